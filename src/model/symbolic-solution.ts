@@ -1,0 +1,21 @@
+import type { Formula } from '../math/formula.js';
+import type { Rational } from '../math/rational.js';
+import type { Side, SymbolicBeam } from './beam.js';
+import type { Field, Ordinate, ReactionComponent } from './solution.js';
+
+/** A solution's numbers as formulas that hold for any values of the symbols. Signs are the solver's. */
+export interface SymbolicSolution {
+  readonly beam: SymbolicBeam;
+  /** A position or a length along the beam, as a multiple of the length symbol. */
+  distance(value: Rational): Formula;
+  /** `index` counts in `Solution.reactions`. */
+  reaction(index: number, component: ReactionComponent): Formula;
+  /** A field at a position that the geometry fixes. At an end of the beam, the value just inside. */
+  valueAt(field: Field, at: Rational, side: Side): Formula;
+  /** A field over one interval, in ascending powers of x − `from`. */
+  coefficients(field: Field, interval: number): readonly Formula[];
+  /** One of the field's turning points; nothing where its place depends on the ratio of two loads. */
+  turningPoint(field: Field, point: Ordinate): { readonly at: Formula; readonly value: Formula } | undefined;
+  /** The place of one of the field's zeros; nothing where it depends on the ratio of two loads. */
+  zero(field: Field, point: Ordinate): Formula | undefined;
+}
