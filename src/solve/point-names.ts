@@ -1,0 +1,19 @@
+import type { Beam } from '../model/beam.js';
+import type { CharacteristicPoint } from '../model/solution.js';
+import type { Node } from './nodes.js';
+
+/** Letters the unnamed points from the left, A to Z and then A_1 onward, passing over the author's own names. */
+export function namePoints(beam: Beam, nodes: readonly Readonly<Node>[]): CharacteristicPoint[] {
+  const taken = new Set([...beam.points, ...beam.supports].map(({ name }) => name));
+  let count = 0;
+  const nextFree = (): string => {
+    while (taken.has(letter(count))) count++;
+    return letter(count++);
+  };
+  return nodes.map(({ at, name }) => ({ name: name ?? nextFree(), at }));
+}
+
+export function letter(index: number): string {
+  const round = Math.floor(index / 26);
+  return String.fromCharCode(65 + (index % 26)) + (round === 0 ? '' : `_${round}`);
+}
