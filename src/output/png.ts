@@ -1,0 +1,56 @@
+import { Resvg } from '@resvg/resvg-js';
+import { Refusal } from '../model/diagnostics.js';
+import { LIMITS } from '../model/limits.js';
+import type { Scene } from '../model/scene.js';
+import { resolutionChunk, textChunk, withPngChunks } from './png-chunks.js';
+import { sceneToSvg } from './svg.js';
+import type { PixelSize } from './svg-writer.js';
+
+export const DEFAULT_DPI: number = 300;
+
+/** A drawn image. resvg frees its memory only at garbage collection. */
+export interface Raster extends PixelSize {
+  /** RGBA, all opaque. Each call makes a copy. */
+  pixels(): Buffer;
+  /** Encodes it, with its resolution and with `text` as one text chunk for each keyword. */
+  png(text?: Readonly<Record<string, string>>): Buffer;
+}
+
+/** Throws a `Refusal` above the limit on pixels. */
+export function rasteriseScene(scene: Scene, dpi: number = DEFAULT_DPI): Raster {
+  const size = pixelSize(scene, dpi);
+  const svg = sceneToSvg({ ...scene, text: 'paths' }, size);
+  // The background also covers the sliver that rounding to whole pixels leaves at two edges.
+  const image = new Resvg(svg, {
+    font: { loadSystemFonts: false },
+    background: scene.background,
+    logLevel: 'off',
+  }).render();
+  return {
+    ...size,
+    pixels: () => image.pixels,
+    png: (text = {}) =>
+      withPngChunks(image.asPng(), [
+        resolutionChunk(dpi),
+        ...Object.entries(text).map(([keyword, value]) => textChunk(keyword, value)),
+      ]),
+  };
+}
+
+export function sceneToPng(scene: Scene, dpi: number = DEFAULT_DPI): Buffer {
+  return rasteriseScene(scene, dpi).png();
+}
+
+function pixelSize(scene: Scene, dpi: number): PixelSize {
+  if (!(dpi > 0 && Number.isFinite(dpi))) throw new RangeError(`dpi must be a positive number, not ${dpi}`);
+  const pixels = (points: number): number => Math.max(1, Math.round((points * dpi) / 72));
+  const [width, height] = [pixels(scene.width), pixels(scene.height)];
+  if (width * height > LIMITS.imagePixels) {
+    throw new Refusal(
+      `at ${dpi} dpi the image would be ${width} × ${height} pixels, above the limit of ${LIMITS.imagePixels / 1e6} million`,
+      ['figure', 'width'],
+      'Lower the dpi or the width, or use SVG or PDF, which are sharp at any size.',
+    );
+  }
+  return { width, height };
+}

@@ -1,0 +1,97 @@
+import { Dom, withWindow } from '@svgdotjs/svg.js';
+import { POINTS_PER_MM } from '../model/figure-options.js';
+import type { GlyphRun, LabelMark, PathMark, Scene, Stroke } from '../model/scene.js';
+import { rounded } from './coordinates.js';
+import { plainText } from './plain-text.js';
+import { glyphsData, pathData, rulesData } from './svg-path.js';
+
+const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
+const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
+
+type Attributes = Record<string, string | number>;
+
+export interface PixelSize {
+  readonly width: number;
+  readonly height: number;
+}
+
+/**
+ * Builds a scene's SVG in the DOM of `window`. Only plain attributes are set: the positioning helpers of svg.js measure
+ * through the DOM, which is thirty times slower. Nothing has an id, so any number of figures can share a page.
+ */
+export function buildSvg(scene: Scene, window: Window, pixels?: PixelSize): Element {
+  return withWindow(window, () => {
+    const root = new Dom(window.document.createElementNS(SVG_NAMESPACE, 'svg') as Element as HTMLElement);
+    const [width, height] = [rounded(scene.width), rounded(scene.height)];
+    root.attr({
+      width: pixels?.width ?? millimetres(scene.width),
+      height: pixels?.height ?? millimetres(scene.height),
+      viewBox: `0 0 ${width} ${height}`,
+      role: 'img',
+    });
+    root.attr('xmlns', SVG_NAMESPACE, 'http://www.w3.org/2000/xmlns/');
+    add(root, 'title').words(plainText(scene.title));
+    add(root, 'desc').words(plainText(scene.description));
+    add(root, 'rect', { class: 'background', width, height, fill: scene.background });
+    for (const guide of scene.guides) addPath(root, guide);
+
+    const addLabel = scene.text === 'text' ? addLabelText : addLabelOutline;
+    for (const panel of scene.panels) {
+      const group = add(root, 'g', { 'data-panel': panel.name });
+      for (const mark of panel.marks) {
+        if (mark.kind === 'path') addPath(group, mark);
+        else addLabel(group, mark);
+      }
+    }
+    return root.node;
+  });
+}
+
+function add(parent: Dom, name: string, attributes: Attributes = {}): Dom {
+  return parent.element(name).attr(attributes);
+}
+
+function millimetres(points: number): string {
+  return `${rounded(points / POINTS_PER_MM)}mm`;
+}
+
+function addPath(parent: Dom, { role, path, fill, stroke }: PathMark): void {
+  const element = add(parent, 'path', { class: role, d: pathData(path), fill: fill ?? 'none' });
+  if (stroke) element.attr(strokeAttributes(stroke));
+}
+
+function strokeAttributes({ color, width, dash, round }: Stroke): Attributes {
+  const attributes: Attributes = { stroke: color, 'stroke-width': `${rounded(width)}` };
+  if (dash?.length) attributes['stroke-dasharray'] = dash.map(rounded).join(' ');
+  if (round) Object.assign(attributes, { 'stroke-linecap': 'round', 'stroke-linejoin': 'round' });
+  return attributes;
+}
+
+/** ARIA allows `aria-label` only on an element that has a role. */
+function labelAttributes(label: LabelMark): Attributes {
+  return { class: 'label', role: 'img', 'aria-label': plainText(label.content.text), fill: label.color };
+}
+
+function addLabelOutline(parent: Dom, label: LabelMark): void {
+  add(parent, 'path', labelAttributes(label)).attr('d', glyphsData(label) + rulesData(label));
+}
+
+function addLabelText(parent: Dom, label: LabelMark): void {
+  const hasRules = label.content.rules.length > 0;
+  const element = add(parent, hasRules ? 'g' : 'text', labelAttributes(label));
+  const text = hasRules ? add(element, 'text') : element;
+  text.attr('xml:space', 'preserve', XML_NAMESPACE);
+  for (const run of label.content.runs) add(text, 'tspan', runAttributes(label, run)).words(plainText(run.text));
+  if (hasRules) add(element, 'path', { d: rulesData(label) });
+}
+
+function runAttributes(label: LabelMark, { face, size, y, glyphs }: GlyphRun): Attributes {
+  return {
+    x: rounded(label.x + (glyphs[0]?.x ?? 0)),
+    y: rounded(label.y + y),
+    // The fallbacks have nearly the widths of STIX Two, for readers who lack it.
+    'font-family': `'${plainText(face.family).replace(/['\\]/g, '\\$&')}', 'Times New Roman', Times, serif`,
+    'font-size': rounded(size),
+    ...(face.id === 'italic' && { 'font-style': 'italic' }),
+  };
+}

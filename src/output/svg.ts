@@ -1,0 +1,11 @@
+import { createSVGWindow } from 'svgdom';
+import { lazy } from '../math/lazy.js';
+import type { Scene } from '../model/scene.js';
+import { buildSvg, type PixelSize } from './svg-writer.js';
+
+const svgWindow: () => Window = lazy(createSVGWindow);
+
+/** A standalone SVG at its printed size, or at `pixels` for a rasteriser. */
+export function sceneToSvg(scene: Scene, pixels?: PixelSize): string {
+  return `${buildSvg(scene, svgWindow(), pixels).outerHTML}\n`;
+}
