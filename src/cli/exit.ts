@@ -1,0 +1,8 @@
+export const EXIT = { ok: 0, differs: 1, badInput: 2 } as const;
+
+export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
+
+/** The run ends with the gravest code raised. */
+export function raiseExitCode(code: ExitCode): void {
+  process.exitCode = Math.max(Number(process.exitCode ?? 0), code);
+}

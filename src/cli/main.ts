@@ -1,0 +1,60 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { causeOf } from '../files/file-error.js';
+import { addExamples } from './arguments.js';
+import { reportError } from './diagnostics.js';
+import { EXIT, raiseExitCode } from './exit.js';
+import { printable } from './terminal.js';
+
+interface CommandEntry {
+  readonly summary: string;
+  /** `configure` adds the arguments, options and action. The action imports what is heavy, so that help stays quick. */
+  load(): Promise<{ configure(command: Command): void }>;
+}
+
+const COMMANDS: Readonly<Record<string, CommandEntry>> = {
+  validate: {
+    summary: 'read and solve beams, and check their expected answers',
+    load: () => import('./commands/validate.js'),
+  },
+};
+
+async function createProgram(args: readonly string[]): Promise<Command> {
+  const program = new Command('beamfig')
+    .description(manifest.description)
+    .version(manifest.version)
+    .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(text.split('\n').map(printable).join('\n')) })
+    .showHelpAfterError('Add --help for usage and examples.');
+  addExamples(program, [
+    ['init book', 'start a book with a few beams in it'],
+    ['render beams -o figures --format svg,pdf', 'draw every beam in a folder'],
+    ['solve beams/overhang.yaml', 'print the reactions and principal values'],
+    ['render --help', 'show the options of one command'],
+  ]);
+  const wanted = args.find((arg) => Object.hasOwn(COMMANDS, arg));
+  for (const [name, { summary, load }] of Object.entries(COMMANDS)) {
+    const command = program.command(name).summary(summary);
+    if (name === wanted) (await load()).configure(command);
+  }
+  return program;
+}
+
+/** A reader that has seen enough, such as `head`, is no fault. */
+function onOutputError(error: NodeJS.ErrnoException): void {
+  if (error.code !== 'EPIPE') reportError(`cannot write to standard output: ${causeOf(error)}`);
+  process.exit();
+}
+
+process.stdout.on('error', onOutputError);
+// With nobody to read the diagnostics the work is still worth finishing.
+process.stderr.on('error', () => {});
+
+try {
+  const args = process.argv.slice(2);
+  await (await createProgram(args)).parseAsync(args, { from: 'user' });
+} catch (error) {
+  if (error instanceof CommanderError) raiseExitCode(error.exitCode === 0 ? EXIT.ok : EXIT.badInput);
+  else reportError(causeOf(error));
+}
