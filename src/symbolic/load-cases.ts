@@ -1,0 +1,92 @@
+import { type Formula, monomialKey, multiplyFormulas, type Term } from '../math/formula.js';
+import { ONE, type Rational, ZERO } from '../math/rational.js';
+import type { Beam, Load, PointLoad, SymbolicBeam } from '../model/beam.js';
+import { Refusal } from '../model/diagnostics.js';
+import type { Solution } from '../model/solution.js';
+import { solve } from '../solve/solve.js';
+import { formulaText } from './formula-text.js';
+import { growth, type Scales } from './scales.js';
+
+/** The part of the loading that goes with one product of symbols, solved in numbers for that product equal to 1. */
+export interface LoadCase {
+  /** A force, such as wL, P, M/L or EIδ/L³. */
+  readonly weight: Term;
+  readonly solution: Solution;
+}
+
+interface Group {
+  readonly weight: Term;
+  readonly loads: Load[];
+  readonly settlements: Map<number, Rational>;
+}
+
+/** Splits the loading of `symbolic` by product of symbols. Every case has the geometry and the intervals of `whole`. */
+export function solveLoadCases(whole: Solution, symbolic: SymbolicBeam, scales: Scales): LoadCase[] {
+  const groups = new Map<string, Group>();
+  const groupOf = (term: Term): Group => {
+    const key = monomialKey(term);
+    const weight = { ...term, coefficient: ONE };
+    const group = groups.get(key) ?? { weight, loads: [], settlements: new Map() };
+    groups.set(key, group);
+    return group;
+  };
+
+  whole.beam.loads.forEach((load, index) => {
+    for (const { force, loads } of shares(load, symbolic.loads[index]!, scales)) {
+      for (const term of force) groupOf(term).loads.push(...loads(term.coefficient));
+    }
+  });
+  symbolic.supports.forEach(({ settlement = [] }, index) => {
+    for (const term of multiplyFormulas(settlement, growth(scales, -3, 1))) {
+      groupOf(term).settlements.set(index, term.coefficient);
+    }
+  });
+  return [...groups.values()].map((group) => ({ weight: group.weight, solution: solveGroup(whole, group) }));
+}
+
+/** One quantity of a load, scaled to a force, and the loads in numbers that a coefficient of it stands for. */
+interface Share {
+  readonly force: Formula;
+  readonly loads: (value: Rational) => Load[];
+}
+
+function shares(load: Load, symbolic: Load<Formula>, scales: Scales): Share[] {
+  if (load.type === 'distributed' && symbolic.type === 'distributed') {
+    const { type, from, to } = load;
+    return symbolic.coefficients.map((coefficient, power) => ({
+      force: multiplyFormulas(coefficient, growth(scales, power + 1)),
+      loads: (value) => [{ type, from, to, coefficients: [...Array<Rational>(power).fill(ZERO), value] }],
+    }));
+  }
+  if (load.type === 'moment' && symbolic.type === 'moment') {
+    return [{ force: multiplyFormulas(symbolic.value, growth(scales, -1)), loads: (value) => [{ ...load, value }] }];
+  }
+  return pointShares(load as PointLoad, symbolic as PointLoad<Formula>, scales);
+}
+
+/** A bracket adds a couple for each of its arms: the force on that arm, less the same force on the beam. */
+function pointShares(load: PointLoad, { value, arm }: PointLoad<Formula>, scales: Scales): Share[] {
+  const direct = (size: Rational): Load => ({ type: 'point', at: load.at, angle: load.angle, value: size });
+  const couple = (length: Formula, unitArm: PointLoad['arm']): Share => ({
+    force: multiplyFormulas(multiplyFormulas(value, length), growth(scales, -1)),
+    loads: (size) => [{ ...load, value: size, arm: unitArm }, direct(size.neg())],
+  });
+  const couples = arm ? [couple(arm.x, { x: ONE, y: ZERO }), couple(arm.y, { x: ZERO, y: ONE })] : [];
+  return [{ force: value, loads: (size) => [direct(size)] }, ...couples];
+}
+
+function solveGroup({ beam, points }: Solution, { weight, loads, settlements }: Group): Solution {
+  const supports = beam.supports.map((support, index) => ({ ...support, settlement: settlements.get(index) }));
+  const part: Beam = { ...beam, points, supports, loads };
+  try {
+    return solve(part);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const share = weight.powers.size === 0 ? 'given as plain numbers' : `in ${formulaText([weight])}`;
+    throw new Refusal(
+      `There are no symbolic results, because the loads balance only for the numbers given: those ${share} would move the beam.`,
+      ['loads'],
+      'Write the loads that balance each other with one symbol, such as W and -W/L.',
+    );
+  }
+}
