@@ -1,0 +1,129 @@
+import PDFDocument from 'pdfkit';
+import type { Face, GlyphRun, LabelMark, Path, PathMark, Scene } from '../model/scene.js';
+import { rounded } from './coordinates.js';
+import { plainText } from './plain-text.js';
+
+type Pdf = PDFKit.PDFDocument;
+
+/** The font file of a face. */
+export type FontSource = (face: Face) => Uint8Array;
+
+/** The scene has one glyph for each character, so the font may substitute none. */
+const NO_SUBSTITUTION = { liga: false, clig: false, rlig: false, calt: false, ccmp: false, frac: false };
+
+/**
+ * A one-page vector PDF of exactly the scene's size. It needs no Node module. Labels are real text where the scene
+ * asks for that and `fonts` is given, and outlines otherwise.
+ */
+export function writePdf(scene: Scene, fonts?: FontSource): Promise<Uint8Array> {
+  const pdf = createDocument(scene);
+  pdf.rect(0, 0, rounded(scene.width), rounded(scene.height)).fill(scene.background).miterLimit(4);
+  for (const mark of [...scene.guides, ...scene.panels.flatMap((panel) => panel.marks)]) {
+    if (mark.kind === 'path') drawPath(pdf, mark);
+    else drawLabel(pdf, mark, scene.text === 'text' ? fonts : undefined);
+  }
+  return finish(pdf);
+}
+
+function createDocument(scene: Scene): Pdf {
+  const pdf = new PDFDocument({
+    size: [rounded(scene.width), rounded(scene.height)],
+    margin: 0,
+    // No default font, which would be loaded and never used.
+    font: '',
+    info: {
+      Title: plainText(scene.title),
+      Subject: plainText(scene.description),
+      Creator: 'beamfig',
+      CreationDate: new Date(0),
+    },
+  });
+  // PDFKit needs a date for the file's id. It is fixed so that the bytes repeat, and hidden because it is not true.
+  Object.defineProperty(pdf.info, 'CreationDate', { enumerable: false });
+  return pdf;
+}
+
+function finish(pdf: Pdf): Promise<Uint8Array> {
+  return new Promise<Blob>((resolve, reject) => {
+    const chunks: Uint8Array<ArrayBuffer>[] = [];
+    pdf.on('data', (chunk) => chunks.push(chunk));
+    pdf.on('end', () => resolve(new Blob(chunks)));
+    pdf.on('error', reject);
+    pdf.end();
+  }).then(async (blob) => new Uint8Array(await blob.arrayBuffer()));
+}
+
+function drawPath(pdf: Pdf, { path, fill, stroke }: PathMark): void {
+  if (path.length === 0 || (!fill && !stroke)) return;
+  // PDF allows no change of colour or pen between a path and its painting.
+  pdf.save();
+  if (fill) pdf.fillColor(fill);
+  if (stroke) {
+    pdf.strokeColor(stroke.color).lineWidth(rounded(stroke.width));
+    if (stroke.round) pdf.lineCap('round').lineJoin('round');
+    // PDFKit's own `dash` refuses the zero lengths that make round dots.
+    if (stroke.dash?.length) pdf.addContent(`[${stroke.dash.map(rounded).join(' ')}] 0 d`);
+  }
+  trace(pdf, path, 0, 0, 1);
+  if (fill && stroke) pdf.fillAndStroke();
+  else if (fill) pdf.fill();
+  else pdf.stroke();
+  pdf.restore();
+}
+
+function drawLabel(pdf: Pdf, { x, y, color, content }: LabelMark, fonts: FontSource | undefined): void {
+  pdf.fillColor(color);
+  for (const run of content.runs) {
+    if (fonts) writeRun(pdf, run, x, y + run.y, fonts);
+    else traceRun(pdf, run, x, y + run.y);
+  }
+  for (const { left, top, right, bottom } of content.rules) {
+    pdf.rect(rounded(x + left), rounded(y + top), rounded(right - left), rounded(bottom - top)).fill();
+  }
+}
+
+/** One fill for each glyph: viewers smooth small shapes better than large ones with many parts. */
+function traceRun(pdf: Pdf, run: GlyphRun, left: number, baseline: number): void {
+  for (const { glyph, x } of run.glyphs) {
+    if (glyph.outline.length === 0) continue;
+    trace(pdf, glyph.outline, left + x, baseline, run.size);
+    pdf.fill();
+  }
+}
+
+/** Word by word, since a font need not have the narrow spaces that the scene sets. */
+function writeRun(pdf: Pdf, run: GlyphRun, left: number, baseline: number, fonts: FontSource): void {
+  pdf.font(fonts(run.face) as Buffer).fontSize(rounded(run.size));
+  for (const { 0: word, index } of run.text.matchAll(/[^\s\p{Cf}]+/gu)) {
+    const { x } = run.glyphs[[...run.text.slice(0, index)].length]!;
+    pdf.text(word, rounded(left + x), rounded(baseline), {
+      baseline: 'alphabetic',
+      lineBreak: false,
+      // fontkit takes a map of features, which PDFKit's types do not know, and writes to it.
+      features: { ...NO_SUBSTITUTION } as never,
+    });
+  }
+}
+
+/** Adds a path, scaled and then moved. PDF has no quadratic curves, and PDFKit's stand-in bends them wrongly. */
+function trace(pdf: Pdf, path: Path, dx: number, dy: number, scale: number): void {
+  let start: number[] = [];
+  let pen: number[] = [];
+  for (const [letter, ...values] of path) {
+    const points = values.map((value, index) => value * scale + (index % 2 === 0 ? dx : dy));
+    const [a = 0, b = 0, c = 0, d = 0, e = 0, f = 0] = (letter === 'Q' ? asCubic(pen, points) : points).map(rounded);
+    if (letter === 'M') pdf.moveTo(a, b);
+    else if (letter === 'L') pdf.lineTo(a, b);
+    else if (letter === 'Z') pdf.closePath();
+    else pdf.bezierCurveTo(a, b, c, d, e, f);
+    pen = letter === 'Z' ? start : points.slice(-2);
+    if (letter === 'M') start = pen;
+  }
+}
+
+function asCubic(from: readonly number[], quadratic: readonly number[]): number[] {
+  const to = quadratic.slice(2);
+  const towardsControl = (end: readonly number[]): number[] =>
+    end.map((value, axis) => (value + 2 * quadratic[axis]!) / 3);
+  return [...towardsControl(from), ...towardsControl(to), ...to];
+}
