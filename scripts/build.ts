@@ -1,0 +1,11 @@
+import { rmSync, writeFileSync } from 'node:fs';
+import { bundledFiles } from './build/bundle.js';
+import { copyFonts } from './build/fonts.js';
+import { bundleForNode } from './build/node.js';
+import { licenceNotices } from './build/notices.js';
+
+rmSync('dist', { recursive: true, force: true });
+copyFonts();
+await bundleForNode();
+// Last, so that its date also tells the tests when a build was finished.
+writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licenceNotices(bundledFiles));

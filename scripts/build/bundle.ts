@@ -1,0 +1,53 @@
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { type BuildOptions, build, formatMessages, type Plugin } from 'esbuild';
+
+const require = createRequire(import.meta.url);
+
+/** Every file that went into a bundle, for the licence notices. */
+export const bundledFiles: Set<string> = new Set();
+
+/**
+ * svgdom imports a font engine and an image reader in order to measure things, which beamfig never asks of it.
+ * Without them it loads in a few milliseconds and needs no Node module.
+ */
+const svgdomWithoutMeasuring: Plugin = {
+  name: 'svgdom-without-measuring',
+  setup(builder): void {
+    builder.onResolve({ filter: /^(fontkit|image-size|(node:)?(path|url))$/ }, ({ importer }) =>
+      /node_modules[\\/]svgdom[\\/]src[\\/]/.test(importer) ? { path: 'unused', namespace: 'svgdom' } : undefined,
+    );
+    builder.onLoad({ filter: /^/, namespace: 'svgdom' }, () => ({
+      contents: `const unused = () => '';
+        export { unused as default, unused as join, unused as dirname, unused as fileURLToPath, unused as openSync };`,
+    }));
+  },
+};
+
+/** PDFKit's Node build compresses with zlib, whose bytes vary with the Node version. Its browser build does not. */
+const portablePdfkit: Plugin = {
+  name: 'portable-pdfkit',
+  setup(builder): void {
+    builder.onResolve({ filter: /^pdfkit$/ }, () => ({
+      path: join(dirname(require.resolve('pdfkit')), 'pdfkit.browser.mjs'),
+    }));
+  },
+};
+
+/** Bundles ES modules, with what they share or import lazily in chunks beside them. */
+export async function bundle(options: BuildOptions): Promise<void> {
+  const { metafile, warnings } = await build({
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    chunkNames: '[name]-[hash]',
+    logLevel: 'silent',
+    ...options,
+    metafile: true,
+    plugins: [svgdomWithoutMeasuring, portablePdfkit, ...(options.plugins ?? [])],
+  });
+  for (const text of await formatMessages(warnings, { kind: 'warning' })) console.warn(text);
+  for (const output of Object.values(metafile.outputs)) {
+    for (const file of Object.keys(output.inputs)) bundledFiles.add(file);
+  }
+}
