@@ -79,6 +79,8 @@ export interface LabelMark {
   readonly y: number;
   readonly color: string;
   readonly content: Typeset;
+  /** A quarter turn about the origin, so that it reads upward: its point (u, v) lands at (x + v, y − u). */
+  readonly turned?: boolean;
 }
 
 export type Mark = PathMark | LabelMark;
