@@ -1,0 +1,66 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { create, type Font } from 'fontkit';
+
+/** The bundled faces, as files of the packages that they come from. */
+export const FONT_FILES: Readonly<Record<'regular' | 'italic' | 'math', string>> = {
+  regular: '@expo-google-fonts/stix-two-text/400Regular/STIXTwoText_400Regular.ttf',
+  italic: '@expo-google-fonts/stix-two-text/400Regular_Italic/STIXTwoText_400Regular_Italic.ttf',
+  math: '@expo-google-fonts/stix-two-math/400Regular/STIXTwoMath_400Regular.ttf',
+};
+
+/** What an engineer may want of the math face, where the text face lacks it. */
+export const MATH_CHARACTERS: string = '≡≠≈≃≅∼≤≥≪≫√∞∝∑∏∫∂∆∇∓∗∘∙⋅∠∥⊥⌀∅←↑→↓↔↕↺↻⇒⇔′″‴ℓ⊕⊖△□○●';
+
+const KERNED = Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index));
+const LETTERS: Readonly<Record<string, string>> = {
+  moveTo: 'M',
+  lineTo: 'L',
+  quadraticCurveTo: 'Q',
+  bezierCurveTo: 'C',
+  closePath: 'Z',
+};
+
+/**
+ * The outlines as source code, so that drawing needs neither a font parser nor a file system.
+ * src/figure/text/bundled-faces.ts describes the format.
+ */
+export function glyphModule(): string {
+  const [regular, italic, math] = Object.values(FONT_FILES).map(open) as [Font, Font, Font];
+  const lacking = [...MATH_CHARACTERS].filter((character) => !regular.hasGlyphForCodePoint(character.codePointAt(0)!));
+  const tables = {
+    regular: table(regular, printable(regular)),
+    italic: table(italic, printable(italic)),
+    math: table(math, lacking),
+  };
+  const lines = Object.entries(tables).map(([id, text]) => `export const ${id}: string = ${JSON.stringify(text)};\n`);
+  return `/*! Outlines of STIX Two, © The STIX Fonts Project Authors, under the SIL Open Font License 1.1. */\n${lines.join('')}`;
+}
+
+function open(file: string): Font {
+  return create(readFileSync(createRequire(import.meta.url).resolve(file))) as Font;
+}
+
+function printable(font: Font): string[] {
+  return font.characterSet.map((code) => String.fromCodePoint(code)).filter((character) => !/\p{C}/u.test(character));
+}
+
+function table(font: Font, characters: readonly string[]): string {
+  return characters
+    .filter((character) => font.hasGlyphForCodePoint(character.codePointAt(0)!))
+    .map((character) => {
+      const glyph = font.glyphForCodePoint(character.codePointAt(0)!);
+      const outline = glyph.path.commands.map(({ command, args }) => LETTERS[command] + args.map(Math.round).join(' '));
+      return `\n${character}\t${glyph.advanceWidth}\t${outline.join('')}\t${kerning(font, character)}`;
+    })
+    .join('');
+}
+
+function kerning(font: Font, first: string): string {
+  if (!KERNED.includes(first) || !font.availableFeatures.includes('kern')) return '';
+  return KERNED.flatMap((second) => {
+    const { glyphs, positions } = font.layout(first + second, { liga: false, calt: false });
+    const amount = positions[0]!.xAdvance - glyphs[0]!.advanceWidth;
+    return glyphs.length === 2 && amount !== 0 ? [`${second}${amount}`] : [];
+  }).join('\t');
+}

@@ -1,0 +1,6 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { glyphModule } from './generate-glyphs.js';
+
+const folder = new URL('../src/generated/', import.meta.url);
+mkdirSync(folder, { recursive: true });
+writeFileSync(new URL('glyphs.ts', folder), glyphModule());
