@@ -1,7 +1,10 @@
+import { inflateSync } from 'node:zlib';
+
 const SIGNATURE = Buffer.from([0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a]);
 /** The signature and the IHDR chunk, which must come first. */
 const HEADER_BYTES = 33;
 const METRES_PER_INCH = 0.0254;
+const MOST_TEXT_BYTES = 2 ** 24;
 
 const CRC_TABLE: Int32Array = Int32Array.from({ length: 256 }, (_, byte) => {
   let crc = byte;
@@ -30,6 +33,10 @@ export function readPngChunks(png: Uint8Array): PngChunk[] | undefined {
   return undefined;
 }
 
+export function writePngChunks(chunks: readonly PngChunk[]): Buffer {
+  return Buffer.concat([SIGNATURE, ...chunks.map(chunkBytes)]);
+}
+
 /** Adds chunks straight after the header. */
 export function withPngChunks(png: Uint8Array, chunks: readonly PngChunk[]): Buffer {
   return Buffer.concat([png.subarray(0, HEADER_BYTES), ...chunks.map(chunkBytes), png.subarray(HEADER_BYTES)]);
@@ -45,16 +52,40 @@ export function resolutionChunk(dpi: number): PngChunk {
   return { type: 'pHYs', data };
 }
 
+/** What `resolutionChunk` stored, which only comes close to a whole number of dots an inch. */
+export function findPngResolution(chunks: readonly PngChunk[]): number | undefined {
+  const data = chunks.find(({ type }) => type === 'pHYs')?.data;
+  if (data?.length !== 9 || data[8] !== 1) return undefined;
+  const dpi = data.readUInt32BE(0) * METRES_PER_INCH;
+  return Math.abs(dpi - Math.round(dpi)) < METRES_PER_INCH ? Math.round(dpi) : dpi;
+}
+
 /** UTF-8 text under an ASCII keyword. */
 export function textChunk(keyword: string, text: string): PngChunk {
   return { type: 'iTXt', data: Buffer.concat([textPrefix(keyword), Buffer.from(text)]) };
 }
 
-/** What `textChunk` stored under a keyword. */
+export function isTextChunk({ type, data }: PngChunk, keyword: string): boolean {
+  return ['tEXt', 'zTXt', 'iTXt'].includes(type) && data.toString('latin1', 0, keyword.length + 1) === `${keyword}\0`;
+}
+
+/** What `textChunk` stored under a keyword, also where another program has changed the kind of chunk. */
 export function findPngText(chunks: readonly PngChunk[], keyword: string): string | undefined {
-  const prefix = textPrefix(keyword);
-  const chunk = chunks.find(({ type, data }) => type === 'iTXt' && data.subarray(0, prefix.length).equals(prefix));
-  return chunk?.data.toString('utf8', prefix.length);
+  const chunk = chunks.find((candidate) => isTextChunk(candidate, keyword));
+  if (!chunk) return undefined;
+  const rest = chunk.data.subarray(keyword.length + 1);
+  if (chunk.type === 'tEXt') return rest.toString('latin1');
+  if (chunk.type === 'zTXt') return inflateText(rest.subarray(1))?.toString('latin1');
+  const text = rest.subarray(rest.indexOf(0, rest.indexOf(0, 2) + 1) + 1);
+  return (rest[0] === 0 ? text : inflateText(text))?.toString('utf8');
+}
+
+function inflateText(data: Buffer): Buffer | undefined {
+  try {
+    return inflateSync(data, { maxOutputLength: MOST_TEXT_BYTES });
+  } catch {
+    return undefined;
+  }
 }
 
 /** The keyword, then: its end, not compressed, no method, no language, no translated keyword. */
