@@ -21,6 +21,8 @@ export interface Expansion {
   readonly kind: 'file' | 'folder' | 'glob' | 'stdin';
   /** The absolute folder from which the stems start. */
   readonly root: string;
+  /** For a folder or a glob, what it matches below `root`. */
+  readonly pattern?: string;
   readonly inputs: readonly Input[];
 }
 
@@ -83,5 +85,5 @@ async function search(argument: string, kind: 'folder' | 'glob', folder: string,
       const stem = relative(root, path).split(sep).join('/').replace(BEAM_EXTENSION, '');
       return { name: join(folder, file), path, stem };
     });
-  return { argument, kind, root, inputs };
+  return { argument, kind, root, pattern, inputs };
 }
