@@ -1,0 +1,21 @@
+import { readFileSync } from 'node:fs';
+import { Ajv } from 'ajv';
+import standalone from 'ajv/dist/standalone/index.js';
+
+/** The schemas as ajv compiles them, so that reading a file neither loads ajv nor runs generated text as code. */
+export function validatorModule(): string {
+  // With `unicode` off, lengths are counted with no helper, and the code needs no import.
+  const ajv = new Ajv({
+    allErrors: true,
+    messages: false,
+    unicode: false,
+    strictTypes: false,
+    logger: false,
+    inlineRefs: false,
+    code: { source: true, esm: true, lines: true },
+  });
+  for (const name of ['beam', 'config']) {
+    ajv.addSchema(JSON.parse(readFileSync(new URL(`../schema/${name}.schema.json`, import.meta.url), 'utf8')), name);
+  }
+  return `// @ts-nocheck\n${standalone.default(ajv, { validateBeam: 'beam', validateConfig: 'config' })}\n`;
+}

@@ -1,0 +1,13 @@
+// Rewrites schema/ from the shapes in src/read/format. Run it, as `npm run schema`, after changing them.
+import { writeFileSync } from 'node:fs';
+import { BEAM_FORMAT, CONFIG_FORMAT } from '../src/read/format/beam-format.js';
+import { jsonSchema } from './json-schema.js';
+
+const SCHEMAS = {
+  beam: jsonSchema('beamfig beam file', BEAM_FORMAT),
+  config: jsonSchema('beamfig config', CONFIG_FORMAT),
+};
+
+for (const [name, schema] of Object.entries(SCHEMAS)) {
+  writeFileSync(new URL(`../schema/${name}.schema.json`, import.meta.url), `${JSON.stringify(schema, null, 2)}\n`);
+}

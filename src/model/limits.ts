@@ -1,0 +1,45 @@
+/** Bounds on input, set above real use. The command, the library and the playground share them. */
+export const LIMITS = {
+  fileBytes: 1_000_000,
+  /** Words, spaces and punctuation marks in a file: what bounds the time spent on parsing it. */
+  yamlTokens: 150_000,
+  /** Lists and mappings inside one another, and brackets in an expression. */
+  nesting: 20,
+  aliases: 2_000,
+  /** Values in a file once its aliases are written out. */
+  values: 50_000,
+  supports: 100,
+  hinges: 100,
+  loads: 1_000,
+  /** For `let` and for `points`. */
+  names: 200,
+  stiffnessSteps: 100,
+  expectations: 1_000,
+  panels: 20,
+  tags: 50,
+  polynomialDegree: 12,
+  /** Characters in a name, a label, a tag or a symbol. */
+  labelLength: 100,
+  titleLength: 500,
+  descriptionLength: 10_000,
+  expressionLength: 500,
+  /** In one written number. */
+  digits: 40,
+  /** After `^`. */
+  power: 40,
+  /** A quantity is zero or lies between ten to the minus this and ten to this. */
+  exponent: 30,
+  /** The same for the beam's length, whose high powers go into the results. */
+  lengthExponent: 9,
+  /** In the numerator or the denominator of any step of an expression. */
+  fractionDigits: 120,
+  /** In a quantity written out in symbols. */
+  formulaTerms: 100,
+  /** In points. */
+  fontSize: { min: 4, max: 72 },
+  figureWidth: { minFontSizes: 16, maxMillimetres: 2_000 },
+  significantDigits: 15,
+  imagePixels: 50_000_000,
+  /** Errors listed for one file. */
+  diagnostics: 100,
+} as const;

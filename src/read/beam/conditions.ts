@@ -1,0 +1,145 @@
+import { isZero, type Rational, signOf } from '../../math/rational.js';
+import type { Beam, Side } from '../../model/beam.js';
+import type { Expectation, Probe, ResultField, Subject } from '../../model/beam-file.js';
+import { type Dimension, FORCE, forceTimesLength, LENGTH, MOMENT, PURE, sameDimension } from '../quantity/dimension.js';
+import { halfLastDigit } from '../quantity/evaluate.js';
+import type { Quantity } from '../quantity/quantity.js';
+import { child, itemsOf, keyOf, type MapNode, type Node, textOf } from '../tree.js';
+import { listed, quote } from '../wording.js';
+import type { FieldReader } from './field-reader.js';
+import { hasStiffness } from './stiffness.js';
+
+/** Its value may use the unknown of `find`. */
+export interface WrittenExpectation extends Omit<Expectation, 'value'> {
+  readonly value: Quantity;
+}
+
+export interface WrittenFind {
+  readonly symbol: string;
+  readonly probe: Probe;
+  readonly target: Quantity;
+}
+
+type Parts = Pick<Beam<Quantity>, 'supports' | 'loads'>;
+
+const DIMENSIONS: Readonly<Record<Subject['what'], Dimension>> = {
+  Fx: FORCE,
+  Fy: FORCE,
+  Mz: MOMENT,
+  N: FORCE,
+  V: FORCE,
+  M: MOMENT,
+  slope: PURE,
+  deflection: LENGTH,
+  zeroShear: LENGTH,
+  contraflexure: LENGTH,
+};
+
+/** Without EI, slope and deflection are given times EI. */
+export function resultDimension(what: Subject['what'], hasEI: boolean): Dimension {
+  if (hasEI || (what !== 'slope' && what !== 'deflection')) return DIMENSIONS[what];
+  return forceTimesLength(what === 'slope' ? 2 : 3);
+}
+
+export function readExpectations(root: MapNode, beam: Parts, reader: FieldReader): WrittenExpectation[] {
+  return itemsOf(child(root, 'expect')).flatMap((node) => {
+    const subject = readSubject(node, root, beam, reader);
+    const value = readAnswer(node, 'value', root, reader);
+    const tolerance = readTolerance(node, root, reader);
+    return subject && value && tolerance ? [{ subject, value, tolerance, written: textOf(child(node, 'value'))! }] : [];
+  });
+}
+
+export function readFind(root: MapNode, beam: Parts, reader: FieldReader): WrittenFind | undefined {
+  const node = child(root, 'find');
+  if (!node) return undefined;
+  const symbol = textOf(child(node, 'symbol'))?.normalize();
+  const probe = readSubject(node, root, beam, reader);
+  const target = readAnswer(node, 'value', root, reader);
+  if (probe?.kind === 'extreme') {
+    const message = `find cannot use at: ${probe.at}, since an extreme is not linear in the unknown`;
+    return reader.report.error(child(node, 'at')!, message, 'give the position at which the condition holds');
+  }
+  if (!symbol || !probe || probe.kind === 'zero' || !target || reader.report.hasErrors) return undefined;
+  const sizes = beam.loads.flatMap((load) => (load.type === 'distributed' ? load.coefficients : [load.value]));
+  if (sizes.some((size) => size.rate)) return { symbol, probe, target };
+  return reader.report.error(
+    child(node, 'symbol')!,
+    `no load uses the unknown ${quote(symbol)}`,
+    `give a load value: ${symbol}`,
+  );
+}
+
+function readAnswer(node: Node, key: 'value' | 'tol', root: MapNode, reader: FieldReader): Quantity | undefined {
+  const what = textOf(child(node, 'what')) as Subject['what'] | undefined;
+  const value = child(node, key);
+  const written = reader.scope.evaluate(value)?.dimension;
+  if (!what || !value || !written) return undefined;
+  const dimension = resultDimension(what, hasStiffness(root));
+  if (dimension !== DIMENSIONS[what] && typeof written !== 'string' && sameDimension(written, DIMENSIONS[what])) {
+    return reader.report.error(
+      value,
+      `without EI, the ${what} is known only as a multiple of 1/EI`,
+      'add EI, or E and I',
+    );
+  }
+  return key === 'value'
+    ? reader.magnitude(value, dimension, what)
+    : reader.quantity(value, dimension, `the tolerance of ${what}`);
+}
+
+function readTolerance(node: Node, root: MapNode, reader: FieldReader): Rational | undefined {
+  const given = child(node, 'tol');
+  if (!given) {
+    const value = reader.scope.evaluate(child(node, 'value'));
+    return value && halfLastDigit(value.expression, reader.scope.units);
+  }
+  const tolerance = readAnswer(node, 'tol', root, reader)?.value;
+  return tolerance && signOf(tolerance) < 0
+    ? reader.report.error(given, 'a tolerance cannot be negative', 'remove the sign')
+    : tolerance;
+}
+
+function readSubject(node: Node, root: MapNode, beam: Parts, reader: FieldReader): Subject | undefined {
+  const what = textOf(child(node, 'what')) as Subject['what'] | undefined;
+  const at = child(node, 'at');
+  const extreme = /^\s*(max|min)(?:imum)?\s*$/i.exec(textOf(at) ?? '')?.[1]?.toLowerCase() as 'max' | 'min' | undefined;
+  const refuse = (key: string, subject: string, hint: string): undefined =>
+    child(node, key) && reader.report.error(keyOf(node, key), `${subject} takes no ${quote(key)}`, hint);
+  if (!what) return undefined;
+  if (what === 'zeroShear' || what === 'contraflexure') {
+    refuse('at', what, 'give the position as value');
+    refuse('side', what, 'remove it');
+    return { kind: 'zero', what };
+  }
+  if (!at) return reader.report.error(node, `${what} needs "at"`, 'say where, as in at: 2');
+  if (what === 'Fx' || what === 'Fy' || what === 'Mz') {
+    refuse('side', 'a reaction', 'remove it');
+    if (extreme) return reader.report.error(at, `a reaction has no ${extreme}`, 'give the position of its support');
+    const position = supportPosition(at, root, beam, reader);
+    return position && { kind: 'reaction', what, at: position };
+  }
+  if (!extreme) return readOrdinate(node, what, reader);
+  refuse('side', `the ${extreme} of ${what}`, 'remove it');
+  return { kind: 'extreme', what, at: extreme };
+}
+
+function supportPosition(node: Node, root: MapNode, { supports }: Parts, reader: FieldReader): Rational | undefined {
+  const at = reader.position(node, 'the reaction')?.value;
+  const written = child(root, 'supports');
+  const isListSound = written?.kind !== 'broken' && itemsOf(written).length === supports.length;
+  if (!at || !isListSound || supports.some((support) => support.at.value.equals(at))) return at;
+  const places = supports.slice(0, 10).map((support) => reader.distance(support.at.value));
+  const hint = places.length > 0 ? `there are supports at ${listed(places, 'and')}` : 'the beam has no supports';
+  return reader.report.error(node, `there is no support at ${reader.distance(at)}, and so no reaction`, hint);
+}
+
+function readOrdinate(node: Node, what: ResultField, reader: FieldReader): Probe | undefined {
+  const at = reader.position(child(node, 'at'), what)?.value;
+  const side = textOf(child(node, 'side')) as Side | undefined;
+  if (at && side && (side === 'left' ? isZero(at) : reader.length?.value.equals(at))) {
+    const hint = 'remove side: at an end, the value just inside the beam is meant';
+    return reader.report.error(child(node, 'side')!, `there is no beam to the ${side} of ${reader.distance(at)}`, hint);
+  }
+  return at && { kind: 'ordinate', what, at, ...(side && { side }) };
+}

@@ -1,0 +1,110 @@
+import { decimalText } from '../../math/decimal.js';
+import { isZero, type Rational, signOf, toNumber, ZERO } from '../../math/rational.js';
+import { LIMITS } from '../../model/limits.js';
+import { type Dimension, dimensionNoun, LENGTH, sameDimension, unitText } from '../quantity/dimension.js';
+import { constant, type Quantity } from '../quantity/quantity.js';
+import type { Scope } from '../quantity/scope.js';
+import type { Report } from '../report.js';
+import { child, type Node, textOf } from '../tree.js';
+import { quote } from '../wording.js';
+
+export interface Stretch {
+  readonly from: Quantity;
+  readonly to: Quantity;
+}
+
+/**
+ * Reads the quantities of a validated tree. Each method returns nothing for a value that is absent or at fault, and
+ * reports the fault. `role` is what a message calls the value.
+ */
+export class FieldReader {
+  /** Unset where it is at fault; positions are then not held against it. */
+  length: Quantity | undefined;
+
+  constructor(
+    readonly scope: Scope,
+    readonly report: Report,
+  ) {}
+
+  /** The size of a load or an answer: the only places where the unknown of `find` may stand. */
+  magnitude(node: Node | undefined, dimension: Dimension, role: string): Quantity | undefined {
+    const result = this.scope.evaluate(node);
+    if (!node || !result) return undefined;
+    if (typeof result.dimension !== 'string' && !sameDimension(result.dimension, dimension)) {
+      const message = `${role} must be ${dimensionNoun(dimension)}, but ${quote(textOf(node)!)} is ${dimensionNoun(result.dimension)}`;
+      const unit = unitText(dimension, this.scope.units);
+      return this.report.error(node, message, unit ? `give it in a unit such as ${unit}` : 'give it with no unit');
+    }
+    const { quantity } = result;
+    if (isInRange(quantity.value, LIMITS.exponent) && isInRange(quantity.rate ?? ZERO, LIMITS.exponent))
+      return quantity;
+    return this.outOfRange(node, role, LIMITS.exponent);
+  }
+
+  quantity(node: Node | undefined, dimension: Dimension, role: string): Quantity | undefined {
+    const quantity = this.magnitude(node, dimension, role);
+    if (!quantity?.rate) return quantity;
+    const hint = 'the unknown may stand only in the size of a load, where results are linear in it';
+    return this.report.error(node!, `${role} cannot depend on the unknown of find`, hint);
+  }
+
+  positive(node: Node | undefined, dimension: Dimension, role: string): Quantity | undefined {
+    const quantity = this.quantity(node, dimension, role);
+    if (!quantity || signOf(quantity.value) > 0) return quantity;
+    return this.report.error(
+      node!,
+      `${role} must be greater than zero, but it is ${numberText(quantity.value)}`,
+      'give a positive value',
+    );
+  }
+
+  readLength(node: Node | undefined): void {
+    const length = this.positive(node, LENGTH, 'the length');
+    const isValid = !length || isInRange(length.value, LIMITS.lengthExponent);
+    this.length = isValid ? length : this.outOfRange(node!, 'the length', LIMITS.lengthExponent);
+  }
+
+  position(node: Node | undefined, role: string): Quantity | undefined {
+    const at = this.quantity(node, LENGTH, `the position of ${role}`);
+    if (!at || !this.length || (signOf(at.value) >= 0 && at.value.lte(this.length.value))) return at;
+    const message = `${role} at ${this.distance(at.value)} is off the beam, which runs from 0 to ${this.distance(this.length.value)}`;
+    return this.report.error(
+      node!,
+      message,
+      `positions are measured from the left end, and bare numbers are in ${this.scope.units.length}`,
+    );
+  }
+
+  /** The `from` and `to` of an item, which default to the beam's ends. */
+  stretch(item: Node, role: string): Stretch | undefined {
+    const [fromNode, toNode] = [child(item, 'from'), child(item, 'to')];
+    const from = fromNode ? this.position(fromNode, `the start of ${role}`) : constant(ZERO);
+    const to = toNode ? this.position(toNode, `the end of ${role}`) : this.length;
+    if (!from || !to) return undefined;
+    if (from.value.lt(to.value)) return { from, to };
+    const message = `"from" (${this.distance(from.value)}) must be before "to" (${this.distance(to.value)})`;
+    const hint = from.value.equals(to.value)
+      ? 'as it is, the stretch has no length'
+      : 'swap them: both are measured from the left end';
+    return this.report.error(fromNode ?? toNode!, message, hint);
+  }
+
+  /** `2.5 m`. */
+  distance(value: Rational): string {
+    return `${numberText(value)} ${this.scope.units.length}`;
+  }
+
+  private outOfRange(node: Node, role: string, exponent: number): undefined {
+    const message = `${role} is out of range: the limits of its size are 1e-${exponent} and 1e${exponent}`;
+    return this.report.error(node, message, 'check its exponent and its unit');
+  }
+}
+
+function numberText(value: Rational): string {
+  return decimalText(toNumber(value), 12);
+}
+
+export function isInRange(value: Rational, exponent: number): boolean {
+  const size = Math.abs(toNumber(value));
+  return isZero(value) || (size >= Number(`1e-${exponent}`) && size <= Number(`1e${exponent}`));
+}

@@ -1,0 +1,192 @@
+import { LIMITS } from '../../model/limits.js';
+import { FORCE_UNITS, LENGTH_UNITS } from '../quantity/units.js';
+import { FIGURE } from './figure-format.js';
+import { LOAD, SUPPORT } from './parts-format.js';
+import { type EitherShape, type MapShape, quantity, text, word } from './shape.js';
+import { SIZES } from './sizes.js';
+
+const UNITS: MapShape = {
+  kind: 'map',
+  noun: 'units',
+  description: 'The units of bare numbers and of all output.',
+  example: '{length: m, force: kN}',
+  keys: {
+    length: { ...word(LENGTH_UNITS, 'The unit of length. By default m.'), exactCase: true },
+    force: { ...word(FORCE_UNITS, 'The unit of force. By default kN.'), exactCase: true },
+  },
+};
+
+function stepped(name: string, description: string): EitherShape {
+  const example = '{from: 0, to: 4, value: 8000}';
+  const keys = {
+    from: quantity('Where this stretch starts. By default, the left end.'),
+    to: quantity('Where this stretch ends. By default, the right end.'),
+    value: quantity(`${name} over this stretch.`),
+  };
+  const item: MapShape = {
+    kind: 'map',
+    noun: `a stretch of ${name}`,
+    description: `A stretch of constant ${name}.`,
+    keys,
+    required: ['value'],
+    example,
+  };
+  return {
+    kind: 'either',
+    description,
+    scalar: quantity(`${name} of the whole beam.`),
+    collection: {
+      kind: 'list',
+      description: 'Stretches that cover the beam.',
+      item,
+      size: SIZES.ei,
+      example: `[${example}, …]`,
+    },
+  };
+}
+
+const PROBES = ['Fx', 'Fy', 'Mz', 'N', 'V', 'M', 'slope', 'deflection'];
+const WHAT_ADVICE = {
+  shear: 'write V',
+  axial: 'write N',
+  moment: 'write M for the bending moment, or Mz for a reaction',
+  reaction: 'write Fy, Fx or Mz',
+  r: 'write Fy, Fx or Mz for a reaction',
+};
+const SIDE = word(['left', 'right'], 'Which side of a jump is meant.');
+
+const EXPECTATION: MapShape = {
+  kind: 'map',
+  noun: 'an expected answer',
+  description: 'An answer that the text prints.',
+  example: '{what: M, at: max, value: 72.5}',
+  required: ['what', 'value'],
+  advice: { tolerance: 'did you mean tol?' },
+  keys: {
+    what: {
+      ...word(
+        [...PROBES, 'zeroShear', 'contraflexure'],
+        'A reaction (Fx, Fy, Mz), a function along the beam (N, V, M, slope, deflection), or the place of a zero (zeroShear, contraflexure).',
+      ),
+      advice: WHAT_ADVICE,
+    },
+    at: quantity('A position, or max or min.'),
+    side: SIDE,
+    value: quantity('The answer: y up, Mz counter-clockwise, N tension, M sagging, V = dM/dx.'),
+    tol: quantity('The difference allowed. By default, half a unit of the last digit of value.'),
+  },
+};
+
+const LINEAR_ONLY = 'name the place and the function: {what: V, at: 3, value: 0}, or the same with M';
+
+const FIND: MapShape = {
+  kind: 'map',
+  noun: 'find',
+  description: 'Makes a name that the loads use the unknown that meets a condition.',
+  example: '{symbol: P, what: M, at: 5, value: 0}',
+  required: ['symbol', 'what', 'at', 'value'],
+  keys: {
+    symbol: text(LIMITS.labelLength, 'The unknown: a name that loads use and that let does not define.'),
+    what: {
+      ...word(PROBES, 'The reaction (Fx, Fy, Mz) or function (N, V, M, slope, deflection) that the condition is on.'),
+      advice: { ...WHAT_ADVICE, zeroshear: LINEAR_ONLY, contraflexure: LINEAR_ONLY },
+    },
+    at: quantity('Where the condition holds.'),
+    side: SIDE,
+    value: quantity('The value that it must have there.'),
+  },
+};
+
+const UNDER_FIGURE = Object.fromEntries(
+  Object.keys(FIGURE.keys).map((key) => [key.toLowerCase(), `it belongs under figure: write figure: {${key}: …}`]),
+);
+
+export const BEAM_FORMAT: MapShape = {
+  kind: 'map',
+  noun: 'a beam file',
+  description: 'One beam, with its supports and loads.',
+  example: 'length: 6',
+  isRoot: true,
+  required: ['length'],
+  advice: {
+    ...UNDER_FIGURE,
+    span: 'did you mean length?',
+    l: 'did you mean length? A name is defined under let',
+    name: 'did you mean title?',
+    gallery: 'it belongs in beamfig.config.yaml',
+  },
+  keys: {
+    title: text(LIMITS.titleLength, 'The title of the figure and of its page in the gallery.'),
+    description: text(LIMITS.descriptionLength, 'Shown in the gallery.'),
+    tags: {
+      kind: 'list',
+      description: 'Words to filter the gallery by.',
+      item: text(LIMITS.labelLength, 'A tag.'),
+      size: SIZES.tags,
+      example: '[overhang, exam]',
+    },
+    units: UNITS,
+    let: {
+      kind: 'names',
+      description: 'Named quantities, for use in any other quantity. They are the symbols of symbolic results.',
+      value: quantity('A number, a number with a unit, or an expression.'),
+      size: SIZES.let,
+      example: '{L: 6, w: 30 kN/m}',
+    },
+    length: quantity('The length of the beam.'),
+    points: {
+      kind: 'names',
+      description: 'Named points. A name may stand wherever a position does.',
+      value: quantity('A position, measured from the left end.'),
+      size: SIZES.points,
+      example: '{C: 2}',
+    },
+    supports: {
+      kind: 'list',
+      description: 'The supports.',
+      item: SUPPORT,
+      size: SIZES.supports,
+      example: `[${SUPPORT.example}, …]`,
+    },
+    hinges: {
+      kind: 'list',
+      description: 'The positions of internal hinges.',
+      item: quantity('A position, measured from the left end.'),
+      size: SIZES.hinges,
+      example: '[3.5]',
+    },
+    EI: stepped('EI', 'Bending stiffness. Needed only for springs, settlements and numeric deflections.'),
+    E: quantity("Young's modulus, such as 200 GPa. With I, it stands for EI."),
+    I: stepped('I', 'Second moment of area, such as 8e6 mm^4. With E, it stands for EI.'),
+    loads: { kind: 'list', description: 'The loads.', item: LOAD, size: SIZES.loads, example: `[${LOAD.example}, …]` },
+    find: FIND,
+    figure: FIGURE,
+    expect: {
+      kind: 'list',
+      description: 'Answers that validate and check hold the solution against.',
+      item: EXPECTATION,
+      size: SIZES.expect,
+      example: `[${EXPECTATION.example}, …]`,
+    },
+  },
+};
+
+export const CONFIG_FORMAT: MapShape = {
+  kind: 'map',
+  noun: 'the config',
+  description: 'Defaults for every beam file in this folder and below it.',
+  example: 'figure: {convention: sagging-up}',
+  isRoot: true,
+  advice: { ...UNDER_FIGURE, title: 'write gallery: {title: …}' },
+  keys: {
+    units: UNITS,
+    figure: FIGURE,
+    gallery: {
+      kind: 'map',
+      noun: 'gallery',
+      description: 'Settings of the gallery.',
+      example: '{title: Beams of chapter 4}',
+      keys: { title: text(LIMITS.titleLength, 'The title of the gallery.') },
+    },
+  },
+};

@@ -1,0 +1,93 @@
+import type { Report } from '../report.js';
+import { parseYaml } from '../text/parse-yaml.js';
+import { type Place, shifted, sourceOf } from '../text/source.js';
+import { child, emptyMap, type MapNode, type Node } from '../tree.js';
+import { excerpt, quote } from '../wording.js';
+import { keyFor, normalise } from './normalise.js';
+import { childShape, type MapShape, type Shape, shapeFor } from './shape.js';
+
+/** One `--set key.key=value`. */
+export interface Setting {
+  readonly path: readonly { readonly name: string; readonly place: Place }[];
+  readonly value: Node;
+}
+
+/** `over` on top of `base`: mappings are merged key by key, and anything else is replaced. */
+export function overlay(base: Node | undefined, over: Node): Node {
+  if (base?.kind !== 'map' || over.kind !== 'map') return over;
+  const entries = new Map(base.entries);
+  for (const [name, { key, value }] of over.entries)
+    entries.set(name, { key, value: overlay(child(base, name), value) });
+  return { ...over, entries };
+}
+
+/** Diagnostics show the settings as the lines of a file called `--set`. */
+export function parseSettings(settings: readonly string[], report: Report): Setting[] {
+  const source = sourceOf('--set', settings.join('\n'), false);
+  let offset = 0;
+  return settings.flatMap((text) => {
+    const start = { source, offset };
+    offset += text.length + 1;
+    return parseSetting(text, start, report) ?? [];
+  });
+}
+
+function parseSetting(text: string, start: Place, report: Report): Setting | undefined {
+  const equals = text.indexOf('=');
+  const steps = [...text.slice(0, Math.max(0, equals)).matchAll(/[^.[\]\s]+/g)];
+  if (steps.length === 0) {
+    return report.error(
+      start,
+      `--set takes key=value, not ${quote(text)}`,
+      'for example, --set figure.convention=sagging-up',
+    );
+  }
+  const path = steps.map((step) => ({ name: step[0], place: shifted(start, step.index) }));
+  const place = shifted(start, equals + 1);
+  const value = text.slice(equals + 1).trim();
+  if (/^[[{"']/.test(value)) return { path, value: parseYaml(place, start.offset + text.length, report) };
+  return { path, value: value === '' ? { kind: 'empty', ...place } : { kind: 'scalar', text: value, ...place } };
+}
+
+export function applySetting(root: MapNode, format: MapShape, setting: Setting, report: Report): MapNode {
+  return assign(root, format, setting, report) as MapNode;
+}
+
+function assign(node: Node | undefined, general: Shape, { path, value }: Setting, report: Report): Node {
+  const [step, ...rest] = path;
+  if (!step) return overlay(node, normalise(general.kind === 'list' ? asList(value) : value, general, report));
+  const shape = shapeFor(general, node);
+  if (shape.kind === 'list') {
+    const items = node?.kind === 'list' ? node.items : [];
+    const index = /^\d+$/.test(step.name) ? Number(step.name) : items.length;
+    if (index < items.length) {
+      return {
+        kind: 'list',
+        source: node!.source,
+        offset: node!.offset,
+        items: items.with(index, assign(items[index], shape.item, { path: rest, value }, report)),
+      };
+    }
+    report.error(
+      step.place,
+      `the list has no item ${excerpt(step.name)}`,
+      `items count from 0, and it has ${items.length}`,
+    );
+    return node ?? { kind: 'list', items, ...step.place };
+  }
+  const map = node?.kind === 'map' ? node : emptyMap(step.place);
+  const name = keyFor(shape, step.name);
+  const inner = childShape(shape, name);
+  const assigned = inner ? assign(child(map, name), inner, { path: rest, value }, report) : value;
+  const key = rest.length > 0 ? (map.entries.get(name)?.key ?? step.place) : step.place;
+  return { ...map, entries: new Map(map.entries).set(name, { key, value: assigned }) };
+}
+
+/** On a command line, `beam,shear` does for `[beam, shear]`. */
+function asList(value: Node): Node {
+  if (value.kind !== 'scalar' || /\d,\d/.test(value.text)) return value;
+  const items = [...value.text.matchAll(/[^,\s][^,]*/g)].map(
+    (item): Node => ({ kind: 'scalar', text: item[0].trim(), ...shifted(value, item.index) }),
+  );
+  return { kind: 'list', items, source: value.source, offset: value.offset };
+}

@@ -1,0 +1,112 @@
+import type { Place } from '../text/source.js';
+import { child, keyOf, type MapNode, type Node } from '../tree.js';
+import { count, excerpt, listed, nearest, quote } from '../wording.js';
+import {
+  type EitherShape,
+  fold,
+  type MapShape,
+  mainKey,
+  mainWord,
+  own,
+  type Shape,
+  type TypedShape,
+  type WordShape,
+} from './shape.js';
+import { tooMany } from './sizes.js';
+import type { Target } from './validate.js';
+
+interface Wording {
+  readonly message: string;
+  readonly hint?: string;
+}
+
+interface PlacedWording extends Wording {
+  readonly place: Place;
+}
+
+/** `meant` is the key that this one most likely stands for. */
+export function unknownKey(name: string, map: MapNode, shape: MapShape): Wording & { readonly meant?: string } {
+  const message = `unknown key ${quote(name)} in ${shape.noun}`;
+  const keys = Object.keys(shape.keys);
+  const joined = /^(\w+) ?[:= ] ?(\S.*)$/.exec(name);
+  const head = joined && child(map, name)?.kind === 'empty' ? mainKey(shape, joined[1]!) : undefined;
+  if (head)
+    return { message, hint: `put a colon and a space after the key: ${head}: ${excerpt(joined![2]!)}`, meant: head };
+  const advice = own(shape.advice, fold(name));
+  if (advice) return { message, hint: advice, meant: /^did you mean (\w+)\?/.exec(advice)?.[1] };
+  const meant = nearest(name, keys);
+  if (meant) return { message, hint: `did you mean ${meant}?`, meant };
+  const isTail = child(map, name)?.kind === 'empty' && /, ?$/.test(textBefore(keyOf(map, name)));
+  return {
+    message,
+    hint: isTail ? 'inside { }, put text that has a comma in quotes' : `its keys are ${listed(keys, 'and')}`,
+  };
+}
+
+function textBefore({ source, offset }: Place): string {
+  return source.text.slice(Math.max(0, offset - 2), offset);
+}
+
+export function missingKey(name: string, map: MapNode, shape: MapShape | TypedShape): PlacedWording {
+  const message = `${shape.noun} needs ${quote(name)}`;
+  const inner = shape.kind === 'typed' ? shape.type : shape.keys[name];
+  const misspelt = shape.kind === 'typed' ? nearest(name, map.entries.keys()) : undefined;
+  if (misspelt) {
+    return {
+      message: `unknown key ${quote(misspelt)} in ${shape.noun}`,
+      hint: `did you mean ${name}?`,
+      place: keyOf(map, misspelt),
+    };
+  }
+  const hint = inner?.kind === 'word' ? `add ${name}: ${choices(inner)}` : `for example, ${shape.example}`;
+  return { message, hint, place: map };
+}
+
+export function wrongValue({ node, key, parent, step }: Target, shape: Exclude<Shape, EitherShape>): PlacedWording {
+  const subject = parent.kind === 'list' ? `an item of ${quote(key)}` : quote(key);
+  const place =
+    node.kind === 'scalar' ? node : keyOf(parent.kind === 'map' ? parent : node, parent.kind === 'map' ? step : '');
+  if (node.kind === 'empty')
+    return { message: `${subject} has no value`, hint: `give it ${wanted(shape)}, or remove it`, place };
+  if (node.kind === 'scalar' && shape.kind === 'word') return { ...unknownWord(node.text, key, shape), place };
+  if (node.kind === 'scalar' && shape.kind === 'text') {
+    return { message: `${subject} is longer than the limit of ${count(shape.maxLength)} characters`, place };
+  }
+  if ((node.kind === 'list' && shape.kind === 'list') || (node.kind === 'map' && shape.kind === 'names')) {
+    return { message: tooMany(shape.size), place };
+  }
+  return { message: `${subject} must be ${wanted(shape)}, not ${found(node)}`, hint: remedy(node, shape), place };
+}
+
+function unknownWord(text: string, key: string, shape: WordShape): Wording {
+  const message = `${quote(text)} is not a choice for ${quote(key)}, which takes ${choices(shape)}`;
+  const near = nearest(text, Object.entries(shape.words).flat(2));
+  const suggestion =
+    near && `did you mean ${mainWord(shape, near)}?${shape.exactCase ? ' Units keep their letter case' : ''}`;
+  return { message, hint: own(shape.advice, fold(text)) ?? suggestion };
+}
+
+function choices(shape: WordShape): string {
+  return listed(
+    Object.keys(shape.words).map((one) => (/\w/.test(one) ? one : quote(one))),
+    'or',
+  );
+}
+
+function wanted(shape: Exclude<Shape, EitherShape>): string {
+  if (shape.kind === 'word') return choices(shape);
+  if (shape.kind === 'quantity') return 'a number or an expression';
+  if (shape.kind === 'text') return 'text';
+  return shape.kind === 'list' ? 'a list' : 'keys with values';
+}
+
+function found(node: Node): string {
+  if (node.kind === 'scalar') return quote(node.text);
+  return node.kind === 'list' ? 'a list' : 'keys with values';
+}
+
+function remedy(node: Node, shape: Exclude<Shape, EitherShape>): string | undefined {
+  if (shape.kind === 'text') return 'put text that has brackets or a colon in quotes';
+  if (shape.kind === 'list' && node.kind === 'map') return `start each item with "- ", or write ${shape.example}`;
+  return 'example' in shape ? `for example, ${shape.example}` : 'give the value alone';
+}

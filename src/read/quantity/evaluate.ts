@@ -1,0 +1,108 @@
+import { fromDecimal, ONE, type Rational, rational, toNumber, ZERO } from '../../math/rational.js';
+import type { Units } from '../../model/beam.js';
+import { combineDimensions, type Dimension, dimensionNoun, PURE, sameDimension } from './dimension.js';
+import type { Expression } from './expression.js';
+import { add, constant, divide, multiply, negate, power, type Quantity, subtract } from './quantity.js';
+import { QuantityError } from './quantity-error.js';
+import { UNITS, type UnitPower } from './units.js';
+
+/**
+ * A quantity with what is known of its dimension. A `bare` number is a pure factor in a product, and elsewhere takes
+ * the dimension that its place asks for. A name for a bare number may be anything, so what it goes into is `open`.
+ */
+export interface Measured {
+  readonly quantity: Quantity;
+  readonly dimension: Dimension | 'bare' | 'open';
+}
+
+/** Throws a `QuantityError`. `names` has every name that the expression uses. */
+export function evaluate(expression: Expression, units: Units, names: ReadonlyMap<string, Measured>): Measured {
+  const inner = (part: Expression): Measured => evaluate(part, units, names);
+  switch (expression.kind) {
+    case 'number':
+      return { quantity: constant(expression.value), dimension: 'bare' };
+    case 'name':
+      return names.get(expression.name)!;
+    case 'negate': {
+      const { quantity, dimension } = inner(expression.operand);
+      return { quantity: negate(quantity), dimension };
+    }
+    case 'measure':
+      return product(inner(expression.operand), measureOf(expression.units, units), 1);
+    case 'compound':
+      return sum(inner(expression.left), inner(expression.right), add, 0);
+    case 'binary': {
+      const [left, right, { operator, index }] = [inner(expression.left), inner(expression.right), expression];
+      if (operator === '+' || operator === '-') return sum(left, right, operator === '+' ? add : subtract, index);
+      return operator === '^' ? raised(left, right, index) : product(left, right, operator === '*' ? 1 : -1);
+    }
+  }
+}
+
+/** Half a unit of the last digit of a written number. Zero for an expression, which is exact. */
+export function halfLastDigit(expression: Expression, units: Units): Rational {
+  if (expression.kind === 'number') return fromDecimal(`5e${expression.lastPlace - 1}`);
+  if (expression.kind === 'negate') return halfLastDigit(expression.operand, units);
+  if (expression.kind === 'compound') return halfLastDigit(expression.right, units);
+  if (expression.kind === 'measure') {
+    return halfLastDigit(expression.operand, units).mul(measureOf(expression.units, units).quantity.value);
+  }
+  // 1.25*10^3 is a way to write a number.
+  if (expression.kind !== 'binary' || expression.operator !== '*' || !isPowerOfTen(expression.right)) return ZERO;
+  return halfLastDigit(expression.left, units).mul(evaluate(expression.right, units, new Map()).quantity.value);
+}
+
+function isPowerOfTen(expression: Expression): boolean {
+  if (expression.kind === 'measure') return isPowerOfTen(expression.operand);
+  if (expression.kind !== 'binary' || expression.operator !== '^') return false;
+  const { left, right } = expression;
+  return (
+    left.kind === 'number' &&
+    left.value.equals(10) &&
+    (right.kind === 'negate' ? right.operand : right).kind === 'number'
+  );
+}
+
+function measureOf(written: readonly UnitPower[], units: Units): Measured {
+  const [force, length] = [UNITS.get(units.force)!.size, UNITS.get(units.length)!.size];
+  let quantity = constant(ONE);
+  let dimension = PURE;
+  for (const { unit, power: times } of written) {
+    const size = constant(unit.size.div(force.pow(unit.dimension[0])).div(length.pow(unit.dimension[1])));
+    quantity = multiply(quantity, times === 1 ? size : power(size, constant(rational(times))));
+    dimension = combineDimensions(dimension, unit.dimension, times);
+  }
+  return { quantity: constant(quantity.value), dimension };
+}
+
+function sum(a: Measured, b: Measured, operation: typeof add, index: number): Measured {
+  const [first, second] = [a.dimension, b.dimension];
+  if (typeof first !== 'string' && typeof second !== 'string' && !sameDimension(first, second)) {
+    const message = `${dimensionNoun(first)} and ${dimensionNoun(second)} cannot be added or subtracted`;
+    throw new QuantityError(message, 'check the units of both terms', index);
+  }
+  const dimension = typeof first !== 'string' || second === 'bare' ? first : second;
+  return { quantity: operation(a.quantity, b.quantity), dimension };
+}
+
+function product(a: Measured, b: Measured, sign: 1 | -1): Measured {
+  const quantity = (sign === 1 ? multiply : divide)(a.quantity, b.quantity);
+  if (a.dimension === 'open' || b.dimension === 'open') return { quantity, dimension: 'open' };
+  if (b.dimension === 'bare') return { quantity, dimension: a.dimension };
+  return { quantity, dimension: combineDimensions(a.dimension === 'bare' ? PURE : a.dimension, b.dimension, sign) };
+}
+
+function raised({ quantity, dimension }: Measured, exponent: Measured, index: number): Measured {
+  if (typeof exponent.dimension !== 'string' && !sameDimension(exponent.dimension, PURE)) {
+    throw new QuantityError(
+      `a power must be a pure number, not ${dimensionNoun(exponent.dimension)}`,
+      undefined,
+      index,
+    );
+  }
+  const times = toNumber(exponent.quantity.value);
+  return {
+    quantity: power(quantity, exponent.quantity),
+    dimension: typeof dimension === 'string' ? dimension : combineDimensions(PURE, dimension, times),
+  };
+}

@@ -1,0 +1,42 @@
+import { LIMITS } from '../../model/limits.js';
+import { QuantityError } from './quantity-error.js';
+import type { Token } from './tokens.js';
+import { type UnitPower, unitsOf } from './units.js';
+
+const UNIT_MARKS: Readonly<Record<string, string>> = { '°': 'deg', "'": 'ft', '"': 'in' };
+
+export function unitsAt(token: Token | undefined): UnitPower[] | undefined {
+  if (token?.kind === 'word') return unitsOf(token.text);
+  const name = token?.kind === 'mark' ? UNIT_MARKS[token.text] : undefined;
+  return name === undefined ? undefined : unitsOf(name);
+}
+
+/** Reads units joined by a space or by `*`, `-`, `.` or `/`, from the unit at `start` to the token at `end`. */
+export function parseUnits(tokens: readonly Token[], start: number): { units: UnitPower[]; end: number } {
+  const units: UnitPower[] = [];
+  let sign = 1;
+  for (let position = start; ; ) {
+    const word = unitsAt(tokens[position])!;
+    const { power, end } = powerAt(tokens, position + 1);
+    // A power belongs to the last unit of a word: kNm^2 is kN·m².
+    units.push(...word.map((one, at) => ({ ...one, power: sign * one.power * (at === word.length - 1 ? power : 1) })));
+    const joint = tokens[end]!;
+    const isJoint = joint.kind === 'mark' && '*-./'.includes(joint.text);
+    position = isJoint ? end + 1 : end;
+    if (tokens[position]?.kind !== 'word' || !unitsAt(tokens[position])) return { units, end };
+    sign = joint.text === '/' ? -1 : 1;
+  }
+}
+
+function powerAt(tokens: readonly Token[], position: number): { power: number; end: number } {
+  const token = tokens[position]!;
+  if (token.kind !== 'superscript' && token.text !== '^') return { power: 1, end: position };
+  const digits = token.kind === 'superscript' ? position : position + (tokens[position + 1]?.text === '-' ? 2 : 1);
+  const power = Number(tokens[digits]?.text || Number.NaN) * (digits === position + 2 ? -1 : 1);
+  if (Number.isInteger(power) && Math.abs(power) <= LIMITS.power) return { power, end: digits + 1 };
+  throw new QuantityError(
+    `the power of a unit must be a whole number up to ${LIMITS.power}`,
+    'as in mm^4',
+    token.index,
+  );
+}

@@ -1,0 +1,217 @@
+import { rational } from '../../math/rational.js';
+import { LIMITS } from '../../model/limits.js';
+import { excerpt, quote } from '../wording.js';
+import type { Expression, Operator } from './expression.js';
+import { readNumber } from './number.js';
+import { parseUnits, unitsAt } from './parse-units.js';
+import { QuantityError } from './quantity-error.js';
+import { type Token, tokenize } from './tokens.js';
+import { UNITS, type UnitPower, unitInOtherCase } from './units.js';
+
+const PLAIN_NUMBER = /^\d{1,15}(?:\.(\d{1,15}))?$/;
+const NOT_FINITE = /^\s*[-+−]?(\.?(inf|nan)|infinity|∞)\s*$/i;
+
+/** Throws a `QuantityError`. */
+export function parseQuantity(text: string): Expression {
+  const plain = PLAIN_NUMBER.exec(text);
+  if (plain) {
+    const places = plain[1]?.length ?? 0;
+    return { kind: 'number', value: rational(BigInt(text.replace('.', '')), 10 ** places), lastPlace: -places };
+  }
+  if (text.length > LIMITS.expressionLength) {
+    const message = `this quantity is longer than the limit of ${LIMITS.expressionLength} characters`;
+    throw new QuantityError(message, 'name parts of it under let');
+  }
+  if (NOT_FINITE.test(text)) throw new QuantityError('this is not a finite number', 'give a number, such as 2.5');
+  return new Parser(text).parse();
+}
+
+function binary(operator: Operator, left: Expression, right: Expression, index: number): Expression {
+  return { kind: 'binary', operator, left, right, index };
+}
+
+function isOnly(units: readonly UnitPower[], name: string): boolean {
+  return units.length === 1 && units[0]!.unit === UNITS.get(name) && units[0]!.power === 1;
+}
+
+/** From loosest to tightest: + and -; * and /; a sign; a number with the unit or name after it; ^. */
+class Parser {
+  private readonly tokens: readonly Token[];
+  private position = 0;
+  private depth = 0;
+
+  constructor(private readonly text: string) {
+    this.tokens = tokenize(text);
+  }
+
+  parse(): Expression {
+    const expression = this.sum();
+    if (this.next.kind !== 'end') throw this.leftOver();
+    return expression;
+  }
+
+  private get next(): Token {
+    return this.tokens[this.position]!;
+  }
+
+  private peek(ahead: number): Token | undefined {
+    return this.tokens[this.position + ahead];
+  }
+
+  private take(marks: string): Token | undefined {
+    return this.next.kind === 'mark' && marks.includes(this.next.text) ? this.tokens[this.position++] : undefined;
+  }
+
+  private nested(parse: () => Expression): Expression {
+    if (++this.depth > LIMITS.nesting) {
+      throw new QuantityError(`this is nested deeper than the limit of ${LIMITS.nesting}`, undefined, this.next.index);
+    }
+    const expression = parse();
+    this.depth--;
+    return expression;
+  }
+
+  private sum(): Expression {
+    let left = this.product();
+    for (let mark = this.take('+-'); mark; mark = this.take('+-')) {
+      left = binary(mark.text as Operator, left, this.product(), mark.index);
+    }
+    return left;
+  }
+
+  private product(): Expression {
+    let left = this.signed(() => this.term());
+    for (let mark = this.take('*/'); mark; mark = this.take('*/')) {
+      left = binary(
+        mark.text as Operator,
+        left,
+        this.signed(() => this.term()),
+        mark.index,
+      );
+    }
+    return left;
+  }
+
+  private signed(operand: () => Expression): Expression {
+    const sign = this.take('+-');
+    if (!sign) return operand();
+    const inner = this.nested(() => this.signed(operand));
+    return sign.text === '-' ? { kind: 'negate', operand: inner } : inner;
+  }
+
+  private term(): Expression {
+    const first = this.next;
+    const factor = this.fractionBeforeUnit() ?? this.power();
+    if (first.kind !== 'word' && unitsAt(this.next)) return this.measure(factor);
+    const isFollowed = this.next.kind === 'word' || this.next.text === '(';
+    return factor.kind === 'number' && first.kind === 'number' && isFollowed
+      ? binary('*', factor, this.power(), first.index)
+      : factor;
+  }
+
+  /** `3/4 in` is three quarters of an inch. `2/3L` is read both ways by people, so it is refused. */
+  private fractionBeforeUnit(): Expression | undefined {
+    const [top, bar, bottom, after] = [this.next, this.peek(1), this.peek(2), this.peek(3)];
+    if (top.kind !== 'number' || bar?.text !== '/' || bottom?.kind !== 'number' || !after) return undefined;
+    if (unitsAt(after)) {
+      if (this.peek(-1)?.text === '/') return undefined;
+      const numerator = this.atom();
+      this.position++;
+      return binary('/', numerator, this.atom(), bar.index);
+    }
+    if (after.kind !== 'word' && after.text !== '(') return undefined;
+    const name = after.kind === 'word' ? excerpt(after.text) : '(…)';
+    const hint = `write ${top.text}*${name}/${bottom.text} or ${top.text}/(${bottom.text}*${name})`;
+    throw new QuantityError(
+      `"${top.text}/${bottom.text}${name}" is ambiguous: ${name} may multiply or divide`,
+      hint,
+      top.index,
+    );
+  }
+
+  private measure(operand: Expression): Expression {
+    const isFootMark = this.next.text === "'";
+    const { units, end } = parseUnits(this.tokens, this.position);
+    this.position = end;
+    const measure: Expression = { kind: 'measure', operand, units };
+    return isOnly(units, 'ft') ? this.withInches(measure, isFootMark) : measure;
+  }
+
+  /** `5 ft 6 in`, and `5'-6"` as drawings have it. */
+  private withInches(feet: Expression, isFootMark: boolean): Expression {
+    const dash = this.next.text === '-' ? 1 : 0;
+    const units = unitsAt(this.peek(dash + 1));
+    if (this.peek(dash)?.kind !== 'number' || !units || !isOnly(units, 'in')) return feet;
+    if (dash && !isFootMark && this.next.spaced) return feet;
+    if (dash && isFootMark === this.next.spaced) {
+      const hint = 'write 5 ft 6 in for a sum, or 5 ft - 6 in for a difference';
+      throw new QuantityError('a dash between feet and inches is ambiguous here', hint, this.next.index);
+    }
+    this.position += dash;
+    return { kind: 'compound', left: feet, right: this.measure(this.atom()) };
+  }
+
+  private power(): Expression {
+    const base = this.atom();
+    const { kind, text, index } = this.next;
+    if (kind === 'superscript') {
+      this.position++;
+      return binary('^', base, { kind: 'number', value: rational(BigInt(text)), lastPlace: 0 }, index);
+    }
+    return this.take('^')
+      ? binary(
+          '^',
+          base,
+          this.nested(() => this.signed(() => this.power())),
+          index,
+        )
+      : base;
+  }
+
+  private atom(): Expression {
+    const { kind, text, index } = this.next;
+    if (this.take('(')) {
+      const inner = this.nested(() => this.sum());
+      if (this.take(')')) return inner;
+      throw this.next.kind === 'end'
+        ? new QuantityError('this ( is never closed', 'add the missing )', index)
+        : this.leftOver();
+    }
+    if (kind === 'word' && unitsAt(this.next)) {
+      throw new QuantityError(
+        `the unit ${text} has no number before it`,
+        `write it after a number, as in 2 ${text}`,
+        index,
+      );
+    }
+    if (kind !== 'number' && kind !== 'word') {
+      const where = kind === 'end' ? (index === 0 ? 'here' : 'at the end') : `before ${quote(text)}`;
+      throw new QuantityError(`a number or a name is missing ${where}`, 'for example, 2.5, 400 mm or L/2', index);
+    }
+    this.position++;
+    return kind === 'word' ? { kind: 'name', name: text, index } : { kind: 'number', ...readNumber(text, index) };
+  }
+
+  /** Why the next token cannot follow what has been read. */
+  private leftOver(): QuantityError {
+    const { kind, text, index } = this.next;
+    const before = this.peek(-1)!;
+    if (text === ')') return new QuantityError('this ) has no ( before it', undefined, index);
+    if (text === '(' && before.kind === 'word') {
+      const hint = `there are no functions: write ${excerpt(before.text)}*(…) for a product, and give an inclined load an angle`;
+      return new QuantityError(`${quote(before.text)} is followed by a bracket`, hint, before.index);
+    }
+    const unit = [before, this.next].find(
+      (token) => token.kind === 'word' && !unitsAt(token) && token.text.length > 1 && unitInOtherCase(token.text),
+    );
+    if (unit) {
+      const hint = `did you mean ${unitInOtherCase(unit.text)}? Units keep their letter case`;
+      return new QuantityError(`unknown unit ${quote(unit.text)}`, hint, unit.index);
+    }
+    const hint =
+      kind === 'number'
+        ? 'write an operator (+ - * /) between two numbers'
+        : 'only a number may stand directly before a name or a unit: write * for a product';
+    return new QuantityError(`${quote(text)} cannot follow ${quote(this.text.slice(0, index).trim())}`, hint, index);
+  }
+}

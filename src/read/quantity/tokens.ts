@@ -1,0 +1,68 @@
+import { quote } from '../wording.js';
+import { NUMBER_PATTERN } from './number.js';
+import { QuantityError } from './quantity-error.js';
+
+export interface Token {
+  readonly kind: 'number' | 'word' | 'superscript' | 'mark' | 'end';
+  /** Marks and superscripts are given in ASCII. */
+  readonly text: string;
+  readonly index: number;
+  /** Whether a space stands before it. */
+  readonly spaced: boolean;
+}
+
+// º counts as a letter in Unicode, but people type it for °.
+const NAME_PATTERN = String.raw`(?!º)\p{L}(?:(?!º)[\p{L}\p{M}\d_₀-₉])*['′]*`;
+const NAME = new RegExp(`^${NAME_PATTERN}$`, 'u');
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+const TOKEN = new RegExp(
+  String.raw`(\s*)(?:(${NUMBER_PATTERN})|(${NAME_PATTERN})|(⁻?[${SUPERSCRIPTS}]+)|(\*\*|''|\S))`,
+  'uy',
+);
+
+const MARKS: ReadonlyMap<string, string> = new Map(
+  ['+', '-', '* × · ⋅ ∙ •', '/ ÷ ⁄ ∕', '^ **', '(', ')', '.', '° º ˚', "' ′ ’", `" ″ ” ''`].flatMap((group) => {
+    const spellings = group.split(' ');
+    return spellings.map((spelling): [string, string] => [spelling, spellings[0]!]);
+  }),
+);
+
+const ADVICE: Readonly<Record<string, string>> = {
+  ',': 'write a decimal with no space in it, as in 2.5',
+  '%': 'write a fraction of a name, as in 0.25*L',
+  '“': 'remove the typographic quotes',
+  '‘': 'remove the typographic quotes',
+  _: 'write the digits with nothing between them',
+  ':': 'look for a missing comma or line break',
+  '=': 'give the value alone; a name is defined under let',
+};
+
+export function isName(text: string): boolean {
+  return NAME.test(text);
+}
+
+export function tokenize(written: string): Token[] {
+  const text = written.replace(/[−–‐‑‒]/g, '-');
+  const tokens: Token[] = [];
+  TOKEN.lastIndex = 0;
+  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
+    const [, space = '', number, word, superscript, mark] = match;
+    const place = { index: match.index + space.length, spaced: space !== '' };
+    if (number) tokens.push({ kind: 'number', text: number, ...place });
+    else if (word) tokens.push({ kind: 'word', text: word.normalize(), ...place });
+    else if (superscript) tokens.push({ kind: 'superscript', text: plainDigits(superscript), ...place });
+    else tokens.push({ kind: 'mark', text: plainMark(mark!, place.index), ...place });
+  }
+  return [...tokens, { kind: 'end', text: '', index: text.length, spaced: false }];
+}
+
+function plainDigits(superscript: string): string {
+  return [...superscript].map((mark) => (mark === '⁻' ? '-' : SUPERSCRIPTS.indexOf(mark))).join('');
+}
+
+function plainMark(mark: string, index: number): string {
+  const plain = MARKS.get(mark);
+  if (plain) return plain;
+  const hint = ADVICE[mark] ?? 'a quantity is made of numbers, units, names, + - * / ^ and ( )';
+  throw new QuantityError(`${quote(mark)} cannot stand in a quantity`, hint, index);
+}

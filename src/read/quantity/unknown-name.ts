@@ -1,0 +1,43 @@
+import { excerpt, nearest, quote } from '../wording.js';
+import type { NameExpression } from './expression.js';
+import { QuantityError } from './quantity-error.js';
+import { UNITS, unitInOtherCase } from './units.js';
+
+/** The error for a name that nothing defines, with the best guess at what was meant. */
+export function unknownName({ name, index }: NameExpression, text: string, defined: readonly string[]): QuantityError {
+  const sameLetters = defined.find((one) => one.toLowerCase() === name.toLowerCase());
+  const factors = factorsOf(name, defined);
+  const isUnitPlace =
+    /\d\s+$|\d\s*\p{L}+[/·*-]$/u.test(text.slice(0, index)) || (name.length > 1 && /\d$/.test(text.slice(0, index)));
+  if (isUnitPlace && !sameLetters && !factors && !/^x\d/.test(name)) {
+    return new QuantityError(`unknown unit or name ${quote(name)}`, unitAdvice(name), index);
+  }
+  const near = name.length > 2 ? nearest(name, defined) : undefined;
+  let hint = `define it, as in let: {${excerpt(name)}: 2}`;
+  if (sameLetters) hint = `did you mean ${sameLetters}? Names keep their letter case`;
+  else if (factors) hint = `write ${factors.join('*')}: only a number may stand directly before a name`;
+  else if (/^x\d/.test(name)) hint = 'write * for a product, as in 2*10^3';
+  else if (near) hint = `did you mean ${near}?`;
+  return new QuantityError(`unknown name ${quote(name)}`, hint, index);
+}
+
+function unitAdvice(word: string): string {
+  const recased = unitInOtherCase(word);
+  if (recased) return `did you mean ${recased}? Units keep their letter case`;
+  if (/^(kg|kgf|t|tf|tons?|tonnes?)$/i.test(word)) return 'give a load as a force, in N, kN, MN, lb or kip';
+  const near = word.toLowerCase() === 'k' ? 'kip' : word.length > 2 ? nearest(word, UNITS.keys()) : undefined;
+  return near
+    ? `did you mean ${near}?`
+    : 'use mm, cm, m, in, ft; N, kN, MN, lb, kip; Pa to GPa, psi, ksi; or define the name under let';
+}
+
+/** `wL` as `w` and `L`. */
+function factorsOf(word: string, defined: readonly string[]): string[] | undefined {
+  const factors: string[] = [];
+  for (let rest = word; rest !== ''; rest = rest.slice(factors.at(-1)!.length)) {
+    const [longest] = defined.filter((name) => rest.startsWith(name)).sort((a, b) => b.length - a.length);
+    if (!longest) return undefined;
+    factors.push(longest);
+  }
+  return factors;
+}

@@ -1,0 +1,57 @@
+import { LIMITS } from '../../model/limits.js';
+import type { Report } from '../report.js';
+import { type Place, type Source, sourceOf } from './source.js';
+
+const SAVE_AS_UTF8 = 'save the file as UTF-8';
+
+/** Bytes 0x80 to 0x9F. Some releases of Node decode Windows-1252 as Latin-1, which lacks them. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+/** The text of a file, whatever its encoding and line ends. */
+export function decode(name: string, input: string | Uint8Array, report: Report): Source {
+  const start: Place = { source: sourceOf(name, ''), offset: 0 };
+  if (isTooLarge(input)) {
+    report.fail(start, `the file is larger than the limit of ${LIMITS.fileBytes / 1e6} MB`, 'keep one beam in a file');
+  }
+  const text = typeof input === 'string' ? input : decodeUnicode(input);
+  const source = sourceOf(name, tidy(text ?? decodeWindows1252(input as Uint8Array)));
+  if (source.text.includes('\0')) report.fail(start, 'this is not a text file in UTF-8 or UTF-16', SAVE_AS_UTF8);
+  if (text === undefined) {
+    const place = { source, offset: Math.max(0, source.text.search(/[^\0-\x7f]/)) };
+    report.warn(place, 'the file is not UTF-8, so it was read as Windows-1252', SAVE_AS_UTF8);
+  }
+  return source;
+}
+
+function isTooLarge(input: string | Uint8Array): boolean {
+  if (input.length > LIMITS.fileBytes) return true;
+  if (typeof input !== 'string' || input.length * 3 <= LIMITS.fileBytes) return false;
+  return new TextEncoder().encode(input).length > LIMITS.fileBytes;
+}
+
+function decodeUnicode(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder(unicodeEncoding(bytes), { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** YAML starts with a byte-order mark or an ASCII character, so the first two bytes tell. */
+function unicodeEncoding([first, second]: Uint8Array): string {
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
+  return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : 'utf-8';
+}
+
+function decodeWindows1252(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join('');
+}
+
+/** Evens out what an author cannot see: line ends, kinds of space, byte-order marks and the DOS end-of-file mark. */
+function tidy(text: string): string {
+  if (!/[^\n -~]/.test(text)) return text;
+  return text
+    .replace(/\r{1,2}\n|[\r\x85\u2028\u2029]/g, '\n')
+    .replace(/[\ufeff\u200b\u2060]|\cZ$/g, '')
+    .replace(/\p{Zs}/gu, ' ');
+}

@@ -1,0 +1,57 @@
+import { Composer, type CST, type Document, isScalar, Lexer, Parser } from 'yaml';
+import { LIMITS } from '../../model/limits.js';
+import { TOP_LEVEL_LIMITS, tooMany } from '../format/sizes.js';
+import type { Report } from '../report.js';
+import type { Node } from '../tree.js';
+import { buildTree } from './build-tree.js';
+import { type Place, shifted } from './source.js';
+import { reportSyntaxErrors } from './syntax-errors.js';
+
+/** The failsafe schema leaves every scalar as text, whichever version of YAML the file names. */
+const OPTIONS = { schema: 'failsafe', uniqueKeys: false, merge: false, resolveKnownTags: false } as const;
+
+/** Parses the YAML from `start` to `end`. Errors of syntax end the reading, since what follows them is guesswork. */
+export function parseYaml(start: Place, end: number, report: Report): Node {
+  const text = start.source.text.slice(start.offset, end);
+  const documents = [...new Composer(OPTIONS).compose(tokensOf(text, start, report), true, text.length)];
+  const errors = documents.flatMap((document) => document.errors);
+  if (errors.length > 0) {
+    reportSyntaxErrors(errors, start, report);
+    report.throwIfErrors();
+  }
+  const [first, second] = documents.filter(hasContent);
+  if (second) {
+    const hint = 'move what follows "---" to a file of its own';
+    report.error(shifted(start, second.range[0]), 'a second document starts here, but a file holds one beam', hint);
+  }
+  return buildTree(first?.contents ?? null, start, report);
+}
+
+function hasContent({ contents }: Document.Parsed): boolean {
+  return contents !== null && !(isScalar(contents) && contents.source === '');
+}
+
+/** Feeds the parser by hand, so as to stop as soon as the text passes a limit. */
+function tokensOf(text: string, start: Place, report: Report): CST.Token[] {
+  const parser = new Parser();
+  const tokens: CST.Token[] = [];
+  let lexemes = 0;
+  for (const lexeme of new Lexer().lex(text)) {
+    for (const token of parser.next(lexeme)) tokens.push(token);
+    if (parser.stack.length > LIMITS.nesting + 2) {
+      const message = `lists and mappings are nested deeper than the limit of ${LIMITS.nesting}`;
+      report.fail(shifted(start, parser.offset - 1), message, 'look for brackets that are never closed');
+    }
+    if (++lexemes > LIMITS.yamlTokens) report.fail(shifted(start, parser.offset), excessOf(parser.stack));
+  }
+  return [...tokens, ...parser.end()];
+}
+
+/** Names the list that the parser was in, where that list is what is too long. */
+function excessOf([, root, list]: readonly CST.Token[]): string {
+  const key = root && 'items' in root ? root.items.at(-1)?.key : undefined;
+  const name = key && 'source' in key ? key.source.replace(/["']/g, '').toLowerCase() : '';
+  const limit = TOP_LEVEL_LIMITS.get(name);
+  if (limit && list && 'items' in list && list.items.length > limit.max) return tooMany(limit);
+  return tooMany({ max: LIMITS.yamlTokens, noun: 'words, spaces and marks in the file' });
+}

@@ -1,0 +1,17 @@
+import type { BeamFile, SolvedBeam } from '../model/beam-file.js';
+import { withPositions } from '../model/diagnostics.js';
+import { checkExpectable } from './expectations.js';
+import { findUnknown } from './find.js';
+import { solve } from './solve.js';
+
+/** Solves a beam file, finding its unknown first where it has one. Throws a `BeamError`. */
+export function solveBeam(file: BeamFile): SolvedBeam {
+  const solved = withPositions(file, (): SolvedBeam => {
+    if (!file.find) return { file, solution: solve(file.beam) };
+    const value = findUnknown(file.find);
+    const filled = file.find.assume(value).file;
+    return { file: filled, solution: solve(filled.beam), found: { symbol: file.find.symbol, value } };
+  });
+  checkExpectable(solved);
+  return solved;
+}
