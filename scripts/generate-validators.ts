@@ -11,11 +11,19 @@ export function validatorModule(): string {
     unicode: false,
     strictTypes: false,
     logger: false,
-    inlineRefs: false,
     code: { source: true, esm: true, lines: true },
   });
   for (const name of ['beam', 'config']) {
-    ajv.addSchema(JSON.parse(readFileSync(new URL(`../schema/${name}.schema.json`, import.meta.url), 'utf8')), name);
+    ajv.addSchema(JSON.parse(readFileSync(new URL(`../schema/${name}.schema.json`, import.meta.url), 'utf8'), withoutEditorParts), name);
   }
   return `// @ts-nocheck\n${standalone.default(ajv, { validateBeam: 'beam', validateConfig: 'config' })}\n`;
+}
+
+/**
+ * Descriptions, and the references that admit a key in other spellings, serve only editors: the reader settles
+ * spellings before it validates. Leaving them out makes the code a fraction of the size.
+ */
+function withoutEditorParts(key: string, value: unknown): unknown {
+  const isReference = typeof value === 'object' && value !== null && '$ref' in value;
+  return isReference || (key === 'description' && typeof value === 'string') ? undefined : value;
 }
