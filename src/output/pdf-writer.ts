@@ -71,8 +71,9 @@ function drawPath(pdf: Pdf, { path, fill, stroke }: PathMark): void {
   pdf.restore();
 }
 
-function drawLabel(pdf: Pdf, { x, y, color, content }: LabelMark, fonts: FontSource | undefined): void {
-  pdf.fillColor(color);
+function drawLabel(pdf: Pdf, { x, y, color, content, turned }: LabelMark, fonts: FontSource | undefined): void {
+  pdf.save().fillColor(color);
+  if (turned) pdf.transform(0, -1, 1, 0, rounded(x - y), rounded(x + y));
   for (const run of content.runs) {
     if (fonts) writeRun(pdf, run, x, y + run.y, fonts);
     else traceRun(pdf, run, x, y + run.y);
@@ -80,6 +81,7 @@ function drawLabel(pdf: Pdf, { x, y, color, content }: LabelMark, fonts: FontSou
   for (const { left, top, right, bottom } of content.rules) {
     pdf.rect(rounded(x + left), rounded(y + top), rounded(right - left), rounded(bottom - top)).fill();
   }
+  pdf.restore();
 }
 
 /** One fill for each glyph: viewers smooth small shapes better than large ones with many parts. */

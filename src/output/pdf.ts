@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { packageFile } from '../files/package-file.js';
 import type { Face, Scene } from '../model/scene.js';
 import { writePdf } from './pdf-writer.js';
 
@@ -12,9 +11,6 @@ export function sceneToPdf(scene: Scene): Promise<Uint8Array> {
 }
 
 function bundledFont(id: Face['id']): Uint8Array {
-  if (!bundledFonts.has(id)) {
-    const root = dirname(createRequire(import.meta.url).resolve('beamfig/package.json'));
-    bundledFonts.set(id, readFileSync(join(root, 'dist', 'fonts', `${id}.ttf`)));
-  }
+  if (!bundledFonts.has(id)) bundledFonts.set(id, readFileSync(packageFile('dist', 'fonts', `${id}.ttf`)));
   return bundledFonts.get(id)!;
 }

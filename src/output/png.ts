@@ -2,11 +2,10 @@ import { Resvg } from '@resvg/resvg-js';
 import { Refusal } from '../model/diagnostics.js';
 import { LIMITS } from '../model/limits.js';
 import type { Scene } from '../model/scene.js';
+import { DEFAULT_DPI } from './dpi.js';
 import { resolutionChunk, textChunk, withPngChunks } from './png-chunks.js';
 import { sceneToSvg } from './svg.js';
 import type { PixelSize } from './svg-writer.js';
-
-export const DEFAULT_DPI: number = 300;
 
 /** A drawn image. resvg frees its memory only at garbage collection. */
 export interface Raster extends PixelSize {

@@ -8,6 +8,7 @@ interface Outline {
   readonly rest: string;
 }
 
+/** By size, which is negative for a turned glyph. */
 const outlines = new WeakMap<Glyph, Map<number, Outline>>();
 /** A playground may try any number of font sizes; a figure uses a handful. */
 const SIZES_KEPT = 32;
@@ -29,39 +30,52 @@ export function glyphsData(label: LabelMark): string {
   for (const run of label.content.runs) {
     for (const { glyph, x } of run.glyphs) {
       if (glyph.outline.length === 0) continue;
-      const outline = outlineOf(glyph, run.size);
-      const left = hundredths(label.x + x) + outline.x;
-      const top = hundredths(label.y + run.y) + outline.y;
-      data += `M${left / 100} ${top / 100}${outline.rest}`;
+      const outline = outlineOf(glyph, run.size, label.turned === true);
+      const [left, top] = onPage(label, x, run.y);
+      data += `M${(hundredths(left) + outline.x) / 100} ${(hundredths(top) + outline.y) / 100}${outline.rest}`;
     }
   }
   return data;
 }
 
 /** A label's fraction bars. */
-export function rulesData({ x, y, content }: LabelMark): string {
+export function rulesData(label: LabelMark): string {
   const rule = ({ left, top, right, bottom }: Box): string =>
-    `M${rounded(x + left)} ${rounded(y + top)}H${rounded(x + right)}V${rounded(y + bottom)}H${rounded(x + left)}Z`;
-  return content.rules.map(rule).join('');
+    pathData([
+      ['M', ...onPage(label, left, top)],
+      ['L', ...onPage(label, right, top)],
+      ['L', ...onPage(label, right, bottom)],
+      ['L', ...onPage(label, left, bottom)],
+      ['Z'],
+    ]);
+  return label.content.rules.map(rule).join('');
 }
 
-function outlineOf(glyph: Glyph, size: number): Outline {
+function onPage({ x, y, turned }: LabelMark, u: number, v: number): [number, number] {
+  return turned ? [x + v, y - u] : [x + u, y + v];
+}
+
+function outlineOf(glyph: Glyph, size: number, turned: boolean): Outline {
   let bySize = outlines.get(glyph);
   if (!bySize || bySize.size > SIZES_KEPT) {
     bySize = new Map();
     outlines.set(glyph, bySize);
   }
-  let outline = bySize.get(size);
+  const key = turned ? -size : size;
+  let outline = bySize.get(key);
   if (!outline) {
-    outline = relativeOutline(glyph.outline, size);
-    bySize.set(size, outline);
+    outline = relativeOutline(glyph.outline, size, turned);
+    bySize.set(key, outline);
   }
   return outline;
 }
 
 /** Points are rounded before they are subtracted, so that errors do not add up along the outline. */
-function relativeOutline(path: Path, size: number): Outline {
-  const commands = path.map(([letter, ...ems]) => ({ letter, points: ems.map((em) => hundredths(em * size)) }));
+function relativeOutline(path: Path, size: number, turned: boolean): Outline {
+  const commands = path.map(([letter, ...ems]) => {
+    const placed = turned ? ems.map((_, index) => (index % 2 === 0 ? ems[index + 1]! : -ems[index - 1]!)) : ems;
+    return { letter, points: placed.map((em) => hundredths(em * size)) };
+  });
   const first = commands[0]!.points;
   let start = first;
   let pen = first;

@@ -5,6 +5,10 @@ import { buildSvg, type PixelSize } from './svg-writer.js';
 
 const svgWindow: () => Window = lazy(createSVGWindow);
 
+export function sceneToSvgElement(scene: Scene): Element {
+  return buildSvg(scene, svgWindow());
+}
+
 /** A standalone SVG at its printed size, or at `pixels` for a rasteriser. */
 export function sceneToSvg(scene: Scene, pixels?: PixelSize): string {
   return `${buildSvg(scene, svgWindow(), pixels).outerHTML}\n`;
