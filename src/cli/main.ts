@@ -14,10 +14,12 @@ interface CommandEntry {
 }
 
 const COMMANDS: Readonly<Record<string, CommandEntry>> = {
+  solve: { summary: 'print reactions, principal values and extremes', load: () => import('./commands/solve.js') },
   validate: {
     summary: 'read and solve beams, and check their expected answers',
     load: () => import('./commands/validate.js'),
   },
+  init: { summary: 'start a book: beams, a config and a CI workflow', load: () => import('./commands/init.js') },
 };
 
 async function createProgram(args: readonly string[]): Promise<Command> {

@@ -1,0 +1,60 @@
+import { lazy } from '../math/lazy.js';
+import { type Rational, ZERO } from '../math/rational.js';
+import { approximateReal, exactReal, type Real } from '../math/real.js';
+import type { SolvedBeam } from '../model/beam-file.js';
+import type { Field, Ordinate, ReactionComponent } from '../model/solution.js';
+
+export type ResultField = Exclude<Field, 'load'>;
+
+/** A solution's values written one way: as numbers, as fractions, as formulas or as cells of a table. */
+export interface Notation<V> {
+  readonly zero: V;
+  distance(value: Rational): V;
+  reaction(index: number, component: ReactionComponent): V;
+  /** Empty where the field is zero. */
+  coefficients(field: ResultField, interval: number): V[];
+  /** The value just inside one end of an interval. */
+  endValue(field: ResultField, interval: number, end: 'start' | 'end'): V;
+  extreme(field: ResultField, which: 'max' | 'min'): { readonly at: V; readonly value: V };
+  crossing(field: ResultField, point: Ordinate): V;
+  found(value: Rational): V;
+}
+
+/** From this power on, a field's coefficients come from distributed loads alone, which no angle enters. */
+const FIRST_RATIONAL_POWER: Readonly<Record<ResultField, number>> = { N: 1, V: 1, M: 2, slope: 3, deflection: 4 };
+
+/** `write` gets an exact value only for results that are truly rational. */
+export function numericNotation<V>({ solution, found }: SolvedBeam, write: (value: Real) => V): Notation<V> {
+  const { axial, bending } = solution.isExact;
+  // An unknown load that was found through an irrational sine or cosine carries it into every result.
+  const isFoundExact = !found || (axial && bending);
+  const isExact = (field: ResultField): boolean => isFoundExact && (field === 'N' ? axial : bending);
+  const result = (value: Real, exact: boolean = isFoundExact): V =>
+    write(exact || value.approx === 0 ? value : approximateReal(value.approx));
+
+  return {
+    zero: write(exactReal(ZERO)),
+    distance: (value) => write(exactReal(value)),
+    reaction: (index, component) =>
+      result(exactReal(solution.reactions[index]![component]), isExact(component === 'Fx' ? 'N' : 'V')),
+    coefficients(field, interval) {
+      const polynomial = solution.intervals[interval]![field];
+      const exact = lazy(() => polynomial.coefficients());
+      return polynomial
+        .toNumbers()
+        .map((approx, power) =>
+          result(
+            { approx, exact: () => exact()[power] },
+            isExact(field) || (isFoundExact && power >= FIRST_RATIONAL_POWER[field]),
+          ),
+        );
+    },
+    endValue: (field, interval, end) => result(solution.keyPoints(field).ends[interval]![end].value),
+    extreme(field, which) {
+      const { at, value } = solution.keyPoints(field)[which];
+      return { at: result(at), value: result(value) };
+    },
+    crossing: (_field, { at }) => result(at),
+    found: (value) => result(exactReal(value)),
+  };
+}
