@@ -1,0 +1,104 @@
+import { constants, deflateSync, inflateSync } from 'node:zlib';
+import { PNG } from 'pngjs';
+import { LIMITS } from '../model/limits.js';
+import { type PngChunk, readPngChunks, writePngChunks } from '../output/png-chunks.js';
+
+export interface Image {
+  readonly width: number;
+  readonly height: number;
+  /** RGBA, row by row. */
+  readonly pixels: Uint8Array;
+}
+
+/** An image ready for a report. */
+export interface Picture {
+  readonly png: Uint8Array;
+  readonly width: number;
+  readonly height: number;
+}
+
+const GREY = 0;
+const RGB = 2;
+/** The channels of each colour type. */
+const CHANNELS: Readonly<Record<number, number>> = { [GREY]: 1, [RGB]: 3, 3: 1, 4: 2, 6: 4 };
+/** The filter that stores each row as its difference from the one above, which makes vertical hatching nearly free. */
+const UP = 2;
+
+/** A small lossless PNG of an opaque image: one channel where it is all grey, and three otherwise. */
+export function encodeImage({ width, height, pixels }: Image, extra: readonly PngChunk[] = []): Buffer {
+  const colourType = isGrey(pixels) ? GREY : RGB;
+  const channels = CHANNELS[colourType]!;
+  const rows = new Uint8Array((width * channels + 1) * height);
+  for (let y = 0, from = 0, to = 0; y < height; y++) {
+    rows[to++] = UP;
+    for (let x = 0; x < width; x++, from += 4) {
+      for (let at = from; at < from + channels; at++) rows[to++] = pixels[at]! - (y > 0 ? pixels[at - 4 * width]! : 0);
+    }
+  }
+  const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 8, colourType, 0, 0, 0]);
+  header.writeUInt32BE(width, 0);
+  header.writeUInt32BE(height, 4);
+  return writePngChunks([
+    { type: 'IHDR', data: header },
+    ...extra,
+    { type: 'IDAT', data: deflateSync(rows, { level: constants.Z_BEST_COMPRESSION }) },
+    { type: 'IEND', data: Buffer.alloc(0) },
+  ]);
+}
+
+export function pictureOf(image: Image): Picture {
+  return { png: encodeImage(image), width: image.width, height: image.height };
+}
+
+/** The pixels of any kind of PNG; nothing where it is damaged or above the limit on pixels. */
+export function decodeImage(png: Uint8Array): Image | undefined {
+  const chunks = readPngChunks(png);
+  if (chunks?.[0]?.type !== 'IHDR') return undefined;
+  try {
+    return decodeChunks(chunks);
+  } catch {
+    return undefined;
+  }
+}
+
+function decodeChunks(chunks: readonly PngChunk[]): Image | undefined {
+  const header = chunks[0]!.data;
+  const [width, height] = [header.readUInt32BE(0), header.readUInt32BE(4)];
+  const [depth = 0, colourType = 0, compression, filtering, interlace] = header.subarray(8);
+  const channels = CHANNELS[colourType];
+  if (!channels || compression !== 0 || filtering !== 0) return undefined;
+  if (width * height === 0 || width * height > LIMITS.imagePixels) return undefined;
+
+  // pngjs would take data that is cut short or fails its checksum, so zlib vouches for it first.
+  const size = (Math.ceil((width * channels * depth) / 8) + 1) * height;
+  const data = Buffer.concat(chunks.filter(({ type }) => type === 'IDAT').map((chunk) => chunk.data));
+  const rows = inflateSync(data, { chunkSize: size + 64, maxOutputLength: size + (interlace ? 8 * height + 64 : 0) });
+  if (rows.length < size) return undefined;
+
+  const isOpaque = (colourType === GREY || colourType === RGB) && !chunks.some(({ type }) => type === 'tRNS');
+  const own = isOpaque && depth === 8 && interlace === 0 ? undoUpFilter(rows, width, height, channels) : undefined;
+  return { width, height, pixels: own ?? PNG.sync.read(writePngChunks(chunks)).data };
+}
+
+/** Reads what `encodeImage` writes many times faster than a general decoder. Nothing if a row has another filter. */
+function undoUpFilter(rows: Uint8Array, width: number, height: number, channels: number): Uint8Array | undefined {
+  const pixels = new Uint8Array(width * height * 4);
+  const view = new DataView(pixels.buffer);
+  const row = new Uint8Array(width * channels);
+  const step = channels === 1 ? 0 : 1;
+  for (let from = 0, to = 0; from < rows.length; ) {
+    if (rows[from++] !== UP) return undefined;
+    for (let at = 0; at < row.length; at++) row[at]! += rows[from++]!;
+    for (let at = 0; at < row.length; at += channels, to += 4) {
+      view.setInt32(to, row[at]! | (row[at + step]! << 8) | (row[at + 2 * step]! << 16) | (0xff << 24), true);
+    }
+  }
+  return pixels;
+}
+
+function isGrey(pixels: Uint8Array): boolean {
+  for (let at = 0; at < pixels.length; at += 4) {
+    if (pixels[at] !== pixels[at + 1] || pixels[at] !== pixels[at + 2]) return false;
+  }
+  return true;
+}
