@@ -1,0 +1,36 @@
+import { findPngText, isTextChunk, type PngChunk, textChunk } from '../output/png-chunks.js';
+import { isPrincipalValues, type PrincipalValues } from './values.js';
+
+const KEYWORD = 'beamfig';
+
+/** Raised only if a key changes its meaning. A record of another version is left alone, as if it were not there. */
+const VERSION = 1;
+
+/** What `check --update` keeps in a golden. Having one is what marks a file as written by it. */
+export interface GoldenRecord {
+  /** The way from the golden's folder to its beam's folder, with `/`. The two files share a name. */
+  readonly beamFolder: string;
+  readonly values?: PrincipalValues;
+}
+
+export function recordChunk({ beamFolder, values }: GoldenRecord): PngChunk {
+  const json = JSON.stringify({ golden: VERSION, beamFolder, values });
+  // ASCII survives programs that move the text to a Latin-1 chunk.
+  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return textChunk(KEYWORD, json.replace(/[^ -~]/g, escaped));
+}
+
+export function findRecord(chunks: readonly PngChunk[]): GoldenRecord | undefined {
+  try {
+    const { golden, beamFolder, values } = JSON.parse(findPngText(chunks, KEYWORD) ?? '{}');
+    if (golden !== VERSION || typeof beamFolder !== 'string') return undefined;
+    return isPrincipalValues(values) ? { beamFolder, values } : { beamFolder };
+  } catch {
+    return undefined;
+  }
+}
+
+/** The same image with another record. */
+export function replaceRecord(chunks: readonly PngChunk[], record: GoldenRecord): PngChunk[] {
+  return chunks.map((chunk) => (isTextChunk(chunk, KEYWORD) ? recordChunk(record) : chunk));
+}

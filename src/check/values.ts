@@ -1,0 +1,100 @@
+import { toNumber } from '../math/rational.js';
+import type { Units } from '../model/beam.js';
+import type { SolvedBeam } from '../model/beam-file.js';
+import type { Field, KeyPoints, Ordinate } from '../model/solution.js';
+
+export const FORCES = ['N', 'V', 'M'] as const;
+export const DISPLACEMENTS = ['slope', 'deflection'] as const;
+
+export interface Extreme {
+  readonly at: number;
+  readonly value: number;
+}
+
+/** The value just inside each end of an interval. */
+type EndValues = readonly [start: number, end: number];
+
+/** What a golden remembers of its beam, in the signs of `solve --json`. This is a stored format: only add to it. */
+export interface PrincipalValues {
+  readonly units: Units;
+  readonly length: number;
+  readonly reactions: readonly { name: string; at: number; Fx: number; Fy: number; Mz: number }[];
+  readonly extremes: Partial<Record<Field, { readonly max: Extreme; readonly min: Extreme }>>;
+  readonly zeroShear: readonly number[];
+  readonly contraflexure: readonly number[];
+  readonly intervals: readonly { from: number; to: number; N: EndValues; V: EndValues; M: EndValues }[];
+}
+
+const STORED_DIGITS = 10;
+
+/** Slope and deflection count only where the figure draws them: otherwise they are no part of it. */
+export function principalValues({ file, solution }: SolvedBeam): PrincipalValues {
+  const drawn = DISPLACEMENTS.filter((field) => solution.hasDeflection && file.figure.panels.includes(field));
+  const zeros = (field: Field): number[] => solution.keyPoints(field).zeros.map(({ at }) => stored(at.approx));
+  const ends = (field: Field, interval: number): EndValues => {
+    const { start, end } = solution.keyPoints(field).ends[interval]!;
+    return [stored(start.value.approx), stored(end.value.approx)];
+  };
+  return {
+    units: { length: solution.beam.units.length, force: solution.beam.units.force },
+    length: stored(toNumber(solution.beam.length)),
+    reactions: solution.reactions.map(({ name, at, Fx, Fy, Mz }) => ({
+      name,
+      at: stored(toNumber(at)),
+      Fx: stored(toNumber(Fx)),
+      Fy: stored(toNumber(Fy)),
+      Mz: stored(toNumber(Mz)),
+    })),
+    extremes: Object.fromEntries([...FORCES, ...drawn].map((field) => [field, extremes(solution.keyPoints(field))])),
+    zeroShear: zeros('V'),
+    contraflexure: zeros('M'),
+    intervals: solution.intervals.map(({ from, to }, index) => ({
+      from: stored(toNumber(from)),
+      to: stored(toNumber(to)),
+      N: ends('N', index),
+      V: ends('V', index),
+      M: ends('M', index),
+    })),
+  };
+}
+
+function extremes({ max, min }: KeyPoints): { max: Extreme; min: Extreme } {
+  const extreme = ({ at, value }: Ordinate): Extreme => ({ at: stored(at.approx), value: stored(value.approx) });
+  return { max: extreme(max), min: extreme(min) };
+}
+
+function stored(value: number): number {
+  return Number(value.toPrecision(STORED_DIGITS));
+}
+
+/** Whether data read from a golden, which any program may have edited, has the shape above. */
+export function isPrincipalValues(data: unknown): data is PrincipalValues {
+  const isText = (value: unknown): boolean => typeof value === 'string';
+  const number = Number.isFinite;
+  const pair = (value: unknown): boolean => listOf(number)(value) && (value as unknown[]).length === 2;
+  const extreme = shape({ at: number, value: number });
+  const range = shape({ max: extreme, min: extreme });
+  const optionalRange = (value: unknown): boolean => value === undefined || range(value);
+  return shape({
+    units: shape({ length: isText, force: isText }),
+    length: number,
+    reactions: listOf(shape({ name: isText, at: number, Fx: number, Fy: number, Mz: number })),
+    extremes: shape({ N: range, V: range, M: range, slope: optionalRange, deflection: optionalRange }),
+    zeroShear: listOf(number),
+    contraflexure: listOf(number),
+    intervals: listOf(shape({ from: number, to: number, N: pair, V: pair, M: pair })),
+  })(data);
+}
+
+type Test = (value: unknown) => boolean;
+
+function listOf(test: Test): Test {
+  return (value) => Array.isArray(value) && value.every(test);
+}
+
+function shape(tests: Readonly<Record<string, Test>>): Test {
+  return (value) =>
+    typeof value === 'object' &&
+    value !== null &&
+    Object.entries(tests).every(([key, test]) => test(Reflect.get(value, key)));
+}
