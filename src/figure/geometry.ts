@@ -1,0 +1,79 @@
+import type { Box } from '../model/scene.js';
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** The sign of y on one side of an axis: y grows downward. */
+export type Vertical = -1 | 1;
+export const ABOVE: Vertical = -1;
+export const BELOW: Vertical = 1;
+
+export function opposite(side: Vertical): Vertical {
+  return side === ABOVE ? BELOW : ABOVE;
+}
+
+export function clamp(value: number, least: number, most: number): number {
+  return Math.min(Math.max(value, least), most);
+}
+
+export function distance(a: Point, b: Point): number {
+  return Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
+}
+
+export function along(start: Point, direction: Point, length: number): Point {
+  return { x: start.x + direction.x * length, y: start.y + direction.y * length };
+}
+
+export function towards(from: Point, to: Point): Point {
+  const length = distance(from, to) || 1;
+  return { x: (to.x - from.x) / length, y: (to.y - from.y) / length };
+}
+
+/** The unit vector at so many degrees counter-clockwise from +x, as seen on the page. */
+export function heading(degrees: number): Point {
+  // Rounded, because the last bit of a sine differs between engines and could tip a choice of layout.
+  const rounded = (value: number): number => Math.round(value * 1e9) / 1e9 + 0;
+  const radians = (degrees * Math.PI) / 180;
+  return { x: rounded(Math.cos(radians)), y: rounded(-Math.sin(radians)) };
+}
+
+export function boxOf(a: Point, b: Point): Box {
+  return { left: Math.min(a.x, b.x), top: Math.min(a.y, b.y), right: Math.max(a.x, b.x), bottom: Math.max(a.y, b.y) };
+}
+
+export function grown(box: Box, x: number, y: number = x): Box {
+  return { left: box.left - x, top: box.top - y, right: box.right + x, bottom: box.bottom + y };
+}
+
+export function union(a: Box, b: Box): Box {
+  return {
+    left: Math.min(a.left, b.left),
+    top: Math.min(a.top, b.top),
+    right: Math.max(a.right, b.right),
+    bottom: Math.max(a.bottom, b.bottom),
+  };
+}
+
+export const NO_BOX: Box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+
+export function overlap(a: Box, b: Box): boolean {
+  return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+}
+
+export function nearestIn(box: Box, point: Point): Point {
+  return { x: clamp(point.x, box.left, box.right), y: clamp(point.y, box.top, box.bottom) };
+}
+
+/** The share of the way from `a` to `b` at which a segment enters a box, and at which it leaves. */
+export function crossing(a: Point, b: Point, box: Box): [enter: number, leave: number] | undefined {
+  const [dx, dy] = [b.x - a.x || 1e-12, b.y - a.y || 1e-12];
+  const left = (box.left - a.x) / dx;
+  const right = (box.right - a.x) / dx;
+  const top = (box.top - a.y) / dy;
+  const bottom = (box.bottom - a.y) / dy;
+  const enter = Math.max(0, Math.min(left, right), Math.min(top, bottom));
+  const leave = Math.min(1, Math.max(left, right), Math.max(top, bottom));
+  return enter < leave ? [enter, leave] : undefined;
+}

@@ -1,0 +1,49 @@
+import type { BeamFile } from '../../model/beam-file.js';
+import { BeamError, type Diagnostic, type KeyPath } from '../../model/diagnostics.js';
+import type { Face } from '../../model/scene.js';
+import { fromMarkup } from './markup.js';
+import { faceFor, typeset } from './typeset.js';
+
+/** Refuses an author's text that would print as a box, or run off the page. `room` is in ems. */
+export function checkText(file: BeamFile, font: Face | undefined, room: number): void {
+  const problems = authorText(file).flatMap(([text, path]): Diagnostic[] => {
+    const problem = problemWith(text, font, room);
+    return problem ? [{ ...file.locate(path), severity: 'error', ...problem }] : [];
+  });
+  if (problems.length > 0) throw new BeamError(problems);
+}
+
+function authorText({ beam, figure, symbolValues }: BeamFile): [text: string, path: KeyPath][] {
+  const symbols = figure.values === 'symbolic' ? [...symbolValues.keys()] : [];
+  const texts: [string | undefined, KeyPath][] = [
+    ...beam.loads.map(({ label }, index): [string | undefined, KeyPath] => [label, ['loads', index, 'label']]),
+    ...beam.supports.map(({ name }, index): [string | undefined, KeyPath] => [name, ['supports', index, 'name']]),
+    ...beam.points.map(({ name }): [string, KeyPath] => [name, ['points', name]]),
+    ...Object.entries(figure.symbols).map(([key, text]): [string, KeyPath] => [text, ['figure', 'symbols', key]]),
+    ...symbols.map((name): [string, KeyPath] => [name, ['let', name]]),
+  ];
+  return texts.filter((entry): entry is [string, KeyPath] => entry[0] !== undefined);
+}
+
+function problemWith(
+  text: string,
+  font: Face | undefined,
+  room: number,
+): { message: string; hint: string } | undefined {
+  const spans = fromMarkup(text);
+  const missing = spans.flatMap((span) => [...span.text].filter((c) => !faceFor(c, span.italic ?? false, font)));
+  if (missing.length > 0) {
+    return {
+      message: `The fonts have no ${[...new Set(missing)].slice(0, 5).map(nameOf).join(', ')}.`,
+      hint: 'Leave it out, or name a font file that has it with `figure.font`.',
+    };
+  }
+  const { box } = typeset([spans], 1, font);
+  if (box.right - box.left <= room) return undefined;
+  return { message: 'This text is wider than the figure.', hint: 'Shorten it, or raise `figure.width`.' };
+}
+
+function nameOf(character: string): string {
+  const code = `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
+  return /\p{C}/u.test(character) ? code : `"${character}" (${code})`;
+}

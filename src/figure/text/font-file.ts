@@ -1,0 +1,32 @@
+import { create, type Font } from 'fontkit';
+import type { Face, PathCommand } from '../../model/scene.js';
+import { glyphFromFontUnits, perCharacter } from './glyph.js';
+
+const LETTERS: Readonly<Record<string, string>> = {
+  moveTo: 'M',
+  lineTo: 'L',
+  quadraticCurveTo: 'Q',
+  bezierCurveTo: 'C',
+  closePath: 'Z',
+};
+
+/** The face in a TrueType, OpenType or WOFF file; of a collection, the first. Throws where it is none of these. */
+export function faceFromFont(bytes: Uint8Array): Face {
+  const file = create(bytes);
+  const font = ('fonts' in file ? file.fonts[0] : file) as Font;
+  const { unitsPerEm } = font;
+  const glyph = perCharacter((character) => {
+    const code = character.codePointAt(0)!;
+    if (!font.hasGlyphForCodePoint(code)) return undefined;
+    const { path, advanceWidth } = font.glyphForCodePoint(code);
+    const outline = path.commands.map(({ command, args }) => [LETTERS[command], ...args] as unknown as PathCommand);
+    // A bitmap or colour glyph has no outline, and would print as a gap.
+    if (outline.length === 0 && !/\s/.test(character)) return undefined;
+    return glyphFromFontUnits(outline, advanceWidth, unitsPerEm);
+  });
+  const pairKerning = perCharacter((pair) => {
+    const { glyphs, positions } = font.layout(pair, { liga: false, calt: false });
+    return glyphs.length === 2 ? (positions[0]!.xAdvance - glyphs[0]!.advanceWidth) / unitsPerEm : 0;
+  });
+  return { id: 'custom', family: font.familyName ?? 'custom', bytes, glyph, kerning: (a, b) => pairKerning(a + b) };
+}

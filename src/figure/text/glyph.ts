@@ -1,0 +1,19 @@
+import type { Glyph, Path } from '../../model/scene.js';
+import { boundsOf, transformed } from '../paths.js';
+
+const NO_INK = { left: 0, top: 0, right: 0, bottom: 0 };
+
+/** From a font's own units, in which y points up. */
+export function glyphFromFontUnits(outline: Path, advance: number, unitsPerEm: number): Glyph {
+  const scaled = transformed(outline, 1 / unitsPerEm, -1 / unitsPerEm, 0, 0);
+  return { advance: advance / unitsPerEm, outline: scaled, box: scaled.length > 0 ? boundsOf(scaled) : NO_INK };
+}
+
+/** Builds a value once for each character. */
+export function perCharacter<T>(build: (character: string) => T): (character: string) => T {
+  const known = new Map<string, T>();
+  return (character) => {
+    if (!known.has(character)) known.set(character, build(character));
+    return known.get(character) as T;
+  };
+}

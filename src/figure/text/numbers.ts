@@ -1,0 +1,55 @@
+import { decimalText } from '../../math/decimal.js';
+import type { Formula, Term } from '../../math/formula.js';
+import { type Rational, toNumber } from '../../math/rational.js';
+import type { FigureOptions } from '../../model/figure-options.js';
+import { orderFormula } from '../../symbolic/order-formula.js';
+import { fromName } from './markup.js';
+import { type RichText, type Span, upright } from './rich-text.js';
+
+type NumberStyle = Pick<FigureOptions, 'digits' | 'decimal'>;
+
+const MINUS = '−';
+
+/** Past this, the terms of a fraction tell a reader less than a decimal does. */
+const LONGEST_TERM = 10n ** 9n;
+
+export function decimalSpans(value: number, { digits, decimal }: NumberStyle): Span[] {
+  const local = (text: string): Span => upright(text.replace('-', MINUS).replace('.', decimal));
+  if (value === 0 || Math.abs(value) >= 1e-6) return [local(decimalText(value, digits))];
+  // Nobody can count the zeros of anything smaller.
+  const [mantissa, exponent = ''] = value.toExponential(digits - 1).split('e');
+  return [local(`${Number(mantissa)} × 10`), { ...local(exponent), script: 'sup' }];
+}
+
+export function fractionSpans(value: Rational, style: NumberStyle): RichText {
+  return formulaSpans(value.n === 0n ? [] : [{ coefficient: value, powers: new Map() }], style);
+}
+
+export function formulaSpans(formula: Formula, style: NumberStyle): RichText {
+  if (formula.length === 0) return [upright('0')];
+  return orderFormula(formula).flatMap((term, index) => {
+    const isNegative = term.coefficient.s < 0n;
+    const sign = index > 0 ? ` ${isNegative ? MINUS : '+'} ` : isNegative ? MINUS : '';
+    return [...(sign ? [upright(sign)] : []), ...magnitude(term, style)];
+  });
+}
+
+function magnitude({ coefficient, powers, approximate }: Term, style: NumberStyle): RichText {
+  const symbols = (sign: number): Span[] =>
+    [...powers].flatMap(([name, power]): Span[] => {
+      if (power * sign < 0) return [];
+      return power === sign ? fromName(name) : [...fromName(name), { text: `${power * sign}`, script: 'sup' }];
+    });
+  const [over, under] = [symbols(1), symbols(-1)];
+  const { n, d } = coefficient;
+
+  if (approximate || n >= LONGEST_TERM || d >= LONGEST_TERM) {
+    const number = decimalSpans(toNumber(coefficient.abs()), style);
+    if (under.length > 0 && over.length === 0) return [{ over: number, under }];
+    const rest = under.length > 0 ? [{ over, under }] : over;
+    return [...number, ...(rest.length > 0 ? [upright(' ')] : []), ...rest];
+  }
+  if (n !== 1n || over.length === 0) over.unshift(upright(`${n}`));
+  if (d !== 1n) under.unshift(upright(`${d}`));
+  return under.length > 0 ? [{ over, under }] : over;
+}

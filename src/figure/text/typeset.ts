@@ -1,0 +1,134 @@
+import type { Box, Face, Glyph, GlyphRun, Typeset } from '../../model/scene.js';
+import { NO_BOX, union } from '../geometry.js';
+import { ITALIC, MATH, REGULAR } from './bundled-faces.js';
+import { type Fraction, plainText, type RichText, type Span } from './rich-text.js';
+
+// In ems.
+const SCRIPT_SIZE = 0.72;
+const SCRIPT_SHIFT = { sub: 0.2, sup: -0.38 };
+const BAR_HEIGHT = 0.26;
+const BAR_THICKNESS = 0.05;
+const BAR_GAP = 0.14;
+const LINE_PITCH = 1.15;
+
+interface Line {
+  readonly runs: GlyphRun[];
+  readonly rules: Box[];
+  box: Box;
+  advance: number;
+}
+
+export function faceFor(character: string, italic: boolean, custom: Face | undefined): Face | undefined {
+  if (custom?.glyph(character)) return custom;
+  if (italic && ITALIC.glyph(character)) return ITALIC;
+  return REGULAR.glyph(character) ? REGULAR : MATH.glyph(character) ? MATH : undefined;
+}
+
+/** Sets lines of text, centred on one another. The origin is on the first baseline. */
+export function typeset(lines: readonly RichText[], size: number, custom: Face | undefined): Typeset {
+  const set = lines.map((text) => setLine(text, size, custom));
+  const text = lines.map(plainText).join(' ');
+  if (set.length === 1) return finished(text, set[0]!);
+
+  const width = Math.max(...set.map((line) => line.advance));
+  const block = emptyLine();
+  let baseline = 0;
+  set.forEach((line, index) => {
+    if (index > 0) baseline = Math.max(baseline + LINE_PITCH * size, block.box.bottom + BAR_GAP * size - line.box.top);
+    append(block, line, (width - line.advance) / 2, baseline);
+  });
+  return finished(text, block);
+}
+
+export function scaledTypeset(content: Typeset, factor: number): Typeset {
+  const scale = (box: Box): Box => ({
+    left: box.left * factor,
+    top: box.top * factor,
+    right: box.right * factor,
+    bottom: box.bottom * factor,
+  });
+  const runs = content.runs.map((run) => ({
+    ...run,
+    size: run.size * factor,
+    y: run.y * factor,
+    glyphs: run.glyphs.map(({ glyph, x }) => ({ glyph, x: x * factor })),
+  }));
+  return { text: content.text, runs, rules: content.rules.map(scale), box: scale(content.box) };
+}
+
+function setLine(text: RichText, size: number, custom: Face | undefined): Line {
+  const line = emptyLine();
+  for (const part of text) {
+    if ('over' in part) setFraction(line, part, size, custom);
+    else setSpan(line, part, size, custom);
+  }
+  return line;
+}
+
+function setSpan(line: Line, span: Span, fullSize: number, custom: Face | undefined): void {
+  const size = span.script ? fullSize * SCRIPT_SIZE : fullSize;
+  const y = span.script ? SCRIPT_SHIFT[span.script] * fullSize : 0;
+  // An italic letter leans over whatever follows it, unless that is a subscript.
+  if (span.script !== 'sub' && !span.italic) line.advance = Math.max(line.advance, line.box.right);
+
+  let { left, top, right, bottom } = line.box;
+  let run: { text: string; face: Face; size: number; y: number; glyphs: { glyph: Glyph; x: number }[] } | undefined;
+  let previous = '';
+  for (const character of span.text) {
+    const face = faceFor(character, span.italic ?? false, custom);
+    if (!face) throw new RangeError(`No font has the character ${character}.`);
+    if (run?.face === face) line.advance += face.kerning(previous, character) * size;
+    else {
+      run = { text: '', face, size, y, glyphs: [] };
+      line.runs.push(run);
+    }
+    const glyph = face.glyph(character)!;
+    run.text += character;
+    run.glyphs.push({ glyph, x: line.advance });
+    left = Math.min(left, line.advance + glyph.box.left * size);
+    right = Math.max(right, line.advance + glyph.box.right * size);
+    top = Math.min(top, y + glyph.box.top * size);
+    bottom = Math.max(bottom, y + glyph.box.bottom * size);
+    line.advance += glyph.advance * size;
+    previous = character;
+  }
+  line.box = { left, top, right, bottom };
+}
+
+function setFraction(line: Line, fraction: Fraction, size: number, custom: Face | undefined): void {
+  const [over, under] = [setLine(fraction.over, size, custom), setLine(fraction.under, size, custom)];
+  const margin = 0.1 * size;
+  const left = line.advance + (line.runs.length > 0 ? margin : 0);
+  const width = Math.max(over.box.right, under.box.right) + 2 * margin;
+  const middle = -BAR_HEIGHT * size;
+  const half = (BAR_THICKNESS * size) / 2;
+  const bar = { left, right: left + width, top: middle - half, bottom: middle + half };
+  const gap = BAR_GAP * size;
+  append(line, over, left + (width - over.advance) / 2, bar.top - gap - Math.max(over.box.bottom, 0.04 * size));
+  append(line, under, left + (width - under.advance) / 2, bar.bottom + gap - Math.min(under.box.top, -0.66 * size));
+  line.rules.push(bar);
+  line.box = union(line.box, bar);
+  line.advance = bar.right + margin;
+}
+
+function append(target: Line, part: Line, dx: number, dy: number): void {
+  const move = (box: Box): Box => ({
+    left: box.left + dx,
+    top: box.top + dy,
+    right: box.right + dx,
+    bottom: box.bottom + dy,
+  });
+  for (const run of part.runs) {
+    target.runs.push({ ...run, y: run.y + dy, glyphs: run.glyphs.map(({ glyph, x }) => ({ glyph, x: x + dx })) });
+  }
+  target.rules.push(...part.rules.map(move));
+  target.box = union(target.box, move(part.box));
+}
+
+function emptyLine(): Line {
+  return { runs: [], rules: [], box: NO_BOX, advance: 0 };
+}
+
+function finished(text: string, { runs, rules, box }: Line): Typeset {
+  return { text, runs, rules, box: runs.length > 0 ? box : { left: 0, top: 0, right: 0, bottom: 0 } };
+}
