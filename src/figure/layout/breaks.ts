@@ -1,0 +1,29 @@
+import type { PathCommand } from '../../model/scene.js';
+import { along, boxOf, crossing, distance, grown, type Point, towards } from '../geometry.js';
+import { polyline } from '../paths.js';
+import type { Obstacles } from './obstacles.js';
+
+/** A piece shorter than this would look like a speck of dirt. */
+const SHORTEST_PIECE = 2.5;
+
+/** A straight line, less the stretches that come within `clearance` of any text. */
+export function brokenAroundText(from: Point, to: Point, obstacles: Obstacles, clearance: number): PathCommand[] {
+  const length = distance(from, to);
+  const gaps: [number, number][] = [];
+  obstacles.some(grown(boxOf(from, to), clearance), ({ kind, box }) => {
+    const gap = kind === 'label' ? crossing(from, to, grown(box, clearance)) : undefined;
+    if (gap) gaps.push([gap[0] * length, gap[1] * length]);
+    return false;
+  });
+  if (gaps.length === 0) return polyline(from, to);
+
+  const direction = towards(from, to);
+  const path: PathCommand[] = [];
+  let start = 0;
+  for (const [enter, leave] of [...gaps.sort((a, b) => a[0] - b[0]), [length, length] as const]) {
+    if (enter - start >= SHORTEST_PIECE)
+      path.push(...polyline(along(from, direction, start), along(from, direction, enter)));
+    start = Math.max(start, leave);
+  }
+  return path;
+}

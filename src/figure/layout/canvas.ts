@@ -1,0 +1,88 @@
+import type { Box, Mark, Path, Stroke } from '../../model/scene.js';
+import { grown, type Point } from '../geometry.js';
+import { boundsOf } from '../paths.js';
+import { Obstacles, segmentObstacle } from './obstacles.js';
+
+export interface Paint {
+  readonly stroke?: Stroke;
+  readonly fill?: string;
+}
+
+/** A piece of a symbol. */
+export interface Shape extends Paint {
+  readonly path: Path;
+}
+
+/** A thin line from a label to its point. It is drawn last, because it breaks around any text in its way. */
+export interface Leader {
+  readonly from: Point;
+  readonly to: Point;
+  readonly role: string;
+  readonly stroke: Stroke;
+}
+
+/** One strip of a figure, as wide as the page, with its axis at y = 0. It grows up and down to hold what is drawn. */
+export class Canvas {
+  readonly marks: Mark[] = [];
+  readonly leaders: Leader[] = [];
+  readonly obstacles: Obstacles = new Obstacles();
+  readonly width: number;
+
+  constructor(width: number) {
+    this.width = width;
+  }
+
+  /** Draws shapes and keeps labels off their lines and fills. */
+  draw(role: string, ...shapes: readonly Shape[]): void {
+    this.paint(role, ...shapes);
+    for (const { path, stroke, fill } of shapes) {
+      if (fill) this.block(grown(boundsOf(path), (stroke?.width ?? 0) / 2));
+      else for (const [a, b] of segmentsOf(path)) this.obstacles.add(segmentObstacle(a, b, stroke?.width ?? 0));
+    }
+  }
+
+  /** Draws shapes whose area the caller blocks in some cheaper way. */
+  paint(role: string, ...shapes: readonly Shape[]): void {
+    for (const shape of shapes) if (shape.path.length > 0) this.marks.push({ kind: 'path', role, ...shape });
+  }
+
+  /** Like `paint`, but under everything so far. */
+  paintBehind(role: string, ...shapes: readonly Shape[]): void {
+    const start = this.marks.length;
+    this.paint(role, ...shapes);
+    this.marks.unshift(...this.marks.splice(start));
+  }
+
+  block(box: Box): void {
+    this.obstacles.add({ kind: 'ink', box });
+  }
+}
+
+const CURVE_STEPS = 5;
+
+function segmentsOf(path: Path): [Point, Point][] {
+  const segments: [Point, Point][] = [];
+  let start: Point = { x: 0, y: 0 };
+  let pen = start;
+  const lineTo = (point: Point): void => {
+    segments.push([pen, point]);
+    pen = point;
+  };
+  for (const command of path) {
+    if (command[0] === 'M') start = pen = { x: command[1], y: command[2] };
+    else if (command[0] === 'L') lineTo({ x: command[1], y: command[2] });
+    else if (command[0] === 'C') {
+      const [, x1, y1, x2, y2, x3, y3] = command;
+      const { x, y } = pen;
+      for (let step = 1; step <= CURVE_STEPS; step++) {
+        lineTo({ x: bezier(x, x1, x2, x3, step / CURVE_STEPS), y: bezier(y, y1, y2, y3, step / CURVE_STEPS) });
+      }
+    } else lineTo(start);
+  }
+  return segments;
+}
+
+export function bezier(a: number, b: number, c: number, d: number, t: number): number {
+  const s = 1 - t;
+  return s * s * (s * a + 3 * t * b) + t * t * (3 * s * c + t * d);
+}

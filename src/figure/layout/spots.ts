@@ -1,0 +1,71 @@
+import type { Box, Stroke, Typeset } from '../../model/scene.js';
+import type { Point, Vertical } from '../geometry.js';
+
+/** A place where a label could stand, and how much worse than ideal that would be. */
+export interface Spot {
+  readonly content: Typeset;
+  /** A quarter turn, to be read from below upward. */
+  readonly turned: boolean;
+  readonly box: Box;
+  readonly cost: number;
+  /** Where a line from the label's point would end. */
+  readonly leaderEnd?: Point;
+  /** That line, where it prolongs an arrow instead of being a thin leader. */
+  readonly stem?: Stroke;
+}
+
+export interface LabelRequest {
+  /** The point that the label speaks of. */
+  readonly anchor: Point;
+  /** Higher goes first. */
+  readonly priority: number;
+  readonly color: string;
+  /** Where to look when none of its spots is free. */
+  readonly outward: Vertical;
+  /** What to write then. */
+  readonly content: Typeset;
+  /** Cheapest first, or nearly: the search stops at the first that cannot beat the best so far. */
+  spots(): Iterable<Spot>;
+  /** Set where a reader tells whose label it is by nearness alone, so that it must not stand nearer to another's. */
+  readonly isToldByNearness?: boolean;
+}
+
+/**
+ * A label with a given point of its box at `at`: `across` runs from 0 at its left to 1 at its right, and `down` from
+ * 0 at its top to 1 at its bottom.
+ */
+export function spotAt(content: Typeset, at: Point, across: number, down: number, cost: number, turned = false): Spot {
+  const [width, height] = turned ? [heightOf(content), widthOf(content)] : [widthOf(content), heightOf(content)];
+  const left = at.x - across * width;
+  const top = at.y - down * height;
+  return { content, turned, cost, box: { left, top, right: left + width, bottom: top + height } };
+}
+
+/** A label on a given baseline, so that a row of them lines up whatever their descenders. */
+export function spotOnBaseline(content: Typeset, at: Point, across: number, cost: number): Spot {
+  return spotAt(content, { x: at.x, y: at.y + content.box.top }, across, 0, cost);
+}
+
+/** A label wholly to one side of `at.y`. */
+export function spotBeyond(content: Typeset, at: Point, side: Vertical, across: number, cost: number): Spot {
+  return spotAt(content, at, across, side < 0 ? 1 : 0, cost);
+}
+
+/** A label that lies in a direction from a point, `gap` clear of it. */
+export function spotTowards(content: Typeset, from: Point, direction: Point, gap: number, cost: number): Spot {
+  const reach = Math.max(Math.abs(direction.x), Math.abs(direction.y));
+  const at = { x: from.x + direction.x * gap, y: from.y + direction.y * gap };
+  return spotAt(content, at, 0.5 - direction.x / reach / 2, 0.5 - direction.y / reach / 2, cost);
+}
+
+export function widthOf({ box }: Typeset): number {
+  return box.right - box.left;
+}
+
+export function heightOf({ box }: Typeset): number {
+  return box.bottom - box.top;
+}
+
+export function cheapestFirst(spots: Spot[]): Spot[] {
+  return spots.sort((a, b) => a.cost - b.cost);
+}

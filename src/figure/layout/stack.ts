@@ -1,0 +1,93 @@
+import type { Mark, PathCommand, PathMark, ScenePanel } from '../../model/scene.js';
+import { transformed } from '../paths.js';
+import { scaledTypeset } from '../text/typeset.js';
+import { WEIGHT } from '../themes.js';
+import { brokenAroundText } from './breaks.js';
+import type { Canvas } from './canvas.js';
+
+/** A canvas, and how the guides between panels treat it. A panel is one strip or several. */
+export interface Strip {
+  readonly canvas: Canvas;
+  /** The stretch of y that a guide at x meets and stays out of. Without it, guides pass the whole strip by. */
+  readonly meets?: (x: number) => { top: number; bottom: number };
+  /** Further x at which a guide joins this strip to a neighbour that has the same x. */
+  readonly links?: readonly number[];
+}
+
+export interface Panel {
+  readonly name: string;
+  readonly strips: readonly Strip[];
+}
+
+interface PlacedStrip extends Strip {
+  /** Where its axis lies on the page. */
+  readonly y: number;
+}
+
+const GAP = 9;
+const EDGE = 4;
+
+/** Sets the panels one under another, joins them with guides at `xs`, and magnifies the whole. */
+export function stackPanels(
+  panels: readonly Panel[],
+  guide: { readonly xs: readonly number[]; readonly color: string },
+  magnification: number,
+): { panels: ScenePanel[]; guides: PathMark[]; height: number } {
+  const strips: PlacedStrip[] = [];
+  let bottom = EDGE - GAP;
+  const scenePanels = panels.map(({ name, strips: own }) => {
+    const marks = own.flatMap((strip) => {
+      const { extent } = strip.canvas.obstacles;
+      const y = Math.round(bottom + GAP - extent.top);
+      strips.push({ ...strip, y });
+      bottom = y + extent.bottom;
+      return marksOf(strip.canvas).map((mark) => onPage(mark, y, magnification));
+    });
+    return { name, marks };
+  });
+
+  const links = strips.slice(1).flatMap((lower, index) => {
+    const shared = lower.links?.filter((x) => strips[index]!.links?.includes(x) && !guide.xs.includes(x)) ?? [];
+    return shared.flatMap((x) => guideAt(x, [strips[index]!, lower]));
+  });
+  const path = [...guide.xs.flatMap((x) => guideAt(x, strips)), ...links];
+  const stroke = { color: guide.color, width: WEIGHT.thin, dash: [1.8, 2.2] };
+  const guides = path.length > 0 ? [onPage({ kind: 'path', role: 'guide', path, stroke }, 0, magnification)] : [];
+  return { panels: scenePanels, guides: guides as PathMark[], height: Math.ceil((bottom + EDGE) * magnification) };
+}
+
+function marksOf({ marks, leaders, obstacles }: Canvas): Mark[] {
+  const lines = leaders.map(({ from, to, role, stroke }): PathMark => {
+    return { kind: 'path', role, stroke, path: brokenAroundText(from, to, obstacles, 1) };
+  });
+  // Under the rest, so that a leader never marks the open circle that it starts from.
+  return [...lines.filter(({ path }) => path.length > 0), ...marks];
+}
+
+function guideAt(x: number, strips: readonly PlacedStrip[]): PathCommand[] {
+  const first = strips.findIndex((strip) => strip.meets);
+  const last = strips.findLastIndex((strip) => strip.meets);
+  return strips.flatMap(({ canvas: { obstacles }, meets, y }, index) => {
+    if (!meets) return [];
+    const { top, bottom } = meets(x);
+    const { extent } = obstacles;
+    const above = strips[index - 1];
+    // Each strip draws up across the gap above it, so that the dashes run on unbroken.
+    const start = above ? above.y + above.canvas.obstacles.extent.bottom - y : extent.top;
+    const stretches = [...(index > first ? [[start, top]] : []), ...(index < last ? [[bottom, extent.bottom]] : [])];
+    return stretches
+      .filter(([from, to]) => to! > from!)
+      .flatMap(([from, to]) => transformed(brokenAroundText({ x, y: from! }, { x, y: to! }, obstacles, 2), 1, 1, 0, y));
+  });
+}
+
+function onPage(mark: Mark, y: number, scale: number): Mark {
+  if (mark.kind === 'label') {
+    const content = scale === 1 ? mark.content : scaledTypeset(mark.content, scale);
+    return { ...mark, content, x: mark.x * scale, y: (mark.y + y) * scale };
+  }
+  const path = transformed(mark.path, scale, scale, 0, y * scale);
+  if (!mark.stroke || scale === 1) return { ...mark, path };
+  const { width, dash } = mark.stroke;
+  return { ...mark, path, stroke: { ...mark.stroke, width: width * scale, dash: dash?.map((part) => part * scale) } };
+}
