@@ -1,0 +1,67 @@
+import { constantFormula } from '../../math/formula.js';
+import { type Rational, rational, toNumber } from '../../math/rational.js';
+import { along, boxOf, crossing, heading, type Point } from '../geometry.js';
+import { cheapestFirst, type Spot, spotAt } from '../layout/spots.js';
+import { amount } from '../notation.js';
+import { arc, polyline } from '../paths.js';
+import { pen, SMALL_TYPE, setText } from '../sheet.js';
+import { inline, upright } from '../text/rich-text.js';
+import type { Body } from './body.js';
+import { spotsAround } from './nearby.js';
+
+const RADIUS = 15;
+
+/** A straight arrow, from where it touches the beam or its bracket to its free end. */
+export interface Shaft {
+  readonly foot: Point;
+  readonly direction: Point;
+  readonly length: number;
+  /** It points at its foot. Where that side is taken, it is drawn pulling from the other instead. */
+  readonly pushes: boolean;
+}
+
+/** Whether the wedge between a shaft and the beam is empty, so that its angle can be marked there. */
+export function hasRoomAtFoot(body: Body, shaft: Shaft, all: readonly Shaft[]): boolean {
+  const { foot, direction } = shaft;
+  const corner = { x: foot.x + Math.sign(direction.x) * (RADIUS + 14), y: foot.y + Math.sign(direction.y) * 14 };
+  const start = { x: foot.x + Math.sign(direction.x) * 5, y: foot.y + Math.sign(direction.y) * 2 };
+  const wedge = boxOf(start, corner);
+  const crosses = (other: Shaft): boolean =>
+    other !== shaft && crossing(other.foot, along(other.foot, other.direction, other.length), wedge) !== undefined;
+  return !body.canvas.obstacles.touches(wedge) && !all.some(crosses);
+}
+
+/** Marks the acute angle between a force and the horizontal, at the foot of its shaft or at the free end. */
+export function drawAngle(body: Body, angle: Rational, shaft: Shaft, atFoot: boolean): void {
+  const { sheet, canvas } = body;
+  const half = angle.mod(180).add(180).mod(180);
+  const acute = half.gt(90) ? rational(180).sub(half) : half;
+  const text = sheet.notation.given(amount(acute, () => constantFormula(acute)));
+  if (!text) return;
+
+  const vertex = atFoot ? shaft.foot : along(shaft.foot, shaft.direction, shaft.length);
+  const ray = atFoot ? shaft.direction : { x: -shaft.direction.x, y: -shaft.direction.y };
+  const level = ray.x > 0 ? 0 : 180;
+  const opening = toNumber(acute) * -Math.sign(ray.x * ray.y);
+  const radius = atFoot ? RADIUS : 11;
+  const reference = along(vertex, heading(level), radius + 5);
+  const liesOnBeam = atFoot && Math.abs(vertex.y) < 5 && reference.x >= body.left && reference.x <= body.right;
+  const path = [...arc(vertex, radius, level, level + opening), ...(liesOnBeam ? [] : polyline(vertex, reference))];
+  canvas.draw('angle', { path, stroke: pen(sheet.theme.ink, 'thin') });
+
+  const content = setText(sheet, [[...inline(text), upright('°')]], SMALL_TYPE);
+  const bisector = heading(level + opening / 2);
+  const anchor = along(vertex, bisector, radius);
+  // In the wedge, as far out as it takes to fit; failing that, on the other side of the level line.
+  const spots = (): Spot[] =>
+    cheapestFirst([
+      ...[2, 4, 6, 9, 12, 16].flatMap((gap) =>
+        [0.5, 0.8, 0.2].map((down, rank) => {
+          return spotAt(content, along(anchor, bisector, gap), ray.x > 0 ? 0 : 1, down, gap * 0.3 + rank * 0.2);
+        }),
+      ),
+      ...spotsAround(content, along(vertex, heading(level), radius), { x: 0, y: -Math.sign(ray.y) }, 5),
+    ]);
+  const outward = shaft.direction.y > 0 ? 1 : -1;
+  body.otherLabels.push({ anchor, content, color: sheet.theme.ink, priority: 7, outward, spots });
+}

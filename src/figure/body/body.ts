@@ -1,0 +1,74 @@
+import { type Rational, toNumber, ZERO } from '../../math/rational.js';
+import { clamp, type Point, type Vertical } from '../geometry.js';
+import type { Canvas } from '../layout/canvas.js';
+import type { LabelRequest } from '../layout/spots.js';
+import type { Frame, Sheet } from '../sheet.js';
+
+/** The ways of writing a row of labels, from the roomiest to the tightest. */
+export type RowStyle = 'line' | 'two-lines' | 'three-lines' | 'turned';
+
+/** The beam, or a piece cut from it, while it is being drawn. Its labels wait until all the ink is down. */
+export class Body {
+  readonly sheet: Sheet;
+  readonly canvas: Canvas;
+  readonly frame: Frame;
+  readonly from: Rational;
+  readonly to: Rational;
+  readonly forceLabels: ((style: RowStyle) => LabelRequest)[] = [];
+  readonly reactionLabels: ((style: RowStyle) => LabelRequest)[] = [];
+  readonly otherLabels: LabelRequest[] = [];
+  /** The stretches of one depth, in points. A stiffer stretch is drawn deeper. */
+  readonly steps: readonly { left: number; right: number; halfDepth: number }[];
+
+  constructor(sheet: Sheet, canvas: Canvas, frame = sheet.frame, from = ZERO, to = sheet.solution.beam.length) {
+    this.sheet = sheet;
+    this.canvas = canvas;
+    this.frame = frame;
+    this.from = from;
+    this.to = to;
+
+    const { stiffness, length } = sheet.solution.beam;
+    const values = [...new Set(stiffness.map(({ value }) => toNumber(value)))].sort((a, b) => a - b);
+    const parts = stiffness.length > 0 ? stiffness : [{ from: ZERO, to: length, value: ZERO }];
+    this.steps = parts
+      .filter((part) => part.from.lt(to) && part.to.gt(from))
+      .map((part) => ({
+        left: clamp(frame.x(part.from), this.left, this.right),
+        right: clamp(frame.x(part.to), this.left, this.right),
+        halfDepth: 2.1 + (values.length > 1 ? (1.7 * values.indexOf(toNumber(part.value))) / (values.length - 1) : 0),
+      }));
+  }
+
+  get left(): number {
+    return this.frame.x(this.from);
+  }
+
+  get right(): number {
+    return this.frame.x(this.to);
+  }
+
+  /** What stands exactly at a cut goes with the part on the left. */
+  carries(at: Rational): boolean {
+    return at.lte(this.to) && (at.gt(this.from) || this.from.equals(0));
+  }
+
+  /** −1 at the beam's left end, 1 at its right end, 0 between. */
+  endAt(at: Rational): -1 | 0 | 1 {
+    return at.equals(0) ? -1 : at.equals(this.sheet.solution.beam.length) ? 1 : 0;
+  }
+
+  /** Half the beam's depth: the greatest between two x. */
+  halfDepth(left: number, right: number = left): number {
+    const near = this.steps.filter((step) => step.left <= right + 0.01 && step.right >= left - 0.01);
+    return Math.max(2.1, ...near.map((step) => step.halfDepth));
+  }
+
+  surface(x: number, side: Vertical): Point {
+    return { x, y: side * (this.halfDepth(x) + 0.35) };
+  }
+
+  /** How far from the axis the drawing reaches so far, within `halfWidth` of x. */
+  reach(x: number, halfWidth: number, side: Vertical): number {
+    return this.canvas.obstacles.reach(x - halfWidth, x + halfWidth, side);
+  }
+}

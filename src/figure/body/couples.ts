@@ -1,0 +1,63 @@
+import { fractionText, signOf } from '../../math/rational.js';
+import { actionOf } from '../../solve/actions.js';
+import { along, heading } from '../geometry.js';
+import { cheapestFirst, type Spot } from '../layout/spots.js';
+import { circle } from '../paths.js';
+import { curvedArrow } from '../symbols/arrows.js';
+import type { Body } from './body.js';
+import { concentratedText, settingsOf } from './load-text.js';
+import { spotsAround } from './nearby.js';
+
+const RADIUS = 13;
+const NEXT_RADIUS = 5.5;
+
+export function drawCouples(body: Body): void {
+  const { sheet, canvas } = body;
+  const { loads, hinges, supports } = sheet.solution.beam;
+  const color = sheet.theme.load;
+  const drawnAt = new Map<string, number>();
+
+  loads.forEach((load, index) => {
+    if (load.type !== 'moment' || !body.carries(load.at)) return;
+    const isAtHinge = hinges.some((hinge) => hinge.equals(load.at));
+    const side = isAtHinge ? (load.side === 'right' ? 1 : -1) : 0;
+    const key = `${fractionText(load.at)} ${side}`;
+    const rank = drawnAt.get(key) ?? 0;
+    drawnAt.set(key, rank + 1);
+
+    const support = supports.find(({ at }) => at.equals(load.at));
+    const isAtWall = support?.type === 'fixed' || support?.type === 'guided';
+    const radius = (isAtWall ? 19 : RADIUS) + Math.min(rank, 6) * NEXT_RADIUS;
+    const centre = { x: body.frame.x(load.at), y: 0 };
+    const isClockwise = signOf(actionOf(load).Mz) < 0;
+    const [from, to] = sweep(isClockwise, side, support !== undefined);
+    canvas.draw('load couple', ...curvedArrow(centre, radius, from, to, { color, weight: 'heavy' }));
+    if (!isAtHinge) canvas.paint('load', { path: circle(centre, 1.3), fill: color });
+
+    const text = concentratedText(sheet, load, index);
+    if (!text) return;
+    const settings = settingsOf(sheet, text);
+    const angles = side === 0 ? [90, 125, 55] : [90 - side * 35];
+    const spots = (): Spot[] =>
+      cheapestFirst(
+        settings.flatMap((content, choice) =>
+          angles.flatMap((angle, place) =>
+            spotsAround(content, along(centre, heading(angle), radius + 1), heading(angle), 2 * choice + place * 0.5),
+          ),
+        ),
+      );
+    const anchor = along(centre, heading(side === 0 ? (isClockwise ? 115 : 65) : angles[0]!), radius);
+    body.otherLabels.push({ anchor, content: settings[0]!, color, priority: 6, outward: -1, spots });
+  });
+}
+
+/** The head always ends clear of the beam. At a hinge the arc crosses only the part that carries it. */
+function sweep(isClockwise: boolean, side: number, isAtSupport: boolean): [from: number, to: number] {
+  if (side !== 0) {
+    const middle = side > 0 ? 0 : 180;
+    const [low, high] = isAtSupport ? (side > 0 ? [-45, 80] : [-80, 45]) : [-70, 70];
+    return isClockwise ? [middle + high, middle + low] : [middle + low, middle + high];
+  }
+  const below = isAtSupport ? 25 : 55;
+  return isClockwise ? [180 + below, 20] : [-below, 160];
+}

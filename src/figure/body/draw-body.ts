@@ -1,0 +1,57 @@
+import { fractionText, type Rational } from '../../math/rational.js';
+import type { Canvas } from '../layout/canvas.js';
+import { placeLabels } from '../layout/placement.js';
+import type { LabelRequest } from '../layout/spots.js';
+import type { Strip } from '../layout/stack.js';
+import { blocksOf } from './blocks.js';
+import type { Body, RowStyle } from './body.js';
+import { drawCouples } from './couples.js';
+import { type Chain, drawDimensions } from './dimensions.js';
+import { drawDistributed } from './distributed.js';
+import { drawForces } from './forces.js';
+import { labelPoints } from './letters.js';
+import { drawHinges, drawMember } from './member.js';
+import { drawReactions } from './reactions.js';
+import { drawResultants } from './resultants.js';
+import { drawSupports } from './supports.js';
+
+export interface Parts {
+  readonly supports: boolean;
+  readonly reactions: boolean;
+  readonly resultants: boolean;
+}
+
+/** Draws from the beam outward, each thing clearing what is there already. Returns the places to dimension. */
+export function drawBody(body: Body, parts: Parts): Chain {
+  drawMember(body);
+  if (parts.supports) drawSupports(body);
+  drawHinges(body);
+  drawCouples(body);
+  const blocks = blocksOf(body);
+  drawDistributed(body, blocks);
+  drawForces(body);
+  const centroids = parts.resultants ? drawResultants(body, blocks) : [];
+  if (parts.reactions) drawReactions(body);
+  labelPoints(body);
+
+  const points = body.sheet.solution.points.map(({ at }) => at).filter((at) => body.carries(at));
+  const places = new Map<string, Rational>(
+    [body.from, ...points, ...centroids, body.to].map((at) => [fractionText(at), at]),
+  );
+  return { frame: body.frame, places: [...places.values()].sort((a, b) => a.compare(b)) };
+}
+
+/** Writes the labels of the bodies on one canvas, and dimensions them. */
+export function finishBodies(canvas: Canvas, bodies: readonly Body[], chains: readonly Chain[]): Strip {
+  const row = (key: 'forceLabels' | 'reactionLabels', styles: readonly RowStyle[]): (() => LabelRequest[])[] =>
+    styles.map((style) => () => bodies.flatMap((body) => body[key].map((request) => request(style))));
+  placeLabels(canvas, ...row('forceLabels', ['line', 'turned']));
+  // The labels that can stand in few places go before the reactions' values, which have the whole row below.
+  const others = bodies.flatMap((body) => body.otherLabels);
+  const reactions = row('reactionLabels', ['line', 'two-lines', 'three-lines', 'turned']);
+  placeLabels(canvas, () => others);
+  placeLabels(canvas, ...reactions);
+
+  const bottom = drawDimensions(bodies[0]!.sheet, canvas, chains);
+  return { canvas, meets: () => ({ top: canvas.obstacles.extent.top, bottom }) };
+}

@@ -1,0 +1,66 @@
+import type { Typeset } from '../../model/scene.js';
+import { ABOVE, along, BELOW, type Point } from '../geometry.js';
+import { cheapestFirst, type LabelRequest, type Spot, spotAt, spotBeyond, spotOnBaseline } from '../layout/spots.js';
+import { pen } from '../sheet.js';
+import type { Shaft } from './angles.js';
+import type { RowStyle } from './body.js';
+import { spotsAround } from './nearby.js';
+
+/** A force's value stands at the free end of its arrow. Where neighbours are too close, the arrow is prolonged. */
+export function forceLabel(force: Shaft, settings: readonly Typeset[], color: string, style: RowStyle): LabelRequest {
+  const { foot, direction, length } = force;
+  const anchor = along(foot, direction, direction.y === 0 ? length * (force.pushes ? 0.65 : 0.45) : length);
+  const outward = (direction.y || foot.y) > 0 ? BELOW : ABOVE;
+  const spots = (): Spot[] =>
+    cheapestFirst(
+      settings.flatMap((content, choice) => {
+        if (direction.x === 0) return uprightSpots(content, anchor, force, color, style, 2 * choice);
+        const start = direction.y === 0 ? { x: anchor.x, y: anchor.y + outward * 1.5 } : anchor;
+        return spotsAround(content, start, { x: 0, y: outward }, 2 * choice);
+      }),
+    );
+  return { anchor, color, outward, spots, content: settings[0]!, priority: 8, isToldByNearness: true };
+}
+
+function uprightSpots(
+  content: Typeset,
+  end: Point,
+  force: Shaft,
+  color: string,
+  style: RowStyle,
+  cost: number,
+): Spot[] {
+  const side = force.direction.y < 0 ? ABOVE : BELOW;
+  const past = (gap: number): Point => ({ x: end.x, y: end.y + side * gap });
+  const beyond = (gap: number, across: number, extra: number): Spot => {
+    const at = { x: end.x + (across - 0.5) * (across % 1 === 0 ? 4 : 0), y: past(gap).y };
+    const isPlain = side === ABOVE && content.box.bottom < 2.4;
+    return isPlain
+      ? spotOnBaseline(content, { x: at.x, y: at.y - 1.2 }, across, cost + extra)
+      : spotBeyond(content, at, side, across, cost + extra);
+  };
+  const beside = [0, 1].map((across) =>
+    spotAt(content, { x: end.x + 3.5 - 7 * across, y: past(-5).y }, across, 0.5, cost + 3),
+  );
+  const raised = (force.pushes ? [13, 26, 39] : []).flatMap((rise) =>
+    [0.5, 0, 1].map((across, rank) => ({
+      ...beyond(rise + 2.8, across, 7 + rise / 13 + rank * 0.4),
+      leaderEnd: past(rise),
+      stem: pen(color, 'heavy'),
+    })),
+  );
+  const upright = [
+    beyond(2.8, 0.5, 0),
+    beyond(2.8, 0.25, 1),
+    beyond(2.8, 0.75, 1),
+    beyond(2.8, 0, 1.5),
+    beyond(2.8, 1, 1.5),
+    ...beside,
+    ...raised,
+  ];
+  if (style !== 'turned') return upright;
+  const turned = [0.5, 0.1, 0.9].map((across, rank) =>
+    spotAt(content, past(3), across, side === ABOVE ? 1 : 0, cost + 2.5 + rank * 0.3, true),
+  );
+  return [...turned, ...upright.map((spot) => ({ ...spot, cost: spot.cost + 4 }))];
+}

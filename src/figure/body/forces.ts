@@ -1,0 +1,124 @@
+import { signOf, toNumber } from '../../math/rational.js';
+import type { PointLoad } from '../../model/beam.js';
+import { ABOVE, along, BELOW, clamp, heading, type Point, type Vertical } from '../geometry.js';
+import { circle, line } from '../paths.js';
+import { pen } from '../sheet.js';
+import { arrow } from '../symbols/arrows.js';
+import { drawAngle, hasRoomAtFoot, type Shaft } from './angles.js';
+import type { Body } from './body.js';
+import { drawBracket } from './brackets.js';
+import { forceLabel } from './force-labels.js';
+import { concentratedText, settingsOf } from './load-text.js';
+import { HINGE_RADIUS } from './member.js';
+
+const LENGTH = 30;
+const SHORT = 24;
+/** Above a distributed load, room for its label. */
+const HEADROOM = 19;
+/** Upright arrows end level with one another, unless that would make them longer than this. */
+const LONGEST_COMMON = 66;
+
+interface Force extends Shaft {
+  readonly load: PointLoad;
+  readonly index: number;
+}
+
+export function drawForces(body: Body): void {
+  const planned = body.sheet.solution.beam.loads.flatMap((load, index) =>
+    load.type === 'point' && body.carries(load.at) ? [plan(body, load, index)] : [],
+  );
+  const forces = inLine(levelled(planned));
+  const angleAtFoot = forces.map((force) => isInclined(force) && hasRoomAtFoot(body, force, forces));
+  const color = body.sheet.theme.load;
+
+  forces.forEach((force, rank) => {
+    const { foot, direction, length, load, index, pushes } = force;
+    const end = along(foot, direction, length);
+    body.canvas.draw('load force', ...arrow(pushes ? end : foot, pushes ? foot : end, { color, weight: 'heavy' }));
+    if (isInclined(force)) drawAngle(body, load.angle, force, angleAtFoot[rank]!);
+    const text = concentratedText(body.sheet, load, index);
+    const settings = text && settingsOf(body.sheet, text);
+    if (settings) body.forceLabels.push((style) => forceLabel(force, settings, color, style));
+  });
+}
+
+function isInclined({ direction }: Shaft): boolean {
+  return direction.x !== 0 && direction.y !== 0;
+}
+
+function plan(body: Body, load: PointLoad, index: number): Force {
+  const sense = heading(-toNumber(load.angle.mod(360)) + (signOf(load.value) < 0 ? 180 : 0));
+  const from = (foot: Point, pushes: boolean, length: number): Force => {
+    const direction = pushes ? { x: 0 - sense.x, y: 0 - sense.y } : sense;
+    return { load, index, foot, pushes, length, direction };
+  };
+  if (load.arm && !(load.arm.x.equals(0) && load.arm.y.equals(0))) {
+    const tip = drawBracket(body, load, index, sense);
+    const force = from(tip, sense.y === 0 ? sense.x * signOf(load.arm.x) <= 0 : sense.y * tip.y < 0, SHORT);
+    const isAlongArm = sense.y === 0 ? signOf(load.arm.x) !== 0 : signOf(load.arm.x) === 0;
+    return { ...force, foot: along(tip, force.direction, isAlongArm ? 0 : 1.8) };
+  }
+
+  const x = body.frame.x(load.at);
+  if (sense.y === 0) {
+    const end = body.endAt(load.at);
+    const isOpenEnd =
+      end !== 0 &&
+      !body.canvas.obstacles.touches({ left: x + end * 4 - 2, right: x + end * 4 + 2, top: -1, bottom: 1 });
+    if (isOpenEnd) return from({ x: x + end * 0.35, y: 0 }, sense.x !== end, SHORT);
+    return from(drawStub(body, x), end === 0 ? true : sense.x === end, SHORT);
+  }
+
+  const isSupportInTheWay = body.sheet.solution.beam.supports.some(
+    ({ at }) => Math.abs(body.frame.x(at) - x - sense.x * -12) < 17,
+  );
+  const side = sense.y < 0 && !isSupportInTheWay ? BELOW : ABOVE;
+  const foot = footOn(body, load, x, side);
+  const force = from(foot, sense.y * side < 0, LENGTH);
+  const far = x + force.direction.x * 45;
+  const inTheWay = body.canvas.obstacles.reach(Math.min(x, far) - 2, Math.max(x, far) + 2, side) - Math.abs(foot.y);
+  const rise = inTheWay > 2 ? inTheWay + HEADROOM : 0;
+  return { ...force, length: Math.max(isInclined(force) ? 36 : LENGTH, Math.min(rise / Math.abs(sense.y), rise + 30)) };
+}
+
+function footOn(body: Body, load: PointLoad, x: number, side: Vertical): Point {
+  const { hinges } = body.sheet.solution.beam;
+  if (hinges.some((hinge) => hinge.equals(load.at))) return { x, y: side * (HINGE_RADIUS + 0.35) };
+  return body.surface(x, side);
+}
+
+/** A force along the beam is drawn just clear of it, tied to its point by a hairline. */
+function drawStub(body: Body, x: number): Point {
+  const [above, below] = [body.reach(x, SHORT, ABOVE), body.reach(x, SHORT, BELOW)];
+  const side = above <= Math.max(below, 6) || below > 6 ? ABOVE : BELOW;
+  const y = side * (clamp(side === ABOVE ? above : below, 0, 80) + 6);
+  const color = body.sheet.theme.load;
+  body.canvas.draw('load', { path: line(x, 0, x, y + side * 3), stroke: pen(color, 'thin') });
+  body.canvas.paint('load', { path: circle({ x, y: 0 }, 1.3), fill: color });
+  return { x, y };
+}
+
+function levelled(forces: readonly Force[]): Force[] {
+  const isUpright = (force: Force): boolean => force.direction.x === 0 && !force.load.arm;
+  const level = (side: number): number => {
+    const ends = forces.filter((f) => isUpright(f) && f.direction.y === side).map((f) => f.length + Math.abs(f.foot.y));
+    return Math.max(0, ...ends.filter((end) => end <= LONGEST_COMMON));
+  };
+  const [above, below] = [level(ABOVE), level(BELOW)];
+  return forces.map((force) => {
+    const common = (force.direction.y < 0 ? above : below) - Math.abs(force.foot.y);
+    return isUpright(force) && common > force.length ? { ...force, length: common } : force;
+  });
+}
+
+/** Forces on one line of action stand end to end. */
+function inLine(forces: readonly Force[]): Force[] {
+  const taken = new Map<string, number>();
+  return forces.map((force) => {
+    const key = [force.foot.x, force.foot.y, force.direction.x, force.direction.y].join();
+    const start = taken.get(key) ?? 0;
+    const length = start > 0 ? SHORT : force.length;
+    taken.set(key, start + length + 1.5);
+    return { ...force, foot: along(force.foot, force.direction, start), length };
+  });
+}

@@ -1,0 +1,26 @@
+import type { Load, MomentLoad, PointLoad } from '../../model/beam.js';
+import type { Typeset } from '../../model/scene.js';
+import { type Amount, amount, type Dimension, FORCE, MOMENT, sizeOf } from '../notation.js';
+import { type Sheet, setText, TYPE_SIZE } from '../sheet.js';
+import { fromMarkup } from '../text/markup.js';
+import { hasFraction, inline, type RichText } from '../text/rich-text.js';
+
+/** The author's label, or else the load's size. An empty label hides the number. */
+export function loadText(sheet: Sheet, load: Load, size: Amount, dimension: Dimension): RichText | undefined {
+  if (load.label === undefined) return sheet.notation.given(sizeOf(size), dimension);
+  const spans = fromMarkup(load.label);
+  return spans.length > 0 ? spans : undefined;
+}
+
+export function concentratedText(sheet: Sheet, load: PointLoad | MomentLoad, index: number): RichText | undefined {
+  const size = amount(load.value, ({ beam }) => {
+    const twin = beam.loads[index];
+    return twin && twin.type !== 'distributed' ? twin.value : undefined;
+  });
+  return loadText(sheet, load, size, load.type === 'point' ? FORCE : MOMENT);
+}
+
+/** A text with its fractions stacked, and then on the line for where that does not fit. */
+export function settingsOf(sheet: Sheet, text: RichText, size: number = TYPE_SIZE): Typeset[] {
+  return (hasFraction(text) ? [text, inline(text)] : [text]).map((line) => setText(sheet, [line], size));
+}

@@ -1,0 +1,52 @@
+import { ABOVE, BELOW, grown, type Point } from '../geometry.js';
+import { cheapestFirst, spotBeyond } from '../layout/spots.js';
+import { amount } from '../notation.js';
+import { circle, polygon } from '../paths.js';
+import { pen, SMALL_TYPE, setText } from '../sheet.js';
+import { EQUALS, inline, italic } from '../text/rich-text.js';
+import type { Body } from './body.js';
+
+export const HINGE_RADIUS = 3;
+
+export function drawMember(body: Body): void {
+  const { canvas, sheet, steps } = body;
+  const edge = (side: number): Point[] =>
+    steps.flatMap(({ left, right, halfDepth }) => [left, right].map((x) => ({ x, y: side * halfDepth })));
+  const path = polygon(...edge(ABOVE), ...edge(BELOW).reverse());
+  canvas.paint('beam', { path, fill: sheet.theme.beam, stroke: pen(sheet.theme.ink, 'medium') });
+  for (const { left, right, halfDepth } of steps)
+    canvas.block(grown({ left, right, top: -halfDepth, bottom: halfDepth }, 0.35));
+  if (new Set(steps.map((step) => step.halfDepth)).size > 1) labelStiffness(body);
+}
+
+export function drawHinges(body: Body): void {
+  const { solution, theme } = body.sheet;
+  for (const hinge of solution.beam.hinges.filter((at) => body.carries(at))) {
+    const path = circle({ x: body.frame.x(hinge), y: 0 }, HINGE_RADIUS);
+    body.canvas.draw('hinge', { path, fill: theme.background, stroke: pen(theme.ink, 'medium') });
+  }
+}
+
+function labelStiffness(body: Body): void {
+  const { sheet, frame } = body;
+  sheet.solution.beam.stiffness.forEach(({ from, to, value }, index) => {
+    const text = sheet.notation.given(
+      amount(value, ({ beam }) => beam.stiffness[index]?.value),
+      [1, 2],
+    );
+    if (!text || from.lt(body.from) || to.gt(body.to)) return;
+    const name =
+      sheet.notation.symbolic && text.some((part) => 'over' in part || part.italic) ? [] : [italic('EI'), EQUALS];
+    const content = setText(sheet, [[...name, ...inline(text)]], SMALL_TYPE);
+    const [middle, half] = [(frame.x(from) + frame.x(to)) / 2, (frame.x(to) - frame.x(from)) / 2];
+    const anchor = body.surface(middle, BELOW);
+    const spots = [4, 16, 26].flatMap((depth) =>
+      [0, 0.2, -0.2, 0.4, -0.4, 0.6, -0.6].map((shift) => {
+        const at = { x: middle + shift * half, y: anchor.y + depth };
+        return spotBeyond(content, at, BELOW, 0.5, depth / 6 + Math.abs(shift) * 3);
+      }),
+    );
+    const color = sheet.theme.ink;
+    body.otherLabels.push({ anchor, content, color, priority: 1, outward: BELOW, spots: () => cheapestFirst(spots) });
+  });
+}

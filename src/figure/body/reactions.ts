@@ -1,0 +1,155 @@
+import { toNumber } from '../../math/rational.js';
+import { approximateReal, exactReal } from '../../math/real.js';
+import type { Reaction, ReactionComponent } from '../../model/solution.js';
+import { restrainsY } from '../../solve/restraints.js';
+import { ABOVE, along, BELOW, heading, type Point } from '../geometry.js';
+import { cheapestFirst, type LabelRequest, type Spot, spotAt, spotBeyond } from '../layout/spots.js';
+import { type Amount, type Dimension, FORCE, MOMENT } from '../notation.js';
+import type { Sheet } from '../sheet.js';
+import { type ArrowStyle, arrow, curvedArrow } from '../symbols/arrows.js';
+import { fromName, subscripted } from '../text/markup.js';
+import { italic } from '../text/rich-text.js';
+import type { Body, RowStyle } from './body.js';
+import { namedValue } from './named-values.js';
+import { spotsAround } from './nearby.js';
+
+const LENGTH = 24;
+const LETTER: Readonly<Record<ReactionComponent, string>> = { Fx: 'H', Fy: 'R', Mz: 'M' };
+const DIMENSION: Readonly<Record<ReactionComponent, Dimension>> = { Fx: FORCE, Fy: FORCE, Mz: MOMENT };
+
+interface Component {
+  readonly reaction: Reaction;
+  readonly component: ReactionComponent;
+  readonly value: Amount;
+  /** 1 for right, up and counter-clockwise. */
+  readonly sense: 1 | -1;
+}
+
+export function reactionAmount({ solution }: Sheet, index: number, component: ReactionComponent): Amount {
+  const value = solution.reactions[index]![component];
+  const isExact = solution.isExact[component === 'Fx' ? 'axial' : 'bending'];
+  return {
+    value: isExact ? exactReal(value) : approximateReal(toNumber(value)),
+    formula: (symbolic) => symbolic.reaction(index, component),
+  };
+}
+
+/** Reactions point the way they act, and have open heads to tell them from loads. */
+export function drawReactions(body: Body): void {
+  const { sheet } = body;
+  const components = (component: ReactionComponent): Component[] =>
+    sheet.solution.reactions.flatMap((reaction, index) => {
+      const value = reactionAmount(sheet, index, component);
+      const isShown = !sheet.notation.isZero(value) || (component === 'Fy' && restrainsY(reaction.support));
+      const sense = value.value.approx < 0 ? -1 : 1;
+      return isShown && body.carries(reaction.at) ? [{ reaction, component, value, sense } as const] : [];
+    });
+  const style: ArrowStyle = { color: sheet.theme.reaction, weight: 'heavy', hollow: sheet.theme.background };
+
+  for (const moment of components('Mz')) drawMoment(body, moment, style);
+  for (const horizontal of components('Fx')) drawHorizontal(body, horizontal, style);
+  const verticals = components('Fy');
+  const depths = verticals.map(({ reaction }) => body.reach(body.frame.x(reaction.at), 3, BELOW));
+  // Those that can start level with one another do.
+  const level = Math.max(0, ...depths.filter((depth) => depth <= Math.min(...depths) + 14));
+  verticals.forEach((vertical, rank) => {
+    const depth = Math.max(level, depths[rank]!);
+    drawVertical(body, vertical, depth + (depth > 6 ? 3 : 0), style);
+  });
+}
+
+function setting({ sheet }: Body, { reaction, component, value }: Component, style: RowStyle): LabelRequest['content'] {
+  const name = subscripted([italic(LETTER[component])], fromName(reaction.name));
+  return namedValue(sheet, name, value, DIMENSION[component], style);
+}
+
+function drawVertical(body: Body, vertical: Component, depth: number, style: ArrowStyle): void {
+  const x = body.frame.x(vertical.reaction.at);
+  const hasArrow = !body.sheet.notation.isZero(vertical.value);
+  const [top, bottom] = [depth, depth + (hasArrow ? LENGTH : 0)].map((y) => ({ x, y })) as [Point, Point];
+  if (hasArrow)
+    body.canvas.draw('reaction', ...(vertical.sense > 0 ? arrow(bottom, top, style) : arrow(top, bottom, style)));
+
+  body.reactionLabels.push((rowStyle) => {
+    const content = setting(body, vertical, rowStyle);
+    const under = (across: number, cost: number): Spot =>
+      spotAt(content, { x, y: bottom.y + 3 }, across, 0, cost, rowStyle === 'turned');
+    const base = { line: 2, 'two-lines': 2.2, 'three-lines': 2.6, turned: 3.2 }[rowStyle];
+    const spots = [0.5, 0.3, 0.7, 0.1, 0.9].map((across) => under(across, base + Math.abs(across - 0.5) * 4));
+    if (hasArrow && rowStyle === 'line') {
+      const y = bottom.y - (vertical.sense > 0 ? 7 : 10);
+      spots.push(spotAt(content, { x: x + 5, y }, 0, 0.5, 0), spotAt(content, { x: x - 5, y }, 1, 0.5, 0.5));
+    }
+    const look = { color: style.color, priority: 9, outward: BELOW, isToldByNearness: true };
+    return { ...look, anchor: { x, y: bottom.y - (hasArrow ? 1 : 0) }, content, spots: () => cheapestFirst(spots) };
+  });
+}
+
+/** At an end it lies on the axis, outside the beam. Elsewhere it stands against the side of its support. */
+function drawHorizontal(body: Body, horizontal: Component, style: ArrowStyle): void {
+  const { reaction, sense } = horizontal;
+  const x = body.frame.x(reaction.at);
+  const end = body.endAt(reaction.at);
+  const isClear = (side: number, y: number, start: number): boolean => {
+    const [near, far] = [x + side * start, x + side * (start + LENGTH)];
+    const box = { left: Math.min(near, far), right: Math.max(near, far), top: y - 2.5, bottom: y + 2.5 };
+    return !body.canvas.obstacles.touches(box);
+  };
+  const low = body.halfDepth(x) + 6.5;
+  const sides = end === 0 ? [-sense, sense] : [end];
+  const places = [...(end === 0 ? [] : [0]), low].flatMap((y) =>
+    [1, 5.5, 9.5, 13, 17, 24, 30].flatMap((start) => sides.map((side) => ({ side, y, start }))),
+  );
+  const { side, y, start } = places.find((p) => (p.y !== 0 || p.start < 26) && isClear(p.side, p.y, p.start)) ?? {
+    side: sides[0]!,
+    y: body.reach(x + (sides[0]! * LENGTH) / 2, LENGTH / 2 + 3, BELOW) + 5,
+    start: 4,
+  };
+
+  const [near, far] = [start, start + LENGTH].map((offset) => ({ x: x + side * offset, y })) as [Point, Point];
+  body.canvas.draw('reaction', ...(side === sense ? arrow(near, far, style) : arrow(far, near, style)));
+  const middle = x + side * (start + LENGTH / 2);
+  labelBeside(body, horizontal, { x: middle, y: y + 2 }, style.color, (content, cost) => [
+    ...[0.5, 0.5 - side * 0.25, 0.5 - side * 0.45].flatMap((across, rank) => [
+      spotBeyond(content, { x: middle, y: y + 4.5 }, BELOW, across, cost + rank * 0.4),
+      spotBeyond(content, { x: middle, y: y - 4.5 }, ABOVE, across, cost + rank * 0.4 + 0.2),
+    ]),
+    ...spotsAround(content, far, { x: side, y: 0 }, cost + 1),
+  ]);
+}
+
+/** At an end it curls round the outside of the wall. Elsewhere it swings under the support. */
+function drawMoment(body: Body, moment: Component, style: ArrowStyle): void {
+  const centre = { x: body.frame.x(moment.reaction.at), y: 0 };
+  const end = body.endAt(moment.reaction.at);
+  const isAtWall = end !== 0 && moment.reaction.support.kr === undefined;
+  const middle = isAtWall ? 90 - 90 * end : 270;
+  const fits = (radius: number): boolean =>
+    [-50, -25, 0, 25, 50].every((turn) => {
+      const { x, y } = along(centre, heading(middle + turn), radius);
+      return !body.canvas.obstacles.touches({ left: x - 3, right: x + 3, top: y - 3, bottom: y + 3 });
+    });
+  const radius = [14, 18, 22, 27, 32].find(fits) ?? 22;
+  const half = moment.sense * (radius > 20 ? 48 : 62);
+  body.canvas.draw('reaction', ...curvedArrow(centre, radius, middle - half, middle + half, style));
+
+  const angles = isAtWall ? [middle + end * Math.abs(half), middle, middle - end * Math.abs(half)] : [300, 240];
+  const points = angles.map((angle) => along(centre, heading(angle), radius + 2));
+  const directions = isAtWall ? [heading(90), heading(middle), heading(270)] : [heading(0), heading(180)];
+  labelBeside(body, moment, along(centre, heading(angles[0]!), radius), style.color, (content, cost) =>
+    points.flatMap((point, rank) => spotsAround(content, point, directions[rank]!, cost + rank * 0.6)),
+  );
+}
+
+function labelBeside(
+  body: Body,
+  component: Component,
+  anchor: Point,
+  color: string,
+  spotsFor: (content: LabelRequest['content'], cost: number) => Spot[],
+): void {
+  const settings = (['line', 'two-lines'] as const).map((style) => setting(body, component, style));
+  const spots = (): Spot[] => cheapestFirst(settings.flatMap((content, choice) => spotsFor(content, 1.5 * choice)));
+  const outward = anchor.y < 0 ? ABOVE : BELOW;
+  body.otherLabels.push({ anchor, color, outward, spots, content: settings[0]!, priority: 3 });
+}

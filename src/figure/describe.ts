@@ -1,0 +1,80 @@
+import type { BeamKind, Field, Ordinate, ReactionComponent } from '../model/solution.js';
+import { reactionAmount } from './body/reactions.js';
+import { quantityOf } from './diagram/quantities.js';
+import { type Amount, amount, type Dimension, FORCE, LENGTH, MOMENT, sizeOf, times } from './notation.js';
+import type { Sheet } from './sheet.js';
+import { plainText } from './text/rich-text.js';
+
+const KINDS: Readonly<Record<BeamKind, string>> = {
+  simple: 'Simply supported beam',
+  overhanging: 'Overhanging beam',
+  cantilever: 'Cantilever',
+  'propped-cantilever': 'Propped cantilever',
+  fixed: 'Fixed beam',
+  continuous: 'Continuous beam',
+  compound: 'Compound beam',
+  other: 'Beam',
+};
+
+const SENSES: Readonly<Record<ReactionComponent, readonly [positive: string, negative: string]>> = {
+  Fy: ['up', 'down'],
+  Fx: ['to the right', 'to the left'],
+  Mz: ['counter-clockwise', 'clockwise'],
+};
+
+export function titleOf({ solved, solution }: Sheet): string {
+  return solved.file.title ?? KINDS[solution.kind];
+}
+
+/** The results in words, for those who cannot see the figure. It tells no more than the figure does. */
+export function describe(sheet: Sheet): string {
+  const { solution, options } = sheet;
+  const { length, loads } = solution.beam;
+  const span = words(
+    sheet,
+    amount(length, ({ beam }) => beam.length),
+    LENGTH,
+  );
+  const opening = `${KINDS[solution.kind]}${span ? ` of length ${span}` : ''}, with ${loads.length || 'no'} load${loads.length === 1 ? '' : 's'}.`;
+  if (options.blank) return `${opening} The diagrams are left blank.`;
+  if (options.values === 'none') return `${opening} The diagrams show shapes only.`;
+  return [
+    opening,
+    ...solution.reactions.map((_, index) => reaction(sheet, index)),
+    range(sheet, 'V', 'Shear force', FORCE),
+    range(sheet, 'M', 'Bending moment (sagging positive)', MOMENT),
+    range(sheet, 'N', 'Axial force (tension positive)', FORCE),
+  ].join(' ');
+}
+
+function words({ notation }: Sheet, value: Amount, dimension: Dimension): string | undefined {
+  const text = notation.result(value, dimension);
+  return text && plainText(text);
+}
+
+function reaction(sheet: Sheet, index: number): string {
+  const parts = (['Fy', 'Fx', 'Mz'] as const).flatMap((component) => {
+    const value = reactionAmount(sheet, index, component);
+    if (sheet.notation.isZero(value)) return [];
+    const size = words(sheet, sizeOf(value), component === 'Mz' ? MOMENT : FORCE);
+    return [`${size} ${SENSES[component][value.value.approx < 0 ? 1 : 0]}`];
+  });
+  return `Reaction at ${sheet.solution.reactions[index]!.name}: ${parts.join(', ') || 'none'}.`;
+}
+
+function range(sheet: Sheet, field: Field, name: string, dimension: Dimension): string {
+  const keyPoints = sheet.solution.keyPoints(field);
+  if (keyPoints.isZero) return `${name}: zero throughout.`;
+  const { sign } = quantityOf(sheet, field);
+  const [least, greatest] = (sign > 0 ? (['min', 'max'] as const) : (['max', 'min'] as const)).map((which) => {
+    const { value, at }: Ordinate = keyPoints[which];
+    const size = words(sheet, times(sign, { value, formula: (s) => s.extreme(field, which)?.value }), dimension);
+    const place = words(
+      sheet,
+      sheet.notation.position({ value: at, formula: (s) => s.extreme(field, which)?.at }),
+      LENGTH,
+    );
+    return size && place ? `${size} at x = ${place}` : 'depends on the ratio of the loads';
+  });
+  return `${name}: greatest ${greatest}, least ${least}.`;
+}

@@ -1,0 +1,49 @@
+import type { PathCommand } from '../../model/scene.js';
+import type { Point } from '../geometry.js';
+import type { Trace } from './trace.js';
+
+export const HATCH_PITCH: number = 3.4;
+
+/** The points of the curve that have their ordinate drawn: the joints inside the beam, and the turning points. */
+export function ordinateTops(trace: Trace): Point[] {
+  const { ends, turningPoints } = trace.keyPoints;
+  const joints = ends.slice(1).flatMap(({ start }, index) => {
+    const [before, after] = [trace.pointOf(ends[index]!.end), trace.pointOf(start)];
+    // Beyond the nearer side of a jump, the outline draws it.
+    return before.y * after.y > 0 ? [Math.abs(before.y) < Math.abs(after.y) ? before : after] : [];
+  });
+  return [...joints, ...turningPoints.map((point) => trace.pointOf(point))];
+}
+
+export function ordinates(tops: readonly Point[]): PathCommand[] {
+  return tops.flatMap(({ x, y }): PathCommand[] => [
+    ['M', x, 0],
+    ['L', x, y],
+  ]);
+}
+
+/** Evenly spaced ordinates. One that would merge with a heavier line into a blot is left to that line. */
+export function hatching(trace: Trace): PathCommand[] {
+  const { stretches, keyPoints } = trace;
+  const [left, right] = [stretches[0]!.left, stretches.at(-1)!.right];
+  const count = Math.round((right - left) / HATCH_PITCH);
+  const pitch = (right - left) / count;
+  const heavier = [
+    ...stretches.map((stretch) => stretch.left),
+    ...keyPoints.turningPoints.map((p) => trace.pointOf(p).x),
+  ];
+  const taken = new Set(
+    heavier
+      .map((x) => (x - left) / pitch)
+      .filter((at) => Math.abs(at - Math.round(at)) < 0.36)
+      .map(Math.round),
+  );
+
+  const tops: Point[] = [];
+  for (let index = 1; index < count; index++) {
+    const x = left + index * pitch;
+    const y = trace.stretchAt(x).y(x);
+    if (!taken.has(index) && Math.abs(y) > 0.7) tops.push({ x, y });
+  }
+  return ordinates(tops);
+}

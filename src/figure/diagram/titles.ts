@@ -1,0 +1,56 @@
+import type { Typeset } from '../../model/scene.js';
+import { ABOVE } from '../geometry.js';
+import { Canvas } from '../layout/canvas.js';
+import { write } from '../layout/placement.js';
+import { spotAt, spotOnBaseline, widthOf } from '../layout/spots.js';
+import type { Strip } from '../layout/stack.js';
+import { PAGE_MARGIN } from '../layout/trial.js';
+import { type Sheet, SMALL_TYPE, setText } from '../sheet.js';
+import { type RichText, type Span, upright } from '../text/rich-text.js';
+import type { Quantity } from './quantities.js';
+
+const TITLE_TYPE = 11;
+/** The column in the left margin that titles are centred in. */
+export const TITLE_COLUMN = 38;
+
+/** Formulas carry their own dimensions, and bare shapes have none. */
+function unitOf({ options }: Pick<Sheet, 'options'>, { unit }: Quantity): Span[] {
+  return options.values === 'symbolic' || options.values === 'none' ? [] : [upright('['), ...unit, upright(']')];
+}
+
+export function titleFitsBeside(sheet: Pick<Sheet, 'options' | 'font' | 'width'>, quantity: Quantity): boolean {
+  const lines = [setText(sheet, [quantity.symbol], TITLE_TYPE), setText(sheet, [unitOf(sheet, quantity)], SMALL_TYPE)];
+  return lines.every((content) => widthOf(content) <= TITLE_COLUMN);
+}
+
+/** In the margin, level with the axis. It goes in before the values, which keep clear of it. */
+export function writeTitleBeside(sheet: Sheet, canvas: Canvas, quantity: Quantity): void {
+  const x = PAGE_MARGIN + TITLE_COLUMN / 2;
+  const unit = unitOf(sheet, quantity);
+  const symbol = setText(sheet, [quantity.symbol], TITLE_TYPE);
+  const baseline = unit.length > 0 ? -Math.max(1, symbol.box.bottom - 1) : 3.5;
+  if (symbol.runs.length > 0) write(canvas, spotOnBaseline(symbol, { x, y: baseline }, 0.5, 0), sheet.theme.ink);
+  if (unit.length === 0) return;
+  write(canvas, spotOnBaseline(setText(sheet, [unit], SMALL_TYPE), { x, y: 11.5 }, 0.5, 0), sheet.theme.ink);
+}
+
+export function titleLine(sheet: Sheet, quantity: Quantity): RichText {
+  const unit = unitOf(sheet, quantity);
+  return unit.length > 0 ? [...quantity.symbol, upright(' '), ...unit] : quantity.symbol;
+}
+
+/** Over everything that is on the canvas so far, at the left. */
+export function writeAbove(sheet: Sheet, canvas: Canvas, content: Typeset): void {
+  if (content.runs.length === 0) return;
+  const reach = canvas.obstacles.reach(0, PAGE_MARGIN + widthOf(content) + 4, ABOVE);
+  write(canvas, spotAt(content, { x: PAGE_MARGIN, y: -reach - 4 }, 0, 1, 0), sheet.theme.ink);
+}
+
+/** What stands for a diagram that is zero throughout. */
+export function inscription(sheet: Sheet, { symbol }: Quantity): Strip {
+  const canvas = new Canvas(sheet.width);
+  const content = setText(sheet, [[...symbol, upright(' ≡ 0')]], TITLE_TYPE);
+  const indent = sheet.titles === 'beside' ? Math.max(0, (TITLE_COLUMN - widthOf(content)) / 2) : 0;
+  write(canvas, spotOnBaseline(content, { x: PAGE_MARGIN + indent, y: 0 }, 0, 0), sheet.theme.ink);
+  return { canvas };
+}

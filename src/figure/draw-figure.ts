@@ -1,0 +1,80 @@
+import type { SolvedBeam } from '../model/beam-file.js';
+import { Refusal, withPositions } from '../model/diagnostics.js';
+import type { Face, Scene } from '../model/scene.js';
+import { describe, titleOf } from './describe.js';
+import { quantityOf } from './diagram/quantities.js';
+import { titleFitsBeside } from './diagram/titles.js';
+import { type Panel, stackPanels } from './layout/stack.js';
+import { PAGE_MARGIN } from './layout/trial.js';
+import { Notation } from './notation.js';
+import { PLOTS } from './panels/diagram.js';
+import { drawPanel } from './panels/index.js';
+import { Frame, type Sheet, TYPE_SIZE } from './sheet.js';
+import { checkText } from './text/check-text.js';
+import { THEMES } from './themes.js';
+
+/** The usual space to each side of the beam. It is the same for most beams, so that a book's figures line up. */
+const MARGINS = { beside: { left: 58, right: 27 }, above: { left: 18, right: 18 } };
+const LEAST_WIDTH_FOR_SIDE_TITLES = 320;
+const LEAST_SPAN = 30;
+
+/** Lays out a solved beam as plain geometry, as its `figure` options ask. Throws a `BeamError`. */
+export function drawFigure(solved: SolvedBeam, { font }: { readonly font?: Face } = {}): Scene {
+  const { file, solution } = solved;
+  const options = file.figure;
+  const magnification = options.fontSize / TYPE_SIZE;
+  const width = options.width / magnification;
+  checkText(file, font, (width - 2 * PAGE_MARGIN) / TYPE_SIZE);
+
+  return withPositions(file, () => {
+    const page = {
+      solved,
+      solution,
+      options,
+      font,
+      width,
+      theme: THEMES[options.theme],
+      notation: new Notation(solved),
+    };
+    const { sheet, panels } = layOut({ ...page, titles: titlePlace(page) });
+    const guide = { xs: solution.points.map(({ at }) => sheet.frame.x(at)), color: sheet.theme.guide };
+    return {
+      ...stackPanels(panels, guide, magnification),
+      width: options.width,
+      title: titleOf(sheet),
+      description: describe(sheet),
+      background: sheet.theme.background,
+      text: options.text,
+      beamSpan: { left: sheet.frame.left * magnification, right: sheet.frame.right * magnification },
+    };
+  });
+}
+
+function titlePlace(page: Omit<Sheet, 'frame' | 'titles'>): Sheet['titles'] {
+  const fields = page.options.panels.flatMap((choice) => (typeof choice === 'string' && PLOTS[choice]) || []);
+  const fit = fields.every((field) => titleFitsBeside(page, quantityOf(page, field)));
+  return fit && page.width >= LEAST_WIDTH_FOR_SIDE_TITLES ? 'beside' : 'above';
+}
+
+/** Draws the panels, and starts again with a shorter beam whenever an arrow or a bracket runs off the page. */
+function layOut(page: Omit<Sheet, 'frame'>): { sheet: Sheet; panels: Panel[] } {
+  let left = MARGINS[page.titles].left;
+  let right = page.width - MARGINS[page.titles].right;
+  while (right - left >= LEAST_SPAN) {
+    const sheet = { ...page, frame: new Frame(left, right, page.solution.beam.length) };
+    const panels: Panel[] = [];
+    const fits = page.options.panels.every((choice, index) => {
+      const panel = drawPanel(sheet, choice, index);
+      panels.push(panel);
+      const extents = panel.strips.map(({ canvas }) => canvas.obstacles.extent);
+      const overLeft = PAGE_MARGIN - Math.min(...extents.map((extent) => extent.left));
+      const overRight = PAGE_MARGIN + Math.max(...extents.map((extent) => extent.right)) - page.width;
+      if (overLeft > 0.1) left += Math.ceil(overLeft + 1);
+      if (overRight > 0.1) right -= Math.ceil(overRight + 1);
+      return overLeft <= 0.1 && overRight <= 0.1;
+    });
+    if (fits) return { sheet, panels };
+  }
+  const hint = 'Raise `figure.width`, or lower `figure.fontSize`.';
+  throw new Refusal('The figure is too narrow for what stands at the ends of this beam.', ['figure', 'width'], hint);
+}

@@ -1,0 +1,98 @@
+import { labelNear } from '../body/nearby.js';
+import { ABOVE, BELOW, type Point } from '../geometry.js';
+import { Canvas } from '../layout/canvas.js';
+import { placeLabels } from '../layout/placement.js';
+import type { LabelRequest } from '../layout/spots.js';
+import type { Strip } from '../layout/stack.js';
+import { FORCE } from '../notation.js';
+import { circle, line, polyline } from '../paths.js';
+import { pen, type Sheet, setText } from '../sheet.js';
+import { arrow } from '../symbols/arrows.js';
+import { EQUALS, italic } from '../text/rich-text.js';
+import type { Construction } from './construction.js';
+import { CLOSING_DASH } from './link-polygon.js';
+import { reactionName, reading, spaceLetter } from './space-diagram.js';
+
+/** The room beside the load line for the reactions and their values. */
+const REACTIONS_WIDTH = 100;
+
+/** The loads laid end to end, the pole with its rays, and the reactions that the closing ray cuts off. */
+export function forcePolygon(sheet: Sheet, construction: Construction): Strip {
+  const { theme } = sheet;
+  const { loadLine, closingY } = construction;
+  const canvas = new Canvas(sheet.width);
+  const away = -Math.sign(construction.pole.x);
+  const x = sheet.width / 2 - (construction.pole.x + away * Math.min(REACTIONS_WIDTH, sheet.width / 3)) / 2;
+  const pole = { x: x + construction.pole.x, y: construction.pole.y };
+  const stations = [...loadLine, closingY].map((y) => ({ x, y }));
+
+  canvas.draw('rays', {
+    path: stations.slice(0, -1).flatMap((station) => polyline(station, pole)),
+    stroke: pen(theme.ink, 'thin'),
+  });
+  canvas.draw('closing-ray', {
+    path: polyline(stations.at(-1)!, pole),
+    stroke: { ...pen(theme.ink, 'medium'), dash: CLOSING_DASH },
+  });
+  const ys = stations.map(({ y }) => y);
+  canvas.draw(
+    'load-line',
+    { path: line(x, Math.min(...ys), x, Math.max(...ys)), stroke: pen(theme.load, 'heavy') },
+    { path: ys.flatMap((y) => line(x - 2.2, y, x + 2.2, y)), stroke: pen(theme.load, 'medium') },
+  );
+  canvas.draw('pole', { path: circle(pole, 1.8), fill: theme.background, stroke: pen(theme.ink, 'medium') });
+
+  const look = { color: theme.ink, priority: 2 };
+  const letters = stations.map(({ y }, space) => ({
+    ...labelNear([spaceLetter(sheet, space)], { x: x + away * 2.2, y }, { x: away, y: 0 }, look),
+    isToldByNearness: true,
+  }));
+  const poleLetter = labelNear(
+    [setText(sheet, [[italic('o')]])],
+    { x: pole.x - away * 2, y: pole.y },
+    { x: -away, y: 0 },
+    look,
+  );
+  placeLabels(canvas, () => [...letters, poleLetter]);
+
+  const { extent } = canvas.obstacles;
+  const beside = (away < 0 ? extent.left : extent.right) + away * 7;
+  const runs: [number, number][] = [
+    [closingY, loadLine[0]!],
+    [loadLine.at(-1)!, closingY],
+  ];
+  const areOpposed = (closingY - loadLine[0]!) * (loadLine.at(-1)! - closingY) < 0;
+  const values = runs.flatMap(([from, to], index) => {
+    const column =
+      beside + (areOpposed && Math.abs(from - to) < Math.abs(runs[1 - index]![0] - runs[1 - index]![1]) ? away * 7 : 0);
+    return drawReaction(sheet, canvas, construction, index, { x: column, y: from }, { x: column, y: to }, away);
+  });
+  placeLabels(canvas, () => values);
+  return { canvas };
+}
+
+function drawReaction(
+  sheet: Sheet,
+  canvas: Canvas,
+  { scales }: Construction,
+  index: number,
+  tail: Point,
+  tip: Point,
+  away: number,
+): LabelRequest[] {
+  const { theme, frame } = sheet;
+  const length = Math.abs(tip.y - tail.y);
+  if (length > 1)
+    canvas.draw('reaction', ...arrow(tail, tip, { color: theme.reaction, weight: 'heavy', hollow: theme.background }));
+  const size = length < 1e-9 ? 0 : Number(((length * scales.force) / (scales.length * frame.scale)).toPrecision(12));
+  const [name, value] = [reactionName(sheet, index), reading(sheet, size, FORCE)];
+  const settings = value ? [[[...name, EQUALS, ...value]], [[...name, EQUALS], value]] : [[name]];
+  const anchor = { x: tail.x + away * 2, y: tail.y + (tip.y - tail.y) * 0.4 };
+  const label = labelNear(
+    settings.map((lines) => setText(sheet, lines)),
+    anchor,
+    { x: away, y: 0 },
+    { color: theme.reaction, priority: 1 },
+  );
+  return [{ ...label, outward: index === 0 ? ABOVE : BELOW }];
+}

@@ -1,0 +1,105 @@
+import { constantFormula } from '../../math/formula.js';
+import { fromNumber } from '../../math/rational.js';
+import { approximateReal } from '../../math/real.js';
+import type { Typeset } from '../../model/scene.js';
+import { letter } from '../../solve/point-names.js';
+import { Body } from '../body/body.js';
+import { forceLabel } from '../body/force-labels.js';
+import { drawMember } from '../body/member.js';
+import { labelNear } from '../body/nearby.js';
+import { ABOVE, along, BELOW, type Point } from '../geometry.js';
+import { Canvas } from '../layout/canvas.js';
+import { placeLabels } from '../layout/placement.js';
+import { cheapestFirst, type LabelRequest, spotOnBaseline } from '../layout/spots.js';
+import type { Strip } from '../layout/stack.js';
+import { type Dimension, FORCE } from '../notation.js';
+import { type Sheet, setText } from '../sheet.js';
+import { arrow } from '../symbols/arrows.js';
+import { fromName, subscripted } from '../text/markup.js';
+import { italic, type RichText } from '../text/rich-text.js';
+import type { Weight } from './weights.js';
+
+const ARROW = 27;
+
+/** Bow's notation: a letter for each space between two forces. `o` is kept for the pole. */
+export function spaceLetter(sheet: Sheet, space: number): Typeset {
+  const poleIndex = 14;
+  return setText(sheet, [fromName(letter(space < poleIndex ? space : space + 1).toLowerCase())]);
+}
+
+/** A number read off the construction. */
+export function reading({ notation }: Sheet, value: number, dimension?: Dimension): RichText | undefined {
+  return notation.result(
+    { value: approximateReal(value), formula: () => constantFormula(fromNumber(value)) },
+    dimension,
+  );
+}
+
+export function reactionName(sheet: Sheet, index: number): RichText {
+  return subscripted([italic('R')], fromName(sheet.solution.reactions[index]!.name));
+}
+
+/** The beam with its forces, and the spaces between them lettered clockwise. */
+export function spaceDiagram(sheet: Sheet, weights: readonly Weight[]): Strip {
+  const { frame, theme, solution, options } = sheet;
+  const canvas = new Canvas(sheet.width);
+  const body = new Body(sheet, canvas);
+  drawMember(body);
+
+  for (const { at, force, isStrip } of weights) {
+    const shaft = {
+      foot: body.surface(frame.x(at), ABOVE),
+      direction: { x: 0, y: ABOVE },
+      length: ARROW,
+      pushes: force > 0,
+    };
+    const end = along(shaft.foot, shaft.direction, ARROW);
+    const style = isStrip
+      ? ({ color: theme.load, weight: 'medium', dash: [3, 2] } as const)
+      : ({ color: theme.load, weight: 'heavy' } as const);
+    canvas.draw('load force', ...(force > 0 ? arrow(end, shaft.foot, style) : arrow(shaft.foot, end, style)));
+    const text = reading(sheet, Math.abs(force), FORCE);
+    if (text) body.forceLabels.push((row) => forceLabel(shaft, [setText(sheet, [text])], theme.load, row));
+  }
+
+  const supports = solution.reactions.map(({ at }) => frame.x(at));
+  const names = solution.reactions.map(({ Fy }, index) => {
+    const top = body.surface(supports[index]!, BELOW);
+    const bottom = { x: top.x, y: top.y + 22 };
+    const style = { color: theme.reaction, weight: 'heavy', hollow: theme.background } as const;
+    canvas.draw('reaction', ...(Fy.s < 0n && !options.blank ? arrow(top, bottom, style) : arrow(bottom, top, style)));
+    const content = setText(sheet, [reactionName(sheet, index)]);
+    const outside = index === 0 ? -1 : 1;
+    return labelNear(
+      [content],
+      { x: top.x + outside * 2, y: bottom.y - 5 },
+      { x: outside, y: 0 },
+      { color: theme.reaction, priority: 2 },
+    );
+  });
+
+  const xs = weights.map(({ at }) => frame.x(at));
+  const edges = [Math.min(frame.left, xs[0]! - 18), ...xs, Math.max(frame.right, xs.at(-1)! + 18)];
+  const spaces = edges
+    .slice(1)
+    .map((right, space) => lettered(sheet, space, { x: (edges[space]! + right) / 2, y: -13 }));
+  const between = lettered(sheet, weights.length + 1, { x: (supports[0]! + supports[1]!) / 2, y: 17 });
+  placeLabels(canvas, ...(['line', 'turned'] as const).map((row) => () => body.forceLabels.map((label) => label(row))));
+  placeLabels(canvas, () => [...spaces, between, ...names]);
+  return {
+    canvas,
+    links: xs,
+    meets: (x) => ({ top: canvas.obstacles.extent.top, bottom: supports.includes(x) ? 27 : body.halfDepth(x) }),
+  };
+}
+
+function lettered(sheet: Sheet, space: number, anchor: Point): LabelRequest {
+  const content = spaceLetter(sheet, space);
+  const spots = [0, -1, 1, -4, 4].flatMap((dx) =>
+    [0, -5].map((dy) =>
+      spotOnBaseline(content, { x: anchor.x + dx, y: anchor.y + dy }, 0.5, Math.abs(dx) * 0.3 - dy * 0.2),
+    ),
+  );
+  const outward = anchor.y < 0 ? ABOVE : BELOW;
+  return { anchor, content, outward, color: sheet.theme.ink, priority: 1, spots: () => cheapestFirst(spots) };
+}

@@ -1,0 +1,53 @@
+import { Polynomial } from '../../math/polynomial.js';
+import { fractionText, isZero, type Rational, sum, toNumber, ZERO } from '../../math/rational.js';
+import { signChanges } from '../../math/roots.js';
+import type { Solution } from '../../model/solution.js';
+import { actionOf } from '../../solve/actions.js';
+
+/** A vertical force of the construction, positive downward. */
+export interface Weight {
+  readonly at: number;
+  readonly force: number;
+  /** It stands for a strip of distributed load. */
+  readonly isStrip: boolean;
+}
+
+const STRIPS_TO_A_BEAM = 7;
+
+/**
+ * The point loads, and the distributed ones cut into strips, from left to right. No strip spans a characteristic
+ * point, so the construction gives the true moment at each of them.
+ */
+export function weightsOf({ beam, intervals }: Solution): Weight[] {
+  const points = new Map<string, { at: Rational; forces: Rational[] }>();
+  for (const load of beam.loads) {
+    if (load.type !== 'point') continue;
+    const key = fractionText(load.at);
+    points.set(key, { at: load.at, forces: [...(points.get(key)?.forces ?? []), actionOf(load).Fy.neg()] });
+  }
+  const concentrated = [...points.values()].map(({ at, forces }) => ({
+    at: toNumber(at),
+    force: toNumber(sum(forces)),
+    isStrip: false,
+  }));
+
+  const strips = intervals.flatMap(({ from, to, load }) => {
+    const length = to.sub(from);
+    // A strip across a change of sign could have a moment and no force.
+    const cuts = [ZERO, ...signChanges(load, length).map((root) => root.near), length];
+    const [area, moment] = [load.integral(), Polynomial.of(ZERO, ...load.coefficients()).integral()];
+    return cuts.slice(1).flatMap((end, index) => {
+      const start = cuts[index]!;
+      const count = Math.max(1, Math.round(toNumber(end.sub(start).div(beam.length)) * STRIPS_TO_A_BEAM));
+      const edge = (step: number): Rational => start.add(end.sub(start).mul(step, count));
+      return Array.from({ length: count }, (_, step): Weight[] => {
+        const across = (integral: Polynomial): Rational => integral.at(edge(step + 1)).sub(integral.at(edge(step)));
+        const force = across(area);
+        return isZero(force)
+          ? []
+          : [{ at: toNumber(from.add(across(moment).div(force))), force: toNumber(force), isStrip: true }];
+      }).flat();
+    });
+  });
+  return [...concentrated, ...strips].filter(({ force }) => force !== 0).sort((a, b) => a.at - b.at);
+}

@@ -1,0 +1,114 @@
+import { addFormulas, type Formula, negateFormula } from '../math/formula.js';
+import { type Rational, toNumber } from '../math/rational.js';
+import { exactReal, negateReal, type Real } from '../math/real.js';
+import type { Units } from '../model/beam.js';
+import type { SolvedBeam } from '../model/beam-file.js';
+import type { FigureOptions } from '../model/figure-options.js';
+import type { SymbolicSolution } from '../model/symbolic-solution.js';
+import { solveSymbolic } from '../symbolic/solve-symbolic.js';
+import { decimalSpans, formulaSpans, fractionSpans } from './text/numbers.js';
+import { type RichText, type Span, upright } from './text/rich-text.js';
+
+/** A number together with the way to its formula, which is asked for only in a symbolic figure. */
+export interface Amount {
+  readonly value: Real;
+  formula(symbolic: SymbolicSolution): Formula | undefined;
+}
+
+export function amount(value: Rational, formula: Amount['formula']): Amount {
+  return { value: exactReal(value), formula };
+}
+
+export function times(sign: number, given: Amount): Amount {
+  if (sign >= 0) return given;
+  const formula: Amount['formula'] = (symbolic) => {
+    const unsigned = given.formula(symbolic);
+    return unsigned && negateFormula(unsigned);
+  };
+  return { value: negateReal(given.value), formula };
+}
+
+/** For beside an arrow, which shows the sense. */
+export function sizeOf(given: Amount): Amount {
+  return times(given.value.approx, given);
+}
+
+/** The powers of force and of length in a unit. */
+export type Dimension = readonly [force: 0 | 1, length: number];
+export const LENGTH: Dimension = [0, 1];
+export const FORCE: Dimension = [1, 0];
+export const MOMENT: Dimension = [1, 1];
+export const INTENSITY: Dimension = [1, -1];
+
+/** An author's own figures are printed in full, up to so many digits. */
+const GIVEN_DIGITS = 7;
+
+/** Writes amounts as `figure.values` asks. Each method gives nothing where there is nothing to write. */
+export class Notation {
+  readonly symbolic: SymbolicSolution | undefined;
+  private readonly options: FigureOptions;
+  private readonly units: Units;
+  private readonly length: Rational;
+
+  constructor(solved: SolvedBeam) {
+    this.options = solved.file.figure;
+    this.units = solved.solution.beam.units;
+    this.length = solved.solution.beam.length;
+    this.symbolic = this.options.values === 'symbolic' ? solveSymbolic(solved) : undefined;
+  }
+
+  /** Something that was worked out, rounded to `figure.digits`. */
+  result(given: Amount, dimension?: Dimension): RichText | undefined {
+    return this.write(given, dimension, false);
+  }
+
+  /** Something that the author gave. Rounding a load of 12.5 to 13 would set another problem. */
+  given(given: Amount, dimension?: Dimension): RichText | undefined {
+    return this.write(given, dimension, true);
+  }
+
+  /** A place on the beam, measured from `figure.origin`. */
+  position({ value, formula }: Amount): Amount {
+    if (this.options.origin === 'left') return { value, formula };
+    const exact = (): Rational | undefined => value.exact()?.neg().add(this.length);
+    const fromRight: Amount['formula'] = (symbolic) => {
+      const fromLeft = formula(symbolic);
+      return fromLeft && addFormulas(symbolic.beam.length, negateFormula(fromLeft));
+    };
+    // The exact difference, where there is one, lest 0.3 − 0.1 print as 0.19999….
+    const difference = exact();
+    const approx = difference ? toNumber(difference) : toNumber(this.length) - value.approx;
+    return { value: { approx, exact: () => difference }, formula: fromRight };
+  }
+
+  /** A formula may be zero only for the sample numbers, and then it must still be shown. */
+  isZero({ value, formula }: Amount): boolean {
+    return value.approx === 0 && (!this.symbolic || !formula(this.symbolic)?.length);
+  }
+
+  unit([force, length]: Dimension): Span[] {
+    const joint = force === 0 || length === 0 ? '' : length > 0 ? '·' : '/';
+    const text = `${force === 0 ? '' : this.units.force}${joint}${length === 0 ? '' : this.units.length}`;
+    return Math.abs(length) > 1 ? [upright(text), { text: `${Math.abs(length)}`, script: 'sup' }] : [upright(text)];
+  }
+
+  private write({ value, formula }: Amount, dimension: Dimension | undefined, isGiven: boolean): RichText | undefined {
+    if (this.options.values === 'none') return undefined;
+    if (this.symbolic) {
+      const terms = formula(this.symbolic);
+      if (!terms) return undefined;
+      if (terms.some((term) => term.powers.size > 0)) return formulaSpans(terms, this.options);
+    }
+    const number = this.number(value, isGiven);
+    return dimension && value.approx !== 0 ? [...number, upright(' '), ...this.unit(dimension)] : number;
+  }
+
+  private number(value: Real, isGiven: boolean): RichText {
+    const { digits, decimal, values } = this.options;
+    if (isGiven && Number(value.approx.toPrecision(GIVEN_DIGITS)) === value.approx) {
+      return decimalSpans(value.approx, { digits: GIVEN_DIGITS, decimal });
+    }
+    const exact = values === 'fraction' ? value.exact() : undefined;
+    return exact ? fractionSpans(exact, this.options) : decimalSpans(value.approx, { digits, decimal });
+  }
+}

@@ -1,0 +1,27 @@
+import { type KeyPath, Refusal } from '../../model/diagnostics.js';
+import type { PanelName } from '../../model/figure-options.js';
+import type { Field } from '../../model/solution.js';
+import { drawDiagram } from '../diagram/draw-diagram.js';
+import { quantityOf } from '../diagram/quantities.js';
+import type { Strip } from '../layout/stack.js';
+import type { Sheet } from '../sheet.js';
+
+/** The field that each diagram panel plots. */
+export const PLOTS: Readonly<Partial<Record<PanelName, Field>>> = {
+  load: 'load',
+  shear: 'V',
+  moment: 'M',
+  axial: 'N',
+  slope: 'slope',
+  deflection: 'deflection',
+  superposition: 'M',
+};
+
+export function diagramPanel(sheet: Sheet, path: KeyPath, name: PanelName): Strip[] {
+  const field = PLOTS[name]!;
+  if ((field === 'slope' || field === 'deflection') && !sheet.solution.hasDeflection) {
+    const message = `This beam has no ${field} diagram: only the balance of its loads keeps it in place.`;
+    throw new Refusal(message, path, 'Leave the panel out, or add supports that hold the beam.');
+  }
+  return [drawDiagram(sheet, quantityOf(sheet, field))];
+}

@@ -1,0 +1,62 @@
+import { isZero } from '../../math/rational.js';
+import { type KeyPath, Refusal } from '../../model/diagnostics.js';
+import { actionOf } from '../../solve/actions.js';
+import { restrainsRotation } from '../../solve/restraints.js';
+import { type Construction, construct } from '../funicular/construction.js';
+import { forcePolygon } from '../funicular/force-polygon.js';
+import { linkPolygon } from '../funicular/link-polygon.js';
+import { reading, spaceDiagram } from '../funicular/space-diagram.js';
+import { weightsOf } from '../funicular/weights.js';
+import type { Strip } from '../layout/stack.js';
+import { FORCE, LENGTH, MOMENT } from '../notation.js';
+import type { Sheet } from '../sheet.js';
+import { type RichText, upright } from '../text/rich-text.js';
+import { caption } from './caption.js';
+
+/** The graphical construction of reactions and moments. For an exercise, only the lettered forces. */
+export function funicularPanel(sheet: Sheet, path: KeyPath): Strip[] {
+  const weights = weightsOf(sheet.solution);
+  const objection = objectionTo(sheet) ?? (weights.length === 0 ? 'this beam carries no load' : undefined);
+  if (objection) {
+    throw new Refusal(`The funicular polygon does not apply: ${objection}.`, path, 'Use the `moment` panel instead.');
+  }
+  if (sheet.options.blank) return [spaceDiagram(sheet, weights)];
+  const construction = construct(sheet, weights);
+  return [
+    spaceDiagram(sheet, weights),
+    linkPolygon(sheet, construction),
+    forcePolygon(sheet, construction),
+    ...(sheet.options.values === 'none' ? [] : caption(sheet, ...scalesInWords(sheet, construction))),
+  ];
+}
+
+function objectionTo({ solution: { beam }, options }: Sheet): string | undefined {
+  if (beam.supports.length !== 2) return `it needs two supports, and this beam has ${beam.supports.length}`;
+  if (beam.supports.some(restrainsRotation)) return 'it needs supports that leave the beam free to turn';
+  const actions = beam.loads.flatMap((load) => (load.type === 'distributed' ? [] : [actionOf(load)]));
+  if (actions.some(({ Mz }) => !isZero(Mz))) return 'it takes forces only, and this beam carries a couple or a bracket';
+  if (actions.some(({ Fx }) => !isZero(Fx))) return 'it takes vertical forces only, and one of these is not';
+  return options.values === 'symbolic' ? 'it is measured off the page in numbers, not in symbols' : undefined;
+}
+
+function scalesInWords(sheet: Sheet, { scales: { poleDistance, length, force } }: Construction): RichText[][] {
+  const phrase = (before: string, value: RichText | undefined, after: string): RichText => [
+    upright(before),
+    ...value!,
+    upright(after),
+  ];
+  return [
+    [
+      phrase('Pole distance ', reading(sheet, poleDistance), ' cm;'),
+      phrase('lengths ', reading(sheet, length, LENGTH), ' per cm;'),
+      phrase('forces ', reading(sheet, force, FORCE), ' per cm'),
+    ],
+    [
+      [upright('Moment scale:')],
+      [poleDistance, length, force].flatMap((factor, index) =>
+        phrase('', reading(sheet, factor), index < 2 ? ' × ' : ''),
+      ),
+      phrase('= ', reading(sheet, poleDistance * length * force, MOMENT), ' per cm'),
+    ],
+  ];
+}

@@ -1,0 +1,106 @@
+import { isZero, type Rational, toNumber } from '../../math/rational.js';
+import { approximateReal, exactReal } from '../../math/real.js';
+import { type KeyPath, Refusal } from '../../model/diagnostics.js';
+import { valueAt } from '../../solve/value-at.js';
+import { Body } from '../body/body.js';
+import { drawBody, finishBodies } from '../body/draw-body.js';
+import { labelNear } from '../body/nearby.js';
+import { quantityOf } from '../diagram/quantities.js';
+import { along, heading, type Point } from '../geometry.js';
+import { Canvas } from '../layout/canvas.js';
+import type { Strip } from '../layout/stack.js';
+import { amount, FORCE, LENGTH, MOMENT, times } from '../notation.js';
+import { Frame, type Sheet, setText } from '../sheet.js';
+import { arrow, curvedArrow } from '../symbols/arrows.js';
+import { EQUALS, italic, type RichText, upright } from '../text/rich-text.js';
+import { caption } from './caption.js';
+
+/** Room for the arrows on two cut faces. */
+const GAP = 104;
+/** A beam narrower than this cannot spare the gap, so its parts go one under the other. */
+const LEAST_FOR_ONE_ROW = 300;
+
+const FIELDS = ['N', 'V', 'M'] as const;
+
+/** The beam cut in two, with the internal forces on both faces in their positive senses. */
+export function sectionPanel(sheet: Sheet, path: KeyPath, at: Rational): Strip[] {
+  const { frame, solution, options } = sheet;
+  const { length } = solution.beam;
+  if (isZero(at) || at.equals(length)) {
+    throw new Refusal('A section at an end leaves nothing on one side of it.', path, 'Cut the beam between its ends.');
+  }
+
+  const isOneRow = frame.right - frame.left >= LEAST_FOR_ONE_ROW;
+  const frames = isOneRow
+    ? [new Frame(frame.left, frame.right - GAP, length), new Frame(frame.left + GAP, frame.right, length)]
+    : [frame, frame];
+  const first = new Canvas(sheet.width);
+  const left = new Body(sheet, first, frames[0], undefined, at);
+  const right = new Body(sheet, isOneRow ? first : new Canvas(sheet.width), frames[1], at);
+  const chains = [left, right].map((body) => {
+    drawFace(body, body === left ? 1 : -1);
+    return drawBody(body, { supports: false, reactions: !options.blank, resultants: false });
+  });
+  const rows = isOneRow
+    ? [finishBodies(first, [left, right], chains)]
+    : [left, right].map((body, index) => finishBodies(body.canvas, [body], [chains[index]!]));
+  return [...rows.map(({ canvas }) => ({ canvas })), ...caption(sheet, valuesAt(sheet, at))];
+}
+
+/** `outward` is 1 on the left part, whose cut face looks to the right. */
+function drawFace(body: Body, outward: 1 | -1): void {
+  const { sheet, canvas } = body;
+  const centre = { x: outward > 0 ? body.right : body.left, y: 0 };
+  const out = (offset: number, y = 0): Point => ({ x: centre.x + outward * offset, y });
+  const label = (field: (typeof FIELDS)[number], anchor: Point, direction: Point): void => {
+    const content = setText(sheet, [quantityOf(sheet, field).symbol]);
+    body.otherLabels.push(labelNear([content], anchor, direction, { priority: 11, color: style(field).color }));
+  };
+  const style = (field: (typeof FIELDS)[number]): Parameters<typeof arrow>[2] => ({
+    color: sheet.theme.diagrams[field].line,
+    weight: 'heavy',
+  });
+
+  // With V = dM/dx, a positive shear pushes the left part's face down.
+  const down = outward * quantityOf(sheet, 'V').sign;
+  canvas.draw('internal-force shear', ...arrow(out(6.5, -13 * down), out(6.5, 13 * down), style('V')));
+  label('V', out(6.5, 13), { x: 0, y: 1 });
+
+  // A sagging moment curls up and over toward the part that it acts on.
+  const middle = 90 - 90 * outward;
+  canvas.draw(
+    'internal-force moment',
+    ...curvedArrow(centre, 19, middle - 45 * outward, middle + 50 * outward, style('M')),
+  );
+  label('M', along(centre, heading(middle + 42 * outward), 21), heading(middle + 60 * outward));
+
+  canvas.draw('internal-force axial', ...arrow(out(23), out(44), style('N')));
+  label('N', out(35, 2), { x: 0, y: 1 });
+}
+
+function valuesAt(sheet: Sheet, at: Rational): RichText[] {
+  const { notation, solution, options } = sheet;
+  const place = notation.given(notation.position(amount(at, (symbolic) => symbolic.distance(at))), LENGTH);
+  if (!place) return [];
+  const jumps = FIELDS.some(
+    (field) => !valueAt(solution, field, at, 'left').equals(valueAt(solution, field, at, 'right')),
+  );
+  const where = [upright(jumps ? 'Just right of ' : 'At '), italic('x'), EQUALS, ...place];
+  if (options.blank) return [where];
+
+  const values = FIELDS.map((field, index): RichText => {
+    const { symbol, sign } = quantityOf(sheet, field);
+    const exact = valueAt(solution, field, at, 'right');
+    const value = solution.isExact[field === 'N' ? 'axial' : 'bending']
+      ? exactReal(exact)
+      : approximateReal(toNumber(exact));
+    const signed = times(sign, { value, formula: (symbolic) => symbolic.valueAt(field, at, 'right') });
+    return [
+      ...symbol,
+      EQUALS,
+      ...notation.result(signed, field === 'M' ? MOMENT : FORCE)!,
+      upright(index < 2 ? ',' : ''),
+    ];
+  });
+  return [[...where, upright(':')], ...values];
+}

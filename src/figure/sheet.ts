@@ -1,0 +1,65 @@
+import { type Rational, toNumber } from '../math/rational.js';
+import type { SolvedBeam } from '../model/beam-file.js';
+import { Refusal } from '../model/diagnostics.js';
+import type { FigureOptions } from '../model/figure-options.js';
+import type { Face, Stroke, Typeset } from '../model/scene.js';
+import type { Solution } from '../model/solution.js';
+import { widthOf } from './layout/spots.js';
+import { PAGE_MARGIN } from './layout/trial.js';
+import type { Notation } from './notation.js';
+import type { RichText } from './text/rich-text.js';
+import { scaledTypeset, typeset } from './text/typeset.js';
+import { type Theme, WEIGHT } from './themes.js';
+
+/** Panels are laid out for type of this size, and the finished figure is magnified to `figure.fontSize`. */
+export const TYPE_SIZE = 10;
+export const SMALL_TYPE = 9;
+
+/** Where the beam lies across the page. */
+export class Frame {
+  readonly left: number;
+  readonly right: number;
+  /** Points to a unit of length. */
+  readonly scale: number;
+
+  constructor(left: number, right: number, length: Rational) {
+    this.left = left;
+    this.right = right;
+    this.scale = (right - left) / toNumber(length);
+  }
+
+  x(at: Rational | number): number {
+    return this.left + this.scale * (typeof at === 'number' ? at : toNumber(at));
+  }
+}
+
+/** All that a panel needs to draw itself. */
+export interface Sheet {
+  readonly solved: SolvedBeam;
+  readonly solution: Solution;
+  readonly options: FigureOptions;
+  readonly theme: Theme;
+  readonly notation: Notation;
+  readonly font: Face | undefined;
+  readonly width: number;
+  readonly frame: Frame;
+  /** A narrow figure has no margin to spare for the diagrams' titles, which then stand above them. */
+  readonly titles: 'beside' | 'above';
+}
+
+export function pen(color: string, weight: keyof typeof WEIGHT): Stroke {
+  return { color, width: WEIGHT[weight] };
+}
+
+/** Type shrunk further than this would not be legible. */
+const LEAST_SHRINK = 0.6;
+
+/** Sets lines of text. One that is wider than the page, such as a long formula, is shrunk to fit. */
+export function setText(sheet: Pick<Sheet, 'font' | 'width'>, lines: readonly RichText[], size = TYPE_SIZE): Typeset {
+  const content = typeset(lines, size, sheet.font);
+  const fit = (sheet.width - 2 * PAGE_MARGIN - 0.1) / widthOf(content);
+  if (fit >= 1) return content;
+  if (fit >= LEAST_SHRINK) return scaledTypeset(content, fit);
+  const message = `The figure is too narrow for the label "${content.text.slice(0, 60)}".`;
+  throw new Refusal(message, ['figure', 'width'], 'Raise `figure.width`, or lower `figure.fontSize`.');
+}

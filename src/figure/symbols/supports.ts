@@ -1,0 +1,137 @@
+import type { SupportType } from '../../model/beam.js';
+import type { PathCommand } from '../../model/scene.js';
+import { along, heading, type Point } from '../geometry.js';
+import type { Shape } from '../layout/canvas.js';
+import { arc, circle, line, polygon, polyline, rectangle } from '../paths.js';
+import { pen } from '../sheet.js';
+import type { Theme } from '../themes.js';
+
+export interface SupportSite {
+  readonly x: number;
+  /** Half the beam's depth there. */
+  readonly surface: number;
+  /** −1 at the left end of the beam, 1 at the right end, 0 between. */
+  readonly end: -1 | 0 | 1;
+  /** Below 1 where the next support is too near for the full size. */
+  readonly size: number;
+  readonly isUnderHinge: boolean;
+  readonly theme: Theme;
+}
+
+export const GROUND_HALF_WIDTH = 11.5;
+const HEIGHT = 14.5;
+const WALL_HALF_HEIGHT = 14;
+const HATCH = { depth: 3.8, pitch: 3.2 };
+
+export const SUPPORT_SYMBOLS: Readonly<Record<SupportType, (site: SupportSite) => Shape[]>> = {
+  pin: (site) => [...ground(site), ...trestle(site, HEIGHT, 7.4)],
+  roller,
+  fixed: (site) => (site.end === 0 ? clampingBlocks(site) : wall(site, site.x, site.end)),
+  guided,
+  spring,
+};
+
+function outlined(path: Shape['path'], { theme }: SupportSite): Shape {
+  return { path, fill: theme.background, stroke: pen(theme.ink, 'medium') };
+}
+
+function trestle(site: SupportSite, height: number, halfBase: number): Shape[] {
+  const { x, surface, size } = site;
+  const [base, radius] = [surface + height * size, 1.8 * size];
+  const apex = { x, y: site.isUnderHinge ? surface : surface + radius };
+  const triangle = outlined(
+    polygon(apex, { x: x + halfBase * size, y: base }, { x: x - halfBase * size, y: base }),
+    site,
+  );
+  return site.isUnderHinge ? [triangle] : [triangle, outlined(circle(apex, radius), site)];
+}
+
+function roller(site: SupportSite): Shape[] {
+  const { x, surface, size } = site;
+  const wheel = (side: number): PathCommand[] =>
+    circle({ x: x + side * 3.9 * size, y: surface + (HEIGHT - 2) * size }, 2 * size);
+  return [...ground(site), ...trestle(site, HEIGHT - 4, 7), outlined([...wheel(-1), ...wheel(1)], site)];
+}
+
+function spring(site: SupportSite): Shape[] {
+  const { x, surface, size, theme } = site;
+  const height = 21;
+  const coils = [1, -1, 1, -1, 1, -1].map((side, index) => ({
+    x: x + side * 4 * size,
+    y: surface + (4.25 + 2.5 * index) * size,
+  }));
+  const on = (depth: number): Point => ({ x, y: surface + depth * size });
+  const path = polyline(on(0), on(3), ...coils, on(height - 3), on(height));
+  return [...ground(site, height), { path, stroke: { ...pen(theme.ink, 'medium'), round: true } }];
+}
+
+function ground(site: SupportSite, height = HEIGHT): Shape[] {
+  const [y, half] = [site.surface + height * site.size, GROUND_HALF_WIDTH * site.size];
+  return hatchedFace({ x: site.x - half, y }, { x: 1, y: 0 }, 2 * half, { x: 0, y: 1 }, site);
+}
+
+function wall(site: SupportSite, x: number, outward: number): Shape[] {
+  const top = { x, y: -WALL_HALF_HEIGHT };
+  return hatchedFace(top, { x: 0, y: 1 }, 2 * WALL_HALF_HEIGHT, { x: outward, y: 0 }, site);
+}
+
+/** A line with strokes at 45° on its solid side. */
+function hatchedFace(start: Point, direction: Point, length: number, solid: Point, { theme }: SupportSite): Shape[] {
+  const count = Math.max(2, Math.round((length - HATCH.depth) / HATCH.pitch));
+  const strokes = Array.from({ length: count + 1 }, (_, index) => {
+    const foot = along(start, direction, HATCH.depth + (index * (length - HATCH.depth)) / count);
+    return polyline(foot, along(along(foot, solid, HATCH.depth), direction, -HATCH.depth));
+  });
+  return [
+    { path: strokes.flat(), stroke: pen(theme.ink, 'thin') },
+    { path: polyline(start, along(start, direction, length)), stroke: pen(theme.ink, 'medium') },
+  ];
+}
+
+/** A wall that the beam passes through: a hatched block above it and one below. */
+function clampingBlocks(site: SupportSite): Shape[] {
+  const { x, surface, size, theme } = site;
+  const [left, right] = [x - 4.5 * size, x + 4.5 * size];
+  return [-WALL_HALF_HEIGHT, surface].flatMap((top) => {
+    const bottom = top + WALL_HALF_HEIGHT - surface;
+    const strokes: PathCommand[] = [];
+    for (let offset = HATCH.pitch; offset < right - left + bottom - top; offset += HATCH.pitch) {
+      const [across, down] = [Math.min(offset, right - left), Math.min(offset, bottom - top)];
+      strokes.push(...line(left + across, top + offset - across, left + offset - down, top + down));
+    }
+    return [outlined(rectangle({ left, top, right, bottom }), site), { path: strokes, stroke: pen(theme.ink, 'thin') }];
+  });
+}
+
+/** A plate that rolls up and down a wall. Along the beam it hangs underneath, where the wall is out of the way. */
+function guided(site: SupportSite): Shape[] {
+  const { x, end, surface, theme } = site;
+  const side = end || -1;
+  const [top, bottom] = end === 0 ? [surface, surface + 21] : [-10, 10];
+  const middle = end === 0 ? surface + 12.5 : 0;
+  const wheel = (offset: number): PathCommand[] => circle({ x: x + side * 2.6, y: middle + offset }, 2);
+  const face = x + side * 4.6;
+  return [
+    ...(end === 0
+      ? hatchedFace({ x: face, y: top + 4 }, { x: 0, y: 1 }, 19, { x: side, y: 0 }, site)
+      : wall(site, face, side)),
+    outlined([...wheel(-4.6), ...wheel(4.6)], site),
+    { path: line(x, top, x, bottom), stroke: pen(theme.ink, 'heavy') },
+  ];
+}
+
+/** A spiral about the support's head, wound out to the ground. */
+export function rotationalSpring({ x, surface, size, theme }: SupportSite): Shape {
+  const path: PathCommand[] = [];
+  let centre: Point = { x, y: 0 };
+  let radius = 3.6;
+  // Half circles, each a little wider than the last, ending on the left on the way down.
+  for (const from of [0, 180, 360]) {
+    path.push(...arc(centre, radius, from, from + 180).slice(path.length > 0 ? 1 : 0));
+    centre = along(centre, heading(from + 180), -2.2);
+    radius += 2.2;
+  }
+  const end = path.at(-1)!;
+  path.push(['L', end.at(-2) as number, surface + HEIGHT * size]);
+  return { path, stroke: pen(theme.ink, 'medium') };
+}
