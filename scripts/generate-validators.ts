@@ -14,7 +14,10 @@ export function validatorModule(): string {
     code: { source: true, esm: true, lines: true },
   });
   for (const name of ['beam', 'config']) {
-    ajv.addSchema(JSON.parse(readFileSync(new URL(`../schema/${name}.schema.json`, import.meta.url), 'utf8'), withoutEditorParts), name);
+    ajv.addSchema(
+      JSON.parse(readFileSync(new URL(`../schema/${name}.schema.json`, import.meta.url), 'utf8'), withoutEditorParts),
+      name,
+    );
   }
   return `// @ts-nocheck\n${standalone.default(ajv, { validateBeam: 'beam', validateConfig: 'config' })}\n`;
 }

@@ -23,6 +23,8 @@ export const LIMITS = {
   titleLength: 500,
   descriptionLength: 10_000,
   expressionLength: 500,
+  /** Operators, units and names in all the quantities of a file. */
+  operations: 20_000,
   /** In one written number. */
   digits: 40,
   /** After `^`. */
@@ -31,8 +33,10 @@ export const LIMITS = {
   exponent: 30,
   /** The same for the beam's length, whose high powers go into the results. */
   lengthExponent: 9,
+  /** The same for the largest value in a diagram. */
+  resultExponent: 100,
   /** In the numerator or the denominator of any step of an expression. */
-  fractionDigits: 120,
+  fractionDigits: 100,
   /** In a quantity written out in symbols. */
   formulaTerms: 100,
   /** In points. */

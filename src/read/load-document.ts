@@ -21,7 +21,7 @@ export function loadDocument({ name, source: input }: NamedSource, format: MapSh
     return report.fail(
       root,
       `${format.noun} must hold lines of the form "key: value"`,
-      `for example, ${format.example}`,
+      `put a colon and a space after each key, as in ${format.example}`,
     );
   }
   return normalise(root, format, report) as MapNode;

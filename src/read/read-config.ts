@@ -1,5 +1,6 @@
 import { validateConfig } from '../generated/validators.js';
 import type { Diagnostic } from '../model/diagnostics.js';
+import { readTypography } from './beam/figure-options.js';
 import { CONFIG_FORMAT } from './format/beam-format.js';
 import { applySetting, parseSettings, type Setting } from './format/overrides.js';
 import { fold } from './format/shape.js';
@@ -17,6 +18,7 @@ export interface Config {
 export function readConfig(config: NamedSource | undefined, set: readonly string[] = []): Config {
   const report = new Report();
   const root = loadConfig(config, parseSettings(set, report), report);
+  readTypography(child(root, 'figure'), report);
   report.throwIfErrors();
   const title = textOf(child(child(root, 'gallery'), 'title'));
   return { gallery: title === undefined ? {} : { title }, warnings: report.warnings };

@@ -1,4 +1,5 @@
 const QUOTED_LENGTH = 60;
+const LONGEST_WORD = 24;
 
 /** The author's text inside a message: on one line, short, and with nothing that a terminal would obey. */
 export function excerpt(text: string): string {
@@ -22,6 +23,7 @@ export function count(value: number): string {
 
 /** The candidate that a misspelt word was most likely meant to be, if any is close. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
+  if (word.length > LONGEST_WORD) return undefined;
   let best: string | undefined;
   let bound = Math.min(3, Math.floor((word.length + 1) / 3)) + 1;
   for (const candidate of candidates) {

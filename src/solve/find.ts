@@ -1,9 +1,11 @@
 import { decimalText } from '../math/decimal.js';
 import { isZero, ONE, type Rational, toNumber, ZERO } from '../math/rational.js';
+import type { Beam } from '../model/beam.js';
 import type { Unknown } from '../model/beam-file.js';
 import { Refusal } from '../model/diagnostics.js';
-import type { Solution } from '../model/solution.js';
+import type { Reaction, Solution } from '../model/solution.js';
 import { checkSubject, readProbe, roundingIn, subjectText } from './probe.js';
+import { checkRange } from './range.js';
 import { solve } from './solve.js';
 
 interface Trial {
@@ -14,9 +16,16 @@ interface Trial {
   readonly rounding: number;
 }
 
-/** The value of the unknown that meets its condition. The condition is linear in it, so two trials settle it exactly. */
+/** The value of the unknown that meets its condition. Throws a `Refusal` where there is none, or more than one. */
 export function findUnknown(unknown: Unknown): Rational {
-  const [atZero, atOne] = [trial(unknown, ZERO), trial(unknown, ONE)];
+  const [atZero, atOne] = [ZERO, ONE].map((value) => attempt(unknown, value)) as [Trial | Refusal, Trial | Refusal];
+  if (atZero instanceof Refusal) return findBalancing(unknown, atZero);
+  if (atOne instanceof Refusal) return findBalancing(unknown, atOne);
+  return interpolate(unknown, atZero, atOne);
+}
+
+/** The condition is linear in the unknown, so two trials settle it exactly. */
+function interpolate(unknown: Unknown, atZero: Trial, atOne: Trial): Rational {
   const rate = atOne.miss.sub(atZero.miss);
   if (!isZero(rate) && Math.abs(toNumber(rate)) > atOne.rounding) return atZero.miss.neg().div(rate);
 
@@ -37,9 +46,41 @@ export function findUnknown(unknown: Unknown): Rational {
   throw new Refusal(`find has no solution: ${reason}`, ['find'], hint);
 }
 
-function trial({ assume, probe }: Unknown, value: Rational): Trial {
+/** A beam that only the balance of its loads keeps in place stands for one value of the unknown at most. */
+function findBalancing(unknown: Unknown, refusal: Refusal): Rational {
+  const [atZero, atOne] = [ZERO, ONE].map((value) => imbalanceOf(unknown.assume(value).file.beam)) as [
+    Reaction,
+    Reaction,
+  ];
+  for (const component of ['Fx', 'Fy', 'Mz'] as const) {
+    if (atZero[component].equals(atOne[component])) continue;
+    const value = atZero[component].div(atZero[component].sub(atOne[component]));
+    const trial = attempt(unknown, value);
+    if (trial instanceof Refusal) continue;
+    if (Math.abs(toNumber(trial.miss)) <= trial.rounding) return value;
+    const [size, reading] = [value, trial.reading].map((one) => decimalText(toNumber(one), 6));
+    const reason = `only ${unknown.symbol} = ${size} keeps the beam in balance, and then ${subjectText(trial.solution, unknown.probe)} is ${reading}`;
+    throw new Refusal(`find has no solution: ${reason}`, ['find'], 'change the condition, or add a support');
+  }
+  throw refusal;
+}
+
+/** What a clamp in place of all the supports would have to supply. */
+function imbalanceOf(beam: Beam): Reaction {
+  return solve({ ...beam, supports: [{ type: 'fixed', at: beam.supports[0]?.at ?? ZERO }], hinges: [] }).reactions[0]!;
+}
+
+/** The refusal, where the beam would move under that value. */
+function attempt({ assume, probe }: Unknown, value: Rational): Trial | Refusal {
   const { file, target } = assume(value);
-  const solution = solve(file.beam);
+  let solution: Solution;
+  try {
+    solution = solve(file.beam);
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+  checkRange(solution);
   checkSubject(solution, probe, ['find']);
   const reading = readProbe(solution, probe);
   return { solution, reading, miss: reading.sub(target), rounding: roundingIn(solution, probe) };

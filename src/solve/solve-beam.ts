@@ -2,6 +2,7 @@ import type { BeamFile, SolvedBeam } from '../model/beam-file.js';
 import { withPositions } from '../model/diagnostics.js';
 import { checkExpectable } from './expectations.js';
 import { findUnknown } from './find.js';
+import { checkRange } from './range.js';
 import { solve } from './solve.js';
 
 /** Solves a beam file, finding its unknown first where it has one. Throws a `BeamError`. */
@@ -12,6 +13,7 @@ export function solveBeam(file: BeamFile): SolvedBeam {
     const filled = file.find.assume(value).file;
     return { file: filled, solution: solve(filled.beam), found: { symbol: file.find.symbol, value } };
   });
+  withPositions(file, () => checkRange(solved.solution));
   checkExpectable(solved);
   return solved;
 }

@@ -20,6 +20,8 @@ export interface Stretch {
 export class FieldReader {
   /** Unset where it is at fault; positions are then not held against it. */
   length: Quantity | undefined;
+  /** The `at` of each support whose name `let` gives another value. */
+  shadowed: ReadonlyMap<string, Node> = new Map();
 
   constructor(
     readonly scope: Scope,
@@ -31,7 +33,7 @@ export class FieldReader {
     const result = this.scope.evaluate(node);
     if (!node || !result) return undefined;
     if (typeof result.dimension !== 'string' && !sameDimension(result.dimension, dimension)) {
-      const message = `${role} must be ${dimensionNoun(dimension)}, but ${quote(textOf(node)!)} is ${dimensionNoun(result.dimension)}`;
+      const message = `wrong dimension for ${role}: ${quote(textOf(node)!)} is ${dimensionNoun(result.dimension)}, not ${dimensionNoun(dimension)}`;
       const unit = unitText(dimension, this.scope.units);
       return this.report.error(node, message, unit ? `give it in a unit such as ${unit}` : 'give it with no unit');
     }
@@ -65,6 +67,12 @@ export class FieldReader {
   }
 
   position(node: Node | undefined, role: string): Quantity | undefined {
+    const name = textOf(node)?.trim() ?? '';
+    const support = this.shadowed.get(name);
+    if (support && support !== node) {
+      const message = `${quote(name)} is ambiguous here: it names a support, and another quantity under let`;
+      return this.report.error(node!, message, 'rename one of the two');
+    }
     const at = this.quantity(node, LENGTH, `the position of ${role}`);
     if (!at || !this.length || (signOf(at.value) >= 0 && at.value.lte(this.length.value))) return at;
     const message = `${role} at ${this.distance(at.value)} is off the beam, which runs from 0 to ${this.distance(this.length.value)}`;

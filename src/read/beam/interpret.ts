@@ -9,7 +9,7 @@ import { readExpectations, readFind, type WrittenExpectation, type WrittenFind }
 import { FieldReader } from './field-reader.js';
 import { readFigure } from './figure-options.js';
 import { readLoads } from './loads.js';
-import { checkPointNames, defineNames, readPoints } from './names.js';
+import { checkPointNames, defineNames, readPoints, shadowedSupports, warnOfIdleSettings } from './names.js';
 import { readStiffness } from './stiffness.js';
 import { readHinges, readSupports } from './supports.js';
 
@@ -28,6 +28,7 @@ export function interpret(root: MapNode, report: Report): Contents {
   const reader = new FieldReader(scope, report);
   defineNames(root, scope, report);
   scope.resolveAll();
+  reader.shadowed = shadowedSupports(root, scope);
   reader.readLength(child(root, 'length'));
 
   const points = readPoints(root, reader);
@@ -49,6 +50,7 @@ export function interpret(root: MapNode, report: Report): Contents {
   const expectations = readExpectations(root, { supports, loads }, reader);
   const find = readFind(root, { supports, loads }, reader);
   report.throwIfErrors();
+  warnOfIdleSettings(root, scope, report);
 
   const beam = { units: scope.units, length: reader.length!, points, supports, hinges, stiffness, loads };
   return { beam, figure, expectations, find, symbols: scope.symbols };

@@ -6,7 +6,7 @@ import { isName } from '../quantity/tokens.js';
 import { unitsOf } from '../quantity/units.js';
 import type { Report } from '../report.js';
 import type { Place } from '../text/source.js';
-import { broken, child, entriesOf, itemsOf, type MapNode, textOf } from '../tree.js';
+import { broken, child, entriesOf, itemsOf, type MapNode, type Node, textOf } from '../tree.js';
 import { excerpt, quote } from '../wording.js';
 import type { FieldReader } from './field-reader.js';
 
@@ -54,6 +54,29 @@ function faultOf(name: string): string | undefined {
   return /^(max|min|inf|infinity|nan)$/i.test(name)
     ? `${quote(name)} is a reserved word, so it cannot be a name`
     : undefined;
+}
+
+/** A support may share its name with a quantity (E, or L for left), as long as the name alone is never a position. */
+export function shadowedSupports(root: MapNode, scope: Scope): Map<string, Node> {
+  const shadowed = new Map<string, Node>();
+  for (const support of itemsOf(child(root, 'supports'))) {
+    const [name = '', at] = [textOf(child(support, 'name')), child(support, 'at')];
+    const quantity = scope.evaluate(child(child(root, 'let'), name))?.quantity;
+    if (at && quantity && scope.evaluate(at)?.quantity.value.equals(quantity.value) === false) shadowed.set(name, at);
+  }
+  return shadowed;
+}
+
+/** A misspelt `--set let.…` would otherwise change nothing, and say nothing. */
+export function warnOfIdleSettings(root: MapNode, scope: Scope, report: Report): void {
+  for (const [name, { key }] of entriesOf(child(root, 'let'))) {
+    if (key.source.isFile || scope.used.has(name)) continue;
+    report.warn(
+      key,
+      `the beam does not use the name ${quote(name)}, so this setting changes nothing`,
+      'names keep their letter case',
+    );
+  }
 }
 
 export function readPoints(root: MapNode, reader: FieldReader): Beam<Quantity>['points'] {

@@ -1,6 +1,6 @@
 import type { Report } from '../report.js';
 import { addEntry } from '../text/build-tree.js';
-import { reportSplitItems } from '../text/split-numbers.js';
+import { reportJoinedItems, reportSplitItems } from '../text/split-numbers.js';
 import { broken, emptyMap, type ListNode, type MapNode, type Node, type ScalarNode } from '../tree.js';
 import { childShape, fold, type ListShape, mainKey, mainWord, type Shape, shapeFor } from './shape.js';
 
@@ -20,9 +20,13 @@ export function normalise(node: Node, general: Shape, report: Report): Node {
 }
 
 function normaliseList(list: ListNode, shape: ListShape, report: Report): Node {
-  if (shape.item.kind === 'quantity' && reportSplitItems(list.items, report)) return broken(list);
+  const isQuantity = shape.item.kind === 'quantity';
+  if (isQuantity && reportSplitItems(list, report)) return broken(list);
   // One item over the limit is enough for the list to be refused.
-  return { ...list, items: list.items.slice(0, shape.size.max + 1).map((item) => normalise(item, shape.item, report)) };
+  const items = list.items
+    .slice(0, shape.size.max + 1)
+    .map((item) => (reportJoinedItems(item, isQuantity, report) ? broken(item) : normalise(item, shape.item, report)));
+  return { ...list, items };
 }
 
 function normaliseMap(map: MapNode, shape: Shape, report: Report): MapNode {

@@ -1,7 +1,7 @@
 import type { Report } from '../report.js';
 import { parseYaml } from '../text/parse-yaml.js';
 import { type Place, shifted, sourceOf } from '../text/source.js';
-import { child, emptyMap, type MapNode, type Node } from '../tree.js';
+import { child, emptyMap, type MapNode, type Node, type ScalarNode } from '../tree.js';
 import { excerpt, quote } from '../wording.js';
 import { keyFor, normalise } from './normalise.js';
 import { childShape, type MapShape, type Shape, shapeFor } from './shape.js';
@@ -9,7 +9,7 @@ import { childShape, type MapShape, type Shape, shapeFor } from './shape.js';
 /** One `--set key.key=value`. */
 export interface Setting {
   readonly path: readonly { readonly name: string; readonly place: Place }[];
-  readonly value: Node;
+  readonly value: ScalarNode;
 }
 
 /** `over` on top of `base`: mappings are merged key by key, and anything else is replaced. */
@@ -43,10 +43,8 @@ function parseSetting(text: string, start: Place, report: Report): Setting | und
     );
   }
   const path = steps.map((step) => ({ name: step[0], place: shifted(start, step.index) }));
-  const place = shifted(start, equals + 1);
-  const value = text.slice(equals + 1).trim();
-  if (/^[[{"']/.test(value)) return { path, value: parseYaml(place, start.offset + text.length, report) };
-  return { path, value: value === '' ? { kind: 'empty', ...place } : { kind: 'scalar', text: value, ...place } };
+  const value = text.slice(equals + 1).trimStart();
+  return { path, value: { kind: 'scalar', text: value.trimEnd(), ...shifted(start, text.length - value.length) } };
 }
 
 export function applySetting(root: MapNode, format: MapShape, setting: Setting, report: Report): MapNode {
@@ -55,7 +53,7 @@ export function applySetting(root: MapNode, format: MapShape, setting: Setting, 
 
 function assign(node: Node | undefined, general: Shape, { path, value }: Setting, report: Report): Node {
   const [step, ...rest] = path;
-  if (!step) return overlay(node, normalise(general.kind === 'list' ? asList(value) : value, general, report));
+  if (!step) return overlay(node, normalise(valueFor(general, value, report), general, report));
   const shape = shapeFor(general, node);
   if (shape.kind === 'list') {
     const items = node?.kind === 'list' ? node.items : [];
@@ -83,9 +81,12 @@ function assign(node: Node | undefined, general: Shape, { path, value }: Setting
   return { ...map, entries: new Map(map.entries).set(name, { key, value: assigned }) };
 }
 
-/** On a command line, `beam,shear` does for `[beam, shear]`. */
-function asList(value: Node): Node {
-  if (value.kind !== 'scalar' || /\d,\d/.test(value.text)) return value;
+/** A value is taken as it stands, unless it is in quotes or brackets. `beam,shear` also does for `[beam, shear]`. */
+function valueFor(shape: Shape, value: ScalarNode, report: Report): Node {
+  if (value.text === '') return { kind: 'empty', source: value.source, offset: value.offset };
+  const isYaml = /^(["']).*\1$/s.test(value.text) || (shape.kind !== 'text' && /^[[{]/.test(value.text));
+  if (isYaml) return parseYaml(value, value.offset + value.text.length, report);
+  if (shape.kind !== 'list' || /\d,\d/.test(value.text)) return value;
   const items = [...value.text.matchAll(/[^,\s][^,]*/g)].map(
     (item): Node => ({ kind: 'scalar', text: item[0].trim(), ...shifted(value, item.index) }),
   );

@@ -28,6 +28,7 @@ interface PlacedWording extends Wording {
 export function unknownKey(name: string, map: MapNode, shape: MapShape): Wording & { readonly meant?: string } {
   const message = `unknown key ${quote(name)} in ${shape.noun}`;
   const keys = Object.keys(shape.keys);
+  if (name.startsWith('//')) return { message, hint: 'a comment starts with #, and JSON has none' };
   const joined = /^(\w+) ?[:= ] ?(\S.*)$/.exec(name);
   const head = joined && child(map, name)?.kind === 'empty' ? mainKey(shape, joined[1]!) : undefined;
   if (head)
@@ -39,7 +40,9 @@ export function unknownKey(name: string, map: MapNode, shape: MapShape): Wording
   const isTail = child(map, name)?.kind === 'empty' && /, ?$/.test(textBefore(keyOf(map, name)));
   return {
     message,
-    hint: isTail ? 'inside { }, put text that has a comma in quotes' : `its keys are ${listed(keys, 'and')}`,
+    hint: isTail
+      ? 'inside { }, a comma ends a value: write decimals with a point, and put text in quotes'
+      : `its keys are ${listed(keys, 'and')}`,
   };
 }
 
@@ -66,8 +69,7 @@ export function wrongValue({ node, key, parent, step }: Target, shape: Exclude<S
   const subject = parent.kind === 'list' ? `an item of ${quote(key)}` : quote(key);
   const place =
     node.kind === 'scalar' ? node : keyOf(parent.kind === 'map' ? parent : node, parent.kind === 'map' ? step : '');
-  if (node.kind === 'empty')
-    return { message: `${subject} has no value`, hint: `give it ${wanted(shape)}, or remove it`, place };
+  if (node.kind === 'empty') return { message: `${subject} has no value`, hint: `give it ${wanted(shape)}`, place };
   if (node.kind === 'scalar' && shape.kind === 'word') return { ...unknownWord(node.text, key, shape), place };
   if (node.kind === 'scalar' && shape.kind === 'text') {
     return { message: `${subject} is longer than the limit of ${count(shape.maxLength)} characters`, place };

@@ -67,6 +67,7 @@ function reportError(error: ErrorObject, target: Target, report: Report): void {
     const { message, hint, meant } = unknownKey(name, node, shape);
     report.error(keyOf(node, name), message, hint);
     if (meant && !node.entries.has(meant)) markBroken(node, meant, child(node, name)!);
+    node.entries.delete(name);
   } else if (node.kind === 'map' && (shape.kind === 'map' || shape.kind === 'typed') && error.keyword === 'required') {
     const name: string = error.params.missingProperty;
     if (node.entries.has(name)) return;

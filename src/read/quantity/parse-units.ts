@@ -17,7 +17,7 @@ export function parseUnits(tokens: readonly Token[], start: number): { units: Un
   let sign = 1;
   for (let position = start; ; ) {
     const word = unitsAt(tokens[position])!;
-    const { power, end } = powerAt(tokens, position + 1);
+    const { power, end } = powerAt(tokens, position + (isAbbreviation(tokens, position) ? 2 : 1));
     // A power belongs to the last unit of a word: kNm^2 is kN·m².
     units.push(...word.map((one, at) => ({ ...one, power: sign * one.power * (at === word.length - 1 ? power : 1) })));
     const joint = tokens[end]!;
@@ -26,6 +26,12 @@ export function parseUnits(tokens: readonly Token[], start: number): { units: Un
     if (tokens[position]?.kind !== 'word' || !unitsAt(tokens[position])) return { units, end };
     sign = joint.text === '/' ? -1 : 1;
   }
+}
+
+/** `in.` and `ft.`, as American books have them, but not the point of `kN.m`. */
+function isAbbreviation(tokens: readonly Token[], position: number): boolean {
+  const [point, after] = [tokens[position + 1]!, tokens[position + 2]];
+  return point.text === '.' && !point.spaced && (after?.kind !== 'word' || after.spaced);
 }
 
 function powerAt(tokens: readonly Token[], position: number): { power: number; end: number } {

@@ -1,12 +1,13 @@
 import { rational } from '../../math/rational.js';
 import { LIMITS } from '../../model/limits.js';
-import { excerpt, quote } from '../wording.js';
+import { quote } from '../wording.js';
 import type { Expression, Operator } from './expression.js';
 import { readNumber } from './number.js';
+import { ambiguousDivisor, misplaced } from './parse-errors.js';
 import { parseUnits, unitsAt } from './parse-units.js';
 import { QuantityError } from './quantity-error.js';
 import { type Token, tokenize } from './tokens.js';
-import { UNITS, type UnitPower, unitInOtherCase } from './units.js';
+import { UNITS, type UnitPower } from './units.js';
 
 const PLAIN_NUMBER = /^\d{1,15}(?:\.(\d{1,15}))?$/;
 const NOT_FINITE = /^\s*[-+−]?(\.?(inf|nan)|infinity|∞)\s*$/i;
@@ -39,6 +40,8 @@ class Parser {
   private readonly tokens: readonly Token[];
   private position = 0;
   private depth = 0;
+  /** The position just after the last unit read. */
+  private measureEnd = -1;
 
   constructor(private readonly text: string) {
     this.tokens = tokenize(text);
@@ -82,6 +85,7 @@ class Parser {
   private product(): Expression {
     let left = this.signed(() => this.term());
     for (let mark = this.take('*/'); mark; mark = this.take('*/')) {
+      if (mark.text === '/') this.checkDivisor();
       left = binary(
         mark.text as Operator,
         left,
@@ -90,6 +94,14 @@ class Parser {
       );
     }
     return left;
+  }
+
+  /** `P/2L` and `20 kN/4 m` divide by all that follows the bar. With `P/2 L` and `L/2 m`, authors mean either. */
+  private checkDivisor(): void {
+    const [number, after] = [this.next, this.peek(1)];
+    if (number.kind !== 'number' || !after) return;
+    const isClear = unitsAt(after) ? this.measureEnd === this.position - 1 : after.kind !== 'word' || !after.spaced;
+    if (!isClear) throw ambiguousDivisor(this.text.slice(0, this.peek(-1)!.index).trim(), number, after);
   }
 
   private signed(operand: () => Expression): Expression {
@@ -113,26 +125,19 @@ class Parser {
   private fractionBeforeUnit(): Expression | undefined {
     const [top, bar, bottom, after] = [this.next, this.peek(1), this.peek(2), this.peek(3)];
     if (top.kind !== 'number' || bar?.text !== '/' || bottom?.kind !== 'number' || !after) return undefined;
-    if (unitsAt(after)) {
-      if (this.peek(-1)?.text === '/') return undefined;
-      const numerator = this.atom();
-      this.position++;
-      return binary('/', numerator, this.atom(), bar.index);
-    }
-    if (after.kind !== 'word' && after.text !== '(') return undefined;
-    const name = after.kind === 'word' ? excerpt(after.text) : '(…)';
-    const hint = `write ${top.text}*${name}/${bottom.text} or ${top.text}/(${bottom.text}*${name})`;
-    throw new QuantityError(
-      `"${top.text}/${bottom.text}${name}" is ambiguous: ${name} may multiply or divide`,
-      hint,
-      top.index,
-    );
+    const isUnit = unitsAt(after) !== undefined;
+    if (!isUnit && (after.kind === 'word' || after.text === '(')) throw ambiguousDivisor(top.text, bottom, after);
+    if (!isUnit || this.peek(-1)?.text === '/') return undefined;
+    const numerator = this.atom();
+    this.position++;
+    return binary('/', numerator, this.atom(), bar.index);
   }
 
   private measure(operand: Expression): Expression {
     const isFootMark = this.next.text === "'";
     const { units, end } = parseUnits(this.tokens, this.position);
     this.position = end;
+    this.measureEnd = end;
     const measure: Expression = { kind: 'measure', operand, units };
     return isOnly(units, 'ft') ? this.withInches(measure, isFootMark) : measure;
   }
@@ -192,26 +197,7 @@ class Parser {
     return kind === 'word' ? { kind: 'name', name: text, index } : { kind: 'number', ...readNumber(text, index) };
   }
 
-  /** Why the next token cannot follow what has been read. */
   private leftOver(): QuantityError {
-    const { kind, text, index } = this.next;
-    const before = this.peek(-1)!;
-    if (text === ')') return new QuantityError('this ) has no ( before it', undefined, index);
-    if (text === '(' && before.kind === 'word') {
-      const hint = `there are no functions: write ${excerpt(before.text)}*(…) for a product, and give an inclined load an angle`;
-      return new QuantityError(`${quote(before.text)} is followed by a bracket`, hint, before.index);
-    }
-    const unit = [before, this.next].find(
-      (token) => token.kind === 'word' && !unitsAt(token) && token.text.length > 1 && unitInOtherCase(token.text),
-    );
-    if (unit) {
-      const hint = `did you mean ${unitInOtherCase(unit.text)}? Units keep their letter case`;
-      return new QuantityError(`unknown unit ${quote(unit.text)}`, hint, unit.index);
-    }
-    const hint =
-      kind === 'number'
-        ? 'write an operator (+ - * /) between two numbers'
-        : 'only a number may stand directly before a name or a unit: write * for a product';
-    return new QuantityError(`${quote(text)} cannot follow ${quote(this.text.slice(0, index).trim())}`, hint, index);
+    return misplaced(this.text, this.peek(-1)!, this.next);
   }
 }

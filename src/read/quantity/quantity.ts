@@ -6,8 +6,8 @@ import {
   negateFormula,
   reciprocalFormula,
 } from '../../math/formula.js';
-import { lazy } from '../../math/lazy.js';
-import { isZero, ONE, type Rational, ZERO } from '../../math/rational.js';
+
+import { isZero, ONE, type Rational, rational, ZERO } from '../../math/rational.js';
 import { LIMITS } from '../../model/limits.js';
 import { QuantityError } from './quantity-error.js';
 
@@ -70,16 +70,26 @@ export function divide(a: Quantity, b: Quantity): Quantity {
 export function power(base: Quantity, exponent: Quantity): Quantity {
   if (exponent.rate) throw notLinear('an exponent');
   if (exponent.value.d !== 1n) throw new QuantityError('a power must be a whole number', 'write a root as a decimal');
-  if (exponent.value.n > LIMITS.power) throw new QuantityError(`this power is beyond the limit of ${LIMITS.power}`);
-  const factor = { ...base, formula: lazy(base.formula) };
-  let product = constant(ONE);
-  for (let done = 0n; done < exponent.value.n; done++) product = multiply(product, factor);
-  const result = exponent.value.s < 0n ? divide(constant(ONE), product) : product;
+  if (exponent.value.n > LIMITS.power)
+    throw new QuantityError(`this power is beyond the limit of ${LIMITS.power}`, 'use a smaller one');
+  const times = Number(exponent.value.n);
+  if (base.rate && times > 1) throw notLinear('raised to a power');
   const formula = (): Formula => {
-    if (exponent.formula().every((term) => term.powers.size === 0)) return result.formula();
-    throw new QuantityError('symbolic results cannot have a symbol as a power', 'write the power as a number');
+    if (exponent.formula().some((term) => term.powers.size > 0)) {
+      throw new QuantityError('symbolic results cannot have a symbol as a power', 'write the power as a number');
+    }
+    const factors = Array<Formula>(times).fill(base.formula());
+    return factors.reduce((product, factor) => boundedFormula(multiplyFormulas(product, factor)), constantFormula(ONE));
   };
-  return { ...result, formula };
+  const raised = { value: boundedPower(base.value, times), rate: times === 1 ? base.rate : undefined, formula };
+  return exponent.value.s < 0n ? divide(constant(ONE), raised) : raised;
+}
+
+/** The terms are checked before they are reduced, which is the slow step. */
+function boundedPower({ s, n, d }: Rational, times: number): Rational {
+  const [top, bottom] = [n ** BigInt(times), d ** BigInt(times)];
+  checkTerms(top, bottom);
+  return rational(s ** BigInt(times) * top, bottom);
 }
 
 function notLinear(role: string): QuantityError {
@@ -89,7 +99,12 @@ function notLinear(role: string): QuantityError {
 
 /** Checked at every step, so that no step can take long. */
 function bounded(value: Rational): Rational {
-  if (value.n < LONGEST_TERM && value.d < LONGEST_TERM) return value;
+  checkTerms(value.n, value.d);
+  return value;
+}
+
+function checkTerms(numerator: bigint, denominator: bigint): void {
+  if (numerator < LONGEST_TERM && denominator < LONGEST_TERM) return;
   throw new QuantityError(
     `this needs more digits than the limit of ${LIMITS.fractionDigits}`,
     'use smaller powers or rounder numbers',

@@ -2,6 +2,8 @@ import { type Formula, symbolFormula } from '../../math/formula.js';
 import { lazy } from '../../math/lazy.js';
 import { ONE, type Rational, ZERO } from '../../math/rational.js';
 import type { Units } from '../../model/beam.js';
+import { LIMITS } from '../../model/limits.js';
+import { tooMany } from '../format/sizes.js';
 import type { Report } from '../report.js';
 import { type Place, shifted } from '../text/source.js';
 import type { Node, ScalarNode } from '../tree.js';
@@ -11,7 +13,7 @@ import { evaluate, type Measured } from './evaluate.js';
 import { type Expression, type NameExpression, namesIn } from './expression.js';
 import { parseQuantity } from './parse.js';
 import { QuantityError } from './quantity-error.js';
-import { unknownName } from './unknown-name.js';
+import { checkUnitsAgainstNames, unknownName } from './unknown-name.js';
 
 export interface Evaluated extends Measured {
   readonly expression: Expression;
@@ -21,10 +23,13 @@ export interface Evaluated extends Measured {
 export class Scope {
   /** The names of `let` that use no other name: the symbols of formulas. */
   readonly symbols = new Map<string, Rational>();
+  /** The names that some quantity has used so far. */
+  readonly used = new Set<string>();
   /** Set where a block of names could not be read, so that a name that seems unknown may well be in it. */
   isIncomplete = false;
   private readonly definitions = new Map<string, { readonly node: Node; readonly isPoint: boolean }>();
   private readonly values = new Map<string, Measured>();
+  private operations = 0;
   private readonly failed = new Set<string>();
   private readonly pending: string[] = [];
   private readonly evaluated = new Map<Node, Evaluated | undefined>();
@@ -75,7 +80,15 @@ export class Scope {
     }
   }
 
+  private names(): string[] {
+    return [...new Set([...this.definitions.keys(), ...this.values.keys()])];
+  }
+
   private compute(node: ScalarNode): Evaluated | undefined {
+    if (node.text.length <= LIMITS.expressionLength) {
+      this.countOperations(node);
+      if (this.definitions.size > 0) checkUnitsAgainstNames(node.text, () => this.names());
+    }
     const expression = parseQuantity(node.text);
     const names = namesIn(expression);
     if (names.filter((name) => !this.use(name, node)).length > 0) return undefined;
@@ -89,8 +102,16 @@ export class Scope {
     return { quantity: { ...quantity, formula }, dimension, expression };
   }
 
+  /** Each operator and each word is about one step of exact arithmetic. */
+  private countOperations(node: ScalarNode): void {
+    this.operations += node.text.match(/[^\d\s.,()eE\p{L}-]|(?<![eE])-|(?![eE][-+\d])\p{L}+/gu)?.length ?? 0;
+    if (this.operations > LIMITS.operations)
+      this.report.fail(node, tooMany({ max: LIMITS.operations, noun: 'operators, units and names in quantities' }));
+  }
+
   private use(use: NameExpression, node: ScalarNode): boolean {
     const { name, index } = use;
+    this.used.add(name);
     if (this.pending.includes(name)) {
       const circle = [...this.pending.slice(this.pending.indexOf(name)), name].join(' → ');
       const message = `the definition of ${name} is circular: ${excerpt(circle)}`;
@@ -98,7 +119,7 @@ export class Scope {
       return false;
     }
     if (this.has(name)) return this.resolve(name);
-    if (!this.isIncomplete) this.complain(node, unknownName(use, node.text, [...this.definitions.keys()]));
+    if (!this.isIncomplete) this.complain(node, unknownName(use, node.text, this.names()));
     return false;
   }
 

@@ -29,6 +29,7 @@ const MARKS: ReadonlyMap<string, string> = new Map(
 
 const ADVICE: Readonly<Record<string, string>> = {
   ',': 'write a decimal with no space in it, as in 2.5',
+  '½': 'write a decimal or a quotient, as in 1.5 or 3/2',
   '%': 'write a fraction of a name, as in 0.25*L',
   '“': 'remove the typographic quotes',
   '‘': 'remove the typographic quotes',
@@ -63,6 +64,7 @@ function plainDigits(superscript: string): string {
 function plainMark(mark: string, index: number): string {
   const plain = MARKS.get(mark);
   if (plain) return plain;
-  const hint = ADVICE[mark] ?? 'a quantity is made of numbers, units, names, + - * / ^ and ( )';
+  const hint =
+    ADVICE[/[¼-¾⅐-⅞]/.test(mark) ? '½' : mark] ?? 'a quantity is made of numbers, units, names, + - * / ^ and ( )';
   throw new QuantityError(`${quote(mark)} cannot stand in a quantity`, hint, index);
 }

@@ -21,13 +21,19 @@ const KIP = POUND.mul(1000);
 type Sizes = Readonly<Record<string, Rational>>;
 
 const LENGTHS: Sizes = {
-  mm: rational(1, 1000),
-  cm: rational(1, 100),
+  'mm millimetres millimeters': rational(1, 1000),
+  'cm centimetres centimeters': rational(1, 100),
   'm metre metres meter meters': ONE,
   'in inch inches': INCH,
   'ft foot feet': FOOT,
 };
-const FORCES: Sizes = { N: ONE, kN: rational(1e3), MN: rational(1e6), 'lb lbf lbs': POUND, 'kip kips': KIP };
+const FORCES: Sizes = {
+  'N newtons': ONE,
+  'kN kilonewtons': rational(1e3),
+  MN: rational(1e6),
+  'lb lbf lbs pounds': POUND,
+  'kip kips': KIP,
+};
 const STRESSES: Sizes = {
   Pa: ONE,
   kPa: rational(1e3),

@@ -14,11 +14,26 @@ export function unknownName({ name, index }: NameExpression, text: string, defin
   }
   const near = name.length > 2 ? nearest(name, defined) : undefined;
   let hint = `define it, as in let: {${excerpt(name)}: 2}`;
+  if (/^[A-H]$/.test(name)) hint = `define it under let or points, or give a support name: ${name}`;
   if (sameLetters) hint = `did you mean ${sameLetters}? Names keep their letter case`;
   else if (factors) hint = `write ${factors.join('*')}: only a number may stand directly before a name`;
   else if (/^x\d/.test(name)) hint = 'write * for a product, as in 2*10^3';
   else if (near) hint = `did you mean ${near}?`;
   return new QuantityError(`unknown name ${quote(name)}`, hint, index);
+}
+
+/** Throws for `2Pa` where P and a are names: it may be pascals or a product. */
+export function checkUnitsAgainstNames(text: string, defined: () => readonly string[]): void {
+  for (const { 0: word, index } of text.matchAll(/(?<=^|[\d(*+])\p{L}{2,}(?![\d_])/gu)) {
+    const factors = UNITS.has(word) ? factorsOf(word, defined()) : undefined;
+    if (!factors) continue;
+    const hint = `write ${factors.join('*')} for the product, or put a space before the unit`;
+    throw new QuantityError(
+      `${word} is ambiguous: it is a unit, and also names of this file run together`,
+      hint,
+      index,
+    );
+  }
 }
 
 function unitAdvice(word: string): string {

@@ -9,6 +9,8 @@ import { reportSplitNumber } from './split-numbers.js';
 
 type ParsedPair = Pair<ParsedNode | null, ParsedNode | null>;
 
+/** A long text counts as several values, since every alias of it has to be read again. */
+const CHARACTERS_PER_VALUE = 100;
 const NULL = /^(|~|null|Null|NULL)$/;
 
 /** Turns parsed YAML into a tree, resolving aliases and merge keys. */
@@ -31,7 +33,8 @@ class TreeBuilder {
     if (yaml === null) return { kind: 'empty', source: fallback.source, offset: fallback.offset };
     const place = shifted(this.start, yaml.range[0]);
     if (isAlias(yaml)) return this.resolve(yaml, place);
-    const anchor: { node?: Node; size: number } = { size: this.size++ };
+    const anchor: { node?: Node; size: number } = { size: this.size };
+    this.size += isScalar(yaml) ? Math.ceil((yaml.source.length + 1) / CHARACTERS_PER_VALUE) : 1;
     if (yaml.anchor) this.anchors.set(yaml.anchor, anchor);
     anchor.node = this.convert(yaml, place);
     anchor.size = this.size - anchor.size;

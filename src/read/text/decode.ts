@@ -14,6 +14,7 @@ export function decode(name: string, input: string | Uint8Array, report: Report)
     report.fail(start, `the file is larger than the limit of ${LIMITS.fileBytes / 1e6} MB`, 'keep one beam in a file');
   }
   const text = typeof input === 'string' ? input : decodeUnicode(input);
+  if (text === undefined && hasByteOrderMark(input as Uint8Array)) reportDamage(name, input as Uint8Array, report);
   const source = sourceOf(name, tidy(text ?? decodeWindows1252(input as Uint8Array)));
   if (source.text.includes('\0')) report.fail(start, 'this is not a text file in UTF-8 or UTF-16', SAVE_AS_UTF8);
   if (text === undefined) {
@@ -41,6 +42,22 @@ function decodeUnicode(bytes: Uint8Array): string | undefined {
 function unicodeEncoding([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
   return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : 'utf-8';
+}
+
+function hasByteOrderMark([first, second]: Uint8Array): boolean {
+  return [0xefbb, 0xfffe, 0xfeff].includes((first ?? 0) * 256 + (second ?? 0));
+}
+
+/** A file that says it is Unicode is not to be read as anything else. */
+function reportDamage(name: string, bytes: Uint8Array, report: Report): never {
+  const encoding = unicodeEncoding(bytes);
+  const source = sourceOf(name, tidy(new TextDecoder(encoding).decode(bytes)));
+  const place = { source, offset: Math.max(0, source.text.indexOf('\ufffd')) };
+  return report.fail(
+    place,
+    `the file is marked as ${encoding.toUpperCase()}, but this character is not`,
+    `retype it, and ${SAVE_AS_UTF8}`,
+  );
 }
 
 function decodeWindows1252(bytes: Uint8Array): string {

@@ -1,4 +1,4 @@
-import { Composer, type CST, type Document, isScalar, Lexer, Parser } from 'yaml';
+import { Composer, CST, type Document, isScalar, Lexer, Parser } from 'yaml';
 import { LIMITS } from '../../model/limits.js';
 import { TOP_LEVEL_LIMITS, tooMany } from '../format/sizes.js';
 import type { Report } from '../report.js';
@@ -10,11 +10,17 @@ import { reportSyntaxErrors } from './syntax-errors.js';
 /** The failsafe schema leaves every scalar as text, whichever version of YAML the file names. */
 const OPTIONS = { schema: 'failsafe', uniqueKeys: false, merge: false, resolveKnownTags: false } as const;
 
+/** A document, or a mark outside any, costs as much to compose as this many tokens. */
+const DOCUMENT_WEIGHT = 50;
+
 /** Parses the YAML from `start` to `end`. Errors of syntax end the reading, since what follows them is guesswork. */
 export function parseYaml(start: Place, end: number, report: Report): Node {
   const text = start.source.text.slice(start.offset, end);
-  const documents = [...new Composer(OPTIONS).compose(tokensOf(text, start, report), true, text.length)];
-  const errors = documents.flatMap((document) => document.errors);
+  const documents = [...composerOfFewErrors().compose(tokensOf(text, start, report), true, text.length)];
+  // A `%YAML` header with no `---` under it leaves no doubt about what is meant.
+  const errors = documents
+    .flatMap((document) => document.errors)
+    .filter(({ message }) => !/^Missing directives-end/.test(message));
   if (errors.length > 0) {
     reportSyntaxErrors(errors, start, report);
     report.throwIfErrors();
@@ -36,15 +42,37 @@ function tokensOf(text: string, start: Place, report: Report): CST.Token[] {
   const parser = new Parser();
   const tokens: CST.Token[] = [];
   let lexemes = 0;
+  let previous = '';
   for (const lexeme of new Lexer().lex(text)) {
-    for (const token of parser.next(lexeme)) tokens.push(token);
+    // Blank lines and whole-line comments mean nothing, so they cost no time and count toward no limit.
+    if (previous === '\n' && (lexeme === '\n' || lexeme[0] === '#')) {
+      parser.offset += lexeme.length;
+      continue;
+    }
+    previous = lexeme;
+    for (const token of parser.next(lexeme)) {
+      tokens.push(token);
+      if (token.type === 'document' || token.type === 'error') lexemes += DOCUMENT_WEIGHT;
+    }
     if (parser.stack.length > LIMITS.nesting + 2) {
       const message = `lists and mappings are nested deeper than the limit of ${LIMITS.nesting}`;
       report.fail(shifted(start, parser.offset - 1), message, 'look for brackets that are never closed');
     }
-    if (++lexemes > LIMITS.yamlTokens) report.fail(shifted(start, parser.offset), excessOf(parser.stack));
+    if (lexeme !== CST.SCALAR) lexemes++;
+    if (lexemes > LIMITS.yamlTokens) report.fail(shifted(start, parser.offset - 1), excessOf(parser.stack));
   }
   return [...tokens, ...parser.end()];
+}
+
+/** Recording an error is slow and one value can hold half a million, so only the first are kept. */
+function composerOfFewErrors(): Composer {
+  const composer = new Composer(OPTIONS);
+  const record = Reflect.get(composer, 'onError');
+  let errors = 0;
+  Reflect.set(composer, 'onError', (source: unknown, code: string, message: string, isWarning?: boolean): void => {
+    if (!isWarning && errors++ < 10 * LIMITS.diagnostics) record(source, code, message);
+  });
+  return composer;
 }
 
 /** Names the list that the parser was in, where that list is what is too long. */

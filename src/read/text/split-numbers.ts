@@ -1,6 +1,7 @@
 import type { Report } from '../report.js';
-import { broken, type MapNode, type Node, type ScalarNode } from '../tree.js';
+import { broken, type ListNode, type MapNode, type Node, type ScalarNode } from '../tree.js';
 import { excerpt, quote } from '../wording.js';
+import type { Source } from './source.js';
 
 // Inside { } and [ ], a comma ends a value, so YAML reads 6,5 as 6 and 5.
 
@@ -30,19 +31,48 @@ export function reportSplitNumber(
   return true;
 }
 
+const DECIMAL_COMMA = /(?<!title|description|label):[ \t]+["']?[-+−]?\d+,\d/i;
+const usesDecimalCommas = new WeakMap<Source, boolean>();
+
 /** `[3,5]` is two numbers, unless the list has spaces after its other commas or the file has decimal commas. */
-export function reportSplitItems(items: readonly Node[], report: Report): boolean {
-  const splits = items.flatMap((item, index) => (index > 0 && isSplitNumber(items[index - 1]!, item) ? [index] : []));
-  const [index] = splits;
-  if (index === undefined) return false;
+export function reportSplitItems({ items, source, offset }: ListNode, report: Report): boolean {
+  const index = items.findIndex((item, at) => at > 0 && isSplitNumber(items[at - 1]!, item));
+  if (index < 0) return false;
   const [head, tail] = [items[index - 1], items[index]] as [ScalarNode, ScalarNode];
-  const hasSpaces = items.some((item, at) => at > 0 && item.source.text[item.offset - 1] === ' ');
-  const hasDecimalCommas = /:[ \t]+["']?[-+−]?\d+,\d+(?![\d.,"]|\s*[\]}])|:[ \t]+["'][-+−]?\d+,\d/.test(
-    head.source.text,
-  );
-  if (!hasSpaces && !hasDecimalCommas) return false;
   const [a, b] = [excerpt(head.text), excerpt(tail.text)];
+  if (`${a}${b}`.includes('.')) return false;
   const hint = `write ${a}.${b} for one number, or "${a}, ${b}" with a space for two`;
-  report.error(head, `"${a},${b}" is ambiguous: inside [ ], YAML splits it at the comma`, hint);
+  if (!usesDecimalCommas.has(source)) usesDecimalCommas.set(source, DECIMAL_COMMA.test(source.text));
+  if (usesDecimalCommas.get(source) || items.some((item, at) => at > 0 && source.text[item.offset - 1] === ' ')) {
+    report.error(head, `"${a},${b}" is ambiguous: inside [ ], YAML splits it at the comma`, hint);
+    return true;
+  }
+  const isJson = /": ?$/.test(source.text.slice(Math.max(0, offset - 3), offset));
+  if (items.length === 2 && !isJson) report.warn(head, `"${a},${b}" is read as two numbers`, hint);
+  return false;
+}
+
+/** Two items that a slip has made one, and that would then be read as a sum or as thousands. */
+export function reportJoinedItems(item: Node, isQuantity: boolean, report: Report): boolean {
+  if (item.kind !== 'scalar') return false;
+  const { source, offset, text } = item;
+  if (
+    text.includes(' - ') &&
+    /^[^\n"'|>]*\n\s*- /.test(source.text.slice(offset, offset + text.length + 80)) &&
+    !source.text.startsWith(text, offset)
+  ) {
+    report.error(
+      item,
+      'the next item is indented further, so YAML joins it to this one',
+      'line up the dashes of the list',
+    );
+    return true;
+  }
+  if (!isQuantity || !/^[-+−]?[\d.]+( +[-−]?[\d.]+)+$/.test(text)) return false;
+  report.error(
+    item,
+    `${quote(text)} looks like several numbers with no comma between them`,
+    'add the commas, or remove the spaces',
+  );
   return true;
 }

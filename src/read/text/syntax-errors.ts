@@ -15,9 +15,53 @@ const INDENT: Explanation = {
   hint: 'indent the keys of one item alike, and the dashes of one list alike',
 };
 
+type Rule = readonly [pattern: RegExp, explanation: Explanation];
+
+/** Causes that show in the line itself, whatever the parser made of them. */
+const BY_LINE: readonly Rule[] = [
+  [
+    /^\s*[–—•−]\s/,
+    { message: 'this list item starts with a typographic dash or bullet', hint: 'start it with a plain "-"' },
+  ],
+  [/^\s*-[{a-z]/i, { message: 'the dash of a list item needs a space after it', hint: 'add the space' }],
+  [
+    /^(<{7}|={7}|>{7})/,
+    { message: 'the file holds an unresolved merge conflict', hint: 'keep one version and remove the markers' },
+  ],
+  [/^```/, { message: 'this is a Markdown code fence, not YAML', hint: 'remove the line' }],
+];
+
+const BY_MESSAGE: readonly Rule[] = [
+  [
+    /Missing , .*between flow|not allowed within flow/,
+    { message: 'a comma is missing here, or after this value', hint: 'inside brackets, write {type: pin, at: 0}' },
+  ],
+  [
+    /Unexpected , /,
+    { message: 'this comma has nothing before it', hint: 'remove it, or put it in quotes if it is the value' },
+  ],
+  [
+    /Unexpected flow-(map|seq)-end/,
+    { message: 'this bracket closes nothing', hint: 'remove it, or add the one that opens it' },
+  ],
+  [
+    /Unexpected scalar at node end/,
+    { message: 'this text follows a closing quote or bracket', hint: 'put the whole value in one pair of quotes' },
+  ],
+  [
+    /cannot start with|cannot be an empty string/,
+    { message: 'a value cannot start with this character', hint: 'put the value in quotes' },
+  ],
+  [/Invalid escape/, { message: 'a backslash inside double quotes starts an escape', hint: 'use single quotes' }],
+  [/Comments must/, { message: 'a comment needs a space before its "#"', hint: 'add the space' }],
+];
+
 /** Words the parser's errors for someone who does not know YAML's grammar. */
 export function reportSyntaxErrors(errors: readonly YAMLError[], start: Place, report: Report): void {
-  if (errors.some((error) => error.code === 'TAB_AS_INDENT') && reportTabs(start, report)) return;
+  const isTab = (error: YAMLError): boolean =>
+    error.code === 'TAB_AS_INDENT' || /^ *\t/.test(positionOf(shifted(start, error.pos[0])).sourceLine);
+  // JSON may be indented with tabs.
+  if (!/^\s*\{/.test(start.source.text) && errors.some(isTab) && reportTabs(start, report)) return;
   let lastLine = -1;
   for (const error of errors.toSorted((a, b) => a.pos[0] - b.pos[0])) {
     const at = shifted(start, error.pos[0]);
@@ -44,46 +88,30 @@ function explain(error: YAMLError, at: Place): Explanation {
   const { sourceLine } = positionOf(at);
   const unclosed = /end with a ([\]}])|Missing closing ?(["'])quote/.exec(error.message);
   if (unclosed) return explainUnclosed((unclosed[1] ?? unclosed[2])!, at);
-  if (/^\s*[–—•−]\s/.test(sourceLine)) {
-    return { message: 'this list item starts with a typographic dash or bullet', hint: 'start it with a plain "-"' };
-  }
-  if (/^(<{7}|={7}|>{7})/.test(sourceLine)) {
-    return { message: 'the file holds an unresolved merge conflict', hint: 'keep one version and remove the markers' };
-  }
-  return explainCode(error, sourceLine);
+  const byLine = BY_LINE.find(([pattern]) => pattern.test(sourceLine));
+  if (byLine) return byLine[1];
+  const byMessage = BY_MESSAGE.find(([pattern]) => pattern.test(error.message));
+  return byMessage?.[1] ?? explainLayout(error, at, sourceLine);
 }
 
-function explainCode(error: YAMLError, line: string): Explanation {
-  switch (error.code) {
-    case 'BLOCK_AS_IMPLICIT_KEY':
-      if (!/:\s.*:(\s|$)/.test(line))
-        return { ...INDENT, message: 'the next line is indented as if it went on from this value' };
+function explainLayout({ code, message }: YAMLError, at: Place, line: string): Explanation {
+  if (code === 'BLOCK_AS_IMPLICIT_KEY') {
+    if (/:\s.*:(\s|$)/.test(line)) {
       return {
         message: 'this line has a second ": "',
         hint: 'put text with a colon in quotes, and several keys in { }',
       };
-    case 'MULTILINE_IMPLICIT_KEY':
-    case 'MISSING_CHAR':
-      if (/between flow/.test(error.message))
-        return { message: 'a comma is missing here', hint: 'write {type: pin, at: 0}' };
-      if (/Comments must/.test(error.message))
-        return { message: 'a comment needs a space before its "#"', hint: 'add the space' };
-      if (/:(\s|$)/.test(line) || /^\s*-\s/.test(line)) return INDENT;
-      return { message: 'this line is not of the form "key: value"', hint: 'put a colon and a space after the key' };
-    case 'BLOCK_IN_FLOW':
-      return { message: 'a comma is missing between two keys', hint: 'write {type: pin, at: 0}' };
-    case 'BAD_INDENT':
-      return INDENT;
-    case 'BAD_SCALAR_START':
-      return { message: 'a value cannot start with this character', hint: 'put the value in quotes' };
-    case 'BAD_DQ_ESCAPE':
-      return { message: 'a backslash inside double quotes starts an escape', hint: 'use single quotes' };
-    default:
-      return {
-        message: `this is not valid YAML: ${excerpt(error.message)}`,
-        hint: 'check the brackets, quotes and indentation',
-      };
+    }
+    // The parser took the next line for more of this line's value.
+    const next = at.source.text.slice(at.offset).match(/\n\s*/);
+    return { ...INDENT, place: shifted(at, next ? next.index! + next[0].length : 0) };
   }
+  if (code === 'BAD_INDENT') return INDENT;
+  if (code === 'MULTILINE_IMPLICIT_KEY' || code === 'MISSING_CHAR') {
+    if (/:(\s|$)|^\s*-\s/.test(line)) return INDENT;
+    return { message: 'this line is not of the form "key: value"', hint: 'put a colon and a space after the key' };
+  }
+  return { message: `this is not valid YAML: ${excerpt(message)}`, hint: 'check the brackets, quotes and indentation' };
 }
 
 /** The parser notices only where the next thing starts, so look back for the mark that was left open. */

@@ -1,0 +1,39 @@
+import { excerpt, quote } from '../wording.js';
+import { unitsAt } from './parse-units.js';
+import { QuantityError } from './quantity-error.js';
+import type { Token } from './tokens.js';
+import { unitInOtherCase } from './units.js';
+
+/** For `top/2 after`. */
+export function ambiguousDivisor(top: string, number: Token, after: Token): QuantityError {
+  const [above, name] = [excerpt(top), after.text === '(' ? '(…)' : excerpt(after.text)];
+  const hint = unitsAt(after)
+    ? `write (${above}/${number.text}) ${name} or ${above}/(${number.text} ${name})`
+    : `write ${above}*${name}/${number.text} or ${above}/(${number.text}*${name})`;
+  return new QuantityError(`this is ambiguous: ${name} may multiply or divide`, hint, after.index);
+}
+
+/** Why a token cannot follow the one before it. */
+export function misplaced(text: string, before: Token, token: Token): QuantityError {
+  if (token.text === ')') return new QuantityError('this ) has no ( before it', 'remove it, or add the (', token.index);
+  if (token.text === '(' && before.kind === 'word') {
+    const hint =
+      'write * for a product. There are no functions: give a root as a decimal, and an inclined load its angle';
+    return new QuantityError(`${quote(before.text)} is followed by a bracket`, hint, before.index);
+  }
+  const unit = [before, token].find(
+    (one) => one.kind === 'word' && one.text.length > 1 && !unitsAt(one) && unitInOtherCase(one.text),
+  );
+  if (unit) {
+    const hint = `did you mean ${unitInOtherCase(unit.text)}? Units keep their letter case`;
+    return new QuantityError(`unknown unit ${quote(unit.text)}`, hint, unit.index);
+  }
+  const message = `${quote(token.text)} cannot follow ${quote(text.slice(0, token.index).trim())}`;
+  if (before.text === 'x') return new QuantityError(message, 'write * for a product, as in 2*10^3', before.index);
+  if (token.kind === 'number') return new QuantityError(message, 'write an operator (+ - * /) before it', token.index);
+  return new QuantityError(
+    message,
+    'only a number may stand directly before a name or a unit: write * for a product',
+    token.index,
+  );
+}
