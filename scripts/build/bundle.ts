@@ -34,8 +34,8 @@ const portablePdfkit: Plugin = {
   },
 };
 
-/** Bundles ES modules, with what they share or import lazily in chunks beside them. */
-export async function bundle(options: BuildOptions): Promise<void> {
+/** Bundles ES modules, with what they share or import lazily in chunks beside them. Returns what went in. */
+export async function bundle(options: BuildOptions): Promise<string[]> {
   const { metafile, warnings } = await build({
     bundle: true,
     splitting: true,
@@ -47,7 +47,7 @@ export async function bundle(options: BuildOptions): Promise<void> {
     plugins: [svgdomWithoutMeasuring, portablePdfkit, ...(options.plugins ?? [])],
   });
   for (const text of await formatMessages(warnings, { kind: 'warning' })) console.warn(text);
-  for (const output of Object.values(metafile.outputs)) {
-    for (const file of Object.keys(output.inputs)) bundledFiles.add(file);
-  }
+  const files = Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs));
+  for (const file of files) bundledFiles.add(file);
+  return files;
 }

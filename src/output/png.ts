@@ -1,8 +1,7 @@
 import { Resvg } from '@resvg/resvg-js';
-import { Refusal } from '../model/diagnostics.js';
-import { LIMITS } from '../model/limits.js';
 import type { Scene } from '../model/scene.js';
 import { DEFAULT_DPI } from './dpi.js';
+import { pixelSize } from './pixel-size.js';
 import { resolutionChunk, textChunk, withPngChunks } from './png-chunks.js';
 import { sceneToSvg } from './svg.js';
 import type { PixelSize } from './svg-writer.js';
@@ -38,18 +37,4 @@ export function rasteriseScene(scene: Scene, dpi: number = DEFAULT_DPI): Raster 
 
 export function sceneToPng(scene: Scene, dpi: number = DEFAULT_DPI): Buffer {
   return rasteriseScene(scene, dpi).png();
-}
-
-function pixelSize(scene: Scene, dpi: number): PixelSize {
-  if (!(dpi > 0 && Number.isFinite(dpi))) throw new RangeError(`dpi must be a positive number, not ${dpi}`);
-  const pixels = (points: number): number => Math.max(1, Math.round((points * dpi) / 72));
-  const [width, height] = [pixels(scene.width), pixels(scene.height)];
-  if (width * height > LIMITS.imagePixels) {
-    throw new Refusal(
-      `at ${dpi} dpi the image would be ${width} × ${height} pixels, above the limit of ${LIMITS.imagePixels / 1e6} million`,
-      ['figure', 'width'],
-      'Lower the dpi or the width, or use SVG or PDF, which are sharp at any size.',
-    );
-  }
-  return { width, height };
 }

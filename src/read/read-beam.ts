@@ -48,7 +48,7 @@ export function readBeam(source: string | Uint8Array, options: ReadOptions = {})
 }
 
 /** The config, the file over it, and the settings over both, as one tree. */
-function loadLayers(file: NamedSource, { config, set = [] }: ReadOptions, report: Report): MapNode {
+export function loadLayers(file: NamedSource, { config, set = [] }: ReadOptions, report: Report): MapNode {
   const settings = parseSettings(set, report);
   const defaults = config || settings.some(isGallerySetting) ? loadConfig(config, settings, report) : undefined;
   let root = loadDocument(file, BEAM_FORMAT, report);
