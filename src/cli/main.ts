@@ -19,6 +19,10 @@ const COMMANDS: Readonly<Record<string, CommandEntry>> = {
     summary: 'read and solve beams, and check their expected answers',
     load: () => import('./commands/validate.js'),
   },
+  check: {
+    summary: 'compare figures with their golden images',
+    load: () => import('./commands/check.js'),
+  },
   init: { summary: 'start a book: beams, a config and a CI workflow', load: () => import('./commands/init.js') },
 };
 
