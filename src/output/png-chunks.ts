@@ -52,12 +52,13 @@ export function resolutionChunk(dpi: number): PngChunk {
   return { type: 'pHYs', data };
 }
 
-/** What `resolutionChunk` stored, which only comes close to a whole number of dots an inch. */
+/** What `resolutionChunk` stored, as the shortest number that gives it: the chunk counts whole dots a metre. */
 export function findPngResolution(chunks: readonly PngChunk[]): number | undefined {
   const data = chunks.find(({ type }) => type === 'pHYs')?.data;
   if (data?.length !== 9 || data[8] !== 1) return undefined;
   const dpi = data.readUInt32BE(0) * METRES_PER_INCH;
-  return Math.abs(dpi - Math.round(dpi)) < METRES_PER_INCH ? Math.round(dpi) : dpi;
+  const roundings = [0, 1, 2].map((places) => Number(dpi.toFixed(places)));
+  return roundings.find((rounding) => Math.abs(rounding - dpi) < METRES_PER_INCH);
 }
 
 /** UTF-8 text under an ASCII keyword. */

@@ -17,8 +17,10 @@ export interface Raster extends PixelSize {
 /** Throws a `Refusal` above the limit on pixels. */
 export function rasteriseScene(scene: Scene, dpi: number = DEFAULT_DPI): Raster {
   const size = pixelSize(scene, dpi);
-  const svg = sceneToSvg({ ...scene, text: 'paths' }, size);
-  // The background also covers the sliver that rounding to whole pixels leaves at two edges.
+  // The page is cut to whole pixels, not scaled to them, so that a figure that grows keeps the pixels that it had.
+  // It stops just short of the bottom edge, which leaves the width alone to set the scale. The background fills the gap.
+  const page = { width: (size.width * 72) / dpi, height: ((size.height - 0.5) * 72) / dpi };
+  const svg = sceneToSvg({ ...scene, ...page, text: 'paths' }, size);
   const image = new Resvg(svg, {
     font: { loadSystemFonts: false },
     background: scene.background,

@@ -27,6 +27,7 @@ export function buildSvg(scene: Scene, window: Window, pixels?: PixelSize): Elem
       width: pixels?.width ?? millimetres(scene.width),
       height: pixels?.height ?? millimetres(scene.height),
       viewBox: `0 0 ${width} ${height}`,
+      ...(pixels && { preserveAspectRatio: 'xMinYMin' }),
       role: 'img',
     });
     root.attr('xmlns', SVG_NAMESPACE, 'http://www.w3.org/2000/xmlns/');

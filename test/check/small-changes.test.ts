@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { decodeImage } from '../../src/check/image.js';
 import { judgeFigure } from '../../src/check/judge.js';
 import { principalValues } from '../../src/check/values.js';
 import { drawFigure } from '../../src/figure/draw-figure.js';
@@ -66,6 +67,17 @@ test.each([
   const { status, stdout } = checkAgainst(scene());
   expect(status).toBe(1);
   expect(stdout).toMatch(/^changed +beams\/a\.yaml\n +drawing only; values unchanged\n/);
+});
+
+test('a figure that only grows shows no other difference', () => {
+  const record = { beamFolder: '.', values: principalValues(SOLVED) };
+  const golden = judgeFigure(SCENE, record, undefined).replacement();
+  for (const growth of [1, 7.3, 20.1]) {
+    const verdict = judgeFigure({ ...SCENE, height: SCENE.height + growth }, record, golden);
+    const { pixels } = decodeImage(verdict.pictures().difference.png);
+    expect(verdict.status).toBe('changed');
+    expect(pixels.some((red, at) => at % 4 === 0 && red !== pixels[at + 2])).toBe(false);
+  }
 });
 
 describe('tolerance', () => {
