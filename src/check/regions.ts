@@ -2,10 +2,11 @@ import type { Box } from '../model/scene.js';
 
 const TILE = 16;
 
-/** Past this, frames would hide the picture, and the change is plain to see without them. */
+/** Past these, frames would hide the picture, and the change is plain to see without them. */
 const MOST_REGIONS = 12;
+const MOST_TILES = 40;
 
-/** Boxes around the clusters of differing pixels, so that a reader can find one changed digit on a page. */
+/** Boxes around the small clusters of differing pixels, so that a reader can find one changed digit on a page. */
 export function changedRegions(expected: Uint32Array, actual: Uint32Array, width: number): Box[] {
   const height = expected.length / width;
   // A spare column keeps the end of one row from being the neighbour of the start of the next.
@@ -19,6 +20,7 @@ export function changedRegions(expected: Uint32Array, actual: Uint32Array, width
   const regions: Box[] = [];
   for (const seed of tiles) {
     const { left, top, right, bottom } = takeCluster(tiles, seed, columns);
+    if ((right - left) * (bottom - top) > MOST_TILES) continue;
     regions.push({
       left: left * TILE,
       top: top * TILE,

@@ -88,7 +88,7 @@ function gallery(pictures: Pictures, index: number): string {
   });
   if (!pictures.difference) return `<div class="pictures">${figures.join('')}</div>`;
   const slider = '<input class="slider" type="range" step="0.5" aria-label="Swipe between expected and actual">';
-  return `${viewChoice(index)}<div class="pictures">${figures.join('')}${slider}</div>`;
+  return `${viewChoice(index)}<div class="pictures">${slider}${figures.join('')}</div>`;
 }
 
 function viewChoice(index: number): string {
@@ -101,7 +101,7 @@ function viewChoice(index: number): string {
 
 function image({ png, width, height }: Picture, description: string, sheet: Size): string {
   const size = `width="${width}" height="${height}" style="width:${percent(width, sheet.width)}"`;
-  return `<img alt="${description}" ${size} loading="lazy" src="data:image/png;base64,${Buffer.from(png).toString('base64')}">`;
+  return `<img alt="${description}" ${size} src="data:image/png;base64,${Buffer.from(png).toString('base64')}">`;
 }
 
 function frame({ left, top, right, bottom }: Box, { width, height }: Size): string {

@@ -17,7 +17,7 @@ section, .passes { margin-top: 2rem; padding-top: 1.25rem; border-top: 1px solid
 .quiet, figcaption, thead { color: var(--quiet); font-size: .875rem }
 .status { display: inline-block; margin-right: .4em; padding: 0 .5em; border: 1px solid; border-radius: .25em;
   font-size: .8125rem; font-weight: 600; vertical-align: .08em }
-nav .status { min-width: 5.5em; text-align: center }
+nav .status { min-width: 6.25em; text-align: center }
 .changed { color: var(--changed) } .new { color: var(--new) } .stale { color: var(--stale) }
 .broken { color: var(--broken) } .passed { color: var(--passed) }
 pre { padding: .5rem .75rem; border-left: 3px solid var(--broken); font-size: .875rem; white-space: pre-wrap }
@@ -29,7 +29,7 @@ summary { cursor: pointer }
 .views { display: flex; flex-wrap: wrap; gap: .25rem 1.25rem; margin: 1rem 0 0; padding: 0; border: 0 }
 .views label { padding: .35rem 0; cursor: pointer }
 .pictures { display: grid; gap: 1rem; grid-template-columns: repeat(auto-fill, minmax(max(30%, min(100%, 16rem)), 1fr));
-  position: relative; margin-top: .5rem }
+  margin-top: .5rem }
 figure { margin: 0 }
 .sheet { position: relative; overflow: hidden; background: #fff; outline: 1px solid var(--rule) }
 .sheet img { display: block; height: auto }
@@ -40,12 +40,11 @@ section:has([value=swipe]:checked, [value=difference]:checked) .pictures { grid-
 section:has([value=difference]:checked) :is(.expected, .actual) { display: none }
 section:has([value=swipe]:checked) {
   .difference { display: none }
-  figure { grid-area: 1 / 1 }
+  figure { grid-area: 2 / 1 }
   .actual figcaption { text-align: right }
   .actual .sheet { clip-path: inset(0 0 0 var(--swipe, 50%)) }
   .actual .sheet::after { content: ""; position: absolute; inset: 0 auto 0 var(--swipe, 50%); border-left: 2px solid #e08a00 }
-  .slider { display: block; grid-area: 2 / 1; position: sticky; bottom: 0; width: 100%; height: 2.5rem; margin: 0;
-    accent-color: #e08a00 }
+  .slider { display: block; width: 100%; height: 2rem; margin: 0 0 -1rem; accent-color: #e08a00 }
   .sheet { cursor: ew-resize; touch-action: pan-y; user-select: none }
   img { pointer-events: none }
 }
