@@ -1,9 +1,20 @@
 import { basename } from 'node:path';
+import type { BuildOptions } from 'esbuild';
 import { globSync } from 'tinyglobby';
 import { bundle } from './bundle.js';
 
 /** Packages that load native code or files of their own, and so must stay where npm put them. */
 const EXTERNAL: readonly string[] = ['@resvg/resvg-js', 'astro', 'tinypool'];
+
+export const NODE_OPTIONS: BuildOptions = {
+  platform: 'node',
+  target: 'node20',
+  external: [...EXTERNAL],
+  // Bundled CommonJS packages reach Node's own modules through `require`.
+  banner: {
+    js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
+  },
+};
 
 /**
  * The command, the library and the workers. Every file lands directly in dist/, so that any of them finds a worker
@@ -12,17 +23,11 @@ const EXTERNAL: readonly string[] = ['@resvg/resvg-js', 'astro', 'tinypool'];
 export async function bundleForNode(): Promise<void> {
   const modules = globSync(['src/index.ts', 'src/remark.ts', 'src/**/*worker.ts']).sort();
   await bundle({
+    ...NODE_OPTIONS,
     entryPoints: [
       { in: 'src/cli/main.ts', out: 'cli' },
       ...modules.map((file) => ({ in: file, out: basename(file, '.ts') })),
     ],
     outdir: 'dist',
-    platform: 'node',
-    target: 'node20',
-    external: [...EXTERNAL],
-    // Bundled CommonJS packages reach Node's own modules through `require`.
-    banner: {
-      js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
-    },
   });
 }

@@ -1,0 +1,103 @@
+// Timings taken inside one process. It is bundled as the product is, run afresh for each measure, and prints JSON.
+import { Resvg } from '@resvg/resvg-js';
+import { countDifferences } from '../src/check/compare.js';
+import { decodeImage, encodeImage } from '../src/check/image.js';
+import { GOLDEN_DPI } from '../src/check/resolution.js';
+import { FORCES } from '../src/check/values.js';
+import { drawFigure } from '../src/figure/draw-figure.js';
+import type { Scene } from '../src/model/scene.js';
+import { rasteriseScene } from '../src/output/png.js';
+import { sceneToSvg } from '../src/output/svg.js';
+import { releaseImages } from '../src/pool/release-images.js';
+import { readBeam } from '../src/read/read-beam.js';
+import { solveBeam } from '../src/solve/solve-beam.js';
+import { beamYaml, continuousBeam, SEED, variedBeams } from './beams.js';
+import { mean, median } from './statistics.js';
+
+const WARM_UP = 500;
+const TIMED = 1000;
+const RASTERISED = 100;
+const SCALING_RUNS = 5;
+
+const draw = (yaml: string): Scene => drawFigure(solveBeam(readBeam(yaml)));
+
+/** Runs some work and adds its milliseconds to a list. */
+function timed<T>(times: number[], work: () => T): T {
+  const start = performance.now();
+  const result = work();
+  times.push(performance.now() - start);
+  return result;
+}
+
+/** On other beams than are timed, so that nothing but compiled code and glyphs carries over. */
+function warmUp(): void {
+  for (const beam of variedBeams(WARM_UP, SEED + 1)) sceneToSvg(draw(beamYaml(beam)));
+}
+
+function wholeTime(sources: readonly string[]): number[] {
+  const times: number[] = [];
+  for (const yaml of sources) timed(times, () => sceneToSvg(draw(yaml)));
+  return times;
+}
+
+async function stages(): Promise<Record<string, number>> {
+  warmUp();
+  const times = { read: [], solve: [], layout: [], SVG: [], raster: [], compare: [] };
+  const scenes: Scene[] = [];
+  for (const yaml of variedBeams(TIMED, SEED).map(beamYaml)) {
+    const file = timed(times.read, () => readBeam(yaml));
+    const solved = timed(times.solve, () => {
+      const result = solveBeam(file);
+      // Extremes and zeros are found on first use, which would otherwise count as layout.
+      for (const field of FORCES) result.solution.keyPoints(field);
+      return result;
+    });
+    const scene = timed(times.layout, () => drawFigure(solved));
+    timed(times.SVG, () => sceneToSvg(scene));
+    if (scenes.length < RASTERISED) scenes.push(scene);
+  }
+  for (const scene of scenes) {
+    const image = timed(times.raster, () => {
+      const raster = rasteriseScene(scene, GOLDEN_DPI);
+      return { width: raster.width, height: raster.height, pixels: raster.pixels() };
+    });
+    const golden = encodeImage(image);
+    timed(times.compare, () => countDifferences(decodeImage(golden)!, image));
+    await releaseImages();
+  }
+  return Object.fromEntries(Object.entries(times).map(([stage, list]) => [stage, mean(list)]));
+}
+
+function warm(): number {
+  warmUp();
+  return mean(wholeTime(variedBeams(TIMED, SEED).map(beamYaml)));
+}
+
+/** Only resvg is on the clock: not the making of its SVG, nor the freeing of its memory. */
+async function bareResvg(count: number): Promise<number> {
+  const times: number[] = [];
+  for (const beam of variedBeams(count, SEED)) {
+    const scene = draw(beamYaml(beam));
+    const svg = sceneToSvg(scene);
+    const fitTo = { mode: 'width', value: Math.round((scene.width * GOLDEN_DPI) / 72) } as const;
+    timed(times, () => new Resvg(svg, { font: { loadSystemFonts: false }, fitTo }).render().asPng().length);
+    await releaseImages();
+  }
+  return mean(times) * count;
+}
+
+function scaling(...spanCounts: number[]): number[] {
+  warmUp();
+  const sources = (spans: number, seed: number): string[] =>
+    Array.from({ length: SCALING_RUNS }, (_, run) => beamYaml(continuousBeam(spans, seed + run)));
+  wholeTime(sources(30, SEED + SCALING_RUNS));
+  return spanCounts.map((spans) => median(wholeTime(sources(spans, SEED))));
+}
+
+const PROBES = { stages, warm, bareResvg, scaling };
+
+export type Probes = typeof PROBES;
+
+const [name, ...numbers] = process.argv.slice(2);
+const probe: (...values: number[]) => unknown = PROBES[name as keyof Probes];
+console.log(JSON.stringify(await probe(...numbers.map(Number))));

@@ -1,0 +1,138 @@
+import { decimalText } from '../src/math/decimal.js';
+import { lazy } from '../src/math/lazy.js';
+import { isElementary, OVERHANG, SEED, variedBeams } from './beams.js';
+import { baseline, beamfig, beamfigWithMemory, book, loadedSources, probe } from './programs.js';
+import { mean, median } from './statistics.js';
+
+export interface Line {
+  readonly work: string;
+  readonly measured: string;
+  readonly against?: string;
+  readonly target?: string;
+  readonly isMet?: boolean;
+}
+
+const COLD_RUNS = 9;
+const BATCH_RUNS = 3;
+const DRAWING_CODE = /^src\/figure\/|^src\/output\/(svg|png|pdf)|glyphs|svgdom|svgdotjs|resvg|pdfkit|pixelmatch/;
+
+const time = (milliseconds: number): string =>
+  milliseconds < 1000 ? `${decimalText(milliseconds, 3)} ms` : `${decimalText(milliseconds / 1000, 3)} s`;
+const ratio = (a: number, b: number): string => decimalText(a / b, 2);
+const repeated = <T>(count: number, measure: (run: number) => T): T[] =>
+  Array.from({ length: count }, (_, run) => measure(run));
+
+const variedBook = (count: number): string => book(`beams-${count}`, variedBeams(count, SEED));
+const oneBeam = (): string => `${book('one', [OVERHANG])}/0.yaml`;
+
+const baselineFigure = lazy(() => mean(baseline(variedBeams(130, SEED).filter(isElementary), 5).times));
+
+function checkUnchanged(count: number): { milliseconds: number; megabytes: number } {
+  const args = ['check', variedBook(count), '--golden', `golden-${count}`];
+  beamfig(...args, '--update');
+  return beamfigWithMemory(...args);
+}
+
+const checkThousand = lazy(() => checkUnchanged(1000));
+
+function speedLine(work: string, milliseconds: number, least: number): Line {
+  return {
+    work,
+    measured: `${time(milliseconds)} a figure`,
+    against: `matplotlib ${time(baselineFigure())}: ${ratio(baselineFigure(), milliseconds)} times as fast`,
+    target: `${least} times or more`,
+    isMet: baselineFigure() / milliseconds >= least,
+  };
+}
+
+async function stages(): Promise<Line[]> {
+  const times = Object.entries(await probe('stages'));
+  return times.map(([stage, milliseconds]) => ({ work: `stage: ${stage}`, measured: time(milliseconds) }));
+}
+
+async function warm(): Promise<Line[]> {
+  return [speedLine('YAML to SVG, warm, one thread', await probe('warm'), 50)];
+}
+
+function batch(): Line[] {
+  const render = (path: string): number =>
+    median(repeated(BATCH_RUNS, (run) => beamfig('render', path, '-o', `figures-${run}`)));
+  const each = (render(variedBook(500)) - render(oneBeam())) / 499;
+  return [speedLine('`render` of 500 files, start-up aside', each, 30)];
+}
+
+function cold(): Line[] {
+  // In turns, so that a slow spell of the machine falls on both.
+  const runs = repeated(COLD_RUNS, (run) => ({
+    ours: beamfig('render', oneBeam(), '-o', `cold-${run}`),
+    theirs: baseline([OVERHANG], 0).milliseconds,
+  }));
+  const [ours, theirs] = [median(runs.map((run) => run.ours)), median(runs.map((run) => run.theirs))];
+  const work = '`render` of one file, from cold';
+  const against = `matplotlib ${time(theirs)}: ${ratio(ours, theirs)} of it`;
+  return [
+    { work, measured: time(ours), against, target: 'a third or less', isMet: ours <= theirs / 3 },
+    withoutDrawing('solve', oneBeam()),
+    withoutDrawing('--help'),
+  ];
+}
+
+function withoutDrawing(...args: string[]): Line {
+  const drawing = loadedSources(...args).filter((source) => DRAWING_CODE.test(source));
+  return {
+    work: `\`${args[0]}\`, from cold`,
+    measured: time(median(repeated(COLD_RUNS, () => beamfig(...args)))),
+    against: `${drawing.length} drawing modules loaded`,
+    target: 'none',
+    isMet: drawing.length === 0,
+  };
+}
+
+async function check(): Promise<Line[]> {
+  const { milliseconds } = checkThousand();
+  const bare = await probe('bareResvg', 1000);
+  const against = `bare resvg ${time(bare)}: ${ratio(milliseconds, bare)} of it`;
+  const work = '`check` of 1,000 unchanged figures';
+  return [{ work, measured: time(milliseconds), against, target: 'no longer', isMet: milliseconds <= bare }];
+}
+
+function memory(): Line[] {
+  const renderPng = (count: number): number =>
+    beamfigWithMemory('render', variedBook(count), '--format', 'png', '-o', `png-${count}`).megabytes;
+  const line = (command: string, hundred: number, thousand: number): Line => ({
+    work: `peak memory of \`${command}\`, 1,000 files`,
+    measured: `${Math.round(thousand)} MB`,
+    against: `${Math.round(hundred)} MB for 100 files`,
+    target: 'under 400 MB, and within 15%',
+    isMet: Math.max(hundred, thousand) < 400 && thousand <= 1.15 * hundred,
+  });
+  return [
+    line('check', checkUnchanged(100).megabytes, checkThousand().megabytes),
+    line('render --format png', renderPng(100), renderPng(1000)),
+  ];
+}
+
+async function scaling(): Promise<Line[]> {
+  const lines: Line[] = [];
+  for (const spans of [3, 9]) {
+    const [small = 0, large = 0] = await probe('scaling', spans, 10 * spans);
+    lines.push({
+      work: `YAML to SVG, ${10 * spans} spans and ${30 * spans} loads`,
+      measured: time(large),
+      against: `${time(small)} for a tenth of them: ${ratio(large, small)} times`,
+      target: 'about 10 times: 15 at most',
+      isMet: large <= 15 * small,
+    });
+  }
+  return lines;
+}
+
+export const ROWS: Readonly<Record<string, () => Line[] | Promise<Line[]>>> = {
+  stages,
+  warm,
+  batch,
+  cold,
+  check,
+  memory,
+  scaling,
+};
