@@ -1,3 +1,4 @@
+import type { Formula } from '../math/formula.js';
 import type { Rational } from '../math/rational.js';
 import type { Beam, Side, SymbolicBeam } from './beam.js';
 import type { Diagnostic, KeyPath, SourcePosition } from './diagnostics.js';
@@ -30,6 +31,8 @@ export interface Expectation {
 export interface Unknown {
   readonly symbol: string;
   readonly probe: Probe;
+  /** What the probe should read, which may name the unknown too. Throws a `Refusal` as `symbolicBeam` does. */
+  symbolicTarget(): Formula;
   /** The same file with the unknown set to a number, and what the probe should then read. */
   assume(value: Rational): { readonly file: BeamFile; readonly target: Rational };
 }
@@ -61,4 +64,6 @@ export interface SolvedBeam {
   readonly file: BeamFile;
   readonly solution: Solution;
   readonly found?: { readonly symbol: string; readonly value: Rational };
+  /** The condition that `found` meets. */
+  readonly condition?: Unknown;
 }

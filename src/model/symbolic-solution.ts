@@ -11,8 +11,10 @@ export interface SymbolicOrdinate {
 /** A solution's numbers as formulas that hold for any values of the symbols. Signs are the solver's. */
 export interface SymbolicSolution {
   readonly beam: SymbolicBeam;
-  /** The unknown of `find` in the other symbols. `beam` still names it; the results have it filled in. */
+  /** The unknown of `find` in the other symbols. `beam` and the results have it filled in. */
   readonly found?: { readonly symbol: string; readonly value: Formula };
+  /** Whether the whole loading goes with one product of symbols, so that no result depends on a ratio of loads. */
+  readonly isProportional: boolean;
   /** A position or a length along the beam, as a multiple of the length symbol. */
   distance(value: Rational): Formula;
   /** `index` counts in `Solution.reactions`. */

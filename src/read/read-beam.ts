@@ -71,7 +71,8 @@ function withUnknown(heading: Heading, contents: Contents): BeamFile {
     file: beamFile(heading, contents, value),
     target: valueWith(find.target, value),
   });
-  return { ...file, find: { symbol: find.symbol, probe: find.probe, assume } };
+  const symbolicTarget = (): Formula => formulaOf(find.target, ['find', 'value']);
+  return { ...file, find: { symbol: find.symbol, probe: find.probe, symbolicTarget, assume } };
 }
 
 function beamFile(

@@ -11,7 +11,8 @@ export function solveBeam(file: BeamFile): SolvedBeam {
     if (!file.find) return { file, solution: solve(file.beam) };
     const value = findUnknown(file.find);
     const filled = file.find.assume(value).file;
-    return { file: filled, solution: solve(filled.beam), found: { symbol: file.find.symbol, value } };
+    const found = { symbol: file.find.symbol, value };
+    return { file: filled, solution: solve(filled.beam), found, condition: file.find };
   });
   withPositions(file, () => checkRange(solved.solution));
   checkExpectable(solved);

@@ -15,7 +15,7 @@ export interface LoadCase {
 }
 
 interface Group {
-  readonly weight: Term;
+  weight: Term;
   readonly loads: Load[];
   readonly settlements: Map<number, Rational>;
 }
@@ -25,8 +25,12 @@ export function solveLoadCases(whole: Solution, symbolic: SymbolicBeam, scales: 
   const groups = new Map<string, Group>();
   const groupOf = (term: Term): Group => {
     const key = monomialKey(term);
-    const weight = { ...term, coefficient: ONE };
-    const group = groups.get(key) ?? { weight, loads: [], settlements: new Map() };
+    const group: Group = groups.get(key) ?? {
+      weight: { ...term, coefficient: ONE },
+      loads: [],
+      settlements: new Map(),
+    };
+    if (term.approximate) group.weight = { ...group.weight, approximate: true };
     groups.set(key, group);
     return group;
   };
@@ -41,7 +45,11 @@ export function solveLoadCases(whole: Solution, symbolic: SymbolicBeam, scales: 
       groupOf(term).settlements.set(index, term.coefficient);
     }
   });
-  return [...groups.values()].map((group) => ({ weight: group.weight, solution: solveGroup(whole, group) }));
+  const isPlain = groups.size === 1 && groups.has('');
+  return [...groups.values()].map((group) => ({
+    weight: group.weight,
+    solution: isPlain ? whole : solveGroup(whole, group),
+  }));
 }
 
 /** One quantity of a load, scaled to a force, and the loads in numbers that a coefficient of it stands for. */

@@ -34,6 +34,10 @@ export class Superposition implements SymbolicSolution {
     readonly found?: SymbolicSolution['found'],
   ) {}
 
+  get isProportional(): boolean {
+    return this.cases.length <= 1;
+  }
+
   distance(value: Rational): Formula {
     return scaleFormula(this.scales.length, value);
   }
