@@ -15,6 +15,7 @@ interface CommandEntry {
 
 const COMMANDS: Readonly<Record<string, CommandEntry>> = {
   solve: { summary: 'print reactions, principal values and extremes', load: () => import('./commands/solve.js') },
+  explain: { summary: 'write the worked solution of a beam', load: () => import('./commands/explain.js') },
   validate: {
     summary: 'read and solve beams, and check their expected answers',
     load: () => import('./commands/validate.js'),

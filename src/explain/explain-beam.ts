@@ -1,0 +1,36 @@
+import type { SolvedBeam } from '../model/beam-file.js';
+import { workOut } from './work-out.js';
+import type { Illustrator } from './write/figures.js';
+import { toHtmlFragment, toHtmlPage } from './write/html.js';
+import { toLatex } from './write/latex.js';
+import { toMarkdown } from './write/markdown.js';
+
+export type ExplainFormat = 'md' | 'tex' | 'html';
+
+interface CommonOptions {
+  /** Work in the names of `let`, even where `figure.values` is not `symbolic`. */
+  readonly symbolic?: boolean;
+  /** Without it there are no figures. */
+  readonly illustrator?: Illustrator;
+}
+
+const WRITERS = { md: toMarkdown, tex: toLatex, html: toHtmlPage } as const;
+
+/** The worked solution as a whole document. Throws a `BeamError`. */
+export function explainBeam(
+  solved: SolvedBeam,
+  options: CommonOptions & { readonly format?: ExplainFormat } = {},
+): string {
+  return WRITERS[options.format ?? 'md'](workOut(solved, options.symbolic), options.illustrator);
+}
+
+/**
+ * The steps of the worked solution as HTML with MathML, under headings of `headingLevel`, for a page that has the
+ * rules of `SOLUTION_CSS`. Throws a `BeamError`.
+ */
+export function explainAsFragment(
+  solved: SolvedBeam,
+  options: CommonOptions & { readonly headingLevel: number },
+): string {
+  return toHtmlFragment(workOut(solved, options.symbolic), options.headingLevel, options.illustrator);
+}

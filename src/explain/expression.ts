@@ -1,0 +1,102 @@
+/** Mathematics as a tree, so that every format writes the same thing. */
+export type Expression =
+  /** Never negative, and with `.` as its decimal mark. */
+  | { readonly kind: 'number'; readonly text: string }
+  /** Both parts are plain text with `_` and `^` for scripts, and may be the author's. */
+  | { readonly kind: 'symbol'; readonly name: string; readonly subscript?: string }
+  | { readonly kind: 'sum'; readonly terms: readonly Signed[] }
+  /** A `tight` product has no multiplication signs, except before digits. */
+  | { readonly kind: 'product'; readonly factors: readonly Expression[]; readonly tight: boolean }
+  | { readonly kind: 'quotient'; readonly top: Expression; readonly bottom: Expression }
+  | { readonly kind: 'power'; readonly base: Expression; readonly exponent: number }
+  | { readonly kind: 'trig'; readonly name: 'sin' | 'cos'; readonly degrees: Expression }
+  /** A function's value; with `limit`, as x comes down (`+`) or up (`-`) to the argument. */
+  | { readonly kind: 'call'; readonly callee: Expression; readonly argument: Expression; readonly limit?: '+' | '-' }
+  | Integral
+  /** ΣM_A, for the `summand` M_A. */
+  | { readonly kind: 'total'; readonly summand: Expression }
+  /** A–B */
+  | { readonly kind: 'stretch'; readonly from: Expression; readonly to: Expression }
+  | { readonly kind: 'measure'; readonly value: Expression; readonly unit: string }
+  | { readonly kind: 'relation'; readonly sign: '=' | '≤'; readonly sides: readonly Expression[] };
+
+export interface Integral {
+  readonly kind: 'integral';
+  readonly from: Expression;
+  readonly to: Expression;
+  readonly integrand: Expression;
+  readonly variable: Expression;
+}
+
+export interface Signed {
+  readonly sign: 1 | -1;
+  readonly size: Expression;
+}
+
+export function number(text: string | number | bigint): Expression {
+  return { kind: 'number', text: `${text}` };
+}
+
+export function symbol(name: string, subscript?: string | number): Expression {
+  return subscript === undefined ? { kind: 'symbol', name } : { kind: 'symbol', name, subscript: `${subscript}` };
+}
+
+export function plus(size: Expression): Signed {
+  return { sign: 1, size };
+}
+
+export function minus(size: Expression): Signed {
+  return { sign: -1, size };
+}
+
+export function withSign(sign: number, term: Signed): Signed {
+  return sign < 0 ? { sign: term.sign < 0 ? 1 : -1, size: term.size } : term;
+}
+
+export function sum(terms: readonly Signed[]): Expression {
+  const [first] = terms;
+  if (!first) return number(0);
+  return terms.length === 1 && first.sign > 0 ? first.size : { kind: 'sum', terms };
+}
+
+/** 20 × 3 */
+export function times(...factors: readonly Expression[]): Expression {
+  return factors.length === 1 ? factors[0]! : { kind: 'product', factors, tight: false };
+}
+
+/** 20(x − 3), leaving out factors of 1. */
+export function juxtapose(...all: readonly Expression[]): Expression {
+  const factors = all.filter((factor) => !isNumber(factor, '1'));
+  return factors.length > 1 ? { kind: 'product', factors, tight: true } : (factors[0] ?? number(1));
+}
+
+export function over(top: Expression, bottom: Expression): Expression {
+  return isNumber(bottom, '1') ? top : { kind: 'quotient', top, bottom };
+}
+
+export function power(base: Expression, exponent: number): Expression {
+  return exponent === 0 ? number(1) : exponent === 1 ? base : { kind: 'power', base, exponent };
+}
+
+export function call(callee: Expression, argument: Expression, limit?: '+' | '-'): Expression {
+  return { kind: 'call', callee, argument, limit };
+}
+
+export function total(summand: Expression): Expression {
+  return { kind: 'total', summand };
+}
+
+/** A chain of equalities. A side that the next one only repeats is left out. */
+export function equation(...all: readonly Expression[]): Expression {
+  const forms = all.map((side) => JSON.stringify(side.kind === 'measure' ? side.value : side));
+  const sides = all.filter((_, index) => index === 0 || forms[index] !== forms[index + 1]);
+  return { kind: 'relation', sign: '=', sides };
+}
+
+export function between(low: Expression, value: Expression, high: Expression): Expression {
+  return { kind: 'relation', sign: '≤', sides: [low, value, high] };
+}
+
+function isNumber(expression: Expression, text: string): boolean {
+  return expression.kind === 'number' && expression.text === text;
+}

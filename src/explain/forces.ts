@@ -1,0 +1,91 @@
+import { cosDegrees, type Ratio, sinDegrees } from '../math/angle.js';
+import { type Formula, multiplyFormulas, negateFormula, scaleFormula } from '../math/formula.js';
+import type { Rational } from '../math/rational.js';
+import type { MomentLoad, PointLoad, Side } from '../model/beam.js';
+import type { ReactionComponent } from '../model/solution.js';
+import { restrainsRotation, restrainsX, restrainsY } from '../solve/restraints.js';
+import type { Text } from './document.js';
+import { type Expression, type Signed, withSign } from './expression.js';
+import { signedFormula, subtractFormulas } from './formula-polynomial.js';
+import type { Working } from './working.js';
+
+/** A force or a couple on the beam's axis: to the right, upward or counter-clockwise. */
+export interface Force {
+  readonly component: ReactionComponent;
+  readonly at: Rational;
+  readonly value: Formula;
+  /** Whether the file gives its size, which is then not rounded. */
+  readonly isGiven?: boolean;
+  /** At a hinge, the part that it acts on; the left one unless said. */
+  readonly side?: Side;
+}
+
+/** A force that has to be found. Its symbol stands for `sense` times its value. */
+export interface Unknown extends Force {
+  readonly symbol: Expression;
+  readonly sense: 1 | -1;
+  /** The shear force at a cut, which acts on both parts, rather than a reaction. */
+  readonly isInternal?: boolean;
+}
+
+const RESTRAINTS = { Fx: restrainsX, Fy: restrainsY, Mz: restrainsRotation } as const;
+
+export function reactionsOf(working: Working): Unknown[] {
+  return working.solution.reactions.flatMap(({ at, support }, index) =>
+    (['Fx', 'Fy', 'Mz'] as const)
+      .filter((component) => RESTRAINTS[component](support))
+      .map((component) => ({
+        component,
+        at,
+        value: working.results.reaction(index, component),
+        symbol: working.reactionSymbol(component, at),
+        sense: 1,
+      })),
+  );
+}
+
+/** The components of every point force and couple, with those on brackets moved to the axis. */
+export function concentratedLoadsOf(working: Working): Force[] {
+  const { loads, hinges } = working.solution.beam;
+  return loads.flatMap((load, index): Force[] => {
+    if (load.type === 'distributed') return [];
+    const parts = componentsOf(working.results.beam.loads[index] as PointLoad<Formula> | MomentLoad<Formula>);
+    const side = hinges.some((hinge) => hinge.equals(load.at)) ? load.side : undefined;
+    return (['Fx', 'Fy', 'Mz'] as const)
+      .filter((component) => parts[component].length > 0)
+      .map((component) => {
+        const force = { component, at: load.at, value: parts[component], isGiven: true };
+        return component === 'Mz' ? { ...force, side } : force;
+      });
+  });
+}
+
+export function componentsOf(load: PointLoad<Formula> | MomentLoad<Formula>): Record<ReactionComponent, Formula> {
+  if (load.type === 'moment')
+    return { Fx: [], Fy: [], Mz: signedFormula(load.direction === 'cw' ? -1 : 1, load.value) };
+  const Fx = timesRatio(load.value, cosDegrees(load.angle));
+  const Fy = negateFormula(timesRatio(load.value, sinDegrees(load.angle)));
+  const Mz = load.arm ? subtractFormulas(multiplyFormulas(load.arm.x, Fy), multiplyFormulas(load.arm.y, Fx)) : [];
+  return { Fx, Fy, Mz };
+}
+
+function timesRatio(formula: Formula, { value, isExact }: Ratio): Formula {
+  return scaleFormula(formula, value).map((term) => (isExact ? term : { ...term, approximate: true }));
+}
+
+/** A force's value as a term of a sum, with `sign` for the sense in which the sum counts it. */
+export function termOf(working: Working, force: Force, sign: number = 1): Signed {
+  return withSign(sign, working.write.signed(force.value, force.isGiven ? 'given' : 'result'));
+}
+
+const SENSES: Readonly<Record<ReactionComponent, readonly [string, string]>> = {
+  Fx: ['to the right', 'to the left'],
+  Fy: ['upward', 'downward'],
+  Mz: ['counter-clockwise', 'clockwise'],
+};
+
+/** The way a force acts, unless the ratio of two loads decides it. */
+export function senseRemark(working: Working, { component, value }: Omit<Force, 'at'>): Text | undefined {
+  const sense = working.sense(value);
+  return sense === 0 ? undefined : [`(${SENSES[component][sense > 0 ? 0 : 1]})`];
+}

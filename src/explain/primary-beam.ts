@@ -1,0 +1,96 @@
+import type { Formula } from '../math/formula.js';
+import { ONE, type Rational, rational } from '../math/rational.js';
+import type { Beam, Load, Support } from '../model/beam.js';
+import { Refusal } from '../model/diagnostics.js';
+import type { Solution } from '../model/solution.js';
+import { restrainsRotation, restrainsX, restrainsY } from '../solve/restraints.js';
+import { checkStability } from '../solve/stability.js';
+
+/** A redundant of the force method, at a support: one of its reactions, or the bending moment just right of it. */
+export interface Redundant {
+  readonly kind: 'Fy' | 'Mz' | 'M';
+  readonly at: Rational;
+  /** The support's place in `Beam.supports`. */
+  readonly support: number;
+}
+
+/**
+ * Picks redundants whose release leaves a stable, determinate beam. Moments come first: each acts on only two spans,
+ * so the equations stay short and lose no accuracy to rounding. A propped cantilever gives up its prop, by custom.
+ */
+export function chooseRedundants({ beam, kind, redundants }: Solution): Redundant[] {
+  const supports = [...beam.supports.entries()].sort(([, a], [, b]) => a.at.compare(b.at));
+  const where = (kind: Redundant['kind'], test: (support: Support) => boolean): Redundant[] =>
+    supports.filter(([, support]) => test(support)).map(([support, { at }]) => ({ kind, at, support }));
+  const canHinge = ({ at }: Support): boolean =>
+    at.gt(0) && at.lt(beam.length) && !beam.hinges.some((hinge) => hinge.equals(at));
+  const candidates =
+    kind === 'propped-cantilever'
+      ? where('Fy', ({ type }) => type !== 'fixed')
+      : [...where('Mz', restrainsRotation), ...where('M', canHinge), ...where('Fy', restrainsY)];
+
+  const chosen: Redundant[] = [];
+  for (const candidate of candidates) {
+    if (chosen.length < redundants.bending && isStable(beam, [...chosen, candidate])) chosen.push(candidate);
+  }
+  return chosen.sort((a, b) => a.at.compare(b.at));
+}
+
+function isStable(beam: Beam, redundants: readonly Redundant[]): boolean {
+  const primary = release({ ...beam, loads: [] }, beam, redundants);
+  const holdsHinge = (support: Support): boolean =>
+    restrainsRotation(support) && primary.hinges.some((hinge) => hinge.equals(support.at));
+  if (primary.supports.some(holdsHinge)) return false;
+  if (beam.supports.some(restrainsX) && !primary.supports.some(restrainsX)) return false;
+  try {
+    return checkStability(primary) === 'held';
+  } catch (error) {
+    if (error instanceof Refusal) return false;
+    throw error;
+  }
+}
+
+/** The primary beam, in numbers or in symbols: `beam` without its redundants and settlements. */
+export function release<Q extends Rational | Formula>(
+  beam: Beam<Q>,
+  inNumbers: Beam,
+  redundants: readonly Redundant[],
+): Beam<Q> {
+  const frees = (kind: Redundant['kind'], index: number): boolean =>
+    redundants.some((redundant) => redundant.kind === kind && redundant.support === index);
+  const supports = beam.supports.flatMap((support, index) => {
+    const turning = frees('Mz', index) ? withoutMoment(support) : [support];
+    return frees('Fy', index) ? turning.flatMap(withoutForce) : turning;
+  });
+  const cuts = redundants.filter(({ kind }) => kind === 'M');
+  // A couple at a new hinge stays on its left, as the redundant is the moment just right of the support.
+  const loads = beam.loads.map((load, index) => {
+    const numeric = inNumbers.loads[index]!;
+    const isAtCut = numeric.type !== 'distributed' && cuts.some(({ at }) => at.equals(numeric.at));
+    return isAtCut ? { ...load, side: 'left' as const } : load;
+  });
+  return {
+    ...beam,
+    supports: supports.map((support) => ({ ...support, settlement: undefined })),
+    hinges: [...beam.hinges, ...cuts.map(({ support }) => beam.supports[support]!.at)],
+    loads,
+  };
+}
+
+function withoutMoment<Q>(support: Support<Q>): Support<Q>[] {
+  if (support.type === 'guided') return [];
+  return [support.type === 'fixed' ? { ...support, type: 'pin' } : { ...support, kr: undefined }];
+}
+
+/** Only a support that no longer holds rotation comes here, or one whose moment the beam cannot spare. */
+function withoutForce<Q>(support: Support<Q>): Support<Q>[] {
+  if (support.type === 'fixed' || support.kr) return [{ type: 'guided', at: support.at, name: support.name }];
+  return [];
+}
+
+/** The loads that stand for a redundant of size 1: upward, counter-clockwise or sagging. */
+export function unitLoads({ kind, at }: Redundant): Load[] {
+  if (kind === 'Fy') return [{ type: 'point', at, value: ONE, angle: rational(270) }];
+  const left: Load = { type: 'moment', at, value: ONE, direction: 'ccw', side: 'left' };
+  return kind === 'Mz' ? [left] : [left, { ...left, direction: 'cw', side: 'right' }];
+}

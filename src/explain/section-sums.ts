@@ -1,0 +1,150 @@
+import { type Formula, negateFormula } from '../math/formula.js';
+import type { Rational } from '../math/rational.js';
+import type { Side } from '../model/beam.js';
+import {
+  type Expression,
+  juxtapose,
+  minus,
+  number,
+  over,
+  plus,
+  power,
+  type Signed,
+  sum,
+  withSign,
+} from './expression.js';
+import { concentratedLoadsOf, type Force, reactionsOf, termOf } from './forces.js';
+import { type FormulaPolynomial, rebased } from './formula-polynomial.js';
+import type { SpreadLoad } from './resultants.js';
+import type { InternalForce, Stretch, Working } from './working.js';
+
+/** With more terms than this on either side, a section starts from the internal forces already found. */
+const MOST_TERMS = 10;
+
+/** What acts on the beam between the characteristic points `first` and `last`, which are equal for a force. */
+interface Item {
+  readonly first: number;
+  readonly last: number;
+  readonly forces: readonly Force[];
+  readonly load?: SpreadLoad;
+}
+
+/** The part of a distributed load between `start` and the section, in powers of the distance from `start`. */
+interface CutLoad {
+  readonly start: Rational;
+  readonly intensity: FormulaPolynomial;
+}
+
+/** The piece of beam to one side of a section. */
+export interface FreeBody {
+  readonly side: Side;
+  readonly forces: readonly Force[];
+  readonly loads: readonly CutLoad[];
+  /** Set where the piece ends at this characteristic point, and not at the end of the beam. */
+  readonly cutAt?: Rational;
+}
+
+/** Writes N, V and M at a section as sums over the forces on one side of it. */
+export class SectionSums {
+  private readonly items: readonly Item[];
+
+  constructor(
+    private readonly working: Working,
+    spread: readonly SpreadLoad[],
+  ) {
+    const forces = [...reactionsOf(working), ...concentratedLoadsOf(working)].filter(({ value }) => value.length > 0);
+    const items = [
+      ...forces.map((force) => ({
+        first: working.indexAt(force.at),
+        last: working.indexAt(force.at),
+        forces: [force],
+      })),
+      ...spread.map((load) => ({
+        first: working.indexAt(load.from),
+        last: working.indexAt(load.to),
+        forces: load.resultants,
+        load,
+      })),
+    ];
+    this.items = items.sort((a, b) => a.first - b.first);
+  }
+
+  /** The side with fewer forces; of two alike, that of the origin. */
+  freeBody(interval: number): FreeBody {
+    const near = this.working.options.origin;
+    const far = near === 'left' ? 'right' : 'left';
+    const on = {
+      left: this.items.filter(({ first }) => first <= interval),
+      right: this.items.filter(({ last }) => last > interval).sort((a, b) => b.last - a.last),
+    };
+    const count = (side: Side): number => on[side].reduce((terms, { forces }) => terms + forces.length, 0);
+    const side = count(far) < count(near) ? far : near;
+    const isFirst = interval === (near === 'left' ? 0 : this.working.solution.intervals.length - 1);
+    if (count(side) > MOST_TERMS && !isFirst) return this.carriedOver(interval, near);
+
+    const isCut = ({ first, last }: Item): boolean => first <= interval && interval < last;
+    return {
+      side,
+      forces: on[side].filter((item) => !isCut(item)).flatMap(({ forces }) => forces),
+      loads: on[side].filter(isCut).map(({ load }) => this.cutLoad(load!.intensity, load!, side)),
+    };
+  }
+
+  /** In the convention's sign. */
+  terms(field: InternalForce, { side, forces, loads }: FreeBody): Signed[] {
+    const { working } = this;
+    const facing = side === 'left' ? 1 : -1;
+    const upward = field === 'M' ? 1 : facing * working.signOf('V');
+    const fromForces = forces.flatMap((force): Signed[] => {
+      if (force.value.length === 0) return [];
+      if (force.component !== 'Fy') {
+        return field === (force.component === 'Fx' ? 'N' : 'M') ? [termOf(working, force, -facing)] : [];
+      }
+      if (field === 'N') return [];
+      const { sign, size } = termOf(working, force, upward);
+      return [{ sign, size: field === 'M' ? juxtapose(size, this.reach(force.at, side)) : size }];
+    });
+    const fromLoads = field === 'N' ? [] : loads.flatMap((load) => this.integrated(load, side, field === 'V' ? 1 : 2));
+    return [...fromForces, ...fromLoads.map((term) => withSign(-upward, term))];
+  }
+
+  /** The distance from a place on this side to the section. */
+  reach(at: Rational, side: Side): Expression {
+    const { working } = this;
+    if (side !== working.options.origin) return sum([plus(working.place(at)), minus(working.x)]);
+    return working.coordinate(at).length === 0 ? working.x : sum([plus(working.x), minus(working.place(at))]);
+  }
+
+  /** A load's resultant (once) or its moment about the section (twice): c·uᵏ gives c·uᵏ⁺¹/(k + 1), and so on. */
+  private integrated({ start, intensity }: CutLoad, side: Side, repeats: 1 | 2): Signed[] {
+    return intensity.flatMap((coefficient: Formula, degree) => {
+      if (coefficient.length === 0) return [];
+      const { sign, size } = this.working.write.signed(coefficient, 'given');
+      const divisor = repeats === 1 ? degree + 1 : (degree + 1) * (degree + 2);
+      return [{ sign, size: juxtapose(size, over(power(this.reach(start, side), degree + repeats), number(divisor))) }];
+    });
+  }
+
+  private cutLoad(intensity: FormulaPolynomial, { from, to }: Stretch, side: Side): CutLoad {
+    if (side === 'left') return { start: from, intensity };
+    return { start: to, intensity: rebased(intensity, this.working.results.distance(to.sub(from)), -1) };
+  }
+
+  private carriedOver(interval: number, side: Side): FreeBody {
+    const { results, solution } = this.working;
+    const stretch = solution.intervals[interval]!;
+    const [at, inside] = side === 'left' ? [stretch.from, 'right' as const] : [stretch.to, 'left' as const];
+    const [N, V, M] = (['N', 'V', 'M'] as const).map((field) => results.valueAt(field, at, inside)) as [
+      Formula,
+      Formula,
+      Formula,
+    ];
+    const [Fx, Fy, Mz] = side === 'left' ? [negateFormula(N), V, negateFormula(M)] : [N, negateFormula(V), M];
+    const forces: Force[] = [
+      { component: 'Mz', at, value: Mz },
+      { component: 'Fy', at, value: Fy },
+      { component: 'Fx', at, value: Fx },
+    ];
+    return { side, forces, loads: [this.cutLoad(results.coefficients('load', interval), stretch, side)], cutAt: at };
+  }
+}

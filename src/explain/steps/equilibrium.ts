@@ -1,0 +1,70 @@
+import type { Rational } from '../../math/rational.js';
+import type { Row } from '../document.js';
+import {
+  type Expression,
+  equation,
+  juxtapose,
+  number,
+  plus,
+  type Signed,
+  sum,
+  symbol,
+  times,
+  total,
+  withSign,
+} from '../expression.js';
+import { type Force, senseRemark, termOf, type Unknown } from '../forces.js';
+import { signedFormula } from '../formula-polynomial.js';
+import { DIMENSION_OF, type Working } from '../working.js';
+
+/** A sum of horizontal or of vertical forces, or of moments about a point. */
+export type Balance = 'Fx' | 'Fy' | { readonly pivot: Rational };
+
+export function totalOf(working: Working, balance: Balance): Expression {
+  if (typeof balance === 'string') return total(symbol('F', balance === 'Fx' ? 'x' : 'y'));
+  return total(symbol('M', working.nameAt(balance.pivot)));
+}
+
+/** The terms of a balance from left to right, with the forces in `unknowns` as their symbols. */
+export function balanceTerms(
+  working: Working,
+  balance: Balance,
+  forces: readonly Force[],
+  unknowns: readonly Unknown[] = [],
+): Signed[] {
+  return forces
+    .toSorted((a, b) => a.at.compare(b.at))
+    .flatMap((force): Signed[] => {
+      const unknown = unknowns.find((one) => one === force);
+      if (!unknown && force.value.length === 0) return [];
+      const term = unknown ? withSign(unknown.sense, plus(unknown.symbol)) : termOf(working, force);
+      if (typeof balance === 'string') return force.component === balance ? [term] : [];
+      if (force.component === 'Mz') return [term];
+      if (force.component === 'Fx' || force.at.equals(balance.pivot)) return [];
+      const arm = working.distance(balance.pivot, force.at);
+      const isBare = unknown && arm.kind === 'symbol';
+      const size = isBare ? juxtapose(term.size, arm) : times(term.size, arm);
+      return [withSign(force.at.compare(balance.pivot), { sign: term.sign, size })];
+    });
+}
+
+/** An equation in which only `wanted` is left to find, and its answer. */
+export function solveFor(
+  working: Working,
+  wanted: Unknown,
+  balance: Balance,
+  forces: readonly Force[],
+  unknowns: readonly Unknown[],
+): Row[] {
+  const label = [equation(totalOf(working, balance), number(0))];
+  const balanced = equation(sum(balanceTerms(working, balance, forces, unknowns)), number(0));
+  return [{ label, equations: [balanced] }, answerRow(working, wanted)];
+}
+
+export function answerRow(working: Working, unknown: Unknown): Row {
+  const value = working.write.measure(signedFormula(unknown.sense, unknown.value), DIMENSION_OF[unknown.component]);
+  return {
+    equations: [equation(unknown.symbol, value)],
+    remark: unknown.isInternal ? undefined : senseRemark(working, unknown),
+  };
+}

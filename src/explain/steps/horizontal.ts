@@ -1,0 +1,63 @@
+import { addFormulas } from '../../math/formula.js';
+import { type Block, equations, listed, paragraph, plural, type Row, text } from '../document.js';
+import { equation, number, plus, sum, times } from '../expression.js';
+import { type Force, termOf, type Unknown } from '../forces.js';
+import type { Working } from '../working.js';
+import { answerRow, balanceTerms, solveFor, totalOf } from './equilibrium.js';
+
+/** Beyond this many, the forces that an equation only passes on are written as their sum. */
+const MOST_TERMS = 6;
+
+/** The horizontal reactions: one from equilibrium, and each further one from a length that cannot change. */
+export function horizontalBlocks(working: Working, loads: readonly Force[], reactions: readonly Unknown[]): Block[] {
+  const pushes = loads.filter(({ component }) => component === 'Fx');
+  const anchors = reactions.filter(({ component }) => component === 'Fx');
+  const [first, ...others] = anchors;
+  if (pushes.length === 0) {
+    const zero =
+      anchors.length > 4
+        ? 'the horizontal reactions are zero'
+        : equation(...anchors.map(({ symbol }) => symbol), number(0));
+    return first ? [paragraph(text`No load acts along the beam, so ${zero}.`)] : [];
+  }
+  if (!first) {
+    const balanced = equation(totalOf(working, 'Fx'), sum(balanceTerms(working, 'Fx', pushes)), number(0));
+    return [paragraph('The horizontal loads balance each other:'), equations([{ equations: [balanced] }])];
+  }
+  const balance = equations(solveFor(working, first, 'Fx', [...pushes, ...anchors], [first]));
+  if (others.length === 0) return [paragraph('Along the beam:'), balance];
+
+  const redundants = listed(others.map(({ symbol }) => symbol));
+  return [
+    paragraph(
+      text`Along the beam, take ${redundants} as the ${plural(others.length, 'redundant')}.`,
+      'The distance between two supports that hold the beam horizontally cannot change.',
+      'Each force beyond the left one stretches the beam from there up to itself, or up to the right one.',
+      'With uniform axial stiffness, these forces times the lengths that they stretch must add up to zero:',
+    ),
+    equations(
+      others
+        .map((_, index) => unstretched(working, pushes, anchors, index))
+        .toReversed()
+        .flat(),
+    ),
+    paragraph('Equilibrium then gives'),
+    balance,
+  ];
+}
+
+function unstretched(working: Working, pushes: readonly Force[], anchors: readonly Unknown[], index: number): Row[] {
+  const [left, right] = [anchors[index]!, anchors[index + 1]!];
+  const within = pushes.filter(({ at }) => at.gt(left.at) && at.lt(right.at)).sort((a, b) => a.at.compare(b.at));
+  const beyond = [...pushes.filter(({ at }) => at.gte(right.at)), ...anchors.slice(index + 2)];
+  const passed =
+    beyond.length > MOST_TERMS ? [{ ...right, value: addFormulas(...beyond.map(({ value }) => value)) }] : beyond;
+  const terms = within.map((push) => {
+    const { sign, size } = termOf(working, push);
+    return { sign, size: times(size, working.distance(left.at, push.at)) };
+  });
+  const pull = sum([plus(right.symbol), ...balanceTerms(working, 'Fx', passed)]);
+  const stretch = sum([...terms, plus(times(pull, working.distance(left.at, right.at)))]);
+  const label = [working.nameOf({ from: left.at, to: right.at })];
+  return [{ label, equations: [equation(stretch, number(0))] }, answerRow(working, right)];
+}

@@ -1,0 +1,110 @@
+import { type Rational, ZERO } from '../../math/rational.js';
+import { type Block, equations, listed, paragraph, plural, type Row, type Step, type Text, text } from '../document.js';
+import { equation, number, sum } from '../expression.js';
+import { concentratedLoadsOf, type Force, reactionsOf, type Unknown } from '../forces.js';
+import { type Part, takeApart } from '../parts.js';
+import type { Redundant } from '../primary-beam.js';
+import type { SpreadLoad } from '../resultants.js';
+import type { Working } from '../working.js';
+import { type Balance, balanceTerms, solveFor, totalOf } from './equilibrium.js';
+import { horizontalBlocks } from './horizontal.js';
+
+/** The reactions by statics, with the `redundants` already known. */
+export function reactionsStep(
+  working: Working,
+  spread: readonly SpreadLoad[],
+  cuts: readonly Rational[],
+  redundants: readonly Redundant[],
+): Step {
+  const loads = [...concentratedLoadsOf(working), ...spread.flatMap(({ resultants }) => resultants)];
+  const reactions = reactionsOf(working);
+  const bending = reactions.filter(({ component }) => component !== 'Fx');
+  const isKnown = ({ component, at }: Unknown): boolean =>
+    redundants.some((one) => one.kind === component && one.at.equals(at));
+  const parts = takeApart(
+    working,
+    cuts,
+    [...bending.filter(isKnown), ...loads],
+    bending.filter((one) => !isKnown(one)),
+  );
+  return {
+    title: reactions.length === 0 ? 'Equilibrium' : 'Reactions',
+    blocks: [
+      paragraph('Take forces as positive upward and to the right, and moments as positive counter-clockwise.'),
+      ...horizontalBlocks(working, loads, reactions),
+      ...(cuts.length > 0 ? [paragraph(cutting(working, cuts))] : []),
+      ...parts.flatMap((part) => partBlocks(working, part, cuts.length === 0, redundants.length > 0)),
+      ...checkBlocks(working, parts, [...bending, ...loads]),
+      working.figure('free-body', 'The free body, with each reaction drawn the way it acts.', {
+        panels: ['free-body'],
+      }),
+    ],
+  };
+}
+
+function cutting(working: Working, cuts: readonly Rational[]): Text {
+  const isHinge = (at: Rational): boolean => working.solution.beam.hinges.some((hinge) => hinge.equals(at));
+  const names = (places: readonly Rational[]): Text => listed(places.map((at) => working.point(at)));
+  const [hinges, supports] = [cuts.filter(isHinge), cuts.filter((at) => !isHinge(at))];
+  const places = [
+    ...(hinges.length > 0
+      ? [text`the ${plural(hinges.length, 'hinge')} at ${names(hinges)}, where the moment is zero`]
+      : []),
+    ...(supports.length > 0
+      ? [text`the ${plural(supports.length, 'support')} at ${names(supports)}, where the moment is now known`]
+      : []),
+  ];
+  const where = places.length > 1 ? text`${places[0]!}, and of ${places[1]!}` : places[0]!;
+  const shear = working.fieldSymbol('V', working.nameAt(cuts[0]!));
+  const [onLeft, onRight] = working.signOf('V') > 0 ? ['downward', 'upward'] : ['upward', 'downward'];
+  const force =
+    cuts.length > 1 ? text`The shear force at a cut, such as ${shear},` : text`The shear force there, ${shear},`;
+  return text`Cut the beam just right of ${where}. ${force} acts ${onLeft} on the left part and ${onRight} on the right one.`;
+}
+
+function partBlocks(working: Working, part: Part, isWhole: boolean, hasRedundants: boolean): Block[] {
+  const rows = plan(part).flatMap(([wanted, balance], index, all) => {
+    const open = all.slice(index).map(([unknown]) => unknown);
+    return solveFor(working, wanted, balance, part.forces, open);
+  });
+  if (rows.length === 0) return [];
+  const whole = hasRedundants
+    ? 'With the redundants known, equilibrium of the whole beam gives the rest:'
+    : 'For the whole beam:';
+  return [paragraph(isWhole ? whole : text`Part ${working.nameOf(part)}:`), equations(rows)];
+}
+
+/** For each unknown, an equation that the other one does not enter. */
+function plan({ unknowns }: Part): [Unknown, Balance][] {
+  const [first, second] = unknowns.filter(({ component }) => component === 'Fy');
+  if (first && second) {
+    return [
+      [second, { pivot: first.at }],
+      [first, { pivot: second.at }],
+    ];
+  }
+  const couples = unknowns.filter(({ component }) => component === 'Mz');
+  const turning = couples.map((couple): [Unknown, Balance] => [couple, { pivot: (first ?? couple).at }]);
+  return first ? [[first, 'Fy'], ...turning] : turning;
+}
+
+function checkBlocks(working: Working, parts: readonly Part[], forces: readonly Force[]): Block[] {
+  if (forces.every(({ value }) => value.length === 0)) return [];
+  const used = parts.flatMap(plan).map(([, balance]) => balance);
+  const { length } = working.solution.beam;
+  const isPivot = (at: Rational): boolean =>
+    used.some((balance) => typeof balance !== 'string' && balance.pivot.equals(at));
+  const turning = { pivot: isPivot(length) || (used.length === 1 && forces[0]!.at.equals(length)) ? ZERO : length };
+  const balances: Balance[] =
+    used.length === 0 ? ['Fy', turning] : used.length <= 2 && used.includes('Fy') ? [turning] : ['Fy'];
+  const rows = balances.map(
+    (balance): Row => ({
+      equations: [equation(totalOf(working, balance), sum(balanceTerms(working, balance, forces)), number(0))],
+    }),
+  );
+  const words =
+    used.length === 0
+      ? 'The loads balance each other:'
+      : 'Check, with an equation of the whole beam that has not been used:';
+  return [paragraph(words), equations(rows)];
+}

@@ -1,0 +1,91 @@
+import type { Formula } from '../../math/formula.js';
+import type { Probe } from '../../model/beam-file.js';
+import { intervalAt } from '../../solve/value-at.js';
+import { probeFormula } from '../../symbolic/unknown.js';
+import { type Block, equations, paragraph, type Row, type Step, type Text, text } from '../document.js';
+import { call, type Expression, equation, sum, symbol } from '../expression.js';
+import { reactionsOf } from '../forces.js';
+import type { OpenProblem } from '../formula-beams.js';
+import { signedFormula } from '../formula-polynomial.js';
+import type { SpreadLoad } from '../resultants.js';
+import { SectionSums } from '../section-sums.js';
+import type { Working } from '../working.js';
+import { answerRow } from './equilibrium.js';
+
+/** The sentence that sets the problem. */
+export function unknownTask(open: OpenProblem): Text {
+  const { name, sign } = subjectOf(open.working, open.condition.probe);
+  const condition = equation(name, open.working.write.formula(signedFormula(sign, open.target), 'given'));
+  return text`The load ${symbol(open.condition.symbol)} is unknown, and is to be found from the condition ${condition}.`;
+}
+
+/** Follows reactions that are still in terms of the unknown. `known` has it filled in. */
+export function unknownStep(open: OpenProblem, spread: readonly SpreadLoad[], known: Working): Step {
+  const { working, condition, target, value } = open;
+  const { name, sign } = subjectOf(working, condition.probe);
+  const written = (formula: Formula): Expression => working.write.formula(signedFormula(sign, formula));
+  const reading = written(probeFormula(working.solution, working.results, condition.probe));
+  const unknown = symbol(condition.symbol);
+  const rows: Row[] = [
+    { equations: [equation(name, reading, working.write.formula(signedFormula(sign, target), 'given'))] },
+    { equations: [equation(unknown, answer(open, value))] },
+  ];
+  const reactions = reactionsOf(known).filter((reaction) => reaction.component !== 'Fx' || reaction.value.length > 0);
+  return {
+    title: 'The unknown load',
+    blocks: [
+      ...derivation(working, condition.probe, spread),
+      equations(rows),
+      paragraph(text`With this value of ${unknown}, the reactions are`),
+      equations(reactions.map((reaction) => answerRow(known, reaction))),
+    ],
+  };
+}
+
+function subjectOf(working: Working, probe: Probe): { name: Expression; sign: number } {
+  if (probe.kind === 'reaction') return { name: working.reactionSymbol(probe.what, probe.at), sign: 1 };
+  const { what, at, side = 'left' } = probe;
+  if (what === 'slope' || what === 'deflection') {
+    return { name: call(symbol(what === 'slope' ? 'θ' : 'v'), working.place(at)), sign: 1 };
+  }
+  return { name: working.valueSymbol(what, at, side), sign: working.signOf(what) };
+}
+
+function derivation(working: Working, probe: Probe, spread: readonly SpreadLoad[]): Block[] {
+  if (probe.kind === 'reaction') return [paragraph('The condition is on a reaction that has just been found:')];
+  const { what, at, side = 'left' } = probe;
+  if (what === 'slope' || what === 'deflection') {
+    const name = what === 'slope' ? text`slope ${symbol('θ')}` : text`deflection ${symbol('v')}`;
+    const sense = what === 'slope' ? 'counter-clockwise' : 'upward';
+    return [
+      paragraph(
+        text`Integrating the curvature along the beam gives the ${name}, positive ${sense}. The condition is then`,
+      ),
+    ];
+  }
+  const interval = intervalAt(working.solution, at, side);
+  const stretch = working.solution.intervals[interval]!;
+  const sums = new SectionSums(working, spread);
+  const body = sums.freeBody(interval);
+  const summed = equation(call(working.fieldSymbol(what), working.x), sum(sums.terms(what, body)));
+  return [
+    paragraph(text`For ${working.range(stretch)}, the forces to the ${body.side} of a section give`),
+    equations([{ equations: [summed], stretch }]),
+    paragraph('The condition is then'),
+  ];
+}
+
+/** The unknown has a unit only where it is plainly the size of one kind of load. */
+function answer({ working, condition }: OpenProblem, value: Formula): Expression {
+  const isUnknown = (formula: Formula | undefined): boolean =>
+    formula?.length === 1 && formula[0]!.powers.size === 1 && formula[0]!.powers.has(condition.symbol);
+  const isItself = (formula: Formula | undefined): boolean =>
+    isUnknown(formula) && formula![0]!.coefficient.abs().equals(1);
+  const dimensions = working.results.beam.loads.flatMap((load) => {
+    if (load.type !== 'distributed')
+      return isItself(load.value) ? [load.type === 'point' ? ('force' as const) : ('moment' as const)] : [];
+    if (load.total) return isItself(load.total) ? ['force' as const] : [];
+    return isItself(load.coefficients[0]) ? ['intensity' as const] : [];
+  });
+  return dimensions[0] ? working.write.measure(value, dimensions[0]) : working.write.formula(value);
+}

@@ -1,0 +1,106 @@
+import {
+  addFormulas,
+  type Formula,
+  multiplyFormulas,
+  negateFormula,
+  reciprocalFormula,
+  symbolFormula,
+} from '../math/formula.js';
+import { type Rational, ZERO } from '../math/rational.js';
+import { UNIFORM_STIFFNESS } from '../symbolic/scales.js';
+import { type Expression, juxtapose, number, over, plus, power, type Signed, times, withSign } from './expression.js';
+import type { FormulaPolynomial } from './formula-polynomial.js';
+import { integralOver, merged, overlaps, type Piece } from './pieces.js';
+import type { State } from './states.js';
+import type { Working } from './working.js';
+
+/** A displacement by the unit-load method: the terms as they are written, and what they come to. */
+export interface Displacement {
+  readonly terms: readonly Signed[];
+  readonly value: Formula;
+}
+
+interface Spring {
+  readonly at: Rational;
+  readonly component: 'Fy' | 'Mz';
+  readonly stiffness: Formula;
+}
+
+export class VirtualWork {
+  readonly springs: readonly Spring[];
+  readonly settlements: readonly { readonly at: Rational; readonly value: Formula }[];
+  private readonly stiffness: readonly Piece[];
+
+  constructor(private readonly working: Working) {
+    const [numbers, symbols] = [working.solution.beam, working.results.beam];
+    const supports = symbols.supports.map((support, index) => ({ ...support, at: numbers.supports[index]!.at }));
+    this.springs = supports.flatMap(({ at, ky, kr }): Spring[] => [
+      ...(ky ? [{ at, component: 'Fy' as const, stiffness: ky }] : []),
+      ...(kr ? [{ at, component: 'Mz' as const, stiffness: kr }] : []),
+    ]);
+    this.settlements = supports.flatMap(({ at, settlement }) =>
+      settlement?.length ? [{ at, value: settlement }] : [],
+    );
+    const stepped = numbers.stiffness.map(({ from, to }, index) => ({
+      from,
+      to,
+      polynomial: [symbols.stiffness[index]!.value],
+    }));
+    const uniform = { from: ZERO, to: numbers.length, polynomial: [symbolFormula(UNIFORM_STIFFNESS)] };
+    this.stiffness = merged(stepped.length > 0 ? stepped : [uniform]);
+  }
+
+  /** How far `actual` moves the primary beam in the sense of the redundant of `unit`. */
+  displacement(unit: State, actual: State): Displacement {
+    return added([...this.bending(unit, actual), ...this.springing(unit, actual)]);
+  }
+
+  /** The work of the reactions of `unit` as the supports settle. */
+  settling(unit: State): Displacement {
+    return added(
+      this.settlements.flatMap(({ at, value }) => {
+        const reaction = unit.reaction(at, 'Fy');
+        if (reaction.length === 0) return [];
+        const [a, b] = [this.working.write.signed(reaction), this.working.write.signed(value, 'given')];
+        const term = withSign(-a.sign * b.sign, plus(times(a.size, b.size)));
+        return [{ terms: [term], value: negateFormula(multiplyFormulas(reaction, value)) }];
+      }),
+    );
+  }
+
+  private bending(unit: State, actual: State): Displacement[] {
+    const { working } = this;
+    return overlaps(unit.moments, actual.moments, this.stiffness).map((stretch) => {
+      const [a, b, [stiffness]] = stretch.polynomials as [FormulaPolynomial, FormulaPolynomial, [Formula]];
+      const [first, second] = [a, b].map((one) => working.polynomialOver(one, stretch)) as [Expression, Expression];
+      const [from, to] = working.endsOf(stretch).map((at) => working.place(at)) as [Expression, Expression];
+      const integrand = unit === actual ? power(first, 2) : juxtapose(bracketed(first), bracketed(second));
+      const integral: Expression = { kind: 'integral', from, to, integrand, variable: working.x };
+      return {
+        terms: [plus(juxtapose(over(number(1), working.write.formula(stiffness, 'given')), integral))],
+        value: multiplyFormulas(integralOver(working, stretch, a, b), reciprocalFormula(stiffness)!),
+      };
+    });
+  }
+
+  private springing(unit: State, actual: State): Displacement[] {
+    const { write } = this.working;
+    return this.springs.flatMap(({ at, component, stiffness }) => {
+      const [a, b] = [unit.reaction(at, component), actual.reaction(at, component)];
+      if (a.length === 0 || b.length === 0) return [];
+      const [first, second] = [write.signed(a), write.signed(b)];
+      const size = over(times(first.size, second.size), write.formula(stiffness, 'given'));
+      const value = multiplyFormulas(multiplyFormulas(a, b), reciprocalFormula(stiffness)!);
+      return [{ terms: [withSign(first.sign * second.sign, plus(size))], value }];
+    });
+  }
+}
+
+/** A sum of one term is written in brackets, which keeps the two factors of an integrand apart. */
+function bracketed(factor: Expression): Expression {
+  return factor.kind === 'sum' ? factor : { kind: 'sum', terms: [plus(factor)] };
+}
+
+function added(parts: readonly Displacement[]): Displacement {
+  return { terms: parts.flatMap(({ terms }) => terms), value: addFormulas(...parts.map(({ value }) => value)) };
+}

@@ -1,0 +1,49 @@
+import type { SolvedBeam } from '../model/beam-file.js';
+import { withPositions } from '../model/diagnostics.js';
+import type { FigureOptions } from '../model/figure-options.js';
+import { paragraph, type Step, type WorkedSolution } from './document.js';
+import { workingsOf } from './formula-beams.js';
+import { chooseRedundants } from './primary-beam.js';
+import { spreadLoadsOf } from './resultants.js';
+import { forceMethodStep } from './steps/force-method.js';
+import { intervalsStep, pointsStep } from './steps/intervals.js';
+import { loadsStep } from './steps/loads.js';
+import { principalValuesStep } from './steps/principal-values.js';
+import { reactionsStep } from './steps/reactions.js';
+import { structureStep } from './steps/structure.js';
+import { unknownStep, unknownTask } from './steps/unknown.js';
+import { contraflexureStep, extremaStep } from './steps/zeros.js';
+
+/** The steps of a hand solution, in symbols if asked or if the figure is. Throws a `BeamError`. */
+export function workOut(solved: SolvedBeam, symbolic: boolean = false): WorkedSolution {
+  const { file } = solved;
+  // An exercise sheet hides what its answer must show.
+  const values = symbolic ? 'symbolic' : file.figure.values === 'none' ? 'decimal' : file.figure.values;
+  const figure: FigureOptions = { ...file.figure, values, blank: false };
+  const steps = withPositions(file, () => stepsOf({ ...solved, file: { ...file, figure } }));
+  return { title: file.title ?? 'Worked solution', description: file.description, decimal: figure.decimal, steps };
+}
+
+function stepsOf(solved: SolvedBeam): Step[] {
+  const { working, open } = workingsOf(solved);
+  const redundants = chooseRedundants(solved.solution);
+  const released = redundants.filter(({ kind }) => kind === 'M').map(({ at }) => at);
+  const cuts = [...solved.solution.beam.hinges, ...released].sort((a, b) => a.compare(b));
+  // Until it is found, the unknown of `find` is carried as a symbol.
+  const early = open?.working ?? working;
+  const spread = spreadLoadsOf(early, cuts);
+  const structure = structureStep(early);
+
+  return [
+    open ? { ...structure, blocks: [...structure.blocks, paragraph(unknownTask(open))] } : structure,
+    ...loadsStep(early, spread),
+    ...forceMethodStep(early, redundants),
+    reactionsStep(early, spread, cuts, redundants),
+    ...(open ? [unknownStep(open, spread, working)] : []),
+    pointsStep(working),
+    intervalsStep(working, open ? spreadLoadsOf(working, cuts) : spread),
+    extremaStep(working),
+    contraflexureStep(working),
+    principalValuesStep(working),
+  ];
+}

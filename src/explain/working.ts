@@ -1,0 +1,227 @@
+import { evaluateFormula, type Formula } from '../math/formula.js';
+import { horner } from '../math/polynomial.js';
+import { fractionText, fromNumber, ONE, type Rational, signOf, toNumber } from '../math/rational.js';
+import type { Real } from '../math/real.js';
+import type { Side } from '../model/beam.js';
+import type { SolvedBeam } from '../model/beam-file.js';
+import { CONVENTIONS } from '../model/conventions.js';
+import type { FigureOptions } from '../model/figure-options.js';
+import type { Ordinate, ReactionComponent, Solution } from '../model/solution.js';
+import type { SymbolicSolution } from '../model/symbolic-solution.js';
+import { UNIFORM_STIFFNESS } from '../symbolic/scales.js';
+import type { FigureBlock, Text } from './document.js';
+import { between, call, type Expression, symbol } from './expression.js';
+import { type FormulaPolynomial, rebased, signedFormula, subtractFormulas } from './formula-polynomial.js';
+import { type Dimension, Notation, type Precision } from './notation.js';
+
+export type InternalForce = 'N' | 'V' | 'M';
+
+export const DIMENSION_OF: Readonly<Record<InternalForce | ReactionComponent, Dimension>> = {
+  N: 'force',
+  V: 'force',
+  M: 'moment',
+  Fx: 'force',
+  Fy: 'force',
+  Mz: 'moment',
+};
+
+export interface Stretch {
+  readonly from: Rational;
+  readonly to: Rational;
+}
+
+/**
+ * What every step works from. Results are formulas throughout; in a numeric solution they have no symbols.
+ * Positions are measured from the left end, and only become values of x, from the figure's origin, when written.
+ */
+export class Working {
+  readonly solution: Solution;
+  readonly options: FigureOptions;
+  readonly write: Notation;
+  /** For the sample numbers of a symbolic solution. */
+  readonly decimals: Notation;
+  /** The internal forces worth writing: N only where there is any. */
+  readonly fields: readonly InternalForce[];
+  readonly xName: string;
+  readonly x: Expression;
+  private readonly indices: ReadonlyMap<string, number>;
+  private readonly values: ReadonlyMap<string, Rational>;
+  private readonly taken: ReadonlySet<string>;
+
+  constructor(
+    readonly solved: SolvedBeam,
+    readonly results: SymbolicSolution,
+  ) {
+    const { file, solution } = solved;
+    this.solution = solution;
+    this.options = file.figure;
+    this.write = new Notation(file.figure, file.beam.units);
+    this.decimals = new Notation({ ...file.figure, values: 'decimal' }, file.beam.units);
+    const hasAxial = solution.intervals.some((_, index) => results.coefficients('N', index).length > 0);
+    this.fields = hasAxial ? ['N', 'V', 'M'] : ['V', 'M'];
+    this.indices = new Map(solution.points.map(({ at }, index) => [fractionText(at), index]));
+    this.values = new Map([[UNIFORM_STIFFNESS, ONE], ...file.symbolValues]);
+    const shown = this.isSymbolic ? [...file.symbolValues.keys()] : [solved.found?.symbol];
+    const { shear, axial } = file.figure.symbols;
+    const names = [...shown, shear, axial, ...file.beam.loads.map(({ label }) => label)];
+    this.taken = new Set(names.map((name = '') => name.replace(/[_^\d].*/su, '')));
+    this.xName = this.freeLetter('x', 'z', 'ξ');
+    this.x = symbol(this.xName);
+  }
+
+  get isSymbolic(): boolean {
+    return this.options.values === 'symbolic';
+  }
+
+  /** +1 where x runs from left to right. */
+  get direction(): 1 | -1 {
+    return this.options.origin === 'left' ? 1 : -1;
+  }
+
+  /** The first of these letters that the author has not used for something else. */
+  freeLetter(...letters: readonly string[]): string {
+    return letters.find((letter) => !this.taken.has(letter)) ?? `${letters[0]}′`;
+  }
+
+  /** A list that runs from left to right, in the order of x. */
+  inOrder<T>(items: readonly T[]): readonly T[] {
+    return this.direction > 0 ? items : items.toReversed();
+  }
+
+  /** The place of a characteristic point in `Solution.points`. */
+  indexAt(at: Rational): number {
+    return this.indices.get(fractionText(at))!;
+  }
+
+  nameAt(at: Rational): string {
+    return this.solution.points[this.indexAt(at)]!.name;
+  }
+
+  point(at: Rational): Expression {
+    return symbol(this.nameAt(at));
+  }
+
+  coordinate(at: Rational): Formula {
+    return this.fromOrigin(this.results.distance(at));
+  }
+
+  fromOrigin(fromLeft: Formula): Formula {
+    return this.direction > 0 ? fromLeft : subtractFormulas(this.results.beam.length, fromLeft);
+  }
+
+  /** The value of x at a zero; nothing where it depends on the ratio of the loads. */
+  placeOfZero(field: InternalForce, zero: Ordinate): Formula | undefined {
+    const place = this.results.zero(field, zero);
+    return place && this.fromOrigin(place);
+  }
+
+  /** The place itself, if it is a characteristic point. */
+  nodeAt(place: Real): Rational | undefined {
+    return this.solution.points.find(({ at }) => toNumber(at) === place.approx)?.at;
+  }
+
+  /** How far into its interval an ordinate lies. */
+  offsetOf({ at, interval }: Ordinate): Rational {
+    return (at.exact() ?? fromNumber(at.approx)).sub(this.solution.intervals[interval]!.from);
+  }
+
+  /** The value of x, without its unit. */
+  place(at: Rational): Expression {
+    return this.write.formula(this.coordinate(at), 'given');
+  }
+
+  distance(from: Rational, to: Rational): Expression {
+    return this.write.formula(this.results.distance(to.sub(from).abs()), 'given');
+  }
+
+  /** The ends of a stretch, the one with the smaller x first. */
+  endsOf({ from, to }: Stretch): readonly [Rational, Rational] {
+    return this.direction > 0 ? [from, to] : [to, from];
+  }
+
+  /** A–B */
+  nameOf(stretch: Stretch): Expression {
+    const [from, to] = this.endsOf(stretch);
+    return { kind: 'stretch', from: this.point(from), to: this.point(to) };
+  }
+
+  /** 2 ≤ x ≤ 5 m */
+  range(stretch: Stretch): Expression {
+    const [low, high] = this.endsOf(stretch);
+    return between(this.place(low), this.x, this.write.measure(this.coordinate(high), 'length', 'given'));
+  }
+
+  /** The head of a column of values. */
+  heading(name: Expression, dimension: Dimension): Text {
+    return this.isSymbolic ? [name] : [name, ` (${this.write.unit(dimension)})`];
+  }
+
+  fieldSymbol(field: InternalForce, subscript?: string): Expression {
+    const { axial, shear, moment } = this.options.symbols;
+    return symbol({ N: axial, V: shear, M: moment }[field], subscript);
+  }
+
+  reactionSymbol(component: ReactionComponent, at: Rational): Expression {
+    return symbol({ Fx: 'H', Fy: 'R', Mz: 'M' }[component], this.nameAt(at));
+  }
+
+  /** Turns the solver's sign into the convention's, and back. */
+  signOf(field: InternalForce): 1 | -1 {
+    return field === 'V' ? CONVENTIONS[this.options.convention].shearSign : 1;
+  }
+
+  /** In the convention's sign. */
+  valueAt(field: InternalForce, at: Rational, side: Side): Formula {
+    return signedFormula(this.signOf(field), this.results.valueAt(field, at, side));
+  }
+
+  jumpsAt(field: InternalForce, at: Rational): boolean {
+    return subtractFormulas(this.valueAt(field, at, 'left'), this.valueAt(field, at, 'right')).length > 0;
+  }
+
+  /** M(2), or M(2⁺) where M jumps there. */
+  valueSymbol(field: InternalForce, at: Rational, side: Side): Expression {
+    const limit = (side === 'right') === this.direction > 0 ? '+' : '-';
+    return call(this.fieldSymbol(field), this.place(at), this.jumpsAt(field, at) ? limit : undefined);
+  }
+
+  /** A polynomial in the distance from `start`, rewritten in x. */
+  inX(polynomial: FormulaPolynomial, start: Rational): FormulaPolynomial {
+    return rebased(polynomial, signedFormula(-this.direction, this.coordinate(start)), this.direction);
+  }
+
+  /** An internal force over one interval, in x and in the convention's sign. */
+  fieldInX(field: InternalForce, interval: number): FormulaPolynomial {
+    const coefficients = this.results.coefficients(field, interval).map((c) => signedFormula(this.signOf(field), c));
+    return this.inX(coefficients, this.solution.intervals[interval]!.from);
+  }
+
+  /** Far from the origin the terms of a polynomial nearly cancel, so they need more digits than its values do. */
+  precisionOver(polynomial: FormulaPolynomial, stretch: Stretch): Precision {
+    const numbers = polynomial.map((coefficient) => this.sample(coefficient));
+    const [low, high] = this.endsOf(stretch).map((at) => this.sample(this.coordinate(at))) as [number, number];
+    const size = Math.max(...[0, 0.3, 0.6, 1].map((t) => Math.abs(horner(numbers, low + t * (high - low)))));
+    const largest = Math.max(...numbers.map((coefficient, power) => Math.abs(coefficient * high ** power)));
+    return size > 0 && largest > 10 * size ? { extraDigits: Math.floor(Math.log10(largest / size)) } : 'result';
+  }
+
+  polynomialOver(polynomial: FormulaPolynomial, stretch: Stretch): Expression {
+    return this.write.polynomial(polynomial, this.x, this.precisionOver(polynomial, stretch));
+  }
+
+  /** A formula's value for the numbers in the file. */
+  sample(formula: Formula): number {
+    return toNumber(evaluateFormula(formula, this.values));
+  }
+
+  /** The sign that a formula has for any ratio of its terms; 0 where it has none. */
+  sense(formula: Formula): number {
+    const signs = new Set(formula.map((term) => signOf(evaluateFormula([term], this.values))));
+    return signs.size === 1 ? [...signs][0]! : 0;
+  }
+
+  figure(name: string, caption: string, options: Partial<FigureOptions>, beam: SolvedBeam = this.solved): FigureBlock {
+    const file = { ...beam.file, figure: { ...this.options, ...options } };
+    return { kind: 'figure', name, caption, beam: { ...beam, file } };
+  }
+}

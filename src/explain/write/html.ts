@@ -1,0 +1,127 @@
+import temml from 'temml';
+import type { Block, FigureBlock, Row, TableBlock, Text, WorkedSolution } from '../document.js';
+import type { Illustrator } from './figures.js';
+import { PAGE_CSS, SOLUTION_CSS } from './html-style.js';
+import { breakLines, rowPieces } from './line-breaks.js';
+import { oneLine, paragraphsOf } from './one-line.js';
+import { type Piece, TexWriter, texOf } from './tex-math.js';
+
+/** In ems. Browsers do not break MathML, so an equation is a series of elements, each narrow enough for a phone. */
+const CHUNK = 15;
+
+/** A page that needs nothing else. */
+export function toHtmlPage(solution: WorkedSolution, illustrator?: Illustrator): string {
+  const title = escaped(solution.title);
+  return [
+    '<!doctype html>',
+    '<html lang="en">',
+    '<head>',
+    '<meta charset="utf-8">',
+    '<meta name="viewport" content="width=device-width, initial-scale=1">',
+    `<title>${title}</title>`,
+    `<style>${PAGE_CSS}${SOLUTION_CSS}</style>`,
+    '</head>',
+    '<body>',
+    '<main>',
+    `<h1>${title}</h1>`,
+    ...paragraphsOf(solution.description).map((words) => `<p class="description">${escaped(words)}</p>`),
+    toHtmlFragment(solution, 2, illustrator),
+    '</main>',
+    '</body>',
+    '</html>\n',
+  ].join('\n');
+}
+
+/** The steps alone, without ids, for a page that has `SOLUTION_CSS`. Each has a heading of `headingLevel`. */
+export function toHtmlFragment(solution: WorkedSolution, headingLevel: number, illustrator?: Illustrator): string {
+  const writer = new HtmlWriter(new TexWriter(solution.decimal), headingLevel, illustrator);
+  const steps = solution.steps.flatMap(({ title, blocks }, index) => [
+    heading(headingLevel, `${index + 1}. ${escaped(title)}`),
+    ...blocks.map((block) => writer.block(block)).filter((html) => html !== ''),
+  ]);
+  return ['<div class="worked">', ...steps, '</div>'].join('\n');
+}
+
+class HtmlWriter {
+  private readonly converted = new Map<string, string>();
+
+  constructor(
+    private readonly math: TexWriter,
+    private readonly headingLevel: number,
+    private readonly illustrator?: Illustrator,
+  ) {}
+
+  block(block: Block): string {
+    switch (block.kind) {
+      case 'heading':
+        return heading(this.headingLevel + 1, this.text(block.text));
+      case 'paragraph':
+        return `<p>${this.text(block.text)}</p>`;
+      case 'equations':
+        return this.equations(block.rows);
+      case 'table':
+        return this.table(block);
+      case 'figure':
+        return this.figure(block);
+    }
+  }
+
+  private text(text: Text, isTall: boolean = false): string {
+    return text
+      .map((part) => (typeof part === 'string' ? escaped(part) : this.chunks(this.math.pieces(part), isTall)))
+      .join('');
+  }
+
+  private equations(rows: readonly Row[]): string {
+    const hasLabels = rows.some(({ label }) => label);
+    const lines = rows.map((row) => {
+      const label = hasLabels ? `<div class="lead">${row.label ? `${this.text(row.label)}:` : ''}</div>` : '';
+      const each = row.equations.map((one) => this.chunks(rowPieces(this.math, { equations: [one] }), true));
+      const body =
+        each.length > 1
+          ? each.map((html, index) => `<span class="one">${html}${index < each.length - 1 ? ',' : ''}</span>`).join(' ')
+          : each[0];
+      return `${label}<div class="equation">${body}${row.remark ? ` <span class="remark">${this.text(row.remark)}</span>` : ''}</div>`;
+    });
+    return `<div class="equations${hasLabels ? ' labelled' : ''}">\n${lines.join('\n')}\n</div>`;
+  }
+
+  /** A line may break between any two, and `{}` keeps the sign that starts one an operator. */
+  private chunks(pieces: readonly Piece[], isTall: boolean): string {
+    return breakLines(pieces, CHUNK)
+      .map((chunk, index) => this.mathml(`${isTall ? '\\displaystyle ' : ''}${index > 0 ? '{}' : ''}${texOf(chunk)}`))
+      .join('<wbr>');
+  }
+
+  private mathml(tex: string): string {
+    if (!this.converted.has(tex))
+      this.converted.set(tex, temml.renderToString(tex, { throwOnError: true, wrap: 'none' }));
+    return this.converted.get(tex)!;
+  }
+
+  private table({ header, rows, align }: TableBlock): string {
+    const cell = (tag: string, attributes: string, text: Text, column: number): string =>
+      `<${tag}${attributes}${align[column] === 'r' ? ' class="value"' : ''}>${this.text(text, tag === 'td')}</${tag}>`;
+    const head = header.map((text, column) => cell('th', ' scope="col"', text, column)).join('');
+    const body = rows.map(
+      (row) =>
+        `<tr>${row.map((text, column) => (column === 0 ? cell('th', ' scope="row"', text, 0) : cell('td', '', text, column))).join('')}</tr>`,
+    );
+    return `<div class="table" tabindex="0"><table>\n<thead><tr>${head}</tr></thead>\n<tbody>\n${body.join('\n')}\n</tbody></table></div>`;
+  }
+
+  private figure({ caption, beam }: FigureBlock): string {
+    if (!this.illustrator) return '';
+    const svg = this.illustrator.toSvg(this.illustrator.draw(beam));
+    return `<figure>\n${svg}<figcaption>${escaped(caption)}</figcaption>\n</figure>`;
+  }
+}
+
+function heading(level: number, html: string): string {
+  const tag = `h${Math.min(level, 6)}`;
+  return `<${tag}>${html}</${tag}>`;
+}
+
+function escaped(text: string): string {
+  return oneLine(text).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+}

@@ -1,0 +1,85 @@
+import type { Row, Text } from '../document.js';
+import { type Piece, type TexWriter, texOf, widthOf } from './tex-math.js';
+
+/**
+ * Breaks a run of mathematics into lines of at most `room` ems, where that can be done. What follows a place to break
+ * stays together, as far as the next place that is as good, if a line of its own has room for it.
+ */
+export function breakLines(pieces: readonly Piece[], room: number, indent: number = 0): Piece[][] {
+  const lines: Piece[][] = [[]];
+  let used = 0;
+  pieces.forEach((piece, index) => {
+    if (piece.level !== undefined && used > (lines.length > 1 ? indent : 0)) {
+      const ahead = chunkWidth(pieces, index, piece.level, room);
+      const isWorthIt = ahead <= room - indent || used > 0.3 * room;
+      if (used + ahead > room && isWorthIt) {
+        lines.push([]);
+        used = indent;
+      }
+    }
+    lines.at(-1)!.push(piece);
+    used += piece.width;
+  });
+  return lines;
+}
+
+/** Up to the next place that is as good, or until it is plainly too wide. A short answer stays with the last term. */
+function chunkWidth(pieces: readonly Piece[], start: number, level: number, room: number): number {
+  let width = pieces[start]!.width;
+  for (let index = start + 1; index < pieces.length && width <= room; index++) {
+    const next = pieces[index]!;
+    const isShortEnd = index >= pieces.length - 2 && next.level === 0 && level > 0;
+    if (next.level !== undefined && next.level <= level && !isShortEnd) break;
+    width += next.width;
+  }
+  return width;
+}
+
+/** Two equations on one row part before either of them breaks. */
+export function rowPieces(writer: TexWriter, { equations, remark }: Row): Piece[] {
+  const body = equations.flatMap((one, index): Piece[] => [
+    ...(index > 0
+      ? [
+          { tex: ',', width: 0.45 },
+          { tex: '\\qquad ', width: 2, level: -1 },
+        ]
+      : []),
+    ...writer.pieces(one),
+  ]);
+  return remark ? [...body, { tex: '\\quad ', width: 1, level: 0 }, ...textPieces(writer, remark)] : body;
+}
+
+/** The words of a label or a remark are this program's own, and hold nothing that needs escaping. */
+export function textPieces(writer: TexWriter, text: Text): Piece[] {
+  return text.flatMap((part): Piece[] =>
+    typeof part === 'string'
+      ? [{ tex: `\\text{${part}}`, width: 0.47 * part.length }]
+      : writer.pieces(part).map(({ tex, width }) => ({ tex, width })),
+  );
+}
+
+/** A first side up to this many ems wide stands to the left of the alignment. */
+const WIDEST_HEAD = 7;
+
+/** The lines of an `aligned` or `align*` environment, each with its one `&`. */
+export function alignedLines(writer: TexWriter, rows: readonly Row[], room: number): string[] {
+  const bodies = rows.map((row) => rowPieces(writer, row));
+  const splits = bodies.map((pieces) => pieces.findIndex(({ level }) => level === 0));
+  const onEquals =
+    rows.every(({ label }) => !label) &&
+    bodies.every((pieces, row) => widthOf(pieces.slice(0, splits[row])) <= WIDEST_HEAD);
+  const heads = rows.map(({ label }, row): Piece[] => {
+    if (onEquals) return bodies[row]!.slice(0, splits[row]);
+    return label ? [...textPieces(writer, label), { tex: '\\text{:}\\quad', width: 1.3 }] : [];
+  });
+  const left = Math.max(room - Math.max(...heads.map(widthOf)), room / 2);
+
+  return bodies.flatMap((pieces, row) =>
+    breakLines(pieces.slice(onEquals ? splits[row] : 0), left, 2).map((line, index) => {
+      if (index === 0) return `${texOf(heads[row]!)} &${texOf(line)}`.trim();
+      const { level = 0 } = line[0]!;
+      if (onEquals && line[0]!.tex === ' = ') return `&${texOf(line)}`;
+      return level < 0 ? `&${onEquals ? '\\quad ' : ''}${texOf(line.slice(1))}` : `&\\qquad {}${texOf(line)}`;
+    }),
+  );
+}

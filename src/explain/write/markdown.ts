@@ -1,0 +1,93 @@
+import type { Block, FigureBlock, TableBlock, Text, WorkedSolution } from '../document.js';
+import type { Illustrator } from './figures.js';
+import { alignedLines } from './line-breaks.js';
+import { oneLine, paragraphsOf } from './one-line.js';
+import { TexWriter } from './tex-math.js';
+
+/** In ems: the width of a README, less a margin for wider fonts. */
+const ROOM = 36;
+
+/** GitHub's Markdown, with mathematics between dollar signs. */
+export function toMarkdown(solution: WorkedSolution, illustrator?: Illustrator): string {
+  const writer = new MarkdownWriter(solution, illustrator);
+  const parts = [
+    `# ${escaped(solution.title).trim()}`,
+    ...paragraphsOf(solution.description).map((words) => withoutMarker(escaped(words))),
+    ...solution.steps.flatMap(({ title, blocks }, index) => [
+      `## ${index + 1}. ${title}`,
+      ...blocks.flatMap((block) => writer.block(block)),
+    ]),
+  ];
+  return `${[...parts, ...writer.embedded].join('\n\n')}\n`;
+}
+
+class MarkdownWriter {
+  /** Embedded figures go to the end, where they are out of the reader's way. */
+  readonly embedded: string[] = [];
+  private readonly math: TexWriter;
+
+  constructor(
+    solution: WorkedSolution,
+    private readonly illustrator?: Illustrator,
+  ) {
+    this.math = new TexWriter(solution.decimal);
+  }
+
+  block(block: Block): string[] {
+    switch (block.kind) {
+      case 'heading':
+        return [`### ${this.text(block.text)}`];
+      case 'paragraph':
+        return [this.text(block.text)];
+      case 'equations':
+        return [
+          `$$\n\\begin{aligned}\n${alignedLines(this.math, block.rows, ROOM).join(' \\\\\n')}\n\\end{aligned}\n$$`,
+        ];
+      case 'table':
+        return [this.table(block)];
+      case 'figure':
+        return this.figure(block);
+    }
+  }
+
+  /** Some renderers end inline mathematics at any dollar sign, escaped or not, so an author's is the wide one. */
+  private text(text: Text): string {
+    return text
+      .map((part) =>
+        typeof part === 'string'
+          ? escaped(part)
+          : `$${this.math.tex(part).replaceAll('\\$', '\\text{＄}').replace(/ $/, ' {}')}$`,
+      )
+      .join('');
+  }
+
+  private table({ header, rows, align }: TableBlock): string {
+    const line = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
+    const [head, ...body] = [header, ...rows].map((row) => line(row.map((cell) => this.text(cell))));
+    return [head, line([...align].map((side) => (side === 'l' ? ':--' : '--:'))), ...body].join('\n');
+  }
+
+  private figure({ name, caption, beam }: FigureBlock): string[] {
+    if (!this.illustrator) return [];
+    const scene = this.illustrator.draw(beam);
+    const file = this.illustrator.store?.(scene, name);
+    if (file === undefined)
+      this.embedded.push(`[${name}]: data:image/svg+xml;base64,${base64(this.illustrator.toSvg(scene))}`);
+    const link = file === undefined ? `[${name}]` : `(${encodeURIComponent(file).replace(/[()]/g, '\\$&')})`;
+    return [`![${caption}]${link}`, `*${caption}*`];
+  }
+}
+
+/** The dot of `www.` and the colon of `://` would make a link. */
+function escaped(text: string): string {
+  return oneLine(text).replace(/[\\`*_{}[\]<>#|~^$&@]|:(?=\S)|(?<=www)\./gi, '\\$&');
+}
+
+/** What would start a list, a rule or a definition at the head of a line. */
+function withoutMarker(line: string): string {
+  return line.replace(/^[-+=:]/, '\\$&').replace(/^(\d+)([.)])/, '$1\\$2');
+}
+
+function base64(text: string): string {
+  return btoa(Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join(''));
+}

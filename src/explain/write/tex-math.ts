@@ -1,0 +1,149 @@
+import type { Expression, Signed } from '../expression.js';
+import { nameTex, type Tex, uprightTex } from './tex-names.js';
+
+/** A run of TeX. A line may break before one that has a `level`; the lower that is, the better the place. */
+export interface Piece extends Tex {
+  readonly level?: number;
+}
+
+const DIGIT = 0.5;
+const OPERATOR = 1.25;
+
+export function widthOf(pieces: readonly Tex[]): number {
+  return pieces.reduce((total, { width }) => total + width, 0);
+}
+
+export function texOf(pieces: readonly Tex[]): string {
+  return pieces
+    .map(({ tex }) => tex)
+    .join('')
+    .replace(/ +/g, ' ')
+    .replace(/(?<!\\) $|^ /g, '');
+}
+
+/** Writes expressions in the TeX that LaTeX, KaTeX, MathJax and Temml share. */
+export class TexWriter {
+  constructor(private readonly decimal: '.' | ',') {}
+
+  tex(expression: Expression): string {
+    return texOf(this.pieces(expression));
+  }
+
+  pieces(expression: Expression, level: number = 1): Piece[] {
+    switch (expression.kind) {
+      case 'number':
+        return [this.number(expression.text)];
+      case 'symbol':
+        return [nameTex(expression.name, expression.subscript)];
+      case 'sum':
+        return expression.terms.flatMap((term, index) => this.term(term, index === 0, level));
+      case 'product':
+        return this.product(expression.factors, expression.tight, level);
+      case 'quotient': {
+        const [top, bottom] = [this.pieces(expression.top), this.pieces(expression.bottom)];
+        return [
+          { tex: `\\frac{${texOf(top)}}{${texOf(bottom)}}`, width: Math.max(widthOf(top), widthOf(bottom)) + 0.25 },
+        ];
+      }
+      case 'power': {
+        const { base, exponent } = expression;
+        const isBare = base.kind === 'number' || (base.kind === 'symbol' && !/[\^'′"]/.test(base.name));
+        const raised = { tex: exponent < 10 ? `^${exponent}` : `^{${exponent}}`, width: 0.45 };
+        return [...(isBare ? this.pieces(base) : this.bracketed(base, level)), raised];
+      }
+      case 'trig':
+        return [
+          { tex: `\\${expression.name} `, width: 1.7 },
+          ...this.pieces(expression.degrees),
+          { tex: '^\\circ ', width: 0.45 },
+        ];
+      case 'call':
+        return [...this.pieces(expression.callee), this.argument(expression.argument, expression.limit)];
+      case 'integral': {
+        const [from, to] = [this.small(expression.from), this.small(expression.to)];
+        const sign = { tex: `\\int_{${from.tex}}^{${to.tex}} `, width: 1.2 + 0.75 * Math.max(from.width, to.width) };
+        const differential = { tex: `\\,d${this.tex(expression.variable)}`, width: 1.3 };
+        return [sign, ...this.pieces(expression.integrand, level), differential];
+      }
+      case 'total':
+        return [{ tex: '\\Sigma ', width: 0.75 }, ...this.pieces(expression.summand)];
+      case 'stretch':
+        return [...this.pieces(expression.from), { tex: '\\text{–}', width: DIGIT }, ...this.pieces(expression.to)];
+      case 'measure':
+        return [
+          ...this.pieces(expression.value, level),
+          { tex: `~${uprightTex(expression.unit)}`, width: 0.35 + 0.65 * expression.unit.length },
+        ];
+      case 'relation': {
+        const sign = { tex: expression.sign === '=' ? ' = ' : ' \\le ', width: 1.35, level: 0 };
+        return expression.sides.flatMap((side, index) => [...(index > 0 ? [sign] : []), ...this.pieces(side)]);
+      }
+    }
+  }
+
+  private number(text: string): Piece {
+    return {
+      tex: this.decimal === ',' ? text.replace('.', '{,}') : text,
+      width: DIGIT * text.length - (text.includes('.') ? 0.2 : 0),
+    };
+  }
+
+  private term({ sign, size }: Signed, isFirst: boolean, level: number): Piece[] {
+    const body = size.kind === 'sum' ? this.bracketed(size, level) : this.pieces(size, level);
+    if (isFirst) return sign < 0 ? [{ tex: '-', width: 0.8 }, ...body] : body;
+    return [{ tex: sign < 0 ? ' - ' : ' + ', width: OPERATOR, level }, ...body];
+  }
+
+  private product(factors: readonly Expression[], tight: boolean, level: number): Piece[] {
+    return factors.flatMap((factor, index) => {
+      const body = factor.kind === 'sum' ? this.bracketed(factor, level) : this.pieces(factor, level);
+      const before = factors[index - 1];
+      if (!before) return body;
+      // 2½ is not 2 × ½, and 2 3 is not 2 × 3.
+      if (!tight || /^(?:\d|\\frac)/.test(body[0]!.tex))
+        return [{ tex: ' \\times ', width: OPERATOR, level: level + 1 }, ...body];
+      if (before.kind === 'sum' && factor.kind === 'sum') return [{ tex: '', width: 0, level: level + 1 }, ...body];
+      return isWord(before) || isWord(factor)
+        ? [{ tex: '\\,', width: 0.2 }, ...body]
+        : [{ tex: needsGap(before) ? ' ' : '', width: 0 }, ...body];
+    });
+  }
+
+  /** Sized by hand, since a line cannot break between \left and \right. */
+  private bracketed(inside: Expression, level: number): Piece[] {
+    const pieces = this.pieces(inside, level + 2);
+    const isTall = pieces.some(({ tex }) => tex.startsWith('\\frac'));
+    const [open, close, width] = isTall ? ['\\biggl(', '\\biggr)', 0.75] : ['(', ')', 0.4];
+    return [{ tex: open, width }, ...pieces, { tex: close, width }];
+  }
+
+  private argument(argument: Expression, limit: '+' | '-' | undefined): Piece {
+    const { tex, width } = this.small(argument);
+    const needsBrackets = limit && argument.kind !== 'number' && (argument.kind !== 'symbol' || /[_^]/.test(tex));
+    const side = limit ? `^${limit}` : '';
+    return { tex: `(${needsBrackets ? `{${tex}}` : tex}${side})`, width: width + (limit ? 1.45 : 0.8) };
+  }
+
+  /** A position with its fraction on the line, for a limit or an argument. */
+  private small(expression: Expression): Tex {
+    const pieces =
+      expression.kind === 'quotient'
+        ? [...this.pieces(expression.top), { tex: '/', width: DIGIT }, ...this.pieces(expression.bottom)]
+        : this.pieces(expression);
+    return { tex: texOf(pieces), width: widthOf(pieces) };
+  }
+}
+
+/** A name of several letters needs some air beside the next one. */
+function isWord(factor: Expression): boolean {
+  const base = factor.kind === 'power' ? factor.base : factor;
+  return base.kind === 'symbol' && /^\p{L}\p{Ll}/u.test(base.name);
+}
+
+/** For whoever reads the source: R_A L, not R_AL. */
+function needsGap(before: Expression): boolean {
+  return (
+    before.kind === 'power' ||
+    (before.kind === 'symbol' && (before.subscript !== undefined || /[_\d]/.test(before.name)))
+  );
+}
