@@ -1,7 +1,7 @@
 import { fractionText, signOf } from '../../math/rational.js';
 import { actionOf } from '../../solve/actions.js';
 import { along, heading } from '../geometry.js';
-import { cheapestFirst, type Spot } from '../layout/spots.js';
+import { merged, type Spot } from '../layout/spots.js';
 import { circle } from '../paths.js';
 import { curvedArrow } from '../symbols/arrows.js';
 import type { Body } from './body.js';
@@ -38,10 +38,10 @@ export function drawCouples(body: Body): void {
     if (!text) return;
     const settings = settingsOf(sheet, text);
     const angles = side === 0 ? [90, 125, 55] : [90 - side * 35];
-    const spots = (): Spot[] =>
-      cheapestFirst(
+    const spots = (): Iterable<Spot> =>
+      merged(
         settings.flatMap((content, choice) =>
-          angles.flatMap((angle, place) =>
+          angles.map((angle, place) =>
             spotsAround(content, along(centre, heading(angle), radius + 1), heading(angle), 2 * choice + place * 0.5),
           ),
         ),

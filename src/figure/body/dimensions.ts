@@ -1,5 +1,5 @@
 import type { Rational } from '../../math/rational.js';
-import type { PathCommand } from '../../model/scene.js';
+import type { PathCommand, Typeset } from '../../model/scene.js';
 import { ABOVE, BELOW } from '../geometry.js';
 import type { Canvas } from '../layout/canvas.js';
 import { placeLabels } from '../layout/placement.js';
@@ -11,6 +11,7 @@ import {
   spotAt,
   spotBeyond,
   spotOnBaseline,
+  widthOf,
 } from '../layout/spots.js';
 import { amount, LENGTH } from '../notation.js';
 import { line } from '../paths.js';
@@ -41,7 +42,7 @@ export function drawDimensions(sheet: Sheet, canvas: Canvas, chains: readonly Ch
     }),
   );
   const usual = spans.map(({ length }) => settingsOf(sheet, sheet.notation.given(length, LENGTH)!));
-  const y = bottom + 9 + Math.max(...usual.map((settings) => heightOf(settings[0]!)));
+  const y = bottom + 10 + Math.max(...usual.map((settings) => heightOf(settings[0]!)));
   for (const chain of chains) drawChain(sheet, canvas, chain, y);
 
   const color = sheet.theme.ink;
@@ -49,10 +50,15 @@ export function drawDimensions(sheet: Sheet, canvas: Canvas, chains: readonly Ch
     const values = spans.map(({ left, right, length }, index): LabelRequest => {
       const text = style === 'with-units' ? undefined : sheet.notation.given(length)!;
       const settings = text ? settingsOf(sheet, style === 'turned' ? inline(text) : text) : usual[index]!;
+      const tight = (): Typeset[] =>
+        settingsOf(sheet, text ?? sheet.notation.given(length, LENGTH)!, SMALL_TYPE).slice(-1);
+      const isTight = widthOf(settings.at(-1)!) + 6 > right - left;
       const outside = index === 0 ? -1 : index === spans.length - 1 ? 1 : 0;
       const spots = (): Spot[] =>
         cheapestFirst(
-          settings.flatMap((content, choice) => spanSpots(content, left, right, y, outside, style, choice)),
+          [...settings, ...(isTight ? tight() : [])].flatMap((content, choice) =>
+            spanSpots(content, left, right, y, outside, style, choice),
+          ),
         );
       const anchor = { x: (left + right) / 2, y };
       return { anchor, color, spots, content: settings[0]!, priority: right - left, outward: BELOW };
@@ -92,10 +98,10 @@ function spanSpots(
   const over = (at: number, across: number, extra: number): Spot =>
     content.rules.length > 0
       ? spotBeyond(content, { x: at, y: y - 2.6 }, ABOVE, across, cost + extra)
-      : spotOnBaseline(content, { x: at, y: y - Math.max(3.2, content.box.bottom + 1.8) }, across, cost + extra);
-  const spots = content.box.right - content.box.left < right - left ? [over(x, 0.5, 0), over(x + 0.8, 0.5, 0.1)] : [];
+      : spotOnBaseline(content, { x: at, y: y - Math.max(4.2, content.box.bottom + 1.8) }, across, cost + extra);
+  const spots = widthOf(content) < right - left ? [over(x, 0.5, 0), over(x + 0.8, 0.5, 0.1)] : [];
   if (outside !== 0) spots.push(over(outside < 0 ? left - 3 : right + 4.2, outside < 0 ? 1 : 0, 3));
-  if (style === 'turned') spots.push(spotAt(content, { x, y: y + EXTENSION + 1.6 }, 0.5, 0, cost + 1.5, true));
+  if (style === 'turned') spots.push(spotAt(content, { x, y: y + EXTENSION + 1.6 }, 0.5, 0, cost + 4, true));
 
   for (const [shift, across, extra] of [
     [0, 0.5, 0],
@@ -111,7 +117,7 @@ function spanSpots(
         { x: leaderEnd.x, y: leaderEnd.y + side * 1.5 },
         side,
         across,
-        cost + 7.5 + extra - side * 0.3,
+        cost + 6.5 + extra - side * 0.3,
       );
       spots.push({ ...spot, leaderEnd });
     }

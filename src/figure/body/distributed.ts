@@ -1,15 +1,15 @@
 import type { PathCommand } from '../../model/scene.js';
 import { boxOf, grown } from '../geometry.js';
 import { Band } from '../layout/band.js';
-import { cheapestFirst, type LabelRequest, type Spot, spotBeyond, widthOf } from '../layout/spots.js';
+
 import { line } from '../paths.js';
 import { pen } from '../sheet.js';
 import { curveAlong } from '../smooth-curve.js';
 import { arrow, HEAD } from '../symbols/arrows.js';
 import { WEIGHT } from '../themes.js';
+import { blockLabel } from './block-labels.js';
 import type { Block } from './blocks.js';
 import type { Body } from './body.js';
-import { spotsAround } from './nearby.js';
 
 const ARROW_PITCH = 12;
 
@@ -37,7 +37,7 @@ export function drawDistributed(body: Body, blocks: readonly Block[]): void {
     const band = new Band(left, right, base);
     band.include(left, right, block.y);
     canvas.obstacles.add(band.obstacle(2 * HEAD.thin.halfWidth - WEIGHT.heavy));
-    body.otherLabels.push(...block.labels.map((label) => labelRequest(block, label, color)));
+    body.otherLabels.push(...block.labels.map((label) => blockLabel(body, block, label)));
   });
 }
 
@@ -85,35 +85,4 @@ function evenPlaces({ left, right }: Block, forces: readonly number[]): number[]
     return Array.from({ length: count }, (_, step) => start + (step * span) / count);
   });
   return [...inner, right];
-}
-
-function labelRequest(block: Block, { x, settings }: Block['labels'][number], color: string): LabelRequest {
-  const { side } = block.lobe;
-  const anchor = { x, y: block.y(x) };
-  const spots = (): Spot[] =>
-    cheapestFirst(
-      settings.flatMap((content, choice) => {
-        if (block.degree > 0) return spotsAround(content, anchor, { x: 0, y: side }, 2 * choice);
-        // Over a level block it may slide to either end, and hang over by a little.
-        const slack = Math.max((block.right - block.left - widthOf(content)) / 2, 0);
-        const limit = Math.max(slack, (block.right - block.left) / 2);
-        const slides: Spot[] = [];
-        for (let shift = 0; shift <= limit; shift += Math.max(2, limit / 40)) {
-          const cost = 2 * choice + (2 * shift) / (limit || 1) + Math.max(0, shift - slack) * 0.15;
-          for (const centre of [x - shift, x + shift]) {
-            slides.push(spotBeyond(content, { x: centre, y: anchor.y + side * 2.6 }, side, 0.5, cost));
-          }
-        }
-        return [...slides, ...spotsAround(content, anchor, { x: 0, y: side }, 2 * choice + 3)];
-      }),
-    );
-  return {
-    anchor,
-    color,
-    content: settings[0]!,
-    priority: 5,
-    outward: side,
-    spots,
-    isToldByNearness: block.degree > 0,
-  };
 }

@@ -10,7 +10,7 @@ import { type Chain, drawDimensions } from './dimensions.js';
 import { drawDistributed } from './distributed.js';
 import { drawForces } from './forces.js';
 import { labelPoints } from './letters.js';
-import { drawHinges, drawMember } from './member.js';
+import { drawHinges, drawMember, markBarePoints } from './member.js';
 import { drawReactions } from './reactions.js';
 import { drawResultants } from './resultants.js';
 import { drawSupports } from './supports.js';
@@ -26,6 +26,7 @@ export function drawBody(body: Body, parts: Parts): Chain {
   drawMember(body);
   if (parts.supports) drawSupports(body);
   drawHinges(body);
+  markBarePoints(body);
   drawCouples(body);
   const blocks = blocksOf(body);
   drawDistributed(body, blocks);
@@ -46,11 +47,8 @@ export function finishBodies(canvas: Canvas, bodies: readonly Body[], chains: re
   const row = (key: 'forceLabels' | 'reactionLabels', styles: readonly RowStyle[]): (() => LabelRequest[])[] =>
     styles.map((style) => () => bodies.flatMap((body) => body[key].map((request) => request(style))));
   placeLabels(canvas, ...row('forceLabels', ['line', 'turned']));
-  // The labels that can stand in few places go before the reactions' values, which have the whole row below.
-  const others = bodies.flatMap((body) => body.otherLabels);
-  const reactions = row('reactionLabels', ['line', 'two-lines', 'three-lines', 'turned']);
-  placeLabels(canvas, () => others);
-  placeLabels(canvas, ...reactions);
+  placeLabels(canvas, ...row('reactionLabels', ['line', 'two-lines', 'three-lines', 'turned']));
+  placeLabels(canvas, () => bodies.flatMap((body) => body.otherLabels));
 
   const bottom = drawDimensions(bodies[0]!.sheet, canvas, chains);
   return { canvas, meets: () => ({ top: canvas.obstacles.extent.top, bottom }) };

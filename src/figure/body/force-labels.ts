@@ -1,6 +1,14 @@
 import type { Typeset } from '../../model/scene.js';
 import { ABOVE, along, BELOW, type Point } from '../geometry.js';
-import { cheapestFirst, type LabelRequest, type Spot, spotAt, spotBeyond, spotOnBaseline } from '../layout/spots.js';
+import {
+  cheapestFirst,
+  type LabelRequest,
+  merged,
+  type Spot,
+  spotAt,
+  spotBeyond,
+  spotOnBaseline,
+} from '../layout/spots.js';
 import { pen } from '../sheet.js';
 import type { Shaft } from './angles.js';
 import type { RowStyle } from './body.js';
@@ -11,15 +19,15 @@ export function forceLabel(force: Shaft, settings: readonly Typeset[], color: st
   const { foot, direction, length } = force;
   const anchor = along(foot, direction, direction.y === 0 ? length * (force.pushes ? 0.65 : 0.45) : length);
   const outward = (direction.y || foot.y) > 0 ? BELOW : ABOVE;
-  const spots = (): Spot[] =>
-    cheapestFirst(
-      settings.flatMap((content, choice) => {
-        if (direction.x === 0) return uprightSpots(content, anchor, force, color, style, 2 * choice);
+  const spots = (): Iterable<Spot> =>
+    merged(
+      settings.map((content, choice) => {
+        if (direction.x === 0) return cheapestFirst(uprightSpots(content, anchor, force, color, style, 2 * choice));
         const start = direction.y === 0 ? { x: anchor.x, y: anchor.y + outward * 1.5 } : anchor;
         return spotsAround(content, start, { x: 0, y: outward }, 2 * choice);
       }),
     );
-  return { anchor, color, outward, spots, content: settings[0]!, priority: 8, isToldByNearness: true };
+  return { anchor, color, outward, spots, content: settings[0]!, priority: 8, kin: 'force' };
 }
 
 function uprightSpots(
@@ -44,7 +52,7 @@ function uprightSpots(
   );
   const raised = (force.pushes ? [13, 26, 39] : []).flatMap((rise) =>
     [0.5, 0, 1].map((across, rank) => ({
-      ...beyond(rise + 2.8, across, 7 + rise / 13 + rank * 0.4),
+      ...beyond(rise + 2.8, across, 5.5 + rise / 13 + rank * 0.4),
       leaderEnd: past(rise),
       stem: pen(color, 'heavy'),
     })),

@@ -11,13 +11,20 @@ export function labelPoints(body: Body): void {
     const x = body.frame.x(at);
     const content = setText(sheet, [fromName(name)]);
     const surface = body.halfDepth(x);
-    // To the outside first, so that the two ends of a beam mirror each other.
-    const first = x < (body.frame.left + body.frame.right) / 2 ? -1 : 1;
+    const first = body.endAt(at) || 1;
+    // Only a support is reason enough to stand well to one side.
+    const isSupport = sheet.solution.reactions.some((reaction) => reaction.at.equals(at));
+    const gaps = isSupport ? [0.5, 3, 4.5, 6.4, 7.8, 9.4, 11.5] : [0.5, 2, 3.5, 5, 6.5];
     const row = (y: number, cost: number): Spot[] => [
       spotOnBaseline(content, { x, y }, 0.5, cost),
-      ...[0.5, 3, 5.5, 9.2, 11.5].flatMap((gap) =>
+      ...gaps.flatMap((gap) =>
         [first, -first].map((side, rank) =>
-          spotOnBaseline(content, { x: x + side * gap, y }, side < 0 ? 1 : 0, cost + 0.6 + gap * 0.18 + rank * 0.3),
+          spotOnBaseline(
+            content,
+            { x: x + side * gap, y },
+            side < 0 ? 1 : 0,
+            cost + 0.6 + gap * (isSupport ? 0.15 : 0.35) + rank * 0.3,
+          ),
         ),
       ),
     ];
@@ -37,7 +44,7 @@ export function labelPoints(body: Body): void {
         ...row(surface + 21, 7),
       ]);
     };
-    const look = { color: sheet.theme.ink, priority: 10, outward: BELOW, isToldByNearness: true };
+    const look = { color: sheet.theme.ink, priority: 10, outward: BELOW, kin: 'letter' };
     body.otherLabels.push({ ...look, anchor: body.surface(x, BELOW), content, spots });
   }
 }

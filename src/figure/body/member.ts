@@ -1,7 +1,7 @@
 import { ABOVE, BELOW, grown, type Point } from '../geometry.js';
 import { cheapestFirst, spotBeyond } from '../layout/spots.js';
 import { amount } from '../notation.js';
-import { circle, polygon } from '../paths.js';
+import { circle, line, polygon } from '../paths.js';
 import { pen, SMALL_TYPE, setText } from '../sheet.js';
 import { EQUALS, inline, italic } from '../text/rich-text.js';
 import type { Body } from './body.js';
@@ -27,6 +27,20 @@ export function drawHinges(body: Body): void {
   }
 }
 
+/** A named point with nothing else to show where it is gets a tick. */
+export function markBarePoints(body: Body): void {
+  const { points, supports, hinges, loads } = body.sheet.solution.beam;
+  const shown = [...supports, ...loads].flatMap((item) => ('at' in item ? [item.at] : []));
+  const bare = points.filter(
+    ({ at }) => body.carries(at) && body.endAt(at) === 0 && ![...shown, ...hinges].some((other) => other.equals(at)),
+  );
+  const path = bare.flatMap(({ at }) => {
+    const x = body.frame.x(at);
+    return line(x, -body.halfDepth(x), x, body.halfDepth(x) + 2);
+  });
+  body.canvas.draw('point', { path, stroke: pen(body.sheet.theme.ink, 'medium') });
+}
+
 function labelStiffness(body: Body): void {
   const { sheet, frame } = body;
   sheet.solution.beam.stiffness.forEach(({ from, to, value }, index) => {
@@ -46,6 +60,10 @@ function labelStiffness(body: Body): void {
         return spotBeyond(content, at, BELOW, 0.5, depth / 6 + Math.abs(shift) * 3);
       }),
     );
+    for (const shift of [0, 0.3, -0.3])
+      spots.push(
+        spotBeyond(content, { x: middle + shift * half, y: -anchor.y - 3.5 }, ABOVE, 0.5, 3.4 + Math.abs(shift)),
+      );
     const color = sheet.theme.ink;
     body.otherLabels.push({ anchor, content, color, priority: 1, outward: BELOW, spots: () => cheapestFirst(spots) });
   });

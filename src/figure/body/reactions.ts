@@ -1,8 +1,9 @@
 import { toNumber } from '../../math/rational.js';
 import { approximateReal, exactReal } from '../../math/real.js';
+import type { Typeset } from '../../model/scene.js';
 import type { Reaction, ReactionComponent } from '../../model/solution.js';
 import { restrainsY } from '../../solve/restraints.js';
-import { ABOVE, along, BELOW, heading, type Point } from '../geometry.js';
+import { ABOVE, along, BELOW, boxOf, grown, heading, type Point } from '../geometry.js';
 import { cheapestFirst, type LabelRequest, type Spot, spotAt, spotBeyond } from '../layout/spots.js';
 import { type Amount, type Dimension, FORCE, MOMENT } from '../notation.js';
 import type { Sheet } from '../sheet.js';
@@ -14,6 +15,9 @@ import { namedValue } from './named-values.js';
 import { spotsAround } from './nearby.js';
 
 const LENGTH = 24;
+/** Room beyond a wall for the values of its moment and its thrust. */
+const BEYOND_A_WALL = 46;
+const UNDER_COST: Readonly<Record<RowStyle, number>> = { line: 2, 'two-lines': 2.2, 'three-lines': 2.8, turned: 3.9 };
 const LETTER: Readonly<Record<ReactionComponent, string>> = { Fx: 'H', Fy: 'R', Mz: 'M' };
 const DIMENSION: Readonly<Record<ReactionComponent, Dimension>> = { Fx: FORCE, Fy: FORCE, Mz: MOMENT };
 
@@ -66,22 +70,41 @@ function setting({ sheet }: Body, { reaction, component, value }: Component, sty
 function drawVertical(body: Body, vertical: Component, depth: number, style: ArrowStyle): void {
   const x = body.frame.x(vertical.reaction.at);
   const hasArrow = !body.sheet.notation.isZero(vertical.value);
-  const [top, bottom] = [depth, depth + (hasArrow ? LENGTH : 0)].map((y) => ({ x, y })) as [Point, Point];
+  const [top, bottom] = [depth, depth + (hasArrow ? Math.max(LENGTH, 34 - depth) : 0)].map((y) => ({ x, y })) as [
+    Point,
+    Point,
+  ];
   if (hasArrow)
     body.canvas.draw('reaction', ...(vertical.sense > 0 ? arrow(bottom, top, style) : arrow(top, bottom, style)));
 
+  const spotsIn = (content: Typeset, rowStyle: RowStyle, cost: number): Spot[] => {
+    const under = [0.5, 0.3, 0.7, 0.1, 0.9].map((across) =>
+      spotAt(
+        content,
+        { x, y: bottom.y + 3 },
+        across,
+        0,
+        cost + UNDER_COST[rowStyle] + Math.abs(across - 0.5) * 4,
+        rowStyle === 'turned',
+      ),
+    );
+    if (!hasArrow || rowStyle === 'turned') return under;
+    const [y, extra] = rowStyle === 'line' ? [bottom.y - (vertical.sense > 0 ? 7 : 10), 0] : [bottom.y - 7, 2.8];
+    return [
+      ...under,
+      spotAt(content, { x: x + 5, y }, 0, 0.5, cost + extra),
+      spotAt(content, { x: x - 5, y }, 1, 0.5, cost + extra + 0.5),
+    ];
+  };
   body.reactionLabels.push((rowStyle) => {
     const content = setting(body, vertical, rowStyle);
-    const under = (across: number, cost: number): Spot =>
-      spotAt(content, { x, y: bottom.y + 3 }, across, 0, cost, rowStyle === 'turned');
-    const base = { line: 2, 'two-lines': 2.2, 'three-lines': 2.6, turned: 3.2 }[rowStyle];
-    const spots = [0.5, 0.3, 0.7, 0.1, 0.9].map((across) => under(across, base + Math.abs(across - 0.5) * 4));
-    if (hasArrow && rowStyle === 'line') {
-      const y = bottom.y - (vertical.sense > 0 ? 7 : 10);
-      spots.push(spotAt(content, { x: x + 5, y }, 0, 0.5, 0), spotAt(content, { x: x - 5, y }, 1, 0.5, 0.5));
-    }
-    const look = { color: style.color, priority: 9, outward: BELOW, isToldByNearness: true };
-    return { ...look, anchor: { x, y: bottom.y - (hasArrow ? 1 : 0) }, content, spots: () => cheapestFirst(spots) };
+    const spots = function* (): Iterable<Spot> {
+      yield* cheapestFirst(spotsIn(content, rowStyle, 0));
+      // One tight place need not change the whole row.
+      if (rowStyle === 'line') yield* cheapestFirst(spotsIn(setting(body, vertical, 'two-lines'), 'two-lines', 2));
+    };
+    const look = { color: style.color, priority: 9, outward: BELOW, kin: 'reaction' };
+    return { ...look, anchor: { x, y: bottom.y - (hasArrow ? 1 : 0) }, content, spots };
   });
 }
 
@@ -111,8 +134,8 @@ function drawHorizontal(body: Body, horizontal: Component, style: ArrowStyle): v
   const middle = x + side * (start + LENGTH / 2);
   labelBeside(body, horizontal, { x: middle, y: y + 2 }, style.color, (content, cost) => [
     ...[0.5, 0.5 - side * 0.25, 0.5 - side * 0.45].flatMap((across, rank) => [
-      spotBeyond(content, { x: middle, y: y + 4.5 }, BELOW, across, cost + rank * 0.4),
-      spotBeyond(content, { x: middle, y: y - 4.5 }, ABOVE, across, cost + rank * 0.4 + 0.2),
+      spotBeyond(content, { x: middle, y: y + 5.2 }, BELOW, across, cost + rank * 0.4),
+      spotBeyond(content, { x: middle, y: y - 5.2 }, ABOVE, across, cost + rank * 0.4 + 0.2),
     ]),
     ...spotsAround(content, far, { x: side, y: 0 }, cost + 1),
   ]);
@@ -120,24 +143,26 @@ function drawHorizontal(body: Body, horizontal: Component, style: ArrowStyle): v
 
 /** At an end it curls round the outside of the wall. Elsewhere it swings under the support. */
 function drawMoment(body: Body, moment: Component, style: ArrowStyle): void {
-  const centre = { x: body.frame.x(moment.reaction.at), y: 0 };
+  const x = body.frame.x(moment.reaction.at);
   const end = body.endAt(moment.reaction.at);
   const isAtWall = end !== 0 && moment.reaction.support.kr === undefined;
   const middle = isAtWall ? 90 - 90 * end : 270;
+  const centre = { x, y: isAtWall ? 0 : Math.max(0, body.reach(x, 9, BELOW) - 2) };
   const fits = (radius: number): boolean =>
     [-50, -25, 0, 25, 50].every((turn) => {
-      const { x, y } = along(centre, heading(middle + turn), radius);
-      return !body.canvas.obstacles.touches({ left: x - 3, right: x + 3, top: y - 3, bottom: y + 3 });
+      const point = along(centre, heading(middle + turn), radius);
+      return !body.canvas.obstacles.touches(grown(boxOf(point, point), 3));
     });
-  const radius = [14, 18, 22, 27, 32].find(fits) ?? 22;
-  const half = moment.sense * (radius > 20 ? 48 : 62);
+  const radius = isAtWall ? ([14, 18, 22, 27, 32].find(fits) ?? 22) : 11.5;
+  const half = moment.sense * (radius > 20 ? 48 : isAtWall ? 62 : 72);
   body.canvas.draw('reaction', ...curvedArrow(centre, radius, middle - half, middle + half, style));
+  if (isAtWall && body.sheet.titles === 'beside') body.canvas.claim(x + end * BEYOND_A_WALL);
 
-  const angles = isAtWall ? [middle + end * Math.abs(half), middle, middle - end * Math.abs(half)] : [300, 240];
+  const angles = isAtWall ? [middle + end * Math.abs(half), middle, middle - end * Math.abs(half)] : [320, 220];
   const points = angles.map((angle) => along(centre, heading(angle), radius + 2));
   const directions = isAtWall ? [heading(90), heading(middle), heading(270)] : [heading(0), heading(180)];
   labelBeside(body, moment, along(centre, heading(angles[0]!), radius), style.color, (content, cost) =>
-    points.flatMap((point, rank) => spotsAround(content, point, directions[rank]!, cost + rank * 0.6)),
+    points.flatMap((point, rank) => [...spotsAround(content, point, directions[rank]!, cost + rank * 0.6)]),
   );
 }
 
@@ -149,7 +174,25 @@ function labelBeside(
   spotsFor: (content: LabelRequest['content'], cost: number) => Spot[],
 ): void {
   const settings = (['line', 'two-lines'] as const).map((style) => setting(body, component, style));
-  const spots = (): Spot[] => cheapestFirst(settings.flatMap((content, choice) => spotsFor(content, 1.5 * choice)));
+  // It bears its support's name, so it needs no leader when it has to stand further down.
+  const underneath = (): Spot[] =>
+    [8, 14, 20, 26, 32, 38, 44, 50].flatMap((drop) =>
+      [0, 1, 0.5].map((across) =>
+        spotAt(
+          settings[0]!,
+          { x: anchor.x + 12 * (0.5 - across), y: Math.max(anchor.y, 12) + drop },
+          across,
+          0,
+          6 + drop * 0.15,
+        ),
+      ),
+    );
+  const spots = function* (): Iterable<Spot> {
+    yield* cheapestFirst(settings.flatMap((content, choice) => spotsFor(content, 1.5 * choice))).filter(
+      ({ cost }) => cost < 7,
+    );
+    yield* underneath();
+  };
   const outward = anchor.y < 0 ? ABOVE : BELOW;
   body.otherLabels.push({ anchor, color, outward, spots, content: settings[0]!, priority: 3 });
 }

@@ -28,9 +28,12 @@ const SHARE: Readonly<Record<Quantity['field'], number>> = {
 
 /** What to try, in order, until the labels sit well. A taller diagram spreads them, but costs space. */
 const ATTEMPTS: readonly { growth: number; style: NoteStyle; cost: number }[] = [
-  { growth: 1, style: 'upright', cost: 0 },
-  { growth: 1.45, style: 'upright', cost: 7 },
-  { growth: 1, style: 'turned', cost: 10 },
+  { growth: 1, style: 'plain', cost: 0 },
+  { growth: 1, style: 'stacked', cost: 2 },
+  { growth: 1.5, style: 'stacked', cost: 9 },
+  { growth: 1.2, style: 'turned', cost: 26 },
+  { growth: 1, style: 'packed', cost: 32 },
+  { growth: 2.2, style: 'plain', cost: 50 },
 ];
 
 /** Points to a unit of the field, for diagrams that share a scale. */
@@ -47,11 +50,12 @@ export function drawDiagram(sheet: Sheet, quantity: Quantity, fixedScale?: numbe
   const keyPoints = sheet.solution.keyPoints(quantity.field);
   if (keyPoints.isZero) return inscription(sheet, quantity);
 
-  const scale = fixedScale ?? scaleFor(sheet, quantity.field, [keyPoints]);
+  const scale = scaleFor(sheet, quantity.field, [keyPoints]);
   let best: { trace: Trace; canvas: Canvas; trial: Trial; cost: number } | undefined;
   for (const { growth, style, cost } of ATTEMPTS) {
-    if ((fixedScale && growth !== 1) || (best && cost >= best.cost)) continue;
-    const trace = new Trace(sheet, quantity, scale * growth);
+    const isRepeat = style === 'stacked' && growth === 1 && keyPoints.turningPoints.length === 0;
+    if (isRepeat || (best && cost >= best.cost)) continue;
+    const trace = new Trace(sheet, quantity, fixedScale ?? scale * growth);
     const canvas = blockedOut(sheet, quantity, trace);
     const zeros = marksZeros(quantity) ? zeroNotes(sheet, quantity, trace) : [];
     const trial = arrange(canvas, noteLabels(sheet, valueNotes(sheet, quantity, trace), zeros, style));

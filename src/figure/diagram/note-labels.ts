@@ -1,17 +1,22 @@
 import type { Typeset } from '../../model/scene.js';
 import { settingsOf } from '../body/load-text.js';
 import { ABOVE, BELOW, opposite, type Vertical } from '../geometry.js';
-import { type LabelRequest, type Spot, spotAt, spotBeyond, widthOf } from '../layout/spots.js';
+import { type LabelRequest, merged, type Spot, spotAt, widthOf } from '../layout/spots.js';
 import { type Sheet, SMALL_TYPE, setText } from '../sheet.js';
 import { EQUALS, inline, italic, type RichText, upright } from '../text/rich-text.js';
 import type { PlaceNote, ValueNote } from './notes.js';
+import { TURNED_COST, turnedSpots, valueSpots } from './value-spots.js';
 
-/** In the `turned` style, values that have too little room side by side stand along their ordinates. */
-export type NoteStyle = 'upright' | 'turned';
+/**
+ * `plain` writes a turning point's position at the foot of its ordinate. `stacked` writes it under the value, which
+ * leaves the axis to the zeros. `turned` stands values along their ordinates where they have no room side by side.
+ * `packed` does both, for a diagram of many spans.
+ */
+export type NoteStyle = 'plain' | 'stacked' | 'turned' | 'packed';
 
 const X_EQUALS: RichText = [italic('x'), EQUALS];
-const GAPS = [2.6, 4.2, 6.2, 8.6, 11.5];
-const TURNED_COST = 2.2;
+/** What it costs to leave `M_max =` out, or to put a fraction on the line. */
+const NEXT_SETTING = 2;
 
 export function noteLabels(
   sheet: Sheet,
@@ -19,136 +24,70 @@ export function noteLabels(
   zeros: readonly PlaceNote[],
   style: NoteStyle,
 ): LabelRequest[] {
-  const color = sheet.theme.ink;
-  const xs = [...new Set([...values.map(({ point }) => point.x), ...zeros.map(({ x }) => x)])].sort((a, b) => a - b);
-  const room = new Map(
-    xs.map((x, index) => [x, Math.min(x - (xs[index - 1] ?? -Infinity), (xs[index + 1] ?? Infinity) - x)]),
-  );
-  const mayTurn = (x: number, content: Typeset): boolean => style === 'turned' && room.get(x)! < widthOf(content) + 4;
-
+  const mayTurn = style === 'turned' || style === 'packed';
+  const crowded = mayTurn ? crowdedNotes(sheet, values, style === 'packed' ? zeros : []) : new Set<ValueNote>();
   const valueLabels = values.flatMap((note): LabelRequest[] => {
-    const bare = settingsOf(sheet, note.text);
-    const isTurned = mayTurn(note.point.x, bare[0]!) && (note.halfRun ?? 0) < widthOf(bare[0]!) / 2 + 2;
-    const look = { anchor: note.point, color, outward: note.side, isToldByNearness: true };
-    const priority = note.isExtreme ? 9 : note.place ? 8 : note.isHemmedIn ? 7 : 5;
-    if (isTurned) {
-      const text = note.place ? [...note.text, upright(' at '), ...X_EQUALS, ...note.place] : note.text;
-      const content = setText(sheet, [inline(text)]);
-      return [{ ...look, content, priority, spots: () => turnedSpots(content, note) }];
-    }
-    const settings = note.name ? [...settingsOf(sheet, [...note.name, EQUALS, ...note.text]), ...bare] : bare;
-    const label = {
-      ...look,
-      content: bare.at(-1)!,
-      priority,
-      spots: () => merged(settings.map((content, choice) => valueSpots(content, note, 2.5 * choice))),
-    };
-    if (!note.place) return [label];
+    const isStacked = (style === 'stacked' || style === 'packed') && note.place !== undefined;
+    const label = valueLabel(sheet, note, isStacked, crowded.has(note));
+    if (!note.place || isStacked) return [label];
     const side = note.point.y === 0 ? note.side : opposite(note.side);
-    return [label, placeLabel(sheet, { x: note.point.x, text: note.place }, [side], style === 'turned')];
+    return [label, placeLabel(sheet, { x: note.point.x, text: note.place }, [side], mayTurn)];
   });
-  return [...valueLabels, ...zeros.map((zero) => placeLabel(sheet, zero, [BELOW, ABOVE], style === 'turned'))];
+  return [...valueLabels, ...zeros.map((zero) => placeLabel(sheet, zero, [BELOW, ABOVE], mayTurn))];
 }
 
-/** Joins lists of spots, each cheapest first, into one. Most are never made, since the first usually serves. */
-function* merged(lists: readonly Iterable<Spot>[]): Iterable<Spot> {
-  const heads = lists.map((list) => {
-    const iterator = list[Symbol.iterator]();
-    return { iterator, spot: iterator.next().value as Spot | undefined };
-  });
-  for (;;) {
-    const next = heads.reduce((a, b) => ((b.spot?.cost ?? Infinity) < (a.spot?.cost ?? Infinity) ? b : a));
-    if (!next.spot) return;
-    yield next.spot;
-    next.spot = next.iterator.next().value;
-  }
-}
-
-function valueSpots(content: Typeset, note: ValueNote, cost: number): Iterable<Spot> {
-  const rings = GAPS.map((gap) => ring(content, note, gap, cost + (gap - GAPS[0]!) * 0.8));
-  return merged([...rings, slides(content, note, cost), acrossTheAxis(content, note, cost)]);
-}
-
-function* ring(
-  content: Typeset,
-  { point, side, holds, isHemmedIn }: ValueNote,
-  gap: number,
-  cost: number,
-): Iterable<Spot> {
-  const { x, y } = point;
-  const over = (across: number, extra: number): Spot =>
-    spotBeyond(content, { x, y: y + side * gap }, side, across, cost + extra);
-  const corner = (way: number, extra: number): Spot =>
-    spotBeyond(content, { x: x + way * 2.1, y: y + side * (gap - 0.6) }, side, way > 0 ? 0 : 1, cost + extra);
-  const beside = (way: number, extra: number): Spot =>
-    spotAt(content, { x: x + way * (gap + 0.4), y: y + side * 1.5 }, way > 0 ? 0 : 1, 0.5, cost + extra);
-
-  if (holds === 0) {
-    yield over(0.5, 0);
-    for (const across of [0.25, 0.75]) yield over(across, 0.6);
-    for (const way of [1, -1]) yield corner(way, 1);
-    for (const way of [1, -1]) yield beside(way, 1.5);
-    return;
-  }
-  if (!isHemmedIn) yield over(0.5, 0);
-  yield corner(holds, 0.1);
-  yield beside(holds, 0.8);
-  if (isHemmedIn) return;
-  yield over(0.5 - holds * 0.3, 0.8);
-  yield beside(-holds, 1);
-  yield corner(-holds, 1.4);
-}
-
-function* slides(content: Typeset, { point, side, halfRun = 0 }: ValueNote, cost: number): Iterable<Spot> {
-  for (let shift = 4; shift < halfRun; shift += 4) {
-    for (const x of [point.x - shift, point.x + shift]) {
-      yield spotBeyond(content, { x, y: point.y + side * GAPS[0]! }, side, 0.5, cost + 0.3 + shift / halfRun);
-    }
-  }
-}
-
-/** At the foot of its ordinate, on the empty side of the axis. The longer the ordinate, the harder that is to follow. */
-function* acrossTheAxis(content: Typeset, { point, side, holds }: ValueNote, cost: number): Iterable<Spot> {
-  const base = cost + 3.5 + Math.abs(point.y) * 0.25;
-  for (const [rank, way] of (holds === 0 ? [0, 1, -1] : [holds]).entries()) {
-    yield spotBeyond(
-      content,
-      { x: point.x + way * 2.1, y: -side * 2.6 },
-      opposite(side),
-      0.5 - way / 2,
-      base + rank * 0.5,
-    );
-  }
-}
-
-function* turnedSpots(content: Typeset, { point, side, holds, isHemmedIn }: ValueNote): Iterable<Spot> {
-  const ways = isHemmedIn ? [holds] : holds === 0 ? [0, 0.5, -0.5] : [0, holds, -holds];
-  for (const gap of [...GAPS, 15, 19]) {
-    for (const [rank, way] of ways.entries()) {
-      const at = { x: point.x + way * 2.1, y: point.y + side * gap };
-      yield spotAt(
-        content,
-        at,
-        0.5 - way / 2,
-        side === ABOVE ? 1 : 0,
-        TURNED_COST + (gap - GAPS[0]!) * 0.45 + rank * 0.3,
-        true,
+/** Those with a neighbour on the same side of the axis, or one of `zeros`, nearer than their own width. */
+function crowdedNotes(sheet: Sheet, values: readonly ValueNote[], zeros: readonly PlaceNote[]): Set<ValueNote> {
+  const crowded = [ABOVE, BELOW].flatMap((side) => {
+    const row = values.filter((note) => note.side === side).sort((a, b) => a.point.x - b.point.x);
+    return row.filter((note, index) => {
+      const width = widthOf(setText(sheet, [inline(note.text)])) + 3;
+      const isNear = (other: ValueNote | undefined): boolean =>
+        !!other && Math.abs(other.point.x - note.point.x) < width;
+      return (
+        2 * (note.halfRun ?? 0) < width &&
+        (isNear(row[index - 1]) || isNear(row[index + 1]) || zeros.some(({ x }) => Math.abs(x - note.point.x) < width))
       );
-    }
-  }
+    });
+  });
+  return new Set(crowded);
 }
 
+function valueLabel(sheet: Sheet, note: ValueNote, isStacked: boolean, isCrowded: boolean): LabelRequest {
+  const texts = note.name ? [[...note.name, EQUALS, ...note.text], note.text] : [note.text];
+  const settings = texts.flatMap((text) =>
+    isStacked ? [setText(sheet, [text, [...X_EQUALS, ...inline(note.place!)]])] : settingsOf(sheet, text),
+  );
+  const content = settings.at(-1)!;
+  const level = (cost: number): Iterable<Spot>[] =>
+    settings.map((setting, choice) => valueSpots(setting, note, cost + NEXT_SETTING * choice));
+  const inOneLine = (): Typeset =>
+    isStacked ? setText(sheet, [inline([...note.text, upright(' at '), ...X_EQUALS, ...note.place!])]) : content;
+  return {
+    content,
+    anchor: note.point,
+    color: sheet.theme.ink,
+    outward: note.side,
+    kin: 'value',
+    ...(note.isHemmedIn && note.holds !== 0 && { leans: note.holds }),
+    priority: note.isExtreme ? 9 : note.place ? 8 : note.isHemmedIn ? 7 : 5,
+    spots: () => merged(isCrowded ? [turnedSpots(inOneLine(), note), ...level(TURNED_COST + 3)] : level(0)),
+  };
+}
+
+/** With one side given, it belongs under an ordinate. With both, it goes into an empty corner beside a zero. */
 function placeLabel(sheet: Sheet, { x, text }: PlaceNote, sides: readonly Vertical[], mayTurn: boolean): LabelRequest {
   const full = settingsOf(sheet, [...X_EQUALS, ...text], SMALL_TYPE);
-  const short = (): Typeset => setText(sheet, [inline(text)], SMALL_TYPE);
-  const ways = sides.length === 1 ? [0, 0.5, -0.5, 1, -1] : [1, -1, 0, 0.5, -0.5];
-  function* around(content: () => Typeset, cost: number, turned: boolean): Iterable<Spot> {
-    const set = content();
-    for (const gap of turned ? [3.6, 7, 11] : [3.6, 6]) {
+  const isFoot = sides.length === 1;
+  function* around(setting: () => Typeset, cost: number, turned: boolean): Iterable<Spot> {
+    const content = setting();
+    const ways = isFoot ? [0, 0.4, -0.4, 1, -1] : [1, -1, 0, 0.5, -0.5];
+    for (const gap of turned ? [3.6, 7] : [3.6]) {
       for (const [rank, way] of ways.entries()) {
+        const extra = (gap - 3.6) * 0.5 + (isFoot && !turned ? Math.abs(way) * 5 : rank * 0.3);
         for (const side of sides) {
           const at = { x: x + way * (turned ? 1 : 2), y: side * gap };
-          yield spotAt(set, at, 0.5 - way / 2, side === ABOVE ? 1 : 0, cost + (gap - 3.6) * 0.6 + rank * 0.3, turned);
+          yield spotAt(content, at, 0.5 - way / 2, side === ABOVE ? 1 : 0, cost + extra, turned);
         }
       }
     }
@@ -156,8 +95,9 @@ function placeLabel(sheet: Sheet, { x, text }: PlaceNote, sides: readonly Vertic
   const spots = (): Iterable<Spot> =>
     merged([
       ...full.map((content, choice) => around(() => content, choice, false)),
-      around(short, 4, false),
+      around(() => setText(sheet, [inline(text)], SMALL_TYPE), 5, false),
       ...(mayTurn ? [around(() => full.at(-1)!, TURNED_COST + 0.5, true)] : []),
     ]);
-  return { anchor: { x, y: 0 }, color: sheet.theme.ink, content: full.at(-1)!, priority: 6, outward: sides[0]!, spots };
+  const look = { color: sheet.theme.ink, priority: isFoot ? 6.5 : 6, kin: 'place' };
+  return { ...look, anchor: { x, y: 0 }, content: full.at(-1)!, outward: sides[0]!, spots };
 }

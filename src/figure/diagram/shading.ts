@@ -8,11 +8,18 @@ export const HATCH_PITCH: number = 3.4;
 export function ordinateTops(trace: Trace): Point[] {
   const { ends, turningPoints } = trace.keyPoints;
   const joints = ends.slice(1).flatMap(({ start }, index) => {
+    if (runsOnLevel(trace, index + 1)) return [];
     const [before, after] = [trace.pointOf(ends[index]!.end), trace.pointOf(start)];
     // Beyond the nearer side of a jump, the outline draws it.
     return before.y * after.y > 0 ? [Math.abs(before.y) < Math.abs(after.y) ? before : after] : [];
   });
   return [...joints, ...turningPoints.map((point) => trace.pointOf(point))];
+}
+
+/** Whether nothing happens to the diagram where an interval starts. */
+function runsOnLevel({ stretches, keyPoints: { ends } }: Trace, index: number): boolean {
+  const isLevel = index > 0 && stretches[index - 1]!.degree < 1 && stretches[index]!.degree < 1;
+  return isLevel && ends[index - 1]!.end.value.approx === ends[index]!.start.value.approx;
 }
 
 export function ordinates(tops: readonly Point[]): PathCommand[] {
@@ -29,7 +36,7 @@ export function hatching(trace: Trace): PathCommand[] {
   const count = Math.round((right - left) / HATCH_PITCH);
   const pitch = (right - left) / count;
   const heavier = [
-    ...stretches.map((stretch) => stretch.left),
+    ...stretches.filter((_, index) => !runsOnLevel(trace, index)).map((stretch) => stretch.left),
     ...keyPoints.turningPoints.map((p) => trace.pointOf(p).x),
   ];
   const taken = new Set(

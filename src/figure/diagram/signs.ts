@@ -36,7 +36,7 @@ export function drawSigns(
       ];
       canvas.paint(
         isPositive ? 'sign positive' : 'sign negative',
-        { path: circle(centre, radius), fill: background, stroke: pen(ink, 'thin') },
+        { path: circle(centre, radius), fill: background, stroke: pen(ink, 'medium') },
         { path: strokes, stroke: pen(ink, 'medium') },
       );
       break;
@@ -79,7 +79,7 @@ function bestCentre({ side, samples }: Region, radius: number, ordinateXs: reado
     if (x - left < reach || right - x < reach || (best && cost >= best.cost)) return;
     const depth = leastDepth(samples, index, reach);
     if (depth < 2 * reach) return;
-    if (inside.some((ordinate) => Math.abs(ordinate - x) < reach + 2)) cost += 30;
+    if (inside.some((ordinate) => Math.abs(ordinate - x) < reach + 2)) cost += 40;
     if (!best || cost < best.cost) best = { centre: { x, y: (side * depth) / 2 }, cost };
   });
   return best?.centre;

@@ -1,5 +1,5 @@
 import type { Typeset } from '../../model/scene.js';
-import { ABOVE } from '../geometry.js';
+import { ABOVE, clamp } from '../geometry.js';
 import { Canvas } from '../layout/canvas.js';
 import { write } from '../layout/placement.js';
 import { spotAt, spotOnBaseline, widthOf } from '../layout/spots.js';
@@ -23,15 +23,17 @@ export function titleFitsBeside(sheet: Pick<Sheet, 'options' | 'font' | 'width'>
   return lines.every((content) => widthOf(content) <= TITLE_COLUMN);
 }
 
-/** In the margin, level with the axis. It goes in before the values, which keep clear of it. */
+/** In the margin, as near the axis as it can be without overhanging the diagram. It goes in before the values, which keep clear of it. */
 export function writeTitleBeside(sheet: Sheet, canvas: Canvas, quantity: Quantity): void {
   const x = PAGE_MARGIN + TITLE_COLUMN / 2;
   const unit = unitOf(sheet, quantity);
   const symbol = setText(sheet, [quantity.symbol], TITLE_TYPE);
-  const baseline = unit.length > 0 ? -Math.max(1, symbol.box.bottom - 1) : 3.5;
+  const { top, bottom } = canvas.obstacles.extent;
+  const middle = bottom - top > 30 ? clamp(0, top + 15, bottom - 15) : (top + bottom) / 2 || 0;
+  const baseline = middle + (unit.length > 0 ? -Math.max(2, symbol.box.bottom) : 3.5);
   if (symbol.runs.length > 0) write(canvas, spotOnBaseline(symbol, { x, y: baseline }, 0.5, 0), sheet.theme.ink);
   if (unit.length === 0) return;
-  write(canvas, spotOnBaseline(setText(sheet, [unit], SMALL_TYPE), { x, y: 11.5 }, 0.5, 0), sheet.theme.ink);
+  write(canvas, spotOnBaseline(setText(sheet, [unit], SMALL_TYPE), { x, y: middle + 10.5 }, 0.5, 0), sheet.theme.ink);
 }
 
 export function titleLine(sheet: Sheet, quantity: Quantity): RichText {
@@ -40,10 +42,11 @@ export function titleLine(sheet: Sheet, quantity: Quantity): RichText {
 }
 
 /** Over everything that is on the canvas so far, at the left. */
-export function writeAbove(sheet: Sheet, canvas: Canvas, content: Typeset): void {
+export function writeAbove(sheet: Sheet, canvas: Canvas, content: Typeset, indent = PAGE_MARGIN): void {
   if (content.runs.length === 0) return;
-  const reach = canvas.obstacles.reach(0, PAGE_MARGIN + widthOf(content) + 4, ABOVE);
-  write(canvas, spotAt(content, { x: PAGE_MARGIN, y: -reach - 4 }, 0, 1, 0), sheet.theme.ink);
+  const x = Math.min(indent, sheet.width - PAGE_MARGIN - widthOf(content));
+  const reach = canvas.obstacles.reach(x - 4, x + widthOf(content) + 4, ABOVE);
+  write(canvas, spotAt(content, { x, y: -reach - 4.5 }, 0, 1, 0), sheet.theme.ink);
 }
 
 /** What stands for a diagram that is zero throughout. */
@@ -52,5 +55,5 @@ export function inscription(sheet: Sheet, { symbol }: Quantity): Strip {
   const content = setText(sheet, [[...symbol, upright(' ≡ 0')]], TITLE_TYPE);
   const indent = sheet.titles === 'beside' ? Math.max(0, (TITLE_COLUMN - widthOf(content)) / 2) : 0;
   write(canvas, spotOnBaseline(content, { x: PAGE_MARGIN + indent, y: 0 }, 0, 0), sheet.theme.ink);
-  return { canvas };
+  return { canvas, isOpen: true };
 }

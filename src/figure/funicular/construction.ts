@@ -21,7 +21,7 @@ export interface Construction {
   readonly scales: { readonly force: number; readonly length: number; readonly poleDistance: number };
 }
 
-const LOAD_LINE = 135;
+const LOAD_LINE = 175;
 const ORDINATE = 62;
 /** The pole is chosen off the level, lest a reader think that the closing line has to be horizontal. */
 const CLOSING_SLOPE = 0.07;

@@ -1,5 +1,5 @@
 import type { Box, Mark, Path, Stroke } from '../../model/scene.js';
-import { grown, type Point } from '../geometry.js';
+import { grown, type Point, union } from '../geometry.js';
 import { boundsOf } from '../paths.js';
 import { Obstacles, segmentObstacle } from './obstacles.js';
 
@@ -51,6 +51,11 @@ export class Canvas {
     const start = this.marks.length;
     this.paint(role, ...shapes);
     this.marks.unshift(...this.marks.splice(start));
+  }
+
+  /** Asks for the page to reach out to x, to make room for a label that is still to come. */
+  claim(x: number): void {
+    this.obstacles.extent = union(this.obstacles.extent, { left: x, right: x, top: 0, bottom: 0 });
   }
 
   block(box: Box): void {

@@ -3,11 +3,13 @@ import { distance, type Point } from '../geometry.js';
 import { WEIGHT } from '../themes.js';
 import type { Canvas } from './canvas.js';
 import type { LabelRequest, Spot } from './spots.js';
-import { LEADER_COST, obstaclesOf, Trial } from './trial.js';
+import { obstaclesOf, Trial } from './trial.js';
 
 /** A label that costs less than this is plainly where it belongs. */
-const COMFORTABLE = LEADER_COST / 2;
-const RETRIES = 4;
+const COMFORTABLE = 4;
+const RETRIES = 3;
+/** A label that no leader reaches in the clear is worth more effort. */
+const RETRIES_IF_STRANDED = 8;
 /** With more labels in trouble than this, no order of placing them helps. */
 const HOPELESS = 24;
 
@@ -23,9 +25,10 @@ export function arrange(canvas: Canvas, requests: readonly LabelRequest[]): Tria
   let order = requests.toSorted((a, b) => b.priority - a.priority);
   let latest = attempt(order);
   let best = latest;
-  for (let retry = 0; retry < RETRIES; retry++) {
-    const isUnhappy = (request: LabelRequest): boolean => latest.placed.get(request)!.cost > COMFORTABLE;
-    const unhappy = order.filter(isUnhappy);
+  for (let retry = 0; retry < (best.isAnyStranded ? RETRIES_IF_STRANDED : RETRIES); retry++) {
+    const costOf = (request: LabelRequest): number => latest.placed.get(request)!.cost;
+    const isUnhappy = (request: LabelRequest): boolean => costOf(request) > COMFORTABLE;
+    const unhappy = order.filter(isUnhappy).sort((a, b) => costOf(b) - costOf(a));
     if (unhappy.length > HOPELESS || unhappy.every((request, index) => request === order[index])) break;
     order = [...unhappy, ...order.filter((request) => !isUnhappy(request))];
     latest = attempt(order);
@@ -76,13 +79,18 @@ const NEIGHBOURS = 4;
 
 /** For each label, the nearby points that it could be taken to belong to. */
 function rivalsOf(requests: readonly LabelRequest[]): Map<LabelRequest, Point[]> {
-  const inOrder = requests.filter((request) => request.isToldByNearness).sort((a, b) => a.anchor.x - b.anchor.x);
+  const inOrder = requests
+    .filter(({ kin }) => kin)
+    .sort((a, b) => (a.kin === b.kin ? a.anchor.x - b.anchor.x : a.kin! < b.kin! ? -1 : 1));
   return new Map(
     inOrder.map((request, index) => [
       request,
       inOrder
         .slice(Math.max(0, index - NEIGHBOURS), index + NEIGHBOURS + 1)
-        .filter(({ content, anchor }) => content.text !== request.content.text && distance(anchor, request.anchor) > 2)
+        .filter(
+          ({ kin, content, anchor }) =>
+            kin === request.kin && content.text !== request.content.text && distance(anchor, request.anchor) > 2,
+        )
         .map(({ anchor }) => anchor),
     ]),
   );

@@ -22,12 +22,14 @@ export interface LabelRequest {
   readonly color: string;
   /** Where to look when none of its spots is free. */
   readonly outward: Vertical;
+  /** The only side, −1 left or 1 right, to which its leader may slant. */
+  readonly leans?: -1 | 1;
   /** What to write then. */
   readonly content: Typeset;
   /** Cheapest first, or nearly: the search stops at the first that cannot beat the best so far. */
   spots(): Iterable<Spot>;
-  /** Set where a reader tells whose label it is by nearness alone, so that it must not stand nearer to another's. */
-  readonly isToldByNearness?: boolean;
+  /** Labels of one kin are told apart by nearness alone, so none may stand nearer to another's point than its own. */
+  readonly kin?: string;
 }
 
 /**
@@ -68,4 +70,18 @@ export function heightOf({ box }: Typeset): number {
 
 export function cheapestFirst(spots: Spot[]): Spot[] {
   return spots.sort((a, b) => a.cost - b.cost);
+}
+
+/** Joins lists of spots, each cheapest first, into one. Most are never made, since the first usually serves. */
+export function* merged(lists: readonly Iterable<Spot>[]): Iterable<Spot> {
+  const heads = lists.map((list) => {
+    const iterator = list[Symbol.iterator]();
+    return { iterator, spot: iterator.next().value as Spot | undefined };
+  });
+  for (;;) {
+    const next = heads.reduce((a, b) => ((b.spot?.cost ?? Infinity) < (a.spot?.cost ?? Infinity) ? b : a));
+    if (!next.spot) return;
+    yield next.spot;
+    next.spot = next.iterator.next().value;
+  }
 }

@@ -10,6 +10,8 @@ export interface Strip {
   readonly canvas: Canvas;
   /** The stretch of y that a guide at x meets and stays out of. Without it, guides pass the whole strip by. */
   readonly meets?: (x: number) => { top: number; bottom: number };
+  /** Guides that pass it by may run through it, for it is nearly empty. */
+  readonly isOpen?: boolean;
   /** Further x at which a guide joins this strip to a neighbour that has the same x. */
   readonly links?: readonly number[];
 }
@@ -24,8 +26,10 @@ interface PlacedStrip extends Strip {
   readonly y: number;
 }
 
-const GAP = 9;
+const GAP = 11;
 const EDGE = 4;
+/** How far below a strip it still draws the guides itself, since only it knows of its text. */
+const HANDOVER = 3;
 
 /** Sets the panels one under another, joins them with guides at `xs`, and magnifies the whole. */
 export function stackPanels(
@@ -67,14 +71,17 @@ function marksOf({ marks, leaders, obstacles }: Canvas): Mark[] {
 function guideAt(x: number, strips: readonly PlacedStrip[]): PathCommand[] {
   const first = strips.findIndex((strip) => strip.meets);
   const last = strips.findLastIndex((strip) => strip.meets);
-  return strips.flatMap(({ canvas: { obstacles }, meets, y }, index) => {
-    if (!meets) return [];
-    const { top, bottom } = meets(x);
+  return strips.flatMap(({ canvas: { obstacles }, meets, isOpen, y }, index) => {
+    if (!meets && !(isOpen && index > first && index < last)) return [];
+    const { top, bottom } = meets?.(x) ?? { top: 0, bottom: 0 };
     const { extent } = obstacles;
     const above = strips[index - 1];
-    // Each strip draws up across the gap above it, so that the dashes run on unbroken.
-    const start = above ? above.y + above.canvas.obstacles.extent.bottom - y : extent.top;
-    const stretches = [...(index > first ? [[start, top]] : []), ...(index < last ? [[bottom, extent.bottom]] : [])];
+
+    const start = above ? above.y + above.canvas.obstacles.extent.bottom + HANDOVER - y : extent.top;
+    const stretches = [
+      ...(index > first ? [[start, top]] : []),
+      ...(index < last ? [[bottom, extent.bottom + HANDOVER]] : []),
+    ];
     return stretches
       .filter(([from, to]) => to! > from!)
       .flatMap(([from, to]) => transformed(brokenAroundText({ x, y: from! }, { x, y: to! }, obstacles, 2), 1, 1, 0, y));

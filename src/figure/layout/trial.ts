@@ -21,14 +21,16 @@ import { type LabelRequest, type Spot, spotTowards } from './spots.js';
 export const PAGE_MARGIN = 2;
 
 /** What a leader costs, before its length. Any spot without one should cost less. */
-export const LEADER_COST = 14;
+const LEADER_COST = 9;
 
 const INK_CLEARANCE = 1.3;
 /** Wider than a space, so that two numbers side by side never read as one. */
-const LABEL_CLEARANCE = { along: 3.6, across: 1.6 };
-const LEADER_LENGTHS = [9, 14, 20, 28, 38, 50];
+const LABEL_CLEARANCE = { along: 4.2, across: 1.8 };
+/** A label at the end of a leader would still be read as the value of any point nearer than this. */
+const NEAR_ENOUGH = 5;
+const LEADER_LENGTHS = [7, 11, 16, 22, 30, 39, 50, 64];
 /** Degrees from straight outward, with what each costs. A slanted leader is not mistaken for an ordinate. */
-const LEADER_TURNS = [35, -35, 0, 60, -60, 15, -15, 85, -85, 145, -145, 120, -120, 180].map((degrees, rank) => ({
+const LEADER_TURNS = [35, -35, 0, 60, -60, 15, -15, 85, -85, 145, -145, 120, -120, 165, -165].map((degrees, rank) => ({
   direction: heading(90 + degrees),
   cost: Math.abs(degrees) > 90 ? 3 : rank * 0.2,
 }));
@@ -45,9 +47,13 @@ export class Trial {
     this.canvas = canvas;
   }
 
+  get isAnyStranded(): boolean {
+    return this.skyline !== undefined;
+  }
+
   place(request: LabelRequest, rivals: readonly Point[]): void {
     let best = this.bestOf(request, request.spots(), rivals, undefined);
-    if (!best || best.cost > LEADER_COST) best = this.bestOf(request, leaderSpots(request), [], best);
+    if (!best || best.cost > LEADER_COST) best = this.bestOf(request, leaderSpots(request), rivals, best);
     best ??= this.beyondEverything(request);
     this.placed.set(request, best);
     this.cost += best.cost;
@@ -69,8 +75,8 @@ export class Trial {
       const spot = this.onPage(wanted);
       if (!spot || !this.isFree(spot)) continue;
       const penalty = spot.leaderEnd
-        ? this.leaderPenalty(request.anchor, spot.leaderEnd)
-        : confusion(spot.box, request.anchor, rivals);
+        ? this.leaderPenalty(request.anchor, spot.leaderEnd) + confusion(spot.box, NEAR_ENOUGH, rivals)
+        : confusion(spot.box, gapBetween(spot.box, request.anchor), rivals);
       if (spot.cost + penalty < (best?.cost ?? Infinity)) best = { ...spot, cost: spot.cost + penalty };
     }
     return best;
@@ -111,7 +117,7 @@ export class Trial {
       const point = along(from, direction, travelled);
       const probe = grown(boxOf(point, point), 1);
       if (this.added.touches(probe)) penalty += 4;
-      else if (this.canvas.obstacles.touches(probe)) penalty += 1;
+      else if (this.canvas.obstacles.touches(probe)) penalty += 1.5;
     }
     return penalty;
   }
@@ -124,13 +130,14 @@ export class Trial {
       x: clamp(anchor.x, box.left + 2, box.right - 2),
       y: outward === ABOVE ? box.bottom + 1.5 : box.top - 1.5,
     };
-    return { content, turned: false, box, leaderEnd, cost: 3 * LEADER_COST + distance(anchor, leaderEnd) * 0.3 };
+    return { content, turned: false, box, leaderEnd, cost: 10 * LEADER_COST + distance(anchor, leaderEnd) * 0.3 };
   }
 }
 
-function* leaderSpots({ content, anchor, outward }: LabelRequest): Iterable<Spot> {
+function* leaderSpots({ content, anchor, outward, leans }: LabelRequest): Iterable<Spot> {
   for (const length of LEADER_LENGTHS) {
     for (const { direction: up, cost } of LEADER_TURNS) {
+      if (leans && up.x * leans <= 0) continue;
       const direction = { x: up.x, y: -outward * up.y };
       const spot = spotTowards(content, anchor, direction, length + 1.8, LEADER_COST + length * 0.4 + cost);
       yield { ...spot, leaderEnd: along(anchor, direction, length) };
@@ -139,11 +146,14 @@ function* leaderSpots({ content, anchor, outward }: LabelRequest): Iterable<Spot
 }
 
 /** The cost of standing as near to someone else's point as to one's own. */
-function confusion(box: Box, anchor: Point, rivals: readonly Point[]): number {
-  const own = distance(anchor, nearestIn(box, anchor));
+function confusion(box: Box, ownGap: number, rivals: readonly Point[]): number {
   let worst = 0;
-  for (const rival of rivals) worst = Math.max(worst, own + 0.5 - distance(rival, nearestIn(box, rival)));
+  for (const rival of rivals) worst = Math.max(worst, ownGap + 0.5 - gapBetween(box, rival));
   return worst > 0 ? 2 + 2.5 * worst : 0;
+}
+
+function gapBetween(box: Box, point: Point): number {
+  return distance(point, nearestIn(box, point));
 }
 
 export function obstaclesOf({ anchor }: LabelRequest, { box, leaderEnd, stem }: Spot): Obstacle[] {

@@ -42,7 +42,12 @@ export function superpositionPanel(sheet: Sheet, path: KeyPath): Strip[] {
   const names = causes.map((_, index) => subscripted(whole.symbol, [upright(`${index + 1}`)]));
   const strip = (own: Sheet, symbol: readonly Span[], heading: RichText): Strip => {
     const { canvas, meets } = drawDiagram(own, { ...whole, symbol }, Number.isFinite(scale) ? scale : 1);
-    writeAbove(sheet, canvas, setText(sheet, [heading], SMALL_TYPE));
+    writeAbove(
+      sheet,
+      canvas,
+      setText(sheet, [heading], SMALL_TYPE),
+      sheet.titles === 'beside' ? sheet.frame.left + 5 : undefined,
+    );
     return { canvas, meets };
   };
 

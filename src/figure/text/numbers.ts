@@ -47,7 +47,7 @@ function magnitude({ coefficient, powers, approximate }: Term, style: NumberStyl
     const number = decimalSpans(toNumber(coefficient.abs()), style);
     if (under.length > 0 && over.length === 0) return [{ over: number, under }];
     const rest = under.length > 0 ? [{ over, under }] : over;
-    return [...number, ...(rest.length > 0 ? [upright(' ')] : []), ...rest];
+    return [...number, ...(powers.size > 1 ? [upright(' ')] : []), ...rest];
   }
   if (n !== 1n || over.length === 0) over.unshift(upright(`${n}`));
   if (d !== 1n) under.unshift(upright(`${d}`));

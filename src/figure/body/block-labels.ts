@@ -1,0 +1,56 @@
+import type { Typeset } from '../../model/scene.js';
+import { grown, type Point } from '../geometry.js';
+import { cheapestFirst, type LabelRequest, merged, type Spot, spotBeyond, widthOf } from '../layout/spots.js';
+import type { Block } from './blocks.js';
+import type { Body } from './body.js';
+import { spotsAround } from './nearby.js';
+
+const GAP = 2.8;
+
+export function blockLabel(body: Body, block: Block, { x, settings }: Block['labels'][number]): LabelRequest {
+  const { side } = block.lobe;
+  const anchor = { x, y: block.y(x) };
+  const isLevel = block.degree === 0;
+  const spots = (): Iterable<Spot> =>
+    merged(
+      settings.flatMap((content, choice) => [
+        isLevel ? alongTheTop(body, block, content, 2 * choice) : pastTheSupport(block, anchor, content, 2 * choice),
+        spotsAround(content, anchor, { x: 0, y: side }, 2 * choice + (isLevel ? 3 : 0)),
+      ]),
+    );
+  const look = { color: body.sheet.theme.load, priority: 5, outward: side };
+  return { ...look, anchor, content: settings[0]!, spots, ...(!isLevel && { kin: 'intensity' }) };
+}
+
+/** Best in the middle of the longest stretch that no arrow or other load stands on. It may hang over either end. */
+function* alongTheTop({ canvas }: Body, block: Block, content: Typeset, cost: number): Iterable<Spot> {
+  const { left, right, lobe } = block;
+  const at = (x: number, extra = 0): Spot =>
+    spotBeyond(content, { x, y: block.y(left) + lobe.side * GAP }, lobe.side, 0.5, cost + extra);
+  const isFree = (x: number, margin: number): boolean => !canvas.obstacles.touches(grown(at(x).box, margin, 0));
+  const middle = (left + right) / 2;
+  if (isFree(middle, 12)) yield at(middle);
+
+  const count = Math.min(60, Math.ceil((right - left) / 2));
+  const xs = Array.from({ length: count + 1 }, (_, index) => left + ((right - left) * index) / count);
+  let [longest, start] = [[middle, middle], undefined as number | undefined];
+  for (const x of xs) {
+    start = isFree(x, 1.5) ? (start ?? x) : undefined;
+    const hang = widthOf(content) / 2;
+    const run = start === undefined ? undefined : [Math.max(start, left + hang), Math.min(x, right - hang)];
+    if (run && run[1]! - run[0]! > longest[1]! - longest[0]!) longest = run;
+  }
+  const best = (longest[0]! + longest[1]!) / 2;
+  yield* cheapestFirst([best, ...xs].map((x) => at(x, 0.1 + (3 * Math.abs(x - best)) / (right - left))));
+}
+
+/** Where a support or an arrow stands at the end of a sloping load, its value moves in along the outline. */
+function* pastTheSupport(block: Block, anchor: Point, content: Typeset, cost: number): Iterable<Spot> {
+  const inward = anchor.x < (block.left + block.right) / 2 ? 1 : -1;
+  const { side } = block.lobe;
+  for (const shift of [6, 10, 14.5]) {
+    if (shift > (block.right - block.left) / 3) return;
+    const at = { x: anchor.x + inward * shift, y: anchor.y + side * GAP };
+    yield spotBeyond(content, at, side, inward > 0 ? 0 : 1, cost + 2 + shift * 0.2);
+  }
+}
