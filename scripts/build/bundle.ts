@@ -1,8 +1,4 @@
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
 import { type BuildOptions, build, formatMessages, type Plugin } from 'esbuild';
-
-const require = createRequire(import.meta.url);
 
 /** Every file that went into a bundle, for the licence notices. */
 export const bundledFiles: Set<string> = new Set();
@@ -24,16 +20,6 @@ const svgdomWithoutMeasuring: Plugin = {
   },
 };
 
-/** PDFKit's Node build compresses with zlib, whose bytes vary with the Node version. Its browser build does not. */
-const portablePdfkit: Plugin = {
-  name: 'portable-pdfkit',
-  setup(builder): void {
-    builder.onResolve({ filter: /^pdfkit$/ }, () => ({
-      path: join(dirname(require.resolve('pdfkit')), 'pdfkit.browser.mjs'),
-    }));
-  },
-};
-
 /** Bundles ES modules, with what they share or import lazily in chunks beside them. Returns what went in. */
 export async function bundle(options: BuildOptions): Promise<string[]> {
   const { metafile, warnings } = await build({
@@ -44,7 +30,7 @@ export async function bundle(options: BuildOptions): Promise<string[]> {
     logLevel: 'silent',
     ...options,
     metafile: true,
-    plugins: [svgdomWithoutMeasuring, portablePdfkit, ...(options.plugins ?? [])],
+    plugins: [svgdomWithoutMeasuring, ...(options.plugins ?? [])],
   });
   for (const text of await formatMessages(warnings, { kind: 'warning' })) console.warn(text);
   const files = Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs));

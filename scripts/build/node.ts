@@ -1,3 +1,4 @@
+import { builtinModules } from 'node:module';
 import { basename } from 'node:path';
 import type { BuildOptions } from 'esbuild';
 import { globSync } from 'tinyglobby';
@@ -7,9 +8,12 @@ import { bundle } from './bundle.js';
 const EXTERNAL: readonly string[] = ['@resvg/resvg-js', 'astro', 'tinypool'];
 
 export const NODE_OPTIONS: BuildOptions = {
-  platform: 'node',
+  // Not 'node', so that packages give their portable builds. Those read no data files from beside themselves, and
+  // PDFKit's does not compress with zlib, whose bytes vary with the Node version.
+  platform: 'neutral',
+  mainFields: ['module', 'main'],
   target: 'node20',
-  external: [...EXTERNAL],
+  external: [...EXTERNAL, ...builtinModules, 'node:*'],
   // Bundled CommonJS packages reach Node's own modules through `require`.
   banner: {
     js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",

@@ -14,6 +14,7 @@ interface CommandEntry {
 }
 
 const COMMANDS: Readonly<Record<string, CommandEntry>> = {
+  render: { summary: 'draw beams as SVG, PNG or PDF', load: () => import('./commands/render.js') },
   solve: { summary: 'print reactions, principal values and extremes', load: () => import('./commands/solve.js') },
   explain: { summary: 'write the worked solution of a beam', load: () => import('./commands/explain.js') },
   validate: {

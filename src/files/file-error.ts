@@ -35,5 +35,5 @@ export function fileError(file: string, message: string): BeamError {
 export function asBeamError(error: unknown, file: string): BeamError {
   if (error instanceof BeamError) return error;
   if (error instanceof UsageError) return fileError(file, error.message);
-  return fileError(file, `beamfig failed on this file, which is a bug in beamfig: ${causeOf(error)}`);
+  return fileError(file, `beamfig failed on this file, which is a bug in beamfig: ${error}`);
 }

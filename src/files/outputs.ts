@@ -1,5 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { CONFIG_NAMES } from './config.js';
 import { UsageError } from './file-error.js';
 import type { Input } from './inputs.js';
 
@@ -29,8 +30,9 @@ export function findClashes(outputs: readonly Output[], inputs: readonly Input[]
   const clashes = new Map<Output, string>();
   for (const output of outputs) {
     const key = fileKey(output.path);
-    const [source, rival] = [sources.get(key), writers.get(key)];
-    if (source) clashes.set(output, `writing ${output.path} would overwrite the input ${source.name}`);
+    const source = sources.get(key)?.name ?? CONFIG_NAMES.find((name) => name === basename(key));
+    const rival = writers.get(key);
+    if (source) clashes.set(output, `writing ${output.path} would overwrite the input ${source}`);
     else if (rival) {
       const message = `${rival.from} and ${output.from} would both be written to ${output.path}`;
       clashes.set(rival, message).set(output, message);

@@ -1,0 +1,63 @@
+import { existsSync, readFileSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { parse } from 'yaml';
+import { beamfig, listFiles, tempFolder } from '../support/cli.js';
+
+function schemaOf(file: string) {
+  return join(dirname(file), /^# yaml-language-server: \$schema=(.*)/.exec(readFileSync(file, 'utf8'))![1]!);
+}
+
+describe('init', () => {
+  it('writes a book whose beams are valid and name a schema that exists', () => {
+    const cwd = tempFolder();
+    expect(beamfig(['init', 'my book'], { cwd }).status).toBe(0);
+    expect(beamfig(['validate', 'my book'], { cwd })).toMatchObject({
+      status: 0,
+      stdout: '3 beams: 3 valid\n',
+      stderr: '',
+    });
+    const title = (file: string) => JSON.parse(readFileSync(schemaOf(join(cwd, 'my book', file)), 'utf8')).title;
+    expect(title('beams/simple.yaml')).toMatch(/beam file/);
+    expect(title('beamfig.config.yaml')).toMatch(/config/);
+  });
+
+  it("names the schema of the book's own beamfig, where it has one", () => {
+    const cwd = tempFolder({ 'node_modules/beamfig/schema/beam.schema.json': '{}' });
+    beamfig(['init', 'book'], { cwd });
+    expect(schemaOf(join(cwd, 'book/beams/simple.yaml'))).toBe(
+      join(cwd, 'node_modules/beamfig/schema/beam.schema.json'),
+    );
+    expect(existsSync(join(cwd, 'book/.beamfig'))).toBe(false);
+  });
+
+  it('writes a workflow that publishes only what has passed the check', () => {
+    const cwd = tempFolder();
+    beamfig(['init'], { cwd });
+    const { jobs } = parse(readFileSync(join(cwd, '.github/workflows/figures.yml'), 'utf8'));
+    expect(jobs.check.steps).toContainEqual({ run: expect.stringContaining('beamfig check beams --golden golden') });
+    expect(jobs.publish.needs).toBe('check');
+    expect(jobs.publish.steps.at(-1).uses).toMatch(/^actions\/deploy-pages@/);
+  });
+
+  it('overwrites nothing, and hides no config behind a new one', () => {
+    const cwd = tempFolder({ 'beamfig.config.yml': 'units: {force: kip}', 'book/beams/simple.yaml': 'mine' });
+    symlinkSync('elsewhere', join(cwd, 'book/.gitignore'));
+    const { status, stdout } = beamfig(['init', 'book'], { cwd });
+    expect(status).toBe(0);
+    expect(stdout.match(/(?<=^kept +)\S+/gm)).toEqual([
+      'beamfig.config.yml',
+      'book/beams/simple.yaml',
+      'book/.gitignore',
+    ]);
+    expect(readFileSync(join(cwd, 'book/beams/simple.yaml'), 'utf8')).toBe('mine');
+    expect(listFiles(cwd)).not.toContain('book/beamfig.config.yaml');
+  });
+
+  it('refuses a file for a folder', () => {
+    expect(beamfig(['init', 'book'], { cwd: tempFolder({ book: '' }) })).toMatchObject({
+      status: 2,
+      stderr: 'beamfig: book is a file, not a folder\n',
+    });
+  });
+});

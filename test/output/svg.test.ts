@@ -1,0 +1,95 @@
+import { Resvg } from '@resvg/resvg-js';
+import { describe, expect, it } from 'vitest';
+import { sceneToSvg, sceneToSvgElement } from '../../src/output/svg.js';
+import { HOSTILE, label, line, scene } from './scenes.js';
+
+describe('SVG', () => {
+  it('stands alone, at its printed size', () => {
+    const svg = sceneToSvg(scene([]));
+    expect(svg).toMatch(
+      /^<svg width="50.8mm" height="25.4mm" viewBox="0 0 144 72" [^>]*xmlns="http:\/\/www.w3.org\/2000\/svg">/,
+    );
+    expect(svg).toContain('<title>A beam</title><desc>Its results.</desc>');
+    expect(svg).toContain('<g data-panel="moment">');
+  });
+
+  it('styles by attributes, and rounds to a hundredth of a point without a negative zero', () => {
+    const stroke = { color: '#112233', width: 0.504, dash: [2, 1.5], round: true };
+    const path = line([['M', -0.001, 0.1 + 0.2], ['C', 1 / 3, 2, 3, 4, 5, 6], ['Q', 1, 2, 3, 4], ['Z']], { stroke });
+    expect(sceneToSvg(scene([path]))).toContain(
+      '<path class="curve" d="M0 0.3C0.33 2 3 4 5 6Q1 2 3 4Z" fill="none" stroke="#112233" stroke-width="0.5" ' +
+        'stroke-dasharray="2 1.5" stroke-linecap="round" stroke-linejoin="round">',
+    );
+  });
+
+  it('paints the guides under the panels', () => {
+    const svg = sceneToSvg(
+      scene([], {
+        guides: [
+          line(
+            [
+              ['M', 1, 1],
+              ['L', 1, 9],
+            ],
+            { role: 'guide' },
+          ),
+        ],
+      }),
+    );
+    expect(svg).toMatch(/class="background".*class="guide".*data-panel/);
+  });
+
+  it('writes a label as one path that carries its text', () => {
+    const ring = 'l0-10l10 0l0 10zm3-3l4 0l0-4l-4 0z';
+    expect(sceneToSvg(scene([label('72', 20, 30)]))).toContain(
+      `<path class="label" role="img" aria-label="72" fill="#000000" d="M20 30${ring}M32 30${ring}">`,
+    );
+  });
+
+  it('turns a label, with its fraction bar, to read upward', () => {
+    const turned = label('72', 20, 30, { turned: true });
+    const content = { ...turned.content, rules: [{ left: 0, right: 22, top: 1, bottom: 2 }] };
+    const ring = 'l-10 0l0-10l10 0zm-3-3l0-4l-4 0l0 4z';
+    expect(sceneToSvg(scene([{ ...turned, content }]))).toContain(
+      `d="M20 30${ring}M20 18${ring}M21 30L21 8L22 8L22 30Z"`,
+    );
+  });
+
+  it('writes real text on request, still one element of class label each', () => {
+    const fraction = label('12', 50, 30, { turned: true });
+    const content = { ...fraction.content, rules: [{ left: 0, right: 22, top: 1, bottom: 2 }] };
+    const svg = sceneToSvgElement(scene([label('72 kN', 20, 30), { ...fraction, content }], { text: 'text' }));
+    const labels = [...svg.querySelectorAll('.label')];
+    expect(labels.map((one) => [one.getAttribute('aria-label'), one.textContent])).toEqual([
+      ['72 kN', '72 kN'],
+      ['12', '12'],
+    ]);
+    expect(labels[0]!.outerHTML).toMatch(/xml:space="preserve"><tspan x="20" y="30" font-family="'STIX Two Text',/);
+    expect(labels[1]!.outerHTML).toContain('transform="rotate(-90 50 30)"');
+    expect(labels[1]!.querySelectorAll('path')).toHaveLength(1);
+  });
+
+  it.each(['paths', 'text'] as const)('keeps any text as text in well-formed XML, with text as %s', (text) => {
+    const svg = sceneToSvg(scene([label(HOSTILE, 0, 20)], { title: HOSTILE, description: HOSTILE, text }));
+    expect(svg).toContain('<title>&lt;/title&gt;&lt;script&gt;x&lt;/script&gt; &amp; &quot;');
+    expect(svg.trimEnd()).not.toMatch(/<script|[\p{Cc}\p{Cs}\uffff]/u);
+    // resvg's XML parser is strict.
+    expect(new Resvg(svg, { font: { loadSystemFonts: false } }).width).toBe(192);
+  });
+
+  it('gives the same bytes whatever was drawn before', () => {
+    const first = sceneToSvg(scene([label('1', 5, 20)]));
+    sceneToSvg(scene([label('1', 5, 20, { turned: true })], { text: 'text' }));
+    sceneToSvg(scene([label('1', 5, 20, { turned: true })]));
+    expect(sceneToSvg(scene([label('1', 5, 20)]))).toBe(first);
+  });
+
+  it.each([
+    ['a path', scene([line([['M', Number.NaN, 0]])])],
+    ['a label', scene([label('1', 0, Number.POSITIVE_INFINITY)])],
+    ['a pen', scene([line([['M', 0, 0]], { stroke: { color: '#000000', width: Number.NaN } })])],
+    ['the page', scene([], { height: Number.NaN })],
+  ])('refuses a number that is not finite in %s', (_, wrong) => {
+    expect(() => sceneToSvg(wrong)).toThrow(/NaN|Infinity/);
+  });
+});
