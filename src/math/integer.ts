@@ -6,15 +6,46 @@ export function sign(value: bigint): -1 | 0 | 1 {
   return value < 0n ? -1 : value > 0n ? 1 : 0;
 }
 
+/** Below this, Euclid's steps cost less than preparing Lehmer's. */
+const SHORT = 1n << 128n;
+/** So many leading bits are exact in a double, with room for the cofactors. */
+const LEADING_BITS = 50;
+
 export function gcd(first: bigint, second: bigint): bigint {
   let a = abs(first);
   let b = abs(second);
+  if (a >= SHORT && b >= SHORT) [a, b] = a < b ? shorten(b, a) : shorten(a, b);
   while (b !== 0n) {
     const rest = a % b;
     a = b;
     b = rest;
   }
   return a;
+}
+
+/** Lehmer's method: a pair with the same divisors as a ≥ b, of which the second is short. */
+function shorten(larger: bigint, smaller: bigint): [bigint, bigint] {
+  let [a, b] = [larger, smaller];
+  let bits = roughBitLength(a);
+  while (b >= SHORT) {
+    const top = Number(a >> BigInt(bits - LEADING_BITS));
+    bits = top === 0 ? roughBitLength(a) : bits - LEADING_BITS + Math.floor(Math.log2(top)) + 1;
+    const shift = BigInt(bits - LEADING_BITS);
+    const [p, q, r, s] = cofactors(Number(a >> shift), Number(b >> shift));
+    [a, b] = q === 0 ? [b, a % b] : [BigInt(p) * a + BigInt(q) * b, BigInt(r) * a + BigInt(s) * b];
+  }
+  return [a, b];
+}
+
+/** As many of Euclid's steps as the leading bits of two numbers settle, as one matrix. */
+function cofactors(first: number, second: number): [number, number, number, number] {
+  let [x, y, p, q, r, s] = [first, second, 1, 0, 0, 1];
+  while (y + r !== 0 && y + s !== 0) {
+    const quotient = Math.floor((x + p) / (y + r));
+    if (quotient !== Math.floor((x + q) / (y + s))) break;
+    [x, y, p, q, r, s] = [y, x - quotient * y, r, s, p - quotient * r, q - quotient * s];
+  }
+  return [p, q, r, s];
 }
 
 export function lcm(a: bigint, b: bigint): bigint {

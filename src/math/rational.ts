@@ -1,11 +1,12 @@
-import Fraction from 'fraction.js';
+import type Fraction from 'fraction.js';
 import { ratioToNumber } from './integer.js';
+import { LongFraction } from './long-fraction.js';
 
 /** An exact number. Convert it with `toNumber`: `valueOf` overflows on long terms. */
 export type Rational = Fraction;
 
 export function rational(numerator: bigint | number, denominator: bigint | number = 1n): Rational {
-  return new Fraction(BigInt(numerator), BigInt(denominator));
+  return LongFraction.of(BigInt(numerator), BigInt(denominator));
 }
 
 export const ZERO: Rational = rational(0);
