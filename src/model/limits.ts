@@ -37,6 +37,8 @@ export const LIMITS = {
   resultExponent: 100,
   /** In the numerator or the denominator of any step of an expression. */
   fractionDigits: 100,
+  /** In the fractions of the solution, as estimated before solving. */
+  solutionDigits: 10_000,
   /** In a quantity written out in symbols. */
   formulaTerms: 100,
   /** In points. */

@@ -1,10 +1,13 @@
 import type { Rational } from '../../math/rational.js';
 import type { Beam, Units } from '../../model/beam.js';
 import type { FigureOptions } from '../../model/figure-options.js';
+import { LIMITS } from '../../model/limits.js';
 import type { Quantity } from '../quantity/quantity.js';
 import { Scope } from '../quantity/scope.js';
 import type { Report } from '../report.js';
 import { child, type MapNode, placeOf, textOf } from '../tree.js';
+import { count } from '../wording.js';
+import { isTooIntricate } from './complexity.js';
 import { readExpectations, readFind, type WrittenExpectation, type WrittenFind } from './conditions.js';
 import { FieldReader } from './field-reader.js';
 import { readFigure } from './figure-options.js';
@@ -53,6 +56,10 @@ export function interpret(root: MapNode, report: Report): Contents {
   warnOfIdleSettings(root, scope, report);
 
   const beam = { units: scope.units, length: reader.length!, points, supports, hinges, stiffness, loads };
+  if (isTooIntricate(beam)) {
+    const message = `the exact solution would need more digits than the limit of ${count(LIMITS.solutionDigits)}`;
+    report.fail(placeOf(root, ['loads']), message, 'round the positions and the stiffnesses to fewer digits');
+  }
   return { beam, figure, expectations, find, symbols: scope.symbols };
 }
 
