@@ -1,12 +1,11 @@
-import { cosDegrees, type Ratio, sinDegrees } from '../math/angle.js';
-import { type Formula, multiplyFormulas, negateFormula, scaleFormula } from '../math/formula.js';
+import type { Formula } from '../math/formula.js';
 import type { Rational } from '../math/rational.js';
 import type { MomentLoad, PointLoad, Side } from '../model/beam.js';
 import type { ReactionComponent } from '../model/solution.js';
 import { restrainsRotation, restrainsX, restrainsY } from '../solve/restraints.js';
+import { componentsOf } from '../symbolic/components.js';
 import type { Text } from './document.js';
 import { type Expression, type Signed, withSign } from './expression.js';
-import { signedFormula, subtractFormulas } from './formula-polynomial.js';
 import type { Working } from './working.js';
 
 /** A force or a couple on the beam's axis: to the right, upward or counter-clockwise. */
@@ -58,19 +57,6 @@ export function concentratedLoadsOf(working: Working): Force[] {
         return component === 'Mz' ? { ...force, side } : force;
       });
   });
-}
-
-export function componentsOf(load: PointLoad<Formula> | MomentLoad<Formula>): Record<ReactionComponent, Formula> {
-  if (load.type === 'moment')
-    return { Fx: [], Fy: [], Mz: signedFormula(load.direction === 'cw' ? -1 : 1, load.value) };
-  const Fx = timesRatio(load.value, cosDegrees(load.angle));
-  const Fy = negateFormula(timesRatio(load.value, sinDegrees(load.angle)));
-  const Mz = load.arm ? subtractFormulas(multiplyFormulas(load.arm.x, Fy), multiplyFormulas(load.arm.y, Fx)) : [];
-  return { Fx, Fy, Mz };
-}
-
-function timesRatio(formula: Formula, { value, isExact }: Ratio): Formula {
-  return scaleFormula(formula, value).map((term) => (isExact ? term : { ...term, approximate: true }));
 }
 
 /** A force's value as a term of a sum, with `sign` for the sense in which the sum counts it. */

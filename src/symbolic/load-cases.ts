@@ -1,9 +1,10 @@
 import { type Formula, monomialKey, multiplyFormulas, type Term } from '../math/formula.js';
 import { ONE, type Rational, ZERO } from '../math/rational.js';
-import type { Beam, Load, PointLoad, SymbolicBeam } from '../model/beam.js';
+import type { Beam, Load, MomentLoad, PointLoad, SymbolicBeam } from '../model/beam.js';
 import { Refusal } from '../model/diagnostics.js';
 import type { Solution } from '../model/solution.js';
 import { solve } from '../solve/solve.js';
+import { componentsOf } from './components.js';
 import { formulaText } from './formula-text.js';
 import { growth, type Scales } from './scales.js';
 
@@ -66,21 +67,16 @@ function shares(load: Load, symbolic: Load<Formula>, scales: Scales): Share[] {
       loads: (value) => [{ type, from, to, coefficients: [...Array<Rational>(power).fill(ZERO), value] }],
     }));
   }
-  if (load.type === 'moment' && symbolic.type === 'moment') {
-    return [{ force: multiplyFormulas(symbolic.value, growth(scales, -1)), loads: (value) => [{ ...load, value }] }];
-  }
-  return pointShares(load as PointLoad, symbolic as PointLoad<Formula>, scales);
-}
-
-/** A bracket adds a couple for each of its arms: the force on that arm, less the same force on the beam. */
-function pointShares(load: PointLoad, { value, arm }: PointLoad<Formula>, scales: Scales): Share[] {
-  const direct = (size: Rational): Load => ({ type: 'point', at: load.at, angle: load.angle, value: size });
-  const couple = (length: Formula, unitArm: PointLoad['arm']): Share => ({
-    force: multiplyFormulas(multiplyFormulas(value, length), growth(scales, -1)),
-    loads: (size) => [{ ...load, value: size, arm: unitArm }, direct(size.neg())],
-  });
-  const couples = arm ? [couple(arm.x, { x: ONE, y: ZERO }), couple(arm.y, { x: ZERO, y: ONE })] : [];
-  return [{ force: value, loads: (size) => [direct(size)] }, ...couples];
+  const { at, side, ...concentrated } = load as PointLoad | MomentLoad;
+  const inSymbols = symbolic as PointLoad<Formula> | MomentLoad<Formula>;
+  // A force on a bracket is the same force on the beam, and a couple.
+  const couple: Share = {
+    force: multiplyFormulas(componentsOf(inSymbols).Mz, growth(scales, -1)),
+    loads: (value) => [{ type: 'moment', at, side, value, direction: 'ccw' }],
+  };
+  if (concentrated.type === 'moment') return [couple];
+  const { angle } = concentrated;
+  return [{ force: inSymbols.value, loads: (value) => [{ type: 'point', at, angle, value }] }, couple];
 }
 
 function solveGroup({ beam, points }: Solution, { weight, loads, settlements }: Group): Solution {

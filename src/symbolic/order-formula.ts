@@ -1,12 +1,18 @@
 import { type Formula, monomialKey, type Term } from '../math/formula.js';
+import { signOf } from '../math/rational.js';
 
 /** By custom, what a product starts with, what follows the unfamiliar names, and what it ends with. */
 const LOADS = /^[CFHMPQTWkpqw](?:_.*|\d*)$/;
 const LATER: readonly RegExp[] = [/^E/, /^I/, /^(?:[δΔ]|[dD]elta)/, /^[a-eh](?:_.*|\d*)$/, /^[Llℓ](?:_.*|\d*)$/];
 
-/** Puts the terms of a formula, and the symbols of each term, in the order that textbooks print: wL/2 + P/3. */
+/**
+ * Puts the terms of a formula, and the symbols of each term, in the order that textbooks print: wL/2 + P/3, but
+ * P/3 − wL/6, since a sum starts with a minus sign only if it must.
+ */
 export function orderFormula(formula: Formula): Formula {
-  return formula.map(orderSymbols).sort(compareTerms);
+  const terms = formula.map(orderSymbols).sort(compareTerms);
+  const lead = terms.findIndex(({ coefficient }) => signOf(coefficient) > 0);
+  return lead > 0 ? [terms[lead]!, ...terms.toSpliced(lead, 1)] : terms;
 }
 
 function orderSymbols(term: Term): Term {
@@ -22,7 +28,7 @@ function rank(name: string): number {
 /** Higher powers come first and a plain number last. */
 function compareTerms(a: Term, b: Term): number {
   const plain = Number(a.powers.size === 0) - Number(b.powers.size === 0);
-  return plain || degree(b) - degree(a) || compareText(monomialKey(a), monomialKey(b));
+  return plain || degree(b) - degree(a) || a.powers.size - b.powers.size || compareText(monomialKey(a), monomialKey(b));
 }
 
 function degree(term: Term): number {

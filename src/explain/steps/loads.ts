@@ -1,6 +1,7 @@
 import { type Formula, negateFormula } from '../../math/formula.js';
 import { type Rational, rational } from '../../math/rational.js';
 import type { PointLoad } from '../../model/beam.js';
+import { componentsOf } from '../../symbolic/components.js';
 import { type Block, equations, paragraph, type Row, type Step, text } from '../document.js';
 import {
   type Expression,
@@ -15,7 +16,7 @@ import {
   times,
   withSign,
 } from '../expression.js';
-import { componentsOf, senseRemark } from '../forces.js';
+import { senseRemark } from '../forces.js';
 import { signedFormula } from '../formula-polynomial.js';
 import type { Resultant, SpreadLoad } from '../resultants.js';
 import type { Working } from '../working.js';
