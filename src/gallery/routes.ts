@@ -28,9 +28,9 @@ export function downloadPath(slug: string, format: string, otherConvention?: str
   return otherConvention ? `figures/${otherConvention}/${slug}.${format}` : `beams/${slug}.${format}`;
 }
 
-/** A picture drawn for the pages alone. Its address is not promised. */
-export function picturePath(slug: string, variant: string): string {
-  return `pictures/${variant}/${slug}.svg`;
+/** A picture drawn for the pages alone. It is named by its content, so equal ones are stored and fetched once. */
+export function picturePath(digest: string): string {
+  return `pictures/${digest.slice(0, 20)}.svg`;
 }
 
 /** `book`, `/book` and `/book/` all give `/book/`. Nothing for text that is not a path, such as a whole URL. */

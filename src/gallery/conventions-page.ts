@@ -1,0 +1,40 @@
+import type { ConfigFile } from '../files/config.js';
+import { CONVENTIONS } from '../model/conventions.js';
+import type { ConventionName } from '../model/figure-options.js';
+import { readBeam } from '../read/read-beam.js';
+import { solveBeam } from '../solve/solve-beam.js';
+import { pressFor, type WriteFile, writePlate } from './pictures.js';
+import { forceSymbols } from './result-rows.js';
+import { withFigure } from './screen.js';
+import type { ConventionsPageData } from './site-data.js';
+
+/** Shear and moment of both signs, and an axial force. It leaves the symbols and the style to the book's config. */
+const EXAMPLE = `
+units: {length: m, force: kN}
+length: 6
+supports:
+  - {type: pin, at: 0}
+  - {type: roller, at: 4}
+loads:
+  - {type: point, at: 2, value: 30}
+  - {type: point, at: 6, value: 10}
+  - {type: point, at: 6, value: 8, direction: right}
+figure:
+  panels: [beam, shear, moment, axial]
+  values: decimal
+  reactions: true
+  blank: false
+  width: 88 mm
+  fontSize: 10 pt
+`;
+
+/** One beam under each convention. */
+export async function conventionsPage(config: ConfigFile | undefined, write: WriteFile): Promise<ConventionsPageData> {
+  const example = solveBeam(readBeam(EXAMPLE, { config }));
+  const press = await pressFor(example, write);
+  const examples = (Object.keys(CONVENTIONS) as ConventionName[]).map((convention) => {
+    const solved = withFigure(example, { convention });
+    return { convention, ...CONVENTIONS[convention], plate: writePlate(solved, press.draw(solved), press) };
+  });
+  return { symbols: forceSymbols(example.file.figure), examples };
+}

@@ -1,0 +1,73 @@
+import { createHash } from 'node:crypto';
+import { drawFigure } from '../figure/draw-figure.js';
+import { loadFont } from '../files/font.js';
+import type { SolvedBeam } from '../model/beam-file.js';
+import type { Scene, ScenePanel } from '../model/scene.js';
+import { sceneToSvg } from '../output/svg.js';
+import { picturePath } from './routes.js';
+import { type Draw, drawForPhone } from './screen.js';
+import type { Picture, Plate } from './site-data.js';
+
+/** Adds a file to the site, by its path from the root. */
+export type WriteFile = (path: string, content: string | Uint8Array) => void;
+
+/** What it takes to put one beam's figures into the site. */
+export interface Press {
+  readonly draw: Draw;
+  readonly write: WriteFile;
+}
+
+/** Throws a `BeamError` where the beam's font cannot be used. */
+export async function pressFor({ file }: SolvedBeam, write: WriteFile): Promise<Press> {
+  const font = await loadFont(file);
+  return { draw: (solved) => drawFigure(solved, { font }), write };
+}
+
+/** Panels in which a place across the page is not a place on the beam. */
+const OFF_SCALE: readonly string[] = ['section', 'funicular'];
+
+/** Labels are outlines, since an image cannot use the page's fonts. */
+export function writePicture(scene: Scene, fontSize: number, write: WriteFile): Picture {
+  const svg = sceneToSvg({ ...scene, text: 'paths' });
+  const path = picturePath(createHash('sha256').update(svg).digest('hex'));
+  write(path, svg);
+  const { width, height, beamSpan } = scene;
+  return {
+    path,
+    width: width / fontSize,
+    height: height / fontSize,
+    span: [beamSpan.left / width, beamSpan.right / width],
+    bands: bandsOf(scene.panels).map(([top, bottom]) => [top / height, bottom / height]),
+  };
+}
+
+/** Writes a drawn figure, and draws and writes its form for phones. */
+export function writePlate(solved: SolvedBeam, scene: Scene, { draw, write }: Press): Plate {
+  const { fontSize, theme } = solved.file.figure;
+  const narrow = drawForPhone(solved, draw);
+  return {
+    wide: writePicture(scene, fontSize, write),
+    narrow: narrow && writePicture(narrow, fontSize, write),
+    alt: scene.description,
+    isDark: theme === 'dark',
+  };
+}
+
+/** The top and bottom of each run of panels that share the beam's x scale. */
+function bandsOf(panels: readonly ScenePanel[]): [number, number][] {
+  const runs: ScenePanel[][] = [[]];
+  for (const panel of panels) {
+    if (OFF_SCALE.includes(panel.name)) runs.push([]);
+    else runs.at(-1)!.push(panel);
+  }
+  return runs
+    .map((run) => run.flatMap(heightsOf))
+    .filter((heights) => heights.length > 0)
+    .map((heights) => [heights.reduce((a, b) => Math.min(a, b)), heights.reduce((a, b) => Math.max(a, b))]);
+}
+
+function heightsOf({ marks }: ScenePanel): number[] {
+  return marks.flatMap((mark) =>
+    mark.kind === 'path' ? mark.path.flatMap((command) => (command[0] === 'Z' ? [] : [command.at(-1) as number])) : [],
+  );
+}

@@ -1,0 +1,120 @@
+import { fromMarkup, fromName, subscripted } from '../figure/text/markup.js';
+import { formulaSpans } from '../figure/text/numbers.js';
+import { inline, italic, type Span, upright } from '../figure/text/rich-text.js';
+import { addFormulas, constantFormula, evaluateFormula, type Formula, negateFormula } from '../math/formula.js';
+import { fromNumber, signOf } from '../math/rational.js';
+import type { Units } from '../model/beam.js';
+import type { SolvedBeam } from '../model/beam-file.js';
+import { CONVENTIONS } from '../model/conventions.js';
+import type { ConventionName, FigureOptions } from '../model/figure-options.js';
+import { type Notation, numericNotation } from '../results/notation.js';
+import { collect, type Results } from '../results/results.js';
+import { symbolicNotation } from '../results/symbolic-notation.js';
+import type { ReadoutField, ResultRow } from './site-data.js';
+
+/** A number is a formula with no symbols. Nothing stands for a result that no one formula gives. */
+type Value = Formula | undefined;
+
+type Force = ReadoutField['key'];
+
+const REACTIONS = [
+  { component: 'Fy', symbol: 'R', like: 'V', senses: ['upward', 'downward'] },
+  { component: 'Fx', symbol: 'H', like: 'N', senses: ['to the right', 'to the left'] },
+  { component: 'Mz', symbol: 'M', like: 'M', senses: ['anticlockwise', 'clockwise'] },
+] as const;
+
+const NO_FORMULA: Span = upright('depends on the ratio of the loads');
+
+export function forceSymbols({ symbols }: FigureOptions): Record<Force, Span[]> {
+  return { N: fromMarkup(symbols.axial), V: fromMarkup(symbols.shear), M: fromMarkup(symbols.moment) };
+}
+
+export function forceUnit(force: Force, units: Units): string {
+  return force === 'M' ? `${units.force}·${units.length}` : units.force;
+}
+
+/** The tables beside a figure, with values written as that figure writes them. */
+export class ResultRows {
+  private readonly solved: SolvedBeam;
+  private readonly results: Results<Value>;
+
+  constructor(solved: SolvedBeam) {
+    this.solved = solved;
+    this.results = collect(solved, notationOf(solved));
+  }
+
+  /** Each by its size and its true sense, which no convention changes. */
+  reactions(): ResultRow[] {
+    return this.results.reactions.flatMap((reaction) =>
+      REACTIONS.flatMap(({ component, symbol, like, senses }) => {
+        const value = reaction[component]!;
+        const isReversed = this.sign(value) < 0;
+        if (value.length === 0 && component !== 'Fy') return [];
+        return {
+          symbol: subscripted([italic(symbol)], fromName(reaction.name)),
+          value: this.written(isReversed ? negateFormula(value) : value, forceUnit(like, this.results.units)),
+          remark: value.length === 0 ? [] : [upright(senses[isReversed ? 1 : 0])],
+        };
+      }),
+    );
+  }
+
+  principalValues(convention: ConventionName): ResultRow[] {
+    const { zeroShear, contraflexure } = this.results;
+    return [
+      ...this.extremes('M', 1),
+      ...this.extremes('V', CONVENTIONS[convention].shearSign),
+      ...this.extremes('N', 1),
+      ...zeroShear.map((at) => this.zero('V', at)),
+      ...contraflexure.map((at) => this.zero('M', at)),
+    ];
+  }
+
+  /** The greatest positive and the greatest negative value, where there is one. */
+  private extremes(force: Force, sign: 1 | -1): ResultRow[] {
+    const symbol = forceSymbols(this.solved.file.figure)[force];
+    return ([1, -1] as const).flatMap((side) => {
+      const which = side === sign ? 'max' : 'min';
+      if (this.solved.solution.keyPoints(force)[which].value.approx * sign * side <= 0) return [];
+      const { at, value } = this.results.extremes[force][which];
+      return {
+        symbol: subscripted(symbol, [upright(side > 0 ? 'max' : 'min')]),
+        value: value
+          ? this.written(sign > 0 ? value : negateFormula(value), forceUnit(force, this.results.units))
+          : [upright('?')],
+        remark: this.place(at),
+      };
+    });
+  }
+
+  private zero(force: Force, at: Value): ResultRow {
+    const remark = at ? this.place(at) : [upright('at a place that '), NO_FORMULA];
+    return { symbol: forceSymbols(this.solved.file.figure)[force], value: [upright('0')], remark };
+  }
+
+  private place(at: Value): Span[] {
+    if (!at) return [NO_FORMULA];
+    const { length, units } = this.results;
+    const x = this.solved.file.figure.origin === 'right' ? addFormulas(length!, negateFormula(at)) : at;
+    return [upright('at '), italic('x'), upright('\u00a0=\u00a0'), ...this.written(x, units.length)];
+  }
+
+  /** Symbols carry their own units. */
+  private written(value: Formula, unit: string): Span[] {
+    const isNumber = value.length > 0 && value.every(({ powers }) => powers.size === 0);
+    return [...inline(formulaSpans(value, this.solved.file.figure)), ...(isNumber ? [upright(`\u00a0${unit}`)] : [])];
+  }
+
+  private sign(value: Formula): number {
+    return signOf(evaluateFormula(value, this.solved.file.symbolValues));
+  }
+}
+
+function notationOf(solved: SolvedBeam): Notation<Value> {
+  const { values } = solved.file.figure;
+  if (values === 'symbolic') return symbolicNotation(solved, (formula) => formula);
+  return numericNotation(solved, (value) => {
+    const exact = values === 'fraction' ? value.exact() : undefined;
+    return constantFormula(exact ?? fromNumber(value.approx)).map((term) => ({ ...term, approximate: !exact }));
+  });
+}

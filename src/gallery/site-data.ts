@@ -1,0 +1,138 @@
+import type { Span } from '../figure/text/rich-text.js';
+import type { ConventionName } from '../model/figure-options.js';
+import type { BeamKind } from '../model/solution.js';
+
+// What the Astro pages are built from. It is all JSON, and every path is from the site's root.
+
+/** A line of mathematics simple enough for the text font. The text is never markup. */
+export type Inline = readonly Span[];
+
+export type LoadKind = 'point' | 'inclined' | 'bracket' | 'moment' | 'uniform' | 'linear' | 'polynomial';
+
+/** An SVG file. Sizes are in ems of the figure's own type, so that a page can show every figure's text at one size. */
+export interface Picture {
+  readonly path: string;
+  readonly width: number;
+  readonly height: number;
+  /** The beam's ends, as fractions of the width. */
+  readonly span: readonly [left: number, right: number];
+  /** The stretches whose panels share the beam's x scale, as fractions of the height. */
+  readonly bands: readonly (readonly [top: number, bottom: number])[];
+}
+
+/** A figure as a page shows it. */
+export interface Plate {
+  readonly wide: Picture;
+  /** For a phone; absent where `wide` is narrow enough. */
+  readonly narrow?: Picture;
+  readonly alt: string;
+  /** A dark figure is shown as it is; the others follow the reader's colour scheme. */
+  readonly isDark: boolean;
+}
+
+/** One term of a field: for each interval a polynomial in x − its start, to be followed by `factor`. */
+export interface ReadoutTerm {
+  readonly coefficients: readonly (readonly number[])[];
+  /** Empty for plain numbers, and such as wL² for a beam in symbols. */
+  readonly factor: Inline;
+}
+
+export interface ReadoutField {
+  readonly key: 'N' | 'V' | 'M';
+  readonly symbol: Inline;
+  readonly unit: string;
+  /** Summed, in the solver's signs. */
+  readonly terms: readonly ReadoutTerm[];
+}
+
+/** What a page needs to give N, V and M anywhere. Positions are in the beam's units, from its left end. */
+export interface Readout {
+  /** The ends of the intervals. */
+  readonly points: readonly number[];
+  /** Zeros and turning points, where the cursor also rests. */
+  readonly landmarks: readonly number[];
+  /** A position is written as its distance from the origin, times `scale`, followed by `factor`. */
+  readonly x: { readonly scale: number; readonly factor: Inline; readonly unit: string; readonly fromRight: boolean };
+  readonly fields: readonly ReadoutField[];
+  readonly digits: number;
+  readonly decimal: string;
+}
+
+/** A line of a table: `symbol` = `value`, and where. */
+export interface ResultRow {
+  readonly symbol: Inline;
+  readonly value: Inline;
+  readonly remark: Inline;
+}
+
+/** A stretch of the worked solution, and the figure that follows it. */
+export interface SolutionPart {
+  /** Written by beamfig, with users' text escaped. Its tags balance only over all the parts. */
+  readonly markup: string;
+  readonly plate?: Plate;
+}
+
+/** Everything on a beam's page that depends on the convention. */
+export interface ConventionView {
+  readonly convention: ConventionName;
+  readonly shearSign: 1 | -1;
+  /** The figure with its diagrams filled in. */
+  readonly plate: Plate;
+  /** The figure with empty axes, where the file asks for an exercise. */
+  readonly exercise?: Plate;
+  readonly principalValues: readonly ResultRow[];
+  readonly solution: readonly SolutionPart[];
+  readonly downloads: readonly { readonly format: string; readonly path: string }[];
+  readonly playgroundFragment: string;
+}
+
+export interface BeamPageData {
+  readonly convention: ConventionName;
+  readonly views: readonly ConventionView[];
+  readonly indeterminacy: number;
+  readonly reactions: readonly ResultRow[];
+  readonly readout: Readout;
+  /** The beam file, with whatever the config gave it written in. */
+  readonly source: string;
+}
+
+/** A beam as the index knows it. */
+export interface BeamEntry {
+  /** Names the file that holds its `BeamPageData`. */
+  readonly id: number;
+  /** Its path below the folder of beams, without the extension. */
+  readonly name: string;
+  readonly page: string;
+  readonly title: string;
+  readonly description?: string;
+  readonly tags: readonly string[];
+  readonly kind: BeamKind;
+  readonly loads: readonly LoadKind[];
+  readonly isExercise: boolean;
+  readonly thumbnail: Picture;
+}
+
+/** The beams of one folder. */
+export interface Chapter {
+  readonly name: string;
+  readonly anchor: string;
+  readonly beams: readonly BeamEntry[];
+}
+
+export interface ConventionsPageData {
+  readonly symbols: Readonly<Record<ReadoutField['key'], Inline>>;
+  readonly examples: readonly {
+    readonly convention: ConventionName;
+    readonly shearSign: 1 | -1;
+    readonly saggingSide: 'above' | 'below';
+    readonly plate: Plate;
+  }[];
+}
+
+export interface SiteData {
+  readonly title: string;
+  /** With a slash at each end. Without one, links are relative. */
+  readonly base?: string;
+  readonly chapters: readonly Chapter[];
+  readonly conventions: ConventionsPageData;
+}

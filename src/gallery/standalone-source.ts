@@ -1,0 +1,64 @@
+import { isDeepStrictEqual as isSame } from 'node:util';
+import { Document, isMap, isScalar, parseDocument, Scalar, visit } from 'yaml';
+import { BEAM_FORMAT } from '../read/format/beam-format.js';
+import { keyFor } from '../read/format/normalise.js';
+import { loadLayers, type ReadOptions } from '../read/read-beam.js';
+import { Report } from '../read/report.js';
+import { decode } from '../read/text/decode.js';
+import type { Node } from '../read/tree.js';
+
+type Plain = string | null | readonly Plain[] | PlainMap;
+type PlainMap = ReadonlyMap<string, Plain>;
+
+/** As the reader has it, every scalar is text, so that numbers keep their digits. */
+const YAML_OPTIONS = { schema: 'failsafe', uniqueKeys: false } as const;
+const LAYOUT = { lineWidth: 0, flowCollectionPadding: false } as const;
+
+/**
+ * A valid beam file with what its config and `--set` give it written in, so that it draws the same figure anywhere.
+ * The author's text is kept whole where there is nothing to add, and with its comments wherever possible.
+ */
+export function standaloneSource(source: string | Uint8Array, options: ReadOptions): string {
+  const { text } = decode('beam', source, new Report());
+  const [own, wanted] = [contentsOf(text, {}), contentsOf(text, options)];
+  const changed = new Map([...wanted].filter(([key, value]) => !isSame(own.get(key), value)));
+  if (changed.size === 0) return text;
+  return edited(text, changed, wanted) ?? withKeys(new Document(new Map(), YAML_OPTIONS), wanted);
+}
+
+/** Nothing where editing does not give what is wanted, as when a replaced key held an anchor. */
+function edited(text: string, changed: PlainMap, wanted: PlainMap): string | undefined {
+  try {
+    const result = withKeys(parseDocument(text, YAML_OPTIONS), changed);
+    return isSame(contentsOf(result, {}), wanted) ? result : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function withKeys(document: Document, values: PlainMap): string {
+  const keys = isMap(document.contents) ? document.contents.items.map(({ key }) => key).filter(isScalar) : [];
+  for (const [name, value] of values) {
+    const node = document.createNode(value, { aliasDuplicateObjects: false });
+    visit(node, {
+      Collection: (_, collection) => {
+        collection.flow = collection.items.length <= 6 && !/[[{].*[[{]/.test(JSON.stringify(collection));
+      },
+      Scalar: (_, scalar) => {
+        if (/^(|~|null)$/i.test(String(scalar.value))) scalar.type = Scalar.QUOTE_DOUBLE;
+      },
+    });
+    document.set(keys.find((key) => keyFor(BEAM_FORMAT, String(key.value)) === name) ?? name, node);
+  }
+  return document.toString(LAYOUT);
+}
+
+function contentsOf(source: string, options: ReadOptions): PlainMap {
+  return plain(loadLayers({ name: 'beam', source }, options, new Report())) as PlainMap;
+}
+
+function plain(node: Node): Plain {
+  if (node.kind === 'list') return node.items.map(plain);
+  if (node.kind === 'map') return new Map([...node.entries].map(([key, { value }]) => [key, plain(value)]));
+  return node.kind === 'scalar' ? node.text : null;
+}

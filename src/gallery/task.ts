@@ -1,0 +1,31 @@
+import { asBeamError } from '../files/file-error.js';
+import type { Input } from '../files/inputs.js';
+import type { Diagnostic } from '../model/diagnostics.js';
+import type { Job } from '../pool/pool.js';
+import type { BeamEntry } from './site-data.js';
+
+export interface BeamTask {
+  readonly id: number;
+  readonly input: Input;
+  readonly slug: string;
+  readonly set: readonly string[];
+  /** The workshop's. */
+  readonly folder: string;
+}
+
+export interface BeamOutcome {
+  /** Absent for a broken beam. */
+  readonly entry?: BeamEntry;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export function failedOutcome({ input }: BeamTask, error: unknown): BeamOutcome {
+  return { diagnostics: asBeamError(error, input.name).diagnostics };
+}
+
+export const PREPARE_BEAMS: Job<BeamTask, BeamOutcome> = {
+  url: new URL('./gallery-worker.js', import.meta.url),
+  load: () => import('./gallery-worker.js'),
+  tasksPerWorker: 4,
+  failed: failedOutcome,
+};
