@@ -1,0 +1,58 @@
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import type { BuildOptions, Plugin } from 'esbuild';
+import { SOLUTION_CSS } from '../../src/explain/write/html-style.js';
+import { bundle } from './bundle.js';
+import { licenceNotices } from './notices.js';
+
+const OUTDIR = 'dist/site-assets';
+
+/** Classic scripts, because a page opened from a disk may not load modules. */
+const BROWSER: BuildOptions = {
+  outdir: OUTDIR,
+  entryNames: '[name]-[hash]',
+  assetNames: '[name]-[hash]',
+  format: 'iife',
+  splitting: false,
+  minify: true,
+  target: ['chrome117', 'firefox121', 'safari17'],
+  loader: { '.woff2': 'file' },
+};
+
+/** Only the reading of PNG chunks needs zlib, and the playground only writes them. */
+const unusedZlib: Plugin = {
+  name: 'unused-zlib',
+  setup: (builder) => builder.onResolve({ filter: /^node:zlib$/ }, () => ({ external: true, sideEffects: false })),
+};
+
+/** The rules that the markup of a worked solution comes with, for the style sheet to import. */
+const solutionStyle: Plugin = {
+  name: 'solution-style',
+  setup(builder): void {
+    builder.onResolve({ filter: /^beamfig:worked-solution$/ }, ({ path }) => ({ path, namespace: 'solution' }));
+    builder.onLoad({ filter: /^/, namespace: 'solution' }, () => ({ contents: SOLUTION_CSS, loader: 'css' }));
+  },
+};
+
+/**
+ * The gallery's scripts, styles and fonts. They are the same for every book, so they are bundled once, here, and
+ * `beamfig gallery` leaves only the pages to Astro.
+ */
+export async function bundleSiteAssets(): Promise<void> {
+  const client = (name: string): string => `site/client/${name}.ts`;
+  const worker = await bundle({ ...BROWSER, entryPoints: [client('playground/worker')], entryNames: '[name]' });
+  const define = { WORKER_SOURCE: JSON.stringify(readFileSync(`${OUTDIR}/worker.js`, 'utf8')) };
+  rmSync(`${OUTDIR}/worker.js`);
+  const entryPoints = ['site/styles/site.css', ...['index', 'beam', 'playground'].map(client)];
+  const pages = await bundle({ ...BROWSER, entryPoints, define, plugins: [solutionStyle] });
+  const exporter = await bundle({
+    ...BROWSER,
+    entryPoints: [client('exporter')],
+    globalName: 'beamfigExporter',
+    inject: [client('buffer')],
+    plugins: [unusedZlib],
+  });
+  copyFileSync('site/icon.svg', `${OUTDIR}/icon.svg`);
+  const own = `beamfig\n\n${readFileSync('LICENSE', 'utf8')}\n`;
+  // The mark makes browsers read it as UTF-8, whatever the host declares.
+  writeFileSync(`${OUTDIR}/licences.txt`, `\ufeff${own}${licenceNotices([...worker, ...pages, ...exporter])}`);
+}

@@ -1,0 +1,92 @@
+import { decodeFragment, encodeFragment, ShareLinkError } from '../../src/gallery/share-link.js';
+import { LIMITS } from '../../src/model/limits.js';
+import { STARTER } from '../lib/examples.js';
+import { copyOnClick, find, findAll, replaceAddress } from './dom.js';
+import { figureBlob, save } from './playground/downloads.js';
+import type { Drawing, DrawRequest, DrawResult } from './playground/draw.js';
+import { Drawer } from './playground/drawer.js';
+import { Editor } from './playground/editor.js';
+import { showFigure, showNotice, showProblems, showState } from './playground/view.js';
+
+/** A pause in typing. Safari also refuses to change the address much more often than this. */
+const SETTLE_MS = 320;
+
+const root = find('.playground');
+const share = find<HTMLButtonElement>('.share');
+const downloads = findAll<HTMLButtonElement>('[data-format]');
+const phone = matchMedia('(max-width: 36rem)');
+const drawer = new Drawer(onResult);
+const editor = new Editor(find('.editor'), beamInAddress() ?? STARTER, onEdit);
+let lastGood: Drawing | undefined;
+let settling: ReturnType<typeof setTimeout> | undefined;
+let slow: ReturnType<typeof setTimeout> | undefined;
+
+function beamInAddress(): string | undefined {
+  try {
+    return location.hash ? decodeFragment(location.hash.slice(1), LIMITS.fileBytes) : undefined;
+  } catch (error) {
+    if (!(error instanceof ShareLinkError)) throw error;
+    showNotice(`${error.message} The beam below is not the one in the link.`);
+    return undefined;
+  }
+}
+
+/** A file with errors is kept too: the address is all that holds the reader's work. */
+function keepInAddress(): void {
+  share.disabled = new Blob([editor.text]).size > LIMITS.fileBytes;
+  if (!share.disabled) replaceAddress((url) => Object.assign(url, { hash: encodeFragment(editor.text) }));
+}
+
+function redraw(): void {
+  slow ??= setTimeout(() => showState('Drawing…'), 700);
+  drawer.draw({ source: editor.text, isPhone: phone.matches });
+}
+
+function onEdit(): void {
+  showNotice('');
+  redraw();
+  clearTimeout(settling);
+  settling = setTimeout(keepInAddress, SETTLE_MS);
+}
+
+function onResult({ drawing, diagnostics }: DrawResult, request: DrawRequest): void {
+  clearTimeout(slow);
+  slow = undefined;
+  if (request.source !== editor.text) return;
+  editor.mark(diagnostics);
+  showProblems(diagnostics, (diagnostic) => editor.goTo(diagnostic));
+  root.classList.toggle('is-stale', !drawing);
+  if (!drawing) {
+    showState(lastGood ? 'The file has an error. This is its last good figure.' : 'The file has an error.');
+    return;
+  }
+  lastGood = drawing;
+  showState('');
+  for (const button of downloads) button.disabled = false;
+  void showFigure(drawing);
+}
+
+async function download(format: string): Promise<void> {
+  const scene = lastGood?.scene;
+  try {
+    const blob =
+      format === 'yaml'
+        ? new Blob([editor.text], { type: 'application/yaml' })
+        : await figureBlob(scene!, format, root.dataset.exporter!);
+    save(blob, scene?.title ?? '', format);
+  } catch (error) {
+    showState(`No ${format.toUpperCase()} was made: ${(error as Error).message}.`);
+  }
+}
+
+for (const button of downloads) button.addEventListener('click', () => download(button.dataset.format!));
+copyOnClick(share, () => {
+  keepInAddress();
+  return location.href;
+});
+window.addEventListener('hashchange', () => {
+  const source = beamInAddress();
+  if (source !== undefined) editor.text = source;
+});
+phone.addEventListener('change', redraw);
+redraw();

@@ -1,0 +1,98 @@
+import type { Inline, Readout } from '../../src/gallery/site-data.js';
+import { element, find, findAll } from './dom.js';
+import { afterKey, snap, stopsOf } from './readout-stops.js';
+import { type Reading, readingsAt } from './readout-values.js';
+
+/** How near, in pixels, a pointer must come for the cursor to settle on a principal point. */
+const REACH = { mouse: 5, touch: 12 };
+
+/** Makes a figure answer to the pointer and the keys. Returns a function that reads again after a change of sign. */
+export function attachReadout(figure: HTMLElement, shearSign: () => number): () => void {
+  const readout = JSON.parse(figure.dataset.readout!) as Readout;
+  const stops = stopsOf(readout);
+  const length = readout.points.at(-1)!;
+  const [plates, probe] = [find('.plates', figure), find('.probe', figure)];
+  let at = 0;
+
+  function describe(): Reading[] {
+    const readings = readingsAt(readout, at, shearSign());
+    probe.setAttribute('aria-valuenow', `${at}`);
+    probe.setAttribute('aria-valuetext', readings.map((reading) => spoken(readout, reading)).join('; '));
+    return readings;
+  }
+
+  function moveTo(position: number): void {
+    at = position;
+    figure.classList.add('is-reading');
+    figure.style.setProperty('--at', `${(100 * at) / length}%`);
+    find('tbody', figure).replaceChildren(...describe().map(row));
+  }
+
+  function follow(event: PointerEvent): void {
+    const { left, width } = visibleTrack(figure).getBoundingClientRect();
+    const reach = event.pointerType === 'touch' ? REACH.touch : REACH.mouse;
+    moveTo(snap(stops, ((event.clientX - left) / width) * length, (reach / width) * length));
+  }
+
+  makeSlider(probe, length);
+  describe();
+  plates.addEventListener('pointermove', follow);
+  plates.addEventListener('pointerdown', follow);
+  plates.addEventListener('click', () => probe.focus({ preventScroll: true }));
+  plates.addEventListener('dragstart', (event) => event.preventDefault());
+  probe.addEventListener('focus', () => moveTo(at));
+  probe.addEventListener('keydown', (event) => {
+    const position = afterKey(stops, at, event.key, event.shiftKey);
+    if (position === undefined || event.altKey || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    moveTo(position);
+    keepInView(visibleTrack(figure), position / length);
+  });
+  allowDragging(figure);
+  return () => (figure.classList.contains('is-reading') ? moveTo(at) : describe());
+}
+
+function makeSlider(probe: HTMLElement, length: number): void {
+  const attributes = { role: 'slider', 'aria-label': 'Position along the beam', 'aria-valuemax': `${length}` };
+  for (const [name, value] of Object.entries(attributes)) probe.setAttribute(name, value);
+  probe.tabIndex = 0;
+}
+
+function visibleTrack(figure: HTMLElement): HTMLElement {
+  return findAll('.track', figure).find((track) => track.offsetWidth > 0)!;
+}
+
+/** A finger that moves sideways drags the cursor, unless the figure is too wide for the screen and must scroll. */
+function allowDragging(figure: HTMLElement): void {
+  const observer = new ResizeObserver((entries) => {
+    for (const plate of entries.map(({ target }) => target as HTMLElement)) {
+      plate.style.touchAction = plate.scrollWidth > plate.clientWidth ? '' : 'pan-y pinch-zoom';
+    }
+  });
+  for (const plate of findAll('.plate', figure)) observer.observe(plate);
+}
+
+function keepInView(track: HTMLElement, fraction: number): void {
+  const plate = track.closest('.plate')!;
+  plate.scrollLeft = track.offsetLeft + fraction * track.offsetWidth - plate.clientWidth / 2;
+}
+
+function row({ side, x, values }: Reading): HTMLElement {
+  const position = element('td', ...nodes(x), ...(side ? [' ', element('small', side)] : []));
+  return element('tr', position, ...values.map((value) => element('td', ...nodes(value))));
+}
+
+function nodes(inline: Inline): (Node | string)[] {
+  return inline.map(({ text, italic, script }) => {
+    const content = italic ? element('i', text) : text;
+    return script ? element(script, content) : content;
+  });
+}
+
+function spoken(readout: Readout, { side, x, values }: Reading): string {
+  const plain = (inline: Inline): string =>
+    inline.map(({ text, script }) => (script === 'sup' ? `^${text}` : text)).join('');
+  const fields = readout.fields.map(({ symbol, unit }, index) => `${plain(symbol)} = ${plain(values[index]!)} ${unit}`);
+  const parts = [`${side ? `just ${side} of ` : ''}x = ${plain(x)} ${readout.x.unit}`, ...fields];
+  return parts.map((part) => part.trim()).join(', ');
+}

@@ -1,0 +1,33 @@
+/** What the playground opens with. */
+export const STARTER: string = `title: Overhanging beam
+length: 7
+supports:
+  - {type: pin, at: 0}
+  - {type: roller, at: 5}
+loads:
+  - {type: uniform, from: 0, to: 5, value: 12}
+  - {type: point, at: 2, value: 20}
+  - {type: point, at: 7, value: 15}
+`;
+
+/** A reminder of the format, and a valid beam file itself. */
+export const CRIB: string = `units: {length: m, force: kN}
+let: {L: 12, w: 5 kN/m}
+length: L
+supports:  # also guided, spring
+  - {type: fixed, at: 0}
+  - {type: roller, at: L/2}
+  - {type: pin, at: L}
+hinges: [8]
+loads:  # positive is down
+  - {type: point, at: 2, value: 9}
+  - {type: point, at: 4, value: 8, angle: 60}
+  - {type: moment, at: 10, value: 6, direction: cw}
+  - {type: uniform, from: 0, to: 6, value: w}
+  - {type: linear, from: 8, start: 0, end: w}
+figure:
+  convention: sagging-up  # tension-side, right-hand
+  panels: [beam, shear, moment, deflection]
+  values: decimal  # fraction, symbolic, none
+  theme: color  # print, dark
+`;

@@ -1,0 +1,38 @@
+import type { LoadKind } from '../../src/gallery/site-data.js';
+import type { ConventionName } from '../../src/model/figure-options.js';
+import type { BeamKind } from '../../src/model/solution.js';
+
+export const KIND_NAMES: Readonly<Record<BeamKind, string>> = {
+  simple: 'Simply supported',
+  overhanging: 'Overhanging',
+  cantilever: 'Cantilever',
+  'propped-cantilever': 'Propped cantilever',
+  fixed: 'Fixed at both ends',
+  continuous: 'Continuous',
+  compound: 'Compound',
+  other: 'Other supports',
+};
+
+export const LOAD_NAMES: Readonly<Record<LoadKind, string>> = {
+  point: 'Point load',
+  inclined: 'Inclined or axial load',
+  bracket: 'Load on a bracket',
+  moment: 'Couple',
+  uniform: 'Uniform load',
+  linear: 'Linear load',
+  polynomial: 'Polynomial load',
+};
+
+export const CONVENTION_NAMES: Readonly<Record<ConventionName, string>> = {
+  'tension-side': 'Tension side',
+  'sagging-up': 'Sagging up',
+  'right-hand': 'Right-hand',
+};
+
+export function count(amount: number, noun: string): string {
+  return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+export function determinacy(degree: number): string {
+  return degree === 0 ? 'statically determinate' : `statically indeterminate to degree ${degree}`;
+}
