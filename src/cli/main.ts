@@ -25,6 +25,7 @@ const COMMANDS: Readonly<Record<string, CommandEntry>> = {
     summary: 'compare figures with their golden images',
     load: () => import('./commands/check.js'),
   },
+  gallery: { summary: 'build a static site of solved beams', load: () => import('./commands/gallery.js') },
   init: { summary: 'start a book: beams, a config and a CI workflow', load: () => import('./commands/init.js') },
 };
 

@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
-import { appendFileSync, existsSync, mkdtempSync, rmSync, statSync } from 'node:fs';
+import { appendFileSync, existsSync, statSync } from 'node:fs';
 import { copyFile, rename } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { MANIFEST_FILE } from '../../src/gallery/manifest.js';
 import { ForeignFilesError, publish } from '../../src/gallery/publish.js';
-import { readFiles, writeFiles } from './folders.js';
+import { tempFolder, writeFiles } from '../support/cli.js';
+import { readFiles } from './folders.js';
 
 vi.mock('node:fs/promises', async (original) => {
   const real = await original<typeof import('node:fs/promises')>();
@@ -20,16 +20,15 @@ let root: string;
 let output: string;
 
 beforeEach(() => {
-  root = mkdtempSync(join(tmpdir(), 'beamfig-publish-'));
+  root = tempFolder();
   output = join(root, 'deep', 'site');
 });
 
 afterEach(() => {
   vi.resetAllMocks();
-  rmSync(root, { recursive: true });
 });
 
-const build = (files: Record<string, string>) => publish(writeFiles(mkdtempSync(join(root, 'built-')), files), output);
+const build = (files: Record<string, string>) => publish(tempFolder(files), output);
 
 function published() {
   const { [MANIFEST_FILE]: _, ...files } = readFiles(output);
