@@ -6,3 +6,8 @@ export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
 export function raiseExitCode(code: ExitCode): void {
   process.exitCode = Math.max(Number(process.exitCode ?? 0), code);
 }
+
+/** For a run that is pointless once nobody reads its results. */
+export function stopWhenOutputCloses(): void {
+  process.stdout.on('error', () => process.exit());
+}

@@ -50,9 +50,13 @@ async function createProgram(args: readonly string[]): Promise<Command> {
   return program;
 }
 
-/** A reader that has seen enough, such as `head`, is no fault. */
+/**
+ * A reader that has seen enough, such as `head`, is no fault. The work goes on unseen, so that `check | head` still
+ * ends with its true verdict. A command that only prints calls `stopWhenOutputCloses`.
+ */
 function onOutputError(error: NodeJS.ErrnoException): void {
-  if (error.code !== 'EPIPE') reportError(`cannot write to standard output: ${causeOf(error)}`);
+  if (error.code === 'EPIPE') return;
+  reportError(`cannot write to standard output: ${causeOf(error)}`);
   process.exit();
 }
 

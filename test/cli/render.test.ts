@@ -59,6 +59,10 @@ describe('render', () => {
     expect(piped.bytes.toString('latin1')).toBe(read(cwd, `a.${format}`));
   });
 
+  it('leaves standard output to the figure when that is named as a device', () => {
+    expect(beamfig(['render', '-', '-o', '/dev/stdout'], { input: SIMPLE_BEAM }).stdout).toMatch(/^<svg.*<\/svg>\n$/);
+  });
+
   it('gives the same bytes from workers, and goes on past a bad file', () => {
     const beams = Object.fromEntries([...'abcdefghijklmnop'].map((name) => [`${name}.yaml`, `${SIMPLE_BEAM}title: T`]));
     const cwd = tempFolder({ ...beams, 'c.yaml': 'length: -1' });
@@ -161,8 +165,8 @@ describe('figure.font', () => {
 
   it.each([
     ['gone.ttf', 'no such file'],
-    ['a.yaml', 'Unknown font format'],
-    ['cut.ttf', ''],
+    ['a.yaml', 'not a TrueType'],
+    ['cut.ttf', 'damaged'],
     ['.', 'not a file'],
   ])('is refused at its line where it is %s', (font, cause) => {
     const cwd = tempFolder({

@@ -1,8 +1,9 @@
 import { once } from 'node:events';
+import { join } from 'node:path';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { startProgress } from '../../src/cli/progress.js';
 import { printNote, styled } from '../../src/cli/terminal.js';
-import { beamfig, SIMPLE_BEAM, startBeamfig, tempFolder } from '../support/cli.js';
+import { beamfig, listFiles, SIMPLE_BEAM, startBeamfig, tempFolder } from '../support/cli.js';
 
 const CONTROL = /[^\n\P{Cc}]|\u202e/u;
 
@@ -82,6 +83,14 @@ describe('a closed pipe', () => {
     child.stdout.once('data', () => child.stdout.destroy());
     expect(await once(child, 'exit')).toEqual([0, null]);
     expect(await stderr).toEqual([]);
+  });
+
+  it('does not turn a failed check into a pass', async () => {
+    const cwd = tempFolder({ 'a.yaml': SIMPLE_BEAM, 'b.yaml': SIMPLE_BEAM, 'c.yaml': 'length: -1' });
+    const child = startBeamfig(['check', '.', '--golden', 'golden', '--update'], { cwd });
+    child.stdout.destroy();
+    expect(await once(child, 'exit')).toEqual([2, null]);
+    expect(listFiles(join(cwd, 'golden'))).toEqual(['a.png', 'b.png']);
   });
 });
 

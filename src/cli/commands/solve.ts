@@ -5,6 +5,7 @@ import type { ResultOptions } from '../../results/results.js';
 import { addExamples, findInputs, PATHS_HELP, setOption } from '../arguments.js';
 import { printDiagnostics } from '../diagnostics.js';
 import { forEachInput } from '../each-input.js';
+import { stopWhenOutputCloses } from '../exit.js';
 import { printable, printResult } from '../terminal.js';
 
 interface SolveOptions extends ResultOptions {
@@ -31,6 +32,7 @@ export function configure(command: Command): void {
 }
 
 async function solve(paths: string[], options: SolveOptions): Promise<void> {
+  stopWhenOutputCloses();
   const inputs = await findInputs(paths);
   const { Loader } = await import('../../files/loader.js');
   const { resultsOf } = await import('../../results/results.js');

@@ -5,6 +5,7 @@ import { Loader } from '../../files/loader.js';
 import { BeamWatcher } from '../../files/watch-beams.js';
 import { expandPaths } from '../arguments.js';
 import { forgetPrintedDiagnostics, reportError } from '../diagnostics.js';
+import { stopWhenOutputCloses } from '../exit.js';
 import { printNote } from '../terminal.js';
 import { planRender, type RenderOptions, type RenderTask, STDOUT } from './plan.js';
 import { renderAll, withoutClashes } from './run.js';
@@ -32,6 +33,7 @@ export async function watchAndRender(paths: readonly string[], options: RenderOp
 
   // Handled between writes, so that stopping leaves no draft behind.
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(0));
+  stopWhenOutputCloses();
   const watcher = new BeamWatcher(expansions, (error) =>
     reportError(`cannot watch for changes: ${(error as Error).message}`),
   );
