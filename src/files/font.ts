@@ -16,12 +16,12 @@ export function fontPath({ figure: { font } }: BeamFile): string | undefined {
 export async function loadFont(file: BeamFile): Promise<Face | undefined> {
   const path = fontPath(file);
   if (path === undefined) return undefined;
-  const { faceFromFont } = await import('../figure/text/font-file.js');
+  const { checkedFace } = await import('../output/checked-font.js');
   try {
     const stats = statSync(path);
     if (!stats.isFile()) throw new Error('it is not a file');
     if (faces.get(path)?.modified !== stats.mtimeMs) {
-      faces.set(path, { modified: stats.mtimeMs, face: faceFromFont(readFileSync(path)) });
+      faces.set(path, { modified: stats.mtimeMs, face: checkedFace(readFileSync(path)) });
     }
     return faces.get(path)?.face;
   } catch (error) {
