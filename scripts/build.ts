@@ -1,4 +1,5 @@
 import { rmSync, writeFileSync } from 'node:fs';
+import { bundleForBrowser } from './build/browser.js';
 import { bundledFiles } from './build/bundle.js';
 import { copyFonts } from './build/fonts.js';
 import { bundleForNode } from './build/node.js';
@@ -9,5 +10,6 @@ rmSync('dist', { recursive: true, force: true });
 copyFonts();
 await bundleForNode();
 await bundleSiteAssets();
+await bundleForBrowser();
 // Last, so that its date also tells the tests when a build was finished.
 writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licenceNotices(bundledFiles));

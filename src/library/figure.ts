@@ -1,0 +1,37 @@
+import { drawFigure } from '../figure/draw-figure.js';
+import type { BeamFile } from '../model/beam-file.js';
+import { withPositions } from '../model/diagnostics.js';
+import { POINTS_PER_MM } from '../model/figure-options.js';
+import type { Scene } from '../model/scene.js';
+import { rounded } from '../output/coordinates.js';
+import { sceneToSvg } from '../output/svg.js';
+import { type Beam, solvedOf } from './beam.js';
+import { type FontOption, faceFor } from './font.js';
+import { Handles } from './handles.js';
+
+/** A figure from `draw`. */
+export interface Figure {
+  /** A standalone SVG file. */
+  readonly svg: string;
+  /** In millimetres. */
+  readonly width: number;
+  /** In millimetres. */
+  readonly height: number;
+  /** The results in words, for alternative text. */
+  readonly description: string;
+}
+
+export const figures: Handles<Figure, { readonly file: BeamFile; readonly scene: Scene }> = new Handles(
+  'a figure from draw()',
+);
+
+/** Draws a beam as its `figure` options say. Throws a `BeamError`. */
+export function draw(beam: Beam, options: FontOption = {}): Figure {
+  const solved = solvedOf(beam);
+  const scene = withPositions(solved.file, () => drawFigure(solved, { font: faceFor(solved.file, options) }));
+  const [width, height] = [rounded(scene.width / POINTS_PER_MM), rounded(scene.height / POINTS_PER_MM)];
+  return figures.issue(
+    { svg: sceneToSvg(scene), width, height, description: scene.description },
+    { file: solved.file, scene },
+  );
+}

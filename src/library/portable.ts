@@ -1,0 +1,7 @@
+// What the Node entry and the browser entry have in common.
+export { BeamError, type Diagnostic } from '../model/diagnostics.js';
+export type { ReadOptions } from '../read/read-beam.js';
+export type { Results } from '../results/results.js';
+export { type Beam, read, solve } from './beam.js';
+export { draw, type Figure } from './figure.js';
+export { type Font, readFont } from './font.js';
