@@ -1,11 +1,9 @@
 import { LIMITS } from '../../model/limits.js';
 import type { Report } from '../report.js';
+import { decodeLegacy } from './legacy-text.js';
 import { type Place, type Source, sourceOf } from './source.js';
 
 const SAVE_AS_UTF8 = 'save the file as UTF-8';
-
-/** Bytes 0x80 to 0x9F. Some releases of Node decode Windows-1252 as Latin-1, which lacks them. */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 /** The text of a file, whatever its encoding and line ends. */
 export function decode(name: string, input: string | Uint8Array, report: Report): Source {
@@ -15,11 +13,13 @@ export function decode(name: string, input: string | Uint8Array, report: Report)
   }
   const text = typeof input === 'string' ? input : decodeUnicode(input);
   if (text === undefined && hasByteOrderMark(input as Uint8Array)) reportDamage(name, input as Uint8Array, report);
-  const source = sourceOf(name, tidy(text ?? decodeWindows1252(input as Uint8Array)));
+  const legacy = text === undefined ? decodeLegacy(input as Uint8Array) : undefined;
+  const source = sourceOf(name, tidy(text ?? legacy!.text));
   if (source.text.includes('\0')) report.fail(start, 'this is not a text file in UTF-8 or UTF-16', SAVE_AS_UTF8);
-  if (text === undefined) {
-    const place = { source, offset: Math.max(0, source.text.search(/[^\0-\x7f]/)) };
-    report.warn(place, 'the file is not UTF-8, so it was read as Windows-1252', SAVE_AS_UTF8);
+  if (legacy) {
+    const place = { source, offset: tidy(legacy.text.slice(0, legacy.firstGuess)).length };
+    const subject = legacy.isMixed ? 'this character' : 'the file';
+    report.warn(place, `${subject} is not UTF-8, so it was read as Windows-1252`, SAVE_AS_UTF8);
   }
   return source;
 }
@@ -58,10 +58,6 @@ function reportDamage(name: string, bytes: Uint8Array, report: Report): never {
     `the file is marked as ${encoding.toUpperCase()}, but this character is not`,
     `retype it, and ${SAVE_AS_UTF8}`,
   );
-}
-
-function decodeWindows1252(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join('');
 }
 
 /** Evens out what an author cannot see: line ends, kinds of space, byte-order marks and the DOS end-of-file mark. */
