@@ -3,6 +3,7 @@ import { unitsAt } from './parse-units.js';
 import { QuantityError } from './quantity-error.js';
 import type { Token } from './tokens.js';
 import { unitInOtherCase } from './units.js';
+import { unitMeantBy } from './unknown-name.js';
 
 /** For `top/2 after`. */
 export function ambiguousDivisor(top: string, number: Token, after: Token): QuantityError {
@@ -11,6 +12,14 @@ export function ambiguousDivisor(top: string, number: Token, after: Token): Quan
     ? `write (${above}/${number.text}) ${name} or ${above}/(${number.text} ${name})`
     : `write ${above}*${name}/${number.text} or ${above}/(${number.text}*${name})`;
   return new QuantityError(`this is ambiguous: ${name} may multiply or divide`, hint, after.index);
+}
+
+/** `earlier` is the token before the operator, if there is one: the `KN` of `2 KN/m` is then the real fault. */
+export function unitWithoutNumber(earlier: Token | undefined, { text, index }: Token): QuantityError {
+  const meant = earlier?.kind === 'word' && !unitsAt(earlier) ? unitMeantBy(earlier.text) : undefined;
+  if (meant) return new QuantityError(`unknown unit ${quote(earlier!.text)}`, meant, earlier!.index);
+  const hint = `write it after a number, as in 2 ${text}`;
+  return new QuantityError(`the unit ${text} has no number before it`, hint, index);
 }
 
 /** Why a token cannot follow the one before it. */

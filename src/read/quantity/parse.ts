@@ -3,11 +3,12 @@ import { LIMITS } from '../../model/limits.js';
 import { quote } from '../wording.js';
 import type { Expression, Operator } from './expression.js';
 import { readNumber } from './number.js';
-import { ambiguousDivisor, misplaced } from './parse-errors.js';
+import { ambiguousDivisor, misplaced, unitWithoutNumber } from './parse-errors.js';
+import { checkDashBeforeFraction, inchesAfterFeet, isMixedNumber } from './parse-inches.js';
 import { parseUnits, unitsAt } from './parse-units.js';
 import { QuantityError } from './quantity-error.js';
 import { type Token, tokenize } from './tokens.js';
-import { UNITS, type UnitPower } from './units.js';
+import { isOnly } from './units.js';
 
 const PLAIN_NUMBER = /^\d{1,15}(?:\.(\d{1,15}))?$/;
 const NOT_FINITE = /^\s*[-+−]?(\.?(inf|nan)|infinity|∞)\s*$/i;
@@ -29,10 +30,6 @@ export function parseQuantity(text: string): Expression {
 
 function binary(operator: Operator, left: Expression, right: Expression, index: number): Expression {
   return { kind: 'binary', operator, left, right, index };
-}
-
-function isOnly(units: readonly UnitPower[], name: string): boolean {
-  return units.length === 1 && units[0]!.unit === UNITS.get(name) && units[0]!.power === 1;
 }
 
 /** From loosest to tightest: + and -; * and /; a sign; a number with the unit or name after it; ^. */
@@ -113,12 +110,18 @@ class Parser {
 
   private term(): Expression {
     const first = this.next;
-    const factor = this.fractionBeforeUnit() ?? this.power();
+    const factor = this.mixedNumber() ?? this.fractionBeforeUnit() ?? this.power();
     if (first.kind !== 'word' && unitsAt(this.next)) return this.measure(factor);
     const isFollowed = this.next.kind === 'word' || this.next.text === '(';
     return factor.kind === 'number' && first.kind === 'number' && isFollowed
       ? binary('*', factor, this.power(), first.index)
       : factor;
+  }
+
+  private mixedNumber(): Expression | undefined {
+    if (!isMixedNumber(this.tokens, this.position)) return undefined;
+    const { index } = this.next;
+    return binary('+', this.atom(), this.fractionBeforeUnit()!, index);
   }
 
   /** `3/4 in` is three quarters of an inch. `2/3L` is read both ways by people, so it is refused. */
@@ -128,6 +131,7 @@ class Parser {
     const isUnit = unitsAt(after) !== undefined;
     if (!isUnit && (after.kind === 'word' || after.text === '(')) throw ambiguousDivisor(top.text, bottom, after);
     if (!isUnit || this.peek(-1)?.text === '/') return undefined;
+    checkDashBeforeFraction(this.tokens, this.position);
     const numerator = this.atom();
     this.position++;
     return binary('/', numerator, this.atom(), bar.index);
@@ -139,21 +143,10 @@ class Parser {
     this.position = end;
     this.measureEnd = end;
     const measure: Expression = { kind: 'measure', operand, units };
-    return isOnly(units, 'ft') ? this.withInches(measure, isFootMark) : measure;
-  }
-
-  /** `5 ft 6 in`, and `5'-6"` as drawings have it. */
-  private withInches(feet: Expression, isFootMark: boolean): Expression {
-    const dash = this.next.text === '-' ? 1 : 0;
-    const units = unitsAt(this.peek(dash + 1));
-    if (this.peek(dash)?.kind !== 'number' || !units || !isOnly(units, 'in')) return feet;
-    if (dash && !isFootMark && this.next.spaced) return feet;
-    if (dash && isFootMark === this.next.spaced) {
-      const hint = 'write 5 ft 6 in for a sum, or 5 ft - 6 in for a difference';
-      throw new QuantityError('a dash between feet and inches is ambiguous here', hint, this.next.index);
-    }
-    this.position += dash;
-    return { kind: 'compound', left: feet, right: this.measure(this.atom()) };
+    const inches = isOnly(units, 'ft') ? inchesAfterFeet(this.tokens, end, isFootMark) : undefined;
+    if (inches === undefined) return measure;
+    this.position = inches;
+    return { kind: 'compound', left: measure, right: this.measure(this.mixedNumber() ?? this.atom()) };
   }
 
   private power(): Expression {
@@ -183,11 +176,7 @@ class Parser {
         : this.leftOver();
     }
     if (kind === 'word' && unitsAt(this.next)) {
-      throw new QuantityError(
-        `the unit ${text} has no number before it`,
-        `write it after a number, as in 2 ${text}`,
-        index,
-      );
+      throw unitWithoutNumber(this.peek(-2), this.next);
     }
     if (kind !== 'number' && kind !== 'word') {
       const where = kind === 'end' ? (index === 0 ? 'here' : 'at the end') : `before ${quote(text)}`;

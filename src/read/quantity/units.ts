@@ -81,8 +81,14 @@ export function unitsOf(word: string): UnitPower[] | undefined {
   ];
 }
 
+export function isOnly(units: readonly UnitPower[], name: string): boolean {
+  return units.length === 1 && units[0]!.unit === UNITS.get(name) && units[0]!.power === 1;
+}
+
 /** The unit that a word would be in its right letter case: `kN` for `KN`. */
 export function unitInOtherCase(word: string): string | undefined {
+  // A millinewton, or a metre times a newton: never a meganewton.
+  if (word === 'mN') return undefined;
   const lower = word.toLowerCase();
   const simple = [...UNITS.keys()].find((name) => name.toLowerCase() === lower);
   const joined = lower.replace(/^kn/, 'kN').replace(/^n/, 'N');

@@ -3,18 +3,23 @@ import type { NameExpression } from './expression.js';
 import { QuantityError } from './quantity-error.js';
 import { UNITS, unitInOtherCase } from './units.js';
 
+const ANY_UNIT = 'use mm, cm, m, in, ft; N, kN, MN, lb, kip; Pa to GPa, psi, ksi; or define the name under let';
+
 /** The error for a name that nothing defines, with the best guess at what was meant. */
 export function unknownName({ name, index }: NameExpression, text: string, defined: readonly string[]): QuantityError {
   const sameLetters = defined.find((one) => one.toLowerCase() === name.toLowerCase());
   const factors = factorsOf(name, defined);
   const isUnitPlace =
-    /\d\s+$|\d\s*\p{L}+[/·*-]$/u.test(text.slice(0, index)) || (name.length > 1 && /\d$/.test(text.slice(0, index)));
+    /\d\s+$|\d\s*\p{L}+[/·*-]$/u.test(text.slice(0, index)) ||
+    (/^(k|..+)$/.test(name) && /\d$/.test(text.slice(0, index)));
   if (isUnitPlace && !sameLetters && !factors && !/^x\d/.test(name)) {
-    return new QuantityError(`unknown unit or name ${quote(name)}`, unitAdvice(name), index);
+    return new QuantityError(`unknown unit or name ${quote(name)}`, unitMeantBy(name) ?? ANY_UNIT, index);
   }
   const near = name.length > 2 ? nearest(name, defined) : undefined;
   let hint = `define it, as in let: {${excerpt(name)}: 2}`;
   if (/^[A-H]$/.test(name)) hint = `define it under let or points, or give a support name: ${name}`;
+  if (/^(L|length|span|end|right)$/.test(name)) hint = `write the number, or define it, as in let: {${name}: 6}`;
+  if (/^(start|left)$/.test(name)) hint = 'write 0 for the left end';
   if (sameLetters) hint = `did you mean ${sameLetters}? Names keep their letter case`;
   else if (factors) hint = `write ${factors.join('*')}: only a number may stand directly before a name`;
   else if (/^x\d/.test(name)) hint = 'write * for a product, as in 2*10^3';
@@ -36,14 +41,14 @@ export function checkUnitsAgainstNames(text: string, defined: () => readonly str
   }
 }
 
-function unitAdvice(word: string): string {
+/** Advice on a word that is no unit, where it is plain which unit it stands for. */
+export function unitMeantBy(word: string): string | undefined {
   const recased = unitInOtherCase(word);
   if (recased) return `did you mean ${recased}? Units keep their letter case`;
   if (/^(kg|kgf|t|tf|tons?|tonnes?)$/i.test(word)) return 'give a load as a force, in N, kN, MN, lb or kip';
+  if (/^m[kM]?N$/.test(word)) return `for a moment, write ${word.slice(1)}m; a force is in N, kN or MN`;
   const near = word.toLowerCase() === 'k' ? 'kip' : word.length > 2 ? nearest(word, UNITS.keys()) : undefined;
-  return near
-    ? `did you mean ${near}?`
-    : 'use mm, cm, m, in, ft; N, kN, MN, lb, kip; Pa to GPa, psi, ksi; or define the name under let';
+  return near && `did you mean ${near}?`;
 }
 
 /** `wL` as `w` and `L`. */
