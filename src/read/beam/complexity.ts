@@ -38,5 +38,5 @@ function denominatorBits(quantities: readonly Quantity[]): number {
 }
 
 function termBits(quantities: readonly Quantity[]): number {
-  return quantities.reduce((total, { value }) => total + roughBitLength(value.n > value.d ? value.n : value.d), 0);
+  return quantities.reduce((total, { value }) => total + Math.max(roughBitLength(value.n), roughBitLength(value.d)), 0);
 }

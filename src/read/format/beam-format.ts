@@ -101,6 +101,10 @@ const UNDER_FIGURE = Object.fromEntries(
   Object.keys(FIGURE.keys).map((key) => [key.toLowerCase(), `it belongs under figure: write figure: {${key}: …}`]),
 );
 
+const UNDER_AN_ITEM = Object.fromEntries(
+  ['type', 'at', 'value', 'from', 'to'].map((key) => [key, 'indent it like the other keys of its support or load']),
+);
+
 export const BEAM_FORMAT: MapShape = {
   kind: 'map',
   noun: 'a beam file',
@@ -110,6 +114,7 @@ export const BEAM_FORMAT: MapShape = {
   required: ['length'],
   advice: {
     ...UNDER_FIGURE,
+    ...UNDER_AN_ITEM,
     span: 'did you mean length?',
     l: 'did you mean length? A name is defined under let',
     name: 'did you mean title?',

@@ -29,10 +29,9 @@ export function unknownKey(name: string, map: MapNode, shape: MapShape): Wording
   const message = `unknown key ${quote(name)} in ${shape.noun}`;
   const keys = Object.keys(shape.keys);
   if (name.startsWith('//')) return { message, hint: 'a comment starts with #, and JSON has none' };
-  const joined = /^(\w+) ?[:= ] ?(\S.*)$/.exec(name);
-  const head = joined && child(map, name)?.kind === 'empty' ? mainKey(shape, joined[1]!) : undefined;
-  if (head)
-    return { message, hint: `put a colon and a space after the key: ${head}: ${excerpt(joined![2]!)}`, meant: head };
+  const joined = keyJoinedToValue(name, map);
+  const head = joined && mainKey(shape, joined.key);
+  if (head) return { message, hint: joined.hint, meant: head };
   const advice = own(shape.advice, fold(name));
   if (advice) return { message, hint: advice, meant: /^did you mean (\w+)\?/.exec(advice)?.[1] };
   const meant = nearest(name, keys);
@@ -46,6 +45,13 @@ export function unknownKey(name: string, map: MapNode, shape: MapShape): Wording
   };
 }
 
+/** `at:2` and `at 2`, which YAML takes for a key with no value. */
+function keyJoinedToValue(name: string, map: MapNode): { key: string; hint: string } | undefined {
+  const [, key, value = ''] = /^(\w+) ?[:= ] ?(\S.*)$/.exec(name) ?? [];
+  if (!key || child(map, name)?.kind !== 'empty') return undefined;
+  return { key, hint: `put a colon and a space after the key: ${excerpt(key)}: ${excerpt(value)}` };
+}
+
 function textBefore({ source, offset }: Place): string {
   return source.text.slice(Math.max(0, offset - 2), offset);
 }
@@ -53,11 +59,12 @@ function textBefore({ source, offset }: Place): string {
 export function missingKey(name: string, map: MapNode, shape: MapShape | TypedShape): PlacedWording {
   const message = `${shape.noun} needs ${quote(name)}`;
   const inner = shape.kind === 'typed' ? shape.type : shape.keys[name];
-  const misspelt = shape.kind === 'typed' ? nearest(name, map.entries.keys()) : undefined;
+  const keys = shape.kind === 'typed' ? [...map.entries.keys()] : [];
+  const misspelt = keys.find((key) => fold(keyJoinedToValue(key, map)?.key ?? '') === name) ?? nearest(name, keys);
   if (misspelt) {
     return {
       message: `unknown key ${quote(misspelt)} in ${shape.noun}`,
-      hint: `did you mean ${name}?`,
+      hint: keyJoinedToValue(misspelt, map)?.hint ?? `did you mean ${name}?`,
       place: keyOf(map, misspelt),
     };
   }
@@ -82,7 +89,9 @@ export function wrongValue({ node, key, parent, step }: Target, shape: Exclude<S
 
 function unknownWord(text: string, key: string, shape: WordShape): Wording {
   const message = `${quote(text)} is not a choice for ${quote(key)}, which takes ${choices(shape)}`;
-  const near = nearest(text, Object.entries(shape.words).flat(2));
+  const spellings = Object.entries(shape.words).flat(2);
+  const parts = text.slice(0, 100).toLowerCase().replaceAll('.', '').split(/[ _-]/);
+  const near = nearest(text, spellings) ?? spellings.find((one) => parts.includes(one));
   const suggestion =
     near && `did you mean ${mainWord(shape, near)}?${shape.exactCase ? ' Units keep their letter case' : ''}`;
   return { message, hint: own(shape.advice, fold(text)) ?? suggestion };
@@ -110,5 +119,8 @@ function found(node: Node): string {
 function remedy(node: Node, shape: Exclude<Shape, EitherShape>): string | undefined {
   if (shape.kind === 'text') return 'put text that has brackets or a colon in quotes';
   if (shape.kind === 'list' && node.kind === 'map') return `start each item with "- ", or write ${shape.example}`;
+  if (shape.kind === 'list' && node.kind === 'scalar' && shape.item.kind !== 'typed' && shape.item.kind !== 'map') {
+    return `put it in brackets, as in ${shape.example}`;
+  }
   return 'example' in shape ? `for example, ${shape.example}` : 'give the value alone';
 }

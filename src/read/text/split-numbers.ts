@@ -40,15 +40,17 @@ export function reportSplitItems({ items, source, offset }: ListNode, report: Re
   if (index < 0) return false;
   const [head, tail] = [items[index - 1], items[index]] as [ScalarNode, ScalarNode];
   const [a, b] = [excerpt(head.text), excerpt(tail.text)];
-  if (`${a}${b}`.includes('.')) return false;
-  const hint = `write ${a}.${b} for one number, or "${a}, ${b}" with a space for two`;
+  const isJson = /" ?: ?$/.test(source.text.slice(Math.max(0, offset - 4), offset));
+  if (isJson || `${a}${b}`.includes('.')) return false;
+  const mayBeThousands = /^[-+−]?[1-9]\d{0,2},\d{3}(?!\d)/.test(`${a},${b}`);
+  const hint = `write ${mayBeThousands ? `${a}${b} or ` : ''}${a}.${b} for one number, or "${a}, ${b}" with a space for two`;
   if (!usesDecimalCommas.has(source)) usesDecimalCommas.set(source, DECIMAL_COMMA.test(source.text));
-  if (usesDecimalCommas.get(source) || items.some((item, at) => at > 0 && source.text[item.offset - 1] === ' ')) {
+  const hasSpaces = items.some((item, at) => at > 0 && source.text[item.offset - 1] === ' ');
+  if (mayBeThousands || hasSpaces || usesDecimalCommas.get(source)) {
     report.error(head, `"${a},${b}" is ambiguous: inside [ ], YAML splits it at the comma`, hint);
     return true;
   }
-  const isJson = /": ?$/.test(source.text.slice(Math.max(0, offset - 3), offset));
-  if (items.length === 2 && !isJson) report.warn(head, `"${a},${b}" is read as two numbers`, hint);
+  if (items.length === 2) report.warn(head, `"${a},${b}" is read as two numbers`, hint);
   return false;
 }
 

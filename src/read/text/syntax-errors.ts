@@ -28,6 +28,14 @@ const BY_LINE: readonly Rule[] = [
     /^(<{7}|={7}|>{7})/,
     { message: 'the file holds an unresolved merge conflict', hint: 'keep one version and remove the markers' },
   ],
+  [/^\s*\/[/*]/, { message: 'this is not a comment in YAML or JSON', hint: 'start it with #, or remove it' }],
+  [
+    /^\s*- .*[}\]],\s*$/,
+    {
+      message: 'an item that starts with "-" takes no comma after it',
+      hint: 'remove the comma at the end of the line',
+    },
+  ],
   [/^```/, { message: 'this is a Markdown code fence, not YAML', hint: 'remove the line' }],
 ];
 
