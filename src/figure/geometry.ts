@@ -62,8 +62,9 @@ export function overlap(a: Box, b: Box): boolean {
   return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 }
 
-export function nearestIn(box: Box, point: Point): Point {
-  return { x: clamp(point.x, box.left, box.right), y: clamp(point.y, box.top, box.bottom) };
+export function gapBetween(box: Box, { x, y }: Point): number {
+  const [dx, dy] = [x - clamp(x, box.left, box.right), y - clamp(y, box.top, box.bottom)];
+  return Math.sqrt(dx * dx + dy * dy);
 }
 
 /** The share of the way from `a` to `b` at which a segment enters a box, and at which it leaves. */

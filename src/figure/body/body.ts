@@ -3,9 +3,25 @@ import { clamp, type Point, type Vertical } from '../geometry.js';
 import type { Canvas } from '../layout/canvas.js';
 import type { LabelRequest } from '../layout/spots.js';
 import type { Frame, Sheet } from '../sheet.js';
+import type { RichText } from '../text/rich-text.js';
 
-/** The ways of writing a row of labels, from the roomiest to the tightest. */
-export type RowStyle = 'line' | 'two-lines' | 'three-lines' | 'turned';
+/** The ways of writing `R_A = 42.5 kN`, from the widest to the narrowest. */
+export type NameStyle = 'line' | 'two-lines' | 'three-lines' | 'name';
+
+/** A value with a name. Where the beam is crowded, the name stands alone and the value goes into a key. */
+export interface NamedLabel {
+  /** `upright` is a vertical reaction; those form a row, and are all written in one style. */
+  readonly kind: 'upright' | 'reaction' | 'property';
+  /** Its place in the key, among those of reactions or of properties. */
+  readonly order: number;
+  request(style: NameStyle): LabelRequest;
+  entry(): RichText | undefined;
+}
+
+export interface Letter {
+  readonly request: LabelRequest;
+  readonly isAtSupport: boolean;
+}
 
 /** The beam, or a piece cut from it, while it is being drawn. Its labels wait until all the ink is down. */
 export class Body {
@@ -14,8 +30,9 @@ export class Body {
   readonly frame: Frame;
   readonly from: Rational;
   readonly to: Rational;
-  readonly forceLabels: ((style: RowStyle) => LabelRequest)[] = [];
-  readonly reactionLabels: ((style: RowStyle) => LabelRequest)[] = [];
+  readonly forceLabels: ((mayTurn: boolean) => LabelRequest)[] = [];
+  readonly namedLabels: NamedLabel[] = [];
+  readonly letters: Letter[] = [];
   readonly otherLabels: LabelRequest[] = [];
   /** The stretches of one depth, in points. A stiffer stretch is drawn deeper. */
   readonly steps: readonly { left: number; right: number; halfDepth: number }[];

@@ -1,24 +1,16 @@
 import type { Rational } from '../../math/rational.js';
 import type { PathCommand, Typeset } from '../../model/scene.js';
 import { ABOVE, BELOW } from '../geometry.js';
-import type { Canvas } from '../layout/canvas.js';
-import { placeLabels } from '../layout/placement.js';
-import {
-  cheapestFirst,
-  heightOf,
-  type LabelRequest,
-  type Spot,
-  spotAt,
-  spotBeyond,
-  spotOnBaseline,
-  widthOf,
-} from '../layout/spots.js';
-import { amount, LENGTH } from '../notation.js';
+import { Canvas, PAGE_MARGIN } from '../layout/canvas.js';
+import { drawComb, type Tooth } from '../layout/comb.js';
+import { type Spot, spotBeyond, spotOnBaseline, widthOf } from '../layout/spots.js';
+import type { Strip } from '../layout/stack.js';
+import { write } from '../layout/write.js';
+import { type Amount, amount, type Dimension, LENGTH } from '../notation.js';
 import { line } from '../paths.js';
 import { type Frame, pen, type Sheet, SMALL_TYPE, setText } from '../sheet.js';
 import { inline, upright } from '../text/rich-text.js';
 import { settingsOf } from './load-text.js';
-import { labelNear } from './nearby.js';
 
 /** Places to be joined by dimension lines, from left to right. */
 export interface Chain {
@@ -26,101 +18,105 @@ export interface Chain {
   readonly places: readonly Rational[];
 }
 
-type Style = 'with-units' | 'bare' | 'turned';
+interface Span {
+  readonly left: number;
+  readonly right: number;
+  readonly length: Amount;
+}
+
+/** The spans' lengths: those that have a place on the line, and those that must hang under it. */
+interface Measures {
+  readonly spots: Spot[];
+  readonly hanging: Tooth[];
+}
 
 const TICK = 2.4;
 const EXTENSION = 5;
+/** What a span must have to spare around its text. */
+const SLACK = 4.4;
 
-/** Draws dimension chains under everything on a canvas, and returns the y at which their extension lines end. */
-export function drawDimensions(sheet: Sheet, canvas: Canvas, chains: readonly Chain[]): number {
-  const { bottom } = canvas.obstacles.extent;
-  if (sheet.options.values === 'none') return bottom;
-  const spans = chains.flatMap(({ frame, places }) =>
-    places.slice(1).map((to, index) => {
-      const length = to.sub(places[index]!);
-      return { left: frame.x(places[index]!), right: frame.x(to), length: amount(length, (s) => s.distance(length)) };
-    }),
-  );
-  const usual = spans.map(({ length }) => settingsOf(sheet, sheet.notation.given(length, LENGTH)!));
-  const y = bottom + 10 + Math.max(...usual.map((settings) => heightOf(settings[0]!)));
-  for (const chain of chains) drawChain(sheet, canvas, chain, y);
-
-  const color = sheet.theme.ink;
-  const requests = (style: Style): LabelRequest[] => {
-    const values = spans.map(({ left, right, length }, index): LabelRequest => {
-      const text = style === 'with-units' ? undefined : sheet.notation.given(length)!;
-      const settings = text ? settingsOf(sheet, style === 'turned' ? inline(text) : text) : usual[index]!;
-      const tight = (): Typeset[] =>
-        settingsOf(sheet, text ?? sheet.notation.given(length, LENGTH)!, SMALL_TYPE).slice(-1);
-      const isTight = widthOf(settings.at(-1)!) + 6 > right - left;
-      const outside = index === 0 ? -1 : index === spans.length - 1 ? 1 : 0;
-      const spots = (): Spot[] =>
-        cheapestFirst(
-          [...settings, ...(isTight ? tight() : [])].flatMap((content, choice) =>
-            spanSpots(content, left, right, y, outside, style, choice),
-          ),
-        );
-      const anchor = { x: (left + right) / 2, y };
-      return { anchor, color, spots, content: settings[0]!, priority: right - left, outward: BELOW };
-    });
-    if (style === 'with-units' || sheet.notation.symbolic?.beam.length[0]?.powers.size) return values;
-    const unit = setText(sheet, [[upright('['), ...sheet.notation.unit(LENGTH), upright(']')]], SMALL_TYPE);
-    const start = { x: spans[0]!.left - EXTENSION, y };
-    return [...values, labelNear([unit], start, { x: -1, y: 0 }, { color, priority: Infinity })];
-  };
-  placeLabels(canvas, ...(['with-units', 'bare', 'turned'] as const).map((style) => () => requests(style)));
-  return y + EXTENSION;
+/** The dimension chains, with any `letters` of points in a row over them. */
+export function drawDimensions(sheet: Sheet, chains: readonly Chain[], letters: readonly Tooth[]): Strip[] {
+  const hasValues = sheet.options.values !== 'none';
+  if (!hasValues && letters.length === 0) return [];
+  const canvas = new Canvas(sheet.width);
+  for (const chain of chains) drawChain(sheet, canvas, chain);
+  if (hasValues) writeLengths(sheet, canvas, chains.flatMap(spansOf));
+  const teeth = letters.map(({ content, color, anchor }) => ({
+    content,
+    color,
+    anchor: { x: anchor.x, y: -EXTENSION },
+  }));
+  drawComb(canvas, teeth, { side: ABOVE, from: canvas.obstacles.extent.top - 1, mostShift: Infinity });
+  return [{ canvas, meets: () => ({ top: -Infinity, bottom: EXTENSION }) }];
 }
 
-function drawChain(sheet: Sheet, canvas: Canvas, { frame, places }: Chain, y: number): void {
+function spansOf({ frame, places }: Chain): Span[] {
+  return places.slice(1).map((to, index) => {
+    const length = to.sub(places[index]!);
+    return { left: frame.x(places[index]!), right: frame.x(to), length: amount(length, (s) => s.distance(length)) };
+  });
+}
+
+function drawChain({ theme }: Sheet, canvas: Canvas, { frame, places }: Chain): void {
   const xs = places.map((at) => frame.x(at));
-  const extensions = xs.flatMap((x): PathCommand[] => line(x, y - EXTENSION, x, y + EXTENSION));
-  const ticks = xs.flatMap((x): PathCommand[] => line(x - TICK, y + TICK, x + TICK, y - TICK));
-  canvas.draw(
+  const [left, right] = [xs[0]! - 4, xs.at(-1)! + 4];
+  const lines: PathCommand[] = line(left, 0, right, 0);
+  const ticks: PathCommand[] = [];
+  for (const x of xs) {
+    lines.push(...line(x, -EXTENSION, x, EXTENSION));
+    ticks.push(...line(x - TICK, TICK, x + TICK, -TICK));
+  }
+  canvas.paint(
     'dimension',
-    { path: [...line(xs[0]! - 4, y, xs.at(-1)! + 4, y), ...extensions], stroke: pen(sheet.theme.ink, 'thin') },
-    { path: ticks, stroke: pen(sheet.theme.ink, 'medium') },
+    { path: lines, stroke: pen(theme.ink, 'thin') },
+    { path: ticks, stroke: pen(theme.ink, 'medium') },
   );
+  canvas.block({ left, right, top: -EXTENSION, bottom: EXTENSION });
 }
 
-/** Over its span if it fits between the marks. Otherwise past the end of the chain, or off the line with a pointer. */
-function spanSpots(
-  content: LabelRequest['content'],
-  left: number,
-  right: number,
-  y: number,
-  outside: number,
-  style: Style,
-  choice: number,
-): Spot[] {
-  const x = (left + right) / 2;
-  const cost = choice + { 'with-units': 0, bare: 1.5, turned: 2 }[style];
-  const over = (at: number, across: number, extra: number): Spot =>
-    content.rules.length > 0
-      ? spotBeyond(content, { x: at, y: y - 2.6 }, ABOVE, across, cost + extra)
-      : spotOnBaseline(content, { x: at, y: y - Math.max(4.2, content.box.bottom + 1.8) }, across, cost + extra);
-  const spots = widthOf(content) < right - left ? [over(x, 0.5, 0), over(x + 0.8, 0.5, 0.1)] : [];
-  if (outside !== 0) spots.push(over(outside < 0 ? left - 3 : right + 4.2, outside < 0 ? 1 : 0, 3));
-  if (style === 'turned') spots.push(spotAt(content, { x, y: y + EXTENSION + 1.6 }, 0.5, 0, cost + 4, true));
-
-  for (const [shift, across, extra] of [
-    [0, 0.5, 0],
-    [5, 0.15, 1],
-    [-5, 0.85, 1],
-    [9, 0, 2],
-    [-9, 1, 2],
-  ] as const) {
-    for (const side of [BELOW, ABOVE]) {
-      const leaderEnd = { x: x + shift, y: y + side * (side === BELOW ? 8.5 : 11) };
-      const spot = spotBeyond(
-        content,
-        { x: leaderEnd.x, y: leaderEnd.y + side * 1.5 },
-        side,
-        across,
-        cost + 6.5 + extra - side * 0.3,
-      );
-      spots.push({ ...spot, leaderEnd });
-    }
+/** Each length has its unit, unless writing the unit once lets many more of them stand on the line. */
+function writeLengths(sheet: Sheet, canvas: Canvas, spans: readonly Span[]): void {
+  const { ink } = sheet.theme;
+  let measures = measuresOf(sheet, spans, LENGTH);
+  const isInSymbols = sheet.notation.symbolic?.beam.length[0]?.powers.size;
+  const bare = measures.hanging.length > 1 && !isInSymbols ? measuresOf(sheet, spans, undefined) : measures;
+  if (bare.hanging.length < measures.hanging.length - 1 || bare.hanging.length > 3) {
+    measures = bare;
+    const unit = setText(sheet, [[upright('['), ...sheet.notation.unit(LENGTH), upright(']')]], SMALL_TYPE);
+    if (!isInSymbols) write(canvas, overLine(unit, spans[0]!.left - 2.5, 1), ink);
   }
-  return spots;
+  for (const spot of measures.spots) write(canvas, spot, ink);
+  drawComb(canvas, measures.hanging, { side: BELOW, from: EXTENSION + 2.5, mostShift: 14 });
+}
+
+function measuresOf(sheet: Sheet, spans: readonly Span[], unit: Dimension | undefined): Measures {
+  const measures: Measures = { spots: [], hanging: [] };
+  for (const [index, { left, right, length }] of spans.entries()) {
+    const text = sheet.notation.given(length, unit)!;
+    const fits = (content: Typeset): boolean => widthOf(content) + SLACK <= right - left;
+    const settings = settingsOf(sheet, text);
+    const content = settings.find(fits) ?? setText(sheet, [inline(text)], SMALL_TYPE);
+    const x = (left + right) / 2;
+    if (fits(content)) {
+      measures.spots.push(overLine(content, x, 0.5));
+      continue;
+    }
+
+    // Past the end of the chain, unless the unit is to stand there.
+    const outside =
+      index === spans.length - 1
+        ? overLine(settings[0]!, right + 4.2, 0)
+        : index === 0 && unit && overLine(settings[0]!, left - 3, 1);
+    const isOnPage = outside && outside.box.left >= PAGE_MARGIN && outside.box.right <= sheet.width - PAGE_MARGIN;
+    if (isOnPage) measures.spots.push(outside);
+    else measures.hanging.push({ content, color: sheet.theme.ink, anchor: { x, y: 0 } });
+  }
+  return measures;
+}
+
+function overLine(content: Typeset, x: number, across: number): Spot {
+  return content.rules.length > 0
+    ? spotBeyond(content, { x, y: -3 }, ABOVE, across, 0)
+    : spotOnBaseline(content, { x, y: -Math.max(4.2, content.box.bottom + 1.8) }, across, 0);
 }

@@ -1,16 +1,16 @@
 import { fractionText, type Rational } from '../../math/rational.js';
 import type { Canvas } from '../layout/canvas.js';
-import { placeLabels } from '../layout/placement.js';
-import type { LabelRequest } from '../layout/spots.js';
 import type { Strip } from '../layout/stack.js';
 import { blocksOf } from './blocks.js';
-import type { Body, RowStyle } from './body.js';
+import type { Body } from './body.js';
 import { drawCouples } from './couples.js';
 import { type Chain, drawDimensions } from './dimensions.js';
 import { drawDistributed } from './distributed.js';
 import { drawForces } from './forces.js';
+import { drawKey } from './key.js';
 import { labelPoints } from './letters.js';
 import { drawHinges, drawMember, markBarePoints } from './member.js';
+import { placeBodyLabels } from './place-body-labels.js';
 import { drawReactions } from './reactions.js';
 import { drawResultants } from './resultants.js';
 import { drawSupports } from './supports.js';
@@ -42,14 +42,12 @@ export function drawBody(body: Body, parts: Parts): Chain {
   return { frame: body.frame, places: [...places.values()].sort((a, b) => a.compare(b)) };
 }
 
-/** Writes the labels of the bodies on one canvas, and dimensions them. */
-export function finishBodies(canvas: Canvas, bodies: readonly Body[], chains: readonly Chain[]): Strip {
-  const row = (key: 'forceLabels' | 'reactionLabels', styles: readonly RowStyle[]): (() => LabelRequest[])[] =>
-    styles.map((style) => () => bodies.flatMap((body) => body[key].map((request) => request(style))));
-  placeLabels(canvas, ...row('forceLabels', ['line', 'turned']));
-  placeLabels(canvas, ...row('reactionLabels', ['line', 'two-lines', 'three-lines', 'turned']));
-  placeLabels(canvas, () => bodies.flatMap((body) => body.otherLabels));
-
-  const bottom = drawDimensions(bodies[0]!.sheet, canvas, chains);
-  return { canvas, meets: () => ({ top: canvas.obstacles.extent.top, bottom }) };
+/** Writes the labels of the bodies on one canvas, and dimensions them. Guides stop above them and go on below. */
+export function finishBodies(canvas: Canvas, bodies: readonly Body[], chains: readonly Chain[]): Strip[] {
+  const { sheet } = bodies[0]!;
+  const { key, hasLetterRow } = placeBodyLabels(canvas, bodies);
+  const letters = hasLetterRow ? bodies.flatMap((body) => body.letters.map(({ request }) => request)) : [];
+  const under = [...drawKey(sheet, key), ...drawDimensions(sheet, chains, letters)];
+  const { top, bottom } = canvas.obstacles.extent;
+  return [{ canvas, meets: () => ({ top, bottom: under.length > 0 ? Infinity : bottom }) }, ...under];
 }

@@ -1,6 +1,7 @@
 import type { Typeset } from '../../model/scene.js';
 import { ABOVE, along, BELOW, type Point } from '../geometry.js';
 import {
+  altered,
   cheapestFirst,
   type LabelRequest,
   merged,
@@ -8,21 +9,21 @@ import {
   spotAt,
   spotBeyond,
   spotOnBaseline,
+  withLeader,
 } from '../layout/spots.js';
 import { pen } from '../sheet.js';
 import type { Shaft } from './angles.js';
-import type { RowStyle } from './body.js';
 import { spotsAround } from './nearby.js';
 
 /** A force's value stands at the free end of its arrow. Where neighbours are too close, the arrow is prolonged. */
-export function forceLabel(force: Shaft, settings: readonly Typeset[], color: string, style: RowStyle): LabelRequest {
+export function forceLabel(force: Shaft, settings: readonly Typeset[], color: string, mayTurn: boolean): LabelRequest {
   const { foot, direction, length } = force;
   const anchor = along(foot, direction, direction.y === 0 ? length * (force.pushes ? 0.65 : 0.45) : length);
   const outward = (direction.y || foot.y) > 0 ? BELOW : ABOVE;
   const spots = (): Iterable<Spot> =>
     merged(
       settings.map((content, choice) => {
-        if (direction.x === 0) return cheapestFirst(uprightSpots(content, anchor, force, color, style, 2 * choice));
+        if (direction.x === 0) return cheapestFirst(uprightSpots(content, anchor, force, color, mayTurn, 2 * choice));
         const start = direction.y === 0 ? { x: anchor.x, y: anchor.y + outward * 1.5 } : anchor;
         return spotsAround(content, start, { x: 0, y: outward }, 2 * choice);
       }),
@@ -35,7 +36,7 @@ function uprightSpots(
   end: Point,
   force: Shaft,
   color: string,
-  style: RowStyle,
+  mayTurn: boolean,
   cost: number,
 ): Spot[] {
   const side = force.direction.y < 0 ? ABOVE : BELOW;
@@ -51,11 +52,9 @@ function uprightSpots(
     spotAt(content, { x: end.x + 3.5 - 7 * across, y: past(-5).y }, across, 0.5, cost + 3),
   );
   const raised = (force.pushes ? [13, 26, 39] : []).flatMap((rise) =>
-    [0.5, 0, 1].map((across, rank) => ({
-      ...beyond(rise + 2.8, across, 5.5 + rise / 13 + rank * 0.4),
-      leaderEnd: past(rise),
-      stem: pen(color, 'heavy'),
-    })),
+    [0.5, 0, 1].map((across, rank) =>
+      withLeader(beyond(rise + 2.8, across, 5.5 + rise / 13 + rank * 0.4), past(rise), pen(color, 'heavy')),
+    ),
   );
   const upright = [
     beyond(2.8, 0.5, 0),
@@ -66,9 +65,9 @@ function uprightSpots(
     ...beside,
     ...raised,
   ];
-  if (style !== 'turned') return upright;
+  if (!mayTurn) return upright;
   const turned = [0.5, 0.1, 0.9].map((across, rank) =>
     spotAt(content, past(3), across, side === ABOVE ? 1 : 0, cost + 2.5 + rank * 0.3, true),
   );
-  return [...turned, ...upright.map((spot) => ({ ...spot, cost: spot.cost + 4 }))];
+  return [...turned, ...upright.map((spot) => altered(spot, spot.box, spot.cost + 4))];
 }

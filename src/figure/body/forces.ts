@@ -38,7 +38,7 @@ export function drawForces(body: Body): void {
     if (isInclined(force)) drawAngle(body, load.angle, force, angleAtFoot[rank]!);
     const text = concentratedText(body.sheet, load, index);
     const settings = text && settingsOf(body.sheet, text);
-    if (settings) body.forceLabels.push((style) => forceLabel(force, settings, color, style));
+    if (settings) body.forceLabels.push((mayTurn) => forceLabel(force, settings, color, mayTurn));
   });
 }
 

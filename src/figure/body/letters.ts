@@ -13,8 +13,8 @@ export function labelPoints(body: Body): void {
     const surface = body.halfDepth(x);
     const first = body.endAt(at) || 1;
     // Only a support is reason enough to stand well to one side.
-    const isSupport = sheet.solution.reactions.some((reaction) => reaction.at.equals(at));
-    const gaps = isSupport ? [0.5, 3, 4.5, 6.4, 7.8, 9.4, 11.5] : [0.5, 2, 3.5, 5, 6.5];
+    const isAtSupport = sheet.solution.reactions.some((reaction) => reaction.at.equals(at));
+    const gaps = isAtSupport ? [0.5, 3, 4.5, 6.4, 7.8, 9.4, 11.5] : [0.5, 2, 3.5, 5, 6.5];
     const row = (y: number, cost: number): Spot[] => [
       spotOnBaseline(content, { x, y }, 0.5, cost),
       ...gaps.flatMap((gap) =>
@@ -23,7 +23,7 @@ export function labelPoints(body: Body): void {
             content,
             { x: x + side * gap, y },
             side < 0 ? 1 : 0,
-            cost + 0.6 + gap * (isSupport ? 0.15 : 0.35) + rank * 0.3,
+            cost + 0.6 + gap * (isAtSupport ? 0.15 : 0.35) + rank * 0.3,
           ),
         ),
       ),
@@ -45,6 +45,6 @@ export function labelPoints(body: Body): void {
       ]);
     };
     const look = { color: sheet.theme.ink, priority: 10, outward: BELOW, kin: 'letter' };
-    body.otherLabels.push({ ...look, anchor: body.surface(x, BELOW), content, spots });
+    body.letters.push({ isAtSupport, request: { ...look, anchor: body.surface(x, BELOW), content, spots } });
   }
 }

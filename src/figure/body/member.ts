@@ -1,10 +1,11 @@
 import { ABOVE, BELOW, grown, type Point } from '../geometry.js';
-import { cheapestFirst, spotBeyond } from '../layout/spots.js';
+import { spotBeyond } from '../layout/spots.js';
 import { amount } from '../notation.js';
 import { circle, line, polygon } from '../paths.js';
-import { pen, SMALL_TYPE, setText } from '../sheet.js';
-import { EQUALS, inline, italic } from '../text/rich-text.js';
+import { pen } from '../sheet.js';
+import { italic, upright } from '../text/rich-text.js';
 import type { Body } from './body.js';
+import { labelProperty } from './properties.js';
 
 export const HINGE_RADIUS = 3;
 
@@ -49,22 +50,23 @@ function labelStiffness(body: Body): void {
       [1, 2],
     );
     if (!text || from.lt(body.from) || to.gt(body.to)) return;
-    const name =
-      sheet.notation.symbolic && text.some((part) => 'over' in part || part.italic) ? [] : [italic('EI'), EQUALS];
-    const content = setText(sheet, [[...name, ...inline(text)]], SMALL_TYPE);
     const [middle, half] = [(frame.x(from) + frame.x(to)) / 2, (frame.x(to) - frame.x(from)) / 2];
     const anchor = body.surface(middle, BELOW);
-    const spots = [4, 16, 26].flatMap((depth) =>
-      [0, 0.2, -0.2, 0.4, -0.4, 0.6, -0.6].map((shift) => {
-        const at = { x: middle + shift * half, y: anchor.y + depth };
-        return spotBeyond(content, at, BELOW, 0.5, depth / 6 + Math.abs(shift) * 3);
-      }),
+    labelProperty(
+      body,
+      { symbol: [italic('EI')], subscript: [upright(`${index + 1}`)], value: text },
+      anchor,
+      (content) => [
+        ...[4, 16, 26].flatMap((depth) =>
+          [0, 0.2, -0.2, 0.4, -0.4, 0.6, -0.6].map((shift) => {
+            const at = { x: middle + shift * half, y: anchor.y + depth };
+            return spotBeyond(content, at, BELOW, 0.5, depth / 6 + Math.abs(shift) * 3);
+          }),
+        ),
+        ...[0, 0.3, -0.3].map((shift) =>
+          spotBeyond(content, { x: middle + shift * half, y: -anchor.y - 3.5 }, ABOVE, 0.5, 3.4 + Math.abs(shift)),
+        ),
+      ],
     );
-    for (const shift of [0, 0.3, -0.3])
-      spots.push(
-        spotBeyond(content, { x: middle + shift * half, y: -anchor.y - 3.5 }, ABOVE, 0.5, 3.4 + Math.abs(shift)),
-      );
-    const color = sheet.theme.ink;
-    body.otherLabels.push({ anchor, content, color, priority: 1, outward: BELOW, spots: () => cheapestFirst(spots) });
   });
 }

@@ -1,33 +1,19 @@
 import { toNumber } from '../../math/rational.js';
 import { approximateReal, exactReal } from '../../math/real.js';
-import type { Typeset } from '../../model/scene.js';
-import type { Reaction, ReactionComponent } from '../../model/solution.js';
+import type { ReactionComponent } from '../../model/solution.js';
 import { restrainsY } from '../../solve/restraints.js';
 import { ABOVE, along, BELOW, boxOf, grown, heading, type Point } from '../geometry.js';
-import { cheapestFirst, type LabelRequest, type Spot, spotAt, spotBeyond } from '../layout/spots.js';
-import { type Amount, type Dimension, FORCE, MOMENT } from '../notation.js';
+import { spotBeyond } from '../layout/spots.js';
+import type { Amount } from '../notation.js';
 import type { Sheet } from '../sheet.js';
 import { type ArrowStyle, arrow, curvedArrow } from '../symbols/arrows.js';
-import { fromName, subscripted } from '../text/markup.js';
-import { italic } from '../text/rich-text.js';
-import type { Body, RowStyle } from './body.js';
-import { namedValue } from './named-values.js';
+import type { Body } from './body.js';
 import { spotsAround } from './nearby.js';
+import { type Component, labelBeside, labelUpright } from './reaction-labels.js';
 
 const LENGTH = 24;
 /** Room beyond a wall for the values of its moment and its thrust. */
 const BEYOND_A_WALL = 46;
-const UNDER_COST: Readonly<Record<RowStyle, number>> = { line: 2, 'two-lines': 2.2, 'three-lines': 2.8, turned: 3.9 };
-const LETTER: Readonly<Record<ReactionComponent, string>> = { Fx: 'H', Fy: 'R', Mz: 'M' };
-const DIMENSION: Readonly<Record<ReactionComponent, Dimension>> = { Fx: FORCE, Fy: FORCE, Mz: MOMENT };
-
-interface Component {
-  readonly reaction: Reaction;
-  readonly component: ReactionComponent;
-  readonly value: Amount;
-  /** 1 for right, up and counter-clockwise. */
-  readonly sense: 1 | -1;
-}
 
 export function reactionAmount({ solution }: Sheet, index: number, component: ReactionComponent): Amount {
   const value = solution.reactions[index]![component];
@@ -46,7 +32,7 @@ export function drawReactions(body: Body): void {
       const value = reactionAmount(sheet, index, component);
       const isShown = !sheet.notation.isZero(value) || (component === 'Fy' && restrainsY(reaction.support));
       const sense = value.value.approx < 0 ? -1 : 1;
-      return isShown && body.carries(reaction.at) ? [{ reaction, component, value, sense } as const] : [];
+      return isShown && body.carries(reaction.at) ? [{ reaction, index, component, value, sense } as const] : [];
     });
   const style: ArrowStyle = { color: sheet.theme.reaction, weight: 'heavy', hollow: sheet.theme.background };
 
@@ -62,11 +48,6 @@ export function drawReactions(body: Body): void {
   });
 }
 
-function setting({ sheet }: Body, { reaction, component, value }: Component, style: RowStyle): LabelRequest['content'] {
-  const name = subscripted([italic(LETTER[component])], fromName(reaction.name));
-  return namedValue(sheet, name, value, DIMENSION[component], style);
-}
-
 function drawVertical(body: Body, vertical: Component, depth: number, style: ArrowStyle): void {
   const x = body.frame.x(vertical.reaction.at);
   const hasArrow = !body.sheet.notation.isZero(vertical.value);
@@ -76,36 +57,7 @@ function drawVertical(body: Body, vertical: Component, depth: number, style: Arr
   ];
   if (hasArrow)
     body.canvas.draw('reaction', ...(vertical.sense > 0 ? arrow(bottom, top, style) : arrow(top, bottom, style)));
-
-  const spotsIn = (content: Typeset, rowStyle: RowStyle, cost: number): Spot[] => {
-    const under = [0.5, 0.3, 0.7, 0.1, 0.9].map((across) =>
-      spotAt(
-        content,
-        { x, y: bottom.y + 3 },
-        across,
-        0,
-        cost + UNDER_COST[rowStyle] + Math.abs(across - 0.5) * 4,
-        rowStyle === 'turned',
-      ),
-    );
-    if (!hasArrow || rowStyle === 'turned') return under;
-    const [y, extra] = rowStyle === 'line' ? [bottom.y - (vertical.sense > 0 ? 7 : 10), 0] : [bottom.y - 7, 2.8];
-    return [
-      ...under,
-      spotAt(content, { x: x + 5, y }, 0, 0.5, cost + extra),
-      spotAt(content, { x: x - 5, y }, 1, 0.5, cost + extra + 0.5),
-    ];
-  };
-  body.reactionLabels.push((rowStyle) => {
-    const content = setting(body, vertical, rowStyle);
-    const spots = function* (): Iterable<Spot> {
-      yield* cheapestFirst(spotsIn(content, rowStyle, 0));
-      // One tight place need not change the whole row.
-      if (rowStyle === 'line') yield* cheapestFirst(spotsIn(setting(body, vertical, 'two-lines'), 'two-lines', 2));
-    };
-    const look = { color: style.color, priority: 9, outward: BELOW, kin: 'reaction' };
-    return { ...look, anchor: { x, y: bottom.y - (hasArrow ? 1 : 0) }, content, spots };
-  });
+  labelUpright(body, vertical, bottom, hasArrow);
 }
 
 /** At an end it lies on the axis, outside the beam. Elsewhere it stands against the side of its support. */
@@ -132,12 +84,12 @@ function drawHorizontal(body: Body, horizontal: Component, style: ArrowStyle): v
   const [near, far] = [start, start + LENGTH].map((offset) => ({ x: x + side * offset, y })) as [Point, Point];
   body.canvas.draw('reaction', ...(side === sense ? arrow(near, far, style) : arrow(far, near, style)));
   const middle = x + side * (start + LENGTH / 2);
-  labelBeside(body, horizontal, { x: middle, y: y + 2 }, style.color, (content, cost) => [
-    ...[0.5, 0.5 - side * 0.25, 0.5 - side * 0.45].flatMap((across, rank) => [
+  labelBeside(body, horizontal, { x: middle, y: y + 2 }, (content, cost) => [
+    [0.5, 0.5 - side * 0.25, 0.5 - side * 0.45].flatMap((across, rank) => [
       spotBeyond(content, { x: middle, y: y + 5.2 }, BELOW, across, cost + rank * 0.4),
       spotBeyond(content, { x: middle, y: y - 5.2 }, ABOVE, across, cost + rank * 0.4 + 0.2),
     ]),
-    ...spotsAround(content, far, { x: side, y: 0 }, cost + 1),
+    spotsAround(content, far, { x: side, y: 0 }, cost + 1),
   ]);
 }
 
@@ -161,38 +113,7 @@ function drawMoment(body: Body, moment: Component, style: ArrowStyle): void {
   const angles = isAtWall ? [middle + end * Math.abs(half), middle, middle - end * Math.abs(half)] : [320, 220];
   const points = angles.map((angle) => along(centre, heading(angle), radius + 2));
   const directions = isAtWall ? [heading(90), heading(middle), heading(270)] : [heading(0), heading(180)];
-  labelBeside(body, moment, along(centre, heading(angles[0]!), radius), style.color, (content, cost) =>
-    points.flatMap((point, rank) => [...spotsAround(content, point, directions[rank]!, cost + rank * 0.6)]),
+  labelBeside(body, moment, along(centre, heading(angles[0]!), radius), (content, cost) =>
+    points.map((point, rank) => spotsAround(content, point, directions[rank]!, cost + rank * 0.6)),
   );
-}
-
-function labelBeside(
-  body: Body,
-  component: Component,
-  anchor: Point,
-  color: string,
-  spotsFor: (content: LabelRequest['content'], cost: number) => Spot[],
-): void {
-  const settings = (['line', 'two-lines'] as const).map((style) => setting(body, component, style));
-  // It bears its support's name, so it needs no leader when it has to stand further down.
-  const underneath = (): Spot[] =>
-    [8, 14, 20, 26, 32, 38, 44, 50].flatMap((drop) =>
-      [0, 1, 0.5].map((across) =>
-        spotAt(
-          settings[0]!,
-          { x: anchor.x + 12 * (0.5 - across), y: Math.max(anchor.y, 12) + drop },
-          across,
-          0,
-          6 + drop * 0.15,
-        ),
-      ),
-    );
-  const spots = function* (): Iterable<Spot> {
-    yield* cheapestFirst(settings.flatMap((content, choice) => spotsFor(content, 1.5 * choice))).filter(
-      ({ cost }) => cost < 7,
-    );
-    yield* underneath();
-  };
-  const outward = anchor.y < 0 ? ABOVE : BELOW;
-  body.otherLabels.push({ anchor, color, outward, spots, content: settings[0]!, priority: 3 });
 }

@@ -40,7 +40,7 @@ export function drawResultants(body: Body, blocks: readonly Block[]): Rational[]
       formula: (symbolic) => totalFormula(symbolic, lobe, isExact),
     };
     const text = sheet.notation.result(sizeOf(size), FORCE);
-    if (text) body.forceLabels.push((row) => forceLabel(shaft, settingsOf(sheet, text), color, row));
+    if (text) body.forceLabels.push((mayTurn) => forceLabel(shaft, settingsOf(sheet, text), color, mayTurn));
 
     // The centroid of a sum of unlike loads moves with their ratio.
     const { symbolic } = sheet.notation;

@@ -7,9 +7,10 @@ import type { Trial } from '../layout/trial.js';
 import { circle, line } from '../paths.js';
 import { pen, type Sheet, setText } from '../sheet.js';
 import { WEIGHT } from '../themes.js';
-import { type NoteStyle, noteLabels } from './note-labels.js';
-import { valueNotes, zeroNotes } from './notes.js';
+import { hasRuler, type NoteStyle, noteLabels } from './note-labels.js';
+import { type PlaceNote, type ValueNote, valueNotes, zeroNotes } from './notes.js';
 import type { Quantity } from './quantities.js';
+import { drawRuler, drawValueRows } from './rows.js';
 import { hatching, ordinates, ordinateTops } from './shading.js';
 import { drawSigns } from './signs.js';
 import { inscription, titleLine, writeAbove, writeTitleBeside } from './titles.js';
@@ -31,10 +32,21 @@ const ATTEMPTS: readonly { growth: number; style: NoteStyle; cost: number }[] = 
   { growth: 1, style: 'plain', cost: 0 },
   { growth: 1, style: 'stacked', cost: 2 },
   { growth: 1.5, style: 'stacked', cost: 9 },
+  { growth: 1, style: 'ruled', cost: 13 },
+  { growth: 1.5, style: 'ruled', cost: 19 },
   { growth: 1.2, style: 'turned', cost: 26 },
-  { growth: 1, style: 'packed', cost: 32 },
-  { growth: 2.2, style: 'plain', cost: 50 },
 ];
+
+/** What it costs to give all that up, and write the values in rows outside the diagram. */
+const ROWS_COST = { fixed: 30, eachValue: 4.5 };
+
+/** A diagram at one height, with what is to be written on it. */
+interface Draft {
+  readonly trace: Trace;
+  readonly canvas: Canvas;
+  readonly values: readonly ValueNote[];
+  readonly zeros: readonly PlaceNote[];
+}
 
 /** Points to a unit of the field, for diagrams that share a scale. */
 export function scaleFor({ frame }: Sheet, field: Quantity['field'], diagrams: readonly KeyPoints[]): number {
@@ -51,27 +63,53 @@ export function drawDiagram(sheet: Sheet, quantity: Quantity, fixedScale?: numbe
   if (keyPoints.isZero) return inscription(sheet, quantity);
 
   const scale = scaleFor(sheet, quantity.field, [keyPoints]);
-  let best: { trace: Trace; canvas: Canvas; trial: Trial; cost: number } | undefined;
-  for (const { growth, style, cost } of ATTEMPTS) {
-    const isRepeat = style === 'stacked' && growth === 1 && keyPoints.turningPoints.length === 0;
-    if (isRepeat || (best && cost >= best.cost)) continue;
-    const trace = new Trace(sheet, quantity, fixedScale ?? scale * growth);
-    const canvas = blockedOut(sheet, quantity, trace);
-    const zeros = marksZeros(quantity) ? zeroNotes(sheet, quantity, trace) : [];
-    const trial = arrange(canvas, noteLabels(sheet, valueNotes(sheet, quantity, trace), zeros, style));
-    if (!best || trial.cost + cost < best.cost) best = { trace, canvas, trial, cost: trial.cost + cost };
-    if (isComfortable(trial)) break;
-  }
-
-  const { trace, canvas, trial } = best!;
+  const { draft, trial, style } = choose(sheet, (growth) => draftOf(sheet, quantity, fixedScale ?? scale * growth));
+  const { trace, canvas, values, zeros } = draft;
   paintDiagram(sheet, canvas, quantity, trace);
-  commit(canvas, trial);
+  if (trial) commit(canvas, trial);
+  else drawValueRows(sheet, canvas, trace, values);
+  const dropLines = hasRuler(style) ? drawRuler(sheet, canvas, values, zeros) : [];
   if (sheet.titles === 'above') writeAbove(sheet, canvas, setText(sheet, [titleLine(sheet, quantity)]));
+
   // A zero of one diagram lies over a turning point of the next.
   const links = [...(marksZeros(quantity) ? keyPoints.zeros : []), ...keyPoints.turningPoints].map(
     (p) => trace.pointOf(p).x,
   );
-  return { canvas, links, meets: (x) => trace.band.range(x - 0.01, x + 0.01) };
+  const meets = (x: number): { top: number; bottom: number } => {
+    const { top, bottom } = trace.band.range(x - 0.01, x + 0.01);
+    return { top, bottom: dropLines.includes(x) ? canvas.obstacles.extent.bottom + 2 : bottom };
+  };
+  return { canvas, links, meets };
+}
+
+/** The cheapest of the attempts. It has no trial where the values must go in rows. */
+function choose(sheet: Sheet, draftAt: (growth: number) => Draft): { draft: Draft; style: NoteStyle; trial?: Trial } {
+  const usual = draftAt(1);
+  const drafts = new Map([[1, usual]]);
+  const hasTurns = usual.values.some(({ place }) => place);
+  let best: ReturnType<typeof choose> = { draft: usual, style: 'ruled' };
+  let budget = ROWS_COST.fixed + ROWS_COST.eachValue * usual.values.length;
+
+  for (const { growth, style, cost } of ATTEMPTS) {
+    if (cost >= budget) break;
+    const isRepeat =
+      style === 'ruled' ? !hasTurns && usual.zeros.length === 0 : style === 'stacked' && growth === 1 && !hasTurns;
+    if (isRepeat) continue;
+    const draft = drafts.get(growth) ?? draftAt(growth);
+    drafts.set(growth, draft);
+    const trial = arrange(draft.canvas, noteLabels(sheet, draft.values, draft.zeros, style), budget - cost);
+    if (!trial || trial.stranded.size > 0) continue;
+    best = { draft, style, trial };
+    budget = cost + trial.cost;
+    if (isComfortable(trial)) break;
+  }
+  return best;
+}
+
+function draftOf(sheet: Sheet, quantity: Quantity, scale: number): Draft {
+  const trace = new Trace(sheet, quantity, scale);
+  const zeros = marksZeros(quantity) ? zeroNotes(sheet, quantity, trace) : [];
+  return { trace, zeros, canvas: blockedOut(sheet, quantity, trace), values: valueNotes(sheet, quantity, trace) };
 }
 
 function marksZeros({ field }: Quantity): boolean {

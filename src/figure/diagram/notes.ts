@@ -1,6 +1,6 @@
 import type { Ordinate } from '../../model/solution.js';
 import { ABOVE, BELOW, type Point, type Vertical } from '../geometry.js';
-import { type Amount, LENGTH, times } from '../notation.js';
+import { type Amount, LENGTH, type Notation, times } from '../notation.js';
 import type { Sheet } from '../sheet.js';
 import { isSymbol, subscripted } from '../text/markup.js';
 import { plainText, type RichText, upright } from '../text/rich-text.js';
@@ -21,14 +21,20 @@ export interface ValueNote {
   /** Half the length of the level run that it stands for. */
   readonly halfRun?: number;
   /** The position of a turning point. */
-  readonly place?: RichText;
+  readonly place?: Place;
   readonly isExtreme: boolean;
 }
 
 /** A position to be written at the axis. */
 export interface PlaceNote {
   readonly x: number;
+  readonly place: Place;
+}
+
+/** A position with its unit, and without for a ruler, which gives the unit once. */
+export interface Place {
   readonly text: RichText;
+  bare(): RichText;
 }
 
 /** Says what is to be written: both sides of a jump, a level run once, and each turning point. Zero goes unsaid. */
@@ -103,14 +109,19 @@ function turningNotes(
     const kind = bulge === positiveSide ? 'max' : 'min';
     const text = notation.result(value) ?? subscripted(symbol, [upright(kind)]);
     const found = note(ordinate, text, 0);
-    return { ...found, side: found.point.y === 0 ? bulge : found.side, place: notation.result(at, LENGTH) };
+    return { ...found, side: found.point.y === 0 ? bulge : found.side, place: placeOf(notation, at) };
   });
 }
 
 /** The zeros of shear and the points of contraflexure. */
 export function zeroNotes({ notation, frame }: Sheet, { field }: Quantity, trace: Trace): PlaceNote[] {
   return trace.keyPoints.zeros.flatMap((zero) => {
-    const text = notation.result(notation.position({ value: zero.at, formula: (s) => s.zero(field, zero) }), LENGTH);
-    return text ? [{ x: frame.x(zero.at.approx), text }] : [];
+    const place = placeOf(notation, notation.position({ value: zero.at, formula: (s) => s.zero(field, zero) }));
+    return place ? [{ x: frame.x(zero.at.approx), place }] : [];
   });
+}
+
+function placeOf(notation: Notation, at: Amount): Place | undefined {
+  const text = notation.result(at, LENGTH);
+  return text && { text, bare: () => notation.result(at)! };
 }

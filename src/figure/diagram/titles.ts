@@ -1,17 +1,17 @@
 import type { Typeset } from '../../model/scene.js';
 import { ABOVE, clamp } from '../geometry.js';
-import { Canvas } from '../layout/canvas.js';
-import { write } from '../layout/placement.js';
+import { Canvas, PAGE_MARGIN } from '../layout/canvas.js';
 import { spotAt, spotOnBaseline, widthOf } from '../layout/spots.js';
 import type { Strip } from '../layout/stack.js';
-import { PAGE_MARGIN } from '../layout/trial.js';
+import { write } from '../layout/write.js';
 import { type Sheet, SMALL_TYPE, setText } from '../sheet.js';
 import { type RichText, type Span, upright } from '../text/rich-text.js';
 import type { Quantity } from './quantities.js';
 
 const TITLE_TYPE = 11;
 /** The column in the left margin that titles are centred in. */
-export const TITLE_COLUMN = 38;
+const TITLE_COLUMN = 38;
+export const TITLE_CENTRE: number = PAGE_MARGIN + TITLE_COLUMN / 2;
 
 /** Formulas carry their own dimensions, and bare shapes have none. */
 function unitOf({ options }: Pick<Sheet, 'options'>, { unit }: Quantity): Span[] {
@@ -25,7 +25,7 @@ export function titleFitsBeside(sheet: Pick<Sheet, 'options' | 'font' | 'width'>
 
 /** In the margin, as near the axis as it can be without overhanging the diagram. It goes in before the values, which keep clear of it. */
 export function writeTitleBeside(sheet: Sheet, canvas: Canvas, quantity: Quantity): void {
-  const x = PAGE_MARGIN + TITLE_COLUMN / 2;
+  const x = TITLE_CENTRE;
   const unit = unitOf(sheet, quantity);
   const symbol = setText(sheet, [quantity.symbol], TITLE_TYPE);
   const { top, bottom } = canvas.obstacles.extent;

@@ -45,7 +45,7 @@ export function forcePolygon(sheet: Sheet, construction: Construction): Strip {
   const look = { color: theme.ink, priority: 2 };
   const letters = stations.map(({ y }, space) => ({
     ...labelNear([spaceLetter(sheet, space)], { x: x + away * 2.2, y }, { x: away, y: 0 }, look),
-    isToldByNearness: true,
+    kin: 'space',
   }));
   const poleLetter = labelNear(
     [setText(sheet, [[italic('o')]])],
@@ -53,7 +53,7 @@ export function forcePolygon(sheet: Sheet, construction: Construction): Strip {
     { x: -away, y: 0 },
     look,
   );
-  placeLabels(canvas, () => [...letters, poleLetter]);
+  placeLabels(canvas, [...letters, poleLetter]);
 
   const { extent } = canvas.obstacles;
   const beside = (away < 0 ? extent.left : extent.right) + away * 7;
@@ -67,7 +67,7 @@ export function forcePolygon(sheet: Sheet, construction: Construction): Strip {
       beside + (areOpposed && Math.abs(from - to) < Math.abs(runs[1 - index]![0] - runs[1 - index]![1]) ? away * 7 : 0);
     return drawReaction(sheet, canvas, construction, index, { x: column, y: from }, { x: column, y: to }, away);
   });
-  placeLabels(canvas, () => values);
+  placeLabels(canvas, values);
   return { canvas };
 }
 

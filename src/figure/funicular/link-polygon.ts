@@ -60,7 +60,7 @@ export function linkPolygon(sheet: Sheet, construction: Construction): Strip {
     const direction = { x: 0, y: Math.sign(depth(x)) * (isSupport ? -1 : 1) };
     return text ? [labelNear([setText(sheet, [text])], anchor, direction, { color: theme.ink, priority: 1 })] : [];
   });
-  placeLabels(canvas, () => labels);
+  placeLabels(canvas, labels);
   if (sheet.titles === 'above') writeAbove(sheet, canvas, setText(sheet, [titleLine(sheet, quantity)]));
   return { canvas, links: corners.map(({ x }) => x), meets: (x) => band.range(x, x) };
 }

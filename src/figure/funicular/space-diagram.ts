@@ -7,6 +7,7 @@ import { Body } from '../body/body.js';
 import { forceLabel } from '../body/force-labels.js';
 import { drawMember } from '../body/member.js';
 import { labelNear } from '../body/nearby.js';
+import { placeForceLabels } from '../body/place-body-labels.js';
 import { ABOVE, along, BELOW, type Point } from '../geometry.js';
 import { Canvas } from '../layout/canvas.js';
 import { placeLabels } from '../layout/placement.js';
@@ -59,7 +60,7 @@ export function spaceDiagram(sheet: Sheet, weights: readonly Weight[]): Strip {
       : ({ color: theme.load, weight: 'heavy' } as const);
     canvas.draw('load force', ...(force > 0 ? arrow(end, shaft.foot, style) : arrow(shaft.foot, end, style)));
     const text = reading(sheet, Math.abs(force), FORCE);
-    if (text) body.forceLabels.push((row) => forceLabel(shaft, [setText(sheet, [text])], theme.load, row));
+    if (text) body.forceLabels.push((mayTurn) => forceLabel(shaft, [setText(sheet, [text])], theme.load, mayTurn));
   }
 
   const supports = solution.reactions.map(({ at }) => frame.x(at));
@@ -84,8 +85,8 @@ export function spaceDiagram(sheet: Sheet, weights: readonly Weight[]): Strip {
     .slice(1)
     .map((right, space) => lettered(sheet, space, { x: (edges[space]! + right) / 2, y: -13 }));
   const between = lettered(sheet, weights.length + 1, { x: (supports[0]! + supports[1]!) / 2, y: 17 });
-  placeLabels(canvas, ...(['line', 'turned'] as const).map((row) => () => body.forceLabels.map((label) => label(row))));
-  placeLabels(canvas, () => [...spaces, between, ...names]);
+  placeForceLabels(canvas, [body]);
+  placeLabels(canvas, [...spaces, between, ...names]);
   return {
     canvas,
     links: xs,

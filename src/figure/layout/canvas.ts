@@ -3,6 +3,9 @@ import { grown, type Point, union } from '../geometry.js';
 import { boundsOf } from '../paths.js';
 import { Obstacles, segmentObstacle } from './obstacles.js';
 
+/** Nothing comes nearer than this to the left or right edge. */
+export const PAGE_MARGIN = 2;
+
 export interface Paint {
   readonly stroke?: Stroke;
   readonly fill?: string;
@@ -13,10 +16,9 @@ export interface Shape extends Paint {
   readonly path: Path;
 }
 
-/** A thin line from a label to its point. It is drawn last, because it breaks around any text in its way. */
+/** A thin line from a point to its label. It is drawn last, because it breaks around any text in its way. */
 export interface Leader {
-  readonly from: Point;
-  readonly to: Point;
+  readonly points: readonly Point[];
   readonly role: string;
   readonly stroke: Stroke;
 }
@@ -25,11 +27,12 @@ export interface Leader {
 export class Canvas {
   readonly marks: Mark[] = [];
   readonly leaders: Leader[] = [];
-  readonly obstacles: Obstacles = new Obstacles();
+  readonly obstacles: Obstacles;
   readonly width: number;
 
   constructor(width: number) {
     this.width = width;
+    this.obstacles = new Obstacles(width);
   }
 
   /** Draws shapes and keeps labels off their lines and fills. */
@@ -59,7 +62,7 @@ export class Canvas {
   }
 
   block(box: Box): void {
-    this.obstacles.add({ kind: 'ink', box });
+    this.obstacles.add({ kind: 'ink', box, touches: undefined });
   }
 }
 

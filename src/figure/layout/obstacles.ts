@@ -6,58 +6,77 @@ export interface Obstacle {
   readonly kind: 'ink' | 'label' | 'leader';
   readonly box: Box;
   /** A closer look, for a shape that does not fill its box. */
-  readonly touches?: (box: Box) => boolean;
+  readonly touches: ((box: Box) => boolean) | undefined;
 }
 
 export function segmentObstacle(a: Point, b: Point, width: number, kind: Obstacle['kind'] = 'ink'): Obstacle {
   const half = width / 2;
-  return { kind, box: grown(boxOf(a, b), half), touches: (box) => crossing(a, b, grown(box, half)) !== undefined };
+  const fillsItsBox = a.x === b.x || a.y === b.y;
+  const touches = fillsItsBox ? undefined : (box: Box): boolean => crossing(a, b, grown(box, half)) !== undefined;
+  return { kind, box: grown(boxOf(a, b), half), touches };
 }
 
-const CELL = 32;
+const COLUMN = 24;
 
-/** Obstacles in a grid, so that a test costs the same however full the panel is. */
+/** Obstacles sorted into columns, so that a test looks only at those nearby. */
 export class Obstacles {
-  readonly all: Obstacle[] = [];
   extent: Box = NO_BOX;
-  private readonly cells = new Map<number, Obstacle[]>();
+  private readonly columns: Obstacle[][];
+
+  constructor(width: number) {
+    this.columns = [];
+    for (let left = 0; left <= width; left += COLUMN) this.columns.push([]);
+  }
 
   add(obstacle: Obstacle): void {
-    this.all.push(obstacle);
-    this.extent = union(this.extent, obstacle.box);
-    someCell(obstacle.box, (key) => {
-      const cell = this.cells.get(key);
-      if (cell) cell.push(obstacle);
-      else this.cells.set(key, [obstacle]);
-      return false;
-    });
+    const { box } = obstacle;
+    this.extent = union(this.extent, box);
+    for (let at = this.column(box.left), last = this.column(box.right); at <= last; at++) {
+      this.columns[at]!.push(obstacle);
+    }
   }
 
   /** Whether `test` holds for any obstacle whose box meets this one. It may be asked of one twice. */
-  some(box: Box, test: (obstacle: Obstacle) => boolean): boolean {
+  some(box: Box, test: (obstacle: Obstacle, box: Box) => boolean): boolean {
     if (!overlap(box, this.extent)) return false;
-    return someCell(box, (key) => this.cells.get(key)?.some((o) => overlap(box, o.box) && test(o)) ?? false);
+    for (let at = this.column(box.left), last = this.column(box.right); at <= last; at++) {
+      for (const obstacle of this.columns[at]!) if (overlap(box, obstacle.box) && test(obstacle, box)) return true;
+    }
+    return false;
   }
 
   touches(box: Box): boolean {
-    return this.some(box, (obstacle) => obstacle.touches?.(box) ?? true);
+    return this.some(box, isTouched);
+  }
+
+  /** Whether any text comes into one box, which holds the other, or anything at all into the other. */
+  crowds(nearText: Box, nearInk: Box): boolean {
+    for (let at = this.column(nearText.left), last = this.column(nearText.right); at <= last; at++) {
+      for (const obstacle of this.columns[at]!) {
+        if (!overlap(nearText, obstacle.box)) continue;
+        if (obstacle.kind === 'label' || (overlap(nearInk, obstacle.box) && isTouched(obstacle, nearInk))) return true;
+      }
+    }
+    return false;
   }
 
   /** How far from the axis anything between two x reaches on one side. */
   reach(left: number, right: number, side: Vertical): number {
     let furthest = 0;
-    for (const { box } of this.all) {
-      if (box.left < right && box.right > left) furthest = Math.max(furthest, side === ABOVE ? -box.top : box.bottom);
+    for (let at = this.column(left), last = this.column(right); at <= last; at++) {
+      for (const { box } of this.columns[at]!) {
+        if (box.left < right && box.right > left) furthest = Math.max(furthest, side === ABOVE ? -box.top : box.bottom);
+      }
     }
     return furthest;
   }
+
+  /** What lies off the page goes with the outermost column. */
+  private column(x: number): number {
+    return x > 0 ? Math.min(Math.floor(x / COLUMN), this.columns.length - 1) | 0 : 0;
+  }
 }
 
-function someCell(box: Box, visit: (key: number) => boolean): boolean {
-  for (let row = Math.floor(box.top / CELL); row * CELL <= box.bottom; row++) {
-    for (let column = Math.floor(box.left / CELL); column * CELL <= box.right; column++) {
-      if (visit(row * 4096 + column)) return true;
-    }
-  }
-  return false;
+function isTouched({ touches }: Obstacle, box: Box): boolean {
+  return touches === undefined || touches(box);
 }

@@ -1,78 +1,78 @@
-import type { LabelMark } from '../../model/scene.js';
-import { distance, type Point } from '../geometry.js';
+import { ABOVE, BELOW, distance, type Point } from '../geometry.js';
 import { WEIGHT } from '../themes.js';
 import type { Canvas } from './canvas.js';
-import type { LabelRequest, Spot } from './spots.js';
-import { obstaclesOf, Trial } from './trial.js';
+import { drawComb } from './comb.js';
+import type { LabelRequest } from './spots.js';
+import { leaderObstacle, Trial } from './trial.js';
+import { write } from './write.js';
 
 /** A label that costs less than this is plainly where it belongs. */
 const COMFORTABLE = 4;
 const RETRIES = 3;
-/** A label that no leader reaches in the clear is worth more effort. */
-const RETRIES_IF_STRANDED = 8;
 /** With more labels in trouble than this, no order of placing them helps. */
-const HOPELESS = 24;
+const HOPELESS = 12;
 
-/** Finds a place for every label, without drawing any. Those that fared badly get the first pick in another try. */
-export function arrange(canvas: Canvas, requests: readonly LabelRequest[]): Trial {
+/**
+ * Finds a place for every label, without drawing any. Those that fared badly get the first pick in another try.
+ * Gives nothing if it cannot be done for less than `budget`.
+ */
+export function arrange(canvas: Canvas, requests: readonly LabelRequest[], budget = Infinity): Trial | undefined {
   const rivals = rivalsOf(requests);
-  const attempt = (order: readonly LabelRequest[]): Trial => {
-    const trial = new Trial(canvas);
-    for (const request of order) trial.place(request, rivals.get(request) ?? []);
-    return trial;
-  };
-
   let order = requests.toSorted((a, b) => b.priority - a.priority);
-  let latest = attempt(order);
-  let best = latest;
-  for (let retry = 0; retry < (best.isAnyStranded ? RETRIES_IF_STRANDED : RETRIES); retry++) {
-    const costOf = (request: LabelRequest): number => latest.placed.get(request)!.cost;
-    const isUnhappy = (request: LabelRequest): boolean => costOf(request) > COMFORTABLE;
-    const unhappy = order.filter(isUnhappy).sort((a, b) => costOf(b) - costOf(a));
+  let best: Trial | undefined;
+  for (let retry = 0; retry <= RETRIES; retry++) {
+    const trial = new Trial(canvas);
+    const limit = best?.cost ?? budget;
+    const isAffordable = order.every((request) => {
+      trial.place(request, rivals.get(request) ?? []);
+      return trial.cost < limit;
+    });
+    if (isAffordable) best = trial;
+
+    const isUnhappy = (request: LabelRequest): boolean => trial.costOf(request) > COMFORTABLE;
+    const unhappy = order.filter(isUnhappy).sort((a, b) => trial.costOf(b) - trial.costOf(a));
     if (unhappy.length > HOPELESS || unhappy.every((request, index) => request === order[index])) break;
     order = [...unhappy, ...order.filter((request) => !isUnhappy(request))];
-    latest = attempt(order);
-    if (latest.cost < best.cost) best = latest;
   }
   return best;
 }
 
 export function isComfortable(trial: Trial): boolean {
-  return [...trial.placed.values()].every((spot) => spot.cost <= COMFORTABLE);
+  return trial.worst <= COMFORTABLE;
 }
 
-/** Draws labels in the first of several styles that suits them all, or else in the one that costs least. */
-export function placeLabels(canvas: Canvas, ...styles: readonly (() => readonly LabelRequest[])[]): void {
-  let best: Trial | undefined;
-  for (const style of styles) {
-    const trial = arrange(canvas, style());
-    if (!best || trial.cost < best.cost) best = trial;
-    if (isComfortable(trial)) break;
+/** The first of several ways of writing the same labels that suits them all, or else the one that costs least. */
+export function cheapest<Way>(
+  canvas: Canvas,
+  ways: readonly Way[],
+  requests: (way: Way) => readonly LabelRequest[],
+): { way: Way; trial: Trial } {
+  let best = { way: ways[0] as Way, trial: arrange(canvas, requests(ways[0]!))! };
+  for (const way of ways.slice(1)) {
+    if (isComfortable(best.trial)) break;
+    const trial = arrange(canvas, requests(way), best.trial.cost);
+    if (trial) best = { way, trial };
   }
-  if (best) commit(canvas, best);
+  return best;
 }
 
-export function commit(canvas: Canvas, trial: Trial): void {
-  for (const [request, spot] of trial.placed) {
-    const { anchor: from, color } = request;
-    canvas.marks.push(labelMark(spot, color));
-    for (const obstacle of obstaclesOf(request, spot)) canvas.obstacles.add(obstacle);
+export function placeLabels(canvas: Canvas, requests: readonly LabelRequest[]): void {
+  commit(canvas, arrange(canvas, requests)!);
+}
+
+export function commit(canvas: Canvas, { placed, stranded }: Trial): void {
+  for (const [{ anchor, color }, spot] of placed) {
+    write(canvas, spot, color);
     if (!spot.leaderEnd) continue;
     const stroke = spot.stem ?? { color, width: WEIGHT.thin };
-    canvas.leaders.push({ from, to: spot.leaderEnd, stroke, role: spot.stem ? 'stem' : 'leader' });
+    canvas.obstacles.add(leaderObstacle(anchor, spot.leaderEnd, spot.stem));
+    canvas.leaders.push({ points: [anchor, spot.leaderEnd], stroke, role: spot.stem ? 'stem' : 'leader' });
   }
-}
-
-/** Draws a label whose place is known to be free. */
-export function write(canvas: Canvas, spot: Spot, color: string): void {
-  canvas.marks.push(labelMark(spot, color));
-  canvas.obstacles.add({ kind: 'label', box: spot.box });
-}
-
-function labelMark({ content, box, turned }: Spot, color: string): LabelMark {
-  return turned
-    ? { kind: 'label', content, color, turned, x: box.left - content.box.top, y: box.bottom + content.box.left }
-    : { kind: 'label', content, color, x: box.left - content.box.left, y: box.top - content.box.top };
+  // The last resort always works: the strip grows.
+  for (const side of stranded.size > 0 ? [ABOVE, BELOW] : []) {
+    const teeth = [...stranded].filter(({ outward }) => outward === side);
+    drawComb(canvas, teeth, { side, mostShift: 40 });
+  }
 }
 
 const NEIGHBOURS = 4;
@@ -82,16 +82,14 @@ function rivalsOf(requests: readonly LabelRequest[]): Map<LabelRequest, Point[]>
   const inOrder = requests
     .filter(({ kin }) => kin)
     .sort((a, b) => (a.kin === b.kin ? a.anchor.x - b.anchor.x : a.kin! < b.kin! ? -1 : 1));
-  return new Map(
-    inOrder.map((request, index) => [
-      request,
-      inOrder
-        .slice(Math.max(0, index - NEIGHBOURS), index + NEIGHBOURS + 1)
-        .filter(
-          ({ kin, content, anchor }) =>
-            kin === request.kin && content.text !== request.content.text && distance(anchor, request.anchor) > 2,
-        )
-        .map(({ anchor }) => anchor),
-    ]),
-  );
+  const rivals = new Map<LabelRequest, Point[]>();
+  inOrder.forEach((request, index) => {
+    const points: Point[] = [];
+    for (const { kin, content, anchor } of inOrder.slice(Math.max(0, index - NEIGHBOURS), index + NEIGHBOURS + 1)) {
+      const differs = content.text !== request.content.text && distance(anchor, request.anchor) > 2;
+      if (kin === request.kin && differs) points.push(anchor);
+    }
+    rivals.set(request, points);
+  });
+  return rivals;
 }

@@ -9,9 +9,9 @@ export interface Spot {
   readonly box: Box;
   readonly cost: number;
   /** Where a line from the label's point would end. */
-  readonly leaderEnd?: Point;
+  readonly leaderEnd: Point | undefined;
   /** That line, where it prolongs an arrow instead of being a thin leader. */
-  readonly stem?: Stroke;
+  readonly stem: Stroke | undefined;
 }
 
 export interface LabelRequest {
@@ -22,8 +22,8 @@ export interface LabelRequest {
   readonly color: string;
   /** Where to look when none of its spots is free. */
   readonly outward: Vertical;
-  /** The only side, −1 left or 1 right, to which its leader may slant. */
-  readonly leans?: -1 | 1;
+  /** The only side, −1 left or 1 right, to which its leader may slant; 0 for either. */
+  readonly leans?: -1 | 0 | 1;
   /** What to write then. */
   readonly content: Typeset;
   /** Cheapest first, or nearly: the search stops at the first that cannot beat the best so far. */
@@ -37,10 +37,20 @@ export interface LabelRequest {
  * 0 at its top to 1 at its bottom.
  */
 export function spotAt(content: Typeset, at: Point, across: number, down: number, cost: number, turned = false): Spot {
-  const [width, height] = turned ? [heightOf(content), widthOf(content)] : [widthOf(content), heightOf(content)];
+  const width = turned ? heightOf(content) : widthOf(content);
+  const height = turned ? widthOf(content) : heightOf(content);
   const left = at.x - across * width;
   const top = at.y - down * height;
-  return { content, turned, cost, box: { left, top, right: left + width, bottom: top + height } };
+  const box = { left, top, right: left + width, bottom: top + height };
+  return { content, turned, box, cost, leaderEnd: undefined, stem: undefined };
+}
+
+export function altered({ content, turned, leaderEnd, stem }: Spot, box: Box, cost: number): Spot {
+  return { content, turned, box, cost, leaderEnd, stem };
+}
+
+export function withLeader({ content, turned, box, cost }: Spot, leaderEnd: Point, stem?: Stroke): Spot {
+  return { content, turned, box, cost, leaderEnd, stem };
 }
 
 /** A label on a given baseline, so that a row of them lines up whatever their descenders. */

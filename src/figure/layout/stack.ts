@@ -61,8 +61,9 @@ export function stackPanels(
 }
 
 function marksOf({ marks, leaders, obstacles }: Canvas): Mark[] {
-  const lines = leaders.map(({ from, to, role, stroke }): PathMark => {
-    return { kind: 'path', role, stroke, path: brokenAroundText(from, to, obstacles, 1) };
+  const lines = leaders.map(({ points, role, stroke }): PathMark => {
+    const path = points.slice(1).flatMap((to, index) => brokenAroundText(points[index]!, to, obstacles, 1));
+    return { kind: 'path', role, stroke, path };
   });
   // Under the rest, so that a leader never marks the open circle that it starts from.
   return [...lines.filter(({ path }) => path.length > 0), ...marks];

@@ -1,147 +1,128 @@
-import type { Box } from '../../model/scene.js';
+import type { Box, Stroke } from '../../model/scene.js';
 import {
-  ABOVE,
   along,
   boxOf,
   clamp,
   crossing,
   distance,
+  gapBetween,
   grown,
   heading,
-  nearestIn,
   type Point,
   towards,
 } from '../geometry.js';
-import type { Canvas } from './canvas.js';
+import { type Canvas, PAGE_MARGIN } from './canvas.js';
 import { type Obstacle, Obstacles, segmentObstacle } from './obstacles.js';
-import { Skyline } from './skyline.js';
-import { type LabelRequest, type Spot, spotTowards } from './spots.js';
-
-/** Nothing is drawn nearer than this to the edge of the page. */
-export const PAGE_MARGIN = 2;
+import { altered, type LabelRequest, type Spot, spotTowards, withLeader } from './spots.js';
 
 /** What a leader costs, before its length. Any spot without one should cost less. */
-const LEADER_COST = 9;
+export const LEADER_COST = 9;
+/** What a label costs that no leader reaches in the clear. */
+export const STRANDED_COST = 60;
 
 const INK_CLEARANCE = 1.3;
 /** Wider than a space, so that two numbers side by side never read as one. */
 const LABEL_CLEARANCE = { along: 4.2, across: 1.8 };
 /** A label at the end of a leader would still be read as the value of any point nearer than this. */
 const NEAR_ENOUGH = 5;
-const LEADER_LENGTHS = [7, 11, 16, 22, 30, 39, 50, 64];
-/** Degrees from straight outward, with what each costs. A slanted leader is not mistaken for an ordinate. */
-const LEADER_TURNS = [35, -35, 0, 60, -60, 15, -15, 85, -85, 145, -145, 120, -120, 165, -165].map((degrees, rank) => ({
-  direction: heading(90 + degrees),
-  cost: Math.abs(degrees) > 90 ? 3 : rank * 0.2,
-}));
+/** Degrees from straight outward, the best first. A slanted leader is not mistaken for an ordinate. */
+const LEADER_TURNS = [35, -35, 0, 60, -60, 15, -15, 85, -85, 145, -145, 120, -120];
+const LEADERS = [7, 11, 16, 22, 30, 40, 52]
+  .flatMap((length) =>
+    LEADER_TURNS.map((degrees, rank) => {
+      const cost = LEADER_COST + length * 0.4 + (Math.abs(degrees) > 90 ? 3 : rank * 0.2);
+      return { length, cost, up: heading(90 + degrees) };
+    }),
+  )
+  .sort((a, b) => a.cost - b.cost);
 
 /** One attempt at placing a set of labels, which leaves the canvas as it was. */
 export class Trial {
   readonly placed: Map<LabelRequest, Spot> = new Map();
+  readonly stranded: Set<LabelRequest> = new Set();
   cost = 0;
+  /** What the label that fared worst costs. */
+  worst = 0;
   private readonly canvas: Canvas;
-  private readonly added = new Obstacles();
-  private skyline: Skyline | undefined;
+  private readonly added: Obstacles;
 
   constructor(canvas: Canvas) {
     this.canvas = canvas;
+    this.added = new Obstacles(canvas.width);
   }
 
-  get isAnyStranded(): boolean {
-    return this.skyline !== undefined;
+  /** Nothing, for a label that has not had its turn. */
+  costOf(request: LabelRequest): number {
+    return this.placed.get(request)?.cost ?? (this.stranded.has(request) ? STRANDED_COST : 0);
   }
 
   place(request: LabelRequest, rivals: readonly Point[]): void {
-    let best = this.bestOf(request, request.spots(), rivals, undefined);
-    if (!best || best.cost > LEADER_COST) best = this.bestOf(request, leaderSpots(request), rivals, best);
-    best ??= this.beyondEverything(request);
-    this.placed.set(request, best);
-    this.cost += best.cost;
-    for (const obstacle of obstaclesOf(request, best)) {
-      this.added.add(obstacle);
-      this.skyline?.raise(obstacle.box);
+    let best: Spot | undefined;
+    for (const spot of request.spots()) {
+      if (best && spot.cost >= best.cost) break;
+      best = this.better(request, spot, rivals, best);
+      if (best && best.cost <= spot.cost) break;
     }
+    const { content, anchor, outward, leans = 0 } = request;
+    for (const { length, cost, up } of LEADERS) {
+      if (best && cost >= best.cost) break;
+      if (leans !== 0 && up.x * leans <= 0) continue;
+      const direction = { x: up.x, y: -outward * up.y };
+      const spot = spotTowards(content, anchor, direction, length + 1.8, cost);
+      best = this.better(request, withLeader(spot, along(anchor, direction, length)), rivals, best);
+    }
+
+    if (best) {
+      this.placed.set(request, best);
+      this.added.add({ kind: 'label', box: best.box, touches: undefined });
+      if (best.leaderEnd) this.added.add(leaderObstacle(anchor, best.leaderEnd, best.stem));
+    } else this.stranded.add(request);
+    this.cost += best?.cost ?? STRANDED_COST;
+    this.worst = Math.max(this.worst, best?.cost ?? STRANDED_COST);
   }
 
-  private bestOf(
-    request: LabelRequest,
-    spots: Iterable<Spot>,
-    rivals: readonly Point[],
-    start?: Spot,
-  ): Spot | undefined {
-    let best = start;
-    for (const wanted of spots) {
-      if (best && wanted.cost >= best.cost) break;
-      const spot = this.onPage(wanted);
-      if (!spot || !this.isFree(spot)) continue;
-      const penalty = spot.leaderEnd
-        ? this.leaderPenalty(request.anchor, spot.leaderEnd) + confusion(spot.box, NEAR_ENOUGH, rivals)
-        : confusion(spot.box, gapBetween(spot.box, request.anchor), rivals);
-      if (spot.cost + penalty < (best?.cost ?? Infinity)) best = { ...spot, cost: spot.cost + penalty };
-    }
-    return best;
+  private better(request: LabelRequest, wanted: Spot, rivals: readonly Point[], best?: Spot): Spot | undefined {
+    const spot = this.onPage(wanted);
+    if (!spot || !this.isFree(spot)) return best;
+    const { box, leaderEnd } = spot;
+    const toBeat = best?.cost ?? STRANDED_COST;
+    let cost = spot.cost + confusion(box, leaderEnd ? NEAR_ENOUGH : gapBetween(box, request.anchor), rivals);
+    if (leaderEnd) cost += this.leaderPenalty(request.anchor, leaderEnd, toBeat - cost);
+    return cost >= toBeat ? best : cost === spot.cost ? spot : altered(spot, box, cost);
   }
 
   private onPage(spot: Spot): Spot | undefined {
-    const { box } = spot;
-    const shift = clamp(0, PAGE_MARGIN - box.left, this.canvas.width - PAGE_MARGIN - box.right);
+    const { left, top, right, bottom } = spot.box;
+    const shift = clamp(0, PAGE_MARGIN - left, this.canvas.width - PAGE_MARGIN - right);
     if (shift === 0) return spot;
-    if (spot.leaderEnd || box.left + shift < PAGE_MARGIN - 0.01) return undefined;
-    const moved = { ...box, left: box.left + shift, right: box.right + shift };
-    return { ...spot, box: moved, cost: spot.cost + Math.min(2, Math.abs(shift) * 0.1) };
+    if (spot.leaderEnd || left + shift < PAGE_MARGIN - 0.01) return undefined;
+    const moved = { left: left + shift, top, right: right + shift, bottom };
+    return altered(spot, moved, spot.cost + Math.min(2, Math.abs(shift) * 0.1));
   }
 
   private isFree({ box, turned }: Spot): boolean {
     const nearInk = grown(box, INK_CLEARANCE);
     const { along, across } = LABEL_CLEARANCE;
     const nearText = turned ? grown(box, across, along) : grown(box, along, across);
-    const blocks = ({ kind, box: other, touches }: Obstacle): boolean =>
-      kind === 'label' ||
-      (other.left < nearInk.right &&
-        other.right > nearInk.left &&
-        other.top < nearInk.bottom &&
-        other.bottom > nearInk.top &&
-        (touches?.(nearInk) ?? true));
-    return !this.canvas.obstacles.some(nearText, blocks) && !this.added.some(nearText, blocks);
+    return !this.added.crowds(nearText, nearInk) && !this.canvas.obstacles.crowds(nearText, nearInk);
   }
 
-  /** A leader may not cross text, and had better not cross anything else. */
-  private leaderPenalty(from: Point, to: Point): number {
-    const layers = [this.canvas.obstacles, this.added];
+  /** A leader may not cross text, and had better not cross anything else. Counting stops at `enough`. */
+  private leaderPenalty(from: Point, to: Point, enough: number): number {
+    const { obstacles } = this.canvas;
+    const swept = grown(boxOf(from, to), 1.3);
     const crossesText = ({ kind, box }: Obstacle): boolean => kind === 'label' && !!crossing(from, to, grown(box, 1.2));
-    if (layers.some((layer) => layer.some(grown(boxOf(from, to), 1.3), crossesText))) return Infinity;
+    if (this.added.some(swept, crossesText) || obstacles.some(swept, crossesText)) return Infinity;
 
     let penalty = 0;
     const [direction, length] = [towards(from, to), distance(from, to)];
-    for (let travelled = 4; travelled < length; travelled += 2) {
-      const point = along(from, direction, travelled);
-      const probe = grown(boxOf(point, point), 1);
+    for (let travelled = 4; travelled < length && penalty < enough; travelled += 2) {
+      const { x, y } = along(from, direction, travelled);
+      const probe = { left: x - 1, top: y - 1, right: x + 1, bottom: y + 1 };
       if (this.added.touches(probe)) penalty += 4;
-      else if (this.canvas.obstacles.touches(probe)) penalty += 1.5;
+      else if (obstacles.touches(probe)) penalty += 1.5;
     }
     return penalty;
-  }
-
-  /** The last resort always works: the strip grows. */
-  private beyondEverything({ content, anchor, outward }: LabelRequest): Spot {
-    this.skyline ??= new Skyline(this.canvas.width, [...this.canvas.obstacles.all, ...this.added.all]);
-    const box = this.skyline.lowestRoom(content, anchor, outward, PAGE_MARGIN);
-    const leaderEnd = {
-      x: clamp(anchor.x, box.left + 2, box.right - 2),
-      y: outward === ABOVE ? box.bottom + 1.5 : box.top - 1.5,
-    };
-    return { content, turned: false, box, leaderEnd, cost: 10 * LEADER_COST + distance(anchor, leaderEnd) * 0.3 };
-  }
-}
-
-function* leaderSpots({ content, anchor, outward, leans }: LabelRequest): Iterable<Spot> {
-  for (const length of LEADER_LENGTHS) {
-    for (const { direction: up, cost } of LEADER_TURNS) {
-      if (leans && up.x * leans <= 0) continue;
-      const direction = { x: up.x, y: -outward * up.y };
-      const spot = spotTowards(content, anchor, direction, length + 1.8, LEADER_COST + length * 0.4 + cost);
-      yield { ...spot, leaderEnd: along(anchor, direction, length) };
-    }
   }
 }
 
@@ -152,11 +133,6 @@ function confusion(box: Box, ownGap: number, rivals: readonly Point[]): number {
   return worst > 0 ? 2 + 2.5 * worst : 0;
 }
 
-function gapBetween(box: Box, point: Point): number {
-  return distance(point, nearestIn(box, point));
-}
-
-export function obstaclesOf({ anchor }: LabelRequest, { box, leaderEnd, stem }: Spot): Obstacle[] {
-  const label: Obstacle = { kind: 'label', box };
-  return leaderEnd ? [label, segmentObstacle(anchor, leaderEnd, stem?.width ?? 0.4, 'leader')] : [label];
+export function leaderObstacle(from: Point, to: Point, stem: Stroke | undefined): Obstacle {
+  return segmentObstacle(from, to, stem?.width ?? 0.4, 'leader');
 }

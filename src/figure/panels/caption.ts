@@ -1,8 +1,7 @@
-import { Canvas } from '../layout/canvas.js';
-import { write } from '../layout/placement.js';
+import { Canvas, PAGE_MARGIN } from '../layout/canvas.js';
 import { spotAt, widthOf } from '../layout/spots.js';
 import type { Strip } from '../layout/stack.js';
-import { PAGE_MARGIN } from '../layout/trial.js';
+import { write } from '../layout/write.js';
 import { type Sheet, setText, TYPE_SIZE } from '../sheet.js';
 import { type RichText, upright } from '../text/rich-text.js';
 import { typeset } from '../text/typeset.js';

@@ -42,8 +42,8 @@ export function sectionPanel(sheet: Sheet, path: KeyPath, at: Rational): Strip[]
     return drawBody(body, { supports: false, reactions: !options.blank, resultants: false });
   });
   const rows = isOneRow
-    ? [finishBodies(first, [left, right], chains)]
-    : [left, right].map((body, index) => finishBodies(body.canvas, [body], [chains[index]!]));
+    ? finishBodies(first, [left, right], chains)
+    : [left, right].flatMap((body, index) => finishBodies(body.canvas, [body], [chains[index]!]));
   return [...rows.map(({ canvas }) => ({ canvas })), ...caption(sheet, valuesAt(sheet, at))];
 }
 
@@ -54,7 +54,7 @@ function drawFace(body: Body, outward: 1 | -1): void {
   const out = (offset: number, y = 0): Point => ({ x: centre.x + outward * offset, y });
   const label = (field: (typeof FIELDS)[number], anchor: Point, direction: Point): void => {
     const content = setText(sheet, [quantityOf(sheet, field).symbol]);
-    body.otherLabels.push(labelNear([content], anchor, direction, { priority: 11, color: style(field).color }));
+    body.otherLabels.push(labelNear([content], anchor, direction, { priority: 13, color: style(field).color }));
   };
   const style = (field: (typeof FIELDS)[number]): Parameters<typeof arrow>[2] => ({
     color: sheet.theme.diagrams[field].line,

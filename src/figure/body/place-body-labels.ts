@@ -1,0 +1,59 @@
+import type { Canvas } from '../layout/canvas.js';
+import { arrange, cheapest, commit } from '../layout/placement.js';
+import type { LabelRequest } from '../layout/spots.js';
+import { LEADER_COST, type Trial } from '../layout/trial.js';
+import type { Body, NamedLabel, NameStyle } from './body.js';
+
+/** What a crowded beam could not hold, to be written under it. */
+export interface Overflow {
+  readonly key: readonly NamedLabel[];
+  /** Whether the points' letters go in a row over the dimension chain. */
+  readonly hasLetterRow: boolean;
+}
+
+/** A named value that costs more than this has strayed from what it names. */
+const STRAINED = 7;
+
+/** What may go into the key, from the least to the most. */
+const KEYS: readonly (readonly NamedLabel['kind'][])[] = [[], ['property'], ['property', 'reaction', 'upright']];
+
+export function placeForceLabels(canvas: Canvas, bodies: readonly Body[]): void {
+  const labels = bodies.flatMap((body) => body.forceLabels);
+  commit(canvas, cheapest(canvas, [false, true], (mayTurn) => labels.map((label) => label(mayTurn))).trial);
+}
+
+/** Writes the labels of the bodies on one canvas. Rather than let leaders pile up, it moves text off the beam. */
+export function placeBodyLabels(canvas: Canvas, bodies: readonly Body[]): Overflow {
+  placeForceLabels(canvas, bodies);
+  const named = bodies.flatMap((body) => body.namedLabels);
+  const others = bodies.flatMap((body) => body.otherLabels);
+  const letters = bodies.flatMap((body) => body.letters);
+  const uprights = named.filter(({ kind }) => kind === 'upright');
+  const styles: NameStyle[] = ['line', 'two-lines', 'three-lines'];
+  const row = cheapest(canvas, styles, (style) => uprights.map((label) => label.request(style)));
+
+  const attempt = (key: readonly NamedLabel[], hasLetterRow: boolean): { trial: Trial; isStrained: boolean } => {
+    const keyed = new Set(key);
+    const values = named.map((label) => label.request(keyed.has(label) ? 'name' : row.way));
+    const own = letters
+      .filter(({ isAtSupport }) => isAtSupport || !hasLetterRow)
+      .map(({ request }): LabelRequest => request);
+    const trial = arrange(canvas, [...own, ...values, ...others])!;
+    return { trial, isStrained: values.some((request) => trial.costOf(request) > STRAINED) };
+  };
+
+  let key: readonly NamedLabel[] = [];
+  let best = row.trial.worst > STRAINED ? undefined : attempt(key, false);
+  for (const kinds of KEYS.slice(best ? 1 : 2)) {
+    if (best && !best.isStrained) break;
+    const longer = named.filter(({ kind }) => kinds.includes(kind));
+    if (best && longer.length === key.length) continue;
+    key = longer;
+    best = attempt(key, false);
+  }
+
+  const { trial } = best!;
+  const hasLetterRow = letters.some(({ request, isAtSupport }) => !isAtSupport && trial.costOf(request) >= LEADER_COST);
+  commit(canvas, hasLetterRow ? attempt(key, true).trial : trial);
+  return { key, hasLetterRow };
+}

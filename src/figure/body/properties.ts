@@ -1,0 +1,42 @@
+import type { Typeset } from '../../model/scene.js';
+import { BELOW, type Point } from '../geometry.js';
+import { cheapestFirst, type Spot } from '../layout/spots.js';
+import { SMALL_TYPE, setText } from '../sheet.js';
+import { subscripted } from '../text/markup.js';
+import { EQUALS, inline, type RichText, type Span, upright } from '../text/rich-text.js';
+import type { Body } from './body.js';
+
+/** A stiffness or a settlement: part of the problem, so it is written by the thing that has it. */
+export interface Property {
+  readonly symbol: readonly Span[];
+  /** Tells it from others of its symbol in a key. */
+  readonly subscript: readonly Span[];
+  readonly value: RichText;
+  /** Goes after a number, and not after a formula, which carries its own dimension. */
+  readonly unit?: string;
+  readonly sense?: string;
+}
+
+export function labelProperty(
+  body: Body,
+  property: Property,
+  anchor: Point,
+  spotsFor: (content: Typeset) => Spot[],
+): void {
+  const { sheet } = body;
+  const { symbol, subscript, unit = '', sense = '' } = property;
+  const isFormula = inline(property.value).some((span) => span.italic);
+  const value = [...inline(property.value), upright(isFormula ? sense : unit + sense)];
+  const name = subscripted(symbol, subscript);
+  body.namedLabels.push({
+    kind: 'property',
+    order: body.namedLabels.length,
+    entry: () => (isFormula ? undefined : [...name, EQUALS, ...value]),
+    request: (style) => {
+      const text = isFormula ? value : style === 'name' ? name : [...symbol, EQUALS, ...value];
+      const content = setText(sheet, [text], SMALL_TYPE);
+      const spots = (): Spot[] => cheapestFirst(spotsFor(content));
+      return { anchor, content, spots, color: sheet.theme.ink, priority: 2, outward: BELOW };
+    },
+  });
+}

@@ -1,0 +1,86 @@
+import type { Typeset } from '../../model/scene.js';
+import type { Reaction, ReactionComponent } from '../../model/solution.js';
+import { ABOVE, BELOW, type Point } from '../geometry.js';
+import { cheapestFirst, type LabelRequest, merged, type Spot, spotAt } from '../layout/spots.js';
+import { type Amount, type Dimension, FORCE, MOMENT } from '../notation.js';
+import { fromName, subscripted } from '../text/markup.js';
+import { italic, type RichText } from '../text/rich-text.js';
+import type { Body, NameStyle } from './body.js';
+import { equation, namedValue } from './named-values.js';
+
+export interface Component {
+  readonly reaction: Reaction;
+  /** The reaction's, from the left. */
+  readonly index: number;
+  readonly component: ReactionComponent;
+  readonly value: Amount;
+  /** 1 for right, up and counter-clockwise. */
+  readonly sense: 1 | -1;
+}
+
+const COMPONENTS: Readonly<Record<ReactionComponent, { letter: string; dimension: Dimension; order: number }>> = {
+  Fy: { letter: 'R', dimension: FORCE, order: 0 },
+  Fx: { letter: 'H', dimension: FORCE, order: 1 },
+  Mz: { letter: 'M', dimension: MOMENT, order: 2 },
+};
+const UNDER_COST: Readonly<Record<NameStyle, number>> = { line: 2, 'two-lines': 2.2, 'three-lines': 2.8, name: 0.8 };
+
+/** Beside or under the lower end of an upright arrow. */
+export function labelUpright(body: Body, vertical: Component, bottom: Point, hasArrow: boolean): void {
+  const { x } = bottom;
+  const spotsIn = (content: Typeset, style: NameStyle, cost: number): Spot[] => {
+    const spots = [0.5, 0.3, 0.7, 0.1, 0.9].map((across) =>
+      spotAt(content, { x, y: bottom.y + 3 }, across, 0, cost + UNDER_COST[style] + Math.abs(across - 0.5) * 4),
+    );
+    if (!hasArrow) return spots;
+    const isOneLine = style === 'line' || style === 'name';
+    const y = bottom.y - (isOneLine && vertical.sense < 0 ? 10 : 7);
+    const extra = cost + (isOneLine ? 0 : 2.8);
+    spots.push(spotAt(content, { x: x + 5, y }, 0, 0.5, extra), spotAt(content, { x: x - 5, y }, 1, 0.5, extra + 0.5));
+    return cheapestFirst(spots);
+  };
+  register(body, vertical, (style) => {
+    const content = setting(body, vertical, style);
+    const spots = function* (): Iterable<Spot> {
+      yield* spotsIn(content, style, 0);
+      // One tight place need not change the whole row.
+      if (style === 'line') yield* spotsIn(setting(body, vertical, 'two-lines'), 'two-lines', 2);
+    };
+    const anchor = { x, y: bottom.y - (hasArrow ? 1 : 0) };
+    return { anchor, content, spots, color: body.sheet.theme.reaction, priority: 12, outward: BELOW, kin: 'reaction' };
+  });
+}
+
+/** For a thrust or a moment. `spotsFor` gives lists of spots, each cheapest first. */
+export function labelBeside(
+  body: Body,
+  component: Component,
+  anchor: Point,
+  spotsFor: (content: Typeset, cost: number) => Iterable<Spot>[],
+): void {
+  register(body, component, (style) => {
+    const styles: NameStyle[] = style === 'name' ? [style] : ['line', 'two-lines'];
+    const settings = styles.map((own) => setting(body, component, own));
+    const spots = (): Iterable<Spot> => merged(settings.flatMap((content, choice) => spotsFor(content, 1.5 * choice)));
+    const outward = anchor.y < 0 ? ABOVE : BELOW;
+    return { anchor, outward, spots, color: body.sheet.theme.reaction, content: settings[0]!, priority: 3 };
+  });
+}
+
+function register(body: Body, component: Component, request: (style: NameStyle) => LabelRequest): void {
+  const { dimension, order } = COMPONENTS[component.component];
+  body.namedLabels.push({
+    kind: component.component === 'Fy' ? 'upright' : 'reaction',
+    order: 3 * component.index + order,
+    request,
+    entry: () => equation(body.sheet, nameOf(component), component.value, dimension),
+  });
+}
+
+function nameOf({ reaction, component }: Component): RichText {
+  return subscripted([italic(COMPONENTS[component].letter)], fromName(reaction.name));
+}
+
+function setting({ sheet }: Body, component: Component, style: NameStyle): Typeset {
+  return namedValue(sheet, nameOf(component), component.value, COMPONENTS[component.component].dimension, style);
+}

@@ -1,0 +1,55 @@
+import { ABOVE, BELOW } from '../geometry.js';
+import type { Canvas } from '../layout/canvas.js';
+import { drawComb, drawCombs, type Tooth } from '../layout/comb.js';
+import { LENGTH } from '../notation.js';
+import { type Sheet, SMALL_TYPE, setText } from '../sheet.js';
+import { inline, italic, upright } from '../text/rich-text.js';
+import { WEIGHT } from '../themes.js';
+import type { PlaceNote, ValueNote } from './notes.js';
+import { TITLE_CENTRE } from './titles.js';
+import type { Trace } from './trace.js';
+
+/** For a diagram too dense for anything else: the values in order, in rows outside it, each on a leader. */
+export function drawValueRows(sheet: Sheet, canvas: Canvas, { band }: Trace, values: readonly ValueNote[]): void {
+  const title = sheet.titles === 'beside' ? 2 * TITLE_CENTRE : -Infinity;
+  for (const side of [ABOVE, BELOW]) {
+    const teeth = values
+      .filter((note) => note.side === side)
+      .map(({ text, point }) => ({ content: setText(sheet, [inline(text)]), anchor: point, color: sheet.theme.ink }));
+    const clearOfAll = canvas.obstacles.reach(0, sheet.width, side);
+    drawCombs(canvas, teeth, { side, mostShift: 9 }, (left, right) => {
+      const { top, bottom } = band.range(left - 1, right + 1);
+      return left < title ? clearOfAll : Math.max(side === ABOVE ? -top : bottom, 1.5);
+    });
+  }
+}
+
+/** The positions of zeros and turning points in a row under the diagram. Returns the x of its drop lines. */
+export function drawRuler(
+  sheet: Sheet,
+  canvas: Canvas,
+  values: readonly ValueNote[],
+  zeros: readonly PlaceNote[],
+): number[] {
+  const notes = [...zeros, ...values.flatMap(({ point: { x }, place }) => (place ? [{ x, place }] : []))];
+  if (notes.length === 0) return [];
+  const { ink } = sheet.theme;
+  const teeth = notes.map(({ x, place }): Tooth => {
+    return { content: setText(sheet, [inline(place.bare())], SMALL_TYPE), anchor: { x, y: 0 }, color: ink };
+  });
+  const hasUnit = notes.some(({ place }) => place.bare().length < place.text.length);
+  const unit = hasUnit ? [upright(' ['), ...sheet.notation.unit(LENGTH), upright(']')] : [];
+  const content = setText(sheet, [[italic('x'), ...unit]], SMALL_TYPE);
+  const heading = {
+    content,
+    color: ink,
+    isHeading: true,
+    anchor: { x: sheet.titles === 'beside' ? TITLE_CENTRE : 0, y: 0 },
+  };
+  drawComb(canvas, [heading, ...teeth], {
+    side: BELOW,
+    mostShift: 24,
+    stroke: { color: ink, width: WEIGHT.thin, dash: [0.7, 1.3] },
+  });
+  return notes.map(({ x }) => x);
+}

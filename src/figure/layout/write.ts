@@ -1,0 +1,15 @@
+import type { LabelMark } from '../../model/scene.js';
+import type { Canvas } from './canvas.js';
+import type { Spot } from './spots.js';
+
+/** Draws a label whose place is known to be free. */
+export function write(canvas: Canvas, spot: Spot, color: string): void {
+  canvas.marks.push(labelMark(spot, color));
+  canvas.obstacles.add({ kind: 'label', box: spot.box, touches: undefined });
+}
+
+function labelMark({ content, box, turned }: Spot, color: string): LabelMark {
+  return turned
+    ? { kind: 'label', content, color, turned, x: box.left - content.box.top, y: box.bottom + content.box.left }
+    : { kind: 'label', content, color, turned, x: box.left - content.box.left, y: box.top - content.box.top };
+}
