@@ -6,7 +6,7 @@ import type { Frame, Sheet } from '../sheet.js';
 import type { RichText } from '../text/rich-text.js';
 
 /** The ways of writing `R_A = 42.5 kN`, from the widest to the narrowest. */
-export type NameStyle = 'line' | 'two-lines' | 'three-lines' | 'name';
+export type NameStyle = 'line' | 'two-lines' | 'name';
 
 /** A value with a name. Where the beam is crowded, the name stands alone and the value goes into a key. */
 export interface NamedLabel {
@@ -14,7 +14,8 @@ export interface NamedLabel {
   readonly kind: 'upright' | 'reaction' | 'property';
   /** Its place in the key, among those of reactions or of properties. */
   readonly order: number;
-  request(style: NameStyle): LabelRequest;
+  /** Nothing, where a name alone would stand beside nothing. */
+  request(style: NameStyle): LabelRequest | undefined;
   entry(): RichText | undefined;
 }
 

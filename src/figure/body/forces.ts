@@ -1,6 +1,7 @@
 import { signOf, toNumber } from '../../math/rational.js';
 import type { PointLoad } from '../../model/beam.js';
 import { ABOVE, along, BELOW, clamp, heading, type Point, type Vertical } from '../geometry.js';
+import { PAGE_MARGIN } from '../layout/canvas.js';
 import { circle, line } from '../paths.js';
 import { pen } from '../sheet.js';
 import { arrow } from '../symbols/arrows.js';
@@ -78,7 +79,10 @@ function plan(body: Body, load: PointLoad, index: number): Force {
   const far = x + force.direction.x * 45;
   const inTheWay = body.canvas.obstacles.reach(Math.min(x, far) - 2, Math.max(x, far) + 2, side) - Math.abs(foot.y);
   const rise = inTheWay > 2 ? inTheWay + HEADROOM : 0;
-  return { ...force, length: Math.max(isInclined(force) ? 36 : LENGTH, Math.min(rise / Math.abs(sense.y), rise + 30)) };
+  // The beam would have to shrink for an arrow that ran off the page.
+  const room = (force.direction.x < 0 ? x : body.sheet.width - x) - 2 * PAGE_MARGIN;
+  const wanted = Math.min(rise / Math.abs(sense.y), rise + 30, room / Math.abs(sense.x));
+  return { ...force, length: Math.max(isInclined(force) ? 36 : LENGTH, wanted) };
 }
 
 function footOn(body: Body, load: PointLoad, x: number, side: Vertical): Point {

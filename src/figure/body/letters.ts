@@ -44,7 +44,7 @@ export function labelPoints(body: Body): void {
         ...row(surface + 21, 7),
       ]);
     };
-    const look = { color: sheet.theme.ink, priority: 10, outward: BELOW, kin: 'letter' };
+    const look = { color: sheet.theme.ink, priority: isAtSupport ? 11 : 10, outward: BELOW, kin: 'letter' };
     body.letters.push({ isAtSupport, request: { ...look, anchor: body.surface(x, BELOW), content, spots } });
   }
 }

@@ -18,12 +18,7 @@ export function namedValue(
   dimension: Dimension,
   style: NameStyle,
 ): Typeset {
-  const { notation } = sheet;
-  const text = style === 'name' ? undefined : notation.result(sizeOf(value), dimension);
+  const text = style === 'name' ? undefined : sheet.notation.result(sizeOf(value), dimension);
   if (!text) return setText(sheet, [name]);
-  if (style === 'line') return setText(sheet, [[...name, EQUALS, ...text]]);
-  const number = notation.result(sizeOf(value))!;
-  const unit = text.slice(number.length + 1);
-  const lines = style === 'three-lines' && unit.length > 0 ? [number, unit] : [text];
-  return setText(sheet, [[...name, upright(' =')], ...lines]);
+  return setText(sheet, style === 'line' ? [[...name, EQUALS, ...text]] : [[...name, upright(' =')], text]);
 }

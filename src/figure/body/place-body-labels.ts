@@ -11,7 +11,7 @@ export interface Overflow {
   readonly hasLetterRow: boolean;
 }
 
-/** A named value that costs more than this has strayed from what it names. */
+/** A name that costs more than this has strayed from what it names. */
 const STRAINED = 7;
 
 /** What may go into the key, from the least to the most. */
@@ -29,12 +29,12 @@ export function placeBodyLabels(canvas: Canvas, bodies: readonly Body[]): Overfl
   const others = bodies.flatMap((body) => body.otherLabels);
   const letters = bodies.flatMap((body) => body.letters);
   const uprights = named.filter(({ kind }) => kind === 'upright');
-  const styles: NameStyle[] = ['line', 'two-lines', 'three-lines'];
-  const row = cheapest(canvas, styles, (style) => uprights.map((label) => label.request(style)));
+  const styles: NameStyle[] = ['line', 'two-lines'];
+  const row = cheapest(canvas, styles, (style) => uprights.flatMap((label) => label.request(style) ?? []));
 
   const attempt = (key: readonly NamedLabel[], hasLetterRow: boolean): { trial: Trial; isStrained: boolean } => {
     const keyed = new Set(key);
-    const values = named.map((label) => label.request(keyed.has(label) ? 'name' : row.way));
+    const values = named.flatMap((label) => label.request(keyed.has(label) ? 'name' : row.way) ?? []);
     const own = letters
       .filter(({ isAtSupport }) => isAtSupport || !hasLetterRow)
       .map(({ request }): LabelRequest => request);
@@ -52,8 +52,11 @@ export function placeBodyLabels(canvas: Canvas, bodies: readonly Body[]): Overfl
     best = attempt(key, false);
   }
 
-  const { trial } = best!;
-  const hasLetterRow = letters.some(({ request, isAtSupport }) => !isAtSupport && trial.costOf(request) >= LEADER_COST);
-  commit(canvas, hasLetterRow ? attempt(key, true).trial : trial);
+  const hasLetterRow = letters.some(({ request }) => best!.trial.costOf(request) > STRAINED);
+  const { trial } = hasLetterRow ? attempt(key, true) : best!;
+  // The row names the supports too, so none of them needs a leader for that.
+  for (const { request } of hasLetterRow ? letters : [])
+    if (trial.costOf(request) >= LEADER_COST) trial.withdraw(request);
+  commit(canvas, trial);
   return { key, hasLetterRow };
 }

@@ -1,11 +1,11 @@
 import type { Typeset } from '../../model/scene.js';
 import type { Reaction, ReactionComponent } from '../../model/solution.js';
 import { ABOVE, BELOW, type Point } from '../geometry.js';
-import { cheapestFirst, type LabelRequest, merged, type Spot, spotAt } from '../layout/spots.js';
+import { cheapestFirst, merged, type Spot, spotAt } from '../layout/spots.js';
 import { type Amount, type Dimension, FORCE, MOMENT } from '../notation.js';
 import { fromName, subscripted } from '../text/markup.js';
 import { italic, type RichText } from '../text/rich-text.js';
-import type { Body, NameStyle } from './body.js';
+import type { Body, NamedLabel, NameStyle } from './body.js';
 import { equation, namedValue } from './named-values.js';
 
 export interface Component {
@@ -23,7 +23,7 @@ const COMPONENTS: Readonly<Record<ReactionComponent, { letter: string; dimension
   Fx: { letter: 'H', dimension: FORCE, order: 1 },
   Mz: { letter: 'M', dimension: MOMENT, order: 2 },
 };
-const UNDER_COST: Readonly<Record<NameStyle, number>> = { line: 2, 'two-lines': 2.2, 'three-lines': 2.8, name: 0.8 };
+const UNDER_COST: Readonly<Record<NameStyle, number>> = { line: 2, 'two-lines': 2.2, name: 0.8 };
 
 /** Beside or under the lower end of an upright arrow. */
 export function labelUpright(body: Body, vertical: Component, bottom: Point, hasArrow: boolean): void {
@@ -40,6 +40,7 @@ export function labelUpright(body: Body, vertical: Component, bottom: Point, has
     return cheapestFirst(spots);
   };
   register(body, vertical, (style) => {
+    if (style === 'name' && !hasArrow) return undefined;
     const content = setting(body, vertical, style);
     const spots = function* (): Iterable<Spot> {
       yield* spotsIn(content, style, 0);
@@ -67,7 +68,7 @@ export function labelBeside(
   });
 }
 
-function register(body: Body, component: Component, request: (style: NameStyle) => LabelRequest): void {
+function register(body: Body, component: Component, request: NamedLabel['request']): void {
   const { dimension, order } = COMPONENTS[component.component];
   body.namedLabels.push({
     kind: component.component === 'Fy' ? 'upright' : 'reaction',

@@ -46,13 +46,19 @@ export function valueNotes(sheet: Sheet, quantity: Quantity, trace: Trace): Valu
     const isExtreme = ordinate.value.approx === max.value.approx || ordinate.value.approx === min.value.approx;
     return { point, text, holds, isExtreme, side: point.y < 0 ? ABOVE : BELOW };
   };
-  const notes = [...jointNotes(sheet, quantity, trace, note), ...turningNotes(sheet, quantity, trace, note)];
+  const turns = turningNotes(sheet, quantity, trace, note);
+  const notes = [...jointNotes(sheet, quantity, trace, note).filter((joint) => !isSaidBy(turns, joint)), ...turns];
 
   // The greatest sagging moment is what a designer looks for first, so it is named.
   if (quantity.field !== 'M' || max.value.approx <= 0 || !isSymbol(quantity.symbol)) return notes;
   if (sheet.notation.symbolic && !sheet.notation.symbolic.extreme('M', 'max')) return notes;
   const peak = notes.find(({ point }) => point.y === trace.pointOf(max).y);
   return notes.map((n) => (n === peak ? { ...n, name: subscripted(quantity.symbol, [upright('max')]) } : n));
+}
+
+/** A joint all but at a turning point, with the same digits, needs no number of its own. */
+function isSaidBy(turns: readonly ValueNote[], { point, text }: ValueNote): boolean {
+  return turns.some((turn) => Math.abs(turn.point.x - point.x) < 5 && plainText(turn.text) === plainText(text));
 }
 
 type Note = (ordinate: Ordinate, text: RichText, holds: ValueNote['holds']) => ValueNote;

@@ -10,8 +10,11 @@ const SHORTEST_PIECE = 2.5;
 export function brokenAroundText(from: Point, to: Point, obstacles: Obstacles, clearance: number): PathCommand[] {
   const length = distance(from, to);
   const gaps: [number, number][] = [];
-  obstacles.some(grown(boxOf(from, to), clearance), ({ kind, box }) => {
-    const gap = kind === 'label' ? crossing(from, to, grown(box, clearance)) : undefined;
+  obstacles.some(grown(boxOf(from, to), clearance, 2.5 * clearance), ({ kind, box }) => {
+    if (kind !== 'label') return false;
+    // In line with turned text, a dash could be read as a minus sign.
+    const isTurned = box.bottom - box.top > 1.5 * (box.right - box.left);
+    const gap = crossing(from, to, grown(box, clearance, isTurned ? 2.5 * clearance : clearance));
     if (gap) gaps.push([gap[0] * length, gap[1] * length]);
     return false;
   });

@@ -62,7 +62,13 @@ export function drawCombs(
     const [row] = knot.turned ? [knot] : rowsFor(knot.teeth, knot, place);
     return row!.turned ? knotsOf(row!) : [row!];
   });
-  for (const knot of knots) drawRow(canvas, knot, place.side * (reach(knot.left, knot.right) + 1.2), place);
+  knots.forEach((knot, index) => {
+    const room = { left: knots[index - 1]?.right ?? page.left, right: knots[index + 1]?.left ?? page.right };
+    const level = knot.turned && knot.teeth.length === 1 ? rowOf(knot.teeth, knot.centres, false) : knot;
+    const row = level.left >= room.left && level.right <= room.right ? level : knot;
+    knots[index] = row;
+    drawRow(canvas, row, place.side * (reach(row.left, row.right) + 1.2), place);
+  });
 }
 
 interface Stretch {
@@ -154,7 +160,7 @@ function drawRow(
     const baselineDrop = side === ABOVE && !turned ? depth - content.box.bottom : 0;
     write(
       canvas,
-      spotAt(content, { x, y: y + side * (1.8 + baselineDrop) }, 0.5, side === ABOVE ? 1 : 0, 0, turned),
+      spotAt(content, { x, y: y + side * (turned ? 3 : 1.8 + baselineDrop) }, 0.5, side === ABOVE ? 1 : 0, 0, turned),
       color,
     );
     if (isHeading) return;

@@ -25,8 +25,8 @@ const INK_CLEARANCE = 1.3;
 const LABEL_CLEARANCE = { along: 4.2, across: 1.8 };
 /** A label at the end of a leader would still be read as the value of any point nearer than this. */
 const NEAR_ENOUGH = 5;
-/** Degrees from straight outward, the best first. A slanted leader is not mistaken for an ordinate. */
-const LEADER_TURNS = [35, -35, 0, 60, -60, 15, -15, 85, -85, 145, -145, 120, -120];
+/** Degrees from straight outward, the best first. None is so near level that it could be read as a minus sign. */
+const LEADER_TURNS = [35, -35, 0, 60, -60, 15, -15, 145, -145, 125, -125];
 const LEADERS = [7, 11, 16, 22, 30, 40, 52]
   .flatMap((length) =>
     LEADER_TURNS.map((degrees, rank) => {
@@ -54,6 +54,11 @@ export class Trial {
   /** Nothing, for a label that has not had its turn. */
   costOf(request: LabelRequest): number {
     return this.placed.get(request)?.cost ?? (this.stranded.has(request) ? STRANDED_COST : 0);
+  }
+
+  withdraw(request: LabelRequest): void {
+    this.placed.delete(request);
+    this.stranded.delete(request);
   }
 
   place(request: LabelRequest, rivals: readonly Point[]): void {
