@@ -1,4 +1,5 @@
 import type { Scene } from '../model/scene.js';
+import { markupOf } from './svg-markup.js';
 import { buildSvg } from './svg-writer.js';
 
 /** The figure as an element of the current page. */
@@ -8,5 +9,5 @@ export function sceneToSvgElement(scene: Scene): Element {
 
 /** A standalone SVG, written through the page's DOM in place of svgdom. */
 export function sceneToSvg(scene: Scene): string {
-  return `${new XMLSerializer().serializeToString(sceneToSvgElement(scene))}\n`;
+  return `${markupOf(sceneToSvgElement(scene))}\n`;
 }

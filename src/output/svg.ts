@@ -1,6 +1,7 @@
 import { createSVGWindow } from 'svgdom';
 import { lazy } from '../math/lazy.js';
 import type { Scene } from '../model/scene.js';
+import { markupOf } from './svg-markup.js';
 import { buildSvg, type PixelSize } from './svg-writer.js';
 
 const svgWindow: () => Window = lazy(createSVGWindow);
@@ -11,5 +12,5 @@ export function sceneToSvgElement(scene: Scene): Element {
 
 /** A standalone SVG at its printed size, or at `pixels` for a rasteriser. */
 export function sceneToSvg(scene: Scene, pixels?: PixelSize): string {
-  return `${buildSvg(scene, svgWindow(), pixels).outerHTML}\n`;
+  return `${markupOf(buildSvg(scene, svgWindow(), pixels))}\n`;
 }

@@ -1,7 +1,25 @@
 import { Resvg } from '@resvg/resvg-js';
 import { describe, expect, it } from 'vitest';
+import { REGULAR } from '../../src/figure/text/bundled-faces.js';
 import { sceneToSvg, sceneToSvgElement } from '../../src/output/svg.js';
+import { outlineOf } from '../../src/output/svg-outline.js';
 import { HOSTILE, label, line, scene } from './scenes.js';
+
+/** Every control point and end point of relative path data, by the rules of the SVG specification. */
+function absolutePoints(x: number, y: number, data: string) {
+  const points = [x, y];
+  let start = [x, y];
+  for (const [, letter, text] of data.matchAll(/([a-z])([^a-z]*)/g)) {
+    const values = (text!.match(/-?\d*\.?\d+/g) ?? []).map(Number);
+    if (letter === 'h') values.push(0);
+    if (letter === 'v') values.unshift(0);
+    if (letter === 't') values.unshift(x - points.at(-4)!, y - points.at(-3)!);
+    points.push(...values.map((value, index) => value + (index % 2 === 0 ? x : y)));
+    [x, y] = letter === 'z' ? start : points.slice(-2);
+    if (letter === 'm') start = [x, y];
+  }
+  return points;
+}
 
 describe('SVG', () => {
   it('stands alone, at its printed size', () => {
@@ -40,7 +58,7 @@ describe('SVG', () => {
   });
 
   it('writes a label as one path that carries its text', () => {
-    const ring = 'l0-10l10 0l0 10zm3-3l4 0l0-4l-4 0z';
+    const ring = 'v-10h10v10zm3-3h4v-4h-4z';
     expect(sceneToSvg(scene([label('72', 20, 30)]))).toContain(
       `<path class="label" role="img" aria-label="72" fill="#000000" d="M20 30${ring}M32 30${ring}">`,
     );
@@ -49,7 +67,7 @@ describe('SVG', () => {
   it('turns a label, with its fraction bar, to read upward', () => {
     const turned = label('72', 20, 30, { turned: true });
     const content = { ...turned.content, rules: [{ left: 0, right: 22, top: 1, bottom: 2 }] };
-    const ring = 'l-10 0l0-10l10 0zm-3-3l0-4l-4 0l0 4z';
+    const ring = 'h-10v-10h10zm-3-3v-4h-4v4z';
     expect(sceneToSvg(scene([{ ...turned, content }]))).toContain(
       `d="M20 30${ring}M20 18${ring}M21 30L21 8L22 8L22 30Z"`,
     );
@@ -75,6 +93,22 @@ describe('SVG', () => {
     expect(svg.trimEnd()).not.toMatch(/<script|[\p{Cc}\p{Cs}\uffff]/u);
     // resvg's XML parser is strict.
     expect(new Resvg(svg, { font: { loadSystemFonts: false } }).width).toBe(192);
+  });
+
+  it.each(['paths', 'text'] as const)('is what svgdom itself would write, with text as %s', (text) => {
+    const figure = scene([label(HOSTILE, 0, 20), line([['M', -12.05, 0.5]])], { title: HOSTILE, text });
+    expect(sceneToSvg(figure)).toBe(`${sceneToSvgElement(figure).outerHTML}\n`);
+  });
+
+  it.each([6, 10, 13.7])('keeps every point of a glyph in %d pt to a few hundredths of a point', (size) => {
+    for (const character of '0123456789kNm·−gQß@Жω') {
+      const glyph = REGULAR.glyph(character)!;
+      const { x, y, rest } = outlineOf(glyph, size, false);
+      const written = absolutePoints(x / 100, y / 100, rest);
+      const points = glyph.outline.flatMap(([, ...ems]) => ems.map((em) => em * size));
+      expect(written).toHaveLength(points.length);
+      expect(Math.max(...points.map((value, index) => Math.abs(value - written[index]!)))).toBeLessThan(0.0251);
+    }
   });
 
   it('gives the same bytes whatever was drawn before', () => {
