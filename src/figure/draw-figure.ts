@@ -1,5 +1,6 @@
 import type { SolvedBeam } from '../model/beam-file.js';
 import { Refusal, withPositions } from '../model/diagnostics.js';
+import { POINTS_PER_MM } from '../model/figure-options.js';
 import type { Face, Scene } from '../model/scene.js';
 import { describe, titleOf } from './describe.js';
 import { quantityOf } from './diagram/quantities.js';
@@ -13,8 +14,11 @@ import { Frame, type Sheet, TYPE_SIZE } from './sheet.js';
 import { checkText } from './text/check-text.js';
 import { THEMES } from './themes.js';
 
-/** The usual space to each side of the beam. It is the same for most beams, so that a book's figures line up. */
-const MARGINS = { beside: { left: 58, right: 27 }, above: { left: 18, right: 18 } };
+/**
+ * The usual space to each side of the beam. It is the same for most beams, so that a book's figures line up, and it
+ * leaves a round 120 mm of a 150 mm page, for a round length scale.
+ */
+const MARGINS = { beside: { left: 58, right: 30 * POINTS_PER_MM - 58 }, above: { left: 18, right: 18 } };
 const LEAST_WIDTH_FOR_SIDE_TITLES = 320;
 const LEAST_SPAN = 30;
 

@@ -43,9 +43,9 @@ function uprightSpots(
   const past = (gap: number): Point => ({ x: end.x, y: end.y + side * gap });
   const beyond = (gap: number, across: number, extra: number): Spot => {
     const at = { x: end.x + (across - 0.5) * (across % 1 === 0 ? 4 : 0), y: past(gap).y };
-    const isPlain = side === ABOVE && content.box.bottom < 2.4;
+    const isPlain = side === ABOVE && content.box.bottom < 3;
     return isPlain
-      ? spotOnBaseline(content, { x: at.x, y: at.y - 1.2 }, across, cost + extra)
+      ? spotOnBaseline(content, { x: at.x, y: at.y - 1.6 }, across, cost + extra)
       : spotBeyond(content, at, side, across, cost + extra);
   };
   const beside = [0, 1].map((across) =>

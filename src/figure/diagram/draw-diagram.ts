@@ -31,9 +31,9 @@ const SHARE: Readonly<Record<Quantity['field'], number>> = {
 const ATTEMPTS: readonly { growth: number; style: NoteStyle; cost: number }[] = [
   { growth: 1, style: 'plain', cost: 0 },
   { growth: 1, style: 'stacked', cost: 2 },
-  { growth: 1.5, style: 'stacked', cost: 9 },
-  { growth: 1, style: 'ruled', cost: 13 },
-  { growth: 1.5, style: 'ruled', cost: 19 },
+  { growth: 1, style: 'ruled', cost: 9 },
+  { growth: 1.5, style: 'stacked', cost: 10 },
+  { growth: 1.5, style: 'ruled', cost: 17 },
   { growth: 1.2, style: 'turned', cost: 26 },
 ];
 
@@ -70,6 +70,8 @@ export function drawDiagram(sheet: Sheet, quantity: Quantity, fixedScale?: numbe
   else drawValueRows(sheet, canvas, trace, values);
   const dropLines = hasRuler(style) ? drawRuler(sheet, canvas, values, zeros) : [];
   if (sheet.titles === 'above') writeAbove(sheet, canvas, setText(sheet, [titleLine(sheet, quantity)]));
+  // Bare edges of two diagrams, close together, would look like one shape.
+  canvas.pad(trace.band.range(sheet.frame.left, sheet.frame.right), 5);
 
   // A zero of one diagram lies over a turning point of the next.
   const links = [...(marksZeros(quantity) ? keyPoints.zeros : []), ...keyPoints.turningPoints].map(

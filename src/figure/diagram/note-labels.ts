@@ -31,7 +31,11 @@ export function noteLabels(
   for (const { place, point, side } of style === 'plain' ? values : []) {
     if (place) labels.push(placeLabel(sheet, { x: point.x, place }, [point.y === 0 ? side : opposite(side)]));
   }
-  if (!hasRuler(style)) for (const zero of zeros) labels.push(placeLabel(sheet, zero, [BELOW, ABOVE]));
+  const feet = style === 'stacked' ? values.flatMap(({ place, point }) => (place ? [{ x: point.x, y: 0 }] : [])) : [];
+  for (const zero of hasRuler(style) ? [] : zeros) {
+    const rivals = feet.filter(({ x }) => Math.abs(x - zero.x) < 60);
+    labels.push({ ...placeLabel(sheet, zero, [BELOW, ABOVE]), rivals });
+  }
   return labels;
 }
 

@@ -45,7 +45,7 @@ export function titleLine(sheet: Sheet, quantity: Quantity): RichText {
 export function writeAbove(sheet: Sheet, canvas: Canvas, content: Typeset, indent = PAGE_MARGIN): void {
   if (content.runs.length === 0) return;
   const x = Math.min(indent, sheet.width - PAGE_MARGIN - widthOf(content));
-  const reach = canvas.obstacles.reach(x - 4, x + widthOf(content) + 4, ABOVE);
+  const reach = canvas.obstacles.reach(x - 4, x + widthOf(content) + 12, ABOVE);
   write(canvas, spotAt(content, { x, y: -reach - 4.5 }, 0, 1, 0), sheet.theme.ink);
 }
 

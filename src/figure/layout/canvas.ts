@@ -1,5 +1,5 @@
 import type { Box, Mark, Path, Stroke } from '../../model/scene.js';
-import { grown, type Point, union } from '../geometry.js';
+import { grown, NO_BOX, type Point, union } from '../geometry.js';
 import { boundsOf } from '../paths.js';
 import { Obstacles, segmentObstacle } from './obstacles.js';
 
@@ -59,6 +59,11 @@ export class Canvas {
   /** Asks for the page to reach out to x, to make room for a label that is still to come. */
   claim(x: number): void {
     this.obstacles.extent = union(this.obstacles.extent, { left: x, right: x, top: 0, bottom: 0 });
+  }
+
+  /** Keeps other strips at least this much further from a stretch of y. */
+  pad({ top, bottom }: Pick<Box, 'top' | 'bottom'>, room: number): void {
+    this.obstacles.extent = union(this.obstacles.extent, { ...NO_BOX, top: top - room, bottom: bottom + room });
   }
 
   block(box: Box): void {

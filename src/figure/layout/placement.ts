@@ -84,7 +84,7 @@ function rivalsOf(requests: readonly LabelRequest[]): Map<LabelRequest, Point[]>
     .sort((a, b) => (a.kin === b.kin ? a.anchor.x - b.anchor.x : a.kin! < b.kin! ? -1 : 1));
   const rivals = new Map<LabelRequest, Point[]>();
   inOrder.forEach((request, index) => {
-    const points: Point[] = [];
+    const points: Point[] = [...(request.rivals ?? [])];
     for (const { kin, content, anchor } of inOrder.slice(Math.max(0, index - NEIGHBOURS), index + NEIGHBOURS + 1)) {
       const differs = content.text !== request.content.text && distance(anchor, request.anchor) > 2;
       if (kin === request.kin && differs) points.push(anchor);

@@ -30,6 +30,8 @@ export interface LabelRequest {
   spots(): Iterable<Spot>;
   /** Labels of one kin are told apart by nearness alone, so none may stand nearer to another's point than its own. */
   readonly kin?: string;
+  /** Further points that it could be taken to belong to. */
+  readonly rivals?: readonly Point[];
 }
 
 /**
