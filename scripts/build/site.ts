@@ -49,6 +49,8 @@ export async function bundleSiteAssets(): Promise<void> {
     entryPoints: [client('exporter')],
     globalName: 'beamfigExporter',
     inject: [client('buffer')],
+    // pdfkit works out the address of a colour profile as it loads. Only PDF/A would fetch it.
+    define: { 'import.meta.url': 'location.href' },
     plugins: [unusedZlib],
   });
   copyFileSync('site/icon.svg', `${OUTDIR}/icon.svg`);
