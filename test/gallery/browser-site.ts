@@ -1,0 +1,71 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { launchChromium } from '../support/chromium.js';
+import { beamfig, writeFiles } from '../support/cli.js';
+import { BOOK } from './book.js';
+import { serve } from './serve.js';
+
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+export const DESKTOP = { viewport: { width: 1280, height: 900 } };
+
+/** Waits for what a page comes to show. The long timeout is for busy machines. */
+export const eventually = <T>(read: () => T | Promise<T>) => expect.poll(read, { timeout: 30_000 });
+
+export const textOf = async (locator: Locator) => (await locator.innerText()).replace(/\s+/g, ' ').trim();
+
+export async function downloadBy(page: Page, control: Locator) {
+  const [download] = await Promise.all([page.waitForEvent('download'), control.click()]);
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+}
+
+/** Builds the test book once for a file of tests, serves it under `base` and starts a browser. */
+export function browserSite(base: string, ...flags: string[]) {
+  let browser: Browser;
+  let server: Awaited<ReturnType<typeof serve>>;
+  let folder: string;
+
+  beforeAll(async () => {
+    browser = await launchChromium();
+    folder = mkdtempSync(join(tmpdir(), 'beamfig-site-'));
+    writeFiles(folder, BOOK);
+    expect(beamfig(['gallery', 'beams', '-o', 'site', ...flags], { cwd: folder })).toMatchObject({
+      status: 0,
+      stderr: '',
+    });
+    server = await serve(join(folder, 'site'), base);
+  });
+
+  afterAll(async () => {
+    await browser?.close();
+    server?.close();
+    if (folder) rmSync(folder, { recursive: true });
+  });
+
+  /** The test fails if the page logs an error, misses a file or asks anything of another host. */
+  async function open(path: string, options: BrowserContextOptions = DESKTOP) {
+    const context = await browser.newContext({ permissions: ['clipboard-read', 'clipboard-write'], ...options });
+    const page = await context.newPage();
+    const faults: string[] = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('console', (message) => ['error', 'warning'].includes(message.type()) && faults.push(message.text()));
+    page.on('response', (response) => response.status() >= 400 && faults.push(`missing: ${response.url()}`));
+    await context.route(
+      (url) => url.protocol.startsWith('http') && !url.href.startsWith(server.root),
+      (route) => {
+        faults.push(`outside the site: ${route.request().url()}`);
+        return route.abort();
+      },
+    );
+    onTestFinished(async () => {
+      await context.close();
+      expect(faults).toEqual([]);
+    });
+    await page.goto(new URL(path, server.root).href);
+    return page;
+  }
+
+  return { open, root: () => server.root, folder: () => folder };
+}
