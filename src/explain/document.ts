@@ -1,4 +1,3 @@
-import type { Rational } from '../math/rational.js';
 import type { SolvedBeam } from '../model/beam-file.js';
 import type { Expression } from './expression.js';
 
@@ -11,8 +10,6 @@ export interface Row {
   readonly label?: Text;
   readonly equations: readonly Expression[];
   readonly remark?: Text;
-  /** The stretch, measured from the left end, over which an equation in x holds or has its root. */
-  readonly stretch?: { readonly from: Rational; readonly to: Rational };
 }
 
 export interface FigureBlock {
@@ -70,8 +67,8 @@ export function equations(rows: readonly Row[]): Block {
 }
 
 /** A, B and C. */
-export function listed(items: readonly Phrase[]): Text {
-  return joined(items.flatMap((item, index) => [index === 0 ? '' : index === items.length - 1 ? ' and ' : ', ', item]));
+export function listed(items: readonly Phrase[], last: string = ' and '): Text {
+  return joined(items.flatMap((item, index) => [index === 0 ? '' : index === items.length - 1 ? last : ', ', item]));
 }
 
 export function plural(count: number, one: string, many: string = `${one}s`): string {

@@ -9,6 +9,7 @@ export type Expression =
   | { readonly kind: 'product'; readonly factors: readonly Expression[]; readonly tight: boolean }
   | { readonly kind: 'quotient'; readonly top: Expression; readonly bottom: Expression }
   | { readonly kind: 'power'; readonly base: Expression; readonly exponent: number }
+  | { readonly kind: 'root'; readonly radicand: Expression }
   | { readonly kind: 'trig'; readonly name: 'sin' | 'cos'; readonly degrees: Expression }
   /** A function's value; with `limit`, as x comes down (`+`) or up (`-`) to the argument. */
   | { readonly kind: 'call'; readonly callee: Expression; readonly argument: Expression; readonly limit?: '+' | '-' }
@@ -18,7 +19,7 @@ export type Expression =
   /** A–B */
   | { readonly kind: 'stretch'; readonly from: Expression; readonly to: Expression }
   | { readonly kind: 'measure'; readonly value: Expression; readonly unit: string }
-  | { readonly kind: 'relation'; readonly sign: '=' | '≤'; readonly sides: readonly Expression[] };
+  | { readonly kind: 'relation'; readonly sign: '=' | '≈' | '≤'; readonly sides: readonly Expression[] };
 
 export interface Integral {
   readonly kind: 'integral';
@@ -91,6 +92,11 @@ export function equation(...all: readonly Expression[]): Expression {
   const forms = all.map((side) => JSON.stringify(side.kind === 'measure' ? side.value : side));
   const sides = all.filter((_, index) => index === 0 || forms[index] !== forms[index + 1]);
   return { kind: 'relation', sign: '=', sides };
+}
+
+/** As one factor in brackets. */
+export function bracketed(factor: Expression): Expression {
+  return factor.kind === 'sum' ? factor : { kind: 'sum', terms: [plus(factor)] };
 }
 
 export function between(low: Expression, value: Expression, high: Expression): Expression {

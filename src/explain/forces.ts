@@ -45,11 +45,10 @@ export function reactionsOf(working: Working): Unknown[] {
 
 /** The components of every point force and couple, with those on brackets moved to the axis. */
 export function concentratedLoadsOf(working: Working): Force[] {
-  const { loads, hinges } = working.solution.beam;
-  return loads.flatMap((load, index): Force[] => {
+  return working.solution.beam.loads.flatMap((load, index): Force[] => {
     if (load.type === 'distributed') return [];
     const parts = componentsOf(working.results.beam.loads[index] as PointLoad<Formula> | MomentLoad<Formula>);
-    const side = hinges.some((hinge) => hinge.equals(load.at)) ? load.side : undefined;
+    const side = working.isHinge(load.at) ? load.side : undefined;
     return (['Fx', 'Fy', 'Mz'] as const)
       .filter((component) => parts[component].length > 0)
       .map((component) => {

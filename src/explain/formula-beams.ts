@@ -3,6 +3,7 @@ import { ONE, type Rational, ZERO } from '../math/rational.js';
 import type { Beam, SymbolicBeam } from '../model/beam.js';
 import type { SolvedBeam, Unknown } from '../model/beam-file.js';
 import { mapBeam } from '../read/beam/map-beam.js';
+import { solve } from '../solve/solve.js';
 import { solveFormulas, solveSymbolic } from '../symbolic/solve-symbolic.js';
 import { Working } from './working.js';
 
@@ -18,23 +19,36 @@ export interface OpenProblem {
 /** The beam as the steps see it, in symbols or in plain numbers. Throws a `Refusal`. */
 export function workingsOf(solved: SolvedBeam): { readonly working: Working; readonly open?: OpenProblem } {
   const { file, solution, condition, found } = solved;
-  const over = (beam: SymbolicBeam): Working => new Working(solved, solveFormulas(solution, beam, file.symbolValues));
-  if (file.figure.values === 'symbolic') {
-    const beam = file.symbolicBeam();
-    if (!condition) return { working: over(beam) };
-    const results = solveSymbolic(solved);
-    const open = { condition, working: over(beam), target: condition.symbolicTarget(), value: results.found!.value };
-    return { working: new Working(solved, results), open };
-  }
-
-  const working = over(mapBeam(file.beam, constantFormula));
+  const isSymbolic = file.figure.values === 'symbolic';
+  const results = isSymbolic
+    ? solveSymbolic(solved)
+    : solveFormulas(solution, mapBeam(file.beam, constantFormula), file.symbolValues);
+  const working = new Working(solved, results);
   if (!condition || !found) return { working };
+
+  const { beam, target } = isSymbolic
+    ? { beam: file.symbolicBeam(), target: condition.symbolicTarget() }
+    : inTermsOfUnknown(condition);
+  const posed = asPosed(solved, condition, found.value, beam);
+  const early = new Working(posed, solveFormulas(posed.solution, beam, posed.file.symbolValues), condition.symbol);
+  const value = results.found?.value ?? constantFormula(found.value);
+  return { working, open: { condition, working: early, target, value } };
+}
+
+/** In numbers, but for the unknown. */
+function inTermsOfUnknown(condition: Unknown): { beam: SymbolicBeam; target: Formula } {
   const [atZero, atOne] = [condition.assume(ZERO), condition.assume(ONE)];
   const linear = (start: Rational, next: Rational): Formula =>
     addFormulas(constantFormula(start), scaleFormula(symbolFormula(condition.symbol), next.sub(start)));
-  const beam = zipBeams(atZero.file.beam, atOne.file.beam, linear);
-  const target = linear(atZero.target, atOne.target);
-  return { working, open: { condition, working: over(beam), target, value: constantFormula(found.value) } };
+  return { beam: zipBeams(atZero.file.beam, atOne.file.beam, linear), target: linear(atZero.target, atOne.target) };
+}
+
+/** The beam as the problem shows it: the unknown has its name, and acts the way the file says, whatever is found. */
+function asPosed({ file, solution }: SolvedBeam, condition: Unknown, found: Rational, beam: SymbolicBeam): SolvedBeam {
+  const symbolicBeam = (): SymbolicBeam => beam;
+  if (found.gt(0) || !solution.hasDeflection) return { file: { ...file, symbolicBeam }, solution };
+  const assumed = condition.assume(found.equals(0) ? ONE : found.neg()).file;
+  return { file: { ...assumed, figure: file.figure, symbolicBeam }, solution: solve(assumed.beam) };
 }
 
 /** Combines two beams of one shape, quantity by quantity. */

@@ -18,7 +18,7 @@ import {
 } from './expression.js';
 import type { FormulaPolynomial } from './formula-polynomial.js';
 
-export type Dimension = 'length' | 'force' | 'moment' | 'intensity';
+export type Dimension = 'length' | 'force' | 'moment' | 'intensity' | 'rigidity' | 'rotational';
 
 /** `given` is for data: a short decimal is written in full, however few digits the results get. */
 export type Precision = 'result' | 'given' | { readonly extraDigits: number };
@@ -52,13 +52,23 @@ export class Notation {
     return isPlain ? { kind: 'measure', value, unit: this.unit(dimension) } : value;
   }
 
+  /** Whether what is written differs from the value. */
+  rounds(formula: Formula, precision: Precision = 'result'): boolean {
+    return formula.some(
+      (term) =>
+        !this.isFraction(term, precision) && !fromDecimal(this.decimal(term, precision)).equals(term.coefficient.abs()),
+    );
+  }
+
   angle(degrees: Rational): Expression {
     return number(this.decimal({ coefficient: degrees, powers: new Map() }, 'given'));
   }
 
   unit(dimension: Dimension): string {
     const { length, force } = this.units;
-    return { length, force, moment: `${force}·${length}`, intensity: `${force}/${length}` }[dimension];
+    const moment = `${force}·${length}`;
+    const intensity = `${force}/${length}`;
+    return { length, force, moment, intensity, rigidity: `${moment}²`, rotational: `${moment}/rad` }[dimension];
   }
 
   polynomial(polynomial: FormulaPolynomial, variable: Expression, precision: Precision = 'result'): Expression {

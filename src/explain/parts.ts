@@ -33,9 +33,7 @@ export function takeApart(
   for (const unknown of unknowns) bodyOf(unknown).open.push(unknown);
 
   cuts.forEach((at, index) => {
-    const moment = working.solution.beam.hinges.some((hinge) => hinge.equals(at))
-      ? []
-      : working.results.valueAt('M', at, 'right');
+    const moment = working.isHinge(at) ? [] : working.results.valueAt('M', at, 'right');
     const shear = working.results.valueAt('V', at, 'right');
     const face = {
       component: 'Fy',

@@ -1,6 +1,6 @@
 import type { Formula } from '../math/formula.js';
 import { ONE, type Rational, rational } from '../math/rational.js';
-import type { Beam, Load, Support } from '../model/beam.js';
+import type { Beam, MomentLoad, PointLoad, Side, Support } from '../model/beam.js';
 import { Refusal } from '../model/diagnostics.js';
 import type { Solution } from '../model/solution.js';
 import { restrainsRotation, restrainsX, restrainsY } from '../solve/restraints.js';
@@ -18,16 +18,24 @@ export interface Redundant {
  * Picks redundants whose release leaves a stable, determinate beam. Moments come first: each acts on only two spans,
  * so the equations stay short and lose no accuracy to rounding. A propped cantilever gives up its prop, by custom.
  */
-export function chooseRedundants({ beam, kind, redundants }: Solution): Redundant[] {
+export function chooseRedundants({ beam, redundants }: Solution): Redundant[] {
   const supports = [...beam.supports.entries()].sort(([, a], [, b]) => a.at.compare(b.at));
   const where = (kind: Redundant['kind'], test: (support: Support) => boolean): Redundant[] =>
     supports.filter(([, support]) => test(support)).map(([support, { at }]) => ({ kind, at, support }));
   const canHinge = ({ at }: Support): boolean =>
     at.gt(0) && at.lt(beam.length) && !beam.hinges.some((hinge) => hinge.equals(at));
-  const candidates =
-    kind === 'propped-cantilever'
-      ? where('Fy', ({ type }) => type !== 'fixed')
-      : [...where('Mz', restrainsRotation), ...where('M', canHinge), ...where('Fy', restrainsY)];
+  const isWall = ({ type }: Support): boolean => type === 'fixed';
+  const isProp = (support: Support): boolean => !restrainsRotation(support);
+  const isPropped =
+    supports.length === 2 && beam.hinges.length === 0 && beam.supports.some(isWall) && beam.supports.some(isProp);
+  const candidates = isPropped
+    ? where('Fy', isProp)
+    : [
+        ...where('Mz', (support) => restrainsRotation(support) && !isWall(support)),
+        ...where('Mz', isWall),
+        ...where('M', canHinge),
+        ...where('Fy', restrainsY),
+      ];
 
   const chosen: Redundant[] = [];
   for (const candidate of candidates) {
@@ -89,8 +97,11 @@ function withoutForce<Q>(support: Support<Q>): Support<Q>[] {
 }
 
 /** The loads that stand for a redundant of size 1: upward, counter-clockwise or sagging. */
-export function unitLoads({ kind, at }: Redundant): Load[] {
+export function unitLoads(
+  { kind, at }: Pick<Redundant, 'kind' | 'at'>,
+  side: Side = 'left',
+): (PointLoad | MomentLoad)[] {
   if (kind === 'Fy') return [{ type: 'point', at, value: ONE, angle: rational(270) }];
-  const left: Load = { type: 'moment', at, value: ONE, direction: 'ccw', side: 'left' };
-  return kind === 'Mz' ? [left] : [left, { ...left, direction: 'cw', side: 'right' }];
+  const couple: MomentLoad = { type: 'moment', at, value: ONE, direction: 'ccw', side };
+  return kind === 'Mz' ? [couple] : [couple, { ...couple, direction: 'cw', side: 'right' }];
 }

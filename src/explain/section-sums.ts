@@ -1,18 +1,7 @@
 import { type Formula, negateFormula } from '../math/formula.js';
 import type { Rational } from '../math/rational.js';
 import type { Side } from '../model/beam.js';
-import {
-  type Expression,
-  juxtapose,
-  minus,
-  number,
-  over,
-  plus,
-  power,
-  type Signed,
-  sum,
-  withSign,
-} from './expression.js';
+import { juxtapose, number, over, power, type Signed, times, withSign } from './expression.js';
 import { concentratedLoadsOf, type Force, reactionsOf, termOf } from './forces.js';
 import { type FormulaPolynomial, rebased } from './formula-polynomial.js';
 import type { SpreadLoad } from './resultants.js';
@@ -102,17 +91,10 @@ export class SectionSums {
       }
       if (field === 'N') return [];
       const { sign, size } = termOf(working, force, upward);
-      return [{ sign, size: field === 'M' ? juxtapose(size, this.reach(force.at, side)) : size }];
+      return [{ sign, size: field === 'M' ? juxtapose(size, working.reach(force.at, side)) : size }];
     });
     const fromLoads = field === 'N' ? [] : loads.flatMap((load) => this.integrated(load, side, field === 'V' ? 1 : 2));
     return [...fromForces, ...fromLoads.map((term) => withSign(-upward, term))];
-  }
-
-  /** The distance from a place on this side to the section. */
-  reach(at: Rational, side: Side): Expression {
-    const { working } = this;
-    if (side !== working.options.origin) return sum([plus(working.place(at)), minus(working.x)]);
-    return working.coordinate(at).length === 0 ? working.x : sum([plus(working.x), minus(working.place(at))]);
   }
 
   /** A load's resultant (once) or its moment about the section (twice): c·uᵏ gives c·uᵏ⁺¹/(k + 1), and so on. */
@@ -121,7 +103,12 @@ export class SectionSums {
       if (coefficient.length === 0) return [];
       const { sign, size } = this.working.write.signed(coefficient, 'given');
       const divisor = repeats === 1 ? degree + 1 : (degree + 1) * (degree + 2);
-      return [{ sign, size: juxtapose(size, over(power(this.reach(start, side), degree + repeats), number(divisor))) }];
+      const length = power(this.working.reach(start, side), degree + repeats);
+      const isFraction = size.kind === 'quotient' && divisor > 1;
+      const term = isFraction
+        ? times(size, over(length, number(divisor)))
+        : over(juxtapose(size, length), number(divisor));
+      return [{ sign, size: term }];
     });
   }
 

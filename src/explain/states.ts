@@ -1,6 +1,6 @@
 import { constantFormula, type Formula } from '../math/formula.js';
-import { ONE, type Rational } from '../math/rational.js';
-import type { Beam, SymbolicBeam } from '../model/beam.js';
+import { fractionText, ONE, type Rational, ZERO } from '../math/rational.js';
+import type { Beam, MomentLoad, PointLoad, SymbolicBeam } from '../model/beam.js';
 import type { SolvedBeam } from '../model/beam-file.js';
 import type { Solution } from '../model/solution.js';
 import type { SymbolicSolution } from '../model/symbolic-solution.js';
@@ -8,7 +8,7 @@ import { mapBeam } from '../read/beam/map-beam.js';
 import { solve } from '../solve/solve.js';
 import { solveFormulas } from '../symbolic/solve-symbolic.js';
 import { merged, type Piece } from './pieces.js';
-import { type Redundant, release, unitLoads } from './primary-beam.js';
+import { type Redundant, release } from './primary-beam.js';
 import type { Working } from './working.js';
 
 /** The primary beam under one loading: the beam's own loads, or a redundant of size 1. */
@@ -18,41 +18,57 @@ export interface State {
   reaction(at: Rational, component: 'Fy' | 'Mz'): Formula;
 }
 
-export interface Primary {
-  /** For its figure. */
+/** A state of the primary beam, with what it takes to draw it. */
+export interface DrawnState extends State {
   readonly solved: SolvedBeam;
-  readonly loaded: State;
-  readonly units: readonly State[];
+  readonly results: SymbolicSolution;
 }
 
-export function primaryOf(working: Working, redundants: readonly Redundant[]): Primary {
-  const { beam, points } = working.solution;
-  const { file } = working.solved;
-  const names = points.map(({ name, at }) => ({ name, at: working.results.distance(at) }));
-  const inNumbers = { ...release(beam, beam, redundants), points };
-  const inSymbols = { ...release(working.results.beam, beam, redundants), points: names };
-  const solved = (numbers: Beam, symbols: SymbolicBeam): [Solution, SymbolicSolution] => {
-    const solution = solve(numbers);
-    return [solution, solveFormulas(solution, symbols, file.symbolValues)];
-  };
+/** The beam without its redundants and settlements. */
+export class PrimaryBeam {
+  private readonly inNumbers: Beam;
+  private readonly inSymbols: SymbolicBeam;
 
-  const units = redundants.map((redundant) => {
-    const numbers = { ...inNumbers, points: [], loads: unitLoads(redundant) };
-    const loads = mapBeam(numbers, constantFormula).loads.map((load) => ({
+  constructor(
+    private readonly working: Working,
+    redundants: readonly Redundant[],
+  ) {
+    const { beam, points } = working.solution;
+    const names = points.map(({ name, at }) => ({ name, at: working.results.distance(at) }));
+    this.inNumbers = { ...release(beam, beam, redundants), points };
+    this.inSymbols = { ...release(working.results.beam, beam, redundants), points: names };
+  }
+
+  loaded(): DrawnState {
+    return this.state(this.inNumbers, this.inSymbols);
+  }
+
+  /** Under forces or couples of size 1 alone, which stand for the `redundant` if there is one. */
+  under(loads: readonly (PointLoad | MomentLoad)[], redundant?: Redundant): DrawnState {
+    const { results, solution } = this.working;
+    const places = [...solution.reactions.map(({ at }) => at), ...this.inNumbers.hinges, ZERO, solution.beam.length];
+    const steps = this.inNumbers.stiffness.map(({ from }) => from);
+    const shown = new Set([...places, ...steps, loads[0]!.at].map(fractionText));
+    const isKept = this.inNumbers.points.map(({ at }) => shown.has(fractionText(at)));
+    const kept = <T>(points: readonly T[]): T[] => points.filter((_, index) => isKept[index]);
+    const numbers = { ...this.inNumbers, points: kept(this.inNumbers.points), loads };
+    const symbols = mapBeam(numbers, constantFormula).loads.map((load) => ({
       ...load,
-      at: working.results.distance(redundant.at),
+      at: results.distance(loads[0]!.at),
     }));
-    return stateOf(working, ...solved(numbers, { ...inSymbols, points: [], loads }), redundant);
-  });
-  const [solution, results] = solved(inNumbers, inSymbols);
-  return {
-    solved: { file: { ...file, beam: inNumbers, symbolicBeam: () => inSymbols }, solution },
-    loaded: stateOf(working, solution, results),
-    units,
-  };
+    return this.state(numbers, { ...this.inSymbols, points: kept(this.inSymbols.points), loads: symbols }, redundant);
+  }
+
+  private state(beam: Beam, inSymbols: SymbolicBeam, redundant?: Redundant): DrawnState {
+    const { file } = this.working.solved;
+    const solution = solve(beam);
+    const results = solveFormulas(solution, inSymbols, file.symbolValues);
+    const solved = { file: { ...file, beam, symbolicBeam: () => inSymbols }, solution };
+    return { ...stateOf(this.working, solution, results, redundant), solved, results };
+  }
 }
 
-function stateOf(working: Working, solution: Solution, results: SymbolicSolution, unit?: Redundant): State {
+export function stateOf(working: Working, solution: Solution, results: SymbolicSolution, unit?: Redundant): State {
   const pieces = solution.intervals.map(({ from, to }, index) => ({
     from,
     to,

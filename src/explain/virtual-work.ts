@@ -8,7 +8,19 @@ import {
 } from '../math/formula.js';
 import { type Rational, ZERO } from '../math/rational.js';
 import { UNIFORM_STIFFNESS } from '../symbolic/scales.js';
-import { type Expression, juxtapose, number, over, plus, power, type Signed, times, withSign } from './expression.js';
+import {
+  bracketed,
+  type Expression,
+  juxtapose,
+  number,
+  over,
+  plus,
+  power,
+  type Signed,
+  sum,
+  times,
+  withSign,
+} from './expression.js';
 import type { FormulaPolynomial } from './formula-polynomial.js';
 import { integralOver, merged, overlaps, type Piece } from './pieces.js';
 import type { State } from './states.js';
@@ -17,6 +29,14 @@ import type { Working } from './working.js';
 /** A displacement by the unit-load method: the terms as they are written, and what they come to. */
 export interface Displacement {
   readonly terms: readonly Signed[];
+  /** What each term comes to. */
+  readonly shares: readonly Formula[];
+  readonly value: Formula;
+}
+
+/** One term of a displacement. */
+interface Share {
+  readonly term: Signed;
   readonly value: Formula;
 }
 
@@ -63,12 +83,19 @@ export class VirtualWork {
         if (reaction.length === 0) return [];
         const [a, b] = [this.working.write.signed(reaction), this.working.write.signed(value, 'given')];
         const term = withSign(-a.sign * b.sign, plus(times(a.size, b.size)));
-        return [{ terms: [term], value: negateFormula(multiplyFormulas(reaction, value)) }];
+        return [{ term, value: negateFormula(multiplyFormulas(reaction, value)) }];
       }),
     );
   }
 
-  private bending(unit: State, actual: State): Displacement[] {
+  /** The terms as they are written, what each comes to, and the total. */
+  sides({ terms, shares, value }: Displacement): Expression[] {
+    const { write } = this.working;
+    const each = shares.filter((share) => share.length > 0).map((share) => write.signed(share));
+    return [sum(terms), ...(each.length > 1 ? [sum(each)] : []), write.formula(value)];
+  }
+
+  private bending(unit: State, actual: State): Share[] {
     const { working } = this;
     return overlaps(unit.moments, actual.moments, this.stiffness).map((stretch) => {
       const [a, b, [stiffness]] = stretch.polynomials as [FormulaPolynomial, FormulaPolynomial, [Formula]];
@@ -77,13 +104,13 @@ export class VirtualWork {
       const integrand = unit === actual ? power(first, 2) : juxtapose(bracketed(first), bracketed(second));
       const integral: Expression = { kind: 'integral', from, to, integrand, variable: working.x };
       return {
-        terms: [plus(juxtapose(over(number(1), working.write.formula(stiffness, 'given')), integral))],
+        term: plus(juxtapose(over(number(1), working.write.formula(stiffness, 'given')), integral)),
         value: multiplyFormulas(integralOver(working, stretch, a, b), reciprocalFormula(stiffness)!),
       };
     });
   }
 
-  private springing(unit: State, actual: State): Displacement[] {
+  private springing(unit: State, actual: State): Share[] {
     const { write } = this.working;
     return this.springs.flatMap(({ at, component, stiffness }) => {
       const [a, b] = [unit.reaction(at, component), actual.reaction(at, component)];
@@ -91,16 +118,12 @@ export class VirtualWork {
       const [first, second] = [write.signed(a), write.signed(b)];
       const size = over(times(first.size, second.size), write.formula(stiffness, 'given'));
       const value = multiplyFormulas(multiplyFormulas(a, b), reciprocalFormula(stiffness)!);
-      return [{ terms: [withSign(first.sign * second.sign, plus(size))], value }];
+      return [{ term: withSign(first.sign * second.sign, plus(size)), value }];
     });
   }
 }
 
-/** A sum of one term is written in brackets, which keeps the two factors of an integrand apart. */
-function bracketed(factor: Expression): Expression {
-  return factor.kind === 'sum' ? factor : { kind: 'sum', terms: [plus(factor)] };
-}
-
-function added(parts: readonly Displacement[]): Displacement {
-  return { terms: parts.flatMap(({ terms }) => terms), value: addFormulas(...parts.map(({ value }) => value)) };
+function added(parts: readonly Share[]): Displacement {
+  const shares = parts.map(({ value }) => value);
+  return { terms: parts.map(({ term }) => term), shares, value: addFormulas(...shares) };
 }

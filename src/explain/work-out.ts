@@ -39,7 +39,7 @@ function stepsOf(solved: SolvedBeam): Step[] {
     ...loadsStep(early, spread),
     ...forceMethodStep(early, redundants),
     reactionsStep(early, spread, cuts, redundants),
-    ...(open ? [unknownStep(open, spread, working)] : []),
+    ...(open ? [unknownStep(open, spread, redundants, working)] : []),
     pointsStep(working),
     intervalsStep(working, open ? spreadLoadsOf(working, cuts) : spread),
     extremaStep(working),

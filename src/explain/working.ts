@@ -9,8 +9,8 @@ import type { FigureOptions } from '../model/figure-options.js';
 import type { Ordinate, ReactionComponent, Solution } from '../model/solution.js';
 import type { SymbolicSolution } from '../model/symbolic-solution.js';
 import { UNIFORM_STIFFNESS } from '../symbolic/scales.js';
-import type { FigureBlock, Text } from './document.js';
-import { between, call, type Expression, symbol } from './expression.js';
+import { type FigureBlock, listed, type Text } from './document.js';
+import { between, call, type Expression, equation, minus, plus, sum, symbol } from './expression.js';
 import { type FormulaPolynomial, rebased, signedFormula, subtractFormulas } from './formula-polynomial.js';
 import { type Dimension, Notation, type Precision } from './notation.js';
 
@@ -51,6 +51,8 @@ export class Working {
   constructor(
     readonly solved: SolvedBeam,
     readonly results: SymbolicSolution,
+    /** The unknown of `find`, while the results still have it as a symbol. */
+    readonly unknown?: string,
   ) {
     const { file, solution } = solved;
     this.solution = solution;
@@ -61,7 +63,7 @@ export class Working {
     this.fields = hasAxial ? ['N', 'V', 'M'] : ['V', 'M'];
     this.indices = new Map(solution.points.map(({ at }, index) => [fractionText(at), index]));
     this.values = new Map([[UNIFORM_STIFFNESS, ONE], ...file.symbolValues]);
-    const shown = this.isSymbolic ? [...file.symbolValues.keys()] : [solved.found?.symbol];
+    const shown = this.isSymbolic ? [...file.symbolValues.keys()] : [unknown ?? solved.found?.symbol];
     const { shear, axial } = file.figure.symbols;
     const names = [...shown, shear, axial, ...file.beam.loads.map(({ label }) => label)];
     this.taken = new Set(names.map((name = '') => name.replace(/[_^\d].*/su, '')));
@@ -71,6 +73,11 @@ export class Working {
 
   get isSymbolic(): boolean {
     return this.options.values === 'symbolic';
+  }
+
+  /** A file without names has none to work in, and its symbolic results are fractions. */
+  get hasSymbols(): boolean {
+    return this.isSymbolic && this.solved.file.symbolValues.size > 0;
   }
 
   /** +1 where x runs from left to right. */
@@ -99,6 +106,15 @@ export class Working {
 
   point(at: Rational): Expression {
     return symbol(this.nameAt(at));
+  }
+
+  /** A, B and C, from left to right. */
+  pointList(places: readonly Rational[]): Text {
+    return listed(places.toSorted((a, b) => a.compare(b)).map((at) => this.point(at)));
+  }
+
+  isHinge(at: Rational): boolean {
+    return this.solution.beam.hinges.some((hinge) => hinge.equals(at));
   }
 
   coordinate(at: Rational): Formula {
@@ -134,6 +150,12 @@ export class Working {
     return this.write.formula(this.results.distance(to.sub(from).abs()), 'given');
   }
 
+  /** The distance to the section at x from a place on this side of it. */
+  reach(at: Rational, side: Side): Expression {
+    if (side !== this.options.origin) return sum([plus(this.place(at)), minus(this.x)]);
+    return this.coordinate(at).length === 0 ? this.x : sum([plus(this.x), minus(this.place(at))]);
+  }
+
   /** The ends of a stretch, the one with the smaller x first. */
   endsOf({ from, to }: Stretch): readonly [Rational, Rational] {
     return this.direction > 0 ? [from, to] : [to, from];
@@ -153,7 +175,7 @@ export class Working {
 
   /** The head of a column of values. */
   heading(name: Expression, dimension: Dimension): Text {
-    return this.isSymbolic ? [name] : [name, ` (${this.write.unit(dimension)})`];
+    return this.hasSymbols ? [name] : [name, ` (${this.write.unit(dimension)})`];
   }
 
   fieldSymbol(field: InternalForce, subscript?: string): Expression {
@@ -161,8 +183,9 @@ export class Working {
     return symbol({ N: axial, V: shear, M: moment }[field], subscript);
   }
 
-  reactionSymbol(component: ReactionComponent, at: Rational): Expression {
-    return symbol({ Fx: 'H', Fy: 'R', Mz: 'M' }[component], this.nameAt(at));
+  reactionSymbol(component: ReactionComponent, at: Rational, state?: string): Expression {
+    const name = this.nameAt(at);
+    return symbol({ Fx: 'H', Fy: 'R', Mz: 'M' }[component], state === undefined ? name : `${name},${state}`);
   }
 
   /** Turns the solver's sign into the convention's, and back. */
@@ -179,10 +202,22 @@ export class Working {
     return subtractFormulas(this.valueAt(field, at, 'left'), this.valueAt(field, at, 'right')).length > 0;
   }
 
+  /** Whether x comes down or up to a place from this side. */
+  limitFrom(side: Side): '+' | '-' {
+    return side === this.options.origin ? '-' : '+';
+  }
+
   /** M(2), or M(2⁺) where M jumps there. */
   valueSymbol(field: InternalForce, at: Rational, side: Side): Expression {
-    const limit = (side === 'right') === this.direction > 0 ? '+' : '-';
-    return call(this.fieldSymbol(field), this.place(at), this.jumpsAt(field, at) ? limit : undefined);
+    return call(this.fieldSymbol(field), this.place(at), this.jumpsAt(field, at) ? this.limitFrom(side) : undefined);
+  }
+
+  /** M(2) = 65 kN·m */
+  valueEquation(field: InternalForce, at: Rational, side: Side): Expression {
+    return equation(
+      this.valueSymbol(field, at, side),
+      this.write.measure(this.valueAt(field, at, side), DIMENSION_OF[field]),
+    );
   }
 
   /** A polynomial in the distance from `start`, rewritten in x. */
@@ -214,14 +249,17 @@ export class Working {
     return toNumber(evaluateFormula(formula, this.values));
   }
 
-  /** The sign that a formula has for any ratio of its terms; 0 where it has none. */
+  /** The sign that a formula has for any ratio of its terms; 0 where it has none, or it is not known yet. */
   sense(formula: Formula): number {
+    if (formula.some(({ powers }) => this.unknown !== undefined && powers.has(this.unknown))) return 0;
     const signs = new Set(formula.map((term) => signOf(evaluateFormula([term], this.values))));
     return signs.size === 1 ? [...signs][0]! : 0;
   }
 
+  /** An unknown load is drawn by its name. */
   figure(name: string, caption: string, options: Partial<FigureOptions>, beam: SolvedBeam = this.solved): FigureBlock {
-    const file = { ...beam.file, figure: { ...this.options, ...options } };
+    const values = this.unknown === undefined ? this.options.values : 'symbolic';
+    const file = { ...beam.file, figure: { ...this.options, ...options, values } };
     return { kind: 'figure', name, caption, beam: { ...beam, file } };
   }
 }

@@ -20,7 +20,7 @@ import { DIMENSION_OF, type Working } from '../working.js';
 /** A sum of horizontal or of vertical forces, or of moments about a point. */
 export type Balance = 'Fx' | 'Fy' | { readonly pivot: Rational };
 
-export function totalOf(working: Working, balance: Balance): Expression {
+function totalOf(working: Working, balance: Balance): Expression {
   if (typeof balance === 'string') return total(symbol('F', balance === 'Fx' ? 'x' : 'y'));
   return total(symbol('M', working.nameAt(balance.pivot)));
 }
@@ -59,6 +59,20 @@ export function solveFor(
   const label = [equation(totalOf(working, balance), number(0))];
   const balanced = equation(sum(balanceTerms(working, balance, forces, unknowns)), number(0));
   return [{ label, equations: [balanced] }, answerRow(working, wanted)];
+}
+
+/** A balance with every force known. Rounded terms add up to zero only nearly, and the row says so. */
+export function checkRow(working: Working, balance: Balance, forces: readonly Force[]): Row {
+  const sides = [totalOf(working, balance), sum(balanceTerms(working, balance, forces))];
+  const isRounded = forces.some(
+    (force) =>
+      balanceTerms(working, balance, [force]).length > 0 &&
+      (working.write.rounds(force.value, force.isGiven ? 'given' : 'result') ||
+        (typeof balance !== 'string' &&
+          working.write.rounds(working.results.distance(force.at.sub(balance.pivot)), 'given'))),
+  );
+  const nearly: Expression = { kind: 'relation', sign: '≈', sides: [equation(...sides), number(0)] };
+  return { equations: [isRounded ? nearly : equation(...sides, number(0))] };
 }
 
 export function answerRow(working: Working, unknown: Unknown): Row {

@@ -3,7 +3,7 @@ import { type Block, equations, listed, paragraph, plural, type Row, text } from
 import { equation, number, plus, sum, times } from '../expression.js';
 import { type Force, termOf, type Unknown } from '../forces.js';
 import type { Working } from '../working.js';
-import { answerRow, balanceTerms, solveFor, totalOf } from './equilibrium.js';
+import { answerRow, balanceTerms, checkRow, solveFor } from './equilibrium.js';
 
 /** Beyond this many, the forces that an equation only passes on are written as their sum. */
 const MOST_TERMS = 6;
@@ -21,8 +21,7 @@ export function horizontalBlocks(working: Working, loads: readonly Force[], reac
     return first ? [paragraph(text`No load acts along the beam, so ${zero}.`)] : [];
   }
   if (!first) {
-    const balanced = equation(totalOf(working, 'Fx'), sum(balanceTerms(working, 'Fx', pushes)), number(0));
-    return [paragraph('The horizontal loads balance each other:'), equations([{ equations: [balanced] }])];
+    return [paragraph('The horizontal loads balance each other:'), equations([checkRow(working, 'Fx', pushes)])];
   }
   const balance = equations(solveFor(working, first, 'Fx', [...pushes, ...anchors], [first]));
   if (others.length === 0) return [paragraph('Along the beam:'), balance];
@@ -31,9 +30,9 @@ export function horizontalBlocks(working: Working, loads: readonly Force[], reac
   return [
     paragraph(
       text`Along the beam, take ${redundants} as the ${plural(others.length, 'redundant')}.`,
-      'The distance between two supports that hold the beam horizontally cannot change.',
-      'Each force beyond the left one stretches the beam from there up to itself, or up to the right one.',
-      'With uniform axial stiffness, these forces times the lengths that they stretch must add up to zero:',
+      'The beam cannot change its length between two supports that hold it horizontally.',
+      'A force between them stretches it from the left support up to the force, and one at or beyond the right support stretches all of it.',
+      'As the axial stiffness is uniform, these forces times the lengths that they stretch must add up to zero:',
     ),
     equations(
       others

@@ -1,10 +1,22 @@
 import type { Rational } from '../../math/rational.js';
-import type { Side } from '../../model/beam.js';
-import { type Block, equations, paragraph, plural, type Row, type Step, type Text, text } from '../document.js';
-import { call, type Expression, equation, juxtapose, minus, over, plus, sum, symbol } from '../expression.js';
+import { type Block, equations, listed, paragraph, plural, type Row, type Step, type Text, text } from '../document.js';
+import {
+  bracketed,
+  call,
+  type Expression,
+  equation,
+  juxtapose,
+  minus,
+  over,
+  plus,
+  sum,
+  symbol,
+} from '../expression.js';
 import type { SpreadLoad } from '../resultants.js';
 import { type FreeBody, SectionSums } from '../section-sums.js';
 import { DIMENSION_OF, type InternalForce, type Working } from '../working.js';
+import { intensityFrom } from './intensities.js';
+import { SUPPORTS } from './structure.js';
 
 export function pointsStep(working: Working): Step {
   const { points, intervals } = working.solution;
@@ -19,8 +31,8 @@ export function pointsStep(working: Working): Step {
     title: 'Characteristic points and intervals',
     blocks: [
       paragraph(
-        'The equations of the internal forces can change only at a characteristic point.',
-        `The beam has ${points.length} of them, which mark off ${count}.`,
+        'The characteristic points are the ends of the beam and the places where something about it or its loading changes. Between two of them, each internal force follows one equation.',
+        `Here there are ${points.length}, which mark off ${count}.`,
       ),
       {
         kind: 'table',
@@ -35,21 +47,20 @@ export function pointsStep(working: Working): Step {
 function featuresAt(working: Working, at: Rational): string[] {
   const { beam } = working.solution;
   const isHere = (place: Rational): boolean => place.equals(at);
-  const [start, end] = working.inOrder(['start', 'end']);
-  const loads = beam.loads.flatMap((load) => {
-    if (load.type !== 'distributed') return isHere(load.at) ? [load.type === 'point' ? 'point load' : 'couple'] : [];
-    return isHere(load.from) || isHere(load.to) ? [`${isHere(load.from) ? start : end} of distributed load`] : [];
+  const support = beam.supports.find((one) => isHere(one.at));
+  const spans = beam.loads.flatMap((load) => (load.type === 'distributed' ? [working.endsOf(load)] : []));
+  const concentrated = beam.loads.flatMap((load) => {
+    if (load.type === 'distributed' || !isHere(load.at)) return [];
+    return load.type === 'moment' ? 'couple' : load.arm ? 'load on a bracket' : 'point load';
   });
   const features = [
-    ...(beam.supports.some((support) => isHere(support.at))
-      ? ['support']
-      : at.equals(0) || isHere(beam.length)
-        ? ['free end']
-        : []),
-    ...(beam.hinges.some(isHere) ? ['hinge'] : []),
-    ...new Set(loads),
-    ...(beam.stiffness.slice(1).some(({ from }) => isHere(from)) ? ['change of stiffness'] : []),
-  ];
+    support ? SUPPORTS[support.type] : (at.equals(0) || isHere(beam.length)) && 'free end',
+    working.isHinge(at) && 'hinge',
+    ...new Set(concentrated),
+    spans.some(([, end]) => isHere(end)) && 'end of distributed load',
+    spans.some(([start]) => isHere(start)) && 'start of distributed load',
+    beam.stiffness.slice(1).some(({ from }) => isHere(from)) && 'change of stiffness',
+  ].filter((feature) => feature !== false);
   return features.length > 0 ? features : ['named point'];
 }
 
@@ -65,7 +76,10 @@ export function intervalsStep(working: Working, spread: readonly SpreadLoad[]): 
       equations(fields.flatMap((field) => fieldRows(working, field, interval, sum(sums.terms(field, body))))),
     ];
   });
-  return { title: 'Internal forces', blocks: [paragraph(...convention(working)), ...intervals] };
+  return {
+    title: 'Internal forces',
+    blocks: [paragraph(...convention(working), spread.length > 0 ? integration(working) : ''), ...intervals],
+  };
 }
 
 function convention(working: Working): (Text | string)[] {
@@ -74,26 +88,37 @@ function convention(working: Working): (Text | string)[] {
     Expression,
     Expression,
   ];
-  const d = (of: Expression): Expression => juxtapose(symbol('d'), of);
+  const d = (of: Expression): Expression =>
+    juxtapose(symbol('d'), of.kind === 'symbol' && [...of.name].length > 1 ? bracketed(of) : of);
   const slope = over(d(M), d(working.x));
   const relation = equation(V, sum([working.signOf('V') * working.direction > 0 ? plus(slope) : minus(slope)]));
   const [left, right] = working.signOf('V') > 0 ? ['upward', 'downward'] : ['downward', 'upward'];
   return [
     text`Cut the beam at ${working.x} and add up what acts on one side of the section.`,
     text`The bending moment ${M} is positive when the beam sags.`,
-    text`The shear force ${V} is positive when the forces on the left add up ${left}, or those on the right ${right}, so that ${relation}.`,
+    text`The shear force ${V} is positive when the resultant of the forces on the left acts ${left}, or that of the forces on the right ${right}, so that ${relation}.`,
     working.fields.includes('N')
       ? text`The axial force ${N} is positive in tension.`
       : text`The axial force ${N} is zero throughout.`,
   ];
 }
 
+function integration(working: Working): Text {
+  return text`A distributed load that the section cuts is integrated up to the section: once for ${working.fieldSymbol('V')}, and twice for ${working.fieldSymbol('M')}.`;
+}
+
 function source(working: Working, { side, cutAt, forces, loads }: FreeBody): Text | string {
-  if (cutAt)
-    return text`From the internal forces at ${working.point(cutAt)}, which stand for all that acts to its ${side}:`;
-  return forces.length + loads.length === 0
-    ? `Nothing acts to the ${side} of the section:`
-    : `From the forces to the ${side} of the section:`;
+  if (forces.length + loads.length === 0) return `Nothing acts to the ${side} of the section:`;
+  const varying = loads
+    .filter(({ intensity }) => intensity.length > 1)
+    .map(({ intensity, start }) => intensityFrom(working, intensity, start, side));
+  const intensities =
+    varying.length > 0
+      ? text`, with the varying ${plural(varying.length, 'intensity', 'intensities')} written as ${listed(varying)}`
+      : '';
+  return cutAt
+    ? text`From the internal forces at ${working.point(cutAt)}, which stand for all that acts to its ${side}${intensities}:`
+    : text`From the forces to the ${side} of the section${intensities}:`;
 }
 
 function fieldRows(working: Working, field: InternalForce, interval: number, summed: Expression): Row[] {
@@ -101,17 +126,11 @@ function fieldRows(working: Working, field: InternalForce, interval: number, sum
   const polynomial = working.fieldInX(field, interval);
   const name = call(working.fieldSymbol(field), working.x);
   if (polynomial.length <= 1) {
-    return [
-      { equations: [equation(name, summed, working.write.measure(polynomial[0] ?? [], DIMENSION_OF[field]))], stretch },
-    ];
+    return [{ equations: [equation(name, summed, working.write.measure(polynomial[0] ?? [], DIMENSION_OF[field]))] }];
   }
-  const endValue = (at: Rational, side: Side): Expression =>
-    equation(
-      working.valueSymbol(field, at, side),
-      working.write.measure(working.valueAt(field, at, side), DIMENSION_OF[field]),
-    );
+  const ends = [working.valueEquation(field, stretch.from, 'right'), working.valueEquation(field, stretch.to, 'left')];
   return [
-    { equations: [equation(name, summed, working.polynomialOver(polynomial, stretch))], stretch },
-    { equations: working.inOrder([endValue(stretch.from, 'right'), endValue(stretch.to, 'left')]) },
+    { equations: [equation(name, summed, working.polynomialOver(polynomial, stretch))] },
+    { equations: working.inOrder(ends) },
   ];
 }

@@ -1,4 +1,4 @@
-import { type Formula, negateFormula } from '../../math/formula.js';
+import { constantFormula, type Formula, negateFormula } from '../../math/formula.js';
 import { type Rational, rational } from '../../math/rational.js';
 import type { PointLoad } from '../../model/beam.js';
 import { componentsOf } from '../../symbolic/components.js';
@@ -20,14 +20,18 @@ import { senseRemark } from '../forces.js';
 import { signedFormula } from '../formula-polynomial.js';
 import type { Resultant, SpreadLoad } from '../resultants.js';
 import type { Working } from '../working.js';
+import { intensityBlocks } from './intensities.js';
 
 /** Nothing where every load is already a plain force or couple. */
 export function loadsStep(working: Working, spread: readonly SpreadLoad[]): Step[] {
   const [components, resultants] = [componentBlocks(working), resultantBlocks(working, spread)];
+  const isInclined = working.solution.beam.loads.some((load) => load.type === 'point' && !load.angle.mod(90).equals(0));
   const title =
     components.length === 0
       ? 'Resultants of the distributed loads'
-      : `Components ${resultants.length > 0 ? 'and resultants ' : ''}of the loads`;
+      : isInclined
+        ? `Components ${resultants.length > 0 ? 'and resultants ' : ''}of the loads`
+        : 'Equivalent loads';
   const blocks = [...components, ...resultants];
   return blocks.length > 0 ? [{ title, blocks }] : [];
 }
@@ -55,8 +59,9 @@ function resolve(working: Working, load: PointLoad<Formula>, label: string): Row
   const half = load.angle.mod(180).add(180).mod(180);
   const acute = half.gt(90) ? rational(180).sub(half) : half;
   const degrees = write.angle(acute);
-  const size = signedFormula(working.sense(load.value), load.value);
-  const parts = componentsOf(load);
+  const sense = working.sense(load.value) || 1;
+  const size = signedFormula(sense, load.value);
+  const parts = componentsOf({ ...load, value: constantFormula(rational(sense)) });
   const magnitudes = componentsOf({ ...load, value: size, angle: acute });
   return (['Fx', 'Fy'] as const).map((component) => {
     const name = symbol(working.freeLetter('F', 'P', 'Z'), `${label}${component === 'Fx' ? 'x' : 'y'}`);
@@ -90,7 +95,9 @@ function bracketCouple(working: Working, load: PointLoad<Formula>, label: string
 }
 
 function resultantBlocks(working: Working, spread: readonly SpreadLoad[]): Block[] {
-  const all = spread.flatMap(({ resultants }) => resultants);
+  const all = spread
+    .flatMap(({ resultants }) => resultants)
+    .sort((a, b) => working.direction * working.endsOf(a)[0].compare(working.endsOf(b)[0]));
   if (all.length === 0) return [];
   const isCut = spread.some(({ from, to, resultants }) =>
     resultants.some((r) => !r.from.equals(from) || !r.to.equals(to)),
@@ -99,9 +106,12 @@ function resultantBlocks(working: Working, spread: readonly SpreadLoad[]): Block
   const introduction = paragraph(
     'For equilibrium, a distributed load may be replaced by its resultant: the area under its intensity, acting through the centroid of that area. Downward is positive here.',
     isComposite ? 'A load that varies is taken as a sum of simple shapes.' : '',
-    isCut ? 'A load that runs over a point at which the beam is later taken apart is split there.' : '',
+    isCut
+      ? `A load is split where it runs over ${working.solution.redundants.bending > 0 ? 'a point' : 'a hinge'} at which the beam will be taken apart.`
+      : '',
   );
   return [
+    ...intensityBlocks(working, spread),
     introduction,
     equations(all.map((one, index) => resultantRow(working, one, all.length > 1 ? index + 1 : undefined, isComposite))),
   ];

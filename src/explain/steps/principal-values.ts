@@ -3,19 +3,22 @@ import { toNumber } from '../../math/rational.js';
 import type { Side } from '../../model/beam.js';
 import { CONVENTIONS } from '../../model/conventions.js';
 import type { PanelName } from '../../model/figure-options.js';
-import { type Block, listed, paragraph, type Step, type Text, text } from '../document.js';
-import { signedFormula, valueAtPoint } from '../formula-polynomial.js';
+import { type Block, paragraph, type Step, type Text, text } from '../document.js';
+import { valueAtPoint } from '../formula-polynomial.js';
 import { DIMENSION_OF, type InternalForce, type Working } from '../working.js';
+import { greatestBlocks } from './greatest.js';
 
 export function principalValuesStep(working: Working): Step {
   const panels: PanelName[] = ['beam', 'shear', 'moment', ...(working.fields.includes('N') ? ['axial' as const] : [])];
   const side = CONVENTIONS[working.options.convention].saggingSide;
   const caption = `The diagrams. Sagging moments are drawn ${side} the axis${side === 'below' ? ', on the tension side' : ''}.`;
+  const hasJumps = working.solution.points.some(({ at }) => working.fields.some((field) => working.jumpsAt(field, at)));
   return {
     title: 'Principal values and diagrams',
     blocks: [
+      paragraph(`The table collects the values found above${hasJumps ? ', with both sides of each jump' : ''}.`),
       valuesTable(working),
-      ...extremesBlocks(working),
+      ...greatestBlocks(working),
       working.figure('diagrams', caption, { panels, reactions: true }),
     ],
   };
@@ -66,32 +69,4 @@ function zeroLines(working: Working, vanishing: 'V' | 'M', name: string): Line[]
     const cells = [place, ...working.fields.map(value)].map((formula) => [working.write.formula(formula)]);
     return [{ at: zero.at.approx, cells: [[name], ...cells] }];
   });
-}
-
-const GREATEST: Readonly<Record<InternalForce, readonly [positive: string, negative: string]>> = {
-  M: ['Sagging moment', 'Hogging moment'],
-  V: ['Positive shear force', 'Negative shear force'],
-  N: ['Tension', 'Compression'],
-};
-
-function extremesBlocks(working: Working): Block[] {
-  const wanted = working.fields.toReversed().flatMap((field) =>
-    ([1, -1] as const).flatMap((sign) => {
-      const which = sign * working.signOf(field) > 0 ? 'max' : 'min';
-      const { value } = working.solution.keyPoints(field)[which];
-      if (value.approx * sign * working.signOf(field) <= 0) return [];
-      return [{ field, name: GREATEST[field][sign > 0 ? 0 : 1], extreme: working.results.extreme(field, which) }];
-    }),
-  );
-  const rows = wanted.flatMap(({ field, name, extreme }): Text[][] => {
-    if (!extreme) return [];
-    const value = working.write.measure(signedFormula(working.signOf(field), extreme.value), DIMENSION_OF[field]);
-    return [[[name], [value], [working.write.measure(working.fromOrigin(extreme.at), 'length')]]];
-  });
-  const open = wanted.filter(({ extreme }) => !extreme).map(({ name }) => name.toLowerCase());
-  const table: Block = { kind: 'table', header: [['Greatest'], ['Value'], text`At ${working.x}`], rows, align: 'lrr' };
-  const note = paragraph(
-    text`The ratio of the loads decides where the greatest ${listed(open)} ${open.length > 1 ? 'are' : 'is'}.`,
-  );
-  return [...(rows.length > 0 ? [table] : []), ...(open.length > 0 ? [note] : [])];
 }

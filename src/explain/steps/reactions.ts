@@ -1,12 +1,11 @@
 import { type Rational, ZERO } from '../../math/rational.js';
-import { type Block, equations, listed, paragraph, plural, type Row, type Step, type Text, text } from '../document.js';
-import { equation, number, sum } from '../expression.js';
+import { type Block, equations, paragraph, plural, type Step, type Text, text } from '../document.js';
 import { concentratedLoadsOf, type Force, reactionsOf, type Unknown } from '../forces.js';
 import { type Part, takeApart } from '../parts.js';
 import type { Redundant } from '../primary-beam.js';
 import type { SpreadLoad } from '../resultants.js';
 import type { Working } from '../working.js';
-import { type Balance, balanceTerms, solveFor, totalOf } from './equilibrium.js';
+import { type Balance, checkRow, solveFor } from './equilibrium.js';
 import { horizontalBlocks } from './horizontal.js';
 
 /** The reactions by statics, with the `redundants` already known. */
@@ -33,25 +32,28 @@ export function reactionsStep(
       paragraph('Take forces as positive upward and to the right, and moments as positive counter-clockwise.'),
       ...horizontalBlocks(working, loads, reactions),
       ...(cuts.length > 0 ? [paragraph(cutting(working, cuts))] : []),
-      ...parts.flatMap((part) => partBlocks(working, part, cuts.length === 0, redundants.length > 0)),
+      ...parts.flatMap((part) => partBlocks(working, part, cuts.length === 0, redundants.length)),
       ...checkBlocks(working, parts, [...bending, ...loads]),
-      working.figure('free-body', 'The free body, with each reaction drawn the way it acts.', {
-        panels: ['free-body'],
-      }),
+      ...(working.unknown === undefined ? [freeBodyFigure(working)] : []),
     ],
   };
 }
 
+export function freeBodyFigure(working: Working): Block {
+  const reactions = working.solution.reactions.length > 0 ? ', with each reaction drawn the way it acts' : '';
+  return working.figure('free-body', `The free body${reactions}.`, { panels: ['free-body'], reactions: true });
+}
+
 function cutting(working: Working, cuts: readonly Rational[]): Text {
-  const isHinge = (at: Rational): boolean => working.solution.beam.hinges.some((hinge) => hinge.equals(at));
-  const names = (places: readonly Rational[]): Text => listed(places.map((at) => working.point(at)));
-  const [hinges, supports] = [cuts.filter(isHinge), cuts.filter((at) => !isHinge(at))];
+  const [hinges, supports] = [cuts.filter((at) => working.isHinge(at)), cuts.filter((at) => !working.isHinge(at))];
   const places = [
     ...(hinges.length > 0
-      ? [text`the ${plural(hinges.length, 'hinge')} at ${names(hinges)}, where the moment is zero`]
+      ? [text`the ${plural(hinges.length, 'hinge')} at ${working.pointList(hinges)}, where the moment is zero`]
       : []),
     ...(supports.length > 0
-      ? [text`the ${plural(supports.length, 'support')} at ${names(supports)}, where the moment is now known`]
+      ? [
+          text`the ${plural(supports.length, 'support')} at ${working.pointList(supports)}, where the moment is now known`,
+        ]
       : []),
   ];
   const where = places.length > 1 ? text`${places[0]!}, and of ${places[1]!}` : places[0]!;
@@ -62,15 +64,16 @@ function cutting(working: Working, cuts: readonly Rational[]): Text {
   return text`Cut the beam just right of ${where}. ${force} acts ${onLeft} on the left part and ${onRight} on the right one.`;
 }
 
-function partBlocks(working: Working, part: Part, isWhole: boolean, hasRedundants: boolean): Block[] {
+function partBlocks(working: Working, part: Part, isWhole: boolean, redundants: number): Block[] {
   const rows = plan(part).flatMap(([wanted, balance], index, all) => {
     const open = all.slice(index).map(([unknown]) => unknown);
     return solveFor(working, wanted, balance, part.forces, open);
   });
   if (rows.length === 0) return [];
-  const whole = hasRedundants
-    ? 'With the redundants known, equilibrium of the whole beam gives the rest:'
-    : 'For the whole beam:';
+  const whole =
+    redundants > 0
+      ? `With the ${plural(redundants, 'redundant')} known, equilibrium of the whole beam gives the rest:`
+      : 'For the whole beam:';
   return [paragraph(isWhole ? whole : text`Part ${working.nameOf(part)}:`), equations(rows)];
 }
 
@@ -97,11 +100,7 @@ function checkBlocks(working: Working, parts: readonly Part[], forces: readonly 
   const turning = { pivot: isPivot(length) || (used.length === 1 && forces[0]!.at.equals(length)) ? ZERO : length };
   const balances: Balance[] =
     used.length === 0 ? ['Fy', turning] : used.length <= 2 && used.includes('Fy') ? [turning] : ['Fy'];
-  const rows = balances.map(
-    (balance): Row => ({
-      equations: [equation(totalOf(working, balance), sum(balanceTerms(working, balance, forces)), number(0))],
-    }),
-  );
+  const rows = balances.map((balance) => checkRow(working, balance, forces));
   const words =
     used.length === 0
       ? 'The loads balance each other:'

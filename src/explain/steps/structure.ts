@@ -5,7 +5,9 @@ import { restrainsX } from '../../solve/restraints.js';
 import { type Block, equations, listed, paragraph, plural, type Step, type Text, text } from '../document.js';
 import { equation, minus, number, plus, sum, symbol } from '../expression.js';
 import { reactionsOf } from '../forces.js';
+import { merged } from '../pieces.js';
 import type { Working } from '../working.js';
+import { stability } from './stability.js';
 
 const KINDS: Readonly<Record<BeamKind, string>> = {
   simple: 'This is a simply supported beam',
@@ -18,7 +20,7 @@ const KINDS: Readonly<Record<BeamKind, string>> = {
   other: 'This is a beam',
 };
 
-const SUPPORTS: Readonly<Record<SupportType, string>> = {
+export const SUPPORTS: Readonly<Record<SupportType, string>> = {
   pin: 'pin',
   roller: 'roller',
   fixed: 'fixed support',
@@ -30,9 +32,9 @@ export function structureStep(working: Working): Step {
   return {
     title: 'The beam, its stability and its determinacy',
     blocks: [
-      paragraph(description(working), measures(working)),
+      paragraph(description(working), ...stiffnesses(working), measures(working)),
       working.figure('beam', 'The beam and its loads.', { panels: ['beam'], reactions: false }),
-      paragraph(stability(working), sliding(working)),
+      paragraph(...stability(working)),
       ...(working.solution.hasDeflection ? determinacy(working) : []),
     ],
   };
@@ -41,7 +43,7 @@ export function structureStep(working: Working): Step {
 function description(working: Working): Text {
   const { beam, kind, reactions } = working.solution;
   const at = (noun: string, places: readonly Rational[]): Text[] => {
-    const names = listed(places.map((place) => working.point(place)));
+    const names = working.pointList(places);
     return places.length === 0 ? [] : [text`${plural(places.length, `a ${noun}`, `${noun}s`)} at ${names}`];
   };
   const placesOf = (test: (reaction: Reaction) => unknown): Rational[] =>
@@ -58,13 +60,40 @@ function description(working: Working): Text {
       'rotational spring',
       placesOf(({ support }) => support.kr),
     ),
-    ...at(
-      'hinge',
-      beam.hinges.toSorted((a, b) => a.compare(b)),
-    ),
+    ...at('hinge', beam.hinges),
   ];
+  const hasLists = features.some((feature) => feature.length > 2);
   const length = working.write.measure(working.results.distance(beam.length), 'length', 'given');
-  return text`${KINDS[kind]} of length ${length}, with ${features.length > 0 ? listed(features) : 'no supports'}.`;
+  return text`${KINDS[kind]} of length ${length}, with ${features.length > 0 ? listed(features, hasLists ? ', and ' : ' and ') : 'no supports'}.`;
+}
+
+/** The data that the figure may not show. */
+function stiffnesses(working: Working): Text[] {
+  const { write, solution, results } = working;
+  const pieces = merged(
+    solution.beam.stiffness.map(({ from, to }, index) => ({
+      from,
+      to,
+      polynomial: [results.beam.stiffness[index]!.value],
+    })),
+  );
+  const steps = working.inOrder(pieces).map((piece) => {
+    const value = write.measure(piece.polynomial[0]!, 'rigidity', 'given');
+    return pieces.length > 1 ? text`${value} over ${working.nameOf(piece)}` : value;
+  });
+  const supports = results.beam.supports.flatMap(({ ky, kr, settlement }, index): Text[] => {
+    const at = working.point(solution.beam.supports[index]!.at);
+    return [
+      ...(ky ? [text`The spring at ${at} has a stiffness of ${write.measure(ky, 'intensity', 'given')}.`] : []),
+      ...(kr
+        ? [text`The rotational spring at ${at} has a stiffness of ${write.measure(kr, 'rotational', 'given')}.`]
+        : []),
+      ...(settlement?.length
+        ? [text`The support at ${at} settles by ${write.measure(settlement, 'length', 'given')}.`]
+        : []),
+    ];
+  });
+  return [...(steps.length > 0 ? [text`Its bending stiffness is ${listed(steps)}.`] : []), ...supports];
 }
 
 function measures(working: Working): Text {
@@ -75,23 +104,8 @@ function measures(working: Working): Text {
   const sizes = loads.flatMap((load) => (load.type === 'distributed' ? load.coefficients : [load.value]));
   const hasNumbers = !working.isSymbolic || [span, ...sizes].flat().some(({ powers }) => powers.size === 0);
   const units = hasNumbers ? ` Forces are in ${force} and lengths in ${length}.` : '';
-  const rounding = ' Results are rounded as they are written, but carried forward unrounded.';
+  const rounding = ` Results are shown to ${working.options.digits} significant ${plural(working.options.digits, 'digit')}, but carried forward unrounded.`;
   return text`${axis}${units}${working.options.values === 'decimal' ? rounding : ''}`;
-}
-
-function stability({ solution }: Working): string {
-  if (!solution.hasDeflection) {
-    const cause = solution.reactions.length === 0 ? 'No support holds it' : 'One such support cannot hold it';
-    return `${cause} against every load. It stays at rest only because these loads balance exactly, and statics alone then gives its internal forces.`;
-  }
-  if (solution.beam.hinges.length === 0)
-    return 'It can neither move vertically nor turn as a rigid body, so it is stable.';
-  return 'Each of its parts is kept from moving vertically and from turning, by its own supports or through a hinge by a part that is already held, so it is stable.';
-}
-
-function sliding({ solution }: Working): string {
-  if (solution.beam.supports.some(restrainsX)) return '';
-  return 'Nothing holds it horizontally, and nothing needs to, as there is no net horizontal load.';
 }
 
 function determinacy(working: Working): Block[] {

@@ -7,10 +7,13 @@ import { call, type Expression, equation, sum, symbol } from '../expression.js';
 import { reactionsOf } from '../forces.js';
 import type { OpenProblem } from '../formula-beams.js';
 import { signedFormula } from '../formula-polynomial.js';
+import type { Redundant } from '../primary-beam.js';
 import type { SpreadLoad } from '../resultants.js';
 import { SectionSums } from '../section-sums.js';
 import type { Working } from '../working.js';
 import { answerRow } from './equilibrium.js';
+import { freeBodyFigure } from './reactions.js';
+import { byVirtualWork, displacementSymbol } from './unit-load.js';
 
 /** The sentence that sets the problem. */
 export function unknownTask(open: OpenProblem): Text {
@@ -20,7 +23,12 @@ export function unknownTask(open: OpenProblem): Text {
 }
 
 /** Follows reactions that are still in terms of the unknown. `known` has it filled in. */
-export function unknownStep(open: OpenProblem, spread: readonly SpreadLoad[], known: Working): Step {
+export function unknownStep(
+  open: OpenProblem,
+  spread: readonly SpreadLoad[],
+  redundants: readonly Redundant[],
+  known: Working,
+): Step {
   const { working, condition, target, value } = open;
   const { name, sign } = subjectOf(working, condition.probe);
   const written = (formula: Formula): Expression => working.write.formula(signedFormula(sign, formula));
@@ -34,10 +42,15 @@ export function unknownStep(open: OpenProblem, spread: readonly SpreadLoad[], kn
   return {
     title: 'The unknown load',
     blocks: [
-      ...derivation(working, condition.probe, spread),
+      ...derivation(working, condition.probe, spread, redundants),
       equations(rows),
-      paragraph(text`With this value of ${unknown}, the reactions are`),
-      equations(reactions.map((reaction) => answerRow(known, reaction))),
+      ...(reactions.length > 0
+        ? [
+            paragraph(text`With this value of ${unknown}, the reactions are`),
+            equations(reactions.map((reaction) => answerRow(known, reaction))),
+          ]
+        : []),
+      freeBodyFigure(known),
     ],
   };
 }
@@ -46,22 +59,21 @@ function subjectOf(working: Working, probe: Probe): { name: Expression; sign: nu
   if (probe.kind === 'reaction') return { name: working.reactionSymbol(probe.what, probe.at), sign: 1 };
   const { what, at, side = 'left' } = probe;
   if (what === 'slope' || what === 'deflection') {
-    return { name: call(symbol(what === 'slope' ? 'θ' : 'v'), working.place(at)), sign: 1 };
+    return { name: displacementSymbol(working, { what, at, side }), sign: 1 };
   }
   return { name: working.valueSymbol(what, at, side), sign: working.signOf(what) };
 }
 
-function derivation(working: Working, probe: Probe, spread: readonly SpreadLoad[]): Block[] {
+function derivation(
+  working: Working,
+  probe: Probe,
+  spread: readonly SpreadLoad[],
+  redundants: readonly Redundant[],
+): Block[] {
   if (probe.kind === 'reaction') return [paragraph('The condition is on a reaction that has just been found:')];
   const { what, at, side = 'left' } = probe;
   if (what === 'slope' || what === 'deflection') {
-    const name = what === 'slope' ? text`slope ${symbol('θ')}` : text`deflection ${symbol('v')}`;
-    const sense = what === 'slope' ? 'counter-clockwise' : 'upward';
-    return [
-      paragraph(
-        text`Integrating the curvature along the beam gives the ${name}, positive ${sense}. The condition is then`,
-      ),
-    ];
+    return byVirtualWork(working, { what, at, side }, spread, redundants);
   }
   const interval = intervalAt(working.solution, at, side);
   const stretch = working.solution.intervals[interval]!;
@@ -70,7 +82,7 @@ function derivation(working: Working, probe: Probe, spread: readonly SpreadLoad[
   const summed = equation(call(working.fieldSymbol(what), working.x), sum(sums.terms(what, body)));
   return [
     paragraph(text`For ${working.range(stretch)}, the forces to the ${body.side} of a section give`),
-    equations([{ equations: [summed], stretch }]),
+    equations([{ equations: [summed] }]),
     paragraph('The condition is then'),
   ];
 }

@@ -1,33 +1,56 @@
 import { constantFormula, type Formula } from '../../math/formula.js';
-import { fromNumber } from '../../math/rational.js';
+import type { Rational } from '../../math/rational.js';
 import type { Ordinate } from '../../model/solution.js';
 import { type Block, equations, listed, paragraph, type Row, type Step, type Text, text } from '../document.js';
-import { call, type Expression, equation, number, power, sum, times } from '../expression.js';
+import { call, type Expression, equation, power, sum, symbol, times } from '../expression.js';
 import { type FormulaPolynomial, valueAtPoint } from '../formula-polynomial.js';
+import { jumpsAcrossZero, type Neighbours, signAfter, zeroStretches } from '../sign-changes.js';
 import type { Working } from '../working.js';
+import { rootBlocks } from './roots.js';
 
 export function extremaStep(working: Working): Step {
   const [V, M] = [working.fieldSymbol('V'), working.fieldSymbol('M')];
-  const zeros = working.inOrder(working.solution.keyPoints('V').zeros).flatMap((zero) => extremum(working, zero));
-  const jumps = jumpBlocks(working);
-  const rule = text`${M} has a local extreme where ${V} changes sign.`;
-  const none = jumps.length === 0 ? text`Here ${V} does not change sign inside the beam.` : '';
+  const blocks = [
+    ...rootBlocks(working, 'V', (zero, place) => [extremum(working, zero, place)]),
+    ...constantMomentBlocks(working),
+    ...jumpBlocks(working),
+  ];
+  const jumps = working.solution.points.some(({ at }) => working.jumpsAt('M', at));
+  const none = text`Here ${V} does not change sign inside the beam, so the greatest moment is at an end${jumps ? text` or beside a jump in ${M}` : ''}.`;
   return {
     title: 'Zero shear and extreme moments',
-    blocks: [paragraph(rule, proviso(working), zeros.length === 0 ? none : ''), ...zeros, ...jumps],
+    blocks: [
+      paragraph(
+        text`${M} has a local extreme where ${V} changes sign.`,
+        proviso(working),
+        blocks.length > 0 ? '' : none,
+      ),
+      ...blocks,
+    ],
   };
 }
 
 export function contraflexureStep(working: Working): Step {
   const M = working.fieldSymbol('M');
-  const zeros = working.inOrder(working.solution.keyPoints('M').zeros);
+  const roots = rootBlocks(working, 'M');
   const none = working.results.isProportional ? 'There is none here.' : 'For those values there is none.';
   const rule = text`At a point of contraflexure ${M} passes through zero and changes sign, and the curvature reverses.`;
+  const jumps = working.inOrder(jumpsAcrossZero(working.solution, 'M')).map(({ at }) => working.point(at));
+  const flats = working.inOrder(zeroStretches(working.solution, 'M')).filter(({ before, after }) => before * after < 0);
+  const others = [
+    ...(jumps.length > 0 ? [text`at ${listed(jumps)}, where a couple makes ${M} jump across zero`] : []),
+    ...(flats.length > 0
+      ? [text`across ${listed(flats.map((flat) => working.nameOf(flat)))}, where ${M} is zero`]
+      : []),
+  ];
   return {
     title: 'Points of contraflexure',
     blocks: [
-      paragraph(rule, zeros.length === 0 ? none : ''),
-      ...zeros.flatMap((zero) => rootBlocks(working, 'M', zero, [])),
+      paragraph(rule, roots.length === 0 ? none : ''),
+      ...roots,
+      ...others.map((where) =>
+        paragraph(text`The curvature ${roots.length > 0 ? 'also reverses' : 'does reverse'} ${where}.`),
+      ),
     ],
   };
 }
@@ -36,30 +59,38 @@ export function contraflexureStep(working: Working): Step {
 function proviso(working: Working): Text | string {
   if (working.results.isProportional) return '';
   const values = [...working.solved.file.symbolValues].map(([name, value]) =>
-    equation({ kind: 'symbol', name }, working.decimals.formula(constantFormula(value), 'given')),
+    equation(symbol(name), working.decimals.formula(constantFormula(value), 'given')),
   );
   const { force, length } = working.solution.beam.units;
   return text`Where that happens can depend on the ratio of the loads. The changes of sign given from here on are those for ${listed(values)}, in ${force} and ${length}, as are the diagrams.`;
 }
 
-function extremum(working: Working, zero: Ordinate): Block[] {
-  const { write } = working;
-  const place = working.placeOfZero('V', zero);
+function extremum(working: Working, zero: Ordinate, place: Formula): Row {
+  const { V } = working.solution.intervals[zero.interval]!;
+  const after = signAfter(V.shifted(working.offsetOf(zero)).derivative());
+  const signs = { before: -after, after };
   const node = working.nodeAt(zero.at);
-  if (!place) return rootBlocks(working, 'V', zero, []);
-  if (node) {
-    const value = write.measure(working.valueAt('M', node, 'right'), 'moment');
-    return rootBlocks(working, 'V', zero, [{ equations: [equation(working.valueSymbol('M', node, 'right'), value)] }]);
-  }
+  if (node) return momentAt(working, node, signs);
+
   const polynomial = working.fieldInX('M', zero.interval);
-  const at = write.formula(place);
-  const value = write.measure(valueAtPoint(polynomial, place), 'moment');
-  const isPeak = working.solution.intervals[zero.interval]!.load.at(working.offsetOf(zero)).compare(0);
-  const row = {
-    equations: [equation(call(working.fieldSymbol('M'), at), substituted(working, polynomial, zero, at), value)],
-    remark: isPeak === 0 ? undefined : [isPeak > 0 ? '(maximum)' : '(minimum)'],
+  const at = working.write.formula(place);
+  const value = working.write.measure(valueAtPoint(polynomial, place), 'moment');
+  const name = call(working.fieldSymbol('M'), at);
+  return { equations: [equation(name, substituted(working, polynomial, zero, at), value)], remark: kindOf(signs) };
+}
+
+/** From the signs of dM/dx to the left and to the right. */
+function kindOf({ before, after }: Neighbours): Text | undefined {
+  return before * after < 0 ? [before > 0 ? '(maximum)' : '(minimum)'] : undefined;
+}
+
+function momentAt(working: Working, at: Rational, signs: Neighbours): Row {
+  const jumps = working.jumpsAt('M', at);
+  const sides = jumps ? working.inOrder(['left', 'right'] as const) : (['right'] as const);
+  return {
+    equations: sides.map((side) => working.valueEquation('M', at, side)),
+    remark: jumps ? undefined : kindOf(signs),
   };
-  return rootBlocks(working, 'V', zero, [row]);
 }
 
 function substituted(working: Working, polynomial: FormulaPolynomial, zero: Ordinate, at: Expression): Expression {
@@ -73,62 +104,28 @@ function substituted(working: Working, polynomial: FormulaPolynomial, zero: Ordi
   );
 }
 
-/** The equation of a zero and its root, followed by `more` rows. */
-function rootBlocks(working: Working, field: 'V' | 'M', zero: Ordinate, more: readonly Row[]): Block[] {
-  const name = working.fieldSymbol(field);
-  const place = working.placeOfZero(field, zero);
-  const node = working.nodeAt(zero.at);
-  if (node && place) {
-    const isHinge = field === 'M' && working.solution.beam.hinges.some((hinge) => hinge.equals(node));
-    const where = equation(working.x, working.write.measure(place, 'length', 'given'));
-    const words = text`${name} passes through zero at ${isHinge ? 'the hinge ' : ''}${working.point(node)}, where ${where}`;
-    return more.length > 0 ? [paragraph(text`${words}:`), equations(more)] : [paragraph(text`${words}.`)];
-  }
-
-  const stretch = working.solution.intervals[zero.interval]!;
-  const near = working.offsetOf(zero).add(stretch.from);
-  const condition: Row = {
-    label: [equation(name, number(0))],
-    equations: [equation(working.polynomialOver(working.fieldInX(field, zero.interval), stretch), number(0))],
-    stretch: { from: near, to: near },
-  };
-  const interval = paragraph(text`In the interval ${working.nameOf(stretch)}:`);
-  if (place) {
-    const root = {
-      equations: [equation(working.x, working.write.measure(place, 'length'))],
-      stretch: condition.stretch,
+function constantMomentBlocks(working: Working): Block[] {
+  const jumps = (at: Rational): boolean => working.jumpsAt('M', at);
+  const flats = working.inOrder(zeroStretches(working.solution, 'V', jumps));
+  if (flats.length === 0) return [];
+  const rows = flats.map((flat): Row => {
+    // In symbols, M may be constant for the sample numbers alone, so it is given at one place.
+    const [at, side] = working.direction > 0 ? [flat.from, 'right' as const] : [flat.to, 'left' as const];
+    return {
+      label: [working.nameOf(flat)],
+      equations: [working.valueEquation('M', at, side)],
+      remark: jumps(flat.from) || jumps(flat.to) ? undefined : kindOf(flat),
     };
-    return [interval, equations([condition, root, ...more])];
-  }
-  return [interval, equations([condition]), paragraph(sampled(working, field, zero))];
-}
-
-function sampled(working: Working, field: 'V' | 'M', zero: Ordinate): Text {
-  const { from, M } = working.solution.intervals[zero.interval]!;
-  const offset = working.offsetOf(zero);
-  const x = constantFormula(fromNumber(working.sample(working.coordinate(from.add(offset)))));
-  const place = equation(working.x, working.decimals.measure(x, 'length'));
-  const moment = equation(working.fieldSymbol('M'), working.decimals.measure(constantFormula(M.at(offset)), 'moment'));
-  return text`The root moves with the ratio of the loads. For the values given it is at ${place}${field === 'V' ? text`, where ${moment}` : ''}.`;
+  });
+  const names = listed(flats.map((flat) => working.nameOf(flat)));
+  const [V, M] = [working.fieldSymbol('V'), working.fieldSymbol('M')];
+  return [paragraph(text`${V} is zero all along ${names}, so ${M} is constant there:`), equations(rows)];
 }
 
 function jumpBlocks(working: Working): Block[] {
-  const { ends } = working.solution.keyPoints('V');
-  const places = working.inOrder(
-    working.solution.intervals
-      .slice(1)
-      .filter((_, index) => ends[index]!.end.value.approx * ends[index + 1]!.start.value.approx < 0),
-  );
-  if (places.length === 0) return [];
-  const rows = places.map(({ from: at }): Row => {
-    const sides = working.jumpsAt('M', at) ? working.inOrder(['left', 'right'] as const) : (['right'] as const);
-    const value = (side: 'left' | 'right'): Expression =>
-      working.write.measure(working.valueAt('M', at, side), 'moment');
-    return {
-      label: [working.point(at)],
-      equations: sides.map((side) => equation(working.valueSymbol('M', at, side), value(side))),
-    };
-  });
-  const names = listed(places.map(({ from }) => working.point(from)));
+  const jumps = working.inOrder(jumpsAcrossZero(working.solution, 'V'));
+  if (jumps.length === 0) return [];
+  const rows = jumps.map((jump): Row => ({ label: [working.point(jump.at)], ...momentAt(working, jump.at, jump) }));
+  const names = listed(jumps.map(({ at }) => working.point(at)));
   return [paragraph(text`${working.fieldSymbol('V')} jumps across zero at ${names}:`), equations(rows)];
 }

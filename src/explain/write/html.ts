@@ -79,7 +79,12 @@ class HtmlWriter {
       const each = row.equations.map((one) => this.chunks(rowPieces(this.math, { equations: [one] }), true));
       const body =
         each.length > 1
-          ? each.map((html, index) => `<span class="one">${html}${index < each.length - 1 ? ',' : ''}</span>`).join(' ')
+          ? each
+              .map(
+                (html, index) =>
+                  `<span class="one">${html}${index < each.length - 1 ? this.math.separator : ''}</span>`,
+              )
+              .join(' ')
           : each[0];
       return `${label}<div class="equation">${body}${row.remark ? ` <span class="remark">${this.text(row.remark)}</span>` : ''}</div>`;
     });

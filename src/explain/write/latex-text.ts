@@ -10,11 +10,12 @@ const SPECIALS: Readonly<Record<string, string>> = {
   '|': '\\textbar{}',
   '"': '\\textquotedbl{}',
   '`': '\\textasciigrave{}',
+  '·': '\\ensuremath{\\cdot}',
 };
 
 /** Text that LaTeX prints as it is. The empty groups stop ligatures, and brackets from becoming an argument. */
 export function latexText(text: string): string {
-  return oneLine(text).replace(/[\\^~<>|"`]|([#$%&_{}])|([[\]*])|([-,'])(?=\3)/g, (character, simple, grouped) => {
+  return oneLine(text).replace(/[\\^~<>|"`·]|([#$%&_{}])|([[\]*])|([-,'])(?=\3)/g, (character, simple, grouped) => {
     if (simple) return `\\${character}`;
     return grouped ? `{${character}}` : (SPECIALS[character] ?? `${character}{}`);
   });

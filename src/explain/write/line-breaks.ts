@@ -40,13 +40,13 @@ export function rowPieces(writer: TexWriter, { equations, remark }: Row): Piece[
   const body = equations.flatMap((one, index): Piece[] => [
     ...(index > 0
       ? [
-          { tex: ',', width: 0.45 },
+          { tex: writer.separator, width: 0.45 },
           { tex: '\\qquad ', width: 2, level: -1 },
         ]
       : []),
     ...writer.pieces(one),
   ]);
-  return remark ? [...body, { tex: '\\quad ', width: 1, level: 0 }, ...textPieces(writer, remark)] : body;
+  return remark ? [...body, { tex: '\\quad ', width: 1 }, ...textPieces(writer, remark)] : body;
 }
 
 /** The words of a label or a remark are this program's own, and hold nothing that needs escaping. */
@@ -76,9 +76,9 @@ export function alignedLines(writer: TexWriter, rows: readonly Row[], room: numb
 
   return bodies.flatMap((pieces, row) =>
     breakLines(pieces.slice(onEquals ? splits[row] : 0), left, 2).map((line, index) => {
-      if (index === 0) return `${texOf(heads[row]!)} &${texOf(line)}`.trim();
-      const { level = 0 } = line[0]!;
-      if (onEquals && line[0]!.tex === ' = ') return `&${texOf(line)}`;
+      if (index === 0) return `${texOf(heads[row]!)} &${texOf(line).replace(/^-/, '{-}')}`.trim();
+      const { level = 1 } = line[0]!;
+      if (onEquals && level === 0) return `&${texOf(line)}`;
       return level < 0 ? `&${onEquals ? '\\quad ' : ''}${texOf(line.slice(1))}` : `&\\qquad {}${texOf(line)}`;
     }),
   );

@@ -6,6 +6,8 @@ export interface Piece extends Tex {
   readonly level?: number;
 }
 
+const RELATIONS = { '=': ' = ', '≈': ' \\approx ', '≤': ' \\le ' } as const;
+
 const DIGIT = 0.5;
 const OPERATOR = 1.25;
 
@@ -18,12 +20,18 @@ export function texOf(pieces: readonly Tex[]): string {
     .map(({ tex }) => tex)
     .join('')
     .replace(/ +/g, ' ')
+    .replace(/(?<=[a-z]) (?=[_^])/g, '')
     .replace(/(?<!\\) $|^ /g, '');
 }
 
 /** Writes expressions in the TeX that LaTeX, KaTeX, MathJax and Temml share. */
 export class TexWriter {
   constructor(private readonly decimal: '.' | ',') {}
+
+  /** Between two equations, where a comma could be taken for a decimal mark. */
+  get separator(): string {
+    return this.decimal === ',' ? ';' : ',';
+  }
 
   tex(expression: Expression): string {
     return texOf(this.pieces(expression));
@@ -51,6 +59,10 @@ export class TexWriter {
         const raised = { tex: exponent < 10 ? `^${exponent}` : `^{${exponent}}`, width: 0.45 };
         return [...(isBare ? this.pieces(base) : this.bracketed(base, level)), raised];
       }
+      case 'root': {
+        const radicand = this.pieces(expression.radicand);
+        return [{ tex: `\\sqrt{${texOf(radicand)}}`, width: widthOf(radicand) + 1 }];
+      }
       case 'trig':
         return [
           { tex: `\\${expression.name} `, width: 1.7 },
@@ -75,7 +87,7 @@ export class TexWriter {
           { tex: `~${uprightTex(expression.unit)}`, width: 0.35 + 0.65 * expression.unit.length },
         ];
       case 'relation': {
-        const sign = { tex: expression.sign === '=' ? ' = ' : ' \\le ', width: 1.35, level: 0 };
+        const sign = { tex: RELATIONS[expression.sign], width: 1.35, level: 0 };
         return expression.sides.flatMap((side, index) => [...(index > 0 ? [sign] : []), ...this.pieces(side)]);
       }
     }

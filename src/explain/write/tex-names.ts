@@ -28,6 +28,7 @@ const PUNCTUATION: Readonly<Record<string, string>> = {
   '′': '{}^{\\prime}',
   '"': '{}^{\\prime\\prime}',
   '·': '{\\cdot}',
+  '²': '{}^2',
   '<': '{< }',
   '>': '{> }',
   ' ': '\\ ',

@@ -1,0 +1,66 @@
+import type { Rational } from '../../math/rational.js';
+import type { Side } from '../../model/beam.js';
+import { type Block, equations, paragraph, plural, type Row } from '../document.js';
+import { call, type Expression, equation, juxtapose, over, plus, sum, symbol, withSign } from '../expression.js';
+import { type FormulaPolynomial, rebased, valueAtPoint } from '../formula-polynomial.js';
+import type { SpreadLoad } from '../resultants.js';
+import type { Working } from '../working.js';
+
+/** The intensity of each load that varies, as a function of x and at the points where the load is split. */
+export function intensityBlocks(working: Working, spread: readonly SpreadLoad[]): Block[] {
+  const varying = spread.filter(({ intensity }) => intensity.length > 1);
+  if (varying.length === 0) return [];
+  const letter = working.freeLetter('w', 'q', 'p');
+  const rows = varying.flatMap((load, index) =>
+    intensityRows(working, load, symbol(letter, varying.length > 1 ? index + 1 : undefined)),
+  );
+  const words = plural(
+    varying.length,
+    'The load that varies has the intensity',
+    'The loads that vary have the intensities',
+  );
+  return [paragraph(words), equations(rows)];
+}
+
+/** An intensity that is given in powers of the distance from `start`, which lies on this side of the section. */
+export function intensityFrom(working: Working, intensity: FormulaPolynomial, start: Rational, side: Side): Expression {
+  return working.write.polynomial(intensity, working.reach(start, side), 'given');
+}
+
+function intensityRows(working: Working, load: SpreadLoad, name: Expression): Row[] {
+  const { from, to, intensity, resultants } = load;
+  const at = (place: Rational): FormulaPolynomial[number] =>
+    valueAtPoint(intensity, working.results.distance(place.sub(from)));
+  const sides =
+    intensity.length === 2 ? straightLine(working, load) : [intensityFrom(working, intensity, from, 'left')];
+  const splits = resultants
+    .filter((resultant, index) => index > 0 && !resultant.from.equals(resultants[index - 1]!.from))
+    .map((resultant) => resultant.from);
+  const values = working
+    .inOrder(splits)
+    .map((place) => equation(call(name, working.place(place)), working.write.measure(at(place), 'intensity', 'given')));
+  return [
+    { label: [working.nameOf({ from, to })], equations: [equation(call(name, working.x), ...sides)] },
+    ...(values.length > 0 ? [{ equations: values }] : []),
+  ];
+}
+
+/** Through the values at its two ends, and then with its slope worked out. */
+function straightLine(working: Working, load: SpreadLoad): Expression[] {
+  const { write, options } = working;
+  const length = working.results.distance(load.to.sub(load.from));
+  const line = working.direction > 0 ? load.intensity : rebased(load.intensity, length, -1);
+  const [start] = working.endsOf(load);
+  const [first, last] = [line[0]!, valueAtPoint(line, length)];
+  const simplified = intensityFrom(working, line, start, options.origin);
+  if ([first, last, length].flat().some(({ powers }) => powers.size > 0) || options.values !== 'decimal')
+    return [simplified];
+
+  const initial = first.length > 0 ? [write.signed(first, 'given')] : [];
+  const rise = sum([
+    ...(last.length > 0 ? [write.signed(last, 'given')] : []),
+    ...initial.map((term) => withSign(-1, term)),
+  ]);
+  const slope = over(rise, working.distance(load.from, load.to));
+  return [sum([...initial, plus(juxtapose(slope, working.reach(start, options.origin)))]), simplified];
+}

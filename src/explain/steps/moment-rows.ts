@@ -1,0 +1,18 @@
+import { intervalAt } from '../../solve/value-at.js';
+import type { Row } from '../document.js';
+import { call, type Expression, equation, sum } from '../expression.js';
+import type { SectionSums } from '../section-sums.js';
+import type { State } from '../states.js';
+import type { Working } from '../working.js';
+
+/** A bending moment, piece by piece. With `sums`, each is first written as the sum of the forces on one side. */
+export function momentRows(working: Working, name: Expression, { moments }: State, sums?: SectionSums): Row[] {
+  return working.inOrder(moments).map((piece) => {
+    const interval = intervalAt(working.solution, piece.from, 'right');
+    const summed = sums ? [sum(sums.terms('M', sums.freeBody(interval)))] : [];
+    return {
+      label: [working.range(piece)],
+      equations: [equation(call(name, working.x), ...summed, working.polynomialOver(piece.polynomial, piece))],
+    };
+  });
+}

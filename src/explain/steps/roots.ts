@@ -1,0 +1,90 @@
+import { constantFormula, type Formula } from '../../math/formula.js';
+import { fromNumber } from '../../math/rational.js';
+import type { Ordinate } from '../../model/solution.js';
+import { type Block, equations, paragraph, plural, type Row, type Text, text } from '../document.js';
+import { type Expression, equation, minus, number, over, plus, power, sum, times, withSign } from '../expression.js';
+import { type FormulaPolynomial, signedFormula } from '../formula-polynomial.js';
+import type { Precision } from '../notation.js';
+import type { Working } from '../working.js';
+
+type Field = 'V' | 'M';
+
+/** What is to be worked out at a root that has the value `place`. */
+export type FollowUp = (zero: Ordinate, place: Formula) => Row[];
+
+/** The places where a field passes through zero, in the order of x. The roots in one interval share their equation. */
+export function rootBlocks(working: Working, field: Field, followUp: FollowUp = () => []): Block[] {
+  const isAtNode = (zero: Ordinate): boolean => Boolean(working.nodeAt(zero.at) && working.placeOfZero(field, zero));
+  const groups: Ordinate[][] = [];
+  for (const zero of working.inOrder(working.solution.keyPoints(field).zeros)) {
+    const [last] = groups.at(-1) ?? [];
+    if (last?.interval === zero.interval && !isAtNode(last) && !isAtNode(zero)) groups.at(-1)!.push(zero);
+    else groups.push([zero]);
+  }
+  return groups.flatMap((zeros) =>
+    isAtNode(zeros[0]!) ? atNode(working, field, zeros[0]!, followUp) : inInterval(working, field, zeros, followUp),
+  );
+}
+
+function atNode(working: Working, field: Field, zero: Ordinate, followUp: FollowUp): Block[] {
+  const node = working.nodeAt(zero.at)!;
+  const place = working.coordinate(node);
+  const hinge = field === 'M' && working.isHinge(node) ? 'the hinge ' : '';
+  const where = equation(working.x, working.write.measure(place, 'length', 'given'));
+  const words = text`${working.fieldSymbol(field)} passes through zero at ${hinge}${working.point(node)}, where ${where}`;
+  const rows = followUp(zero, place);
+  return rows.length > 0 ? [paragraph(text`${words}:`), equations(rows)] : [paragraph(text`${words}.`)];
+}
+
+function inInterval(working: Working, field: Field, zeros: readonly Ordinate[], followUp: FollowUp): Block[] {
+  const { interval } = zeros[0]!;
+  const stretch = working.solution.intervals[interval]!;
+  const polynomial = working.fieldInX(field, interval);
+  const precision = working.precisionOver(polynomial, stretch);
+  const condition: Row = {
+    label: [equation(working.fieldSymbol(field), number(0))],
+    equations: [equation(working.polynomialOver(polynomial, stretch), number(0))],
+  };
+  const roots = zeros.flatMap((zero): Row[] => {
+    const place = working.placeOfZero(field, zero);
+    if (!place) return [];
+    const steps = byFormula(working, polynomial, working.sample(place), precision);
+    return [
+      { equations: [equation(working.x, ...steps, working.write.measure(place, 'length'))] },
+      ...followUp(zero, place),
+    ];
+  });
+  const moving = zeros.filter((zero) => !working.placeOfZero(field, zero));
+  const choice = polynomial.length > 2 ? `, taking the ${plural(zeros.length, 'root')} inside it` : '';
+  return [
+    paragraph(text`In the interval ${working.nameOf(stretch)}${choice}:`),
+    equations([condition, ...roots]),
+    ...moving.map((zero, index) => paragraph(sampled(working, field, zero, index === 0 && roots.length === 0))),
+  ];
+}
+
+/** The school formula for the root at `root`, where the equation is linear or quadratic and in plain numbers. */
+function byFormula(working: Working, polynomial: FormulaPolynomial, root: number, precision: Precision): Expression[] {
+  const isPlain = polynomial.flat().every(({ powers }) => powers.size === 0);
+  if (!isPlain || polynomial.length > 3 || working.options.values !== 'decimal') return [];
+  const upright = polynomial.map((term) => signedFormula(working.sample(polynomial.at(-1)!), term));
+  const [c, b, a] = upright.map((term) => working.write.signed(term, precision));
+  if (!a) return [over(c!.size, b!.size)];
+  if (upright[0]!.length === 0) return [over(b!.size, a.size)];
+  if (upright[1]!.length === 0) return [{ kind: 'root', radicand: over(c!.size, a.size) }];
+
+  const radicand = sum([plus(power(b!.size, 2)), withSign(c!.sign, minus(times(number(4), a.size, c!.size)))]);
+  const branch = 2 * working.sample(upright[2]!) * root + working.sample(upright[1]!);
+  const top = sum([withSign(-1, b!), withSign(branch, plus({ kind: 'root', radicand }))]);
+  return [over(top, times(number(2), a.size))];
+}
+
+function sampled(working: Working, field: Field, zero: Ordinate, isFirst: boolean): Text {
+  const { from, M } = working.solution.intervals[zero.interval]!;
+  const offset = working.offsetOf(zero);
+  const x = constantFormula(fromNumber(working.sample(working.coordinate(from.add(offset)))));
+  const place = equation(working.x, working.decimals.measure(x, 'length'));
+  const moment = equation(working.fieldSymbol('M'), working.decimals.measure(constantFormula(M.at(offset)), 'moment'));
+  const extreme = field === 'V' ? text`, where ${moment}` : '';
+  return text`${isFirst ? 'The' : 'Another'} root moves with the ratio of the loads. For the values given it is at ${place}${extreme}.`;
+}

@@ -1,0 +1,68 @@
+import { negateFormula } from '../../math/formula.js';
+import type { Rational } from '../../math/rational.js';
+import type { Side } from '../../model/beam.js';
+import { type Block, equations, paragraph, text } from '../document.js';
+import { call, type Expression, equation, number, symbol, withSign } from '../expression.js';
+import { subtractFormulas } from '../formula-polynomial.js';
+import { overlaps } from '../pieces.js';
+import { type Redundant, unitLoads } from '../primary-beam.js';
+import type { SpreadLoad } from '../resultants.js';
+import { SectionSums } from '../section-sums.js';
+import { PrimaryBeam, stateOf } from '../states.js';
+import { VirtualWork } from '../virtual-work.js';
+import type { Working } from '../working.js';
+import { momentRows } from './moment-rows.js';
+import { reactionBlocks } from './primary-states.js';
+
+interface Movement {
+  readonly what: 'slope' | 'deflection';
+  readonly at: Rational;
+  readonly side: Side;
+}
+
+/** θ(2) or y(2), as the figures name them. The slope has two values at a hinge. */
+export function displacementSymbol(working: Working, { what, at, side }: Movement): Expression {
+  const limit = what === 'slope' && working.isHinge(at) ? working.limitFrom(side) : undefined;
+  return call(symbol(what === 'slope' ? 'θ' : 'y'), working.place(at), limit);
+}
+
+/** A slope or a deflection by the unit-load method. The unit load may act on any beam that statics can solve. */
+export function byVirtualWork(
+  working: Working,
+  movement: Movement,
+  spread: readonly SpreadLoad[],
+  redundants: readonly Redundant[],
+): Block[] {
+  const { what, at, side } = movement;
+  const unit = new PrimaryBeam(working, redundants).under(
+    unitLoads({ kind: what === 'slope' ? 'Mz' : 'Fy', at }, side),
+  );
+  const actual = stateOf(working, working.solution, working.results);
+  const [m, M] = [symbol(working.freeLetter('m', 'μ')), working.fieldSymbol('M')];
+  const work = new VirtualWork(working);
+  const [strain, settling] = [work.displacement(unit, actual), work.settling(unit)];
+  const displacement = {
+    terms: [...strain.terms, ...settling.terms.map((term) => withSign(-1, term))],
+    shares: [...strain.shares, ...settling.shares.map(negateFormula)],
+    value: subtractFormulas(strain.value, settling.value),
+  };
+  const needed = { ...actual, moments: actual.moments.filter((piece) => overlaps([piece], unit.moments).length > 0) };
+  const rows = [...momentRows(working, m, unit), ...momentRows(working, M, needed, new SectionSums(working, spread))];
+  const load = what === 'slope' ? 'a counter-clockwise couple' : 'an upward force';
+  const place = equation(working.x, working.write.measure(working.coordinate(at), 'length', 'given'));
+  return [
+    paragraph(
+      text`To find the ${what} ${displacementSymbol(working, movement)}, positive ${what === 'slope' ? 'counter-clockwise' : 'upward'}, put ${load} of size 1 on the ${redundants.length > 0 ? 'primary ' : ''}beam at ${place}.`,
+      text`It causes these reactions, and the bending moment ${m}. The actual moment ${M} is needed where ${m} is not zero.`,
+    ),
+    ...reactionBlocks(working, unit, 'u'),
+    equations(rows.length > 0 ? rows : [{ equations: [equation(m, number(0))] }]),
+    paragraph(
+      text`By virtual work, the ${what} is the integral of ${m} times ${M} over the bending stiffness.`,
+      work.springs.length > 0 ? 'Each spring adds the product of its two reactions over its stiffness.' : '',
+      work.settlements.length > 0 ? 'Each settlement adds itself times the reaction of the unit load there.' : '',
+    ),
+    equations([{ equations: [equation(displacementSymbol(working, movement), ...work.sides(displacement))] }]),
+    paragraph('The condition is then'),
+  ];
+}

@@ -1,0 +1,124 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { globSync } from 'tinyglobby';
+import { describe, expect, it } from 'vitest';
+import { explainBeam } from '../../src/explain/explain-beam.js';
+import { BeamError } from '../../src/model/diagnostics.js';
+import { ROOT } from '../support/cli.js';
+import { sampleBeams } from '../support/random-beams.js';
+import { beamText, OTHER_VALUES, type Symbols, settingsFor, solved } from '../symbolic/beam-text.js';
+import { mark } from './mark.js';
+
+const CONVENTIONS = ['tension-side', 'sagging-up', 'right-hand'];
+
+/** Twelve digits leave no room for a wrong term; four show that the rounding is right too. */
+const styleOf = (index: number) => [
+  `figure.digits=${index % 5 < 3 ? 12 : 4}`,
+  `figure.convention=${CONVENTIONS[index % 3]}`,
+  `figure.origin=${index % 2 === 0 ? 'left' : 'right'}`,
+  `figure.decimal=${index % 7 === 0 ? '","' : '"."'}`,
+];
+
+/** The values of the file's symbols and of its unknown, by their names in TeX. */
+function valuesOf({ file }) {
+  const texName = (name: string) => name.replace(/^(\D)(\d)$/, '$1_$2');
+  return Object.fromEntries([...file.symbolValues].map(([name, value]) => [texName(name), value.valueOf()]));
+}
+
+function inBeam<T>(text: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    error.message += `\n${text}`;
+    throw error;
+  }
+}
+
+function markBeam(text: string, ...set: string[]) {
+  const beam = solved(text, ...set);
+  const isSymbolic = beam.file.figure.values === 'symbolic';
+  return inBeam(`${set}\n${text}`, () => mark(explainBeam(beam), beam, isSymbolic || beam.found ? valuesOf(beam) : {}));
+}
+
+const total = (counts: number[]) => counts.reduce((a, b) => a + b);
+const SCALE = Number(process.env.BEAMFIG_TEST_SCALE ?? 1);
+
+describe('each equation that explain prints is true when evaluated', () => {
+  it('for every beam of the library', () => {
+    const files = globSync('beams/**/*.yaml', { cwd: ROOT });
+    const counts = files.map((file) => markBeam(readFileSync(join(ROOT, file), 'utf8')));
+    expect(files.length).toBeGreaterThan(50);
+    expect(Math.min(...counts)).toBeGreaterThan(5);
+  });
+
+  it('for random beams in decimals, in every convention and from either end', () => {
+    const counts = sampleBeams(120 * SCALE, 11).map((beam, index) => markBeam(beamText(beam), ...styleOf(index)));
+    expect(total(counts)).toBeGreaterThan(5000);
+  });
+
+  it('for random beams in fractions', () => {
+    const counts = sampleBeams(20 * SCALE, 12).map((beam, index) =>
+      markBeam(beamText(beam), ...styleOf(index), 'figure.digits=12', 'figure.values=fraction'),
+    );
+    expect(total(counts)).toBeGreaterThan(800);
+  });
+
+  it.each<Symbols>(['one', 'several'])('for random beams with %s load symbols, at other values of them', (symbols) => {
+    const counts = sampleBeams(30 * SCALE, 13).map((beam, index) => {
+      const text = beamText(beam, symbols);
+      const set = [...styleOf(index), 'figure.digits=12'];
+      const printed = explainBeam(solved(text, ...set), { symbolic: true });
+      // Whether a peak is a maximum is said for the file's ratio of the loads only.
+      const general = symbols === 'one' ? printed : printed.replaceAll(/\\quad \\text\{\(m..imum\)\}/g, '');
+      const other = solved(text, ...set, ...settingsFor(text, OTHER_VALUES));
+      return inBeam(text, () => mark(general, other, valuesOf(other)));
+    });
+    expect(total(counts)).toBeGreaterThan(1200);
+  });
+
+  it('for random beams with a load to find, from each kind of condition', () => {
+    const kinds = ['M', 'V', 'deflection', 'slope', 'Fy'];
+    const marked = sampleBeams(50 * SCALE, 14).flatMap((beam, index) => {
+      const file = JSON.parse(beamText(beam));
+      const what = kinds[index % kinds.length];
+      const at = what === 'Fy' ? file.supports[0].at : `(${file.length})*0.41`;
+      file.loads.push({ type: 'point', at: `(${file.length})*0.63`, value: 'P' });
+      const text = JSON.stringify({ ...file, find: { symbol: 'P', what, at, value: 0 } });
+      try {
+        solved(text);
+      } catch (error) {
+        if (error instanceof BeamError) return [];
+        throw error;
+      }
+      markBeam(text, ...styleOf(index), 'figure.digits=12');
+      return [what];
+    });
+    expect(new Set(marked)).toEqual(new Set(kinds));
+  });
+});
+
+describe('the marker', () => {
+  const beam = solved(readFileSync(join(ROOT, 'beams/propped/uniform-and-point.yaml'), 'utf8'));
+  const printed = explainBeam(beam);
+
+  it('notices any one sign that is flipped between two terms', () => {
+    const displays = [...printed.matchAll(/\$\$[^$]+\$\$/g)];
+    const signs = displays.flatMap((display) =>
+      [...display[0].matchAll(/ [-+] /g)].map(({ index }) => display.index + index + 1),
+    );
+    const missed = signs.filter((at) => {
+      const flipped = printed.slice(0, at) + (printed[at] === '+' ? '-' : '+') + printed.slice(at + 1);
+      try {
+        return mark(flipped, beam) > 0;
+      } catch {
+        return false;
+      }
+    });
+    expect(signs.length).toBeGreaterThan(40);
+    expect(missed.map((at) => printed.slice(at - 30, at + 30))).toEqual([]);
+  });
+
+  it('notices a last digit that is wrong', () => {
+    expect(() => mark(printed.replace('R_A = 50.36', 'R_A = 50.37'), beam)).toThrow(/is not/);
+  });
+});
