@@ -87,9 +87,9 @@ export function total(summand: Expression): Expression {
   return { kind: 'total', summand };
 }
 
-/** A chain of equalities. A side that the next one only repeats is left out. */
+/** A chain of equalities. A side that the next one only repeats, in any order, is left out. */
 export function equation(...all: readonly Expression[]): Expression {
-  const forms = all.map((side) => JSON.stringify(side.kind === 'measure' ? side.value : side));
+  const forms = all.map(formOf);
   const sides = all.filter((_, index) => index === 0 || forms[index] !== forms[index + 1]);
   return { kind: 'relation', sign: '=', sides };
 }
@@ -101,6 +101,15 @@ export function bracketed(factor: Expression): Expression {
 
 export function between(low: Expression, value: Expression, high: Expression): Expression {
   return { kind: 'relation', sign: '≤', sides: [low, value, high] };
+}
+
+function formOf(side: Expression): string {
+  if (side.kind === 'measure') return formOf(side.value);
+  if (side.kind !== 'sum') return JSON.stringify(side);
+  return side.terms
+    .map((term) => JSON.stringify([term.sign, term.size]))
+    .sort()
+    .join();
 }
 
 function isNumber(expression: Expression, text: string): boolean {

@@ -8,7 +8,7 @@ import type { Stretch, Working } from './working.js';
 
 /** One simple shape of a distributed load, whose centroid the geometry alone fixes. */
 export interface Resultant extends Force, Stretch {
-  readonly shape: 'rectangle' | 'triangle' | 'curve';
+  readonly shape: 'rectangle' | 'triangle' | 'parabola' | 'curve';
   /** How its downward size is worked out. */
   readonly area: Expression;
 }
@@ -93,7 +93,7 @@ function resultantOf(working: Working, { degree, height, peak, written }: Shape,
     value: negateFormula(size),
     from,
     to,
-    shape: degree === 0 ? 'rectangle' : degree === 1 ? 'triangle' : 'curve',
+    shape: (['rectangle', 'triangle', 'parabola'] as const)[degree] ?? 'curve',
     area: times(...share, written ?? working.write.formula(height, 'given'), working.distance(from, to)),
   };
 }

@@ -44,7 +44,8 @@ function statementsOf(markdown: string): Statement[] {
     } else if (!block.startsWith('|')) {
       range = RANGE.exec(block)?.slice(1) ?? range;
       // Sentences also name cases, such as X₁ = 1, and laws with free indices; these are the ones that give values.
-      for (const [, tex] of block.matchAll(/\$([^$]+)\$/g)) if (/^H_.* = 0$|^\\delta_\{10\} \+/.test(tex)) collect(tex);
+      for (const [, tex] of block.matchAll(/\$([^$]+)\$/g))
+        if (/^H_.* = 0$|^[RM]_\{\w,\w+\} = |^\\delta_\{10\} \+/.test(tex)) collect(tex);
     }
   }
   return statements;

@@ -1,7 +1,18 @@
 import type { Formula } from '../../math/formula.js';
 import { ZERO } from '../../math/rational.js';
 import { type Block, equations, listed, paragraph, plural, type Row, type Step, type Text, text } from '../document.js';
-import { type Expression, equation, juxtapose, number, over, plus, type Signed, sum, symbol } from '../expression.js';
+import {
+  type Expression,
+  equation,
+  juxtapose,
+  number,
+  over,
+  plus,
+  power,
+  type Signed,
+  sum,
+  symbol,
+} from '../expression.js';
 import { reactionsOf, senseRemark } from '../forces.js';
 import { type Redundant, unitLoads } from '../primary-beam.js';
 import { PrimaryBeam } from '../states.js';
@@ -22,10 +33,7 @@ export function forceMethodStep(working: Working, redundants: readonly Redundant
   });
   const primary = { loaded: beam.loaded(), units };
   const blocks = [
-    paragraph(
-      choice(working, redundants, names),
-      `Releasing ${plural(redundants.length, 'it', 'them')} leaves a determinate primary beam.`,
-    ),
+    paragraph(choice(working, redundants, names)),
     ...primaryBlocks(working, primary, names),
     ...compatibilityBlocks(working, primary, new VirtualWork(working), names),
     paragraph(plural(redundants.length, 'Hence', 'The solution of these equations is')),
@@ -34,21 +42,26 @@ export function forceMethodStep(working: Working, redundants: readonly Redundant
   return [{ title: `The ${plural(redundants.length, 'redundant')}, by the force method`, blocks }];
 }
 
+const SENSES = { Fy: 'upward', Mz: 'counter-clockwise', M: 'when sagging' } as const;
+
 function choice(working: Working, redundants: readonly Redundant[], names: Names): Text {
   const items = redundants.map(({ kind, at }, index) => {
     const what =
       kind === 'M'
         ? text`the bending moment ${working.jumpsAt('M', at) ? 'just right of' : 'over'} ${working.point(at)}`
         : text`the ${kind === 'Fy' ? 'reaction' : 'support moment'} ${working.reactionSymbol(kind, at)}`;
-    return text`${what} (${names.redundant(index)})`;
+    return text`${what} as ${redundants.length === 1 ? 'the redundant ' : ''}${names.redundant(index)}`;
   });
-  const senses = {
-    Fy: 'a reaction is positive upward',
-    Mz: 'a support moment is positive counter-clockwise',
-    M: 'a bending moment is positive when it sags',
-  };
-  const positive = listed([...new Set(redundants.map(({ kind }) => senses[kind]))]);
-  return text`Take as ${plural(items.length, 'the redundant', 'redundants')} ${listed(items)}. As usual, ${positive}.`;
+  const kinds = [...new Set(redundants.map(({ kind }) => kind))];
+  const senses = listed(
+    kinds.map((kind) => SENSES[kind]),
+    ' or ',
+  );
+  const cuts = redundants.filter(({ kind }) => kind === 'M').map(({ at }) => at);
+  const hinges =
+    cuts.length > 0 ? text`, with ${plural(cuts.length, 'a hinge', 'hinges')} at ${working.pointList(cuts)}` : '';
+  const [are, them] = items.length > 1 ? ['They are', 'them'] : ['It is', 'it'];
+  return text`Take ${listed(items)}. ${are} positive ${senses}. Releasing ${them} leaves a determinate primary beam${hinges}.`;
 }
 
 function compatibilityBlocks(working: Working, { loaded, units }: Primary, work: VirtualWork, names: Names): Block[] {
@@ -107,7 +120,7 @@ function method(working: Working, work: VirtualWork, names: Names, count: number
     variable: working.x,
   });
   const [loads, unit] = [names.loadMoment, names.unitMoment(j)].map((moment) =>
-    integral(juxtapose(names.unitMoment(i), moment)),
+    integral(count === 1 && moment !== names.loadMoment ? power(moment, 2) : juxtapose(names.unitMoment(i), moment)),
   );
   return [
     text`Let ${names.displacement(i)} be the displacement of the primary beam in the sense of ${names.redundant(i)} due to the loads, and ${names.displacement(i, j)} that due to ${equation(names.redundant(j), number(1))}.`,

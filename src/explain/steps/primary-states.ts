@@ -1,5 +1,5 @@
-import { type Block, equations, paragraph, type Row, text } from '../document.js';
-import { equation, number } from '../expression.js';
+import { type Block, equations, listed, paragraph, plural, type Text, text } from '../document.js';
+import { type Expression, equation, number } from '../expression.js';
 import { reactionsOf } from '../forces.js';
 import { spreadLoadsOf } from '../resultants.js';
 import { SectionSums } from '../section-sums.js';
@@ -34,12 +34,16 @@ export function primaryBlocks(working: Working, { loaded, units }: Primary, name
   const loadMoment = `${working.options.symbols.moment}_{${names.loadIndex}}`;
   const underLoads =
     loaded.moments.length === 0
-      ? [paragraph(text`The loads do not bend it, so its bending moment ${names.loadMoment} under them is zero.`)]
+      ? [
+          paragraph(
+            text`Under the loads, statics gives ${reactionList(working, loaded, '0')}, and no bending moment ${names.loadMoment}.`,
+          ),
+        ]
       : [
           paragraph(
-            text`Under the loads, statics gives its reactions and, where it is not zero, its bending moment ${names.loadMoment}:`,
+            text`Under the loads, statics gives ${reactionList(working, loaded, '0')}.`,
+            momentIs(names.loadMoment),
           ),
-          ...reactionBlocks(working, loaded, '0'),
           equations(momentRows(working, names.loadMoment, loaded, sums)),
         ];
 
@@ -49,10 +53,10 @@ export function primaryBlocks(working: Working, { loaded, units }: Primary, name
     const rows = momentRows(working, names.unitMoment(index), unit);
     return [
       paragraph(
-        text`Under ${equation(names.redundant(index), number(1))} alone, the reactions and the bending moment ${names.unitMoment(index)} are`,
+        text`Under ${equation(names.redundant(index), number(1))} alone, statics gives ${reactionList(working, unit, `${index + 1}`)}.`,
+        rows.length > 0 ? momentIs(names.unitMoment(index)) : 'The beam is not bent.',
       ),
-      ...reactionBlocks(working, unit, `${index + 1}`),
-      equations(rows.length > 0 ? rows : [{ equations: [equation(names.unitMoment(index), number(0))] }]),
+      ...(rows.length > 0 ? [equations(rows)] : []),
       ...(units.length > MOST_UNIT_FIGURES
         ? []
         : [figure(`unit-${index + 1}`, `a unit value of ${which}`, moment, unit, true)]),
@@ -62,8 +66,12 @@ export function primaryBlocks(working: Working, { loaded, units }: Primary, name
   return [...underLoads, figure('primary', 'the loads', loadMoment, loaded, hasMoment), ...underUnits];
 }
 
-/** Those that are not zero, on one row, each with the state's index. Only the state of the loads has units. */
-export function reactionBlocks(working: Working, state: State, index: string): Block[] {
+function momentIs(name: Expression): Text {
+  return text`Where it is not zero, the bending moment ${name} is`;
+}
+
+/** Those that are not zero, each with the state's index. Only the state of the loads has units. */
+export function reactionList(working: Working, state: State, index: string): Text {
   const values = reactionsOf(working).flatMap(({ at, component }) => {
     const value = component === 'Fx' ? [] : state.reaction(at, component);
     if (value.length === 0) return [];
@@ -71,6 +79,5 @@ export function reactionBlocks(working: Working, state: State, index: string): B
       index === '0' ? working.write.measure(value, DIMENSION_OF[component]) : working.write.formula(value);
     return [equation(working.reactionSymbol(component, at, index), written)];
   });
-  const row: Row = { equations: values };
-  return values.length > 0 ? [equations([row])] : [];
+  return values.length > 0 ? text`the ${plural(values.length, 'reaction')} ${listed(values)}` : ['no reactions'];
 }

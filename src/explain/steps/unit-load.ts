@@ -12,7 +12,7 @@ import { PrimaryBeam, stateOf } from '../states.js';
 import { VirtualWork } from '../virtual-work.js';
 import type { Working } from '../working.js';
 import { momentRows } from './moment-rows.js';
-import { reactionBlocks } from './primary-states.js';
+import { reactionList } from './primary-states.js';
 
 interface Movement {
   readonly what: 'slope' | 'deflection';
@@ -53,9 +53,8 @@ export function byVirtualWork(
   return [
     paragraph(
       text`To find the ${what} ${displacementSymbol(working, movement)}, positive ${what === 'slope' ? 'counter-clockwise' : 'upward'}, put ${load} of size 1 on the ${redundants.length > 0 ? 'primary ' : ''}beam at ${place}.`,
-      text`It causes these reactions, and the bending moment ${m}. The actual moment ${M} is needed where ${m} is not zero.`,
+      text`It causes ${reactionList(working, unit, 'u')}, and the bending moment ${m}. The actual moment ${M} is needed where ${m} is not zero:`,
     ),
-    ...reactionBlocks(working, unit, 'u'),
     equations(rows.length > 0 ? rows : [{ equations: [equation(m, number(0))] }]),
     paragraph(
       text`By virtual work, the ${what} is the integral of ${m} times ${M} over the bending stiffness.`,

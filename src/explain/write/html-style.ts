@@ -8,6 +8,7 @@ export const SOLUTION_CSS: string = `
 .worked .equation math { padding-block: 0.15em; }
 .worked .one, .worked .remark { display: inline-block; text-indent: 0; }
 .worked .one:not(:last-child) { margin-right: 1.5em; }
+.worked .whole { white-space: nowrap; }
 .worked .remark { margin-left: 0.75em; }
 .worked .table { overflow-x: auto; margin: 1.2em 0; }
 .worked table { margin: 0 auto; border-collapse: collapse; border-block: 1.5px solid; }

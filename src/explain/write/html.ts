@@ -66,9 +66,18 @@ class HtmlWriter {
     }
   }
 
+  /** Browsers would break a line between mathematics and the punctuation after it. */
   private text(text: Text, isTall: boolean = false): string {
+    const stopAt = (index: number): string => {
+      const part = text[index];
+      return (typeof part === 'string' && typeof text[index - 1] === 'object' && /^[,.:]/.exec(part)?.[0]) || '';
+    };
     return text
-      .map((part) => (typeof part === 'string' ? escaped(part) : this.chunks(this.math.pieces(part), isTall)))
+      .map((part, index) =>
+        typeof part === 'string'
+          ? escaped(part.slice(stopAt(index).length))
+          : this.chunks(this.math.pieces(part), isTall, stopAt(index + 1)),
+      )
       .join('');
   }
 
@@ -92,10 +101,12 @@ class HtmlWriter {
   }
 
   /** A line may break between any two, and `{}` keeps the sign that starts one an operator. */
-  private chunks(pieces: readonly Piece[], isTall: boolean): string {
-    return breakLines(pieces, CHUNK)
-      .map((chunk, index) => this.mathml(`${isTall ? '\\displaystyle ' : ''}${index > 0 ? '{}' : ''}${texOf(chunk)}`))
-      .join('<wbr>');
+  private chunks(pieces: readonly Piece[], isTall: boolean, stop: string = ''): string {
+    const chunks = breakLines(pieces, CHUNK).map((chunk, index) =>
+      this.mathml(`${isTall ? '\\displaystyle ' : ''}${index > 0 ? '{}' : ''}${texOf(chunk)}`),
+    );
+    if (stop) chunks.push(`<span class="whole">${chunks.pop()}${stop}</span>`);
+    return chunks.join('<wbr>');
   }
 
   private mathml(tex: string): string {

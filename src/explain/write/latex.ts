@@ -1,5 +1,5 @@
 import { POINTS_PER_MM } from '../../model/figure-options.js';
-import type { Block, FigureBlock, TableBlock, Text, WorkedSolution } from '../document.js';
+import type { Block, FigureBlock, Row, TableBlock, Text, WorkedSolution } from '../document.js';
 import type { Illustrator } from './figures.js';
 import { EmbeddedPictures } from './latex-picture.js';
 import { characterSupport, latexText } from './latex-text.js';
@@ -12,6 +12,9 @@ const PAGE = { width: 160, height: 240 } as const;
 /** In ems of 11 pt: the text width, less the indent of equations and a margin for the estimate of widths. */
 const ROOM = 37.5;
 
+/** Displays and tables up to these sizes stay on one page. */
+const UNBROKEN = { lines: 6, rows: 14 } as const;
+
 const PREAMBLE = [
   '\\documentclass[11pt,a4paper,fleqn]{article}',
   `\\usepackage[width=${PAGE.width}mm,height=${PAGE.height}mm,centering]{geometry}`,
@@ -20,6 +23,7 @@ const PREAMBLE = [
   '\\setlength{\\parskip}{0.5em}',
   '\\setlength{\\mathindent}{1.5em}',
   '\\setlength{\\emergencystretch}{4em}',
+  '\\setlength{\\jot}{5pt}',
   '\\allowdisplaybreaks',
   '\\raggedbottom',
 ];
@@ -53,9 +57,11 @@ class LatexWriter {
         return [`\\subsection*{\\boldmath ${this.text(block.text)}}\n`];
       case 'paragraph':
         // A blank line before a display would leave a gap, and let the page break there.
-        return [`${this.text(block.text)}${next?.kind === 'equations' ? '' : '\n'}`];
+        return [
+          `${this.text(block.text)}${next?.kind === 'equations' ? '' : next?.kind === 'table' ? '\\par\\nopagebreak\n' : '\n'}`,
+        ];
       case 'equations':
-        return [`\\begin{align*}\n${alignedLines(this.math, block.rows, ROOM).join(' \\\\\n')}\n\\end{align*}\n`];
+        return [this.display(block.rows)];
       case 'table':
         return [this.table(block)];
       case 'figure':
@@ -67,19 +73,25 @@ class LatexWriter {
     return text.map((part) => (typeof part === 'string' ? latexText(part) : `$${this.math.tex(part)}$`)).join('');
   }
 
+  private display(rows: readonly Row[]): string {
+    const lines = alignedLines(this.math, rows, ROOM);
+    return `\\begin{align*}\n${lines.join(lines.length > UNBROKEN.lines ? ' \\\\\n' : ' \\\\*\n')}\n\\end{align*}\n`;
+  }
+
   private table({ header, rows, align }: TableBlock): string {
     const room = this.cellRoom(rows);
     const line = (cells: readonly string[]): string => `${cells.join(' & ')} \\\\`;
     const body = rows.map((row) =>
       line(row.map((cell, column) => (align[column] === 'r' ? this.value(cell, room) : this.text(cell)))),
     );
-    const isWordy = align.endsWith('l') && rows.some((row) => this.widthOf(row.at(-1)!) > ROOM * 0.6);
-    return [
-      `\\begin{longtable}{${isWordy ? `${align.slice(0, -1)}p{0.6\\textwidth}` : align}}`,
-      `\\toprule\n${line(header.map((cell) => this.text(cell)))}\n\\midrule\n\\endhead\n\\bottomrule\n\\endfoot`,
-      body.join(body.some((row) => row.includes('\\frac')) ? ' \\addlinespace\n' : '\n'),
-      '\\end{longtable}\n',
-    ].join('\n');
+    const isWordy = align.endsWith('l') && rows.some((row) => this.widthOf(row.at(-1)!) > ROOM * 0.55);
+    const columns = isWordy ? `${align.slice(0, -1)}p{0.55\\textwidth}` : align;
+    const head = `\\toprule\n${line(header.map((cell) => this.text(cell)))}\n\\midrule`;
+    const lines = body.join(body.some((row) => row.includes('\\frac')) ? ' \\addlinespace\n' : '\n');
+    if (rows.length > UNBROKEN.rows || Number.isFinite(room)) {
+      return `\\begin{longtable}{${columns}}\n${head}\n\\endhead\n\\bottomrule\n\\endfoot\n${lines}\n\\end{longtable}\n`;
+    }
+    return `{\\centering\\vspace*{0.5em}\n\\begin{tabular}{${columns}}\n${head}\n${lines}\n\\bottomrule\n\\end{tabular}\\par}\\medskip\n`;
   }
 
   private widthOf(cell: Text): number {

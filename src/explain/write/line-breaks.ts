@@ -13,7 +13,8 @@ export function breakLines(pieces: readonly Piece[], room: number, indent: numbe
       const ahead = chunkWidth(pieces, index, piece.level, room);
       const isWorthIt = ahead <= room - indent || used > 0.3 * room;
       if (used + ahead > room && isWorthIt) {
-        lines.push([]);
+        // Two brackets that a line parts need their sign.
+        lines.push(piece.tex === '' ? [{ ...piece, tex: ' \\times ' }] : []);
         used = indent;
       }
     }
@@ -23,13 +24,19 @@ export function breakLines(pieces: readonly Piece[], room: number, indent: numbe
   return lines;
 }
 
+/** An answer is short below so many pieces and ems. */
+const SHORT_END = 8;
+
 /** Up to the next place that is as good, or until it is plainly too wide. A short answer stays with the last term. */
 function chunkWidth(pieces: readonly Piece[], start: number, level: number, room: number): number {
   let width = pieces[start]!.width;
   for (let index = start + 1; index < pieces.length && width <= room; index++) {
     const next = pieces[index]!;
-    const isShortEnd = index >= pieces.length - 2 && next.level === 0 && level > 0;
-    if (next.level !== undefined && next.level <= level && !isShortEnd) break;
+    if (next.level !== undefined && next.level <= level) {
+      const isNearEnd = next.level === 0 && index + SHORT_END >= pieces.length;
+      const answer = isNearEnd ? widthOf(pieces.slice(index)) : SHORT_END;
+      return answer < SHORT_END && width + answer <= room ? width + answer : width;
+    }
     width += next.width;
   }
   return width;

@@ -126,6 +126,8 @@ export class TexWriter {
     const pieces = this.pieces(inside, level + 2);
     const isTall = pieces.some(({ tex }) => tex.startsWith('\\frac'));
     const [open, close, width] = isTall ? ['\\biggl(', '\\biggr)', 0.75] : ['(', ')', 0.4];
+    // Temml would space a sign after a sized bracket as if it subtracted.
+    if (isTall && pieces[0]!.tex === '-') pieces[0] = { ...pieces[0]!, tex: '{-}' };
     return [{ tex: open, width }, ...pieces, { tex: close, width }];
   }
 
