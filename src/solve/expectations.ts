@@ -67,6 +67,8 @@ function describeMiss(
       hint: 'only the sign differs: expect has y up, Mz counter-clockwise, N tension, M sagging and V = dM/dx',
     };
   }
+  if (results.length === 0)
+    return { message, hint: 'a change of sign by a jump, or at an end of the beam, does not count' };
   const hint = isZero(expectation.tolerance)
     ? 'it must match exactly'
     : `the tolerance is ${decimalText(tolerance, 6)}`;

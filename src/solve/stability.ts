@@ -55,14 +55,14 @@ function mechanism(beam: Beam, part: Part): Refusal {
   const [pivot] = part.heldAt;
   const motion = pivot ? `turn about x = ${place(pivot)}` : part.cannotTurn ? 'slide up and down' : 'drop and turn';
   if (beam.hinges.length === 0) {
-    const hint = 'Add a support that holds it vertically, such as a roller.';
-    return new Refusal(`The beam is a mechanism: it can ${motion}.`, ['supports'], hint);
+    const hint = 'add a support that holds it vertically, such as a roller';
+    return new Refusal(`the beam is a mechanism: it can ${motion}`, ['supports'], hint);
   }
   const hingeAt = (at: Rational): number => beam.hinges.findIndex((hinge) => hinge.equals(at));
   return new Refusal(
-    `The beam is a mechanism: the part from ${place(part.from)} to ${place(part.to)} can ${motion}.`,
+    `the beam is a mechanism: the part from ${place(part.from)} to ${place(part.to)} can ${motion}`,
     ['hinges', hingeAt(part.to) >= 0 ? hingeAt(part.to) : hingeAt(part.from)],
-    'Add a support under that part, or remove a hinge.',
+    'add a support under that part, or remove a hinge',
   );
 }
 
@@ -74,19 +74,19 @@ function checkBalance(beam: Beam): void {
   );
   const force = sum(actions.map(({ Fy }) => Fy));
   const moment = sum(actions.map(({ at, Fy, Mz }) => Mz.add(Fy.mul(at.sub(pivot)))));
-  const hint = 'Add a support, make one `fixed`, or balance the loads exactly.';
+  const hint = 'add a support, make one fixed, or balance the loads exactly';
 
   if (!isZero(force) && !(support && restrainsY(support))) {
     const [motion, sense] = signOf(force) < 0 ? ['drop', 'downward'] : ['rise', 'upward'];
     const size = quantity(force.abs(), beam.units.force);
-    const message = `The whole beam would ${motion}: nothing holds it against a net ${sense} load of ${size}.`;
+    const message = `the whole beam would ${motion}: nothing holds it against a net ${sense} load of ${size}`;
     throw new Refusal(message, ['supports'], hint);
   }
   if (!isZero(moment) && !(support && restrainsRotation(support))) {
     const sense = signOf(moment) < 0 ? 'clockwise' : 'counter-clockwise';
     const about = support ? ` about its support at x = ${quantity(pivot, beam.units.length)}` : '';
     const size = quantity(moment.abs(), `${beam.units.force}·${beam.units.length}`);
-    const message = `The whole beam would turn ${sense}${about}: nothing holds it against a net moment of ${size}.`;
+    const message = `the whole beam would turn ${sense}${about}: nothing holds it against a net moment of ${size}`;
     throw new Refusal(message, ['supports'], hint);
   }
 }
@@ -97,9 +97,9 @@ function checkSliding(beam: Beam): void {
   if (isZero(net)) return;
   const [side, size] = [signOf(net) < 0 ? 'left' : 'right', quantity(net.abs(), beam.units.force)];
   throw new Refusal(
-    `The whole beam would slide to the ${side}: nothing holds it against a net horizontal load of ${size}.`,
+    `the whole beam would slide to the ${side}: nothing holds it against a net horizontal load of ${size}`,
     ['loads', pushes.findIndex((push) => signOf(push) === signOf(net))],
-    'Make one of the supports a `pin`.',
+    'make one of the supports a pin',
   );
 }
 
