@@ -2,8 +2,10 @@ import { decimalText } from '../../math/decimal.js';
 import { isZero, type Rational, signOf, toNumber, ZERO } from '../../math/rational.js';
 import { LIMITS } from '../../model/limits.js';
 import { type Dimension, dimensionNoun, LENGTH, sameDimension, unitText } from '../quantity/dimension.js';
+import type { Expression } from '../quantity/expression.js';
 import { constant, type Quantity } from '../quantity/quantity.js';
 import type { Scope } from '../quantity/scope.js';
+import { isOnly, LENGTH_UNITS } from '../quantity/units.js';
 import type { Report } from '../report.js';
 import { child, type Node, textOf } from '../tree.js';
 import { quote } from '../wording.js';
@@ -20,6 +22,8 @@ export interface Stretch {
 export class FieldReader {
   /** Unset where it is at fault; positions are then not held against it. */
   length: Quantity | undefined;
+  /** The unit that the length is written in, where that is not the unit of bare numbers. */
+  lengthUnit: string | undefined;
   /** The `at` of each support whose name `let` gives another value. */
   shadowed: ReadonlyMap<string, Node> = new Map();
 
@@ -64,6 +68,9 @@ export class FieldReader {
     const length = this.positive(node, LENGTH, 'the length');
     const isValid = !length || isInRange(length.value, LIMITS.lengthExponent);
     this.length = isValid ? length : this.outOfRange(node!, 'the length', LIMITS.lengthExponent);
+    const written = this.scope.evaluate(node)?.expression;
+    const unit = written && leadingLengthUnit(written);
+    if (unit !== this.scope.units.length) this.lengthUnit = unit;
   }
 
   position(node: Node | undefined, role: string): Quantity | undefined {
@@ -76,11 +83,9 @@ export class FieldReader {
     const at = this.quantity(node, LENGTH, `the position of ${role}`);
     if (!at || !this.length || (signOf(at.value) >= 0 && at.value.lte(this.length.value))) return at;
     const message = `${role} at ${this.distance(at.value)} is off the beam, which runs from 0 to ${this.distance(this.length.value)}`;
-    return this.report.error(
-      node!,
-      message,
-      `positions are measured from the left end, and bare numbers are in ${this.scope.units.length}`,
-    );
+    const hint = `positions are measured from the left end, and bare numbers are in ${this.scope.units.length}`;
+    const remedy = this.lengthUnit ? `; units: {length: ${this.lengthUnit}} changes that` : '';
+    return this.report.error(node!, message, hint + remedy);
   }
 
   /** The `from` and `to` of an item, which default to the beam's ends. */
@@ -106,6 +111,12 @@ export class FieldReader {
     const message = `${role} is out of range: the limits of its size are 1e-${exponent} and 1e${exponent}`;
     return this.report.error(node, message, 'check its exponent and its unit');
   }
+}
+
+function leadingLengthUnit(expression: Expression): string | undefined {
+  if (expression.kind === 'compound') return leadingLengthUnit(expression.left);
+  if (expression.kind !== 'measure') return undefined;
+  return LENGTH_UNITS.map((names) => names.split(' ')[0]!).find((name) => isOnly(expression.units, name));
 }
 
 function numberText(value: Rational): string {

@@ -9,6 +9,7 @@ import { child, type MapNode, placeOf, textOf } from '../tree.js';
 import { count } from '../wording.js';
 import { isTooIntricate } from './complexity.js';
 import { readExpectations, readFind, type WrittenExpectation, type WrittenFind } from './conditions.js';
+import { warnOfDoubts } from './doubts.js';
 import { FieldReader } from './field-reader.js';
 import { readFigure } from './figure-options.js';
 import { readLoads } from './loads.js';
@@ -54,6 +55,7 @@ export function interpret(root: MapNode, report: Report): Contents {
   const find = readFind(root, { supports, loads }, reader);
   report.throwIfErrors();
   warnOfIdleSettings(root, scope, report);
+  warnOfDoubts(root, reader);
 
   const beam = { units: scope.units, length: reader.length!, points, supports, hinges, stiffness, loads };
   if (isTooIntricate(beam)) {

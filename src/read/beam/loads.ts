@@ -1,8 +1,18 @@
 import { isZero, type Rational, rational, ZERO } from '../../math/rational.js';
 import type { DistributedLoad, Load, MomentLoad, PointLoad, Side } from '../../model/beam.js';
-import { ANGLE, FORCE, forceTimesLength, INTENSITY, LENGTH, MOMENT } from '../quantity/dimension.js';
+import {
+  ANGLE,
+  FORCE,
+  forceTimesLength,
+  INTENSITY,
+  LENGTH,
+  MOMENT,
+  sameDimension,
+  unitText,
+} from '../quantity/dimension.js';
 import { constant, divide, type Quantity, subtract } from '../quantity/quantity.js';
 import { child, itemsOf, keyOf, type MapNode, type Node, textOf } from '../tree.js';
+import { quote } from '../wording.js';
 import type { FieldReader } from './field-reader.js';
 
 type LoadReader = (node: Node, reader: FieldReader, hinges: readonly Quantity[]) => Load<Quantity> | undefined;
@@ -77,7 +87,7 @@ function sideAtHinge(
 
 function readUniform(node: Node, reader: FieldReader): DistributedLoad<Quantity> | undefined {
   const stretch = reader.stretch(node, 'the load');
-  const value = reader.magnitude(child(node, 'value'), INTENSITY, 'the value of a uniform load');
+  const value = readIntensity(child(node, 'value'), reader);
   const total = reader.magnitude(child(node, 'total'), FORCE, 'the total of a uniform load');
   const hint = 'give value for a force per length, or total for the whole force';
   if (child(node, 'value') && child(node, 'total')) {
@@ -88,6 +98,16 @@ function readUniform(node: Node, reader: FieldReader): DistributedLoad<Quantity>
   if (!stretch) return undefined;
   if (!total) return value && { type: 'distributed', ...stretch, coefficients: [value] };
   return { type: 'distributed', ...stretch, coefficients: [divide(total, subtract(stretch.to, stretch.from))], total };
+}
+
+function readIntensity(node: Node | undefined, reader: FieldReader): Quantity | undefined {
+  const dimension = reader.scope.evaluate(node)?.dimension;
+  if (typeof dimension !== 'object' || !sameDimension(dimension, FORCE)) {
+    return reader.magnitude(node, INTENSITY, 'a uniform load');
+  }
+  const message = `wrong dimension for a uniform load: ${quote(textOf(node)!)} is a force, not a force per length`;
+  const hint = `give it in a unit such as ${unitText(INTENSITY, reader.scope.units)}, or write total for the whole force`;
+  return reader.report.error(node!, message, hint);
 }
 
 function readLinear(node: Node, reader: FieldReader): DistributedLoad<Quantity> | undefined {
