@@ -5,14 +5,22 @@ import { LOAD, SUPPORT } from './parts-format.js';
 import { type EitherShape, type MapShape, quantity, text, word } from './shape.js';
 import { SIZES } from './sizes.js';
 
+const MASS_ADVICE = Object.fromEntries(
+  ['kg', 'kgf', 't', 'tf', 'ton', 'tonne'].map((unit) => [
+    unit,
+    'convert the loads: 1 kg weighs 9.81 N, and 1 t 9.81 kN',
+  ]),
+);
+
 const UNITS: MapShape = {
   kind: 'map',
   noun: 'units',
   description: 'The units of bare numbers and of all output.',
   example: '{length: m, force: kN}',
+  advice: { moment: 'remove it: the unit of a moment follows from those of force and length' },
   keys: {
     length: { ...word(LENGTH_UNITS, 'The unit of length. By default m.'), exactCase: true },
-    force: { ...word(FORCE_UNITS, 'The unit of force. By default kN.'), exactCase: true },
+    force: { ...word(FORCE_UNITS, 'The unit of force. By default kN.'), exactCase: true, advice: MASS_ADVICE },
   },
 };
 
@@ -52,6 +60,9 @@ const WHAT_ADVICE = {
   moment: 'write M for the bending moment, or Mz for a reaction',
   reaction: 'write Fy, Fx or Mz',
   r: 'write Fy, Fx or Mz for a reaction',
+  q: 'write V, whatever the figure calls it',
+  mmax: 'write what: M, at: max',
+  vmax: 'write what: V, at: max',
 };
 const SIDE = word(['left', 'right'], 'Which side of a jump is meant.');
 
@@ -118,6 +129,7 @@ export const BEAM_FORMAT: MapShape = {
     span: 'did you mean length?',
     l: 'did you mean length? A name is defined under let',
     name: 'did you mean title?',
+    beam: 'remove this line: the keys of the beam stand at the top of the file',
     gallery: 'it belongs in beamfig.config.yaml',
   },
   keys: {

@@ -12,6 +12,9 @@ const SUPPORT_TYPE: WordShape = {
     free: 'a free end needs no support: leave it out',
     simple: 'write pin or roller',
     wall: 'write fixed',
+    fix: 'write fixed',
+    cantilever: 'write fixed for the wall of a cantilever',
+    slider: 'write roller if it slides along the beam, or guided if it slides up and down',
   },
 };
 
@@ -34,7 +37,12 @@ function support(type: string, description: string, options: Record<string, Shap
     keys: { type: SUPPORT_TYPE, at, name, ...options },
     required: ['at', ...required],
     example: `{type: ${type}, at: 0${required.map((key) => `, ${key}: 500`).join('')}}`,
-    advice: { ...POSITION_ADVICE, label: 'did you mean name?', ky: 'only a spring support has ky: write type: spring' },
+    advice: {
+      ...POSITION_ADVICE,
+      ...('ky' in options && { k: 'did you mean ky?', stiffness: 'did you mean ky?' }),
+      label: 'did you mean name?',
+      ky: 'only a spring support has ky: write type: spring',
+    },
   };
 }
 
@@ -63,7 +71,12 @@ const LOAD_TYPE: WordShape = {
     ['point concentrated', 'moment couple', 'uniform udl', 'linear triangular trapezoidal', 'polynomial'],
     'point is a force; moment is a couple; uniform, linear and polynomial are distributed loads.',
   ),
-  advice: { distributed: 'write uniform, linear or polynomial', force: 'write point', torque: 'write moment' },
+  advice: {
+    distributed: 'write uniform, linear or polynomial',
+    force: 'write point',
+    torque: 'write moment',
+    uvl: 'write linear',
+  },
 };
 
 const AT = quantity('Where the load acts, measured from the left end.');
@@ -74,8 +87,13 @@ const STRETCH = {
 };
 const STRETCH_ADVICE = {
   at: 'a distributed load is placed with from and to',
+  length: 'a distributed load is placed with from and to',
   direction: 'a distributed load acts downward; give it a negative value to turn it upward',
 };
+
+const VALUE_ADVICE = Object.fromEntries(
+  ['magnitude', 'force', 'load', 'intensity', 'moment'].map((key) => [key, 'did you mean value?']),
+);
 
 function load(
   type: string,
@@ -91,7 +109,7 @@ function load(
     example: `{type: ${type}, ${example}}`,
     advice: {
       name: 'did you mean label?',
-      ...('value' in shape.keys && { magnitude: 'did you mean value?' }),
+      ...('value' in shape.keys && VALUE_ADVICE),
       ...shape.advice,
     },
   };

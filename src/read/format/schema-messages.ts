@@ -68,7 +68,9 @@ export function missingKey(name: string, map: MapNode, shape: MapShape | TypedSh
       place: keyOf(map, misspelt),
     };
   }
-  const hint = inner?.kind === 'word' ? `add ${name}: ${choices(inner)}` : `for example, ${shape.example}`;
+  const isTypeAsKey = shape.kind === 'typed' && keys.some((key) => mainWord(shape.type, key));
+  const hint =
+    inner?.kind === 'word' && !isTypeAsKey ? `add ${name}: ${choices(inner)}` : `for example, ${shape.example}`;
   return { message, hint, place: map };
 }
 
@@ -92,8 +94,9 @@ function unknownWord(text: string, key: string, shape: WordShape): Wording {
   const spellings = Object.entries(shape.words).flat(2);
   const parts = text.slice(0, 100).toLowerCase().replaceAll('.', '').split(/[ _-]/);
   const near = nearest(text, spellings) ?? spellings.find((one) => parts.includes(one));
+  const isRecased = shape.exactCase && near?.toLowerCase() === text.toLowerCase();
   const suggestion =
-    near && `did you mean ${mainWord(shape, near)}?${shape.exactCase ? ' Units keep their letter case' : ''}`;
+    near && `did you mean ${mainWord(shape, near)}?${isRecased ? ' Units keep their letter case' : ''}`;
   return { message, hint: own(shape.advice, fold(text)) ?? suggestion };
 }
 

@@ -109,7 +109,8 @@ export function mainKey(shape: MapShape, spelling: string): string | undefined {
 
 export function mainWord(shape: WordShape, spelling: string): string | undefined {
   if (Object.hasOwn(shape.words, spelling)) return spelling;
-  const even = (text: string): string => (shape.exactCase ? text.trim() : fold(text.normalize('NFKC')));
+  const even = (text: string): string =>
+    shape.exactCase ? text.normalize('NFKC').trim() : fold(text.normalize('NFKC'));
   const wanted = even(spelling);
   return Object.keys(shape.words).find((main) => [main, ...shape.words[main]!].some((one) => even(one) === wanted));
 }

@@ -14,6 +14,13 @@ export function ambiguousDivisor(top: string, number: Token, after: Token): Quan
   return new QuantityError(`this is ambiguous: ${name} may multiply or divide`, hint, after.index);
 }
 
+/** For `2.10^3`, which in much of Europe is two thousand. */
+export function pointAsProduct({ text, index }: Token): QuantityError {
+  const factor = excerpt(text.slice(0, -'.10'.length));
+  const hint = `write ${factor}*10 before the power for a power of ten, or ${factor}.1 for the decimal`;
+  return new QuantityError(`${quote(text)} before a power is ambiguous: the point may mean "times"`, hint, index);
+}
+
 /** `earlier` is the token before the operator, if there is one: the `KN` of `2 KN/m` is then the real fault. */
 export function unitWithoutNumber(earlier: Token | undefined, { text, index }: Token): QuantityError {
   const meant = earlier?.kind === 'word' && !unitsAt(earlier) ? unitMeantBy(earlier.text) : undefined;
@@ -39,10 +46,22 @@ export function misplaced(text: string, before: Token, token: Token): QuantityEr
   }
   const message = `${quote(token.text)} cannot follow ${quote(text.slice(0, token.index).trim())}`;
   if (before.text === 'x') return new QuantityError(message, 'write * for a product, as in 2*10^3', before.index);
+  if (/^['’]$/.test(before.text) && /^\d{3}/.test(token.text)) {
+    return new QuantityError(message, 'write the digits with nothing between them', before.index);
+  }
+  const advice = before.kind === 'word' ? adviceAfterWord(before, token) : undefined;
+  if (advice) return new QuantityError(message, advice, token.index);
   if (token.kind === 'number') return new QuantityError(message, 'write an operator (+ - * /) before it', token.index);
   return new QuantityError(
     message,
     'only a number may stand directly before a name or a unit: write * for a product',
     token.index,
   );
+}
+
+function adviceAfterWord(before: Token, token: Token): string | undefined {
+  if (token.text === 'per') return 'write / for per, as in kN/m';
+  if (/^(up|down|left|right|cc?w|\w*clockwise)/i.test(token.text)) return 'give the sense under its own key, direction';
+  if (token.kind !== 'word' || unitsAt(before) || !unitsAt(token)) return undefined;
+  return `give ${excerpt(before.text)} its unit where it is defined`;
 }

@@ -34,8 +34,19 @@ function isAbbreviation(tokens: readonly Token[], position: number): boolean {
   return point.text === '.' && !point.spaced && (after?.kind !== 'word' || after.spaced);
 }
 
+/** Pasted from a book, `kN m⁻¹` becomes `kN m-1`, which arithmetic would take for a difference. */
+function checkBarePower(tokens: readonly Token[], position: number): void {
+  const [dash, digit, after] = [tokens[position]!, tokens[position + 1], tokens[position + 2]];
+  if (dash.text !== '-' || dash.spaced || digit?.spaced || after?.kind !== 'end' || !/^[1-4]$/.test(digit!.text))
+    return;
+  if (!/m$/.test(tokens[position - 1]!.text)) return;
+  const hint = `write ^-${digit!.text} for a power, or put spaces around the minus for a difference`;
+  throw new QuantityError(`"-${digit!.text}" after a unit is ambiguous: it may be a power`, hint, dash.index);
+}
+
 function powerAt(tokens: readonly Token[], position: number): { power: number; end: number } {
   const token = tokens[position]!;
+  checkBarePower(tokens, position);
   if (token.kind !== 'superscript' && token.text !== '^') return { power: 1, end: position };
   const digits = token.kind === 'superscript' ? position : position + (tokens[position + 1]?.text === '-' ? 2 : 1);
   const power = Number(tokens[digits]?.text || Number.NaN) * (digits === position + 2 ? -1 : 1);

@@ -3,7 +3,7 @@ import { LIMITS } from '../../model/limits.js';
 import { quote } from '../wording.js';
 import type { Expression, Operator } from './expression.js';
 import { readNumber } from './number.js';
-import { ambiguousDivisor, misplaced, unitWithoutNumber } from './parse-errors.js';
+import { ambiguousDivisor, misplaced, pointAsProduct, unitWithoutNumber } from './parse-errors.js';
 import { checkDashBeforeFraction, inchesAfterFeet, isMixedNumber } from './parse-inches.js';
 import { parseUnits, unitsAt } from './parse-units.js';
 import { QuantityError } from './quantity-error.js';
@@ -150,8 +150,10 @@ class Parser {
   }
 
   private power(): Expression {
+    const first = this.next;
     const base = this.atom();
     const { kind, text, index } = this.next;
+    if ((kind === 'superscript' || text === '^') && /\d\.10$/.test(first.text)) throw pointAsProduct(first);
     if (kind === 'superscript') {
       this.position++;
       return binary('^', base, { kind: 'number', value: rational(BigInt(text)), lastPlace: 0 }, index);

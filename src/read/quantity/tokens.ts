@@ -30,7 +30,7 @@ const MARKS: ReadonlyMap<string, string> = new Map(
 const ADVICE: Readonly<Record<string, string>> = {
   ',': 'write a decimal with no space in it, as in 2.5',
   '½': 'write a decimal or a quotient, as in 1.5 or 3/2',
-  '%': 'write a fraction of a name, as in 0.25*L',
+  '%': 'there are no percentages: give the value itself, or a product such as 0.25*L',
   '“': 'remove the typographic quotes',
   '‘': 'remove the typographic quotes',
   _: 'write the digits with nothing between them',

@@ -12,7 +12,7 @@ export function unknownName({ name, index }: NameExpression, text: string, defin
   const isUnitPlace =
     /\d\s+$|\d\s*\p{L}+[/·*-]$/u.test(text.slice(0, index)) ||
     (/^(k|..+)$/.test(name) && /\d$/.test(text.slice(0, index)));
-  if (isUnitPlace && !sameLetters && !factors && !/^x\d/.test(name)) {
+  if (isUnitPlace && !sameLetters && !factors && !/^(x\d|EI)/.test(name)) {
     return new QuantityError(`unknown unit or name ${quote(name)}`, unitMeantBy(name) ?? ANY_UNIT, index);
   }
   const near = name.length > 2 ? nearest(name, defined) : undefined;
@@ -20,6 +20,7 @@ export function unknownName({ name, index }: NameExpression, text: string, defin
   if (/^[A-H]$/.test(name)) hint = `define it under let or points, or give a support name: ${name}`;
   if (/^(L|length|span|end|right)$/.test(name)) hint = `write the number, or define it, as in let: {${name}: 6}`;
   if (/^(start|left)$/.test(name)) hint = 'write 0 for the left end';
+  if (/^(const(ant)?|uniform)$/i.test(name)) hint = 'where the stiffness is uniform, EI may be left out';
   if (sameLetters) hint = `did you mean ${sameLetters}? Names keep their letter case`;
   else if (factors) hint = `write ${factors.join('*')}: only a number may stand directly before a name`;
   else if (/^x\d/.test(name)) hint = 'write * for a product, as in 2*10^3';
@@ -46,6 +47,7 @@ export function unitMeantBy(word: string): string | undefined {
   const recased = unitInOtherCase(word);
   if (recased) return `did you mean ${recased}? Units keep their letter case`;
   if (/^(kg|kgf|t|tf|tons?|tonnes?)$/i.test(word)) return 'give a load as a force, in N, kN, MN, lb or kip';
+  if (word === 'px') return 'give a size on the page in mm, cm, in or pt';
   if (/^m[kM]?N$/.test(word)) return `for a moment, write ${word.slice(1)}m; a force is in N, kN or MN`;
   const near = word.toLowerCase() === 'k' ? 'kip' : word.length > 2 ? nearest(word, UNITS.keys()) : undefined;
   return near && `did you mean ${near}?`;

@@ -17,11 +17,21 @@ export function decode(name: string, input: string | Uint8Array, report: Report)
   const source = sourceOf(name, tidy(text ?? legacy!.text));
   if (source.text.includes('\0')) report.fail(start, 'this is not a text file in UTF-8 or UTF-16', SAVE_AS_UTF8);
   if (legacy) {
+    if (!legacy.isMixed) checkWestern(source, report);
     const place = { source, offset: tidy(legacy.text.slice(0, legacy.firstGuess)).length };
     const subject = legacy.isMixed ? 'this character' : 'the file';
     report.warn(place, `${subject} is not UTF-8, so it was read as Windows-1252`, SAVE_AS_UTF8);
   }
   return source;
+}
+
+/** Western text has no long runs of accents, but that is how Cyrillic, Greek or Chinese looks in Windows-1252. */
+function checkWestern(source: Source, report: Report): void {
+  for (const { 0: run, index } of source.text.matchAll(/[^\0-\x7f]{4,}/g)) {
+    if (new Set(run).size < 3) continue;
+    const message = 'the file is not UTF-8, and this text does not look like Windows-1252';
+    report.fail({ source, offset: index }, message, SAVE_AS_UTF8);
+  }
 }
 
 function isTooLarge(input: string | Uint8Array): boolean {

@@ -23,12 +23,24 @@ export function reportSplitNumber(
   if (previous === undefined || !entry) return false;
   if (entry.value.kind === 'broken') return /^\d/.test(tail.text);
   if (entry.value.kind !== 'scalar' || !isSplitNumber(entry.value, tail)) return false;
-  const [head, rest] = [excerpt(entry.value.text), excerpt(tail.text)];
-  const readings = /^\d{3}(?!\d)/.test(rest) ? `${head}${rest} or ${head}.${rest}` : `${head}.${rest}`;
-  const message = `inside { }, YAML splits ${quote(`${entry.value.text},${tail.text}`)} at the comma`;
-  report.error(entry.value, message, `write ${readings}`);
+  const end = tail.offset + tail.text.length;
+  const more = /\d$/.test(tail.text) ? /^(,\d[\d.]*)*/.exec(tail.source.text.slice(end, end + 60))![0] : '';
+  const written = `${entry.value.text},${tail.text}${more}`;
+  report.error(
+    entry.value,
+    `inside { }, YAML splits ${quote(written)} at the comma`,
+    `write ${readingsOf(excerpt(written))}`,
+  );
   map.entries.set(previous, { key: entry.key, value: broken(entry.value) });
   return true;
+}
+
+/** What a number with a comma in it may stand for, written with none. */
+function readingsOf(written: string): string {
+  const joined = written.replaceAll(',', '');
+  if (/,\d+[.,]\d/.test(written)) return joined;
+  if (/\.\d+,/.test(written)) return written.replace(/\.(?=\d{3}[.,])/g, '').replace(',', '.');
+  return `${/,\d{3}(?!\d)/.test(written) ? `${joined} or ` : ''}${written.replace(',', '.')}`;
 }
 
 const DECIMAL_COMMA = /(?<!title|description|label):[ \t]+["']?[-+−]?\d+,\d/i;

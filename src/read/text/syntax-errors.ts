@@ -17,6 +17,16 @@ const INDENT: Explanation = {
 
 type Rule = readonly [pattern: RegExp, explanation: Explanation];
 
+/** Lines that are not YAML at all. The parser may stumble only far below them. */
+const FOREIGN_LINES: readonly Rule[] = [
+  [
+    /^<{7}/gm,
+    { message: 'the file holds an unresolved merge conflict', hint: 'keep one version and remove the markers' },
+  ],
+  [/^ *\/[/*]/gm, { message: 'this is not a comment in YAML or JSON', hint: 'start it with #, or remove it' }],
+  [/^```/gm, { message: 'this is a Markdown code fence, not YAML', hint: 'remove the line' }],
+];
+
 /** Causes that show in the line itself, whatever the parser made of them. */
 const BY_LINE: readonly Rule[] = [
   [
@@ -24,11 +34,11 @@ const BY_LINE: readonly Rule[] = [
     { message: 'this list item starts with a typographic dash or bullet', hint: 'start it with a plain "-"' },
   ],
   [/^\s*-[{a-z]/i, { message: 'the dash of a list item needs a space after it', hint: 'add the space' }],
+  [/[{,] *\w+: +- +[\d.]/, { message: 'a minus with a space after it starts a list item', hint: 'remove the space' }],
   [
-    /^(<{7}|={7}|>{7})/,
-    { message: 'the file holds an unresolved merge conflict', hint: 'keep one version and remove the markers' },
+    /[{,] *\w+: +[^,"'{}]*[_^]\{/,
+    { message: 'inside { }, text cannot hold a bracket', hint: 'put the text in quotes' },
   ],
-  [/^\s*\/[/*]/, { message: 'this is not a comment in YAML or JSON', hint: 'start it with #, or remove it' }],
   [
     /^\s*- .*[}\]],\s*$/,
     {
@@ -36,7 +46,6 @@ const BY_LINE: readonly Rule[] = [
       hint: 'remove the comma at the end of the line',
     },
   ],
-  [/^```/, { message: 'this is a Markdown code fence, not YAML', hint: 'remove the line' }],
 ];
 
 const BY_MESSAGE: readonly Rule[] = [
@@ -60,6 +69,10 @@ const BY_MESSAGE: readonly Rule[] = [
     /cannot start with|cannot be an empty string/,
     { message: 'a value cannot start with this character', hint: 'put the value in quotes' },
   ],
+  [
+    /Unexpected flow-(map|seq)-start/,
+    { message: 'a comma is missing before this bracket', hint: 'add it, or put text that has brackets in quotes' },
+  ],
   [/Invalid escape/, { message: 'a backslash inside double quotes starts an escape', hint: 'use single quotes' }],
   [/Comments must/, { message: 'a comment needs a space before its "#"', hint: 'add the space' }],
 ];
@@ -70,6 +83,7 @@ export function reportSyntaxErrors(errors: readonly YAMLError[], start: Place, r
     error.code === 'TAB_AS_INDENT' || /^ *\t/.test(positionOf(shifted(start, error.pos[0])).sourceLine);
   // JSON may be indented with tabs.
   if (!/^\s*\{/.test(start.source.text) && errors.some(isTab) && reportTabs(start, report)) return;
+  if (reportForeignLines(start, report)) return;
   let lastLine = -1;
   for (const error of errors.toSorted((a, b) => a.pos[0] - b.pos[0])) {
     const at = shifted(start, error.pos[0]);
@@ -81,6 +95,14 @@ export function reportSyntaxErrors(errors: readonly YAMLError[], start: Place, r
     const { message, hint, place = at } = explain(error, at);
     report.error(place, message, hint);
   }
+}
+
+function reportForeignLines({ source }: Place, report: Report): boolean {
+  const found = FOREIGN_LINES.flatMap(([pattern, explanation]) =>
+    Array.from(source.text.matchAll(pattern), ({ index }) => ({ ...explanation, offset: index })),
+  );
+  for (const { offset, message, hint } of found) report.error({ source, offset }, message, hint);
+  return found.length > 0;
 }
 
 function reportTabs({ source }: Place, report: Report): boolean {
