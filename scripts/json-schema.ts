@@ -48,7 +48,9 @@ function wordSchema(shape: WordShape): Schema {
   const spellings = Object.entries(shape.words).flat(2);
   const pattern = `^(${spellings.map((one) => (shape.exactCase ? one : anyCase(one))).join('|')})$`;
   const offered = words.includes('true') ? { type: 'boolean' } : { enum: words };
-  return { description: shape.description, anyOf: [offered, { type: 'string', pattern }] };
+  // Under a %YAML 1.1 header an editor takes N for false. The double negative keeps false out of its suggestions.
+  const misread = words.includes('N') ? [{ not: { not: { const: false } } }] : [];
+  return { description: shape.description, anyOf: [offered, { type: 'string', pattern }, ...misread] };
 }
 
 function mapSchema(shape: MapShape, pointer: string): Schema {
@@ -58,7 +60,11 @@ function mapSchema(shape: MapShape, pointer: string): Schema {
     key,
     schemaOf(inner, `${pointer}/properties/${key}`, mayBeEmpty(inner) && !required.includes(key)),
   ]);
-  const respellings = keys.map(([key]) => [respelt(key), { $ref: `${pointer}/properties/${key}` }]);
+  // Under a %YAML 1.1 header an editor takes the key y for true.
+  const respellings = keys.map(([key]) => [
+    key === 'y' ? `${respelt(key)}|^true$` : respelt(key),
+    { $ref: `${pointer}/properties/${key}` },
+  ]);
   const extras = [['^<<$', true], ...(shape.isRoot ? [[IGNORED_KEY.source, true]] : [])];
   return {
     properties: Object.fromEntries(properties),
