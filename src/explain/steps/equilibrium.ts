@@ -57,8 +57,9 @@ export function solveFor(
   unknowns: readonly Unknown[],
 ): Row[] {
   const label = [equation(totalOf(working, balance), number(0))];
-  const balanced = equation(sum(balanceTerms(working, balance, forces, unknowns)), number(0));
-  return [{ label, equations: [balanced] }, answerRow(working, wanted)];
+  const terms = sum(balanceTerms(working, balance, forces, unknowns));
+  const row = { label, equations: [equation(terms, number(0))] };
+  return terms === wanted.symbol ? [row] : [row, answerRow(working, wanted)];
 }
 
 /** A balance with every force known. Rounded terms add up to zero only nearly, and the row says so. */

@@ -98,8 +98,7 @@ function checkBlocks(working: Working, parts: readonly Part[], forces: readonly 
   const isPivot = (at: Rational): boolean =>
     used.some((balance) => typeof balance !== 'string' && balance.pivot.equals(at));
   const turning = { pivot: isPivot(length) || (used.length === 1 && forces[0]!.at.equals(length)) ? ZERO : length };
-  const balances: Balance[] =
-    used.length === 0 ? ['Fy', turning] : used.length <= 2 && used.includes('Fy') ? [turning] : ['Fy'];
+  const balances: Balance[] = used.length === 0 ? ['Fy', turning] : used.includes('Fy') ? [turning] : ['Fy'];
   const rows = balances.map((balance) => checkRow(working, balance, forces));
   const words =
     used.length === 0

@@ -10,28 +10,33 @@ const SPECIALS: Readonly<Record<string, string>> = {
   '|': '\\textbar{}',
   '"': '\\textquotedbl{}',
   '`': '\\textasciigrave{}',
-  '·': '\\ensuremath{\\cdot}',
 };
 
 /** Text that LaTeX prints as it is. The empty groups stop ligatures, and brackets from becoming an argument. */
 export function latexText(text: string): string {
-  return oneLine(text).replace(/[\\^~<>|"`·]|([#$%&_{}])|([[\]*])|([-,'])(?=\3)/g, (character, simple, grouped) => {
-    if (simple) return `\\${character}`;
-    return grouped ? `{${character}}` : (SPECIALS[character] ?? `${character}{}`);
+  const ascii = oneLine(text).replace(
+    /[\\^~<>|"`]|([#$%&_{}])|([[\]*])|([-,'])(?=\3)/g,
+    (character, simple, grouped) => {
+      if (simple) return `\\${character}`;
+      return grouped ? `{${character}}` : (SPECIALS[character] ?? `${character}{}`);
+    },
+  );
+  return ascii.replace(/[^ -~]/gu, (character) => {
+    const math = MATH_CHARACTERS.get(character);
+    return math ? `\\ensuremath{${math.trim()}}` : character;
   });
 }
 
 /**
- * pdfLaTeX stops at a character that it has no font for. These lines give each one in `body` something to print: its
- * mathematical form, or failing that its code.
+ * pdfLaTeX stops at a character that it has no font for. These lines give each one in `body` something to print: itself
+ * if it can, or else its code.
  */
 export function characterSupport(body: string): string[] {
   const characters = [...new Set(body.match(/[^\0-\x7f–]/gu))].sort();
   if (characters.length === 0 && !body.includes('\\textquotedbl')) return [];
   const fallbacks = characters.map((character) => {
     const code = character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');
-    const math = MATH_CHARACTERS.get(character);
-    const form = math ? `\\ensuremath{${math.trim()}}` : `\\mbox{\\footnotesize[U+${code}]}`;
+    const form = `\\mbox{\\footnotesize[U+${code}]}`;
     return `  \\ifcsname u8:\\detokenize{${character}}\\endcsname\\else\\DeclareUnicodeCharacter{${code}}{${form}}\\fi`;
   });
   const cyrillic = /\p{Script=Cyrillic}/u.test(body)

@@ -11,7 +11,8 @@ export function breakLines(pieces: readonly Piece[], room: number, indent: numbe
   pieces.forEach((piece, index) => {
     if (piece.level !== undefined && used > (lines.length > 1 ? indent : 0)) {
       const ahead = chunkWidth(pieces, index, piece.level, room);
-      const isWorthIt = ahead <= room - indent || used > 0.3 * room;
+      const isAfterName = lines.length === 1 && piece.level === 0 && used < 0.2 * room;
+      const isWorthIt = !isAfterName && (ahead <= room - indent || used > 0.3 * room);
       if (used + ahead > room && isWorthIt) {
         // Two brackets that a line parts need their sign.
         lines.push(piece.tex === '' ? [{ ...piece, tex: ' \\times ' }] : []);

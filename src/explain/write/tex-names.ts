@@ -5,12 +5,18 @@ import { oneLine } from './one-line.js';
 const NAMES =
   'α alpha β beta γ gamma δ delta ε varepsilon ζ zeta η eta θ theta ι iota κ kappa λ lambda μ mu ν nu ξ xi π pi ρ rho ' +
   'ς varsigma σ sigma τ tau υ upsilon φ varphi χ chi ψ psi ω omega Γ Gamma Δ Delta Θ Theta Λ Lambda Ξ Xi Π Pi ' +
-  'Σ Sigma Υ Upsilon Φ Phi Ψ Psi Ω Omega ℓ ell − - ≤ le ≥ ge ≈ approx ≠ ne ≡ equiv √ surd ∞ infty';
+  'Σ Sigma Υ Upsilon Φ Phi Ψ Psi Ω Omega ℓ ell − - ≤ le ≥ ge ≈ approx ≠ ne ≡ equiv √ surd ∞ infty → rightarrow';
 
 /** The characters beyond ASCII that every TeX has in its mathematics. */
-export const MATH_CHARACTERS: ReadonlyMap<string, string> = new Map(
-  [...NAMES.matchAll(/(\S) (\S+)/gu)].map(([, character, name]) => [character!, name === '-' ? '-' : `\\${name} `]),
-);
+export const MATH_CHARACTERS: ReadonlyMap<string, string> = new Map([
+  ...[...NAMES.matchAll(/(\S) (\S+)/gu)].map(([, character, name]): [string, string] => [
+    character!,
+    name === '-' ? '-' : `\\${name} `,
+  ]),
+  ...[...'₀₁₂₃₄₅₆₇₈₉'].map((character, digit): [string, string] => [character, `{}_${digit}`]),
+  ...[...'⁰¹²³⁴⁵⁶⁷⁸⁹'].map((character, digit): [string, string] => [character, `{}^${digit}`]),
+  ['·', '{\\cdot}'],
+]);
 
 /** Forms that LaTeX, KaTeX, MathJax and Temml all know, and that Markdown around them cannot take for its own. */
 const PUNCTUATION: Readonly<Record<string, string>> = {
@@ -27,8 +33,6 @@ const PUNCTUATION: Readonly<Record<string, string>> = {
   "'": '{}^{\\prime}',
   '′': '{}^{\\prime}',
   '"': '{}^{\\prime\\prime}',
-  '·': '{\\cdot}',
-  '²': '{}^2',
   '<': '{< }',
   '>': '{> }',
   ' ': '\\ ',
