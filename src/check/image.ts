@@ -23,6 +23,8 @@ const RGB = 2;
 const CHANNELS: Readonly<Record<number, number>> = { [GREY]: 1, [RGB]: 3, 3: 1, 4: 2, 6: 4 };
 /** The filter that stores each row as its difference from the one above, which makes vertical hatching nearly free. */
 const UP = 2;
+/** What that filter takes to lie above the first row. */
+const BLACK = Uint8Array.of(0, 0, 0, 0xff);
 
 /** A small lossless PNG of an opaque image: one channel where it is all grey, and three otherwise. */
 export function encodeImage({ width, height, pixels }: Image, extra: readonly PngChunk[] = []): Buffer {
@@ -80,17 +82,27 @@ function decodeChunks(chunks: readonly PngChunk[]): Image | undefined {
   return { width, height, pixels: own ?? PNG.sync.read(writePngChunks(chunks)).data };
 }
 
-/** Reads what `encodeImage` writes many times faster than a general decoder. Nothing if a row has another filter. */
+/**
+ * Reads what `encodeImage` writes many times faster than a general decoder: each row starts as a copy of the one above,
+ * and few of its pixels differ. Nothing if a row has another filter.
+ */
 function undoUpFilter(rows: Uint8Array, width: number, height: number, channels: number): Uint8Array | undefined {
-  const pixels = new Uint8Array(width * height * 4);
+  const pixels = Buffer.allocUnsafeSlow(width * height * 4);
   const view = new DataView(pixels.buffer);
   const row = new Uint8Array(width * channels);
+  const unchanged = Buffer.alloc(row.length);
   const step = channels === 1 ? 0 : 1;
-  for (let from = 0, to = 0; from < rows.length; ) {
-    if (rows[from++] !== UP) return undefined;
-    for (let at = 0; at < row.length; at++) row[at]! += rows[from++]!;
-    for (let at = 0; at < row.length; at += channels, to += 4) {
-      view.setInt32(to, row[at]! | (row[at + step]! << 8) | (row[at + 2 * step]! << 16) | (0xff << 24), true);
+  for (let y = 0; y < height; y++) {
+    const [from, to] = [y * (row.length + 1) + 1, y * width * 4];
+    if (rows[from - 1] !== UP) return undefined;
+    if (y > 0) pixels.copyWithin(to, to - width * 4, to);
+    else pixels.fill(BLACK, 0, width * 4);
+    if (unchanged.compare(rows, from, from + row.length) === 0) continue;
+    for (let at = 0; at < row.length; at += channels) {
+      if ((rows[from + at]! | rows[from + at + step]! | rows[from + at + 2 * step]!) === 0) continue;
+      for (let channel = at; channel < at + channels; channel++) row[channel]! += rows[from + channel]!;
+      const colour = row[at]! | (row[at + step]! << 8) | (row[at + 2 * step]! << 16);
+      view.setInt32(to + (at / channels) * 4, colour | (0xff << 24), true);
     }
   }
   return pixels;

@@ -26,7 +26,8 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
 function replace(path: string, content: string | Uint8Array, mode?: number): void {
   const draft = join(dirname(path), `.beamfig-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
   try {
-    writeFileSync(draft, content, { flag: 'wx' });
+    // Naming the encoding lets Node write a string without making a buffer of it.
+    writeFileSync(draft, content, { flag: 'wx', encoding: 'utf8' });
     if (mode !== undefined) chmodSync(draft, mode);
     renameSync(draft, path);
   } catch (error) {

@@ -21,11 +21,8 @@ export function rasteriseScene(scene: Scene, dpi: number = DEFAULT_DPI): Raster 
   // It stops just short of the bottom edge, which leaves the width alone to set the scale. The background fills the gap.
   const page = { width: (size.width * 72) / dpi, height: ((size.height - 0.5) * 72) / dpi };
   const svg = sceneToSvg({ ...scene, ...page, text: 'paths' }, size);
-  const image = new Resvg(svg, {
-    font: { loadSystemFonts: false },
-    background: scene.background,
-    logLevel: 'off',
-  }).render();
+  // resvg's own `background` option would add a third to its time.
+  const image = new Resvg(svg, { font: { loadSystemFonts: false }, logLevel: 'off' }).render();
   return {
     ...size,
     pixels: () => image.pixels,

@@ -33,7 +33,9 @@ export function buildSvg(scene: Scene, window: Window, pixels?: PixelSize): Elem
     root.attr('xmlns', SVG_NAMESPACE, 'http://www.w3.org/2000/xmlns/');
     add(root, 'title').words(plainText(scene.title));
     add(root, 'desc').words(plainText(scene.description));
-    add(root, 'rect', { class: 'background', width, height, fill: scene.background });
+    // An image reaches a little beyond its page, and is opaque there too.
+    const sheet = pixels ? { width: 3 * width, height: 3 * height } : { width, height };
+    add(root, 'rect', { class: 'background', ...sheet, fill: scene.background });
     for (const guide of scene.guides) addPath(root, guide);
 
     const addLabel = scene.text === 'text' ? addLabelText : addLabelOutline;
