@@ -20,7 +20,7 @@ type Force = ReadoutField['key'];
 const REACTIONS = [
   { component: 'Fy', symbol: 'R', like: 'V', senses: ['upward', 'downward'] },
   { component: 'Fx', symbol: 'H', like: 'N', senses: ['to the right', 'to the left'] },
-  { component: 'Mz', symbol: 'M', like: 'M', senses: ['anticlockwise', 'clockwise'] },
+  { component: 'Mz', symbol: 'M', like: 'M', senses: ['counter-clockwise', 'clockwise'] },
 ] as const;
 
 const NO_FORMULA: Span = upright('depends on the ratio of the loads');
@@ -65,8 +65,8 @@ export class ResultRows {
       ...this.extremes('M', 1),
       ...this.extremes('V', CONVENTIONS[convention].shearSign),
       ...this.extremes('N', 1),
-      ...zeroShear.map((at) => this.zero('V', at)),
-      ...contraflexure.map((at) => this.zero('M', at)),
+      ...this.zeros('V', zeroShear),
+      ...this.zeros('M', contraflexure),
     ];
   }
 
@@ -82,21 +82,30 @@ export class ResultRows {
         value: value
           ? this.written(sign > 0 ? value : negateFormula(value), forceUnit(force, this.results.units))
           : [upright('?')],
-        remark: this.place(at),
+        remark: at ? this.places([at]) : [NO_FORMULA],
       };
     });
   }
 
-  private zero(force: Force, at: Value): ResultRow {
-    const remark = at ? this.place(at) : [upright('at a place that '), NO_FORMULA];
-    return { symbol: forceSymbols(this.solved.file.figure)[force], value: [upright('0')], remark };
+  /** One row lists the places that can be written, and another stands for the rest. */
+  private zeros(force: Force, places: readonly Value[]): ResultRow[] {
+    const known = places.filter((at) => at !== undefined);
+    const remarks = [
+      ...(known.length > 0 ? [this.places(known)] : []),
+      ...(known.length < places.length ? [[upright('at a place that '), NO_FORMULA]] : []),
+    ];
+    const symbol = forceSymbols(this.solved.file.figure)[force];
+    return remarks.map((remark) => ({ symbol, value: [upright('0')], remark }));
   }
 
-  private place(at: Value): Span[] {
-    if (!at) return [NO_FORMULA];
+  /** Given from left to right, and listed from the origin. */
+  private places(places: readonly Formula[]): Span[] {
     const { length, units } = this.results;
-    const x = this.solved.file.figure.origin === 'right' ? addFormulas(length!, negateFormula(at)) : at;
-    return [upright('at '), italic('x'), upright('\u00a0=\u00a0'), ...this.written(x, units.length)];
+    const { origin, decimal } = this.solved.file.figure;
+    const xs = origin === 'right' ? places.map((at) => addFormulas(length!, negateFormula(at))).reverse() : places;
+    const separator = upright(decimal === ',' ? '; ' : ', ');
+    const list = xs.flatMap((x) => [separator, ...this.written(x, units.length)]).slice(1);
+    return [upright('at\u00a0'), italic('x'), upright('\u00a0=\u00a0'), ...list];
   }
 
   /** Symbols carry their own units. */

@@ -9,6 +9,8 @@ const PHONE_EMS = 26;
 const THUMBNAIL_EMS = 25;
 /** A beam with many intervals gets this much for each, and scrolls, rather than being crushed. */
 const INTERVAL_EMS = 3.4;
+/** Height over width. Past this, a thumbnail is mostly stacked labels. */
+const TALLEST_THUMBNAIL = 1.15;
 
 /** `drawFigure` with the beam's font. */
 export type Draw = (solved: SolvedBeam) => Scene;
@@ -23,7 +25,7 @@ export function drawForPhone(solved: SolvedBeam, draw: Draw): Scene | undefined 
   return width < 0.9 * solved.file.figure.width ? drawIfItFits(withFigure(solved, { width }), draw) : undefined;
 }
 
-/** The beam and one diagram. An exercise gives nothing away. */
+/** The beam and one diagram, with less text where it is crowded. An exercise gives nothing away. */
 export function drawThumbnail(solved: SolvedBeam, draw: Draw): Scene {
   const { panels, blank, theme, fontSize } = solved.file.figure;
   const [first = 'beam', ...rest] = panels;
@@ -34,7 +36,13 @@ export function drawThumbnail(solved: SolvedBeam, draw: Draw): Scene {
     theme: theme === 'dark' ? 'color' : theme,
   });
   const width = Math.min(widthFor(solved, THUMBNAIL_EMS), 1.4 * THUMBNAIL_EMS * fontSize);
-  return drawIfItFits(withFigure(brief, { width }), draw) ?? draw(brief);
+  const forms: Partial<FigureOptions>[] = [{}, { values: 'none' }, { values: 'none', panels: [second ?? first] }];
+  let scene: Scene | undefined;
+  for (const form of forms) {
+    scene = drawIfItFits(withFigure(brief, { width, ...form }), draw) ?? scene;
+    if (scene && scene.height <= TALLEST_THUMBNAIL * scene.width) break;
+  }
+  return scene ?? draw(brief);
 }
 
 /** A long label may fit the author's width and not a narrower one, which is no fault of the file. */

@@ -211,7 +211,7 @@ describe('the read-out of x, N, V and M', () => {
     await page.getByRole('slider').press('PageUp');
     expect(await readout(page)).toEqual(['0.25L 0 0.375wL 0']);
     expect(await rows(page, '.results')).toEqual(
-      expect.arrayContaining(['MA = wL2/8 anticlockwise', 'Mmax = 9wL2/128 at x = 5L/8']),
+      expect.arrayContaining(['MA = wL2/8 counter-clockwise', 'Mmax = 9wL2/128 at x = 5L/8']),
     );
   });
 });

@@ -33,6 +33,8 @@ const canonical = (page: Page, svg: string) =>
     );
   }, svg);
 
+const rollers = (count: number) => Array.from({ length: count }, (_, at) => `  - {type: roller, at: ${at}}\n`).join('');
+
 const problems = (page: Page) => textOf(page.locator('.problems'));
 
 describe('the playground', () => {
@@ -122,11 +124,22 @@ describe('the playground', () => {
   it.each([
     ['an exponent', 'length: 9^9^9^9'],
     ['loads', `length: 6\nloads:\n${'  - {type: point, at: 1, value: 1}\n'.repeat(LIMITS.loads + 1)}`],
+    ['supports', `length: 200\nsupports:\n${rollers(LIMITS.supports + 1)}`],
     ['nesting', `length: ${'['.repeat(100)}`],
   ])('has the same limit on %s as the command', async (_, source) => {
     const page = await openWith(source);
     const message = /^<stdin>:\d+:\d+: (.*)/.exec(beamfig(['validate', '-'], { input: source }).stderr)![1]!;
     await eventually(() => problems(page)).toContain(message);
+  });
+
+  it('refuses a pasted file that is too large, and makes no link of it', async () => {
+    const page = await openWith(SIMPLE_BEAM);
+    const [good, address] = [await figureSvg(page), page.url()];
+    await page.evaluate((text) => navigator.clipboard.writeText(text), '# A long remark.\n'.repeat(60_000));
+    await page.getByRole('textbox').press('Control+V');
+    await eventually(() => problems(page)).toContain('1 MB');
+    await eventually(() => page.getByRole('button', { name: 'Copy link' }).isDisabled()).toBe(true);
+    expect([await figureSvg(page), page.url()]).toEqual([good, address]);
   });
 
   it('has the same limit on pixels', async () => {

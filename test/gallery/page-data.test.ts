@@ -1,0 +1,55 @@
+import { describe, expect, it } from 'vitest';
+import { continuousBeam } from '../../bench/beams.js';
+import { drawFigure } from '../../src/figure/draw-figure.js';
+import { ResultRows } from '../../src/gallery/result-rows.js';
+import { drawThumbnail } from '../../src/gallery/screen.js';
+import { readBeam } from '../../src/read/read-beam.js';
+import { solveBeam } from '../../src/solve/solve-beam.js';
+import { SIMPLE_BEAM } from '../support/cli.js';
+
+const solve = (source: string) => solveBeam(readBeam(source));
+
+const principalValues = (source: string) =>
+  new ResultRows(solve(source))
+    .principalValues('tension-side')
+    .map((row) => [row.symbol, row.value, row.remark].map((spans) => spans.map(({ text }) => text).join('')))
+    .map((cells) => cells.join(' ').replace(/\s/g, ' '));
+
+describe('the table of principal values', () => {
+  // Two equal spans L under a uniform load: V is zero at 3L/8 from each end, and M at 3L/4.
+  const twoSpans = `length: 8
+supports: [{type: pin, at: 0}, {type: roller, at: 4}, {type: roller, at: 8}]
+loads: [{type: uniform, value: 10}]
+`;
+
+  it('lists the zeros of a diagram in one row', () => {
+    expect(principalValues(twoSpans).slice(-2)).toEqual(['V 0 at x = 1.5 m, 6.5 m', 'M 0 at x = 3 m, 5 m']);
+  });
+
+  it('counts from the origin, and keeps the list apart from decimal commas', () => {
+    expect(principalValues(`${twoSpans}figure: {origin: right, decimal: ","}`)).toContain('V 0 at x = 1,5 m; 6,5 m');
+  });
+
+  it('gives no place that would hold for the sample loads alone', () => {
+    const rows = principalValues(`let: {L: 6, w: 10, P: 3}
+length: L
+supports: [{type: pin, at: 0}, {type: roller, at: L}]
+loads: [{type: uniform, value: w}, {type: point, at: L/3, value: P}]
+figure: {values: symbolic}`);
+    expect(rows.at(-1)).toBe('V 0 at a place that depends on the ratio of the loads');
+  });
+});
+
+describe('a thumbnail', () => {
+  it('is the beam and its moment diagram, with their values', () => {
+    const { panels } = drawThumbnail(solve(SIMPLE_BEAM), drawFigure);
+    expect(panels.map(({ name }) => name)).toEqual(['beam', 'moment']);
+    expect(panels[1]!.marks.some((mark) => mark.kind === 'label' && mark.content.text.includes('16'))).toBe(true);
+  });
+
+  it('of a crowded beam keeps its shape and sheds its text', () => {
+    const { width, height, panels } = drawThumbnail(solve(JSON.stringify(continuousBeam(20, 1))), drawFigure);
+    expect(height / width).toBeLessThan(1.2);
+    expect(panels.at(-1)!.name).toBe('moment');
+  });
+});
