@@ -63,13 +63,15 @@ export function overlap(a: Box, b: Box): boolean {
 }
 
 export function gapBetween(box: Box, { x, y }: Point): number {
-  const [dx, dy] = [x - clamp(x, box.left, box.right), y - clamp(y, box.top, box.bottom)];
+  const dx = x - clamp(x, box.left, box.right);
+  const dy = y - clamp(y, box.top, box.bottom);
   return Math.sqrt(dx * dx + dy * dy);
 }
 
 /** The share of the way from `a` to `b` at which a segment enters a box, and at which it leaves. */
 export function crossing(a: Point, b: Point, box: Box): [enter: number, leave: number] | undefined {
-  const [dx, dy] = [b.x - a.x || 1e-12, b.y - a.y || 1e-12];
+  const dx = b.x - a.x || 1e-12;
+  const dy = b.y - a.y || 1e-12;
   const left = (box.left - a.x) / dx;
   const right = (box.right - a.x) / dx;
   const top = (box.top - a.y) / dy;

@@ -1,3 +1,4 @@
+import { decimalText } from '../math/decimal.js';
 import { addFormulas, type Formula, negateFormula } from '../math/formula.js';
 import { type Rational, toNumber } from '../math/rational.js';
 import { exactReal, negateReal, type Real } from '../math/real.js';
@@ -105,7 +106,7 @@ export class Notation {
 
   private number(value: Real, isGiven: boolean): RichText {
     const { digits, decimal, values } = this.options;
-    if (isGiven && Number(value.approx.toPrecision(GIVEN_DIGITS)) === value.approx) {
+    if (isGiven && Number(decimalText(value.approx, GIVEN_DIGITS)) === value.approx) {
       return decimalSpans(value.approx, { digits: GIVEN_DIGITS, decimal });
     }
     const exact = values === 'fraction' ? value.exact() : undefined;

@@ -45,13 +45,14 @@ export function circle(centre: Point, radius: number): PathCommand[] {
 
 /** Scales about the origin, then moves. */
 export function transformed(path: Path, scaleX: number, scaleY: number, dx: number, dy: number): PathCommand[] {
-  return path.map((command) => {
-    const copy = command.slice() as number[];
-    for (let index = 1; index < copy.length; index += 2) {
-      copy[index] = copy[index]! * scaleX + dx;
-      copy[index + 1] = copy[index + 1]! * scaleY + dy;
-    }
-    return copy as unknown as PathCommand;
+  return path.map((c): PathCommand => {
+    if (c[0] === 'Z') return c;
+    const x = c[1] * scaleX + dx;
+    const y = c[2] * scaleY + dy;
+    if (c[0] === 'Q') return ['Q', x, y, c[3] * scaleX + dx, c[4] * scaleY + dy];
+    if (c[0] === 'C')
+      return ['C', x, y, c[3] * scaleX + dx, c[4] * scaleY + dy, c[5] * scaleX + dx, c[6] * scaleY + dy];
+    return [c[0], x, y];
   });
 }
 
@@ -60,7 +61,8 @@ export function boundsOf(path: Path): Box {
   let { left, top, right, bottom } = NO_BOX;
   for (const command of path) {
     for (let index = 1; index < command.length; index += 2) {
-      const [x, y] = [command[index] as number, command[index + 1] as number];
+      const x = command[index] as number;
+      const y = command[index + 1] as number;
       left = Math.min(left, x);
       right = Math.max(right, x);
       top = Math.min(top, y);

@@ -72,7 +72,7 @@ function drawChain({ theme }: Sheet, canvas: Canvas, { frame, places }: Chain): 
     { path: lines, stroke: pen(theme.ink, 'thin') },
     { path: ticks, stroke: pen(theme.ink, 'medium') },
   );
-  canvas.block({ left, right, top: -EXTENSION, bottom: EXTENSION });
+  canvas.block({ left, top: -EXTENSION, right, bottom: EXTENSION });
 }
 
 /** Each length has its unit, unless writing the unit once lets many more of them stand on the line. */

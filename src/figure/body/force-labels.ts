@@ -1,8 +1,6 @@
 import type { Typeset } from '../../model/scene.js';
 import { ABOVE, along, BELOW, type Point } from '../geometry.js';
 import {
-  altered,
-  cheapestFirst,
   type LabelRequest,
   merged,
   type Spot,
@@ -23,7 +21,10 @@ export function forceLabel(force: Shaft, settings: readonly Typeset[], color: st
   const spots = (): Iterable<Spot> =>
     merged(
       settings.map((content, choice) => {
-        if (direction.x === 0) return cheapestFirst(uprightSpots(content, anchor, force, color, mayTurn, 2 * choice));
+        if (direction.x === 0) {
+          const level = uprightSpots(content, anchor, force, color, 2 * choice + (mayTurn ? 4 : 0));
+          return mayTurn ? merged([turnedSpots(content, anchor, force, 2 * choice), level]) : level;
+        }
         const start = direction.y === 0 ? { x: anchor.x, y: anchor.y + outward * 1.5 } : anchor;
         return spotsAround(content, start, { x: 0, y: outward }, 2 * choice);
       }),
@@ -31,14 +32,7 @@ export function forceLabel(force: Shaft, settings: readonly Typeset[], color: st
   return { anchor, color, outward, spots, content: settings[0]!, priority: 8, kin: 'force' };
 }
 
-function uprightSpots(
-  content: Typeset,
-  end: Point,
-  force: Shaft,
-  color: string,
-  mayTurn: boolean,
-  cost: number,
-): Spot[] {
+function* uprightSpots(content: Typeset, end: Point, force: Shaft, color: string, cost: number): Iterable<Spot> {
   const side = force.direction.y < 0 ? ABOVE : BELOW;
   const past = (gap: number): Point => ({ x: end.x, y: end.y + side * gap });
   const beyond = (gap: number, across: number, extra: number): Spot => {
@@ -48,26 +42,21 @@ function uprightSpots(
       ? spotOnBaseline(content, { x: at.x, y: at.y - 1.6 }, across, cost + extra)
       : spotBeyond(content, at, side, across, cost + extra);
   };
-  const beside = [0, 1].map((across) =>
-    spotAt(content, { x: end.x + 3.5 - 7 * across, y: past(-5).y }, across, 0.5, cost + 3),
+  yield beyond(2.8, 0.5, 0);
+  for (const across of [0.25, 0.75]) yield beyond(2.8, across, 1);
+  for (const across of [0, 1]) yield beyond(2.8, across, 1.5);
+  for (const across of [0, 1])
+    yield spotAt(content, { x: end.x + 3.5 - 7 * across, y: past(-5).y }, across, 0.5, cost + 3);
+  for (const rise of force.pushes ? [13, 26, 39] : []) {
+    for (const [rank, across] of [0.5, 0, 1].entries()) {
+      yield withLeader(beyond(rise + 2.8, across, 5.5 + rise / 13 + rank * 0.4), past(rise), pen(color, 'heavy'));
+    }
+  }
+}
+
+function turnedSpots(content: Typeset, end: Point, { direction }: Shaft, cost: number): Spot[] {
+  const at = { x: end.x, y: end.y + direction.y * 3 };
+  return [0.5, 0.1, 0.9].map((across, rank) =>
+    spotAt(content, at, across, direction.y < 0 ? 1 : 0, cost + 2.5 + rank * 0.3, true),
   );
-  const raised = (force.pushes ? [13, 26, 39] : []).flatMap((rise) =>
-    [0.5, 0, 1].map((across, rank) =>
-      withLeader(beyond(rise + 2.8, across, 5.5 + rise / 13 + rank * 0.4), past(rise), pen(color, 'heavy')),
-    ),
-  );
-  const upright = [
-    beyond(2.8, 0.5, 0),
-    beyond(2.8, 0.25, 1),
-    beyond(2.8, 0.75, 1),
-    beyond(2.8, 0, 1.5),
-    beyond(2.8, 1, 1.5),
-    ...beside,
-    ...raised,
-  ];
-  if (!mayTurn) return upright;
-  const turned = [0.5, 0.1, 0.9].map((across, rank) =>
-    spotAt(content, past(3), across, side === ABOVE ? 1 : 0, cost + 2.5 + rank * 0.3, true),
-  );
-  return [...turned, ...upright.map((spot) => altered(spot, spot.box, spot.cost + 4))];
 }

@@ -65,7 +65,7 @@ function plan(body: Body, load: PointLoad, index: number): Force {
     const end = body.endAt(load.at);
     const isOpenEnd =
       end !== 0 &&
-      !body.canvas.obstacles.touches({ left: x + end * 4 - 2, right: x + end * 4 + 2, top: -1, bottom: 1 });
+      !body.canvas.obstacles.touches({ left: x + end * 4 - 2, top: -1, right: x + end * 4 + 2, bottom: 1 });
     if (isOpenEnd) return from({ x: x + end * 0.35, y: 0 }, sense.x !== end, SHORT);
     return from(drawStub(body, x), end === 0 ? true : sense.x === end, SHORT);
   }

@@ -1,33 +1,32 @@
-import { ABOVE, BELOW } from '../geometry.js';
-import { cheapestFirst, type Spot, spotOnBaseline } from '../layout/spots.js';
+import type { Typeset } from '../../model/scene.js';
+import { ABOVE, BELOW, type Point } from '../geometry.js';
+import { merged, type Spot, spotOnBaseline } from '../layout/spots.js';
 import { setText } from '../sheet.js';
 import { fromName } from '../text/markup.js';
 import type { Body } from './body.js';
 
+/** How far to one side a letter may stand, towards the nearer end or away from it, cheapest first. */
+function asides(gaps: readonly number[], costOfGap: number): { gap: number; way: number; cost: number }[] {
+  return gaps
+    .flatMap((gap) => [1, -1].map((way, rank) => ({ gap, way, cost: 0.6 + gap * costOfGap + rank * 0.3 })))
+    .sort((a, b) => a.cost - b.cost);
+}
+
+// Only a support is reason enough to stand well to one side.
+const BESIDE_A_SUPPORT = asides([0.5, 3, 4.5, 6.4, 7.8, 9.4, 11.5], 0.15);
+const BESIDE_A_POINT = asides([0.5, 2, 3.5, 5, 6.5], 0.35);
+
 /** Names the characteristic points, under the beam where there is room and beside whatever stands there. */
 export function labelPoints(body: Body): void {
   const { sheet } = body;
+  const supported = new Set(sheet.solution.reactions.map(({ name }) => name));
   for (const { name, at } of sheet.solution.points.filter((point) => body.carries(point.at))) {
     const x = body.frame.x(at);
     const content = setText(sheet, [fromName(name)]);
     const surface = body.halfDepth(x);
+    const isAtSupport = supported.has(name);
     const first = body.endAt(at) || 1;
-    // Only a support is reason enough to stand well to one side.
-    const isAtSupport = sheet.solution.reactions.some((reaction) => reaction.at.equals(at));
-    const gaps = isAtSupport ? [0.5, 3, 4.5, 6.4, 7.8, 9.4, 11.5] : [0.5, 2, 3.5, 5, 6.5];
-    const row = (y: number, cost: number): Spot[] => [
-      spotOnBaseline(content, { x, y }, 0.5, cost),
-      ...gaps.flatMap((gap) =>
-        [first, -first].map((side, rank) =>
-          spotOnBaseline(
-            content,
-            { x: x + side * gap, y },
-            side < 0 ? 1 : 0,
-            cost + 0.6 + gap * (isAtSupport ? 0.15 : 0.35) + rank * 0.3,
-          ),
-        ),
-      ),
-    ];
+    const row = (y: number, cost: number): Iterable<Spot> => alongRow(content, { x, y }, isAtSupport, first, cost);
     const pastLoads = (side: typeof ABOVE): Spot[] => {
       const reach = body.reach(x, 4, side);
       const y = side === BELOW ? reach + 10 : -reach - 3.5;
@@ -36,15 +35,21 @@ export function labelPoints(body: Body): void {
         : [];
     };
     const spots = function* (): Iterable<Spot> {
-      yield* cheapestFirst(row(surface + 11, 0));
-      yield* cheapestFirst([
-        ...row(-surface - 4, 3.2),
-        ...pastLoads(BELOW),
-        ...pastLoads(ABOVE),
-        ...row(surface + 21, 7),
-      ]);
+      yield* row(surface + 11, 0);
+      yield* merged([row(-surface - 4, 3.2), pastLoads(BELOW), pastLoads(ABOVE), row(surface + 21, 7)]);
     };
-    const look = { color: sheet.theme.ink, priority: isAtSupport ? 11 : 10, outward: BELOW, kin: 'letter' };
-    body.letters.push({ isAtSupport, request: { ...look, anchor: body.surface(x, BELOW), content, spots } });
+    const [anchor, color, priority] = [body.surface(x, BELOW), sheet.theme.ink, isAtSupport ? 11 : 10];
+    body.letters.push({
+      isAtSupport,
+      request: { anchor, content, spots, color, priority, outward: BELOW, kin: 'letter' },
+    });
+  }
+}
+
+function* alongRow(content: Typeset, at: Point, isAtSupport: boolean, first: number, cost: number): Iterable<Spot> {
+  yield spotOnBaseline(content, at, 0.5, cost);
+  for (const { gap, way, cost: extra } of isAtSupport ? BESIDE_A_SUPPORT : BESIDE_A_POINT) {
+    const side = way * first;
+    yield spotOnBaseline(content, { x: at.x + side * gap, y: at.y }, side < 0 ? 1 : 0, cost + extra);
   }
 }

@@ -16,7 +16,7 @@ export function drawMember(body: Body): void {
   const path = polygon(...edge(ABOVE), ...edge(BELOW).reverse());
   canvas.paint('beam', { path, fill: sheet.theme.beam, stroke: pen(sheet.theme.ink, 'medium') });
   for (const { left, right, halfDepth } of steps)
-    canvas.block(grown({ left, right, top: -halfDepth, bottom: halfDepth }, 0.35));
+    canvas.block(grown({ left, top: -halfDepth, right, bottom: halfDepth }, 0.35));
   if (new Set(steps.map((step) => step.halfDepth)).size > 1) labelStiffness(body);
 }
 

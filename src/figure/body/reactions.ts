@@ -67,7 +67,7 @@ function drawHorizontal(body: Body, horizontal: Component, style: ArrowStyle): v
   const end = body.endAt(reaction.at);
   const isClear = (side: number, y: number, start: number): boolean => {
     const [near, far] = [x + side * start, x + side * (start + LENGTH)];
-    const box = { left: Math.min(near, far), right: Math.max(near, far), top: y - 2.5, bottom: y + 2.5 };
+    const box = { left: Math.min(near, far), top: y - 2.5, right: Math.max(near, far), bottom: y + 2.5 };
     return !body.canvas.obstacles.touches(box);
   };
   const low = body.halfDepth(x) + 6.5;

@@ -127,7 +127,7 @@ function blockedOut(sheet: Sheet, quantity: Quantity, trace: Trace): Canvas {
   canvas.obstacles.add(trace.band.obstacle(WEIGHT.heavy));
   for (const zero of marksZeros(quantity) ? trace.keyPoints.zeros : []) {
     const { x } = trace.pointOf(zero);
-    canvas.block(grown({ left: x, right: x, top: 0, bottom: 0 }, ZERO_RADIUS + WEIGHT.medium / 2));
+    canvas.block(grown({ left: x, top: 0, right: x, bottom: 0 }, ZERO_RADIUS + WEIGHT.medium / 2));
   }
   if (sheet.titles === 'beside') writeTitleBeside(sheet, canvas, quantity);
   return canvas;
@@ -175,6 +175,6 @@ function emptyAxis(sheet: Sheet, quantity: Quantity): Strip {
   paintAxis(sheet, canvas);
   if (sheet.titles === 'beside') writeTitleBeside(sheet, canvas, quantity);
   else writeAbove(sheet, canvas, setText(sheet, [titleLine(sheet, quantity)]));
-  canvas.block({ left: sheet.frame.left, right: sheet.frame.right, top: -room, bottom: room });
+  canvas.block({ left: sheet.frame.left, top: -room, right: sheet.frame.right, bottom: room });
   return { canvas, meets: () => ({ top: room, bottom: room }) };
 }

@@ -1,6 +1,6 @@
 import type { Typeset } from '../../model/scene.js';
 import { settingsOf } from '../body/load-text.js';
-import { ABOVE, BELOW, opposite, type Vertical } from '../geometry.js';
+import { ABOVE, BELOW, opposite, type Point, type Vertical } from '../geometry.js';
 import { type LabelRequest, merged, type Spot, spotAt, widthOf } from '../layout/spots.js';
 import { type Sheet, SMALL_TYPE, setText } from '../sheet.js';
 import { EQUALS, inline, italic, type RichText } from '../text/rich-text.js';
@@ -34,7 +34,7 @@ export function noteLabels(
   const feet = style === 'stacked' ? values.flatMap(({ place, point }) => (place ? [{ x: point.x, y: 0 }] : [])) : [];
   for (const zero of hasRuler(style) ? [] : zeros) {
     const rivals = feet.filter(({ x }) => Math.abs(x - zero.x) < 60);
-    labels.push({ ...placeLabel(sheet, zero, [BELOW, ABOVE]), rivals });
+    labels.push(placeLabel(sheet, zero, [BELOW, ABOVE], rivals));
   }
   return labels;
 }
@@ -58,10 +58,9 @@ function crowdedNotes(sheet: Sheet, values: readonly ValueNote[]): Set<ValueNote
 }
 
 function valueLabel(sheet: Sheet, note: ValueNote, isStacked: boolean, isCrowded: boolean): LabelRequest {
-  const texts = note.name ? [[...note.name, EQUALS, ...note.text], note.text] : [note.text];
-  const settings = texts.flatMap((text) =>
-    isStacked ? [setText(sheet, [text, [...X_EQUALS, ...inline(note.place!.text)]])] : settingsOf(sheet, text),
-  );
+  const set = (text: RichText): Typeset[] =>
+    isStacked ? [setText(sheet, [text, [...X_EQUALS, ...inline(note.place!.text)]])] : settingsOf(sheet, text);
+  const settings = note.name ? [...set([...note.name, EQUALS, ...note.text]), ...set(note.text)] : set(note.text);
   const content = settings.at(-1)!;
   const level = (cost: number): Iterable<Spot>[] =>
     settings.map((setting, choice) => valueSpots(setting, note, cost + NEXT_SETTING * choice));
@@ -78,7 +77,12 @@ function valueLabel(sheet: Sheet, note: ValueNote, isStacked: boolean, isCrowded
 }
 
 /** With one side given, it belongs under an ordinate. With both, it goes into an empty corner beside a zero. */
-function placeLabel(sheet: Sheet, { x, place: { text } }: PlaceNote, sides: readonly Vertical[]): LabelRequest {
+function placeLabel(
+  sheet: Sheet,
+  { x, place: { text } }: PlaceNote,
+  sides: readonly Vertical[],
+  rivals?: readonly Point[],
+): LabelRequest {
   const full = settingsOf(sheet, [...X_EQUALS, ...text], SMALL_TYPE);
   const isFoot = sides.length === 1;
   function* around(content: Typeset, cost: number): Iterable<Spot> {
@@ -93,6 +97,15 @@ function placeLabel(sheet: Sheet, { x, place: { text } }: PlaceNote, sides: read
     yield* merged(full.map(around));
     yield* around(setText(sheet, [inline(text)], SMALL_TYPE), 5);
   }
-  const look = { color: sheet.theme.ink, priority: isFoot ? 6.5 : 6, kin: 'place' };
-  return { ...look, anchor: { x, y: 0 }, content: full.at(-1)!, outward: sides[0]!, spots };
+  const [color, priority] = [sheet.theme.ink, isFoot ? 6.5 : 6];
+  return {
+    anchor: { x, y: 0 },
+    content: full.at(-1)!,
+    spots,
+    color,
+    priority,
+    outward: sides[0]!,
+    kin: 'place',
+    rivals,
+  };
 }

@@ -17,7 +17,7 @@ export interface ValueNote {
   /** At a jump, the side of it that the value holds on: −1 left, 1 right. */
   readonly holds: -1 | 0 | 1;
   /** The other side of the jump reaches further from the axis, so this label must keep to its own. */
-  readonly isHemmedIn?: boolean;
+  readonly isHemmedIn: boolean;
   /** Half the length of the level run that it stands for. */
   readonly halfRun?: number;
   /** The position of a turning point. */
@@ -41,10 +41,10 @@ export interface Place {
 export function valueNotes(sheet: Sheet, quantity: Quantity, trace: Trace): ValueNote[] {
   if (sheet.options.values === 'none') return [];
   const { max, min } = trace.keyPoints;
-  const note = (ordinate: Ordinate, text: RichText, holds: ValueNote['holds']): ValueNote => {
+  const note: Note = (ordinate, text, holds, isHemmedIn = false) => {
     const point = trace.pointOf(ordinate);
     const isExtreme = ordinate.value.approx === max.value.approx || ordinate.value.approx === min.value.approx;
-    return { point, text, holds, isExtreme, side: point.y < 0 ? ABOVE : BELOW };
+    return { point, text, holds, isHemmedIn, isExtreme, side: point.y < 0 ? ABOVE : BELOW };
   };
   const turns = turningNotes(sheet, quantity, trace, note);
   const notes = [...jointNotes(sheet, quantity, trace, note).filter((joint) => !isSaidBy(turns, joint)), ...turns];
@@ -61,7 +61,7 @@ function isSaidBy(turns: readonly ValueNote[], { point, text }: ValueNote): bool
   return turns.some((turn) => Math.abs(turn.point.x - point.x) < 5 && plainText(turn.text) === plainText(text));
 }
 
-type Note = (ordinate: Ordinate, text: RichText, holds: ValueNote['holds']) => ValueNote;
+type Note = (ordinate: Ordinate, text: RichText, holds: ValueNote['holds'], isHemmedIn?: boolean) => ValueNote;
 
 function jointNotes({ notation, solution }: Sheet, { field, sign }: Quantity, trace: Trace, note: Note): ValueNote[] {
   const written = (ordinate: Ordinate, edge: 'from' | 'to'): { ordinate: Ordinate; text: RichText; key: string } => {
@@ -89,7 +89,7 @@ function jointNotes({ notation, solution }: Sheet, { field, sign }: Quantity, tr
     const after = pieces[index + 1];
     const atJump = (own: typeof first, other: typeof first | undefined, holds: -1 | 1): ValueNote => {
       const ratio = (other?.ordinate.value.approx ?? 0) / own.ordinate.value.approx;
-      return { ...note(own.ordinate, own.text, holds), isHemmedIn: ratio > 1 };
+      return note(own.ordinate, own.text, holds, ratio > 1);
     };
     if (first.key !== '0' && first.key !== before?.last.key) notes.push(atJump(first, before?.last, 1));
     if (last.key === '0') continue;

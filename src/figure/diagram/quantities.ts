@@ -22,24 +22,32 @@ export function quantityOf(
   field: Field,
 ): Quantity {
   const { shearSign, saggingSide } = CONVENTIONS[options.convention];
-  const plain = { field, sign: 1, positiveSide: ABOVE } as const;
+  const drawn = (
+    symbol: Quantity['symbol'],
+    unit: Quantity['unit'],
+    sign: 1 | -1 = 1,
+    positiveSide = ABOVE,
+  ): Quantity => ({ field, symbol, unit, sign, positiveSide });
   // Without a stiffness, what can be drawn is EI times the slope or deflection. A formula carries its own EI.
   const lacksEI = solution.beam.stiffness.length === 0 && !notation.symbolic;
   const shape = (letter: string): Span[] => [italic(lacksEI ? `EI\u2009${letter}` : letter)];
   switch (field) {
     case 'load':
-      return { ...plain, symbol: [italic('w')], unit: notation.unit(INTENSITY) };
+      return drawn([italic('w')], notation.unit(INTENSITY));
     case 'N':
-      return { ...plain, symbol: fromMarkup(options.symbols.axial), unit: notation.unit(FORCE) };
+      return drawn(fromMarkup(options.symbols.axial), notation.unit(FORCE));
     case 'V':
-      return { ...plain, symbol: fromMarkup(options.symbols.shear), unit: notation.unit(FORCE), sign: shearSign };
-    case 'M': {
-      const positiveSide = saggingSide === 'above' ? ABOVE : BELOW;
-      return { ...plain, symbol: fromMarkup(options.symbols.moment), unit: notation.unit(MOMENT), positiveSide };
-    }
+      return drawn(fromMarkup(options.symbols.shear), notation.unit(FORCE), shearSign);
+    case 'M':
+      return drawn(
+        fromMarkup(options.symbols.moment),
+        notation.unit(MOMENT),
+        1,
+        saggingSide === 'above' ? ABOVE : BELOW,
+      );
     case 'slope':
-      return { ...plain, symbol: shape('θ'), unit: lacksEI ? notation.unit([1, 2]) : [upright('rad')] };
+      return drawn(shape('θ'), lacksEI ? notation.unit([1, 2]) : [upright('rad')]);
     case 'deflection':
-      return { ...plain, symbol: shape('y'), unit: notation.unit(lacksEI ? [1, 3] : LENGTH) };
+      return drawn(shape('y'), notation.unit(lacksEI ? [1, 3] : LENGTH));
   }
 }

@@ -23,10 +23,9 @@ function runsOnLevel({ stretches, keyPoints: { ends } }: Trace, index: number): 
 }
 
 export function ordinates(tops: readonly Point[]): PathCommand[] {
-  return tops.flatMap(({ x, y }): PathCommand[] => [
-    ['M', x, 0],
-    ['L', x, y],
-  ]);
+  const path: PathCommand[] = [];
+  for (const { x, y } of tops) path.push(['M', x, 0], ['L', x, y]);
+  return path;
 }
 
 /** Evenly spaced ordinates. One that would merge with a heavier line into a blot is left to that line. */

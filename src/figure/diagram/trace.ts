@@ -40,7 +40,8 @@ export class Trace {
 
   /** The stretch that holds x; at a joint, the one on the right. */
   stretchAt(x: number): Stretch {
-    let [low, high] = [0, this.stretches.length - 1];
+    let low = 0;
+    let high = this.stretches.length - 1;
     while (low < high) {
       const middle = Math.ceil((low + high) / 2);
       if (this.stretches[middle]!.left <= x) low = middle;

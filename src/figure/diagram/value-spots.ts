@@ -8,9 +8,12 @@ const GAPS = [2.9, 4.4, 6.2];
 const BESIDE_A_JUMP = 2.4;
 export const TURNED_COST = 2;
 
-export function valueSpots(content: Typeset, note: ValueNote, cost: number): Iterable<Spot> {
-  const rings = GAPS.map((gap) => ring(content, note, gap, cost + (gap - GAPS[0]!) * 0.7));
-  return merged([...rings, slides(content, note, cost), acrossTheAxis(content, note, cost)]);
+export function* valueSpots(content: Typeset, note: ValueNote, cost: number): Iterable<Spot> {
+  const nearest = ring(content, note, GAPS[0]!, cost);
+  // The very first usually serves, so the other lists are not even begun.
+  yield nearest.next().value!;
+  const rings = GAPS.slice(1).map((gap) => ring(content, note, gap, cost + (gap - GAPS[0]!) * 0.7));
+  yield* merged([nearest, ...rings, slides(content, note, cost), acrossTheAxis(content, note, cost)]);
 }
 
 function* ring(
@@ -18,7 +21,7 @@ function* ring(
   { point, side, holds, isHemmedIn }: ValueNote,
   gap: number,
   cost: number,
-): Iterable<Spot> {
+): Generator<Spot, void> {
   const { x, y } = point;
   const over = (across: number, extra: number): Spot =>
     spotBeyond(content, { x, y: y + side * gap }, side, across, cost + extra);

@@ -6,15 +6,15 @@ import type { Obstacle } from './obstacles.js';
 export class Band {
   private readonly left: number;
   private readonly right: number;
-  private readonly tops: Float64Array;
-  private readonly bottoms: Float64Array;
+  private readonly tops: number[];
+  private readonly bottoms: number[];
 
   /** Without a level base line, it lies between the curves that it takes in. */
   constructor(left: number, right: number, base?: number) {
     this.left = left;
     this.right = right;
-    this.tops = new Float64Array(Math.floor(right - left) + 1).fill(base ?? Infinity);
-    this.bottoms = new Float64Array(this.tops.length).fill(base ?? -Infinity);
+    this.tops = new Array<number>(Math.floor(right - left) + 1).fill(base ?? Infinity);
+    this.bottoms = new Array<number>(this.tops.length).fill(base ?? -Infinity);
   }
 
   /** Takes in a smooth stretch of the curve. */
@@ -30,7 +30,8 @@ export class Band {
 
   /** The highest and lowest that it gets between two x. */
   range(from: number, to: number): { top: number; bottom: number } {
-    let [top, bottom] = [Infinity, -Infinity];
+    let top = Infinity;
+    let bottom = -Infinity;
     for (let column = this.column(from), last = this.column(to); column <= last; column++) {
       top = Math.min(top, this.tops[column]!);
       bottom = Math.max(bottom, this.bottoms[column]!);
@@ -45,7 +46,8 @@ export class Band {
       return top - half < box.bottom && bottom + half > box.top;
     };
     const { left, right } = this;
-    return { kind: 'ink', box: grown({ left, right, ...this.range(left, right) }, half), touches };
+    const { top, bottom } = this.range(left, right);
+    return { kind: 'ink', box: grown({ left, top, right, bottom }, half), touches };
   }
 
   private column(x: number): number {

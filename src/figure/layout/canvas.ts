@@ -1,5 +1,5 @@
 import type { Box, Mark, Path, Stroke } from '../../model/scene.js';
-import { grown, NO_BOX, type Point, union } from '../geometry.js';
+import { grown, type Point, union } from '../geometry.js';
 import { boundsOf } from '../paths.js';
 import { Obstacles, segmentObstacle } from './obstacles.js';
 
@@ -46,7 +46,8 @@ export class Canvas {
 
   /** Draws shapes whose area the caller blocks in some cheaper way. */
   paint(role: string, ...shapes: readonly Shape[]): void {
-    for (const shape of shapes) if (shape.path.length > 0) this.marks.push({ kind: 'path', role, ...shape });
+    for (const { path, stroke, fill } of shapes)
+      if (path.length > 0) this.marks.push({ kind: 'path', role, path, stroke, fill });
   }
 
   /** Like `paint`, but under everything so far. */
@@ -58,12 +59,17 @@ export class Canvas {
 
   /** Asks for the page to reach out to x, to make room for a label that is still to come. */
   claim(x: number): void {
-    this.obstacles.extent = union(this.obstacles.extent, { left: x, right: x, top: 0, bottom: 0 });
+    this.obstacles.extent = union(this.obstacles.extent, { left: x, top: 0, right: x, bottom: 0 });
   }
 
   /** Keeps other strips at least this much further from a stretch of y. */
   pad({ top, bottom }: Pick<Box, 'top' | 'bottom'>, room: number): void {
-    this.obstacles.extent = union(this.obstacles.extent, { ...NO_BOX, top: top - room, bottom: bottom + room });
+    this.obstacles.extent = union(this.obstacles.extent, {
+      left: Infinity,
+      top: top - room,
+      right: -Infinity,
+      bottom: bottom + room,
+    });
   }
 
   block(box: Box): void {

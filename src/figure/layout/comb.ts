@@ -27,7 +27,8 @@ export interface CombPlace {
 
 const LEVEL_GAP = 5;
 const TURNED_GAP = 2.2;
-const CLEARANCE = 3;
+/** Enough for a leader that broke around some text to show again before its own label. */
+const CLEARANCE = 6.5;
 
 /**
  * Writes labels in a row, in the order of their points, each at the end of a leader that crosses no other. It always

@@ -24,10 +24,12 @@ export function arrange(canvas: Canvas, requests: readonly LabelRequest[], budge
     const trial = new Trial(canvas);
     const limit = best?.cost ?? budget;
     const isAffordable = order.every((request) => {
-      trial.place(request, rivals.get(request) ?? []);
+      trial.place(request, rivals.get(request) ?? [], limit - trial.cost);
       return trial.cost < limit;
     });
     if (isAffordable) best = trial;
+    else if (retry > 0) break;
+    if (trial.worst <= COMFORTABLE) break;
 
     const isUnhappy = (request: LabelRequest): boolean => trial.costOf(request) > COMFORTABLE;
     const unhappy = order.filter(isUnhappy).sort((a, b) => trial.costOf(b) - trial.costOf(a));
@@ -84,10 +86,12 @@ function rivalsOf(requests: readonly LabelRequest[]): Map<LabelRequest, Point[]>
     .sort((a, b) => (a.kin === b.kin ? a.anchor.x - b.anchor.x : a.kin! < b.kin! ? -1 : 1));
   const rivals = new Map<LabelRequest, Point[]>();
   inOrder.forEach((request, index) => {
-    const points: Point[] = [...(request.rivals ?? [])];
-    for (const { kin, content, anchor } of inOrder.slice(Math.max(0, index - NEIGHBOURS), index + NEIGHBOURS + 1)) {
-      const differs = content.text !== request.content.text && distance(anchor, request.anchor) > 2;
-      if (kin === request.kin && differs) points.push(anchor);
+    const points = request.rivals?.slice() ?? [];
+    const last = Math.min(inOrder.length - 1, index + NEIGHBOURS);
+    for (let other = Math.max(0, index - NEIGHBOURS); other <= last; other++) {
+      const { kin, content, anchor } = inOrder[other]!;
+      if (kin === request.kin && content.text !== request.content.text && distance(anchor, request.anchor) > 2)
+        points.push(anchor);
     }
     rivals.set(request, points);
   });

@@ -85,15 +85,19 @@ export function cheapestFirst(spots: Spot[]): Spot[] {
 }
 
 /** Joins lists of spots, each cheapest first, into one. Most are never made, since the first usually serves. */
-export function* merged(lists: readonly Iterable<Spot>[]): Iterable<Spot> {
-  const heads = lists.map((list) => {
-    const iterator = list[Symbol.iterator]();
-    return { iterator, spot: iterator.next().value as Spot | undefined };
-  });
+export function merged(lists: readonly Iterable<Spot>[]): Iterable<Spot> {
+  return lists.length === 1 ? lists[0]! : interleaved(lists.map((list) => list[Symbol.iterator]()));
+}
+
+function* interleaved(lists: readonly Iterator<Spot>[]): Iterable<Spot> {
+  const heads = lists.map((list): Spot | undefined => list.next().value);
   for (;;) {
-    const next = heads.reduce((a, b) => ((b.spot?.cost ?? Infinity) < (a.spot?.cost ?? Infinity) ? b : a));
-    if (!next.spot) return;
-    yield next.spot;
-    next.spot = next.iterator.next().value;
+    let next = 0;
+    for (let index = 1; index < heads.length; index++) {
+      if ((heads[index]?.cost ?? Infinity) < (heads[next]?.cost ?? Infinity)) next = index;
+    }
+    if (!heads[next]) return;
+    yield heads[next]!;
+    heads[next] = lists[next]!.next().value;
   }
 }

@@ -63,7 +63,7 @@ export function stackPanels(
 function marksOf({ marks, leaders, obstacles }: Canvas): Mark[] {
   const lines = leaders.map(({ points, role, stroke }): PathMark => {
     const path = points.slice(1).flatMap((to, index) => brokenAroundText(points[index]!, to, obstacles, 1));
-    return { kind: 'path', role, stroke, path };
+    return { kind: 'path', role, path, stroke, fill: undefined };
   });
   // Under the rest, so that a leader never marks the open circle that it starts from.
   return [...lines.filter(({ path }) => path.length > 0), ...marks];
@@ -72,30 +72,31 @@ function marksOf({ marks, leaders, obstacles }: Canvas): Mark[] {
 function guideAt(x: number, strips: readonly PlacedStrip[]): PathCommand[] {
   const first = strips.findIndex((strip) => strip.meets);
   const last = strips.findLastIndex((strip) => strip.meets);
-  return strips.flatMap(({ canvas: { obstacles }, meets, isOpen, y }, index) => {
-    if (!meets && !(isOpen && index > first && index < last)) return [];
+  const path: PathCommand[] = [];
+  strips.forEach(({ canvas: { obstacles }, meets, isOpen, y }, index) => {
+    if (!meets && !(isOpen && index > first && index < last)) return;
+    const run = (from: number, to: number): void => {
+      if (to > from)
+        path.push(...transformed(brokenAroundText({ x, y: from }, { x, y: to }, obstacles, 2), 1, 1, 0, y));
+    };
     const { top, bottom } = meets?.(x) ?? { top: 0, bottom: 0 };
-    const { extent } = obstacles;
     const above = strips[index - 1];
-
-    const start = above ? above.y + above.canvas.obstacles.extent.bottom + HANDOVER - y : extent.top;
-    const stretches = [
-      ...(index > first ? [[start, top]] : []),
-      ...(index < last ? [[bottom, extent.bottom + HANDOVER]] : []),
-    ];
-    return stretches
-      .filter(([from, to]) => to! > from!)
-      .flatMap(([from, to]) => transformed(brokenAroundText({ x, y: from! }, { x, y: to! }, obstacles, 2), 1, 1, 0, y));
+    if (above && index > first) run(above.y + above.canvas.obstacles.extent.bottom + HANDOVER - y, top);
+    if (index < last) run(bottom, obstacles.extent.bottom + HANDOVER);
   });
+  return path;
 }
 
 function onPage(mark: Mark, y: number, scale: number): Mark {
   if (mark.kind === 'label') {
+    const { color, turned } = mark;
     const content = scale === 1 ? mark.content : scaledTypeset(mark.content, scale);
-    return { ...mark, content, x: mark.x * scale, y: (mark.y + y) * scale };
+    return { kind: 'label', content, color, turned, x: mark.x * scale, y: (mark.y + y) * scale };
   }
-  const path = transformed(mark.path, scale, scale, 0, y * scale);
-  if (!mark.stroke || scale === 1) return { ...mark, path };
-  const { width, dash } = mark.stroke;
-  return { ...mark, path, stroke: { ...mark.stroke, width: width * scale, dash: dash?.map((part) => part * scale) } };
+  const { role, path, stroke, fill } = mark;
+  const magnified =
+    stroke && scale !== 1
+      ? { ...stroke, width: stroke.width * scale, dash: stroke.dash?.map((part) => part * scale) }
+      : stroke;
+  return { kind: 'path', role, path: transformed(path, scale, scale, 0, y * scale), stroke: magnified, fill };
 }

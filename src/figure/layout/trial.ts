@@ -61,20 +61,24 @@ export class Trial {
     this.stranded.delete(request);
   }
 
-  place(request: LabelRequest, rivals: readonly Point[]): void {
+  /** A label that would cost `most` or more is left stranded. */
+  place(request: LabelRequest, rivals: readonly Point[], most: number): void {
     let best: Spot | undefined;
+    let toBeat = Math.min(most, STRANDED_COST);
     for (const spot of request.spots()) {
-      if (best && spot.cost >= best.cost) break;
-      best = this.better(request, spot, rivals, best);
-      if (best && best.cost <= spot.cost) break;
+      if (spot.cost >= toBeat) break;
+      best = this.judged(request, spot, rivals, toBeat) ?? best;
+      toBeat = best?.cost ?? toBeat;
+      if (toBeat <= spot.cost) break;
     }
     const { content, anchor, outward, leans = 0 } = request;
     for (const { length, cost, up } of LEADERS) {
-      if (best && cost >= best.cost) break;
+      if (cost >= toBeat) break;
       if (leans !== 0 && up.x * leans <= 0) continue;
       const direction = { x: up.x, y: -outward * up.y };
       const spot = spotTowards(content, anchor, direction, length + 1.8, cost);
-      best = this.better(request, withLeader(spot, along(anchor, direction, length)), rivals, best);
+      best = this.judged(request, withLeader(spot, along(anchor, direction, length)), rivals, toBeat) ?? best;
+      toBeat = best?.cost ?? toBeat;
     }
 
     if (best) {
@@ -86,14 +90,14 @@ export class Trial {
     this.worst = Math.max(this.worst, best?.cost ?? STRANDED_COST);
   }
 
-  private better(request: LabelRequest, wanted: Spot, rivals: readonly Point[], best?: Spot): Spot | undefined {
+  /** The spot at its true cost, if it is free and that is under `toBeat`. */
+  private judged(request: LabelRequest, wanted: Spot, rivals: readonly Point[], toBeat: number): Spot | undefined {
     const spot = this.onPage(wanted);
-    if (!spot || !this.isFree(spot)) return best;
+    if (!spot || !this.isFree(spot)) return undefined;
     const { box, leaderEnd } = spot;
-    const toBeat = best?.cost ?? STRANDED_COST;
     let cost = spot.cost + confusion(box, leaderEnd ? NEAR_ENOUGH : gapBetween(box, request.anchor), rivals);
-    if (leaderEnd) cost += this.leaderPenalty(request.anchor, leaderEnd, toBeat - cost);
-    return cost >= toBeat ? best : cost === spot.cost ? spot : altered(spot, box, cost);
+    if (leaderEnd && cost < toBeat) cost += this.leaderPenalty(request.anchor, leaderEnd, toBeat - cost);
+    return cost >= toBeat ? undefined : cost === spot.cost ? spot : altered(spot, box, cost);
   }
 
   private onPage(spot: Spot): Spot | undefined {

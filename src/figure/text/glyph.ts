@@ -13,7 +13,11 @@ export function glyphFromFontUnits(outline: Path, advance: number, unitsPerEm: n
 export function perCharacter<T>(build: (character: string) => T): (character: string) => T {
   const known = new Map<string, T>();
   return (character) => {
-    if (!known.has(character)) known.set(character, build(character));
-    return known.get(character) as T;
+    let value = known.get(character);
+    if (value === undefined && !known.has(character)) {
+      value = build(character);
+      known.set(character, value);
+    }
+    return value as T;
   };
 }

@@ -1,4 +1,4 @@
-import { plainText, type Span } from './rich-text.js';
+import { italic, plainText, type Span } from './rich-text.js';
 
 const SCRIPT = /([_^])(?:\{([^{}]*)\}|(-?[\p{L}\p{N}]+))/gu;
 const UNIT = '(?:[kM]?N(?:mm|m)?|[cm]?m|ft|in|lbf?|kips?|[kMG]?Pa|[pk]si)';
@@ -6,10 +6,13 @@ const QUANTITY_OR_WORD = new RegExp(
   `[\\d.,]*\\d ?${UNIT}(?:[/·]${UNIT})*(?!\\p{L})|\\p{L}[\\p{L}\\p{M}]*\\.?|[^]`,
   'gu',
 );
+/** Nearly every name is one, and needs no parsing. */
+const ONE_LETTER = /^[A-Za-z]$/;
 const SYMBOL = /^[A-Za-z\p{Script=Greek}](?:[A-Z]{1,2})?$/u;
 
 /** An author's text: `_` and `^` start scripts, symbols such as P or wL are italic, and words and units upright. */
 export function fromMarkup(markup: string): Span[] {
+  if (ONE_LETTER.test(markup)) return [italic(markup)];
   const text = markup.normalize('NFC').replace(/\s+/g, ' ').trim();
   const spans: Span[] = [];
   let position = 0;
@@ -24,6 +27,7 @@ export function fromMarkup(markup: string): Span[] {
 
 /** A name from `let` or `points`: italic throughout, with `M0` set as M₀. */
 export function fromName(name: string): Span[] {
+  if (ONE_LETTER.test(name)) return [italic(name)];
   const spans = fromMarkup(name.replace(/^(\p{L}+)(\d+)$/u, '$1_$2'));
   return spans.map((span) => (span.script || !/^\p{L}{1,3}$/u.test(span.text) ? span : { ...span, italic: true }));
 }
@@ -41,10 +45,10 @@ export function isSymbol(spans: readonly Span[]): boolean {
 function styled(text: string): Span[] {
   const spans: Span[] = [];
   for (const [token] of text.matchAll(QUANTITY_OR_WORD)) {
-    const italic = SYMBOL.test(token) && !/^[kM]N$/.test(token);
+    const isItalic = SYMBOL.test(token) && !/^[kM]N$/.test(token);
     const last = spans.at(-1);
-    if (last && last.italic === italic) spans[spans.length - 1] = { text: last.text + token, italic };
-    else spans.push({ text: token, italic });
+    if (last && last.italic === isItalic) spans[spans.length - 1] = { text: last.text + token, italic: isItalic };
+    else spans.push({ text: token, italic: isItalic });
   }
   return spans;
 }

@@ -14,7 +14,10 @@ const MINUS = '−';
 const LONGEST_TERM = 10n ** 9n;
 
 export function decimalSpans(value: number, { digits, decimal }: NumberStyle): Span[] {
-  const local = (text: string): Span => upright(text.replace('-', MINUS).replace('.', decimal));
+  const local = (text: string): Span => {
+    const signed = text[0] === '-' ? MINUS + text.slice(1) : text;
+    return upright(decimal === '.' ? signed : signed.replace('.', decimal));
+  };
   if (value === 0 || Math.abs(value) >= 1e-6) return [local(decimalText(value, digits))];
   // Nobody can count the zeros of anything smaller.
   const [mantissa, exponent = ''] = value.toExponential(digits - 1).split('e');

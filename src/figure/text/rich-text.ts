@@ -13,7 +13,7 @@ export interface Fraction {
 export type RichText = readonly (Span | Fraction)[];
 
 export function upright(text: string): Span {
-  return { text };
+  return { text, italic: false };
 }
 
 export function italic(text: string): Span {
@@ -28,6 +28,7 @@ export function hasFraction(text: RichText): boolean {
 
 /** The same with its fractions on the line, for where there is no room to stack them. */
 export function inline(text: RichText): Span[] {
+  if (!hasFraction(text)) return text.slice() as Span[];
   return text.flatMap((part) => ('over' in part ? [...part.over, upright('/'), ...part.under] : [part]));
 }
 

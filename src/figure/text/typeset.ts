@@ -26,10 +26,9 @@ export function faceFor(character: string, italic: boolean, custom: Face | undef
 
 /** Sets lines of text, centred on one another. The origin is on the first baseline. */
 export function typeset(lines: readonly RichText[], size: number, custom: Face | undefined): Typeset {
-  const set = lines.map((text) => setLine(text, size, custom));
-  const text = lines.map(plainText).join(' ');
-  if (set.length === 1) return finished(text, set[0]!);
+  if (lines.length === 1) return finished(plainText(lines[0]!), setLine(lines[0]!, size, custom));
 
+  const set = lines.map((text) => setLine(text, size, custom));
   const width = Math.max(...set.map((line) => line.advance));
   const block = emptyLine();
   let baseline = 0;
@@ -37,7 +36,7 @@ export function typeset(lines: readonly RichText[], size: number, custom: Face |
     if (index > 0) baseline = Math.max(baseline + LINE_PITCH * size, block.box.bottom + BAR_GAP * size - line.box.top);
     append(block, line, (width - line.advance) / 2, baseline);
   });
-  return finished(text, block);
+  return finished(lines.map(plainText).join(' '), block);
 }
 
 export function scaledTypeset(content: Typeset, factor: number): Typeset {
@@ -102,7 +101,7 @@ function setFraction(line: Line, fraction: Fraction, size: number, custom: Face 
   const width = Math.max(over.box.right, under.box.right) + 2 * margin;
   const middle = -BAR_HEIGHT * size;
   const half = (BAR_THICKNESS * size) / 2;
-  const bar = { left, right: left + width, top: middle - half, bottom: middle + half };
+  const bar = { left, top: middle - half, right: left + width, bottom: middle + half };
   const gap = BAR_GAP * size;
   append(line, over, left + (width - over.advance) / 2, bar.top - gap - Math.max(over.box.bottom, 0.04 * size));
   append(line, under, left + (width - under.advance) / 2, bar.bottom + gap - Math.min(under.box.top, -0.66 * size));
