@@ -1,0 +1,57 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { globSync } from 'tinyglobby';
+import { describe, expect, it } from 'vitest';
+import { spread } from '../../src/figure/layout/spread.js';
+import { figureOf, pathsOf, textsOf } from '../support/figures.js';
+import { faultsOf } from '../support/ink.js';
+
+describe.each(['150 mm', '75 mm'])('at %s, no label touches anything in', (width) => {
+  it.each(globSync(['beams/**/*.yaml', 'test/hard-cases/*.yaml']).sort())('%s', (file) => {
+    expect(faultsOf(figureOf(readFileSync(file, 'utf8'), `figure.width=${width}`))).toEqual([]);
+  });
+});
+
+describe('a beam of 30 spans and 100 loads', () => {
+  const supports = Array.from({ length: 31 }, (_, i) => `{type: ${i === 0 ? 'pin' : 'roller'}, at: ${5 * i}}`);
+  const loads = Array.from({ length: 100 }, (_, i) => `{type: point, at: ${(3 * i + 1) / 2}, value: ${101 + i}}`);
+  const scene = figureOf(`length: 150\nsupports: [${supports}]\nloads: [${loads}]`);
+
+  it('keeps every label clear', () => {
+    expect(faultsOf(scene)).toEqual([]);
+  });
+
+  it('drops no load, and has the reactions in a key', () => {
+    const texts = textsOf(scene, 'beam');
+    expect(texts).toEqual(expect.arrayContaining(loads.map((_, i) => `${101 + i} kN`)));
+    expect(texts.filter((text) => /^R_\w+ = /.test(text))).toHaveLength(31);
+  });
+});
+
+it('ten spans need no leader to any value: positions go on a ruler', () => {
+  const scene = figureOf(readFileSync('test/hard-cases/ten-spans.yaml', 'utf8'));
+  expect(textsOf(scene, 'moment')).toContain('x [m]');
+  expect(pathsOf(scene, 'moment', 'leader').filter(({ stroke }) => !stroke.dash)).toEqual([]);
+});
+
+describe('spreading a row', () => {
+  it('parts neighbours evenly about their middle, and leaves the rest alone', () => {
+    expect(spread([49, 51, 90], [10, 10, 10], 0, 100)).toEqual([45, 55, 90]);
+  });
+
+  it('keeps order, gaps and bounds', () => {
+    const item = fc.tuple(fc.integer({ min: 0, max: 300 }), fc.integer({ min: 1, max: 30 }));
+    const holds = (items) => {
+      const sizes = items.map(([, size]) => size);
+      const centres = spread(
+        items.map(([x]) => x).sort((a, b) => a - b),
+        sizes,
+        0,
+        300,
+      );
+      const edges = [0, ...centres.flatMap((x, i) => [x - sizes[i] / 2, x + sizes[i] / 2]), 300];
+      return edges.slice(1).every((edge, i) => edge > edges[i] - 1e-9);
+    };
+    fc.assert(fc.property(fc.array(item, { maxLength: 10 }), holds), { seed: 2026 });
+  });
+});

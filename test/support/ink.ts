@@ -1,0 +1,94 @@
+import type { Box, LabelMark, Path, Scene } from '../../src/model/scene.js';
+
+// Measures a finished scene from its paths and glyph outlines, sharing no geometry with the layout code.
+
+type Point = { x: number; y: number };
+
+/** Each subpath as a run of short straight pieces. */
+export function flatten(path: Path, steps = 12): Point[][] {
+  const runs: Point[][] = [];
+  for (const [letter, ...numbers] of path) {
+    const points = numbers.flatMap((x, index) => (index % 2 === 0 ? [{ x, y: numbers[index + 1] }] : []));
+    const run = runs.at(-1);
+    if (letter === 'M') runs.push(points);
+    else if (letter === 'Z') run.push(run[0]);
+    else if (letter === 'L') run.push(points[0]);
+    else {
+      const controls = [run.at(-1), ...points];
+      for (let step = 1; step <= steps; step++) run.push(deCasteljau(controls, step / steps));
+    }
+  }
+  return runs;
+}
+
+function deCasteljau(points: Point[], t: number): Point {
+  if (points.length === 1) return points[0];
+  const between = (next, i) => ({ x: points[i].x * (1 - t) + next.x * t, y: points[i].y * (1 - t) + next.y * t });
+  return deCasteljau(points.slice(1).map(between), t);
+}
+
+export function boxAround(points: Point[]): Box {
+  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
+  return { left: Math.min(...xs), right: Math.max(...xs), top: Math.min(...ys), bottom: Math.max(...ys) };
+}
+
+export function inkBox({ x, y, turned, content }: LabelMark): Box {
+  const glyphs = content.runs.flatMap((run) =>
+    run.glyphs.flatMap(({ glyph, x: pen }) =>
+      flatten(glyph.outline, 2)
+        .flat()
+        .map((point) => ({ x: pen + point.x * run.size, y: run.y + point.y * run.size })),
+    ),
+  );
+  const bars = content.rules.flatMap((bar) => [
+    { x: bar.left, y: bar.top },
+    { x: bar.right, y: bar.bottom },
+  ]);
+  return boxAround([...glyphs, ...bars].map((p) => (turned ? { x: x + p.y, y: y - p.x } : { x: x + p.x, y: y + p.y })));
+}
+
+export function gapTo(box: Box, { x, y }: Point): number {
+  return Math.hypot(Math.max(box.left - x, 0, x - box.right), Math.max(box.top - y, 0, y - box.bottom));
+}
+
+const apart = (a: Box, b: Box, gap: number) =>
+  a.left > b.right + gap || b.left > a.right + gap || a.top > b.bottom + gap || b.top > a.bottom + gap;
+
+function segmentComesWithin(a: Point, b: Point, box: Box, gap: number): boolean {
+  if (apart(boxAround([a, b]), box, gap)) return false;
+  const steps = Math.ceil(Math.hypot(b.x - a.x, b.y - a.y) / 0.2) || 1;
+  return Array.from({ length: steps + 1 }, (_, i) => deCasteljau([a, b], i / steps)).some((p) => gapTo(box, p) < gap);
+}
+
+function encloses(run: Point[], { x, y }: Point): boolean {
+  const crosses = (b, i) =>
+    run[i].y > y !== b.y > y && x < run[i].x + ((b.x - run[i].x) * (y - run[i].y)) / (b.y - run[i].y);
+  return run.slice(1).filter(crosses).length % 2 === 1;
+}
+
+/** Every label that touches another, touches ink or sits inside a shape, and everything that leaves the page. */
+export function faultsOf(scene: Scene): string[] {
+  const marks = [...scene.guides, ...scene.panels.flatMap((panel) => panel.marks)];
+  const labels = marks.filter((m) => m.kind === 'label').map((m) => ({ text: m.content.text, box: inkBox(m) }));
+  const lines = marks
+    .filter((mark) => mark.kind === 'path')
+    .flatMap((mark) => flatten(mark.path).map((run) => ({ ...mark, run, box: boxAround(run) })));
+  const isOnPage = (box) => box.left >= 0 && box.top >= 0 && box.right <= scene.width && box.bottom <= scene.height;
+
+  const faults = [...labels, ...lines]
+    .filter(({ box }) => !isOnPage(box))
+    .map((m) => `${m.text ?? m.role} is off the page`);
+  labels.forEach(({ text, box }, index) => {
+    for (const other of labels.slice(0, index))
+      if (!apart(box, other.box, 0.8)) faults.push(`${text} touches ${other.text}`);
+    const middle = { x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2 };
+    for (const { run, role, stroke, fill, box: extent } of lines) {
+      const gap = (stroke?.width ?? 0) / 2 + 0.3;
+      if (apart(box, extent, gap)) continue;
+      const isInside = (fill || role === 'curve') && encloses([...run, run[0]], middle);
+      if (isInside || run.slice(1).some((b, i) => segmentComesWithin(run[i], b, box, gap)))
+        faults.push(`${text} touches ${role}`);
+    }
+  });
+  return faults;
+}
