@@ -87,7 +87,7 @@ function decodeChunks(chunks: readonly PngChunk[]): Image | undefined {
  * and few of its pixels differ. Nothing if a row has another filter.
  */
 function undoUpFilter(rows: Uint8Array, width: number, height: number, channels: number): Uint8Array | undefined {
-  const pixels = Buffer.allocUnsafeSlow(width * height * 4);
+  const pixels = new Uint8Array(width * height * 4);
   const view = new DataView(pixels.buffer);
   const row = new Uint8Array(width * channels);
   const unchanged = Buffer.alloc(row.length);
@@ -96,7 +96,7 @@ function undoUpFilter(rows: Uint8Array, width: number, height: number, channels:
     const [from, to] = [y * (row.length + 1) + 1, y * width * 4];
     if (rows[from - 1] !== UP) return undefined;
     if (y > 0) pixels.copyWithin(to, to - width * 4, to);
-    else pixels.fill(BLACK, 0, width * 4);
+    else Buffer.from(pixels.buffer).fill(BLACK, 0, width * 4);
     if (unchanged.compare(rows, from, from + row.length) === 0) continue;
     for (let at = 0; at < row.length; at += channels) {
       if ((rows[from + at]! | rows[from + at + step]! | rows[from + at + 2 * step]!) === 0) continue;
