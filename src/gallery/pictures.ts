@@ -6,6 +6,7 @@ import type { Scene, ScenePanel } from '../model/scene.js';
 import { sceneToSvg } from '../output/svg.js';
 import { picturePath } from './routes.js';
 import { type Draw, drawForPhone } from './screen.js';
+import { shareGlyphs } from './share-glyphs.js';
 import type { Picture, Plate } from './site-data.js';
 
 /** Adds a file to the site, by its path from the root. */
@@ -26,9 +27,12 @@ export async function pressFor({ file }: SolvedBeam, write: WriteFile): Promise<
 /** Panels in which a place across the page is not a place on the beam. */
 const OFF_SCALE: readonly string[] = ['section', 'funicular'];
 
-/** Labels are outlines, since an image cannot use the page's fonts. */
+/**
+ * Labels are outlines, since an image cannot use the page's fonts. The description is left to the page's `alt`:
+ * without it, a picture that no convention changes is one file.
+ */
 export function writePicture(scene: Scene, fontSize: number, write: WriteFile): Picture {
-  const svg = sceneToSvg({ ...scene, text: 'paths' });
+  const svg = shareGlyphs(sceneToSvg({ ...scene, text: 'paths', description: '' }));
   const path = picturePath(createHash('sha256').update(svg).digest('hex'));
   write(path, svg);
   const { width, height, beamSpan } = scene;

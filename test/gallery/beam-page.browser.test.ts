@@ -18,6 +18,9 @@ const figureSvg = async (page: Page) =>
     await page.request.get(await figure(page).evaluate((image: HTMLImageElement) => image.currentSrc || image.src))
   ).text();
 
+/** The curves and the words of a figure. */
+const drawn = (svg: string) => [...svg.match(/class="curve" d="[^"]*"/g)!, ...svg.match(/aria-label="[^"]*"/g)!];
+
 const rows = async (page: Page, selector: string) =>
   (await page.locator(`${selector} tr:visible`).allInnerTexts()).map((row) => row.replace(/\s+/g, ' ').trim());
 
@@ -75,7 +78,7 @@ describe("a beam's page", () => {
       ['Right-hand', 'right-hand'],
     ] as const) {
       await page.getByLabel(label).check();
-      expect(await figureSvg(page)).toBe(rendered('svg', convention).toString());
+      expect(drawn(await figureSvg(page))).toEqual(drawn(rendered('svg', convention).toString()));
     }
     expect(await rows(page, '.results')).toEqual(
       expect.arrayContaining(['Vmax = 87.5 kN at x = 8 m', 'Vmin = −42.5 kN at x = 0']),
@@ -132,7 +135,7 @@ describe("a beam's page", () => {
     await page.getByRole('link', { name: 'Overhang with mixed' }).click();
     await page.getByLabel('Right-hand').check();
     const shown = join(site.folder(), 'site/beams', (await figure(page).getAttribute('src'))!);
-    expect(readFileSync(shown, 'utf8')).toBe(rendered('svg', 'right-hand').toString());
+    expect(drawn(readFileSync(shown, 'utf8'))).toEqual(drawn(rendered('svg', 'right-hand').toString()));
     await page.getByText('Worked solution').click();
     expect(await page.locator('math:visible').count()).toBeGreaterThan(10);
     expect(await page.locator('button:visible, .readout:visible').count()).toBe(0);
