@@ -1,5 +1,5 @@
 import type { Canvas } from '../layout/canvas.js';
-import { arrange, cheapest, commit } from '../layout/placement.js';
+import { arrange, cheapest, commit, overfills, placeInCombs } from '../layout/placement.js';
 import type { LabelRequest } from '../layout/spots.js';
 import { LEADER_COST, type Trial } from '../layout/trial.js';
 import type { Body, NamedLabel, NameStyle } from './body.js';
@@ -24,10 +24,16 @@ export function placeForceLabels(canvas: Canvas, bodies: readonly Body[]): void 
 
 /** Writes the labels of the bodies on one canvas. Rather than let leaders pile up, it moves text off the beam. */
 export function placeBodyLabels(canvas: Canvas, bodies: readonly Body[]): Overflow {
-  placeForceLabels(canvas, bodies);
   const named = bodies.flatMap((body) => body.namedLabels);
   const others = bodies.flatMap((body) => body.otherLabels);
   const letters = bodies.flatMap((body) => body.letters);
+  if (overfills(canvas, letters.length)) {
+    const forces = bodies.flatMap((body) => body.forceLabels.map((label) => label(false)));
+    placeInCombs(canvas, [...forces, ...others, ...named.flatMap((label) => label.request('name') ?? [])]);
+    return { key: named, hasLetterRow: true };
+  }
+
+  placeForceLabels(canvas, bodies);
   const uprights = named.filter(({ kind }) => kind === 'upright');
   const styles: NameStyle[] = ['line', 'two-lines'];
   const row = cheapest(canvas, styles, (style) => uprights.flatMap((label) => label.request(style) ?? []));

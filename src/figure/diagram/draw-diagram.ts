@@ -1,7 +1,7 @@
 import type { KeyPoints } from '../../model/solution.js';
 import { clamp, grown } from '../geometry.js';
 import { Canvas } from '../layout/canvas.js';
-import { arrange, commit, isComfortable } from '../layout/placement.js';
+import { arrange, commit, isComfortable, overfills } from '../layout/placement.js';
 import type { Strip } from '../layout/stack.js';
 import type { Trial } from '../layout/trial.js';
 import { circle, line } from '../paths.js';
@@ -90,6 +90,8 @@ function choose(sheet: Sheet, draftAt: (growth: number) => Draft): { draft: Draf
   const drafts = new Map([[1, usual]]);
   const hasTurns = usual.values.some(({ place }) => place);
   let best: ReturnType<typeof choose> = { draft: usual, style: 'ruled' };
+  // There is a row to each side of the axis.
+  if (overfills(usual.canvas, usual.values.length / 2)) return best;
   let budget = ROWS_COST.fixed + ROWS_COST.eachValue * usual.values.length;
 
   for (const { growth, style, cost } of ATTEMPTS) {

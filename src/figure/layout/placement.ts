@@ -9,6 +9,7 @@ import { write } from './write.js';
 /** A label that costs less than this is plainly where it belongs. */
 const COMFORTABLE = 4;
 const RETRIES = 3;
+const TURNED_PITCH = 10;
 /** With more labels in trouble than this, no order of placing them helps. */
 const HOPELESS = 12;
 
@@ -37,6 +38,11 @@ export function arrange(canvas: Canvas, requests: readonly LabelRequest[], budge
     order = [...unhappy, ...order.filter((request) => !isUnhappy(request))];
   }
   return best;
+}
+
+/** Whether so many labels could not stand in one row across the canvas, even turned. Then no search is worth making. */
+export function overfills(canvas: Canvas, count: number): boolean {
+  return count * TURNED_PITCH > canvas.width;
 }
 
 export function isComfortable(trial: Trial): boolean {
@@ -71,9 +77,16 @@ export function commit(canvas: Canvas, { placed, stranded }: Trial): void {
     canvas.leaders.push({ points: [anchor, spot.leaderEnd], stroke, role: spot.stem ? 'stem' : 'leader' });
   }
   // The last resort always works: the strip grows.
-  for (const side of stranded.size > 0 ? [ABOVE, BELOW] : []) {
-    const teeth = [...stranded].filter(({ outward }) => outward === side);
-    drawComb(canvas, teeth, { side, mostShift: 40 });
+  if (stranded.size > 0) placeInCombs(canvas, [...stranded]);
+}
+
+export function placeInCombs(canvas: Canvas, requests: readonly LabelRequest[]): void {
+  for (const side of [ABOVE, BELOW]) {
+    drawComb(
+      canvas,
+      requests.filter(({ outward }) => outward === side),
+      { side, mostShift: 40 },
+    );
   }
 }
 
