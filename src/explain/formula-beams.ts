@@ -2,6 +2,7 @@ import { addFormulas, constantFormula, type Formula, scaleFormula, symbolFormula
 import { ONE, type Rational, ZERO } from '../math/rational.js';
 import type { Beam, SymbolicBeam } from '../model/beam.js';
 import type { SolvedBeam, Unknown } from '../model/beam-file.js';
+import { Refusal } from '../model/diagnostics.js';
 import { mapBeam } from '../read/beam/map-beam.js';
 import { solve } from '../solve/solve.js';
 import { solveFormulas, solveSymbolic } from '../symbolic/solve-symbolic.js';
@@ -29,10 +30,16 @@ export function workingsOf(solved: SolvedBeam): { readonly working: Working; rea
   const { beam, target } = isSymbolic
     ? { beam: file.symbolicBeam(), target: condition.symbolicTarget() }
     : inTermsOfUnknown(condition);
-  const posed = asPosed(solved, condition, found.value, beam);
-  const early = new Working(posed, solveFormulas(posed.solution, beam, posed.file.symbolValues), condition.symbol);
   const value = results.found?.value ?? constantFormula(found.value);
-  return { working, open: { condition, working: early, target, value } };
+  try {
+    const posed = asPosed(solved, condition, found.value, beam);
+    const early = new Working(posed, solveFormulas(posed.solution, beam, posed.file.symbolValues), condition.symbol);
+    return { working, open: { condition, working: early, target, value } };
+  } catch (error) {
+    // Any other value of the unknown would move the beam, so there are no reactions in terms of it.
+    if (error instanceof Refusal) return { working };
+    throw error;
+  }
 }
 
 /** In numbers, but for the unknown. */
@@ -46,7 +53,7 @@ function inTermsOfUnknown(condition: Unknown): { beam: SymbolicBeam; target: For
 /** The beam as the problem shows it: the unknown has its name, and acts the way the file says, whatever is found. */
 function asPosed({ file, solution }: SolvedBeam, condition: Unknown, found: Rational, beam: SymbolicBeam): SolvedBeam {
   const symbolicBeam = (): SymbolicBeam => beam;
-  if (found.gt(0) || !solution.hasDeflection) return { file: { ...file, symbolicBeam }, solution };
+  if (found.gt(0)) return { file: { ...file, symbolicBeam }, solution };
   const assumed = condition.assume(found.equals(0) ? ONE : found.neg()).file;
   return { file: { ...assumed, figure: file.figure, symbolicBeam }, solution: solve(assumed.beam) };
 }

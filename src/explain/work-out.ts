@@ -1,7 +1,7 @@
 import type { SolvedBeam } from '../model/beam-file.js';
 import { withPositions } from '../model/diagnostics.js';
 import type { FigureOptions } from '../model/figure-options.js';
-import { paragraph, type Step, type WorkedSolution } from './document.js';
+import type { Step, WorkedSolution } from './document.js';
 import { workingsOf } from './formula-beams.js';
 import { chooseRedundants } from './primary-beam.js';
 import { spreadLoadsOf } from './resultants.js';
@@ -35,7 +35,7 @@ function stepsOf(solved: SolvedBeam): Step[] {
   const structure = structureStep(early);
 
   return [
-    open ? { ...structure, blocks: [...structure.blocks, paragraph(unknownTask(open))] } : structure,
+    { ...structure, blocks: [...structure.blocks, ...unknownTask(working, open)] },
     ...loadsStep(early, spread),
     ...forceMethodStep(early, redundants),
     reactionsStep(early, spread, cuts, redundants),

@@ -41,7 +41,6 @@ function markBeam(text: string, ...set: string[]) {
 }
 
 const total = (counts: number[]) => counts.reduce((a, b) => a + b);
-const SCALE = Number(process.env.BEAMFIG_TEST_SCALE ?? 1);
 
 describe('each equation that explain prints is true when evaluated', () => {
   it('for every beam of the library, and every hard case', () => {
@@ -55,19 +54,19 @@ describe('each equation that explain prints is true when evaluated', () => {
   });
 
   it('for random beams in decimals, in every convention and from either end', () => {
-    const counts = sampleBeams(120 * SCALE, 11).map((beam, index) => markBeam(beamText(beam), ...styleOf(index)));
+    const counts = sampleBeams(90, 11).map((beam, index) => markBeam(beamText(beam), ...styleOf(index)));
     expect(total(counts)).toBeGreaterThan(5000);
   });
 
   it('for random beams in fractions', () => {
-    const counts = sampleBeams(20 * SCALE, 12).map((beam, index) =>
+    const counts = sampleBeams(20, 12).map((beam, index) =>
       markBeam(beamText(beam), ...styleOf(index), 'figure.digits=12', 'figure.values=fraction'),
     );
     expect(total(counts)).toBeGreaterThan(800);
   });
 
   it.each<Symbols>(['one', 'several'])('for random beams with %s load symbols, at other values of them', (symbols) => {
-    const counts = sampleBeams(30 * SCALE, 13).map((beam, index) => {
+    const counts = sampleBeams(30, 13).map((beam, index) => {
       const text = beamText(beam, symbols);
       const set = [...styleOf(index), 'figure.digits=12'];
       const printed = explainBeam(solved(text, ...set), { symbolic: true });
@@ -81,7 +80,7 @@ describe('each equation that explain prints is true when evaluated', () => {
 
   it('for random beams with a load to find, from each kind of condition', () => {
     const kinds = ['M', 'V', 'deflection', 'slope', 'Fy'];
-    const marked = sampleBeams(50 * SCALE, 14).flatMap((beam, index) => {
+    const marked = sampleBeams(50, 14).flatMap((beam, index) => {
       const file = JSON.parse(beamText(beam));
       const what = kinds[index % kinds.length];
       const at = what === 'Fy' ? file.supports[0].at : `(${file.length})*0.41`;

@@ -59,12 +59,19 @@ function answersOf(solved) {
   const field = (name: string, x: Reading, limit?: string): Reading => {
     const sign = name === 'V' && convention === 'right-hand' ? -1 : 1;
     const nudge = limit ? Number(`${limit}1`) * (x.error + 1e-9 * length) : 0;
-    const place = fromLeft(x.value + nudge);
-    const interval = intervals.find(({ to }) => place <= to) ?? intervals.at(-1);
-    const terms = (at: number) => interval[name].map((c, power) => c * (fromLeft(at) - interval.from) ** power);
-    const value = (at: number) => sign * terms(at).reduce((a, b) => a + b);
-    const drift = [-1, 1].map((way) => Math.abs(value(x.value + way * x.error) - value(x.value)));
-    return { value: value(x.value), error: Math.max(...drift) + 1e-12 * Math.max(...terms(x.value).map(Math.abs)) };
+    const termsNear = (near: number, at: number) => {
+      const interval = intervals.find(({ to }) => fromLeft(near) <= to) ?? intervals.at(-1);
+      return interval[name].map((c, power) => sign * c * (fromLeft(at) - interval.from) ** power);
+    };
+    const valueNear = (near: number, at: number) => termsNear(near, at).reduce((a, b) => a + b);
+    const value = valueNear(x.value + nudge, x.value);
+    const rounding = 1e-12 * Math.max(...termsNear(x.value + nudge, x.value).map(Math.abs));
+    // A rounded x may stand for a place in the next interval, but not for one beyond a jump.
+    const drift = [x.value - x.error, x.value + x.error].map((at) => {
+      const isContinuous = Math.abs(valueNear(at, x.value) - value) <= 1000 * rounding;
+      return Math.abs(valueNear(isContinuous ? at : x.value + nudge, at) - value);
+    });
+    return { value, error: Math.max(...drift) + rounding };
   };
   const names = new Map<string, Reading>();
   for (const { name, Fx, Fy, Mz } of reactions) {

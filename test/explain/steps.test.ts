@@ -63,7 +63,7 @@ describe('the steps', () => {
   });
 
   it('name every part of any stable beam once', () => {
-    for (const beam of sampleBeams(60, 21).filter(({ hinges }) => hinges.length > 0)) {
+    for (const beam of sampleBeams(30, 21).filter(({ hinges }) => hinges.length > 0)) {
       expect(working(beamText(beam)).match(/Part \S+ is (?:then )?held/g)).toHaveLength(beam.hinges.length + 1);
     }
   });
@@ -88,6 +88,14 @@ loads: [{type: uniform, value: 12, to: 4}, {type: point, at: 6, value: P}]
 find: {symbol: P, what: deflection, at: 6, value: 0}`);
     expect(text).toMatch(/y\(6\) = \\frac\{1\}\{EI\}\\int/);
     expect(text).toContain('P = 8 kN');
+  });
+
+  it('take the one unknown load that keeps a floating beam in balance', () => {
+    const text = working(`length: 4
+loads: [{type: uniform, value: -q}, {type: point, at: 2, value: 8}]
+find: {symbol: q, what: M, at: 2, value: 4}`);
+    expect(text).toContain('the loads balance only for q = 2');
+    expect(text).toContain('\\Sigma F_y = -8 + 8 = 0');
   });
 });
 

@@ -141,6 +141,7 @@ describe('what has no formulas is refused at its line', () => {
       4,
       /two independent stiffnesses/,
     ],
+    ['a named angle', [SIMPLE, 'loads: [{type: point, at: L/2, value: P, angle: 15a}]'], 4, /symbol as an angle/],
     ['a free spring', ['EI: EI', 'supports: [{type: fixed, at: 0}, {type: spring, at: L, ky: k}]'], 4, /ky is k/],
     [
       'loads that balance by chance',

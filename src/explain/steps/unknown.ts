@@ -1,25 +1,39 @@
-import type { Formula } from '../../math/formula.js';
+import { constantFormula, type Formula } from '../../math/formula.js';
 import type { Probe } from '../../model/beam-file.js';
 import { intervalAt } from '../../solve/value-at.js';
 import { probeFormula } from '../../symbolic/unknown.js';
-import { type Block, equations, paragraph, type Row, type Step, type Text, text } from '../document.js';
+import { type Block, equations, paragraph, type Row, type Step, text } from '../document.js';
 import { call, type Expression, equation, sum, symbol } from '../expression.js';
 import { reactionsOf } from '../forces.js';
 import type { OpenProblem } from '../formula-beams.js';
-import { signedFormula } from '../formula-polynomial.js';
+import { signedFormula, subtractFormulas, valueAtPoint } from '../formula-polynomial.js';
 import type { Redundant } from '../primary-beam.js';
 import type { SpreadLoad } from '../resultants.js';
 import { SectionSums } from '../section-sums.js';
-import type { Working } from '../working.js';
+import { DIMENSION_OF, type Working } from '../working.js';
 import { answerRow } from './equilibrium.js';
 import { freeBodyFigure } from './reactions.js';
 import { byVirtualWork, displacementSymbol } from './unit-load.js';
 
-/** The sentence that sets the problem. */
-export function unknownTask(open: OpenProblem): Text {
-  const { name, sign } = subjectOf(open.working, open.condition.probe);
-  const condition = equation(name, open.working.write.formula(signedFormula(sign, open.target), 'given'));
-  return text`The load ${symbol(open.condition.symbol)} is unknown, and is to be found from the condition ${condition}.`;
+/** The sentence that sets the problem, if there is an unknown. Without `open`, the balance of the loads has fixed it. */
+export function unknownTask(known: Working, open?: OpenProblem): Block[] {
+  const { found } = known.solved;
+  if (!found) return [];
+  const unknown = symbol(found.symbol);
+  if (!open) {
+    const value = equation(unknown, known.write.formula(constantFormula(found.value)));
+    return [
+      paragraph(text`The load ${unknown} is unknown, but the loads balance only for ${value}, which is used below.`),
+    ];
+  }
+  const condition = equation(subjectOf(open.working, open.condition.probe).name, targetOf(open));
+  return [paragraph(text`The load ${unknown} is unknown, and is to be found from the condition ${condition}.`)];
+}
+
+function targetOf({ working, condition: { probe }, target }: OpenProblem): Expression {
+  const value = signedFormula(subjectOf(working, probe).sign, target);
+  if (probe.what === 'slope') return working.write.formula(value, 'given');
+  return working.write.measure(value, probe.what === 'deflection' ? 'length' : DIMENSION_OF[probe.what], 'given');
 }
 
 /** Follows reactions that are still in terms of the unknown. `known` has it filled in. */
@@ -29,13 +43,13 @@ export function unknownStep(
   redundants: readonly Redundant[],
   known: Working,
 ): Step {
-  const { working, condition, target, value } = open;
+  const { working, condition, value } = open;
   const { name, sign } = subjectOf(working, condition.probe);
   const written = (formula: Formula): Expression => working.write.formula(signedFormula(sign, formula));
   const reading = written(probeFormula(working.solution, working.results, condition.probe));
   const unknown = symbol(condition.symbol);
   const rows: Row[] = [
-    { equations: [equation(name, reading, working.write.formula(signedFormula(sign, target), 'given'))] },
+    { equations: [equation(name, reading, targetOf(open))] },
     { equations: [equation(unknown, answer(open, value))] },
   ];
   const reactions = reactionsOf(known).filter((reaction) => reaction.component !== 'Fx' || reaction.value.length > 0);
@@ -97,7 +111,8 @@ function answer({ working, condition }: OpenProblem, value: Formula): Expression
     if (load.type !== 'distributed')
       return isItself(load.value) ? [load.type === 'point' ? ('force' as const) : ('moment' as const)] : [];
     if (load.total) return isItself(load.total) ? ['force' as const] : [];
-    return isItself(load.coefficients[0]) ? ['intensity' as const] : [];
+    const end = valueAtPoint(load.coefficients, subtractFormulas(load.to, load.from));
+    return isItself(load.coefficients[0]) || isItself(end) ? ['intensity' as const] : [];
   });
   return dimensions[0] ? working.write.measure(value, dimensions[0]) : working.write.formula(value);
 }

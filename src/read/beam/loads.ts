@@ -1,3 +1,4 @@
+import type { Formula } from '../../math/formula.js';
 import { isZero, type Rational, rational, ZERO } from '../../math/rational.js';
 import type { DistributedLoad, Load, MomentLoad, PointLoad, Side } from '../../model/beam.js';
 import {
@@ -11,6 +12,7 @@ import {
   unitText,
 } from '../quantity/dimension.js';
 import { constant, divide, type Quantity, subtract } from '../quantity/quantity.js';
+import { QuantityError } from '../quantity/quantity-error.js';
 import { child, itemsOf, keyOf, type MapNode, type Node, textOf } from '../tree.js';
 import { quote } from '../wording.js';
 import type { FieldReader } from './field-reader.js';
@@ -50,15 +52,24 @@ function readPoint(node: Node, reader: FieldReader, hinges: readonly Quantity[])
   );
   const bracket =
     isZero(x.value) && isZero(y.value) ? {} : { arm: { x, y }, ...sideAtHinge(node, at, hinges, 'bracket', reader) };
-  return at && value && { type: 'point', at, value, angle, ...bracket };
+  return at && value && { type: 'point', at, value: atAngle(value, angle), angle: angle.value, ...bracket };
 }
 
-function readAngle(node: Node, reader: FieldReader): Rational {
+/** A formula has the sine and cosine as numbers, so it would hold for one value of a named angle only. */
+function atAngle(force: Quantity, angle: Quantity): Quantity {
+  const formula = (): Formula => {
+    if (angle.formula().every(({ powers }) => powers.size === 0)) return force.formula();
+    throw new QuantityError('symbolic results cannot have a symbol as an angle', 'write the angle as a number');
+  };
+  return { ...force, formula };
+}
+
+function readAngle(node: Node, reader: FieldReader): Quantity {
   if (child(node, 'angle') && child(node, 'direction')) {
     reader.report.error(keyOf(node, 'direction'), 'a point load has both "angle" and "direction"', 'keep one of them');
   }
   const angle = reader.quantity(child(node, 'angle'), ANGLE, 'the angle');
-  return angle?.value ?? ANGLES[textOf(child(node, 'direction')) ?? 'down']!;
+  return angle ?? constant(ANGLES[textOf(child(node, 'direction')) ?? 'down']!);
 }
 
 function readMoment(node: Node, reader: FieldReader, hinges: readonly Quantity[]): MomentLoad<Quantity> | undefined {
