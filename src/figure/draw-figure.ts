@@ -79,6 +79,6 @@ function layOut(page: Omit<Sheet, 'frame'>): { sheet: Sheet; panels: Panel[] } {
     });
     if (fits) return { sheet, panels };
   }
-  const hint = 'Raise `figure.width`, or lower `figure.fontSize`.';
-  throw new Refusal('The figure is too narrow for what stands at the ends of this beam.', ['figure', 'width'], hint);
+  const hint = 'raise `figure.width`, or lower `figure.fontSize`';
+  throw new Refusal('the figure is too narrow for what stands at the ends of this beam', ['figure', 'width'], hint);
 }

@@ -60,6 +60,6 @@ export function setText(sheet: Pick<Sheet, 'font' | 'width'>, lines: readonly Ri
   const fit = (sheet.width - 2 * PAGE_MARGIN - 0.1) / widthOf(content);
   if (fit >= 1) return content;
   if (fit >= LEAST_SHRINK) return scaledTypeset(content, fit);
-  const message = `The figure is too narrow for the label "${content.text.slice(0, 60)}".`;
-  throw new Refusal(message, ['figure', 'width'], 'Raise `figure.width`, or lower `figure.fontSize`.');
+  const message = `the figure is too narrow for the label "${content.text.slice(0, 60)}"`;
+  throw new Refusal(message, ['figure', 'width'], 'raise `figure.width`, or lower `figure.fontSize`');
 }

@@ -20,8 +20,8 @@ export const PLOTS: Readonly<Partial<Record<PanelName, Field>>> = {
 export function diagramPanel(sheet: Sheet, path: KeyPath, name: PanelName): Strip[] {
   const field = PLOTS[name]!;
   if ((field === 'slope' || field === 'deflection') && !sheet.solution.hasDeflection) {
-    const message = `This beam has no ${field} diagram: only the balance of its loads keeps it in place.`;
-    throw new Refusal(message, path, 'Leave the panel out, or add supports that hold the beam.');
+    const message = `this beam has no ${field} diagram: only the balance of its loads keeps it in place`;
+    throw new Refusal(message, path, 'leave the panel out, or add supports that hold the beam');
   }
   return [drawDiagram(sheet, quantityOf(sheet, field))];
 }

@@ -18,7 +18,7 @@ export function funicularPanel(sheet: Sheet, path: KeyPath): Strip[] {
   const weights = weightsOf(sheet.solution);
   const objection = objectionTo(sheet) ?? (weights.length === 0 ? 'this beam carries no load' : undefined);
   if (objection) {
-    throw new Refusal(`The funicular polygon does not apply: ${objection}.`, path, 'Use the `moment` panel instead.');
+    throw new Refusal(`the funicular polygon does not apply: ${objection}`, path, 'use the `moment` panel instead');
   }
   if (sheet.options.blank) return [spaceDiagram(sheet, weights)];
   const construction = construct(sheet, weights);

@@ -27,7 +27,7 @@ export function sectionPanel(sheet: Sheet, path: KeyPath, at: Rational): Strip[]
   const { frame, solution, options } = sheet;
   const { length } = solution.beam;
   if (isZero(at) || at.equals(length)) {
-    throw new Refusal('A section at an end leaves nothing on one side of it.', path, 'Cut the beam between its ends.');
+    throw new Refusal('a section at an end leaves nothing on one side of it', path, 'cut the beam between its ends');
   }
 
   const isOneRow = frame.right - frame.left >= LEAST_FOR_ONE_ROW;

@@ -26,8 +26,8 @@ export function superpositionPanel(sheet: Sheet, path: KeyPath): Strip[] {
   const settles = supports.some(({ settlement }) => settlement && !isZero(settlement));
   const causes: Cause[] = [...loads.keys(), ...(settles ? (['settlements'] as const) : [])];
   if (causes.length < 2 || causes.length > MOST_CAUSES) {
-    const message = `Superposition is drawn for 2 to ${MOST_CAUSES} loads, and this beam has ${causes.length}.`;
-    throw new Refusal(message, path, 'Use the `moment` panel instead.');
+    const message = `superposition is drawn for 2 to ${MOST_CAUSES} loads, and this beam has ${causes.length}`;
+    throw new Refusal(message, path, 'use the `moment` panel instead');
   }
 
   const parts = causes.map((cause) => sheetFor(sheet, cause, path));
@@ -76,8 +76,8 @@ function sheetFor(sheet: Sheet, cause: Cause, path: KeyPath): Sheet {
     solution = solve(beam);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    const message = 'Superposition does not apply: this beam stands only because its loads balance one another.';
-    throw new Refusal(message, path, 'Use the `moment` panel instead.');
+    const message = 'superposition does not apply: this beam stands only because its loads balance one another';
+    throw new Refusal(message, path, 'use the `moment` panel instead');
   }
   const solved = { file: { ...file, beam, symbolicBeam: () => alone(file.symbolicBeam()) }, solution };
   return { ...sheet, solved, solution, notation: new Notation(solved) };

@@ -34,13 +34,13 @@ function problemWith(
   const missing = spans.flatMap((span) => [...span.text].filter((c) => !faceFor(c, span.italic ?? false, font)));
   if (missing.length > 0) {
     return {
-      message: `The fonts have no ${[...new Set(missing)].slice(0, 5).map(nameOf).join(', ')}.`,
-      hint: 'Leave it out, or name a font file that has it with `figure.font`.',
+      message: `the fonts have no ${[...new Set(missing)].slice(0, 5).map(nameOf).join(', ')}`,
+      hint: 'leave it out, or name a font file that has it with `figure.font`',
     };
   }
   const { box } = typeset([spans], 1, font);
   if (box.right - box.left <= room) return undefined;
-  return { message: 'This text is wider than the figure.', hint: 'Shorten it, or raise `figure.width`.' };
+  return { message: 'this text is wider than the figure', hint: 'shorten it, or raise `figure.width`' };
 }
 
 function nameOf(character: string): string {
