@@ -88,9 +88,9 @@ function solveGroup({ beam, points }: Solution, { weight, loads, settlements }: 
     if (!(error instanceof Refusal)) throw error;
     const share = weight.powers.size === 0 ? 'given as plain numbers' : `in ${formulaText([weight])}`;
     throw new Refusal(
-      `There are no symbolic results, because the loads balance only for the numbers given: those ${share} would move the beam.`,
+      `there are no symbolic results, because the loads balance only for the numbers given: those ${share} would move the beam`,
       ['loads'],
-      'Write the loads that balance each other with one symbol, such as W and -W/L.',
+      'write the loads that balance each other with one symbol, such as W and -W/L',
     );
   }
 }

@@ -55,13 +55,13 @@ function isMultiple(formula: Formula, unit: Formula): boolean {
 }
 
 function checkLengths(beam: SymbolicBeam): void {
-  const problem = 'Symbolic results with two independent lengths are not supported';
-  const hint = 'Write every position as a multiple of one length symbol, such as L/3, or every one as a number.';
+  const problem = 'symbolic results with two independent lengths are not supported';
+  const hint = 'write every position as a multiple of one length symbol, such as L/3, or every one as a number';
   const length = formulaText(beam.length);
-  if (beam.length.length > 1) throw new Refusal(`${problem}: the length is ${length}.`, ['length'], hint);
+  if (beam.length.length > 1) throw new Refusal(`${problem}: the length is ${length}`, ['length'], hint);
   for (const [at, path] of positions(beam)) {
     if (isMultiple(at, beam.length)) continue;
-    throw new Refusal(`${problem}: ${formulaText(at)} is not a fixed fraction of the length, ${length}.`, path, hint);
+    throw new Refusal(`${problem}: ${formulaText(at)} is not a fixed fraction of the length, ${length}`, path, hint);
   }
 }
 
@@ -84,9 +84,9 @@ function checkStiffness({ stiffness }: SymbolicBeam): void {
   if (index < 0) return;
   const [first, other] = [stiffness[0]!, stiffness[index]!].map(({ value }) => formulaText(value));
   throw new Refusal(
-    `Symbolic results with two independent stiffnesses are not supported: ${index ? `${first} and ${other}` : `EI is ${first}`}.`,
+    `symbolic results with two independent stiffnesses are not supported: ${index ? `${first} and ${other}` : `EI is ${first}`}`,
     ['EI'],
-    'Write every stiffness as a multiple of one symbol, such as EI and 2*EI.',
+    'write every stiffness as a multiple of one symbol, such as EI and 2*EI',
   );
 }
 
@@ -104,9 +104,9 @@ function checkSprings(beam: SymbolicBeam, scales: Scales): void {
       const { powers } = unit[0]!;
       const model = formulaText([{ coefficient: ONE, powers }]);
       throw new Refusal(
-        `Symbolic results with a spring that is independent of the beam's stiffness are not supported: ${key} is ${formulaText(spring)}.`,
+        `symbolic results with a spring that is independent of the beam's stiffness are not supported: ${key} is ${formulaText(spring)}`,
         ['supports', index, key],
-        powers.size === 0 ? `Write ${key} as a number.` : `Write ${key} as a multiple of ${model}.`,
+        powers.size === 0 ? `write ${key} as a number` : `write ${key} as a multiple of ${model}`,
       );
     }
   }

@@ -27,9 +27,9 @@ export function solveForUnknown(
   const reciprocal = reciprocalFormula(rate);
   if (reciprocal) return orderFormula(multiplyFormulas(negateFormula(rest), reciprocal));
   throw new Refusal(
-    `Symbolic results cannot divide by a sum of unlike terms, and finding ${symbol} means dividing by ${formulaText(rate)}.`,
+    `symbolic results cannot divide by a sum of unlike terms, and finding ${symbol} means dividing by ${formulaText(rate)}`,
     ['find'],
-    `Multiply ${symbol} only by numbers and by the length symbol.`,
+    `multiply ${symbol} only by numbers and by the length symbol`,
   );
 }
 
