@@ -1,7 +1,16 @@
 import { decimalText } from '../src/math/decimal.js';
 import { lazy } from '../src/math/lazy.js';
 import { isElementary, OVERHANG, SEED, variedBeams } from './beams.js';
-import { baseline, beamfig, beamfigWithMemory, book, loadedSources, probe } from './programs.js';
+import {
+  bareNode,
+  baseline,
+  beamfig,
+  beamfigFirstRun,
+  beamfigWithMemory,
+  book,
+  loadedSources,
+  probe,
+} from './programs.js';
 import { mean, median } from './statistics.js';
 
 export interface Line {
@@ -62,16 +71,21 @@ function batch(): Line[] {
 }
 
 function cold(): Line[] {
-  // In turns, so that a slow spell of the machine falls on both.
+  // In turns, so that a slow spell of the machine falls on all. The median passes over the run that fills each cache.
   const runs = repeated(COLD_RUNS, (run) => ({
     ours: beamfig('render', oneBeam(), '-o', `cold-${run}`),
+    first: beamfigFirstRun('render', oneBeam(), '-o', `first-${run}`),
+    node: bareNode(),
     theirs: baseline([OVERHANG], 0).milliseconds,
   }));
-  const [ours, theirs] = [median(runs.map((run) => run.ours)), median(runs.map((run) => run.theirs))];
+  const medianOf = (key: keyof (typeof runs)[number]): number => median(runs.map((run) => run[key]));
+  const [ours, theirs] = [medianOf('ours'), medianOf('theirs')];
   const work = '`render` of one file, from cold';
   const against = `matplotlib ${time(theirs)}: ${ratio(ours, theirs)} of it`;
   return [
     { work, measured: time(ours), against, target: 'a third or less', isMet: ours <= theirs / 3 },
+    { work: 'the same, the first time after installing', measured: time(medianOf('first')) },
+    { work: 'Node itself, from cold', measured: time(medianOf('node')) },
     withoutDrawing('solve', oneBeam()),
     withoutDrawing('--help'),
   ];

@@ -12,6 +12,7 @@ export const FONT_FILES: Readonly<Record<'regular' | 'italic' | 'math', string>>
 /** What an engineer may want of the math face, where the text face lacks it. */
 export const MATH_CHARACTERS: string = '≡≠≈≃≅∼≤≥≪≫√∞∝∑∏∫∂∆∇∓∗∘∙⋅∠∥⊥⌀∅←↑→↓↔↕↺↻⇒⇔′″‴ℓ⊕⊖△□○●';
 
+const COMMON = /[ -~°±²³·×−–Σ\s]/;
 const KERNED = Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index));
 const LETTERS: Readonly<Record<string, string>> = {
   moveTo: 'M',
@@ -28,13 +29,21 @@ const LETTERS: Readonly<Record<string, string>> = {
 export function glyphModule(): string {
   const [regular, italic, math] = Object.values(FONT_FILES).map(open) as [Font, Font, Font];
   const lacking = [...MATH_CHARACTERS].filter((character) => !regular.hasGlyphForCodePoint(character.codePointAt(0)!));
-  const tables = {
-    regular: table(regular, printable(regular)),
-    italic: table(italic, printable(italic)),
-    math: table(math, lacking),
-  };
-  const lines = Object.entries(tables).map(([id, text]) => `export const ${id}: string = ${JSON.stringify(text)};\n`);
+  const lines = [
+    tablesSource('regular', regular, printable(regular)),
+    tablesSource('italic', italic, printable(italic)),
+    tablesSource('math', math, lacking),
+  ];
   return `/*! Outlines of STIX Two, © The STIX Fonts Project Authors, under the SIL Open Font License 1.1. */\n${lines.join('')}`;
+}
+
+/** Each table is behind a function, so that the large one of rare characters is loaded only if one is drawn. */
+function tablesSource(id: string, font: Font, characters: readonly string[]): string {
+  const part = (isCommon: boolean): string => {
+    const chosen = characters.filter((character) => COMMON.test(character) === isCommon);
+    return `[${JSON.stringify(chosen.join(''))}, () => ${JSON.stringify(table(font, chosen))}]`;
+  };
+  return `export const ${id}: readonly (readonly [string, () => string])[] = [${part(true)}, ${part(false)}];\n`;
 }
 
 function open(file: string): Font {

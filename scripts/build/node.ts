@@ -25,13 +25,10 @@ export const NODE_OPTIONS: BuildOptions = {
  * src/…/NAME-worker.ts at `new URL('./NAME-worker.js', import.meta.url)`.
  */
 export async function bundleForNode(): Promise<void> {
-  const modules = globSync(['src/index.ts', 'src/remark.ts', 'src/**/*worker.ts']).sort();
+  const modules = globSync(['src/cli/main.ts', 'src/index.ts', 'src/remark.ts', 'src/**/*worker.ts']).sort();
   await bundle({
     ...NODE_OPTIONS,
-    entryPoints: [
-      { in: 'src/cli/main.ts', out: 'cli' },
-      ...modules.map((file) => ({ in: file, out: basename(file, '.ts') })),
-    ],
+    entryPoints: modules.map((file) => ({ in: file, out: basename(file, '.ts') })),
     outdir: 'dist',
   });
 }

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { causeOf } from '../files/file-error.js';
@@ -60,14 +59,16 @@ function onOutputError(error: NodeJS.ErrnoException): void {
   process.exit();
 }
 
+async function main(args: readonly string[]): Promise<void> {
+  try {
+    await (await createProgram(args)).parseAsync(args, { from: 'user' });
+  } catch (error) {
+    if (error instanceof CommanderError) raiseExitCode(error.exitCode === 0 ? EXIT.ok : EXIT.badInput);
+    else reportError(causeOf(error));
+  }
+}
+
 process.stdout.on('error', onOutputError);
 // With nobody to read the diagnostics the work is still worth finishing.
 process.stderr.on('error', () => {});
-
-try {
-  const args = process.argv.slice(2);
-  await (await createProgram(args)).parseAsync(args, { from: 'user' });
-} catch (error) {
-  if (error instanceof CommanderError) raiseExitCode(error.exitCode === 0 ? EXIT.ok : EXIT.badInput);
-  else reportError(causeOf(error));
-}
+void main(process.argv.slice(2));

@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
+import { isMainThread } from 'node:worker_threads';
 
 const FULL_COLLECTION_EVERY = 32;
 
@@ -15,6 +16,8 @@ export async function releaseImages(): Promise<void> {
   if (!collect) {
     setFlagsFromString('--expose-gc');
     collect = runInNewContext('gc') as NonNullable<typeof collect>;
+    // Compiled code is reused only under the flags that it was made with. Other threads still need this one.
+    if (isMainThread) setFlagsFromString('--no-expose-gc');
   }
   // A young collection is nearly free and takes nearly every handle. A full one now and then takes the rest.
   if (++calls % FULL_COLLECTION_EVERY === 0) collect();

@@ -24,9 +24,10 @@ interface RunOptions {
   env?: Record<string, string | undefined>;
 }
 
-/** The tests must behave alike on a laptop and in GitHub Actions. */
-function environment(env: RunOptions['env']) {
-  return { ...process.env, GITHUB_ACTIONS: undefined, NO_COLOR: undefined, ...env };
+/** The tests must behave alike on a laptop and in GitHub Actions, and leave the user's cache folder alone. */
+export function environment(env?: RunOptions['env']) {
+  const XDG_CACHE_HOME = join(ROOT, 'out', 'cache');
+  return { ...process.env, GITHUB_ACTIONS: undefined, NO_COLOR: undefined, XDG_CACHE_HOME, ...env };
 }
 
 /** Runs the built command to its end. `bytes` is its standard output undecoded. */

@@ -6,10 +6,12 @@ const UNITS_PER_EM = 1000;
 
 /**
  * A table has a line for each character, with tabs between the character, its advance, its outline and its kerning
- * pairs. Lines are parsed on first use, so that starting up costs next to nothing.
+ * pairs. A face has two, each beside the list of its characters. Tables are loaded and lines are parsed on first use,
+ * so that starting up costs next to nothing.
  */
-function faceFromTable(id: Face['id'], family: string, table: string): Face {
+function faceFromTable(id: Face['id'], family: string, parts: typeof tables.regular): Face {
   const entry = perCharacter((character) => {
+    const table = parts.find(([characters]) => characters.includes(character))?.[1]() ?? '';
     const start = table.indexOf(`\n${character}\t`);
     if (start < 0) return undefined;
     const end = table.indexOf('\n', start + 1);
