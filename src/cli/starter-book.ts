@@ -77,7 +77,7 @@ jobs:
         with:
           node-version: 24
       - run: npm ci
-      - run: npx --no beamfig check beams --golden golden --report report
+      - run: npx --no -- beamfig check beams --golden golden --report report
       - if: failure()
         uses: actions/upload-artifact@v4
         with:
@@ -104,7 +104,7 @@ jobs:
       - run: npm ci
       - id: pages
         uses: actions/configure-pages@v5
-      - run: npx --no beamfig gallery beams -o site --base "$BASE_PATH/"
+      - run: npx --no -- beamfig gallery beams -o site --base "$BASE_PATH/"
         env:
           BASE_PATH: \${{ steps.pages.outputs.base_path }}
       - uses: actions/upload-pages-artifact@v4
