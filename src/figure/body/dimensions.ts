@@ -117,6 +117,6 @@ function measuresOf(sheet: Sheet, spans: readonly Span[], unit: Dimension | unde
 
 function overLine(content: Typeset, x: number, across: number): Spot {
   return content.rules.length > 0
-    ? spotBeyond(content, { x, y: -3 }, ABOVE, across, 0)
+    ? spotBeyond(content, { x, y: -TICK - 1.2 }, ABOVE, across, 0)
     : spotOnBaseline(content, { x, y: -Math.max(4.2, content.box.bottom + 1.8) }, across, 0);
 }

@@ -11,7 +11,7 @@ type NumberStyle = Pick<FigureOptions, 'digits' | 'decimal'>;
 const MINUS = '−';
 
 /** Past this, the terms of a fraction tell a reader less than a decimal does. */
-const LONGEST_TERM = 10n ** 9n;
+const LONGEST_TERM = { alone: 10n ** 9n, inFormula: 10n ** 6n };
 
 export function decimalSpans(value: number, { digits, decimal }: NumberStyle): Span[] {
   const local = (text: string): Span => {
@@ -46,7 +46,8 @@ function magnitude({ coefficient, powers, approximate }: Term, style: NumberStyl
   const [over, under] = [symbols(1), symbols(-1)];
   const { n, d } = coefficient;
 
-  if (approximate || n >= LONGEST_TERM || d >= LONGEST_TERM) {
+  const longest = powers.size > 0 ? LONGEST_TERM.inFormula : LONGEST_TERM.alone;
+  if (approximate || n >= longest || d >= longest) {
     const number = decimalSpans(toNumber(coefficient.abs()), style);
     if (under.length > 0 && over.length === 0) return [{ over: number, under }];
     const rest = under.length > 0 ? [{ over, under }] : over;

@@ -61,7 +61,8 @@ export function divide(a: Quantity, b: Quantity): Quantity {
   const formula = (): Formula => {
     const reciprocal = reciprocalFormula(b.formula());
     if (reciprocal) return reciprocal;
-    const hint = 'write every position as a multiple of one length symbol: two independent lengths are not supported';
+    const hint =
+      'give the sum a symbol of its own in let; if it is a sum of lengths, two independent lengths are not supported';
     throw new QuantityError('symbolic results cannot divide by a sum of unlike terms, as this needs', hint);
   };
   return multiply(a, { value: b.value.inverse(), formula });
