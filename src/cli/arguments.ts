@@ -1,4 +1,4 @@
-import { type Command, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { UsageError } from '../files/file-error.js';
 import { type Expansion, expandPath, type Input, inputsOf } from '../files/inputs.js';
 import { reportError } from './diagnostics.js';
@@ -11,6 +11,12 @@ export function setOption(): Option {
     '--set <key=value>',
     'override a key of every file, such as figure.theme=color (repeatable)',
   ).argParser((value: string, earlier: string[] = []) => [...earlier, value]);
+}
+
+/** An empty path comes from a script's unset variable, and must not be taken for the working folder. */
+export function parsePath(text: string): string {
+  if (text === '') throw new InvalidArgumentError('The path is empty.');
+  return text;
 }
 
 /** Ends a command's help with examples, each a command line after `beamfig` and what it does. */

@@ -1,15 +1,16 @@
 import { randomUUID } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { type CheckPlan, checkBook, planCheck } from '../check/check-book.js';
 import type { JudgeOptions } from '../check/judge.js';
 import { annotations } from '../check/report/annotations.js';
-import { reportHtml } from '../check/report/html.js';
+import { isReport, reportHtml } from '../check/report/html.js';
 import { junitXml } from '../check/report/junit.js';
 import { countsText, errorsOf, type FigureResult, findingLines, isFailure, outcomeText } from '../check/result.js';
 import { type Shard, WHOLE } from '../check/shard.js';
 import { CONFIG_NAMES } from '../files/config.js';
 import { causeOf, UsageError } from '../files/file-error.js';
-import { type Input, inputsOf, isBeamFileName } from '../files/inputs.js';
+import { type Input, inputsOf, isBeamFileName, statOf } from '../files/inputs.js';
 import { assertNoClashes } from '../files/outputs.js';
 import { writeAtomically } from '../files/write-file.js';
 import { expandPaths } from './arguments.js';
@@ -62,6 +63,9 @@ function reportFiles({ report, junit }: CheckOptions, inputs: readonly Input[]):
   const files: ReportFile[] = [];
   if (report !== undefined) {
     const path = /\.html?$/i.test(report) ? report : join(report, 'index.html');
+    if (path !== report && statOf(path)?.isFile() && !isReport(readFileSync(path))) {
+      throw new UsageError(`the report would overwrite ${path}, which is not one: give --report another folder`);
+    }
     files.push({ path, from: '--report', content: reportHtml });
   }
   if (junit !== undefined) files.push({ path: junit, from: '--junit', content: junitXml });

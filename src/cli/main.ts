@@ -17,7 +17,7 @@ const COMMANDS: Readonly<Record<string, CommandEntry>> = {
   solve: { summary: 'print reactions, principal values and extremes', load: () => import('./commands/solve.js') },
   explain: { summary: 'write the worked solution of a beam', load: () => import('./commands/explain.js') },
   validate: {
-    summary: 'read and solve beams, and check their expected answers',
+    summary: 'find every error, and check the expected answers',
     load: () => import('./commands/validate.js'),
   },
   check: {

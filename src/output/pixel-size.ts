@@ -12,7 +12,7 @@ export function pixelSize(scene: Scene, dpi: number): PixelSize {
     throw new Refusal(
       `at ${dpi} dpi the image would be ${width} × ${height} pixels, above the limit of ${LIMITS.imagePixels / 1e6} million`,
       ['figure', 'width'],
-      'Lower the dpi or the width, or use SVG or PDF, which are sharp at any size.',
+      'lower the dpi or the width, or use SVG or PDF, which are sharp at any size',
     );
   }
   return { width, height };

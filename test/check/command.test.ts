@@ -145,6 +145,9 @@ test.each([
   [['empty'], 'no beam files'],
   [['beams/*.json'], 'no beam files'],
   [['beams', '--golden', 'beams/a.yaml'], '--golden needs a folder'],
+  [['beams', '--golden', ''], 'The path is empty'],
+  [['beams', '--report', ''], 'The path is empty'],
+  [['beams', '--report', 'site'], 'would overwrite site/index.html'],
   [['beams', '--shard', '0/2'], 'Write it as 2/4'],
   [['beams', '--shard', '3/2'], 'Write it as 2/4'],
   [['beams', '--tolerance', '0.5'], 'whole number of pixels'],
@@ -154,7 +157,7 @@ test.each([
   [['beams/a.yaml', '--junit', 'beams/sub/b.yaml'], 'is the name of a beam'],
   [['beams', '--junit', 'out/index.html', '--report', 'out'], 'would both be written'],
 ])('%j is refused before anything is written', (args, message) => {
-  const files = { ...TWO, 'empty/notes.txt': '' };
+  const files = { ...TWO, 'empty/notes.txt': '', 'site/index.html': '<title>Mine</title>' };
   const book = newBook(files);
   expect(book.check(...args, '--update')).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
   expect(listFiles(book.folder)).toEqual(Object.keys(files));

@@ -21,7 +21,7 @@ function loadedBy(args: string[]) {
 }
 
 describe('what a command loads', () => {
-  it.each(['--help', 'render --help', 'check --help', 'solve a.yaml', 'solve a.yaml --json', 'validate a.yaml'])(
+  it.each(['--help', 'render --help', 'check --help', 'solve a.yaml', 'solve a.yaml --json'])(
     'is no drawing code for %s',
     (line) => {
       const loaded = loadedBy(line.split(' '));

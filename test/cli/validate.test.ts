@@ -25,6 +25,14 @@ describe('validate', () => {
     });
   });
 
+  it('does not call a beam valid that could not be drawn', () => {
+    const input = SIMPLE_BEAM.replace('value: 12', 'value: 12, label: 荷');
+    expect(beamfig(['validate', '-'], { input })).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/^<stdin>:6:\d+: .*U\+8377/),
+    });
+  });
+
   it('uses the nearest config of each file, wherever it is run from', () => {
     const inKilonewtons = `${SIMPLE_BEAM}expect: [{what: Fy, at: 0, value: 8 kN}]`;
     const folder = tempFolder({

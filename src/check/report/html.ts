@@ -15,7 +15,13 @@ const CAPTIONS = {
   difference: 'Difference: <span class="removed">red is now lighter</span>, <span class="added">blue darker</span>',
 } as const;
 
+const TITLE = '<title>beamfig check: ';
+
 type Size = Pick<Picture, 'width' | 'height'>;
+
+export function isReport(html: Buffer): boolean {
+  return html.includes(TITLE);
+}
 
 /** One page that needs no other file and no network. */
 export function reportHtml(results: readonly FigureResult[]): string {
@@ -28,7 +34,7 @@ export function reportHtml(results: readonly FigureResult[]): string {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
-<title>beamfig check: ${countsText(results)}</title>
+${TITLE}${countsText(results)}</title>
 <style>${STYLE}</style>
 </head>
 <body>

@@ -2,17 +2,17 @@ import { type Command, InvalidArgumentError } from 'commander';
 import type { Tolerance } from '../../check/judge.js';
 import { GOLDEN_DPI, LEAST_DPI } from '../../check/resolution.js';
 import type { Shard } from '../../check/shard.js';
-import { addExamples, PATHS_HELP, setOption } from '../arguments.js';
+import { addExamples, PATHS_HELP, parsePath, setOption } from '../arguments.js';
 import type { CheckOptions } from '../check-run.js';
 
 export function configure(command: Command): void {
   command
     .description('Compare each figure with its golden image, pixel for pixel, and each beam with its `expect` block.')
     .argument('<path...>', PATHS_HELP)
-    .requiredOption('--golden <dir>', 'the folder of golden images')
+    .requiredOption('--golden <dir>', 'the folder of golden images', parsePath)
     .option('--update', 'accept the figures: write the goldens that differ, and remove those of deleted beams')
-    .option('--report <dir>', 'write index.html there, with the expected, actual and difference images')
-    .option('--junit <file>', 'write the results as JUnit XML')
+    .option('--report <dir>', 'write index.html there, with the expected, actual and difference images', parsePath)
+    .option('--junit <file>', 'write the results as JUnit XML', parsePath)
     .option('--shard <i/n>', 'check only part i of n, counted from 1', parseShard)
     .option(
       '--tolerance <pixels>',

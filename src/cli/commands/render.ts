@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { DEFAULT_DPI } from '../../output/dpi.js';
 import { FORMATS, type Format, isFormat } from '../../output/formats.js';
-import { addExamples, findInputs, PATHS_HELP, setOption } from '../arguments.js';
+import { addExamples, findInputs, PATHS_HELP, parsePath, setOption } from '../arguments.js';
 import { planRender, type RenderOptions, STDOUT } from '../render/plan.js';
 import { renderAll, withoutClashes } from '../render/run.js';
 
@@ -12,7 +12,7 @@ export function configure(command: Command): void {
     .option(
       '-o, --output <dir|file|->',
       'a folder that mirrors the inputs, one file, or - for standard output (default: beside each beam)',
-      (path: string) => (path === '/dev/stdout' ? STDOUT : path),
+      (path: string) => (path === '/dev/stdout' ? STDOUT : parsePath(path)),
     )
     .option(
       '--format <list>',

@@ -7,7 +7,7 @@ import { counted, printResult } from '../terminal.js';
 
 export function configure(command: Command): void {
   command
-    .description('Read and solve beams, and hold them to the answers in their `expect` blocks.')
+    .description('Read, solve and lay out beams, and hold them to the answers in their `expect` blocks.')
     .argument('<path...>', PATHS_HELP)
     .addOption(setOption())
     .action(validate);
@@ -18,12 +18,15 @@ async function validate(paths: string[], options: { set?: string[] }): Promise<v
   const inputs = await findInputs(paths);
   const { Loader } = await import('../../files/loader.js');
   const { checkExpectations } = await import('../../solve/expectations.js');
+  const { drawWithFont } = await import('../../files/draw.js');
   const loader = new Loader(options.set);
   let missed = 0;
-  const broken = await forEachInput('Validating', inputs, (input) => {
+  const broken = await forEachInput('Validating', inputs, async (input) => {
     const solved = loader.solve(input);
     const misses = checkExpectations(solved);
     printDiagnostics([...solved.file.warnings, ...misses]);
+    // Some faults, such as a character that the fonts lack, come to light only in the figure.
+    await drawWithFont(solved);
     if (misses.length > 0) missed++;
   });
   if (missed > 0) raiseExitCode(EXIT.differs);

@@ -30,8 +30,6 @@ const OTHER_FILE_TYPES = /^(jpe?g|gif|webp|tiff?|bmp|e?ps|[ew]mf|tex|html?|ya?ml
 /** Decides what is written where. Throws a `UsageError`. */
 export function planRender(inputs: readonly Input[], options: RenderOptions): RenderTask[] {
   const { output, dpi, set } = options;
-  // An empty name comes from a script's unset variable, and must not scatter figures over the working folder.
-  if (output === '') throw new UsageError('-o needs a folder, a file or -');
   const isOneFile = namesOneFile(output);
   const place = (input: Input): FigureFile[] => {
     if (isOneFile) return [oneFile(input, output, options)];
