@@ -21,6 +21,13 @@ const SCALING_RUNS = 5;
 
 const draw = (yaml: string): Scene => drawFigure(solveBeam(readBeam(yaml)));
 
+/** V8 joins the pieces of a string only when it is first read, and that belongs on the clock. */
+function svgOf(scene: Scene): string {
+  const svg = sceneToSvg(scene);
+  if (!svg.startsWith('<svg')) throw new Error('the figure is not an SVG');
+  return svg;
+}
+
 /** Runs some work and adds its milliseconds to a list. */
 function timed<T>(times: number[], work: () => T): T {
   const start = performance.now();
@@ -31,12 +38,12 @@ function timed<T>(times: number[], work: () => T): T {
 
 /** On other beams than are timed, so that nothing but compiled code and glyphs carries over. */
 function warmUp(): void {
-  for (const beam of variedBeams(WARM_UP, SEED + 1)) sceneToSvg(draw(beamYaml(beam)));
+  for (const beam of variedBeams(WARM_UP, SEED + 1)) svgOf(draw(beamYaml(beam)));
 }
 
 function wholeTime(sources: readonly string[]): number[] {
   const times: number[] = [];
-  for (const yaml of sources) timed(times, () => sceneToSvg(draw(yaml)));
+  for (const yaml of sources) timed(times, () => svgOf(draw(yaml)));
   return times;
 }
 
@@ -53,7 +60,7 @@ async function stages(): Promise<Record<string, number>> {
       return result;
     });
     const scene = timed(times.layout, () => drawFigure(solved));
-    timed(times.SVG, () => sceneToSvg(scene));
+    timed(times.SVG, () => svgOf(scene));
     if (scenes.length < RASTERISED) scenes.push(scene);
   }
   for (const scene of scenes) {

@@ -71,10 +71,12 @@ function line([dx = 0, dy = 0]: readonly number[]): Step {
   return dx === 0 ? ['v', [dy]] : ['l', [dx, dy]];
 }
 
+/** A minus sign or a second point starts a number without a space, and a leading zero may be left out. */
 function stepsText(steps: readonly Step[]): string {
   return steps
     .map(([letter, values]) => letter + values.map((value) => value / 100).join(' '))
     .join('')
     .replaceAll(' -', '-')
-    .replace(/(\D)0\./g, '$1.');
+    .replace(/(\D)0\./g, '$1.')
+    .replace(/(\.\d+) (?=\.)/g, '$1');
 }

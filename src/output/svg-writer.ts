@@ -8,7 +8,20 @@ import { glyphsData, pathData, rulesData } from './svg-path.js';
 const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
 
-type Attributes = Record<string, string | number>;
+/** svg.js parses a colour given as a string, only to write it out again. This it takes as it is. */
+class Verbatim {
+  private readonly text: string;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+
+  toString(): string {
+    return this.text;
+  }
+}
+
+type Attributes = Record<string, string | number | Verbatim>;
 
 export interface PixelSize {
   readonly width: number;
@@ -59,12 +72,12 @@ function millimetres(points: number): string {
 }
 
 function addPath(parent: Dom, { role, path, fill, stroke }: PathMark): void {
-  const element = add(parent, 'path', { class: role, d: pathData(path), fill: fill ?? 'none' });
+  const element = add(parent, 'path', { class: role, d: pathData(path), fill: new Verbatim(fill ?? 'none') });
   if (stroke) element.attr(strokeAttributes(stroke));
 }
 
 function strokeAttributes({ color, width, dash, round }: Stroke): Attributes {
-  const attributes: Attributes = { stroke: color, 'stroke-width': `${rounded(width)}` };
+  const attributes: Attributes = { stroke: new Verbatim(color), 'stroke-width': `${rounded(width)}` };
   if (dash?.length) attributes['stroke-dasharray'] = dash.map(rounded).join(' ');
   if (round) Object.assign(attributes, { 'stroke-linecap': 'round', 'stroke-linejoin': 'round' });
   return attributes;
@@ -72,7 +85,7 @@ function strokeAttributes({ color, width, dash, round }: Stroke): Attributes {
 
 /** ARIA allows `aria-label` only on an element that has a role. */
 function labelAttributes(label: LabelMark): Attributes {
-  return { class: 'label', role: 'img', 'aria-label': plainText(label.content.text), fill: label.color };
+  return { class: 'label', role: 'img', 'aria-label': plainText(label.content.text), fill: new Verbatim(label.color) };
 }
 
 function addLabelOutline(parent: Dom, label: LabelMark): void {
