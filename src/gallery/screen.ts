@@ -9,7 +9,8 @@ const PHONE_EMS = 26;
 const THUMBNAIL_EMS = 25;
 /** A beam with many intervals gets this much for each, and scrolls, rather than being crushed. */
 const INTERVAL_EMS = 3.4;
-/** Height over width. Past this, a thumbnail is mostly stacked labels. */
+/** With more intervals than this and a greater height over width, a thumbnail is mostly stacked labels. */
+const FEW_INTERVALS = 8;
 const TALLEST_THUMBNAIL = 1.15;
 
 /** `drawFigure` with the beam's font. */
@@ -31,16 +32,18 @@ export function drawThumbnail(solved: SolvedBeam, draw: Draw): Scene {
   const [first = 'beam', ...rest] = panels;
   const second = blank ? undefined : mostTelling(rest);
   const brief = withFigure(solved, {
-    panels: second ? [first, second] : [first],
+    // The funicular is tall, and draws the beam itself.
+    panels: second === 'funicular' ? [second] : second ? [first, second] : [first],
     reactions: false,
     theme: theme === 'dark' ? 'color' : theme,
   });
   const width = Math.min(widthFor(solved, THUMBNAIL_EMS), 1.4 * THUMBNAIL_EMS * fontSize);
   const forms: Partial<FigureOptions>[] = [{}, { values: 'none' }, { values: 'none', panels: [second ?? first] }];
+  const mayBeCrowded = solved.solution.intervals.length > FEW_INTERVALS;
   let scene: Scene | undefined;
   for (const form of forms) {
     scene = drawIfItFits(withFigure(brief, { width, ...form }), draw) ?? scene;
-    if (scene && scene.height <= TALLEST_THUMBNAIL * scene.width) break;
+    if (scene && (!mayBeCrowded || scene.height <= TALLEST_THUMBNAIL * scene.width)) break;
   }
   return scene ?? draw(brief);
 }

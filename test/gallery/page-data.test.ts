@@ -47,6 +47,11 @@ describe('a thumbnail', () => {
     expect(panels[1]!.marks.some((mark) => mark.kind === 'label' && mark.content.text.includes('16'))).toBe(true);
   });
 
+  it('of a construction that draws the beam itself does not draw it twice', () => {
+    const { panels } = drawThumbnail(solve(`${SIMPLE_BEAM}figure: {panels: [beam, funicular]}`), drawFigure);
+    expect(panels.map(({ name }) => name)).toEqual(['funicular']);
+  });
+
   it('of a crowded beam keeps its shape and sheds its text', () => {
     const { width, height, panels } = drawThumbnail(solve(JSON.stringify(continuousBeam(20, 1))), drawFigure);
     expect(height / width).toBeLessThan(1.2);
