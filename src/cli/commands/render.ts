@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { DEFAULT_DPI } from '../../output/dpi.js';
 import { FORMATS, type Format, isFormat } from '../../output/formats.js';
 import { addExamples, findInputs, PATHS_HELP, parsePath, setOption } from '../arguments.js';
+import { skipOptimisingIfBrief } from '../render/brief-run.js';
 import { planRender, type RenderOptions, STDOUT } from '../render/plan.js';
 import { renderAll, withoutClashes } from '../render/run.js';
 
@@ -33,7 +34,9 @@ export function configure(command: Command): void {
 
 async function render(paths: string[], options: RenderOptions): Promise<void> {
   if (options.watch) return (await import('../render/watch.js')).watchAndRender(paths, options);
-  await renderAll(withoutClashes(planRender(await findInputs(paths), options)), options);
+  const tasks = withoutClashes(planRender(await findInputs(paths), options));
+  skipOptimisingIfBrief(tasks);
+  await renderAll(tasks, options);
 }
 
 function parseFormats(list: string, earlier: readonly Format[] = []): Format[] {
