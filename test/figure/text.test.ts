@@ -44,6 +44,22 @@ describe('load labels', () => {
   });
 });
 
+describe('the unknown of find', () => {
+  // Moments about B give R_A = 30 − P/3, and M(3) = 3R_A − 45 = 0 gives P = 45.
+  const yaml = `length: 8
+supports: [{type: pin, at: 0}, {type: roller, at: 6}]
+loads: [{type: uniform, to: 6, value: 10}, {type: point, at: 8, value: P}, {type: point, at: 6, value: 45}]
+find: {symbol: P, what: M, at: 3, value: 0}`;
+
+  it('is named on its load, and on no other of the same size', () => {
+    expect(textsOf(figureOf(yaml), 'beam')).toEqual(expect.arrayContaining(['P = 45 kN', '45 kN']));
+  });
+
+  it('keeps its value to itself in an exercise', () => {
+    expect(textsOf(figureOf(yaml, 'figure.blank=true'), 'beam')).toContain('P');
+  });
+});
+
 describe('a character that the fonts lack', () => {
   it('is reported with its position', () => {
     expect(() => figureOf(labelled('荷重'))).toThrow(

@@ -1,15 +1,29 @@
+import { isZero, toNumber, ZERO } from '../../math/rational.js';
 import type { Load, MomentLoad, PointLoad } from '../../model/beam.js';
 import type { Typeset } from '../../model/scene.js';
 import { type Amount, amount, type Dimension, FORCE, MOMENT, sizeOf } from '../notation.js';
 import { type Sheet, setText, TYPE_SIZE } from '../sheet.js';
-import { fromMarkup } from '../text/markup.js';
-import { hasFraction, inline, type RichText } from '../text/rich-text.js';
+import { fromMarkup, fromName } from '../text/markup.js';
+import { EQUALS, hasFraction, inline, type RichText } from '../text/rich-text.js';
 
 /** The author's label, or else the load's size. An empty label hides the number. */
 export function loadText(sheet: Sheet, load: Load, size: Amount, dimension: Dimension): RichText | undefined {
-  if (load.label === undefined) return sheet.notation.given(sizeOf(size), dimension);
-  const spans = fromMarkup(load.label);
-  return spans.length > 0 ? spans : undefined;
+  if (load.label !== undefined) {
+    const spans = fromMarkup(load.label);
+    return spans.length > 0 ? spans : undefined;
+  }
+  const text = sheet.notation.given(sizeOf(size), dimension);
+  const unknown = unknownIn(sheet, load, size);
+  if (!unknown) return text;
+  return text && !sheet.options.blank ? [...fromName(unknown), EQUALS, ...text] : fromName(unknown);
+}
+
+/** The symbol of `find`, where that is the whole size of a load. */
+function unknownIn({ solved: { found, condition }, solution }: Sheet, load: Load, size: Amount): string | undefined {
+  if (!found || !condition || toNumber(found.value) !== Math.abs(size.value.approx)) return undefined;
+  const without = condition.assume(ZERO).file.beam.loads[solution.beam.loads.indexOf(load)];
+  const sizes = without && (without.type === 'distributed' ? without.coefficients : [without.value]);
+  return sizes?.every(isZero) ? found.symbol : undefined;
 }
 
 export function concentratedText(sheet: Sheet, load: PointLoad | MomentLoad, index: number): RichText | undefined {
