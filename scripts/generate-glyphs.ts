@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { create, type Font } from 'fontkit';
+import { PATH_LETTERS } from '../src/figure/text/glyph.js';
 
 /** The bundled faces, as files of the packages that they come from. */
 export const FONT_FILES: Readonly<Record<'regular' | 'italic' | 'math', string>> = {
@@ -14,13 +15,6 @@ export const MATH_CHARACTERS: string = '≡≠≈≃≅∼≤≥≪≫√∞∝�
 
 const COMMON = /[ -~°±²³·×−–Σ\s]/;
 const KERNED = Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index));
-const LETTERS: Readonly<Record<string, string>> = {
-  moveTo: 'M',
-  lineTo: 'L',
-  quadraticCurveTo: 'Q',
-  bezierCurveTo: 'C',
-  closePath: 'Z',
-};
 
 /**
  * The outlines as source code, so that drawing needs neither a font parser nor a file system.
@@ -59,7 +53,9 @@ function table(font: Font, characters: readonly string[]): string {
     .filter((character) => font.hasGlyphForCodePoint(character.codePointAt(0)!))
     .map((character) => {
       const glyph = font.glyphForCodePoint(character.codePointAt(0)!);
-      const outline = glyph.path.commands.map(({ command, args }) => LETTERS[command] + args.map(Math.round).join(' '));
+      const outline = glyph.path.commands.map(
+        ({ command, args }) => PATH_LETTERS[command] + args.map(Math.round).join(' '),
+      );
       return `\n${character}\t${glyph.advanceWidth}\t${outline.join('')}\t${kerning(font, character)}`;
     })
     .join('');

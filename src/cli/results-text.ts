@@ -1,23 +1,12 @@
 import { decimalText } from '../math/decimal.js';
 import type { SolvedBeam } from '../model/beam-file.js';
-import type { BeamKind } from '../model/solution.js';
+import { KIND_NAMES } from '../model/kind-names.js';
 import { type Notation, numericNotation, type ResultField } from '../results/notation.js';
 import { collect, exactText, fieldsOf, type ResultOptions, type Results } from '../results/results.js';
 import { symbolicNotation } from '../results/symbolic-notation.js';
 import { formulaText } from '../symbolic/formula-text.js';
 import { tableLines } from './table.js';
 import { printable, styled } from './terminal.js';
-
-const KINDS: Readonly<Record<BeamKind, string>> = {
-  simple: 'Simply supported beam',
-  overhanging: 'Overhanging beam',
-  cantilever: 'Cantilever',
-  'propped-cantilever': 'Propped cantilever',
-  fixed: 'Fixed beam',
-  continuous: 'Continuous beam',
-  compound: 'Compound beam',
-  other: 'Beam',
-};
 
 const NO_FORMULA = '?';
 const SIGNS = 'Signs: x right, y and deflection up, Mz counter-clockwise, N tension, M sagging, V = dM/dx.';
@@ -73,7 +62,7 @@ function introduction({ file }: SolvedBeam, results: Results<string>, unit: stri
   const determinacy = indeterminacy === 0 ? 'determinate' : `indeterminate to degree ${indeterminacy}`;
   return [
     styled('bold', printable(file.title ? `${file.name}: ${file.title}` : file.name)),
-    `${KINDS[kind]} of length ${length}${unit}, statically ${determinacy}.`,
+    `${KIND_NAMES[kind]} of length ${length}${unit}, statically ${determinacy}.`,
     ...(found ? [printable(`Found ${found.symbol} = ${found.value}`)] : []),
   ];
 }

@@ -1,20 +1,10 @@
-import type { BeamKind, Field, Ordinate, ReactionComponent } from '../model/solution.js';
+import { KIND_NAMES } from '../model/kind-names.js';
+import type { Field, Ordinate, ReactionComponent } from '../model/solution.js';
 import { reactionAmount } from './body/reactions.js';
 import { quantityOf } from './diagram/quantities.js';
 import { type Amount, amount, type Dimension, FORCE, LENGTH, MOMENT, sizeOf, times } from './notation.js';
 import type { Sheet } from './sheet.js';
 import { plainText } from './text/rich-text.js';
-
-const KINDS: Readonly<Record<BeamKind, string>> = {
-  simple: 'Simply supported beam',
-  overhanging: 'Overhanging beam',
-  cantilever: 'Cantilever',
-  'propped-cantilever': 'Propped cantilever',
-  fixed: 'Fixed beam',
-  continuous: 'Continuous beam',
-  compound: 'Compound beam',
-  other: 'Beam',
-};
 
 const SENSES: Readonly<Record<ReactionComponent, readonly [positive: string, negative: string]>> = {
   Fy: ['up', 'down'],
@@ -23,7 +13,7 @@ const SENSES: Readonly<Record<ReactionComponent, readonly [positive: string, neg
 };
 
 export function titleOf({ solved, solution }: Sheet): string {
-  return solved.file.title ?? KINDS[solution.kind];
+  return solved.file.title ?? KIND_NAMES[solution.kind];
 }
 
 /** The results in words, for those who cannot see the figure. It tells no more than the figure does. */
@@ -35,7 +25,7 @@ export function describe(sheet: Sheet): string {
     amount(length, ({ beam }) => beam.length),
     LENGTH,
   );
-  const opening = `${KINDS[solution.kind]}${span ? ` of length ${span}` : ''}, with ${loads.length || 'no'} load${loads.length === 1 ? '' : 's'}.`;
+  const opening = `${KIND_NAMES[solution.kind]}${span ? ` of length ${span}` : ''}, with ${loads.length || 'no'} load${loads.length === 1 ? '' : 's'}.`;
   if (options.blank) return `${opening} The diagrams are left blank.`;
   if (options.values === 'none') return `${opening} The diagrams show shapes only.`;
   return [

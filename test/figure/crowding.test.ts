@@ -7,7 +7,7 @@ import { figureOf, pathsOf, textsOf } from '../support/figures.js';
 import { faultsOf } from '../support/ink.js';
 
 describe.each(['150 mm', '75 mm'])('at %s, no label touches anything in', (width) => {
-  it.each(globSync(['beams/**/*.yaml', 'test/hard-cases/*.yaml']).sort())('%s', (file) => {
+  it.each(globSync(['beams/**/*.yaml', 'test/hard-cases/*.yaml', '!**/beamfig.config.yaml']).sort())('%s', (file) => {
     expect(faultsOf(figureOf(readFileSync(file, 'utf8'), `figure.width=${width}`))).toEqual([]);
   });
 });

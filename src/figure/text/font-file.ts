@@ -1,14 +1,6 @@
 import { create, type Font } from 'fontkit';
 import type { Face, PathCommand } from '../../model/scene.js';
-import { glyphFromFontUnits, perCharacter } from './glyph.js';
-
-const LETTERS: Readonly<Record<string, string>> = {
-  moveTo: 'M',
-  lineTo: 'L',
-  quadraticCurveTo: 'Q',
-  bezierCurveTo: 'C',
-  closePath: 'Z',
-};
+import { glyphFromFontUnits, PATH_LETTERS, perCharacter } from './glyph.js';
 
 /** The face in a TrueType, OpenType or WOFF file; of a collection, the first. Throws where it is none of these. */
 export function faceFromFont(bytes: Uint8Array): Face {
@@ -19,7 +11,9 @@ export function faceFromFont(bytes: Uint8Array): Face {
     const code = character.codePointAt(0)!;
     if (!font.hasGlyphForCodePoint(code)) return undefined;
     const { path, advanceWidth } = font.glyphForCodePoint(code);
-    const outline = path.commands.map(({ command, args }) => [LETTERS[command], ...args] as unknown as PathCommand);
+    const outline = path.commands.map(
+      ({ command, args }) => [PATH_LETTERS[command], ...args] as unknown as PathCommand,
+    );
     // A bitmap or colour glyph has no outline, and would print as a gap.
     if (outline.length === 0 && !/\s/.test(character)) return undefined;
     return glyphFromFontUnits(outline, advanceWidth, unitsPerEm);

@@ -1,0 +1,2 @@
+gallery:
+  title: A book of solved beams
