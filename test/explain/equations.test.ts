@@ -45,7 +45,10 @@ const total = (counts: number[]) => counts.reduce((a, b) => a + b);
 describe('each equation that explain prints is true when evaluated', () => {
   it('for every beam of the library, and every hard case', () => {
     // The marker reads only Latin names, and only the usual symbols.
-    const files = globSync('{beams,test/hard-cases}/**/*.yaml', { cwd: ROOT, ignore: '**/alphabets.yaml' });
+    const files = globSync('{beams,test/hard-cases}/**/*.yaml', {
+      cwd: ROOT,
+      ignore: ['**/alphabets.yaml', '**/beamfig.config.yaml'],
+    });
     const counts = files.map((file) =>
       markBeam(readFileSync(join(ROOT, file), 'utf8'), 'figure.symbols={shear: V, moment: M, axial: N}'),
     );
