@@ -12,9 +12,12 @@ import type { FigureResult } from './result.js';
 import { brokenResult, type CheckTask } from './task.js';
 import { principalValues } from './values.js';
 
+/** In bytes. Two workers stay below it by themselves. */
+const MEMORY_ALLOWANCE = 300e6;
+
 export default async function checkFigure(task: CheckTask): Promise<FigureResult> {
   const result = await examine(task).catch((error: unknown) => brokenResult(task, error));
-  await releaseImages();
+  await releaseImages(MEMORY_ALLOWANCE);
   return result;
 }
 

@@ -1,8 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { glob } from 'tinyglobby';
 import { causeOf, UsageError } from '../files/file-error.js';
 import { statOf } from '../files/inputs.js';
+import { lazy } from '../math/lazy.js';
 import { readPngChunks } from '../output/png-chunks.js';
 import { findRecord } from './record.js';
 
@@ -14,6 +15,8 @@ export interface StoredGolden {
   /** The folder of beams that the golden folder mirrors, going by this golden's record and its place. */
   readonly root?: string;
 }
+
+const scratch = lazy(() => Buffer.allocUnsafeSlow(2 ** 20));
 
 export function goldenPath(folder: string, stem: string): string {
   return join(folder, `${stem}.png`);
@@ -59,8 +62,19 @@ export function rootOf(path: string, stem: string): string {
 
 function recordedBeamFolder(path: string): string | undefined {
   try {
-    return findRecord(readPngChunks(readFileSync(path)) ?? [])?.beamFolder;
+    return findRecord(readPngChunks(readBriefly(path)) ?? [])?.beamFolder;
   } catch {
     return undefined;
+  }
+}
+
+/** The bytes hold until the next call. One buffer serves for the whole survey, so its memory does not grow with a book. */
+function readBriefly(path: string): Buffer {
+  const descriptor = openSync(path, 'r');
+  try {
+    const length = readSync(descriptor, scratch());
+    return length < scratch().length ? scratch().subarray(0, length) : readFileSync(path);
+  } finally {
+    closeSync(descriptor);
   }
 }

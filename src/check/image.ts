@@ -87,7 +87,8 @@ function decodeChunks(chunks: readonly PngChunk[]): Image | undefined {
  * and few of its pixels differ. Nothing if a row has another filter.
  */
 function undoUpFilter(rows: Uint8Array, width: number, height: number, channels: number): Uint8Array | undefined {
-  const pixels = new Uint8Array(width * height * 4);
+  // Not cleared, since every byte is written.
+  const pixels = new Uint8Array(Buffer.allocUnsafeSlow(width * height * 4).buffer);
   const view = new DataView(pixels.buffer);
   const row = new Uint8Array(width * channels);
   const unchanged = Buffer.alloc(row.length);

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
 
 /** Work on plain data, done by the default export of one module, on this thread or on workers alike. */
 export interface Job<Task, Result> {
@@ -14,6 +15,16 @@ export interface Job<Task, Result> {
 
 /** How far each worker may run ahead of the result that is awaited. It bounds the results held in memory. */
 const LOOK_AHEAD = 16;
+
+/** V8's settings while workers run. They are put back, because `render` stores its compiled code under the usual ones. */
+const WORKER_FLAGS = [
+  // Each worker compiles the same code anew, with no idle core to do it on. Inlining costs more there than it saves.
+  { during: '--no-turbo-inlining', after: '--turbo-inlining' },
+  // A heap may otherwise grow fourfold between collections, which only a long run has the time to do.
+  { during: '--heap-growing-percent=80', after: '--heap-growing-percent=0' },
+  // For `releaseImages`.
+  { during: '--expose-gc', after: '--no-expose-gc' },
+] as const;
 
 /** Does the tasks on all cores, and yields each with its result, in the order given. */
 export async function* runJob<Task, Result>(
@@ -33,6 +44,7 @@ async function* onWorkers<Task, Result>(
   threads: number,
 ): AsyncGenerator<[Task, Result]> {
   const { Tinypool } = await import('tinypool');
+  for (const { during } of WORKER_FLAGS) setFlagsFromString(during);
   const pool = new Tinypool({ filename: job.url.href, minThreads: threads, maxThreads: threads });
   const start = (task: Task): Promise<Result> => pool.run(task).catch((error: unknown) => job.failed(task, error));
   try {
@@ -45,5 +57,6 @@ async function* onWorkers<Task, Result>(
     }
   } finally {
     await pool.destroy();
+    for (const { after } of WORKER_FLAGS) setFlagsFromString(after);
   }
 }
