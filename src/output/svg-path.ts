@@ -1,34 +1,36 @@
 import type { Box, LabelMark, Path } from '../model/scene.js';
 import { hundredths } from './coordinates.js';
+import { PathText } from './path-text.js';
 import { outlineOf } from './svg-outline.js';
 
-/** '', '.01', … '.1', … '.99' */
-const DECIMALS: readonly string[] = Array.from({ length: 100 }, (_, index) => `${index / 100}`.slice(1));
+/** One buffer serves every path, since making it would cost more than filling it. */
+const text = new PathText();
 
 export function pathData(path: Path): string {
-  let data = '';
+  text.clear();
   for (const command of path) {
-    data += command[0];
-    for (let index = 1; index < command.length; index++) {
-      if (index > 1) data += ' ';
-      data += pointsText(hundredths(command[index] as number));
+    text.letter(command[0]);
+    for (let index = 1; index < command.length; index += 2) {
+      text.point(hundredths(command[index] as number), hundredths(command[index + 1] as number), index === 1);
     }
   }
-  return data;
+  return text.toString();
 }
 
 /** The outlines of a label's glyphs. */
 export function glyphsData(label: LabelMark): string {
-  let data = '';
+  text.clear();
   for (const run of label.content.runs) {
     for (const { glyph, x } of run.glyphs) {
       if (glyph.outline.length === 0) continue;
       const outline = outlineOf(glyph, run.size, label.turned === true);
-      const [left, top] = onPage(label, x, run.y);
-      data += `M${pointsText(hundredths(left) + outline.x)} ${pointsText(hundredths(top) + outline.y)}${outline.rest}`;
+      const origin = onPage(label, x, run.y);
+      text.letter('M');
+      text.point(hundredths(origin[0]) + outline.x, hundredths(origin[1]) + outline.y);
+      text.append(outline.rest);
     }
   }
-  return data;
+  return text.toString();
 }
 
 /** A label's fraction bars. */
@@ -46,9 +48,4 @@ export function rulesData(label: LabelMark): string {
 
 function onPage({ x, y, turned }: LabelMark, u: number, v: number): [number, number] {
   return turned ? [x + v, y - u] : [x + u, y + v];
-}
-
-/** Writing a whole number is several times quicker than writing a fraction. */
-function pointsText(count: number): string {
-  return count < 0 ? `-${pointsText(-count)}` : Math.trunc(count / 100) + DECIMALS[count % 100]!;
 }

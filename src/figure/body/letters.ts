@@ -1,6 +1,6 @@
 import type { Typeset } from '../../model/scene.js';
 import { ABOVE, BELOW, type Point } from '../geometry.js';
-import { merged, type Spot, spotOnBaseline } from '../layout/spots.js';
+import { chained, merged, type Spot, spotOnBaseline } from '../layout/spots.js';
 import { setText } from '../sheet.js';
 import { fromName } from '../text/markup.js';
 import type { Body } from './body.js';
@@ -34,10 +34,10 @@ export function labelPoints(body: Body): void {
         ? [spotOnBaseline(content, { x, y }, 0.5, (side === BELOW ? 4.5 : 7) + reach * 0.08)]
         : [];
     };
-    const spots = function* (): Iterable<Spot> {
-      yield* row(surface + 11, 0);
-      yield* merged([row(-surface - 4, 3.2), pastLoads(BELOW), pastLoads(ABOVE), row(surface + 21, 7)]);
-    };
+    const spots = (): Iterable<Spot> =>
+      chained(row(surface + 11, 0), () =>
+        merged([row(-surface - 4, 3.2), pastLoads(BELOW), pastLoads(ABOVE), row(surface + 21, 7)]),
+      );
     const [anchor, color, priority] = [body.surface(x, BELOW), sheet.theme.ink, isAtSupport ? 11 : 10];
     body.letters.push({
       isAtSupport,

@@ -1,7 +1,7 @@
 import type { Typeset } from '../../model/scene.js';
 import type { Reaction, ReactionComponent } from '../../model/solution.js';
 import { ABOVE, BELOW, type Point } from '../geometry.js';
-import { cheapestFirst, merged, type Spot, spotAt } from '../layout/spots.js';
+import { chained, cheapestFirst, merged, type Spot, spotAt } from '../layout/spots.js';
 import { type Amount, type Dimension, FORCE, MOMENT } from '../notation.js';
 import { fromName, subscripted } from '../text/markup.js';
 import { italic, type RichText } from '../text/rich-text.js';
@@ -42,11 +42,10 @@ export function labelUpright(body: Body, vertical: Component, bottom: Point, has
   register(body, vertical, (style) => {
     if (style === 'name' && !hasArrow) return undefined;
     const content = setting(body, vertical, style);
-    const spots = function* (): Iterable<Spot> {
-      yield* spotsIn(content, style, 0);
-      // One tight place need not change the whole row.
-      if (style === 'line') yield* spotsIn(setting(body, vertical, 'two-lines'), 'two-lines', 2);
-    };
+    // One tight place need not change the whole row.
+    const narrower = (): Spot[] =>
+      style === 'line' ? spotsIn(setting(body, vertical, 'two-lines'), 'two-lines', 2) : [];
+    const spots = (): Iterable<Spot> => chained(spotsIn(content, style, 0), narrower);
     const anchor = { x, y: bottom.y - (hasArrow ? 1 : 0) };
     return { anchor, content, spots, color: body.sheet.theme.reaction, priority: 12, outward: BELOW, kin: 'reaction' };
   });

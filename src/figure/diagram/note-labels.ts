@@ -1,7 +1,7 @@
 import type { Typeset } from '../../model/scene.js';
 import { settingsOf } from '../body/load-text.js';
 import { ABOVE, BELOW, opposite, type Point, type Vertical } from '../geometry.js';
-import { type LabelRequest, merged, type Spot, spotAt, widthOf } from '../layout/spots.js';
+import { chained, type LabelRequest, merged, type Spot, spotAt, widthOf } from '../layout/spots.js';
 import { type Sheet, SMALL_TYPE, setText } from '../sheet.js';
 import { EQUALS, inline, italic, type RichText } from '../text/rich-text.js';
 import type { PlaceNote, ValueNote } from './notes.js';
@@ -84,20 +84,11 @@ function placeLabel(
   rivals?: readonly Point[],
 ): LabelRequest {
   const full = settingsOf(sheet, [...X_EQUALS, ...text], SMALL_TYPE);
-  const isFoot = sides.length === 1;
-  function* around(content: Typeset, cost: number): Iterable<Spot> {
-    for (const [rank, way] of (isFoot ? [0, 0.4, -0.4, 1, -1] : [1, -1, 0, 0.5, -0.5]).entries()) {
-      const extra = isFoot ? Math.abs(way) * 5 : rank * 0.3;
-      for (const side of sides) {
-        yield spotAt(content, { x: x + way * 2, y: side * 3.6 }, 0.5 - way / 2, side === ABOVE ? 1 : 0, cost + extra);
-      }
-    }
-  }
-  function* spots(): Iterable<Spot> {
-    yield* merged(full.map(around));
-    yield* around(setText(sheet, [inline(text)], SMALL_TYPE), 5);
-  }
-  const [color, priority] = [sheet.theme.ink, isFoot ? 6.5 : 6];
+  const spots = (): Iterable<Spot> =>
+    chained(merged(full.map((content, choice) => byTheAxis(content, x, sides, choice))), () =>
+      byTheAxis(setText(sheet, [inline(text)], SMALL_TYPE), x, sides, 5),
+    );
+  const [color, priority] = [sheet.theme.ink, sides.length === 1 ? 6.5 : 6];
   return {
     anchor: { x, y: 0 },
     content: full.at(-1)!,
@@ -108,4 +99,14 @@ function placeLabel(
     kin: 'place',
     rivals,
   };
+}
+
+function* byTheAxis(content: Typeset, x: number, sides: readonly Vertical[], cost: number): Iterable<Spot> {
+  const isFoot = sides.length === 1;
+  for (const [rank, way] of (isFoot ? [0, 0.4, -0.4, 1, -1] : [1, -1, 0, 0.5, -0.5]).entries()) {
+    const extra = isFoot ? Math.abs(way) * 5 : rank * 0.3;
+    for (const side of sides) {
+      yield spotAt(content, { x: x + way * 2, y: side * 3.6 }, 0.5 - way / 2, side === ABOVE ? 1 : 0, cost + extra);
+    }
+  }
 }

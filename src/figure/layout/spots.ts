@@ -84,6 +84,15 @@ export function cheapestFirst(spots: Spot[]): Spot[] {
   return spots.sort((a, b) => a.cost - b.cost);
 }
 
+/**
+ * One list of spots and then another, which is made only if it is reached. Use this rather than a generator inside a
+ * function: V8 gives each such closure a class of its own, which makes every search slow.
+ */
+export function* chained(first: Iterable<Spot>, rest: () => Iterable<Spot>): Iterable<Spot> {
+  yield* first;
+  yield* rest();
+}
+
 /** Joins lists of spots, each cheapest first, into one. Most are never made, since the first usually serves. */
 export function merged(lists: readonly Iterable<Spot>[]): Iterable<Spot> {
   return lists.length === 1 ? lists[0]! : interleaved(lists.map((list) => list[Symbol.iterator]()));
