@@ -30,7 +30,7 @@ export async function loadFont(file: BeamFile): Promise<Face | undefined> {
         ...file.locate(['figure', 'font']),
         severity: 'error',
         message: `cannot use the font ${file.figure.font?.path}: ${causeOf(error)}`,
-        hint: 'Give a TrueType or OpenType file, by its path from the file that names it.',
+        hint: 'give a TrueType or OpenType file, by its path from the file that names it',
       },
     ]);
   }

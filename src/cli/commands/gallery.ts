@@ -1,12 +1,16 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { normaliseBase } from '../../gallery/routes.js';
-import { addExamples, PATHS_HELP, setOption } from '../arguments.js';
+import { addExamples, PATHS_HELP, parsePath, setOption } from '../arguments.js';
 
 export function configure(command: Command): void {
   command
     .description('Build a static site: an index, a page for each beam, and a playground.')
     .argument('<path...>', PATHS_HELP)
-    .requiredOption('-o, --output <dir>', 'the folder for the site; files that beamfig did not write are left alone')
+    .requiredOption(
+      '-o, --output <dir>',
+      'the folder for the site; files that beamfig did not write are left alone',
+      parsePath,
+    )
     .option('--base <path>', 'the path that the site is served under (default: relative links)', parseBase)
     .addOption(setOption())
     .action(async (paths, options) => (await import('../gallery-run.js')).runGallery(paths, options));
