@@ -11,13 +11,8 @@ export function isFormat(name: string): name is Format {
 }
 
 /** Each format loads its libraries on first use. Throws a `BeamError` for an image that would be too large. */
-export async function encodeFigure(
-  file: BeamFile,
-  scene: Scene,
-  format: Format,
-  dpi: number,
-): Promise<string | Uint8Array> {
-  if (format === 'svg') return (await import('./svg.js')).sceneToSvg(scene);
+export async function encodeFigure(file: BeamFile, scene: Scene, format: Format, dpi: number): Promise<Uint8Array> {
+  if (format === 'svg') return (await import('./svg.js')).sceneToSvgBytes(scene);
   if (format === 'pdf') return (await import('./pdf.js')).sceneToPdf(scene);
   const { sceneToPng } = await import('./png.js');
   return withPositions(file, () => sceneToPng(scene, dpi));

@@ -9,5 +9,5 @@ export function sceneToSvgElement(scene: Scene): Element {
 
 /** A standalone SVG, written through the page's DOM in place of svgdom. */
 export function sceneToSvg(scene: Scene): string {
-  return `${markupOf(sceneToSvgElement(scene))}\n`;
+  return markupOf(sceneToSvgElement(scene)).join('');
 }

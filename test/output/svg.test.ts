@@ -1,7 +1,7 @@
 import { Resvg } from '@resvg/resvg-js';
 import { describe, expect, it } from 'vitest';
 import { REGULAR } from '../../src/figure/text/bundled-faces.js';
-import { sceneToSvg, sceneToSvgElement } from '../../src/output/svg.js';
+import { sceneToSvg, sceneToSvgBytes, sceneToSvgElement } from '../../src/output/svg.js';
 import { outlineOf } from '../../src/output/svg-outline.js';
 import { HOSTILE, label, line, scene } from './scenes.js';
 
@@ -98,6 +98,14 @@ describe('SVG', () => {
   it.each(['paths', 'text'] as const)('is what svgdom itself would write, with text as %s', (text) => {
     const figure = scene([label(HOSTILE, 0, 20), line([['M', -12.05, 0.5]])], { title: HOSTILE, text });
     expect(sceneToSvg(figure)).toBe(`${sceneToSvgElement(figure).outerHTML}\n`);
+  });
+
+  it('gives the same in UTF-8, which a later and longer figure leaves alone', () => {
+    const figure = scene([label('−ω', 0, 20)], { title: `${HOSTILE} 梁 𝑥` });
+    const bytes = sceneToSvgBytes(figure);
+    const longer = scene([], { title: '梁'.repeat(20_000) });
+    expect(Buffer.from(sceneToSvgBytes(longer))).toEqual(Buffer.from(sceneToSvg(longer)));
+    expect(Buffer.from(bytes)).toEqual(Buffer.from(sceneToSvg(figure)));
   });
 
   it.each([6, 10, 13.7])('keeps every point of a glyph in %d pt to a few hundredths of a point', (size) => {

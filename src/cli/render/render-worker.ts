@@ -12,7 +12,7 @@ export interface Rendered {
   /** With an error among them, the figure was not written. */
   readonly diagnostics: readonly Diagnostic[];
   /** The figure, where it is meant for standard output. */
-  readonly content?: string | Uint8Array;
+  readonly content?: Uint8Array;
   /** The font file that the figure asks for. */
   readonly font?: string;
 }
