@@ -12,6 +12,7 @@ const SHORT = 1n << 128n;
 const LEADING_BITS = 50;
 
 export function gcd(first: bigint, second: bigint): bigint {
+  if (first === 1n || second === 1n) return 1n;
   let a = abs(first);
   let b = abs(second);
   if (a >= SHORT && b >= SHORT) [a, b] = a < b ? shorten(b, a) : shorten(a, b);
@@ -49,7 +50,7 @@ function cofactors(first: number, second: number): [number, number, number, numb
 }
 
 export function lcm(a: bigint, b: bigint): bigint {
-  return a === b ? a : (a / gcd(a, b)) * b;
+  return a === b || b === 1n ? a : a === 1n ? b : (a / gcd(a, b)) * b;
 }
 
 /** At most three more than the number of binary digits. */

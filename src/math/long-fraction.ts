@@ -60,6 +60,7 @@ export class LongFraction extends Base {
 
   /** Only a factor that the denominators share can cancel from a sum. */
   private plus(numerator: bigint, denominator: bigint): Fraction {
+    if (numerator === 0n) return this;
     if (denominator === this.d) return LongFraction.of(this.s * this.n + numerator, denominator);
     const shared = gcd(this.d, denominator);
     const top = this.s * this.n * (denominator / shared) + numerator * (this.d / shared);
@@ -68,6 +69,7 @@ export class LongFraction extends Base {
   }
 
   private times(numerator: bigint, denominator: bigint): Fraction {
+    if (numerator === denominator) return this;
     const [mine, theirs] = [gcd(this.n, denominator), gcd(numerator, this.d)];
     return new LongFraction(this.s * (this.n / mine) * (numerator / theirs), (this.d / theirs) * (denominator / mine));
   }

@@ -13,17 +13,17 @@ export class Polynomial {
   readonly denominator: bigint;
 
   private constructor(numerators: bigint[], denominator: bigint) {
-    while (numerators.at(-1) === 0n) numerators.pop();
+    while (numerators.length > 0 && numerators[numerators.length - 1] === 0n) numerators.pop();
     this.numerators = numerators;
     this.denominator = numerators.length === 0 ? 1n : denominator;
   }
 
   static of(...coefficients: readonly Rational[]): Polynomial {
-    const denominator = coefficients.reduce((common, c) => lcm(common, c.d), 1n);
-    return new Polynomial(
-      coefficients.map((c) => c.s * c.n * (denominator / c.d)),
-      denominator,
-    );
+    let denominator = 1n;
+    for (const { d } of coefficients) denominator = lcm(denominator, d);
+    const numerators: bigint[] = [];
+    for (const { s, n, d } of coefficients) numerators.push(d === denominator ? s * n : s * n * (denominator / d));
+    return new Polynomial(numerators, denominator);
   }
 
   /** −1 for the zero polynomial. */
@@ -51,10 +51,13 @@ export class Polynomial {
     const denominator = lcm(this.denominator, other.denominator);
     const mine = denominator / this.denominator;
     const theirs = denominator / other.denominator;
-    const numerators = this.numerators.map((n) => n * mine);
-    other.numerators.forEach((n, power) => {
-      numerators[power] = (numerators[power] ?? 0n) + n * theirs;
-    });
+    const numerators: bigint[] = [];
+    for (const n of this.numerators) numerators.push(n * mine);
+    for (let power = 0; power <= other.degree; power++) {
+      const term = other.numerators[power]! * theirs;
+      if (power < numerators.length) numerators[power]! += term;
+      else numerators.push(term);
+    }
     return new Polynomial(numerators, denominator);
   }
 
@@ -63,6 +66,7 @@ export class Polynomial {
   }
 
   negated(): Polynomial {
+    if (this.isZero) return this;
     return new Polynomial(
       this.numerators.map((n) => -n),
       this.denominator,
@@ -71,6 +75,7 @@ export class Polynomial {
 
   times(factor: Rational): Polynomial {
     const top = factor.s * factor.n;
+    if (top === factor.d) return this;
     return new Polynomial(
       this.numerators.map((n) => n * top),
       this.denominator * factor.d,
@@ -86,9 +91,11 @@ export class Polynomial {
 
   /** The antiderivative that is zero at zero. */
   integral(): Polynomial {
-    const common = this.numerators.reduce((multiple, _, power) => lcm(multiple, BigInt(power + 1)), 1n);
-    const raised = this.numerators.map((n, power) => n * (common / BigInt(power + 1)));
-    return new Polynomial([0n, ...raised], this.denominator * common);
+    if (this.isZero) return this;
+    const factors = integralFactors(this.degree);
+    const raised = [0n];
+    for (let power = 0; power <= this.degree; power++) raised.push(this.numerators[power]! * factors[power]!);
+    return new Polynomial(raised, this.denominator * factors[0]!);
   }
 
   /** p(t + offset). */
@@ -109,10 +116,16 @@ export class Polynomial {
   stretched(factor: Rational): Polynomial {
     if (this.degree < 1) return this;
     const top = factor.s * factor.n;
-    return new Polynomial(
-      this.numerators.map((n, power) => n * top ** BigInt(power) * factor.d ** BigInt(this.degree - power)),
-      this.denominator * factor.d ** BigInt(this.degree),
-    );
+    const numerators = this.numerators.slice();
+    let rising = 1n;
+    let falling = 1n;
+    for (let step = 1; step <= this.degree; step++) {
+      rising *= top;
+      falling *= factor.d;
+      numerators[step]! *= rising;
+      numerators[this.degree - step]! *= falling;
+    }
+    return new Polynomial(numerators, this.denominator * falling);
   }
 
   /** The value at t as a constant polynomial, which spares reducing it. */
@@ -122,7 +135,8 @@ export class Polynomial {
     const value = scaledValue(this.numerators, t.s * t.n, t.d);
     if (t.d === 1n) return new Polynomial([value], this.denominator);
     // Cancelling what t brought in is cheap, and stops denominators from compounding along a beam.
-    const power = t.d ** BigInt(this.degree);
+    let power = t.d;
+    for (let step = 1; step < this.degree; step++) power *= t.d;
     const common = gcd(value, power);
     return new Polynomial([value / common], this.denominator * (power / common));
   }
@@ -136,6 +150,18 @@ export class Polynomial {
     const numerator = numerators[0] ?? 0n;
     return { approx: ratioToNumber(numerator, denominator), exact: () => rational(numerator, denominator) };
   }
+}
+
+const INTEGRAL_FACTORS: bigint[][] = [];
+
+/** 1, 1/2 … 1/(degree + 1), each times their least common denominator. */
+function integralFactors(degree: number): readonly bigint[] {
+  if (!INTEGRAL_FACTORS[degree]) {
+    const divisors = Array.from({ length: degree + 1 }, (_, power) => BigInt(power + 1));
+    const common = divisors.reduce(lcm);
+    INTEGRAL_FACTORS[degree] = divisors.map((divisor) => common / divisor);
+  }
+  return INTEGRAL_FACTORS[degree];
 }
 
 /** p(top / bottom) · bottom^degree, for integer coefficients. */

@@ -1,5 +1,5 @@
 import { Polynomial } from '../math/polynomial.js';
-import { ONE, type Rational, ZERO } from '../math/rational.js';
+import { ONE, type Rational, rational, ZERO } from '../math/rational.js';
 import { coupleAt, type Node } from './nodes.js';
 
 /** The four bending fields, in the order in which each is integrated from the one before. */
@@ -47,20 +47,28 @@ export function endValues(segment: Segment, start: Bending<Rational>): Bending<R
   return mapBending(integrate(segment, start).at(-1)!, (field) => field.at(segment.at(-1)!.reach));
 }
 
+const HALF = rational(1, 2);
+const THIRD = rational(1, 3);
+
 /** How the right end of an unloaded segment answers a unit shear, and a unit moment, at its left end. */
 export function unitResponses(segment: Segment): { toShear: Bending<Rational>; toMoment: Bending<Rational> } {
-  const last = segment.at(-1)!;
+  const origin = segment[0]!.at;
+  const length = segment.at(-1)!.at.add(segment.at(-1)!.reach).sub(origin);
   const steps = segment.filter((node, index) => index === 0 || node.flexibility !== segment[index - 1]!.flexibility);
-  const unloaded = steps.map((node, index) => ({
-    ...node,
-    Fy: ZERO,
-    couple: { left: ZERO, right: ZERO },
-    load: Polynomial.ZERO,
-    reach: (steps[index + 1]?.at ?? last.at.add(last.reach)).sub(node.at),
-  }));
+  // The area under 1/EI, and its first and second moments about the left end.
+  let [area, first, second] = [ZERO, ZERO, ZERO];
+  steps.forEach(({ at, flexibility }, index) => {
+    const from = at.sub(origin);
+    const to = steps[index + 1]?.at.sub(origin) ?? length;
+    const strip = flexibility.mul(to.sub(from));
+    const total = from.add(to);
+    area = area.add(strip);
+    first = first.add(strip.mul(total).mul(HALF));
+    second = second.add(strip.mul(total.mul(total).sub(from.mul(to))).mul(THIRD));
+  });
   return {
-    toShear: endValues(unloaded, { ...AT_REST, V: ONE }),
-    toMoment: endValues(unloaded, { ...AT_REST, M: ONE }),
+    toShear: { V: ONE, M: length, slope: first, deflection: length.mul(first).sub(second) },
+    toMoment: { V: ZERO, M: ONE, slope: area, deflection: length.mul(area).sub(first) },
   };
 }
 
