@@ -1,7 +1,8 @@
+import { LEADER_COST } from '../layout/candidates.js';
 import type { Canvas } from '../layout/canvas.js';
 import { arrange, cheapest, commit, overfills, placeInCombs } from '../layout/placement.js';
 import type { LabelRequest } from '../layout/spots.js';
-import { LEADER_COST, type Trial } from '../layout/trial.js';
+import type { Trial } from '../layout/trial.js';
 import type { Body, NamedLabel, NameStyle } from './body.js';
 
 /** What a crowded beam could not hold, to be written under it. */

@@ -45,11 +45,11 @@ export function hatching(trace: Trace): PathCommand[] {
       .map(Math.round),
   );
 
-  const tops: Point[] = [];
+  const path: PathCommand[] = [];
   for (let index = 1; index < count; index++) {
     const x = left + index * pitch;
     const y = trace.stretchAt(x).y(x);
-    if (!taken.has(index) && Math.abs(y) > 0.7) tops.push({ x, y });
+    if (!taken.has(index) && Math.abs(y) > 0.7) path.push(['M', x, 0], ['L', x, y]);
   }
-  return ordinates(tops);
+  return path;
 }

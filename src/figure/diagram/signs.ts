@@ -9,9 +9,11 @@ const RADII = [5, 3.8];
 const MARGIN = 1.6;
 const STEP = 2;
 
+/** A stretch of the diagram on one side of the axis, as its depth at close intervals. */
 interface Region {
   readonly side: number;
-  readonly samples: Point[];
+  readonly xs: number[];
+  readonly depths: number[];
 }
 
 /** Puts a circled sign in each region that has room for one. */
@@ -46,52 +48,65 @@ export function drawSigns(
 
 function regionsOf(trace: Trace): Region[] {
   const regions: Region[] = [];
+  let region: Region | undefined;
   for (const stretch of trace.stretches) {
     const count = Math.max(1, Math.ceil((stretch.right - stretch.left) / STEP));
     for (let index = 0; index <= count; index++) {
       const x = stretch.left + ((stretch.right - stretch.left) * index) / count;
       const y = stretch.y(x);
-      const side = Math.abs(y) < 1e-6 ? 0 : Math.sign(y);
-      if (regions.at(-1)?.side !== side) regions.push({ side, samples: [] });
-      regions.at(-1)!.samples.push({ x, y: Math.abs(y) });
+      const side = Math.abs(y) < 1e-6 ? 0 : y < 0 ? -1 : 1;
+      if (region?.side !== side) {
+        region = { side, xs: [], depths: [] };
+        if (side !== 0) regions.push(region);
+      }
+      region.xs.push(x);
+      region.depths.push(Math.abs(y));
     }
   }
-  return regions.filter(({ side }) => side !== 0);
+  return regions;
 }
 
 /** As near the region's centroid as it fits, and off the drawn ordinates if it can be. */
-function bestCentre({ side, samples }: Region, radius: number, ordinateXs: readonly number[]): Point | undefined {
+function bestCentre(region: Region, radius: number, ordinateXs: readonly number[]): Point | undefined {
+  const { side, xs } = region;
   const reach = radius + MARGIN;
-  const [left, right] = [samples[0]!.x, samples.at(-1)!.x];
+  const [left, right] = [xs[0]!, xs.at(-1)!];
   if (right - left < 2 * reach) return undefined;
-  let [area, moment] = [0, 0];
-  for (let index = 1; index < samples.length; index++) {
-    const { x, y } = samples[index]!;
-    const strip = y * y * (x - samples[index - 1]!.x);
-    area += strip;
-    moment += strip * x;
-  }
+  const centroid = centroidOf(region);
   const inside = ordinateXs.filter((x) => x > left && x < right);
 
-  let best: { centre: Point; cost: number } | undefined;
-  samples.forEach(({ x }, index) => {
-    let cost = Math.abs(x - moment / area);
-    if (x - left < reach || right - x < reach || (best && cost >= best.cost)) return;
-    const depth = leastDepth(samples, index, reach);
-    if (depth < 2 * reach) return;
+  let best: Point | undefined;
+  let least = Infinity;
+  for (let index = 0; index < xs.length; index++) {
+    const x = xs[index]!;
+    let cost = Math.abs(x - centroid);
+    if (x - left < reach || right - x < reach || cost >= least) continue;
+    const depth = leastDepth(region, index, reach);
+    if (depth < 2 * reach) continue;
     if (inside.some((ordinate) => Math.abs(ordinate - x) < reach + 2)) cost += 40;
-    if (!best || cost < best.cost) best = { centre: { x, y: (side * depth) / 2 }, cost };
-  });
-  return best?.centre;
+    if (cost >= least) continue;
+    best = { x, y: (side * depth) / 2 };
+    least = cost;
+  }
+  return best;
 }
 
-function leastDepth(samples: readonly Point[], middle: number, reach: number): number {
-  const { x, y } = samples[middle]!;
-  let least = y;
-  for (const step of [-1, 1]) {
-    for (let index = middle + step; samples[index] && Math.abs(samples[index]!.x - x) <= reach; index += step) {
-      least = Math.min(least, samples[index]!.y);
-    }
+/** Weighted by the square of the depth, which draws it to where there is most room. */
+function centroidOf({ xs, depths }: Region): number {
+  let area = 0;
+  let moment = 0;
+  for (let index = 1; index < xs.length; index++) {
+    const strip = depths[index]! * depths[index]! * (xs[index]! - xs[index - 1]!);
+    area += strip;
+    moment += strip * xs[index]!;
   }
+  return moment / area;
+}
+
+function leastDepth({ xs, depths }: Region, middle: number, reach: number): number {
+  const x = xs[middle]!;
+  let least = depths[middle]!;
+  for (let at = middle - 1; at >= 0 && x - xs[at]! <= reach; at--) least = Math.min(least, depths[at]!);
+  for (let at = middle + 1; at < xs.length && xs[at]! - x <= reach; at++) least = Math.min(least, depths[at]!);
   return least;
 }

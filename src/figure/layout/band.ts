@@ -42,8 +42,14 @@ export class Band {
   obstacle(strokeWidth: number): Obstacle {
     const half = strokeWidth / 2;
     const touches = (box: Box): boolean => {
-      const { top, bottom } = this.range(box.left - half, box.right + half);
-      return top - half < box.bottom && bottom + half > box.top;
+      let reachesUp = false;
+      let reachesDown = false;
+      for (let column = this.column(box.left - half), last = this.column(box.right + half); column <= last; column++) {
+        reachesUp ||= this.tops[column]! - half < box.bottom;
+        reachesDown ||= this.bottoms[column]! + half > box.top;
+        if (reachesUp && reachesDown) return true;
+      }
+      return false;
     };
     const { left, right } = this;
     const { top, bottom } = this.range(left, right);
@@ -51,6 +57,6 @@ export class Band {
   }
 
   private column(x: number): number {
-    return clamp(Math.floor(x - this.left), 0, this.tops.length - 1);
+    return clamp(Math.floor(x - this.left), 0, this.tops.length - 1) | 0;
   }
 }

@@ -16,6 +16,13 @@ export function segmentObstacle(a: Point, b: Point, width: number, kind: Obstacl
   return { kind, box: grown(boxOf(a, b), half), touches };
 }
 
+/** The room to leave around a label. That for ink is the least of the three. */
+export interface Clearance {
+  readonly textAcross: number;
+  readonly textUp: number;
+  readonly ink: number;
+}
+
 const COLUMN = 24;
 
 /** Obstacles sorted into columns, so that a test looks only at those nearby. */
@@ -49,12 +56,21 @@ export class Obstacles {
     return this.some(box, isTouched);
   }
 
-  /** Whether any text comes into one box, which holds the other, or anything at all into the other. */
-  crowds(nearText: Box, nearInk: Box): boolean {
-    for (let at = this.column(nearText.left), last = this.column(nearText.right); at <= last; at++) {
+  /** Whether any text comes within the clearance for text of a box, or anything at all within that for ink. */
+  crowds(box: Box, { textAcross, textUp, ink }: Clearance): boolean {
+    // In plain numbers, since this is asked of every spot that is tried.
+    const left = box.left - textAcross;
+    const right = box.right + textAcross;
+    const top = box.top - textUp;
+    const bottom = box.bottom + textUp;
+    let nearInk: Box | undefined;
+    for (let at = this.column(left), last = this.column(right); at <= last; at++) {
       for (const obstacle of this.columns[at]!) {
-        if (!overlap(nearText, obstacle.box)) continue;
-        if (obstacle.kind === 'label' || (overlap(nearInk, obstacle.box) && isTouched(obstacle, nearInk))) return true;
+        const other = obstacle.box;
+        if (left >= other.right || other.left >= right || top >= other.bottom || other.top >= bottom) continue;
+        if (obstacle.kind === 'label') return true;
+        nearInk ??= grown(box, ink);
+        if (overlap(nearInk, other) && isTouched(obstacle, nearInk)) return true;
       }
     }
     return false;

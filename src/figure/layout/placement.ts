@@ -1,5 +1,6 @@
 import { ABOVE, BELOW, distance, type Point } from '../geometry.js';
 import { WEIGHT } from '../themes.js';
+import { Candidates } from './candidates.js';
 import type { Canvas } from './canvas.js';
 import { drawComb } from './comb.js';
 import type { LabelRequest } from './spots.js';
@@ -19,23 +20,25 @@ const HOPELESS = 12;
  */
 export function arrange(canvas: Canvas, requests: readonly LabelRequest[], budget = Infinity): Trial | undefined {
   const rivals = rivalsOf(requests);
-  let order = requests.toSorted((a, b) => b.priority - a.priority);
+  let order = requests
+    .toSorted((a, b) => b.priority - a.priority)
+    .map((request) => new Candidates(canvas, request, rivals.get(request) ?? []));
   let best: Trial | undefined;
   for (let retry = 0; retry <= RETRIES; retry++) {
     const trial = new Trial(canvas);
     const limit = best?.cost ?? budget;
-    const isAffordable = order.every((request) => {
-      trial.place(request, rivals.get(request) ?? [], limit - trial.cost);
+    const isAffordable = order.every((label) => {
+      trial.place(label, limit - trial.cost);
       return trial.cost < limit;
     });
     if (isAffordable) best = trial;
     else if (retry > 0) break;
     if (trial.worst <= COMFORTABLE) break;
 
-    const isUnhappy = (request: LabelRequest): boolean => trial.costOf(request) > COMFORTABLE;
-    const unhappy = order.filter(isUnhappy).sort((a, b) => trial.costOf(b) - trial.costOf(a));
-    if (unhappy.length > HOPELESS || unhappy.every((request, index) => request === order[index])) break;
-    order = [...unhappy, ...order.filter((request) => !isUnhappy(request))];
+    const costOf = ({ request }: Candidates): number => trial.costOf(request);
+    const unhappy = order.filter((label) => costOf(label) > COMFORTABLE).sort((a, b) => costOf(b) - costOf(a));
+    if (unhappy.length > HOPELESS || unhappy.every((label, index) => label === order[index])) break;
+    order = [...unhappy, ...order.filter((label) => costOf(label) <= COMFORTABLE)];
   }
   return best;
 }

@@ -71,26 +71,30 @@ function setSpan(line: Line, span: Span, fullSize: number, custom: Face | undefi
   if (span.script !== 'sub' && !span.italic) line.advance = Math.max(line.advance, line.box.right);
 
   let { left, top, right, bottom } = line.box;
+  let { advance } = line;
   let run: { text: string; face: Face; size: number; y: number; glyphs: { glyph: Glyph; x: number }[] } | undefined;
   let previous = '';
+  const firstChoice = custom ?? (span.italic ? ITALIC : REGULAR);
   for (const character of span.text) {
-    const face = faceFor(character, span.italic ?? false, custom);
+    const found = firstChoice.glyph(character);
+    const face = found ? firstChoice : faceFor(character, span.italic ?? false, custom);
     if (!face) throw new RangeError(`No font has the character ${character}.`);
-    if (run?.face === face) line.advance += face.kerning(previous, character) * size;
+    if (run?.face === face) advance += face.kerning(previous, character) * size;
     else {
       run = { text: '', face, size, y, glyphs: [] };
       line.runs.push(run);
     }
-    const glyph = face.glyph(character)!;
+    const glyph = found ?? face.glyph(character)!;
     run.text += character;
-    run.glyphs.push({ glyph, x: line.advance });
-    left = Math.min(left, line.advance + glyph.box.left * size);
-    right = Math.max(right, line.advance + glyph.box.right * size);
+    run.glyphs.push({ glyph, x: advance });
+    left = Math.min(left, advance + glyph.box.left * size);
+    right = Math.max(right, advance + glyph.box.right * size);
     top = Math.min(top, y + glyph.box.top * size);
     bottom = Math.max(bottom, y + glyph.box.bottom * size);
-    line.advance += glyph.advance * size;
+    advance += glyph.advance * size;
     previous = character;
   }
+  line.advance = advance;
   line.box = { left, top, right, bottom };
 }
 
