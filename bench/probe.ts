@@ -7,26 +7,20 @@ import { FORCES } from '../src/check/values.js';
 import { drawFigure } from '../src/figure/draw-figure.js';
 import type { Scene } from '../src/model/scene.js';
 import { rasteriseScene } from '../src/output/png.js';
-import { sceneToSvg } from '../src/output/svg.js';
+import { sceneToSvg, sceneToSvgBytes } from '../src/output/svg.js';
 import { releaseImages } from '../src/pool/release-images.js';
 import { readBeam } from '../src/read/read-beam.js';
 import { solveBeam } from '../src/solve/solve-beam.js';
 import { beamYaml, continuousBeam, SEED, variedBeams } from './beams.js';
 import { mean, median } from './statistics.js';
 
-const WARM_UP = 500;
+/** V8 goes on optimising for about this many figures. The row for 500 files shows the speed before that. */
+const WARM_UP = 3000;
 const TIMED = 1000;
 const RASTERISED = 100;
 const SCALING_RUNS = 5;
 
 const draw = (yaml: string): Scene => drawFigure(solveBeam(readBeam(yaml)));
-
-/** V8 joins the pieces of a string only when it is first read, and that belongs on the clock. */
-function svgOf(scene: Scene): string {
-  const svg = sceneToSvg(scene);
-  if (!svg.startsWith('<svg')) throw new Error('the figure is not an SVG');
-  return svg;
-}
 
 /** Runs some work and adds its milliseconds to a list. */
 function timed<T>(times: number[], work: () => T): T {
@@ -38,12 +32,12 @@ function timed<T>(times: number[], work: () => T): T {
 
 /** On other beams than are timed, so that nothing but compiled code and glyphs carries over. */
 function warmUp(): void {
-  for (const beam of variedBeams(WARM_UP, SEED + 1)) svgOf(draw(beamYaml(beam)));
+  for (const beam of variedBeams(WARM_UP, SEED + 1)) sceneToSvgBytes(draw(beamYaml(beam)));
 }
 
 function wholeTime(sources: readonly string[]): number[] {
   const times: number[] = [];
-  for (const yaml of sources) timed(times, () => svgOf(draw(yaml)));
+  for (const yaml of sources) timed(times, () => sceneToSvgBytes(draw(yaml)));
   return times;
 }
 
@@ -60,7 +54,7 @@ async function stages(): Promise<Record<string, number>> {
       return result;
     });
     const scene = timed(times.layout, () => drawFigure(solved));
-    timed(times.SVG, () => svgOf(scene));
+    timed(times.SVG, () => sceneToSvgBytes(scene));
     if (scenes.length < RASTERISED) scenes.push(scene);
   }
   for (const scene of scenes) {

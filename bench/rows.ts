@@ -22,7 +22,7 @@ export interface Line {
 }
 
 const COLD_RUNS = 9;
-const BATCH_RUNS = 3;
+const ROUNDS = 5;
 const DRAWING_CODE = /^src\/figure\/|^src\/output\/(svg|png|pdf)|glyphs|svgdom|svgdotjs|resvg|pdfkit|pixelmatch/;
 
 const time = (milliseconds: number): string =>
@@ -34,7 +34,7 @@ const repeated = <T>(count: number, measure: (run: number) => T): T[] =>
 const variedBook = (count: number): string => book(`beams-${count}`, variedBeams(count, SEED));
 const oneBeam = (): string => `${book('one', [OVERHANG])}/0.yaml`;
 
-const baselineFigure = lazy(() => mean(baseline(variedBeams(130, SEED).filter(isElementary), 5).times));
+const baselineFigure = (): number => mean(baseline(variedBeams(80, SEED).filter(isElementary), 5).times);
 
 function checkUnchanged(count: number): { milliseconds: number; megabytes: number } {
   const args = ['check', variedBook(count), '--golden', `golden-${count}`];
@@ -44,13 +44,30 @@ function checkUnchanged(count: number): { milliseconds: number; megabytes: numbe
 
 const checkThousand = lazy(() => checkUnchanged(1000));
 
-function speedLine(work: string, milliseconds: number, least: number): Line {
+/** Takes turns with the baseline, since the speed of a shared machine drifts, and gives the median round. */
+async function speedLine(
+  work: string,
+  least: number,
+  measure: (round: number) => number | Promise<number>,
+): Promise<Line> {
+  const rounds: { ours: number; theirs: number; speed: number }[] = [];
+  let before = baselineFigure();
+  for (let round = 0; round < ROUNDS; round++) {
+    const ours = await measure(round);
+    const after = baselineFigure();
+    const theirs = mean([before, after]);
+    rounds.push({ ours, theirs, speed: theirs / ours });
+    before = after;
+  }
+  rounds.sort((a, b) => a.speed - b.speed);
+  const { ours, theirs, speed } = rounds[(ROUNDS - 1) / 2]!;
+  const spread = `${decimalText(rounds[0]!.speed, 2)} to ${decimalText(rounds.at(-1)!.speed, 2)}`;
   return {
     work,
-    measured: `${time(milliseconds)} a figure`,
-    against: `matplotlib ${time(baselineFigure())}: ${ratio(baselineFigure(), milliseconds)} times as fast`,
+    measured: `${time(ours)} a figure`,
+    against: `matplotlib ${time(theirs)}: ${ratio(theirs, ours)} times as fast (${spread})`,
     target: `${least} times or more`,
-    isMet: baselineFigure() / milliseconds >= least,
+    isMet: speed >= least,
   };
 }
 
@@ -60,14 +77,15 @@ async function stages(): Promise<Line[]> {
 }
 
 async function warm(): Promise<Line[]> {
-  return [speedLine('YAML to SVG, warm, one thread', await probe('warm'), 50)];
+  return [await speedLine('YAML to SVG, warm, one thread', 50, () => probe('warm'))];
 }
 
-function batch(): Line[] {
-  const render = (path: string): number =>
-    median(repeated(BATCH_RUNS, (run) => beamfig('render', path, '-o', `figures-${run}`)));
-  const each = (render(variedBook(500)) - render(oneBeam())) / 499;
-  return [speedLine('`render` of 500 files, start-up aside', each, 30)];
+async function batch(): Promise<Line[]> {
+  const render = (path: string, round: number): number => beamfig('render', path, '-o', `figures-${round}`);
+  // This run fills the cache of compiled code.
+  render(oneBeam(), -1);
+  const each = (round: number): number => (render(variedBook(500), round) - render(oneBeam(), round)) / 499;
+  return [await speedLine('`render` of 500 files, start-up aside', 30, each)];
 }
 
 function cold(): Line[] {
