@@ -1,5 +1,4 @@
 import { decimalText } from '../src/math/decimal.js';
-import { lazy } from '../src/math/lazy.js';
 import { isElementary, OVERHANG, SEED, variedBeams } from './beams.js';
 import {
   bareNode,
@@ -23,6 +22,7 @@ export interface Line {
 
 const COLD_RUNS = 9;
 const ROUNDS = 5;
+const MEMORY_RUNS = 3;
 const DRAWING_CODE = /^src\/figure\/|^src\/output\/(svg|png|pdf)|glyphs|svgdom|svgdotjs|resvg|pdfkit|pixelmatch/;
 
 const time = (milliseconds: number): string =>
@@ -41,8 +41,6 @@ function checkUnchanged(count: number): { milliseconds: number; megabytes: numbe
   beamfig(...args, '--update');
   return beamfigWithMemory(...args);
 }
-
-const checkThousand = lazy(() => checkUnchanged(1000));
 
 /** Takes turns with the baseline, since the speed of a shared machine drifts, and gives the median round. */
 async function speedLine(
@@ -121,7 +119,7 @@ function withoutDrawing(...args: string[]): Line {
 }
 
 async function check(): Promise<Line[]> {
-  const { milliseconds } = checkThousand();
+  const { milliseconds } = checkUnchanged(1000);
   const bare = await probe('bareResvg', 1000);
   const against = `bare resvg ${time(bare)}: ${ratio(milliseconds, bare)} of it`;
   const work = '`check` of 1,000 unchanged figures';
@@ -131,17 +129,25 @@ async function check(): Promise<Line[]> {
 function memory(): Line[] {
   const renderPng = (count: number): number =>
     beamfigWithMemory('render', variedBook(count), '--format', 'png', '-o', `png-${count}`).megabytes;
-  const line = (command: string, hundred: number, thousand: number): Line => ({
-    work: `peak memory of \`${command}\`, 1,000 files`,
-    measured: `${Math.round(thousand)} MB`,
-    against: `${Math.round(hundred)} MB for 100 files`,
-    target: 'under 400 MB, and within 15%',
-    isMet: Math.max(hundred, thousand) < 400 && thousand <= 1.15 * hundred,
-  });
   return [
-    line('check', checkUnchanged(100).megabytes, checkThousand().megabytes),
-    line('render --format png', renderPng(100), renderPng(1000)),
+    memoryLine('check', (count) => checkUnchanged(count).megabytes),
+    memoryLine('render --format png', renderPng),
   ];
+}
+
+/** A peak moves by a tenth from run to run, with the moments at which the workers collect their garbage. */
+function memoryLine(command: string, peakFor: (count: number) => number): Line {
+  const hundred = repeated(MEMORY_RUNS, () => peakFor(100));
+  const thousand = repeated(MEMORY_RUNS, () => peakFor(1000));
+  const size = (peaks: number[]): string =>
+    `${Math.round(median(peaks))} MB (${Math.round(Math.min(...peaks))} to ${Math.round(Math.max(...peaks))})`;
+  return {
+    work: `peak memory of \`${command}\`, 1,000 files`,
+    measured: size(thousand),
+    against: `${size(hundred)} for 100 files`,
+    target: 'under 400 MB, and within 15%',
+    isMet: Math.max(...hundred, ...thousand) < 400 && median(thousand) <= 1.15 * median(hundred),
+  };
 }
 
 async function scaling(): Promise<Line[]> {
