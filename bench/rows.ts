@@ -36,9 +36,12 @@ const oneBeam = (): string => `${book('one', [OVERHANG])}/0.yaml`;
 
 const baselineFigure = (): number => mean(baseline(variedBeams(80, SEED).filter(isElementary), 5).times);
 
+const booksWithGoldens = new Set<number>();
+
 function checkUnchanged(count: number): { milliseconds: number; megabytes: number } {
   const args = ['check', variedBook(count), '--golden', `golden-${count}`];
-  beamfig(...args, '--update');
+  if (!booksWithGoldens.has(count)) beamfig(...args, '--update');
+  booksWithGoldens.add(count);
   return beamfigWithMemory(...args);
 }
 
@@ -63,7 +66,7 @@ async function speedLine(
   return {
     work,
     measured: `${time(ours)} a figure`,
-    against: `matplotlib ${time(theirs)}: ${ratio(theirs, ours)} times as fast (${spread})`,
+    against: `matplotlib ${time(theirs)}: ${decimalText(speed, 2)} times as fast (${spread})`,
     target: `${least} times or more`,
     isMet: speed >= least,
   };
