@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { create, type Font } from 'fontkit';
-import { PATH_LETTERS } from '../src/figure/text/glyph.js';
+import { PATH_LETTERS } from '../src/typeset/glyph.js';
 
 /** The bundled faces, as files of the packages that they come from. */
 export const FONT_FILES: Readonly<Record<'regular' | 'italic' | 'math', string>> = {
@@ -18,7 +18,7 @@ const KERNED = Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 +
 
 /**
  * The outlines as source code, so that drawing needs neither a font parser nor a file system.
- * src/figure/text/bundled-faces.ts describes the format.
+ * src/typeset/bundled-faces.ts describes the format.
  */
 export function glyphModule(): string {
   const [regular, italic, math] = Object.values(FONT_FILES).map(open) as [Font, Font, Font];

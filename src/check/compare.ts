@@ -1,6 +1,6 @@
 import pixelmatch from 'pixelmatch';
+import type { Box } from '../geometry/plane.js';
 import { LIMITS } from '../model/limits.js';
-import type { Box } from '../model/scene.js';
 import { decodeImage, encodeImage, type Image } from './image.js';
 import { changedRegions } from './regions.js';
 

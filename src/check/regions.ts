@@ -1,4 +1,4 @@
-import type { Box } from '../model/scene.js';
+import type { Box } from '../geometry/plane.js';
 
 const TILE = 16;
 

@@ -1,5 +1,5 @@
+import type { Box } from '../geometry/plane.js';
 import type { Diagnostic } from '../model/diagnostics.js';
-import type { Box } from '../model/scene.js';
 import type { Picture } from './image.js';
 import { type ValueChange, valueChangeText } from './value-changes.js';
 

@@ -1,10 +1,10 @@
 import { decimalText } from '../math/decimal.js';
+import { formulaText } from '../math/formula-text.js';
 import type { SolvedBeam } from '../model/beam-file.js';
 import { KIND_NAMES } from '../model/kind-names.js';
 import { type Notation, numericNotation, type ResultField } from '../results/notation.js';
 import { collect, exactText, fieldsOf, type ResultOptions, type Results } from '../results/results.js';
 import { symbolicNotation } from '../results/symbolic-notation.js';
-import { formulaText } from '../symbolic/formula-text.js';
 import { tableLines } from './table.js';
 import { printable, styled } from './terminal.js';
 

@@ -1,8 +1,8 @@
 import type { Formula } from '../math/formula.js';
 import type { Rational } from '../math/rational.js';
 import type { MomentLoad, PointLoad, Side } from '../model/beam.js';
+import { restrainsRotation, restrainsX, restrainsY } from '../model/restraints.js';
 import type { ReactionComponent } from '../model/solution.js';
-import { restrainsRotation, restrainsX, restrainsY } from '../solve/restraints.js';
 import { componentsOf } from '../symbolic/components.js';
 import type { Text } from './document.js';
 import { type Expression, type Signed, withSign } from './expression.js';

@@ -3,7 +3,7 @@ import { ONE, type Rational, ZERO } from '../math/rational.js';
 import type { Beam, SymbolicBeam } from '../model/beam.js';
 import type { SolvedBeam, Unknown } from '../model/beam-file.js';
 import { Refusal } from '../model/diagnostics.js';
-import { mapBeam } from '../read/beam/map-beam.js';
+import { mapBeam } from '../model/map-beam.js';
 import { solve } from '../solve/solve.js';
 import { solveFormulas, solveSymbolic } from '../symbolic/solve-symbolic.js';
 import { Working } from './working.js';

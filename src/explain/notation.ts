@@ -1,9 +1,9 @@
 import { decimalText } from '../math/decimal.js';
 import { type Formula, negateFormula, type Term } from '../math/formula.js';
+import { orderFormula } from '../math/order-formula.js';
 import { fromDecimal, type Rational, signOf, toNumber } from '../math/rational.js';
 import type { Units } from '../model/beam.js';
 import type { FigureOptions } from '../model/figure-options.js';
-import { orderFormula } from '../symbolic/order-formula.js';
 import {
   type Expression,
   juxtapose,

@@ -2,8 +2,8 @@ import type { Formula } from '../math/formula.js';
 import { ONE, type Rational, rational } from '../math/rational.js';
 import type { Beam, MomentLoad, PointLoad, Side, Support } from '../model/beam.js';
 import { Refusal } from '../model/diagnostics.js';
+import { restrainsRotation, restrainsX, restrainsY } from '../model/restraints.js';
 import type { Solution } from '../model/solution.js';
-import { restrainsRotation, restrainsX, restrainsY } from '../solve/restraints.js';
 import { checkStability } from '../solve/stability.js';
 
 /** A redundant of the force method, at a support: one of its reactions, or the bending moment just right of it. */

@@ -1,10 +1,10 @@
 import { KIND_NAMES } from '../model/kind-names.js';
 import type { Field, Ordinate, ReactionComponent } from '../model/solution.js';
+import { plainText } from '../typeset/rich-text.js';
 import { reactionAmount } from './body/reactions.js';
 import { quantityOf } from './diagram/quantities.js';
 import { type Amount, amount, type Dimension, FORCE, LENGTH, MOMENT, sizeOf, times } from './notation.js';
 import type { Sheet } from './sheet.js';
-import { plainText } from './text/rich-text.js';
 
 const SENSES: Readonly<Record<ReactionComponent, readonly [positive: string, negative: string]>> = {
   Fy: ['up', 'down'],

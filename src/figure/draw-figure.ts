@@ -1,7 +1,9 @@
 import type { SolvedBeam } from '../model/beam-file.js';
 import { Refusal, withPositions } from '../model/diagnostics.js';
 import { POINTS_PER_MM } from '../model/figure-options.js';
-import type { Face, Scene } from '../model/scene.js';
+import type { Scene } from '../model/scene.js';
+import type { Face } from '../typeset/types.js';
+import { checkText } from './check-text.js';
 import { describe, titleOf } from './describe.js';
 import { quantityOf } from './diagram/quantities.js';
 import { titleFitsBeside } from './diagram/titles.js';
@@ -11,7 +13,6 @@ import { Notation } from './notation.js';
 import { PLOTS } from './panels/diagram.js';
 import { drawPanel } from './panels/index.js';
 import { Frame, type Sheet, TYPE_SIZE } from './sheet.js';
-import { checkText } from './text/check-text.js';
 import { THEMES } from './themes.js';
 
 /**

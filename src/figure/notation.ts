@@ -7,8 +7,8 @@ import type { SolvedBeam } from '../model/beam-file.js';
 import type { FigureOptions } from '../model/figure-options.js';
 import type { SymbolicSolution } from '../model/symbolic-solution.js';
 import { solveSymbolic } from '../symbolic/solve-symbolic.js';
-import { decimalSpans, formulaSpans, fractionSpans } from './text/numbers.js';
-import { type RichText, type Span, upright } from './text/rich-text.js';
+import { decimalSpans, formulaSpans, fractionSpans } from '../typeset/numbers.js';
+import { type RichText, type Span, upright } from '../typeset/rich-text.js';
 
 /** A number together with the way to its formula, which is asked for only in a symbolic figure. */
 export interface Amount {

@@ -2,13 +2,14 @@ import { type Rational, toNumber } from '../math/rational.js';
 import type { SolvedBeam } from '../model/beam-file.js';
 import { Refusal } from '../model/diagnostics.js';
 import type { FigureOptions } from '../model/figure-options.js';
-import type { Face, Stroke, Typeset } from '../model/scene.js';
+import type { Stroke } from '../model/scene.js';
 import type { Solution } from '../model/solution.js';
+import type { RichText } from '../typeset/rich-text.js';
+import type { Face, Typeset } from '../typeset/types.js';
+import { scaledTypeset, typeset } from '../typeset/typeset.js';
 import { PAGE_MARGIN } from './layout/canvas.js';
 import { widthOf } from './layout/spots.js';
 import type { Notation } from './notation.js';
-import type { RichText } from './text/rich-text.js';
-import { scaledTypeset, typeset } from './text/typeset.js';
 import { type Theme, WEIGHT } from './themes.js';
 
 /** Panels are laid out for type of this size, and the finished figure is magnified to `figure.fontSize`. */

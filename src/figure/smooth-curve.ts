@@ -1,4 +1,4 @@
-import type { PathCommand } from '../model/scene.js';
+import type { PathCommand } from '../geometry/paths.js';
 import { bezier } from './layout/canvas.js';
 
 /** A polynomial stretch of a drawing: y and dy/dx as functions of x on the page. */

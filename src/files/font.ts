@@ -2,7 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { BeamFile } from '../model/beam-file.js';
 import { BeamError } from '../model/diagnostics.js';
-import type { Face } from '../model/scene.js';
+import type { Face } from '../typeset/types.js';
 import { causeOf } from './file-error.js';
 
 const faces = new Map<string, { readonly modified: number; readonly face: Face }>();

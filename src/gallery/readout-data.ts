@@ -1,12 +1,12 @@
-import { formulaSpans } from '../figure/text/numbers.js';
-import { inline, type Span } from '../figure/text/rich-text.js';
 import { constantFormula, type Formula, monomialKey, multiplyFormulas, type Term } from '../math/formula.js';
+import { orderFormula } from '../math/order-formula.js';
 import { ONE, toNumber } from '../math/rational.js';
 import type { SolvedBeam } from '../model/beam-file.js';
 import type { FigureOptions } from '../model/figure-options.js';
 import type { SymbolicSolution } from '../model/symbolic-solution.js';
-import { orderFormula } from '../symbolic/order-formula.js';
 import { solveSymbolic } from '../symbolic/solve-symbolic.js';
+import { formulaSpans } from '../typeset/numbers.js';
+import { inline, type Span } from '../typeset/rich-text.js';
 import { forceSymbols, forceUnit } from './result-rows.js';
 import type { Readout, ReadoutField, ReadoutTerm } from './site-data.js';
 

@@ -1,6 +1,3 @@
-import { fromMarkup, fromName, subscripted } from '../figure/text/markup.js';
-import { formulaSpans } from '../figure/text/numbers.js';
-import { inline, italic, type Span, upright } from '../figure/text/rich-text.js';
 import { addFormulas, constantFormula, evaluateFormula, type Formula, negateFormula } from '../math/formula.js';
 import { fromNumber, signOf } from '../math/rational.js';
 import type { Units } from '../model/beam.js';
@@ -10,6 +7,9 @@ import type { ConventionName, FigureOptions } from '../model/figure-options.js';
 import { type Notation, numericNotation } from '../results/notation.js';
 import { collect, type Results } from '../results/results.js';
 import { symbolicNotation } from '../results/symbolic-notation.js';
+import { fromMarkup, fromName, subscripted } from '../typeset/markup.js';
+import { formulaSpans } from '../typeset/numbers.js';
+import { inline, italic, type Span, upright } from '../typeset/rich-text.js';
 import type { ReadoutField, ResultRow } from './site-data.js';
 
 /** A number is a formula with no symbols. Nothing stands for a result that no one formula gives. */

@@ -1,6 +1,6 @@
-import type { Span } from '../figure/text/rich-text.js';
 import type { ConventionName } from '../model/figure-options.js';
 import type { BeamKind } from '../model/solution.js';
+import type { Span } from '../typeset/rich-text.js';
 
 // What the Astro pages are built from. It is all JSON, and every path is from the site's root.
 

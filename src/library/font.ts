@@ -1,6 +1,6 @@
 import type { BeamFile } from '../model/beam-file.js';
 import { BeamError } from '../model/diagnostics.js';
-import type { Face } from '../model/scene.js';
+import type { Face } from '../typeset/types.js';
 import { Handles } from './handles.js';
 
 /** A font from `readFont`. */

@@ -1,6 +1,6 @@
-import { faceFromFont } from '../figure/text/font-file.js';
 import { Refusal } from '../model/diagnostics.js';
-import type { Face } from '../model/scene.js';
+import { faceFromFont } from '../typeset/font-file.js';
+import type { Face } from '../typeset/types.js';
 
 const DAMAGED = 'it is damaged or cut short';
 

@@ -1,5 +1,7 @@
 import PDFDocument from 'pdfkit';
-import type { Face, GlyphRun, LabelMark, Path, PathMark, Scene } from '../model/scene.js';
+import type { Path } from '../geometry/paths.js';
+import type { LabelMark, PathMark, Scene } from '../model/scene.js';
+import type { Face, GlyphRun } from '../typeset/types.js';
 import { rounded } from './coordinates.js';
 import { plainText } from './plain-text.js';
 

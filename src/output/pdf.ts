@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { packageFile } from '../files/package-file.js';
-import type { Face, Scene } from '../model/scene.js';
+import type { Scene } from '../model/scene.js';
+import type { Face } from '../typeset/types.js';
 import { writePdf } from './pdf-writer.js';
 
 const bundledFonts = new Map<Face['id'], Uint8Array>();

@@ -1,4 +1,5 @@
-import type { Glyph, Path } from '../model/scene.js';
+import type { Path } from '../geometry/paths.js';
+import type { Glyph } from '../typeset/types.js';
 import { hundredths } from './coordinates.js';
 
 /** A glyph at one size: its first point in hundredths, and the rest as relative commands that hold wherever it stands. */

@@ -1,4 +1,6 @@
-import type { Box, LabelMark, Path } from '../model/scene.js';
+import type { Path } from '../geometry/paths.js';
+import type { Box } from '../geometry/plane.js';
+import type { LabelMark } from '../model/scene.js';
 import { hundredths } from './coordinates.js';
 import { PathText } from './path-text.js';
 import { outlineOf } from './svg-outline.js';

@@ -1,6 +1,7 @@
 import { Dom, withWindow } from '@svgdotjs/svg.js';
 import { POINTS_PER_MM } from '../model/figure-options.js';
-import type { GlyphRun, LabelMark, PathMark, Scene, Stroke } from '../model/scene.js';
+import type { LabelMark, PathMark, Scene, Stroke } from '../model/scene.js';
+import type { GlyphRun } from '../typeset/types.js';
 import { rounded } from './coordinates.js';
 import { plainText } from './plain-text.js';
 import { glyphsData, pathData, rulesData } from './svg-path.js';

@@ -1,8 +1,8 @@
+import { formulaText } from '../math/formula-text.js';
 import { fractionText } from '../math/rational.js';
 import type { Real } from '../math/real.js';
 import type { SolvedBeam } from '../model/beam-file.js';
 import type { BeamKind, Solution } from '../model/solution.js';
-import { formulaText } from '../symbolic/formula-text.js';
 import { type Notation, numericNotation, type ResultField } from './notation.js';
 import { symbolicNotation } from './symbolic-notation.js';
 

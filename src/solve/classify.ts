@@ -1,7 +1,7 @@
 import { isZero } from '../math/rational.js';
 import type { Beam, Support } from '../model/beam.js';
+import { restrainsRotation, restrainsX, restrainsY } from '../model/restraints.js';
 import type { BeamKind, Solution } from '../model/solution.js';
-import { restrainsRotation, restrainsX, restrainsY } from './restraints.js';
 
 export function kindOf({ supports, hinges, length }: Beam): BeamKind {
   if (hinges.length > 0) return 'compound';

@@ -3,7 +3,7 @@ import { type Rational, toNumber, ZERO } from '../math/rational.js';
 import type { Probe, Subject } from '../model/beam-file.js';
 import { type KeyPath, Refusal } from '../model/diagnostics.js';
 import type { Solution } from '../model/solution.js';
-import { valueAt } from './value-at.js';
+import { valueAt } from '../model/value-at.js';
 
 /** As a share of the largest value: a difference this small comes from rounding a sine or a root. */
 export const ROUNDING: number = 1e-12;

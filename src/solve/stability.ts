@@ -2,8 +2,8 @@ import { decimalText } from '../math/decimal.js';
 import { isZero, type Rational, signOf, sum, toNumber, ZERO } from '../math/rational.js';
 import type { Beam } from '../model/beam.js';
 import { Refusal } from '../model/diagnostics.js';
+import { restrainsRotation, restrainsX, restrainsY } from '../model/restraints.js';
 import { actionAtStart, actionOf } from './actions.js';
-import { restrainsRotation, restrainsX, restrainsY } from './restraints.js';
 
 /** The beam between two hinges, taken as rigid. */
 interface Part {

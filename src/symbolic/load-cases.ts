@@ -1,11 +1,11 @@
 import { type Formula, monomialKey, multiplyFormulas, type Term } from '../math/formula.js';
+import { formulaText } from '../math/formula-text.js';
 import { ONE, type Rational, ZERO } from '../math/rational.js';
 import type { Beam, Load, MomentLoad, PointLoad, SymbolicBeam } from '../model/beam.js';
 import { Refusal } from '../model/diagnostics.js';
 import type { Solution } from '../model/solution.js';
 import { solve } from '../solve/solve.js';
 import { componentsOf } from './components.js';
-import { formulaText } from './formula-text.js';
 import { growth, type Scales } from './scales.js';
 
 /** The part of the loading that goes with one product of symbols, solved in numbers for that product equal to 1. */

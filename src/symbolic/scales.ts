@@ -7,10 +7,10 @@ import {
   symbolFormula,
   type Term,
 } from '../math/formula.js';
+import { formulaText } from '../math/formula-text.js';
 import { ONE, type Rational } from '../math/rational.js';
 import type { SymbolicBeam } from '../model/beam.js';
 import { type KeyPath, Refusal } from '../model/diagnostics.js';
-import { formulaText } from './formula-text.js';
 
 /**
  * How the beam in symbols compares with the beam in numbers: every length is `length` times as long and every EI is

@@ -1,13 +1,13 @@
 import { addFormulas, evaluateFormula, type Formula, multiplyFormulas, scaleFormula } from '../math/formula.js';
+import { orderFormula } from '../math/order-formula.js';
 import { horner, type Polynomial } from '../math/polynomial.js';
 import { fromNumber, isZero, type Rational, signOf, toNumber } from '../math/rational.js';
 import type { Real } from '../math/real.js';
 import type { Side, SymbolicBeam } from '../model/beam.js';
 import type { Field, Ordinate, ReactionComponent, Solution } from '../model/solution.js';
 import type { SymbolicOrdinate, SymbolicSolution } from '../model/symbolic-solution.js';
-import { intervalAt } from '../solve/value-at.js';
+import { intervalAt } from '../model/value-at.js';
 import type { LoadCase } from './load-cases.js';
-import { orderFormula } from './order-formula.js';
 import { growth, type Scales } from './scales.js';
 
 /** The powers of length and of stiffness that turn a force into each field. */

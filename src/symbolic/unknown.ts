@@ -1,12 +1,12 @@
 import { addFormulas, type Formula, multiplyFormulas, negateFormula, reciprocalFormula } from '../math/formula.js';
+import { formulaText } from '../math/formula-text.js';
+import { orderFormula } from '../math/order-formula.js';
 import type { SymbolicBeam } from '../model/beam.js';
 import type { Probe, Unknown } from '../model/beam-file.js';
 import { Refusal } from '../model/diagnostics.js';
+import { mapBeam } from '../model/map-beam.js';
 import type { Solution } from '../model/solution.js';
 import type { SymbolicSolution } from '../model/symbolic-solution.js';
-import { mapBeam } from '../read/beam/map-beam.js';
-import { formulaText } from './formula-text.js';
-import { orderFormula } from './order-formula.js';
 
 export function probeFormula(solution: Solution, results: SymbolicSolution, probe: Probe): Formula {
   if (probe.kind === 'ordinate') return results.valueAt(probe.what, probe.at, probe.side ?? 'left');

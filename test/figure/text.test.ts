@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { describe, expect, it } from 'vitest';
 import { drawFigure } from '../../src/figure/draw-figure.js';
-import { faceFromFont } from '../../src/figure/text/font-file.js';
 import { readBeam } from '../../src/read/read-beam.js';
 import { solveBeam } from '../../src/solve/solve-beam.js';
+import { faceFromFont } from '../../src/typeset/font-file.js';
 import { figureOf, labelsOf, textsOf } from '../support/figures.js';
 
 const labelled = (label) => `length: 4

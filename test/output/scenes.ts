@@ -1,4 +1,5 @@
-import type { Face, Glyph, LabelMark, Mark, PathMark, Scene } from '../../src/model/scene.js';
+import type { LabelMark, Mark, PathMark, Scene } from '../../src/model/scene.js';
+import type { Face, Glyph } from '../../src/typeset/types.js';
 
 /** A square ring, one em high, standing on the baseline. */
 const RING: Glyph = {

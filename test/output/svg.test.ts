@@ -1,8 +1,8 @@
 import { Resvg } from '@resvg/resvg-js';
 import { describe, expect, it } from 'vitest';
-import { REGULAR } from '../../src/figure/text/bundled-faces.js';
 import { sceneToSvg, sceneToSvgBytes, sceneToSvgElement } from '../../src/output/svg.js';
 import { outlineOf } from '../../src/output/svg-outline.js';
+import { REGULAR } from '../../src/typeset/bundled-faces.js';
 import { HOSTILE, label, line, scene } from './scenes.js';
 
 /** Every control point and end point of relative path data, by the rules of the SVG specification. */

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { fractionText, rational, toNumber } from '../../src/math/rational.js';
-import { valueAt } from '../../src/solve/value-at.js';
+import { valueAt } from '../../src/model/value-at.js';
 import { plain, solved } from '../support/reading.js';
 
 // The expected values are the formulas of beam tables, with numbers that share no factor.

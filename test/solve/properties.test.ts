@@ -4,8 +4,8 @@ import { horner } from '../../src/math/polynomial.js';
 import { fractionText, rational, sum, toNumber, ZERO } from '../../src/math/rational.js';
 import { HOLDS } from '../../src/model/beam.js';
 import { Refusal } from '../../src/model/diagnostics.js';
+import { valueAt } from '../../src/model/value-at.js';
 import { solve } from '../../src/solve/solve.js';
-import { valueAt } from '../../src/solve/value-at.js';
 import { anyBeam, stableBeam } from '../support/random-beams.js';
 
 const FIELDS = ['N', 'V', 'M', 'slope', 'deflection'] as const;

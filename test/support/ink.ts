@@ -1,4 +1,6 @@
-import type { Box, LabelMark, Path, Scene } from '../../src/model/scene.js';
+import type { Path } from '../../src/geometry/paths.js';
+import type { Box } from '../../src/geometry/plane.js';
+import type { LabelMark, Scene } from '../../src/model/scene.js';
 
 // Measures a finished scene from its paths and glyph outlines, sharing no geometry with the layout code.
 

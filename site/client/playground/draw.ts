@@ -2,10 +2,11 @@ import { drawFigure } from '../../../src/figure/draw-figure.js';
 import { drawForPhone } from '../../../src/gallery/screen.js';
 import type { BeamFile } from '../../../src/model/beam-file.js';
 import { BeamError, type Diagnostic } from '../../../src/model/diagnostics.js';
-import type { Face, Mark, Scene } from '../../../src/model/scene.js';
+import type { Mark, Scene } from '../../../src/model/scene.js';
 import { readBeam } from '../../../src/read/read-beam.js';
 import { checkExpectations } from '../../../src/solve/expectations.js';
 import { solveBeam } from '../../../src/solve/solve-beam.js';
+import type { Face } from '../../../src/typeset/types.js';
 
 export interface DrawRequest {
   readonly source: string;

@@ -1,4 +1,4 @@
-import type { Box } from '../../model/scene.js';
+import type { Box } from '../../geometry/plane.js';
 import type { Picture } from '../image.js';
 import { countsText, diagnosticLine, errorsOf, type FigureResult, outcomeText, type Pictures } from '../result.js';
 import type { ValueChange } from '../value-changes.js';

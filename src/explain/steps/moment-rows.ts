@@ -1,4 +1,4 @@
-import { intervalAt } from '../../solve/value-at.js';
+import { intervalAt } from '../../model/value-at.js';
 import type { Row } from '../document.js';
 import { call, type Expression, equation, sum } from '../expression.js';
 import type { SectionSums } from '../section-sums.js';

@@ -1,6 +1,6 @@
 import { type Rational, ZERO } from '../../math/rational.js';
 import type { Support } from '../../model/beam.js';
-import { restrainsRotation, restrainsX, restrainsY } from '../../solve/restraints.js';
+import { restrainsRotation, restrainsX, restrainsY } from '../../model/restraints.js';
 import { listed, plural, type Text, text } from '../document.js';
 import type { Stretch, Working } from '../working.js';
 

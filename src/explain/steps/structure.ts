@@ -1,7 +1,7 @@
 import type { Rational } from '../../math/rational.js';
 import type { SupportType } from '../../model/beam.js';
+import { restrainsX } from '../../model/restraints.js';
 import type { BeamKind, Reaction } from '../../model/solution.js';
-import { restrainsX } from '../../solve/restraints.js';
 import { type Block, equations, listed, paragraph, plural, type Step, type Text, text } from '../document.js';
 import { equation, minus, number, plus, sum, symbol } from '../expression.js';
 import { reactionsOf } from '../forces.js';

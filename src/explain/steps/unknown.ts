@@ -1,6 +1,6 @@
 import { constantFormula, type Formula } from '../../math/formula.js';
 import type { Probe } from '../../model/beam-file.js';
-import { intervalAt } from '../../solve/value-at.js';
+import { intervalAt } from '../../model/value-at.js';
 import { probeFormula } from '../../symbolic/unknown.js';
 import { type Block, equations, paragraph, type Row, type Step, text } from '../document.js';
 import { call, type Expression, equation, sum, symbol } from '../expression.js';

@@ -1,5 +1,7 @@
-import type { Glyph, LabelMark, Path, PathMark, Scene } from '../../model/scene.js';
+import type { Path } from '../../geometry/paths.js';
+import type { LabelMark, PathMark, Scene } from '../../model/scene.js';
 import { rounded } from '../../output/coordinates.js';
+import type { Glyph } from '../../typeset/types.js';
 
 /** Glyphs are stored in thousandths of an em. */
 const EM = 1000;

@@ -1,5 +1,5 @@
-import { fromName, subscripted } from '../../figure/text/markup.js';
-import type { Span } from '../../figure/text/rich-text.js';
+import { fromName, subscripted } from '../../typeset/markup.js';
+import type { Span } from '../../typeset/rich-text.js';
 import { oneLine } from './one-line.js';
 
 const NAMES =

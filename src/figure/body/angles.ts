@@ -1,11 +1,11 @@
+import { arc, polyline } from '../../geometry/paths.js';
+import { along, boxOf, crossing, heading, type Point } from '../../geometry/plane.js';
 import { constantFormula } from '../../math/formula.js';
 import { type Rational, rational, toNumber } from '../../math/rational.js';
-import { along, boxOf, crossing, heading, type Point } from '../geometry.js';
+import { inline, upright } from '../../typeset/rich-text.js';
 import { cheapestFirst, type Spot, spotAt } from '../layout/spots.js';
 import { amount } from '../notation.js';
-import { arc, polyline } from '../paths.js';
 import { pen, SMALL_TYPE, setText } from '../sheet.js';
-import { inline, upright } from '../text/rich-text.js';
 import type { Body } from './body.js';
 import { spotsAround } from './nearby.js';
 

@@ -1,5 +1,5 @@
-import type { Typeset } from '../../model/scene.js';
-import { grown, type Point } from '../geometry.js';
+import { grown, type Point } from '../../geometry/plane.js';
+import type { Typeset } from '../../typeset/types.js';
 import { cheapestFirst, type LabelRequest, merged, type Spot, spotBeyond, widthOf } from '../layout/spots.js';
 import type { Block } from './blocks.js';
 import type { Body } from './body.js';

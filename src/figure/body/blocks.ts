@@ -1,12 +1,12 @@
+import { clamp } from '../../geometry/plane.js';
 import type { Formula } from '../../math/formula.js';
 import { toNumber, ZERO } from '../../math/rational.js';
 import type { DistributedLoad } from '../../model/beam.js';
-import type { Typeset } from '../../model/scene.js';
-import { clamp } from '../geometry.js';
+import { upright } from '../../typeset/rich-text.js';
+import type { Typeset } from '../../typeset/types.js';
 import { heightOf, widthOf } from '../layout/spots.js';
 import { amount, FORCE, INTENSITY } from '../notation.js';
 import type { Stretch } from '../smooth-curve.js';
-import { upright } from '../text/rich-text.js';
 import type { Body } from './body.js';
 import { loadText, settingsOf } from './load-text.js';
 import { type Lobe, lobesOf, profileOf } from './lobes.js';

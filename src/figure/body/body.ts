@@ -1,9 +1,9 @@
+import { clamp, type Point, type Vertical } from '../../geometry/plane.js';
 import { type Rational, toNumber, ZERO } from '../../math/rational.js';
-import { clamp, type Point, type Vertical } from '../geometry.js';
+import type { RichText } from '../../typeset/rich-text.js';
 import type { Canvas } from '../layout/canvas.js';
 import type { LabelRequest } from '../layout/spots.js';
 import type { Frame, Sheet } from '../sheet.js';
-import type { RichText } from '../text/rich-text.js';
 
 /** The ways of writing `R_A = 42.5 kN`, from the widest to the narrowest. */
 export type NameStyle = 'line' | 'two-lines' | 'name';

@@ -1,9 +1,9 @@
+import { polyline } from '../../geometry/paths.js';
+import { ABOVE, BELOW, clamp, type Point } from '../../geometry/plane.js';
 import type { Formula } from '../../math/formula.js';
 import { isZero, signOf, toNumber } from '../../math/rational.js';
 import type { PointLoad } from '../../model/beam.js';
-import { ABOVE, BELOW, clamp, type Point } from '../geometry.js';
 import { amount, LENGTH, sizeOf } from '../notation.js';
-import { polyline } from '../paths.js';
 import { pen, SMALL_TYPE } from '../sheet.js';
 import type { Body } from './body.js';
 import { settingsOf } from './load-text.js';

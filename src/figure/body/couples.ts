@@ -1,8 +1,8 @@
+import { circle } from '../../geometry/paths.js';
+import { along, heading } from '../../geometry/plane.js';
 import { fractionText, signOf } from '../../math/rational.js';
 import { actionOf } from '../../solve/actions.js';
-import { along, heading } from '../geometry.js';
 import { merged, type Spot } from '../layout/spots.js';
-import { circle } from '../paths.js';
 import { curvedArrow } from '../symbols/arrows.js';
 import type { Body } from './body.js';
 import { concentratedText, settingsOf } from './load-text.js';

@@ -1,15 +1,16 @@
+import type { PathCommand } from '../../geometry/paths.js';
+import { line } from '../../geometry/paths.js';
+import { ABOVE, BELOW } from '../../geometry/plane.js';
 import type { Rational } from '../../math/rational.js';
-import type { PathCommand, Typeset } from '../../model/scene.js';
-import { ABOVE, BELOW } from '../geometry.js';
+import { inline, upright } from '../../typeset/rich-text.js';
+import type { Typeset } from '../../typeset/types.js';
 import { Canvas, PAGE_MARGIN } from '../layout/canvas.js';
 import { drawComb, type Tooth } from '../layout/comb.js';
 import { type Spot, spotBeyond, spotOnBaseline, widthOf } from '../layout/spots.js';
 import type { Strip } from '../layout/stack.js';
 import { write } from '../layout/write.js';
 import { type Amount, amount, type Dimension, LENGTH } from '../notation.js';
-import { line } from '../paths.js';
 import { type Frame, pen, type Sheet, SMALL_TYPE, setText } from '../sheet.js';
-import { inline, upright } from '../text/rich-text.js';
 import { settingsOf } from './load-text.js';
 
 /** Places to be joined by dimension lines, from left to right. */

@@ -1,8 +1,7 @@
-import type { PathCommand } from '../../model/scene.js';
-import { boxOf, grown } from '../geometry.js';
+import type { PathCommand } from '../../geometry/paths.js';
+import { line } from '../../geometry/paths.js';
+import { boxOf, grown } from '../../geometry/plane.js';
 import { Band } from '../layout/band.js';
-
-import { line } from '../paths.js';
 import { pen } from '../sheet.js';
 import { curveAlong } from '../smooth-curve.js';
 import { arrow, HEAD } from '../symbols/arrows.js';

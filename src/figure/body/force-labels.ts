@@ -1,5 +1,5 @@
-import type { Typeset } from '../../model/scene.js';
-import { ABOVE, along, BELOW, type Point } from '../geometry.js';
+import { ABOVE, along, BELOW, type Point } from '../../geometry/plane.js';
+import type { Typeset } from '../../typeset/types.js';
 import {
   type LabelRequest,
   merged,

@@ -1,8 +1,8 @@
+import { circle, line } from '../../geometry/paths.js';
+import { ABOVE, along, BELOW, clamp, heading, type Point, type Vertical } from '../../geometry/plane.js';
 import { signOf, toNumber } from '../../math/rational.js';
 import type { PointLoad } from '../../model/beam.js';
-import { ABOVE, along, BELOW, clamp, heading, type Point, type Vertical } from '../geometry.js';
 import { PAGE_MARGIN } from '../layout/canvas.js';
-import { circle, line } from '../paths.js';
 import { pen } from '../sheet.js';
 import { arrow } from '../symbols/arrows.js';
 import { drawAngle, hasRoomAtFoot, type Shaft } from './angles.js';

@@ -1,4 +1,4 @@
-import { clamp } from '../geometry.js';
+import { clamp } from '../../geometry/plane.js';
 import { Canvas, PAGE_MARGIN } from '../layout/canvas.js';
 import { spotOnBaseline, widthOf } from '../layout/spots.js';
 import type { Strip } from '../layout/stack.js';

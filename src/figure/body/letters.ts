@@ -1,8 +1,8 @@
-import type { Typeset } from '../../model/scene.js';
-import { ABOVE, BELOW, type Point } from '../geometry.js';
+import { ABOVE, BELOW, type Point } from '../../geometry/plane.js';
+import { fromName } from '../../typeset/markup.js';
+import type { Typeset } from '../../typeset/types.js';
 import { chained, merged, type Spot, spotOnBaseline } from '../layout/spots.js';
 import { setText } from '../sheet.js';
-import { fromName } from '../text/markup.js';
 import type { Body } from './body.js';
 
 /** How far to one side a letter may stand, towards the nearer end or away from it, cheapest first. */

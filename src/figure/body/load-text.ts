@@ -1,10 +1,10 @@
 import { isZero, toNumber, ZERO } from '../../math/rational.js';
 import type { Load, MomentLoad, PointLoad } from '../../model/beam.js';
-import type { Typeset } from '../../model/scene.js';
+import { fromMarkup, fromName } from '../../typeset/markup.js';
+import { EQUALS, hasFraction, inline, type RichText } from '../../typeset/rich-text.js';
+import type { Typeset } from '../../typeset/types.js';
 import { type Amount, amount, type Dimension, FORCE, MOMENT, sizeOf } from '../notation.js';
 import { type Sheet, setText, TYPE_SIZE } from '../sheet.js';
-import { fromMarkup, fromName } from '../text/markup.js';
-import { EQUALS, hasFraction, inline, type RichText } from '../text/rich-text.js';
 
 /** The author's label, or else the load's size. An empty label hides the number. */
 export function loadText(sheet: Sheet, load: Load, size: Amount, dimension: Dimension): RichText | undefined {

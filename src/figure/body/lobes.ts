@@ -1,10 +1,10 @@
+import { ABOVE, BELOW, type Vertical } from '../../geometry/plane.js';
 import { addFormulas, type Formula, multiplyFormulas } from '../../math/formula.js';
 import { horner, Polynomial } from '../../math/polynomial.js';
 import { type Rational, toNumber, ZERO } from '../../math/rational.js';
 import { type Root, signChanges } from '../../math/roots.js';
 import type { DistributedLoad } from '../../model/beam.js';
 import type { SymbolicSolution } from '../../model/symbolic-solution.js';
-import { ABOVE, BELOW, type Vertical } from '../geometry.js';
 import type { Amount } from '../notation.js';
 
 /** A stretch of one distributed load over which it keeps its sign. */

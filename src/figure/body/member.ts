@@ -1,9 +1,9 @@
-import { ABOVE, BELOW, grown, type Point } from '../geometry.js';
+import { circle, line, polygon } from '../../geometry/paths.js';
+import { ABOVE, BELOW, grown, type Point } from '../../geometry/plane.js';
+import { italic, upright } from '../../typeset/rich-text.js';
 import { spotBeyond } from '../layout/spots.js';
 import { amount } from '../notation.js';
-import { circle, line, polygon } from '../paths.js';
 import { pen } from '../sheet.js';
-import { italic, upright } from '../text/rich-text.js';
 import type { Body } from './body.js';
 import { labelProperty } from './properties.js';
 

@@ -1,7 +1,7 @@
-import type { Typeset } from '../../model/scene.js';
+import { EQUALS, type RichText, upright } from '../../typeset/rich-text.js';
+import type { Typeset } from '../../typeset/types.js';
 import { type Amount, type Dimension, sizeOf } from '../notation.js';
 import { type Sheet, setText } from '../sheet.js';
-import { EQUALS, type RichText, upright } from '../text/rich-text.js';
 import type { NameStyle } from './body.js';
 
 /** `R_A = 42.5 kN`. Nothing, where there is no value to write. */

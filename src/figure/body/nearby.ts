@@ -1,5 +1,5 @@
-import type { Typeset } from '../../model/scene.js';
-import { along, heading, type Point } from '../geometry.js';
+import { along, heading, type Point } from '../../geometry/plane.js';
+import type { Typeset } from '../../typeset/types.js';
 import { type LabelRequest, merged, type Spot, spotTowards } from '../layout/spots.js';
 
 const PLACES = [2.8, 5, 8]

@@ -1,10 +1,10 @@
-import type { Typeset } from '../../model/scene.js';
+import { ABOVE, BELOW, type Point } from '../../geometry/plane.js';
 import type { Reaction, ReactionComponent } from '../../model/solution.js';
-import { ABOVE, BELOW, type Point } from '../geometry.js';
+import { fromName, subscripted } from '../../typeset/markup.js';
+import { italic, type RichText } from '../../typeset/rich-text.js';
+import type { Typeset } from '../../typeset/types.js';
 import { chained, cheapestFirst, merged, type Spot, spotAt } from '../layout/spots.js';
 import { type Amount, type Dimension, FORCE, MOMENT } from '../notation.js';
-import { fromName, subscripted } from '../text/markup.js';
-import { italic, type RichText } from '../text/rich-text.js';
 import type { Body, NamedLabel, NameStyle } from './body.js';
 import { equation, namedValue } from './named-values.js';
 

@@ -1,8 +1,8 @@
+import { ABOVE, along, BELOW, boxOf, grown, heading, type Point } from '../../geometry/plane.js';
 import { toNumber } from '../../math/rational.js';
 import { approximateReal, exactReal } from '../../math/real.js';
+import { restrainsY } from '../../model/restraints.js';
 import type { ReactionComponent } from '../../model/solution.js';
-import { restrainsY } from '../../solve/restraints.js';
-import { ABOVE, along, BELOW, boxOf, grown, heading, type Point } from '../geometry.js';
 import { spotBeyond } from '../layout/spots.js';
 import type { Amount } from '../notation.js';
 import type { Sheet } from '../sheet.js';

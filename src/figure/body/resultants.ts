@@ -1,9 +1,9 @@
+import { along } from '../../geometry/plane.js';
 import { addFormulas, type Formula, multiplyFormulas, scaleFormula } from '../../math/formula.js';
 import { Polynomial } from '../../math/polynomial.js';
 import { type Rational, rational, toNumber, ZERO } from '../../math/rational.js';
 import { approximateReal, exactReal } from '../../math/real.js';
 import type { SymbolicSolution } from '../../model/symbolic-solution.js';
-import { along } from '../geometry.js';
 import { type Amount, FORCE, sizeOf } from '../notation.js';
 import { arrow } from '../symbols/arrows.js';
 import type { Block } from './blocks.js';

@@ -1,12 +1,13 @@
+import { boundsOf } from '../../geometry/paths.js';
+import type { Box } from '../../geometry/plane.js';
+import { clamp, grown, NO_BOX, union } from '../../geometry/plane.js';
 import { isZero, signOf } from '../../math/rational.js';
-import type { Box, Typeset } from '../../model/scene.js';
 import type { Reaction } from '../../model/solution.js';
-import { clamp, grown, NO_BOX, union } from '../geometry.js';
+import { fromMarkup, fromName } from '../../typeset/markup.js';
+import type { Typeset } from '../../typeset/types.js';
 import { type Spot, spotAt } from '../layout/spots.js';
 import { amount, INTENSITY, LENGTH, MOMENT, sizeOf } from '../notation.js';
-import { boundsOf } from '../paths.js';
 import { GROUND_HALF_WIDTH, rotationalSpring, SUPPORT_SYMBOLS, type SupportSite } from '../symbols/supports.js';
-import { fromMarkup, fromName } from '../text/markup.js';
 import type { Body } from './body.js';
 import { labelProperty } from './properties.js';
 

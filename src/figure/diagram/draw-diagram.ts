@@ -1,10 +1,10 @@
+import { circle, line } from '../../geometry/paths.js';
+import { clamp, grown } from '../../geometry/plane.js';
 import type { KeyPoints } from '../../model/solution.js';
-import { clamp, grown } from '../geometry.js';
 import { Canvas } from '../layout/canvas.js';
 import { arrange, commit, isComfortable, overfills } from '../layout/placement.js';
 import type { Strip } from '../layout/stack.js';
 import type { Trial } from '../layout/trial.js';
-import { circle, line } from '../paths.js';
 import { pen, type Sheet, setText } from '../sheet.js';
 import { WEIGHT } from '../themes.js';
 import { hasRuler, type NoteStyle, noteLabels } from './note-labels.js';

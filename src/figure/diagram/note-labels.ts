@@ -1,9 +1,9 @@
-import type { Typeset } from '../../model/scene.js';
+import { ABOVE, BELOW, opposite, type Point, type Vertical } from '../../geometry/plane.js';
+import { EQUALS, inline, italic, type RichText } from '../../typeset/rich-text.js';
+import type { Typeset } from '../../typeset/types.js';
 import { settingsOf } from '../body/load-text.js';
-import { ABOVE, BELOW, opposite, type Point, type Vertical } from '../geometry.js';
 import { chained, type LabelRequest, merged, type Spot, spotAt, widthOf } from '../layout/spots.js';
 import { type Sheet, SMALL_TYPE, setText } from '../sheet.js';
-import { EQUALS, inline, italic, type RichText } from '../text/rich-text.js';
 import type { PlaceNote, ValueNote } from './notes.js';
 import { TURNED_COST, turnedSpots, valueSpots } from './value-spots.js';
 

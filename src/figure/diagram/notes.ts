@@ -1,9 +1,9 @@
+import { ABOVE, BELOW, type Point, type Vertical } from '../../geometry/plane.js';
 import type { Ordinate } from '../../model/solution.js';
-import { ABOVE, BELOW, type Point, type Vertical } from '../geometry.js';
+import { isSymbol, subscripted } from '../../typeset/markup.js';
+import { plainText, type RichText, upright } from '../../typeset/rich-text.js';
 import { type Amount, LENGTH, type Notation, times } from '../notation.js';
 import type { Sheet } from '../sheet.js';
-import { isSymbol, subscripted } from '../text/markup.js';
-import { plainText, type RichText, upright } from '../text/rich-text.js';
 import type { Quantity } from './quantities.js';
 import type { Trace } from './trace.js';
 

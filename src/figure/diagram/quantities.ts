@@ -1,10 +1,10 @@
+import { ABOVE, BELOW, type Vertical } from '../../geometry/plane.js';
 import { CONVENTIONS } from '../../model/conventions.js';
 import type { Field } from '../../model/solution.js';
-import { ABOVE, BELOW, type Vertical } from '../geometry.js';
+import { fromMarkup } from '../../typeset/markup.js';
+import { italic, type Span, upright } from '../../typeset/rich-text.js';
 import { FORCE, INTENSITY, LENGTH, MOMENT } from '../notation.js';
 import type { Sheet } from '../sheet.js';
-import { fromMarkup } from '../text/markup.js';
-import { italic, type Span, upright } from '../text/rich-text.js';
 
 /** A field as the figure shows it. This is the one place where the sign convention is applied. */
 export interface Quantity {

@@ -1,9 +1,9 @@
-import { ABOVE, BELOW } from '../geometry.js';
+import { ABOVE, BELOW } from '../../geometry/plane.js';
+import { inline, italic, upright } from '../../typeset/rich-text.js';
 import type { Canvas } from '../layout/canvas.js';
 import { drawComb, drawCombs, type Tooth } from '../layout/comb.js';
 import { LENGTH } from '../notation.js';
 import { type Sheet, SMALL_TYPE, setText } from '../sheet.js';
-import { inline, italic, upright } from '../text/rich-text.js';
 import { WEIGHT } from '../themes.js';
 import type { PlaceNote, ValueNote } from './notes.js';
 import { TITLE_CENTRE } from './titles.js';

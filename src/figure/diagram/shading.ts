@@ -1,5 +1,5 @@
-import type { PathCommand } from '../../model/scene.js';
-import type { Point } from '../geometry.js';
+import type { PathCommand } from '../../geometry/paths.js';
+import type { Point } from '../../geometry/plane.js';
 import type { Trace } from './trace.js';
 
 export const HATCH_PITCH: number = 3.4;

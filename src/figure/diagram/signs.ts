@@ -1,7 +1,7 @@
-import type { PathCommand } from '../../model/scene.js';
-import type { Point, Vertical } from '../geometry.js';
+import type { PathCommand } from '../../geometry/paths.js';
+import { circle, line } from '../../geometry/paths.js';
+import type { Point, Vertical } from '../../geometry/plane.js';
 import type { Canvas } from '../layout/canvas.js';
-import { circle, line } from '../paths.js';
 import { pen, type Sheet } from '../sheet.js';
 import type { Trace } from './trace.js';
 

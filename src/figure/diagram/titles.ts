@@ -1,11 +1,11 @@
-import type { Typeset } from '../../model/scene.js';
-import { ABOVE, clamp } from '../geometry.js';
+import { ABOVE, clamp } from '../../geometry/plane.js';
+import { type RichText, type Span, upright } from '../../typeset/rich-text.js';
+import type { Typeset } from '../../typeset/types.js';
 import { Canvas, PAGE_MARGIN } from '../layout/canvas.js';
 import { spotAt, spotOnBaseline, widthOf } from '../layout/spots.js';
 import type { Strip } from '../layout/stack.js';
 import { write } from '../layout/write.js';
 import { type Sheet, SMALL_TYPE, setText } from '../sheet.js';
-import { type RichText, type Span, upright } from '../text/rich-text.js';
 import type { Quantity } from './quantities.js';
 
 const TITLE_TYPE = 11;

@@ -1,7 +1,7 @@
+import type { PathCommand } from '../../geometry/paths.js';
+import type { Point } from '../../geometry/plane.js';
 import { horner } from '../../math/polynomial.js';
-import type { PathCommand } from '../../model/scene.js';
 import type { KeyPoints, Ordinate } from '../../model/solution.js';
-import type { Point } from '../geometry.js';
 import { Band } from '../layout/band.js';
 import type { Sheet } from '../sheet.js';
 import { curveAlong, type Stretch } from '../smooth-curve.js';

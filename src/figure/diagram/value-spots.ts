@@ -1,5 +1,5 @@
-import type { Typeset } from '../../model/scene.js';
-import { ABOVE, opposite } from '../geometry.js';
+import { ABOVE, opposite } from '../../geometry/plane.js';
+import type { Typeset } from '../../typeset/types.js';
 import { merged, type Spot, spotAt, spotBeyond } from '../layout/spots.js';
 import type { ValueNote } from './notes.js';
 

@@ -1,7 +1,7 @@
+import { clamp, type Point } from '../../geometry/plane.js';
 import { toNumber } from '../../math/rational.js';
 import { POINTS_PER_MM } from '../../model/figure-options.js';
 import { quantityOf } from '../diagram/quantities.js';
-import { clamp, type Point } from '../geometry.js';
 import { type Sheet, TYPE_SIZE } from '../sheet.js';
 import type { Weight } from './weights.js';
 

@@ -1,14 +1,14 @@
+import { circle, line, polyline } from '../../geometry/paths.js';
+import { ABOVE, BELOW, type Point } from '../../geometry/plane.js';
+import { EQUALS, italic } from '../../typeset/rich-text.js';
 import { labelNear } from '../body/nearby.js';
-import { ABOVE, BELOW, type Point } from '../geometry.js';
 import { Canvas } from '../layout/canvas.js';
 import { placeLabels } from '../layout/placement.js';
 import type { LabelRequest } from '../layout/spots.js';
 import type { Strip } from '../layout/stack.js';
 import { FORCE } from '../notation.js';
-import { circle, line, polyline } from '../paths.js';
 import { pen, type Sheet, setText } from '../sheet.js';
 import { arrow } from '../symbols/arrows.js';
-import { EQUALS, italic } from '../text/rich-text.js';
 import type { Construction } from './construction.js';
 import { CLOSING_DASH } from './link-polygon.js';
 import { reactionName, reading, spaceLetter } from './space-diagram.js';

@@ -1,4 +1,5 @@
-import type { PathCommand } from '../../model/scene.js';
+import type { PathCommand } from '../../geometry/paths.js';
+import { line, polygon, polyline } from '../../geometry/paths.js';
 import { labelNear } from '../body/nearby.js';
 import { quantityOf } from '../diagram/quantities.js';
 import { HATCH_PITCH } from '../diagram/shading.js';
@@ -7,7 +8,6 @@ import { Band } from '../layout/band.js';
 import { Canvas } from '../layout/canvas.js';
 import { placeLabels } from '../layout/placement.js';
 import type { Strip } from '../layout/stack.js';
-import { line, polygon, polyline } from '../paths.js';
 import { pen, type Sheet, setText } from '../sheet.js';
 import { WEIGHT } from '../themes.js';
 import { boundaries, type Construction, heightAt } from './construction.js';

@@ -1,14 +1,16 @@
+import { ABOVE, along, BELOW, type Point } from '../../geometry/plane.js';
 import { constantFormula } from '../../math/formula.js';
 import { fromNumber } from '../../math/rational.js';
 import { approximateReal } from '../../math/real.js';
-import type { Typeset } from '../../model/scene.js';
 import { letter } from '../../solve/point-names.js';
+import { fromName, subscripted } from '../../typeset/markup.js';
+import { italic, type RichText } from '../../typeset/rich-text.js';
+import type { Typeset } from '../../typeset/types.js';
 import { Body } from '../body/body.js';
 import { forceLabel } from '../body/force-labels.js';
 import { drawMember } from '../body/member.js';
 import { labelNear } from '../body/nearby.js';
 import { placeForceLabels } from '../body/place-body-labels.js';
-import { ABOVE, along, BELOW, type Point } from '../geometry.js';
 import { Canvas } from '../layout/canvas.js';
 import { placeLabels } from '../layout/placement.js';
 import { cheapestFirst, type LabelRequest, spotOnBaseline } from '../layout/spots.js';
@@ -16,8 +18,6 @@ import type { Strip } from '../layout/stack.js';
 import { type Dimension, FORCE } from '../notation.js';
 import { type Sheet, setText } from '../sheet.js';
 import { arrow } from '../symbols/arrows.js';
-import { fromName, subscripted } from '../text/markup.js';
-import { italic, type RichText } from '../text/rich-text.js';
 import type { Weight } from './weights.js';
 
 const ARROW = 27;

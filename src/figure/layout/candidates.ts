@@ -1,5 +1,5 @@
-import type { Box } from '../../model/scene.js';
-import { along, clamp, gapBetween, heading, type Point } from '../geometry.js';
+import type { Box } from '../../geometry/plane.js';
+import { along, clamp, gapBetween, heading, type Point } from '../../geometry/plane.js';
 import { type Canvas, PAGE_MARGIN } from './canvas.js';
 import type { Clearance } from './obstacles.js';
 import { altered, type LabelRequest, type Spot, spotTowards, withLeader } from './spots.js';

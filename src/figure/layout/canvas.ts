@@ -1,6 +1,8 @@
-import type { Box, Mark, Path, Stroke } from '../../model/scene.js';
-import { grown, type Point, union } from '../geometry.js';
-import { boundsOf } from '../paths.js';
+import type { Path } from '../../geometry/paths.js';
+import { boundsOf } from '../../geometry/paths.js';
+import type { Box } from '../../geometry/plane.js';
+import { grown, type Point, union } from '../../geometry/plane.js';
+import type { Mark, Stroke } from '../../model/scene.js';
 import { Obstacles, segmentObstacle } from './obstacles.js';
 
 /** Nothing comes nearer than this to the left or right edge. */

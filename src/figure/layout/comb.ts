@@ -1,5 +1,6 @@
-import type { Stroke, Typeset } from '../../model/scene.js';
-import { ABOVE, clamp, type Point, type Vertical } from '../geometry.js';
+import { ABOVE, clamp, type Point, type Vertical } from '../../geometry/plane.js';
+import type { Stroke } from '../../model/scene.js';
+import type { Typeset } from '../../typeset/types.js';
 import { WEIGHT } from '../themes.js';
 import { type Canvas, PAGE_MARGIN } from './canvas.js';
 import { heightOf, spotAt, widthOf } from './spots.js';

@@ -1,5 +1,15 @@
-import type { Box } from '../../model/scene.js';
-import { ABOVE, boxOf, crossing, grown, NO_BOX, overlap, type Point, union, type Vertical } from '../geometry.js';
+import type { Box } from '../../geometry/plane.js';
+import {
+  ABOVE,
+  boxOf,
+  crossing,
+  grown,
+  NO_BOX,
+  overlap,
+  type Point,
+  union,
+  type Vertical,
+} from '../../geometry/plane.js';
 
 /** Something that a label must keep off. */
 export interface Obstacle {

@@ -1,4 +1,4 @@
-import { ABOVE, BELOW, distance, type Point } from '../geometry.js';
+import { ABOVE, BELOW, distance, type Point } from '../../geometry/plane.js';
 import { WEIGHT } from '../themes.js';
 import { Candidates } from './candidates.js';
 import type { Canvas } from './canvas.js';

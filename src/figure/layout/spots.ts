@@ -1,5 +1,6 @@
-import type { Box, Stroke, Typeset } from '../../model/scene.js';
-import type { Point, Vertical } from '../geometry.js';
+import type { Box, Point, Vertical } from '../../geometry/plane.js';
+import type { Stroke } from '../../model/scene.js';
+import type { Typeset } from '../../typeset/types.js';
 
 /** A place where a label could stand, and how much worse than ideal that would be. */
 export interface Spot {

@@ -1,6 +1,7 @@
-import type { Mark, PathCommand, PathMark, ScenePanel } from '../../model/scene.js';
-import { transformed } from '../paths.js';
-import { scaledTypeset } from '../text/typeset.js';
+import type { PathCommand } from '../../geometry/paths.js';
+import { transformed } from '../../geometry/paths.js';
+import type { Mark, PathMark, ScenePanel } from '../../model/scene.js';
+import { scaledTypeset } from '../../typeset/typeset.js';
 import { WEIGHT } from '../themes.js';
 import { brokenAroundText } from './breaks.js';
 import type { Canvas } from './canvas.js';

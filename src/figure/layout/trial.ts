@@ -1,5 +1,5 @@
+import { along, boxOf, crossing, distance, grown, type Point, towards } from '../../geometry/plane.js';
 import type { Stroke } from '../../model/scene.js';
-import { along, boxOf, crossing, distance, grown, type Point, towards } from '../geometry.js';
 import { type Candidate, type Candidates, clearanceOf } from './candidates.js';
 import type { Canvas } from './canvas.js';
 import { type Obstacle, Obstacles, segmentObstacle } from './obstacles.js';

@@ -1,10 +1,10 @@
+import { type RichText, upright } from '../../typeset/rich-text.js';
+import { typeset } from '../../typeset/typeset.js';
 import { Canvas, PAGE_MARGIN } from '../layout/canvas.js';
 import { spotAt, widthOf } from '../layout/spots.js';
 import type { Strip } from '../layout/stack.js';
 import { write } from '../layout/write.js';
 import { type Sheet, setText, TYPE_SIZE } from '../sheet.js';
-import { type RichText, upright } from '../text/rich-text.js';
-import { typeset } from '../text/typeset.js';
 
 /** Centred lines of text. Each paragraph is a list of phrases, and breaks only between them. */
 export function caption(sheet: Sheet, ...paragraphs: readonly (readonly RichText[])[]): Strip[] {

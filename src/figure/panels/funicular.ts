@@ -1,7 +1,8 @@
 import { isZero } from '../../math/rational.js';
 import { type KeyPath, Refusal } from '../../model/diagnostics.js';
+import { restrainsRotation } from '../../model/restraints.js';
 import { actionOf } from '../../solve/actions.js';
-import { restrainsRotation } from '../../solve/restraints.js';
+import { type RichText, upright } from '../../typeset/rich-text.js';
 import { type Construction, construct } from '../funicular/construction.js';
 import { forcePolygon } from '../funicular/force-polygon.js';
 import { linkPolygon } from '../funicular/link-polygon.js';
@@ -10,7 +11,6 @@ import { weightsOf } from '../funicular/weights.js';
 import type { Strip } from '../layout/stack.js';
 import { FORCE, LENGTH, MOMENT } from '../notation.js';
 import type { Sheet } from '../sheet.js';
-import { type RichText, upright } from '../text/rich-text.js';
 import { caption } from './caption.js';
 
 /** The graphical construction of reactions and moments. For an exercise, only the lettered forces. */

@@ -1,18 +1,18 @@
+import { along, heading, type Point } from '../../geometry/plane.js';
 import { isZero, type Rational, toNumber } from '../../math/rational.js';
 import { approximateReal, exactReal } from '../../math/real.js';
 import { type KeyPath, Refusal } from '../../model/diagnostics.js';
-import { valueAt } from '../../solve/value-at.js';
+import { valueAt } from '../../model/value-at.js';
+import { EQUALS, italic, type RichText, upright } from '../../typeset/rich-text.js';
 import { Body } from '../body/body.js';
 import { drawBody, finishBodies } from '../body/draw-body.js';
 import { labelNear } from '../body/nearby.js';
 import { quantityOf } from '../diagram/quantities.js';
-import { along, heading, type Point } from '../geometry.js';
 import { Canvas } from '../layout/canvas.js';
 import type { Strip } from '../layout/stack.js';
 import { amount, FORCE, LENGTH, MOMENT, times } from '../notation.js';
 import { Frame, type Sheet, setText } from '../sheet.js';
 import { arrow, curvedArrow } from '../symbols/arrows.js';
-import { EQUALS, italic, type RichText, upright } from '../text/rich-text.js';
 import { caption } from './caption.js';
 
 /** Room for the arrows on two cut faces. */

@@ -2,6 +2,8 @@ import { isZero, type Rational } from '../../math/rational.js';
 import type { Beam } from '../../model/beam.js';
 import { type KeyPath, Refusal } from '../../model/diagnostics.js';
 import { solve } from '../../solve/solve.js';
+import { fromName, subscripted } from '../../typeset/markup.js';
+import { EQUALS, inline, type RichText, type Span, upright } from '../../typeset/rich-text.js';
 import { concentratedText, loadText } from '../body/load-text.js';
 import { lobesOf } from '../body/lobes.js';
 import { drawDiagram, scaleFor } from '../diagram/draw-diagram.js';
@@ -10,8 +12,6 @@ import { writeAbove } from '../diagram/titles.js';
 import type { Strip } from '../layout/stack.js';
 import { INTENSITY, Notation } from '../notation.js';
 import { type Sheet, SMALL_TYPE, setText } from '../sheet.js';
-import { fromName, subscripted } from '../text/markup.js';
-import { EQUALS, inline, type RichText, type Span, upright } from '../text/rich-text.js';
 
 const MOST_CAUSES = 12;
 /** The parts are drawn smaller than a lone diagram, since there are several. */

@@ -1,6 +1,7 @@
-import * as tables from '../../generated/glyphs.js';
-import type { Face, PathCommand } from '../../model/scene.js';
+import * as tables from '../generated/glyphs.js';
+import type { PathCommand } from '../geometry/paths.js';
 import { glyphFromFontUnits, perCharacter } from './glyph.js';
+import type { Face } from './types.js';
 
 const UNITS_PER_EM = 1000;
 

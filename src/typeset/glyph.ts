@@ -1,5 +1,6 @@
-import type { Glyph, Path } from '../../model/scene.js';
-import { boundsOf, transformed } from '../paths.js';
+import type { Path } from '../geometry/paths.js';
+import { boundsOf, transformed } from '../geometry/paths.js';
+import type { Glyph } from './types.js';
 
 const NO_INK = { left: 0, top: 0, right: 0, bottom: 0 };
 

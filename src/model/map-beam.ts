@@ -1,5 +1,5 @@
-import type { Beam, Load, Support } from '../../model/beam.js';
-import type { KeyPath } from '../../model/diagnostics.js';
+import type { Beam, Load, Support } from './beam.js';
+import type { KeyPath } from './diagnostics.js';
 
 type Convert<A, B> = (quantity: A, path: KeyPath) => B;
 

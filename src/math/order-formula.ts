@@ -1,5 +1,5 @@
-import { type Formula, monomialKey, type Term } from '../math/formula.js';
-import { signOf } from '../math/rational.js';
+import { type Formula, monomialKey, type Term } from './formula.js';
+import { signOf } from './rational.js';
 
 /** By custom, what a product starts with, what follows the unfamiliar names, and what it ends with. */
 const LOADS = /^[CFHMPQTWkpqw](?:_.*|\d*)$/;

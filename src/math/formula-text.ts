@@ -1,7 +1,7 @@
-import { decimalText } from '../math/decimal.js';
-import type { Formula, Term } from '../math/formula.js';
-import { signOf, toNumber } from '../math/rational.js';
+import { decimalText } from './decimal.js';
+import type { Formula, Term } from './formula.js';
 import { orderFormula } from './order-formula.js';
+import { signOf, toNumber } from './rational.js';
 
 /**
  * A formula as a beam file accepts it: `5*w*L^4/(384*EI)`. Irrational coefficients are decimals, with so many

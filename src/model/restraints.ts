@@ -1,4 +1,4 @@
-import { HOLDS, type Support } from '../model/beam.js';
+import { HOLDS, type Support } from './beam.js';
 
 // A spring restrains a beam as surely as a rigid support does.
 

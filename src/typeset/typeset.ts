@@ -1,7 +1,8 @@
-import type { Box, Face, Glyph, GlyphRun, Typeset } from '../../model/scene.js';
-import { NO_BOX, union } from '../geometry.js';
+import type { Box } from '../geometry/plane.js';
+import { NO_BOX, union } from '../geometry/plane.js';
 import { ITALIC, MATH, REGULAR } from './bundled-faces.js';
 import { type Fraction, plainText, type RichText, type Span } from './rich-text.js';
+import type { Face, Glyph, GlyphRun, Typeset } from './types.js';
 
 // In ems.
 const SCRIPT_SIZE = 0.72;

@@ -1,5 +1,13 @@
-import type { Box, Path, PathCommand } from '../model/scene.js';
-import { along, heading, NO_BOX, type Point } from './geometry.js';
+import { along, type Box, heading, NO_BOX, type Point } from './plane.js';
+
+export type PathCommand =
+  | readonly ['M', x: number, y: number]
+  | readonly ['L', x: number, y: number]
+  | readonly ['Q', x1: number, y1: number, x: number, y: number]
+  | readonly ['C', x1: number, y1: number, x2: number, y2: number, x: number, y: number]
+  | readonly ['Z'];
+
+export type Path = readonly PathCommand[];
 
 export function polyline(...points: readonly Point[]): PathCommand[] {
   return points.map(({ x, y }, index) => [index === 0 ? 'M' : 'L', x, y]);

@@ -1,6 +1,7 @@
 import { create, type Font } from 'fontkit';
-import type { Face, PathCommand } from '../../model/scene.js';
+import type { PathCommand } from '../geometry/paths.js';
 import { glyphFromFontUnits, PATH_LETTERS, perCharacter } from './glyph.js';
+import type { Face } from './types.js';
 
 /** The face in a TrueType, OpenType or WOFF file; of a collection, the first. Throws where it is none of these. */
 export function faceFromFont(bytes: Uint8Array): Face {

@@ -1,8 +1,8 @@
-import type { BeamFile } from '../../model/beam-file.js';
-import { BeamError, type Diagnostic, type KeyPath } from '../../model/diagnostics.js';
-import type { Face } from '../../model/scene.js';
-import { fromMarkup } from './markup.js';
-import { faceFor, typeset } from './typeset.js';
+import type { BeamFile } from '../model/beam-file.js';
+import { BeamError, type Diagnostic, type KeyPath } from '../model/diagnostics.js';
+import { fromMarkup } from '../typeset/markup.js';
+import type { Face } from '../typeset/types.js';
+import { faceFor, typeset } from '../typeset/typeset.js';
 
 /** Refuses an author's text that would print as a box, or run off the page. `room` is in ems. */
 export function checkText(file: BeamFile, font: Face | undefined, room: number): void {

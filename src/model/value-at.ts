@@ -1,6 +1,6 @@
 import type { Rational } from '../math/rational.js';
-import type { Side } from '../model/beam.js';
-import type { Field, Solution } from '../model/solution.js';
+import type { Side } from './beam.js';
+import type { Field, Solution } from './solution.js';
 
 /** The interval just to one side of a position; at an end of the beam, the one inside. */
 export function intervalAt({ intervals }: Solution, at: Rational, side: Side): number {

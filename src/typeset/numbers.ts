@@ -1,12 +1,15 @@
-import { decimalText } from '../../math/decimal.js';
-import type { Formula, Term } from '../../math/formula.js';
-import { type Rational, toNumber } from '../../math/rational.js';
-import type { FigureOptions } from '../../model/figure-options.js';
-import { orderFormula } from '../../symbolic/order-formula.js';
+import { decimalText } from '../math/decimal.js';
+import type { Formula, Term } from '../math/formula.js';
+import { orderFormula } from '../math/order-formula.js';
+import { type Rational, toNumber } from '../math/rational.js';
 import { fromName } from './markup.js';
 import { type RichText, type Span, upright } from './rich-text.js';
 
-type NumberStyle = Pick<FigureOptions, 'digits' | 'decimal'>;
+interface NumberStyle {
+  /** Significant digits. */
+  readonly digits: number;
+  readonly decimal: '.' | ',';
+}
 
 const MINUS = '−';
 

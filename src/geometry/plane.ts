@@ -1,4 +1,9 @@
-import type { Box } from '../model/scene.js';
+export interface Box {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+}
 
 export interface Point {
   readonly x: number;
