@@ -2,9 +2,9 @@ import { KIND_NAMES } from '../model/kind-names.js';
 import type { Field, Ordinate, ReactionComponent } from '../model/solution.js';
 import { plainText } from '../typeset/rich-text.js';
 import { reactionAmount } from './body/reactions.js';
+import type { FigureContext } from './context.js';
 import { quantityOf } from './diagram/quantities.js';
 import { type Amount, amount, type Dimension, FORCE, LENGTH, MOMENT, sizeOf, times } from './notation.js';
-import type { Sheet } from './sheet.js';
 
 const SENSES: Readonly<Record<ReactionComponent, readonly [positive: string, negative: string]>> = {
   Fy: ['up', 'down'],
@@ -12,16 +12,16 @@ const SENSES: Readonly<Record<ReactionComponent, readonly [positive: string, neg
   Mz: ['counter-clockwise', 'clockwise'],
 };
 
-export function titleOf({ solved, solution }: Sheet): string {
+export function titleOf({ solved, solution }: FigureContext): string {
   return solved.file.title ?? KIND_NAMES[solution.kind];
 }
 
 /** The results in words, for those who cannot see the figure. It tells no more than the figure does. */
-export function describe(sheet: Sheet): string {
-  const { solution, options } = sheet;
+export function describe(context: FigureContext): string {
+  const { solution, options } = context;
   const { length, loads } = solution.beam;
   const span = words(
-    sheet,
+    context,
     amount(length, ({ beam }) => beam.length),
     LENGTH,
   );
@@ -30,38 +30,38 @@ export function describe(sheet: Sheet): string {
   if (options.values === 'none') return `${opening} The diagrams show shapes only.`;
   return [
     opening,
-    ...solution.reactions.map((_, index) => reaction(sheet, index)),
-    range(sheet, 'V', 'Shear force', FORCE),
-    range(sheet, 'M', 'Bending moment (sagging positive)', MOMENT),
-    range(sheet, 'N', 'Axial force (tension positive)', FORCE),
+    ...solution.reactions.map((_, index) => reaction(context, index)),
+    range(context, 'V', 'Shear force', FORCE),
+    range(context, 'M', 'Bending moment (sagging positive)', MOMENT),
+    range(context, 'N', 'Axial force (tension positive)', FORCE),
   ].join(' ');
 }
 
-function words({ notation }: Sheet, value: Amount, dimension: Dimension): string | undefined {
+function words({ notation }: FigureContext, value: Amount, dimension: Dimension): string | undefined {
   const text = notation.result(value, dimension);
   return text && plainText(text);
 }
 
-function reaction(sheet: Sheet, index: number): string {
+function reaction(context: FigureContext, index: number): string {
   const parts = (['Fy', 'Fx', 'Mz'] as const).flatMap((component) => {
-    const value = reactionAmount(sheet, index, component);
-    if (sheet.notation.isZero(value)) return [];
-    const size = words(sheet, sizeOf(value), component === 'Mz' ? MOMENT : FORCE);
+    const value = reactionAmount(context, index, component);
+    if (context.notation.isZero(value)) return [];
+    const size = words(context, sizeOf(value), component === 'Mz' ? MOMENT : FORCE);
     return [`${size} ${SENSES[component][value.value.approx < 0 ? 1 : 0]}`];
   });
-  return `Reaction at ${sheet.solution.reactions[index]!.name}: ${parts.join(', ') || 'none'}.`;
+  return `Reaction at ${context.solution.reactions[index]!.name}: ${parts.join(', ') || 'none'}.`;
 }
 
-function range(sheet: Sheet, field: Field, name: string, dimension: Dimension): string {
-  const keyPoints = sheet.solution.keyPoints(field);
+function range(context: FigureContext, field: Field, name: string, dimension: Dimension): string {
+  const keyPoints = context.solution.keyPoints(field);
   if (keyPoints.isZero) return `${name}: zero throughout.`;
-  const { sign } = quantityOf(sheet, field);
+  const { sign } = quantityOf(context, field);
   const [least, greatest] = (sign > 0 ? (['min', 'max'] as const) : (['max', 'min'] as const)).map((which) => {
     const { value, at }: Ordinate = keyPoints[which];
-    const size = words(sheet, times(sign, { value, formula: (s) => s.extreme(field, which)?.value }), dimension);
+    const size = words(context, times(sign, { value, formula: (s) => s.extreme(field, which)?.value }), dimension);
     const place = words(
-      sheet,
-      sheet.notation.position({ value: at, formula: (s) => s.extreme(field, which)?.at }),
+      context,
+      context.notation.position({ value: at, formula: (s) => s.extreme(field, which)?.at }),
       LENGTH,
     );
     return size && place ? `${size} at x = ${place}` : 'depends on the ratio of the loads';

@@ -4,6 +4,7 @@ import { POINTS_PER_MM } from '../model/figure-options.js';
 import type { Scene } from '../model/scene.js';
 import type { Face } from '../typeset/types.js';
 import { checkText } from './check-text.js';
+import { type FigureContext, TYPE_SIZE, XScale } from './context.js';
 import { describe, titleOf } from './describe.js';
 import { quantityOf } from './diagram/quantities.js';
 import { titleFitsBeside } from './diagram/titles.js';
@@ -12,7 +13,6 @@ import { type Panel, stackPanels } from './layout/stack.js';
 import { Notation } from './notation.js';
 import { PLOTS } from './panels/diagram.js';
 import { drawPanel } from './panels/index.js';
-import { Frame, type Sheet, TYPE_SIZE } from './sheet.js';
 import { THEMES } from './themes.js';
 
 /**
@@ -41,44 +41,44 @@ export function drawFigure(solved: SolvedBeam, { font }: { readonly font?: Face 
       theme: THEMES[options.theme],
       notation: new Notation(solved),
     };
-    const { sheet, panels } = layOut({ ...page, titles: titlePlace(page) });
-    const guide = { xs: solution.points.map(({ at }) => sheet.frame.x(at)), color: sheet.theme.guide };
+    const { context, panels } = layOut({ ...page, titles: titlePlace(page) });
+    const guide = { xs: solution.points.map(({ at }) => context.xScale.x(at)), color: context.theme.guide };
     return {
       ...stackPanels(panels, guide, magnification),
       width: options.width,
-      title: titleOf(sheet),
-      description: describe(sheet),
-      background: sheet.theme.background,
+      title: titleOf(context),
+      description: describe(context),
+      background: context.theme.background,
       text: options.text,
-      beamSpan: { left: sheet.frame.left * magnification, right: sheet.frame.right * magnification },
+      beamSpan: { left: context.xScale.left * magnification, right: context.xScale.right * magnification },
     };
   });
 }
 
-function titlePlace(page: Omit<Sheet, 'frame' | 'titles'>): Sheet['titles'] {
+function titlePlace(page: Omit<FigureContext, 'xScale' | 'titles'>): FigureContext['titles'] {
   const fields = page.options.panels.flatMap((choice) => (typeof choice === 'string' && PLOTS[choice]) || []);
   const fit = fields.every((field) => titleFitsBeside(page, quantityOf(page, field)));
   return fit && page.width >= LEAST_WIDTH_FOR_SIDE_TITLES ? 'beside' : 'above';
 }
 
 /** Draws the panels, and starts again with a shorter beam whenever an arrow or a bracket runs off the page. */
-function layOut(page: Omit<Sheet, 'frame'>): { sheet: Sheet; panels: Panel[] } {
+function layOut(page: Omit<FigureContext, 'xScale'>): { context: FigureContext; panels: Panel[] } {
   let left = MARGINS[page.titles].left;
   let right = page.width - MARGINS[page.titles].right;
   while (right - left >= LEAST_SPAN) {
-    const sheet = { ...page, frame: new Frame(left, right, page.solution.beam.length) };
+    const context = { ...page, xScale: new XScale(left, right, page.solution.beam.length) };
     const panels: Panel[] = [];
     const fits = page.options.panels.every((choice, index) => {
-      const panel = drawPanel(sheet, choice, index);
+      const panel = drawPanel(context, choice, index);
       panels.push(panel);
-      const extents = panel.strips.map(({ canvas }) => canvas.obstacles.extent);
+      const extents = panel.subplots.map(({ canvas }) => canvas.obstacles.extent);
       const overLeft = PAGE_MARGIN - Math.min(...extents.map((extent) => extent.left));
       const overRight = PAGE_MARGIN + Math.max(...extents.map((extent) => extent.right)) - page.width;
       if (overLeft > 0.1) left += Math.ceil(overLeft + 1);
       if (overRight > 0.1) right -= Math.ceil(overRight + 1);
       return overLeft <= 0.1 && overRight <= 0.1;
     });
-    if (fits) return { sheet, panels };
+    if (fits) return { context, panels };
   }
   const hint = 'raise `figure.width`, or lower `figure.fontSize`';
   throw new Refusal('the figure is too narrow for what stands at the ends of this beam', ['figure', 'width'], hint);

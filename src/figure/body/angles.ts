@@ -3,9 +3,9 @@ import { along, boxOf, crossing, heading, type Point } from '../../geometry/plan
 import { constantFormula } from '../../math/formula.js';
 import { type Rational, rational, toNumber } from '../../math/rational.js';
 import { inline, upright } from '../../typeset/rich-text.js';
+import { pen, SMALL_TYPE, setText } from '../context.js';
 import { cheapestFirst, type Spot, spotAt } from '../layout/spots.js';
 import { amount } from '../notation.js';
-import { pen, SMALL_TYPE, setText } from '../sheet.js';
 import type { Body } from './body.js';
 import { spotsAround } from './nearby.js';
 
@@ -33,10 +33,10 @@ export function hasRoomAtFoot(body: Body, shaft: Shaft, all: readonly Shaft[]): 
 
 /** Marks the acute angle between a force and the horizontal, at the foot of its shaft or at the free end. */
 export function drawAngle(body: Body, angle: Rational, shaft: Shaft, atFoot: boolean): void {
-  const { sheet, canvas } = body;
+  const { context, canvas } = body;
   const half = angle.mod(180).add(180).mod(180);
   const acute = half.gt(90) ? rational(180).sub(half) : half;
-  const text = sheet.notation.given(amount(acute, () => constantFormula(acute)));
+  const text = context.notation.given(amount(acute, () => constantFormula(acute)));
   if (!text) return;
 
   const vertex = atFoot ? shaft.foot : along(shaft.foot, shaft.direction, shaft.length);
@@ -47,9 +47,9 @@ export function drawAngle(body: Body, angle: Rational, shaft: Shaft, atFoot: boo
   const reference = along(vertex, heading(level), radius + 5);
   const liesOnBeam = atFoot && Math.abs(vertex.y) < 5 && reference.x >= body.left && reference.x <= body.right;
   const path = [...arc(vertex, radius, level, level + opening), ...(liesOnBeam ? [] : polyline(vertex, reference))];
-  canvas.draw('angle', { path, stroke: pen(sheet.theme.ink, 'thin') });
+  canvas.draw('angle', { path, stroke: pen(context.theme.ink, 'thin') });
 
-  const content = setText(sheet, [[...inline(text), upright('°')]], SMALL_TYPE);
+  const content = setText(context, [[...inline(text), upright('°')]], SMALL_TYPE);
   const bisector = heading(level + opening / 2);
   const anchor = along(vertex, bisector, radius);
   // In the wedge, as far out as it takes to fit; failing that, on the other side of the level line.
@@ -63,5 +63,5 @@ export function drawAngle(body: Body, angle: Rational, shaft: Shaft, atFoot: boo
       ...spotsAround(content, along(vertex, heading(level), radius), { x: 0, y: -Math.sign(ray.y) }, 5),
     ]);
   const outward = shaft.direction.y > 0 ? 1 : -1;
-  body.otherLabels.push({ anchor, content, color: sheet.theme.ink, priority: 7, outward, spots });
+  body.otherLabels.push({ anchor, content, color: context.theme.ink, priority: 7, outward, spots });
 }

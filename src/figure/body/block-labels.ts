@@ -18,7 +18,7 @@ export function blockLabel(body: Body, block: Block, { x, settings }: Block['lab
         spotsAround(content, anchor, { x: 0, y: side }, 2 * choice + (isLevel ? 3 : 0)),
       ]),
     );
-  const look = { color: body.sheet.theme.load, priority: 5, outward: side };
+  const look = { color: body.context.theme.load, priority: 5, outward: side };
   return { ...look, anchor, content: settings[0]!, spots, ...(!isLevel && { kin: 'intensity' }) };
 }
 

@@ -29,7 +29,7 @@ const LEAST_HEIGHT = 7;
 
 /** Gives the distributed loads one scale, and stacks those that overlap. */
 export function blocksOf(body: Body): Block[] {
-  const { loads, length } = body.sheet.solution.beam;
+  const { loads, length } = body.context.solution.beam;
   const within = (from = body.from, to = body.to): Lobe[] =>
     loads.flatMap((load, index) => (load.type === 'distributed' ? lobesOf(load, index, from, to) : []));
   const lobes = within().sort(nearestFirst);
@@ -39,7 +39,7 @@ export function blocksOf(body: Body): Block[] {
   const [least, most] = [Math.min(...sizes), Math.max(...sizes)];
   const scale = clamp((LEAST_HEIGHT + 2) / least, USUAL_HEIGHT / most, GREATEST_HEIGHT / most);
 
-  const spans = lobes.map((lobe) => ({ lobe, left: body.frame.x(lobe.from), right: body.frame.x(lobe.to) }));
+  const spans = lobes.map((lobe) => ({ lobe, left: body.xScale.x(lobe.from), right: body.xScale.x(lobe.to) }));
   const blocks: (Block & { headroom: number })[] = [];
   spans.forEach(({ lobe, left, right }, rank) => {
     const overlaps = (other: (typeof spans)[number]): boolean =>
@@ -49,7 +49,7 @@ export function blocksOf(body: Body): Block[] {
     const isSeated = under.some((b) => b.top === base && b.degree === 0 && b.left <= left && b.right >= right);
     const ownScale = lobe.hasSiblings ? scale : Math.max(scale, LEAST_HEIGHT / lobe.greatest);
     const labels = labelsOf(body, lobe, lobes);
-    const [profile, perPoint] = [profileOf(lobe), 1 / body.frame.scale];
+    const [profile, perPoint] = [profileOf(lobe), 1 / body.xScale.pointsPerUnit];
     blocks.push({
       lobe,
       left,
@@ -94,15 +94,15 @@ function headroomFor(
   return heightOf(content) + 6;
 }
 
-function labelsOf({ sheet, frame }: Body, lobe: Lobe, lobes: readonly Lobe[]): Block['labels'] {
+function labelsOf({ context, xScale }: Body, lobe: Lobe, lobes: readonly Lobe[]): Block['labels'] {
   const { load, index, peaks } = lobe;
   if (lobe.intensity.degree === 0) {
     const isWhole = lobe.from.equals(load.from) && lobe.to.equals(load.to);
     const total = isWhole && load.label === undefined ? load.total : undefined;
     const size = total && amount(total, ({ beam }) => (beam.loads[index] as DistributedLoad<Formula>).total);
-    const text = loadText(sheet, load, size ?? peaks[0]!.size, size ? FORCE : INTENSITY);
-    const x = (frame.x(lobe.from) + frame.x(lobe.to)) / 2;
-    return text ? [{ x, settings: settingsOf(sheet, size ? [...text, upright(' (total)')] : text) }] : [];
+    const text = loadText(context, load, size ?? peaks[0]!.size, size ? FORCE : INTENSITY);
+    const x = (xScale.x(lobe.from) + xScale.x(lobe.to)) / 2;
+    return text ? [{ x, settings: settingsOf(context, size ? [...text, upright(' (total)')] : text) }] : [];
   }
 
   let shown = peaks;
@@ -112,7 +112,7 @@ function labelsOf({ sheet, frame }: Body, lobe: Lobe, lobes: readonly Lobe[]): B
     shown = peaks.filter(({ size }) => isGreatest && Math.abs(size.value.approx) === lobe.greatest).slice(-1);
   }
   return shown.flatMap(({ at, size }) => {
-    const text = loadText(sheet, load, size, INTENSITY);
-    return text ? [{ x: frame.x(at), settings: settingsOf(sheet, text) }] : [];
+    const text = loadText(context, load, size, INTENSITY);
+    return text ? [{ x: xScale.x(at), settings: settingsOf(context, text) }] : [];
   });
 }

@@ -1,9 +1,9 @@
 import { clamp, type Point, type Vertical } from '../../geometry/plane.js';
 import { type Rational, toNumber, ZERO } from '../../math/rational.js';
 import type { RichText } from '../../typeset/rich-text.js';
+import type { FigureContext, XScale } from '../context.js';
 import type { Canvas } from '../layout/canvas.js';
 import type { LabelRequest } from '../layout/spots.js';
-import type { Frame, Sheet } from '../sheet.js';
 
 /** The ways of writing `R_A = 42.5 kN`, from the widest to the narrowest. */
 export type NameStyle = 'line' | 'two-lines' | 'name';
@@ -26,9 +26,9 @@ export interface Letter {
 
 /** The beam, or a piece cut from it, while it is being drawn. Its labels wait until all the ink is down. */
 export class Body {
-  readonly sheet: Sheet;
+  readonly context: FigureContext;
   readonly canvas: Canvas;
-  readonly frame: Frame;
+  readonly xScale: XScale;
   readonly from: Rational;
   readonly to: Rational;
   readonly forceLabels: ((mayTurn: boolean) => LabelRequest)[] = [];
@@ -38,31 +38,37 @@ export class Body {
   /** The stretches of one depth, in points. A stiffer stretch is drawn deeper. */
   readonly steps: readonly { left: number; right: number; halfDepth: number }[];
 
-  constructor(sheet: Sheet, canvas: Canvas, frame = sheet.frame, from = ZERO, to = sheet.solution.beam.length) {
-    this.sheet = sheet;
+  constructor(
+    context: FigureContext,
+    canvas: Canvas,
+    xScale = context.xScale,
+    from = ZERO,
+    to = context.solution.beam.length,
+  ) {
+    this.context = context;
     this.canvas = canvas;
-    this.frame = frame;
+    this.xScale = xScale;
     this.from = from;
     this.to = to;
 
-    const { stiffness, length } = sheet.solution.beam;
+    const { stiffness, length } = context.solution.beam;
     const values = [...new Set(stiffness.map(({ value }) => toNumber(value)))].sort((a, b) => a - b);
     const parts = stiffness.length > 0 ? stiffness : [{ from: ZERO, to: length, value: ZERO }];
     this.steps = parts
       .filter((part) => part.from.lt(to) && part.to.gt(from))
       .map((part) => ({
-        left: clamp(frame.x(part.from), this.left, this.right),
-        right: clamp(frame.x(part.to), this.left, this.right),
+        left: clamp(xScale.x(part.from), this.left, this.right),
+        right: clamp(xScale.x(part.to), this.left, this.right),
         halfDepth: 2.1 + (values.length > 1 ? (1.7 * values.indexOf(toNumber(part.value))) / (values.length - 1) : 0),
       }));
   }
 
   get left(): number {
-    return this.frame.x(this.from);
+    return this.xScale.x(this.from);
   }
 
   get right(): number {
-    return this.frame.x(this.to);
+    return this.xScale.x(this.to);
   }
 
   /** What stands exactly at a cut goes with the part on the left. */
@@ -72,7 +78,7 @@ export class Body {
 
   /** −1 at the beam's left end, 1 at its right end, 0 between. */
   endAt(at: Rational): -1 | 0 | 1 {
-    return at.equals(0) ? -1 : at.equals(this.sheet.solution.beam.length) ? 1 : 0;
+    return at.equals(0) ? -1 : at.equals(this.context.solution.beam.length) ? 1 : 0;
   }
 
   /** Half the beam's depth: the greatest between two x. */

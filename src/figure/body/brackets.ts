@@ -3,8 +3,8 @@ import { ABOVE, BELOW, clamp, type Point } from '../../geometry/plane.js';
 import type { Formula } from '../../math/formula.js';
 import { isZero, signOf, toNumber } from '../../math/rational.js';
 import type { PointLoad } from '../../model/beam.js';
+import { pen, SMALL_TYPE } from '../context.js';
 import { amount, LENGTH, sizeOf } from '../notation.js';
-import { pen, SMALL_TYPE } from '../sheet.js';
 import type { Body } from './body.js';
 import { settingsOf } from './load-text.js';
 import { labelNear } from './nearby.js';
@@ -13,29 +13,32 @@ const THICKNESS = 3;
 
 /** Draws the rigid bracket that a force acts on, with its arms' lengths, and returns its tip. */
 export function drawBracket(body: Body, load: PointLoad, index: number, direction: Point): Point {
-  const { sheet, canvas, frame } = body;
+  const { context, canvas, xScale } = body;
   const arm = load.arm!;
-  const x = frame.x(load.at);
+  const x = xScale.x(load.at);
   const side = signOf(arm.y) < 0 ? BELOW : ABOVE;
   // The arms are to scale where that can be read and fits the page. Their lengths are written in any case.
   const room = Math.max(40, signOf(arm.x) > 0 ? body.right - x : x - body.left);
-  const across = signOf(arm.x) * clamp(Math.abs(toNumber(arm.x)) * frame.scale, 14, room);
+  const across = signOf(arm.x) * clamp(Math.abs(toNumber(arm.x)) * xScale.pointsPerUnit, 14, room);
   const inTheWay = canvas.obstacles.reach(Math.min(x, x + across) - 3, Math.max(x, x + across) + 3, side);
   const clearance = inTheWay > 6 ? 16 : isZero(arm.y) ? 6 : 14;
-  const height = Math.max(clamp(Math.abs(toNumber(arm.y)) * frame.scale, 0, 40), Math.min(inTheWay, 80) + clearance);
+  const height = Math.max(
+    clamp(Math.abs(toNumber(arm.y)) * xScale.pointsPerUnit, 0, 40),
+    Math.min(inTheWay, 80) + clearance,
+  );
 
   const [corner, tip] = [x, x + across].map((at) => ({ x: at, y: side * height })) as [Point, Point];
   const legs = [{ x, y: side * (body.halfDepth(x) - 0.36) }, corner, ...(across === 0 ? [] : [tip])];
   const end = across === 0 ? { x, y: tip.y - side * 0.7 } : { x: tip.x - Math.sign(across) * 0.7, y: tip.y };
-  canvas.draw('bracket', { path: polyline(...legs), stroke: { color: sheet.theme.ink, width: THICKNESS + 0.7 } });
-  const inside = { ...pen(sheet.theme.beam, 'medium'), width: THICKNESS - 0.7 };
+  canvas.draw('bracket', { path: polyline(...legs), stroke: { color: context.theme.ink, width: THICKNESS + 0.7 } });
+  const inside = { ...pen(context.theme.beam, 'medium'), width: THICKNESS - 0.7 };
   canvas.paint('bracket', { path: polyline(...legs.slice(0, -1), end), stroke: inside });
 
   const label = (axis: 'x' | 'y', anchor: Point, away: Point): void => {
     const length = amount(arm[axis], ({ beam }) => (beam.loads[index] as PointLoad<Formula>).arm?.[axis]);
-    const text = sheet.notation.given(sizeOf(length), LENGTH);
-    const look = { priority: 4, color: sheet.theme.ink };
-    if (text) body.otherLabels.push(labelNear(settingsOf(sheet, text, SMALL_TYPE), anchor, away, look));
+    const text = context.notation.given(sizeOf(length), LENGTH);
+    const look = { priority: 4, color: context.theme.ink };
+    if (text) body.otherLabels.push(labelNear(settingsOf(context, text, SMALL_TYPE), anchor, away, look));
   };
   const outer = across === 0 ? (direction.x < 0 ? -1 : 1) : -Math.sign(across);
   // A level arm is drawn clear of the beam, which matters, and so is said, only if the force has a level part.

@@ -12,9 +12,9 @@ const RADIUS = 13;
 const NEXT_RADIUS = 5.5;
 
 export function drawCouples(body: Body): void {
-  const { sheet, canvas } = body;
-  const { loads, hinges, supports } = sheet.solution.beam;
-  const color = sheet.theme.load;
+  const { context, canvas } = body;
+  const { loads, hinges, supports } = context.solution.beam;
+  const color = context.theme.load;
   const drawnAt = new Map<string, number>();
 
   loads.forEach((load, index) => {
@@ -28,15 +28,15 @@ export function drawCouples(body: Body): void {
     const support = supports.find(({ at }) => at.equals(load.at));
     const isAtWall = support?.type === 'fixed' || support?.type === 'guided';
     const radius = (isAtWall ? 19 : RADIUS) + Math.min(rank, 6) * NEXT_RADIUS;
-    const centre = { x: body.frame.x(load.at), y: 0 };
+    const centre = { x: body.xScale.x(load.at), y: 0 };
     const isClockwise = signOf(actionOf(load).Mz) < 0;
     const [from, to] = sweep(isClockwise, side, support !== undefined);
     canvas.draw('load couple', ...curvedArrow(centre, radius, from, to, { color, weight: 'heavy' }));
     if (!isAtHinge) canvas.paint('load', { path: circle(centre, 1.3), fill: color });
 
-    const text = concentratedText(sheet, load, index);
+    const text = concentratedText(context, load, index);
     if (!text) return;
-    const settings = settingsOf(sheet, text);
+    const settings = settingsOf(context, text);
     const angles = side === 0 ? [90, 125, 55] : [90 - side * 35];
     const spots = (): Iterable<Spot> =>
       merged(

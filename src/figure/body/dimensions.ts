@@ -4,18 +4,18 @@ import { ABOVE, BELOW } from '../../geometry/plane.js';
 import type { Rational } from '../../math/rational.js';
 import { inline, upright } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
+import { type FigureContext, pen, SMALL_TYPE, setText, type XScale } from '../context.js';
 import { Canvas, PAGE_MARGIN } from '../layout/canvas.js';
 import { drawComb, type Tooth } from '../layout/comb.js';
 import { type Spot, spotBeyond, spotOnBaseline, widthOf } from '../layout/spots.js';
-import type { Strip } from '../layout/stack.js';
+import type { Subplot } from '../layout/stack.js';
 import { write } from '../layout/write.js';
 import { type Amount, amount, type Dimension, LENGTH } from '../notation.js';
-import { type Frame, pen, type Sheet, SMALL_TYPE, setText } from '../sheet.js';
 import { settingsOf } from './load-text.js';
 
 /** Places to be joined by dimension lines, from left to right. */
 export interface Chain {
-  readonly frame: Frame;
+  readonly xScale: XScale;
   readonly places: readonly Rational[];
 }
 
@@ -37,12 +37,12 @@ const EXTENSION = 5;
 const SLACK = 4.4;
 
 /** The dimension chains, with any `letters` of points in a row over them. */
-export function drawDimensions(sheet: Sheet, chains: readonly Chain[], letters: readonly Tooth[]): Strip[] {
-  const hasValues = sheet.options.values !== 'none';
+export function drawDimensions(context: FigureContext, chains: readonly Chain[], letters: readonly Tooth[]): Subplot[] {
+  const hasValues = context.options.values !== 'none';
   if (!hasValues && letters.length === 0) return [];
-  const canvas = new Canvas(sheet.width);
-  for (const chain of chains) drawChain(sheet, canvas, chain);
-  if (hasValues) writeLengths(sheet, canvas, chains.flatMap(spansOf));
+  const canvas = new Canvas(context.width);
+  for (const chain of chains) drawChain(context, canvas, chain);
+  if (hasValues) writeLengths(context, canvas, chains.flatMap(spansOf));
   const teeth = letters.map(({ content, color, anchor }) => ({
     content,
     color,
@@ -52,15 +52,15 @@ export function drawDimensions(sheet: Sheet, chains: readonly Chain[], letters: 
   return [{ canvas, meets: () => ({ top: -Infinity, bottom: EXTENSION }) }];
 }
 
-function spansOf({ frame, places }: Chain): Span[] {
+function spansOf({ xScale, places }: Chain): Span[] {
   return places.slice(1).map((to, index) => {
     const length = to.sub(places[index]!);
-    return { left: frame.x(places[index]!), right: frame.x(to), length: amount(length, (s) => s.distance(length)) };
+    return { left: xScale.x(places[index]!), right: xScale.x(to), length: amount(length, (s) => s.distance(length)) };
   });
 }
 
-function drawChain({ theme }: Sheet, canvas: Canvas, { frame, places }: Chain): void {
-  const xs = places.map((at) => frame.x(at));
+function drawChain({ theme }: FigureContext, canvas: Canvas, { xScale, places }: Chain): void {
+  const xs = places.map((at) => xScale.x(at));
   const [left, right] = [xs[0]! - 4, xs.at(-1)! + 4];
   const lines: PathCommand[] = line(left, 0, right, 0);
   const ticks: PathCommand[] = [];
@@ -77,27 +77,27 @@ function drawChain({ theme }: Sheet, canvas: Canvas, { frame, places }: Chain): 
 }
 
 /** Each length has its unit, unless writing the unit once lets many more of them stand on the line. */
-function writeLengths(sheet: Sheet, canvas: Canvas, spans: readonly Span[]): void {
-  const { ink } = sheet.theme;
-  let measures = measuresOf(sheet, spans, LENGTH);
-  const isInSymbols = sheet.notation.symbolic?.beam.length[0]?.powers.size;
-  const bare = measures.hanging.length > 1 && !isInSymbols ? measuresOf(sheet, spans, undefined) : measures;
+function writeLengths(context: FigureContext, canvas: Canvas, spans: readonly Span[]): void {
+  const { ink } = context.theme;
+  let measures = measuresOf(context, spans, LENGTH);
+  const isInSymbols = context.notation.symbolic?.beam.length[0]?.powers.size;
+  const bare = measures.hanging.length > 1 && !isInSymbols ? measuresOf(context, spans, undefined) : measures;
   if (bare.hanging.length < measures.hanging.length - 1 || bare.hanging.length > 3) {
     measures = bare;
-    const unit = setText(sheet, [[upright('['), ...sheet.notation.unit(LENGTH), upright(']')]], SMALL_TYPE);
+    const unit = setText(context, [[upright('['), ...context.notation.unit(LENGTH), upright(']')]], SMALL_TYPE);
     if (!isInSymbols) write(canvas, overLine(unit, spans[0]!.left - 2.5, 1), ink);
   }
   for (const spot of measures.spots) write(canvas, spot, ink);
   drawComb(canvas, measures.hanging, { side: BELOW, from: EXTENSION + 2.5, mostShift: 14 });
 }
 
-function measuresOf(sheet: Sheet, spans: readonly Span[], unit: Dimension | undefined): Measures {
+function measuresOf(context: FigureContext, spans: readonly Span[], unit: Dimension | undefined): Measures {
   const measures: Measures = { spots: [], hanging: [] };
   for (const [index, { left, right, length }] of spans.entries()) {
-    const text = sheet.notation.given(length, unit)!;
+    const text = context.notation.given(length, unit)!;
     const fits = (content: Typeset): boolean => widthOf(content) + SLACK <= right - left;
-    const settings = settingsOf(sheet, text);
-    const content = settings.find(fits) ?? setText(sheet, [inline(text)], SMALL_TYPE);
+    const settings = settingsOf(context, text);
+    const content = settings.find(fits) ?? setText(context, [inline(text)], SMALL_TYPE);
     const x = (left + right) / 2;
     if (fits(content)) {
       measures.spots.push(overLine(content, x, 0.5));
@@ -109,9 +109,9 @@ function measuresOf(sheet: Sheet, spans: readonly Span[], unit: Dimension | unde
       index === spans.length - 1
         ? overLine(settings[0]!, right + 4.2, 0)
         : index === 0 && unit && overLine(settings[0]!, left - 3, 1);
-    const isOnPage = outside && outside.box.left >= PAGE_MARGIN && outside.box.right <= sheet.width - PAGE_MARGIN;
+    const isOnPage = outside && outside.box.left >= PAGE_MARGIN && outside.box.right <= context.width - PAGE_MARGIN;
     if (isOnPage) measures.spots.push(outside);
-    else measures.hanging.push({ content, color: sheet.theme.ink, anchor: { x, y: 0 } });
+    else measures.hanging.push({ content, color: context.theme.ink, anchor: { x, y: 0 } });
   }
   return measures;
 }

@@ -1,8 +1,8 @@
 import type { PathCommand } from '../../geometry/paths.js';
 import { line } from '../../geometry/paths.js';
 import { boxOf, grown } from '../../geometry/plane.js';
+import { pen } from '../context.js';
 import { Band } from '../layout/band.js';
-import { pen } from '../sheet.js';
 import { curveAlong } from '../smooth-curve.js';
 import { arrow, HEAD } from '../symbols/arrows.js';
 import { WEIGHT } from '../themes.js';
@@ -13,10 +13,10 @@ import type { Body } from './body.js';
 const ARROW_PITCH = 12;
 
 export function drawDistributed(body: Body, blocks: readonly Block[]): void {
-  const { canvas, sheet, frame } = body;
-  const color = sheet.theme.load;
-  const forces = sheet.solution.beam.loads.flatMap((load) =>
-    load.type === 'point' && load.angle.equals(90) && !load.arm ? [frame.x(load.at)] : [],
+  const { canvas, context, xScale } = body;
+  const color = context.theme.load;
+  const forces = context.solution.beam.loads.flatMap((load) =>
+    load.type === 'point' && load.angle.equals(90) && !load.arm ? [xScale.x(load.at)] : [],
   );
   forces.sort((a, b) => a - b);
 

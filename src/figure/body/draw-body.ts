@@ -1,6 +1,6 @@
 import { fractionText, type Rational } from '../../math/rational.js';
 import type { Canvas } from '../layout/canvas.js';
-import type { Strip } from '../layout/stack.js';
+import type { Subplot } from '../layout/stack.js';
 import { blocksOf } from './blocks.js';
 import type { Body } from './body.js';
 import { drawCouples } from './couples.js';
@@ -35,19 +35,19 @@ export function drawBody(body: Body, parts: Parts): Chain {
   if (parts.reactions) drawReactions(body);
   labelPoints(body);
 
-  const points = body.sheet.solution.points.map(({ at }) => at).filter((at) => body.carries(at));
+  const points = body.context.solution.points.map(({ at }) => at).filter((at) => body.carries(at));
   const places = new Map<string, Rational>(
     [body.from, ...points, ...centroids, body.to].map((at) => [fractionText(at), at]),
   );
-  return { frame: body.frame, places: [...places.values()].sort((a, b) => a.compare(b)) };
+  return { xScale: body.xScale, places: [...places.values()].sort((a, b) => a.compare(b)) };
 }
 
 /** Writes the labels of the bodies on one canvas, and dimensions them. Guides stop above them and go on below. */
-export function finishBodies(canvas: Canvas, bodies: readonly Body[], chains: readonly Chain[]): Strip[] {
-  const { sheet } = bodies[0]!;
+export function finishBodies(canvas: Canvas, bodies: readonly Body[], chains: readonly Chain[]): Subplot[] {
+  const { context } = bodies[0]!;
   const { key, hasLetterRow } = placeBodyLabels(canvas, bodies);
   const letters = hasLetterRow ? bodies.flatMap((body) => body.letters.map(({ request }) => request)) : [];
-  const under = [...drawKey(sheet, key), ...drawDimensions(sheet, chains, letters)];
+  const under = [...drawKey(context, key), ...drawDimensions(context, chains, letters)];
   const { top, bottom } = canvas.obstacles.extent;
   return [{ canvas, meets: () => ({ top, bottom: under.length > 0 ? Infinity : bottom }) }, ...under];
 }

@@ -1,5 +1,6 @@
 import { ABOVE, along, BELOW, type Point } from '../../geometry/plane.js';
 import type { Typeset } from '../../typeset/types.js';
+import { pen } from '../context.js';
 import {
   type LabelRequest,
   merged,
@@ -9,7 +10,6 @@ import {
   spotOnBaseline,
   withLeader,
 } from '../layout/spots.js';
-import { pen } from '../sheet.js';
 import type { Shaft } from './angles.js';
 import { spotsAround } from './nearby.js';
 

@@ -2,8 +2,8 @@ import { circle, line } from '../../geometry/paths.js';
 import { ABOVE, along, BELOW, clamp, heading, type Point, type Vertical } from '../../geometry/plane.js';
 import { signOf, toNumber } from '../../math/rational.js';
 import type { PointLoad } from '../../model/beam.js';
+import { pen } from '../context.js';
 import { PAGE_MARGIN } from '../layout/canvas.js';
-import { pen } from '../sheet.js';
 import { arrow } from '../symbols/arrows.js';
 import { drawAngle, hasRoomAtFoot, type Shaft } from './angles.js';
 import type { Body } from './body.js';
@@ -25,20 +25,20 @@ interface Force extends Shaft {
 }
 
 export function drawForces(body: Body): void {
-  const planned = body.sheet.solution.beam.loads.flatMap((load, index) =>
+  const planned = body.context.solution.beam.loads.flatMap((load, index) =>
     load.type === 'point' && body.carries(load.at) ? [plan(body, load, index)] : [],
   );
   const forces = inLine(levelled(planned));
   const angleAtFoot = forces.map((force) => isInclined(force) && hasRoomAtFoot(body, force, forces));
-  const color = body.sheet.theme.load;
+  const color = body.context.theme.load;
 
   forces.forEach((force, rank) => {
     const { foot, direction, length, load, index, pushes } = force;
     const end = along(foot, direction, length);
     body.canvas.draw('load force', ...arrow(pushes ? end : foot, pushes ? foot : end, { color, weight: 'heavy' }));
     if (isInclined(force)) drawAngle(body, load.angle, force, angleAtFoot[rank]!);
-    const text = concentratedText(body.sheet, load, index);
-    const settings = text && settingsOf(body.sheet, text);
+    const text = concentratedText(body.context, load, index);
+    const settings = text && settingsOf(body.context, text);
     if (settings) body.forceLabels.push((mayTurn) => forceLabel(force, settings, color, mayTurn));
   });
 }
@@ -60,7 +60,7 @@ function plan(body: Body, load: PointLoad, index: number): Force {
     return { ...force, foot: along(tip, force.direction, isAlongArm ? 0 : 1.8) };
   }
 
-  const x = body.frame.x(load.at);
+  const x = body.xScale.x(load.at);
   if (sense.y === 0) {
     const end = body.endAt(load.at);
     const isOpenEnd =
@@ -70,8 +70,8 @@ function plan(body: Body, load: PointLoad, index: number): Force {
     return from(drawStub(body, x), end === 0 ? true : sense.x === end, SHORT);
   }
 
-  const isSupportInTheWay = body.sheet.solution.beam.supports.some(
-    ({ at }) => Math.abs(body.frame.x(at) - x - sense.x * -12) < 17,
+  const isSupportInTheWay = body.context.solution.beam.supports.some(
+    ({ at }) => Math.abs(body.xScale.x(at) - x - sense.x * -12) < 17,
   );
   const side = sense.y < 0 && !isSupportInTheWay ? BELOW : ABOVE;
   const foot = footOn(body, load, x, side);
@@ -80,13 +80,13 @@ function plan(body: Body, load: PointLoad, index: number): Force {
   const inTheWay = body.canvas.obstacles.reach(Math.min(x, far) - 2, Math.max(x, far) + 2, side) - Math.abs(foot.y);
   const rise = inTheWay > 2 ? inTheWay + HEADROOM : 0;
   // The beam would have to shrink for an arrow that ran off the page.
-  const room = (force.direction.x < 0 ? x : body.sheet.width - x) - 2 * PAGE_MARGIN;
+  const room = (force.direction.x < 0 ? x : body.context.width - x) - 2 * PAGE_MARGIN;
   const wanted = Math.min(rise / Math.abs(sense.y), rise + 30, room / Math.abs(sense.x));
   return { ...force, length: Math.max(isInclined(force) ? 36 : LENGTH, wanted) };
 }
 
 function footOn(body: Body, load: PointLoad, x: number, side: Vertical): Point {
-  const { hinges } = body.sheet.solution.beam;
+  const { hinges } = body.context.solution.beam;
   if (hinges.some((hinge) => hinge.equals(load.at))) return { x, y: side * (HINGE_RADIUS + 0.35) };
   return body.surface(x, side);
 }
@@ -96,7 +96,7 @@ function drawStub(body: Body, x: number): Point {
   const [above, below] = [body.reach(x, SHORT, ABOVE), body.reach(x, SHORT, BELOW)];
   const side = above <= Math.max(below, 6) || below > 6 ? ABOVE : BELOW;
   const y = side * (clamp(side === ABOVE ? above : below, 0, 80) + 6);
-  const color = body.sheet.theme.load;
+  const color = body.context.theme.load;
   body.canvas.draw('load', { path: line(x, 0, x, y + side * 3), stroke: pen(color, 'thin') });
   body.canvas.paint('load', { path: circle({ x, y: 0 }, 1.3), fill: color });
   return { x, y };

@@ -1,8 +1,8 @@
 import { ABOVE, BELOW, type Point } from '../../geometry/plane.js';
 import { fromName } from '../../typeset/markup.js';
 import type { Typeset } from '../../typeset/types.js';
+import { setText } from '../context.js';
 import { chained, merged, type Spot, spotOnBaseline } from '../layout/spots.js';
-import { setText } from '../sheet.js';
 import type { Body } from './body.js';
 
 /** How far to one side a letter may stand, towards the nearer end or away from it, cheapest first. */
@@ -18,11 +18,11 @@ const BESIDE_A_POINT = asides([0.5, 2, 3.5, 5, 6.5], 0.35);
 
 /** Names the characteristic points, under the beam where there is room and beside whatever stands there. */
 export function labelPoints(body: Body): void {
-  const { sheet } = body;
-  const supported = new Set(sheet.solution.reactions.map(({ name }) => name));
-  for (const { name, at } of sheet.solution.points.filter((point) => body.carries(point.at))) {
-    const x = body.frame.x(at);
-    const content = setText(sheet, [fromName(name)]);
+  const { context } = body;
+  const supported = new Set(context.solution.reactions.map(({ name }) => name));
+  for (const { name, at } of context.solution.points.filter((point) => body.carries(point.at))) {
+    const x = body.xScale.x(at);
+    const content = setText(context, [fromName(name)]);
     const surface = body.halfDepth(x);
     const isAtSupport = supported.has(name);
     const first = body.endAt(at) || 1;
@@ -38,7 +38,7 @@ export function labelPoints(body: Body): void {
       chained(row(surface + 11, 0), () =>
         merged([row(-surface - 4, 3.2), pastLoads(BELOW), pastLoads(ABOVE), row(surface + 21, 7)]),
       );
-    const [anchor, color, priority] = [body.surface(x, BELOW), sheet.theme.ink, isAtSupport ? 11 : 10];
+    const [anchor, color, priority] = [body.surface(x, BELOW), context.theme.ink, isAtSupport ? 11 : 10];
     body.letters.push({
       isAtSupport,
       request: { anchor, content, spots, color, priority, outward: BELOW, kin: 'letter' },

@@ -3,38 +3,46 @@ import type { Load, MomentLoad, PointLoad } from '../../model/beam.js';
 import { fromMarkup, fromName } from '../../typeset/markup.js';
 import { EQUALS, hasFraction, inline, type RichText } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
+import { type FigureContext, setText, TYPE_SIZE } from '../context.js';
 import { type Amount, amount, type Dimension, FORCE, MOMENT, sizeOf } from '../notation.js';
-import { type Sheet, setText, TYPE_SIZE } from '../sheet.js';
 
 /** The author's label, or else the load's size. An empty label hides the number. */
-export function loadText(sheet: Sheet, load: Load, size: Amount, dimension: Dimension): RichText | undefined {
+export function loadText(context: FigureContext, load: Load, size: Amount, dimension: Dimension): RichText | undefined {
   if (load.label !== undefined) {
     const spans = fromMarkup(load.label);
     return spans.length > 0 ? spans : undefined;
   }
-  const text = sheet.notation.given(sizeOf(size), dimension);
-  const unknown = unknownIn(sheet, load, size);
+  const text = context.notation.given(sizeOf(size), dimension);
+  const unknown = unknownIn(context, load, size);
   if (!unknown) return text;
-  return text && !sheet.options.blank ? [...fromName(unknown), EQUALS, ...text] : fromName(unknown);
+  return text && !context.options.blank ? [...fromName(unknown), EQUALS, ...text] : fromName(unknown);
 }
 
 /** The symbol of `find`, where that is the whole size of a load. */
-function unknownIn({ solved: { found, condition }, solution }: Sheet, load: Load, size: Amount): string | undefined {
+function unknownIn(
+  { solved: { found, condition }, solution }: FigureContext,
+  load: Load,
+  size: Amount,
+): string | undefined {
   if (!found || !condition || toNumber(found.value) !== Math.abs(size.value.approx)) return undefined;
   const without = condition.assume(ZERO).file.beam.loads[solution.beam.loads.indexOf(load)];
   const sizes = without && (without.type === 'distributed' ? without.coefficients : [without.value]);
   return sizes?.every(isZero) ? found.symbol : undefined;
 }
 
-export function concentratedText(sheet: Sheet, load: PointLoad | MomentLoad, index: number): RichText | undefined {
+export function concentratedText(
+  context: FigureContext,
+  load: PointLoad | MomentLoad,
+  index: number,
+): RichText | undefined {
   const size = amount(load.value, ({ beam }) => {
     const twin = beam.loads[index];
     return twin && twin.type !== 'distributed' ? twin.value : undefined;
   });
-  return loadText(sheet, load, size, load.type === 'point' ? FORCE : MOMENT);
+  return loadText(context, load, size, load.type === 'point' ? FORCE : MOMENT);
 }
 
 /** A text with its fractions stacked, and then on the line for where that does not fit. */
-export function settingsOf(sheet: Sheet, text: RichText, size: number = TYPE_SIZE): Typeset[] {
-  return (hasFraction(text) ? [text, inline(text)] : [text]).map((line) => setText(sheet, [line], size));
+export function settingsOf(context: FigureContext, text: RichText, size: number = TYPE_SIZE): Typeset[] {
+  return (hasFraction(text) ? [text, inline(text)] : [text]).map((line) => setText(context, [line], size));
 }

@@ -2,8 +2,8 @@ import { BELOW, type Point } from '../../geometry/plane.js';
 import { subscripted } from '../../typeset/markup.js';
 import { EQUALS, inline, type RichText, type Span, upright } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
+import { SMALL_TYPE, setText } from '../context.js';
 import { cheapestFirst, type Spot } from '../layout/spots.js';
-import { SMALL_TYPE, setText } from '../sheet.js';
 import type { Body } from './body.js';
 
 /** A stiffness or a settlement: part of the problem, so it is written by the thing that has it. */
@@ -23,7 +23,7 @@ export function labelProperty(
   anchor: Point,
   spotsFor: (content: Typeset) => Spot[],
 ): void {
-  const { sheet } = body;
+  const { context } = body;
   const { symbol, subscript, unit = '', sense = '' } = property;
   const isFormula = inline(property.value).some((span) => span.italic);
   const value = [...inline(property.value), upright(isFormula ? sense : unit + sense)];
@@ -34,9 +34,9 @@ export function labelProperty(
     entry: () => (isFormula ? undefined : [...name, EQUALS, ...value]),
     request: (style) => {
       const text = isFormula ? value : style === 'name' ? name : [...symbol, EQUALS, ...value];
-      const content = setText(sheet, [text], SMALL_TYPE);
+      const content = setText(context, [text], SMALL_TYPE);
       const spots = (): Spot[] => cheapestFirst(spotsFor(content));
-      return { anchor, content, spots, color: sheet.theme.ink, priority: 2, outward: BELOW };
+      return { anchor, content, spots, color: context.theme.ink, priority: 2, outward: BELOW };
     },
   });
 }

@@ -47,7 +47,15 @@ export function labelUpright(body: Body, vertical: Component, bottom: Point, has
       style === 'line' ? spotsIn(setting(body, vertical, 'two-lines'), 'two-lines', 2) : [];
     const spots = (): Iterable<Spot> => chained(spotsIn(content, style, 0), narrower);
     const anchor = { x, y: bottom.y - (hasArrow ? 1 : 0) };
-    return { anchor, content, spots, color: body.sheet.theme.reaction, priority: 12, outward: BELOW, kin: 'reaction' };
+    return {
+      anchor,
+      content,
+      spots,
+      color: body.context.theme.reaction,
+      priority: 12,
+      outward: BELOW,
+      kin: 'reaction',
+    };
   });
 }
 
@@ -63,7 +71,7 @@ export function labelBeside(
     const settings = styles.map((own) => setting(body, component, own));
     const spots = (): Iterable<Spot> => merged(settings.flatMap((content, choice) => spotsFor(content, 1.5 * choice)));
     const outward = anchor.y < 0 ? ABOVE : BELOW;
-    return { anchor, outward, spots, color: body.sheet.theme.reaction, content: settings[0]!, priority: 3 };
+    return { anchor, outward, spots, color: body.context.theme.reaction, content: settings[0]!, priority: 3 };
   });
 }
 
@@ -73,7 +81,7 @@ function register(body: Body, component: Component, request: NamedLabel['request
     kind: component.component === 'Fy' ? 'upright' : 'reaction',
     order: 3 * component.index + order,
     request,
-    entry: () => equation(body.sheet, nameOf(component), component.value, dimension),
+    entry: () => equation(body.context, nameOf(component), component.value, dimension),
   });
 }
 
@@ -81,6 +89,6 @@ function nameOf({ reaction, component }: Component): RichText {
   return subscripted([italic(COMPONENTS[component].letter)], fromName(reaction.name));
 }
 
-function setting({ sheet }: Body, component: Component, style: NameStyle): Typeset {
-  return namedValue(sheet, nameOf(component), component.value, COMPONENTS[component.component].dimension, style);
+function setting({ context }: Body, component: Component, style: NameStyle): Typeset {
+  return namedValue(context, nameOf(component), component.value, COMPONENTS[component.component].dimension, style);
 }

@@ -3,9 +3,9 @@ import { toNumber } from '../../math/rational.js';
 import { approximateReal, exactReal } from '../../math/real.js';
 import { restrainsY } from '../../model/restraints.js';
 import type { ReactionComponent } from '../../model/solution.js';
+import type { FigureContext } from '../context.js';
 import { spotBeyond } from '../layout/spots.js';
 import type { Amount } from '../notation.js';
-import type { Sheet } from '../sheet.js';
 import { type ArrowStyle, arrow, curvedArrow } from '../symbols/arrows.js';
 import type { Body } from './body.js';
 import { spotsAround } from './nearby.js';
@@ -15,7 +15,7 @@ const LENGTH = 24;
 /** Room beyond a wall for the values of its moment and its thrust. */
 const BEYOND_A_WALL = 46;
 
-export function reactionAmount({ solution }: Sheet, index: number, component: ReactionComponent): Amount {
+export function reactionAmount({ solution }: FigureContext, index: number, component: ReactionComponent): Amount {
   const value = solution.reactions[index]![component];
   const isExact = solution.isExact[component === 'Fx' ? 'axial' : 'bending'];
   return {
@@ -26,20 +26,20 @@ export function reactionAmount({ solution }: Sheet, index: number, component: Re
 
 /** Reactions point the way they act, and have open heads to tell them from loads. */
 export function drawReactions(body: Body): void {
-  const { sheet } = body;
+  const { context } = body;
   const components = (component: ReactionComponent): Component[] =>
-    sheet.solution.reactions.flatMap((reaction, index) => {
-      const value = reactionAmount(sheet, index, component);
-      const isShown = !sheet.notation.isZero(value) || (component === 'Fy' && restrainsY(reaction.support));
+    context.solution.reactions.flatMap((reaction, index) => {
+      const value = reactionAmount(context, index, component);
+      const isShown = !context.notation.isZero(value) || (component === 'Fy' && restrainsY(reaction.support));
       const sense = value.value.approx < 0 ? -1 : 1;
       return isShown && body.carries(reaction.at) ? [{ reaction, index, component, value, sense } as const] : [];
     });
-  const style: ArrowStyle = { color: sheet.theme.reaction, weight: 'heavy', hollow: sheet.theme.background };
+  const style: ArrowStyle = { color: context.theme.reaction, weight: 'heavy', hollow: context.theme.background };
 
   for (const moment of components('Mz')) drawMoment(body, moment, style);
   for (const horizontal of components('Fx')) drawHorizontal(body, horizontal, style);
   const verticals = components('Fy');
-  const depths = verticals.map(({ reaction }) => body.reach(body.frame.x(reaction.at), 3, BELOW));
+  const depths = verticals.map(({ reaction }) => body.reach(body.xScale.x(reaction.at), 3, BELOW));
   // Those that can start level with one another do.
   const level = Math.max(0, ...depths.filter((depth) => depth <= Math.min(...depths) + 14));
   verticals.forEach((vertical, rank) => {
@@ -49,8 +49,8 @@ export function drawReactions(body: Body): void {
 }
 
 function drawVertical(body: Body, vertical: Component, depth: number, style: ArrowStyle): void {
-  const x = body.frame.x(vertical.reaction.at);
-  const hasArrow = !body.sheet.notation.isZero(vertical.value);
+  const x = body.xScale.x(vertical.reaction.at);
+  const hasArrow = !body.context.notation.isZero(vertical.value);
   const [top, bottom] = [depth, depth + (hasArrow ? Math.max(LENGTH, 34 - depth) : 0)].map((y) => ({ x, y })) as [
     Point,
     Point,
@@ -63,7 +63,7 @@ function drawVertical(body: Body, vertical: Component, depth: number, style: Arr
 /** At an end it lies on the axis, outside the beam. Elsewhere it stands against the side of its support. */
 function drawHorizontal(body: Body, horizontal: Component, style: ArrowStyle): void {
   const { reaction, sense } = horizontal;
-  const x = body.frame.x(reaction.at);
+  const x = body.xScale.x(reaction.at);
   const end = body.endAt(reaction.at);
   const isClear = (side: number, y: number, start: number): boolean => {
     const [near, far] = [x + side * start, x + side * (start + LENGTH)];
@@ -95,7 +95,7 @@ function drawHorizontal(body: Body, horizontal: Component, style: ArrowStyle): v
 
 /** At an end it curls round the outside of the wall. Elsewhere it swings under the support. */
 function drawMoment(body: Body, moment: Component, style: ArrowStyle): void {
-  const x = body.frame.x(moment.reaction.at);
+  const x = body.xScale.x(moment.reaction.at);
   const end = body.endAt(moment.reaction.at);
   const isAtWall = end !== 0 && moment.reaction.support.kr === undefined;
   const middle = isAtWall ? 90 - 90 * end : 270;
@@ -108,7 +108,7 @@ function drawMoment(body: Body, moment: Component, style: ArrowStyle): void {
   const radius = isAtWall ? ([14, 18, 22, 27, 32].find(fits) ?? 22) : 11.5;
   const half = moment.sense * (radius > 20 ? 48 : isAtWall ? 62 : 72);
   body.canvas.draw('reaction', ...curvedArrow(centre, radius, middle - half, middle + half, style));
-  if (isAtWall && body.sheet.titles === 'beside') body.canvas.claim(x + end * BEYOND_A_WALL);
+  if (isAtWall && body.context.titles === 'beside') body.canvas.claim(x + end * BEYOND_A_WALL);
 
   const angles = isAtWall ? [middle + end * Math.abs(half), middle, middle - end * Math.abs(half)] : [320, 220];
   const points = angles.map((angle) => along(centre, heading(angle), radius + 2));

@@ -17,8 +17,8 @@ const LONGEST_EXACT = 10n ** 18n;
 
 /** Draws each block's resultant, dashed, and returns the centroids that can be dimensioned. */
 export function drawResultants(body: Body, blocks: readonly Block[]): Rational[] {
-  const { sheet, canvas, frame } = body;
-  const color = sheet.theme.load;
+  const { context, canvas, xScale } = body;
+  const color = context.theme.load;
   return blocks.flatMap(({ lobe }) => {
     const length = lobe.to.sub(lobe.from);
     const total = lobe.intensity.integral().at(length);
@@ -27,7 +27,7 @@ export function drawResultants(body: Body, blocks: readonly Block[]): Rational[]
       .at(length);
     const centroid = lobe.from.add(firstMoment.div(total));
 
-    const x = frame.x(centroid);
+    const x = xScale.x(centroid);
     const foot = body.surface(x, lobe.side);
     const direction = { x: 0, y: lobe.side };
     const shaft = { foot, direction, pushes: false, length: body.reach(x, 2, lobe.side) + 19 - Math.abs(foot.y) };
@@ -39,11 +39,11 @@ export function drawResultants(body: Body, blocks: readonly Block[]): Rational[]
       value: isExact ? exactReal(total) : approximateReal(toNumber(total)),
       formula: (symbolic) => totalFormula(symbolic, lobe, isExact),
     };
-    const text = sheet.notation.result(sizeOf(size), FORCE);
-    if (text) body.forceLabels.push((mayTurn) => forceLabel(shaft, settingsOf(sheet, text), color, mayTurn));
+    const text = context.notation.result(sizeOf(size), FORCE);
+    if (text) body.forceLabels.push((mayTurn) => forceLabel(shaft, settingsOf(context, text), color, mayTurn));
 
     // The centroid of a sum of unlike loads moves with their ratio.
-    const { symbolic } = sheet.notation;
+    const { symbolic } = context.notation;
     const isFixed = !symbolic || lobe.intensity.degree === 0 || (isExact && size.formula(symbolic)?.length === 1);
     return isFixed ? [centroid] : [];
   });

@@ -18,9 +18,9 @@ const PROPERTIES = [
 ] as const;
 
 export function drawSupports(body: Body): void {
-  const { canvas, frame, sheet } = body;
-  const { reactions, beam } = sheet.solution;
-  const xs = reactions.map(({ at }) => frame.x(at));
+  const { canvas, xScale, context } = body;
+  const { reactions, beam } = context.solution;
+  const xs = reactions.map(({ at }) => xScale.x(at));
   reactions.forEach(({ support, at }, index) => {
     const x = xs[index]!;
     const room = Math.min(x - (xs[index - 1] ?? -Infinity), (xs[index + 1] ?? Infinity) - x);
@@ -30,7 +30,7 @@ export function drawSupports(body: Body): void {
       end: body.endAt(at),
       size: clamp(room / (2 * GROUND_HALF_WIDTH + 2), 0.5, 1),
       isUnderHinge: beam.hinges.some((hinge) => hinge.equals(at)),
-      theme: sheet.theme,
+      theme: context.theme,
     };
     const shapes = [...(support.kr ? [rotationalSpring(site)] : []), ...SUPPORT_SYMBOLS[support.type](site)];
     canvas.paint('support', ...shapes);
@@ -41,7 +41,7 @@ export function drawSupports(body: Body): void {
 }
 
 function labelProperties(body: Body, { support, name }: Reaction, x: number, symbol: Box): void {
-  const { notation, solution } = body.sheet;
+  const { notation, solution } = body.context;
   const index = solution.beam.supports.indexOf(support);
   const spotsFor = (content: Typeset): Spot[] =>
     [0, 5, 10, 16].flatMap((drop) => {

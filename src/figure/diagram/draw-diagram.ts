@@ -1,11 +1,11 @@
 import { circle, line } from '../../geometry/paths.js';
 import { clamp, grown } from '../../geometry/plane.js';
 import type { KeyPoints } from '../../model/solution.js';
+import { type FigureContext, pen, setText } from '../context.js';
 import { Canvas } from '../layout/canvas.js';
 import { arrange, commit, isComfortable, overfills } from '../layout/placement.js';
-import type { Strip } from '../layout/stack.js';
+import type { Subplot } from '../layout/stack.js';
 import type { Trial } from '../layout/trial.js';
-import { pen, type Sheet, setText } from '../sheet.js';
 import { WEIGHT } from '../themes.js';
 import { hasRuler, type NoteStyle, noteLabels } from './note-labels.js';
 import { type PlaceNote, type ValueNote, valueNotes, zeroNotes } from './notes.js';
@@ -49,29 +49,29 @@ interface Draft {
 }
 
 /** Points to a unit of the field, for diagrams that share a scale. */
-export function scaleFor({ frame }: Sheet, field: Quantity['field'], diagrams: readonly KeyPoints[]): number {
+export function scaleFor({ xScale }: FigureContext, field: Quantity['field'], diagrams: readonly KeyPoints[]): number {
   const highest = Math.max(0, ...diagrams.map(({ max }) => max.value.approx));
   const lowest = Math.max(0, ...diagrams.map(({ min }) => -min.value.approx));
-  const size = SHARE[field] * clamp((frame.right - frame.left) / FULL_SIZE.span, 0.7, 1.2);
+  const size = SHARE[field] * clamp((xScale.right - xScale.left) / FULL_SIZE.span, 0.7, 1.2);
   return size * Math.min(FULL_SIZE.height / (highest + lowest), FULL_SIZE.side / Math.max(highest, lowest));
 }
 
 /** A diagram with all its values. Given a scale, it keeps to it. */
-export function drawDiagram(sheet: Sheet, quantity: Quantity, fixedScale?: number): Strip {
-  if (sheet.options.blank) return emptyAxis(sheet, quantity);
-  const keyPoints = sheet.solution.keyPoints(quantity.field);
-  if (keyPoints.isZero) return inscription(sheet, quantity);
+export function drawDiagram(context: FigureContext, quantity: Quantity, fixedScale?: number): Subplot {
+  if (context.options.blank) return emptyAxis(context, quantity);
+  const keyPoints = context.solution.keyPoints(quantity.field);
+  if (keyPoints.isZero) return inscription(context, quantity);
 
-  const scale = scaleFor(sheet, quantity.field, [keyPoints]);
-  const { draft, trial, style } = choose(sheet, (growth) => draftOf(sheet, quantity, fixedScale ?? scale * growth));
+  const scale = scaleFor(context, quantity.field, [keyPoints]);
+  const { draft, trial, style } = choose(context, (growth) => draftOf(context, quantity, fixedScale ?? scale * growth));
   const { trace, canvas, values, zeros } = draft;
-  paintDiagram(sheet, canvas, quantity, trace);
+  paintDiagram(context, canvas, quantity, trace);
   if (trial) commit(canvas, trial);
-  else drawValueRows(sheet, canvas, trace, values);
-  const dropLines = hasRuler(style) ? drawRuler(sheet, canvas, values, zeros) : [];
-  if (sheet.titles === 'above') writeAbove(sheet, canvas, setText(sheet, [titleLine(sheet, quantity)]));
+  else drawValueRows(context, canvas, trace, values);
+  const dropLines = hasRuler(style) ? drawRuler(context, canvas, values, zeros) : [];
+  if (context.titles === 'above') writeAbove(context, canvas, setText(context, [titleLine(context, quantity)]));
   // Bare edges of two diagrams, close together, would look like one shape.
-  canvas.pad(trace.band.range(sheet.frame.left, sheet.frame.right), 5);
+  canvas.pad(trace.band.range(context.xScale.left, context.xScale.right), 5);
 
   // A zero of one diagram lies over a turning point of the next.
   const links = [...(marksZeros(quantity) ? keyPoints.zeros : []), ...keyPoints.turningPoints].map(
@@ -85,7 +85,10 @@ export function drawDiagram(sheet: Sheet, quantity: Quantity, fixedScale?: numbe
 }
 
 /** The cheapest of the attempts. It has no trial where the values must go in rows. */
-function choose(sheet: Sheet, draftAt: (growth: number) => Draft): { draft: Draft; style: NoteStyle; trial?: Trial } {
+function choose(
+  context: FigureContext,
+  draftAt: (growth: number) => Draft,
+): { draft: Draft; style: NoteStyle; trial?: Trial } {
   const usual = draftAt(1);
   const drafts = new Map([[1, usual]]);
   const hasTurns = usual.values.some(({ place }) => place);
@@ -101,7 +104,7 @@ function choose(sheet: Sheet, draftAt: (growth: number) => Draft): { draft: Draf
     if (isRepeat) continue;
     const draft = drafts.get(growth) ?? draftAt(growth);
     drafts.set(growth, draft);
-    const trial = arrange(draft.canvas, noteLabels(sheet, draft.values, draft.zeros, style), budget - cost);
+    const trial = arrange(draft.canvas, noteLabels(context, draft.values, draft.zeros, style), budget - cost);
     if (!trial || trial.stranded.size > 0) continue;
     best = { draft, style, trial };
     budget = cost + trial.cost;
@@ -110,10 +113,10 @@ function choose(sheet: Sheet, draftAt: (growth: number) => Draft): { draft: Draf
   return best;
 }
 
-function draftOf(sheet: Sheet, quantity: Quantity, scale: number): Draft {
-  const trace = new Trace(sheet, quantity, scale);
-  const zeros = marksZeros(quantity) ? zeroNotes(sheet, quantity, trace) : [];
-  return { trace, zeros, canvas: blockedOut(sheet, quantity, trace), values: valueNotes(sheet, quantity, trace) };
+function draftOf(context: FigureContext, quantity: Quantity, scale: number): Draft {
+  const trace = new Trace(context, quantity, scale);
+  const zeros = marksZeros(quantity) ? zeroNotes(context, quantity, trace) : [];
+  return { trace, zeros, canvas: blockedOut(context, quantity, trace), values: valueNotes(context, quantity, trace) };
 }
 
 function marksZeros({ field }: Quantity): boolean {
@@ -124,19 +127,19 @@ const ZERO_RADIUS = 1.8;
 const PEAK_RADIUS = 1.25;
 
 /** A canvas with the diagram's area taken, but nothing painted yet. */
-function blockedOut(sheet: Sheet, quantity: Quantity, trace: Trace): Canvas {
-  const canvas = new Canvas(sheet.width);
+function blockedOut(context: FigureContext, quantity: Quantity, trace: Trace): Canvas {
+  const canvas = new Canvas(context.width);
   canvas.obstacles.add(trace.band.obstacle(WEIGHT.heavy));
   for (const zero of marksZeros(quantity) ? trace.keyPoints.zeros : []) {
     const { x } = trace.pointOf(zero);
     canvas.block(grown({ left: x, top: 0, right: x, bottom: 0 }, ZERO_RADIUS + WEIGHT.medium / 2));
   }
-  if (sheet.titles === 'beside') writeTitleBeside(sheet, canvas, quantity);
+  if (context.titles === 'beside') writeTitleBeside(context, canvas, quantity);
   return canvas;
 }
 
-function paintDiagram(sheet: Sheet, canvas: Canvas, quantity: Quantity, trace: Trace): void {
-  const { theme, options } = sheet;
+function paintDiagram(context: FigureContext, canvas: Canvas, quantity: Quantity, trace: Trace): void {
+  const { theme, options } = context;
   const colors = theme.diagrams[quantity.field];
   const outline = trace.outline();
   const tops = ordinateTops(trace);
@@ -146,10 +149,10 @@ function paintDiagram(sheet: Sheet, canvas: Canvas, quantity: Quantity, trace: T
     path: ordinates(tops),
     stroke: pen(colors.line, options.fill === 'hatch' ? 'medium' : 'thin'),
   });
-  paintAxis(sheet, canvas);
+  paintAxis(context, canvas);
   canvas.paint('curve', { path: outline, stroke: { ...pen(colors.line, 'heavy'), round: true } });
   drawSigns(
-    sheet,
+    context,
     canvas,
     trace,
     quantity.positiveSide,
@@ -166,17 +169,17 @@ function paintDiagram(sheet: Sheet, canvas: Canvas, quantity: Quantity, trace: T
   canvas.paint('zero', { path: rings, fill: theme.background, stroke: pen(theme.ink, 'medium') });
 }
 
-function paintAxis({ frame, theme }: Sheet, canvas: Canvas): void {
-  canvas.paint('axis', { path: line(frame.left, 0, frame.right, 0), stroke: pen(theme.ink, 'medium') });
+function paintAxis({ xScale, theme }: FigureContext, canvas: Canvas): void {
+  canvas.paint('axis', { path: line(xScale.left, 0, xScale.right, 0), stroke: pen(theme.ink, 'medium') });
 }
 
 /** For an exercise: as much room on one side as on the other, so that it gives nothing away. */
-function emptyAxis(sheet: Sheet, quantity: Quantity): Strip {
-  const canvas = new Canvas(sheet.width);
+function emptyAxis(context: FigureContext, quantity: Quantity): Subplot {
+  const canvas = new Canvas(context.width);
   const room = 45 * SHARE[quantity.field];
-  paintAxis(sheet, canvas);
-  if (sheet.titles === 'beside') writeTitleBeside(sheet, canvas, quantity);
-  else writeAbove(sheet, canvas, setText(sheet, [titleLine(sheet, quantity)]));
-  canvas.block({ left: sheet.frame.left, top: -room, right: sheet.frame.right, bottom: room });
+  paintAxis(context, canvas);
+  if (context.titles === 'beside') writeTitleBeside(context, canvas, quantity);
+  else writeAbove(context, canvas, setText(context, [titleLine(context, quantity)]));
+  canvas.block({ left: context.xScale.left, top: -room, right: context.xScale.right, bottom: room });
   return { canvas, meets: () => ({ top: room, bottom: room }) };
 }

@@ -2,8 +2,8 @@ import { ABOVE, BELOW, opposite, type Point, type Vertical } from '../../geometr
 import { EQUALS, inline, italic, type RichText } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
 import { settingsOf } from '../body/load-text.js';
+import { type FigureContext, SMALL_TYPE, setText } from '../context.js';
 import { chained, type LabelRequest, merged, type Spot, spotAt, widthOf } from '../layout/spots.js';
-import { type Sheet, SMALL_TYPE, setText } from '../sheet.js';
 import type { PlaceNote, ValueNote } from './notes.js';
 import { TURNED_COST, turnedSpots, valueSpots } from './value-spots.js';
 
@@ -19,22 +19,22 @@ const X_EQUALS: RichText = [italic('x'), EQUALS];
 const NEXT_SETTING = 2;
 
 export function noteLabels(
-  sheet: Sheet,
+  context: FigureContext,
   values: readonly ValueNote[],
   zeros: readonly PlaceNote[],
   style: NoteStyle,
 ): LabelRequest[] {
-  const crowded = style === 'turned' ? crowdedNotes(sheet, values) : undefined;
+  const crowded = style === 'turned' ? crowdedNotes(context, values) : undefined;
   const labels = values.map((note) =>
-    valueLabel(sheet, note, style === 'stacked' && !!note.place, !!crowded?.has(note)),
+    valueLabel(context, note, style === 'stacked' && !!note.place, !!crowded?.has(note)),
   );
   for (const { place, point, side } of style === 'plain' ? values : []) {
-    if (place) labels.push(placeLabel(sheet, { x: point.x, place }, [point.y === 0 ? side : opposite(side)]));
+    if (place) labels.push(placeLabel(context, { x: point.x, place }, [point.y === 0 ? side : opposite(side)]));
   }
   const feet = style === 'stacked' ? values.flatMap(({ place, point }) => (place ? [{ x: point.x, y: 0 }] : [])) : [];
   for (const zero of hasRuler(style) ? [] : zeros) {
     const rivals = feet.filter(({ x }) => Math.abs(x - zero.x) < 60);
-    labels.push(placeLabel(sheet, zero, [BELOW, ABOVE], rivals));
+    labels.push(placeLabel(context, zero, [BELOW, ABOVE], rivals));
   }
   return labels;
 }
@@ -44,11 +44,11 @@ export function hasRuler(style: NoteStyle): boolean {
 }
 
 /** Those with a neighbour on the same side of the axis nearer than their own width. */
-function crowdedNotes(sheet: Sheet, values: readonly ValueNote[]): Set<ValueNote> {
+function crowdedNotes(context: FigureContext, values: readonly ValueNote[]): Set<ValueNote> {
   const crowded = [ABOVE, BELOW].flatMap((side) => {
     const row = values.filter((note) => note.side === side).sort((a, b) => a.point.x - b.point.x);
     return row.filter((note, index) => {
-      const width = widthOf(setText(sheet, [inline(note.text)])) + 3;
+      const width = widthOf(setText(context, [inline(note.text)])) + 3;
       const isNear = (other: ValueNote | undefined): boolean =>
         !!other && Math.abs(other.point.x - note.point.x) < width;
       return 2 * (note.halfRun ?? 0) < width && (isNear(row[index - 1]) || isNear(row[index + 1]));
@@ -57,9 +57,9 @@ function crowdedNotes(sheet: Sheet, values: readonly ValueNote[]): Set<ValueNote
   return new Set(crowded);
 }
 
-function valueLabel(sheet: Sheet, note: ValueNote, isStacked: boolean, isCrowded: boolean): LabelRequest {
+function valueLabel(context: FigureContext, note: ValueNote, isStacked: boolean, isCrowded: boolean): LabelRequest {
   const set = (text: RichText): Typeset[] =>
-    isStacked ? [setText(sheet, [text, [...X_EQUALS, ...inline(note.place!.text)]])] : settingsOf(sheet, text);
+    isStacked ? [setText(context, [text, [...X_EQUALS, ...inline(note.place!.text)]])] : settingsOf(context, text);
   const settings = note.name ? [...set([...note.name, EQUALS, ...note.text]), ...set(note.text)] : set(note.text);
   const content = settings.at(-1)!;
   const level = (cost: number): Iterable<Spot>[] =>
@@ -67,7 +67,7 @@ function valueLabel(sheet: Sheet, note: ValueNote, isStacked: boolean, isCrowded
   return {
     content,
     anchor: note.point,
-    color: sheet.theme.ink,
+    color: context.theme.ink,
     outward: note.side,
     kin: 'value',
     leans: note.isHemmedIn ? note.holds : 0,
@@ -78,17 +78,17 @@ function valueLabel(sheet: Sheet, note: ValueNote, isStacked: boolean, isCrowded
 
 /** With one side given, it belongs under an ordinate. With both, it goes into an empty corner beside a zero. */
 function placeLabel(
-  sheet: Sheet,
+  context: FigureContext,
   { x, place: { text } }: PlaceNote,
   sides: readonly Vertical[],
   rivals?: readonly Point[],
 ): LabelRequest {
-  const full = settingsOf(sheet, [...X_EQUALS, ...text], SMALL_TYPE);
+  const full = settingsOf(context, [...X_EQUALS, ...text], SMALL_TYPE);
   const spots = (): Iterable<Spot> =>
     chained(merged(full.map((content, choice) => byTheAxis(content, x, sides, choice))), () =>
-      byTheAxis(setText(sheet, [inline(text)], SMALL_TYPE), x, sides, 5),
+      byTheAxis(setText(context, [inline(text)], SMALL_TYPE), x, sides, 5),
     );
-  const [color, priority] = [sheet.theme.ink, sides.length === 1 ? 6.5 : 6];
+  const [color, priority] = [context.theme.ink, sides.length === 1 ? 6.5 : 6];
   return {
     anchor: { x, y: 0 },
     content: full.at(-1)!,

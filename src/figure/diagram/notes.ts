@@ -2,8 +2,8 @@ import { ABOVE, BELOW, type Point, type Vertical } from '../../geometry/plane.js
 import type { Ordinate } from '../../model/solution.js';
 import { isSymbol, subscripted } from '../../typeset/markup.js';
 import { plainText, type RichText, upright } from '../../typeset/rich-text.js';
+import type { FigureContext } from '../context.js';
 import { type Amount, LENGTH, type Notation, times } from '../notation.js';
-import type { Sheet } from '../sheet.js';
 import type { Quantity } from './quantities.js';
 import type { Trace } from './trace.js';
 
@@ -38,20 +38,20 @@ export interface Place {
 }
 
 /** Says what is to be written: both sides of a jump, a level run once, and each turning point. Zero goes unsaid. */
-export function valueNotes(sheet: Sheet, quantity: Quantity, trace: Trace): ValueNote[] {
-  if (sheet.options.values === 'none') return [];
+export function valueNotes(context: FigureContext, quantity: Quantity, trace: Trace): ValueNote[] {
+  if (context.options.values === 'none') return [];
   const { max, min } = trace.keyPoints;
   const note: Note = (ordinate, text, holds, isHemmedIn = false) => {
     const point = trace.pointOf(ordinate);
     const isExtreme = ordinate.value.approx === max.value.approx || ordinate.value.approx === min.value.approx;
     return { point, text, holds, isHemmedIn, isExtreme, side: point.y < 0 ? ABOVE : BELOW };
   };
-  const turns = turningNotes(sheet, quantity, trace, note);
-  const notes = [...jointNotes(sheet, quantity, trace, note).filter((joint) => !isSaidBy(turns, joint)), ...turns];
+  const turns = turningNotes(context, quantity, trace, note);
+  const notes = [...jointNotes(context, quantity, trace, note).filter((joint) => !isSaidBy(turns, joint)), ...turns];
 
   // The greatest sagging moment is what a designer looks for first, so it is named.
   if (quantity.field !== 'M' || max.value.approx <= 0 || !isSymbol(quantity.symbol)) return notes;
-  if (sheet.notation.symbolic && !sheet.notation.symbolic.extreme('M', 'max')) return notes;
+  if (context.notation.symbolic && !context.notation.symbolic.extreme('M', 'max')) return notes;
   const peak = notes.find(({ point }) => point.y === trace.pointOf(max).y);
   return notes.map((n) => (n === peak ? { ...n, name: subscripted(quantity.symbol, [upright('max')]) } : n));
 }
@@ -63,7 +63,12 @@ function isSaidBy(turns: readonly ValueNote[], { point, text }: ValueNote): bool
 
 type Note = (ordinate: Ordinate, text: RichText, holds: ValueNote['holds'], isHemmedIn?: boolean) => ValueNote;
 
-function jointNotes({ notation, solution }: Sheet, { field, sign }: Quantity, trace: Trace, note: Note): ValueNote[] {
+function jointNotes(
+  { notation, solution }: FigureContext,
+  { field, sign }: Quantity,
+  trace: Trace,
+  note: Note,
+): ValueNote[] {
   const written = (ordinate: Ordinate, edge: 'from' | 'to'): { ordinate: Ordinate; text: RichText; key: string } => {
     const at = solution.intervals[ordinate.interval]![edge];
     const formula: Amount['formula'] = (symbolic) => symbolic.valueAt(field, at, edge === 'to' ? 'left' : 'right');
@@ -100,7 +105,7 @@ function jointNotes({ notation, solution }: Sheet, { field, sign }: Quantity, tr
 }
 
 function turningNotes(
-  { notation }: Sheet,
+  { notation }: FigureContext,
   { field, sign, symbol, positiveSide }: Quantity,
   trace: Trace,
   note: Note,
@@ -120,10 +125,10 @@ function turningNotes(
 }
 
 /** The zeros of shear and the points of contraflexure. */
-export function zeroNotes({ notation, frame }: Sheet, { field }: Quantity, trace: Trace): PlaceNote[] {
+export function zeroNotes({ notation, xScale }: FigureContext, { field }: Quantity, trace: Trace): PlaceNote[] {
   return trace.keyPoints.zeros.flatMap((zero) => {
     const place = placeOf(notation, notation.position({ value: zero.at, formula: (s) => s.zero(field, zero) }));
-    return place ? [{ x: frame.x(zero.at.approx), place }] : [];
+    return place ? [{ x: xScale.x(zero.at.approx), place }] : [];
   });
 }
 

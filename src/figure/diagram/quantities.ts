@@ -3,8 +3,8 @@ import { CONVENTIONS } from '../../model/conventions.js';
 import type { Field } from '../../model/solution.js';
 import { fromMarkup } from '../../typeset/markup.js';
 import { italic, type Span, upright } from '../../typeset/rich-text.js';
+import type { FigureContext } from '../context.js';
 import { FORCE, INTENSITY, LENGTH, MOMENT } from '../notation.js';
-import type { Sheet } from '../sheet.js';
 
 /** A field as the figure shows it. This is the one place where the sign convention is applied. */
 export interface Quantity {
@@ -18,7 +18,7 @@ export interface Quantity {
 }
 
 export function quantityOf(
-  { options, notation, solution }: Pick<Sheet, 'options' | 'notation' | 'solution'>,
+  { options, notation, solution }: Pick<FigureContext, 'options' | 'notation' | 'solution'>,
   field: Field,
 ): Quantity {
   const { shearSign, saggingSide } = CONVENTIONS[options.convention];

@@ -1,22 +1,31 @@
 import { ABOVE, BELOW } from '../../geometry/plane.js';
 import { inline, italic, upright } from '../../typeset/rich-text.js';
+import { type FigureContext, SMALL_TYPE, setText } from '../context.js';
 import type { Canvas } from '../layout/canvas.js';
 import { drawComb, drawCombs, type Tooth } from '../layout/comb.js';
 import { LENGTH } from '../notation.js';
-import { type Sheet, SMALL_TYPE, setText } from '../sheet.js';
 import { WEIGHT } from '../themes.js';
 import type { PlaceNote, ValueNote } from './notes.js';
 import { TITLE_CENTRE } from './titles.js';
 import type { Trace } from './trace.js';
 
 /** For a diagram too dense for anything else: the values in order, in rows outside it, each on a leader. */
-export function drawValueRows(sheet: Sheet, canvas: Canvas, { band }: Trace, values: readonly ValueNote[]): void {
-  const title = sheet.titles === 'beside' ? 2 * TITLE_CENTRE : -Infinity;
+export function drawValueRows(
+  context: FigureContext,
+  canvas: Canvas,
+  { band }: Trace,
+  values: readonly ValueNote[],
+): void {
+  const title = context.titles === 'beside' ? 2 * TITLE_CENTRE : -Infinity;
   for (const side of [ABOVE, BELOW]) {
     const teeth = values
       .filter((note) => note.side === side)
-      .map(({ text, point }) => ({ content: setText(sheet, [inline(text)]), anchor: point, color: sheet.theme.ink }));
-    const clearOfAll = canvas.obstacles.reach(0, sheet.width, side);
+      .map(({ text, point }) => ({
+        content: setText(context, [inline(text)]),
+        anchor: point,
+        color: context.theme.ink,
+      }));
+    const clearOfAll = canvas.obstacles.reach(0, context.width, side);
     drawCombs(canvas, teeth, { side, mostShift: 9 }, (left, right) => {
       const { top, bottom } = band.range(left - 1, right + 1);
       return left < title ? clearOfAll : Math.max(side === ABOVE ? -top : bottom, 1.5);
@@ -26,25 +35,25 @@ export function drawValueRows(sheet: Sheet, canvas: Canvas, { band }: Trace, val
 
 /** The positions of zeros and turning points in a row under the diagram. Returns the x of its drop lines. */
 export function drawRuler(
-  sheet: Sheet,
+  context: FigureContext,
   canvas: Canvas,
   values: readonly ValueNote[],
   zeros: readonly PlaceNote[],
 ): number[] {
   const notes = [...zeros, ...values.flatMap(({ point: { x }, place }) => (place ? [{ x, place }] : []))];
   if (notes.length === 0) return [];
-  const { ink } = sheet.theme;
+  const { ink } = context.theme;
   const teeth = notes.map(({ x, place }): Tooth => {
-    return { content: setText(sheet, [inline(place.bare())], SMALL_TYPE), anchor: { x, y: 0 }, color: ink };
+    return { content: setText(context, [inline(place.bare())], SMALL_TYPE), anchor: { x, y: 0 }, color: ink };
   });
   const hasUnit = notes.some(({ place }) => place.bare().length < place.text.length);
-  const unit = hasUnit ? [upright(' ['), ...sheet.notation.unit(LENGTH), upright(']')] : [];
-  const content = setText(sheet, [[italic('x'), ...unit]], SMALL_TYPE);
+  const unit = hasUnit ? [upright(' ['), ...context.notation.unit(LENGTH), upright(']')] : [];
+  const content = setText(context, [[italic('x'), ...unit]], SMALL_TYPE);
   const heading = {
     content,
     color: ink,
     isHeading: true,
-    anchor: { x: sheet.titles === 'beside' ? TITLE_CENTRE : 0, y: 0 },
+    anchor: { x: context.titles === 'beside' ? TITLE_CENTRE : 0, y: 0 },
   };
   drawComb(canvas, [heading, ...teeth], {
     side: BELOW,

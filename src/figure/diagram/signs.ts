@@ -1,8 +1,8 @@
 import type { PathCommand } from '../../geometry/paths.js';
 import { circle, line } from '../../geometry/paths.js';
 import type { Point, Vertical } from '../../geometry/plane.js';
+import { type FigureContext, pen } from '../context.js';
 import type { Canvas } from '../layout/canvas.js';
-import { pen, type Sheet } from '../sheet.js';
 import type { Trace } from './trace.js';
 
 const RADII = [5, 3.8];
@@ -18,13 +18,13 @@ interface Region {
 
 /** Puts a circled sign in each region that has room for one. */
 export function drawSigns(
-  sheet: Sheet,
+  context: FigureContext,
   canvas: Canvas,
   trace: Trace,
   positiveSide: Vertical,
   ordinateXs: readonly number[],
 ): void {
-  const { ink, background } = sheet.theme;
+  const { ink, background } = context.theme;
   for (const region of regionsOf(trace)) {
     for (const radius of RADII) {
       const centre = bestCentre(region, radius, ordinateXs);
@@ -96,9 +96,9 @@ function centroidOf({ xs, depths }: Region): number {
   let area = 0;
   let moment = 0;
   for (let index = 1; index < xs.length; index++) {
-    const strip = depths[index]! * depths[index]! * (xs[index]! - xs[index - 1]!);
-    area += strip;
-    moment += strip * xs[index]!;
+    const subplot = depths[index]! * depths[index]! * (xs[index]! - xs[index - 1]!);
+    area += subplot;
+    moment += subplot * xs[index]!;
   }
   return moment / area;
 }

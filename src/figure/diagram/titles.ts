@@ -1,11 +1,11 @@
 import { ABOVE, clamp } from '../../geometry/plane.js';
 import { type RichText, type Span, upright } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
+import { type FigureContext, SMALL_TYPE, setText } from '../context.js';
 import { Canvas, PAGE_MARGIN } from '../layout/canvas.js';
 import { spotAt, spotOnBaseline, widthOf } from '../layout/spots.js';
-import type { Strip } from '../layout/stack.js';
+import type { Subplot } from '../layout/stack.js';
 import { write } from '../layout/write.js';
-import { type Sheet, SMALL_TYPE, setText } from '../sheet.js';
 import type { Quantity } from './quantities.js';
 
 const TITLE_TYPE = 11;
@@ -14,46 +14,56 @@ const TITLE_COLUMN = 38;
 export const TITLE_CENTRE: number = PAGE_MARGIN + TITLE_COLUMN / 2;
 
 /** Formulas carry their own dimensions, and bare shapes have none. */
-function unitOf({ options }: Pick<Sheet, 'options'>, { unit }: Quantity): Span[] {
+function unitOf({ options }: Pick<FigureContext, 'options'>, { unit }: Quantity): Span[] {
   return options.values === 'symbolic' || options.values === 'none' ? [] : [upright('['), ...unit, upright(']')];
 }
 
-export function titleFitsBeside(sheet: Pick<Sheet, 'options' | 'font' | 'width'>, quantity: Quantity): boolean {
-  const lines = [setText(sheet, [quantity.symbol], TITLE_TYPE), setText(sheet, [unitOf(sheet, quantity)], SMALL_TYPE)];
+export function titleFitsBeside(
+  context: Pick<FigureContext, 'options' | 'font' | 'width'>,
+  quantity: Quantity,
+): boolean {
+  const lines = [
+    setText(context, [quantity.symbol], TITLE_TYPE),
+    setText(context, [unitOf(context, quantity)], SMALL_TYPE),
+  ];
   return lines.every((content) => widthOf(content) <= TITLE_COLUMN);
 }
 
 /** In the margin, as near the axis as it can be without overhanging the diagram. It goes in before the values, which keep clear of it. */
-export function writeTitleBeside(sheet: Sheet, canvas: Canvas, quantity: Quantity): void {
+export function writeTitleBeside(context: FigureContext, canvas: Canvas, quantity: Quantity): void {
   const x = TITLE_CENTRE;
-  const unit = unitOf(sheet, quantity);
-  const symbol = setText(sheet, [quantity.symbol], TITLE_TYPE);
+  const unit = unitOf(context, quantity);
+  const symbol = setText(context, [quantity.symbol], TITLE_TYPE);
   const { top, bottom } = canvas.obstacles.extent;
   const middle = bottom - top > 30 ? clamp(0, top + 15, bottom - 15) : (top + bottom) / 2 || 0;
   const baseline = middle + (unit.length > 0 ? -Math.max(2, symbol.box.bottom) : 3.5);
-  if (symbol.runs.length > 0) write(canvas, spotOnBaseline(symbol, { x, y: baseline }, 0.5, 0), sheet.theme.ink);
+  if (symbol.runs.length > 0) write(canvas, spotOnBaseline(symbol, { x, y: baseline }, 0.5, 0), context.theme.ink);
   if (unit.length === 0) return;
-  write(canvas, spotOnBaseline(setText(sheet, [unit], SMALL_TYPE), { x, y: middle + 10.5 }, 0.5, 0), sheet.theme.ink);
+  write(
+    canvas,
+    spotOnBaseline(setText(context, [unit], SMALL_TYPE), { x, y: middle + 10.5 }, 0.5, 0),
+    context.theme.ink,
+  );
 }
 
-export function titleLine(sheet: Sheet, quantity: Quantity): RichText {
-  const unit = unitOf(sheet, quantity);
+export function titleLine(context: FigureContext, quantity: Quantity): RichText {
+  const unit = unitOf(context, quantity);
   return unit.length > 0 ? [...quantity.symbol, upright(' '), ...unit] : quantity.symbol;
 }
 
 /** Over everything that is on the canvas so far, at the left. */
-export function writeAbove(sheet: Sheet, canvas: Canvas, content: Typeset, indent = PAGE_MARGIN): void {
+export function writeAbove(context: FigureContext, canvas: Canvas, content: Typeset, indent = PAGE_MARGIN): void {
   if (content.runs.length === 0) return;
-  const x = Math.min(indent, sheet.width - PAGE_MARGIN - widthOf(content));
+  const x = Math.min(indent, context.width - PAGE_MARGIN - widthOf(content));
   const reach = canvas.obstacles.reach(x - 4, x + widthOf(content) + 12, ABOVE);
-  write(canvas, spotAt(content, { x, y: -reach - 4.5 }, 0, 1, 0), sheet.theme.ink);
+  write(canvas, spotAt(content, { x, y: -reach - 4.5 }, 0, 1, 0), context.theme.ink);
 }
 
 /** What stands for a diagram that is zero throughout. */
-export function inscription(sheet: Sheet, { symbol }: Quantity): Strip {
-  const canvas = new Canvas(sheet.width);
-  const content = setText(sheet, [[...symbol, upright(' ≡ 0')]], TITLE_TYPE);
-  const indent = sheet.titles === 'beside' ? Math.max(0, (TITLE_COLUMN - widthOf(content)) / 2) : 0;
-  write(canvas, spotOnBaseline(content, { x: PAGE_MARGIN + indent, y: 0 }, 0, 0), sheet.theme.ink);
+export function inscription(context: FigureContext, { symbol }: Quantity): Subplot {
+  const canvas = new Canvas(context.width);
+  const content = setText(context, [[...symbol, upright(' ≡ 0')]], TITLE_TYPE);
+  const indent = context.titles === 'beside' ? Math.max(0, (TITLE_COLUMN - widthOf(content)) / 2) : 0;
+  write(canvas, spotOnBaseline(content, { x: PAGE_MARGIN + indent, y: 0 }, 0, 0), context.theme.ink);
   return { canvas, isOpen: true };
 }

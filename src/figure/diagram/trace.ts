@@ -2,8 +2,8 @@ import type { PathCommand } from '../../geometry/paths.js';
 import type { Point } from '../../geometry/plane.js';
 import { horner } from '../../math/polynomial.js';
 import type { KeyPoints, Ordinate } from '../../model/solution.js';
+import type { FigureContext } from '../context.js';
 import { Band } from '../layout/band.js';
-import type { Sheet } from '../sheet.js';
 import { curveAlong, type Stretch } from '../smooth-curve.js';
 import type { Quantity } from './quantities.js';
 
@@ -12,30 +12,31 @@ export class Trace {
   readonly stretches: readonly Stretch[];
   readonly keyPoints: KeyPoints;
   readonly band: Band;
-  private readonly sheet: Sheet;
+  private readonly context: FigureContext;
   private readonly factor: number;
 
   /** `scale` is in points to a unit of the field. */
-  constructor(sheet: Sheet, { field, sign, positiveSide }: Quantity, scale: number) {
-    const { frame, solution } = sheet;
+  constructor(context: FigureContext, { field, sign, positiveSide }: Quantity, scale: number) {
+    const { xScale, solution } = context;
     const factor = sign * positiveSide * scale;
-    this.sheet = sheet;
+    this.context = context;
     this.factor = factor;
     this.keyPoints = solution.keyPoints(field);
-    this.band = new Band(frame.left, frame.right, 0);
+    this.band = new Band(xScale.left, xScale.right, 0);
     this.stretches = solution.intervals.map(({ from, to, [field]: piece }) => {
-      const left = frame.x(from);
+      const left = xScale.x(from);
       const values = piece.toNumbers();
       const rates = values.slice(1).map((c, index) => c * (index + 1));
-      const y = (x: number): number => factor * horner(values, (x - left) / frame.scale);
-      const slope = (x: number): number => (factor * horner(rates, (x - left) / frame.scale)) / frame.scale;
-      this.band.include(left, frame.x(to), y);
-      return { left, right: frame.x(to), degree: piece.degree, y, slope };
+      const y = (x: number): number => factor * horner(values, (x - left) / xScale.pointsPerUnit);
+      const slope = (x: number): number =>
+        (factor * horner(rates, (x - left) / xScale.pointsPerUnit)) / xScale.pointsPerUnit;
+      this.band.include(left, xScale.x(to), y);
+      return { left, right: xScale.x(to), degree: piece.degree, y, slope };
     });
   }
 
   pointOf({ at, value }: Ordinate): Point {
-    return { x: this.sheet.frame.x(at.approx), y: this.factor * value.approx };
+    return { x: this.context.xScale.x(at.approx), y: this.factor * value.approx };
   }
 
   /** The stretch that holds x; at a joint, the one on the right. */

@@ -1,8 +1,8 @@
 import { clamp, type Point } from '../../geometry/plane.js';
 import { toNumber } from '../../math/rational.js';
 import { POINTS_PER_MM } from '../../model/figure-options.js';
+import { type FigureContext, TYPE_SIZE } from '../context.js';
 import { quantityOf } from '../diagram/quantities.js';
-import { type Sheet, TYPE_SIZE } from '../sheet.js';
 import type { Weight } from './weights.js';
 
 /** The drawing-board solution. Everything after the choice of scales follows from parallels, as it would by hand. */
@@ -26,8 +26,8 @@ const ORDINATE = 62;
 /** The pole is chosen off the level, lest a reader think that the closing line has to be horizontal. */
 const CLOSING_SLOPE = 0.07;
 
-export function construct(sheet: Sheet, weights: readonly Weight[]): Construction {
-  const { frame, solution, options, width } = sheet;
+export function construct(context: FigureContext, weights: readonly Weight[]): Construction {
+  const { xScale, solution, options, width } = context;
   const centimetre = (10 * POINTS_PER_MM * TYPE_SIZE) / options.fontSize;
   const running = [0];
   for (const { force } of weights) running.push(running.at(-1)! + force);
@@ -35,14 +35,14 @@ export function construct(sheet: Sheet, weights: readonly Weight[]): Constructio
   const spread = Math.max(...running, leftReaction) - Math.min(...running, leftReaction);
 
   const { max, min } = solution.keyPoints('M');
-  const thrust = (Math.max(max.value.approx, -min.value.approx) * frame.scale) / ORDINATE;
+  const thrust = (Math.max(max.value.approx, -min.value.approx) * xScale.pointsPerUnit) / ORDINATE;
   const furthest = clamp(width - 135, 40, 190);
   const force = roundUp(Math.max(spread / LOAD_LINE, thrust / furthest) * centimetre);
   const poleDistance =
     Math.max(1, Math.round((2 * clamp((thrust / force) * centimetre, 40, furthest)) / centimetre)) / 2;
 
   // With the pole on the right the polygon hangs, and with it on the left it arches.
-  const poleX = quantityOf(sheet, 'M').positiveSide * poleDistance * centimetre;
+  const poleX = quantityOf(context, 'M').positiveSide * poleDistance * centimetre;
   const pole = { x: poleX, y: (leftReaction / force) * centimetre + CLOSING_SLOPE * poleX };
   const loadLine = running.map((total) => (total / force) * centimetre);
   const link = (space: number, from: Point, x: number): Point => ({
@@ -50,14 +50,14 @@ export function construct(sheet: Sheet, weights: readonly Weight[]): Constructio
     y: from.y + ((pole.y - loadLine[space]!) / pole.x) * (x - from.x),
   });
 
-  const [leftX, rightX] = solution.reactions.map(({ at }) => frame.x(at)) as [number, number];
+  const [leftX, rightX] = solution.reactions.map(({ at }) => xScale.x(at)) as [number, number];
   const start = { x: leftX, y: 0 };
   const corners: Point[] = [];
-  for (const [space, { at }] of weights.entries()) corners.push(link(space, corners.at(-1) ?? start, frame.x(at)));
+  for (const [space, { at }] of weights.entries()) corners.push(link(space, corners.at(-1) ?? start, xScale.x(at)));
   const end = link(weights.length, corners.at(-1)!, rightX);
   const closingY = pole.y - ((end.y - start.y) / (end.x - start.x)) * pole.x;
 
-  const scales = { force, poleDistance, length: centimetre / frame.scale };
+  const scales = { force, poleDistance, length: centimetre / xScale.pointsPerUnit };
   return { weights, loadLine, pole, closingY, corners, closing: [start, end], scales };
 }
 

@@ -2,12 +2,12 @@ import { circle, line, polyline } from '../../geometry/paths.js';
 import { ABOVE, BELOW, type Point } from '../../geometry/plane.js';
 import { EQUALS, italic } from '../../typeset/rich-text.js';
 import { labelNear } from '../body/nearby.js';
+import { type FigureContext, pen, setText } from '../context.js';
 import { Canvas } from '../layout/canvas.js';
 import { placeLabels } from '../layout/placement.js';
 import type { LabelRequest } from '../layout/spots.js';
-import type { Strip } from '../layout/stack.js';
+import type { Subplot } from '../layout/stack.js';
 import { FORCE } from '../notation.js';
-import { pen, type Sheet, setText } from '../sheet.js';
 import { arrow } from '../symbols/arrows.js';
 import type { Construction } from './construction.js';
 import { CLOSING_DASH } from './link-polygon.js';
@@ -17,12 +17,12 @@ import { reactionName, reading, spaceLetter } from './space-diagram.js';
 const REACTIONS_WIDTH = 100;
 
 /** The loads laid end to end, the pole with its rays, and the reactions that the closing ray cuts off. */
-export function forcePolygon(sheet: Sheet, construction: Construction): Strip {
-  const { theme } = sheet;
+export function forcePolygon(context: FigureContext, construction: Construction): Subplot {
+  const { theme } = context;
   const { loadLine, closingY } = construction;
-  const canvas = new Canvas(sheet.width);
+  const canvas = new Canvas(context.width);
   const away = -Math.sign(construction.pole.x);
-  const x = sheet.width / 2 - (construction.pole.x + away * Math.min(REACTIONS_WIDTH, sheet.width / 3)) / 2;
+  const x = context.width / 2 - (construction.pole.x + away * Math.min(REACTIONS_WIDTH, context.width / 3)) / 2;
   const pole = { x: x + construction.pole.x, y: construction.pole.y };
   const stations = [...loadLine, closingY].map((y) => ({ x, y }));
 
@@ -44,11 +44,11 @@ export function forcePolygon(sheet: Sheet, construction: Construction): Strip {
 
   const look = { color: theme.ink, priority: 2 };
   const letters = stations.map(({ y }, space) => ({
-    ...labelNear([spaceLetter(sheet, space)], { x: x + away * 2.2, y }, { x: away, y: 0 }, look),
+    ...labelNear([spaceLetter(context, space)], { x: x + away * 2.2, y }, { x: away, y: 0 }, look),
     kin: 'space',
   }));
   const poleLetter = labelNear(
-    [setText(sheet, [[italic('o')]])],
+    [setText(context, [[italic('o')]])],
     { x: pole.x - away * 2, y: pole.y },
     { x: -away, y: 0 },
     look,
@@ -65,14 +65,14 @@ export function forcePolygon(sheet: Sheet, construction: Construction): Strip {
   const values = runs.flatMap(([from, to], index) => {
     const column =
       beside + (areOpposed && Math.abs(from - to) < Math.abs(runs[1 - index]![0] - runs[1 - index]![1]) ? away * 7 : 0);
-    return drawReaction(sheet, canvas, construction, index, { x: column, y: from }, { x: column, y: to }, away);
+    return drawReaction(context, canvas, construction, index, { x: column, y: from }, { x: column, y: to }, away);
   });
   placeLabels(canvas, values);
   return { canvas };
 }
 
 function drawReaction(
-  sheet: Sheet,
+  context: FigureContext,
   canvas: Canvas,
   { scales }: Construction,
   index: number,
@@ -80,16 +80,17 @@ function drawReaction(
   tip: Point,
   away: number,
 ): LabelRequest[] {
-  const { theme, frame } = sheet;
+  const { theme, xScale } = context;
   const length = Math.abs(tip.y - tail.y);
   if (length > 1)
     canvas.draw('reaction', ...arrow(tail, tip, { color: theme.reaction, weight: 'heavy', hollow: theme.background }));
-  const size = length < 1e-9 ? 0 : Number(((length * scales.force) / (scales.length * frame.scale)).toPrecision(12));
-  const [name, value] = [reactionName(sheet, index), reading(sheet, size, FORCE)];
+  const size =
+    length < 1e-9 ? 0 : Number(((length * scales.force) / (scales.length * xScale.pointsPerUnit)).toPrecision(12));
+  const [name, value] = [reactionName(context, index), reading(context, size, FORCE)];
   const settings = value ? [[[...name, EQUALS, ...value]], [[...name, EQUALS], value]] : [[name]];
   const anchor = { x: tail.x + away * 2, y: tail.y + (tip.y - tail.y) * 0.4 };
   const label = labelNear(
-    settings.map((lines) => setText(sheet, lines)),
+    settings.map((lines) => setText(context, lines)),
     anchor,
     { x: away, y: 0 },
     { color: theme.reaction, priority: 1 },

@@ -1,14 +1,14 @@
 import type { PathCommand } from '../../geometry/paths.js';
 import { line, polygon, polyline } from '../../geometry/paths.js';
 import { labelNear } from '../body/nearby.js';
+import { type FigureContext, pen, setText } from '../context.js';
 import { quantityOf } from '../diagram/quantities.js';
 import { HATCH_PITCH } from '../diagram/shading.js';
 import { titleLine, writeAbove, writeTitleBeside } from '../diagram/titles.js';
 import { Band } from '../layout/band.js';
 import { Canvas } from '../layout/canvas.js';
 import { placeLabels } from '../layout/placement.js';
-import type { Strip } from '../layout/stack.js';
-import { pen, type Sheet, setText } from '../sheet.js';
+import type { Subplot } from '../layout/stack.js';
 import { WEIGHT } from '../themes.js';
 import { boundaries, type Construction, heightAt } from './construction.js';
 import { reading } from './space-diagram.js';
@@ -16,15 +16,15 @@ import { reading } from './space-diagram.js';
 export const CLOSING_DASH: readonly number[] = [6, 2, 1.2, 2];
 
 /** The moment diagram as the links draw it, with the moments that its ordinates give. */
-export function linkPolygon(sheet: Sheet, construction: Construction): Strip {
-  const { theme, options, frame, solution } = sheet;
+export function linkPolygon(context: FigureContext, construction: Construction): Subplot {
+  const { theme, options, xScale, solution } = context;
   const { links, base } = boundaries(construction);
   const [left, right] = [links[0]!.x, links.at(-1)!.x];
   const ordinate = (x: number): PathCommand[] => line(x, heightAt(base, x), x, heightAt(links, x));
   const depth = (x: number): number => heightAt(links, x) - heightAt(base, x);
-  const canvas = new Canvas(sheet.width);
-  const quantity = quantityOf(sheet, 'M');
-  if (sheet.titles === 'beside') writeTitleBeside(sheet, canvas, quantity);
+  const canvas = new Canvas(context.width);
+  const quantity = quantityOf(context, 'M');
+  if (context.titles === 'beside') writeTitleBeside(context, canvas, quantity);
 
   const colors = theme.diagrams.M;
   const count = Math.max(1, Math.round((right - left) / HATCH_PITCH));
@@ -35,7 +35,7 @@ export function linkPolygon(sheet: Sheet, construction: Construction): Strip {
     canvas.paint('hatch', { path: columns.flatMap(ordinate), stroke: pen(colors.hatch, 'thin') });
 
   const readAt = solution.points
-    .map(({ at }) => frame.x(at))
+    .map(({ at }) => xScale.x(at))
     .filter((x) => x > left && x < right && Math.abs(depth(x)) > 1e-6);
   const { closing, corners } = construction;
   const stroke = { ...pen(colors.line, 'heavy'), round: true };
@@ -51,16 +51,16 @@ export function linkPolygon(sheet: Sheet, construction: Construction): Strip {
   canvas.obstacles.add(band.obstacle(WEIGHT.heavy));
 
   const { force, poleDistance } = construction.scales;
-  const perPoint = (force * poleDistance) / frame.scale;
+  const perPoint = (force * poleDistance) / xScale.pointsPerUnit;
   const labels = readAt.flatMap((x) => {
-    const text = reading(sheet, Number((quantity.positiveSide * depth(x) * perPoint).toPrecision(12)));
+    const text = reading(context, Number((quantity.positiveSide * depth(x) * perPoint).toPrecision(12)));
     // Over a support the ordinate ends at a corner of the closing line, and elsewhere at the links.
     const isSupport = closing.some((point) => point.x === x);
     const anchor = { x, y: heightAt(isSupport ? base : links, x) };
     const direction = { x: 0, y: Math.sign(depth(x)) * (isSupport ? -1 : 1) };
-    return text ? [labelNear([setText(sheet, [text])], anchor, direction, { color: theme.ink, priority: 1 })] : [];
+    return text ? [labelNear([setText(context, [text])], anchor, direction, { color: theme.ink, priority: 1 })] : [];
   });
   placeLabels(canvas, labels);
-  if (sheet.titles === 'above') writeAbove(sheet, canvas, setText(sheet, [titleLine(sheet, quantity)]));
+  if (context.titles === 'above') writeAbove(context, canvas, setText(context, [titleLine(context, quantity)]));
   return { canvas, links: corners.map(({ x }) => x), meets: (x) => band.range(x, x) };
 }

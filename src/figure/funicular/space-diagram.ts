@@ -11,45 +11,45 @@ import { forceLabel } from '../body/force-labels.js';
 import { drawMember } from '../body/member.js';
 import { labelNear } from '../body/nearby.js';
 import { placeForceLabels } from '../body/place-body-labels.js';
+import { type FigureContext, setText } from '../context.js';
 import { Canvas } from '../layout/canvas.js';
 import { placeLabels } from '../layout/placement.js';
 import { cheapestFirst, type LabelRequest, spotOnBaseline } from '../layout/spots.js';
-import type { Strip } from '../layout/stack.js';
+import type { Subplot } from '../layout/stack.js';
 import { type Dimension, FORCE } from '../notation.js';
-import { type Sheet, setText } from '../sheet.js';
 import { arrow } from '../symbols/arrows.js';
 import type { Weight } from './weights.js';
 
 const ARROW = 27;
 
 /** Bow's notation: a letter for each space between two forces. `o` is kept for the pole. */
-export function spaceLetter(sheet: Sheet, space: number): Typeset {
+export function spaceLetter(context: FigureContext, space: number): Typeset {
   const poleIndex = 14;
-  return setText(sheet, [fromName(letter(space < poleIndex ? space : space + 1).toLowerCase())]);
+  return setText(context, [fromName(letter(space < poleIndex ? space : space + 1).toLowerCase())]);
 }
 
 /** A number read off the construction. */
-export function reading({ notation }: Sheet, value: number, dimension?: Dimension): RichText | undefined {
+export function reading({ notation }: FigureContext, value: number, dimension?: Dimension): RichText | undefined {
   return notation.result(
     { value: approximateReal(value), formula: () => constantFormula(fromNumber(value)) },
     dimension,
   );
 }
 
-export function reactionName(sheet: Sheet, index: number): RichText {
-  return subscripted([italic('R')], fromName(sheet.solution.reactions[index]!.name));
+export function reactionName(context: FigureContext, index: number): RichText {
+  return subscripted([italic('R')], fromName(context.solution.reactions[index]!.name));
 }
 
 /** The beam with its forces, and the spaces between them lettered clockwise. */
-export function spaceDiagram(sheet: Sheet, weights: readonly Weight[]): Strip {
-  const { frame, theme, solution, options } = sheet;
-  const canvas = new Canvas(sheet.width);
-  const body = new Body(sheet, canvas);
+export function spaceDiagram(context: FigureContext, weights: readonly Weight[]): Subplot {
+  const { xScale, theme, solution, options } = context;
+  const canvas = new Canvas(context.width);
+  const body = new Body(context, canvas);
   drawMember(body);
 
   for (const { at, force, isStrip } of weights) {
     const shaft = {
-      foot: body.surface(frame.x(at), ABOVE),
+      foot: body.surface(xScale.x(at), ABOVE),
       direction: { x: 0, y: ABOVE },
       length: ARROW,
       pushes: force > 0,
@@ -59,17 +59,17 @@ export function spaceDiagram(sheet: Sheet, weights: readonly Weight[]): Strip {
       ? ({ color: theme.load, weight: 'medium', dash: [3, 2] } as const)
       : ({ color: theme.load, weight: 'heavy' } as const);
     canvas.draw('load force', ...(force > 0 ? arrow(end, shaft.foot, style) : arrow(shaft.foot, end, style)));
-    const text = reading(sheet, Math.abs(force), FORCE);
-    if (text) body.forceLabels.push((mayTurn) => forceLabel(shaft, [setText(sheet, [text])], theme.load, mayTurn));
+    const text = reading(context, Math.abs(force), FORCE);
+    if (text) body.forceLabels.push((mayTurn) => forceLabel(shaft, [setText(context, [text])], theme.load, mayTurn));
   }
 
-  const supports = solution.reactions.map(({ at }) => frame.x(at));
+  const supports = solution.reactions.map(({ at }) => xScale.x(at));
   const names = solution.reactions.map(({ Fy }, index) => {
     const top = body.surface(supports[index]!, BELOW);
     const bottom = { x: top.x, y: top.y + 22 };
     const style = { color: theme.reaction, weight: 'heavy', hollow: theme.background } as const;
     canvas.draw('reaction', ...(Fy.s < 0n && !options.blank ? arrow(top, bottom, style) : arrow(bottom, top, style)));
-    const content = setText(sheet, [reactionName(sheet, index)]);
+    const content = setText(context, [reactionName(context, index)]);
     const outside = index === 0 ? -1 : 1;
     return labelNear(
       [content],
@@ -79,12 +79,12 @@ export function spaceDiagram(sheet: Sheet, weights: readonly Weight[]): Strip {
     );
   });
 
-  const xs = weights.map(({ at }) => frame.x(at));
-  const edges = [Math.min(frame.left, xs[0]! - 18), ...xs, Math.max(frame.right, xs.at(-1)! + 18)];
+  const xs = weights.map(({ at }) => xScale.x(at));
+  const edges = [Math.min(xScale.left, xs[0]! - 18), ...xs, Math.max(xScale.right, xs.at(-1)! + 18)];
   const spaces = edges
     .slice(1)
-    .map((right, space) => lettered(sheet, space, { x: (edges[space]! + right) / 2, y: -13 }));
-  const between = lettered(sheet, weights.length + 1, { x: (supports[0]! + supports[1]!) / 2, y: 17 });
+    .map((right, space) => lettered(context, space, { x: (edges[space]! + right) / 2, y: -13 }));
+  const between = lettered(context, weights.length + 1, { x: (supports[0]! + supports[1]!) / 2, y: 17 });
   placeForceLabels(canvas, [body]);
   placeLabels(canvas, [...spaces, between, ...names]);
   return {
@@ -94,13 +94,13 @@ export function spaceDiagram(sheet: Sheet, weights: readonly Weight[]): Strip {
   };
 }
 
-function lettered(sheet: Sheet, space: number, anchor: Point): LabelRequest {
-  const content = spaceLetter(sheet, space);
+function lettered(context: FigureContext, space: number, anchor: Point): LabelRequest {
+  const content = spaceLetter(context, space);
   const spots = [0, -1, 1, -4, 4].flatMap((dx) =>
     [0, -5].map((dy) =>
       spotOnBaseline(content, { x: anchor.x + dx, y: anchor.y + dy }, 0.5, Math.abs(dx) * 0.3 - dy * 0.2),
     ),
   );
   const outward = anchor.y < 0 ? ABOVE : BELOW;
-  return { anchor, content, outward, color: sheet.theme.ink, priority: 1, spots: () => cheapestFirst(spots) };
+  return { anchor, content, outward, color: context.theme.ink, priority: 1, spots: () => cheapestFirst(spots) };
 }

@@ -25,7 +25,7 @@ export interface Leader {
   readonly stroke: Stroke;
 }
 
-/** One strip of a figure, as wide as the page, with its axis at y = 0. It grows up and down to hold what is drawn. */
+/** One subplot of a figure, as wide as the page, with its axis at y = 0. It grows up and down to hold what is drawn. */
 export class Canvas {
   readonly marks: Mark[] = [];
   readonly leaders: Leader[] = [];
@@ -64,7 +64,7 @@ export class Canvas {
     this.obstacles.extent = union(this.obstacles.extent, { left: x, top: 0, right: x, bottom: 0 });
   }
 
-  /** Keeps other strips at least this much further from a stretch of y. */
+  /** Keeps other subplots at least this much further from a stretch of y. */
   pad({ top, bottom }: Pick<Box, 'top' | 'bottom'>, room: number): void {
     this.obstacles.extent = union(this.obstacles.extent, {
       left: Infinity,

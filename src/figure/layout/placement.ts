@@ -79,7 +79,7 @@ export function commit(canvas: Canvas, { placed, stranded }: Trial): void {
     canvas.obstacles.add(leaderObstacle(anchor, spot.leaderEnd, spot.stem));
     canvas.leaders.push({ points: [anchor, spot.leaderEnd], stroke, role: spot.stem ? 'stem' : 'leader' });
   }
-  // The last resort always works: the strip grows.
+  // The last resort always works: the subplot grows.
   if (stranded.size > 0) placeInCombs(canvas, [...stranded]);
 }
 

@@ -6,30 +6,30 @@ import { WEIGHT } from '../themes.js';
 import { brokenAroundText } from './breaks.js';
 import type { Canvas } from './canvas.js';
 
-/** A canvas, and how the guides between panels treat it. A panel is one strip or several. */
-export interface Strip {
+/** A canvas, and how the guides between panels treat it. A panel is one subplot or several. */
+export interface Subplot {
   readonly canvas: Canvas;
-  /** The stretch of y that a guide at x meets and stays out of. Without it, guides pass the whole strip by. */
+  /** The stretch of y that a guide at x meets and stays out of. Without it, guides pass the whole subplot by. */
   readonly meets?: (x: number) => { top: number; bottom: number };
   /** Guides that pass it by may run through it, for it is nearly empty. */
   readonly isOpen?: boolean;
-  /** Further x at which a guide joins this strip to a neighbour that has the same x. */
+  /** Further x at which a guide joins this subplot to a neighbour that has the same x. */
   readonly links?: readonly number[];
 }
 
 export interface Panel {
   readonly name: string;
-  readonly strips: readonly Strip[];
+  readonly subplots: readonly Subplot[];
 }
 
-interface PlacedStrip extends Strip {
+interface PlacedSubplot extends Subplot {
   /** Where its axis lies on the page. */
   readonly y: number;
 }
 
 const GAP = 11;
 const EDGE = 4;
-/** How far below a strip it still draws the guides itself, since only it knows of its text. */
+/** How far below a subplot it still draws the guides itself, since only it knows of its text. */
 const HANDOVER = 3;
 
 /** Sets the panels one under another, joins them with guides at `xs`, and magnifies the whole. */
@@ -38,24 +38,24 @@ export function stackPanels(
   guide: { readonly xs: readonly number[]; readonly color: string },
   magnification: number,
 ): { panels: ScenePanel[]; guides: PathMark[]; height: number } {
-  const strips: PlacedStrip[] = [];
+  const subplots: PlacedSubplot[] = [];
   let bottom = EDGE - GAP;
-  const scenePanels = panels.map(({ name, strips: own }) => {
-    const marks = own.flatMap((strip) => {
-      const { extent } = strip.canvas.obstacles;
+  const scenePanels = panels.map(({ name, subplots: own }) => {
+    const marks = own.flatMap((subplot) => {
+      const { extent } = subplot.canvas.obstacles;
       const y = Math.round(bottom + GAP - extent.top);
-      strips.push({ ...strip, y });
+      subplots.push({ ...subplot, y });
       bottom = y + extent.bottom;
-      return marksOf(strip.canvas).map((mark) => onPage(mark, y, magnification));
+      return marksOf(subplot.canvas).map((mark) => onPage(mark, y, magnification));
     });
     return { name, marks };
   });
 
-  const links = strips.slice(1).flatMap((lower, index) => {
-    const shared = lower.links?.filter((x) => strips[index]!.links?.includes(x) && !guide.xs.includes(x)) ?? [];
-    return shared.flatMap((x) => guideAt(x, [strips[index]!, lower]));
+  const links = subplots.slice(1).flatMap((lower, index) => {
+    const shared = lower.links?.filter((x) => subplots[index]!.links?.includes(x) && !guide.xs.includes(x)) ?? [];
+    return shared.flatMap((x) => guideAt(x, [subplots[index]!, lower]));
   });
-  const path = [...guide.xs.flatMap((x) => guideAt(x, strips)), ...links];
+  const path = [...guide.xs.flatMap((x) => guideAt(x, subplots)), ...links];
   const stroke = { color: guide.color, width: WEIGHT.thin, dash: [1.8, 2.2] };
   const guides = path.length > 0 ? [onPage({ kind: 'path', role: 'guide', path, stroke }, 0, magnification)] : [];
   return { panels: scenePanels, guides: guides as PathMark[], height: Math.ceil((bottom + EDGE) * magnification) };
@@ -70,18 +70,18 @@ function marksOf({ marks, leaders, obstacles }: Canvas): Mark[] {
   return [...lines.filter(({ path }) => path.length > 0), ...marks];
 }
 
-function guideAt(x: number, strips: readonly PlacedStrip[]): PathCommand[] {
-  const first = strips.findIndex((strip) => strip.meets);
-  const last = strips.findLastIndex((strip) => strip.meets);
+function guideAt(x: number, subplots: readonly PlacedSubplot[]): PathCommand[] {
+  const first = subplots.findIndex((subplot) => subplot.meets);
+  const last = subplots.findLastIndex((subplot) => subplot.meets);
   const path: PathCommand[] = [];
-  strips.forEach(({ canvas: { obstacles }, meets, isOpen, y }, index) => {
+  subplots.forEach(({ canvas: { obstacles }, meets, isOpen, y }, index) => {
     if (!meets && !(isOpen && index > first && index < last)) return;
     const run = (from: number, to: number): void => {
       if (to > from)
         path.push(...transformed(brokenAroundText({ x, y: from }, { x, y: to }, obstacles, 2), 1, 1, 0, y));
     };
     const { top, bottom } = meets?.(x) ?? { top: 0, bottom: 0 };
-    const above = strips[index - 1];
+    const above = subplots[index - 1];
     if (above && index > first) run(above.y + above.canvas.obstacles.extent.bottom + HANDOVER - y, top);
     if (index < last) run(bottom, obstacles.extent.bottom + HANDOVER);
   });

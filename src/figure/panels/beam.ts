@@ -1,20 +1,20 @@
 import { Body } from '../body/body.js';
 import { drawBody, finishBodies, type Parts } from '../body/draw-body.js';
+import type { FigureContext } from '../context.js';
 import { Canvas } from '../layout/canvas.js';
-import type { Strip } from '../layout/stack.js';
-import type { Sheet } from '../sheet.js';
+import type { Subplot } from '../layout/stack.js';
 
-export function beamPanel(sheet: Sheet): Strip[] {
-  const { reactions, blank } = sheet.options;
-  return wholeBeam(sheet, { supports: true, reactions: reactions && !blank, resultants: false });
+export function beamPanel(context: FigureContext): Subplot[] {
+  const { reactions, blank } = context.options;
+  return wholeBeam(context, { supports: true, reactions: reactions && !blank, resultants: false });
 }
 
-export function freeBodyPanel(sheet: Sheet): Strip[] {
-  const isAnswered = !sheet.options.blank;
-  return wholeBeam(sheet, { supports: false, reactions: isAnswered, resultants: isAnswered });
+export function freeBodyPanel(context: FigureContext): Subplot[] {
+  const isAnswered = !context.options.blank;
+  return wholeBeam(context, { supports: false, reactions: isAnswered, resultants: isAnswered });
 }
 
-function wholeBeam(sheet: Sheet, parts: Parts): Strip[] {
-  const body = new Body(sheet, new Canvas(sheet.width));
+function wholeBeam(context: FigureContext, parts: Parts): Subplot[] {
+  const body = new Body(context, new Canvas(context.width));
   return finishBodies(body.canvas, [body], [drawBody(body, parts)]);
 }

@@ -1,15 +1,15 @@
 import { type RichText, upright } from '../../typeset/rich-text.js';
 import { typeset } from '../../typeset/typeset.js';
+import { type FigureContext, setText, TYPE_SIZE } from '../context.js';
 import { Canvas, PAGE_MARGIN } from '../layout/canvas.js';
 import { spotAt, widthOf } from '../layout/spots.js';
-import type { Strip } from '../layout/stack.js';
+import type { Subplot } from '../layout/stack.js';
 import { write } from '../layout/write.js';
-import { type Sheet, setText, TYPE_SIZE } from '../sheet.js';
 
 /** Centred lines of text. Each paragraph is a list of phrases, and breaks only between them. */
-export function caption(sheet: Sheet, ...paragraphs: readonly (readonly RichText[])[]): Strip[] {
+export function caption(context: FigureContext, ...paragraphs: readonly (readonly RichText[])[]): Subplot[] {
   const fits = (text: RichText): boolean =>
-    widthOf(typeset([text], TYPE_SIZE, sheet.font)) < sheet.width - 4 * PAGE_MARGIN;
+    widthOf(typeset([text], TYPE_SIZE, context.font)) < context.width - 4 * PAGE_MARGIN;
   const lines: RichText[] = [];
   for (const phrases of paragraphs) {
     phrases.forEach((phrase, index) => {
@@ -20,10 +20,10 @@ export function caption(sheet: Sheet, ...paragraphs: readonly (readonly RichText
   }
   if (lines.length === 0) return [];
 
-  const canvas = new Canvas(sheet.width);
+  const canvas = new Canvas(context.width);
   for (const text of lines) {
     const y = Math.max(0, canvas.obstacles.extent.bottom + 4);
-    write(canvas, spotAt(setText(sheet, [text]), { x: sheet.width / 2, y }, 0.5, 0, 0), sheet.theme.ink);
+    write(canvas, spotAt(setText(context, [text]), { x: context.width / 2, y }, 0.5, 0, 0), context.theme.ink);
   }
   return [{ canvas }];
 }

@@ -1,10 +1,10 @@
 import { type KeyPath, Refusal } from '../../model/diagnostics.js';
 import type { PanelName } from '../../model/figure-options.js';
 import type { Field } from '../../model/solution.js';
+import type { FigureContext } from '../context.js';
 import { drawDiagram } from '../diagram/draw-diagram.js';
 import { quantityOf } from '../diagram/quantities.js';
-import type { Strip } from '../layout/stack.js';
-import type { Sheet } from '../sheet.js';
+import type { Subplot } from '../layout/stack.js';
 
 /** The field that each diagram panel plots. */
 export const PLOTS: Readonly<Partial<Record<PanelName, Field>>> = {
@@ -17,11 +17,11 @@ export const PLOTS: Readonly<Partial<Record<PanelName, Field>>> = {
   superposition: 'M',
 };
 
-export function diagramPanel(sheet: Sheet, path: KeyPath, name: PanelName): Strip[] {
+export function diagramPanel(context: FigureContext, path: KeyPath, name: PanelName): Subplot[] {
   const field = PLOTS[name]!;
-  if ((field === 'slope' || field === 'deflection') && !sheet.solution.hasDeflection) {
+  if ((field === 'slope' || field === 'deflection') && !context.solution.hasDeflection) {
     const message = `this beam has no ${field} diagram: only the balance of its loads keeps it in place`;
     throw new Refusal(message, path, 'leave the panel out, or add supports that hold the beam');
   }
-  return [drawDiagram(sheet, quantityOf(sheet, field))];
+  return [drawDiagram(context, quantityOf(context, field))];
 }

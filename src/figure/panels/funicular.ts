@@ -3,34 +3,34 @@ import { type KeyPath, Refusal } from '../../model/diagnostics.js';
 import { restrainsRotation } from '../../model/restraints.js';
 import { actionOf } from '../../solve/actions.js';
 import { type RichText, upright } from '../../typeset/rich-text.js';
+import type { FigureContext } from '../context.js';
 import { type Construction, construct } from '../funicular/construction.js';
 import { forcePolygon } from '../funicular/force-polygon.js';
 import { linkPolygon } from '../funicular/link-polygon.js';
 import { reading, spaceDiagram } from '../funicular/space-diagram.js';
 import { weightsOf } from '../funicular/weights.js';
-import type { Strip } from '../layout/stack.js';
+import type { Subplot } from '../layout/stack.js';
 import { FORCE, LENGTH, MOMENT } from '../notation.js';
-import type { Sheet } from '../sheet.js';
 import { caption } from './caption.js';
 
 /** The graphical construction of reactions and moments. For an exercise, only the lettered forces. */
-export function funicularPanel(sheet: Sheet, path: KeyPath): Strip[] {
-  const weights = weightsOf(sheet.solution);
-  const objection = objectionTo(sheet) ?? (weights.length === 0 ? 'this beam carries no load' : undefined);
+export function funicularPanel(context: FigureContext, path: KeyPath): Subplot[] {
+  const weights = weightsOf(context.solution);
+  const objection = objectionTo(context) ?? (weights.length === 0 ? 'this beam carries no load' : undefined);
   if (objection) {
     throw new Refusal(`the funicular polygon does not apply: ${objection}`, path, 'use the `moment` panel instead');
   }
-  if (sheet.options.blank) return [spaceDiagram(sheet, weights)];
-  const construction = construct(sheet, weights);
+  if (context.options.blank) return [spaceDiagram(context, weights)];
+  const construction = construct(context, weights);
   return [
-    spaceDiagram(sheet, weights),
-    linkPolygon(sheet, construction),
-    forcePolygon(sheet, construction),
-    ...(sheet.options.values === 'none' ? [] : caption(sheet, ...scalesInWords(sheet, construction))),
+    spaceDiagram(context, weights),
+    linkPolygon(context, construction),
+    forcePolygon(context, construction),
+    ...(context.options.values === 'none' ? [] : caption(context, ...scalesInWords(context, construction))),
   ];
 }
 
-function objectionTo({ solution: { beam }, options }: Sheet): string | undefined {
+function objectionTo({ solution: { beam }, options }: FigureContext): string | undefined {
   if (beam.supports.length !== 2) return `it needs two supports, and this beam has ${beam.supports.length}`;
   if (beam.supports.some(restrainsRotation)) return 'it needs supports that leave the beam free to turn';
   const actions = beam.loads.flatMap((load) => (load.type === 'distributed' ? [] : [actionOf(load)]));
@@ -39,7 +39,10 @@ function objectionTo({ solution: { beam }, options }: Sheet): string | undefined
   return options.values === 'symbolic' ? 'it is measured off the page in numbers, not in symbols' : undefined;
 }
 
-function scalesInWords(sheet: Sheet, { scales: { poleDistance, length, force } }: Construction): RichText[][] {
+function scalesInWords(
+  context: FigureContext,
+  { scales: { poleDistance, length, force } }: Construction,
+): RichText[][] {
   const phrase = (before: string, value: RichText | undefined, after: string): RichText => [
     upright(before),
     ...value!,
@@ -47,16 +50,16 @@ function scalesInWords(sheet: Sheet, { scales: { poleDistance, length, force } }
   ];
   return [
     [
-      phrase('Pole distance ', reading(sheet, poleDistance), ' cm;'),
-      phrase('lengths ', reading(sheet, length, LENGTH), ' per cm;'),
-      phrase('forces ', reading(sheet, force, FORCE), ' per cm'),
+      phrase('Pole distance ', reading(context, poleDistance), ' cm;'),
+      phrase('lengths ', reading(context, length, LENGTH), ' per cm;'),
+      phrase('forces ', reading(context, force, FORCE), ' per cm'),
     ],
     [
       [upright('Moment scale:')],
       [poleDistance, length, force].flatMap((factor, index) =>
-        phrase('', reading(sheet, factor), index < 2 ? ' × ' : ''),
+        phrase('', reading(context, factor), index < 2 ? ' × ' : ''),
       ),
-      phrase('= ', reading(sheet, poleDistance * length * force, MOMENT), ' per cm'),
+      phrase('= ', reading(context, poleDistance * length * force, MOMENT), ' per cm'),
     ],
   ];
 }

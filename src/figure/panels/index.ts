@@ -1,7 +1,7 @@
 import type { KeyPath } from '../../model/diagnostics.js';
 import type { PanelChoice, PanelName } from '../../model/figure-options.js';
-import type { Panel, Strip } from '../layout/stack.js';
-import type { Sheet } from '../sheet.js';
+import type { FigureContext } from '../context.js';
+import type { Panel, Subplot } from '../layout/stack.js';
 import { beamPanel, freeBodyPanel } from './beam.js';
 import { diagramPanel } from './diagram.js';
 import { funicularPanel } from './funicular.js';
@@ -9,7 +9,7 @@ import { sectionPanel } from './section.js';
 import { superpositionPanel } from './superposition.js';
 
 /** Each throws a `Refusal` at `path` where it does not apply to the beam. */
-const PANELS: Readonly<Record<PanelName, (sheet: Sheet, path: KeyPath, name: PanelName) => Strip[]>> = {
+const PANELS: Readonly<Record<PanelName, (context: FigureContext, path: KeyPath, name: PanelName) => Subplot[]>> = {
   beam: beamPanel,
   'free-body': freeBodyPanel,
   load: diagramPanel,
@@ -22,9 +22,9 @@ const PANELS: Readonly<Record<PanelName, (sheet: Sheet, path: KeyPath, name: Pan
   funicular: funicularPanel,
 };
 
-export function drawPanel(sheet: Sheet, choice: PanelChoice, index: number): Panel {
+export function drawPanel(context: FigureContext, choice: PanelChoice, index: number): Panel {
   const path = ['figure', 'panels', index];
   return typeof choice === 'string'
-    ? { name: choice, strips: PANELS[choice](sheet, path, choice) }
-    : { name: 'section', strips: sectionPanel(sheet, path, choice.section) };
+    ? { name: choice, subplots: PANELS[choice](context, path, choice) }
+    : { name: 'section', subplots: sectionPanel(context, path, choice.section) };
 }

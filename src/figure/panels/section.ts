@@ -7,11 +7,11 @@ import { EQUALS, italic, type RichText, upright } from '../../typeset/rich-text.
 import { Body } from '../body/body.js';
 import { drawBody, finishBodies } from '../body/draw-body.js';
 import { labelNear } from '../body/nearby.js';
+import { type FigureContext, setText, XScale } from '../context.js';
 import { quantityOf } from '../diagram/quantities.js';
 import { Canvas } from '../layout/canvas.js';
-import type { Strip } from '../layout/stack.js';
+import type { Subplot } from '../layout/stack.js';
 import { amount, FORCE, LENGTH, MOMENT, times } from '../notation.js';
-import { Frame, type Sheet, setText } from '../sheet.js';
 import { arrow, curvedArrow } from '../symbols/arrows.js';
 import { caption } from './caption.js';
 
@@ -23,20 +23,20 @@ const LEAST_FOR_ONE_ROW = 300;
 const FIELDS = ['N', 'V', 'M'] as const;
 
 /** The beam cut in two, with the internal forces on both faces in their positive senses. */
-export function sectionPanel(sheet: Sheet, path: KeyPath, at: Rational): Strip[] {
-  const { frame, solution, options } = sheet;
+export function sectionPanel(context: FigureContext, path: KeyPath, at: Rational): Subplot[] {
+  const { xScale, solution, options } = context;
   const { length } = solution.beam;
   if (isZero(at) || at.equals(length)) {
     throw new Refusal('a section at an end leaves nothing on one side of it', path, 'cut the beam between its ends');
   }
 
-  const isOneRow = frame.right - frame.left >= LEAST_FOR_ONE_ROW;
-  const frames = isOneRow
-    ? [new Frame(frame.left, frame.right - GAP, length), new Frame(frame.left + GAP, frame.right, length)]
-    : [frame, frame];
-  const first = new Canvas(sheet.width);
-  const left = new Body(sheet, first, frames[0], undefined, at);
-  const right = new Body(sheet, isOneRow ? first : new Canvas(sheet.width), frames[1], at);
+  const isOneRow = xScale.right - xScale.left >= LEAST_FOR_ONE_ROW;
+  const xScales = isOneRow
+    ? [new XScale(xScale.left, xScale.right - GAP, length), new XScale(xScale.left + GAP, xScale.right, length)]
+    : [xScale, xScale];
+  const first = new Canvas(context.width);
+  const left = new Body(context, first, xScales[0], undefined, at);
+  const right = new Body(context, isOneRow ? first : new Canvas(context.width), xScales[1], at);
   const chains = [left, right].map((body) => {
     drawFace(body, body === left ? 1 : -1);
     return drawBody(body, { supports: false, reactions: !options.blank, resultants: false });
@@ -44,25 +44,25 @@ export function sectionPanel(sheet: Sheet, path: KeyPath, at: Rational): Strip[]
   const rows = isOneRow
     ? finishBodies(first, [left, right], chains)
     : [left, right].flatMap((body, index) => finishBodies(body.canvas, [body], [chains[index]!]));
-  return [...rows.map(({ canvas }) => ({ canvas })), ...caption(sheet, valuesAt(sheet, at))];
+  return [...rows.map(({ canvas }) => ({ canvas })), ...caption(context, valuesAt(context, at))];
 }
 
 /** `outward` is 1 on the left part, whose cut face looks to the right. */
 function drawFace(body: Body, outward: 1 | -1): void {
-  const { sheet, canvas } = body;
+  const { context, canvas } = body;
   const centre = { x: outward > 0 ? body.right : body.left, y: 0 };
   const out = (offset: number, y = 0): Point => ({ x: centre.x + outward * offset, y });
   const label = (field: (typeof FIELDS)[number], anchor: Point, direction: Point): void => {
-    const content = setText(sheet, [quantityOf(sheet, field).symbol]);
+    const content = setText(context, [quantityOf(context, field).symbol]);
     body.otherLabels.push(labelNear([content], anchor, direction, { priority: 13, color: style(field).color }));
   };
   const style = (field: (typeof FIELDS)[number]): Parameters<typeof arrow>[2] => ({
-    color: sheet.theme.diagrams[field].line,
+    color: context.theme.diagrams[field].line,
     weight: 'heavy',
   });
 
   // With V = dM/dx, a positive shear pushes the left part's face down.
-  const down = outward * quantityOf(sheet, 'V').sign;
+  const down = outward * quantityOf(context, 'V').sign;
   canvas.draw('internal-force shear', ...arrow(out(6.5, -13 * down), out(6.5, 13 * down), style('V')));
   label('V', out(6.5, 13), { x: 0, y: 1 });
 
@@ -78,8 +78,8 @@ function drawFace(body: Body, outward: 1 | -1): void {
   label('N', out(35, 2), { x: 0, y: 1 });
 }
 
-function valuesAt(sheet: Sheet, at: Rational): RichText[] {
-  const { notation, solution, options } = sheet;
+function valuesAt(context: FigureContext, at: Rational): RichText[] {
+  const { notation, solution, options } = context;
   const place = notation.given(notation.position(amount(at, (symbolic) => symbolic.distance(at))), LENGTH);
   if (!place) return [];
   const jumps = FIELDS.some(
@@ -89,7 +89,7 @@ function valuesAt(sheet: Sheet, at: Rational): RichText[] {
   if (options.blank) return [where];
 
   const values = FIELDS.map((field, index): RichText => {
-    const { symbol, sign } = quantityOf(sheet, field);
+    const { symbol, sign } = quantityOf(context, field);
     const exact = valueAt(solution, field, at, 'right');
     const value = solution.isExact[field === 'N' ? 'axial' : 'bending']
       ? exactReal(exact)

@@ -17,25 +17,24 @@ export const TYPE_SIZE = 10;
 export const SMALL_TYPE = 9;
 
 /** Where the beam lies across the page. */
-export class Frame {
+export class XScale {
   readonly left: number;
   readonly right: number;
-  /** Points to a unit of length. */
-  readonly scale: number;
+  readonly pointsPerUnit: number;
 
   constructor(left: number, right: number, length: Rational) {
     this.left = left;
     this.right = right;
-    this.scale = (right - left) / toNumber(length);
+    this.pointsPerUnit = (right - left) / toNumber(length);
   }
 
   x(at: Rational | number): number {
-    return this.left + this.scale * (typeof at === 'number' ? at : toNumber(at));
+    return this.left + this.pointsPerUnit * (typeof at === 'number' ? at : toNumber(at));
   }
 }
 
 /** All that a panel needs to draw itself. */
-export interface Sheet {
+export interface FigureContext {
   readonly solved: SolvedBeam;
   readonly solution: Solution;
   readonly options: FigureOptions;
@@ -43,7 +42,7 @@ export interface Sheet {
   readonly notation: Notation;
   readonly font: Face | undefined;
   readonly width: number;
-  readonly frame: Frame;
+  readonly xScale: XScale;
   /** A narrow figure has no margin to spare for the diagrams' titles, which then stand above them. */
   readonly titles: 'beside' | 'above';
 }
@@ -56,9 +55,13 @@ export function pen(color: string, weight: keyof typeof WEIGHT): Stroke {
 const LEAST_SHRINK = 0.6;
 
 /** Sets lines of text. One that is wider than the page, such as a long formula, is shrunk to fit. */
-export function setText(sheet: Pick<Sheet, 'font' | 'width'>, lines: readonly RichText[], size = TYPE_SIZE): Typeset {
-  const content = typeset(lines, size, sheet.font);
-  const fit = (sheet.width - 2 * PAGE_MARGIN - 0.1) / widthOf(content);
+export function setText(
+  context: Pick<FigureContext, 'font' | 'width'>,
+  lines: readonly RichText[],
+  size = TYPE_SIZE,
+): Typeset {
+  const content = typeset(lines, size, context.font);
+  const fit = (context.width - 2 * PAGE_MARGIN - 0.1) / widthOf(content);
   if (fit >= 1) return content;
   if (fit >= LEAST_SHRINK) return scaledTypeset(content, fit);
   const message = `the figure is too narrow for the label "${content.text.slice(0, 60)}"`;
