@@ -70,6 +70,11 @@ export interface DistributedLoad<Q = Rational> {
 
 export type Load<Q = Rational> = PointLoad<Q> | MomentLoad<Q> | DistributedLoad<Q>;
 
+export type LoadType = Load['type'];
+
+/** Lets a table of kinds give each entry its own type of load: `{ [T in LoadType]: Kind<LoadOf<T>> }`. */
+export type LoadOf<T extends LoadType, Q = Rational> = Extract<Load<Q>, { readonly type: T }>;
+
 export interface Stiffness<Q = Rational> {
   readonly from: Q;
   readonly to: Q;

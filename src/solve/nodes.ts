@@ -1,7 +1,7 @@
 import { Polynomial } from '../math/polynomial.js';
 import { fractionText, ONE, type Rational, ZERO } from '../math/rational.js';
+import { actionOf } from '../model/actions.js';
 import type { Beam, Support } from '../model/beam.js';
-import { actionOf } from './actions.js';
 
 /** A characteristic point with all that is applied there, and the stretch of beam that follows it. */
 export interface Node {

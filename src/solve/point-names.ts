@@ -1,4 +1,5 @@
 import type { Beam } from '../model/beam.js';
+import { letter } from '../model/letter.js';
 import type { CharacteristicPoint } from '../model/solution.js';
 import type { Node } from './nodes.js';
 
@@ -11,9 +12,4 @@ export function namePoints(beam: Beam, nodes: readonly Readonly<Node>[]): Charac
     return letter(count++);
   };
   return nodes.map(({ at, name }) => ({ name: name ?? nextFree(), at }));
-}
-
-export function letter(index: number): string {
-  const round = Math.floor(index / 26);
-  return String.fromCharCode(65 + (index % 26)) + (round === 0 ? '' : `_${round}`);
 }

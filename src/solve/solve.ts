@@ -1,8 +1,8 @@
 import { Polynomial } from '../math/polynomial.js';
 import { type Rational, ZERO } from '../math/rational.js';
+import { exactnessOf } from '../model/actions.js';
 import type { Beam } from '../model/beam.js';
 import type { Field, Interval, KeyPoints, Reaction, Solution } from '../model/solution.js';
-import { exactnessOf } from './actions.js';
 import { solveAxial } from './axial.js';
 import { solveBending } from './bending.js';
 import { kindOf, redundantsOf } from './classify.js';

@@ -1,9 +1,9 @@
 import { decimalText } from '../math/decimal.js';
 import { isZero, type Rational, signOf, sum, toNumber, ZERO } from '../math/rational.js';
+import { actionAtStart, actionOf } from '../model/actions.js';
 import type { Beam } from '../model/beam.js';
 import { Refusal } from '../model/diagnostics.js';
 import { restrainsRotation, restrainsX, restrainsY } from '../model/restraints.js';
-import { actionAtStart, actionOf } from './actions.js';
 
 /** The beam between two hinges, taken as rigid. */
 interface Part {

@@ -1,7 +1,7 @@
 import { circle } from '../../geometry/paths.js';
 import { along, heading } from '../../geometry/plane.js';
 import { fractionText, signOf } from '../../math/rational.js';
-import { actionOf } from '../../solve/actions.js';
+import { actionOf } from '../../model/actions.js';
 import { merged, type Spot } from '../layout/spots.js';
 import { curvedArrow } from '../symbols/arrows.js';
 import type { Body } from './body.js';

@@ -2,7 +2,7 @@ import { ABOVE, along, BELOW, type Point } from '../../geometry/plane.js';
 import { constantFormula } from '../../math/formula.js';
 import { fromNumber } from '../../math/rational.js';
 import { approximateReal } from '../../math/real.js';
-import { letter } from '../../solve/point-names.js';
+import { letter } from '../../model/letter.js';
 import { fromName, subscripted } from '../../typeset/markup.js';
 import { italic, type RichText } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';

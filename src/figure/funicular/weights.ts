@@ -1,8 +1,8 @@
 import { Polynomial } from '../../math/polynomial.js';
 import { fractionText, isZero, type Rational, sum, toNumber, ZERO } from '../../math/rational.js';
 import { signChanges } from '../../math/roots.js';
+import { actionOf } from '../../model/actions.js';
 import type { Solution } from '../../model/solution.js';
-import { actionOf } from '../../solve/actions.js';
 
 /** A vertical force of the construction, positive downward. */
 export interface Weight {

@@ -1,7 +1,7 @@
 import { isZero } from '../../math/rational.js';
+import { actionOf } from '../../model/actions.js';
 import { type KeyPath, Refusal } from '../../model/diagnostics.js';
 import { restrainsRotation } from '../../model/restraints.js';
-import { actionOf } from '../../solve/actions.js';
 import { type RichText, upright } from '../../typeset/rich-text.js';
 import type { FigureContext } from '../context.js';
 import { type Construction, construct } from '../funicular/construction.js';

@@ -1,7 +1,7 @@
 import { cosDegrees, sinDegrees } from '../math/angle.js';
 import { Polynomial } from '../math/polynomial.js';
 import { isZero, type Rational, ZERO } from '../math/rational.js';
-import type { DistributedLoad, MomentLoad, PointLoad } from '../model/beam.js';
+import type { DistributedLoad, MomentLoad, PointLoad } from './beam.js';
 
 /** What a load does to the beam's axis at one place: x right, y up, Mz counter-clockwise. */
 export interface Action {
