@@ -1,5 +1,6 @@
-import type { Beam, Load, Support } from './beam.js';
+import type { Beam, Support } from './beam.js';
 import type { KeyPath } from './diagnostics.js';
+import { mapLoad } from './loads/index.js';
 
 type Convert<A, B> = (quantity: A, path: KeyPath) => B;
 
@@ -27,26 +28,5 @@ function mapSupport<A, B>({ at, settlement, ky, kr, ...rest }: Support<A>, conve
     ...(settlement !== undefined && { settlement: convert(settlement) }),
     ...(ky !== undefined && { ky: convert(ky) }),
     ...(kr !== undefined && { kr: convert(kr) }),
-  };
-}
-
-function mapLoad<A, B>(load: Load<A>, convert: (quantity: A) => B): Load<B> {
-  if (load.type === 'moment') return { ...load, at: convert(load.at), value: convert(load.value) };
-  if (load.type === 'point') {
-    const { at, value, arm, ...rest } = load;
-    return {
-      ...rest,
-      at: convert(at),
-      value: convert(value),
-      ...(arm && { arm: { x: convert(arm.x), y: convert(arm.y) } }),
-    };
-  }
-  const { from, to, coefficients, total, ...rest } = load;
-  return {
-    ...rest,
-    from: convert(from),
-    to: convert(to),
-    coefficients: coefficients.map((one) => convert(one)),
-    ...(total !== undefined && { total: convert(total) }),
   };
 }

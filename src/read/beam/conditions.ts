@@ -1,6 +1,7 @@
 import { isZero, type Rational, signOf } from '../../math/rational.js';
 import type { Beam, Side } from '../../model/beam.js';
 import type { Expectation, Probe, ResultField, Subject } from '../../model/beam-file.js';
+import { sizesOf } from '../../model/loads/index.js';
 import { type Dimension, FORCE, forceTimesLength, LENGTH, MOMENT, PURE, sameDimension } from '../quantity/dimension.js';
 import { halfLastDigit } from '../quantity/evaluate.js';
 import type { Quantity } from '../quantity/quantity.js';
@@ -61,7 +62,7 @@ export function readFind(root: MapNode, beam: Parts, reader: FieldReader): Writt
     return reader.report.error(child(node, 'at')!, message, 'give the position at which the condition holds');
   }
   if (!symbol || !probe || probe.kind === 'zero' || !target || reader.report.hasErrors) return undefined;
-  const sizes = beam.loads.flatMap((load) => (load.type === 'distributed' ? load.coefficients : [load.value]));
+  const sizes = beam.loads.flatMap(sizesOf);
   if (sizes.some((size) => size.rate)) return { symbol, probe, target };
   return reader.report.error(
     child(node, 'symbol')!,
