@@ -4,12 +4,12 @@ import { Refusal } from '../model/diagnostics.js';
 import type { FigureOptions } from '../model/figure-options.js';
 import type { Stroke } from '../model/scene.js';
 import type { Solution } from '../model/solution.js';
+import { PAGE_MARGIN } from '../placement/canvas.js';
+import { widthOf } from '../placement/spots.js';
 import type { RichText } from '../typeset/rich-text.js';
 import type { Face, Typeset } from '../typeset/types.js';
 import { scaledTypeset, typeset } from '../typeset/typeset.js';
-import { PAGE_MARGIN } from './layout/canvas.js';
-import { widthOf } from './layout/spots.js';
-import type { Notation } from './notation.js';
+import type { AmountWriter } from './notation.js';
 import { type Theme, WEIGHT } from './themes.js';
 
 /** Panels are laid out for type of this size, and the finished figure is magnified to `figure.fontSize`. */
@@ -39,7 +39,7 @@ export interface FigureContext {
   readonly solution: Solution;
   readonly options: FigureOptions;
   readonly theme: Theme;
-  readonly notation: Notation;
+  readonly notation: AmountWriter;
   readonly font: Face | undefined;
   readonly width: number;
   readonly xScale: XScale;

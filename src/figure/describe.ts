@@ -4,7 +4,7 @@ import { plainText } from '../typeset/rich-text.js';
 import { reactionAmount } from './body/reactions.js';
 import type { FigureContext } from './context.js';
 import { quantityOf } from './diagram/quantities.js';
-import { type Amount, amount, type Dimension, FORCE, LENGTH, MOMENT, sizeOf, times } from './notation.js';
+import { type Amount, amount, FORCE, LENGTH, MOMENT, sizeOf, times, type UnitPowers } from './notation.js';
 
 const SENSES: Readonly<Record<ReactionComponent, readonly [positive: string, negative: string]>> = {
   Fy: ['up', 'down'],
@@ -37,7 +37,7 @@ export function describe(context: FigureContext): string {
   ].join(' ');
 }
 
-function words({ notation }: FigureContext, value: Amount, dimension: Dimension): string | undefined {
+function words({ notation }: FigureContext, value: Amount, dimension: UnitPowers): string | undefined {
   const text = notation.result(value, dimension);
   return text && plainText(text);
 }
@@ -52,7 +52,7 @@ function reaction(context: FigureContext, index: number): string {
   return `Reaction at ${context.solution.reactions[index]!.name}: ${parts.join(', ') || 'none'}.`;
 }
 
-function range(context: FigureContext, field: Field, name: string, dimension: Dimension): string {
+function range(context: FigureContext, field: Field, name: string, dimension: UnitPowers): string {
   const keyPoints = context.solution.keyPoints(field);
   if (keyPoints.isZero) return `${name}: zero throughout.`;
   const { sign } = quantityOf(context, field);

@@ -2,17 +2,17 @@ import type { SolvedBeam } from '../model/beam-file.js';
 import { Refusal, withPositions } from '../model/diagnostics.js';
 import { POINTS_PER_MM } from '../model/figure-options.js';
 import type { Scene } from '../model/scene.js';
+import { PAGE_MARGIN } from '../placement/canvas.js';
 import type { Face } from '../typeset/types.js';
 import { checkText } from './check-text.js';
 import { type FigureContext, TYPE_SIZE, XScale } from './context.js';
 import { describe, titleOf } from './describe.js';
 import { quantityOf } from './diagram/quantities.js';
 import { titleFitsBeside } from './diagram/titles.js';
-import { PAGE_MARGIN } from './layout/canvas.js';
-import { type Panel, stackPanels } from './layout/stack.js';
-import { Notation } from './notation.js';
+import { AmountWriter } from './notation.js';
 import { PLOTS } from './panels/diagram.js';
 import { drawPanel } from './panels/index.js';
+import { type Panel, stackPanels } from './stack.js';
 import { THEMES } from './themes.js';
 
 /**
@@ -39,7 +39,7 @@ export function drawFigure(solved: SolvedBeam, { font }: { readonly font?: Face 
       font,
       width,
       theme: THEMES[options.theme],
-      notation: new Notation(solved),
+      notation: new AmountWriter(solved),
     };
     const { context, panels } = layOut({ ...page, titles: titlePlace(page) });
     const guide = { xs: solution.points.map(({ at }) => context.xScale.x(at)), color: context.theme.guide };

@@ -35,17 +35,17 @@ export function sizeOf(given: Amount): Amount {
 }
 
 /** The powers of force and of length in a unit. */
-export type Dimension = readonly [force: 0 | 1, length: number];
-export const LENGTH: Dimension = [0, 1];
-export const FORCE: Dimension = [1, 0];
-export const MOMENT: Dimension = [1, 1];
-export const INTENSITY: Dimension = [1, -1];
+export type UnitPowers = readonly [force: 0 | 1, length: number];
+export const LENGTH: UnitPowers = [0, 1];
+export const FORCE: UnitPowers = [1, 0];
+export const MOMENT: UnitPowers = [1, 1];
+export const INTENSITY: UnitPowers = [1, -1];
 
 /** An author's own figures are printed in full, up to so many digits. */
 const GIVEN_DIGITS = 7;
 
 /** Writes amounts as `figure.values` asks. Each method gives nothing where there is nothing to write. */
-export class Notation {
+export class AmountWriter {
   readonly symbolic: SymbolicSolution | undefined;
   private readonly options: FigureOptions;
   private readonly units: Units;
@@ -59,12 +59,12 @@ export class Notation {
   }
 
   /** Something that was worked out, rounded to `figure.digits`. */
-  result(given: Amount, dimension?: Dimension): RichText | undefined {
+  result(given: Amount, dimension?: UnitPowers): RichText | undefined {
     return this.write(given, dimension, false);
   }
 
   /** Something that the author gave. Rounding a load of 12.5 to 13 would set another problem. */
-  given(given: Amount, dimension?: Dimension): RichText | undefined {
+  given(given: Amount, dimension?: UnitPowers): RichText | undefined {
     return this.write(given, dimension, true);
   }
 
@@ -87,13 +87,13 @@ export class Notation {
     return value.approx === 0 && (!this.symbolic || !formula(this.symbolic)?.length);
   }
 
-  unit([force, length]: Dimension): Span[] {
+  unit([force, length]: UnitPowers): Span[] {
     const joint = force === 0 || length === 0 ? '' : length > 0 ? '·' : '/';
     const text = `${force === 0 ? '' : this.units.force}${joint}${length === 0 ? '' : this.units.length}`;
     return Math.abs(length) > 1 ? [upright(text), { text: `${Math.abs(length)}`, script: 'sup' }] : [upright(text)];
   }
 
-  private write({ value, formula }: Amount, dimension: Dimension | undefined, isGiven: boolean): RichText | undefined {
+  private write({ value, formula }: Amount, dimension: UnitPowers | undefined, isGiven: boolean): RichText | undefined {
     if (this.options.values === 'none') return undefined;
     if (this.symbolic) {
       const terms = formula(this.symbolic);

@@ -1,8 +1,8 @@
 import type { PathCommand } from '../geometry/paths.js';
-import { bezier } from './layout/canvas.js';
+import { bezier } from '../placement/canvas.js';
 
 /** A polynomial stretch of a drawing: y and dy/dx as functions of x on the page. */
-export interface Stretch {
+export interface CurvePiece {
   readonly left: number;
   readonly right: number;
   readonly degree: number;
@@ -15,7 +15,7 @@ const CHECKS = [0.15, 0.3, 0.5, 0.7, 0.85];
 const MAX_SPLITS = 7;
 
 /** Continues a path that stands at the stretch's left end. Up to degree three, one Bézier is the very curve. */
-export function curveAlong(stretch: Stretch, left = stretch.left, right = stretch.right, splits = 0): PathCommand[] {
+export function curveAlong(stretch: CurvePiece, left = stretch.left, right = stretch.right, splits = 0): PathCommand[] {
   const [start, end] = [stretch.y(left), stretch.y(right)];
   if (stretch.degree <= 1) return [['L', right, end]];
   const third = (right - left) / 3;

@@ -1,37 +1,6 @@
-import type { Path } from '../geometry/paths.js';
-import type { Typeset } from '../typeset/types.js';
+import type { Mark, PathMark } from '../placement/marks.js';
 
-// Plain geometry in points, x to the right and y down from the top left corner. Colours are `#rrggbb`.
-
-export interface Stroke {
-  readonly color: string;
-  readonly width: number;
-  readonly dash?: readonly number[];
-  /** Round caps and joins. Without it, caps are butt and joins are mitred, with a limit of 4. */
-  readonly round?: boolean;
-}
-
-export interface PathMark {
-  readonly kind: 'path';
-  /** Its class in the SVG: `curve`, `axis`, `hatch`, `guide`, `support`, `load`, … */
-  readonly role: string;
-  readonly path: Path;
-  readonly stroke?: Stroke;
-  /** Filled by the non-zero rule. */
-  readonly fill?: string;
-}
-
-export interface LabelMark {
-  readonly kind: 'label';
-  readonly x: number;
-  readonly y: number;
-  readonly color: string;
-  readonly content: Typeset;
-  /** A quarter turn about the origin, so that it reads upward: its point (u, v) lands at (x + v, y − u). */
-  readonly turned?: boolean;
-}
-
-export type Mark = PathMark | LabelMark;
+export type { LabelMark, Mark, PathMark, Stroke } from '../placement/marks.js';
 
 export interface ScenePanel {
   /** Its `data-panel` in the SVG. */

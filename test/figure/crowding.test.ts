@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { globSync } from 'tinyglobby';
 import { describe, expect, it } from 'vitest';
-import { spread } from '../../src/figure/layout/spread.js';
+import { spread } from '../../src/placement/spread.js';
 import { figureOf, pathsOf, textsOf } from '../support/figures.js';
 import { faultsOf } from '../support/ink.js';
 

@@ -2,12 +2,12 @@ import { arc, polyline } from '../../geometry/paths.js';
 import { along, boxOf, crossing, heading, type Point } from '../../geometry/plane.js';
 import { constantFormula } from '../../math/formula.js';
 import { type Rational, rational, toNumber } from '../../math/rational.js';
+import { spotsAround } from '../../placement/nearby.js';
+import { cheapestFirst, type Spot, spotAt } from '../../placement/spots.js';
 import { inline, upright } from '../../typeset/rich-text.js';
 import { pen, SMALL_TYPE, setText } from '../context.js';
-import { cheapestFirst, type Spot, spotAt } from '../layout/spots.js';
 import { amount } from '../notation.js';
 import type { Body } from './body.js';
-import { spotsAround } from './nearby.js';
 
 const RADIUS = 15;
 

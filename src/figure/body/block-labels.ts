@@ -1,9 +1,9 @@
 import { grown, type Point } from '../../geometry/plane.js';
+import { spotsAround } from '../../placement/nearby.js';
+import { cheapestFirst, type LabelRequest, merged, type Spot, spotBeyond, widthOf } from '../../placement/spots.js';
 import type { Typeset } from '../../typeset/types.js';
-import { cheapestFirst, type LabelRequest, merged, type Spot, spotBeyond, widthOf } from '../layout/spots.js';
 import type { Block } from './blocks.js';
 import type { Body } from './body.js';
-import { spotsAround } from './nearby.js';
 
 const GAP = 2.8;
 
@@ -19,7 +19,7 @@ export function blockLabel(body: Body, block: Block, { x, settings }: Block['lab
       ]),
     );
   const look = { color: body.context.theme.load, priority: 5, outward: side };
-  return { ...look, anchor, content: settings[0]!, spots, ...(!isLevel && { kin: 'intensity' }) };
+  return { ...look, anchor, content: settings[0]!, spots, ...(!isLevel && { group: 'intensity' }) };
 }
 
 /** Best in the middle of the longest stretch that no arrow or other load stands on. It may hang over either end. */

@@ -2,17 +2,17 @@ import { clamp } from '../../geometry/plane.js';
 import type { Formula } from '../../math/formula.js';
 import { toNumber, ZERO } from '../../math/rational.js';
 import type { DistributedLoad } from '../../model/beam.js';
+import { heightOf, widthOf } from '../../placement/spots.js';
 import { upright } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
-import { heightOf, widthOf } from '../layout/spots.js';
 import { amount, FORCE, INTENSITY } from '../notation.js';
-import type { Stretch } from '../smooth-curve.js';
+import type { CurvePiece } from '../smooth-curve.js';
 import type { Body } from './body.js';
 import { loadText, settingsOf } from './load-text.js';
 import { type Lobe, lobesOf, profileOf } from './lobes.js';
 
 /** A lobe as it is drawn: a block of arrows between a base line and an outline. */
-export interface Block extends Stretch {
+export interface Block extends CurvePiece {
   readonly lobe: Lobe;
   /** Distances from the beam's axis. */
   readonly base: number;

@@ -1,9 +1,9 @@
 import { clamp, type Point, type Vertical } from '../../geometry/plane.js';
 import { type Rational, toNumber, ZERO } from '../../math/rational.js';
+import type { Canvas } from '../../placement/canvas.js';
+import type { LabelRequest } from '../../placement/spots.js';
 import type { RichText } from '../../typeset/rich-text.js';
 import type { FigureContext, XScale } from '../context.js';
-import type { Canvas } from '../layout/canvas.js';
-import type { LabelRequest } from '../layout/spots.js';
 
 /** The ways of writing `R_A = 42.5 kN`, from the widest to the narrowest. */
 export type NameStyle = 'line' | 'two-lines' | 'name';

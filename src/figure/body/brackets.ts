@@ -3,11 +3,11 @@ import { ABOVE, BELOW, clamp, type Point } from '../../geometry/plane.js';
 import type { Formula } from '../../math/formula.js';
 import { isZero, signOf, toNumber } from '../../math/rational.js';
 import type { PointLoad } from '../../model/beam.js';
+import { labelNear } from '../../placement/nearby.js';
 import { pen, SMALL_TYPE } from '../context.js';
 import { amount, LENGTH, sizeOf } from '../notation.js';
 import type { Body } from './body.js';
 import { settingsOf } from './load-text.js';
-import { labelNear } from './nearby.js';
 
 const THICKNESS = 3;
 

@@ -2,11 +2,11 @@ import { circle } from '../../geometry/paths.js';
 import { along, heading } from '../../geometry/plane.js';
 import { fractionText, signOf } from '../../math/rational.js';
 import { actionOf } from '../../model/actions.js';
-import { merged, type Spot } from '../layout/spots.js';
+import { spotsAround } from '../../placement/nearby.js';
+import { merged, type Spot } from '../../placement/spots.js';
 import { curvedArrow } from '../symbols/arrows.js';
 import type { Body } from './body.js';
 import { concentratedText, settingsOf } from './load-text.js';
-import { spotsAround } from './nearby.js';
 
 const RADIUS = 13;
 const NEXT_RADIUS = 5.5;

@@ -2,15 +2,15 @@ import type { PathCommand } from '../../geometry/paths.js';
 import { line } from '../../geometry/paths.js';
 import { ABOVE, BELOW } from '../../geometry/plane.js';
 import type { Rational } from '../../math/rational.js';
+import { Canvas, PAGE_MARGIN } from '../../placement/canvas.js';
+import { drawLeaderRows, type RowLabel } from '../../placement/leader-rows.js';
+import { type Spot, spotBeyond, spotOnBaseline, widthOf } from '../../placement/spots.js';
+import { write } from '../../placement/write.js';
 import { inline, upright } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
 import { type FigureContext, pen, SMALL_TYPE, setText, type XScale } from '../context.js';
-import { Canvas, PAGE_MARGIN } from '../layout/canvas.js';
-import { drawComb, type Tooth } from '../layout/comb.js';
-import { type Spot, spotBeyond, spotOnBaseline, widthOf } from '../layout/spots.js';
-import type { Subplot } from '../layout/stack.js';
-import { write } from '../layout/write.js';
-import { type Amount, amount, type Dimension, LENGTH } from '../notation.js';
+import { type Amount, amount, LENGTH, type UnitPowers } from '../notation.js';
+import type { Subplot } from '../stack.js';
 import { settingsOf } from './load-text.js';
 
 /** Places to be joined by dimension lines, from left to right. */
@@ -28,7 +28,7 @@ interface Span {
 /** The spans' lengths: those that have a place on the line, and those that must hang under it. */
 interface Measures {
   readonly spots: Spot[];
-  readonly hanging: Tooth[];
+  readonly hanging: RowLabel[];
 }
 
 const TICK = 2.4;
@@ -37,18 +37,22 @@ const EXTENSION = 5;
 const SLACK = 4.4;
 
 /** The dimension chains, with any `letters` of points in a row over them. */
-export function drawDimensions(context: FigureContext, chains: readonly Chain[], letters: readonly Tooth[]): Subplot[] {
+export function drawDimensions(
+  context: FigureContext,
+  chains: readonly Chain[],
+  letters: readonly RowLabel[],
+): Subplot[] {
   const hasValues = context.options.values !== 'none';
   if (!hasValues && letters.length === 0) return [];
   const canvas = new Canvas(context.width);
   for (const chain of chains) drawChain(context, canvas, chain);
   if (hasValues) writeLengths(context, canvas, chains.flatMap(spansOf));
-  const teeth = letters.map(({ content, color, anchor }) => ({
+  const labels = letters.map(({ content, color, anchor }) => ({
     content,
     color,
     anchor: { x: anchor.x, y: -EXTENSION },
   }));
-  drawComb(canvas, teeth, { side: ABOVE, from: canvas.obstacles.extent.top - 1, mostShift: Infinity });
+  drawLeaderRows(canvas, labels, { side: ABOVE, from: canvas.obstacles.extent.top - 1, maxShift: Infinity });
   return [{ canvas, meets: () => ({ top: -Infinity, bottom: EXTENSION }) }];
 }
 
@@ -88,10 +92,10 @@ function writeLengths(context: FigureContext, canvas: Canvas, spans: readonly Sp
     if (!isInSymbols) write(canvas, overLine(unit, spans[0]!.left - 2.5, 1), ink);
   }
   for (const spot of measures.spots) write(canvas, spot, ink);
-  drawComb(canvas, measures.hanging, { side: BELOW, from: EXTENSION + 2.5, mostShift: 14 });
+  drawLeaderRows(canvas, measures.hanging, { side: BELOW, from: EXTENSION + 2.5, maxShift: 14 });
 }
 
-function measuresOf(context: FigureContext, spans: readonly Span[], unit: Dimension | undefined): Measures {
+function measuresOf(context: FigureContext, spans: readonly Span[], unit: UnitPowers | undefined): Measures {
   const measures: Measures = { spots: [], hanging: [] };
   for (const [index, { left, right, length }] of spans.entries()) {
     const text = context.notation.given(length, unit)!;

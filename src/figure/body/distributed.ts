@@ -1,8 +1,8 @@
 import type { PathCommand } from '../../geometry/paths.js';
 import { line } from '../../geometry/paths.js';
 import { boxOf, grown } from '../../geometry/plane.js';
+import { Band } from '../../placement/band.js';
 import { pen } from '../context.js';
-import { Band } from '../layout/band.js';
 import { curveAlong } from '../smooth-curve.js';
 import { arrow, HEAD } from '../symbols/arrows.js';
 import { WEIGHT } from '../themes.js';

@@ -1,6 +1,6 @@
 import { fractionText, type Rational } from '../../math/rational.js';
-import type { Canvas } from '../layout/canvas.js';
-import type { Subplot } from '../layout/stack.js';
+import type { Canvas } from '../../placement/canvas.js';
+import type { Subplot } from '../stack.js';
 import { blocksOf } from './blocks.js';
 import type { Body } from './body.js';
 import { drawCouples } from './couples.js';

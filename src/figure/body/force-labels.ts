@@ -1,6 +1,5 @@
 import { ABOVE, along, BELOW, type Point } from '../../geometry/plane.js';
-import type { Typeset } from '../../typeset/types.js';
-import { pen } from '../context.js';
+import { spotsAround } from '../../placement/nearby.js';
 import {
   type LabelRequest,
   merged,
@@ -9,9 +8,10 @@ import {
   spotBeyond,
   spotOnBaseline,
   withLeader,
-} from '../layout/spots.js';
+} from '../../placement/spots.js';
+import type { Typeset } from '../../typeset/types.js';
+import { pen } from '../context.js';
 import type { Shaft } from './angles.js';
-import { spotsAround } from './nearby.js';
 
 /** A force's value stands at the free end of its arrow. Where neighbours are too close, the arrow is prolonged. */
 export function forceLabel(force: Shaft, settings: readonly Typeset[], color: string, mayTurn: boolean): LabelRequest {
@@ -29,7 +29,7 @@ export function forceLabel(force: Shaft, settings: readonly Typeset[], color: st
         return spotsAround(content, start, { x: 0, y: outward }, 2 * choice);
       }),
     );
-  return { anchor, color, outward, spots, content: settings[0]!, priority: 8, kin: 'force' };
+  return { anchor, color, outward, spots, content: settings[0]!, priority: 8, group: 'force' };
 }
 
 function* uprightSpots(content: Typeset, end: Point, force: Shaft, color: string, cost: number): Iterable<Spot> {

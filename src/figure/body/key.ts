@@ -1,9 +1,9 @@
 import { clamp } from '../../geometry/plane.js';
+import { Canvas, PAGE_MARGIN } from '../../placement/canvas.js';
+import { spotOnBaseline, widthOf } from '../../placement/spots.js';
+import { write } from '../../placement/write.js';
 import { type FigureContext, SMALL_TYPE, setText } from '../context.js';
-import { Canvas, PAGE_MARGIN } from '../layout/canvas.js';
-import { spotOnBaseline, widthOf } from '../layout/spots.js';
-import type { Subplot } from '../layout/stack.js';
-import { write } from '../layout/write.js';
+import type { Subplot } from '../stack.js';
 import type { NamedLabel } from './body.js';
 
 const COLUMN_GAP = 12;

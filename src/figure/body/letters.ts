@@ -1,8 +1,8 @@
 import { ABOVE, BELOW, type Point } from '../../geometry/plane.js';
+import { chained, merged, type Spot, spotOnBaseline } from '../../placement/spots.js';
 import { fromName } from '../../typeset/markup.js';
 import type { Typeset } from '../../typeset/types.js';
 import { setText } from '../context.js';
-import { chained, merged, type Spot, spotOnBaseline } from '../layout/spots.js';
 import type { Body } from './body.js';
 
 /** How far to one side a letter may stand, towards the nearer end or away from it, cheapest first. */
@@ -41,7 +41,7 @@ export function labelPoints(body: Body): void {
     const [anchor, color, priority] = [body.surface(x, BELOW), context.theme.ink, isAtSupport ? 11 : 10];
     body.letters.push({
       isAtSupport,
-      request: { anchor, content, spots, color, priority, outward: BELOW, kin: 'letter' },
+      request: { anchor, content, spots, color, priority, outward: BELOW, group: 'letter' },
     });
   }
 }

@@ -4,10 +4,15 @@ import { fromMarkup, fromName } from '../../typeset/markup.js';
 import { EQUALS, hasFraction, inline, type RichText } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
 import { type FigureContext, setText, TYPE_SIZE } from '../context.js';
-import { type Amount, amount, type Dimension, FORCE, MOMENT, sizeOf } from '../notation.js';
+import { type Amount, amount, FORCE, MOMENT, sizeOf, type UnitPowers } from '../notation.js';
 
 /** The author's label, or else the load's size. An empty label hides the number. */
-export function loadText(context: FigureContext, load: Load, size: Amount, dimension: Dimension): RichText | undefined {
+export function loadText(
+  context: FigureContext,
+  load: Load,
+  size: Amount,
+  dimension: UnitPowers,
+): RichText | undefined {
   if (load.label !== undefined) {
     const spans = fromMarkup(load.label);
     return spans.length > 0 ? spans : undefined;

@@ -1,8 +1,8 @@
 import { circle, line, polygon } from '../../geometry/paths.js';
 import { ABOVE, BELOW, grown, type Point } from '../../geometry/plane.js';
+import { spotBeyond } from '../../placement/spots.js';
 import { italic, upright } from '../../typeset/rich-text.js';
 import { pen } from '../context.js';
-import { spotBeyond } from '../layout/spots.js';
 import { amount } from '../notation.js';
 import type { Body } from './body.js';
 import { labelProperty } from './properties.js';

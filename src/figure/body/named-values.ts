@@ -1,7 +1,7 @@
 import { EQUALS, type RichText, upright } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
 import { type FigureContext, setText } from '../context.js';
-import { type Amount, type Dimension, sizeOf } from '../notation.js';
+import { type Amount, sizeOf, type UnitPowers } from '../notation.js';
 import type { NameStyle } from './body.js';
 
 /** `R_A = 42.5 kN`. Nothing, where there is no value to write. */
@@ -9,7 +9,7 @@ export function equation(
   context: FigureContext,
   name: RichText,
   value: Amount,
-  dimension: Dimension,
+  dimension: UnitPowers,
 ): RichText | undefined {
   const text = context.notation.result(sizeOf(value), dimension);
   return text && [...name, EQUALS, ...text];
@@ -20,7 +20,7 @@ export function namedValue(
   context: FigureContext,
   name: RichText,
   value: Amount,
-  dimension: Dimension,
+  dimension: UnitPowers,
   style: NameStyle,
 ): Typeset {
   const text = style === 'name' ? undefined : context.notation.result(sizeOf(value), dimension);

@@ -1,8 +1,8 @@
-import { LEADER_COST } from '../layout/candidates.js';
-import type { Canvas } from '../layout/canvas.js';
-import { arrange, cheapest, commit, overfills, placeInCombs } from '../layout/placement.js';
-import type { LabelRequest } from '../layout/spots.js';
-import type { Trial } from '../layout/trial.js';
+import { arrange, cheapest, commit, isTooMany, placeInRows } from '../../placement/arrange.js';
+import type { Arrangement } from '../../placement/arrangement.js';
+import { LEADER_COST } from '../../placement/candidates.js';
+import type { Canvas } from '../../placement/canvas.js';
+import type { LabelRequest } from '../../placement/spots.js';
 import type { Body, NamedLabel, NameStyle } from './body.js';
 
 /** What a crowded beam could not hold, to be written under it. */
@@ -20,7 +20,7 @@ const KEYS: readonly (readonly NamedLabel['kind'][])[] = [[], ['property'], ['pr
 
 export function placeForceLabels(canvas: Canvas, bodies: readonly Body[]): void {
   const labels = bodies.flatMap((body) => body.forceLabels);
-  commit(canvas, cheapest(canvas, [false, true], (mayTurn) => labels.map((label) => label(mayTurn))).trial);
+  commit(canvas, cheapest(canvas, [false, true], (mayTurn) => labels.map((label) => label(mayTurn))).arrangement);
 }
 
 /** Writes the labels of the bodies on one canvas. Rather than let leaders pile up, it moves text off the beam. */
@@ -28,9 +28,9 @@ export function placeBodyLabels(canvas: Canvas, bodies: readonly Body[]): Overfl
   const named = bodies.flatMap((body) => body.namedLabels);
   const others = bodies.flatMap((body) => body.otherLabels);
   const letters = bodies.flatMap((body) => body.letters);
-  if (overfills(canvas, letters.length)) {
+  if (isTooMany(canvas, letters.length)) {
     const forces = bodies.flatMap((body) => body.forceLabels.map((label) => label(false)));
-    placeInCombs(canvas, [...forces, ...others, ...named.flatMap((label) => label.request('name') ?? [])]);
+    placeInRows(canvas, [...forces, ...others, ...named.flatMap((label) => label.request('name') ?? [])]);
     return { key: named, hasLetterRow: true };
   }
 
@@ -39,18 +39,21 @@ export function placeBodyLabels(canvas: Canvas, bodies: readonly Body[]): Overfl
   const styles: NameStyle[] = ['line', 'two-lines'];
   const row = cheapest(canvas, styles, (style) => uprights.flatMap((label) => label.request(style) ?? []));
 
-  const attempt = (key: readonly NamedLabel[], hasLetterRow: boolean): { trial: Trial; isStrained: boolean } => {
+  const attempt = (
+    key: readonly NamedLabel[],
+    hasLetterRow: boolean,
+  ): { arrangement: Arrangement; isStrained: boolean } => {
     const keyed = new Set(key);
     const values = named.flatMap((label) => label.request(keyed.has(label) ? 'name' : row.way) ?? []);
     const own = letters
       .filter(({ isAtSupport }) => isAtSupport || !hasLetterRow)
       .map(({ request }): LabelRequest => request);
-    const trial = arrange(canvas, [...own, ...values, ...others])!;
-    return { trial, isStrained: values.some((request) => trial.costOf(request) > STRAINED) };
+    const arrangement = arrange(canvas, [...own, ...values, ...others])!;
+    return { arrangement, isStrained: values.some((request) => arrangement.costOf(request) > STRAINED) };
   };
 
   let key: readonly NamedLabel[] = [];
-  let best = row.trial.worst > STRAINED ? undefined : attempt(key, false);
+  let best = row.arrangement.worst > STRAINED ? undefined : attempt(key, false);
   for (const kinds of KEYS.slice(best ? 1 : 2)) {
     if (best && !best.isStrained) break;
     const longer = named.filter(({ kind }) => kinds.includes(kind));
@@ -59,11 +62,11 @@ export function placeBodyLabels(canvas: Canvas, bodies: readonly Body[]): Overfl
     best = attempt(key, false);
   }
 
-  const hasLetterRow = letters.some(({ request }) => best!.trial.costOf(request) > STRAINED);
-  const { trial } = hasLetterRow ? attempt(key, true) : best!;
+  const hasLetterRow = letters.some(({ request }) => best!.arrangement.costOf(request) > STRAINED);
+  const { arrangement } = hasLetterRow ? attempt(key, true) : best!;
   // The row names the supports too, so none of them needs a leader for that.
   for (const { request } of hasLetterRow ? letters : [])
-    if (trial.costOf(request) >= LEADER_COST) trial.withdraw(request);
-  commit(canvas, trial);
+    if (arrangement.costOf(request) >= LEADER_COST) arrangement.withdraw(request);
+  commit(canvas, arrangement);
   return { key, hasLetterRow };
 }

@@ -1,9 +1,9 @@
 import { BELOW, type Point } from '../../geometry/plane.js';
+import { cheapestFirst, type Spot } from '../../placement/spots.js';
 import { subscripted } from '../../typeset/markup.js';
 import { EQUALS, inline, type RichText, type Span, upright } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
 import { SMALL_TYPE, setText } from '../context.js';
-import { cheapestFirst, type Spot } from '../layout/spots.js';
 import type { Body } from './body.js';
 
 /** A stiffness or a settlement: part of the problem, so it is written by the thing that has it. */

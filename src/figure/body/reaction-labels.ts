@@ -1,10 +1,10 @@
 import { ABOVE, BELOW, type Point } from '../../geometry/plane.js';
 import type { Reaction, ReactionComponent } from '../../model/solution.js';
+import { chained, cheapestFirst, merged, type Spot, spotAt } from '../../placement/spots.js';
 import { fromName, subscripted } from '../../typeset/markup.js';
 import { italic, type RichText } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
-import { chained, cheapestFirst, merged, type Spot, spotAt } from '../layout/spots.js';
-import { type Amount, type Dimension, FORCE, MOMENT } from '../notation.js';
+import { type Amount, FORCE, MOMENT, type UnitPowers } from '../notation.js';
 import type { Body, NamedLabel, NameStyle } from './body.js';
 import { equation, namedValue } from './named-values.js';
 
@@ -18,7 +18,7 @@ export interface Component {
   readonly sense: 1 | -1;
 }
 
-const COMPONENTS: Readonly<Record<ReactionComponent, { letter: string; dimension: Dimension; order: number }>> = {
+const COMPONENTS: Readonly<Record<ReactionComponent, { letter: string; dimension: UnitPowers; order: number }>> = {
   Fy: { letter: 'R', dimension: FORCE, order: 0 },
   Fx: { letter: 'H', dimension: FORCE, order: 1 },
   Mz: { letter: 'M', dimension: MOMENT, order: 2 },
@@ -54,7 +54,7 @@ export function labelUpright(body: Body, vertical: Component, bottom: Point, has
       color: body.context.theme.reaction,
       priority: 12,
       outward: BELOW,
-      kin: 'reaction',
+      group: 'reaction',
     };
   });
 }

@@ -3,12 +3,12 @@ import { toNumber } from '../../math/rational.js';
 import { approximateReal, exactReal } from '../../math/real.js';
 import { restrainsY } from '../../model/restraints.js';
 import type { ReactionComponent } from '../../model/solution.js';
+import { spotsAround } from '../../placement/nearby.js';
+import { spotBeyond } from '../../placement/spots.js';
 import type { FigureContext } from '../context.js';
-import { spotBeyond } from '../layout/spots.js';
 import type { Amount } from '../notation.js';
 import { type ArrowStyle, arrow, curvedArrow } from '../symbols/arrows.js';
 import type { Body } from './body.js';
-import { spotsAround } from './nearby.js';
 import { type Component, labelBeside, labelUpright } from './reaction-labels.js';
 
 const LENGTH = 24;

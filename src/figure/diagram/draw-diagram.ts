@@ -1,11 +1,11 @@
 import { circle, line } from '../../geometry/paths.js';
 import { clamp, grown } from '../../geometry/plane.js';
 import type { KeyPoints } from '../../model/solution.js';
+import { arrange, commit, isGoodEnough, isTooMany } from '../../placement/arrange.js';
+import type { Arrangement } from '../../placement/arrangement.js';
+import { Canvas } from '../../placement/canvas.js';
 import { type FigureContext, pen, setText } from '../context.js';
-import { Canvas } from '../layout/canvas.js';
-import { arrange, commit, isComfortable, overfills } from '../layout/placement.js';
-import type { Subplot } from '../layout/stack.js';
-import type { Trial } from '../layout/trial.js';
+import type { Subplot } from '../stack.js';
 import { WEIGHT } from '../themes.js';
 import { hasRuler, type NoteStyle, noteLabels } from './note-labels.js';
 import { type PlaceNote, type ValueNote, valueNotes, zeroNotes } from './notes.js';
@@ -63,10 +63,12 @@ export function drawDiagram(context: FigureContext, quantity: Quantity, fixedSca
   if (keyPoints.isZero) return inscription(context, quantity);
 
   const scale = scaleFor(context, quantity.field, [keyPoints]);
-  const { draft, trial, style } = choose(context, (growth) => draftOf(context, quantity, fixedScale ?? scale * growth));
+  const { draft, arrangement, style } = choose(context, (growth) =>
+    draftOf(context, quantity, fixedScale ?? scale * growth),
+  );
   const { trace, canvas, values, zeros } = draft;
   paintDiagram(context, canvas, quantity, trace);
-  if (trial) commit(canvas, trial);
+  if (arrangement) commit(canvas, arrangement);
   else drawValueRows(context, canvas, trace, values);
   const dropLines = hasRuler(style) ? drawRuler(context, canvas, values, zeros) : [];
   if (context.titles === 'above') writeAbove(context, canvas, setText(context, [titleLine(context, quantity)]));
@@ -84,17 +86,17 @@ export function drawDiagram(context: FigureContext, quantity: Quantity, fixedSca
   return { canvas, links, meets };
 }
 
-/** The cheapest of the attempts. It has no trial where the values must go in rows. */
+/** The cheapest of the attempts. It has no arrangement where the values must go in rows. */
 function choose(
   context: FigureContext,
   draftAt: (growth: number) => Draft,
-): { draft: Draft; style: NoteStyle; trial?: Trial } {
+): { draft: Draft; style: NoteStyle; arrangement?: Arrangement } {
   const usual = draftAt(1);
   const drafts = new Map([[1, usual]]);
   const hasTurns = usual.values.some(({ place }) => place);
   let best: ReturnType<typeof choose> = { draft: usual, style: 'ruled' };
   // There is a row to each side of the axis.
-  if (overfills(usual.canvas, usual.values.length / 2)) return best;
+  if (isTooMany(usual.canvas, usual.values.length / 2)) return best;
   let budget = ROWS_COST.fixed + ROWS_COST.eachValue * usual.values.length;
 
   for (const { growth, style, cost } of ATTEMPTS) {
@@ -104,11 +106,11 @@ function choose(
     if (isRepeat) continue;
     const draft = drafts.get(growth) ?? draftAt(growth);
     drafts.set(growth, draft);
-    const trial = arrange(draft.canvas, noteLabels(context, draft.values, draft.zeros, style), budget - cost);
-    if (!trial || trial.stranded.size > 0) continue;
-    best = { draft, style, trial };
-    budget = cost + trial.cost;
-    if (isComfortable(trial)) break;
+    const arrangement = arrange(draft.canvas, noteLabels(context, draft.values, draft.zeros, style), budget - cost);
+    if (!arrangement || arrangement.unplaced.size > 0) continue;
+    best = { draft, style, arrangement };
+    budget = cost + arrangement.cost;
+    if (isGoodEnough(arrangement)) break;
   }
   return best;
 }

@@ -1,9 +1,9 @@
 import { ABOVE, BELOW, opposite, type Point, type Vertical } from '../../geometry/plane.js';
+import { chained, type LabelRequest, merged, type Spot, spotAt, widthOf } from '../../placement/spots.js';
 import { EQUALS, inline, italic, type RichText } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
 import { settingsOf } from '../body/load-text.js';
 import { type FigureContext, SMALL_TYPE, setText } from '../context.js';
-import { chained, type LabelRequest, merged, type Spot, spotAt, widthOf } from '../layout/spots.js';
 import type { PlaceNote, ValueNote } from './notes.js';
 import { TURNED_COST, turnedSpots, valueSpots } from './value-spots.js';
 
@@ -33,8 +33,8 @@ export function noteLabels(
   }
   const feet = style === 'stacked' ? values.flatMap(({ place, point }) => (place ? [{ x: point.x, y: 0 }] : [])) : [];
   for (const zero of hasRuler(style) ? [] : zeros) {
-    const rivals = feet.filter(({ x }) => Math.abs(x - zero.x) < 60);
-    labels.push(placeLabel(context, zero, [BELOW, ABOVE], rivals));
+    const otherPoints = feet.filter(({ x }) => Math.abs(x - zero.x) < 60);
+    labels.push(placeLabel(context, zero, [BELOW, ABOVE], otherPoints));
   }
   return labels;
 }
@@ -69,7 +69,7 @@ function valueLabel(context: FigureContext, note: ValueNote, isStacked: boolean,
     anchor: note.point,
     color: context.theme.ink,
     outward: note.side,
-    kin: 'value',
+    group: 'value',
     leans: note.isHemmedIn ? note.holds : 0,
     priority: note.isExtreme ? 9 : note.place ? 8 : note.isHemmedIn ? 7 : 5,
     spots: () => merged(isCrowded ? [turnedSpots(content, note), ...level(TURNED_COST + 3)] : level(0)),
@@ -81,7 +81,7 @@ function placeLabel(
   context: FigureContext,
   { x, place: { text } }: PlaceNote,
   sides: readonly Vertical[],
-  rivals?: readonly Point[],
+  otherPoints?: readonly Point[],
 ): LabelRequest {
   const full = settingsOf(context, [...X_EQUALS, ...text], SMALL_TYPE);
   const spots = (): Iterable<Spot> =>
@@ -96,8 +96,8 @@ function placeLabel(
     color,
     priority,
     outward: sides[0]!,
-    kin: 'place',
-    rivals,
+    group: 'place',
+    otherPoints,
   };
 }
 

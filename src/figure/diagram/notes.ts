@@ -3,7 +3,7 @@ import type { Ordinate } from '../../model/solution.js';
 import { isSymbol, subscripted } from '../../typeset/markup.js';
 import { plainText, type RichText, upright } from '../../typeset/rich-text.js';
 import type { FigureContext } from '../context.js';
-import { type Amount, LENGTH, type Notation, times } from '../notation.js';
+import { type Amount, type AmountWriter, LENGTH, times } from '../notation.js';
 import type { Quantity } from './quantities.js';
 import type { Trace } from './trace.js';
 
@@ -77,7 +77,7 @@ function jointNotes(
   };
   const pieces = trace.keyPoints.ends.map(({ start, end }, index) => {
     const [first, last] = [written(start, 'from'), written(end, 'to')];
-    return { first, last, isLevel: trace.stretches[index]!.degree < 1 && first.key === last.key };
+    return { first, last, isLevel: trace.pieces[index]!.degree < 1 && first.key === last.key };
   });
 
   const notes: ValueNote[] = [];
@@ -87,7 +87,7 @@ function jointNotes(
     if (isLevel) {
       while (pieces[index + 1]?.isLevel && pieces[index + 1]!.first.key === first.key) index++;
       const run = note(first.ordinate, first.text, 0);
-      const halfRun = (trace.stretches[index]!.right - run.point.x) / 2;
+      const halfRun = (trace.pieces[index]!.right - run.point.x) / 2;
       if (first.key !== '0') notes.push({ ...run, halfRun, point: { x: run.point.x + halfRun, y: run.point.y } });
       continue;
     }
@@ -112,7 +112,7 @@ function turningNotes(
 ): ValueNote[] {
   return trace.keyPoints.turningPoints.map((ordinate) => {
     const { x } = trace.pointOf(ordinate);
-    const { slope } = trace.stretches[ordinate.interval]!;
+    const { slope } = trace.pieces[ordinate.interval]!;
     const bulge = slope(x + 0.5) > slope(x - 0.5) ? ABOVE : BELOW;
     const value = times(sign, { value: ordinate.value, formula: (s) => s.turningPoint(field, ordinate)?.value });
     const at = notation.position({ value: ordinate.at, formula: (s) => s.turningPoint(field, ordinate)?.at });
@@ -132,7 +132,7 @@ export function zeroNotes({ notation, xScale }: FigureContext, { field }: Quanti
   });
 }
 
-function placeOf(notation: Notation, at: Amount): Place | undefined {
+function placeOf(notation: AmountWriter, at: Amount): Place | undefined {
   const text = notation.result(at, LENGTH);
   return text && { text, bare: () => notation.result(at)! };
 }

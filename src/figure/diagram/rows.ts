@@ -1,8 +1,8 @@
 import { ABOVE, BELOW } from '../../geometry/plane.js';
+import type { Canvas } from '../../placement/canvas.js';
+import { drawLeaderRows, drawLocalLeaderRows, type RowLabel } from '../../placement/leader-rows.js';
 import { inline, italic, upright } from '../../typeset/rich-text.js';
 import { type FigureContext, SMALL_TYPE, setText } from '../context.js';
-import type { Canvas } from '../layout/canvas.js';
-import { drawComb, drawCombs, type Tooth } from '../layout/comb.js';
 import { LENGTH } from '../notation.js';
 import { WEIGHT } from '../themes.js';
 import type { PlaceNote, ValueNote } from './notes.js';
@@ -18,7 +18,7 @@ export function drawValueRows(
 ): void {
   const title = context.titles === 'beside' ? 2 * TITLE_CENTRE : -Infinity;
   for (const side of [ABOVE, BELOW]) {
-    const teeth = values
+    const labels = values
       .filter((note) => note.side === side)
       .map(({ text, point }) => ({
         content: setText(context, [inline(text)]),
@@ -26,7 +26,7 @@ export function drawValueRows(
         color: context.theme.ink,
       }));
     const clearOfAll = canvas.obstacles.reach(0, context.width, side);
-    drawCombs(canvas, teeth, { side, mostShift: 9 }, (left, right) => {
+    drawLocalLeaderRows(canvas, labels, { side, maxShift: 9 }, (left, right) => {
       const { top, bottom } = band.range(left - 1, right + 1);
       return left < title ? clearOfAll : Math.max(side === ABOVE ? -top : bottom, 1.5);
     });
@@ -43,7 +43,7 @@ export function drawRuler(
   const notes = [...zeros, ...values.flatMap(({ point: { x }, place }) => (place ? [{ x, place }] : []))];
   if (notes.length === 0) return [];
   const { ink } = context.theme;
-  const teeth = notes.map(({ x, place }): Tooth => {
+  const labels = notes.map(({ x, place }): RowLabel => {
     return { content: setText(context, [inline(place.bare())], SMALL_TYPE), anchor: { x, y: 0 }, color: ink };
   });
   const hasUnit = notes.some(({ place }) => place.bare().length < place.text.length);
@@ -55,9 +55,9 @@ export function drawRuler(
     isHeading: true,
     anchor: { x: context.titles === 'beside' ? TITLE_CENTRE : 0, y: 0 },
   };
-  drawComb(canvas, [heading, ...teeth], {
+  drawLeaderRows(canvas, [heading, ...labels], {
     side: BELOW,
-    mostShift: 24,
+    maxShift: 24,
     stroke: { color: ink, width: WEIGHT.thin, dash: [0.7, 1.3] },
   });
   return notes.map(({ x }) => x);

@@ -17,8 +17,8 @@ export function ordinateTops(trace: Trace): Point[] {
 }
 
 /** Whether nothing happens to the diagram where an interval starts. */
-function runsOnLevel({ stretches, keyPoints: { ends } }: Trace, index: number): boolean {
-  const isLevel = index > 0 && stretches[index - 1]!.degree < 1 && stretches[index]!.degree < 1;
+function runsOnLevel({ pieces, keyPoints: { ends } }: Trace, index: number): boolean {
+  const isLevel = index > 0 && pieces[index - 1]!.degree < 1 && pieces[index]!.degree < 1;
   return isLevel && ends[index - 1]!.end.value.approx === ends[index]!.start.value.approx;
 }
 
@@ -30,12 +30,12 @@ export function ordinates(tops: readonly Point[]): PathCommand[] {
 
 /** Evenly spaced ordinates. One that would merge with a heavier line into a blot is left to that line. */
 export function hatching(trace: Trace): PathCommand[] {
-  const { stretches, keyPoints } = trace;
-  const [left, right] = [stretches[0]!.left, stretches.at(-1)!.right];
+  const { pieces, keyPoints } = trace;
+  const [left, right] = [pieces[0]!.left, pieces.at(-1)!.right];
   const count = Math.round((right - left) / HATCH_PITCH);
   const pitch = (right - left) / count;
   const heavier = [
-    ...stretches.filter((_, index) => !runsOnLevel(trace, index)).map((stretch) => stretch.left),
+    ...pieces.filter((_, index) => !runsOnLevel(trace, index)).map((stretch) => stretch.left),
     ...keyPoints.turningPoints.map((p) => trace.pointOf(p).x),
   ];
   const taken = new Set(
@@ -48,7 +48,7 @@ export function hatching(trace: Trace): PathCommand[] {
   const path: PathCommand[] = [];
   for (let index = 1; index < count; index++) {
     const x = left + index * pitch;
-    const y = trace.stretchAt(x).y(x);
+    const y = trace.pieceAt(x).y(x);
     if (!taken.has(index) && Math.abs(y) > 0.7) path.push(['M', x, 0], ['L', x, y]);
   }
   return path;

@@ -1,8 +1,8 @@
 import type { PathCommand } from '../../geometry/paths.js';
 import { circle, line } from '../../geometry/paths.js';
 import type { Point, Vertical } from '../../geometry/plane.js';
+import type { Canvas } from '../../placement/canvas.js';
 import { type FigureContext, pen } from '../context.js';
-import type { Canvas } from '../layout/canvas.js';
 import type { Trace } from './trace.js';
 
 const RADII = [5, 3.8];
@@ -49,7 +49,7 @@ export function drawSigns(
 function regionsOf(trace: Trace): Region[] {
   const regions: Region[] = [];
   let region: Region | undefined;
-  for (const stretch of trace.stretches) {
+  for (const stretch of trace.pieces) {
     const count = Math.max(1, Math.ceil((stretch.right - stretch.left) / STEP));
     for (let index = 0; index <= count; index++) {
       const x = stretch.left + ((stretch.right - stretch.left) * index) / count;

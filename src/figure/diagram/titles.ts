@@ -1,11 +1,11 @@
 import { ABOVE, clamp } from '../../geometry/plane.js';
+import { Canvas, PAGE_MARGIN } from '../../placement/canvas.js';
+import { spotAt, spotOnBaseline, widthOf } from '../../placement/spots.js';
+import { write } from '../../placement/write.js';
 import { type RichText, type Span, upright } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
 import { type FigureContext, SMALL_TYPE, setText } from '../context.js';
-import { Canvas, PAGE_MARGIN } from '../layout/canvas.js';
-import { spotAt, spotOnBaseline, widthOf } from '../layout/spots.js';
-import type { Subplot } from '../layout/stack.js';
-import { write } from '../layout/write.js';
+import type { Subplot } from '../stack.js';
 import type { Quantity } from './quantities.js';
 
 const TITLE_TYPE = 11;

@@ -2,14 +2,14 @@ import type { PathCommand } from '../../geometry/paths.js';
 import type { Point } from '../../geometry/plane.js';
 import { horner } from '../../math/polynomial.js';
 import type { KeyPoints, Ordinate } from '../../model/solution.js';
+import { Band } from '../../placement/band.js';
 import type { FigureContext } from '../context.js';
-import { Band } from '../layout/band.js';
-import { curveAlong, type Stretch } from '../smooth-curve.js';
+import { type CurvePiece, curveAlong } from '../smooth-curve.js';
 import type { Quantity } from './quantities.js';
 
 /** A diagram's curve on the page, with its axis at y = 0. */
 export class Trace {
-  readonly stretches: readonly Stretch[];
+  readonly pieces: readonly CurvePiece[];
   readonly keyPoints: KeyPoints;
   readonly band: Band;
   private readonly context: FigureContext;
@@ -23,7 +23,7 @@ export class Trace {
     this.factor = factor;
     this.keyPoints = solution.keyPoints(field);
     this.band = new Band(xScale.left, xScale.right, 0);
-    this.stretches = solution.intervals.map(({ from, to, [field]: piece }) => {
+    this.pieces = solution.intervals.map(({ from, to, [field]: piece }) => {
       const left = xScale.x(from);
       const values = piece.toNumbers();
       const rates = values.slice(1).map((c, index) => c * (index + 1));
@@ -40,27 +40,27 @@ export class Trace {
   }
 
   /** The stretch that holds x; at a joint, the one on the right. */
-  stretchAt(x: number): Stretch {
+  pieceAt(x: number): CurvePiece {
     let low = 0;
-    let high = this.stretches.length - 1;
+    let high = this.pieces.length - 1;
     while (low < high) {
       const middle = Math.ceil((low + high) / 2);
-      if (this.stretches[middle]!.left <= x) low = middle;
+      if (this.pieces[middle]!.left <= x) low = middle;
       else high = middle - 1;
     }
-    return this.stretches[low]!;
+    return this.pieces[low]!;
   }
 
   /** From the axis at the left end to the axis at the right end, with a true vertical at each jump. */
   outline(): PathCommand[] {
-    const path: PathCommand[] = [['M', this.stretches[0]!.left, 0]];
+    const path: PathCommand[] = [['M', this.pieces[0]!.left, 0]];
     let before = 0;
-    this.stretches.forEach((stretch, index) => {
+    this.pieces.forEach((stretch, index) => {
       const { start, end } = this.keyPoints.ends[index]!;
       if (start.value.approx !== before) path.push(['L', stretch.left, stretch.y(stretch.left)]);
       path.push(...curveAlong(stretch));
       before = end.value.approx;
     });
-    return before === 0 ? path : [...path, ['L', this.stretches.at(-1)!.right, 0]];
+    return before === 0 ? path : [...path, ['L', this.pieces.at(-1)!.right, 0]];
   }
 }

@@ -1,6 +1,6 @@
 import { ABOVE, opposite } from '../../geometry/plane.js';
+import { merged, type Spot, spotAt, spotBeyond } from '../../placement/spots.js';
 import type { Typeset } from '../../typeset/types.js';
-import { merged, type Spot, spotAt, spotBeyond } from '../layout/spots.js';
 import type { ValueNote } from './notes.js';
 
 /** Any further from its point, a value needs a leader. */

@@ -1,13 +1,13 @@
 import { circle, line, polyline } from '../../geometry/paths.js';
 import { ABOVE, BELOW, type Point } from '../../geometry/plane.js';
+import { placeLabels } from '../../placement/arrange.js';
+import { Canvas } from '../../placement/canvas.js';
+import { labelNear } from '../../placement/nearby.js';
+import type { LabelRequest } from '../../placement/spots.js';
 import { EQUALS, italic } from '../../typeset/rich-text.js';
-import { labelNear } from '../body/nearby.js';
 import { type FigureContext, pen, setText } from '../context.js';
-import { Canvas } from '../layout/canvas.js';
-import { placeLabels } from '../layout/placement.js';
-import type { LabelRequest } from '../layout/spots.js';
-import type { Subplot } from '../layout/stack.js';
 import { FORCE } from '../notation.js';
+import type { Subplot } from '../stack.js';
 import { arrow } from '../symbols/arrows.js';
 import type { Construction } from './construction.js';
 import { CLOSING_DASH } from './link-polygon.js';
@@ -45,7 +45,7 @@ export function forcePolygon(context: FigureContext, construction: Construction)
   const look = { color: theme.ink, priority: 2 };
   const letters = stations.map(({ y }, space) => ({
     ...labelNear([spaceLetter(context, space)], { x: x + away * 2.2, y }, { x: away, y: 0 }, look),
-    kin: 'space',
+    group: 'space',
   }));
   const poleLetter = labelNear(
     [setText(context, [[italic('o')]])],

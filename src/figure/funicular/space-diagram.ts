@@ -3,20 +3,20 @@ import { constantFormula } from '../../math/formula.js';
 import { fromNumber } from '../../math/rational.js';
 import { approximateReal } from '../../math/real.js';
 import { letter } from '../../model/letter.js';
+import { placeLabels } from '../../placement/arrange.js';
+import { Canvas } from '../../placement/canvas.js';
+import { labelNear } from '../../placement/nearby.js';
+import { cheapestFirst, type LabelRequest, spotOnBaseline } from '../../placement/spots.js';
 import { fromName, subscripted } from '../../typeset/markup.js';
 import { italic, type RichText } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
 import { Body } from '../body/body.js';
 import { forceLabel } from '../body/force-labels.js';
 import { drawMember } from '../body/member.js';
-import { labelNear } from '../body/nearby.js';
 import { placeForceLabels } from '../body/place-body-labels.js';
 import { type FigureContext, setText } from '../context.js';
-import { Canvas } from '../layout/canvas.js';
-import { placeLabels } from '../layout/placement.js';
-import { cheapestFirst, type LabelRequest, spotOnBaseline } from '../layout/spots.js';
-import type { Subplot } from '../layout/stack.js';
-import { type Dimension, FORCE } from '../notation.js';
+import { FORCE, type UnitPowers } from '../notation.js';
+import type { Subplot } from '../stack.js';
 import { arrow } from '../symbols/arrows.js';
 import type { Weight } from './weights.js';
 
@@ -29,7 +29,7 @@ export function spaceLetter(context: FigureContext, space: number): Typeset {
 }
 
 /** A number read off the construction. */
-export function reading({ notation }: FigureContext, value: number, dimension?: Dimension): RichText | undefined {
+export function reading({ notation }: FigureContext, value: number, dimension?: UnitPowers): RichText | undefined {
   return notation.result(
     { value: approximateReal(value), formula: () => constantFormula(fromNumber(value)) },
     dimension,

@@ -1,8 +1,8 @@
+import { Canvas } from '../../placement/canvas.js';
 import { Body } from '../body/body.js';
 import { drawBody, finishBodies, type Parts } from '../body/draw-body.js';
 import type { FigureContext } from '../context.js';
-import { Canvas } from '../layout/canvas.js';
-import type { Subplot } from '../layout/stack.js';
+import type { Subplot } from '../stack.js';
 
 export function beamPanel(context: FigureContext): Subplot[] {
   const { reactions, blank } = context.options;

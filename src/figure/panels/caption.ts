@@ -1,10 +1,10 @@
+import { Canvas, PAGE_MARGIN } from '../../placement/canvas.js';
+import { spotAt, widthOf } from '../../placement/spots.js';
+import { write } from '../../placement/write.js';
 import { type RichText, upright } from '../../typeset/rich-text.js';
 import { typeset } from '../../typeset/typeset.js';
 import { type FigureContext, setText, TYPE_SIZE } from '../context.js';
-import { Canvas, PAGE_MARGIN } from '../layout/canvas.js';
-import { spotAt, widthOf } from '../layout/spots.js';
-import type { Subplot } from '../layout/stack.js';
-import { write } from '../layout/write.js';
+import type { Subplot } from '../stack.js';
 
 /** Centred lines of text. Each paragraph is a list of phrases, and breaks only between them. */
 export function caption(context: FigureContext, ...paragraphs: readonly (readonly RichText[])[]): Subplot[] {

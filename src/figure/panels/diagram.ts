@@ -4,7 +4,7 @@ import type { Field } from '../../model/solution.js';
 import type { FigureContext } from '../context.js';
 import { drawDiagram } from '../diagram/draw-diagram.js';
 import { quantityOf } from '../diagram/quantities.js';
-import type { Subplot } from '../layout/stack.js';
+import type { Subplot } from '../stack.js';
 
 /** The field that each diagram panel plots. */
 export const PLOTS: Readonly<Partial<Record<PanelName, Field>>> = {

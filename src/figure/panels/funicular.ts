@@ -9,8 +9,8 @@ import { forcePolygon } from '../funicular/force-polygon.js';
 import { linkPolygon } from '../funicular/link-polygon.js';
 import { reading, spaceDiagram } from '../funicular/space-diagram.js';
 import { weightsOf } from '../funicular/weights.js';
-import type { Subplot } from '../layout/stack.js';
 import { FORCE, LENGTH, MOMENT } from '../notation.js';
+import type { Subplot } from '../stack.js';
 import { caption } from './caption.js';
 
 /** The graphical construction of reactions and moments. For an exercise, only the lettered forces. */

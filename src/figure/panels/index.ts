@@ -1,7 +1,7 @@
 import type { KeyPath } from '../../model/diagnostics.js';
 import type { PanelChoice, PanelName } from '../../model/figure-options.js';
 import type { FigureContext } from '../context.js';
-import type { Panel, Subplot } from '../layout/stack.js';
+import type { Panel, Subplot } from '../stack.js';
 import { beamPanel, freeBodyPanel } from './beam.js';
 import { diagramPanel } from './diagram.js';
 import { funicularPanel } from './funicular.js';

@@ -3,15 +3,15 @@ import { isZero, type Rational, toNumber } from '../../math/rational.js';
 import { approximateReal, exactReal } from '../../math/real.js';
 import { type KeyPath, Refusal } from '../../model/diagnostics.js';
 import { valueAt } from '../../model/value-at.js';
+import { Canvas } from '../../placement/canvas.js';
+import { labelNear } from '../../placement/nearby.js';
 import { EQUALS, italic, type RichText, upright } from '../../typeset/rich-text.js';
 import { Body } from '../body/body.js';
 import { drawBody, finishBodies } from '../body/draw-body.js';
-import { labelNear } from '../body/nearby.js';
 import { type FigureContext, setText, XScale } from '../context.js';
 import { quantityOf } from '../diagram/quantities.js';
-import { Canvas } from '../layout/canvas.js';
-import type { Subplot } from '../layout/stack.js';
 import { amount, FORCE, LENGTH, MOMENT, times } from '../notation.js';
+import type { Subplot } from '../stack.js';
 import { arrow, curvedArrow } from '../symbols/arrows.js';
 import { caption } from './caption.js';
 

@@ -10,8 +10,8 @@ import { type FigureContext, SMALL_TYPE, setText } from '../context.js';
 import { drawDiagram, scaleFor } from '../diagram/draw-diagram.js';
 import { quantityOf } from '../diagram/quantities.js';
 import { writeAbove } from '../diagram/titles.js';
-import type { Subplot } from '../layout/stack.js';
-import { INTENSITY, Notation } from '../notation.js';
+import { AmountWriter, INTENSITY } from '../notation.js';
+import type { Subplot } from '../stack.js';
 
 const MOST_CAUSES = 12;
 /** The parts are drawn smaller than a lone diagram, since there are several. */
@@ -80,7 +80,7 @@ function contextFor(context: FigureContext, cause: Cause, path: KeyPath): Figure
     throw new Refusal(message, path, 'use the `moment` panel instead');
   }
   const solved = { file: { ...file, beam, symbolicBeam: () => alone(file.symbolicBeam()) }, solution };
-  return { ...context, solved, solution, notation: new Notation(solved) };
+  return { ...context, solved, solution, notation: new AmountWriter(solved) };
 }
 
 function describe(context: FigureContext, cause: Cause): RichText {

@@ -1,6 +1,6 @@
 import { arc, polygon, polyline } from '../../geometry/paths.js';
 import { along, distance, heading, type Point, towards } from '../../geometry/plane.js';
-import type { Shape } from '../layout/canvas.js';
+import type { Shape } from '../../placement/canvas.js';
 import { WEIGHT } from '../themes.js';
 
 export interface ArrowStyle {

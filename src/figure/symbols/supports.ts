@@ -2,8 +2,8 @@ import type { PathCommand } from '../../geometry/paths.js';
 import { arc, circle, line, polygon, polyline, rectangle } from '../../geometry/paths.js';
 import { along, heading, type Point } from '../../geometry/plane.js';
 import type { SupportType } from '../../model/beam.js';
+import type { Shape } from '../../placement/canvas.js';
 import { pen } from '../context.js';
-import type { Shape } from '../layout/canvas.js';
 import type { Theme } from '../themes.js';
 
 export interface SupportSite {

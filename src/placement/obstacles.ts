@@ -1,15 +1,5 @@
-import type { Box } from '../../geometry/plane.js';
-import {
-  ABOVE,
-  boxOf,
-  crossing,
-  grown,
-  NO_BOX,
-  overlap,
-  type Point,
-  union,
-  type Vertical,
-} from '../../geometry/plane.js';
+import type { Box } from '../geometry/plane.js';
+import { ABOVE, boxOf, crossing, grown, NO_BOX, overlap, type Point, union, type Vertical } from '../geometry/plane.js';
 
 /** Something that a label must keep off. */
 export interface Obstacle {

@@ -1,4 +1,4 @@
-import { clamp } from '../../geometry/plane.js';
+import { clamp } from '../geometry/plane.js';
 
 /**
  * Moves things in a row apart until none overlaps the next, keeping their order and moving them as little as can be.

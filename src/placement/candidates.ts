@@ -1,5 +1,5 @@
-import type { Box } from '../../geometry/plane.js';
-import { along, clamp, gapBetween, heading, type Point } from '../../geometry/plane.js';
+import type { Box } from '../geometry/plane.js';
+import { along, clamp, gapBetween, heading, type Point } from '../geometry/plane.js';
 import { type Canvas, PAGE_MARGIN } from './canvas.js';
 import type { Clearance } from './obstacles.js';
 import { altered, type LabelRequest, type Spot, spotTowards, withLeader } from './spots.js';
@@ -30,7 +30,7 @@ export function clearanceOf({ turned }: Spot): Clearance {
 export interface Candidate {
   /** What it would cost at the very least. */
   readonly floor: number;
-  /** The spot, moved onto the page and with its nearness to rivals counted. Nothing where the canvas is taken. */
+  /** The spot, moved onto the page and with its nearness to otherPoints counted. Nothing where the canvas is taken. */
   readonly spot: Spot | undefined;
 }
 
@@ -40,11 +40,11 @@ export class Candidates {
   private readonly led: Candidate[] = [];
   private unseen: Iterator<Spot> | undefined;
 
-  /** `rivals` are the nearby points that the label could be taken to belong to. */
+  /** `otherPoints` are the nearby points that the label could be taken to belong to. */
   constructor(
     private readonly canvas: Canvas,
     readonly request: LabelRequest,
-    private readonly rivals: readonly Point[],
+    private readonly otherPoints: readonly Point[],
   ) {}
 
   /** The request's own spots, to be asked for in order. Nothing past the last, or past one that costs `most`. */
@@ -77,7 +77,7 @@ export class Candidates {
     const spot = this.onPage(wanted);
     if (!spot || this.canvas.obstacles.crowds(spot.box, clearanceOf(spot))) return undefined;
     const { box, leaderEnd } = spot;
-    const extra = confusion(box, leaderEnd ? NEAR_ENOUGH : gapBetween(box, this.request.anchor), this.rivals);
+    const extra = confusion(box, leaderEnd ? NEAR_ENOUGH : gapBetween(box, this.request.anchor), this.otherPoints);
     return extra === 0 ? spot : altered(spot, box, spot.cost + extra);
   }
 
@@ -92,8 +92,8 @@ export class Candidates {
 }
 
 /** The cost of standing as near to someone else's point as to one's own. */
-function confusion(box: Box, ownGap: number, rivals: readonly Point[]): number {
+function confusion(box: Box, ownGap: number, otherPoints: readonly Point[]): number {
   let worst = 0;
-  for (const rival of rivals) worst = Math.max(worst, ownGap + 0.5 - gapBetween(box, rival));
+  for (const other of otherPoints) worst = Math.max(worst, ownGap + 0.5 - gapBetween(box, other));
   return worst > 0 ? 2 + 2.5 * worst : 0;
 }

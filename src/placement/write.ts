@@ -1,5 +1,5 @@
-import type { LabelMark } from '../../model/scene.js';
 import type { Canvas } from './canvas.js';
+import type { LabelMark } from './marks.js';
 import type { Spot } from './spots.js';
 
 /** Draws a label whose place is known to be free. */

@@ -1,10 +1,10 @@
-import type { PathCommand } from '../../geometry/paths.js';
-import { transformed } from '../../geometry/paths.js';
-import type { Mark, PathMark, ScenePanel } from '../../model/scene.js';
-import { scaledTypeset } from '../../typeset/typeset.js';
-import { WEIGHT } from '../themes.js';
-import { brokenAroundText } from './breaks.js';
-import type { Canvas } from './canvas.js';
+import type { PathCommand } from '../geometry/paths.js';
+import { transformed } from '../geometry/paths.js';
+import type { Mark, PathMark, ScenePanel } from '../model/scene.js';
+import { brokenAroundText } from '../placement/breaks.js';
+import type { Canvas } from '../placement/canvas.js';
+import { scaledTypeset } from '../typeset/typeset.js';
+import { WEIGHT } from './themes.js';
 
 /** A canvas, and how the guides between panels treat it. A panel is one subplot or several. */
 export interface Subplot {

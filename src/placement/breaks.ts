@@ -1,6 +1,6 @@
-import type { PathCommand } from '../../geometry/paths.js';
-import { polyline } from '../../geometry/paths.js';
-import { along, boxOf, crossing, distance, grown, type Point, towards } from '../../geometry/plane.js';
+import type { PathCommand } from '../geometry/paths.js';
+import { polyline } from '../geometry/paths.js';
+import { along, boxOf, crossing, distance, grown, type Point, towards } from '../geometry/plane.js';
 import type { Obstacles } from './obstacles.js';
 
 /** A piece shorter than this would look like a speck of dirt. */

@@ -1,6 +1,6 @@
-import { along, heading, type Point } from '../../geometry/plane.js';
-import type { Typeset } from '../../typeset/types.js';
-import { type LabelRequest, merged, type Spot, spotTowards } from '../layout/spots.js';
+import { along, heading, type Point } from '../geometry/plane.js';
+import type { Typeset } from '../typeset/types.js';
+import { type LabelRequest, merged, type Spot, spotTowards } from './spots.js';
 
 const PLACES = [2.8, 5, 8]
   .flatMap((gap) =>

@@ -1,6 +1,6 @@
-import type { Box, Point, Vertical } from '../../geometry/plane.js';
-import type { Stroke } from '../../model/scene.js';
-import type { Typeset } from '../../typeset/types.js';
+import type { Box, Point, Vertical } from '../geometry/plane.js';
+import type { Typeset } from '../typeset/types.js';
+import type { Stroke } from './marks.js';
 
 /** A place where a label could stand, and how much worse than ideal that would be. */
 export interface Spot {
@@ -29,10 +29,10 @@ export interface LabelRequest {
   readonly content: Typeset;
   /** Cheapest first, or nearly: the search stops at the first that cannot beat the best so far. */
   spots(): Iterable<Spot>;
-  /** Labels of one kin are told apart by nearness alone, so none may stand nearer to another's point than its own. */
-  readonly kin?: string;
+  /** Labels of one group are told apart by nearness alone, so none may stand nearer to another's point than its own. */
+  readonly group?: string;
   /** Further points that it could be taken to belong to. */
-  readonly rivals?: readonly Point[];
+  readonly otherPoints?: readonly Point[];
 }
 
 /**

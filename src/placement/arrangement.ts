@@ -1,17 +1,17 @@
-import { along, boxOf, crossing, distance, grown, type Point, towards } from '../../geometry/plane.js';
-import type { Stroke } from '../../model/scene.js';
+import { along, boxOf, crossing, distance, grown, type Point, towards } from '../geometry/plane.js';
 import { type Candidate, type Candidates, clearanceOf } from './candidates.js';
 import type { Canvas } from './canvas.js';
+import type { Stroke } from './marks.js';
 import { type Obstacle, Obstacles, segmentObstacle } from './obstacles.js';
 import { altered, type LabelRequest, type Spot } from './spots.js';
 
 /** What a label costs that no leader reaches in the clear. */
-const STRANDED_COST = 60;
+const UNPLACED_COST = 60;
 
 /** One attempt at placing a set of labels, which leaves the canvas as it was. */
-export class Trial {
+export class Arrangement {
   readonly placed: Map<LabelRequest, Spot> = new Map();
-  readonly stranded: Set<LabelRequest> = new Set();
+  readonly unplaced: Set<LabelRequest> = new Set();
   cost = 0;
   /** What the label that fared worst costs. */
   worst = 0;
@@ -25,20 +25,20 @@ export class Trial {
 
   /** Nothing, for a label that has not had its turn. */
   costOf(request: LabelRequest): number {
-    return this.placed.get(request)?.cost ?? (this.stranded.has(request) ? STRANDED_COST : 0);
+    return this.placed.get(request)?.cost ?? (this.unplaced.has(request) ? UNPLACED_COST : 0);
   }
 
   withdraw(request: LabelRequest): void {
     this.placed.delete(request);
-    this.stranded.delete(request);
+    this.unplaced.delete(request);
   }
 
-  /** A label that would cost `most` or more is left stranded. */
+  /** A label that would cost `most` or more is left unplaced. */
   place(candidates: Candidates, most: number): void {
     const { request } = candidates;
     const { anchor } = request;
     let best: Spot | undefined;
-    let toBeat = Math.min(most, STRANDED_COST);
+    let toBeat = Math.min(most, UNPLACED_COST);
     for (let index = 0; ; index++) {
       const candidate = candidates.nearby(index, toBeat);
       if (!candidate) break;
@@ -57,9 +57,9 @@ export class Trial {
       this.placed.set(request, best);
       this.added.add({ kind: 'label', box: best.box, touches: undefined });
       if (best.leaderEnd) this.added.add(leaderObstacle(anchor, best.leaderEnd, best.stem));
-    } else this.stranded.add(request);
-    this.cost += best?.cost ?? STRANDED_COST;
-    this.worst = Math.max(this.worst, best?.cost ?? STRANDED_COST);
+    } else this.unplaced.add(request);
+    this.cost += best?.cost ?? UNPLACED_COST;
+    this.worst = Math.max(this.worst, best?.cost ?? UNPLACED_COST);
   }
 
   /** The spot at its true cost, if it is free and that is under `toBeat`. */

@@ -1,5 +1,5 @@
-import type { Box } from '../../geometry/plane.js';
-import { clamp, grown } from '../../geometry/plane.js';
+import type { Box } from '../geometry/plane.js';
+import { clamp, grown } from '../geometry/plane.js';
 import type { Obstacle } from './obstacles.js';
 
 /** The area between a base line and a curve, as its top and bottom in columns one point wide. */

@@ -1,12 +1,13 @@
-import type { Path } from '../../geometry/paths.js';
-import { boundsOf } from '../../geometry/paths.js';
-import type { Box } from '../../geometry/plane.js';
-import { grown, type Point, union } from '../../geometry/plane.js';
-import type { Mark, Stroke } from '../../model/scene.js';
+import type { Path } from '../geometry/paths.js';
+import { boundsOf } from '../geometry/paths.js';
+import type { Box } from '../geometry/plane.js';
+import { grown, type Point, union } from '../geometry/plane.js';
+import type { Mark, Stroke } from './marks.js';
 import { Obstacles, segmentObstacle } from './obstacles.js';
 
 /** Nothing comes nearer than this to the left or right edge. */
 export const PAGE_MARGIN = 2;
+export const LEADER_WIDTH = 0.35;
 
 export interface Paint {
   readonly stroke?: Stroke;
