@@ -3,7 +3,7 @@ import { withPositions } from './model/diagnostics.js';
 import { sceneToPng } from './output/png.js';
 
 export { comparePng as compare, type PngComparison as Comparison } from './check/compare.js';
-export * from './library/portable.js';
+export * from './library/common.js';
 
 /** A PNG with its resolution recorded, by default 300 dpi. Throws a `BeamError` above the limit on pixels. */
 export function rasterise(figure: Figure, options: { readonly dpi?: number } = {}): Uint8Array {

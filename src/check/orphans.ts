@@ -1,7 +1,7 @@
 import picomatch from 'picomatch';
 import { type Expansion, statOf } from '../files/inputs.js';
 import { portablePath, type StoredGolden } from './golden-folder.js';
-import { beamOf, findBeamFile, leadsInside, type Placed } from './placement.js';
+import { beamOf, findBeamFile, leadsInside, type Placed } from './golden-paths.js';
 
 /**
  * - `deleted`: the beam that it names is gone, and the given paths would have found it. Only this is certain.

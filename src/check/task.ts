@@ -1,6 +1,6 @@
 import { asBeamError } from '../files/file-error.js';
 import type { Input } from '../files/inputs.js';
-import type { JudgeOptions } from './judge.js';
+import type { JudgeOptions } from './compare-golden.js';
 import type { FigureResult } from './result.js';
 
 export interface CheckSettings extends JudgeOptions {

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { type CheckPlan, checkBook, planCheck } from '../check/check-book.js';
-import type { JudgeOptions } from '../check/judge.js';
+import type { JudgeOptions } from '../check/compare-golden.js';
 import { annotations } from '../check/report/annotations.js';
 import { isReport, reportHtml } from '../check/report/html.js';
 import { junitXml } from '../check/report/junit.js';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { judgeFigure } from '../../src/check/compare-golden.js';
 import { decodeImage } from '../../src/check/image.js';
-import { judgeFigure } from '../../src/check/judge.js';
 import { principalValues } from '../../src/check/values.js';
 import { drawFigure } from '../../src/figure/draw-figure.js';
 import type { Mark, Scene } from '../../src/model/scene.js';

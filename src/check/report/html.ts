@@ -2,7 +2,7 @@ import type { Box } from '../../geometry/plane.js';
 import type { Picture } from '../image.js';
 import { countsText, diagnosticLine, errorsOf, type FigureResult, outcomeText, type Pictures } from '../result.js';
 import type { ValueChange } from '../value-changes.js';
-import { escaped } from './markup.js';
+import { escaped } from './escape.js';
 import { SCRIPT, STYLE } from './style.js';
 
 const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'";

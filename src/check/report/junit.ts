@@ -1,5 +1,5 @@
 import { diagnosticLine, errorsOf, type FigureResult, findingLines, isFailure } from '../result.js';
-import { escaped } from './markup.js';
+import { escaped } from './escape.js';
 
 /** One test case a figure. A difference is a failure, and bad input an error. */
 export function junitXml(results: readonly FigureResult[]): string {

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import type { Tolerance } from '../../check/judge.js';
+import type { Tolerance } from '../../check/compare-golden.js';
 import { GOLDEN_DPI, LEAST_DPI } from '../../check/resolution.js';
 import type { Shard } from '../../check/shard.js';
 import { addExamples, PATHS_HELP, parsePath, setOption } from '../arguments.js';

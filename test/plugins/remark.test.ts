@@ -5,7 +5,7 @@ import remarkRehype from 'remark-rehype';
 import remarkStringify from 'remark-stringify';
 import { unified } from 'unified';
 import { describe, expect, it } from 'vitest';
-import remarkBeamfig, { type RemarkBeamfigOptions } from '../../src/remark.js';
+import remarkBeamfig, { type RemarkBeamfigOptions } from '../../src/plugins/remark.js';
 import { beamfig, SIMPLE_BEAM, tempFolder } from '../support/cli.js';
 
 const fence = (text: string, language = 'beam') => `\`\`\`${language}\n${text.trimEnd()}\n\`\`\`\n\n`;

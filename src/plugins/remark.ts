@@ -1,13 +1,13 @@
 import { dirname, relative, resolve } from 'node:path';
-import { findConfig } from './files/config.js';
-import { drawWithFont } from './files/draw.js';
-import { BeamError, type Diagnostic } from './model/diagnostics.js';
-import type { Scene } from './model/scene.js';
-import { toHast } from './output/hast.js';
-import { sceneToSvgElement } from './output/svg.js';
-import { readBeam } from './read/read-beam.js';
-import { checkExpectations } from './solve/expectations.js';
-import { solveBeam } from './solve/solve-beam.js';
+import { findConfig } from '../files/config.js';
+import { drawWithFont } from '../files/draw.js';
+import { BeamError, type Diagnostic } from '../model/diagnostics.js';
+import type { Scene } from '../model/scene.js';
+import { toHast } from '../output/hast.js';
+import { sceneToSvgElement } from '../output/svg.js';
+import { readBeam } from '../read/read-beam.js';
+import { checkExpectations } from '../solve/expectations.js';
+import { solveBeam } from '../solve/solve-beam.js';
 
 export interface RemarkBeamfigOptions {
   /** Settings for every figure, as `--set` takes them: `figure.theme=color`. */
