@@ -3,13 +3,13 @@ import { attachReadout } from './readout.js';
 
 const choices = findAll<HTMLInputElement>('[name=convention]');
 const chosen = (): HTMLInputElement => choices.find((choice) => choice.checked)!;
-const readAgain = attachReadout(find('.probed'), () => Number(chosen().dataset.shearSign));
+const readAgain = attachReadout(find('.with-readout'), () => Number(chosen().dataset.shearSign));
 
 /** The choice goes into the address, for bookmarks, and along to the neighbouring beams. */
 function keepChoice(): void {
   const { value } = chosen();
   replaceAddress((url) => url.searchParams.set('convention', value));
-  for (const link of findAll<HTMLAnchorElement>('.turn a')) link.search = `?convention=${value}`;
+  for (const link of findAll<HTMLAnchorElement>('.pager a')) link.search = `?convention=${value}`;
   readAgain();
 }
 

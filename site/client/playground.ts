@@ -4,7 +4,7 @@ import { STARTER } from '../lib/examples.js';
 import { copyOnClick, find, findAll, replaceAddress } from './dom.js';
 import { figureBlob, save } from './playground/downloads.js';
 import type { Drawing, DrawRequest, DrawResult } from './playground/draw.js';
-import { Drawer } from './playground/drawer.js';
+import { DrawQueue } from './playground/draw-queue.js';
 import { Editor } from './playground/editor.js';
 import { showFigure, showNotice, showProblems, showState } from './playground/view.js';
 
@@ -15,7 +15,7 @@ const root = find('.playground');
 const share = find<HTMLButtonElement>('.share');
 const downloads = findAll<HTMLButtonElement>('[data-format]');
 const phone = matchMedia('(max-width: 36rem)');
-const drawer = new Drawer(onResult);
+const queue = new DrawQueue(onResult);
 const editor = new Editor(find('.editor'), beamInAddress() ?? STARTER, onEdit);
 let lastGood: Drawing | undefined;
 let settling: ReturnType<typeof setTimeout> | undefined;
@@ -39,7 +39,7 @@ function keepInAddress(): void {
 
 function redraw(): void {
   slow ??= setTimeout(() => showState('Drawing…'), 700);
-  drawer.draw({ source: editor.text, isPhone: phone.matches });
+  queue.draw({ source: editor.text, isPhone: phone.matches });
 }
 
 function onEdit(): void {

@@ -11,13 +11,13 @@ export function attachReadout(figure: HTMLElement, shearSign: () => number): () 
   const readout = JSON.parse(figure.dataset.readout!) as Readout;
   const stops = stopsOf(readout);
   const length = readout.points.at(-1)!;
-  const [plates, probe] = [find('.plates', figure), find('.probe', figure)];
+  const [views, slider] = [find('.figure-views', figure), find('.slider', figure)];
   let at = 0;
 
   function describe(): Reading[] {
     const readings = readingsAt(readout, at, shearSign());
-    probe.setAttribute('aria-valuenow', `${at}`);
-    probe.setAttribute('aria-valuetext', readings.map((reading) => spoken(readout, reading)).join('; '));
+    slider.setAttribute('aria-valuenow', `${at}`);
+    slider.setAttribute('aria-valuetext', readings.map((reading) => spoken(readout, reading)).join('; '));
     return readings;
   }
 
@@ -34,14 +34,14 @@ export function attachReadout(figure: HTMLElement, shearSign: () => number): () 
     moveTo(snap(stops, ((event.clientX - left) / width) * length, (reach / width) * length));
   }
 
-  makeSlider(probe, length);
+  makeSlider(slider, length);
   describe();
-  plates.addEventListener('pointermove', follow);
-  plates.addEventListener('pointerdown', follow);
-  plates.addEventListener('click', () => probe.focus({ preventScroll: true }));
-  plates.addEventListener('dragstart', (event) => event.preventDefault());
-  probe.addEventListener('focus', () => moveTo(at));
-  probe.addEventListener('keydown', (event) => {
+  views.addEventListener('pointermove', follow);
+  views.addEventListener('pointerdown', follow);
+  views.addEventListener('click', () => slider.focus({ preventScroll: true }));
+  views.addEventListener('dragstart', (event) => event.preventDefault());
+  slider.addEventListener('focus', () => moveTo(at));
+  slider.addEventListener('keydown', (event) => {
     const position = afterKey(stops, at, event.key, event.shiftKey);
     if (position === undefined || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
@@ -52,10 +52,10 @@ export function attachReadout(figure: HTMLElement, shearSign: () => number): () 
   return () => (figure.classList.contains('is-reading') ? moveTo(at) : describe());
 }
 
-function makeSlider(probe: HTMLElement, length: number): void {
+function makeSlider(slider: HTMLElement, length: number): void {
   const attributes = { role: 'slider', 'aria-label': 'Position along the beam', 'aria-valuemax': `${length}` };
-  for (const [name, value] of Object.entries(attributes)) probe.setAttribute(name, value);
-  probe.tabIndex = 0;
+  for (const [name, value] of Object.entries(attributes)) slider.setAttribute(name, value);
+  slider.tabIndex = 0;
 }
 
 function visibleTrack(figure: HTMLElement): HTMLElement {
@@ -65,16 +65,16 @@ function visibleTrack(figure: HTMLElement): HTMLElement {
 /** A finger that moves sideways drags the cursor, unless the figure is too wide for the screen and must scroll. */
 function allowDragging(figure: HTMLElement): void {
   const observer = new ResizeObserver((entries) => {
-    for (const plate of entries.map(({ target }) => target as HTMLElement)) {
-      plate.style.touchAction = plate.scrollWidth > plate.clientWidth ? '' : 'pan-y pinch-zoom';
+    for (const scroller of entries.map(({ target }) => target as HTMLElement)) {
+      scroller.style.touchAction = scroller.scrollWidth > scroller.clientWidth ? '' : 'pan-y pinch-zoom';
     }
   });
-  for (const plate of findAll('.plate', figure)) observer.observe(plate);
+  for (const scroller of findAll('.figure-scroll', figure)) observer.observe(scroller);
 }
 
 function keepInView(track: HTMLElement, fraction: number): void {
-  const plate = track.closest('.plate')!;
-  plate.scrollLeft = track.offsetLeft + fraction * track.offsetWidth - plate.clientWidth / 2;
+  const scroller = track.closest('.figure-scroll')!;
+  scroller.scrollLeft = track.offsetLeft + fraction * track.offsetWidth - scroller.clientWidth / 2;
 }
 
 function row({ side, x, values }: Reading): HTMLElement {

@@ -11,7 +11,7 @@ loads:
 `;
 
 /** A reminder of the format, and a valid beam file itself. */
-export const CRIB: string = `units: {length: m, force: kN}
+export const CHEAT_SHEET: string = `units: {length: m, force: kN}
 let: {L: 12, w: 5 kN/m}
 length: L
 supports:  # also guided, spring

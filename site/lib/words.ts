@@ -1,4 +1,4 @@
-import type { LoadKind } from '../../src/gallery/site-data.js';
+import type { LoadFilter } from '../../src/gallery/site-data.js';
 import type { ConventionName } from '../../src/model/figure-options.js';
 import type { BeamKind } from '../../src/model/solution.js';
 
@@ -13,7 +13,7 @@ export const KIND_NAMES: Readonly<Record<BeamKind, string>> = {
   other: 'Other supports',
 };
 
-export const LOAD_NAMES: Readonly<Record<LoadKind, string>> = {
+export const LOAD_NAMES: Readonly<Record<LoadFilter, string>> = {
   point: 'Point load',
   inclined: 'Inclined or axial load',
   bracket: 'Load on a bracket',

@@ -5,10 +5,10 @@ import { findConfig } from '../files/config.js';
 import { causeOf, UsageError } from '../files/file-error.js';
 import { type Expansion, type Input, inputsOf, statOf } from '../files/inputs.js';
 import { assertNoClashes } from '../files/outputs.js';
-import { buildSite, type SiteOptions, slugOf } from '../gallery/build-site.js';
-import { ForeignFilesError, publish } from '../gallery/publish.js';
+import { BuildFolder } from '../gallery/build/build-folder.js';
+import { buildSite, type SiteOptions, slugOf } from '../gallery/build/build-site.js';
+import { ForeignFilesError, publish } from '../gallery/publish/publish.js';
 import { beamPage } from '../gallery/routes.js';
-import { Workshop } from '../gallery/workshop.js';
 import { readConfig } from '../read/read-config.js';
 import { expandPaths } from './arguments.js';
 import { printDiagnostics, reportError, reportFailure } from './diagnostics.js';
@@ -38,14 +38,14 @@ export async function runGallery(paths: string[], { output, base, set = [] }: Ga
   const book = bookOf(expansions[0]!, set);
   if (!book) return;
 
-  await inWorkshop(async (workshop, signal) => {
-    const broken = await buildWithProgress(inputs, workshop, { ...book, base, set, signal });
+  await inBuildFolder(async (build, signal) => {
+    const broken = await buildWithProgress(inputs, build, { ...book, base, set, signal });
     if (broken > 0)
       return reportError(
         `${counted(broken, 'beam')} of ${inputs.length} ${broken === 1 ? 'is' : 'are'} broken, ${NOT_BUILT}`,
       );
     signal.throwIfAborted();
-    await publish(workshop.site, output).catch((error: unknown) => explainFailure(error, output));
+    await publish(build.site, output).catch((error: unknown) => explainFailure(error, output));
     printResult(printable(`Gallery of ${counted(inputs.length, 'beam')}: ${join(output, 'index.html')}`));
   });
 }
@@ -65,7 +65,7 @@ function bookOf({ root }: Expansion, set: readonly string[]): Pick<SiteOptions, 
 
 function buildWithProgress(
   inputs: readonly Input[],
-  workshop: Workshop,
+  build: BuildFolder,
   options: Omit<SiteOptions, 'onBeam'>,
 ): Promise<number> {
   const progress = startProgress('Drawing', inputs.length);
@@ -75,11 +75,11 @@ function buildWithProgress(
     progress.tick();
     if (++done === inputs.length) showStatus('Building pages');
   };
-  return buildSite(inputs, workshop, { ...options, onBeam }).finally(progress.finish);
+  return buildSite(inputs, build, { ...options, onBeam }).finally(progress.finish);
 }
 
-/** A large book fills the workshop with hundreds of megabytes, so it is cleared away even after Ctrl-C. */
-async function inWorkshop(work: (workshop: Workshop, signal: AbortSignal) => Promise<void>): Promise<void> {
+/** A large book fills the build folder with hundreds of megabytes, so it is cleared away even after Ctrl-C. */
+async function inBuildFolder(work: (build: BuildFolder, signal: AbortSignal) => Promise<void>): Promise<void> {
   const folder = await realpath(await mkdtemp(join(tmpdir(), 'beamfig-gallery-')));
   const stopper = new AbortController();
   const stop = (signal: NodeJS.Signals): void => {
@@ -88,7 +88,7 @@ async function inWorkshop(work: (workshop: Workshop, signal: AbortSignal) => Pro
   };
   process.once('SIGINT', stop).once('SIGTERM', stop);
   try {
-    await work(new Workshop(folder), stopper.signal);
+    await work(new BuildFolder(folder), stopper.signal);
   } catch (error) {
     if (!stopper.signal.aborted) throw error;
   } finally {

@@ -7,7 +7,7 @@ import type { Span } from '../typeset/rich-text.js';
 /** A line of mathematics simple enough for the text font. The text is never markup. */
 export type Inline = readonly Span[];
 
-export type LoadKind = 'point' | 'inclined' | 'bracket' | 'moment' | 'uniform' | 'linear' | 'polynomial';
+export type LoadFilter = 'point' | 'inclined' | 'bracket' | 'moment' | 'uniform' | 'linear' | 'polynomial';
 
 /** An SVG file. Sizes are in ems of the figure's own type, so that a page can show every figure's text at one size. */
 export interface Picture {
@@ -21,7 +21,7 @@ export interface Picture {
 }
 
 /** A figure as a page shows it. */
-export interface Plate {
+export interface PageFigure {
   readonly wide: Picture;
   /** For a phone; absent where `wide` is narrow enough. */
   readonly narrow?: Picture;
@@ -69,7 +69,7 @@ export interface ResultRow {
 export interface SolutionPart {
   /** Written by beamfig, with users' text escaped. Its tags balance only over all the parts. */
   readonly markup: string;
-  readonly plate?: Plate;
+  readonly figure?: PageFigure;
 }
 
 /** Everything on a beam's page that depends on the convention. */
@@ -77,9 +77,9 @@ export interface ConventionView {
   readonly convention: ConventionName;
   readonly shearSign: 1 | -1;
   /** The figure with its diagrams filled in. */
-  readonly plate: Plate;
+  readonly figure: PageFigure;
   /** The figure with empty axes, where the file asks for an exercise. */
-  readonly exercise?: Plate;
+  readonly exercise?: PageFigure;
   readonly principalValues: readonly ResultRow[];
   readonly solution: readonly SolutionPart[];
   readonly downloads: readonly { readonly format: string; readonly path: string }[];
@@ -107,7 +107,7 @@ export interface BeamEntry {
   readonly description?: string;
   readonly tags: readonly string[];
   readonly kind: BeamKind;
-  readonly loads: readonly LoadKind[];
+  readonly loads: readonly LoadFilter[];
   readonly isExercise: boolean;
   readonly thumbnail: Picture;
 }
@@ -125,7 +125,7 @@ export interface ConventionsPageData {
     readonly convention: ConventionName;
     readonly shearSign: 1 | -1;
     readonly saggingSide: 'above' | 'below';
-    readonly plate: Plate;
+    readonly figure: PageFigure;
   }[];
 }
 

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { continuousBeam } from '../../bench/beams.js';
 import { drawFigure } from '../../src/figure/draw-figure.js';
-import { ResultRows } from '../../src/gallery/result-rows.js';
-import { drawThumbnail } from '../../src/gallery/screen.js';
+import { ResultRows } from '../../src/gallery/pages/result-rows.js';
+import { drawThumbnail } from '../../src/gallery/pictures/screen.js';
 import { readBeam } from '../../src/read/read-beam.js';
 import { solveBeam } from '../../src/solve/solve-beam.js';
 import { SIMPLE_BEAM } from '../support/cli.js';

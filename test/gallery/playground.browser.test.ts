@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core';
 import { describe, expect, it } from 'vitest';
-import { CRIB } from '../../site/lib/examples.js';
+import { CHEAT_SHEET } from '../../site/lib/examples.js';
 import { decodeFragment, encodeFragment } from '../../src/gallery/share-link.js';
 import { LIMITS } from '../../src/model/limits.js';
 import { readPngChunks } from '../../src/output/png-chunks.js';
@@ -159,7 +159,7 @@ describe('the playground', () => {
   });
 
   it('has a reminder of the format that is itself a good beam file', async () => {
-    const page = await openWith(CRIB);
+    const page = await openWith(CHEAT_SHEET);
     await figureSvg(page);
     expect(await problems(page)).toBe('');
   });

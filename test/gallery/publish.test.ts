@@ -3,8 +3,8 @@ import { appendFileSync, existsSync, statSync } from 'node:fs';
 import { copyFile, rename } from 'node:fs/promises';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { MANIFEST_FILE } from '../../src/gallery/manifest.js';
-import { ForeignFilesError, publish } from '../../src/gallery/publish.js';
+import { MANIFEST_FILE } from '../../src/gallery/publish/manifest.js';
+import { ForeignFilesError, publish } from '../../src/gallery/publish/publish.js';
 import { tempFolder, writeFiles } from '../support/cli.js';
 import { readFiles } from './folders.js';
 

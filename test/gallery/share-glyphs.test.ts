@@ -1,7 +1,7 @@
 import { Resvg } from '@resvg/resvg-js';
 import { describe, expect, it } from 'vitest';
 import { drawFigure } from '../../src/figure/draw-figure.js';
-import { shareGlyphs } from '../../src/gallery/share-glyphs.js';
+import { shareGlyphs } from '../../src/gallery/pictures/share-glyphs.js';
 import { sceneToSvg } from '../../src/output/svg.js';
 import { readBeam } from '../../src/read/read-beam.js';
 import { solveBeam } from '../../src/solve/solve-beam.js';

@@ -1,5 +1,5 @@
 import { drawFigure } from '../../../src/figure/draw-figure.js';
-import { drawForPhone } from '../../../src/gallery/screen.js';
+import { drawForPhone } from '../../../src/gallery/pictures/screen.js';
 import type { BeamFile } from '../../../src/model/beam-file.js';
 import { BeamError, type Diagnostic } from '../../../src/model/diagnostics.js';
 import type { Mark, Scene } from '../../../src/model/scene.js';

@@ -17,12 +17,12 @@ export async function showFigure({ preview, fontSize, isDark }: Drawing): Promis
   });
   latest = image;
   await image.decode();
-  const frame = find('.preview .frame');
-  const dropped = image === latest ? frame.querySelector('img') : image;
+  const box = find('.preview .figure-box');
+  const dropped = image === latest ? box.querySelector('img') : image;
   if (dropped) URL.revokeObjectURL(dropped.src);
   if (dropped === image) return;
-  frame.style.setProperty('--ems', `${preview.width / fontSize}`);
-  frame.replaceChildren(image);
+  box.style.setProperty('--ems', `${preview.width / fontSize}`);
+  box.replaceChildren(image);
 }
 
 export function showProblems(diagnostics: readonly Diagnostic[], goTo: (diagnostic: Diagnostic) => void): void {

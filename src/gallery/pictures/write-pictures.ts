@@ -1,25 +1,25 @@
 import { createHash } from 'node:crypto';
-import { drawFigure } from '../figure/draw-figure.js';
-import { loadFont } from '../files/font.js';
-import type { SolvedBeam } from '../model/beam-file.js';
-import type { Scene, ScenePanel } from '../model/scene.js';
-import { sceneToSvg } from '../output/svg.js';
-import { picturePath } from './routes.js';
+import { drawFigure } from '../../figure/draw-figure.js';
+import { loadFont } from '../../files/font.js';
+import type { SolvedBeam } from '../../model/beam-file.js';
+import type { Scene, ScenePanel } from '../../model/scene.js';
+import { sceneToSvg } from '../../output/svg.js';
+import { picturePath } from '../routes.js';
+import type { PageFigure, Picture } from '../site-data.js';
 import { type Draw, drawForPhone } from './screen.js';
 import { shareGlyphs } from './share-glyphs.js';
-import type { Picture, Plate } from './site-data.js';
 
 /** Adds a file to the site, by its path from the root. */
 export type WriteFile = (path: string, content: string | Uint8Array) => void;
 
 /** What it takes to put one beam's figures into the site. */
-export interface Press {
+export interface PictureTools {
   readonly draw: Draw;
   readonly write: WriteFile;
 }
 
 /** Throws a `BeamError` where the beam's font cannot be used. */
-export async function pressFor({ file }: SolvedBeam, write: WriteFile): Promise<Press> {
+export async function pictureToolsFor({ file }: SolvedBeam, write: WriteFile): Promise<PictureTools> {
   const font = await loadFont(file);
   return { draw: (solved) => drawFigure(solved, { font }), write };
 }
@@ -46,7 +46,7 @@ export function writePicture(scene: Scene, fontSize: number, write: WriteFile): 
 }
 
 /** Writes a drawn figure, and draws and writes its form for phones. */
-export function writePlate(solved: SolvedBeam, scene: Scene, { draw, write }: Press): Plate {
+export function writeFigure(solved: SolvedBeam, scene: Scene, { draw, write }: PictureTools): PageFigure {
   const { fontSize, theme } = solved.file.figure;
   const narrow = drawForPhone(solved, draw);
   return {

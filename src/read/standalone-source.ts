@@ -1,11 +1,11 @@
 import { isDeepStrictEqual as isSame } from 'node:util';
 import { Document, isMap, isScalar, parseDocument, Scalar, visit } from 'yaml';
-import { BEAM_FORMAT } from '../read/format/beam-format.js';
-import { keyFor } from '../read/format/normalise.js';
-import { loadLayers, type ReadOptions } from '../read/read-beam.js';
-import { Report } from '../read/report.js';
-import { decode } from '../read/text/decode.js';
-import type { Node } from '../read/tree.js';
+import { BEAM_FORMAT } from './format/beam-format.js';
+import { keyFor } from './format/normalise.js';
+import { loadLayers, type ReadOptions } from './read-beam.js';
+import { Report } from './report.js';
+import { decode } from './text/decode.js';
+import type { Node } from './tree.js';
 
 type Plain = string | null | readonly Plain[] | PlainMap;
 type PlainMap = ReadonlyMap<string, Plain>;

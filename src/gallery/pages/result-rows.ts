@@ -1,16 +1,16 @@
-import { addFormulas, constantFormula, evaluateFormula, type Formula, negateFormula } from '../math/formula.js';
-import { fromNumber, signOf } from '../math/rational.js';
-import type { Units } from '../model/beam.js';
-import type { SolvedBeam } from '../model/beam-file.js';
-import { CONVENTIONS } from '../model/conventions.js';
-import type { ConventionName, FigureOptions } from '../model/figure-options.js';
-import { type Notation, numericNotation } from '../results/notation.js';
-import { collect, type Results } from '../results/results.js';
-import { symbolicNotation } from '../results/symbolic-notation.js';
-import { fromMarkup, fromName, subscripted } from '../typeset/markup.js';
-import { formulaSpans } from '../typeset/numbers.js';
-import { inline, italic, type Span, upright } from '../typeset/rich-text.js';
-import type { ReadoutField, ResultRow } from './site-data.js';
+import { addFormulas, constantFormula, evaluateFormula, type Formula, negateFormula } from '../../math/formula.js';
+import { fromNumber, signOf } from '../../math/rational.js';
+import type { Units } from '../../model/beam.js';
+import type { SolvedBeam } from '../../model/beam-file.js';
+import { CONVENTIONS } from '../../model/conventions.js';
+import type { ConventionName, FigureOptions } from '../../model/figure-options.js';
+import { type Notation, numericNotation } from '../../results/notation.js';
+import { collect, type Results } from '../../results/results.js';
+import { symbolicNotation } from '../../results/symbolic-notation.js';
+import { fromMarkup, fromName, subscripted } from '../../typeset/markup.js';
+import { formulaSpans } from '../../typeset/numbers.js';
+import { inline, italic, type Span, upright } from '../../typeset/rich-text.js';
+import type { ReadoutField, ResultRow } from '../site-data.js';
 
 /** A number is a formula with no symbols. Nothing stands for a result that no one formula gives. */
 type Value = Formula | undefined;

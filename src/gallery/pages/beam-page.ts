@@ -1,22 +1,22 @@
-import type { SolvedBeam } from '../model/beam-file.js';
-import { CONVENTIONS } from '../model/conventions.js';
-import { withPositions } from '../model/diagnostics.js';
-import type { ConventionName } from '../model/figure-options.js';
-import { LIMITS } from '../model/limits.js';
-import type { Scene } from '../model/scene.js';
-import { DEFAULT_DPI } from '../output/dpi.js';
-import { encodeFigure, FORMATS } from '../output/formats.js';
-import { releaseImages } from '../pool/release-images.js';
-import { type Press, writePlate } from './pictures.js';
+import type { SolvedBeam } from '../../model/beam-file.js';
+import { CONVENTIONS } from '../../model/conventions.js';
+import { withPositions } from '../../model/diagnostics.js';
+import type { ConventionName } from '../../model/figure-options.js';
+import { LIMITS } from '../../model/limits.js';
+import type { Scene } from '../../model/scene.js';
+import { DEFAULT_DPI } from '../../output/dpi.js';
+import { encodeFigure, FORMATS } from '../../output/formats.js';
+import { releaseImages } from '../../pool/release-images.js';
+import { withFigure } from '../pictures/screen.js';
+import { type PictureTools, writeFigure } from '../pictures/write-pictures.js';
+import { downloadPath } from '../routes.js';
+import { encodeFragment } from '../share-link.js';
+import type { BeamPageData, ConventionView } from '../site-data.js';
 import { readoutOf } from './readout-data.js';
 import { ResultRows } from './result-rows.js';
-import { downloadPath } from './routes.js';
-import { withFigure } from './screen.js';
-import { encodeFragment } from './share-link.js';
-import type { BeamPageData, ConventionView } from './site-data.js';
 import { workedSolution } from './worked-solution.js';
 
-export interface BeamSubject extends Press {
+export interface BeamSubject extends PictureTools {
   readonly solved: SolvedBeam;
   readonly slug: string;
   /** The beam file as it would stand alone, under some further settings. */
@@ -52,11 +52,11 @@ async function viewOf(
   const answer = withFigure(solved, { blank: false });
   const { blank } = solved.file.figure;
   const scene = draw(solved);
-  const given = writePlate(solved, scene, subject);
+  const given = writeFigure(solved, scene, subject);
   return {
     convention,
     shearSign: CONVENTIONS[convention].shearSign,
-    plate: blank ? writePlate(answer, draw(answer), subject) : given,
+    figure: blank ? writeFigure(answer, draw(answer), subject) : given,
     exercise: blank ? given : undefined,
     solution: workedSolution(answer, subject),
     downloads: await writeDownloads(subject, scene, other),

@@ -1,12 +1,12 @@
-import type { ConfigFile } from '../files/config.js';
-import { CONVENTIONS } from '../model/conventions.js';
-import type { ConventionName } from '../model/figure-options.js';
-import { readBeam } from '../read/read-beam.js';
-import { solveBeam } from '../solve/solve-beam.js';
-import { pressFor, type WriteFile, writePlate } from './pictures.js';
+import type { ConfigFile } from '../../files/config.js';
+import { CONVENTIONS } from '../../model/conventions.js';
+import type { ConventionName } from '../../model/figure-options.js';
+import { readBeam } from '../../read/read-beam.js';
+import { solveBeam } from '../../solve/solve-beam.js';
+import { withFigure } from '../pictures/screen.js';
+import { pictureToolsFor, type WriteFile, writeFigure } from '../pictures/write-pictures.js';
+import type { ConventionsPageData } from '../site-data.js';
 import { forceSymbols } from './result-rows.js';
-import { withFigure } from './screen.js';
-import type { ConventionsPageData } from './site-data.js';
 
 /** Shear and moment of both signs, and an axial force. It leaves the symbols and the style to the book's config. */
 const EXAMPLE = `
@@ -31,10 +31,10 @@ figure:
 /** One beam under each convention. */
 export async function conventionsPage(config: ConfigFile | undefined, write: WriteFile): Promise<ConventionsPageData> {
   const example = solveBeam(readBeam(EXAMPLE, { config }));
-  const press = await pressFor(example, write);
+  const tools = await pictureToolsFor(example, write);
   const examples = (Object.keys(CONVENTIONS) as ConventionName[]).map((convention) => {
     const solved = withFigure(example, { convention });
-    return { convention, ...CONVENTIONS[convention], plate: writePlate(solved, press.draw(solved), press) };
+    return { convention, ...CONVENTIONS[convention], figure: writeFigure(solved, tools.draw(solved), tools) };
   });
   return { symbols: forceSymbols(example.file.figure), examples };
 }

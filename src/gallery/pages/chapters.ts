@@ -1,4 +1,4 @@
-import type { BeamEntry, Chapter } from './site-data.js';
+import type { BeamEntry, Chapter } from '../site-data.js';
 
 /** `ex 9` comes before `ex 10`, whatever the machine's locale. */
 const NATURAL = new Intl.Collator('en', { numeric: true });

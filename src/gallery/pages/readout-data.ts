@@ -1,14 +1,14 @@
-import { constantFormula, type Formula, monomialKey, multiplyFormulas, type Term } from '../math/formula.js';
-import { orderFormula } from '../math/order-formula.js';
-import { ONE, toNumber } from '../math/rational.js';
-import type { SolvedBeam } from '../model/beam-file.js';
-import type { FigureOptions } from '../model/figure-options.js';
-import type { SymbolicSolution } from '../model/symbolic-solution.js';
-import { solveSymbolic } from '../symbolic/solve-symbolic.js';
-import { formulaSpans } from '../typeset/numbers.js';
-import { inline, type Span } from '../typeset/rich-text.js';
+import { constantFormula, type Formula, monomialKey, multiplyFormulas, type Term } from '../../math/formula.js';
+import { orderFormula } from '../../math/order-formula.js';
+import { ONE, toNumber } from '../../math/rational.js';
+import type { SolvedBeam } from '../../model/beam-file.js';
+import type { FigureOptions } from '../../model/figure-options.js';
+import type { SymbolicSolution } from '../../model/symbolic-solution.js';
+import { solveSymbolic } from '../../symbolic/solve-symbolic.js';
+import { formulaSpans } from '../../typeset/numbers.js';
+import { inline, type Span } from '../../typeset/rich-text.js';
+import type { Readout, ReadoutField, ReadoutTerm } from '../site-data.js';
 import { forceSymbols, forceUnit } from './result-rows.js';
-import type { Readout, ReadoutField, ReadoutTerm } from './site-data.js';
 
 const FORCES = ['N', 'V', 'M'] as const;
 

@@ -3,7 +3,7 @@ import { cp, mkdir, symlink, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
-import { packageFile } from '../files/package-file.js';
+import { packageFile } from '../../files/package-file.js';
 
 const require = createRequire(import.meta.url);
 

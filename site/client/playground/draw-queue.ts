@@ -7,7 +7,7 @@ declare const WORKER_SOURCE: string;
 const PATIENCE_MS = 400;
 
 /** Draws off the main thread, so a heavy beam never stops the editor. Only the latest request is answered. */
-export class Drawer {
+export class DrawQueue {
   private readonly url: string = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' }));
   private readonly onResult: (result: DrawResult, request: DrawRequest) => void;
   private worker: Worker = this.start();
