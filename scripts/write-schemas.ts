@@ -1,6 +1,6 @@
 // Rewrites schema/ from the shapes in src/read/format. Run it, as `npm run schema`, after changing them.
 import { writeFileSync } from 'node:fs';
-import { BEAM_FORMAT, CONFIG_FORMAT } from '../src/read/format/beam-format.js';
+import { BEAM_FORMAT, CONFIG_FORMAT } from '../src/read/beam/beam-format.js';
 import { jsonSchema } from './json-schema.js';
 
 const SCHEMAS = {

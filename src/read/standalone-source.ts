@@ -1,6 +1,6 @@
 import { isDeepStrictEqual as isSame } from 'node:util';
 import { Document, isMap, isScalar, parseDocument, Scalar, visit } from 'yaml';
-import { BEAM_FORMAT } from './format/beam-format.js';
+import { BEAM_FORMAT } from './beam/beam-format.js';
 import { keyFor } from './format/normalise.js';
 import { loadLayers, type ReadOptions } from './read-beam.js';
 import { Report } from './report.js';

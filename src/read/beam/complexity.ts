@@ -10,7 +10,7 @@ const LONGEST = 1n << BigInt(Math.ceil(MOST_BITS));
  * Whether the fractions of the exact solution would be too long to work out in good time. They gather every distinct
  * denominator, a position's to the power of the deflection's degree, and the terms of every span and stiffness.
  */
-export function isTooIntricate({ length, points, supports, hinges, stiffness, loads }: Beam<Quantity>): boolean {
+export function isTooComplex({ length, points, supports, hinges, stiffness, loads }: Beam<Quantity>): boolean {
   const joints = [...supports.map(({ at }) => at), ...hinges];
   const places = loads.flatMap((load) => (load.type === 'distributed' ? [load.from, load.to] : [load.at]));
   const positions = [length, ...joints, ...places, ...points.map(({ at }) => at), ...stiffness.map(({ to }) => to)];

@@ -2,12 +2,12 @@ import { isZero, type Rational, signOf } from '../../math/rational.js';
 import type { Beam, Side } from '../../model/beam.js';
 import type { Expectation, Probe, ResultField, Subject } from '../../model/beam-file.js';
 import { sizesOf } from '../../model/loads/index.js';
+import type { FieldReader } from '../field-reader.js';
 import { type Dimension, FORCE, forceTimesLength, LENGTH, MOMENT, PURE, sameDimension } from '../quantity/dimension.js';
 import { halfLastDigit } from '../quantity/evaluate.js';
 import type { Quantity } from '../quantity/quantity.js';
 import { child, itemsOf, keyOf, type MapNode, type Node, textOf } from '../tree.js';
 import { listed, quote } from '../wording.js';
-import type { FieldReader } from './field-reader.js';
 import { hasStiffness } from './stiffness.js';
 
 /** Its value may use the unknown of `find`. */

@@ -8,11 +8,11 @@ import {
   POINTS_PER_MM,
 } from '../../model/figure-options.js';
 import { LIMITS } from '../../model/limits.js';
+import { FieldReader } from '../field-reader.js';
 import { LENGTH, PURE } from '../quantity/dimension.js';
 import { Scope } from '../quantity/scope.js';
 import type { Report } from '../report.js';
 import { child, entriesOf, keyOf, type Node, textOf } from '../tree.js';
-import { FieldReader } from './field-reader.js';
 
 const WORD_KEYS = ['convention', 'values', 'fill', 'theme', 'decimal', 'origin', 'text'] as const;
 const FLAG_KEYS = ['reactions', 'blank'] as const;

@@ -2,20 +2,20 @@ import type { Rational } from '../../math/rational.js';
 import type { Beam, Units } from '../../model/beam.js';
 import type { FigureOptions } from '../../model/figure-options.js';
 import { LIMITS } from '../../model/limits.js';
+import { FieldReader } from '../field-reader.js';
 import type { Quantity } from '../quantity/quantity.js';
 import { Scope } from '../quantity/scope.js';
 import type { Report } from '../report.js';
 import { child, type MapNode, placeOf, textOf } from '../tree.js';
 import { count } from '../wording.js';
-import { isTooIntricate } from './complexity.js';
+import { isTooComplex } from './complexity.js';
 import { readExpectations, readFind, type WrittenExpectation, type WrittenFind } from './conditions.js';
-import { warnOfDoubts } from './doubts.js';
-import { FieldReader } from './field-reader.js';
 import { readFigure } from './figure-options.js';
 import { readLoads } from './loads.js';
 import { checkPointNames, defineNames, readPoints, shadowedSupports, warnOfIdleSettings } from './names.js';
 import { readStiffness } from './stiffness.js';
 import { readHinges, readSupports } from './supports.js';
+import { warnOfLikelyMistakes } from './warnings.js';
 
 /** What a file says, with the unknown of `find` still open. */
 export interface Contents {
@@ -55,10 +55,10 @@ export function interpret(root: MapNode, report: Report): Contents {
   const find = readFind(root, { supports, loads }, reader);
   report.throwIfErrors();
   warnOfIdleSettings(root, scope, report);
-  warnOfDoubts(root, reader);
+  warnOfLikelyMistakes(root, reader);
 
   const beam = { units: scope.units, length: reader.length!, points, supports, hinges, stiffness, loads };
-  if (isTooIntricate(beam)) {
+  if (isTooComplex(beam)) {
     const message = `the exact solution would need more digits than the limit of ${count(LIMITS.solutionDigits)}`;
     report.fail(placeOf(root, ['loads']), message, 'round the positions and the stiffnesses to fewer digits');
   }

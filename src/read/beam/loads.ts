@@ -1,6 +1,7 @@
 import type { Formula } from '../../math/formula.js';
 import { isZero, type Rational, rational, ZERO } from '../../math/rational.js';
 import type { DistributedLoad, Load, MomentLoad, PointLoad, Side } from '../../model/beam.js';
+import type { FieldReader } from '../field-reader.js';
 import {
   ANGLE,
   FORCE,
@@ -15,7 +16,6 @@ import { constant, divide, type Quantity, subtract } from '../quantity/quantity.
 import { QuantityError } from '../quantity/quantity-error.js';
 import { child, itemsOf, keyOf, type MapNode, type Node, textOf } from '../tree.js';
 import { quote } from '../wording.js';
-import type { FieldReader } from './field-reader.js';
 
 type LoadReader = (node: Node, reader: FieldReader, hinges: readonly Quantity[]) => Load<Quantity> | undefined;
 

@@ -1,9 +1,9 @@
 import { ZERO } from '../../math/rational.js';
 import type { Stiffness } from '../../model/beam.js';
+import type { FieldReader } from '../field-reader.js';
 import { type Dimension, forceTimesLength, STRESS } from '../quantity/dimension.js';
 import { constant, multiply, type Quantity } from '../quantity/quantity.js';
 import { child, keyOf, type MapNode, type Node } from '../tree.js';
-import type { FieldReader } from './field-reader.js';
 
 interface Step extends Stiffness<Quantity> {
   readonly node: Node;

@@ -1,10 +1,10 @@
 import { isZero, toNumber } from '../../math/rational.js';
 import { HOLDS, type Support, type SupportType } from '../../model/beam.js';
+import type { FieldReader } from '../field-reader.js';
 import { INTENSITY, LENGTH, MOMENT } from '../quantity/dimension.js';
 import type { Quantity } from '../quantity/quantity.js';
 import { positionOf } from '../text/source.js';
 import { child, itemsOf, keyOf, type MapNode, type Node, textOf } from '../tree.js';
-import type { FieldReader } from './field-reader.js';
 import { hasStiffness } from './stiffness.js';
 
 export interface WrittenSupport {

@@ -1,3 +1,4 @@
+import { tooMany } from '../sizes.js';
 import type { Place } from '../text/source.js';
 import { child, keyOf, type MapNode, type Node } from '../tree.js';
 import { count, excerpt, listed, nearest, quote } from '../wording.js';
@@ -12,7 +13,6 @@ import {
   type TypedShape,
   type WordShape,
 } from './shape.js';
-import { tooMany } from './sizes.js';
 import type { Target } from './validate.js';
 
 interface Wording {

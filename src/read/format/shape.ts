@@ -1,5 +1,5 @@
+import type { SizeLimit } from '../sizes.js';
 import { child, type Node, textOf } from '../tree.js';
-import type { SizeLimit } from './sizes.js';
 
 // The format is described once, as shapes. The JSON Schemas in schema/ are written from them, and the reader uses
 // them to settle spellings before ajv runs and to word what ajv finds.

@@ -1,7 +1,7 @@
 import { type Alias, isAlias, isMap, isScalar, type Pair, type ParsedNode, type Scalar, type YAMLMap } from 'yaml';
 import { LIMITS } from '../../model/limits.js';
-import { tooMany } from '../format/sizes.js';
 import type { Report } from '../report.js';
+import { tooMany } from '../sizes.js';
 import { broken, emptyMap, type MapNode, type Node } from '../tree.js';
 import { excerpt, quote } from '../wording.js';
 import { type Place, positionOf, shifted } from './source.js';

@@ -1,7 +1,7 @@
 import { Composer, CST, type Document, isScalar, Lexer, Parser } from 'yaml';
 import { LIMITS } from '../../model/limits.js';
-import { TOP_LEVEL_LIMITS, tooMany } from '../format/sizes.js';
 import type { Report } from '../report.js';
+import { TOP_LEVEL_LIMITS, tooMany } from '../sizes.js';
 import type { Node } from '../tree.js';
 import { buildTree } from './build-tree.js';
 import { type Place, shifted } from './source.js';

@@ -1,9 +1,9 @@
 import { LIMITS } from '../../model/limits.js';
+import { FIGURE } from '../format/figure-format.js';
+import { LOAD, SUPPORT } from '../format/parts-format.js';
+import { type EitherShape, type MapShape, quantity, text, word } from '../format/shape.js';
 import { FORCE_UNITS, LENGTH_UNITS } from '../quantity/units.js';
-import { FIGURE } from './figure-format.js';
-import { LOAD, SUPPORT } from './parts-format.js';
-import { type EitherShape, type MapShape, quantity, text, word } from './shape.js';
-import { SIZES } from './sizes.js';
+import { SIZES } from '../sizes.js';
 
 const MASS_ADVICE = Object.fromEntries(
   ['kg', 'kgf', 't', 'tf', 'ton', 'tonne'].map((unit) => [

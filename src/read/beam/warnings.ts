@@ -1,8 +1,8 @@
 import { signOf, toNumber } from '../../math/rational.js';
+import type { FieldReader } from '../field-reader.js';
 import { UNITS } from '../quantity/units.js';
 import { child, entriesOf, itemsOf, type MapNode, type Node, textOf } from '../tree.js';
 import { excerpt, quote } from '../wording.js';
-import type { FieldReader } from './field-reader.js';
 
 // Warnings on values that are valid, but that their author has most likely meant otherwise.
 
@@ -11,7 +11,7 @@ const LARGE_SETTLEMENT = 0.1;
 /** In pascals; the softest timber is several times stiffer. */
 const SOFT_MODULUS = 1e9;
 
-export function warnOfDoubts(root: MapNode, reader: FieldReader): void {
+export function warnOfLikelyMistakes(root: MapNode, reader: FieldReader): void {
   const [supports, loads] = [itemsOf(child(root, 'supports')), itemsOf(child(root, 'loads'))];
   warnOfBarePositions(root, [...supports, ...loads], reader);
   warnOfBareSection(root, reader);

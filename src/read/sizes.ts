@@ -1,5 +1,5 @@
-import { LIMITS } from '../../model/limits.js';
-import { count } from '../wording.js';
+import { LIMITS } from '../model/limits.js';
+import { count } from './wording.js';
 
 export interface SizeLimit {
   readonly max: number;

@@ -1,14 +1,14 @@
-import { decimalText } from '../../math/decimal.js';
-import { isZero, type Rational, signOf, toNumber, ZERO } from '../../math/rational.js';
-import { LIMITS } from '../../model/limits.js';
-import { type Dimension, dimensionNoun, LENGTH, sameDimension, unitText } from '../quantity/dimension.js';
-import type { Expression } from '../quantity/expression.js';
-import { constant, type Quantity } from '../quantity/quantity.js';
-import type { Scope } from '../quantity/scope.js';
-import { isOnly, LENGTH_UNITS } from '../quantity/units.js';
-import type { Report } from '../report.js';
-import { child, type Node, textOf } from '../tree.js';
-import { quote } from '../wording.js';
+import { decimalText } from '../math/decimal.js';
+import { isZero, type Rational, signOf, toNumber, ZERO } from '../math/rational.js';
+import { LIMITS } from '../model/limits.js';
+import { type Dimension, dimensionNoun, LENGTH, sameDimension, unitText } from './quantity/dimension.js';
+import type { Expression } from './quantity/expression.js';
+import { constant, type Quantity } from './quantity/quantity.js';
+import type { Scope } from './quantity/scope.js';
+import { isOnly, LENGTH_UNITS } from './quantity/units.js';
+import type { Report } from './report.js';
+import { child, type Node, textOf } from './tree.js';
+import { quote } from './wording.js';
 
 export interface Stretch {
   readonly from: Quantity;
