@@ -6,7 +6,7 @@ export type Text = readonly (string | Expression)[];
 
 /** One displayed line, before it is broken to fit the page. */
 export interface Row {
-  /** What the equations are about: a stretch of beam, or a law such as ΣM_A = 0. */
+  /** What the equations are about: a portion of beam, or a law such as ΣM_A = 0. */
   readonly label?: Text;
   readonly equations: readonly Expression[];
   readonly remark?: Text;

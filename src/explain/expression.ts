@@ -17,7 +17,7 @@ export type Expression =
   /** ΣM_A, for the `summand` M_A. */
   | { readonly kind: 'total'; readonly summand: Expression }
   /** A–B */
-  | { readonly kind: 'stretch'; readonly from: Expression; readonly to: Expression }
+  | { readonly kind: 'portion'; readonly from: Expression; readonly to: Expression }
   | { readonly kind: 'measure'; readonly value: Expression; readonly unit: string }
   | { readonly kind: 'relation'; readonly sign: '=' | '≈' | '≤'; readonly sides: readonly Expression[] };
 

@@ -20,7 +20,7 @@ export interface Force {
 }
 
 /** A force that has to be found. Its symbol stands for `sense` times its value. */
-export interface Unknown extends Force {
+export interface UnknownForce extends Force {
   readonly symbol: Expression;
   readonly sense: 1 | -1;
   /** The shear force at a cut, which acts on both parts, rather than a reaction. */
@@ -29,7 +29,7 @@ export interface Unknown extends Force {
 
 const RESTRAINTS = { Fx: restrainsX, Fy: restrainsY, Mz: restrainsRotation } as const;
 
-export function reactionsOf(working: Working): Unknown[] {
+export function reactionsOf(working: Working): UnknownForce[] {
   return working.solution.reactions.flatMap(({ at, support }, index) =>
     (['Fx', 'Fy', 'Mz'] as const)
       .filter((component) => RESTRAINTS[component](support))

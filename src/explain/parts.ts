@@ -1,19 +1,19 @@
 import { negateFormula } from '../math/formula.js';
 import { type Rational, ZERO } from '../math/rational.js';
-import type { Force, Unknown } from './forces.js';
-import type { Stretch, Working } from './working.js';
+import type { Force, UnknownForce } from './forces.js';
+import type { Portion, Working } from './working.js';
 
 /** The beam between two cuts, as a free body. */
-export interface Part extends Stretch {
+export interface Part extends Portion {
   /** Known and unknown alike. */
   readonly forces: readonly Force[];
   /** Those that are still to be found when its turn comes: at most two. */
-  readonly unknowns: readonly Unknown[];
+  readonly unknowns: readonly UnknownForce[];
 }
 
-interface Body extends Stretch {
+interface Body extends Portion {
   readonly forces: Force[];
-  readonly open: Unknown[];
+  readonly open: UnknownForce[];
 }
 
 /**
@@ -24,7 +24,7 @@ export function takeApart(
   working: Working,
   cuts: readonly Rational[],
   known: readonly Force[],
-  unknowns: readonly Unknown[],
+  unknowns: readonly UnknownForce[],
 ): Part[] {
   const ends = [ZERO, ...cuts, working.solution.beam.length];
   const bodies = ends.slice(1).map((to, index): Body => ({ from: ends[index]!, to, forces: [], open: [] }));
@@ -42,8 +42,8 @@ export function takeApart(
       isInternal: true,
     } as const;
     const sense = working.signOf('V');
-    const onLeft: Unknown = { ...face, value: negateFormula(shear), sense: sense > 0 ? -1 : 1 };
-    const onRight: Unknown = { ...face, value: shear, sense };
+    const onLeft: UnknownForce = { ...face, value: negateFormula(shear), sense: sense > 0 ? -1 : 1 };
+    const onRight: UnknownForce = { ...face, value: shear, sense };
     bodies[index]!.forces.push(onLeft, { component: 'Mz', at, value: moment });
     bodies[index]!.open.push(onLeft);
     bodies[index + 1]!.forces.unshift({ component: 'Mz', at, value: negateFormula(moment) }, onRight);
@@ -54,8 +54,8 @@ export function takeApart(
 
 function inSolvingOrder(bodies: Body[]): Part[] {
   const parts: Part[] = [];
-  const found = new Set<Unknown['symbol']>();
-  const left = (body: Body): Unknown[] => body.open.filter(({ symbol }) => !found.has(symbol));
+  const found = new Set<UnknownForce['symbol']>();
+  const left = (body: Body): UnknownForce[] => body.open.filter(({ symbol }) => !found.has(symbol));
   while (bodies.length > 0) {
     const body = bodies.splice(
       bodies.findIndex((one) => left(one).length <= 2),

@@ -1,9 +1,9 @@
 import type { Formula } from '../math/formula.js';
-import { areEqual, type FormulaPolynomial, integralOfProduct } from './formula-polynomial.js';
-import type { Stretch, Working } from './working.js';
+import { areEqual, type FormulaPolynomial, integralOfProduct } from './formulas.js';
+import type { Portion, Working } from './working.js';
 
-/** A function over one stretch, as a polynomial in x. A list of them runs from left to right, and is zero between. */
-export interface Piece extends Stretch {
+/** A function over one portion, as a polynomial in x. A list of them runs from left to right, and is zero between. */
+export interface Piece extends Portion {
   readonly polynomial: FormulaPolynomial;
 }
 
@@ -19,8 +19,8 @@ export function merged(pieces: readonly Piece[]): Piece[] {
   return result;
 }
 
-/** A stretch over which each of several functions is one polynomial. */
-export interface Overlap extends Stretch {
+/** A portion over which each of several functions is one polynomial. */
+export interface Overlap extends Portion {
   readonly polynomials: readonly FormulaPolynomial[];
 }
 
@@ -41,7 +41,7 @@ export function overlaps(first: readonly Piece[], ...others: readonly (readonly 
   );
 }
 
-export function integralOver(working: Working, stretch: Stretch, a: FormulaPolynomial, b: FormulaPolynomial): Formula {
-  const [low, high] = working.endsOf(stretch);
+export function integralOver(working: Working, portion: Portion, a: FormulaPolynomial, b: FormulaPolynomial): Formula {
+  const [low, high] = working.endsOf(portion);
   return integralOfProduct(a, b, working.coordinate(low), working.coordinate(high));
 }

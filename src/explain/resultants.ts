@@ -3,24 +3,24 @@ import { type Rational, rational } from '../math/rational.js';
 import type { DistributedLoad } from '../model/beam.js';
 import { type Expression, minus, number, over, plus, power, sum, times } from './expression.js';
 import type { Force } from './forces.js';
-import { type FormulaPolynomial, rebased, subtractFormulas, trimmed, valueAtPoint } from './formula-polynomial.js';
-import type { Stretch, Working } from './working.js';
+import { type FormulaPolynomial, rebased, subtractFormulas, trimmed, valueAtPoint } from './formulas.js';
+import type { Portion, Working } from './working.js';
 
 /** One simple shape of a distributed load, whose centroid the geometry alone fixes. */
-export interface Resultant extends Force, Stretch {
+export interface Resultant extends Force, Portion {
   readonly shape: 'rectangle' | 'triangle' | 'parabola' | 'curve';
   /** How its downward size is worked out. */
   readonly area: Expression;
 }
 
-export interface SpreadLoad extends Stretch {
+export interface LineLoad extends Portion {
   /** Downward, in the distance from `from`. */
   readonly intensity: FormulaPolynomial;
   readonly resultants: readonly Resultant[];
 }
 
 /** The distributed loads, with their resultants taken apart at `cuts`, which run from left to right. */
-export function spreadLoadsOf(working: Working, cuts: readonly Rational[]): SpreadLoad[] {
+export function lineLoadsOf(working: Working, cuts: readonly Rational[]): LineLoad[] {
   return working.solution.beam.loads.flatMap((load, index) => {
     if (load.type !== 'distributed') return [];
     const { from, to } = load;
@@ -46,8 +46,8 @@ interface Shape {
   readonly written?: Expression;
 }
 
-function shapesOf(working: Working, intensity: FormulaPolynomial, stretch: Stretch): Resultant[] {
-  const length = working.results.distance(stretch.to.sub(stretch.from));
+function shapesOf(working: Working, intensity: FormulaPolynomial, portion: Portion): Resultant[] {
+  const length = working.results.distance(portion.to.sub(portion.from));
   const byPower = (coefficient: Formula, degree: number): Shape => ({
     degree,
     height: valueAtPoint([...Array<Formula>(degree).fill([]), coefficient], length),
@@ -55,13 +55,13 @@ function shapesOf(working: Working, intensity: FormulaPolynomial, stretch: Stret
     written:
       degree === 0
         ? undefined
-        : times(working.write.formula(coefficient, 'given'), power(working.distance(stretch.from, stretch.to), degree)),
+        : times(working.write.formula(coefficient, 'given'), power(working.distance(portion.from, portion.to), degree)),
   });
   const shapes =
     intensity.length === 2
       ? trapezoid(working, intensity[0]!, valueAtPoint(intensity, length))
       : intensity.map(byPower);
-  return shapes.filter(({ height }) => height.length > 0).map((shape) => resultantOf(working, shape, stretch));
+  return shapes.filter(({ height }) => height.length > 0).map((shape) => resultantOf(working, shape, portion));
 }
 
 /** A rectangle and a triangle; or two triangles, where the load starts or ends at zero or changes sign. */
@@ -82,7 +82,7 @@ function trapezoid(working: Working, start: Formula, end: Formula): Shape[] {
   ];
 }
 
-function resultantOf(working: Working, { degree, height, peak, written }: Shape, { from, to }: Stretch): Resultant {
+function resultantOf(working: Working, { degree, height, peak, written }: Shape, { from, to }: Portion): Resultant {
   const length = to.sub(from);
   const fromPeak = length.div(degree + 2);
   const size = scaleFormula(multiplyFormulas(height, working.results.distance(length)), rational(1, degree + 1));

@@ -3,9 +3,9 @@ import type { Rational } from '../math/rational.js';
 import type { Side } from '../model/beam.js';
 import { juxtapose, number, over, power, type Signed, times, withSign } from './expression.js';
 import { concentratedLoadsOf, type Force, reactionsOf, termOf } from './forces.js';
-import { type FormulaPolynomial, rebased } from './formula-polynomial.js';
-import type { SpreadLoad } from './resultants.js';
-import type { InternalForce, Stretch, Working } from './working.js';
+import { type FormulaPolynomial, rebased } from './formulas.js';
+import type { LineLoad } from './resultants.js';
+import type { InternalForce, Portion, Working } from './working.js';
 
 /** With more terms than this on either side, a section starts from the internal forces already found. */
 const MOST_TERMS = 10;
@@ -15,7 +15,7 @@ interface Item {
   readonly first: number;
   readonly last: number;
   readonly forces: readonly Force[];
-  readonly load?: SpreadLoad;
+  readonly load?: LineLoad;
 }
 
 /** The part of a distributed load between `start` and the section, in powers of the distance from `start`. */
@@ -39,7 +39,7 @@ export class SectionSums {
 
   constructor(
     private readonly working: Working,
-    spread: readonly SpreadLoad[],
+    lineLoads: readonly LineLoad[],
   ) {
     const forces = [...reactionsOf(working), ...concentratedLoadsOf(working)].filter(({ value }) => value.length > 0);
     const items = [
@@ -48,7 +48,7 @@ export class SectionSums {
         last: working.indexAt(force.at),
         forces: [force],
       })),
-      ...spread.map((load) => ({
+      ...lineLoads.map((load) => ({
         first: working.indexAt(load.from),
         last: working.indexAt(load.to),
         forces: load.resultants,
@@ -91,7 +91,7 @@ export class SectionSums {
       }
       if (field === 'N') return [];
       const { sign, size } = termOf(working, force, upward);
-      return [{ sign, size: field === 'M' ? juxtapose(size, working.reach(force.at, side)) : size }];
+      return [{ sign, size: field === 'M' ? juxtapose(size, working.leverArm(force.at, side)) : size }];
     });
     const fromLoads = field === 'N' ? [] : loads.flatMap((load) => this.integrated(load, side, field === 'V' ? 1 : 2));
     return [...fromForces, ...fromLoads.map((term) => withSign(-upward, term))];
@@ -103,7 +103,7 @@ export class SectionSums {
       if (coefficient.length === 0) return [];
       const { sign, size } = this.working.write.signed(coefficient, 'given');
       const divisor = repeats === 1 ? degree + 1 : (degree + 1) * (degree + 2);
-      const length = power(this.working.reach(start, side), degree + repeats);
+      const length = power(this.working.leverArm(start, side), degree + repeats);
       const isFraction = size.kind === 'quotient' && divisor > 1;
       const term = isFraction
         ? times(size, over(length, number(divisor)))
@@ -112,15 +112,15 @@ export class SectionSums {
     });
   }
 
-  private cutLoad(intensity: FormulaPolynomial, { from, to }: Stretch, side: Side): CutLoad {
+  private cutLoad(intensity: FormulaPolynomial, { from, to }: Portion, side: Side): CutLoad {
     if (side === 'left') return { start: from, intensity };
     return { start: to, intensity: rebased(intensity, this.working.results.distance(to.sub(from)), -1) };
   }
 
   private carriedOver(interval: number, side: Side): FreeBody {
     const { results, solution } = this.working;
-    const stretch = solution.intervals[interval]!;
-    const [at, inside] = side === 'left' ? [stretch.from, 'right' as const] : [stretch.to, 'left' as const];
+    const portion = solution.intervals[interval]!;
+    const [at, inside] = side === 'left' ? [portion.from, 'right' as const] : [portion.to, 'left' as const];
     const [N, V, M] = (['N', 'V', 'M'] as const).map((field) => results.valueAt(field, at, inside)) as [
       Formula,
       Formula,
@@ -132,6 +132,6 @@ export class SectionSums {
       { component: 'Fy', at, value: Fy },
       { component: 'Fx', at, value: Fx },
     ];
-    return { side, forces, loads: [this.cutLoad(results.coefficients('load', interval), stretch, side)], cutAt: at };
+    return { side, forces, loads: [this.cutLoad(results.coefficients('load', interval), portion, side)], cutAt: at };
   }
 }

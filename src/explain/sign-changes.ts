@@ -1,19 +1,19 @@
 import type { Polynomial } from '../math/polynomial.js';
 import { type Rational, signOf, ZERO } from '../math/rational.js';
 import type { Solution } from '../model/solution.js';
-import type { Stretch } from './working.js';
+import type { Portion } from './working.js';
 
 /** The signs of a field just before and just after some place. Beyond the ends of the beam there is none, so 0. */
-export interface Neighbours {
+export interface SignsAround {
   readonly before: number;
   readonly after: number;
 }
 
-export interface Jump extends Neighbours {
+export interface Jump extends SignsAround {
   readonly at: Rational;
 }
 
-export interface Flat extends Neighbours, Stretch {}
+export interface ZeroPortion extends SignsAround, Portion {}
 
 /** The characteristic points at which a field changes its sign by a jump, from left to right. */
 export function jumpsAcrossZero({ intervals }: Solution, field: 'V' | 'M'): Jump[] {
@@ -26,21 +26,21 @@ export function jumpsAcrossZero({ intervals }: Solution, field: 'V' | 'M'): Jump
   });
 }
 
-/** The longest stretches over which a field is zero, from left to right. With `breaks`, none runs over such a point. */
-export function zeroStretches(
+/** The longest portions over which a field is zero, from left to right. With `breaks`, none runs over such a point. */
+export function zeroPortions(
   { intervals }: Solution,
   field: 'V' | 'M',
   breaks: (at: Rational) => boolean = () => false,
-): Flat[] {
-  const flats: Flat[] = [];
+): ZeroPortion[] {
+  const portions: ZeroPortion[] = [];
   intervals.forEach(({ from, to, [field]: piece }, index) => {
     if (!piece.isZero) return;
     const [left, right] = [intervals[index - 1], intervals[index + 1]];
     const after = right ? signAfter(right[field]) : 0;
-    if (flats.at(-1)?.to.equals(from) && !breaks(from)) flats.push({ ...flats.pop()!, to, after });
-    else flats.push({ from, to, before: left ? signBefore(left[field], left.to.sub(left.from)) : 0, after });
+    if (portions.at(-1)?.to.equals(from) && !breaks(from)) portions.push({ ...portions.pop()!, to, after });
+    else portions.push({ from, to, before: left ? signBefore(left[field], left.to.sub(left.from)) : 0, after });
   });
-  return flats;
+  return portions;
 }
 
 /** Just right of zero, the lowest term decides. */

@@ -21,7 +21,7 @@ import {
   times,
   withSign,
 } from './expression.js';
-import type { FormulaPolynomial } from './formula-polynomial.js';
+import type { FormulaPolynomial } from './formulas.js';
 import { integralOver, merged, overlaps, type Piece } from './pieces.js';
 import type { State } from './states.js';
 import type { Working } from './working.js';
@@ -72,7 +72,7 @@ export class VirtualWork {
 
   /** How far `actual` moves the primary beam in the sense of the redundant of `unit`. */
   displacement(unit: State, actual: State): Displacement {
-    return added([...this.bending(unit, actual), ...this.springing(unit, actual)]);
+    return added([...this.bending(unit, actual), ...this.inSprings(unit, actual)]);
   }
 
   /** The work of the reactions of `unit` as the supports settle. */
@@ -97,20 +97,20 @@ export class VirtualWork {
 
   private bending(unit: State, actual: State): Share[] {
     const { working } = this;
-    return overlaps(unit.moments, actual.moments, this.stiffness).map((stretch) => {
-      const [a, b, [stiffness]] = stretch.polynomials as [FormulaPolynomial, FormulaPolynomial, [Formula]];
-      const [first, second] = [a, b].map((one) => working.polynomialOver(one, stretch)) as [Expression, Expression];
-      const [from, to] = working.endsOf(stretch).map((at) => working.place(at)) as [Expression, Expression];
+    return overlaps(unit.moments, actual.moments, this.stiffness).map((portion) => {
+      const [a, b, [stiffness]] = portion.polynomials as [FormulaPolynomial, FormulaPolynomial, [Formula]];
+      const [first, second] = [a, b].map((one) => working.polynomialOver(one, portion)) as [Expression, Expression];
+      const [from, to] = working.endsOf(portion).map((at) => working.place(at)) as [Expression, Expression];
       const integrand = unit === actual ? power(first, 2) : juxtapose(bracketed(first), bracketed(second));
       const integral: Expression = { kind: 'integral', from, to, integrand, variable: working.x };
       return {
         term: plus(juxtapose(over(number(1), working.write.formula(stiffness, 'given')), integral)),
-        value: multiplyFormulas(integralOver(working, stretch, a, b), reciprocalFormula(stiffness)!),
+        value: multiplyFormulas(integralOver(working, portion, a, b), reciprocalFormula(stiffness)!),
       };
     });
   }
 
-  private springing(unit: State, actual: State): Share[] {
+  private inSprings(unit: State, actual: State): Share[] {
     const { write } = this.working;
     return this.springs.flatMap(({ at, component, stiffness }) => {
       const [a, b] = [unit.reaction(at, component), actual.reaction(at, component)];

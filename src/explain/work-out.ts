@@ -4,7 +4,7 @@ import type { FigureOptions } from '../model/figure-options.js';
 import type { Step, WorkedSolution } from './document.js';
 import { workingsOf } from './formula-beams.js';
 import { chooseRedundants } from './primary-beam.js';
-import { spreadLoadsOf } from './resultants.js';
+import { lineLoadsOf } from './resultants.js';
 import { forceMethodStep } from './steps/force-method.js';
 import { intervalsStep, pointsStep } from './steps/intervals.js';
 import { loadsStep } from './steps/loads.js';
@@ -31,17 +31,17 @@ function stepsOf(solved: SolvedBeam): Step[] {
   const cuts = [...solved.solution.beam.hinges, ...released].sort((a, b) => a.compare(b));
   // Until it is found, the unknown of `find` is carried as a symbol.
   const early = open?.working ?? working;
-  const spread = spreadLoadsOf(early, cuts);
+  const lineLoads = lineLoadsOf(early, cuts);
   const structure = structureStep(early);
 
   return [
     { ...structure, blocks: [...structure.blocks, ...unknownTask(working, open)] },
-    ...loadsStep(early, spread),
+    ...loadsStep(early, lineLoads),
     ...forceMethodStep(early, redundants),
-    reactionsStep(early, spread, cuts, redundants),
-    ...(open ? [unknownStep(open, spread, redundants, working)] : []),
+    reactionsStep(early, lineLoads, cuts, redundants),
+    ...(open ? [unknownStep(open, lineLoads, redundants, working)] : []),
     pointsStep(working),
-    intervalsStep(working, open ? spreadLoadsOf(working, cuts) : spread),
+    intervalsStep(working, open ? lineLoadsOf(working, cuts) : lineLoads),
     extremaStep(working),
     contraflexureStep(working),
     principalValuesStep(working),

@@ -11,12 +11,12 @@ import type { SymbolicSolution } from '../model/symbolic-solution.js';
 import { UNIFORM_STIFFNESS } from '../symbolic/scales.js';
 import { type FigureBlock, listed, type Text } from './document.js';
 import { between, call, type Expression, equation, minus, plus, sum, symbol } from './expression.js';
-import { type FormulaPolynomial, rebased, signedFormula, subtractFormulas } from './formula-polynomial.js';
-import { type Dimension, Notation, type Precision } from './notation.js';
+import { FormulaWriter, type Precision, type UnitKind } from './formula-writer.js';
+import { type FormulaPolynomial, rebased, signedFormula, subtractFormulas } from './formulas.js';
 
 export type InternalForce = 'N' | 'V' | 'M';
 
-export const DIMENSION_OF: Readonly<Record<InternalForce | ReactionComponent, Dimension>> = {
+export const UNIT_OF: Readonly<Record<InternalForce | ReactionComponent, UnitKind>> = {
   N: 'force',
   V: 'force',
   M: 'moment',
@@ -25,7 +25,7 @@ export const DIMENSION_OF: Readonly<Record<InternalForce | ReactionComponent, Di
   Mz: 'moment',
 };
 
-export interface Stretch {
+export interface Portion {
   readonly from: Rational;
   readonly to: Rational;
 }
@@ -37,9 +37,9 @@ export interface Stretch {
 export class Working {
   readonly solution: Solution;
   readonly options: FigureOptions;
-  readonly write: Notation;
+  readonly write: FormulaWriter;
   /** For the sample numbers of a symbolic solution. */
-  readonly decimals: Notation;
+  readonly decimals: FormulaWriter;
   /** The internal forces worth writing: N only where there is any. */
   readonly fields: readonly InternalForce[];
   readonly xName: string;
@@ -57,8 +57,8 @@ export class Working {
     const { file, solution } = solved;
     this.solution = solution;
     this.options = file.figure;
-    this.write = new Notation(file.figure, file.beam.units);
-    this.decimals = new Notation({ ...file.figure, values: 'decimal' }, file.beam.units);
+    this.write = new FormulaWriter(file.figure, file.beam.units);
+    this.decimals = new FormulaWriter({ ...file.figure, values: 'decimal' }, file.beam.units);
     const hasAxial = solution.intervals.some((_, index) => results.coefficients('N', index).length > 0);
     this.fields = hasAxial ? ['N', 'V', 'M'] : ['V', 'M'];
     this.indices = new Map(solution.points.map(({ at }, index) => [fractionText(at), index]));
@@ -151,31 +151,31 @@ export class Working {
   }
 
   /** The distance to the section at x from a place on this side of it. */
-  reach(at: Rational, side: Side): Expression {
+  leverArm(at: Rational, side: Side): Expression {
     if (side !== this.options.origin) return sum([plus(this.place(at)), minus(this.x)]);
     return this.coordinate(at).length === 0 ? this.x : sum([plus(this.x), minus(this.place(at))]);
   }
 
-  /** The ends of a stretch, the one with the smaller x first. */
-  endsOf({ from, to }: Stretch): readonly [Rational, Rational] {
+  /** The ends of a portion, the one with the smaller x first. */
+  endsOf({ from, to }: Portion): readonly [Rational, Rational] {
     return this.direction > 0 ? [from, to] : [to, from];
   }
 
   /** A–B */
-  nameOf(stretch: Stretch): Expression {
-    const [from, to] = this.endsOf(stretch);
-    return { kind: 'stretch', from: this.point(from), to: this.point(to) };
+  nameOf(portion: Portion): Expression {
+    const [from, to] = this.endsOf(portion);
+    return { kind: 'portion', from: this.point(from), to: this.point(to) };
   }
 
   /** 2 ≤ x ≤ 5 m */
-  range(stretch: Stretch): Expression {
-    const [low, high] = this.endsOf(stretch);
+  range(portion: Portion): Expression {
+    const [low, high] = this.endsOf(portion);
     return between(this.place(low), this.x, this.write.measure(this.coordinate(high), 'length', 'given'));
   }
 
   /** The head of a column of values. */
-  heading(name: Expression, dimension: Dimension): Text {
-    return this.hasSymbols ? [name] : [name, ` (${this.write.unit(dimension)})`];
+  heading(name: Expression, unitKind: UnitKind): Text {
+    return this.hasSymbols ? [name] : [name, ` (${this.write.unit(unitKind)})`];
   }
 
   fieldSymbol(field: InternalForce, subscript?: string): Expression {
@@ -216,7 +216,7 @@ export class Working {
   valueEquation(field: InternalForce, at: Rational, side: Side): Expression {
     return equation(
       this.valueSymbol(field, at, side),
-      this.write.measure(this.valueAt(field, at, side), DIMENSION_OF[field]),
+      this.write.measure(this.valueAt(field, at, side), UNIT_OF[field]),
     );
   }
 
@@ -232,16 +232,16 @@ export class Working {
   }
 
   /** Far from the origin the terms of a polynomial nearly cancel, so they need more digits than its values do. */
-  precisionOver(polynomial: FormulaPolynomial, stretch: Stretch): Precision {
+  precisionOver(polynomial: FormulaPolynomial, portion: Portion): Precision {
     const numbers = polynomial.map((coefficient) => this.sample(coefficient));
-    const [low, high] = this.endsOf(stretch).map((at) => this.sample(this.coordinate(at))) as [number, number];
+    const [low, high] = this.endsOf(portion).map((at) => this.sample(this.coordinate(at))) as [number, number];
     const size = Math.max(...[0, 0.3, 0.6, 1].map((t) => Math.abs(horner(numbers, low + t * (high - low)))));
     const largest = Math.max(...numbers.map((coefficient, power) => Math.abs(coefficient * high ** power)));
     return size > 0 && largest > 10 * size ? { extraDigits: Math.floor(Math.log10(largest / size)) } : 'result';
   }
 
-  polynomialOver(polynomial: FormulaPolynomial, stretch: Stretch): Expression {
-    return this.write.polynomial(polynomial, this.x, this.precisionOver(polynomial, stretch));
+  polynomialOver(polynomial: FormulaPolynomial, portion: Portion): Expression {
+    return this.write.polynomial(polynomial, this.x, this.precisionOver(polynomial, portion));
   }
 
   /** A formula's value for the numbers in the file. */

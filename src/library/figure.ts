@@ -1,9 +1,9 @@
 import { drawFigure } from '../figure/draw-figure.js';
+import { rounded } from '../geometry/coordinates.js';
 import type { BeamFile } from '../model/beam-file.js';
 import { withPositions } from '../model/diagnostics.js';
 import { POINTS_PER_MM } from '../model/figure-options.js';
 import type { Scene } from '../model/scene.js';
-import { rounded } from '../output/coordinates.js';
 import { sceneToSvg } from '../output/svg.js';
 import { type Beam, solvedOf } from './beam.js';
 import { type FontOption, faceFor } from './font.js';

@@ -1,9 +1,9 @@
 import PDFDocument from 'pdfkit';
+import { rounded } from '../geometry/coordinates.js';
 import type { Path } from '../geometry/paths.js';
 import type { LabelMark, PathMark, Scene } from '../model/scene.js';
+import { plainText } from '../typeset/plain-text.js';
 import type { Face, GlyphRun } from '../typeset/types.js';
-import { rounded } from './coordinates.js';
-import { plainText } from './plain-text.js';
 
 type Pdf = PDFKit.PDFDocument;
 

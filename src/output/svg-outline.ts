@@ -1,6 +1,6 @@
+import { hundredths } from '../geometry/coordinates.js';
 import type { Path } from '../geometry/paths.js';
 import type { Glyph } from '../typeset/types.js';
-import { hundredths } from './coordinates.js';
 
 /** A glyph at one size: its first point in hundredths, and the rest as relative commands that hold wherever it stands. */
 export interface Outline {

@@ -1,7 +1,7 @@
+import { hundredths } from '../geometry/coordinates.js';
 import type { Path } from '../geometry/paths.js';
 import type { Box } from '../geometry/plane.js';
 import type { LabelMark } from '../model/scene.js';
-import { hundredths } from './coordinates.js';
 import { PathText } from './path-text.js';
 import { outlineOf } from './svg-outline.js';
 

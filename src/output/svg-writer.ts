@@ -1,9 +1,9 @@
 import { Dom, withWindow } from '@svgdotjs/svg.js';
+import { rounded } from '../geometry/coordinates.js';
 import { POINTS_PER_MM } from '../model/figure-options.js';
 import type { LabelMark, PathMark, Scene, Stroke } from '../model/scene.js';
+import { plainText } from '../typeset/plain-text.js';
 import type { GlyphRun } from '../typeset/types.js';
-import { rounded } from './coordinates.js';
-import { plainText } from './plain-text.js';
 import { glyphsData, pathData, rulesData } from './svg-path.js';
 
 const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';

@@ -1,4 +1,4 @@
-import { plainText } from '../../output/plain-text.js';
+import { plainText } from '../../typeset/plain-text.js';
 import { portablePath } from '../golden-folder.js';
 import { type FigureResult, findingLines, isFailure } from '../result.js';
 

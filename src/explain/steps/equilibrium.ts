@@ -13,9 +13,9 @@ import {
   total,
   withSign,
 } from '../expression.js';
-import { type Force, senseRemark, termOf, type Unknown } from '../forces.js';
-import { signedFormula } from '../formula-polynomial.js';
-import { DIMENSION_OF, type Working } from '../working.js';
+import { type Force, senseRemark, termOf, type UnknownForce } from '../forces.js';
+import { signedFormula } from '../formulas.js';
+import { UNIT_OF, type Working } from '../working.js';
 
 /** A sum of horizontal or of vertical forces, or of moments about a point. */
 export type Balance = 'Fx' | 'Fy' | { readonly pivot: Rational };
@@ -30,7 +30,7 @@ export function balanceTerms(
   working: Working,
   balance: Balance,
   forces: readonly Force[],
-  unknowns: readonly Unknown[] = [],
+  unknowns: readonly UnknownForce[] = [],
 ): Signed[] {
   return forces
     .toSorted((a, b) => a.at.compare(b.at))
@@ -51,10 +51,10 @@ export function balanceTerms(
 /** An equation in which only `wanted` is left to find, and its answer. */
 export function solveFor(
   working: Working,
-  wanted: Unknown,
+  wanted: UnknownForce,
   balance: Balance,
   forces: readonly Force[],
-  unknowns: readonly Unknown[],
+  unknowns: readonly UnknownForce[],
 ): Row[] {
   const label = [equation(totalOf(working, balance), number(0))];
   const terms = sum(balanceTerms(working, balance, forces, unknowns));
@@ -76,8 +76,8 @@ export function checkRow(working: Working, balance: Balance, forces: readonly Fo
   return { equations: [isRounded ? nearly : equation(...sides, number(0))] };
 }
 
-export function answerRow(working: Working, unknown: Unknown): Row {
-  const value = working.write.measure(signedFormula(unknown.sense, unknown.value), DIMENSION_OF[unknown.component]);
+export function answerRow(working: Working, unknown: UnknownForce): Row {
+  const value = working.write.measure(signedFormula(unknown.sense, unknown.value), UNIT_OF[unknown.component]);
   return {
     equations: [equation(unknown.symbol, value)],
     remark: unknown.isInternal ? undefined : senseRemark(working, unknown),

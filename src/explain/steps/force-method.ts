@@ -18,13 +18,13 @@ import { type Redundant, unitLoads } from '../primary-beam.js';
 import { PrimaryBeam } from '../states.js';
 import { type Displacement, VirtualWork } from '../virtual-work.js';
 import type { Working } from '../working.js';
-import { type Names, namesFor } from './force-names.js';
+import { type ForceSymbols, forceSymbols } from './force-symbols.js';
 import { type Primary, primaryBlocks } from './primary-states.js';
 
 /** The redundants, from the equations of compatibility. Nothing for a beam that is determinate in bending. */
 export function forceMethodStep(working: Working, redundants: readonly Redundant[]): Step[] {
   if (redundants.length === 0) return [];
-  const names = namesFor(working, redundants.length);
+  const names = forceSymbols(working, redundants.length);
   const beam = new PrimaryBeam(working, redundants);
   const units = redundants.map((redundant, index) => {
     const [first, ...others] = unitLoads(redundant);
@@ -44,7 +44,7 @@ export function forceMethodStep(working: Working, redundants: readonly Redundant
 
 const SENSES = { Fy: 'upward', Mz: 'counter-clockwise', M: 'when sagging' } as const;
 
-function choice(working: Working, redundants: readonly Redundant[], names: Names): Text {
+function choice(working: Working, redundants: readonly Redundant[], names: ForceSymbols): Text {
   const items = redundants.map(({ kind, at }, index) => {
     const what =
       kind === 'M'
@@ -64,7 +64,12 @@ function choice(working: Working, redundants: readonly Redundant[], names: Names
   return text`Take ${listed(items)}. ${are} positive ${senses}. Releasing ${them} leaves a determinate primary beam${hinges}.`;
 }
 
-function compatibilityBlocks(working: Working, { loaded, units }: Primary, work: VirtualWork, names: Names): Block[] {
+function compatibilityBlocks(
+  working: Working,
+  { loaded, units }: Primary,
+  work: VirtualWork,
+  names: ForceSymbols,
+): Block[] {
   const loading = units.map((unit) => work.displacement(unit, loaded));
   const settling = units.map((unit) => work.settling(unit));
   const upper = units.map((unit, i) => units.map((other, j) => (j < i ? undefined : work.displacement(unit, other))));
@@ -109,7 +114,7 @@ function multiple(working: Working, coefficient: Formula, unknown: Expression): 
   return [{ sign, size: juxtapose(size, unknown) }];
 }
 
-function method(working: Working, work: VirtualWork, names: Names, count: number): (Text | string)[] {
+function method(working: Working, work: VirtualWork, names: ForceSymbols, count: number): (Text | string)[] {
   const [i, j] = count === 1 ? [0, 0] : ['i', 'j'];
   const EI = symbol('EI');
   const integral = (product: Expression): Expression => ({
@@ -129,7 +134,7 @@ function method(working: Working, work: VirtualWork, names: Names, count: number
   ];
 }
 
-function compatibility(count: number, names: Names, settles: boolean): Text {
+function compatibility(count: number, names: ForceSymbols, settles: boolean): Text {
   const index = count === 1 ? 0 : 'i';
   const shown =
     count > 3

@@ -3,8 +3,8 @@ import { type Rational, toNumber } from '../../math/rational.js';
 import type { Side } from '../../model/beam.js';
 import { type Block, listed, paragraph, plural, type Text, text } from '../document.js';
 import { equation } from '../expression.js';
-import { signedFormula, subtractFormulas } from '../formula-polynomial.js';
-import { DIMENSION_OF, type InternalForce, type Stretch, type Working } from '../working.js';
+import { signedFormula, subtractFormulas } from '../formulas.js';
+import { type InternalForce, type Portion, UNIT_OF, type Working } from '../working.js';
 
 const GREATEST: Readonly<Record<InternalForce, readonly [positive: string, negative: string]>> = {
   M: ['Sagging moment', 'Hogging moment'],
@@ -31,7 +31,7 @@ export function greatestBlocks(working: Working): Block[] {
   const rows = wanted.flatMap(({ field, name, extreme }): Text[][] => {
     if (!extreme) return [];
     const value = signedFormula(working.signOf(field), extreme.value);
-    return [[[name], [working.write.measure(value, DIMENSION_OF[field])], placesOf(working, field, value)]];
+    return [[[name], [working.write.measure(value, UNIT_OF[field])], placesOf(working, field, value)]];
   });
   const open = wanted.filter(({ extreme }) => !extreme).map(({ name }) => name.toLowerCase());
   const table: Block = { kind: 'table', header: [['Greatest'], ['Value'], ['Where']], rows, align: 'lrl' };
@@ -48,14 +48,14 @@ function placesOf(working: Working, field: InternalForce, value: Formula): Text 
       (term) => Math.abs(working.sample([term])) <= SAME * Math.abs(working.sample(value)),
     );
 
-  const flats: Stretch[] = [];
+  const portions: Portion[] = [];
   intervals.forEach(({ from, to }, index) => {
     const [constant = [], ...rest] = working.fieldInX(field, index);
     if (rest.length > 0 || !isValue(constant)) return;
-    flats.push(flats.at(-1)?.to.equals(from) ? { from: flats.pop()!.from, to } : { from, to });
+    portions.push(portions.at(-1)?.to.equals(from) ? { from: portions.pop()!.from, to } : { from, to });
   });
   const atPoint = (at: Rational): Text[] => {
-    if (flats.some(({ from, to }) => at.gte(from) && at.lte(to))) return [];
+    if (portions.some(({ from, to }) => at.gte(from) && at.lte(to))) return [];
     const sides = (['left', 'right'] as Side[]).filter((side) => isValue(working.valueAt(field, at, side)));
     return sides.length === 0 ? [] : [text`${sides.length === 1 ? `just ${sides[0]} of` : 'at'} ${working.point(at)}`];
   };
@@ -66,7 +66,7 @@ function placesOf(working: Working, field: InternalForce, value: Formula): Text 
     return [{ at: point.at.approx, words: text`at ${x}` }];
   });
   const all = [
-    ...flats.map((flat) => ({ at: toNumber(flat.from), words: text`along ${working.nameOf(flat)}` })),
+    ...portions.map((portion) => ({ at: toNumber(portion.from), words: text`along ${working.nameOf(portion)}` })),
     ...points.flatMap(({ at }) => atPoint(at).map((words) => ({ at: toNumber(at), words }))),
     ...peaks,
   ];

@@ -1,7 +1,7 @@
 import { addFormulas } from '../../math/formula.js';
 import { type Block, equations, listed, paragraph, plural, type Row, text } from '../document.js';
 import { equation, number, plus, sum, times } from '../expression.js';
-import { type Force, termOf, type Unknown } from '../forces.js';
+import { type Force, termOf, type UnknownForce } from '../forces.js';
 import type { Working } from '../working.js';
 import { answerRow, balanceTerms, checkRow, solveFor } from './equilibrium.js';
 
@@ -9,21 +9,25 @@ import { answerRow, balanceTerms, checkRow, solveFor } from './equilibrium.js';
 const MOST_TERMS = 6;
 
 /** The horizontal reactions: one from equilibrium, and each further one from a length that cannot change. */
-export function horizontalBlocks(working: Working, loads: readonly Force[], reactions: readonly Unknown[]): Block[] {
-  const pushes = loads.filter(({ component }) => component === 'Fx');
-  const anchors = reactions.filter(({ component }) => component === 'Fx');
-  const [first, ...others] = anchors;
-  if (pushes.length === 0) {
+export function horizontalBlocks(
+  working: Working,
+  loads: readonly Force[],
+  reactions: readonly UnknownForce[],
+): Block[] {
+  const axialLoads = loads.filter(({ component }) => component === 'Fx');
+  const axialReactions = reactions.filter(({ component }) => component === 'Fx');
+  const [first, ...others] = axialReactions;
+  if (axialLoads.length === 0) {
     const zero =
-      anchors.length > 4
+      axialReactions.length > 4
         ? 'the horizontal reactions are zero'
-        : equation(...anchors.map(({ symbol }) => symbol), number(0));
+        : equation(...axialReactions.map(({ symbol }) => symbol), number(0));
     return first ? [paragraph(text`No load acts along the beam, so ${zero}.`)] : [];
   }
   if (!first) {
-    return [paragraph('The horizontal loads balance each other:'), equations([checkRow(working, 'Fx', pushes)])];
+    return [paragraph('The horizontal loads balance each other:'), equations([checkRow(working, 'Fx', axialLoads)])];
   }
-  const balance = equations(solveFor(working, first, 'Fx', [...pushes, ...anchors], [first]));
+  const balance = equations(solveFor(working, first, 'Fx', [...axialLoads, ...axialReactions], [first]));
   if (others.length === 0) return [paragraph('Along the beam:'), balance];
 
   const redundants = listed(others.map(({ symbol }) => symbol));
@@ -36,7 +40,7 @@ export function horizontalBlocks(working: Working, loads: readonly Force[], reac
     ),
     equations(
       others
-        .map((_, index) => unstretched(working, pushes, anchors, index))
+        .map((_, index) => unstretched(working, axialLoads, axialReactions, index))
         .toReversed()
         .flat(),
     ),
@@ -45,15 +49,20 @@ export function horizontalBlocks(working: Working, loads: readonly Force[], reac
   ];
 }
 
-function unstretched(working: Working, pushes: readonly Force[], anchors: readonly Unknown[], index: number): Row[] {
-  const [left, right] = [anchors[index]!, anchors[index + 1]!];
-  const within = pushes.filter(({ at }) => at.gt(left.at) && at.lt(right.at)).sort((a, b) => a.at.compare(b.at));
-  const beyond = [...pushes.filter(({ at }) => at.gte(right.at)), ...anchors.slice(index + 2)];
+function unstretched(
+  working: Working,
+  axialLoads: readonly Force[],
+  axialReactions: readonly UnknownForce[],
+  index: number,
+): Row[] {
+  const [left, right] = [axialReactions[index]!, axialReactions[index + 1]!];
+  const within = axialLoads.filter(({ at }) => at.gt(left.at) && at.lt(right.at)).sort((a, b) => a.at.compare(b.at));
+  const beyond = [...axialLoads.filter(({ at }) => at.gte(right.at)), ...axialReactions.slice(index + 2)];
   const passed =
     beyond.length > MOST_TERMS ? [{ ...right, value: addFormulas(...beyond.map(({ value }) => value)) }] : beyond;
-  const terms = within.map((push) => {
-    const { sign, size } = termOf(working, push);
-    return { sign, size: times(size, working.distance(left.at, push.at)) };
+  const terms = within.map((load) => {
+    const { sign, size } = termOf(working, load);
+    return { sign, size: times(size, working.distance(left.at, load.at)) };
   });
   const pull = sum([plus(right.symbol), ...balanceTerms(working, 'Fx', passed)]);
   const stretch = sum([...terms, plus(times(pull, working.distance(left.at, right.at)))]);

@@ -2,13 +2,13 @@ import type { Rational } from '../../math/rational.js';
 import type { Side } from '../../model/beam.js';
 import { type Block, equations, paragraph, plural, type Row } from '../document.js';
 import { call, type Expression, equation, juxtapose, over, plus, sum, symbol, withSign } from '../expression.js';
-import { type FormulaPolynomial, rebased, valueAtPoint } from '../formula-polynomial.js';
-import type { SpreadLoad } from '../resultants.js';
+import { type FormulaPolynomial, rebased, valueAtPoint } from '../formulas.js';
+import type { LineLoad } from '../resultants.js';
 import type { Working } from '../working.js';
 
 /** The intensity of each load that varies, as a function of x and at the points where the load is split. */
-export function intensityBlocks(working: Working, spread: readonly SpreadLoad[]): Block[] {
-  const varying = spread.filter(({ intensity }) => intensity.length > 1);
+export function intensityBlocks(working: Working, lineLoads: readonly LineLoad[]): Block[] {
+  const varying = lineLoads.filter(({ intensity }) => intensity.length > 1);
   if (varying.length === 0) return [];
   const letter = working.freeLetter('w', 'q', 'p');
   const rows = varying.flatMap((load, index) =>
@@ -24,10 +24,10 @@ export function intensityBlocks(working: Working, spread: readonly SpreadLoad[])
 
 /** An intensity that is given in powers of the distance from `start`, which lies on this side of the section. */
 export function intensityFrom(working: Working, intensity: FormulaPolynomial, start: Rational, side: Side): Expression {
-  return working.write.polynomial(intensity, working.reach(start, side), 'given');
+  return working.write.polynomial(intensity, working.leverArm(start, side), 'given');
 }
 
-function intensityRows(working: Working, load: SpreadLoad, name: Expression): Row[] {
+function intensityRows(working: Working, load: LineLoad, name: Expression): Row[] {
   const { from, to, intensity, resultants } = load;
   const at = (place: Rational): FormulaPolynomial[number] =>
     valueAtPoint(intensity, working.results.distance(place.sub(from)));
@@ -46,7 +46,7 @@ function intensityRows(working: Working, load: SpreadLoad, name: Expression): Ro
 }
 
 /** Through the values at its two ends, and then with its slope worked out. */
-function straightLine(working: Working, load: SpreadLoad): Expression[] {
+function straightLine(working: Working, load: LineLoad): Expression[] {
   const { write, options } = working;
   const length = working.results.distance(load.to.sub(load.from));
   const line = working.direction > 0 ? load.intensity : rebased(load.intensity, length, -1);
@@ -62,5 +62,5 @@ function straightLine(working: Working, load: SpreadLoad): Expression[] {
     ...initial.map((term) => withSign(-1, term)),
   ]);
   const slope = over(rise, working.distance(load.from, load.to));
-  return [sum([...initial, plus(juxtapose(slope, working.reach(start, options.origin)))]), simplified];
+  return [sum([...initial, plus(juxtapose(slope, working.leverArm(start, options.origin)))]), simplified];
 }

@@ -12,9 +12,9 @@ import {
   sum,
   symbol,
 } from '../expression.js';
-import type { SpreadLoad } from '../resultants.js';
+import type { LineLoad } from '../resultants.js';
 import { type FreeBody, SectionSums } from '../section-sums.js';
-import { DIMENSION_OF, type InternalForce, type Working } from '../working.js';
+import { type InternalForce, UNIT_OF, type Working } from '../working.js';
 import { intensityFrom } from './intensities.js';
 import { SUPPORTS } from './structure.js';
 
@@ -64,21 +64,21 @@ function featuresAt(working: Working, at: Rational): string[] {
   return features.length > 0 ? features : ['named point'];
 }
 
-export function intervalsStep(working: Working, spread: readonly SpreadLoad[]): Step {
-  const sums = new SectionSums(working, spread);
+export function intervalsStep(working: Working, lineLoads: readonly LineLoad[]): Step {
+  const sums = new SectionSums(working, lineLoads);
   const fields = working.fields;
   const intervals = working.inOrder([...working.solution.intervals.keys()]).flatMap((interval): Block[] => {
-    const stretch = working.solution.intervals[interval]!;
+    const portion = working.solution.intervals[interval]!;
     const body = sums.freeBody(interval);
     return [
-      { kind: 'heading', text: text`Interval ${working.nameOf(stretch)}: ${working.range(stretch)}` },
+      { kind: 'heading', text: text`Interval ${working.nameOf(portion)}: ${working.range(portion)}` },
       paragraph(source(working, body)),
       equations(fields.flatMap((field) => fieldRows(working, field, interval, sum(sums.terms(field, body))))),
     ];
   });
   return {
     title: 'Internal forces',
-    blocks: [paragraph(...convention(working), spread.length > 0 ? integration(working) : ''), ...intervals],
+    blocks: [paragraph(...convention(working), lineLoads.length > 0 ? integration(working) : ''), ...intervals],
   };
 }
 
@@ -122,15 +122,15 @@ function source(working: Working, { side, cutAt, forces, loads }: FreeBody): Tex
 }
 
 function fieldRows(working: Working, field: InternalForce, interval: number, summed: Expression): Row[] {
-  const stretch = working.solution.intervals[interval]!;
+  const portion = working.solution.intervals[interval]!;
   const polynomial = working.fieldInX(field, interval);
   const name = call(working.fieldSymbol(field), working.x);
   if (polynomial.length <= 1) {
-    return [{ equations: [equation(name, summed, working.write.measure(polynomial[0] ?? [], DIMENSION_OF[field]))] }];
+    return [{ equations: [equation(name, summed, working.write.measure(polynomial[0] ?? [], UNIT_OF[field]))] }];
   }
-  const ends = [working.valueEquation(field, stretch.from, 'right'), working.valueEquation(field, stretch.to, 'left')];
+  const ends = [working.valueEquation(field, portion.from, 'right'), working.valueEquation(field, portion.to, 'left')];
   return [
-    { equations: [equation(name, summed, working.polynomialOver(polynomial, stretch))] },
+    { equations: [equation(name, summed, working.polynomialOver(polynomial, portion))] },
     { equations: working.inOrder(ends) },
   ];
 }

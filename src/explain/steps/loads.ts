@@ -17,14 +17,14 @@ import {
   withSign,
 } from '../expression.js';
 import { senseRemark } from '../forces.js';
-import { signedFormula } from '../formula-polynomial.js';
-import type { Resultant, SpreadLoad } from '../resultants.js';
+import { signedFormula } from '../formulas.js';
+import type { LineLoad, Resultant } from '../resultants.js';
 import type { Working } from '../working.js';
 import { intensityBlocks } from './intensities.js';
 
 /** Nothing where every load is already a plain force or couple. */
-export function loadsStep(working: Working, spread: readonly SpreadLoad[]): Step[] {
-  const [components, resultants] = [componentBlocks(working), resultantBlocks(working, spread)];
+export function loadsStep(working: Working, lineLoads: readonly LineLoad[]): Step[] {
+  const [components, resultants] = [componentBlocks(working), resultantBlocks(working, lineLoads)];
   const isInclined = working.solution.beam.loads.some((load) => load.type === 'point' && !load.angle.mod(90).equals(0));
   const title =
     components.length === 0
@@ -94,15 +94,15 @@ function bracketCouple(working: Working, load: PointLoad<Formula>, label: string
   };
 }
 
-function resultantBlocks(working: Working, spread: readonly SpreadLoad[]): Block[] {
-  const all = spread
+function resultantBlocks(working: Working, lineLoads: readonly LineLoad[]): Block[] {
+  const all = lineLoads
     .flatMap(({ resultants }) => resultants)
     .sort((a, b) => working.direction * working.endsOf(a)[0].compare(working.endsOf(b)[0]));
   if (all.length === 0) return [];
-  const isCut = spread.some(({ from, to, resultants }) =>
+  const isCut = lineLoads.some(({ from, to, resultants }) =>
     resultants.some((r) => !r.from.equals(from) || !r.to.equals(to)),
   );
-  const isComposite = spread.some(({ resultants: [a, b] }) => b && a!.from.equals(b.from));
+  const isComposite = lineLoads.some(({ resultants: [a, b] }) => b && a!.from.equals(b.from));
   const introduction = paragraph(
     'For equilibrium, a distributed load may be replaced by its resultant: the area under its intensity, acting through the centroid of that area. Downward is positive here.',
     isComposite ? 'A load that varies is taken as a sum of simple shapes.' : '',
@@ -111,7 +111,7 @@ function resultantBlocks(working: Working, spread: readonly SpreadLoad[]): Block
       : '',
   );
   return [
-    ...intensityBlocks(working, spread),
+    ...intensityBlocks(working, lineLoads),
     introduction,
     equations(all.map((one, index) => resultantRow(working, one, all.length > 1 ? index + 1 : undefined, isComposite))),
   ];

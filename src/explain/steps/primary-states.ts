@@ -1,11 +1,11 @@
 import { type Block, equations, listed, paragraph, plural, type Text, text } from '../document.js';
 import { type Expression, equation, number } from '../expression.js';
 import { reactionsOf } from '../forces.js';
-import { spreadLoadsOf } from '../resultants.js';
+import { lineLoadsOf } from '../resultants.js';
 import { SectionSums } from '../section-sums.js';
 import type { DrawnState, State } from '../states.js';
-import { DIMENSION_OF, Working } from '../working.js';
-import type { Names } from './force-names.js';
+import { UNIT_OF, Working } from '../working.js';
+import type { ForceSymbols } from './force-symbols.js';
 import { momentRows } from './moment-rows.js';
 
 export interface Primary {
@@ -17,9 +17,9 @@ export interface Primary {
 const MOST_UNIT_FIGURES = 3;
 
 /** The reactions and the bending moment of the primary beam: under the loads, and under each redundant of size 1. */
-export function primaryBlocks(working: Working, { loaded, units }: Primary, names: Names): Block[] {
+export function primaryBlocks(working: Working, { loaded, units }: Primary, names: ForceSymbols): Block[] {
   const primary = new Working(loaded.solved, loaded.results, working.unknown);
-  const sums = new SectionSums(primary, spreadLoadsOf(primary, []));
+  const sums = new SectionSums(primary, lineLoadsOf(primary, []));
   const figure = (name: string, caption: string, moment: string, { solved }: DrawnState, hasMoment: boolean): Block =>
     working.figure(
       name,
@@ -75,8 +75,7 @@ export function reactionList(working: Working, state: State, index: string): Tex
   const values = reactionsOf(working).flatMap(({ at, component }) => {
     const value = component === 'Fx' ? [] : state.reaction(at, component);
     if (value.length === 0) return [];
-    const written =
-      index === '0' ? working.write.measure(value, DIMENSION_OF[component]) : working.write.formula(value);
+    const written = index === '0' ? working.write.measure(value, UNIT_OF[component]) : working.write.formula(value);
     return [equation(working.reactionSymbol(component, at, index), written)];
   });
   return values.length > 0 ? text`the ${plural(values.length, 'reaction')} ${listed(values)}` : ['no reactions'];

@@ -4,8 +4,8 @@ import type { Side } from '../../model/beam.js';
 import { CONVENTIONS } from '../../model/conventions.js';
 import type { PanelName } from '../../model/figure-options.js';
 import { type Block, paragraph, type Step, type Text, text } from '../document.js';
-import { valueAtPoint } from '../formula-polynomial.js';
-import { DIMENSION_OF, type InternalForce, type Working } from '../working.js';
+import { valueAtPoint } from '../formulas.js';
+import { type InternalForce, UNIT_OF, type Working } from '../working.js';
 import { greatestBlocks } from './greatest.js';
 
 export function principalValuesStep(working: Working): Step {
@@ -36,7 +36,7 @@ function valuesTable(working: Working): Block {
     ...zeroLines(working, 'V', 'zero shear'),
     ...zeroLines(working, 'M', 'contraflexure'),
   ];
-  const fields = working.fields.map((field) => working.heading(working.fieldSymbol(field), DIMENSION_OF[field]));
+  const fields = working.fields.map((field) => working.heading(working.fieldSymbol(field), UNIT_OF[field]));
   return {
     kind: 'table',
     header: [['Point'], working.heading(working.x, 'length'), ...fields],

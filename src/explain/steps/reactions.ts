@@ -1,9 +1,9 @@
 import { type Rational, ZERO } from '../../math/rational.js';
 import { type Block, equations, paragraph, plural, type Step, type Text, text } from '../document.js';
-import { concentratedLoadsOf, type Force, reactionsOf, type Unknown } from '../forces.js';
+import { concentratedLoadsOf, type Force, reactionsOf, type UnknownForce } from '../forces.js';
 import { type Part, takeApart } from '../parts.js';
 import type { Redundant } from '../primary-beam.js';
-import type { SpreadLoad } from '../resultants.js';
+import type { LineLoad } from '../resultants.js';
 import type { Working } from '../working.js';
 import { type Balance, checkRow, solveFor } from './equilibrium.js';
 import { horizontalBlocks } from './horizontal.js';
@@ -11,14 +11,14 @@ import { horizontalBlocks } from './horizontal.js';
 /** The reactions by statics, with the `redundants` already known. */
 export function reactionsStep(
   working: Working,
-  spread: readonly SpreadLoad[],
+  lineLoads: readonly LineLoad[],
   cuts: readonly Rational[],
   redundants: readonly Redundant[],
 ): Step {
-  const loads = [...concentratedLoadsOf(working), ...spread.flatMap(({ resultants }) => resultants)];
+  const loads = [...concentratedLoadsOf(working), ...lineLoads.flatMap(({ resultants }) => resultants)];
   const reactions = reactionsOf(working);
   const bending = reactions.filter(({ component }) => component !== 'Fx');
-  const isKnown = ({ component, at }: Unknown): boolean =>
+  const isKnown = ({ component, at }: UnknownForce): boolean =>
     redundants.some((one) => one.kind === component && one.at.equals(at));
   const parts = takeApart(
     working,
@@ -78,7 +78,7 @@ function partBlocks(working: Working, part: Part, isWhole: boolean, redundants: 
 }
 
 /** For each unknown, an equation that the other one does not enter. */
-function plan({ unknowns }: Part): [Unknown, Balance][] {
+function plan({ unknowns }: Part): [UnknownForce, Balance][] {
   const [first, second] = unknowns.filter(({ component }) => component === 'Fy');
   if (first && second) {
     return [
@@ -87,7 +87,7 @@ function plan({ unknowns }: Part): [Unknown, Balance][] {
     ];
   }
   const couples = unknowns.filter(({ component }) => component === 'Mz');
-  const turning = couples.map((couple): [Unknown, Balance] => [couple, { pivot: (first ?? couple).at }]);
+  const turning = couples.map((couple): [UnknownForce, Balance] => [couple, { pivot: (first ?? couple).at }]);
   return first ? [[first, 'Fy'], ...turning] : turning;
 }
 

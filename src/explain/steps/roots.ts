@@ -3,8 +3,8 @@ import { fromNumber } from '../../math/rational.js';
 import type { Ordinate } from '../../model/solution.js';
 import { type Block, equations, paragraph, plural, type Row, type Text, text } from '../document.js';
 import { type Expression, equation, minus, number, over, plus, power, sum, times, withSign } from '../expression.js';
-import { type FormulaPolynomial, signedFormula } from '../formula-polynomial.js';
-import type { Precision } from '../notation.js';
+import type { Precision } from '../formula-writer.js';
+import { type FormulaPolynomial, signedFormula } from '../formulas.js';
 import type { Working } from '../working.js';
 
 type Field = 'V' | 'M';
@@ -38,12 +38,12 @@ function atNode(working: Working, field: Field, zero: Ordinate, followUp: Follow
 
 function inInterval(working: Working, field: Field, zeros: readonly Ordinate[], followUp: FollowUp): Block[] {
   const { interval } = zeros[0]!;
-  const stretch = working.solution.intervals[interval]!;
+  const portion = working.solution.intervals[interval]!;
   const polynomial = working.fieldInX(field, interval);
-  const precision = working.precisionOver(polynomial, stretch);
+  const precision = working.precisionOver(polynomial, portion);
   const condition: Row = {
     label: [equation(working.fieldSymbol(field), number(0))],
-    equations: [equation(working.polynomialOver(polynomial, stretch), number(0))],
+    equations: [equation(working.polynomialOver(polynomial, portion), number(0))],
   };
   const roots = zeros.flatMap((zero): Row[] => {
     const place = working.placeOfZero(field, zero);
@@ -57,7 +57,7 @@ function inInterval(working: Working, field: Field, zeros: readonly Ordinate[], 
   const moving = zeros.filter((zero) => !working.placeOfZero(field, zero));
   const choice = polynomial.length > 2 ? `, taking the ${plural(zeros.length, 'root')} inside it` : '';
   return [
-    paragraph(text`In the interval ${working.nameOf(stretch)}${choice}:`),
+    paragraph(text`In the interval ${working.nameOf(portion)}${choice}:`),
     equations([condition, ...roots]),
     ...moving.map((zero, index) => paragraph(sampled(working, field, zero, index === 0 && roots.length === 0))),
   ];

@@ -2,15 +2,15 @@ import { type Rational, ZERO } from '../../math/rational.js';
 import type { Support } from '../../model/beam.js';
 import { restrainsRotation, restrainsX, restrainsY } from '../../model/restraints.js';
 import { listed, plural, type Text, text } from '../document.js';
-import type { Stretch, Working } from '../working.js';
+import type { Portion, Working } from '../working.js';
 
 /** Why the beam cannot move, in sentences. */
 export function stability(working: Working): (Text | string)[] {
   const { beam, hasDeflection, reactions } = working.solution;
-  const anchors = reactions.filter(({ support }) => restrainsX(support)).map(({ at }) => at);
+  const axialReactions = reactions.filter(({ support }) => restrainsX(support)).map(({ at }) => at);
   const sliding =
-    anchors.length > 0
-      ? text`It cannot slide, as it is held horizontally at ${working.pointList(anchors)}.`
+    axialReactions.length > 0
+      ? text`It cannot slide, as it is held horizontally at ${working.pointList(axialReactions)}.`
       : 'Nothing holds it horizontally, and nothing needs to, as there is no net horizontal load.';
   if (!hasDeflection) {
     const cause = reactions.length === 0 ? 'No support holds the beam' : 'Its supports cannot hold the beam';
@@ -22,13 +22,13 @@ export function stability(working: Working): (Text | string)[] {
   const holding =
     beam.hinges.length === 0
       ? [
-          text`The beam can neither sink nor turn as a rigid body, as it is held by ${holders(working, beam.supports, [])}.`,
+          text`The beam can neither sink nor turn as a rigid body, as it is held by ${heldBy(working, beam.supports, [])}.`,
         ]
       : partByPart(working);
   return [...holding, sliding, 'So it is stable.'];
 }
 
-function holders(working: Working, supports: readonly Support[], hinges: readonly Rational[]): Text {
+function heldBy(working: Working, supports: readonly Support[], hinges: readonly Rational[]): Text {
   const at = (noun: string, places: readonly Rational[]): Text[] =>
     places.length === 0 ? [] : [text`the ${plural(places.length, noun)} at ${working.pointList(places)}`];
   const places = supports.map((support) => support.at);
@@ -39,7 +39,7 @@ function holders(working: Working, supports: readonly Support[], hinges: readonl
 function partByPart(working: Working): Text[] {
   const { beam } = working.solution;
   const ends = [ZERO, ...beam.hinges.toSorted((a, b) => a.compare(b)), beam.length];
-  let open: Stretch[] = ends.slice(1).map((to, index) => ({ from: ends[index]!, to }));
+  let open: Portion[] = ends.slice(1).map((to, index) => ({ from: ends[index]!, to }));
   const held: Rational[] = [];
   const sentences: Text[] = [];
   for (let before = 0; before !== open.length; ) {
@@ -50,11 +50,11 @@ function partByPart(working: Working): Text[] {
       const own = beam.supports.filter(({ at }) => isOn(at));
       const props = own.filter(restrainsY);
       const needed = Math.max(0, (own.some(restrainsRotation) ? 1 : 2) - props.length);
-      const lent = hinges.filter((at) => isOn(at) && !props.some((prop) => prop.at.equals(at))).slice(0, needed);
-      if (lent.length < needed) return true;
+      const heldHinges = hinges.filter((at) => isOn(at) && !props.some((prop) => prop.at.equals(at))).slice(0, needed);
+      if (heldHinges.length < needed) return true;
       held.push(part.from, part.to);
       sentences.push(
-        text`Part ${working.nameOf(part)} is ${needed > 0 ? 'then ' : ''}held by ${holders(working, own, lent)}.`,
+        text`Part ${working.nameOf(part)} is ${needed > 0 ? 'then ' : ''}held by ${heldBy(working, own, heldHinges)}.`,
       );
       return false;
     });

@@ -3,10 +3,10 @@ import type { Rational } from '../../math/rational.js';
 import type { Side } from '../../model/beam.js';
 import { type Block, equations, paragraph, text } from '../document.js';
 import { call, type Expression, equation, number, symbol, withSign } from '../expression.js';
-import { subtractFormulas } from '../formula-polynomial.js';
+import { subtractFormulas } from '../formulas.js';
 import { overlaps } from '../pieces.js';
 import { type Redundant, unitLoads } from '../primary-beam.js';
-import type { SpreadLoad } from '../resultants.js';
+import type { LineLoad } from '../resultants.js';
 import { SectionSums } from '../section-sums.js';
 import { PrimaryBeam, stateOf } from '../states.js';
 import { VirtualWork } from '../virtual-work.js';
@@ -30,7 +30,7 @@ export function displacementSymbol(working: Working, { what, at, side }: Movemen
 export function byVirtualWork(
   working: Working,
   movement: Movement,
-  spread: readonly SpreadLoad[],
+  lineLoads: readonly LineLoad[],
   redundants: readonly Redundant[],
 ): Block[] {
   const { what, at, side } = movement;
@@ -47,7 +47,10 @@ export function byVirtualWork(
     value: subtractFormulas(strain.value, settling.value),
   };
   const needed = { ...actual, moments: actual.moments.filter((piece) => overlaps([piece], unit.moments).length > 0) };
-  const rows = [...momentRows(working, m, unit), ...momentRows(working, M, needed, new SectionSums(working, spread))];
+  const rows = [
+    ...momentRows(working, m, unit),
+    ...momentRows(working, M, needed, new SectionSums(working, lineLoads)),
+  ];
   const load = what === 'slope' ? 'a counter-clockwise couple' : 'an upward force';
   const place = equation(working.x, working.write.measure(working.coordinate(at), 'length', 'given'));
   return [

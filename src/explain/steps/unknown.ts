@@ -6,11 +6,11 @@ import { type Block, equations, paragraph, type Row, type Step, text } from '../
 import { call, type Expression, equation, sum, symbol } from '../expression.js';
 import { reactionsOf } from '../forces.js';
 import type { OpenProblem } from '../formula-beams.js';
-import { signedFormula, subtractFormulas, valueAtPoint } from '../formula-polynomial.js';
+import { signedFormula, subtractFormulas, valueAtPoint } from '../formulas.js';
 import type { Redundant } from '../primary-beam.js';
-import type { SpreadLoad } from '../resultants.js';
+import type { LineLoad } from '../resultants.js';
 import { SectionSums } from '../section-sums.js';
-import { DIMENSION_OF, type Working } from '../working.js';
+import { UNIT_OF, type Working } from '../working.js';
 import { answerRow } from './equilibrium.js';
 import { freeBodyFigure } from './reactions.js';
 import { byVirtualWork, displacementSymbol } from './unit-load.js';
@@ -33,13 +33,13 @@ export function unknownTask(known: Working, open?: OpenProblem): Block[] {
 function targetOf({ working, condition: { probe }, target }: OpenProblem): Expression {
   const value = signedFormula(subjectOf(working, probe).sign, target);
   if (probe.what === 'slope') return working.write.formula(value, 'given');
-  return working.write.measure(value, probe.what === 'deflection' ? 'length' : DIMENSION_OF[probe.what], 'given');
+  return working.write.measure(value, probe.what === 'deflection' ? 'length' : UNIT_OF[probe.what], 'given');
 }
 
 /** Follows reactions that are still in terms of the unknown. `known` has it filled in. */
 export function unknownStep(
   open: OpenProblem,
-  spread: readonly SpreadLoad[],
+  lineLoads: readonly LineLoad[],
   redundants: readonly Redundant[],
   known: Working,
 ): Step {
@@ -56,7 +56,7 @@ export function unknownStep(
   return {
     title: 'The unknown load',
     blocks: [
-      ...derivation(working, condition.probe, spread, redundants),
+      ...derivation(working, condition.probe, lineLoads, redundants),
       equations(rows),
       ...(reactions.length > 0
         ? [
@@ -81,21 +81,21 @@ function subjectOf(working: Working, probe: Probe): { name: Expression; sign: nu
 function derivation(
   working: Working,
   probe: Probe,
-  spread: readonly SpreadLoad[],
+  lineLoads: readonly LineLoad[],
   redundants: readonly Redundant[],
 ): Block[] {
   if (probe.kind === 'reaction') return [paragraph('The condition is on a reaction that has just been found:')];
   const { what, at, side = 'left' } = probe;
   if (what === 'slope' || what === 'deflection') {
-    return byVirtualWork(working, { what, at, side }, spread, redundants);
+    return byVirtualWork(working, { what, at, side }, lineLoads, redundants);
   }
   const interval = intervalAt(working.solution, at, side);
-  const stretch = working.solution.intervals[interval]!;
-  const sums = new SectionSums(working, spread);
+  const portion = working.solution.intervals[interval]!;
+  const sums = new SectionSums(working, lineLoads);
   const body = sums.freeBody(interval);
   const summed = equation(call(working.fieldSymbol(what), working.x), sum(sums.terms(what, body)));
   return [
-    paragraph(text`For ${working.range(stretch)}, the forces to the ${body.side} of a section give`),
+    paragraph(text`For ${working.range(portion)}, the forces to the ${body.side} of a section give`),
     equations([{ equations: [summed] }]),
     paragraph('The condition is then'),
   ];
@@ -107,12 +107,12 @@ function answer({ working, condition }: OpenProblem, value: Formula): Expression
     formula?.length === 1 && formula[0]!.powers.size === 1 && formula[0]!.powers.has(condition.symbol);
   const isItself = (formula: Formula | undefined): boolean =>
     isUnknown(formula) && formula![0]!.coefficient.abs().equals(1);
-  const dimensions = working.results.beam.loads.flatMap((load) => {
+  const unitKinds = working.results.beam.loads.flatMap((load) => {
     if (load.type !== 'distributed')
       return isItself(load.value) ? [load.type === 'point' ? ('force' as const) : ('moment' as const)] : [];
     if (load.total) return isItself(load.total) ? ['force' as const] : [];
     const end = valueAtPoint(load.coefficients, subtractFormulas(load.to, load.from));
     return isItself(load.coefficients[0]) || isItself(end) ? ['intensity' as const] : [];
   });
-  return dimensions[0] ? working.write.measure(value, dimensions[0]) : working.write.formula(value);
+  return unitKinds[0] ? working.write.measure(value, unitKinds[0]) : working.write.formula(value);
 }

@@ -3,8 +3,8 @@ import type { Rational } from '../../math/rational.js';
 import type { Ordinate } from '../../model/solution.js';
 import { type Block, equations, listed, paragraph, type Row, type Step, type Text, text } from '../document.js';
 import { call, type Expression, equation, power, sum, symbol, times } from '../expression.js';
-import { type FormulaPolynomial, valueAtPoint } from '../formula-polynomial.js';
-import { jumpsAcrossZero, type Neighbours, signAfter, zeroStretches } from '../sign-changes.js';
+import { type FormulaPolynomial, valueAtPoint } from '../formulas.js';
+import { jumpsAcrossZero, type SignsAround, signAfter, zeroPortions } from '../sign-changes.js';
 import type { Working } from '../working.js';
 import { rootBlocks } from './roots.js';
 
@@ -22,7 +22,7 @@ export function extremaStep(working: Working): Step {
     blocks: [
       paragraph(
         text`${M} has a local extreme where ${V} changes sign.`,
-        proviso(working),
+        ratioNote(working),
         blocks.length > 0 ? '' : none,
       ),
       ...blocks,
@@ -36,11 +36,13 @@ export function contraflexureStep(working: Working): Step {
   const none = working.results.isProportional ? 'There is none here.' : 'For those values there is none.';
   const rule = text`At a point of contraflexure ${M} passes through zero and changes sign, and the curvature reverses.`;
   const jumps = working.inOrder(jumpsAcrossZero(working.solution, 'M')).map(({ at }) => working.point(at));
-  const flats = working.inOrder(zeroStretches(working.solution, 'M')).filter(({ before, after }) => before * after < 0);
+  const portions = working
+    .inOrder(zeroPortions(working.solution, 'M'))
+    .filter(({ before, after }) => before * after < 0);
   const others = [
     ...(jumps.length > 0 ? [text`at ${listed(jumps)}, where a couple makes ${M} jump across zero`] : []),
-    ...(flats.length > 0
-      ? [text`across ${listed(flats.map((flat) => working.nameOf(flat)))}, where ${M} is zero`]
+    ...(portions.length > 0
+      ? [text`across ${listed(portions.map((portion) => working.nameOf(portion)))}, where ${M} is zero`]
       : []),
   ];
   return {
@@ -56,7 +58,7 @@ export function contraflexureStep(working: Working): Step {
 }
 
 /** Which interval holds a zero may depend on the ratio of the loads, so the reader is told for which ratio. */
-function proviso(working: Working): Text | string {
+function ratioNote(working: Working): Text | string {
   if (working.results.isProportional) return '';
   const values = [...working.solved.file.symbolValues].map(([name, value]) =>
     equation(symbol(name), working.decimals.formula(constantFormula(value), 'given')),
@@ -80,11 +82,11 @@ function extremum(working: Working, zero: Ordinate, place: Formula): Row {
 }
 
 /** From the signs of dM/dx to the left and to the right. */
-function kindOf({ before, after }: Neighbours): Text | undefined {
+function kindOf({ before, after }: SignsAround): Text | undefined {
   return before * after < 0 ? [before > 0 ? '(maximum)' : '(minimum)'] : undefined;
 }
 
-function momentAt(working: Working, at: Rational, signs: Neighbours): Row {
+function momentAt(working: Working, at: Rational, signs: SignsAround): Row {
   const jumps = working.jumpsAt('M', at);
   const sides = jumps ? working.inOrder(['left', 'right'] as const) : (['right'] as const);
   return {
@@ -106,18 +108,18 @@ function substituted(working: Working, polynomial: FormulaPolynomial, zero: Ordi
 
 function constantMomentBlocks(working: Working): Block[] {
   const jumps = (at: Rational): boolean => working.jumpsAt('M', at);
-  const flats = working.inOrder(zeroStretches(working.solution, 'V', jumps));
-  if (flats.length === 0) return [];
-  const rows = flats.map((flat): Row => {
+  const portions = working.inOrder(zeroPortions(working.solution, 'V', jumps));
+  if (portions.length === 0) return [];
+  const rows = portions.map((portion): Row => {
     // In symbols, M may be constant for the sample numbers alone, so it is given at one place.
-    const [at, side] = working.direction > 0 ? [flat.from, 'right' as const] : [flat.to, 'left' as const];
+    const [at, side] = working.direction > 0 ? [portion.from, 'right' as const] : [portion.to, 'left' as const];
     return {
-      label: [working.nameOf(flat)],
+      label: [working.nameOf(portion)],
       equations: [working.valueEquation('M', at, side)],
-      remark: jumps(flat.from) || jumps(flat.to) ? undefined : kindOf(flat),
+      remark: jumps(portion.from) || jumps(portion.to) ? undefined : kindOf(portion),
     };
   });
-  const names = listed(flats.map((flat) => working.nameOf(flat)));
+  const names = listed(portions.map((portion) => working.nameOf(portion)));
   const [V, M] = [working.fieldSymbol('V'), working.fieldSymbol('M')];
   return [paragraph(text`${V} is zero all along ${names}, so ${M} is constant there:`), equations(rows)];
 }

@@ -4,7 +4,7 @@ import type { Illustrator } from './figures.js';
 import { PAGE_CSS, SOLUTION_CSS } from './html-style.js';
 import { breakLines, rowPieces } from './line-breaks.js';
 import { oneLine, paragraphsOf } from './one-line.js';
-import { type Piece, TexWriter, texOf } from './tex-math.js';
+import { type TexPiece, TexWriter, texOf } from './tex-math.js';
 
 /** In ems. Browsers do not break MathML, so an equation is a series of elements, each narrow enough for a phone. */
 const CHUNK = 15;
@@ -101,7 +101,7 @@ class HtmlWriter {
   }
 
   /** A line may break between any two, and `{}` keeps the sign that starts one an operator. */
-  private chunks(pieces: readonly Piece[], isTall: boolean, stop: string = ''): string {
+  private chunks(pieces: readonly TexPiece[], isTall: boolean, stop: string = ''): string {
     const chunks = breakLines(pieces, CHUNK).map((chunk, index) =>
       this.mathml(`${isTall ? '\\displaystyle ' : ''}${index > 0 ? '{}' : ''}${texOf(chunk)}`),
     );

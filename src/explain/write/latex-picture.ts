@@ -1,6 +1,6 @@
+import { rounded } from '../../geometry/coordinates.js';
 import type { Path } from '../../geometry/paths.js';
 import type { LabelMark, PathMark, Scene } from '../../model/scene.js';
-import { rounded } from '../../output/coordinates.js';
 import type { Glyph } from '../../typeset/types.js';
 
 /** Glyphs are stored in thousandths of an em. */

@@ -1,12 +1,12 @@
 import type { Row, Text } from '../document.js';
-import { type Piece, type TexWriter, texOf, widthOf } from './tex-math.js';
+import { type TexPiece, type TexWriter, texOf, widthOf } from './tex-math.js';
 
 /**
  * Breaks a run of mathematics into lines of at most `room` ems, where that can be done. What follows a place to break
  * stays together, as far as the next place that is as good, if a line of its own has room for it.
  */
-export function breakLines(pieces: readonly Piece[], room: number, indent: number = 0): Piece[][] {
-  const lines: Piece[][] = [[]];
+export function breakLines(pieces: readonly TexPiece[], room: number, indent: number = 0): TexPiece[][] {
+  const lines: TexPiece[][] = [[]];
   let used = 0;
   pieces.forEach((piece, index) => {
     if (piece.level !== undefined && used > (lines.length > 1 ? indent : 0)) {
@@ -29,7 +29,7 @@ export function breakLines(pieces: readonly Piece[], room: number, indent: numbe
 const SHORT_END = 8;
 
 /** Up to the next place that is as good, or until it is plainly too wide. A short answer stays with the last term. */
-function chunkWidth(pieces: readonly Piece[], start: number, level: number, room: number): number {
+function chunkWidth(pieces: readonly TexPiece[], start: number, level: number, room: number): number {
   let width = pieces[start]!.width;
   for (let index = start + 1; index < pieces.length && width <= room; index++) {
     const next = pieces[index]!;
@@ -44,8 +44,8 @@ function chunkWidth(pieces: readonly Piece[], start: number, level: number, room
 }
 
 /** Two equations on one row part before either of them breaks. */
-export function rowPieces(writer: TexWriter, { equations, remark }: Row): Piece[] {
-  const body = equations.flatMap((one, index): Piece[] => [
+export function rowPieces(writer: TexWriter, { equations, remark }: Row): TexPiece[] {
+  const body = equations.flatMap((one, index): TexPiece[] => [
     ...(index > 0
       ? [
           { tex: writer.separator, width: 0.45 },
@@ -58,8 +58,8 @@ export function rowPieces(writer: TexWriter, { equations, remark }: Row): Piece[
 }
 
 /** The words of a label or a remark are this program's own, and hold nothing that needs escaping. */
-export function textPieces(writer: TexWriter, text: Text): Piece[] {
-  return text.flatMap((part): Piece[] =>
+export function textPieces(writer: TexWriter, text: Text): TexPiece[] {
+  return text.flatMap((part): TexPiece[] =>
     typeof part === 'string'
       ? [{ tex: `\\text{${part}}`, width: 0.47 * part.length }]
       : writer.pieces(part).map(({ tex, width }) => ({ tex, width })),
@@ -76,7 +76,7 @@ export function alignedLines(writer: TexWriter, rows: readonly Row[], room: numb
   const onEquals =
     rows.every(({ label }) => !label) &&
     bodies.every((pieces, row) => widthOf(pieces.slice(0, splits[row])) <= WIDEST_HEAD);
-  const heads = rows.map(({ label }, row): Piece[] => {
+  const heads = rows.map(({ label }, row): TexPiece[] => {
     if (onEquals) return bodies[row]!.slice(0, splits[row]);
     return label ? [...textPieces(writer, label), { tex: '\\text{:}\\quad', width: 1.3 }] : [];
   });

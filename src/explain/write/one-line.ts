@@ -1,4 +1,4 @@
-import { plainText } from '../../output/plain-text.js';
+import { plainText } from '../../typeset/plain-text.js';
 
 /** The separators of lines, and the marks that would reorder what follows them. */
 const DISRUPTIVE = /[\u2028-\u202e\u2066-\u2069]/g;

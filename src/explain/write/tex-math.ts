@@ -2,7 +2,7 @@ import type { Expression, Signed } from '../expression.js';
 import { nameTex, type Tex, uprightTex } from './tex-names.js';
 
 /** A run of TeX. A line may break before one that has a `level`; the lower that is, the better the place. */
-export interface Piece extends Tex {
+export interface TexPiece extends Tex {
   readonly level?: number;
 }
 
@@ -37,7 +37,7 @@ export class TexWriter {
     return texOf(this.pieces(expression));
   }
 
-  pieces(expression: Expression, level: number = 1): Piece[] {
+  pieces(expression: Expression, level: number = 1): TexPiece[] {
     switch (expression.kind) {
       case 'number':
         return [this.number(expression.text)];
@@ -79,7 +79,7 @@ export class TexWriter {
       }
       case 'total':
         return [{ tex: '\\Sigma ', width: 0.75 }, ...this.pieces(expression.summand)];
-      case 'stretch':
+      case 'portion':
         return [...this.pieces(expression.from), { tex: '\\text{–}', width: DIGIT }, ...this.pieces(expression.to)];
       case 'measure':
         return [
@@ -93,20 +93,20 @@ export class TexWriter {
     }
   }
 
-  private number(text: string): Piece {
+  private number(text: string): TexPiece {
     return {
       tex: this.decimal === ',' ? text.replace('.', '{,}') : text,
       width: DIGIT * text.length - (text.includes('.') ? 0.2 : 0),
     };
   }
 
-  private term({ sign, size }: Signed, isFirst: boolean, level: number): Piece[] {
+  private term({ sign, size }: Signed, isFirst: boolean, level: number): TexPiece[] {
     const body = size.kind === 'sum' ? this.bracketed(size, level) : this.pieces(size, level);
     if (isFirst) return sign < 0 ? [{ tex: '-', width: 0.8 }, ...body] : body;
     return [{ tex: sign < 0 ? ' - ' : ' + ', width: OPERATOR, level }, ...body];
   }
 
-  private product(factors: readonly Expression[], tight: boolean, level: number): Piece[] {
+  private product(factors: readonly Expression[], tight: boolean, level: number): TexPiece[] {
     return factors.flatMap((factor, index) => {
       const body = factor.kind === 'sum' ? this.bracketed(factor, level) : this.pieces(factor, level);
       const before = factors[index - 1];
@@ -122,7 +122,7 @@ export class TexWriter {
   }
 
   /** Sized by hand, since a line cannot break between \left and \right. */
-  private bracketed(inside: Expression, level: number): Piece[] {
+  private bracketed(inside: Expression, level: number): TexPiece[] {
     const pieces = this.pieces(inside, level + 2);
     const isTall = pieces.some(({ tex }) => tex.startsWith('\\frac'));
     const [open, close, width] = isTall ? ['\\biggl(', '\\biggr)', 0.75] : ['(', ')', 0.4];
@@ -131,7 +131,7 @@ export class TexWriter {
     return [{ tex: open, width }, ...pieces, { tex: close, width }];
   }
 
-  private argument(argument: Expression, limit: '+' | '-' | undefined): Piece {
+  private argument(argument: Expression, limit: '+' | '-' | undefined): TexPiece {
     const { tex, width } = this.small(argument);
     const needsBrackets = limit && argument.kind !== 'number' && (argument.kind !== 'symbol' || /[_^]/.test(tex));
     const side = limit ? `^${limit}` : '';

@@ -16,9 +16,9 @@ import {
   sum,
   symbol,
 } from './expression.js';
-import type { FormulaPolynomial } from './formula-polynomial.js';
+import type { FormulaPolynomial } from './formulas.js';
 
-export type Dimension = 'length' | 'force' | 'moment' | 'intensity' | 'rigidity' | 'rotational';
+export type UnitKind = 'length' | 'force' | 'moment' | 'intensity' | 'rigidity' | 'rotational';
 
 /** `given` is for data: a short decimal is written in full, however few digits the results get. */
 export type Precision = 'result' | 'given' | { readonly extraDigits: number };
@@ -29,7 +29,7 @@ const GIVEN_DIGITS = 7;
 const LONGEST_TERM = 10n ** 9n;
 
 /** Writes formulas with the figure's digits and kind of value. */
-export class Notation {
+export class FormulaWriter {
   constructor(
     private readonly figure: FigureOptions,
     private readonly units: Units,
@@ -46,10 +46,10 @@ export class Notation {
   }
 
   /** With its unit, unless it is zero or has symbols, which carry their own. */
-  measure(formula: Formula, dimension: Dimension, precision: Precision = 'result'): Expression {
+  measure(formula: Formula, unitKind: UnitKind, precision: Precision = 'result'): Expression {
     const value = this.formula(formula, precision);
     const isPlain = formula.length === 1 && formula[0]!.powers.size === 0;
-    return isPlain ? { kind: 'measure', value, unit: this.unit(dimension) } : value;
+    return isPlain ? { kind: 'measure', value, unit: this.unit(unitKind) } : value;
   }
 
   /** Whether what is written differs from the value. */
@@ -64,11 +64,11 @@ export class Notation {
     return number(this.decimal({ coefficient: degrees, powers: new Map() }, 'given'));
   }
 
-  unit(dimension: Dimension): string {
+  unit(unitKind: UnitKind): string {
     const { length, force } = this.units;
     const moment = `${force}·${length}`;
     const intensity = `${force}/${length}`;
-    return { length, force, moment, intensity, rigidity: `${moment}²`, rotational: `${moment}/rad` }[dimension];
+    return { length, force, moment, intensity, rigidity: `${moment}²`, rotational: `${moment}/rad` }[unitKind];
   }
 
   polynomial(polynomial: FormulaPolynomial, variable: Expression, precision: Precision = 'result'): Expression {

@@ -5,7 +5,7 @@ import type { Working } from '../working.js';
 type Index = number | string;
 
 /** The symbols of the force method, kept clear of the author's own. */
-export interface Names {
+export interface ForceSymbols {
   readonly redundantLetter: string;
   readonly unitMomentLetter: string;
   /** The index of the state under the loads. */
@@ -18,7 +18,7 @@ export interface Names {
   settling(index: Index): Expression;
 }
 
-export function namesFor(working: Working, count: number): Names {
+export function forceSymbols(working: Working, count: number): ForceSymbols {
   const shown = (index: Index): string => (typeof index === 'number' ? `${index + 1}` : index);
   const { moment } = working.options.symbols;
   const redundantLetter = working.freeLetter('X', 'Y');
