@@ -4,13 +4,11 @@ import { bundledFiles } from './build/bundle.js';
 import { copyFonts } from './build/fonts.js';
 import { bundleForNode } from './build/node.js';
 import { licenceNotices } from './build/notices.js';
-import { bundleLauncher } from './build/render.js';
 import { bundleSiteAssets } from './build/site.js';
 
 rmSync('dist', { recursive: true, force: true });
 copyFonts();
 await bundleForNode();
-await bundleLauncher();
 await bundleSiteAssets();
 await bundleForBrowser();
 // Last, so that its date also tells the tests when a build was finished.

@@ -7,7 +7,7 @@ import { bundle } from './bundle.js';
 /** Packages that load native code or files of their own, and so must stay where npm put them. */
 const EXTERNAL: readonly string[] = ['@resvg/resvg-js', 'astro', 'tinypool'];
 
-export const NODE_OPTIONS: BuildOptions = {
+const NODE_OPTIONS: BuildOptions = {
   // Not 'node', so that packages give their portable builds. Those read no data files from beside themselves, and
   // PDFKit's does not compress with zlib, whose bytes vary with the Node version.
   platform: 'neutral',
@@ -25,10 +25,13 @@ export const NODE_OPTIONS: BuildOptions = {
  * src/…/NAME-worker.ts at `new URL('./NAME-worker.js', import.meta.url)`.
  */
 export async function bundleForNode(): Promise<void> {
-  const modules = globSync(['src/cli/main.ts', 'src/index.ts', 'src/plugins/remark.ts', 'src/**/*worker.ts']).sort();
+  const modules = globSync(['src/index.ts', 'src/plugins/remark.ts', 'src/**/*worker.ts']).sort();
   await bundle({
     ...NODE_OPTIONS,
-    entryPoints: modules.map((file) => ({ in: file, out: basename(file, '.ts') })),
+    entryPoints: [
+      { in: 'src/cli/launch.ts', out: 'cli' },
+      ...modules.map((file) => ({ in: file, out: basename(file, '.ts') })),
+    ],
     outdir: 'dist',
   });
 }

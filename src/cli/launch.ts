@@ -1,12 +1,8 @@
 #!/usr/bin/env node
-import { runWithCodeCache } from './code-cache.js';
+import module from 'node:module';
 
-/** Set by the build: a digest of dist/render.cjs. */
-declare const RENDER_DIGEST: string;
+// Node 22 and later can keep compiled code between runs. This applies only to modules that are loaded afterwards.
+(module as { enableCompileCache?(): unknown }).enableCompileCache?.();
 
-// Most of the time that one figure takes is spent compiling, so `render` has a bundle whose compiled code is kept.
-const [command, ...rest] = process.argv.slice(2);
-const isDrawing = command === 'render' && !rest.includes('--help') && !rest.includes('-h');
-if (!(isDrawing && runWithCodeCache(new URL('./render.cjs', import.meta.url), RENDER_DIGEST))) {
-  await import(new URL('./main.js', import.meta.url).href);
-}
+const { main } = await import('./main.js');
+await main(process.argv.slice(2));

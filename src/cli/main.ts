@@ -2,7 +2,7 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { causeOf } from '../files/file-error.js';
 import { addExamples } from './arguments.js';
-import { reportError } from './diagnostics.js';
+import { forgetPrintedDiagnostics, reportError } from './diagnostics.js';
 import { EXIT, raiseExitCode } from './exit.js';
 import { printable } from './terminal.js';
 
@@ -59,7 +59,12 @@ function onOutputError(error: NodeJS.ErrnoException): void {
   process.exit();
 }
 
-async function main(args: readonly string[]): Promise<void> {
+/** Runs one command line, and leaves its exit code in `process.exitCode`. */
+export async function main(args: readonly string[]): Promise<void> {
+  process.stdout.on('error', onOutputError);
+  // The work is still worth finishing when nobody reads the messages.
+  process.stderr.on('error', () => {});
+  forgetPrintedDiagnostics();
   try {
     await (await createProgram(args)).parseAsync(args, { from: 'user' });
   } catch (error) {
@@ -67,8 +72,3 @@ async function main(args: readonly string[]): Promise<void> {
     else reportError(causeOf(error));
   }
 }
-
-process.stdout.on('error', onOutputError);
-// With nobody to read the diagnostics the work is still worth finishing.
-process.stderr.on('error', () => {});
-void main(process.argv.slice(2));

@@ -11,7 +11,7 @@ const HEAVY = /resvg|pdfkit|fontkit|pixelmatch|astro|tinypool|temml/;
 function loadedBy(args: string[]) {
   const cwd = tempFolder({ 'a.yaml': SIMPLE_BEAM });
   const folder = join(cwd, 'coverage');
-  expect(beamfig(args, { cwd, env: { NODE_V8_COVERAGE: folder, NODE_DISABLE_COMPILE_CACHE: '1' } }).status).toBe(0);
+  expect(beamfig(args, { cwd, env: { NODE_V8_COVERAGE: folder } }).status).toBe(0);
   const scripts = readdirSync(folder)
     .flatMap((file) => JSON.parse(readFileSync(join(folder, file), 'utf8')).result)
     .filter(({ url }) => url.startsWith('file:'))

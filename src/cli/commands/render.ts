@@ -2,7 +2,6 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { DEFAULT_DPI } from '../../output/dpi.js';
 import { FORMATS, type Format, isFormat } from '../../output/formats.js';
 import { addExamples, findInputs, PATHS_HELP, parsePath, setOption } from '../arguments.js';
-import { tuneCompilerFor } from '../render/compiler.js';
 import { planRender, type RenderOptions, STDOUT } from '../render/plan.js';
 import { renderAll, withoutClashes } from '../render/run.js';
 
@@ -35,7 +34,6 @@ export function configure(command: Command): void {
 async function render(paths: string[], options: RenderOptions): Promise<void> {
   if (options.watch) return (await import('../render/watch.js')).watchAndRender(paths, options);
   const tasks = withoutClashes(planRender(await findInputs(paths), options));
-  tuneCompilerFor(tasks);
   await renderAll(tasks, options);
 }
 
