@@ -6,9 +6,9 @@ import { join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { globSync } from 'tinyglobby';
 import { parse } from 'yaml';
+import { writeAtomically } from '../src/files/write/write-file.js';
 import { serve } from '../test/gallery/serve.js';
 import { launchChromium } from '../test/support/chromium.js';
-import { listFiles, writeFiles } from '../test/support/cli.js';
 import { beamYaml, SEED, variedBeams } from './beams.js';
 
 const BEAMS_PER_FOLDER = 50;
@@ -16,12 +16,12 @@ const BEAMS_PER_FOLDER = 50;
 /** Generated beams, with the titles, descriptions and tags of the example library in turn. */
 function writeBook(folder: string, count: number): void {
   const examples = globSync('beams/*/*.yaml').sort();
-  const files = variedBeams(count, SEED).map((beam, index) => {
+  for (const [index, beam] of variedBeams(count, SEED).entries()) {
     const { title, description, tags } = parse(readFileSync(examples[index % examples.length]!, 'utf8'));
     const words = { title: `${title} (${index + 1})`, description, tags };
-    return [`chapter-${Math.floor(index / BEAMS_PER_FOLDER) + 1}/${index + 1}.yaml`, beamYaml({ ...beam, ...words })];
-  });
-  writeFiles(folder, Object.fromEntries(files));
+    const name = `chapter-${Math.floor(index / BEAMS_PER_FOLDER) + 1}/${index + 1}.yaml`;
+    writeAtomically(join(folder, name), beamYaml({ ...beam, ...words }));
+  }
 }
 
 /** User and system time of the command, its workers and Astro, which is what the shell's `times` prints last. */
@@ -57,7 +57,10 @@ for (const count of process.argv.length > 2 ? process.argv.slice(2).map(Number) 
     const [book, site] = [join(scratch, 'beams'), join(scratch, 'site')];
     writeBook(book, count);
     const seconds = cpuSecondsToBuild(book, site);
-    const size = listFiles(site).reduce((sum, file) => sum + statSync(join(site, file)).size, 0);
+    const size = globSync('**', { cwd: site, dot: true }).reduce(
+      (sum, file) => sum + statSync(join(site, file)).size,
+      0,
+    );
     const { bytes, images } = await firstVisit(site);
     const cells = [`${seconds.toFixed(1)} s`, `${Math.round(size / 1e6)} MB`, `${Math.round(bytes / 1e3)} kB`];
     console.log(`| ${[count, ...cells, images].join(' | ')} |`);

@@ -8,9 +8,9 @@ import { drawFigure } from '../src/figure/draw-figure.js';
 import type { Scene } from '../src/model/scene.js';
 import { rasteriseScene } from '../src/output/png.js';
 import { sceneToSvg, sceneToSvgBytes } from '../src/output/svg.js';
-import { releaseImages } from '../src/pool/release-images.js';
 import { readBeam } from '../src/read/read-beam.js';
 import { solveBeam } from '../src/solve/solve-beam.js';
+import { releaseImages } from '../src/workers/release-images.js';
 import { beamYaml, continuousBeam, SEED, variedBeams } from './beams.js';
 import { mean, median } from './statistics.js';
 

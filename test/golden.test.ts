@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { beamfig, ROOT } from './support/cli.js';
+import { ROOT, spawnBeamfig } from './support/cli.js';
 
 // To accept a change, look at it with `--report`, and then run `npm run goldens`.
 it.each([
@@ -8,7 +8,7 @@ it.each([
   ['test/hard-cases', 'test/golden/hard-cases'],
   ['docs/examples', 'docs/pictures'],
 ])('%s match their goldens and their expected answers', (beams, goldens) => {
-  const { status, stdout, stderr } = beamfig(['check', beams, '--golden', goldens], { cwd: ROOT });
+  const { status, stdout, stderr } = spawnBeamfig(['check', beams, '--golden', goldens], { cwd: ROOT });
   expect(stdout + stderr).toMatch(/^(\d+) figures: \1 passed\n$/);
   expect(status).toBe(0);
 });

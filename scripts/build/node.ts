@@ -7,7 +7,7 @@ import { bundle } from './bundle.js';
 /** Packages that load native code or files of their own, and so must stay where npm put them. */
 const EXTERNAL: readonly string[] = ['@resvg/resvg-js', 'astro', 'tinypool'];
 
-const NODE_OPTIONS: BuildOptions = {
+export const NODE_OPTIONS: BuildOptions = {
   // Not 'node', so that packages give their portable builds. Those read no data files from beside themselves, and
   // PDFKit's does not compress with zlib, whose bytes vary with the Node version.
   platform: 'neutral',

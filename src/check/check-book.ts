@@ -1,9 +1,9 @@
 import { rmdirSync, unlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { causeOf } from '../files/file-error.js';
-import { type Expansion, inputsOf } from '../files/inputs.js';
-import { findClashes } from '../files/outputs.js';
-import { type Job, runJob } from '../pool/pool.js';
+import { type Expansion, inputsOf } from '../files/find/inputs.js';
+import { findClashes } from '../files/write/clashes.js';
+import { type Job, runJob } from '../workers/run-job.js';
 import { goldenPath, readGolden, surveyGoldens } from './golden-folder.js';
 import { placeGoldens } from './golden-paths.js';
 import { decodeImage, pictureOf } from './image.js';

@@ -1,11 +1,11 @@
 import { dirname, relative, resolve } from 'node:path';
-import { drawWithFont } from '../files/draw.js';
 import { UsageError } from '../files/file-error.js';
-import { Loader } from '../files/loader.js';
-import { writeAtomically } from '../files/write-file.js';
+import { drawWithFont } from '../files/load/draw.js';
+import { Loader } from '../files/load/loader.js';
+import { writeAtomically } from '../files/write/write-file.js';
 import { withPositions } from '../model/diagnostics.js';
-import { releaseImages } from '../pool/release-images.js';
 import { checkExpectations } from '../solve/expectations.js';
+import { releaseImages } from '../workers/release-images.js';
 import { judgeFigure, type Verdict } from './compare-golden.js';
 import { portablePath, readGolden } from './golden-folder.js';
 import type { FigureResult } from './result.js';

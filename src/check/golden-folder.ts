@@ -2,7 +2,7 @@ import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { glob } from 'tinyglobby';
 import { causeOf, UsageError } from '../files/file-error.js';
-import { statOf } from '../files/inputs.js';
+import { statOf } from '../files/paths.js';
 import { lazy } from '../math/lazy.js';
 import { readPngChunks } from '../output/png-chunks.js';
 import { findRecord } from './record.js';

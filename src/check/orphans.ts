@@ -1,5 +1,6 @@
 import picomatch from 'picomatch';
-import { type Expansion, statOf } from '../files/inputs.js';
+import type { Expansion } from '../files/find/inputs.js';
+import { statOf } from '../files/paths.js';
 import { portablePath, type StoredGolden } from './golden-folder.js';
 import { beamOf, findBeamFile, leadsInside, type Placed } from './golden-paths.js';
 

@@ -1,5 +1,5 @@
 import { asBeamError } from '../files/file-error.js';
-import type { Input } from '../files/inputs.js';
+import type { Input } from '../files/find/inputs.js';
 import type { JudgeOptions } from './compare-golden.js';
 import type { FigureResult } from './result.js';
 

@@ -1,57 +1,47 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { causeOf } from '../files/file-error.js';
-import { addExamples } from './arguments.js';
+import { check } from './commands/check/index.js';
+import { explain } from './commands/explain/index.js';
+import { gallery } from './commands/gallery/index.js';
+import { init } from './commands/init/index.js';
+import { render } from './commands/render/index.js';
+import { solve } from './commands/solve/index.js';
+import { validate } from './commands/validate/index.js';
 import { forgetPrintedDiagnostics, reportError } from './diagnostics.js';
 import { EXIT, raiseExitCode } from './exit.js';
+import { examples } from './options.js';
 import { printable } from './terminal.js';
 
-interface CommandEntry {
-  readonly summary: string;
-  /** `configure` adds the arguments, options and action. The action imports what is heavy, so that help stays quick. */
-  load(): Promise<{ configure(command: Command): void }>;
-}
+/**
+ * Each command is a folder. Its `index.ts` declares the options and the help, and its `run.ts` does the work.
+ * `run.ts` is imported only when the command runs, so that no command pays for loading the others.
+ */
+const COMMANDS: readonly ((program: Command) => void)[] = [render, solve, explain, validate, check, gallery, init];
 
-const COMMANDS: Readonly<Record<string, CommandEntry>> = {
-  render: { summary: 'draw beams as SVG, PNG or PDF', load: () => import('./commands/render.js') },
-  solve: { summary: 'print reactions, principal values and extremes', load: () => import('./commands/solve.js') },
-  explain: { summary: 'write the worked solution of a beam', load: () => import('./commands/explain.js') },
-  validate: {
-    summary: 'find every error, and check the expected answers',
-    load: () => import('./commands/validate.js'),
-  },
-  check: {
-    summary: 'compare figures with their golden images',
-    load: () => import('./commands/check.js'),
-  },
-  gallery: { summary: 'build a static site of solved beams', load: () => import('./commands/gallery.js') },
-  init: { summary: 'start a book: beams, a config and a CI workflow', load: () => import('./commands/init.js') },
-};
-
-async function createProgram(args: readonly string[]): Promise<Command> {
+function createProgram(): Command {
   const program = new Command('beamfig')
     .description(manifest.description)
     .version(manifest.version)
     .exitOverride()
     .configureOutput({ outputError: (text, write) => write(text.split('\n').map(printable).join('\n')) })
-    .showHelpAfterError('Add --help for usage and examples.');
-  addExamples(program, [
-    ['init book', 'start a book with a few beams in it'],
-    ['render beams -o figures --format svg,pdf', 'draw every beam in a folder'],
-    ['solve beams/overhang.yaml', 'print the reactions and principal values'],
-    ['render --help', 'show the options of one command'],
-  ]);
-  const wanted = args.find((arg) => Object.hasOwn(COMMANDS, arg));
-  for (const [name, { summary, load }] of Object.entries(COMMANDS)) {
-    const command = program.command(name).summary(summary);
-    if (name === wanted) (await load()).configure(command);
-  }
+    .showHelpAfterError('Add --help for usage and examples.')
+    .addHelpText(
+      'after',
+      examples([
+        ['init book', 'start a book with a few beams in it'],
+        ['render beams -o figures --format svg,pdf', 'draw every beam in a folder'],
+        ['solve beams/overhang.yaml', 'print the reactions and principal values'],
+        ['render --help', 'show the options of one command'],
+      ]),
+    );
+  for (const addCommand of COMMANDS) addCommand(program);
   return program;
 }
 
 /**
- * A reader that has seen enough, such as `head`, is no fault. The work goes on unseen, so that `check | head` still
- * ends with its true verdict. A command that only prints calls `stopWhenOutputCloses`.
+ * It is not an error when a reader such as `head` closes the pipe. The work goes on, so that `check | head` still
+ * ends with the right exit code. A command that only prints calls `stopWhenOutputCloses` to end early.
  */
 function onOutputError(error: NodeJS.ErrnoException): void {
   if (error.code === 'EPIPE') return;
@@ -66,7 +56,7 @@ export async function main(args: readonly string[]): Promise<void> {
   process.stderr.on('error', () => {});
   forgetPrintedDiagnostics();
   try {
-    await (await createProgram(args)).parseAsync(args, { from: 'user' });
+    await createProgram().parseAsync(args, { from: 'user' });
   } catch (error) {
     if (error instanceof CommanderError) raiseExitCode(error.exitCode === 0 ? EXIT.ok : EXIT.badInput);
     else reportError(causeOf(error));

@@ -1,3 +1,6 @@
+/** The path that stands for standard output. */
+export const STDOUT: string = '-';
+
 const STYLES = { bold: [1, 22], dim: [2, 22], red: [31, 39], green: [32, 39], yellow: [33, 39] } as const;
 
 export type Style = keyof typeof STYLES;

@@ -1,6 +1,6 @@
 import { dirname, relative, resolve } from 'node:path';
-import { findConfig } from '../files/config.js';
-import { drawWithFont } from '../files/draw.js';
+import { findConfig } from '../files/load/config.js';
+import { drawWithFont } from '../files/load/draw.js';
 import { BeamError, type Diagnostic } from '../model/diagnostics.js';
 import type { Scene } from '../model/scene.js';
 import { toHast } from '../output/hast.js';

@@ -33,8 +33,8 @@ export function newBook(files: Record<string, string | Uint8Array>) {
 }
 
 /** A book whose goldens are up to date. */
-export function acceptedBook(files: Record<string, string>, paths = ['beams']) {
+export async function acceptedBook(files: Record<string, string>, paths = ['beams']) {
   const book = newBook(files);
-  for (const path of paths) expect(book.check(path, '--update')).toMatchObject({ status: 0, stderr: '' });
+  for (const path of paths) expect(await book.check(path, '--update')).toMatchObject({ status: 0, stderr: '' });
   return book;
 }

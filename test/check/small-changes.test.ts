@@ -45,17 +45,17 @@ function withoutHairline() {
 }
 
 /** Runs the command on the true beam, against a golden made from another drawing of it. */
-function checkAgainst(scene: Scene, ...args: string[]) {
+async function checkAgainst(scene: Scene, ...args: string[]) {
   const golden = judgeFigure(
     scene,
     { beamFolder: '../beams', values: principalValues(SOLVED) },
     undefined,
   ).replacement();
-  return newBook({ 'beams/a.yaml': SIMPLE_BEAM, 'golden/a.png': golden }).check('beams', ...args);
+  return await newBook({ 'beams/a.yaml': SIMPLE_BEAM, 'golden/a.png': golden }).check('beams', ...args);
 }
 
-test('the drawing itself passes', () => {
-  expect(checkAgainst(SCENE)).toMatchObject({ status: 0, stdout: '1 figure: 1 passed\n' });
+test('the drawing itself passes', async () => {
+  expect(await checkAgainst(SCENE)).toMatchObject({ status: 0, stdout: '1 figure: 1 passed\n' });
 });
 
 test.each([
@@ -63,8 +63,8 @@ test.each([
   ['a lost minus sign', () => withGlyph('shear', '−')],
   ['a removed hairline', withoutHairline],
   ['a flipped diagram', () => drawFigure(solveBeam(readBeam(SIMPLE_BEAM, { set: ['figure.convention=sagging-up'] })))],
-])('check fails on %s', (_, scene) => {
-  const { status, stdout } = checkAgainst(scene());
+])('check fails on %s', async (_, scene) => {
+  const { status, stdout } = await checkAgainst(scene());
   expect(status).toBe(1);
   expect(stdout).toMatch(/^changed +beams\/a\.yaml\n +drawing only; values unchanged\n/);
 });
@@ -81,22 +81,22 @@ test('a figure that only grows shows no other difference', () => {
 });
 
 describe('tolerance', () => {
-  test('lets exactly so many pixels differ', () => {
+  test('lets exactly so many pixels differ', async () => {
     const scene = withoutHairline();
-    const count = Number(/(\d+) pixels differ/.exec(checkAgainst(scene).stdout)[1]);
-    expect(checkAgainst(scene, '--tolerance', `${count - 1}`).status).toBe(1);
-    const tolerated = checkAgainst(scene, '--tolerance', `${count}`);
+    const count = Number(/(\d+) pixels differ/.exec((await checkAgainst(scene)).stdout)[1]);
+    expect((await checkAgainst(scene, '--tolerance', `${count - 1}`)).status).toBe(1);
+    const tolerated = await checkAgainst(scene, '--tolerance', `${count}`);
     expect(tolerated.status).toBe(0);
     expect(tolerated.stdout).toContain(`${count} pixels differ, within the tolerance`);
   });
 
-  test('may be a share of the image', () => {
-    expect(checkAgainst(withoutHairline(), '--tolerance', '0.0001%').status).toBe(1);
-    expect(checkAgainst(withoutHairline(), '--tolerance', '0.5%').status).toBe(0);
+  test('may be a share of the image', async () => {
+    expect((await checkAgainst(withoutHairline(), '--tolerance', '0.0001%')).status).toBe(1);
+    expect((await checkAgainst(withoutHairline(), '--tolerance', '0.5%')).status).toBe(0);
   });
 
-  test('never excuses other values, or another size', () => {
-    expect(checkAgainst(SCENE, '--tolerance', '100%', '--set', 'units.force=N').status).toBe(1);
-    expect(checkAgainst({ ...SCENE, height: SCENE.height + 1 }, '--tolerance', '100%').status).toBe(1);
+  test('never excuses other values, or another size', async () => {
+    expect((await checkAgainst(SCENE, '--tolerance', '100%', '--set', 'units.force=N')).status).toBe(1);
+    expect((await checkAgainst({ ...SCENE, height: SCENE.height + 1 }, '--tolerance', '100%')).status).toBe(1);
   });
 });

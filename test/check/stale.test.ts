@@ -13,44 +13,47 @@ const GOLDENS = ['a.png', 'one/a.png', 'one/b.png', 'two/c.png'];
 
 const without = (...names) => GOLDENS.filter((name) => !names.includes(name));
 
-test('the golden of a deleted beam is stale, and --update removes it with its empty folder', () => {
-  const book = acceptedBook(BOOK);
+test('the golden of a deleted beam is stale, and --update removes it with its empty folder', async () => {
+  const book = await acceptedBook(BOOK);
   book.remove('beams/two');
-  expect(book.check('beams')).toMatchObject({
+  expect(await book.check('beams')).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(/^stale +golden\/two\/c\.png/),
   });
   expect(book.goldens()).toEqual(GOLDENS);
-  expect(book.check('beams', '--update')).toMatchObject({ status: 0, stdout: expect.stringContaining('1 removed') });
+  expect(await book.check('beams', '--update')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('1 removed'),
+  });
   expect(book.goldens()).toEqual(without('two/c.png'));
   expect(() => book.remove('golden/two')).toThrow('ENOENT');
 });
 
-test('a stray copy of a golden is stale', () => {
-  const book = acceptedBook(BOOK);
+test('a stray copy of a golden is stale', async () => {
+  const book = await acceptedBook(BOOK);
   book.write({ 'golden/one/b copy.png': book.read('golden/one/b.png') });
-  expect(book.check('beams').stdout).toContain('4 passed, 1 stale');
+  expect((await book.check('beams')).stdout).toContain('4 passed, 1 stale');
 });
 
-test('a beam keeps its golden when its extension changes, or when both are renamed', () => {
-  const book = acceptedBook(BOOK);
+test('a beam keeps its golden when its extension changes, or when both are renamed', async () => {
+  const book = await acceptedBook(BOOK);
   book.move('beams/a.yaml', 'beams/a.yml');
   book.move('beams/one/b.yaml', 'beams/one/é d.yaml');
   book.move('golden/one/b.png', 'golden/one/é d.png');
-  expect(book.check('beams', '--update').stdout).toBe('4 figures: 4 passed\n');
+  expect((await book.check('beams', '--update')).stdout).toBe('4 figures: 4 passed\n');
 });
 
 describe('part of a book', () => {
-  test('finds its goldens in their places in the whole', () => {
-    const book = acceptedBook(BOOK);
-    expect(book.check('beams/one/a.yaml').stdout).toBe('1 figure: 1 passed\n');
-    expect(book.check('beams/one', 'beams/two', 'beams/a.yaml').stdout).toBe('4 figures: 4 passed\n');
-    expect(book.check('beams/one/*.yaml').stdout).toBe('2 figures: 2 passed\n');
-    expect(book.check('beams/one', '--golden', 'golden/one').stdout).toBe('2 figures: 2 passed\n');
+  test('finds its goldens in their places in the whole', async () => {
+    const book = await acceptedBook(BOOK);
+    expect((await book.check('beams/one/a.yaml')).stdout).toBe('1 figure: 1 passed\n');
+    expect((await book.check('beams/one', 'beams/two', 'beams/a.yaml')).stdout).toBe('4 figures: 4 passed\n');
+    expect((await book.check('beams/one/*.yaml')).stdout).toBe('2 figures: 2 passed\n');
+    expect((await book.check('beams/one', '--golden', 'golden/one')).stdout).toBe('2 figures: 2 passed\n');
 
     book.write({ 'beams/three/d.yaml': beam(15) });
-    book.check('beams/three/d.yaml', '--update');
-    expect(book.check('beams').stdout).toBe('5 figures: 5 passed\n');
+    await book.check('beams/three/d.yaml', '--update');
+    expect((await book.check('beams')).stdout).toBe('5 figures: 5 passed\n');
   });
 
   test.each([
@@ -61,53 +64,53 @@ describe('part of a book', () => {
     [['beams/*.yaml'], []],
     [['beams/one', 'beams/two'], ['one/b.png']],
     [['beams/one/a.yaml', 'beams/one/b.yaml'], []],
-  ])('%j removes only %j', (args, removed) => {
-    const book = acceptedBook(BOOK);
+  ])('%j removes only %j', async (args, removed) => {
+    const book = await acceptedBook(BOOK);
     book.remove('beams/one/b.yaml');
     book.remove('beams/two/c.yaml');
-    book.check(...args, '--update');
+    await book.check(...args, '--update');
     expect(book.goldens()).toEqual(without(...removed));
   });
 
-  test('one shard alone removes a stale golden, and none removes those of another shard', () => {
-    const book = acceptedBook(BOOK);
+  test('one shard alone removes a stale golden, and none removes those of another shard', async () => {
+    const book = await acceptedBook(BOOK);
     book.remove('beams/one/b.yaml');
-    const runs = [1, 2, 3, 4].map((index) => book.check('beams', '--shard', `${index}/4`));
+    const runs = await Promise.all([1, 2, 3, 4].map((index) => book.check('beams', '--shard', `${index}/4`)));
     expect(runs.map(({ status }) => status).sort()).toEqual([0, 0, 0, 1]);
     const owner = runs.findIndex(({ status }) => status === 1) + 1;
-    book.check('beams', '--update', '--shard', `${(owner % 4) + 1}/4`);
+    await book.check('beams', '--update', '--shard', `${(owner % 4) + 1}/4`);
     expect(book.goldens()).toEqual(GOLDENS);
-    book.check('beams', '--update', '--shard', `${owner}/4`);
+    await book.check('beams', '--update', '--shard', `${owner}/4`);
     expect(book.goldens()).toEqual(without('one/b.png'));
   });
 });
 
 describe('--update never removes', () => {
-  test('the golden of a beam that is broken or cannot be reached', () => {
-    const book = acceptedBook(BOOK);
+  test('the golden of a beam that is broken or cannot be reached', async () => {
+    const book = await acceptedBook(BOOK);
     const before = book.stamps();
     book.write({ 'beams/a.yaml': 'length: [' });
     book.remove('beams/one/b.yaml');
     symlinkSync('/not/mounted.yaml', book.path('beams/one/b.yaml'));
-    expect(book.check('beams', '--update').status).toBe(2);
+    expect((await book.check('beams', '--update')).status).toBe(2);
     expect(book.stamps()).toEqual(before);
   });
 
-  test('a file that it did not write', () => {
-    const book = acceptedBook(BOOK);
-    beamfig(['render', 'beams/a.yaml', '-o', 'golden/cover.png'], { cwd: book.folder });
+  test('a file that it did not write', async () => {
+    const book = await acceptedBook(BOOK);
+    await beamfig(['render', 'beams/a.yaml', '-o', 'golden/cover.png'], { cwd: book.folder });
     book.write({ 'golden/README.md': 'Notes', 'golden/two/odd.png': 'not an image' });
     book.remove('beams/two');
-    const { status, stderr } = book.check('beams', '--update');
+    const { status, stderr } = await book.check('beams', '--update');
     expect(status).toBe(0);
     expect(stderr).toContain('left alone 2 images that no beam of this run uses: golden/cover.png, golden/two/odd.png');
     expect(book.goldens()).toEqual(['README.md', 'a.png', 'cover.png', 'one/a.png', 'one/b.png', 'two/odd.png']);
   });
 
-  test('the goldens of another theme in a folder inside', () => {
-    const book = acceptedBook(BOOK);
-    book.check('beams', '--golden', 'golden/dark', '--set', 'figure.theme=dark', '--update');
-    expect(book.check('beams', '--update')).toMatchObject({ stdout: '4 figures: 4 passed\n', stderr: '' });
+  test('the goldens of another theme in a folder inside', async () => {
+    const book = await acceptedBook(BOOK);
+    await book.check('beams', '--golden', 'golden/dark', '--set', 'figure.theme=dark', '--update');
+    expect(await book.check('beams', '--update')).toMatchObject({ stdout: '4 figures: 4 passed\n', stderr: '' });
     expect(book.goldens()).toHaveLength(8);
   });
 });
@@ -115,19 +118,23 @@ describe('--update never removes', () => {
 describe('two books with one golden folder', () => {
   const BOOKS = { 'first/a.yaml': beam(3), 'first/b.yaml': beam(6), 'second/c.yaml': beam(9) };
 
-  test("leave each other's goldens alone, stale or not", () => {
-    const book = acceptedBook(BOOKS, ['first', 'second']);
+  test("leave each other's goldens alone, stale or not", async () => {
+    const book = await acceptedBook(BOOKS, ['first', 'second']);
     book.remove('first/b.yaml');
-    expect(book.check('second', '--update')).toMatchObject({ status: 0, stdout: '1 figure: 1 passed\n', stderr: '' });
-    expect(book.check('first', '--update').stdout).toContain('1 passed, 1 removed');
+    expect(await book.check('second', '--update')).toMatchObject({
+      status: 0,
+      stdout: '1 figure: 1 passed\n',
+      stderr: '',
+    });
+    expect((await book.check('first', '--update')).stdout).toContain('1 passed, 1 removed');
     expect(book.goldens()).toEqual(['a.png', 'c.png']);
   });
 
-  test("cannot overwrite each other's goldens", () => {
-    const book = acceptedBook(BOOKS, ['first', 'second']);
+  test("cannot overwrite each other's goldens", async () => {
+    const book = await acceptedBook(BOOKS, ['first', 'second']);
     const before = book.stamps();
     book.write({ 'second/a.yaml': beam(15) });
-    const { status, stderr } = book.check('second', '--update');
+    const { status, stderr } = await book.check('second', '--update');
     expect(status).toBe(2);
     expect(stderr).toContain('golden/a.png is the golden of first/a.yaml');
     expect(book.stamps()).toEqual(before);
@@ -135,20 +142,23 @@ describe('two books with one golden folder', () => {
 });
 
 describe('a book whose folder is renamed', () => {
-  test('passes, and --update links its goldens to the new folder', () => {
-    const book = acceptedBook(BOOK);
+  test('passes, and --update links its goldens to the new folder', async () => {
+    const book = await acceptedBook(BOOK);
     book.move('beams', 'figures');
-    expect(book.check('figures').stdout).toBe('4 figures: 4 passed\n');
-    expect(book.check('figures', '--update').stdout).toContain('4 refreshed');
+    expect((await book.check('figures')).stdout).toBe('4 figures: 4 passed\n');
+    expect((await book.check('figures', '--update')).stdout).toContain('4 refreshed');
     book.remove('figures/a.yaml');
-    expect(book.check('figures', '--update').stdout).toContain('3 passed, 1 removed');
+    expect((await book.check('figures', '--update')).stdout).toContain('3 passed, 1 removed');
   });
 
-  test('fails on a golden left behind, which is too uncertain to remove', () => {
-    const book = acceptedBook(BOOK);
+  test('fails on a golden left behind, which is too uncertain to remove', async () => {
+    const book = await acceptedBook(BOOK);
     book.move('beams', 'figures');
     book.remove('figures/a.yaml');
-    expect(book.check('figures', '--update')).toMatchObject({ status: 1, stdout: expect.stringContaining('1 stale') });
+    expect(await book.check('figures', '--update')).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('1 stale'),
+    });
     expect(book.goldens()).toEqual(GOLDENS);
   });
 });

@@ -9,10 +9,10 @@ function schemaOf(file: string) {
 }
 
 describe('init', () => {
-  it('writes a book whose beams are valid and name a schema that exists', () => {
+  it('writes a book whose beams are valid and name a schema that exists', async () => {
     const cwd = tempFolder();
-    expect(beamfig(['init', 'my book'], { cwd }).status).toBe(0);
-    expect(beamfig(['validate', 'my book'], { cwd })).toMatchObject({
+    expect((await beamfig(['init', 'my book'], { cwd })).status).toBe(0);
+    expect(await beamfig(['validate', 'my book'], { cwd })).toMatchObject({
       status: 0,
       stdout: '3 beams: 3 valid\n',
       stderr: '',
@@ -22,28 +22,28 @@ describe('init', () => {
     expect(title('beamfig.config.yaml')).toMatch(/config/);
   });
 
-  it("names the schema of the book's own beamfig, where it has one", () => {
+  it("names the schema of the book's own beamfig, where it has one", async () => {
     const cwd = tempFolder({ 'node_modules/beamfig/schema/beam.schema.json': '{}' });
-    beamfig(['init', 'book'], { cwd });
+    await beamfig(['init', 'book'], { cwd });
     expect(schemaOf(join(cwd, 'book/beams/simple.yaml'))).toBe(
       join(cwd, 'node_modules/beamfig/schema/beam.schema.json'),
     );
     expect(existsSync(join(cwd, 'book/.beamfig'))).toBe(false);
   });
 
-  it('writes a workflow that publishes only what has passed the check', () => {
+  it('writes a workflow that publishes only what has passed the check', async () => {
     const cwd = tempFolder();
-    beamfig(['init'], { cwd });
+    await beamfig(['init'], { cwd });
     const { jobs } = parse(readFileSync(join(cwd, '.github/workflows/figures.yml'), 'utf8'));
     expect(jobs.check.steps).toContainEqual({ run: expect.stringContaining('beamfig check beams --golden golden') });
     expect(jobs.publish.needs).toBe('check');
     expect(jobs.publish.steps.at(-1).uses).toMatch(/^actions\/deploy-pages@/);
   });
 
-  it('overwrites nothing, and hides no config behind a new one', () => {
+  it('overwrites nothing, and hides no config behind a new one', async () => {
     const cwd = tempFolder({ 'beamfig.config.yml': 'units: {force: kip}', 'book/beams/simple.yaml': 'mine' });
     symlinkSync('elsewhere', join(cwd, 'book/.gitignore'));
-    const { status, stdout } = beamfig(['init', 'book'], { cwd });
+    const { status, stdout } = await beamfig(['init', 'book'], { cwd });
     expect(status).toBe(0);
     expect(stdout.match(/(?<=^kept +)\S+/gm)).toEqual([
       'beamfig.config.yml',
@@ -54,8 +54,8 @@ describe('init', () => {
     expect(listFiles(cwd)).not.toContain('book/beamfig.config.yaml');
   });
 
-  it('refuses a file for a folder', () => {
-    expect(beamfig(['init', 'book'], { cwd: tempFolder({ book: '' }) })).toMatchObject({
+  it('refuses a file for a folder', async () => {
+    expect(await beamfig(['init', 'book'], { cwd: tempFolder({ book: '' }) })).toMatchObject({
       status: 2,
       stderr: 'beamfig: book is a file, not a folder\n',
     });

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
-import { beamfig, SIMPLE_BEAM, tempFolder } from '../support/cli.js';
+import { SIMPLE_BEAM, spawnBeamfig, tempFolder } from '../support/cli.js';
 
 const DRAWING = /src\/figure\/|src\/output\/(svg|png|pdf)|glyphs|svgdom|svgdotjs/;
 const HEAVY = /resvg|pdfkit|fontkit|pixelmatch|astro|tinypool|temml/;
@@ -11,7 +11,7 @@ const HEAVY = /resvg|pdfkit|fontkit|pixelmatch|astro|tinypool|temml/;
 function loadedBy(args: string[]) {
   const cwd = tempFolder({ 'a.yaml': SIMPLE_BEAM });
   const folder = join(cwd, 'coverage');
-  expect(beamfig(args, { cwd, env: { NODE_V8_COVERAGE: folder } }).status).toBe(0);
+  expect(spawnBeamfig(args, { cwd, env: { NODE_V8_COVERAGE: folder } }).status).toBe(0);
   const scripts = readdirSync(folder)
     .flatMap((file) => JSON.parse(readFileSync(join(folder, file), 'utf8')).result)
     .filter(({ url }) => url.startsWith('file:'))

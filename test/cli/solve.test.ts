@@ -13,15 +13,15 @@ length: L
 supports: [{type: fixed, at: 0}, {type: roller, at: L}]
 loads: [{type: uniform, value: w}]`;
 
-function json(input: string, ...flags: string[]) {
-  const { status, stdout, stderr } = beamfig(['solve', '-', '--json', ...flags], { input });
+async function json(input: string, ...flags: string[]) {
+  const { status, stdout, stderr } = await beamfig(['solve', '-', '--json', ...flags], { input });
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
   return JSON.parse(stdout);
 }
 
 describe('solve --json', () => {
-  it('has the documented shape', () => {
-    const results = json(OVERHANG);
+  it('has the documented shape', async () => {
+    const results = await json(OVERHANG);
     expect(Object.keys(results).join(' ')).toBe(
       'file units length kind indeterminacy reactions intervals extremes zeroShear contraflexure',
     );
@@ -45,31 +45,31 @@ describe('solve --json', () => {
     expect(Object.keys(results.extremes)).toEqual(['N', 'V', 'M', 'slope', 'deflection']);
   });
 
-  it('keeps its signs under any convention', () => {
-    expect(json(OVERHANG, '--set', 'figure.convention=right-hand', '--set', 'figure.origin=right')).toEqual(
-      json(OVERHANG),
+  it('keeps its signs under any convention', async () => {
+    expect(await json(OVERHANG, '--set', 'figure.convention=right-hand', '--set', 'figure.origin=right')).toEqual(
+      await json(OVERHANG),
     );
   });
 
-  it('counts redundants along the beam as well as across it', () => {
-    expect(json('length: 4\nsupports: [{type: fixed, at: 0}, {type: fixed, at: 4}]').indeterminacy).toBe(3);
+  it('counts redundants along the beam as well as across it', async () => {
+    expect((await json('length: 4\nsupports: [{type: fixed, at: 0}, {type: fixed, at: 4}]')).indeterminacy).toBe(3);
   });
 
-  it('gives no slope or deflection for a floating beam', () => {
-    const { intervals, extremes } = json(
+  it('gives no slope or deflection for a floating beam', async () => {
+    const { intervals, extremes } = await json(
       'length: 4\nloads: [{type: uniform, value: -1}, {type: point, at: 2, value: 4}]',
     );
     expect(Object.keys(intervals[0])).toEqual(['from', 'to', 'N', 'V', 'M']);
     expect(Object.keys(extremes)).toEqual(['N', 'V', 'M']);
   });
 
-  it('reports the load that `find` found', () => {
+  it('reports the load that `find` found', async () => {
     const beam = span(6, 'loads: [{type: point, at: 3, value: P}]\nfind: {symbol: P, what: M, at: 3, value: 10}');
-    expect(json(beam, '--exact').found).toEqual({ symbol: 'P', value: '20/3' });
+    expect((await json(beam, '--exact')).found).toEqual({ symbol: 'P', value: '20/3' });
   });
 
-  it('gives fractions with --exact, and numbers for what is irrational', () => {
-    const { reactions, extremes, contraflexure } = json(PROPPED, '--exact');
+  it('gives fractions with --exact, and numbers for what is irrational', async () => {
+    const { reactions, extremes, contraflexure } = await json(PROPPED, '--exact');
     expect(reactions[0]).toMatchObject({ at: '0', Fy: '75/8', Mz: '75/8' });
     expect(extremes.M.max).toEqual({ at: '25/8', value: '675/128' });
     expect(contraflexure).toEqual(['5/4']);
@@ -77,48 +77,48 @@ describe('solve --json', () => {
     expect(extremes.deflection.min.at).toBeTypeOf('number');
   });
 
-  it('never passes off an irrational sine as a fraction', () => {
+  it('never passes off an irrational sine as a fraction', async () => {
     const loads = (angle: number) =>
       `loads: [{type: point, at: 2, value: 10, angle: ${angle}}, {type: uniform, value: 1}]`;
-    const steep = json(span(4, loads(60)), '--exact');
+    const steep = await json(span(4, loads(60)), '--exact');
     expect(steep.reactions[0]).toMatchObject({ Fx: '-5', Fy: expect.closeTo(2 + 2.5 * Math.sqrt(3), 14), Mz: '0' });
     expect(steep.intervals[0].V).toEqual([expect.any(Number), '-1']);
-    const shallow = json(span(4, loads(30)), '--exact');
+    const shallow = await json(span(4, loads(30)), '--exact');
     expect(shallow.reactions[0]).toMatchObject({ Fx: expect.closeTo(-5 * Math.sqrt(3), 14), Fy: '9/2' });
   });
 
-  it('nor a load that was found through one', () => {
+  it('nor a load that was found through one', async () => {
     const beam = span(
       4,
       'loads: [{type: point, at: 2, value: P, angle: 30}]\nfind: {symbol: P, what: N, at: 1, value: 3}',
     );
-    const { found, reactions } = json(beam, '--exact');
+    const { found, reactions } = await json(beam, '--exact');
     expect([found.value, reactions[0].Fy]).toEqual([
       expect.closeTo(2 * Math.sqrt(3), 14),
       expect.closeTo(Math.sqrt(3) / 2, 14),
     ]);
   });
 
-  it('gives formulas with --symbolic', () => {
-    const { length, reactions, intervals, extremes, contraflexure } = json(PROPPED, '--symbolic');
+  it('gives formulas with --symbolic', async () => {
+    const { length, reactions, intervals, extremes, contraflexure } = await json(PROPPED, '--symbolic');
     expect([length, reactions[0].Fy, reactions[0].Mz]).toEqual(['L', '5*w*L/8', 'w*L^2/8']);
     expect(intervals[0]).toMatchObject({ N: ['0'], M: ['-w*L^2/8', '5*w*L/8', '-w/2'] });
     expect(extremes.M.max).toEqual({ at: '5*L/8', value: '9*w*L^2/128' });
     expect(contraflexure).toEqual(['L/4']);
   });
 
-  it('gives null where a place depends on the ratio of two loads', () => {
+  it('gives null where a place depends on the ratio of two loads', async () => {
     const beam = span(
       'L',
       'let: {L: 8, w: 10, P: 4}\nloads: [{type: uniform, value: w}, {type: point, at: L/4, value: P}]',
     );
-    const { extremes, zeroShear } = json(beam, '--symbolic');
+    const { extremes, zeroShear } = await json(beam, '--symbolic');
     expect([extremes.M.max, zeroShear]).toEqual([{ at: null, value: null }, [null]]);
   });
 
-  it('gives one line a file, bad ones included', () => {
+  it('gives one line a file, bad ones included', async () => {
     const cwd = tempFolder({ 'a.yaml': 'length: 5\nsuports: []', 'b.yaml': SIMPLE_BEAM });
-    const { status, stdout, stderr } = beamfig(['solve', 'a.yaml', 'gone.yaml', 'b.yaml', '--json'], { cwd });
+    const { status, stdout, stderr } = await beamfig(['solve', 'a.yaml', 'gone.yaml', 'b.yaml', '--json'], { cwd });
     expect(
       stdout
         .trimEnd()
@@ -133,13 +133,13 @@ describe('solve --json', () => {
     expect(status).toBe(2);
   });
 
-  it('names the config for an error in it, which it prints once', () => {
+  it('names the config for an error in it, which it prints once', async () => {
     const cwd = tempFolder({
       'beamfig.config.yaml': 'figure: {theme: pink}',
       'a.yaml': SIMPLE_BEAM,
       'b.yaml': SIMPLE_BEAM,
     });
-    const { stdout, stderr } = beamfig(['solve', '.', '--json'], { cwd });
+    const { stdout, stderr } = await beamfig(['solve', '.', '--json'], { cwd });
     expect(JSON.parse(stdout.split('\n')[1]!)).toMatchObject({
       file: 'b.yaml',
       errors: [{ file: 'beamfig.config.yaml' }],
@@ -149,11 +149,11 @@ describe('solve --json', () => {
 });
 
 describe('solve as a table', () => {
-  const table = (input: string, ...flags: string[]) =>
-    beamfig(['solve', '-', ...flags], { input }).stdout.replace(/ +/g, ' ');
+  const table = async (input: string, ...flags: string[]) =>
+    (await beamfig(['solve', '-', ...flags], { input })).stdout.replace(/ +/g, ' ');
 
-  it('gives the reactions, both sides of each jump, the extremes and the zeros', () => {
-    const text = table(OVERHANG);
+  it('gives the reactions, both sides of each jump, the extremes and the zeros', async () => {
+    const text = await table(OVERHANG);
     expect(text).toContain('Overhanging beam of length 7 m, statically determinate.');
     expect(text).toContain('Reaction x (m) Fx (kN) Fy (kN) Mz (kN·m)\nA 0 0 63 0\nB 5 0 147 0\n');
     expect(text).toMatch(/\nB left 5 0 -87 -60 .*\nB right 5 0 60 -60 /);
@@ -161,16 +161,18 @@ describe('solve as a table', () => {
     expect(text).toContain('Zero shear at x = 2.1 m\nContraflexure at x = 4.2 m');
   });
 
-  it('gives deflections as multiples of 1/EI unless EI is known', () => {
-    expect(table(OVERHANG)).toContain('deflection (kN·m³/EI)');
-    expect(table(`${OVERHANG}\nEI: 5000`)).toContain('slope (rad) deflection (m)');
+  it('gives deflections as multiples of 1/EI unless EI is known', async () => {
+    expect(await table(OVERHANG)).toContain('deflection (kN·m³/EI)');
+    expect(await table(`${OVERHANG}\nEI: 5000`)).toContain('slope (rad) deflection (m)');
   });
 
-  it('marks rounded values among exact ones', () => {
-    expect(table(PROPPED, '--exact')).toMatch(/\nM \(kN·m\) 675\/128 25\/8 .*\ndeflection \S+ 0 0 ≈-10\.16 ≈2\.892\n/s);
+  it('marks rounded values among exact ones', async () => {
+    expect(await table(PROPPED, '--exact')).toMatch(
+      /\nM \(kN·m\) 675\/128 25\/8 .*\ndeflection \S+ 0 0 ≈-10\.16 ≈2\.892\n/s,
+    );
   });
 
-  it('gives formulas', () => {
-    expect(table(PROPPED, '--symbolic')).toContain('\nM 9*w*L^2/128 5*L/8 -w*L^2/8 0\n');
+  it('gives formulas', async () => {
+    expect(await table(PROPPED, '--symbolic')).toContain('\nM 9*w*L^2/128 5*L/8 -w*L^2/8 0\n');
   });
 });

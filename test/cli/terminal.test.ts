@@ -7,8 +7,8 @@ import { beamfig, listFiles, SIMPLE_BEAM, startBeamfig, tempFolder } from '../su
 
 const CONTROL = /[^\n\P{Cc}]|\u202e/u;
 
-describe('usage', () => {
-  const commands = [...beamfig(['--help']).stdout.matchAll(/^ {2}(?!help|beamfig)([a-z]+) /gm)].map(
+describe('usage', async () => {
+  const commands = [...(await beamfig(['--help'])).stdout.matchAll(/^ {2}(?!help|beamfig)([a-z]+) /gm)].map(
     ([, name]) => name!,
   );
 
@@ -16,10 +16,10 @@ describe('usage', () => {
     expect(commands.toSorted()).toEqual(['check', 'explain', 'gallery', 'init', 'render', 'solve', 'validate']);
   });
 
-  it.each(commands)('gives examples in the help of %s', (command) => {
-    const help = beamfig([command, '--help']);
+  it.each(commands)('gives examples in the help of %s', async (command) => {
+    const help = await beamfig([command, '--help']);
     expect(help).toMatchObject({ status: 0, stdout: expect.stringContaining(`Examples:\n  beamfig ${command}`) });
-    expect(beamfig(['help', command]).stdout).toBe(help.stdout);
+    expect((await beamfig(['help', command])).stdout).toBe(help.stdout);
   });
 
   it.each([
@@ -28,22 +28,22 @@ describe('usage', () => {
     [['solve'], 'missing required argument'],
     [['solve', 'a.yaml', '--jsn'], 'Did you mean --json?'],
     [['solve', 'a.yaml', '--exact', '--symbolic'], 'cannot be used with'],
-  ])('exits with 2 on %j', (args, message) => {
-    expect(beamfig(args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
+  ])('exits with 2 on %j', async (args, message) => {
+    expect(await beamfig(args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
   });
 });
 
 describe('diagnostics', () => {
-  it('show the place, the line and the likely fix', () => {
-    const lines = beamfig(['validate', '-'], { input: 'length: 5\nfigure: {them: dark}' }).stderr.split('\n');
+  it('show the place, the line and the likely fix', async () => {
+    const lines = (await beamfig(['validate', '-'], { input: 'length: 5\nfigure: {them: dark}' })).stderr.split('\n');
     expect(lines[0]).toMatch(/^<stdin>:2:10: .*them/);
     expect(lines.slice(1, 3)).toEqual(['  2 | figure: {them: dark}', '    |          ^']);
     expect(lines[3]).toContain('theme');
   });
 
-  it('show only the neighbourhood of a fault in a long line', () => {
+  it('show only the neighbourhood of a fault in a long line', async () => {
     const input = JSON.stringify({ description: 'x'.repeat(5000), length: 5, lods: [], title: 'y'.repeat(400) });
-    const [, line, caret] = beamfig(['validate', '-'], { input }).stderr.split('\n');
+    const [, line, caret] = (await beamfig(['validate', '-'], { input })).stderr.split('\n');
     expect(line!.length).toBeLessThan(160);
     expect(line!.slice(caret!.indexOf('^'))).toMatch(/^"lods"/);
   });
@@ -52,7 +52,7 @@ describe('diagnostics', () => {
 describe("users' text on a terminal", () => {
   const name = 'a\u001b[2J\u009b\n\u202e.yaml';
 
-  it('is shown and not obeyed, in names, titles and source lines', () => {
+  it('is shown and not obeyed, in names, titles and source lines', async () => {
     const cwd = tempFolder({
       [name]: `${SIMPLE_BEAM}title: "\\e]0;x\\a"`,
       [`b${name}`]: 'length: 1\n"\\e[2J": 1 # \u009b',
@@ -63,15 +63,15 @@ describe("users' text on a terminal", () => {
       ['render', '.'],
       ['solve', `--${name}`, '.'],
     ]) {
-      const { stdout, stderr } = beamfig(args, { cwd });
+      const { stdout, stderr } = await beamfig(args, { cwd });
       expect(stdout + stderr).toContain('\\u001b[2J');
       expect(stdout + stderr).not.toMatch(CONTROL);
     }
   });
 
-  it('reads back from JSON unchanged', () => {
+  it('reads back from JSON unchanged', async () => {
     const cwd = tempFolder({ [name]: SIMPLE_BEAM });
-    expect(JSON.parse(beamfig(['solve', name, '--json'], { cwd }).stdout).file).toBe(name);
+    expect(JSON.parse((await beamfig(['solve', name, '--json'], { cwd })).stdout).file).toBe(name);
   });
 });
 

@@ -5,35 +5,39 @@ import { beamfig, SIMPLE_BEAM, tempFolder } from '../support/cli.js';
 const expecting = (moment: number) => `${SIMPLE_BEAM}expect:\n  - {what: M, at: 2, value: ${moment}}\n`;
 
 describe('validate', () => {
-  it('exits with 0 when every answer holds', () => {
+  it('exits with 0 when every answer holds', async () => {
     const cwd = tempFolder({ 'a.yaml': expecting(16), 'more/b.yaml': SIMPLE_BEAM });
-    expect(beamfig(['validate', '.'], { cwd })).toMatchObject({ status: 0, stdout: '2 beams: 2 valid\n', stderr: '' });
+    expect(await beamfig(['validate', '.'], { cwd })).toMatchObject({
+      status: 0,
+      stdout: '2 beams: 2 valid\n',
+      stderr: '',
+    });
   });
 
-  it('exits with 1 on a miss, and shows both numbers', () => {
-    const { status, stderr } = beamfig(['validate', 'a.yaml'], { cwd: tempFolder({ 'a.yaml': expecting(17) }) });
+  it('exits with 1 on a miss, and shows both numbers', async () => {
+    const { status, stderr } = await beamfig(['validate', 'a.yaml'], { cwd: tempFolder({ 'a.yaml': expecting(17) }) });
     expect(stderr.split('\n')[0]).toMatch(/^a\.yaml:8:\d+: (?=.*\b16\b)(?=.*\b17\b)/);
     expect(status).toBe(1);
   });
 
-  it('exits with 2 on a beam that reads but cannot stand, and goes on to the rest', () => {
+  it('exits with 2 on a beam that reads but cannot stand, and goes on to the rest', async () => {
     const mechanism = `${SIMPLE_BEAM}hinges: [3]\n`;
     const cwd = tempFolder({ 'a.yaml': mechanism, 'b.yaml': expecting(17), 'c.yaml': expecting(16) });
-    expect(beamfig(['validate', '.'], { cwd })).toMatchObject({
+    expect(await beamfig(['validate', '.'], { cwd })).toMatchObject({
       status: 2,
       stdout: '3 beams: 1 valid, 1 with a missed answer, 1 broken\n',
     });
   });
 
-  it('does not call a beam valid that could not be drawn', () => {
+  it('does not call a beam valid that could not be drawn', async () => {
     const input = SIMPLE_BEAM.replace('value: 12', 'value: 12, label: 荷');
-    expect(beamfig(['validate', '-'], { input })).toMatchObject({
+    expect(await beamfig(['validate', '-'], { input })).toMatchObject({
       status: 2,
       stderr: expect.stringMatching(/^<stdin>:6:\d+: .*U\+8377/),
     });
   });
 
-  it('uses the nearest config of each file, wherever it is run from', () => {
+  it('uses the nearest config of each file, wherever it is run from', async () => {
     const inKilonewtons = `${SIMPLE_BEAM}expect: [{what: Fy, at: 0, value: 8 kN}]`;
     const folder = tempFolder({
       'beamfig.config.yaml': 'units: {force: kip}',
@@ -41,28 +45,28 @@ describe('validate', () => {
       'si/beamfig.config.yaml': 'units: {force: kN}',
       'si/a.yaml': inKilonewtons,
     });
-    expect(beamfig(['validate', '../..'], { cwd: join(folder, 'us/deep') }).stdout).toBe('2 beams: 2 valid\n');
+    expect((await beamfig(['validate', '../..'], { cwd: join(folder, 'us/deep') })).stdout).toBe('2 beams: 2 valid\n');
   });
 
-  it('calls an empty match an error, and still does the other paths', () => {
+  it('calls an empty match an error, and still does the other paths', async () => {
     const cwd = tempFolder({ 'a.yaml': SIMPLE_BEAM, 'empty/notes.md': '' });
-    expect(beamfig(['validate', 'empty'], { cwd })).toMatchObject({ status: 2, stdout: '' });
-    expect(beamfig(['validate', 'z*.yaml', 'a.yaml'], { cwd })).toMatchObject({
+    expect(await beamfig(['validate', 'empty'], { cwd })).toMatchObject({ status: 2, stdout: '' });
+    expect(await beamfig(['validate', 'z*.yaml', 'a.yaml'], { cwd })).toMatchObject({
       status: 2,
       stdout: '1 beam: 1 valid\n',
       stderr: 'beamfig: no beam files (.yaml, .yml or .json) in z*.yaml\n',
     });
   });
 
-  it('refuses a file above the limit, from disk or from a pipe', () => {
+  it('refuses a file above the limit, from disk or from a pipe', async () => {
     const huge = `${SIMPLE_BEAM}#${'x'.repeat(1_000_001 - SIMPLE_BEAM.length - 1)}`;
     const cwd = tempFolder({ 'huge.yaml': huge, 'fits.yaml': huge.slice(0, -1) });
-    expect(beamfig(['validate', 'fits.yaml'], { cwd }).status).toBe(0);
-    expect(beamfig(['validate', 'huge.yaml'], { cwd })).toMatchObject({
+    expect((await beamfig(['validate', 'fits.yaml'], { cwd })).status).toBe(0);
+    expect(await beamfig(['validate', 'huge.yaml'], { cwd })).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('MB'),
     });
-    expect(beamfig(['validate', '-'], { input: huge.repeat(3) })).toMatchObject({
+    expect(await beamfig(['validate', '-'], { input: huge.repeat(3) })).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('MB'),
     });

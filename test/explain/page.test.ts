@@ -12,7 +12,7 @@ afterAll(() => browser?.close());
 async function open(input: string, width: number) {
   const page = await browser.newPage({ viewport: { width, height: 800 } });
   onTestFinished(() => page.close());
-  await page.setContent(beamfig(['explain', '-', '--format', 'html'], { input }).stdout);
+  await page.setContent((await beamfig(['explain', '-', '--format', 'html'], { input })).stdout);
   return page;
 }
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { expandPath, inputsOf } from '../../src/files/inputs.js';
+import { expandPath, inputsOf } from '../../src/files/find/inputs.js';
 import { tempFolder } from '../support/cli.js';
 
 function book(...names: string[]) {

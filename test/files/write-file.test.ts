@@ -1,7 +1,7 @@
 import { chmodSync, lstatSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { writeAtomically } from '../../src/files/write-file.js';
+import { writeAtomically } from '../../src/files/write/write-file.js';
 import { listFiles, tempFolder } from '../support/cli.js';
 
 describe('writeAtomically', () => {

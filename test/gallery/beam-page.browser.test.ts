@@ -26,7 +26,7 @@ const rows = async (page: Page, selector: string) =>
 
 const readout = (page: Page) => rows(page, '.readout tbody');
 
-function rendered(format: string, convention: string) {
+async function rendered(format: string, convention: string) {
   const args = [
     'render',
     'beams/overhang.yaml',
@@ -37,7 +37,7 @@ function rendered(format: string, convention: string) {
     '--set',
     `figure.convention=${convention}`,
   ];
-  return beamfig(args, { cwd: site.folder() }).bytes;
+  return (await beamfig(args, { cwd: site.folder() })).bytes;
 }
 
 /** The place on the screen of a fraction of the beam's length, from the axis drawn in the picture on show. */
@@ -78,7 +78,7 @@ describe("a beam's page", () => {
       ['Right-hand', 'right-hand'],
     ] as const) {
       await page.getByLabel(label).check();
-      expect(drawn(await figureSvg(page))).toEqual(drawn(rendered('svg', convention).toString()));
+      expect(drawn(await figureSvg(page))).toEqual(drawn((await rendered('svg', convention)).toString()));
     }
     expect(await rows(page, '.results')).toEqual(
       expect.arrayContaining(['Vmax = 87.5 kN at x = 8 m', 'Vmin = −42.5 kN at x = 0']),
@@ -99,7 +99,7 @@ describe("a beam's page", () => {
     for (const format of ['svg', 'png', 'pdf']) {
       const { name, bytes } = await downloadBy(page, page.getByRole('link', { name: format.toUpperCase() }));
       expect(name).toBe(`overhang.${format}`);
-      expect(bytes.equals(rendered(format, 'sagging-up')), format).toBe(true);
+      expect(bytes.equals(await rendered(format, 'sagging-up')), format).toBe(true);
     }
   });
 
@@ -135,7 +135,7 @@ describe("a beam's page", () => {
     await page.getByRole('link', { name: 'Overhang with mixed' }).click();
     await page.getByLabel('Right-hand').check();
     const shown = join(site.folder(), 'site/beams', (await figure(page).getAttribute('src'))!);
-    expect(drawn(readFileSync(shown, 'utf8'))).toEqual(drawn(rendered('svg', 'right-hand').toString()));
+    expect(drawn(readFileSync(shown, 'utf8'))).toEqual(drawn((await rendered('svg', 'right-hand')).toString()));
     await page.getByText('Worked solution').click();
     expect(await page.locator('math:visible').count()).toBeGreaterThan(10);
     expect(await page.locator('button:visible, .readout:visible').count()).toBe(0);

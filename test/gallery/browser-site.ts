@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { launchChromium } from '../support/chromium.js';
-import { beamfig, writeFiles } from '../support/cli.js';
+import { spawnBeamfig, writeFiles } from '../support/cli.js';
 import { BOOK } from './book.js';
 import { serve } from './serve.js';
 
@@ -31,7 +31,7 @@ export function browserSite(base: string, ...flags: string[]) {
     browser = await launchChromium();
     folder = mkdtempSync(join(tmpdir(), 'beamfig-site-'));
     writeFiles(folder, BOOK);
-    expect(beamfig(['gallery', 'beams', '-o', 'site', ...flags], { cwd: folder })).toMatchObject({
+    expect(spawnBeamfig(['gallery', 'beams', '-o', 'site', ...flags], { cwd: folder })).toMatchObject({
       status: 0,
       stderr: '',
     });

@@ -8,13 +8,13 @@ import { readFiles } from './folders.js';
 const gallery = (cwd: string, ...args: string[]) => beamfig(['gallery', ...args], { cwd });
 
 describe('beamfig gallery', () => {
-  it('builds, survives a broken beam, and rebuilds among files that are not its own', () => {
+  it('builds, survives a broken beam, and rebuilds among files that are not its own', async () => {
     const book = tempFolder({ 'a.yaml': SIMPLE_BEAM, 'old/b.yaml': SIMPLE_BEAM, 'site/CNAME': 'mine' });
     const scratch = tempFolder();
     const site = join(book, 'site');
     // The site lies inside the folder of beams, so a second run also shows that none of it is taken for a beam.
     const build = () => beamfig(['gallery', '.', '-o', 'site'], { cwd: book, env: { TMPDIR: scratch } });
-    expect(build()).toMatchObject({
+    expect(await build()).toMatchObject({
       status: 0,
       stderr: '',
       stdout: `Gallery of 2 beams: ${join('site', 'index.html')}\n`,
@@ -24,34 +24,34 @@ describe('beamfig gallery', () => {
     expect(first['index.html']).toContain('<h1>Solved beams</h1>');
 
     writeFiles(book, { 'bad.yaml': SIMPLE_BEAM.replace('supports', 'suports'), 'worse.yaml': 'length: -1' });
-    const failed = build();
+    const failed = await build();
     expect(failed.status).toBe(2);
     expect(failed.stderr).toMatch(/bad\.yaml:2:1: .*worse\.yaml:1:9: .*2 beams of 4 are broken/s);
     expect(readFiles(site)).toEqual(first);
 
     for (const name of ['bad.yaml', 'worse.yaml']) rmSync(join(book, name));
-    expect(build().status).toBe(0);
+    expect((await build()).status).toBe(0);
     expect(readFiles(site)).toEqual(first);
 
     rmSync(join(book, 'old'), { recursive: true });
-    expect(build().status).toBe(0);
+    expect((await build()).status).toBe(0);
     expect(Object.keys(readFiles(site))).toEqual(Object.keys(first).filter((path) => !path.includes('old/b')));
     expect(readFiles(site).CNAME).toBe('mine');
     expect(readdirSync(scratch).filter((name) => name.startsWith('beamfig'))).toEqual([]);
   }, 600_000);
 
-  it("refuses to overwrite someone's own page", () => {
+  it("refuses to overwrite someone's own page", async () => {
     const book = tempFolder({ 'a.yaml': SIMPLE_BEAM, 'site/index.html': 'mine' });
-    const { status, stderr } = gallery(book, 'a.yaml', '-o', 'site');
+    const { status, stderr } = await gallery(book, 'a.yaml', '-o', 'site');
     expect(status).toBe(2);
     expect(stderr).toMatch(/would overwrite site.index\.html, which beamfig did not write/);
     expect(readFiles(join(book, 'site'))).toEqual({ 'index.html': 'mine' });
   });
 
-  it('takes --set, and warns of a missed answer', () => {
+  it('takes --set, and warns of a missed answer', async () => {
     const book = tempFolder({ 'a.yaml': `${SIMPLE_BEAM}expect: [{what: Fy, at: 0, value: 9}]\n` });
     const settings = ['gallery.title=Statics', 'units.force=kip'].flatMap((setting) => ['--set', setting]);
-    const { status, stderr } = gallery(book, 'a.yaml', '-o', 'site', ...settings);
+    const { status, stderr } = await gallery(book, 'a.yaml', '-o', 'site', ...settings);
     expect([status, stderr]).toEqual([0, expect.stringMatching(/^a\.yaml:7:\d+: warning: /)]);
     const files = readFiles(join(book, 'site'));
     expect(files['index.html']).toContain('<h1>Statics</h1>');
@@ -64,16 +64,16 @@ describe('beamfig gallery', () => {
     ['a missing file', {}, ['a.yaml', 'typo.yaml'], /typo\.yaml:1:1: cannot read/],
     ['a wrong config', { 'beamfig.config.yaml': 'gallery: {titel: x}' }, ['.'], /beamfig\.config\.yaml:1:11: /],
     ['a URL for a base', {}, ['.', '--base', 'https://example.org/book/'], /only the path/],
-  ])('writes nothing, given %s', (_, files, args, message) => {
+  ])('writes nothing, given %s', async (_, files, args, message) => {
     const book = tempFolder({ 'a.yaml': SIMPLE_BEAM, ...files });
-    const { status, stderr } = gallery(book, ...args, '-o', 'site');
+    const { status, stderr } = await gallery(book, ...args, '-o', 'site');
     expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
     expect(existsSync(join(book, 'site'))).toBe(false);
   });
 
-  it('never writes over an input', () => {
+  it('never writes over an input', async () => {
     const book = tempFolder({ 'a.yaml': SIMPLE_BEAM });
-    expect(gallery(book, 'a.yaml', '-o', 'a.yaml')).toMatchObject({
+    expect(await gallery(book, 'a.yaml', '-o', 'a.yaml')).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('is a file'),
     });

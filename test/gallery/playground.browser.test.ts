@@ -107,17 +107,17 @@ describe('the playground', () => {
     const source = `title: My beam\n${SIMPLE_BEAM}`;
     const page = await openWith(source);
     const saved = (name: string) => downloadBy(page, page.getByRole('button', { name }));
-    const rendered = (format: string) =>
-      beamfig(['render', '-', '-o', '-', '--format', format], { input: source, cwd: site.folder() }).bytes;
+    const rendered = async (format: string) =>
+      (await beamfig(['render', '-', '-o', '-', '--format', format], { input: source, cwd: site.folder() })).bytes;
     expect(await canonical(page, (await saved('SVG')).bytes.toString())).toEqual(
-      await canonical(page, rendered('svg').toString()),
+      await canonical(page, (await rendered('svg')).toString()),
     );
-    expect((await saved('PDF')).bytes.equals(rendered('pdf'))).toBe(true);
+    expect((await saved('PDF')).bytes.equals(await rendered('pdf'))).toBe(true);
     const sizeAndDpi = (png: Buffer) =>
       readPngChunks(png)!
         .filter(({ type }) => /IHDR|pHYs/.test(type))
         .map(({ data }) => data.subarray(0, 8));
-    expect(sizeAndDpi((await saved('PNG')).bytes)).toEqual(sizeAndDpi(rendered('png')));
+    expect(sizeAndDpi((await saved('PNG')).bytes)).toEqual(sizeAndDpi(await rendered('png')));
     expect(await saved('YAML')).toEqual({ name: 'my-beam.yaml', bytes: Buffer.from(source) });
   });
 
@@ -128,7 +128,7 @@ describe('the playground', () => {
     ['nesting', `length: ${'['.repeat(100)}`],
   ])('has the same limit on %s as the command', async (_, source) => {
     const page = await openWith(source);
-    const message = /^<stdin>:\d+:\d+: (.*)/.exec(beamfig(['validate', '-'], { input: source }).stderr)![1]!;
+    const message = /^<stdin>:\d+:\d+: (.*)/.exec((await beamfig(['validate', '-'], { input: source })).stderr)![1]!;
     await eventually(() => problems(page)).toContain(message);
   });
 

@@ -28,11 +28,12 @@ describe('beamfig/browser', () => {
       return route.fulfill(pathname === '/' ? { contentType: 'text/html' } : { path: join(ROOT, 'dist', pathname) });
     });
     await page.goto('http://beamfig.test/');
-    const command = (format: string) => beamfig(['render', '-', '--format', format], { input: SIMPLE_BEAM }).bytes;
+    const command = async (format: string) =>
+      (await beamfig(['render', '-', '--format', format], { input: SIMPLE_BEAM })).bytes;
     expect(await page.evaluate(SCRIPT)).toEqual({
       reactions: [8, 4],
-      svg: command('svg').toString(),
-      pdf: [...command('pdf')],
+      svg: (await command('svg')).toString(),
+      pdf: [...(await command('pdf'))],
       family: 'STIX Two Math',
     });
   });

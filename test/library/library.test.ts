@@ -43,10 +43,11 @@ describe('the library', () => {
   });
 
   it('gives the bytes that the command gives', async () => {
-    const command = (format: string) => beamfig(['render', '-', '--format', format], { input: SIMPLE_BEAM }).bytes;
+    const command = async (format: string) =>
+      (await beamfig(['render', '-', '--format', format], { input: SIMPLE_BEAM })).bytes;
     const figure = draw(read(Buffer.from(SIMPLE_BEAM)));
-    expect(figure.svg).toBe(command('svg').toString());
-    expect(command('png').equals(rasterise(figure))).toBe(true);
+    expect(figure.svg).toBe((await command('svg')).toString());
+    expect((await command('png')).equals(rasterise(figure))).toBe(true);
     expect(Buffer.from(await toPdf(figure)).toString('latin1', 0, 5)).toBe('%PDF-');
   });
 

@@ -26,7 +26,7 @@ describe('beamfig/remark', () => {
   it.each(['paths', 'text'])('keeps every attribute of the figure, with text as %s', async (text) => {
     const source = `${SIMPLE_BEAM}figure: {text: ${text}}`;
     const inPage = String(await toHtml(fence(source))).replace(/ style="[^"]*"|<\/?figure[^>]*>/g, '');
-    expect(`${inPage.replaceAll('&#x27;', "'")}\n`).toBe(beamfig(['render', '-'], { input: source }).stdout);
+    expect(`${inPage.replaceAll('&#x27;', "'")}\n`).toBe((await beamfig(['render', '-'], { input: source })).stdout);
   });
 
   it('takes the config nearest to the page, under its own settings', async () => {

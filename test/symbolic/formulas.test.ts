@@ -155,8 +155,8 @@ describe('what has no formulas is refused at its line', () => {
 });
 
 describe('beamfig solve --symbolic', () => {
-  it('prints formulas that a beam file accepts', () => {
-    const run = beamfig(['solve', '-', '--symbolic', '--json'], { input: file('EI: EI', SIMPLE, UNIFORM) });
+  it('prints formulas that a beam file accepts', async () => {
+    const run = await beamfig(['solve', '-', '--symbolic', '--json'], { input: file('EI: EI', SIMPLE, UNIFORM) });
     const { value } = JSON.parse(run.stdout).extremes.deflection.min;
     const [expected] = solved(
       file('EI: EI', SIMPLE, UNIFORM, `expect: [{what: deflection, at: min, value: "${value}"}]`),
@@ -164,16 +164,16 @@ describe('beamfig solve --symbolic', () => {
     expect(expected.value.valueOf()).toBeCloseTo((-5 * 10 * 6 ** 4) / (384 * 9000), 15);
   });
 
-  it('marks what has no formula in the table, and says why', () => {
+  it('marks what has no formula in the table, and says why', async () => {
     const input = file(SIMPLE, 'loads: [{type: uniform, value: w}, {type: point, at: 2L/3, value: P}]');
-    const { stdout, status } = beamfig(['solve', '-', '--symbolic'], { input });
+    const { stdout, status } = await beamfig(['solve', '-', '--symbolic'], { input });
     expect(status).toBe(0);
     expect(stdout).toContain('Zero shear at x = ?');
     expect(stdout).toContain('depends on the ratio of the loads');
   });
 
-  it('exits with 2 on two lengths', () => {
-    const run = beamfig(['solve', '-', '--symbolic'], {
+  it('exits with 2 on two lengths', async () => {
+    const run = await beamfig(['solve', '-', '--symbolic'], {
       input: file(SIMPLE, 'loads: [{type: point, at: a, value: P}]'),
     });
     expect(run.status).toBe(2);

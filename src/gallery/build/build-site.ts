@@ -1,7 +1,7 @@
 import { cp } from 'node:fs/promises';
-import type { ConfigFile } from '../../files/config.js';
-import type { Input } from '../../files/inputs.js';
-import { type Job, runJob } from '../../pool/pool.js';
+import type { Input } from '../../files/find/inputs.js';
+import type { ConfigFile } from '../../files/load/config.js';
+import { type Job, runJob } from '../../workers/run-job.js';
 import { chaptersOf } from '../pages/chapters.js';
 import { conventionsPage } from '../pages/conventions-page.js';
 import { beamSlug } from '../routes.js';

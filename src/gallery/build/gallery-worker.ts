@@ -1,4 +1,4 @@
-import { Loader } from '../../files/loader.js';
+import { Loader } from '../../files/load/loader.js';
 import { standaloneSource } from '../../read/standalone-source.js';
 import { checkExpectations } from '../../solve/expectations.js';
 import { beamPageData } from '../pages/beam-page.js';

@@ -1,5 +1,5 @@
 import { asBeamError } from '../../files/file-error.js';
-import type { Input } from '../../files/inputs.js';
+import type { Input } from '../../files/find/inputs.js';
 import type { Diagnostic } from '../../model/diagnostics.js';
 import type { BeamEntry } from '../site-data.js';
 

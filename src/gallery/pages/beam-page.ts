@@ -6,7 +6,7 @@ import { LIMITS } from '../../model/limits.js';
 import type { Scene } from '../../model/scene.js';
 import { DEFAULT_DPI } from '../../output/dpi.js';
 import { encodeFigure, FORMATS } from '../../output/formats.js';
-import { releaseImages } from '../../pool/release-images.js';
+import { releaseImages } from '../../workers/release-images.js';
 import { withFigure } from '../pictures/screen.js';
 import { type PictureTools, writeFigure } from '../pictures/write-pictures.js';
 import { downloadPath } from '../routes.js';

@@ -1,4 +1,4 @@
-import type { ConfigFile } from '../../files/config.js';
+import type { ConfigFile } from '../../files/load/config.js';
 import { CONVENTIONS } from '../../model/conventions.js';
 import type { ConventionName } from '../../model/figure-options.js';
 import { readBeam } from '../../read/read-beam.js';

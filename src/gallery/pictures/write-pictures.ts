@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { drawFigure } from '../../figure/draw-figure.js';
-import { loadFont } from '../../files/font.js';
+import { loadFont } from '../../files/load/font.js';
 import type { SolvedBeam } from '../../model/beam-file.js';
 import type { Scene, ScenePanel } from '../../model/scene.js';
 import { sceneToSvg } from '../../output/svg.js';

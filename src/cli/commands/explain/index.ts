@@ -1,0 +1,35 @@
+import { type Command, Option } from 'commander';
+import { examples, parseOutput, setOption } from '../../options.js';
+
+export function explain(program: Command): void {
+  program
+    .command('explain')
+    .summary('write the worked solution of a beam')
+    .description('Write the worked solution of a beam, step by step, with its figures.')
+    .argument('<file>', 'a beam file, or - for standard input')
+    .addOption(
+      new Option('--format <format>', 'Markdown, LaTeX or HTML (default: the extension of the -o file, or md)').choices(
+        ['md', 'tex', 'html'],
+      ),
+    )
+    .option(
+      '-o, --output <file>',
+      'write to a file; for Markdown and LaTeX, the figures are written beside it',
+      parseOutput,
+    )
+    .option('--symbolic', 'use the names in `let` instead of numbers, as `values: symbolic` does')
+    .option('--no-figures', 'leave the figures out')
+    .addOption(setOption())
+    .addHelpText(
+      'after',
+      examples([
+        ['explain overhang.yaml -o overhang.html', 'write a page that needs no other file'],
+        [
+          'explain propped.yaml --symbolic -o answers/propped.tex',
+          'write LaTeX in symbols, with the figures as PDF files',
+        ],
+        ['explain overhang.yaml --no-figures > overhang.md', 'write Markdown without figures'],
+      ]),
+    )
+    .action(async (path, options) => (await import('./run.js')).run(path, options));
+}

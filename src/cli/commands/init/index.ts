@@ -1,0 +1,18 @@
+import type { Command } from 'commander';
+import { examples } from '../../options.js';
+
+export function init(program: Command): void {
+  program
+    .command('init')
+    .summary('start a book: beams, a config and a CI workflow')
+    .description('Start a book: a few beams, a config and a GitHub Actions workflow. No file is overwritten.')
+    .argument('[dir]', "the root of the book's repository", '.')
+    .addHelpText(
+      'after',
+      examples([
+        ['init', 'start a book in this folder'],
+        ['init statics', 'start one in the folder statics'],
+      ]),
+    )
+    .action(async (folder) => (await import('./run.js')).run(folder));
+}

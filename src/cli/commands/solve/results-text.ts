@@ -1,0 +1,109 @@
+import { decimalText } from '../../../math/decimal.js';
+import { formulaText } from '../../../math/formula-text.js';
+import type { SolvedBeam } from '../../../model/beam-file.js';
+import { KIND_NAMES } from '../../../model/kind-names.js';
+import { type Notation, numericNotation, type ResultField } from '../../../results/notation.js';
+import { collect, exactText, fieldsOf, type ResultOptions, type Results } from '../../../results/results.js';
+import { symbolicNotation } from '../../../results/symbolic-notation.js';
+import { printable, styled } from '../../terminal.js';
+import { tableLines } from './table.js';
+
+const NO_FORMULA = '?';
+const SIGNS = 'Signs: x right, y and deflection up, Mz counter-clockwise, N tension, M sagging, V = dM/dx.';
+
+/** A heading with its unit: `M (kN·m)`. */
+type Heading = (name: string, quantity: ResultField | 'x') => string;
+
+/** The results of one beam for people to read, to the digits that its figure shows. */
+export function resultsText(solved: SolvedBeam, options: ResultOptions): string {
+  const notation = textNotation(solved, options);
+  const results = collect(solved, notation);
+  const heading = options.symbolic ? (name: string): string => name : headingWithUnit(solved);
+  const unit = options.symbolic ? '' : ` ${results.units.length}`;
+  const places = (name: string, list: readonly string[]): string[] =>
+    list.length > 0 ? [`${name} at x = ${list.map((x) => x + unit).join(', ')}`] : [];
+
+  const blocks = [
+    introduction(solved, results, unit),
+    results.reactions.length > 0 ? tableLines(reactionRows(results, heading)) : [],
+    tableLines(pointRows(solved, notation, heading)),
+    tableLines(extremeRows(solved, results, heading)),
+    [...places('Zero shear', results.zeroShear), ...places('Contraflexure', results.contraflexure)],
+    notes(results).map((note) => styled('dim', note)),
+  ];
+  return blocks
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n');
+}
+
+function textNotation(solved: SolvedBeam, { exact, symbolic }: ResultOptions): Notation<string> {
+  const { digits } = solved.file.figure;
+  if (symbolic) return symbolicNotation(solved, (formula) => (formula ? formulaText(formula, digits) : NO_FORMULA));
+  // Among exact values, a rounded one must not pass for exact.
+  return numericNotation(solved, (value) =>
+    exact ? (exactText(value) ?? `≈${decimalText(value.approx, digits)}`) : decimalText(value.approx, digits),
+  );
+}
+
+function headingWithUnit({ solution: { beam } }: SolvedBeam): Heading {
+  const { length, force } = beam.units;
+  const moment = `${force}·${length}`;
+  const displacements =
+    beam.stiffness.length > 0
+      ? { slope: 'rad', deflection: length }
+      : { slope: `${moment}²/EI`, deflection: `${moment}³/EI` };
+  const units = { x: length, N: force, V: force, M: moment, ...displacements };
+  return (name, quantity) => `${name} (${units[quantity]})`;
+}
+
+function introduction({ file }: SolvedBeam, results: Results<string>, unit: string): string[] {
+  const { kind, indeterminacy, length, found } = results;
+  const determinacy = indeterminacy === 0 ? 'determinate' : `indeterminate to degree ${indeterminacy}`;
+  return [
+    styled('bold', printable(file.title ? `${file.name}: ${file.title}` : file.name)),
+    `${KIND_NAMES[kind]} of length ${length}${unit}, statically ${determinacy}.`,
+    ...(found ? [printable(`Found ${found.symbol} = ${found.value}`)] : []),
+  ];
+}
+
+function reactionRows({ reactions }: Results<string>, heading: Heading): string[][] {
+  return [
+    ['Reaction', heading('x', 'x'), heading('Fx', 'N'), heading('Fy', 'V'), heading('Mz', 'M')],
+    ...reactions.map(({ name, at, Fx, Fy, Mz }) => [name, at, Fx, Fy, Mz]),
+  ];
+}
+
+/** A point where anything jumps has a row for each side. */
+function pointRows({ solution }: SolvedBeam, notation: Notation<string>, heading: Heading): string[][] {
+  const fields = fieldsOf(solution);
+  const values = (interval: number, end: 'start' | 'end'): string[] | undefined =>
+    solution.intervals[interval] && fields.map((field) => notation.endValue(field, interval, end));
+  const rows = solution.points.flatMap(({ name, at }, index) => {
+    const [x, left, right] = [notation.distance(at), values(index - 1, 'end'), values(index, 'start')];
+    if (!left || !right || left.join() === right.join()) return [[name, x, ...(left ?? right)!]];
+    return [
+      [`${name} left`, x, ...left],
+      [`${name} right`, x, ...right],
+    ];
+  });
+  return [['Point', heading('x', 'x'), ...fields.map((field) => heading(field, field))], ...rows];
+}
+
+function extremeRows({ solution }: SolvedBeam, { extremes }: Results<string>, heading: Heading): string[][] {
+  const rows = fieldsOf(solution).map((field) => {
+    const { max, min } = extremes[field]!;
+    return [heading(field, field), max.value, max.at, min.value, min.at];
+  });
+  return [['Extreme', 'max', heading('at', 'x'), 'min', heading('at', 'x')], ...rows];
+}
+
+function notes({ extremes, zeroShear, contraflexure }: Results<string>): string[] {
+  const places = [
+    ...Object.values(extremes).flatMap(({ max, min }) => [max.at, min.at]),
+    ...zeroShear,
+    ...contraflexure,
+  ];
+  const unknown = `${NO_FORMULA} marks what has no one formula, because its place depends on the ratio of the loads.`;
+  return places.includes(NO_FORMULA) ? [unknown, SIGNS] : [SIGNS];
+}

@@ -1,0 +1,37 @@
+import { readFileSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import type { BeamFile } from '../../model/beam-file.js';
+import { BeamError } from '../../model/diagnostics.js';
+import type { Face } from '../../typeset/types.js';
+import { causeOf } from '../file-error.js';
+
+const faces = new Map<string, { readonly modified: number; readonly face: Face }>();
+
+/** The file that `figure.font` names: from the file that names it, or from the working folder for `--set`. */
+export function fontPath({ figure: { font } }: BeamFile): string | undefined {
+  return font && resolve(dirname(font.relativeTo ?? '.'), font.path);
+}
+
+/** The face of `figure.font`, parsed once for as long as its file is unchanged. Throws a `BeamError`. */
+export async function loadFont(file: BeamFile): Promise<Face | undefined> {
+  const path = fontPath(file);
+  if (path === undefined) return undefined;
+  const { checkedFace } = await import('../../output/checked-font.js');
+  try {
+    const stats = statSync(path);
+    if (!stats.isFile()) throw new Error('it is not a file');
+    if (faces.get(path)?.modified !== stats.mtimeMs) {
+      faces.set(path, { modified: stats.mtimeMs, face: checkedFace(readFileSync(path)) });
+    }
+    return faces.get(path)?.face;
+  } catch (error) {
+    throw new BeamError([
+      {
+        ...file.locate(['figure', 'font']),
+        severity: 'error',
+        message: `cannot use the font ${file.figure.font?.path}: ${causeOf(error)}`,
+        hint: 'give a TrueType or OpenType file, by its path from the file that names it',
+      },
+    ]);
+  }
+}

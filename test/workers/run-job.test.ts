@@ -1,0 +1,43 @@
+import { threadId } from 'node:worker_threads';
+import { expect, test } from 'vitest';
+import { runJob } from '../../src/workers/run-job.js';
+
+const JOB = {
+  url: new URL('./sample-job.mjs', import.meta.url),
+  load: () => import('./sample-job.mjs'),
+  tasksPerWorker: 4,
+  failed: (_, error) => ({ error: error.message }),
+};
+
+async function results(tasks, cores) {
+  const all = [];
+  for await (const [task, result] of runJob(JOB, tasks, cores)) all.push({ ...task, ...result });
+  return all;
+}
+
+const numbers = (count) => Array.from({ length: count }, (_, number) => ({ number, delay: number % 7 === 0 ? 20 : 0 }));
+
+test('results come in the order of the tasks, from several threads', async () => {
+  const all = await results(numbers(100), 2);
+  expect(all.map(({ square }) => square)).toEqual(numbers(100).map(({ number }) => number ** 2));
+  const threads = new Set(all.map((result) => result.threadId));
+  expect(threads.size).toBe(2);
+  expect(threads).not.toContain(threadId);
+});
+
+test.each([
+  ['a short run', 7, 8],
+  ['one core', 20, 1],
+])('%s starts no worker', async (_, count, cores) => {
+  expect(new Set((await results(numbers(count), cores)).map((result) => result.threadId))).toEqual(new Set([threadId]));
+});
+
+test.each([
+  ['throws here', 'throw', 1, 'thrown'],
+  ['throws on a worker', 'throw', 2, 'thrown'],
+  ['ends its worker', 'crash', 2, 'crashed'],
+])('a task that %s fails alone', async (_, fault, cores, error) => {
+  const all = await results(numbers(20).with(5, { number: 5, fault }), cores);
+  expect(all[5].error).toBe(error);
+  expect(all.filter(({ number, square }) => square === number ** 2)).toHaveLength(19);
+});
