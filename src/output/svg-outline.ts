@@ -6,8 +6,7 @@ import type { Glyph } from '../typeset/types.js';
 export interface Outline {
   readonly x: number;
   readonly y: number;
-  /** In ASCII. */
-  readonly rest: Uint8Array;
+  readonly rest: string;
 }
 
 /** A letter and its points, in hundredths. */
@@ -31,7 +30,7 @@ export function outlineOf(glyph: Glyph, size: number, turned: boolean): Outline 
   if (!outline) {
     const steps = scaled(glyph.outline, size, turned);
     const [x = 0, y = 0] = steps[0]![1];
-    outline = { x, y, rest: new TextEncoder().encode(stepsText(relative(steps))) };
+    outline = { x, y, rest: stepsText(relative(steps)) };
     bySize.set(key, outline);
   }
   return outline;

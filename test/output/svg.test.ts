@@ -112,7 +112,7 @@ describe('SVG', () => {
     for (const character of '0123456789kNm·−gQß@Жω') {
       const glyph = REGULAR.glyph(character)!;
       const { x, y, rest } = outlineOf(glyph, size, false);
-      const written = absolutePoints(x / 100, y / 100, new TextDecoder().decode(rest));
+      const written = absolutePoints(x / 100, y / 100, rest);
       const points = glyph.outline.flatMap(([, ...ems]) => ems.map((em) => em * size));
       expect(written).toHaveLength(points.length);
       expect(Math.max(...points.map((value, index) => Math.abs(value - written[index]!)))).toBeLessThan(0.0251);
