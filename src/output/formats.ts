@@ -12,7 +12,7 @@ export function isFormat(name: string): name is Format {
 
 /** Each format loads its libraries on first use. Throws a `BeamError` for an image that would be too large. */
 export async function encodeFigure(file: BeamFile, scene: Scene, format: Format, dpi: number): Promise<Uint8Array> {
-  if (format === 'svg') return (await import('./svg.js')).sceneToSvgBytes(scene);
+  if (format === 'svg') return new TextEncoder().encode((await import('./svg.js')).sceneToSvg(scene));
   if (format === 'pdf') return (await import('./pdf.js')).sceneToPdf(scene);
   const { sceneToPng } = await import('./png.js');
   return withPositions(file, () => sceneToPng(scene, dpi));

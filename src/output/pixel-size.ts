@@ -1,7 +1,11 @@
 import { Refusal } from '../model/diagnostics.js';
 import { LIMITS } from '../model/limits.js';
 import type { Scene } from '../model/scene.js';
-import type { PixelSize } from './svg-writer.js';
+
+export interface PixelSize {
+  readonly width: number;
+  readonly height: number;
+}
 
 /** Throws a `Refusal` above the limit on pixels. */
 export function pixelSize(scene: Scene, dpi: number): PixelSize {

@@ -1,10 +1,9 @@
 import { Resvg } from '@resvg/resvg-js';
 import type { Scene } from '../model/scene.js';
 import { DEFAULT_DPI } from './dpi.js';
-import { pixelSize } from './pixel-size.js';
+import { type PixelSize, pixelSize } from './pixel-size.js';
 import { resolutionChunk, textChunk, withPngChunks } from './png-chunks.js';
 import { sceneToSvg } from './svg.js';
-import type { PixelSize } from './svg-writer.js';
 
 /** A drawn image. resvg frees its memory only at garbage collection. */
 export interface Raster extends PixelSize {

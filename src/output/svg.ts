@@ -1,31 +1,112 @@
+import { create, Dom, withWindow } from '@svgdotjs/svg.js';
 import { createSVGWindow } from 'svgdom';
+import { rounded } from '../geometry/coordinates.js';
 import { lazy } from '../math/lazy.js';
-import type { Scene } from '../model/scene.js';
-import { markupOf } from './svg-markup.js';
-import { buildSvg, type PixelSize } from './svg-writer.js';
+import { POINTS_PER_MM } from '../model/figure-options.js';
+import type { LabelMark, PathMark, Scene, Stroke } from '../model/scene.js';
+import { plainText } from '../typeset/plain-text.js';
+import type { GlyphRun } from '../typeset/types.js';
+import type { PixelSize } from './pixel-size.js';
+import { glyphsData, pathData, rulesData } from './svg-path.js';
 
-const svgWindow: () => Window = lazy(createSVGWindow);
+// svg.js builds and writes the SVG on svgdom, in Node and in browsers alike, so the bytes are the same everywhere.
+// Use only `attr()` here: the positioning helpers of svg.js measure through the DOM, which is thirty times slower.
+// Pass every number through `rounded` and all text through `plainText`: these libraries silently write NaN as 0, and
+// they keep control characters, which XML forbids.
 
-/** In UTF-8, for one UTF-16 unit. */
-const MOST_BYTES_A_UNIT = 3;
-const encoder = new TextEncoder();
-let scratch = new Uint8Array(0);
+const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
+const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
 
-export function sceneToSvgElement(scene: Scene): Element {
-  return buildSvg(scene, svgWindow());
-}
+type Attributes = Record<string, string | number>;
 
-/** A standalone SVG at its printed size, or at `pixels` for a rasteriser. */
+const svgdomWindow: () => Window = lazy(createSVGWindow);
+
+/** A standalone SVG at its printed size, or at a size in `pixels` for a rasteriser. */
 export function sceneToSvg(scene: Scene, pixels?: PixelSize): string {
-  return markupOf(buildSvg(scene, svgWindow(), pixels)).join('');
+  return withWindow(svgdomWindow(), () => `${buildSvg(scene, pixels).svg()}\n`);
 }
 
-/** The same in UTF-8, for a file. It is quicker than encoding the joined text. */
-export function sceneToSvgBytes(scene: Scene): Uint8Array {
-  const pieces = markupOf(sceneToSvgElement(scene));
-  const most = MOST_BYTES_A_UNIT * pieces.reduce((total, piece) => total + piece.length, 0);
-  if (scratch.length < most) scratch = new Uint8Array(most);
-  let length = 0;
-  for (const piece of pieces) length += encoder.encodeInto(piece, scratch.subarray(length)).written;
-  return scratch.slice(0, length);
+/** The same figure as an svgdom element. */
+export function sceneToSvgElement(scene: Scene): Element {
+  return withWindow(svgdomWindow(), () => buildSvg(scene).node);
+}
+
+/** No element has an id, so any number of figures can share a page. */
+function buildSvg(scene: Scene, pixels?: PixelSize): Dom {
+  const root = new Dom(create('svg') as Element as HTMLElement);
+  const [width, height] = [rounded(scene.width), rounded(scene.height)];
+  root.attr({
+    width: pixels?.width ?? millimetres(scene.width),
+    height: pixels?.height ?? millimetres(scene.height),
+    viewBox: `0 0 ${width} ${height}`,
+    ...(pixels && { preserveAspectRatio: 'xMinYMin' }),
+    role: 'img',
+  });
+  root.attr('xmlns', SVG_NAMESPACE, 'http://www.w3.org/2000/xmlns/');
+  add(root, 'title').words(plainText(scene.title));
+  add(root, 'desc').words(plainText(scene.description));
+  // A raster image reaches a little beyond the page, and must be opaque there too.
+  const background = pixels ? { width: 3 * width, height: 3 * height } : { width, height };
+  add(root, 'rect', { class: 'background', ...background, fill: scene.background });
+  for (const guide of scene.guides) addPath(root, guide);
+
+  const addLabel = scene.text === 'text' ? addLabelText : addLabelOutline;
+  for (const panel of scene.panels) {
+    const group = add(root, 'g', { 'data-panel': panel.name });
+    for (const mark of panel.marks) {
+      if (mark.kind === 'path') addPath(group, mark);
+      else addLabel(group, mark);
+    }
+  }
+  return root;
+}
+
+function add(parent: Dom, name: string, attributes: Attributes = {}): Dom {
+  return parent.element(name).attr(attributes);
+}
+
+function millimetres(points: number): string {
+  return `${rounded(points / POINTS_PER_MM)}mm`;
+}
+
+function addPath(parent: Dom, { role, path, fill, stroke }: PathMark): void {
+  const element = add(parent, 'path', { class: role, d: pathData(path), fill: fill ?? 'none' });
+  if (stroke) element.attr(strokeAttributes(stroke));
+}
+
+function strokeAttributes({ color, width, dash, round }: Stroke): Attributes {
+  const attributes: Attributes = { stroke: color, 'stroke-width': rounded(width) };
+  if (dash?.length) attributes['stroke-dasharray'] = dash.map(rounded).join(' ');
+  if (round) Object.assign(attributes, { 'stroke-linecap': 'round', 'stroke-linejoin': 'round' });
+  return attributes;
+}
+
+/** ARIA allows `aria-label` only on an element that has a role. */
+function labelAttributes(label: LabelMark): Attributes {
+  return { class: 'label', role: 'img', 'aria-label': plainText(label.content.text), fill: label.color };
+}
+
+function addLabelOutline(parent: Dom, label: LabelMark): void {
+  add(parent, 'path', labelAttributes(label)).attr('d', glyphsData(label) + rulesData(label));
+}
+
+function addLabelText(parent: Dom, label: LabelMark): void {
+  const hasRules = label.content.rules.length > 0;
+  const element = add(parent, hasRules ? 'g' : 'text', labelAttributes(label));
+  const text = hasRules ? add(element, 'text') : element;
+  text.attr('xml:space', 'preserve', XML_NAMESPACE);
+  if (label.turned) text.attr('transform', `rotate(-90 ${rounded(label.x)} ${rounded(label.y)})`);
+  for (const run of label.content.runs) add(text, 'tspan', runAttributes(label, run)).words(plainText(run.text));
+  if (hasRules) add(element, 'path', { d: rulesData(label) });
+}
+
+function runAttributes(label: LabelMark, { face, size, y, glyphs }: GlyphRun): Attributes {
+  return {
+    x: rounded(label.x + (glyphs[0]?.x ?? 0)),
+    y: rounded(label.y + y),
+    // The fallbacks have nearly the widths of STIX Two, for readers who lack it.
+    'font-family': `'${plainText(face.family).replace(/['\\]/g, '\\$&')}', 'Times New Roman', Times, serif`,
+    'font-size': rounded(size),
+    ...(face.id === 'italic' && { 'font-style': 'italic' }),
+  };
 }

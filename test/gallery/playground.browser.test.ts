@@ -24,15 +24,6 @@ const labels = async (page: Page) =>
     .map(([, text]) => text!.replace(/\s/g, ' '))
     .join('\n');
 
-/** The same SVG gives the same text, whichever serialiser wrote it. */
-const canonical = (page: Page, svg: string) =>
-  page.evaluate((text) => {
-    const elements = new DOMParser().parseFromString(text, 'image/svg+xml').querySelectorAll('*');
-    return [...elements].map((one) =>
-      [one.tagName, ...[...one.attributes].map(({ name, value }) => `${name}=${value}`).sort()].join(' '),
-    );
-  }, svg);
-
 const rollers = (count: number) => Array.from({ length: count }, (_, at) => `  - {type: roller, at: ${at}}\n`).join('');
 
 const problems = (page: Page) => textOf(page.locator('.problems'));
@@ -98,7 +89,7 @@ describe('the playground', () => {
       await page.getByLabel(label).check();
       const { bytes } = await downloadBy(page, page.getByRole('link', { name: 'SVG' }));
       await page.getByRole('link', { name: 'Open in the playground' }).click();
-      expect(await canonical(page, await figureSvg(page))).toEqual(await canonical(page, bytes.toString()));
+      expect(await figureSvg(page)).toBe(bytes.toString());
       expect(await labels(page)).toContain('12 kip');
     },
   );
@@ -109,9 +100,7 @@ describe('the playground', () => {
     const saved = (name: string) => downloadBy(page, page.getByRole('button', { name }));
     const rendered = async (format: string) =>
       (await beamfig(['render', '-', '-o', '-', '--format', format], { input: source, cwd: site.folder() })).bytes;
-    expect(await canonical(page, (await saved('SVG')).bytes.toString())).toEqual(
-      await canonical(page, (await rendered('svg')).toString()),
-    );
+    expect((await saved('SVG')).bytes.toString()).toBe((await rendered('svg')).toString());
     expect((await saved('PDF')).bytes.equals(await rendered('pdf'))).toBe(true);
     const sizeAndDpi = (png: Buffer) =>
       readPngChunks(png)!

@@ -1,6 +1,6 @@
 import { Resvg } from '@resvg/resvg-js';
 import { describe, expect, it } from 'vitest';
-import { sceneToSvg, sceneToSvgBytes, sceneToSvgElement } from '../../src/output/svg.js';
+import { sceneToSvg, sceneToSvgElement } from '../../src/output/svg.js';
 import { outlineOf } from '../../src/output/svg-outline.js';
 import { REGULAR } from '../../src/typeset/bundled-faces.js';
 import { HOSTILE, label, line, scene } from './scenes.js';
@@ -100,12 +100,10 @@ describe('SVG', () => {
     expect(sceneToSvg(figure)).toBe(`${sceneToSvgElement(figure).outerHTML}\n`);
   });
 
-  it('gives the same in UTF-8, which a later and longer figure leaves alone', () => {
-    const figure = scene([label('−ω', 0, 20)], { title: `${HOSTILE} 梁 𝑥` });
-    const bytes = sceneToSvgBytes(figure);
-    const longer = scene([], { title: '梁'.repeat(20_000) });
-    expect(Buffer.from(sceneToSvgBytes(longer))).toEqual(Buffer.from(sceneToSvg(longer)));
-    expect(Buffer.from(bytes)).toEqual(Buffer.from(sceneToSvg(figure)));
+  it('keeps characters outside ASCII as they are', () => {
+    const svg = sceneToSvg(scene([label('−ω', 0, 20)], { title: '梁 𝑥' }));
+    expect(svg).toContain('<title>梁 𝑥</title>');
+    expect(svg).toContain('aria-label="−ω"');
   });
 
   it.each([6, 10, 13.7])('keeps every point of a glyph in %d pt to a few hundredths of a point', (size) => {

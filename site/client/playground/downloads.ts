@@ -1,5 +1,5 @@
 import type { Scene } from '../../../src/model/scene.js';
-import { sceneToSvg } from '../../../src/output/svg-browser.js';
+import { sceneToSvg } from '../../../src/output/svg.js';
 import type * as Exporter from '../exporter.js';
 
 /** Set by the exporter's script. */
