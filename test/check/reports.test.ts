@@ -7,7 +7,7 @@ import { annotations } from '../../src/check/report/annotations.js';
 import { reportHtml } from '../../src/check/report/html.js';
 import { junitXml } from '../../src/check/report/junit.js';
 import type { FigureResult } from '../../src/check/result.js';
-import { launchChromium } from '../support/chromium.js';
+import { lacksChromium, launchChromium } from '../support/chromium.js';
 import { paint } from './images.js';
 
 const AWKWARD = `<img src=x onerror="document.title='run'"> & ]]> 100%, a:b\n::error::x\u001b\u0000`;
@@ -69,7 +69,7 @@ describe('annotations', () => {
   });
 });
 
-describe('in a browser', () => {
+describe.skipIf(lacksChromium())('in a browser', () => {
   let browser: Awaited<ReturnType<typeof launchChromium>>;
   beforeAll(async () => {
     browser = await launchChromium();

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { launchChromium } from '../support/chromium.js';
+import { lacksChromium, launchChromium } from '../support/chromium.js';
 import { beamfig } from '../support/cli.js';
 import { AWKWARD, AWKWARD_BEAM, libraryBeam } from './beams.js';
 
@@ -16,7 +16,7 @@ async function open(input: string, width: number) {
   return page;
 }
 
-describe('the HTML page, in a browser', () => {
+describe.skipIf(lacksChromium())('the HTML page, in a browser', () => {
   it("shows an author's text as it was written", async () => {
     const page = await open(AWKWARD_BEAM, 1000);
     expect(await page.title()).toBe(AWKWARD.title);

@@ -1,52 +1,44 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { findChromium } from '../support/chromium.js';
+import { findChromium, lacksChromium } from '../support/chromium.js';
+import { tempFolder } from '../support/cli.js';
 
-let folder: string;
+let PATH: string;
 
 beforeEach(() => {
-  folder = mkdtempSync(join(tmpdir(), 'beamfig-path-'));
+  PATH = tempFolder();
 });
 
-afterEach(() => rmSync(folder, { recursive: true }));
+afterEach(() => void vi.restoreAllMocks());
 
 function program(name: string) {
-  writeFileSync(join(folder, name), '', { mode: 0o755 });
-  return join(folder, name);
+  writeFileSync(join(PATH, name), '', { mode: 0o755 });
+  return join(PATH, name);
 }
 
-const machine = (env = {}, canInstall = false) => ({
-  env: { PATH: folder, ...env },
-  canInstall,
-  install: vi.fn(() => void program('chromium')),
-});
-
 describe('the browser for the tests', () => {
-  it('is the setting, or else the one on PATH, and then nothing is installed', () => {
+  it('is the setting, or else the one on PATH, or else one in a usual place', () => {
+    const places = [join(PATH, 'absent'), program('installed')];
+    expect(findChromium({ PATH }, places)).toBe(places[1]);
     const [onPath, mine] = [program('google-chrome'), program('my-browser')];
-    const root = machine({}, true);
-    expect(findChromium(root)).toBe(onPath);
-    expect(root.install).not.toHaveBeenCalled();
-    expect(findChromium(machine({ BEAMFIG_CHROMIUM: mine }))).toBe(mine);
-  });
-
-  it('is installed where that is possible', () => {
-    expect(findChromium(machine({}, true))).toBe(join(folder, 'chromium'));
-  });
-
-  it('fails the run, with advice, where there is none', () => {
-    expect(() => findChromium(machine())).toThrow(/apt-get install chromium.*BEAMFIG_CHROMIUM/);
-    const offline = machine({}, true);
-    offline.install.mockImplementation(() => {
-      throw new Error('no network');
-    });
-    expect(() => findChromium(offline)).toThrow(/BEAMFIG_CHROMIUM.*\n.*failed/);
+    expect(findChromium({ PATH }, places)).toBe(onPath);
+    expect(findChromium({ PATH, BEAMFIG_CHROMIUM: mine }, places)).toBe(mine);
+    expect(lacksChromium({ PATH, CI: 'true' }, [])).toBe(false);
   });
 
   it('is never another than the setting names', () => {
     program('chromium');
-    expect(() => findChromium(machine({ BEAMFIG_CHROMIUM: join(folder, 'typo') }))).toThrow(/not a program/);
+    expect(() => findChromium({ PATH, BEAMFIG_CHROMIUM: join(PATH, 'typo') })).toThrow(/not a program/);
+  });
+
+  it('may be missing, which skips the tests with one line of advice', () => {
+    const write = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+    expect(lacksChromium({ PATH }, [])).toBe(true);
+    expect(write.mock.calls).toEqual([[expect.stringMatching(/^Skipping browser tests: .*BEAMFIG_CHROMIUM.*\n$/)]]);
+  });
+
+  it('must not be missing in CI', () => {
+    expect(() => lacksChromium({ PATH, CI: 'true' }, [])).toThrow(/apt-get install chromium.*BEAMFIG_CHROMIUM/);
   });
 });

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { launchChromium } from '../support/chromium.js';
+import { lacksChromium, launchChromium } from '../support/chromium.js';
 import { beamfig, ROOT, SIMPLE_BEAM } from '../support/cli.js';
 
 /** As text, because vitest would rewrite the `import`. */
@@ -17,7 +17,7 @@ const SCRIPT = `(async () => {
   };
 })()`;
 
-describe('beamfig/browser', () => {
+describe.skipIf(lacksChromium())('beamfig/browser', () => {
   it('runs in Chromium with no bundler, and gives the bytes that the command gives', async () => {
     const browser = await launchChromium();
     onTestFinished(() => browser.close());

@@ -1,32 +1,25 @@
-import { execFileSync } from 'node:child_process';
-import { accessSync, constants, existsSync, statSync } from 'node:fs';
+import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { type Browser, chromium } from 'playwright-core';
 
+type Environment = Readonly<Record<string, string | undefined>>;
+
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe'];
 
-const HOW = `The browser tests need Chromium or Chrome, and none is on PATH.
-Install it (Debian: sudo apt-get install chromium), or set BEAMFIG_CHROMIUM to the path of the program.`;
+/** Where the installers for macOS, Linux and Windows put the browser without adding it to PATH. */
+const USUAL_PLACES = [
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  '/Applications/Chromium.app/Contents/MacOS/Chromium',
+  '/opt/google/chrome/chrome',
+  '/snap/bin/chromium',
+  ...['PROGRAMFILES', 'PROGRAMFILES(X86)', 'LOCALAPPDATA']
+    .flatMap((name) => process.env[name] ?? [])
+    .map((folder) => join(folder, 'Google', 'Chrome', 'Application', 'chrome.exe')),
+];
 
-/** What the search depends on, so that it can be tested without touching the machine. */
-export interface Machine {
-  readonly env: Readonly<Record<string, string | undefined>>;
-  readonly canInstall: boolean;
-  install(): void;
-}
-
-const THIS_MACHINE: Machine = {
-  env: process.env,
-  canInstall: process.getuid?.() === 0 && existsSync('/etc/debian_version'),
-  install() {
-    console.error('Installing Chromium for the browser tests');
-    const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-    const apt = (...args: string[]) =>
-      execFileSync('apt-get', ['-o', 'DPkg::Lock::Timeout=300', ...args], { env, maxBuffer: Number.POSITIVE_INFINITY });
-    apt('update');
-    apt('install', '--yes', '--no-install-recommends', 'chromium');
-  },
-};
+const NOT_FOUND =
+  'Chrome or Chromium was not found. ' +
+  'Install it (on Debian: sudo apt-get install chromium), or set BEAMFIG_CHROMIUM to the path of the program.';
 
 function isProgram(path: string): boolean {
   try {
@@ -37,26 +30,26 @@ function isProgram(path: string): boolean {
   }
 }
 
-/** The setting, then PATH, then an installation where that is possible. Otherwise throws, saying what to do. */
-export function findChromium({ env, canInstall, install }: Machine = THIS_MACHINE): string {
+/** Looks at the setting first, then on PATH, and then in the usual places. */
+export function findChromium(env: Environment = process.env, places = USUAL_PLACES): string | undefined {
   const setting = env.BEAMFIG_CHROMIUM;
   if (setting && !isProgram(setting)) throw new Error(`BEAMFIG_CHROMIUM is ${setting}, which is not a program.`);
   const folders = (env.PATH ?? '').split(delimiter);
-  const search = () => NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(isProgram);
-  let found = setting || search();
-  if (!found && canInstall) {
-    try {
-      install();
-    } catch (cause) {
-      throw new Error(`${HOW}\nInstalling it with apt-get failed.`, { cause });
-    }
-    found = search();
-  }
-  if (!found) throw new Error(HOW);
-  return found;
+  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
+  return setting || [...onPath, ...places].find(isProgram);
+}
+
+/** For `describe.skipIf(lacksChromium())`. It says that tests are skipped, or throws under CI=true. */
+export function lacksChromium(env: Environment = process.env, places = USUAL_PLACES): boolean {
+  if (findChromium(env, places)) return false;
+  if (env.CI === 'true') throw new Error(`The browser tests must run in CI, but ${NOT_FOUND}`);
+  process.stderr.write(`Skipping browser tests: ${NOT_FOUND}\n`);
+  return true;
 }
 
 /** Playwright's own defaults already turn off the browser's background traffic. */
 export function launchChromium(): Promise<Browser> {
-  return chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] });
+  const executablePath = findChromium();
+  if (!executablePath) throw new Error(NOT_FOUND);
+  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
 }
