@@ -1,3 +1,4 @@
+import { bundledFont } from './files/bundled-font.js';
 import { type Figure, figures } from './library/figure.js';
 import { withPositions } from './model/diagnostics.js';
 import { sceneToPng } from './output/png.js';
@@ -13,5 +14,5 @@ export function rasterise(figure: Figure, options: { readonly dpi?: number } = {
 
 /** A vector PDF cropped to the figure. */
 export async function toPdf(figure: Figure): Promise<Uint8Array> {
-  return (await import('./output/pdf.js')).sceneToPdf(figures.contentOf(figure).scene);
+  return (await import('./output/pdf.js')).sceneToPdf(figures.contentOf(figure).scene, bundledFont);
 }

@@ -1,11 +1,11 @@
 import type { Scene } from '../../src/model/scene.js';
 import { DEFAULT_DPI } from '../../src/output/dpi.js';
-import { writePdf } from '../../src/output/pdf-writer.js';
+import { sceneToPdf } from '../../src/output/pdf.js';
 import { pixelSize } from '../../src/output/pixel-size.js';
 import { resolutionChunk, withPngChunks } from '../../src/output/png-chunks.js';
 
 export async function pdfBlob(scene: Scene): Promise<Blob> {
-  return new Blob([new Uint8Array(await writePdf(scene))], { type: 'application/pdf' });
+  return new Blob([new Uint8Array(await sceneToPdf(scene))], { type: 'application/pdf' });
 }
 
 /** The browser rasterises in place of resvg. Throws a `Refusal` above the limit on pixels. */

@@ -1,17 +1,141 @@
-import { readFileSync } from 'node:fs';
-import { packageFile } from '../files/package-file.js';
-import type { Scene } from '../model/scene.js';
-import type { Face } from '../typeset/types.js';
-import { writePdf } from './pdf-writer.js';
+import PDFDocument from 'pdfkit';
+import { rounded } from '../geometry/coordinates.js';
+import type { Path } from '../geometry/paths.js';
+import type { LabelMark, PathMark, Scene } from '../model/scene.js';
+import { plainText } from '../typeset/plain-text.js';
+import type { Face, GlyphRun } from '../typeset/types.js';
 
-const bundledFonts = new Map<Face['id'], Uint8Array>();
+type Pdf = PDFKit.PDFDocument;
 
-/** A vector PDF cropped to the figure. With `text: text` it embeds the glyphs in use. Browsers call `writePdf`. */
-export function sceneToPdf(scene: Scene): Promise<Uint8Array> {
-  return writePdf(scene, (face) => face.bytes ?? bundledFont(face.id));
+/** Gives the file of one of beamfig's own fonts. */
+type BundledFont = (id: Face['id']) => Uint8Array;
+
+/** Gives the font file to embed for a face, or nothing if its text is to be drawn as outlines. */
+type FontToEmbed = (face: Face) => Uint8Array | undefined;
+
+/** Labels are laid out with one glyph for each character, so ligatures and other substitutions are turned off. */
+const NO_SUBSTITUTION = { liga: false, clig: false, rlig: false, calt: false, ccmp: false, frac: false };
+
+/**
+ * A one-page vector PDF of exactly the scene's size. Labels are real text if the scene asks for that, `bundledFont` is
+ * given and the font can be embedded. Otherwise they are outlines. This also runs in browsers.
+ */
+export function sceneToPdf(scene: Scene, bundledFont?: BundledFont): Promise<Uint8Array> {
+  const fontToEmbed: FontToEmbed = (face) => {
+    if (scene.text !== 'text' || !bundledFont) return undefined;
+    return face.id === 'custom' ? face.bytes : bundledFont(face.id);
+  };
+  const pdf = createDocument(scene);
+  pdf.rect(0, 0, rounded(scene.width), rounded(scene.height)).fill(scene.background).miterLimit(4);
+  for (const mark of [...scene.guides, ...scene.panels.flatMap((panel) => panel.marks)]) {
+    if (mark.kind === 'path') drawPath(pdf, mark);
+    else drawLabel(pdf, mark, fontToEmbed);
+  }
+  return finish(pdf);
 }
 
-function bundledFont(id: Face['id']): Uint8Array {
-  if (!bundledFonts.has(id)) bundledFonts.set(id, readFileSync(packageFile('dist', 'fonts', `${id}.ttf`)));
-  return bundledFonts.get(id)!;
+function createDocument(scene: Scene): Pdf {
+  const pdf = new PDFDocument({
+    size: [rounded(scene.width), rounded(scene.height)],
+    margin: 0,
+    // PDFKit would otherwise load a default font that is never used.
+    font: '',
+    info: {
+      Title: plainText(scene.title),
+      Subject: plainText(scene.description),
+      Creator: 'beamfig',
+      CreationDate: new Date(0),
+    },
+  });
+  // PDFKit needs a date for the file's id. A fixed date keeps the bytes the same, but must not be shown.
+  Object.defineProperty(pdf.info, 'CreationDate', { enumerable: false });
+  return pdf;
+}
+
+function finish(pdf: Pdf): Promise<Uint8Array> {
+  return new Promise<Blob>((resolve, reject) => {
+    const chunks: Uint8Array<ArrayBuffer>[] = [];
+    pdf.on('data', (chunk) => chunks.push(chunk));
+    pdf.on('end', () => resolve(new Blob(chunks)));
+    pdf.on('error', reject);
+    pdf.end();
+  }).then(async (blob) => new Uint8Array(await blob.arrayBuffer()));
+}
+
+function drawPath(pdf: Pdf, { path, fill, stroke }: PathMark): void {
+  if (path.length === 0 || (!fill && !stroke)) return;
+  // PDF allows no change of colour or pen between a path and its painting.
+  pdf.save();
+  if (fill) pdf.fillColor(fill);
+  if (stroke) {
+    pdf.strokeColor(stroke.color).lineWidth(rounded(stroke.width));
+    if (stroke.round) pdf.lineCap('round').lineJoin('round');
+    // PDFKit's own `dash` refuses the zero lengths that make round dots.
+    if (stroke.dash?.length) pdf.addContent(`[${stroke.dash.map(rounded).join(' ')}] 0 d`);
+  }
+  trace(pdf, path, 0, 0, 1);
+  if (fill && stroke) pdf.fillAndStroke();
+  else if (fill) pdf.fill();
+  else pdf.stroke();
+  pdf.restore();
+}
+
+function drawLabel(pdf: Pdf, { x, y, color, content, turned }: LabelMark, fontToEmbed: FontToEmbed): void {
+  pdf.save().fillColor(color);
+  if (turned) pdf.transform(0, -1, 1, 0, rounded(x - y), rounded(x + y));
+  for (const run of content.runs) {
+    const font = fontToEmbed(run.face);
+    if (font) writeRun(pdf, run, x, y + run.y, font);
+    else traceRun(pdf, run, x, y + run.y);
+  }
+  for (const { left, top, right, bottom } of content.rules) {
+    pdf.rect(rounded(x + left), rounded(y + top), rounded(right - left), rounded(bottom - top)).fill();
+  }
+  pdf.restore();
+}
+
+/** One fill for each glyph: viewers smooth small shapes better than large ones with many parts. */
+function traceRun(pdf: Pdf, run: GlyphRun, left: number, baseline: number): void {
+  for (const { glyph, x } of run.glyphs) {
+    if (glyph.outline.length === 0) continue;
+    trace(pdf, glyph.outline, left + x, baseline, run.size);
+    pdf.fill();
+  }
+}
+
+/** Writes word by word, because the font may lack the narrow spaces that labels use. */
+function writeRun(pdf: Pdf, run: GlyphRun, left: number, baseline: number, font: Uint8Array): void {
+  pdf.font(font as Buffer).fontSize(rounded(run.size));
+  for (const { 0: word, index } of run.text.matchAll(/[^\s\p{Cf}]+/gu)) {
+    const { x } = run.glyphs[[...run.text.slice(0, index)].length]!;
+    pdf.text(word, rounded(left + x), rounded(baseline), {
+      baseline: 'alphabetic',
+      lineBreak: false,
+      // fontkit takes a map of features, which PDFKit's types do not know, and writes to it.
+      features: { ...NO_SUBSTITUTION } as never,
+    });
+  }
+}
+
+/** Scales and moves a path. Quadratic curves are made cubic here, because PDFKit converts them wrongly. */
+function trace(pdf: Pdf, path: Path, dx: number, dy: number, scale: number): void {
+  let start: number[] = [];
+  let pen: number[] = [];
+  for (const [letter, ...values] of path) {
+    const points = values.map((value, index) => value * scale + (index % 2 === 0 ? dx : dy));
+    const [a = 0, b = 0, c = 0, d = 0, e = 0, f = 0] = (letter === 'Q' ? asCubic(pen, points) : points).map(rounded);
+    if (letter === 'M') pdf.moveTo(a, b);
+    else if (letter === 'L') pdf.lineTo(a, b);
+    else if (letter === 'Z') pdf.closePath();
+    else pdf.bezierCurveTo(a, b, c, d, e, f);
+    pen = letter === 'Z' ? start : points.slice(-2);
+    if (letter === 'M') start = pen;
+  }
+}
+
+function asCubic(from: readonly number[], quadratic: readonly number[]): number[] {
+  const to = quadratic.slice(2);
+  const towardsControl = (end: readonly number[]): number[] =>
+    end.map((value, axis) => (value + 2 * quadratic[axis]!) / 3);
+  return [...towardsControl(from), ...towardsControl(to), ...to];
 }

@@ -1,12 +1,13 @@
 import { inflateSync } from 'node:zlib';
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { bundledFont } from '../../src/files/bundled-font.js';
 import type { Scene } from '../../src/model/scene.js';
 import { sceneToPdf } from '../../src/output/pdf.js';
 import { HOSTILE, label, line, scene } from './scenes.js';
 
 /** The file as text, and its streams unpacked, with their operators on one line. */
 async function open(figure: Scene) {
-  const file = Buffer.from(await sceneToPdf(figure)).toString('latin1');
+  const file = Buffer.from(await sceneToPdf(figure, bundledFont)).toString('latin1');
   const streams = [...file.matchAll(/\nstream\n(.*?)\nendstream/gs)].map(([, packed]) =>
     inflateSync(Buffer.from(packed!, 'latin1')).toString('latin1').replaceAll('\n', ' '),
   );

@@ -1,3 +1,4 @@
+import { encodeFigure } from '../../files/encode-figure.js';
 import type { SolvedBeam } from '../../model/beam-file.js';
 import { CONVENTIONS } from '../../model/conventions.js';
 import { withPositions } from '../../model/diagnostics.js';
@@ -5,7 +6,7 @@ import type { ConventionName } from '../../model/figure-options.js';
 import { LIMITS } from '../../model/limits.js';
 import type { Scene } from '../../model/scene.js';
 import { DEFAULT_DPI } from '../../output/dpi.js';
-import { encodeFigure, FORMATS } from '../../output/formats.js';
+import { FORMATS } from '../../output/formats.js';
 import { releaseImages } from '../../workers/release-images.js';
 import { withFigure } from '../pictures/screen.js';
 import { type PictureTools, writeFigure } from '../pictures/write-pictures.js';

@@ -1,20 +1,25 @@
-import { isZero } from '../../math/rational.js';
-import type { Load } from '../../model/beam.js';
+import { isZero, type Rational } from '../../math/rational.js';
+import type { Load, LoadOf, LoadType } from '../../model/beam.js';
 import type { LoadFilter } from '../site-data.js';
 
-/** What the index's filter knows a beam's loads by. A distributed load counts by its shape, however it was written. */
-export function loadFilters(loads: readonly Load[]): LoadFilter[] {
-  return [...new Set(loads.flatMap(kindsOf))];
-}
+type FiltersOf<T extends LoadType> = (load: LoadOf<T, Rational>) => LoadFilter[];
 
-function kindsOf(load: Load): LoadFilter[] {
-  if (load.type === 'moment') return ['moment'];
-  if (load.type === 'distributed') {
-    const degree = load.coefficients.findLastIndex((coefficient) => !isZero(coefficient));
+const FILTERS: { readonly [T in LoadType]: FiltersOf<T> } = {
+  point({ angle, arm }) {
+    const filters: LoadFilter[] = ['point'];
+    if (!isZero(angle.sub(90).mod(180))) filters.push('inclined');
+    if (arm) filters.push('bracket');
+    return filters;
+  },
+  moment: () => ['moment'],
+  // Its shape decides, however the file wrote it.
+  distributed({ coefficients }) {
+    const degree = coefficients.findLastIndex((coefficient) => !isZero(coefficient));
     return [degree < 1 ? 'uniform' : degree === 1 ? 'linear' : 'polynomial'];
-  }
-  const kinds: LoadFilter[] = ['point'];
-  if (!isZero(load.angle.sub(90).mod(180))) kinds.push('inclined');
-  if (load.arm) kinds.push('bracket');
-  return kinds;
+  },
+};
+
+/** The choices of the index's load filter under which a beam with these loads is listed. */
+export function loadFilters(loads: readonly Load[]): LoadFilter[] {
+  return [...new Set(loads.flatMap((load) => (FILTERS[load.type] as FiltersOf<LoadType>)(load)))];
 }

@@ -3,6 +3,7 @@ import type { ExplainFormat } from '../../../explain/explain-beam.js';
 import { explainBeam } from '../../../explain/explain-beam.js';
 import type { Illustrator } from '../../../explain/write/figures.js';
 import { drawFigure } from '../../../figure/draw-figure.js';
+import { bundledFont } from '../../../files/bundled-font.js';
 import { UsageError } from '../../../files/file-error.js';
 import type { Input } from '../../../files/find/inputs.js';
 import { loadFont } from '../../../files/load/font.js';
@@ -82,10 +83,10 @@ async function writeFiles(
     [input],
   );
   for (const [path, scene] of figures) {
-    const write = path.endsWith('.pdf')
-      ? (await import('../../../output/pdf.js')).sceneToPdf
-      : (await import('../../../output/svg.js')).sceneToSvg;
-    writeAtomically(path, await write(scene));
+    const content = path.endsWith('.pdf')
+      ? await (await import('../../../output/pdf.js')).sceneToPdf(scene, bundledFont)
+      : (await import('../../../output/svg.js')).sceneToSvg(scene);
+    writeAtomically(path, content);
   }
   writeAtomically(output, document);
 }

@@ -1,3 +1,4 @@
+import { encodeFigure } from '../../../files/encode-figure.js';
 import { asBeamError } from '../../../files/file-error.js';
 import { drawWithFont } from '../../../files/load/draw.js';
 import { fontPath } from '../../../files/load/font.js';
@@ -5,7 +6,6 @@ import { Loader } from '../../../files/load/loader.js';
 import { writeAtomically } from '../../../files/write/write-file.js';
 import type { SolvedBeam } from '../../../model/beam-file.js';
 import type { Diagnostic } from '../../../model/diagnostics.js';
-import { encodeFigure } from '../../../output/formats.js';
 import { STDOUT } from '../../terminal.js';
 import type { RenderTask } from './plan.js';
 
