@@ -7,7 +7,7 @@ import { FORCES } from '../src/check/values.js';
 import { drawFigure } from '../src/figure/draw-figure.js';
 import type { Scene } from '../src/model/scene.js';
 import { rasteriseScene } from '../src/output/png.js';
-import { sceneToSvg, sceneToSvgBytes } from '../src/output/svg.js';
+import { sceneToSvg } from '../src/output/svg.js';
 import { readBeam } from '../src/read/read-beam.js';
 import { solveBeam } from '../src/solve/solve-beam.js';
 import { releaseImages } from '../src/workers/release-images.js';
@@ -32,12 +32,12 @@ function timed<T>(times: number[], work: () => T): T {
 
 /** On other beams than are timed, so that nothing but compiled code and glyphs carries over. */
 function warmUp(): void {
-  for (const beam of variedBeams(WARM_UP, SEED + 1)) sceneToSvgBytes(draw(beamYaml(beam)));
+  for (const beam of variedBeams(WARM_UP, SEED + 1)) sceneToSvg(draw(beamYaml(beam)));
 }
 
 function wholeTime(sources: readonly string[]): number[] {
   const times: number[] = [];
-  for (const yaml of sources) timed(times, () => sceneToSvgBytes(draw(yaml)));
+  for (const yaml of sources) timed(times, () => sceneToSvg(draw(yaml)));
   return times;
 }
 
@@ -54,7 +54,7 @@ async function stages(): Promise<Record<string, number>> {
       return result;
     });
     const scene = timed(times.layout, () => drawFigure(solved));
-    timed(times.SVG, () => sceneToSvgBytes(scene));
+    timed(times.SVG, () => sceneToSvg(scene));
     if (scenes.length < RASTERISED) scenes.push(scene);
   }
   for (const scene of scenes) {
