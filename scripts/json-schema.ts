@@ -70,6 +70,7 @@ function mapSchema(shape: MapShape, pointer: string): Schema {
     properties: Object.fromEntries(properties),
     patternProperties: Object.fromEntries([...respellings, ...extras]),
     additionalProperties: false,
+    ...(shape.needsAKey && { minProperties: 1 }),
     ...(required.length > 0 && { allOf: required.map(requirement) }),
   };
 }

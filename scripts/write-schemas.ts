@@ -1,4 +1,4 @@
-// Rewrites schema/ from the shapes in src/read/format. Run it, as `npm run schema`, after changing them.
+// Rewrites schema/ from the formats that the reader uses. Run `npm run schema` after changing a key or a description.
 import { writeFileSync } from 'node:fs';
 import { BEAM_FORMAT, CONFIG_FORMAT } from '../src/read/beam/beam-format.js';
 import { jsonSchema } from './json-schema.js';

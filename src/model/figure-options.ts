@@ -1,49 +1,96 @@
 import type { Rational } from '../math/rational.js';
+import type { KeyPath } from './diagnostics.js';
+import { LIMITS } from './limits.js';
+import { choice, defaultOf, file, flag, group, text, type ValuesOf } from './options.js';
 
-export type ConventionName = 'tension-side' | 'sagging-up' | 'right-hand';
-
-export type PanelName =
-  'beam' | 'free-body' | 'load' | 'shear' | 'moment' | 'axial' | 'slope' | 'deflection' | 'superposition' | 'funicular';
-
-export type PanelChoice = PanelName | { readonly section: Rational };
-
-/** The `figure` block, with the config, `--set` and the defaults merged in. */
-export interface FigureOptions {
-  readonly convention: ConventionName;
-  readonly panels: readonly PanelChoice[];
-  readonly symbols: { readonly shear: string; readonly moment: string; readonly axial: string };
-  readonly reactions: boolean;
-  readonly values: 'decimal' | 'fraction' | 'symbolic' | 'none';
-  readonly blank: boolean;
-  readonly fill: 'hatch' | 'tint' | 'none';
-  readonly theme: 'print' | 'color' | 'dark';
-  /** In points. */
-  readonly width: number;
-  /** In points. */
-  readonly fontSize: number;
-  readonly digits: number;
-  readonly decimal: '.' | ',';
-  readonly origin: 'left' | 'right';
-  readonly text: 'paths' | 'text';
-  /** A font file to use before the bundled ones: its path as written, and the beam or config file that wrote it. */
-  readonly font?: { readonly path: string; readonly relativeTo?: string };
-}
+// Each panel and each option is declared here and nowhere else. The types, the defaults, the JSON Schemas, the reader
+// and `--set` all follow from these declarations. Run `npm run schema` after changing them.
 
 export const POINTS_PER_MM: number = 72 / 25.4;
 
-export const DEFAULT_FIGURE: FigureOptions = {
-  convention: 'tension-side',
-  panels: ['beam', 'shear', 'moment', 'axial'],
-  symbols: { shear: 'V', moment: 'M', axial: 'N' },
-  reactions: true,
-  values: 'decimal',
-  blank: false,
-  fill: 'hatch',
-  theme: 'print',
-  width: 150 * POINTS_PER_MM,
-  fontSize: 10,
-  digits: 4,
-  decimal: '.',
-  origin: 'left',
-  text: 'paths',
-};
+/** The panels that are written by name alone. */
+export const PANEL_NAMES = [
+  'beam',
+  'free-body',
+  'load',
+  'shear',
+  'moment',
+  'axial',
+  'slope',
+  'deflection',
+  'superposition',
+  'funicular',
+] as const;
+
+/** The panels that are written with a position, such as `{section: 2.5}`, and what editors say about each. */
+export const PANELS_AT_A_POSITION = {
+  section: 'Cuts the beam at this distance from its left end, and shows N, V and M on both faces.',
+} as const;
+
+export const FIGURE = group('How the figure is drawn.', '{convention: sagging-up}', {
+  convention: choice(
+    ['tension-side', 'sagging-up', 'right-hand'],
+    'The sign convention. tension-side draws a sagging moment below the axis, and sagging-up draws it above. right-hand is like sagging-up, but with V = −dM/dx.',
+  ),
+  panels: {
+    kind: 'panels',
+    description: 'The panels to draw, from top to bottom.',
+    default: ['beam', 'shear', 'moment', 'axial'] satisfies PanelName[],
+  },
+  symbols: group('The symbols of the internal forces.', '{shear: Q}', {
+    shear: text('V', 'The symbol for shear force.'),
+    moment: text('M', 'The symbol for bending moment.'),
+    axial: text('N', 'The symbol for axial force.'),
+  }),
+  reactions: flag(true, 'Whether the beam panel shows the reactions.'),
+  values: choice(['decimal', 'fraction', 'symbolic', 'none'], 'How values are written. none draws only the shapes.'),
+  blank: flag(false, 'Draws empty axes and no reactions, for an exercise sheet.'),
+  fill: choice(['hatch', 'tint', 'none'], 'How the diagrams are filled. hatch uses vertical lines.'),
+  theme: choice(['print', 'color', 'dark'], 'The colours. print uses only black and grey.', { color: ['colour'] }),
+  width: {
+    kind: 'size',
+    description: 'The width of the figure.',
+    noun: 'the width',
+    unit: 'mm',
+    default: 150 * POINTS_PER_MM,
+  },
+  fontSize: {
+    kind: 'size',
+    description: 'The size of the text.',
+    noun: 'the font size',
+    unit: 'pt',
+    default: 10,
+    range: LIMITS.fontSize,
+  },
+  digits: {
+    kind: 'count',
+    description: 'The number of significant digits. Digits before the decimal mark are always kept.',
+    default: 4,
+    max: LIMITS.significantDigits,
+  },
+  decimal: choice(['.', ','], 'The decimal mark.', { '.': ['point'], ',': ['comma'] }),
+  origin: choice(['left', 'right'], 'The end from which x is measured in equations and position labels.'),
+  text: choice(['paths', 'text'], 'How text is stored. paths looks the same everywhere, and text can be edited.'),
+  font: file('A font file to use before the bundled fonts. The path is relative to the file that names it.'),
+});
+
+export type PanelName = (typeof PANEL_NAMES)[number];
+
+export type PositionedPanelName = keyof typeof PANELS_AT_A_POSITION;
+
+export type PanelChoice<Q = Rational> = PanelName | { readonly name: PositionedPanelName; readonly at: Q };
+
+/** The `figure` block, with the config, `--set` and the defaults merged in. Sizes are in points. */
+export type FigureOptions<Q = Rational> = ValuesOf<typeof FIGURE.options, readonly PanelChoice<Q>[]>;
+
+export type ConventionName = FigureOptions['convention'];
+
+export const DEFAULT_FIGURE = defaultOf(FIGURE) as FigureOptions<never>;
+
+/** The same options with each position converted, as `mapBeam` does for the beam. */
+export function mapFigure<A, B>(figure: FigureOptions<A>, convert: (at: A, path: KeyPath) => B): FigureOptions<B> {
+  const panels = figure.panels.map((panel, index) =>
+    typeof panel === 'string' ? panel : { ...panel, at: convert(panel.at, ['figure', 'panels', index]) },
+  );
+  return { ...figure, panels };
+}

@@ -2,7 +2,7 @@ import { decimalText } from '../math/decimal.js';
 import { isZero, type Rational, signOf, toNumber, ZERO } from '../math/rational.js';
 import { LIMITS } from '../model/limits.js';
 import { type Dimension, dimensionNoun, LENGTH, sameDimension, unitText } from './quantity/dimension.js';
-import type { Expression } from './quantity/expression.js';
+import { type Expression, namesIn } from './quantity/expression.js';
 import { constant, type Quantity } from './quantity/quantity.js';
 import type { Scope } from './quantity/scope.js';
 import { isOnly, LENGTH_UNITS } from './quantity/units.js';
@@ -10,9 +10,12 @@ import type { Report } from './report.js';
 import { child, type Node, textOf } from './tree.js';
 import { quote } from './wording.js';
 
-export interface Stretch {
+/** A part of the beam, with `from` to the left of `to`. */
+export interface Extent {
   readonly from: Quantity;
   readonly to: Quantity;
+  /** Whether the file has the two ends the other way round. */
+  readonly isReversed: boolean;
 }
 
 /**
@@ -88,18 +91,22 @@ export class FieldReader {
     return this.report.error(node!, message, hint + remedy);
   }
 
-  /** The `from` and `to` of an item, which default to the beam's ends. */
-  stretch(item: Node, role: string): Stretch | undefined {
+  /** The `from` and `to` of an item, in either order. They default to the ends of the beam. */
+  extent(item: Node, role: string): Extent | undefined {
     const [fromNode, toNode] = [child(item, 'from'), child(item, 'to')];
     const from = fromNode ? this.position(fromNode, `the start of ${role}`) : constant(ZERO);
     const to = toNode ? this.position(toNode, `the end of ${role}`) : this.length;
     if (!from || !to) return undefined;
-    if (from.value.lt(to.value)) return { from, to };
-    const message = `"from" (${this.distance(from.value)}) must be before "to" (${this.distance(to.value)})`;
-    const hint = from.value.equals(to.value)
-      ? 'as it is, the stretch has no length'
-      : 'swap them: both are measured from the left end';
+    if (from.value.lt(to.value)) return { from, to, isReversed: false };
+    if (from.value.gt(to.value)) return { from: to, to: from, isReversed: true };
+    const message = `${role} has no length: "from" and "to" are both at ${this.distance(to.value)}`;
+    const hint = 'give from and to as two different positions, both measured from the left end';
     return this.report.error(fromNode ?? toNode!, message, hint);
+  }
+
+  usesNames(node: Node | undefined): boolean {
+    const expression = this.scope.evaluate(node)?.expression;
+    return expression !== undefined && namesIn(expression).length > 0;
   }
 
   /** `2.5 m`. */

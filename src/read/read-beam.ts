@@ -4,6 +4,7 @@ import { lazy } from '../math/lazy.js';
 import { type Rational, ZERO } from '../math/rational.js';
 import type { BeamFile } from '../model/beam-file.js';
 import { type KeyPath, Refusal } from '../model/diagnostics.js';
+import { mapFigure } from '../model/figure-options.js';
 import { mapBeam } from '../model/map-beam.js';
 import { BEAM_FORMAT } from './beam/beam-format.js';
 import { type Contents, interpret } from './beam/interpret.js';
@@ -83,7 +84,7 @@ function beamFile(
   return {
     ...heading,
     beam: mapBeam(beam, (quantity) => valueWith(quantity, unknown)),
-    figure,
+    figure: mapFigure(figure, ({ value }) => value),
     expectations: expectations.map((one) => ({ ...one, value: valueWith(one.value, unknown) })),
     symbolValues: find ? new Map(symbols).set(find.symbol, unknown) : symbols,
     symbolicBeam: lazy(() => mapBeam(beam, formulaOf)),

@@ -1,7 +1,7 @@
 import { validateConfig } from '../generated/validators.js';
 import type { Diagnostic } from '../model/diagnostics.js';
 import { CONFIG_FORMAT } from './beam/beam-format.js';
-import { readTypography } from './beam/figure-options.js';
+import { readFigure } from './beam/figure-options.js';
 import { applySetting, parseSettings, type Setting } from './format/overrides.js';
 import { fold } from './format/shape.js';
 import { validate } from './format/validate.js';
@@ -18,7 +18,7 @@ export interface Config {
 export function readConfig(config: NamedSource | undefined, set: readonly string[] = []): Config {
   const report = new Report();
   const root = loadConfig(config, parseSettings(set, report), report);
-  readTypography(child(root, 'figure'), report);
+  readFigure(root, report);
   report.throwIfErrors();
   const title = textOf(child(child(root, 'gallery'), 'title'));
   return { gallery: title === undefined ? {} : { title }, warnings: report.warnings };

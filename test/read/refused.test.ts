@@ -30,7 +30,11 @@ const KINDS = {
     [`${SPAN}loads: [▸{type: moment, at: 2, value: 1}]`, 'needs "direction"', 'cw or ccw'],
     [`${SPAN}loads: [▸{type: uniform}]`, 'needs "value" or "total"', 'force per length'],
     [load('type: uniform, value: 1, ▸total: 6'), 'both "value" and "total"', 'total for the whole force'],
-    [load('type: point, at: 1, value: 1, angle: 0, ▸direction: up'), 'both "angle" and "direction"', 'keep one'],
+    [
+      load('type: point, at: 1, value: 1, angle: 0, ▸direction: up'),
+      'both "angle" and "direction"',
+      'remove direction',
+    ],
     [load('type: polynomial, ▸coefficients: []'), 'at least one coefficient', '[0, 0, 1]'],
     [`${SPAN}hinges: ▸3`, 'must be a list', 'in brackets'],
     [`${SPAN}▸loads:\n  type: point`, 'must be a list', 'start each item with "- "'],
@@ -127,10 +131,11 @@ const KINDS = {
     [`${SPAN}figure: {panels: [{section: ▸9}]}`, 'the section at 9 m is off the beam', 'left end'],
     ['length: 20 ft\nsupports: [{type: fixed, at: ▸20}]', 'at 20 m is off the beam', 'units: {length: ft}'],
   ],
-  '"from" not before "to"': [
-    [load('type: uniform, from: ▸4, to: 2, value: 1'), '"from" (4 m) must be before "to" (2 m)', 'swap them'],
-    [load('type: linear, from: ▸2, to: 2000 mm, start: 0, end: 1'), 'must be before', 'no length'],
-    [load('type: uniform, from: ▸6, total: 1'), 'must be before "to" (6 m)', 'no length'],
+  'ends of a distributed load': [
+    [load('type: linear, from: ▸2, to: 2000 mm, start: 0, end: 1'), 'the load has no length', 'different positions'],
+    [load('type: uniform, from: ▸6, total: 1'), '"from" and "to" are both at 6 m', 'different positions'],
+    [load('type: polynomial, from: ▸4, to: 2, coefficients: [0, 1]'), 'the sign of t is ambiguous', 'swap from and to'],
+    [`let: {k: 0}\n${load('type: polynomial, from: ▸4, to: 2, coefficients: [1, k]')}`, 'ambiguous', 'rewrite the'],
   ],
   'supports and hinges': [
     [supports('{type: pin, at: 0.3}, {type: roller, at: ▸0.1 + 0.2}'), 'two supports at 0.3 m', 'move one'],
@@ -166,11 +171,12 @@ const KINDS = {
   'figure options': [
     [`${SPAN}figure: {▸panels: []}`, 'at least one panel', 'beam, shear'],
     [`${SPAN}figure: {panels: [shear, ▸Shear]}`, 'listed twice', 'remove one'],
+    [`${SPAN}figure: {panels: [▸{}]}`, 'is empty', '{section: 2.5}'],
     [`${SPAN}figure: {panels: [▸BMD]}`, 'not a choice', 'write moment'],
-    [`${SPAN}figure: {width: ▸6}`, 'too narrow for type of 10 pt', 'at least 57 mm'],
+    [`${SPAN}figure: {width: ▸6}`, 'too narrow for a font size of 10 pt', 'at least 57 mm'],
     [`${SPAN}figure: {width: 600▸px}`, '"px"', 'mm, cm, in or pt'],
     [`${SPAN}figure: {fontSize: ▸100}`, 'from 4 pt to 72 pt', 'in pt'],
-    [`${SPAN}figure: {digits: ▸2.5}`, 'a whole number from 1 to 15', 'significant'],
+    [`${SPAN}figure: {digits: ▸2.5}`, 'a whole number from 1 to 15', 'the default'],
   ],
 };
 

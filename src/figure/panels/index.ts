@@ -1,5 +1,5 @@
 import type { KeyPath } from '../../model/diagnostics.js';
-import type { PanelChoice, PanelName } from '../../model/figure-options.js';
+import type { PanelChoice, PanelName, PositionedPanelName } from '../../model/figure-options.js';
 import type { FigureContext } from '../context.js';
 import type { Panel, Subplot } from '../stack.js';
 import { beamPanel, freeBodyPanel } from './beam.js';
@@ -22,9 +22,11 @@ const PANELS: Readonly<Record<PanelName, (context: FigureContext, path: KeyPath,
   funicular: funicularPanel,
 };
 
+const POSITIONED_PANELS: Readonly<Record<PositionedPanelName, typeof sectionPanel>> = { section: sectionPanel };
+
 export function drawPanel(context: FigureContext, choice: PanelChoice, index: number): Panel {
   const path = ['figure', 'panels', index];
   return typeof choice === 'string'
     ? { name: choice, subplots: PANELS[choice](context, path, choice) }
-    : { name: 'section', subplots: sectionPanel(context, path, choice.section) };
+    : { name: choice.name, subplots: POSITIONED_PANELS[choice.name](context, path, choice.at) };
 }

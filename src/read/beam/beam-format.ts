@@ -1,11 +1,12 @@
 import { LIMITS } from '../../model/limits.js';
-import { FIGURE } from '../format/figure-format.js';
-import { LOAD, SUPPORT } from '../format/parts-format.js';
 import { type EitherShape, type MapShape, quantity, text, word } from '../format/shape.js';
+import { LOAD } from '../loads/index.js';
 import { FORCE_UNITS, LENGTH_UNITS } from '../quantity/units.js';
 import { SIZES } from '../sizes.js';
+import { FIGURE_FORMAT } from './figure-format.js';
+import { SUPPORT } from './support-kinds.js';
 
-const MASS_ADVICE = Object.fromEntries(
+const MASS_HINTS = Object.fromEntries(
   ['kg', 'kgf', 't', 'tf', 'ton', 'tonne'].map((unit) => [
     unit,
     'convert the loads: 1 kg weighs 9.81 N, and 1 t 9.81 kN',
@@ -17,10 +18,10 @@ const UNITS: MapShape = {
   noun: 'units',
   description: 'The units of bare numbers and of all output.',
   example: '{length: m, force: kN}',
-  advice: { moment: 'remove it: the unit of a moment follows from those of force and length' },
+  hints: { moment: 'remove it: the unit of a moment follows from those of force and length' },
   keys: {
     length: { ...word(LENGTH_UNITS, 'The unit of length. By default m.'), exactCase: true },
-    force: { ...word(FORCE_UNITS, 'The unit of force. By default kN.'), exactCase: true, advice: MASS_ADVICE },
+    force: { ...word(FORCE_UNITS, 'The unit of force. By default kN.'), exactCase: true, hints: MASS_HINTS },
   },
 };
 
@@ -54,7 +55,7 @@ function stepped(name: string, description: string): EitherShape {
 }
 
 const PROBES = ['Fx', 'Fy', 'Mz', 'N', 'V', 'M', 'slope', 'deflection'];
-const WHAT_ADVICE = {
+const WHAT_HINTS = {
   shear: 'write V',
   axial: 'write N',
   moment: 'write M for the bending moment, or Mz for a reaction',
@@ -72,14 +73,14 @@ const EXPECTATION: MapShape = {
   description: 'An answer that the text prints.',
   example: '{what: M, at: max, value: 72.5}',
   required: ['what', 'value'],
-  advice: { tolerance: 'did you mean tol?' },
+  hints: { tolerance: 'did you mean tol?' },
   keys: {
     what: {
       ...word(
         [...PROBES, 'zeroShear', 'contraflexure'],
         'A reaction (Fx, Fy, Mz), a function along the beam (N, V, M, slope, deflection), or the place of a zero (zeroShear, contraflexure).',
       ),
-      advice: WHAT_ADVICE,
+      hints: WHAT_HINTS,
     },
     at: quantity('A position, or max or min.'),
     side: SIDE,
@@ -100,7 +101,7 @@ const FIND: MapShape = {
     symbol: text(LIMITS.labelLength, 'The unknown: a name that loads use and that let does not define.'),
     what: {
       ...word(PROBES, 'The reaction (Fx, Fy, Mz) or function (N, V, M, slope, deflection) that the condition is on.'),
-      advice: { ...WHAT_ADVICE, zeroshear: LINEAR_ONLY, contraflexure: LINEAR_ONLY },
+      hints: { ...WHAT_HINTS, zeroshear: LINEAR_ONLY, contraflexure: LINEAR_ONLY },
     },
     at: quantity('Where the condition holds.'),
     side: SIDE,
@@ -109,7 +110,10 @@ const FIND: MapShape = {
 };
 
 const UNDER_FIGURE = Object.fromEntries(
-  Object.keys(FIGURE.keys).map((key) => [key.toLowerCase(), `it belongs under figure: write figure: {${key}: …}`]),
+  Object.keys(FIGURE_FORMAT.keys).map((key) => [
+    key.toLowerCase(),
+    `it belongs under figure: write figure: {${key}: …}`,
+  ]),
 );
 
 const UNDER_AN_ITEM = Object.fromEntries(
@@ -123,7 +127,7 @@ export const BEAM_FORMAT: MapShape = {
   example: 'length: 6',
   isRoot: true,
   required: ['length'],
-  advice: {
+  hints: {
     ...UNDER_FIGURE,
     ...UNDER_AN_ITEM,
     span: 'did you mean length?',
@@ -177,7 +181,7 @@ export const BEAM_FORMAT: MapShape = {
     I: stepped('I', 'Second moment of area, such as 8e6 mm^4. With E, it stands for EI.'),
     loads: { kind: 'list', description: 'The loads.', item: LOAD, size: SIZES.loads, example: `[${LOAD.example}, …]` },
     find: FIND,
-    figure: FIGURE,
+    figure: FIGURE_FORMAT,
     expect: {
       kind: 'list',
       description: 'Answers that validate and check hold the solution against.',
@@ -194,10 +198,10 @@ export const CONFIG_FORMAT: MapShape = {
   description: 'Defaults for every beam file in this folder and below it.',
   example: 'figure: {convention: sagging-up}',
   isRoot: true,
-  advice: { ...UNDER_FIGURE, title: 'write gallery: {title: …}' },
+  hints: { ...UNDER_FIGURE, title: 'write gallery: {title: …}' },
   keys: {
     units: UNITS,
-    figure: FIGURE,
+    figure: FIGURE_FORMAT,
     gallery: {
       kind: 'map',
       noun: 'gallery',

@@ -1,31 +1,37 @@
 import { lcm, roughBitLength } from '../../math/integer.js';
-import type { Beam } from '../../model/beam.js';
+import type { Beam, Load } from '../../model/beam.js';
 import { LIMITS } from '../../model/limits.js';
+import { mapLoad, positionsOf, sizesOf } from '../../model/loads/index.js';
 import type { Quantity } from '../quantity/quantity.js';
 
 const MOST_BITS = LIMITS.solutionDigits * Math.log2(10);
 const LONGEST = 1n << BigInt(Math.ceil(MOST_BITS));
 
 /**
- * Whether the fractions of the exact solution would be too long to work out in good time. They gather every distinct
- * denominator, a position's to the power of the deflection's degree, and the terms of every span and stiffness.
+ * Estimates whether the fractions in the exact solution would be too long to work out quickly. They collect every
+ * distinct denominator of the input and the digits of every span and stiffness. The denominator of a position is
+ * raised to the degree of the deflection curve.
  */
 export function isTooComplex({ length, points, supports, hinges, stiffness, loads }: Beam<Quantity>): boolean {
   const joints = [...supports.map(({ at }) => at), ...hinges];
-  const places = loads.flatMap((load) => (load.type === 'distributed' ? [load.from, load.to] : [load.at]));
+  const places = loads.flatMap((load) => positionsOf(load));
   const positions = [length, ...joints, ...places, ...points.map(({ at }) => at), ...stiffness.map(({ to }) => to)];
-  const degree = Math.max(3, ...loads.map((load) => (load.type === 'distributed' ? load.coefficients.length + 3 : 0)));
-  const sizes = [
-    ...loads.flatMap((load) => (load.type === 'distributed' ? load.coefficients : [load.value])),
-    ...loads.flatMap((load) => (load.type === 'point' && load.arm ? [load.arm.x, load.arm.y] : [])),
-    ...supports.flatMap(({ settlement }) => settlement ?? []),
-  ];
+  // A load at one position gives a cubic. Spreading it between two adds one degree, and so does each further term.
+  const degree = Math.max(3, ...loads.map((load) => 1 + positionsOf(load).length + sizesOf(load).length));
+  const sizes = [...loads.flatMap(amountsOf), ...supports.flatMap(({ settlement }) => settlement ?? [])];
   const springs = [
     ...supports.flatMap(({ ky, kr }) => [ky ?? [], kr ?? []].flat()),
     ...stiffness.map(({ value }) => value),
   ];
   const bits = degree * denominatorBits(positions) + denominatorBits(sizes) + 2 * termBits(joints) + termBits(springs);
   return bits > MOST_BITS;
+}
+
+/** Every quantity of a load other than its positions. */
+function amountsOf(load: Load<Quantity>): Quantity[] {
+  const all: Quantity[] = [];
+  mapLoad(load, (one) => all.push(one));
+  return all.filter((one) => !positionsOf(load).includes(one));
 }
 
 function denominatorBits(quantities: readonly Quantity[]): number {

@@ -1,108 +1,116 @@
 import { decimalText } from '../../math/decimal.js';
 import { toNumber } from '../../math/rational.js';
 import {
-  DEFAULT_FIGURE,
+  FIGURE,
   type FigureOptions,
   type PanelChoice,
   type PanelName,
   POINTS_PER_MM,
+  type PositionedPanelName,
 } from '../../model/figure-options.js';
 import { LIMITS } from '../../model/limits.js';
+import { type CountOption, defaultOf, type Option, type SizeOption } from '../../model/options.js';
 import { FieldReader } from '../field-reader.js';
+import { mapValues } from '../format/shape.js';
 import { LENGTH, PURE } from '../quantity/dimension.js';
+import type { Quantity } from '../quantity/quantity.js';
 import { Scope } from '../quantity/scope.js';
 import type { Report } from '../report.js';
-import { child, entriesOf, keyOf, type Node, textOf } from '../tree.js';
+import { child, entriesOf, keyOf, type MapNode, type Node, textOf } from '../tree.js';
+import { POINTS_PER } from './figure-format.js';
 
-const WORD_KEYS = ['convention', 'values', 'fill', 'theme', 'decimal', 'origin', 'text'] as const;
-const FLAG_KEYS = ['reactions', 'blank'] as const;
-
-export function readFigure(figure: Node | undefined, reader: FieldReader): FigureOptions {
-  if (figure?.kind !== 'map') return DEFAULT_FIGURE;
-  const given = (key: string): boolean => figure.entries.has(key);
-  const symbols = [...entriesOf(child(figure, 'symbols'))].flatMap(([key, { value }]) =>
-    value.kind === 'scalar' ? [[key, value.text]] : [],
-  );
-  return {
-    ...DEFAULT_FIGURE,
-    ...Object.fromEntries(WORD_KEYS.filter(given).map((key) => [key, textOf(child(figure, key))])),
-    ...Object.fromEntries(FLAG_KEYS.filter(given).map((key) => [key, textOf(child(figure, key)) === 'true'])),
-    panels: readPanels(figure, reader),
-    symbols: { ...DEFAULT_FIGURE.symbols, ...Object.fromEntries(symbols) },
-    ...readTypography(figure, reader.report),
-    ...readFont(child(figure, 'font')),
-  };
+/** Reads the `figure` block of a validated file. A config has no `beam`, so its panels are left for each beam file. */
+export function readFigure(root: MapNode, report: Report, beam?: FieldReader): FigureOptions<Quantity> {
+  const figure = readOption(FIGURE, root, 'figure', report, beam) as FigureOptions<Quantity>;
+  checkWidth(figure, child(root, 'figure'), report);
+  return figure;
 }
 
-function readPanels(figure: Node, reader: FieldReader): readonly PanelChoice[] {
-  const list = child(figure, 'panels');
-  if (list?.kind !== 'list') return DEFAULT_FIGURE.panels;
-  if (list.items.length === 0) {
-    reader.report.error(
-      keyOf(figure, 'panels'),
-      'a figure needs at least one panel',
-      'for example, [beam, shear, moment]',
-    );
+/** The value under `key`, or the default where it is missing or cannot be read. */
+function readOption(option: Option, parent: Node, key: string, report: Report, beam?: FieldReader): unknown {
+  const node = child(parent, key);
+  if (!node || node.kind === 'empty' || node.kind === 'broken') return defaultOf(option);
+  const text = textOf(node);
+  switch (option.kind) {
+    case 'group':
+      return mapValues(option.options, (member, name) => readOption(member, node, name, report, beam));
+    case 'choice':
+    case 'text':
+      return text;
+    case 'flag':
+      return text === 'true';
+    case 'file':
+      return text ? { path: text, ...(node.source.isFile && { relativeTo: node.source.name }) } : undefined;
+    case 'size':
+      return readSize(option, node, report) ?? option.default;
+    case 'count':
+      return readCount(option, node, key, report) ?? option.default;
+    case 'panels':
+      return beam ? readPanels(parent, key, beam) : option.default;
+    default:
+      return option satisfies never;
   }
-  return list.items.flatMap((item, index): PanelChoice[] => {
-    if (item.kind !== 'scalar') {
-      const at = reader.position(child(item, 'section'), 'the section');
-      return at ? [{ section: at.value }] : [];
+}
+
+/** Sizes and counts are about the page, so they do not use the beam's units or names. */
+function pageReader(length: string, report: Report): FieldReader {
+  return new FieldReader(new Scope({ length, force: 'N' }, report), report);
+}
+
+function readSize({ noun, unit, range }: SizeOption, node: Node, report: Report): number | undefined {
+  const size = pageReader(unit, report).positive(node, LENGTH, noun);
+  if (!size) return undefined;
+  const points = toNumber(size.value) * POINTS_PER[unit];
+  if (range && !isWithin(points, range)) {
+    const message = `${noun} must be from ${range.min} pt to ${range.max} pt, but it is ${decimalText(points, 4)} pt`;
+    report.error(node, message, `a number without a unit is in ${unit}`);
+  }
+  return points;
+}
+
+function readCount({ max }: CountOption, node: Node, key: string, report: Report): number | undefined {
+  const written = pageReader('pt', report).quantity(node, PURE, key);
+  const count = written && toNumber(written.value);
+  if (count === undefined || (Number.isInteger(count) && isWithin(count, { min: 1, max }))) return count;
+  return report.error(node, `${key} must be a whole number from 1 to ${max}`, 'remove it to use the default');
+}
+
+function readPanels(figure: Node, key: string, reader: FieldReader): PanelChoice<Quantity>[] {
+  const { report } = reader;
+  const list = child(figure, key);
+  const items = list?.kind === 'list' ? list.items : [];
+  if (items.length === 0) {
+    report.error(keyOf(figure, key), 'a figure needs at least one panel', 'for example, [beam, shear, moment]');
+  }
+  return items.flatMap((item, index): PanelChoice<Quantity>[] => {
+    if (item.kind === 'scalar') {
+      const isRepeat = items.findIndex((other) => textOf(other) === item.text) < index;
+      if (isRepeat) report.error(item, `the ${item.text} panel is listed twice`, 'remove one');
+      return [item.text as PanelName];
     }
-    if (list.items.findIndex((other) => textOf(other) === item.text) < index) {
-      reader.report.error(item, `the ${item.text} panel is listed twice`, 'remove one');
-    }
-    return [item.text as PanelName];
+    const [name, another] = [...entriesOf(item).keys()] as PositionedPanelName[];
+    if (another) report.error(keyOf(item, another), 'this item names two panels', 'give each its own item in the list');
+    const at = name && reader.position(child(item, name), `the ${name}`);
+    return at ? [{ name, at }] : [];
   });
 }
 
-function readFont(node: Node | undefined): Pick<FigureOptions, 'font'> {
-  if (node?.kind !== 'scalar' || node.text === '') return {};
-  return { font: { path: node.text, ...(node.source.isFile && { relativeTo: node.source.name }) } };
-}
-
-/** The options that are numbers. They belong to the page, so the beam's units and names play no part. */
-export function readTypography(
-  figure: Node | undefined,
-  report: Report,
-): Pick<FigureOptions, 'width' | 'fontSize' | 'digits'> {
-  const [widthNode, sizeNode, digitsNode] = ['width', 'fontSize', 'digits'].map((key) => child(figure, key));
-  const readerIn = (length: string): FieldReader => new FieldReader(new Scope({ length, force: 'N' }, report), report);
-  const millimetres = widthNode && readerIn('mm').positive(widthNode, LENGTH, 'the width');
-  const points = sizeNode && readerIn('pt').positive(sizeNode, LENGTH, 'the font size');
-  const count = digitsNode && readerIn('pt').quantity(digitsNode, PURE, 'digits');
-  const width = millimetres ? toNumber(millimetres.value) * POINTS_PER_MM : DEFAULT_FIGURE.width;
-  const fontSize = points ? toNumber(points.value) : DEFAULT_FIGURE.fontSize;
-  const digits = count ? toNumber(count.value) : DEFAULT_FIGURE.digits;
-
-  if (!Number.isInteger(digits) || digits < 1 || digits > LIMITS.significantDigits) {
-    report.error(
-      digitsNode!,
-      `digits must be a whole number from 1 to ${LIMITS.significantDigits}`,
-      'it counts significant digits',
-    );
-  }
-  const { min, max } = LIMITS.fontSize;
-  if (fontSize < min || fontSize > max) {
-    report.error(
-      sizeNode!,
-      `the font size must be from ${min} pt to ${max} pt, but it is ${decimalText(fontSize, 4)} pt`,
-      'a bare number is in pt',
-    );
-  } else if (millimetres || points) {
-    checkWidth(width, fontSize, millimetres ? widthNode! : sizeNode!, report);
-  }
-  return { width, fontSize, digits };
-}
-
-function checkWidth(width: number, fontSize: number, node: Node, report: Report): void {
+/** The smallest width depends on the font size, so the two are checked together. */
+function checkWidth({ width, fontSize }: FigureOptions<Quantity>, figure: Node | undefined, report: Report): void {
+  const node = child(figure, 'width') ?? child(figure, 'fontSize');
+  if (node?.kind !== 'scalar' || !isWithin(fontSize, LIMITS.fontSize)) return;
   const { minFontSizes, maxMillimetres } = LIMITS.figureWidth;
   const written = `${decimalText(width / POINTS_PER_MM, 4)} mm`;
   if (width > maxMillimetres * POINTS_PER_MM) {
-    report.error(node, `a width of ${written} is beyond the limit of ${maxMillimetres} mm`, 'a bare number is in mm');
+    const message = `a width of ${written} is beyond the limit of ${maxMillimetres} mm`;
+    report.error(node, message, 'a number without a unit is in mm');
   } else if (width < minFontSizes * fontSize - 1e-9) {
     const least = Math.ceil((minFontSizes * fontSize) / POINTS_PER_MM);
-    const message = `a width of ${written} is too narrow for type of ${decimalText(fontSize, 4)} pt`;
-    report.error(node, message, `make the width at least ${least} mm, or the font size smaller`);
+    const message = `a width of ${written} is too narrow for a font size of ${decimalText(fontSize, 4)} pt`;
+    report.error(node, message, `make the width at least ${least} mm, or make the font size smaller`);
   }
+}
+
+function isWithin(value: number, { min, max }: { readonly min: number; readonly max: number }): boolean {
+  return value >= min && value <= max;
 }

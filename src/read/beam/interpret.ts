@@ -3,6 +3,7 @@ import type { Beam, Units } from '../../model/beam.js';
 import type { FigureOptions } from '../../model/figure-options.js';
 import { LIMITS } from '../../model/limits.js';
 import { FieldReader } from '../field-reader.js';
+import { readLoads } from '../loads/index.js';
 import type { Quantity } from '../quantity/quantity.js';
 import { Scope } from '../quantity/scope.js';
 import type { Report } from '../report.js';
@@ -11,7 +12,6 @@ import { count } from '../wording.js';
 import { isTooComplex } from './complexity.js';
 import { readExpectations, readFind, type WrittenExpectation, type WrittenFind } from './conditions.js';
 import { readFigure } from './figure-options.js';
-import { readLoads } from './loads.js';
 import { checkPointNames, defineNames, readPoints, shadowedSupports, warnOfIdleSettings } from './names.js';
 import { readStiffness } from './stiffness.js';
 import { readHinges, readSupports } from './supports.js';
@@ -20,7 +20,7 @@ import { warnOfLikelyMistakes } from './warnings.js';
 /** What a file says, with the unknown of `find` still open. */
 export interface Contents {
   readonly beam: Beam<Quantity>;
-  readonly figure: FigureOptions;
+  readonly figure: FigureOptions<Quantity>;
   readonly expectations: readonly WrittenExpectation[];
   readonly find: WrittenFind | undefined;
   readonly symbols: ReadonlyMap<string, Rational>;
@@ -50,7 +50,7 @@ export function interpret(root: MapNode, report: Report): Contents {
   const hinges = readHinges(root, written, reader);
   const stiffness = readStiffness(root, reader);
   const loads = readLoads(root, hinges, reader);
-  const figure = readFigure(child(root, 'figure'), reader);
+  const figure = readFigure(root, report, reader);
   const expectations = readExpectations(root, { supports, loads }, reader);
   const find = readFind(root, { supports, loads }, reader);
   report.throwIfErrors();

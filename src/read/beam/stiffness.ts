@@ -5,7 +5,7 @@ import { type Dimension, forceTimesLength, STRESS } from '../quantity/dimension.
 import { constant, multiply, type Quantity } from '../quantity/quantity.js';
 import { child, keyOf, type MapNode, type Node } from '../tree.js';
 
-interface Step extends Stiffness<Quantity> {
+interface WrittenStiffness extends Stiffness<Quantity> {
   readonly node: Node;
 }
 
@@ -31,22 +31,27 @@ export function readStiffness(root: MapNode, reader: FieldReader): Stiffness<Qua
   );
 }
 
-function readSteps(node: Node | undefined, dimension: Dimension, name: string, reader: FieldReader): Step[] {
+function readSteps(
+  node: Node | undefined,
+  dimension: Dimension,
+  name: string,
+  reader: FieldReader,
+): WrittenStiffness[] {
   if (node?.kind !== 'list') {
     const value = reader.positive(node, dimension, name);
     return node && value && reader.length ? [{ from: constant(ZERO), to: reader.length, value, node }] : [];
   }
   const steps = node.items.flatMap((item) => {
-    const stretch = item.kind === 'map' ? reader.stretch(item, `a stretch of ${name}`) : undefined;
+    const extent = item.kind === 'map' ? reader.extent(item, `a stretch of ${name}`) : undefined;
     const value = reader.positive(child(item, 'value'), dimension, name);
-    return stretch && value ? [{ ...stretch, value, node: item }] : [];
+    return extent && value ? [{ from: extent.from, to: extent.to, value, node: item }] : [];
   });
   steps.sort((a, b) => a.from.value.compare(b.from.value));
   if (steps.length === node.items.length) checkCover(steps, node, name, reader);
   return steps;
 }
 
-function checkCover(steps: readonly Step[], list: Node, name: string, reader: FieldReader): void {
+function checkCover(steps: readonly WrittenStiffness[], list: Node, name: string, reader: FieldReader): void {
   const hint = 'the stretches must cover the beam, each starting where the last one ends';
   let reached = ZERO;
   for (const { from, to, node } of steps) {

@@ -1,11 +1,11 @@
 import { isZero, toNumber } from '../../math/rational.js';
 import { HOLDS, type Support, type SupportType } from '../../model/beam.js';
 import type { FieldReader } from '../field-reader.js';
-import { INTENSITY, LENGTH, MOMENT } from '../quantity/dimension.js';
 import type { Quantity } from '../quantity/quantity.js';
 import { positionOf } from '../text/source.js';
 import { child, itemsOf, keyOf, type MapNode, type Node, textOf } from '../tree.js';
 import { hasStiffness } from './stiffness.js';
+import { SUPPORT_OPTIONS } from './support-kinds.js';
 
 export interface WrittenSupport {
   readonly support: Support<Quantity>;
@@ -14,12 +14,6 @@ export interface WrittenSupport {
 
 /** As a share of the length. Any closer, and two supports are one place rounded in two ways. */
 const LEAST_GAP = 1e-9;
-
-const NEEDS_EI: Readonly<Record<string, string>> = {
-  settlement: 'a settlement',
-  ky: 'a spring',
-  kr: 'a rotational spring',
-};
 
 export function readSupports(root: MapNode, reader: FieldReader): WrittenSupport[] {
   const supports: WrittenSupport[] = [];
@@ -41,18 +35,16 @@ function readSupport(node: Node, reader: FieldReader): Support<Quantity> | undef
   const type = textOf(child(node, 'type')) as SupportType | undefined;
   const name = textOf(child(node, 'name'))?.normalize();
   const at = reader.position(child(node, 'at'), 'the support');
-  const settlement = reader.quantity(child(node, 'settlement'), LENGTH, 'a settlement');
-  const ky = reader.positive(child(node, 'ky'), INTENSITY, 'ky');
-  const kr = reader.positive(child(node, 'kr'), MOMENT, 'kr');
-  return (
-    type &&
-    at && { type, at, ...(name && { name }), ...(settlement && { settlement }), ...(ky && { ky }), ...(kr && { kr }) }
-  );
+  const options = Object.entries(SUPPORT_OPTIONS).flatMap(([key, { dimension, mustBePositive }]) => {
+    const value = reader[mustBePositive ? 'positive' : 'quantity'](child(node, key), dimension, key);
+    return value ? [[key, value]] : [];
+  });
+  return type && at && { type, at, ...(name && { name }), ...Object.fromEntries(options) };
 }
 
 function reportNeedOfStiffness(node: Node, reader: FieldReader): void {
-  for (const [key, noun] of Object.entries(NEEDS_EI)) {
-    if (child(node, key)?.kind !== 'scalar') continue;
+  for (const [key, { noun, needsEI }] of Object.entries(SUPPORT_OPTIONS)) {
+    if (!needsEI || child(node, key)?.kind !== 'scalar') continue;
     reader.report.error(keyOf(node, key), `${noun} needs the beam's stiffness EI`, 'add EI, or E and I');
   }
 }

@@ -1,8 +1,9 @@
-import { signOf, toNumber } from '../../math/rational.js';
+import { toNumber } from '../../math/rational.js';
 import type { FieldReader } from '../field-reader.js';
+import { warnOfLoads } from '../loads/index.js';
 import { UNITS } from '../quantity/units.js';
 import { child, entriesOf, itemsOf, type MapNode, type Node, textOf } from '../tree.js';
-import { excerpt, quote } from '../wording.js';
+import { quote } from '../wording.js';
 
 // Warnings on values that are valid, but that their author has most likely meant otherwise.
 
@@ -16,7 +17,7 @@ export function warnOfLikelyMistakes(root: MapNode, reader: FieldReader): void {
   warnOfBarePositions(root, [...supports, ...loads], reader);
   warnOfBareSection(root, reader);
   for (const support of supports) warnOfLargeSettlement(child(support, 'settlement'), reader);
-  for (const load of loads) warnOfReversal(load, reader);
+  warnOfLoads(root, reader);
 }
 
 /** The size of a value written with no unit and no name; otherwise zero. */
@@ -60,13 +61,4 @@ function warnOfLargeSettlement(node: Node | undefined, reader: FieldReader): voi
 function warnOfSize(node: Node, size: string, unit: string, example: string, { report }: FieldReader): void {
   const message = `${quote(textOf(node)!)} has no unit, so it is in ${unit}, which makes it very ${size}`;
   report.warn(node, message, `give it its unit, as in ${example}`);
-}
-
-/** Someone who counts upward as positive writes `value: -10, direction: down` for a downward load. */
-function warnOfReversal(load: Node, { scope, report }: FieldReader): void {
-  const [direction, node] = [textOf(child(load, 'direction')), child(load, 'value')];
-  if (!direction || !/^[-−–]\s*[\d.]/.test(textOf(node) ?? '')) return;
-  if (signOf(scope.evaluate(node)!.quantity.value) >= 0) return;
-  const message = `${excerpt(textOf(node)!)} is negative, so this load acts against its direction, ${direction}`;
-  report.warn(node!, message, 'give a positive value, and the direction in which the load acts');
 }

@@ -13,27 +13,37 @@ import {
   type TypedShape,
   type WordShape,
 } from './shape.js';
-import type { Target } from './validate.js';
 
-interface Wording {
+/** A value in the tree, with its shape and the way to it. */
+export interface LocatedValue {
+  readonly node: Node;
+  readonly shape: Shape;
+  /** The last key on the way to it. */
+  readonly key: string;
+  readonly parent: Node;
+  /** Its key or its index in `parent`. */
+  readonly step: string;
+}
+
+interface Message {
   readonly message: string;
   readonly hint?: string;
 }
 
-interface PlacedWording extends Wording {
+interface PlacedMessage extends Message {
   readonly place: Place;
 }
 
 /** `meant` is the key that this one most likely stands for. */
-export function unknownKey(name: string, map: MapNode, shape: MapShape): Wording & { readonly meant?: string } {
+export function unknownKey(name: string, map: MapNode, shape: MapShape): Message & { readonly meant?: string } {
   const message = `unknown key ${quote(name)} in ${shape.noun}`;
   const keys = Object.keys(shape.keys);
   if (name.startsWith('//')) return { message, hint: 'a comment starts with #, and JSON has none' };
   const joined = keyJoinedToValue(name, map);
   const head = joined && mainKey(shape, joined.key);
   if (head) return { message, hint: joined.hint, meant: head };
-  const advice = own(shape.advice, fold(name));
-  if (advice) return { message, hint: advice, meant: /^did you mean (\w+)\?/.exec(advice)?.[1] };
+  const known = own(shape.hints, fold(name));
+  if (known) return { message, hint: known, meant: /^did you mean (\w+)/.exec(known)?.[1] };
   const meant = nearest(name, keys);
   if (meant) return { message, hint: `did you mean ${meant}?`, meant };
   const isTail = child(map, name)?.kind === 'empty' && /, ?$/.test(textBefore(keyOf(map, name)));
@@ -56,7 +66,7 @@ function textBefore({ source, offset }: Place): string {
   return source.text.slice(Math.max(0, offset - 2), offset);
 }
 
-export function missingKey(name: string, map: MapNode, shape: MapShape | TypedShape): PlacedWording {
+export function missingKey(name: string, map: MapNode, shape: MapShape | TypedShape): PlacedMessage {
   const message = `${shape.noun} needs ${quote(name)}`;
   const inner = shape.kind === 'typed' ? shape.type : shape.keys[name];
   const keys = shape.kind === 'typed' ? [...map.entries.keys()] : [];
@@ -74,7 +84,10 @@ export function missingKey(name: string, map: MapNode, shape: MapShape | TypedSh
   return { message, hint, place: map };
 }
 
-export function wrongValue({ node, key, parent, step }: Target, shape: Exclude<Shape, EitherShape>): PlacedWording {
+export function wrongValue(
+  { node, key, parent, step }: LocatedValue,
+  shape: Exclude<Shape, EitherShape>,
+): PlacedMessage {
   const subject = parent.kind === 'list' ? `an item of ${quote(key)}` : quote(key);
   const place =
     node.kind === 'scalar' ? node : keyOf(parent.kind === 'map' ? parent : node, parent.kind === 'map' ? step : '');
@@ -86,10 +99,13 @@ export function wrongValue({ node, key, parent, step }: Target, shape: Exclude<S
   if ((node.kind === 'list' && shape.kind === 'list') || (node.kind === 'map' && shape.kind === 'names')) {
     return { message: tooMany(shape.size), place };
   }
+  if (node.kind === 'map' && shape.kind === 'map') {
+    return { message: `${subject} is empty`, hint: `for example, ${shape.example}`, place };
+  }
   return { message: `${subject} must be ${wanted(shape)}, not ${found(node)}`, hint: remedy(node, shape), place };
 }
 
-function unknownWord(text: string, key: string, shape: WordShape): Wording {
+function unknownWord(text: string, key: string, shape: WordShape): Message {
   const message = `${quote(text)} is not a choice for ${quote(key)}, which takes ${choices(shape)}`;
   const spellings = Object.entries(shape.words).flat(2);
   const parts = text.slice(0, 100).toLowerCase().replaceAll('.', '').split(/[ _-]/);
@@ -97,7 +113,7 @@ function unknownWord(text: string, key: string, shape: WordShape): Wording {
   const isRecased = shape.exactCase && near?.toLowerCase() === text.toLowerCase();
   const suggestion =
     near && `did you mean ${mainWord(shape, near)}?${isRecased ? ' Units keep their letter case' : ''}`;
-  return { message, hint: own(shape.advice, fold(text)) ?? suggestion };
+  return { message, hint: own(shape.hints, fold(text)) ?? suggestion };
 }
 
 function choices(shape: WordShape): string {

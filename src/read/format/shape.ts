@@ -1,11 +1,14 @@
 import type { SizeLimit } from '../sizes.js';
 import { child, type Node, textOf } from '../tree.js';
 
-// The format is described once, as shapes. The JSON Schemas in schema/ are written from them, and the reader uses
-// them to settle spellings before ajv runs and to word what ajv finds.
+// The format of a file is described once, as shapes. The JSON Schemas in schema/ are generated from them. The reader
+// uses them to correct spellings before ajv runs, and to explain the errors that ajv finds.
+
+/** A hint for each wrong spelling that people try. The spellings are in the form that `fold` gives. */
+export type Hints = Readonly<Record<string, string>>;
 
 interface Described {
-  /** For editors. */
+  /** Editors show this. */
   readonly description: string;
 }
 
@@ -24,8 +27,7 @@ export interface WordShape extends Described {
   readonly words: Readonly<Record<string, readonly string[]>>;
   /** Units keep their letter case. */
   readonly exactCase?: boolean;
-  /** Advice on words that people try and that are not synonyms, by folded spelling. */
-  readonly advice?: Readonly<Record<string, string>>;
+  readonly hints?: Hints;
 }
 
 export interface ListShape extends Described {
@@ -42,8 +44,9 @@ export interface MapShape extends Described {
   readonly keys: Readonly<Record<string, Shape>>;
   readonly required?: readonly string[];
   readonly example: string;
-  /** Advice on keys that people try, by folded spelling. */
-  readonly advice?: Readonly<Record<string, string>>;
+  /** No single key is required, but the mapping may not be empty. */
+  readonly needsAKey?: boolean;
+  readonly hints?: Hints;
   /** The top of a file, which may also hold `$schema` and keys that start with `x-`. */
   readonly isRoot?: boolean;
 }
@@ -56,7 +59,7 @@ export interface NamesShape extends Described {
   readonly example: string;
 }
 
-/** A mapping whose `type` settles its other keys. */
+/** A mapping whose `type` decides which other keys it has. */
 export interface TypedShape extends Described {
   readonly kind: 'typed';
   readonly noun: string;
@@ -92,11 +95,53 @@ export function flag(description: string): WordShape {
   return word(['true yes on', 'false no off'], description);
 }
 
-/** What is left of a key or a keyword without its letter case and the marks between its words. */
+/** What a `TypedShape` holds for one value of `type`. */
+export interface Variant extends Pick<MapShape, 'description' | 'keys' | 'required' | 'hints'> {
+  /** Other words that `type` accepts for it. */
+  readonly synonyms?: readonly string[];
+  /** Words that people try for it, without spaces or capitals. They are refused, with a hint to use this type. */
+  readonly mistakenNames?: readonly string[];
+  /** Its keys with sample values, for hints: `at: 2, value: 10`. */
+  readonly example: string;
+}
+
+/** The shape of a support or a load. `hints` are for wrong types that do not stand for just one variant. */
+export function typed(noun: string, byType: Readonly<Record<string, Variant>>, hints: Hints): TypedShape {
+  const all = Object.entries(byType);
+  const mistaken = all.flatMap(([name, { mistakenNames = [] }]) => mistakenNames.map((one) => [one, `write ${name}`]));
+  const type: WordShape = {
+    kind: 'word',
+    description: all.map(([name, { description }]) => `${name}: ${description}`).join(' '),
+    words: mapValues(byType, ({ synonyms = [] }) => synonyms),
+    hints: { ...Object.fromEntries(mistaken), ...hints },
+  };
+  const variants = mapValues(
+    byType,
+    (variant, name): MapShape => ({
+      ...variant,
+      kind: 'map',
+      noun: `a ${name} ${noun}`,
+      keys: { type, ...variant.keys },
+      example: `{type: ${name}, ${variant.example}}`,
+    }),
+  );
+  const { example } = Object.values(variants)[0]!;
+  return { kind: 'typed', noun: `a ${noun}`, description: `A ${noun}.`, type, variants, example };
+}
+
+export function mapValues<A, B>(
+  record: Readonly<Record<string, A>>,
+  convert: (value: A, key: string) => B,
+): Record<string, B> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, convert(value, key)]));
+}
+
+/** A key or a keyword in lower case, without the spaces, hyphens and underscores between its words. */
 export function fold(spelling: string): string {
   return spelling.toLowerCase().replace(/[-_ ‐‑–−]/g, '');
 }
 
+/** Looks up a key that the user wrote, so that `constructor` and the like find nothing. */
 export function own<T>(record: Readonly<Record<string, T>> | undefined, key: string): T | undefined {
   return record && Object.hasOwn(record, key) ? record[key] : undefined;
 }
@@ -109,13 +154,13 @@ export function mainKey(shape: MapShape, spelling: string): string | undefined {
 
 export function mainWord(shape: WordShape, spelling: string): string | undefined {
   if (Object.hasOwn(shape.words, spelling)) return spelling;
-  const even = (text: string): string =>
+  const plain = (text: string): string =>
     shape.exactCase ? text.normalize('NFKC').trim() : fold(text.normalize('NFKC'));
-  const wanted = even(spelling);
-  return Object.keys(shape.words).find((main) => [main, ...shape.words[main]!].some((one) => even(one) === wanted));
+  const wanted = plain(spelling);
+  return Object.keys(shape.words).find((main) => [main, ...shape.words[main]!].some((one) => plain(one) === wanted));
 }
 
-/** The alternative of a shape that a node follows. A mapping with no known `type` stays `typed`. */
+/** Picks the alternative that a node uses. A mapping whose `type` is missing or unknown keeps its `typed` shape. */
 export function shapeFor(shape: Shape, node: Node | undefined): Exclude<Shape, EitherShape> {
   if (shape.kind === 'either') return node?.kind === shape.collection.kind ? shape.collection : shape.scalar;
   if (shape.kind !== 'typed' || node?.kind !== 'map') return shape;
@@ -124,7 +169,7 @@ export function shapeFor(shape: Shape, node: Node | undefined): Exclude<Shape, E
   return own(shape.variants, type ?? '') ?? shape;
 }
 
-/** The shape of what stands under a key, in its main spelling, or at an index. */
+/** The shape of a list item, or of the value under a key in its main spelling. */
 export function childShape(shape: Shape, step: string): Shape | undefined {
   if (shape.kind === 'map') return own(shape.keys, step);
   if (shape.kind === 'typed') return step === 'type' ? shape.type : undefined;

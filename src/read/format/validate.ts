@@ -1,8 +1,8 @@
 import type { ErrorObject } from 'ajv';
 import type { Report } from '../report.js';
 import { broken, child, keyOf, type MapNode, type Node } from '../tree.js';
-import { missingKey, unknownKey, wrongValue } from './schema-messages.js';
-import { childShape, type MapShape, type Shape, shapeFor } from './shape.js';
+import { type LocatedValue, missingKey, unknownKey, wrongValue } from './schema-messages.js';
+import { childShape, type MapShape, shapeFor } from './shape.js';
 
 /** A schema that ajv has compiled. */
 export interface Validator {
@@ -10,21 +10,11 @@ export interface Validator {
   readonly errors?: readonly ErrorObject[] | null;
 }
 
-/** What a path from ajv leads to. */
-export interface Target {
-  readonly node: Node;
-  readonly shape: Shape;
-  /** The last key on the path. */
-  readonly key: string;
-  readonly parent: Node;
-  readonly step: string;
-}
-
 /** Reports what the schema refuses, and marks it as broken in the tree, so that the rest can still be read. */
 export function validate(root: MapNode, format: MapShape, validator: Validator, report: Report): void {
   if (validator(plainData(root))) return;
   const errors = validator.errors ?? [];
-  // Unknown keys go first: a misspelt key also accounts for the one that is missing.
+  // Unknown keys go first, because a misspelt key also explains why the right one is missing.
   const ordered = errors.toSorted((a, b) => Number(isUnknownKey(b)) - Number(isUnknownKey(a)));
   for (const error of ordered) {
     const target = error.keyword === 'if' ? undefined : follow(root, format, error.instancePath);
@@ -46,9 +36,9 @@ function plainData(node: Node): unknown {
   return data;
 }
 
-/** Nothing where the path runs into a value that is already known to be broken. */
-function follow(root: MapNode, format: MapShape, pointer: string): Target | undefined {
-  let target: Target = { node: root, shape: format, key: '', parent: root, step: '' };
+/** Finds the value that ajv points to. Returns nothing if the path passes a value that has already been reported. */
+function follow(root: MapNode, format: MapShape, pointer: string): LocatedValue | undefined {
+  let target: LocatedValue = { node: root, shape: format, key: '', parent: root, step: '' };
   for (const escaped of pointer.split('/').slice(1)) {
     const step = escaped.replaceAll('~1', '/').replaceAll('~0', '~');
     const node = child(target.node, step);
@@ -59,7 +49,7 @@ function follow(root: MapNode, format: MapShape, pointer: string): Target | unde
   return target;
 }
 
-function reportError(error: ErrorObject, target: Target, report: Report): void {
+function reportError(error: ErrorObject, target: LocatedValue, report: Report): void {
   const { node, parent, step } = target;
   const shape = shapeFor(target.shape, node);
   if (node.kind === 'map' && shape.kind === 'map' && isUnknownKey(error)) {

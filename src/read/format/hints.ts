@@ -1,0 +1,12 @@
+import type { Hints } from './shape.js';
+
+/** The same hint for each of several wrong spellings. */
+export function hintFor(spellings: readonly string[], hint: string): Hints {
+  return Object.fromEntries(spellings.map((spelling) => [spelling, hint]));
+}
+
+export function didYouMean(key: string, spellings: readonly string[]): Hints {
+  return hintFor(spellings, `did you mean ${key}?`);
+}
+
+export const POSITION_HINTS: Hints = didYouMean('at', ['position', 'pos', 'x', 'location']);

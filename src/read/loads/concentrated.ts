@@ -1,0 +1,45 @@
+import { signOf } from '../../math/rational.js';
+import type { Side } from '../../model/beam.js';
+import type { FieldReader } from '../field-reader.js';
+import { didYouMean, POSITION_HINTS } from '../format/hints.js';
+import { quantity, word } from '../format/shape.js';
+import type { Quantity } from '../quantity/quantity.js';
+import { child, type Node, textOf } from '../tree.js';
+import { excerpt } from '../wording.js';
+
+// What point loads and couples have in common.
+
+export const AT = quantity('Where the load acts, measured from the left end.');
+
+export const SIDE = word(['left', 'right'], 'At a hinge, the part of the beam that carries the couple or the bracket.');
+
+export const CONCENTRATED_HINTS = {
+  ...POSITION_HINTS,
+  ...didYouMean('value', ['magnitude', 'size', 'load']),
+  intensity: 'did you mean value? A load that is spread along the beam needs type: uniform',
+};
+
+/** Away from a hinge, `side` changes nothing, so it is dropped. */
+export function sideAtHinge(
+  node: Node,
+  at: Quantity | undefined,
+  hinges: readonly Quantity[],
+  noun: string,
+  reader: FieldReader,
+): { side?: Side } {
+  if (!at || !hinges.some((hinge) => hinge.value.equals(at.value))) return {};
+  if (!child(node, 'side')) {
+    const message = `the ${noun} is on the hinge at ${reader.distance(at.value)}, so it needs a "side" to say which part carries it`;
+    reader.report.error(child(node, 'at')!, message, 'add side: left or side: right');
+  }
+  return { side: textOf(child(node, 'side')) as Side };
+}
+
+/** Someone who counts upward as positive may write `value: -10, direction: down` for a downward load. */
+export function warnOfNegativeValue(load: Node, { scope, report }: FieldReader): void {
+  const [direction, node] = [textOf(child(load, 'direction')), child(load, 'value')];
+  if (!direction || !/^[-−–]\s*[\d.]/.test(textOf(node) ?? '')) return;
+  if (signOf(scope.evaluate(node)!.quantity.value) >= 0) return;
+  const message = `${excerpt(textOf(node)!)} is negative, so this load acts against its direction, ${direction}`;
+  report.warn(node!, message, `if it should act ${direction}, make the value positive`);
+}
