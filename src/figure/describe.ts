@@ -1,10 +1,10 @@
 import { KIND_NAMES } from '../model/kind-names.js';
 import type { Field, Ordinate, ReactionComponent } from '../model/solution.js';
 import { plainText } from '../typeset/rich-text.js';
-import { reactionAmount } from './body/reactions.js';
 import type { FigureContext } from './context.js';
 import { quantityOf } from './diagram/quantities.js';
 import { type Amount, amount, FORCE, LENGTH, MOMENT, sizeOf, times, type UnitPowers } from './notation.js';
+import { reactionAmount } from './supports/reactions.js';
 
 const SENSES: Readonly<Record<ReactionComponent, readonly [positive: string, negative: string]>> = {
   Fy: ['up', 'down'],

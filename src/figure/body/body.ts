@@ -4,17 +4,18 @@ import type { Canvas } from '../../placement/canvas.js';
 import type { LabelRequest } from '../../placement/spots.js';
 import type { RichText } from '../../typeset/rich-text.js';
 import type { FigureContext, XScale } from '../context.js';
+import { type Place, placeAt } from './places.js';
 
 /** The ways of writing `R_A = 42.5 kN`, from the widest to the narrowest. */
 export type NameStyle = 'line' | 'two-lines' | 'name';
 
-/** A value with a name. Where the beam is crowded, the name stands alone and the value goes into a key. */
+/** A value with a name. Where the beam is crowded, the name stands alone and the value goes into a legend. */
 export interface NamedLabel {
-  /** `upright` is a vertical reaction; those form a row, and are all written in one style. */
-  readonly kind: 'upright' | 'reaction' | 'property';
-  /** Its place in the key, among those of reactions or of properties. */
+  /** Vertical reactions form a row, and are all written in one style. */
+  readonly kind: 'vertical-reaction' | 'reaction' | 'property';
+  /** Its place in the legend, among those of reactions or of properties. */
   readonly order: number;
-  /** Nothing, where a name alone would stand beside nothing. */
+  /** Gives nothing if only the name is wanted and there is no arrow for it to name. */
   request(style: NameStyle): LabelRequest | undefined;
   entry(): RichText | undefined;
 }
@@ -24,26 +25,28 @@ export interface Letter {
   readonly isAtSupport: boolean;
 }
 
-/** The beam, or a piece cut from it, while it is being drawn. Its labels wait until all the ink is down. */
+/** The beam, or a piece cut from it, while it is being drawn. Its labels are collected here and placed last. */
 export class Body {
   readonly context: FigureContext;
   readonly canvas: Canvas;
   readonly xScale: XScale;
-  readonly from: Rational;
-  readonly to: Rational;
+  readonly from: Place;
+  readonly to: Place;
+  /** The x of each vertical point force. The arrows of distributed loads are spaced evenly between them. */
+  readonly verticalForces: number[] = [];
   readonly forceLabels: ((mayTurn: boolean) => LabelRequest)[] = [];
   readonly namedLabels: NamedLabel[] = [];
   readonly letters: Letter[] = [];
   readonly otherLabels: LabelRequest[] = [];
-  /** The stretches of one depth, in points. A stiffer stretch is drawn deeper. */
+  /** The lengths of constant depth, in points. A stiffer length is drawn deeper. */
   readonly steps: readonly { left: number; right: number; halfDepth: number }[];
 
   constructor(
     context: FigureContext,
     canvas: Canvas,
     xScale = context.xScale,
-    from = ZERO,
-    to = context.solution.beam.length,
+    from: Place = placeAt(context, ZERO),
+    to: Place = placeAt(context, context.solution.beam.length),
   ) {
     this.context = context;
     this.canvas = canvas;
@@ -55,7 +58,7 @@ export class Body {
     const values = [...new Set(stiffness.map(({ value }) => toNumber(value)))].sort((a, b) => a - b);
     const parts = stiffness.length > 0 ? stiffness : [{ from: ZERO, to: length, value: ZERO }];
     this.steps = parts
-      .filter((part) => part.from.lt(to) && part.to.gt(from))
+      .filter((part) => part.from.lt(to.at) && part.to.gt(from.at))
       .map((part) => ({
         left: clamp(xScale.x(part.from), this.left, this.right),
         right: clamp(xScale.x(part.to), this.left, this.right),
@@ -64,16 +67,16 @@ export class Body {
   }
 
   get left(): number {
-    return this.xScale.x(this.from);
+    return this.xScale.x(this.from.at);
   }
 
   get right(): number {
-    return this.xScale.x(this.to);
+    return this.xScale.x(this.to.at);
   }
 
   /** What stands exactly at a cut goes with the part on the left. */
   carries(at: Rational): boolean {
-    return at.lte(this.to) && (at.gt(this.from) || this.from.equals(0));
+    return at.lte(this.to.at) && (at.gt(this.from.at) || this.from.at.equals(0));
   }
 
   /** −1 at the beam's left end, 1 at its right end, 0 between. */

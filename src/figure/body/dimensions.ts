@@ -1,7 +1,6 @@
 import type { PathCommand } from '../../geometry/paths.js';
 import { line } from '../../geometry/paths.js';
 import { ABOVE, BELOW } from '../../geometry/plane.js';
-import type { Rational } from '../../math/rational.js';
 import { Canvas, PAGE_MARGIN } from '../../placement/canvas.js';
 import { drawLeaderRows, type RowLabel } from '../../placement/leader-rows.js';
 import { type Spot, spotBeyond, spotOnBaseline, widthOf } from '../../placement/spots.js';
@@ -9,14 +8,15 @@ import { write } from '../../placement/write.js';
 import { inline, upright } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
 import { type FigureContext, pen, SMALL_TYPE, setText, type XScale } from '../context.js';
-import { type Amount, amount, LENGTH, type UnitPowers } from '../notation.js';
+import { type Amount, LENGTH, type UnitPowers } from '../notation.js';
 import type { Subplot } from '../stack.js';
 import { settingsOf } from './load-text.js';
+import { distanceBetween, type Place } from './places.js';
 
 /** Places to be joined by dimension lines, from left to right. */
-export interface Chain {
+export interface DimensionChain {
   readonly xScale: XScale;
-  readonly places: readonly Rational[];
+  readonly places: readonly Place[];
 }
 
 interface Span {
@@ -26,7 +26,7 @@ interface Span {
 }
 
 /** The spans' lengths: those that have a place on the line, and those that must hang under it. */
-interface Measures {
+interface LengthLabels {
   readonly spots: Spot[];
   readonly hanging: RowLabel[];
 }
@@ -39,7 +39,7 @@ const SLACK = 4.4;
 /** The dimension chains, with any `letters` of points in a row over them. */
 export function drawDimensions(
   context: FigureContext,
-  chains: readonly Chain[],
+  chains: readonly DimensionChain[],
   letters: readonly RowLabel[],
 ): Subplot[] {
   const hasValues = context.options.values !== 'none';
@@ -56,15 +56,15 @@ export function drawDimensions(
   return [{ canvas, meets: () => ({ top: -Infinity, bottom: EXTENSION }) }];
 }
 
-function spansOf({ xScale, places }: Chain): Span[] {
+function spansOf({ xScale, places }: DimensionChain): Span[] {
   return places.slice(1).map((to, index) => {
-    const length = to.sub(places[index]!);
-    return { left: xScale.x(places[index]!), right: xScale.x(to), length: amount(length, (s) => s.distance(length)) };
+    const from = places[index]!;
+    return { left: xScale.x(from.at), right: xScale.x(to.at), length: distanceBetween(from, to) };
   });
 }
 
-function drawChain({ theme }: FigureContext, canvas: Canvas, { xScale, places }: Chain): void {
-  const xs = places.map((at) => xScale.x(at));
+function drawChain({ theme }: FigureContext, canvas: Canvas, { xScale, places }: DimensionChain): void {
+  const xs = places.map(({ at }) => xScale.x(at));
   const [left, right] = [xs[0]! - 4, xs.at(-1)! + 4];
   const lines: PathCommand[] = line(left, 0, right, 0);
   const ticks: PathCommand[] = [];
@@ -83,20 +83,20 @@ function drawChain({ theme }: FigureContext, canvas: Canvas, { xScale, places }:
 /** Each length has its unit, unless writing the unit once lets many more of them stand on the line. */
 function writeLengths(context: FigureContext, canvas: Canvas, spans: readonly Span[]): void {
   const { ink } = context.theme;
-  let measures = measuresOf(context, spans, LENGTH);
+  let labels = lengthLabels(context, spans, LENGTH);
   const isInSymbols = context.notation.symbolic?.beam.length[0]?.powers.size;
-  const bare = measures.hanging.length > 1 && !isInSymbols ? measuresOf(context, spans, undefined) : measures;
-  if (bare.hanging.length < measures.hanging.length - 1 || bare.hanging.length > 3) {
-    measures = bare;
+  const bare = labels.hanging.length > 1 && !isInSymbols ? lengthLabels(context, spans, undefined) : labels;
+  if (bare.hanging.length < labels.hanging.length - 1 || bare.hanging.length > 3) {
+    labels = bare;
     const unit = setText(context, [[upright('['), ...context.notation.unit(LENGTH), upright(']')]], SMALL_TYPE);
     if (!isInSymbols) write(canvas, overLine(unit, spans[0]!.left - 2.5, 1), ink);
   }
-  for (const spot of measures.spots) write(canvas, spot, ink);
-  drawLeaderRows(canvas, measures.hanging, { side: BELOW, from: EXTENSION + 2.5, maxShift: 14 });
+  for (const spot of labels.spots) write(canvas, spot, ink);
+  drawLeaderRows(canvas, labels.hanging, { side: BELOW, from: EXTENSION + 2.5, maxShift: 14 });
 }
 
-function measuresOf(context: FigureContext, spans: readonly Span[], unit: UnitPowers | undefined): Measures {
-  const measures: Measures = { spots: [], hanging: [] };
+function lengthLabels(context: FigureContext, spans: readonly Span[], unit: UnitPowers | undefined): LengthLabels {
+  const labels: LengthLabels = { spots: [], hanging: [] };
   for (const [index, { left, right, length }] of spans.entries()) {
     const text = context.notation.given(length, unit)!;
     const fits = (content: Typeset): boolean => widthOf(content) + SLACK <= right - left;
@@ -104,7 +104,7 @@ function measuresOf(context: FigureContext, spans: readonly Span[], unit: UnitPo
     const content = settings.find(fits) ?? setText(context, [inline(text)], SMALL_TYPE);
     const x = (left + right) / 2;
     if (fits(content)) {
-      measures.spots.push(overLine(content, x, 0.5));
+      labels.spots.push(overLine(content, x, 0.5));
       continue;
     }
 
@@ -114,10 +114,10 @@ function measuresOf(context: FigureContext, spans: readonly Span[], unit: UnitPo
         ? overLine(settings[0]!, right + 4.2, 0)
         : index === 0 && unit && overLine(settings[0]!, left - 3, 1);
     const isOnPage = outside && outside.box.left >= PAGE_MARGIN && outside.box.right <= context.width - PAGE_MARGIN;
-    if (isOnPage) measures.spots.push(outside);
-    else measures.hanging.push({ content, color: context.theme.ink, anchor: { x, y: 0 } });
+    if (isOnPage) labels.spots.push(outside);
+    else labels.hanging.push({ content, color: context.theme.ink, anchor: { x, y: 0 } });
   }
-  return measures;
+  return labels;
 }
 
 function overLine(content: Typeset, x: number, across: number): Spot {

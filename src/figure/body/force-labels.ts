@@ -11,7 +11,15 @@ import {
 } from '../../placement/spots.js';
 import type { Typeset } from '../../typeset/types.js';
 import { pen } from '../context.js';
-import type { Shaft } from './angles.js';
+
+/** A straight arrow, from where it touches the beam or its bracket to its free end. */
+export interface Shaft {
+  readonly foot: Point;
+  readonly direction: Point;
+  readonly length: number;
+  /** Whether it points at its foot. Otherwise it pulls away from it. */
+  readonly pushes: boolean;
+}
 
 /** A force's value stands at the free end of its arrow. Where neighbours are too close, the arrow is prolonged. */
 export function forceLabel(force: Shaft, settings: readonly Typeset[], color: string, mayTurn: boolean): LabelRequest {
@@ -22,7 +30,7 @@ export function forceLabel(force: Shaft, settings: readonly Typeset[], color: st
     merged(
       settings.map((content, choice) => {
         if (direction.x === 0) {
-          const level = uprightSpots(content, anchor, force, color, 2 * choice + (mayTurn ? 4 : 0));
+          const level = verticalSpots(content, anchor, force, color, 2 * choice + (mayTurn ? 4 : 0));
           return mayTurn ? merged([turnedSpots(content, anchor, force, 2 * choice), level]) : level;
         }
         const start = direction.y === 0 ? { x: anchor.x, y: anchor.y + outward * 1.5 } : anchor;
@@ -32,7 +40,7 @@ export function forceLabel(force: Shaft, settings: readonly Typeset[], color: st
   return { anchor, color, outward, spots, content: settings[0]!, priority: 8, group: 'force' };
 }
 
-function* uprightSpots(content: Typeset, end: Point, force: Shaft, color: string, cost: number): Iterable<Spot> {
+function* verticalSpots(content: Typeset, end: Point, force: Shaft, color: string, cost: number): Iterable<Spot> {
   const side = force.direction.y < 0 ? ABOVE : BELOW;
   const past = (gap: number): Point => ({ x: end.x, y: end.y + side * gap });
   const beyond = (gap: number, across: number, extra: number): Spot => {

@@ -1,5 +1,6 @@
 import { circle, line, polygon } from '../../geometry/paths.js';
 import { ABOVE, BELOW, grown, type Point } from '../../geometry/plane.js';
+import type { Rational } from '../../math/rational.js';
 import { spotBeyond } from '../../placement/spots.js';
 import { italic, upright } from '../../typeset/rich-text.js';
 import { pen } from '../context.js';
@@ -29,9 +30,9 @@ export function drawHinges(body: Body): void {
 }
 
 /** A named point with nothing else to show where it is gets a tick. */
-export function markBarePoints(body: Body): void {
-  const { points, supports, hinges, loads } = body.context.solution.beam;
-  const shown = [...supports, ...loads].flatMap((item) => ('at' in item ? [item.at] : []));
+export function markBarePoints(body: Body, loaded: readonly { readonly at: Rational }[]): void {
+  const { points, supports, hinges } = body.context.solution.beam;
+  const shown = [...supports, ...loaded].map(({ at }) => at);
   const bare = points.filter(
     ({ at }) => body.carries(at) && body.endAt(at) === 0 && ![...shown, ...hinges].some((other) => other.equals(at)),
   );
@@ -49,7 +50,7 @@ function labelStiffness(body: Body): void {
       amount(value, ({ beam }) => beam.stiffness[index]?.value),
       [1, 2],
     );
-    if (!text || from.lt(body.from) || to.gt(body.to)) return;
+    if (!text || from.lt(body.from.at) || to.gt(body.to.at)) return;
     const [middle, half] = [(xScale.x(from) + xScale.x(to)) / 2, (xScale.x(to) - xScale.x(from)) / 2];
     const anchor = body.surface(middle, BELOW);
     labelProperty(

@@ -7,16 +7,20 @@ import type { Body, NamedLabel, NameStyle } from './body.js';
 
 /** What a crowded beam could not hold, to be written under it. */
 export interface Overflow {
-  readonly key: readonly NamedLabel[];
+  readonly legend: readonly NamedLabel[];
   /** Whether the points' letters go in a row over the dimension chain. */
   readonly hasLetterRow: boolean;
 }
 
-/** A name that costs more than this has strayed from what it names. */
-const STRAINED = 7;
+/** A label that costs more than this is too far from what it names. */
+const TOO_FAR = 7;
 
-/** What may go into the key, from the least to the most. */
-const KEYS: readonly (readonly NamedLabel['kind'][])[] = [[], ['property'], ['property', 'reaction', 'upright']];
+/** What may go into the legend, from the least to the most. */
+const LEGENDS: readonly (readonly NamedLabel['kind'][])[] = [
+  [],
+  ['property'],
+  ['property', 'reaction', 'vertical-reaction'],
+];
 
 export function placeForceLabels(canvas: Canvas, bodies: readonly Body[]): void {
   const labels = bodies.flatMap((body) => body.forceLabels);
@@ -31,42 +35,42 @@ export function placeBodyLabels(canvas: Canvas, bodies: readonly Body[]): Overfl
   if (isTooMany(canvas, letters.length)) {
     const forces = bodies.flatMap((body) => body.forceLabels.map((label) => label(false)));
     placeInRows(canvas, [...forces, ...others, ...named.flatMap((label) => label.request('name') ?? [])]);
-    return { key: named, hasLetterRow: true };
+    return { legend: named, hasLetterRow: true };
   }
 
   placeForceLabels(canvas, bodies);
-  const uprights = named.filter(({ kind }) => kind === 'upright');
+  const verticals = named.filter(({ kind }) => kind === 'vertical-reaction');
   const styles: NameStyle[] = ['line', 'two-lines'];
-  const row = cheapest(canvas, styles, (style) => uprights.flatMap((label) => label.request(style) ?? []));
+  const row = cheapest(canvas, styles, (style) => verticals.flatMap((label) => label.request(style) ?? []));
 
   const attempt = (
-    key: readonly NamedLabel[],
+    legend: readonly NamedLabel[],
     hasLetterRow: boolean,
-  ): { arrangement: Arrangement; isStrained: boolean } => {
-    const keyed = new Set(key);
-    const values = named.flatMap((label) => label.request(keyed.has(label) ? 'name' : row.way) ?? []);
+  ): { arrangement: Arrangement; isTooFar: boolean } => {
+    const listed = new Set(legend);
+    const values = named.flatMap((label) => label.request(listed.has(label) ? 'name' : row.way) ?? []);
     const own = letters
       .filter(({ isAtSupport }) => isAtSupport || !hasLetterRow)
       .map(({ request }): LabelRequest => request);
     const arrangement = arrange(canvas, [...own, ...values, ...others])!;
-    return { arrangement, isStrained: values.some((request) => arrangement.costOf(request) > STRAINED) };
+    return { arrangement, isTooFar: values.some((request) => arrangement.costOf(request) > TOO_FAR) };
   };
 
-  let key: readonly NamedLabel[] = [];
-  let best = row.arrangement.worst > STRAINED ? undefined : attempt(key, false);
-  for (const kinds of KEYS.slice(best ? 1 : 2)) {
-    if (best && !best.isStrained) break;
+  let legend: readonly NamedLabel[] = [];
+  let best = row.arrangement.worst > TOO_FAR ? undefined : attempt(legend, false);
+  for (const kinds of LEGENDS.slice(best ? 1 : 2)) {
+    if (best && !best.isTooFar) break;
     const longer = named.filter(({ kind }) => kinds.includes(kind));
-    if (best && longer.length === key.length) continue;
-    key = longer;
-    best = attempt(key, false);
+    if (best && longer.length === legend.length) continue;
+    legend = longer;
+    best = attempt(legend, false);
   }
 
-  const hasLetterRow = letters.some(({ request }) => best!.arrangement.costOf(request) > STRAINED);
-  const { arrangement } = hasLetterRow ? attempt(key, true) : best!;
+  const hasLetterRow = letters.some(({ request }) => best!.arrangement.costOf(request) > TOO_FAR);
+  const { arrangement } = hasLetterRow ? attempt(legend, true) : best!;
   // The row names the supports too, so none of them needs a leader for that.
   for (const { request } of hasLetterRow ? letters : [])
     if (arrangement.costOf(request) >= LEADER_COST) arrangement.withdraw(request);
   commit(canvas, arrangement);
-  return { key, hasLetterRow };
+  return { legend, hasLetterRow };
 }

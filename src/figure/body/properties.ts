@@ -9,7 +9,7 @@ import type { Body } from './body.js';
 /** A stiffness or a settlement: part of the problem, so it is written by the thing that has it. */
 export interface Property {
   readonly symbol: readonly Span[];
-  /** Tells it from others of its symbol in a key. */
+  /** Tells it from others of its symbol in a legend. */
   readonly subscript: readonly Span[];
   readonly value: RichText;
   /** Goes after a number, and not after a formula, which carries its own dimension. */

@@ -1,13 +1,16 @@
 import { Polynomial } from '../../math/polynomial.js';
 import { fractionText, isZero, type Rational, sum, toNumber, ZERO } from '../../math/rational.js';
 import { signChanges } from '../../math/roots.js';
-import { actionOf } from '../../model/actions.js';
+import type { Beam } from '../../model/beam.js';
 import type { Solution } from '../../model/solution.js';
+import { intensityFrom, pointActions } from '../loads/index.js';
 
 /** A vertical force of the construction, positive downward. */
 export interface Weight {
   readonly at: number;
   readonly force: number;
+  /** Works the force out exactly from a beam, as for the label of a load. */
+  measure(beam: Beam): Rational;
   /** It stands for a strip of distributed load. */
   readonly isStrip: boolean;
 }
@@ -19,19 +22,15 @@ const STRIPS_TO_A_BEAM = 7;
  * point, so the construction gives the true moment at each of them.
  */
 export function weightsOf({ beam, intervals }: Solution): Weight[] {
-  const points = new Map<string, { at: Rational; forces: Rational[] }>();
-  for (const load of beam.loads) {
-    if (load.type !== 'point') continue;
-    const key = fractionText(load.at);
-    points.set(key, { at: load.at, forces: [...(points.get(key)?.forces ?? []), actionOf(load).Fy.neg()] });
-  }
-  const concentrated = [...points.values()].map(({ at, forces }) => ({
-    at: toNumber(at),
-    force: toNumber(sum(forces)),
-    isStrip: false,
-  }));
+  const places = new Map(pointActions(beam).map(({ at }) => [fractionText(at), at]));
+  const concentrated = [...places.values()].map((at): Weight => {
+    const measure = (one: Beam): Rational =>
+      sum(pointActions(one).flatMap((action) => (action.at.equals(at) ? [action.Fy.neg()] : [])));
+    return { at: toNumber(at), force: toNumber(measure(beam)), measure, isStrip: false };
+  });
 
-  const strips = intervals.flatMap(({ from, to, load }) => {
+  const strips = intervals.flatMap(({ from, to }) => {
+    const load = intensityFrom(beam, from);
     const length = to.sub(from);
     // A strip across a change of sign could have a moment and no force.
     const cuts = [ZERO, ...signChanges(load, length).map((root) => root.near), length];
@@ -43,9 +42,10 @@ export function weightsOf({ beam, intervals }: Solution): Weight[] {
       return Array.from({ length: count }, (_, step): Weight[] => {
         const across = (integral: Polynomial): Rational => integral.at(edge(step + 1)).sub(integral.at(edge(step)));
         const force = across(area);
+        const measure = (one: Beam): Rational => across(intensityFrom(one, from).integral());
         return isZero(force)
           ? []
-          : [{ at: toNumber(from.add(across(moment).div(force))), force: toNumber(force), isStrip: true }];
+          : [{ at: toNumber(from.add(across(moment).div(force))), force: toNumber(force), measure, isStrip: true }];
       }).flat();
     });
   });

@@ -1,8 +1,8 @@
 import { Canvas } from '../../placement/canvas.js';
 import { Body } from '../body/body.js';
-import { drawBody, finishBodies, type Parts } from '../body/draw-body.js';
 import type { FigureContext } from '../context.js';
 import type { Subplot } from '../stack.js';
+import { drawBody, finishBodies, type Parts } from './draw-body.js';
 
 export function beamPanel(context: FigureContext): Subplot[] {
   const { reactions, blank } = context.options;

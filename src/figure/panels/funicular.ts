@@ -1,5 +1,4 @@
 import { isZero } from '../../math/rational.js';
-import { actionOf } from '../../model/actions.js';
 import { type KeyPath, Refusal } from '../../model/diagnostics.js';
 import { restrainsRotation } from '../../model/restraints.js';
 import { type RichText, upright } from '../../typeset/rich-text.js';
@@ -9,6 +8,7 @@ import { forcePolygon } from '../funicular/force-polygon.js';
 import { linkPolygon } from '../funicular/link-polygon.js';
 import { reading, spaceDiagram } from '../funicular/space-diagram.js';
 import { weightsOf } from '../funicular/weights.js';
+import { pointActions } from '../loads/index.js';
 import { FORCE, LENGTH, MOMENT } from '../notation.js';
 import type { Subplot } from '../stack.js';
 import { caption } from './caption.js';
@@ -33,7 +33,7 @@ export function funicularPanel(context: FigureContext, path: KeyPath): Subplot[]
 function objectionTo({ solution: { beam }, options }: FigureContext): string | undefined {
   if (beam.supports.length !== 2) return `it needs two supports, and this beam has ${beam.supports.length}`;
   if (beam.supports.some(restrainsRotation)) return 'it needs supports that leave the beam free to turn';
-  const actions = beam.loads.flatMap((load) => (load.type === 'distributed' ? [] : [actionOf(load)]));
+  const actions = pointActions(beam);
   if (actions.some(({ Mz }) => !isZero(Mz))) return 'it takes forces only, and this beam carries a couple or a bracket';
   if (actions.some(({ Fx }) => !isZero(Fx))) return 'it takes vertical forces only, and one of these is not';
   return options.values === 'symbolic' ? 'it is measured off the page in numbers, not in symbols' : undefined;

@@ -7,13 +7,14 @@ import { Canvas } from '../../placement/canvas.js';
 import { labelNear } from '../../placement/nearby.js';
 import { EQUALS, italic, type RichText, upright } from '../../typeset/rich-text.js';
 import { Body } from '../body/body.js';
-import { drawBody, finishBodies } from '../body/draw-body.js';
+import type { Place } from '../body/places.js';
 import { type FigureContext, setText, XScale } from '../context.js';
 import { quantityOf } from '../diagram/quantities.js';
 import { amount, FORCE, LENGTH, MOMENT, times } from '../notation.js';
 import type { Subplot } from '../stack.js';
 import { arrow, curvedArrow } from '../symbols/arrows.js';
 import { caption } from './caption.js';
+import { drawBody, finishBodies } from './draw-body.js';
 
 /** Room for the arrows on two cut faces. */
 const GAP = 104;
@@ -34,9 +35,10 @@ export function sectionPanel(context: FigureContext, path: KeyPath, at: Rational
   const xScales = isOneRow
     ? [new XScale(xScale.left, xScale.right - GAP, length), new XScale(xScale.left + GAP, xScale.right, length)]
     : [xScale, xScale];
+  const cut: Place = { at, formula: (symbolic) => symbolic.distance(at) };
   const first = new Canvas(context.width);
-  const left = new Body(context, first, xScales[0], undefined, at);
-  const right = new Body(context, isOneRow ? first : new Canvas(context.width), xScales[1], at);
+  const left = new Body(context, first, xScales[0], undefined, cut);
+  const right = new Body(context, isOneRow ? first : new Canvas(context.width), xScales[1], cut);
   const chains = [left, right].map((body) => {
     drawFace(body, body === left ? 1 : -1);
     return drawBody(body, { supports: false, reactions: !options.blank, resultants: false });
@@ -44,7 +46,7 @@ export function sectionPanel(context: FigureContext, path: KeyPath, at: Rational
   const rows = isOneRow
     ? finishBodies(first, [left, right], chains)
     : [left, right].flatMap((body, index) => finishBodies(body.canvas, [body], [chains[index]!]));
-  return [...rows.map(({ canvas }) => ({ canvas })), ...caption(context, valuesAt(context, at))];
+  return [...rows.map(({ canvas }) => ({ canvas })), ...caption(context, valuesAt(context, cut))];
 }
 
 /** `outward` is 1 on the left part, whose cut face looks to the right. */
@@ -78,9 +80,9 @@ function drawFace(body: Body, outward: 1 | -1): void {
   label('N', out(35, 2), { x: 0, y: 1 });
 }
 
-function valuesAt(context: FigureContext, at: Rational): RichText[] {
+function valuesAt(context: FigureContext, { at, formula }: Place): RichText[] {
   const { notation, solution, options } = context;
-  const place = notation.given(notation.position(amount(at, (symbolic) => symbolic.distance(at))), LENGTH);
+  const place = notation.given(notation.position(amount(at, formula)), LENGTH);
   if (!place) return [];
   const jumps = FIELDS.some(
     (field) => !valueAt(solution, field, at, 'left').equals(valueAt(solution, field, at, 'right')),

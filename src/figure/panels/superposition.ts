@@ -1,16 +1,15 @@
-import { isZero, type Rational } from '../../math/rational.js';
+import { isZero } from '../../math/rational.js';
 import type { Beam } from '../../model/beam.js';
 import { type KeyPath, Refusal } from '../../model/diagnostics.js';
 import { solve } from '../../solve/solve.js';
-import { fromName, subscripted } from '../../typeset/markup.js';
-import { EQUALS, inline, type RichText, type Span, upright } from '../../typeset/rich-text.js';
-import { concentratedText, loadText } from '../body/load-text.js';
-import { lobesOf } from '../body/lobes.js';
+import { subscripted } from '../../typeset/markup.js';
+import { EQUALS, type RichText, type Span, upright } from '../../typeset/rich-text.js';
 import { type FigureContext, SMALL_TYPE, setText } from '../context.js';
 import { drawDiagram, scaleFor } from '../diagram/draw-diagram.js';
 import { quantityOf } from '../diagram/quantities.js';
 import { writeAbove } from '../diagram/titles.js';
-import { AmountWriter, INTENSITY } from '../notation.js';
+import { describeLoad } from '../loads/index.js';
+import { AmountWriter } from '../notation.js';
 import type { Subplot } from '../stack.js';
 
 const MOST_CAUSES = 12;
@@ -84,15 +83,5 @@ function contextFor(context: FigureContext, cause: Cause, path: KeyPath): Figure
 }
 
 function describe(context: FigureContext, cause: Cause): RichText {
-  if (cause === 'settlements') return [upright('Settlement alone')];
-  const load = context.solution.beam.loads[cause]!;
-  const name = (at: Rational): Span[] => fromName(context.solution.points.find((point) => point.at.equals(at))!.name);
-  if (load.type !== 'distributed') {
-    const size = concentratedText(context, load, cause) ?? [upright(load.type === 'point' ? 'Force' : 'Couple')];
-    return [...inline(size), upright(' at '), ...name(load.at), upright(' alone')];
-  }
-  const [lobe] = lobesOf(load, cause, load.from, load.to);
-  const hasOneSize = lobe && (lobe.intensity.degree === 0 || load.label !== undefined);
-  const size = (hasOneSize && loadText(context, load, lobe.peaks[0]!.size, INTENSITY)) || [upright('Load')];
-  return [...inline(size), upright(' from '), ...name(load.from), upright(' to '), ...name(load.to), upright(' alone')];
+  return [...(cause === 'settlements' ? [upright('Settlement')] : describeLoad(context, cause)), upright(' alone')];
 }

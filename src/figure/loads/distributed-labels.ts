@@ -2,19 +2,23 @@ import { grown, type Point } from '../../geometry/plane.js';
 import { spotsAround } from '../../placement/nearby.js';
 import { cheapestFirst, type LabelRequest, merged, type Spot, spotBeyond, widthOf } from '../../placement/spots.js';
 import type { Typeset } from '../../typeset/types.js';
-import type { Block } from './blocks.js';
-import type { Body } from './body.js';
+import type { Body } from '../body/body.js';
+import type { LoadShape } from './distributed-shapes.js';
 
 const GAP = 2.8;
 
-export function blockLabel(body: Body, block: Block, { x, settings }: Block['labels'][number]): LabelRequest {
-  const { side } = block.lobe;
-  const anchor = { x, y: block.y(x) };
-  const isLevel = block.degree === 0;
+export function intensityLabel(
+  body: Body,
+  shape: LoadShape,
+  { x, settings }: LoadShape['labels'][number],
+): LabelRequest {
+  const { side } = shape.part;
+  const anchor = { x, y: shape.y(x) };
+  const isLevel = shape.degree === 0;
   const spots = (): Iterable<Spot> =>
     merged(
       settings.flatMap((content, choice) => [
-        isLevel ? alongTheTop(body, block, content, 2 * choice) : pastTheSupport(block, anchor, content, 2 * choice),
+        isLevel ? alongTheTop(body, shape, content, 2 * choice) : pastTheSupport(shape, anchor, content, 2 * choice),
         spotsAround(content, anchor, { x: 0, y: side }, 2 * choice + (isLevel ? 3 : 0)),
       ]),
     );
@@ -22,11 +26,11 @@ export function blockLabel(body: Body, block: Block, { x, settings }: Block['lab
   return { ...look, anchor, content: settings[0]!, spots, ...(!isLevel && { group: 'intensity' }) };
 }
 
-/** Best in the middle of the longest stretch that no arrow or other load stands on. It may hang over either end. */
-function* alongTheTop({ canvas }: Body, block: Block, content: Typeset, cost: number): Iterable<Spot> {
-  const { left, right, lobe } = block;
+/** The best spot is in the middle of the longest length that is free of arrows and other loads. */
+function* alongTheTop({ canvas }: Body, shape: LoadShape, content: Typeset, cost: number): Iterable<Spot> {
+  const { left, right, part } = shape;
   const at = (x: number, extra = 0): Spot =>
-    spotBeyond(content, { x, y: block.y(left) + lobe.side * GAP }, lobe.side, 0.5, cost + extra);
+    spotBeyond(content, { x, y: shape.y(left) + part.side * GAP }, part.side, 0.5, cost + extra);
   const isFree = (x: number, margin: number): boolean => !canvas.obstacles.touches(grown(at(x).box, margin, 0));
   const middle = (left + right) / 2;
   if (isFree(middle, 12)) yield at(middle);
@@ -45,11 +49,11 @@ function* alongTheTop({ canvas }: Body, block: Block, content: Typeset, cost: nu
 }
 
 /** Where a support or an arrow stands at the end of a sloping load, its value moves in along the outline. */
-function* pastTheSupport(block: Block, anchor: Point, content: Typeset, cost: number): Iterable<Spot> {
-  const inward = anchor.x < (block.left + block.right) / 2 ? 1 : -1;
-  const { side } = block.lobe;
+function* pastTheSupport(shape: LoadShape, anchor: Point, content: Typeset, cost: number): Iterable<Spot> {
+  const inward = anchor.x < (shape.left + shape.right) / 2 ? 1 : -1;
+  const { side } = shape.part;
   for (const shift of [6, 10, 14.5]) {
-    if (shift > (block.right - block.left) / 3) return;
+    if (shift > (shape.right - shape.left) / 3) return;
     const at = { x: anchor.x + inward * shift, y: anchor.y + side * GAP };
     yield spotBeyond(content, at, side, inward > 0 ? 0 : 1, cost + 2 + shift * 0.2);
   }

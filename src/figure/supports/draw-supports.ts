@@ -6,10 +6,10 @@ import type { Reaction } from '../../model/solution.js';
 import { type Spot, spotAt } from '../../placement/spots.js';
 import { fromMarkup, fromName } from '../../typeset/markup.js';
 import type { Typeset } from '../../typeset/types.js';
+import type { Body } from '../body/body.js';
+import { labelProperty } from '../body/properties.js';
 import { amount, INTENSITY, LENGTH, MOMENT, sizeOf } from '../notation.js';
-import { GROUND_HALF_WIDTH, rotationalSpring, SUPPORT_SYMBOLS, type SupportSite } from '../symbols/supports.js';
-import type { Body } from './body.js';
-import { labelProperty } from './properties.js';
+import { GROUND_HALF_WIDTH, rotationalSpring, SUPPORT_SYMBOLS, type SupportSite } from './kinds.js';
 
 const PROPERTIES = [
   { key: 'ky', markup: 'k', dimension: INTENSITY, unit: '' },

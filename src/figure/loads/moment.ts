@@ -2,23 +2,44 @@ import { circle } from '../../geometry/paths.js';
 import { along, heading } from '../../geometry/plane.js';
 import { fractionText, signOf } from '../../math/rational.js';
 import { actionOf } from '../../model/actions.js';
+import { HOLDS } from '../../model/beam.js';
 import { spotsAround } from '../../placement/nearby.js';
 import { merged, type Spot } from '../../placement/spots.js';
+import { type RichText, upright } from '../../typeset/rich-text.js';
+import type { Body } from '../body/body.js';
+import { settingsOf } from '../body/load-text.js';
+import type { FigureContext } from '../context.js';
+import { MOMENT } from '../notation.js';
 import { curvedArrow } from '../symbols/arrows.js';
-import type { Body } from './body.js';
-import { concentratedText, settingsOf } from './load-text.js';
+import { type Indexed, type LoadKind, sameLoad } from './kind.js';
+import { loadText, located } from './load-text.js';
 
 const RADIUS = 13;
 const NEXT_RADIUS = 5.5;
 
-export function drawCouples(body: Body): void {
+export const moment: LoadKind<'moment'> = {
+  draw: drawCouples,
+  describe: (context, item) => located(context, textOf(context, item) ?? [upright('Couple')], item.load.at),
+  action: (load) => ({ at: load.at, ...actionOf(load) }),
+};
+
+function textOf(context: FigureContext, item: Indexed<'moment'>): RichText | undefined {
+  return loadText(context, item.load.label, {
+    measure: (beam) => sameLoad(beam, item).value,
+    formula: ({ beam }) => sameLoad(beam, item).value,
+    unit: MOMENT,
+  });
+}
+
+function drawCouples(body: Body, loads: readonly Indexed<'moment'>[]): void {
   const { context, canvas } = body;
-  const { loads, hinges, supports } = context.solution.beam;
+  const { hinges, supports } = context.solution.beam;
   const color = context.theme.load;
   const drawnAt = new Map<string, number>();
 
-  loads.forEach((load, index) => {
-    if (load.type !== 'moment' || !body.carries(load.at)) return;
+  loads.forEach((item) => {
+    const { load } = item;
+    if (!body.carries(load.at)) return;
     const isAtHinge = hinges.some((hinge) => hinge.equals(load.at));
     const side = isAtHinge ? (load.side === 'right' ? 1 : -1) : 0;
     const key = `${fractionText(load.at)} ${side}`;
@@ -26,7 +47,7 @@ export function drawCouples(body: Body): void {
     drawnAt.set(key, rank + 1);
 
     const support = supports.find(({ at }) => at.equals(load.at));
-    const isAtWall = support?.type === 'fixed' || support?.type === 'guided';
+    const isAtWall = support !== undefined && HOLDS[support.type].rotation;
     const radius = (isAtWall ? 19 : RADIUS) + Math.min(rank, 6) * NEXT_RADIUS;
     const centre = { x: body.xScale.x(load.at), y: 0 };
     const isClockwise = signOf(actionOf(load).Mz) < 0;
@@ -34,7 +55,7 @@ export function drawCouples(body: Body): void {
     canvas.draw('load couple', ...curvedArrow(centre, radius, from, to, { color, weight: 'heavy' }));
     if (!isAtHinge) canvas.paint('load', { path: circle(centre, 1.3), fill: color });
 
-    const text = concentratedText(context, load, index);
+    const text = textOf(context, item);
     if (!text) return;
     const settings = settingsOf(context, text);
     const angles = side === 0 ? [90, 125, 55] : [90 - side * 35];

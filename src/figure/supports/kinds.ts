@@ -24,9 +24,9 @@ const WALL_HALF_HEIGHT = 14;
 const HATCH = { depth: 3.8, pitch: 3.2 };
 
 export const SUPPORT_SYMBOLS: Readonly<Record<SupportType, (site: SupportSite) => Shape[]>> = {
-  pin: (site) => [...ground(site), ...trestle(site, HEIGHT, 7.4)],
+  pin: (site) => [...ground(site), ...triangle(site, HEIGHT, 7.4)],
   roller,
-  fixed: (site) => (site.end === 0 ? clampingBlocks(site) : wall(site, site.x, site.end)),
+  fixed: (site) => (site.end === 0 ? wallAroundBeam(site) : wall(site, site.x, site.end)),
   guided,
   spring,
 };
@@ -35,22 +35,22 @@ function outlined(path: Shape['path'], { theme }: SupportSite): Shape {
   return { path, fill: theme.background, stroke: pen(theme.ink, 'medium') };
 }
 
-function trestle(site: SupportSite, height: number, halfBase: number): Shape[] {
+function triangle(site: SupportSite, height: number, halfBase: number): Shape[] {
   const { x, surface, size } = site;
   const [base, radius] = [surface + height * size, 1.8 * size];
   const apex = { x, y: site.isUnderHinge ? surface : surface + radius };
-  const triangle = outlined(
+  const outline = outlined(
     polygon(apex, { x: x + halfBase * size, y: base }, { x: x - halfBase * size, y: base }),
     site,
   );
-  return site.isUnderHinge ? [triangle] : [triangle, outlined(circle(apex, radius), site)];
+  return site.isUnderHinge ? [outline] : [outline, outlined(circle(apex, radius), site)];
 }
 
 function roller(site: SupportSite): Shape[] {
   const { x, surface, size } = site;
   const wheel = (side: number): PathCommand[] =>
     circle({ x: x + side * 3.9 * size, y: surface + (HEIGHT - 2) * size }, 2 * size);
-  return [...ground(site), ...trestle(site, HEIGHT - 4, 7), outlined([...wheel(-1), ...wheel(1)], site)];
+  return [...ground(site), ...triangle(site, HEIGHT - 4, 7), outlined([...wheel(-1), ...wheel(1)], site)];
 }
 
 function spring(site: SupportSite): Shape[] {
@@ -89,7 +89,7 @@ function hatchedFace(start: Point, direction: Point, length: number, solid: Poin
 }
 
 /** A wall that the beam passes through: a hatched block above it and one below. */
-function clampingBlocks(site: SupportSite): Shape[] {
+function wallAroundBeam(site: SupportSite): Shape[] {
   const { x, surface, size, theme } = site;
   const [left, right] = [x - 4.5 * size, x + 4.5 * size];
   return [-WALL_HALF_HEIGHT, surface].flatMap((top) => {

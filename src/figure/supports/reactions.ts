@@ -5,14 +5,14 @@ import { restrainsY } from '../../model/restraints.js';
 import type { ReactionComponent } from '../../model/solution.js';
 import { spotsAround } from '../../placement/nearby.js';
 import { spotBeyond } from '../../placement/spots.js';
+import type { Body } from '../body/body.js';
 import type { FigureContext } from '../context.js';
 import type { Amount } from '../notation.js';
 import { type ArrowStyle, arrow, curvedArrow } from '../symbols/arrows.js';
-import type { Body } from './body.js';
-import { type Component, labelBeside, labelUpright } from './reaction-labels.js';
+import { type Component, labelBeside, labelVertical } from './reaction-labels.js';
 
 const LENGTH = 24;
-/** Room beyond a wall for the values of its moment and its thrust. */
+/** Room beyond a wall for the values of its moment and its horizontal force. */
 const BEYOND_A_WALL = 46;
 
 export function reactionAmount({ solution }: FigureContext, index: number, component: ReactionComponent): Amount {
@@ -57,7 +57,7 @@ function drawVertical(body: Body, vertical: Component, depth: number, style: Arr
   ];
   if (hasArrow)
     body.canvas.draw('reaction', ...(vertical.sense > 0 ? arrow(bottom, top, style) : arrow(top, bottom, style)));
-  labelUpright(body, vertical, bottom, hasArrow);
+  labelVertical(body, vertical, bottom, hasArrow);
 }
 
 /** At an end it lies on the axis, outside the beam. Elsewhere it stands against the side of its support. */

@@ -10,7 +10,7 @@ const COLUMN_GAP = 12;
 const ROW_GAP = 3;
 
 /** A table of the values whose names alone stand on the beam: first what was given, then the reactions. */
-export function drawKey(context: FigureContext, labels: readonly NamedLabel[]): Subplot[] {
+export function drawLegend(context: FigureContext, labels: readonly NamedLabel[]): Subplot[] {
   const isReaction = ({ kind }: NamedLabel): number => Number(kind !== 'property');
   const cells = labels
     .toSorted((a, b) => isReaction(a) - isReaction(b) || a.order - b.order)

@@ -1,43 +1,57 @@
 import { circle, line } from '../../geometry/paths.js';
 import { ABOVE, along, BELOW, clamp, heading, type Point, type Vertical } from '../../geometry/plane.js';
 import { signOf, toNumber } from '../../math/rational.js';
+import { actionOf } from '../../model/actions.js';
 import type { PointLoad } from '../../model/beam.js';
 import { PAGE_MARGIN } from '../../placement/canvas.js';
-import { pen } from '../context.js';
+import { type RichText, upright } from '../../typeset/rich-text.js';
+import type { Body } from '../body/body.js';
+import { forceLabel, type Shaft } from '../body/force-labels.js';
+import { settingsOf } from '../body/load-text.js';
+import { HINGE_RADIUS } from '../body/member.js';
+import { type FigureContext, pen } from '../context.js';
+import { FORCE } from '../notation.js';
 import { arrow } from '../symbols/arrows.js';
-import { drawAngle, hasRoomAtFoot, type Shaft } from './angles.js';
-import type { Body } from './body.js';
-import { drawBracket } from './brackets.js';
-import { forceLabel } from './force-labels.js';
-import { concentratedText, settingsOf } from './load-text.js';
-import { HINGE_RADIUS } from './member.js';
+import { type Indexed, type LoadKind, sameLoad } from './kind.js';
+import { loadText, located } from './load-text.js';
+import { drawAngle, hasRoomAtFoot } from './point-angle.js';
+import { drawBracket } from './point-bracket.js';
 
 const LENGTH = 30;
 const SHORT = 24;
-/** Above a distributed load, room for its label. */
+/** How far an arrow rises above a distributed load, to leave room for the label of that load. */
 const HEADROOM = 19;
-/** Upright arrows end level with one another, unless that would make them longer than this. */
+/** Vertical arrows end level with one another, unless that would make them longer than this. */
 const LONGEST_COMMON = 66;
 
-interface Force extends Shaft {
-  readonly load: PointLoad;
-  readonly index: number;
+interface Force extends Shaft, Indexed<'point'> {}
+
+export const point: LoadKind<'point'> = {
+  draw: drawForces,
+  describe: (context, item) => located(context, textOf(context, item) ?? [upright('Force')], item.load.at),
+  action: (load) => ({ at: load.at, ...actionOf(load) }),
+};
+
+function textOf(context: FigureContext, item: Indexed<'point'>): RichText | undefined {
+  return loadText(context, item.load.label, {
+    measure: (beam) => sameLoad(beam, item).value,
+    formula: ({ beam }) => sameLoad(beam, item).value,
+    unit: FORCE,
+  });
 }
 
-export function drawForces(body: Body): void {
-  const planned = body.context.solution.beam.loads.flatMap((load, index) =>
-    load.type === 'point' && body.carries(load.at) ? [plan(body, load, index)] : [],
-  );
-  const forces = inLine(levelled(planned));
+function drawForces(body: Body, loads: readonly Indexed<'point'>[]): void {
+  const planned = loads.filter(({ load }) => body.carries(load.at)).map((item) => plan(body, item));
+  const forces = endToEnd(withLevelEnds(planned));
   const angleAtFoot = forces.map((force) => isInclined(force) && hasRoomAtFoot(body, force, forces));
   const color = body.context.theme.load;
 
   forces.forEach((force, rank) => {
-    const { foot, direction, length, load, index, pushes } = force;
+    const { foot, direction, length, load, pushes } = force;
     const end = along(foot, direction, length);
     body.canvas.draw('load force', ...arrow(pushes ? end : foot, pushes ? foot : end, { color, weight: 'heavy' }));
     if (isInclined(force)) drawAngle(body, load.angle, force, angleAtFoot[rank]!);
-    const text = concentratedText(body.context, load, index);
+    const text = textOf(body.context, force);
     const settings = text && settingsOf(body.context, text);
     if (settings) body.forceLabels.push((mayTurn) => forceLabel(force, settings, color, mayTurn));
   });
@@ -47,14 +61,15 @@ function isInclined({ direction }: Shaft): boolean {
   return direction.x !== 0 && direction.y !== 0;
 }
 
-function plan(body: Body, load: PointLoad, index: number): Force {
+function plan(body: Body, item: Indexed<'point'>): Force {
+  const { load } = item;
   const sense = heading(-toNumber(load.angle.mod(360)) + (signOf(load.value) < 0 ? 180 : 0));
   const from = (foot: Point, pushes: boolean, length: number): Force => {
     const direction = pushes ? { x: 0 - sense.x, y: 0 - sense.y } : sense;
-    return { load, index, foot, pushes, length, direction };
+    return { ...item, foot, pushes, length, direction };
   };
   if (load.arm && !(load.arm.x.equals(0) && load.arm.y.equals(0))) {
-    const tip = drawBracket(body, load, index, sense);
+    const tip = drawBracket(body, item, sense);
     const force = from(tip, sense.y === 0 ? sense.x * signOf(load.arm.x) <= 0 : sense.y * tip.y < 0, SHORT);
     const isAlongArm = sense.y === 0 ? signOf(load.arm.x) !== 0 : signOf(load.arm.x) === 0;
     return { ...force, foot: along(tip, force.direction, isAlongArm ? 0 : 1.8) };
@@ -102,21 +117,23 @@ function drawStub(body: Body, x: number): Point {
   return { x, y };
 }
 
-function levelled(forces: readonly Force[]): Force[] {
-  const isUpright = (force: Force): boolean => force.direction.x === 0 && !force.load.arm;
+function withLevelEnds(forces: readonly Force[]): Force[] {
+  const isVertical = (force: Force): boolean => force.direction.x === 0 && !force.load.arm;
   const level = (side: number): number => {
-    const ends = forces.filter((f) => isUpright(f) && f.direction.y === side).map((f) => f.length + Math.abs(f.foot.y));
+    const ends = forces
+      .filter((f) => isVertical(f) && f.direction.y === side)
+      .map((f) => f.length + Math.abs(f.foot.y));
     return Math.max(0, ...ends.filter((end) => end <= LONGEST_COMMON));
   };
   const [above, below] = [level(ABOVE), level(BELOW)];
   return forces.map((force) => {
     const common = (force.direction.y < 0 ? above : below) - Math.abs(force.foot.y);
-    return isUpright(force) && common > force.length ? { ...force, length: common } : force;
+    return isVertical(force) && common > force.length ? { ...force, length: common } : force;
   });
 }
 
 /** Forces on one line of action stand end to end. */
-function inLine(forces: readonly Force[]): Force[] {
+function endToEnd(forces: readonly Force[]): Force[] {
   const taken = new Map<string, number>();
   return forces.map((force) => {
     const key = [force.foot.x, force.foot.y, force.direction.x, force.direction.y].join();

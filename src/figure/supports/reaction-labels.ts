@@ -4,13 +4,13 @@ import { chained, cheapestFirst, merged, type Spot, spotAt } from '../../placeme
 import { fromName, subscripted } from '../../typeset/markup.js';
 import { italic, type RichText } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
+import type { Body, NamedLabel, NameStyle } from '../body/body.js';
+import { equation, namedValue } from '../body/named-values.js';
 import { type Amount, FORCE, MOMENT, type UnitPowers } from '../notation.js';
-import type { Body, NamedLabel, NameStyle } from './body.js';
-import { equation, namedValue } from './named-values.js';
 
 export interface Component {
   readonly reaction: Reaction;
-  /** The reaction's, from the left. */
+  /** The index of the reaction, counted from the left. */
   readonly index: number;
   readonly component: ReactionComponent;
   readonly value: Amount;
@@ -25,8 +25,8 @@ const COMPONENTS: Readonly<Record<ReactionComponent, { letter: string; dimension
 };
 const UNDER_COST: Readonly<Record<NameStyle, number>> = { line: 2, 'two-lines': 2.2, name: 0.8 };
 
-/** Beside or under the lower end of an upright arrow. */
-export function labelUpright(body: Body, vertical: Component, bottom: Point, hasArrow: boolean): void {
+/** Beside or under the lower end of a vertical arrow. */
+export function labelVertical(body: Body, vertical: Component, bottom: Point, hasArrow: boolean): void {
   const { x } = bottom;
   const spotsIn = (content: Typeset, style: NameStyle, cost: number): Spot[] => {
     const spots = [0.5, 0.3, 0.7, 0.1, 0.9].map((across) =>
@@ -59,7 +59,7 @@ export function labelUpright(body: Body, vertical: Component, bottom: Point, has
   });
 }
 
-/** For a thrust or a moment. `spotsFor` gives lists of spots, each cheapest first. */
+/** For a horizontal force or a moment. `spotsFor` gives lists of spots, each cheapest first. */
 export function labelBeside(
   body: Body,
   component: Component,
@@ -78,7 +78,7 @@ export function labelBeside(
 function register(body: Body, component: Component, request: NamedLabel['request']): void {
   const { dimension, order } = COMPONENTS[component.component];
   body.namedLabels.push({
-    kind: component.component === 'Fy' ? 'upright' : 'reaction',
+    kind: component.component === 'Fy' ? 'vertical-reaction' : 'reaction',
     order: 3 * component.index + order,
     request,
     entry: () => equation(body.context, nameOf(component), component.value, dimension),

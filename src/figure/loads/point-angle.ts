@@ -1,24 +1,16 @@
 import { arc, polyline } from '../../geometry/paths.js';
-import { along, boxOf, crossing, heading, type Point } from '../../geometry/plane.js';
+import { along, boxOf, crossing, heading } from '../../geometry/plane.js';
 import { constantFormula } from '../../math/formula.js';
 import { type Rational, rational, toNumber } from '../../math/rational.js';
 import { spotsAround } from '../../placement/nearby.js';
 import { cheapestFirst, type Spot, spotAt } from '../../placement/spots.js';
 import { inline, upright } from '../../typeset/rich-text.js';
+import type { Body } from '../body/body.js';
+import type { Shaft } from '../body/force-labels.js';
 import { pen, SMALL_TYPE, setText } from '../context.js';
 import { amount } from '../notation.js';
-import type { Body } from './body.js';
 
 const RADIUS = 15;
-
-/** A straight arrow, from where it touches the beam or its bracket to its free end. */
-export interface Shaft {
-  readonly foot: Point;
-  readonly direction: Point;
-  readonly length: number;
-  /** It points at its foot. Where that side is taken, it is drawn pulling from the other instead. */
-  readonly pushes: boolean;
-}
 
 /** Whether the wedge between a shaft and the beam is empty, so that its angle can be marked there. */
 export function hasRoomAtFoot(body: Body, shaft: Shaft, all: readonly Shaft[]): boolean {

@@ -1,19 +1,19 @@
 import { polyline } from '../../geometry/paths.js';
 import { ABOVE, BELOW, clamp, type Point } from '../../geometry/plane.js';
-import type { Formula } from '../../math/formula.js';
 import { isZero, signOf, toNumber } from '../../math/rational.js';
-import type { PointLoad } from '../../model/beam.js';
 import { labelNear } from '../../placement/nearby.js';
+import type { Body } from '../body/body.js';
+import { settingsOf } from '../body/load-text.js';
 import { pen, SMALL_TYPE } from '../context.js';
 import { amount, LENGTH, sizeOf } from '../notation.js';
-import type { Body } from './body.js';
-import { settingsOf } from './load-text.js';
+import { type Indexed, sameLoad } from './kind.js';
 
 const THICKNESS = 3;
 
 /** Draws the rigid bracket that a force acts on, with its arms' lengths, and returns its tip. */
-export function drawBracket(body: Body, load: PointLoad, index: number, direction: Point): Point {
+export function drawBracket(body: Body, item: Indexed<'point'>, direction: Point): Point {
   const { context, canvas, xScale } = body;
+  const { load } = item;
   const arm = load.arm!;
   const x = xScale.x(load.at);
   const side = signOf(arm.y) < 0 ? BELOW : ABOVE;
@@ -35,13 +35,13 @@ export function drawBracket(body: Body, load: PointLoad, index: number, directio
   canvas.paint('bracket', { path: polyline(...legs.slice(0, -1), end), stroke: inside });
 
   const label = (axis: 'x' | 'y', anchor: Point, away: Point): void => {
-    const length = amount(arm[axis], ({ beam }) => (beam.loads[index] as PointLoad<Formula>).arm?.[axis]);
+    const length = amount(arm[axis], ({ beam }) => sameLoad(beam, item).arm?.[axis]);
     const text = context.notation.given(sizeOf(length), LENGTH);
     const look = { priority: 4, color: context.theme.ink };
     if (text) body.otherLabels.push(labelNear(settingsOf(context, text, SMALL_TYPE), anchor, away, look));
   };
   const outer = across === 0 ? (direction.x < 0 ? -1 : 1) : -Math.sign(across);
-  // A level arm is drawn clear of the beam, which matters, and so is said, only if the force has a level part.
+  // A horizontal arm is drawn a little above the beam. If the force has a horizontal part, say that its height is 0.
   if (!isZero(arm.y) || direction.x !== 0) {
     const middle = (Math.min(inTheWay, height - 12) + height) / 2;
     label('y', { x: x + (outer * THICKNESS) / 2, y: side * middle }, { x: outer, y: 0 });

@@ -1,32 +1,52 @@
 import type { PathCommand } from '../../geometry/paths.js';
 import { line } from '../../geometry/paths.js';
 import { boxOf, grown } from '../../geometry/plane.js';
+import { Polynomial } from '../../math/polynomial.js';
 import { Band } from '../../placement/band.js';
+import { upright } from '../../typeset/rich-text.js';
+import type { Body } from '../body/body.js';
 import { pen } from '../context.js';
 import { curveAlong } from '../smooth-curve.js';
 import { arrow, HEAD } from '../symbols/arrows.js';
 import { WEIGHT } from '../themes.js';
-import { blockLabel } from './block-labels.js';
-import type { Block } from './blocks.js';
-import type { Body } from './body.js';
+import { intensityLabel } from './distributed-labels.js';
+import { intensityOf, partsOf } from './distributed-parts.js';
+import { drawResultant } from './distributed-resultants.js';
+import { type LoadShape, partsOn, shapesOf } from './distributed-shapes.js';
+import type { LoadKind } from './kind.js';
+import { loadText, located } from './load-text.js';
 
 const ARROW_PITCH = 12;
 
-export function drawDistributed(body: Body, blocks: readonly Block[]): void {
-  const { canvas, context, xScale } = body;
-  const color = context.theme.load;
-  const forces = context.solution.beam.loads.flatMap((load) =>
-    load.type === 'point' && load.angle.equals(90) && !load.arm ? [xScale.x(load.at)] : [],
-  );
-  forces.sort((a, b) => a - b);
+export const distributed: LoadKind<'distributed'> = {
+  draw: (body, loads) => drawShapes(body, shapesOf(body, loads)),
+  drawResultants: (body, loads) => partsOn(body, loads).map((part) => drawResultant(body, part)),
+  describe(context, item) {
+    const { label, from, to } = item.load;
+    const [part] = partsOf(item);
+    const hasOneSize = part && (part.intensity.degree === 0 || label !== undefined);
+    return located(
+      context,
+      (hasOneSize && loadText(context, label, part.peaks[0]!.size)) || [upright('Load')],
+      from,
+      to,
+    );
+  },
+  intensity: (load, start) => (load.from.lte(start) && load.to.gt(start) ? intensityOf(load, start) : Polynomial.ZERO),
+};
 
-  // Arrows give way to supports and couples, so they are all chosen before any block becomes an obstacle itself.
-  const arrows = blocks.map((block) => arrowsOf(body, block, forces));
-  blocks.forEach((block, rank) => {
-    const { left, right, lobe } = block;
-    const base = lobe.side * block.base;
-    const outline: PathCommand[] = [['M', left, block.y(left)], ...curveAlong(block)];
-    const thin = [...arrows[rank]!.shafts, ...(block.restsOn === 'line' ? line(left, base, right, base) : [])];
+function drawShapes(body: Body, shapes: readonly LoadShape[]): void {
+  const { canvas, context } = body;
+  const color = context.theme.load;
+  const forces = body.verticalForces.toSorted((a, b) => a - b);
+
+  // Arrows must avoid supports and couples but not other distributed loads, so choose them all before drawing any.
+  const arrows = shapes.map((shape) => arrowsOf(body, shape, forces));
+  shapes.forEach((shape, rank) => {
+    const { left, right, part } = shape;
+    const base = part.side * shape.base;
+    const outline: PathCommand[] = [['M', left, shape.y(left)], ...curveAlong(shape)];
+    const thin = [...arrows[rank]!.shafts, ...(shape.restsOn === 'line' ? line(left, base, right, base) : [])];
     canvas.paintBehind(
       'load distributed',
       { path: thin, stroke: pen(color, 'thin') },
@@ -34,23 +54,23 @@ export function drawDistributed(body: Body, blocks: readonly Block[]): void {
       { path: outline, stroke: { ...pen(color, 'medium'), round: true } },
     );
     const band = new Band(left, right, base);
-    band.include(left, right, block.y);
+    band.include(left, right, shape.y);
     canvas.obstacles.add(band.obstacle(2 * HEAD.thin.halfWidth - WEIGHT.heavy));
-    body.otherLabels.push(...block.labels.map((label) => blockLabel(body, block, label)));
+    body.otherLabels.push(...shape.labels.map((label) => intensityLabel(body, shape, label)));
   });
 }
 
 function arrowsOf(
   body: Body,
-  block: Block,
+  shape: LoadShape,
   forces: readonly number[],
 ): { shafts: PathCommand[]; heads: PathCommand[] } {
-  const { side } = block.lobe;
+  const { side } = shape.part;
   const [shafts, heads]: [PathCommand[], PathCommand[]] = [[], []];
-  const places = evenPlaces(block, forces);
+  const places = evenPlaces(shape, forces);
   const ends = (x: number): [tail: { x: number; y: number }, tip: { x: number; y: number }] => [
-    { x, y: block.y(x) },
-    block.restsOn === 'beam' ? body.surface(x, side) : { x, y: side * block.base },
+    { x, y: shape.y(x) },
+    shape.restsOn === 'beam' ? body.surface(x, side) : { x, y: side * shape.base },
   ];
   const isClear = (x: number): boolean => {
     const [, tip] = ends(x);
@@ -61,7 +81,7 @@ function arrowsOf(
 
   for (const x of places) {
     const [tail, tip] = ends(x);
-    const isEdge = x === block.left || x === block.right;
+    const isEdge = x === shape.left || x === shape.right;
     const hasHead = Math.abs(tail.y - tip.y) >= HEAD.thin.length + 0.5 && (clear.includes(x) || clear.length === 0);
     if (hasHead) {
       const [shaft, head] = arrow(tail, tip, { color: '', weight: 'thin' });
@@ -74,7 +94,7 @@ function arrowsOf(
 }
 
 /** Evenly spaced between the point loads, so that no small arrow stands just beside a large one. */
-function evenPlaces({ left, right }: Block, forces: readonly number[]): number[] {
+function evenPlaces({ left, right }: LoadShape, forces: readonly number[]): number[] {
   const posts = [left];
   for (const x of forces) if (x > posts.at(-1)! + 5 && x < right - 5) posts.push(x);
   posts.push(right);

@@ -1,0 +1,126 @@
+import { clamp } from '../../geometry/plane.js';
+import { horner } from '../../math/polynomial.js';
+import { toNumber } from '../../math/rational.js';
+import { heightOf, widthOf } from '../../placement/spots.js';
+import { upright } from '../../typeset/rich-text.js';
+import type { Typeset } from '../../typeset/types.js';
+import type { Body } from '../body/body.js';
+import { settingsOf } from '../body/load-text.js';
+import { FORCE } from '../notation.js';
+import type { CurvePiece } from '../smooth-curve.js';
+import { type LoadPart, partsOf } from './distributed-parts.js';
+import { type Indexed, sameLoad } from './kind.js';
+import { type LoadSize, loadText } from './load-text.js';
+
+/** A part of a load as it is drawn: a row of arrows between a base line and an outline. */
+export interface LoadShape extends CurvePiece {
+  readonly part: LoadPart;
+  /** Distances from the beam's axis. */
+  readonly base: number;
+  readonly top: number;
+  /** What its arrows end on. A load that touches neither the beam nor another load needs a line of its own. */
+  readonly restsOn: 'beam' | 'shape' | 'line';
+  readonly labels: readonly { readonly x: number; readonly settings: readonly Typeset[] }[];
+}
+
+const USUAL_HEIGHT = 22;
+const GREATEST_HEIGHT = 38;
+/** Enough for an arrowhead. A smaller load is drawn at this height, and so not to scale. */
+const LEAST_HEIGHT = 7;
+
+/** Gives the distributed loads one scale, and stacks those that overlap. */
+export function shapesOf(body: Body, loads: readonly Indexed<'distributed'>[]): LoadShape[] {
+  const parts = partsOn(body, loads);
+  // The two pieces of a cut beam share the scale of the whole.
+  const isWhole = body.from.at.equals(0) && body.to.at.equals(body.context.solution.beam.length);
+  const sizes = (isWhole ? parts : loads.flatMap((item) => partsOf(item))).map((part) => part.greatest);
+  const [least, most] = [Math.min(...sizes), Math.max(...sizes)];
+  const scale = clamp((LEAST_HEIGHT + 2) / least, USUAL_HEIGHT / most, GREATEST_HEIGHT / most);
+
+  const spans = parts.map((part) => ({ part, left: body.xScale.x(part.from.at), right: body.xScale.x(part.to.at) }));
+  const shapes: (LoadShape & { headroom: number })[] = [];
+  spans.forEach(({ part, left, right }, rank) => {
+    const overlaps = (other: (typeof spans)[number]): boolean =>
+      other.part.side === part.side && other.left < right - 0.01 && other.right > left + 0.01;
+    const under = shapes.filter(overlaps);
+    const base = Math.max(body.halfDepth(left, right) + 0.35, ...under.map((shape) => shape.top + shape.headroom));
+    const isSeated = under.some((b) => b.top === base && b.degree === 0 && b.left <= left && b.right >= right);
+    const ownScale = part.changesSign ? scale : Math.max(scale, LEAST_HEIGHT / part.greatest);
+    const labels = labelsOf(body, part, parts);
+    const [values, rates] = [part.intensity.toNumbers(), part.intensity.derivative().toNumbers()];
+    const perPoint = 1 / body.xScale.pointsPerUnit;
+    shapes.push({
+      part,
+      left,
+      right,
+      base,
+      labels,
+      top: base + part.greatest * ownScale,
+      restsOn: under.length === 0 ? 'beam' : isSeated ? 'shape' : 'line',
+      headroom: headroomFor(labels, part, left, right, spans.slice(rank + 1).filter(overlaps)),
+      degree: part.intensity.degree,
+      y: (x) => part.side * base - ownScale * horner(values, (x - left) * perPoint),
+      slope: (x) => -ownScale * horner(rates, (x - left) * perPoint) * perPoint,
+    });
+  });
+  return shapes;
+}
+
+/** The parts of the loads that lie on a body, with those that are drawn nearest to the beam first. */
+export function partsOn(body: Body, loads: readonly Indexed<'distributed'>[]): LoadPart[] {
+  return loads.flatMap((item) => partsOf(item, body)).sort(nearestFirst);
+}
+
+/** A load that changes sign must touch the beam. Long, level loads make the best base for the rest. */
+function nearestFirst(a: LoadPart, b: LoadPart): number {
+  const span = (part: LoadPart): number => toNumber(part.to.at) - toNumber(part.from.at);
+  const slopes = (part: LoadPart): number => Number(part.intensity.degree > 0);
+  return Number(b.changesSign) - Number(a.changesSign) || slopes(a) - slopes(b) || span(b) - span(a);
+}
+
+/** The gap to leave above a load for its labels. None is needed if they fit where no other load covers it. */
+function headroomFor(
+  labels: LoadShape['labels'],
+  part: LoadPart,
+  left: number,
+  right: number,
+  covers: readonly { left: number; right: number }[],
+): number {
+  if (labels.length === 0 || covers.length === 0) return 0;
+  const content = labels[0]!.settings[0]!;
+  if (part.intensity.degree === 0) {
+    let edge = left;
+    for (const cover of [...covers.toSorted((a, b) => a.left - b.left), { left: right, right }]) {
+      if (cover.left - edge >= widthOf(content) + 8) return 0;
+      edge = Math.max(edge, cover.right);
+    }
+  }
+  return heightOf(content) + 6;
+}
+
+function labelsOf({ context, xScale }: Body, part: LoadPart, parts: readonly LoadPart[]): LoadShape['labels'] {
+  const { load, peaks } = part;
+  if (part.intensity.degree === 0) {
+    const isWhole = part.from.at.equals(load.from) && part.to.at.equals(load.to);
+    const total: LoadSize = {
+      measure: (beam) => sameLoad(beam, part).total!,
+      formula: ({ beam }) => sameLoad(beam, part).total,
+      unit: FORCE,
+    };
+    const showsTotal = isWhole && load.label === undefined && load.total !== undefined;
+    const text = loadText(context, load.label, showsTotal ? total : peaks[0]!.size);
+    const x = (xScale.x(part.from.at) + xScale.x(part.to.at)) / 2;
+    return text ? [{ x, settings: settingsOf(context, showsTotal ? [...text, upright(' (total)')] : text) }] : [];
+  }
+
+  let shown = peaks;
+  if (load.label !== undefined) {
+    // The author's label names the load once, at its highest point.
+    const isGreatest = !parts.some((other) => other.load === load && other.greatest > part.greatest);
+    shown = peaks.filter(({ value }) => isGreatest && Math.abs(value) === part.greatest).slice(-1);
+  }
+  return shown.flatMap(({ at, size }) => {
+    const text = loadText(context, load.label, size);
+    return text ? [{ x: xScale.x(at), settings: settingsOf(context, text) }] : [];
+  });
+}

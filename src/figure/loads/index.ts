@@ -1,0 +1,56 @@
+import { Polynomial } from '../../math/polynomial.js';
+import { isZero, type Rational } from '../../math/rational.js';
+import type { Action } from '../../model/actions.js';
+import type { Beam, LoadType } from '../../model/beam.js';
+import type { RichText } from '../../typeset/rich-text.js';
+import type { Body } from '../body/body.js';
+import type { Place } from '../body/places.js';
+import type { FigureContext } from '../context.js';
+import { distributed } from './distributed.js';
+import type { Indexed, LoadKind } from './kind.js';
+import { moment } from './moment.js';
+import { point } from './point.js';
+
+/** The kinds are drawn in this order, and each keeps clear of those before it. */
+const KINDS: { readonly [T in LoadType]: LoadKind<T> } = { moment, distributed, point };
+
+function kindOf(type: LoadType): LoadKind<LoadType> {
+  return KINDS[type] as LoadKind<LoadType>;
+}
+
+function byKind({ context }: Body): [LoadKind<LoadType>, Indexed<LoadType>[]][] {
+  const items = context.solution.beam.loads.map((load, index) => ({ load, index }));
+  return (Object.keys(KINDS) as LoadType[]).map((type) => [
+    kindOf(type),
+    items.filter(({ load }) => load.type === type),
+  ]);
+}
+
+export function drawLoads(body: Body): void {
+  for (const { at, Fx, Fy, Mz } of pointActions(body.context.solution.beam)) {
+    if (isZero(Fx) && isZero(Mz) && !isZero(Fy)) body.verticalForces.push(body.xScale.x(at));
+  }
+  for (const [kind, loads] of byKind(body)) kind.draw(body, loads);
+}
+
+/** Draws the resultants of a free-body diagram, and returns the places where they act. */
+export function drawResultants(body: Body): Place[] {
+  return byKind(body).flatMap(([kind, loads]) => kind.drawResultants?.(body, loads) ?? []);
+}
+
+export function describeLoad(context: FigureContext, index: number): RichText {
+  const load = context.solution.beam.loads[index]!;
+  return kindOf(load.type).describe(context, { load, index });
+}
+
+/** The forces and couples that act at single points. */
+export function pointActions({ loads }: Beam): (Action & { readonly at: Rational })[] {
+  return loads.flatMap((load) => kindOf(load.type).action?.(load) ?? []);
+}
+
+/** The downward intensity of all the loads together, just to the right of `start`, in powers of x − `start`. */
+export function intensityFrom({ loads }: Beam, start: Rational): Polynomial {
+  return loads
+    .flatMap((load) => kindOf(load.type).intensity?.(load, start) ?? [])
+    .reduce((total, one) => total.plus(one), Polynomial.ZERO);
+}

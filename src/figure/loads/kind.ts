@@ -1,0 +1,33 @@
+import type { Polynomial } from '../../math/polynomial.js';
+import type { Rational } from '../../math/rational.js';
+import type { Action } from '../../model/actions.js';
+import type { Beam, LoadOf, LoadType } from '../../model/beam.js';
+import type { RichText } from '../../typeset/rich-text.js';
+import type { Body } from '../body/body.js';
+import type { Place } from '../body/places.js';
+import type { FigureContext } from '../context.js';
+
+/** A load and its index in the beam's list of loads. */
+export interface Indexed<T extends LoadType> {
+  readonly load: LoadOf<T>;
+  readonly index: number;
+}
+
+/** How one kind of load appears in a figure. Leave out the optional members that do not apply to it. */
+export interface LoadKind<T extends LoadType> {
+  /** Draws the loads of this kind. It gets all of them at once, so that they can share a scale or line up. */
+  draw(body: Body, loads: readonly Indexed<T>[]): void;
+  /** Draws the resultants for a free-body diagram, and returns the places where they act. */
+  drawResultants?(body: Body, loads: readonly Indexed<T>[]): Place[];
+  /** A short name for a heading, such as "10 kN at B". */
+  describe(context: FigureContext, item: Indexed<T>): RichText;
+  /** The force and couple that the load applies at one point. */
+  action?(load: LoadOf<T>): Action & { readonly at: Rational };
+  /** The downward intensity just to the right of `start`, in powers of x − `start`. */
+  intensity?(load: LoadOf<T>, start: Rational): Polynomial;
+}
+
+/** The same load in another version of the beam, such as the one with formulas. */
+export function sameLoad<T extends LoadType, Q>(beam: Beam<Q>, { index }: Indexed<T>): LoadOf<T, Q> {
+  return beam.loads[index] as LoadOf<T, Q>;
+}

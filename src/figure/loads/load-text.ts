@@ -1,0 +1,37 @@
+import { isZero, type Rational, ZERO } from '../../math/rational.js';
+import type { Beam } from '../../model/beam.js';
+import { fromMarkup, fromName } from '../../typeset/markup.js';
+import { EQUALS, inline, type RichText, upright } from '../../typeset/rich-text.js';
+import type { FigureContext } from '../context.js';
+import { type Amount, amount, sizeOf, type UnitPowers } from '../notation.js';
+
+/** A number that is written beside a load. */
+export interface LoadSize {
+  /** Works it out from a beam, so that it can be compared for different values of the unknown of `find`. */
+  measure(beam: Beam): Rational;
+  readonly formula: Amount['formula'];
+  readonly unit: UnitPowers;
+}
+
+/** The author's label, or else the load's size. An empty label hides the number. */
+export function loadText(context: FigureContext, label: string | undefined, size: LoadSize): RichText | undefined {
+  if (label !== undefined) {
+    const spans = fromMarkup(label);
+    return spans.length > 0 ? spans : undefined;
+  }
+  const { found, condition } = context.solved;
+  const value = size.measure(context.solution.beam);
+  const text = context.notation.given(sizeOf(amount(value, size.formula)), size.unit);
+  if (!found?.value.equals(value.abs()) || !isZero(size.measure(condition!.assume(ZERO).file.beam))) return text;
+  const name = fromName(found.symbol);
+  return text && !context.options.blank ? [...name, EQUALS, ...text] : name;
+}
+
+/** Says where a load acts: "10 kN at B", or "5 kN/m from A to C". */
+export function located({ solution }: FigureContext, what: RichText, from: Rational, to?: Rational): RichText {
+  const point = (word: string, at: Rational): RichText => [
+    upright(` ${word} `),
+    ...fromName(solution.points.find((one) => one.at.equals(at))!.name),
+  ];
+  return [...inline(what), ...(to ? [...point('from', from), ...point('to', to)] : point('at', from))];
+}
