@@ -1,11 +1,11 @@
 import type { Formula } from '../math/formula.js';
 import type { Rational } from '../math/rational.js';
-import type { MomentLoad, PointLoad, Side } from '../model/beam.js';
+import type { Side } from '../model/beam.js';
 import { restrainsRotation, restrainsX, restrainsY } from '../model/restraints.js';
 import type { ReactionComponent } from '../model/solution.js';
-import { componentsOf } from '../symbolic/components.js';
 import type { Text } from './document.js';
 import { type Expression, type Signed, withSign } from './expression.js';
+import { isZeroFormula } from './formulas.js';
 import type { Working } from './working.js';
 
 /** A force or a couple on the beam's axis: to the right, upward or counter-clockwise. */
@@ -43,19 +43,21 @@ export function reactionsOf(working: Working): UnknownForce[] {
   );
 }
 
-/** The components of every point force and couple, with those on brackets moved to the axis. */
-export function concentratedLoadsOf(working: Working): Force[] {
-  return working.solution.beam.loads.flatMap((load, index): Force[] => {
-    if (load.type === 'distributed') return [];
-    const parts = componentsOf(working.results.beam.loads[index] as PointLoad<Formula> | MomentLoad<Formula>);
-    const side = working.isHinge(load.at) ? load.side : undefined;
-    return (['Fx', 'Fy', 'Mz'] as const)
-      .filter((component) => parts[component].length > 0)
-      .map((component) => {
-        const force = { component, at: load.at, value: parts[component], isGiven: true };
-        return component === 'Mz' ? { ...force, side } : force;
-      });
-  });
+/** The components of a load at one place, without those that are zero. */
+export function givenForces(
+  working: Working,
+  { at, side }: Pick<Force, 'at' | 'side'>,
+  components: Readonly<Record<ReactionComponent, Formula>>,
+): Force[] {
+  return (['Fx', 'Fy', 'Mz'] as const)
+    .filter((component) => !isZeroFormula(components[component]))
+    .map((component) => ({
+      component,
+      at,
+      value: components[component],
+      isGiven: true,
+      side: component === 'Mz' && working.isHinge(at) ? side : undefined,
+    }));
 }
 
 /** A force's value as a term of a sum, with `sign` for the sense in which the sum counts it. */

@@ -1,7 +1,9 @@
 import { negateFormula } from '../math/formula.js';
 import { type Rational, ZERO } from '../math/rational.js';
 import type { Force, UnknownForce } from './forces.js';
+import { ZERO_FORMULA } from './formulas.js';
 import type { Portion, Working } from './working.js';
+import { portionsBetween } from './working.js';
 
 /** The beam between two cuts, as a free body. */
 export interface Part extends Portion {
@@ -27,13 +29,13 @@ export function takeApart(
   unknowns: readonly UnknownForce[],
 ): Part[] {
   const ends = [ZERO, ...cuts, working.solution.beam.length];
-  const bodies = ends.slice(1).map((to, index): Body => ({ from: ends[index]!, to, forces: [], open: [] }));
+  const bodies = portionsBetween(ends).map((portion): Body => ({ ...portion, forces: [], open: [] }));
   const bodyOf = ({ at, side }: Force): Body => bodies.find(({ to }) => (side === 'right' ? at.lt(to) : at.lte(to)))!;
   for (const force of [...known, ...unknowns]) bodyOf(force).forces.push(force);
   for (const unknown of unknowns) bodyOf(unknown).open.push(unknown);
 
   cuts.forEach((at, index) => {
-    const moment = working.isHinge(at) ? [] : working.results.valueAt('M', at, 'right');
+    const moment = working.isHinge(at) ? ZERO_FORMULA : working.results.valueAt('M', at, 'right');
     const shear = working.results.valueAt('V', at, 'right');
     const face = {
       component: 'Fy',

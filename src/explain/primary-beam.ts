@@ -1,10 +1,11 @@
 import type { Formula } from '../math/formula.js';
 import { ONE, type Rational, rational } from '../math/rational.js';
-import type { Beam, MomentLoad, PointLoad, Side, Support } from '../model/beam.js';
+import { type Beam, HOLDS, type MomentLoad, type PointLoad, type Side, type Support } from '../model/beam.js';
 import { Refusal } from '../model/diagnostics.js';
 import { restrainsRotation, restrainsX, restrainsY } from '../model/restraints.js';
 import type { Solution } from '../model/solution.js';
 import { checkStability } from '../solve/stability.js';
+import { SUPPORTS } from './supports.js';
 
 /** A redundant of the force method, at a support: one of its reactions, or the bending moment just right of it. */
 export interface Redundant {
@@ -24,7 +25,7 @@ export function chooseRedundants({ beam, redundants }: Solution): Redundant[] {
     supports.filter(([, support]) => test(support)).map(([support, { at }]) => ({ kind, at, support }));
   const canHinge = ({ at }: Support): boolean =>
     at.gt(0) && at.lt(beam.length) && !beam.hinges.some((hinge) => hinge.equals(at));
-  const isWall = ({ type }: Support): boolean => type === 'fixed';
+  const isWall = ({ type }: Support): boolean => HOLDS[type].y && HOLDS[type].rotation;
   const isProp = (support: Support): boolean => !restrainsRotation(support);
   const isPropped =
     supports.length === 2 && beam.hinges.length === 0 && beam.supports.some(isWall) && beam.supports.some(isProp);
@@ -74,7 +75,7 @@ export function release<Q extends Rational | Formula>(
   // A couple at a new hinge stays on its left, as the redundant is the moment just right of the support.
   const loads = beam.loads.map((load, index) => {
     const numeric = inNumbers.loads[index]!;
-    const isAtCut = numeric.type !== 'distributed' && cuts.some(({ at }) => at.equals(numeric.at));
+    const isAtCut = 'at' in numeric && cuts.some(({ at }) => at.equals(numeric.at));
     return isAtCut ? { ...load, side: 'left' as const } : load;
   });
   return {
@@ -86,14 +87,13 @@ export function release<Q extends Rational | Formula>(
 }
 
 function withoutMoment<Q>(support: Support<Q>): Support<Q>[] {
-  if (support.type === 'guided') return [];
-  return [support.type === 'fixed' ? { ...support, type: 'pin' } : { ...support, kr: undefined }];
+  const type = SUPPORTS[support.type].withoutMoment;
+  return type ? [{ ...support, type, kr: undefined }] : [];
 }
 
-/** Only a support that no longer holds rotation comes here, or one whose moment the beam cannot spare. */
-function withoutForce<Q>(support: Support<Q>): Support<Q>[] {
-  if (support.type === 'fixed' || support.kr) return [{ type: 'guided', at: support.at, name: support.name }];
-  return [];
+/** A support that still holds rotation, because the beam needs that, becomes a guided one. */
+function withoutForce<Q>({ type, kr, at, name }: Support<Q>): Support<Q>[] {
+  return HOLDS[type].rotation || kr ? [{ type: 'guided', at, name }] : [];
 }
 
 /** The loads that stand for a redundant of size 1: upward, counter-clockwise or sagging. */

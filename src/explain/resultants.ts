@@ -1,10 +1,17 @@
 import { type Formula, multiplyFormulas, negateFormula, scaleFormula } from '../math/formula.js';
 import { type Rational, rational } from '../math/rational.js';
-import type { DistributedLoad } from '../model/beam.js';
 import { type Expression, minus, number, over, plus, power, sum, times } from './expression.js';
 import type { Force } from './forces.js';
-import { type FormulaPolynomial, rebased, subtractFormulas, trimmed, valueAtPoint } from './formulas.js';
+import {
+  type FormulaPolynomial,
+  isZeroFormula,
+  rebased,
+  subtractFormulas,
+  valueAtPoint,
+  ZERO_FORMULA,
+} from './formulas.js';
 import type { Portion, Working } from './working.js';
+import { portionsBetween } from './working.js';
 
 /** One simple shape of a distributed load, whose centroid the geometry alone fixes. */
 export interface Resultant extends Force, Portion {
@@ -13,28 +20,22 @@ export interface Resultant extends Force, Portion {
   readonly area: Expression;
 }
 
-export interface LineLoad extends Portion {
-  /** Downward, in the distance from `from`. */
+export interface Intensity extends Portion {
+  /** Downward, as a polynomial in the distance from `from`. */
   readonly intensity: FormulaPolynomial;
+}
+
+export interface LineLoad extends Intensity {
   readonly resultants: readonly Resultant[];
 }
 
-/** The distributed loads, with their resultants taken apart at `cuts`, which run from left to right. */
-export function lineLoadsOf(working: Working, cuts: readonly Rational[]): LineLoad[] {
-  return working.solution.beam.loads.flatMap((load, index) => {
-    if (load.type !== 'distributed') return [];
-    const { from, to } = load;
-    const intensity = trimmed((working.results.beam.loads[index] as DistributedLoad<Formula>).coefficients);
-    const ends = [from, ...cuts.filter((cut) => cut.gt(from) && cut.lt(to)), to];
-    const resultants = ends.slice(1).flatMap((end, piece) => {
-      const start = ends[piece]!;
-      return shapesOf(working, rebased(intensity, working.results.distance(start.sub(from)), 1), {
-        from: start,
-        to: end,
-      });
-    });
-    return intensity.length === 0 ? [] : [{ from, to, intensity, resultants }];
-  });
+/** Splits a load at `cuts`, which run from left to right, and then into simple shapes. */
+export function withResultants(working: Working, load: Intensity, cuts: readonly Rational[]): LineLoad {
+  const ends = [load.from, ...cuts.filter((cut) => cut.gt(load.from) && cut.lt(load.to)), load.to];
+  const resultants = portionsBetween(ends).flatMap((portion) =>
+    shapesOf(working, rebased(load.intensity, working.span(load.from, portion.from), 1), portion),
+  );
+  return { ...load, resultants };
 }
 
 /** An intensity that rises as the `degree`th power of the distance from one end, to `height` at the other. */
@@ -47,10 +48,10 @@ interface Shape {
 }
 
 function shapesOf(working: Working, intensity: FormulaPolynomial, portion: Portion): Resultant[] {
-  const length = working.results.distance(portion.to.sub(portion.from));
+  const length = working.span(portion.from, portion.to);
   const byPower = (coefficient: Formula, degree: number): Shape => ({
     degree,
-    height: valueAtPoint([...Array<Formula>(degree).fill([]), coefficient], length),
+    height: valueAtPoint([...Array<Formula>(degree).fill(ZERO_FORMULA), coefficient], length),
     peak: 'to',
     written:
       degree === 0
@@ -61,7 +62,7 @@ function shapesOf(working: Working, intensity: FormulaPolynomial, portion: Porti
     intensity.length === 2
       ? trapezoid(working, intensity[0]!, valueAtPoint(intensity, length))
       : intensity.map(byPower);
-  return shapes.filter(({ height }) => height.length > 0).map((shape) => resultantOf(working, shape, portion));
+  return shapes.filter(({ height }) => !isZeroFormula(height)).map((shape) => resultantOf(working, shape, portion));
 }
 
 /** A rectangle and a triangle; or two triangles, where the load starts or ends at zero or changes sign. */
@@ -83,9 +84,8 @@ function trapezoid(working: Working, start: Formula, end: Formula): Shape[] {
 }
 
 function resultantOf(working: Working, { degree, height, peak, written }: Shape, { from, to }: Portion): Resultant {
-  const length = to.sub(from);
-  const fromPeak = length.div(degree + 2);
-  const size = scaleFormula(multiplyFormulas(height, working.results.distance(length)), rational(1, degree + 1));
+  const fromPeak = to.sub(from).div(degree + 2);
+  const size = scaleFormula(multiplyFormulas(height, working.span(from, to)), rational(1, degree + 1));
   const share = degree === 0 ? [] : [over(number(1), number(degree + 1))];
   return {
     component: 'Fy',

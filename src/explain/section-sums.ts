@@ -2,8 +2,9 @@ import { type Formula, negateFormula } from '../math/formula.js';
 import type { Rational } from '../math/rational.js';
 import type { Side } from '../model/beam.js';
 import { juxtapose, number, over, power, type Signed, times, withSign } from './expression.js';
-import { concentratedLoadsOf, type Force, reactionsOf, termOf } from './forces.js';
-import { type FormulaPolynomial, rebased } from './formulas.js';
+import { type Force, reactionsOf, termOf } from './forces.js';
+import { type FormulaPolynomial, isZeroFormula, rebased } from './formulas.js';
+import { concentratedLoadsOf } from './loads/index.js';
 import type { LineLoad } from './resultants.js';
 import type { InternalForce, Portion, Working } from './working.js';
 
@@ -41,7 +42,9 @@ export class SectionSums {
     private readonly working: Working,
     lineLoads: readonly LineLoad[],
   ) {
-    const forces = [...reactionsOf(working), ...concentratedLoadsOf(working)].filter(({ value }) => value.length > 0);
+    const forces = [...reactionsOf(working), ...concentratedLoadsOf(working)].filter(
+      ({ value }) => !isZeroFormula(value),
+    );
     const items = [
       ...forces.map((force) => ({
         first: working.indexAt(force.at),
@@ -85,7 +88,7 @@ export class SectionSums {
     const facing = side === 'left' ? 1 : -1;
     const upward = field === 'M' ? 1 : facing * working.signOf('V');
     const fromForces = forces.flatMap((force): Signed[] => {
-      if (force.value.length === 0) return [];
+      if (isZeroFormula(force.value)) return [];
       if (force.component !== 'Fy') {
         return field === (force.component === 'Fx' ? 'N' : 'M') ? [termOf(working, force, -facing)] : [];
       }
@@ -100,7 +103,7 @@ export class SectionSums {
   /** A load's resultant (once) or its moment about the section (twice): c·uᵏ gives c·uᵏ⁺¹/(k + 1), and so on. */
   private integrated({ start, intensity }: CutLoad, side: Side, repeats: 1 | 2): Signed[] {
     return intensity.flatMap((coefficient: Formula, degree) => {
-      if (coefficient.length === 0) return [];
+      if (isZeroFormula(coefficient)) return [];
       const { sign, size } = this.working.write.signed(coefficient, 'given');
       const divisor = repeats === 1 ? degree + 1 : (degree + 1) * (degree + 2);
       const length = power(this.working.leverArm(start, side), degree + repeats);
@@ -114,7 +117,7 @@ export class SectionSums {
 
   private cutLoad(intensity: FormulaPolynomial, { from, to }: Portion, side: Side): CutLoad {
     if (side === 'left') return { start: from, intensity };
-    return { start: to, intensity: rebased(intensity, this.working.results.distance(to.sub(from)), -1) };
+    return { start: to, intensity: rebased(intensity, this.working.span(from, to), -1) };
   }
 
   private carriedOver(interval: number, side: Side): FreeBody {

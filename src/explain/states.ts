@@ -7,6 +7,7 @@ import type { Solution } from '../model/solution.js';
 import type { SymbolicSolution } from '../model/symbolic-solution.js';
 import { solve } from '../solve/solve.js';
 import { solveFormulas } from '../symbolic/solve-symbolic.js';
+import { ZERO_FORMULA } from './formulas.js';
 import { merged, type Piece } from './pieces.js';
 import { type Redundant, release } from './primary-beam.js';
 import type { Working } from './working.js';
@@ -34,7 +35,7 @@ export class PrimaryBeam {
     redundants: readonly Redundant[],
   ) {
     const { beam, points } = working.solution;
-    const names = points.map(({ name, at }) => ({ name, at: working.results.distance(at) }));
+    const names = points.map(({ name, at }) => ({ name, at: working.position(at) }));
     this.inNumbers = { ...release(beam, beam, redundants), points };
     this.inSymbols = { ...release(working.results.beam, beam, redundants), points: names };
   }
@@ -45,7 +46,7 @@ export class PrimaryBeam {
 
   /** Under forces or couples of size 1 alone, which stand for the `redundant` if there is one. */
   under(loads: readonly (PointLoad | MomentLoad)[], redundant?: Redundant): DrawnState {
-    const { results, solution } = this.working;
+    const { solution } = this.working;
     const places = [...solution.reactions.map(({ at }) => at), ...this.inNumbers.hinges, ZERO, solution.beam.length];
     const steps = this.inNumbers.stiffness.map(({ from }) => from);
     const shown = new Set([...places, ...steps, loads[0]!.at].map(fractionText));
@@ -54,7 +55,7 @@ export class PrimaryBeam {
     const numbers = { ...this.inNumbers, points: kept(this.inNumbers.points), loads };
     const symbols = mapBeam(numbers, constantFormula).loads.map((load) => ({
       ...load,
-      at: results.distance(loads[0]!.at),
+      at: this.working.position(loads[0]!.at),
     }));
     return this.state(numbers, { ...this.inSymbols, points: kept(this.inSymbols.points), loads: symbols }, redundant);
   }
@@ -79,7 +80,7 @@ export function stateOf(working: Working, solution: Solution, results: SymbolicS
     reaction: (at, component) => {
       if (unit?.kind === component && unit.at.equals(at)) return constantFormula(ONE);
       const index = solution.reactions.findIndex((reaction) => reaction.at.equals(at));
-      return index < 0 ? [] : results.reaction(index, component);
+      return index < 0 ? ZERO_FORMULA : results.reaction(index, component);
     },
   };
 }

@@ -22,6 +22,7 @@ import {
   withSign,
 } from './expression.js';
 import type { FormulaPolynomial } from './formulas.js';
+import { isZeroFormula } from './formulas.js';
 import { integralOver, merged, overlaps, type Piece } from './pieces.js';
 import type { State } from './states.js';
 import type { Working } from './working.js';
@@ -59,7 +60,7 @@ export class VirtualWork {
       ...(kr ? [{ at, component: 'Mz' as const, stiffness: kr }] : []),
     ]);
     this.settlements = supports.flatMap(({ at, settlement }) =>
-      settlement?.length ? [{ at, value: settlement }] : [],
+      settlement && !isZeroFormula(settlement) ? [{ at, value: settlement }] : [],
     );
     const stepped = numbers.stiffness.map(({ from, to }, index) => ({
       from,
@@ -80,7 +81,7 @@ export class VirtualWork {
     return added(
       this.settlements.flatMap(({ at, value }) => {
         const reaction = unit.reaction(at, 'Fy');
-        if (reaction.length === 0) return [];
+        if (isZeroFormula(reaction)) return [];
         const [a, b] = [this.working.write.signed(reaction), this.working.write.signed(value, 'given')];
         const term = withSign(-a.sign * b.sign, plus(times(a.size, b.size)));
         return [{ term, value: negateFormula(multiplyFormulas(reaction, value)) }];
@@ -91,7 +92,7 @@ export class VirtualWork {
   /** The terms as they are written, what each comes to, and the total. */
   sides({ terms, shares, value }: Displacement): Expression[] {
     const { write } = this.working;
-    const each = shares.filter((share) => share.length > 0).map((share) => write.signed(share));
+    const each = shares.filter((share) => !isZeroFormula(share)).map((share) => write.signed(share));
     return [sum(terms), ...(each.length > 1 ? [sum(each)] : []), write.formula(value)];
   }
 
@@ -114,7 +115,7 @@ export class VirtualWork {
     const { write } = this.working;
     return this.springs.flatMap(({ at, component, stiffness }) => {
       const [a, b] = [unit.reaction(at, component), actual.reaction(at, component)];
-      if (a.length === 0 || b.length === 0) return [];
+      if (isZeroFormula(a) || isZeroFormula(b)) return [];
       const [first, second] = [write.signed(a), write.signed(b)];
       const size = over(times(first.size, second.size), write.formula(stiffness, 'given'));
       const value = multiplyFormulas(multiplyFormulas(a, b), reciprocalFormula(stiffness)!);

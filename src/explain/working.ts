@@ -12,7 +12,16 @@ import { UNIFORM_STIFFNESS } from '../symbolic/scales.js';
 import { type FigureBlock, listed, type Text } from './document.js';
 import { between, call, type Expression, equation, minus, plus, sum, symbol } from './expression.js';
 import { FormulaWriter, type Precision, type UnitKind } from './formula-writer.js';
-import { type FormulaPolynomial, rebased, signedFormula, subtractFormulas } from './formulas.js';
+import {
+  type FormulaPolynomial,
+  isSame,
+  isZeroFormula,
+  rebased,
+  signedFormula,
+  subtractFormulas,
+  symbolsOf,
+  termsOf,
+} from './formulas.js';
 
 export type InternalForce = 'N' | 'V' | 'M';
 
@@ -28,6 +37,10 @@ export const UNIT_OF: Readonly<Record<InternalForce | ReactionComponent, UnitKin
 export interface Portion {
   readonly from: Rational;
   readonly to: Rational;
+}
+
+export function portionsBetween(ends: readonly Rational[]): Portion[] {
+  return ends.slice(1).map((to, index) => ({ from: ends[index]!, to }));
 }
 
 /**
@@ -117,8 +130,19 @@ export class Working {
     return this.solution.beam.hinges.some((hinge) => hinge.equals(at));
   }
 
+  /** A place on the beam as a formula, measured from the left end. */
+  position(at: Rational): Formula {
+    return this.results.distance(at);
+  }
+
+  /** How far `to` is to the right of `from`. */
+  span(from: Rational, to: Rational): Formula {
+    return subtractFormulas(this.position(to), this.position(from));
+  }
+
+  /** The value of x at a place on the beam. */
   coordinate(at: Rational): Formula {
-    return this.fromOrigin(this.results.distance(at));
+    return this.fromOrigin(this.position(at));
   }
 
   fromOrigin(fromLeft: Formula): Formula {
@@ -147,13 +171,13 @@ export class Working {
   }
 
   distance(from: Rational, to: Rational): Expression {
-    return this.write.formula(this.results.distance(to.sub(from).abs()), 'given');
+    return this.write.formula(from.lt(to) ? this.span(from, to) : this.span(to, from), 'given');
   }
 
   /** The distance to the section at x from a place on this side of it. */
   leverArm(at: Rational, side: Side): Expression {
     if (side !== this.options.origin) return sum([plus(this.place(at)), minus(this.x)]);
-    return this.coordinate(at).length === 0 ? this.x : sum([plus(this.x), minus(this.place(at))]);
+    return isZeroFormula(this.coordinate(at)) ? this.x : sum([plus(this.x), minus(this.place(at))]);
   }
 
   /** The ends of a portion, the one with the smaller x first. */
@@ -199,7 +223,7 @@ export class Working {
   }
 
   jumpsAt(field: InternalForce, at: Rational): boolean {
-    return subtractFormulas(this.valueAt(field, at, 'left'), this.valueAt(field, at, 'right')).length > 0;
+    return !isSame(this.valueAt(field, at, 'left'), this.valueAt(field, at, 'right'));
   }
 
   /** Whether x comes down or up to a place from this side. */
@@ -251,8 +275,8 @@ export class Working {
 
   /** The sign that a formula has for any ratio of its terms; 0 where it has none, or it is not known yet. */
   sense(formula: Formula): number {
-    if (formula.some(({ powers }) => this.unknown !== undefined && powers.has(this.unknown))) return 0;
-    const signs = new Set(formula.map((term) => signOf(evaluateFormula([term], this.values))));
+    if (this.unknown !== undefined && symbolsOf(formula).includes(this.unknown)) return 0;
+    const signs = new Set(termsOf(formula).map((term) => signOf(evaluateFormula(term, this.values))));
     return signs.size === 1 ? [...signs][0]! : 0;
   }
 

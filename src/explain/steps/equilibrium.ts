@@ -14,7 +14,7 @@ import {
   withSign,
 } from '../expression.js';
 import { type Force, senseRemark, termOf, type UnknownForce } from '../forces.js';
-import { signedFormula } from '../formulas.js';
+import { isZeroFormula, signedFormula } from '../formulas.js';
 import { UNIT_OF, type Working } from '../working.js';
 
 /** A sum of horizontal or of vertical forces, or of moments about a point. */
@@ -36,7 +36,7 @@ export function balanceTerms(
     .toSorted((a, b) => a.at.compare(b.at))
     .flatMap((force): Signed[] => {
       const unknown = unknowns.find((one) => one === force);
-      if (!unknown && force.value.length === 0) return [];
+      if (!unknown && isZeroFormula(force.value)) return [];
       const term = unknown ? withSign(unknown.sense, plus(unknown.symbol)) : termOf(working, force);
       if (typeof balance === 'string') return force.component === balance ? [term] : [];
       if (force.component === 'Mz') return [term];
@@ -69,8 +69,7 @@ export function checkRow(working: Working, balance: Balance, forces: readonly Fo
     (force) =>
       balanceTerms(working, balance, [force]).length > 0 &&
       (working.write.rounds(force.value, force.isGiven ? 'given' : 'result') ||
-        (typeof balance !== 'string' &&
-          working.write.rounds(working.results.distance(force.at.sub(balance.pivot)), 'given'))),
+        (typeof balance !== 'string' && working.write.rounds(working.span(balance.pivot, force.at), 'given'))),
   );
   const nearly: Expression = { kind: 'relation', sign: '≈', sides: [equation(...sides), number(0)] };
   return { equations: [isRounded ? nearly : equation(...sides, number(0))] };

@@ -14,6 +14,7 @@ import {
   symbol,
 } from '../expression.js';
 import { reactionsOf, senseRemark } from '../forces.js';
+import { isZeroFormula } from '../formulas.js';
 import { type Redundant, unitLoads } from '../primary-beam.js';
 import { PrimaryBeam } from '../states.js';
 import { type Displacement, VirtualWork } from '../virtual-work.js';
@@ -87,7 +88,7 @@ function compatibilityBlocks(
   ]);
   const conditions = units.map((_, i): Row => {
     const terms = units.flatMap((_, j) => multiple(working, flexibility(i, j).value, names.redundant(j)));
-    const free = loading[i]!.value.length > 0 ? [working.write.signed(loading[i]!.value)] : [];
+    const free = !isZeroFormula(loading[i]!.value) ? [working.write.signed(loading[i]!.value)] : [];
     return { equations: [equation(sum([...free, ...terms]), working.write.formula(settling[i]!.value))] };
   });
   const hasZeros = displacements.length < (units.length * (units.length + 3)) / 2;
@@ -109,7 +110,7 @@ function compatibilityBlocks(
 }
 
 function multiple(working: Working, coefficient: Formula, unknown: Expression): Signed[] {
-  if (coefficient.length === 0) return [];
+  if (isZeroFormula(coefficient)) return [];
   const { sign, size } = working.write.signed(coefficient);
   return [{ sign, size: juxtapose(size, unknown) }];
 }

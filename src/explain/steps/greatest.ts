@@ -3,7 +3,7 @@ import { type Rational, toNumber } from '../../math/rational.js';
 import type { Side } from '../../model/beam.js';
 import { type Block, listed, paragraph, plural, type Text, text } from '../document.js';
 import { equation } from '../expression.js';
-import { signedFormula, subtractFormulas } from '../formulas.js';
+import { signedFormula, subtractFormulas, termsOf, ZERO_FORMULA } from '../formulas.js';
 import { type InternalForce, type Portion, UNIT_OF, type Working } from '../working.js';
 
 const GREATEST: Readonly<Record<InternalForce, readonly [positive: string, negative: string]>> = {
@@ -44,13 +44,13 @@ export function greatestBlocks(working: Working): Block[] {
 function placesOf(working: Working, field: InternalForce, value: Formula): Text {
   const { intervals, points } = working.solution;
   const isValue = (other: Formula): boolean =>
-    subtractFormulas(other, value).every(
-      (term) => Math.abs(working.sample([term])) <= SAME * Math.abs(working.sample(value)),
+    termsOf(subtractFormulas(other, value)).every(
+      (term) => Math.abs(working.sample(term)) <= SAME * Math.abs(working.sample(value)),
     );
 
   const portions: Portion[] = [];
   intervals.forEach(({ from, to }, index) => {
-    const [constant = [], ...rest] = working.fieldInX(field, index);
+    const [constant = ZERO_FORMULA, ...rest] = working.fieldInX(field, index);
     if (rest.length > 0 || !isValue(constant)) return;
     portions.push(portions.at(-1)?.to.equals(from) ? { from: portions.pop()!.from, to } : { from, to });
   });

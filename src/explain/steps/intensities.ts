@@ -1,8 +1,9 @@
+import type { Formula } from '../../math/formula.js';
 import type { Rational } from '../../math/rational.js';
 import type { Side } from '../../model/beam.js';
 import { type Block, equations, paragraph, plural, type Row } from '../document.js';
 import { call, type Expression, equation, juxtapose, over, plus, sum, symbol, withSign } from '../expression.js';
-import { type FormulaPolynomial, rebased, valueAtPoint } from '../formulas.js';
+import { type FormulaPolynomial, isConstant, isZeroFormula, rebased, valueAtPoint } from '../formulas.js';
 import type { LineLoad } from '../resultants.js';
 import type { Working } from '../working.js';
 
@@ -29,8 +30,7 @@ export function intensityFrom(working: Working, intensity: FormulaPolynomial, st
 
 function intensityRows(working: Working, load: LineLoad, name: Expression): Row[] {
   const { from, to, intensity, resultants } = load;
-  const at = (place: Rational): FormulaPolynomial[number] =>
-    valueAtPoint(intensity, working.results.distance(place.sub(from)));
+  const at = (place: Rational): Formula => valueAtPoint(intensity, working.span(from, place));
   const sides =
     intensity.length === 2 ? straightLine(working, load) : [intensityFrom(working, intensity, from, 'left')];
   const splits = resultants
@@ -48,17 +48,16 @@ function intensityRows(working: Working, load: LineLoad, name: Expression): Row[
 /** Through the values at its two ends, and then with its slope worked out. */
 function straightLine(working: Working, load: LineLoad): Expression[] {
   const { write, options } = working;
-  const length = working.results.distance(load.to.sub(load.from));
+  const length = working.span(load.from, load.to);
   const line = working.direction > 0 ? load.intensity : rebased(load.intensity, length, -1);
   const [start] = working.endsOf(load);
   const [first, last] = [line[0]!, valueAtPoint(line, length)];
   const simplified = intensityFrom(working, line, start, options.origin);
-  if ([first, last, length].flat().some(({ powers }) => powers.size > 0) || options.values !== 'decimal')
-    return [simplified];
+  if (![first, last, length].every(isConstant) || options.values !== 'decimal') return [simplified];
 
-  const initial = first.length > 0 ? [write.signed(first, 'given')] : [];
+  const initial = !isZeroFormula(first) ? [write.signed(first, 'given')] : [];
   const rise = sum([
-    ...(last.length > 0 ? [write.signed(last, 'given')] : []),
+    ...(!isZeroFormula(last) ? [write.signed(last, 'given')] : []),
     ...initial.map((term) => withSign(-1, term)),
   ]);
   const slope = over(rise, working.distance(load.from, load.to));

@@ -12,20 +12,21 @@ import {
   sum,
   symbol,
 } from '../expression.js';
+import { ZERO_FORMULA } from '../formulas.js';
+import { loadsOf } from '../loads/index.js';
+import type { ExplainedLoad } from '../loads/kind.js';
 import type { LineLoad } from '../resultants.js';
 import { type FreeBody, SectionSums } from '../section-sums.js';
+import { SUPPORTS } from '../supports.js';
 import { type InternalForce, UNIT_OF, type Working } from '../working.js';
 import { intensityFrom } from './intensities.js';
-import { SUPPORTS } from './structure.js';
 
 export function pointsStep(working: Working): Step {
   const { points, intervals } = working.solution;
-  const ordered = working.inOrder(points);
-  const rows = ordered.map(({ at }) => [
-    [working.point(at)],
-    [working.place(at)],
-    [featuresAt(working, at).join(', ')],
-  ]);
+  const features = loadsOf(working).flatMap((load) => load.features);
+  const rows = working
+    .inOrder(points)
+    .map(({ at }) => [[working.point(at)], [working.place(at)], [featuresAt(working, features, at).join(', ')]]);
   const count = `${intervals.length} ${plural(intervals.length, 'interval')}`;
   return {
     title: 'Characteristic points and intervals',
@@ -44,24 +45,18 @@ export function pointsStep(working: Working): Step {
   };
 }
 
-function featuresAt(working: Working, at: Rational): string[] {
+function featuresAt(working: Working, features: ExplainedLoad['features'], at: Rational): string[] {
   const { beam } = working.solution;
   const isHere = (place: Rational): boolean => place.equals(at);
   const support = beam.supports.find((one) => isHere(one.at));
-  const spans = beam.loads.flatMap((load) => (load.type === 'distributed' ? [working.endsOf(load)] : []));
-  const concentrated = beam.loads.flatMap((load) => {
-    if (load.type === 'distributed' || !isHere(load.at)) return [];
-    return load.type === 'moment' ? 'couple' : load.arm ? 'load on a bracket' : 'point load';
-  });
-  const features = [
-    support ? SUPPORTS[support.type] : (at.equals(0) || isHere(beam.length)) && 'free end',
+  const loads = features.filter((feature) => isHere(feature.at)).map(({ words }) => words);
+  const all = [
+    support ? SUPPORTS[support.type].name : (at.equals(0) || isHere(beam.length)) && 'free end',
     working.isHinge(at) && 'hinge',
-    ...new Set(concentrated),
-    spans.some(([, end]) => isHere(end)) && 'end of distributed load',
-    spans.some(([start]) => isHere(start)) && 'start of distributed load',
+    ...new Set(loads.sort()),
     beam.stiffness.slice(1).some(({ from }) => isHere(from)) && 'change of stiffness',
   ].filter((feature) => feature !== false);
-  return features.length > 0 ? features : ['named point'];
+  return all.length > 0 ? all : ['named point'];
 }
 
 export function intervalsStep(working: Working, lineLoads: readonly LineLoad[]): Step {
@@ -126,7 +121,9 @@ function fieldRows(working: Working, field: InternalForce, interval: number, sum
   const polynomial = working.fieldInX(field, interval);
   const name = call(working.fieldSymbol(field), working.x);
   if (polynomial.length <= 1) {
-    return [{ equations: [equation(name, summed, working.write.measure(polynomial[0] ?? [], UNIT_OF[field]))] }];
+    return [
+      { equations: [equation(name, summed, working.write.measure(polynomial[0] ?? ZERO_FORMULA, UNIT_OF[field]))] },
+    ];
   }
   const ends = [working.valueEquation(field, portion.from, 'right'), working.valueEquation(field, portion.to, 'left')];
   return [

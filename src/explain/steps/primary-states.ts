@@ -1,7 +1,8 @@
 import { type Block, equations, listed, paragraph, plural, type Text, text } from '../document.js';
 import { type Expression, equation, number } from '../expression.js';
 import { reactionsOf } from '../forces.js';
-import { lineLoadsOf } from '../resultants.js';
+import { isZeroFormula, ZERO_FORMULA } from '../formulas.js';
+import { lineLoadsOf } from '../loads/index.js';
 import { SectionSums } from '../section-sums.js';
 import type { DrawnState, State } from '../states.js';
 import { UNIT_OF, Working } from '../working.js';
@@ -73,8 +74,8 @@ function momentIs(name: Expression): Text {
 /** Those that are not zero, each with the state's index. Only the state of the loads has units. */
 export function reactionList(working: Working, state: State, index: string): Text {
   const values = reactionsOf(working).flatMap(({ at, component }) => {
-    const value = component === 'Fx' ? [] : state.reaction(at, component);
-    if (value.length === 0) return [];
+    const value = component === 'Fx' ? ZERO_FORMULA : state.reaction(at, component);
+    if (isZeroFormula(value)) return [];
     const written = index === '0' ? working.write.measure(value, UNIT_OF[component]) : working.write.formula(value);
     return [equation(working.reactionSymbol(component, at, index), written)];
   });

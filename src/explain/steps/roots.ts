@@ -4,7 +4,7 @@ import type { Ordinate } from '../../model/solution.js';
 import { type Block, equations, paragraph, plural, type Row, type Text, text } from '../document.js';
 import { type Expression, equation, minus, number, over, plus, power, sum, times, withSign } from '../expression.js';
 import type { Precision } from '../formula-writer.js';
-import { type FormulaPolynomial, signedFormula } from '../formulas.js';
+import { type FormulaPolynomial, isConstant, isZeroFormula, signedFormula } from '../formulas.js';
 import type { Working } from '../working.js';
 
 type Field = 'V' | 'M';
@@ -65,13 +65,13 @@ function inInterval(working: Working, field: Field, zeros: readonly Ordinate[], 
 
 /** The school formula for the root at `root`, where the equation is linear or quadratic and in plain numbers. */
 function byFormula(working: Working, polynomial: FormulaPolynomial, root: number, precision: Precision): Expression[] {
-  const isPlain = polynomial.flat().every(({ powers }) => powers.size === 0);
+  const isPlain = polynomial.every(isConstant);
   if (!isPlain || polynomial.length > 3 || working.options.values !== 'decimal') return [];
   const upright = polynomial.map((term) => signedFormula(working.sample(polynomial.at(-1)!), term));
   const [c, b, a] = upright.map((term) => working.write.signed(term, precision));
   if (!a) return [over(c!.size, b!.size)];
-  if (upright[0]!.length === 0) return [over(b!.size, a.size)];
-  if (upright[1]!.length === 0) return [{ kind: 'root', radicand: over(c!.size, a.size) }];
+  if (isZeroFormula(upright[0]!)) return [over(b!.size, a.size)];
+  if (isZeroFormula(upright[1]!)) return [{ kind: 'root', radicand: over(c!.size, a.size) }];
 
   const radicand = sum([plus(power(b!.size, 2)), withSign(c!.sign, minus(times(number(4), a.size, c!.size)))]);
   const branch = 2 * working.sample(upright[2]!) * root + working.sample(upright[1]!);

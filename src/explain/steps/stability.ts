@@ -2,7 +2,8 @@ import { type Rational, ZERO } from '../../math/rational.js';
 import type { Support } from '../../model/beam.js';
 import { restrainsRotation, restrainsX, restrainsY } from '../../model/restraints.js';
 import { listed, plural, type Text, text } from '../document.js';
-import type { Portion, Working } from '../working.js';
+import type { Working } from '../working.js';
+import { portionsBetween } from '../working.js';
 
 /** Why the beam cannot move, in sentences. */
 export function stability(working: Working): (Text | string)[] {
@@ -39,7 +40,7 @@ function heldBy(working: Working, supports: readonly Support[], hinges: readonly
 function partByPart(working: Working): Text[] {
   const { beam } = working.solution;
   const ends = [ZERO, ...beam.hinges.toSorted((a, b) => a.compare(b)), beam.length];
-  let open: Portion[] = ends.slice(1).map((to, index) => ({ from: ends[index]!, to }));
+  let open = portionsBetween(ends);
   const held: Rational[] = [];
   const sentences: Text[] = [];
   for (let before = 0; before !== open.length; ) {

@@ -1,11 +1,13 @@
 import type { Rational } from '../../math/rational.js';
-import type { SupportType } from '../../model/beam.js';
+import { sizesOf } from '../../model/loads/index.js';
 import { restrainsX } from '../../model/restraints.js';
 import type { BeamKind, Reaction } from '../../model/solution.js';
 import { type Block, equations, listed, paragraph, plural, type Step, type Text, text } from '../document.js';
 import { equation, minus, number, plus, sum, symbol } from '../expression.js';
 import { reactionsOf } from '../forces.js';
+import { isConstant, isZeroFormula, termsOf } from '../formulas.js';
 import { merged } from '../pieces.js';
+import { SUPPORTS } from '../supports.js';
 import type { Working } from '../working.js';
 import { stability } from './stability.js';
 
@@ -18,14 +20,6 @@ const KINDS: Readonly<Record<BeamKind, string>> = {
   continuous: 'This is a continuous beam',
   compound: 'This is a compound beam',
   other: 'This is a beam',
-};
-
-export const SUPPORTS: Readonly<Record<SupportType, string>> = {
-  pin: 'pin',
-  roller: 'roller',
-  fixed: 'fixed support',
-  guided: 'guided support',
-  spring: 'spring',
 };
 
 export function structureStep(working: Working): Step {
@@ -52,7 +46,7 @@ function description(working: Working): Text {
   const features = [
     ...types.flatMap((type) =>
       at(
-        SUPPORTS[type],
+        SUPPORTS[type].name,
         placesOf(({ support }) => support.type === type),
       ),
     ),
@@ -63,7 +57,7 @@ function description(working: Working): Text {
     ...at('hinge', beam.hinges),
   ];
   const hasLists = features.some((feature) => feature.length > 2);
-  const length = working.write.measure(working.results.distance(beam.length), 'length', 'given');
+  const length = working.write.measure(working.results.beam.length, 'length', 'given');
   return text`${KINDS[kind]} of length ${length}, with ${features.length > 0 ? listed(features, hasLists ? ', and ' : ' and ') : 'no supports'}.`;
 }
 
@@ -88,7 +82,7 @@ function stiffnesses(working: Working): Text[] {
       ...(kr
         ? [text`The rotational spring at ${at} has a stiffness of ${write.measure(kr, 'rotational', 'given')}.`]
         : []),
-      ...(settlement?.length
+      ...(settlement && !isZeroFormula(settlement)
         ? [text`The support at ${at} settles by ${write.measure(settlement, 'length', 'given')}.`]
         : []),
     ];
@@ -101,8 +95,8 @@ function measures(working: Working): Text {
   const origin = working.point(working.inOrder(working.solution.points)[0]!.at);
   const axis = text`The distance ${working.x} is measured from the ${working.options.origin} end, ${origin}.`;
   const { loads, length: span } = working.results.beam;
-  const sizes = loads.flatMap((load) => (load.type === 'distributed' ? load.coefficients : [load.value]));
-  const hasNumbers = !working.isSymbolic || [span, ...sizes].flat().some(({ powers }) => powers.size === 0);
+  const sizes = loads.flatMap(sizesOf);
+  const hasNumbers = !working.isSymbolic || [span, ...sizes].flatMap(termsOf).some(isConstant);
   const units = hasNumbers ? ` Forces are in ${force} and lengths in ${length}.` : '';
   const rounding = ` Results are shown to ${working.options.digits} significant ${plural(working.options.digits, 'digit')}, but carried forward unrounded.`;
   return text`${axis}${units}${working.options.values === 'decimal' ? rounding : ''}`;

@@ -1,4 +1,4 @@
-import { constantFormula, type Formula } from '../../math/formula.js';
+import { constantFormula, type Formula, symbolFormula } from '../../math/formula.js';
 import type { Probe } from '../../model/beam-file.js';
 import { intervalAt } from '../../model/value-at.js';
 import { probeFormula } from '../../symbolic/unknown.js';
@@ -6,7 +6,8 @@ import { type Block, equations, paragraph, type Row, type Step, text } from '../
 import { call, type Expression, equation, sum, symbol } from '../expression.js';
 import { reactionsOf } from '../forces.js';
 import type { OpenProblem } from '../formula-beams.js';
-import { signedFormula, subtractFormulas, valueAtPoint } from '../formulas.js';
+import { isSame, isZeroFormula, signedFormula } from '../formulas.js';
+import { loadsOf } from '../loads/index.js';
 import type { Redundant } from '../primary-beam.js';
 import type { LineLoad } from '../resultants.js';
 import { SectionSums } from '../section-sums.js';
@@ -52,7 +53,9 @@ export function unknownStep(
     { equations: [equation(name, reading, targetOf(open))] },
     { equations: [equation(unknown, answer(open, value))] },
   ];
-  const reactions = reactionsOf(known).filter((reaction) => reaction.component !== 'Fx' || reaction.value.length > 0);
+  const reactions = reactionsOf(known).filter(
+    (reaction) => reaction.component !== 'Fx' || !isZeroFormula(reaction.value),
+  );
   return {
     title: 'The unknown load',
     blocks: [
@@ -103,16 +106,9 @@ function derivation(
 
 /** The unknown has a unit only where it is plainly the size of one kind of load. */
 function answer({ working, condition }: OpenProblem, value: Formula): Expression {
-  const isUnknown = (formula: Formula | undefined): boolean =>
-    formula?.length === 1 && formula[0]!.powers.size === 1 && formula[0]!.powers.has(condition.symbol);
-  const isItself = (formula: Formula | undefined): boolean =>
-    isUnknown(formula) && formula![0]!.coefficient.abs().equals(1);
-  const unitKinds = working.results.beam.loads.flatMap((load) => {
-    if (load.type !== 'distributed')
-      return isItself(load.value) ? [load.type === 'point' ? ('force' as const) : ('moment' as const)] : [];
-    if (load.total) return isItself(load.total) ? ['force' as const] : [];
-    const end = valueAtPoint(load.coefficients, subtractFormulas(load.to, load.from));
-    return isItself(load.coefficients[0]) || isItself(end) ? ['intensity' as const] : [];
-  });
-  return unitKinds[0] ? working.write.measure(value, unitKinds[0]) : working.write.formula(value);
+  const unknown = symbolFormula(condition.symbol);
+  const size = loadsOf(working)
+    .flatMap(({ sizes }) => sizes)
+    .find((one) => [1, -1].some((sign) => isSame(signedFormula(sign, one.value), unknown)));
+  return size ? working.write.measure(value, size.unit) : working.write.formula(value);
 }

@@ -3,7 +3,7 @@ import type { Rational } from '../../math/rational.js';
 import type { Ordinate } from '../../model/solution.js';
 import { type Block, equations, listed, paragraph, type Row, type Step, type Text, text } from '../document.js';
 import { call, type Expression, equation, power, sum, symbol, times } from '../expression.js';
-import { type FormulaPolynomial, valueAtPoint } from '../formulas.js';
+import { type FormulaPolynomial, isZeroFormula, valueAtPoint } from '../formulas.js';
 import { jumpsAcrossZero, type SignsAround, signAfter, zeroPortions } from '../sign-changes.js';
 import type { Working } from '../working.js';
 import { rootBlocks } from './roots.js';
@@ -99,7 +99,7 @@ function substituted(working: Working, polynomial: FormulaPolynomial, zero: Ordi
   const precision = working.precisionOver(polynomial, working.solution.intervals[zero.interval]!);
   return sum(
     polynomial.flatMap((coefficient: Formula, exponent) => {
-      if (coefficient.length === 0) return [];
+      if (isZeroFormula(coefficient)) return [];
       const { sign, size } = working.write.signed(coefficient, precision);
       return [{ sign, size: exponent === 0 ? size : times(size, power(at, exponent)) }];
     }),

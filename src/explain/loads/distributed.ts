@@ -1,0 +1,17 @@
+import { subtractFormulas, trimmed, valueAtPoint } from '../formulas.js';
+import type { LoadKind } from './kind.js';
+
+export const distributed: LoadKind<'distributed'> = (working, { from, to }, load) => {
+  const intensity = trimmed(load.coefficients);
+  const [start, end] = working.endsOf({ from, to });
+  const atEnds = [load.from, load.to].map((at) => valueAtPoint(intensity, subtractFormulas(at, load.from)));
+  return {
+    forces: [],
+    intensities: intensity.length > 0 ? [{ from, to, intensity }] : [],
+    features: [
+      { at: start, words: 'start of distributed load' },
+      { at: end, words: 'end of distributed load' },
+    ],
+    sizes: load.total ? [{ value: load.total, unit: 'force' }] : atEnds.map((value) => ({ value, unit: 'intensity' })),
+  };
+};

@@ -1,0 +1,15 @@
+import type { SupportType } from '../model/beam.js';
+
+interface SupportKind {
+  readonly name: string;
+  /** What the support becomes when the force method releases its moment. It is removed if it then holds no deflection. */
+  readonly withoutMoment: SupportType | undefined;
+}
+
+export const SUPPORTS: Readonly<Record<SupportType, SupportKind>> = {
+  pin: { name: 'pin', withoutMoment: 'pin' },
+  roller: { name: 'roller', withoutMoment: 'roller' },
+  fixed: { name: 'fixed support', withoutMoment: 'pin' },
+  guided: { name: 'guided support', withoutMoment: undefined },
+  spring: { name: 'spring', withoutMoment: 'spring' },
+};
