@@ -25,7 +25,7 @@ export const NODE_OPTIONS: BuildOptions = {
  * src/…/NAME-worker.ts at `new URL('./NAME-worker.js', import.meta.url)`.
  */
 export async function bundleForNode(): Promise<void> {
-  const modules = globSync(['src/index.ts', 'src/plugins/remark.ts', 'src/**/*worker.ts']).sort();
+  const modules = globSync(['src/index.ts', 'src/plugins/{astro,remark}.ts', 'src/**/*worker.ts']).sort();
   await bundle({
     ...NODE_OPTIONS,
     entryPoints: [

@@ -66,7 +66,3 @@ export function findingLines({ changes = [], notes }: FigureResult, mostChanges:
   const more = shown.length < changes.length ? [`and ${changes.length - shown.length} more values`] : [];
   return [...shown.map(valueChangeText), ...more, ...notes];
 }
-
-export function diagnosticLine({ file, line, column, message, hint }: Diagnostic): string {
-  return `${file}:${line}:${column}: ${message}${hint === undefined ? '' : ` (${hint})`}`;
-}

@@ -18,6 +18,11 @@ export interface Diagnostic extends SourcePosition {
   readonly hint?: string;
 }
 
+/** A diagnostic on one line, with its hint. */
+export function diagnosticLine({ file, line, column, message, hint }: Diagnostic): string {
+  return `${file}:${line}:${column}: ${message}${hint === undefined ? '' : ` (${hint})`}`;
+}
+
 /** Bad input, with everything that is wrong with it. */
 export class BeamError extends Error {
   override readonly name = 'BeamError';

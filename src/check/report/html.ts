@@ -1,6 +1,7 @@
 import type { Box } from '../../geometry/plane.js';
+import { diagnosticLine } from '../../model/diagnostics.js';
 import type { Picture } from '../image.js';
-import { countsText, diagnosticLine, errorsOf, type FigureResult, outcomeText, type Pictures } from '../result.js';
+import { countsText, errorsOf, type FigureResult, outcomeText, type Pictures } from '../result.js';
 import type { ValueChange } from '../value-changes.js';
 import { escaped } from './escape.js';
 import { SCRIPT, STYLE } from './style.js';

@@ -1,4 +1,5 @@
-import { diagnosticLine, errorsOf, type FigureResult, findingLines, isFailure } from '../result.js';
+import { diagnosticLine } from '../../model/diagnostics.js';
+import { errorsOf, type FigureResult, findingLines, isFailure } from '../result.js';
 import { escaped } from './escape.js';
 
 /** One test case a figure. A difference is a failure, and bad input an error. */

@@ -20,6 +20,12 @@ export function findConfig(folder: string, cache: ConfigCache = new Map()): Conf
   return config;
 }
 
+/** Every path at which `findConfig` may look for the config of an absolute folder. */
+export function configPaths(folder: string): string[] {
+  const parent = dirname(folder);
+  return [...CONFIG_NAMES.map((name) => join(folder, name)), ...(parent === folder ? [] : configPaths(parent))];
+}
+
 function configIn(folder: string): ConfigFile | undefined {
   const path = CONFIG_NAMES.map((name) => join(folder, name)).find(existsSync);
   if (path === undefined) return undefined;

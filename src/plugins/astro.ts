@@ -1,0 +1,86 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { AstroIntegration, HookParameters } from 'astro';
+import { BeamError, type Diagnostic, diagnosticLine } from '../model/diagnostics.js';
+import { Dependencies } from './dependencies.js';
+import { drawFences, type MarkdownFile, type MarkdownNode } from './fences.js';
+
+export interface AstroBeamfigOptions {
+  /** Settings for every figure, as `--set` takes them: `figure.theme=color`. */
+  readonly set?: readonly string[];
+}
+
+/** Astro's own type is not named here, so that this one fits whichever version of Astro a site has. */
+interface Integration {
+  readonly name: string;
+  readonly hooks: Record<never, never>;
+}
+
+/**
+ * Draws the ```beam fences of an Astro site. A wrong beam or a missed `expect` fails the build, and figures are drawn
+ * again when a config or a font changes.
+ */
+export default function beamfig({ set }: AstroBeamfigOptions = {}): Integration {
+  let dependencies: Dependencies;
+  let watcher: HookParameters<'astro:server:setup'>['server']['watcher'] | undefined;
+  // Astro only logs what is thrown while it loads a content collection, so a build keeps those errors for later.
+  let heldErrors: Diagnostic[] | undefined;
+  // Astro keeps the rendered entries of collections until its config changes. A plugin's options are part of that config.
+  const pluginOptions = { set, revision: '' };
+
+  function onDependency(path: string): void {
+    dependencies.add(path);
+    if (existsSync(path)) watcher?.add(path);
+  }
+
+  async function drawPage(tree: MarkdownNode, file: MarkdownFile, warn: (text: string) => void): Promise<void> {
+    // This bundle names its chunks by their hashes, so it changes with every new build of beamfig.
+    dependencies.add(fileURLToPath(import.meta.url));
+    const diagnostics = await drawFences(tree, file, { set, onDependency });
+    for (const warning of diagnostics.filter(({ severity }) => severity === 'warning')) warn(diagnosticLine(warning));
+    const errors = diagnostics.filter(({ severity }) => severity === 'error');
+    if (errors.length === 0) return;
+    // Astro also keeps an entry that failed, and the next build would pass without looking at it.
+    dependencies.markFailed();
+    if (!heldErrors) throw buildError(errors);
+    heldErrors.push(...errors);
+  }
+
+  const hooks: AstroIntegration['hooks'] = {
+    'astro:config:setup': ({ command, config, logger, updateConfig }) => {
+      // Astro has one store of content for the dev server, and another for all other commands.
+      const list = new URL(command === 'dev' ? 'beamfig-dev.json' : 'beamfig.json', config.cacheDir);
+      dependencies = new Dependencies(fileURLToPath(list));
+      pluginOptions.revision = dependencies.revision;
+      heldErrors = command === 'build' ? [] : undefined;
+      const plugin = () => (tree: MarkdownNode, file: MarkdownFile) =>
+        drawPage(tree, file, (text) => logger.warn(text));
+      updateConfig({ markdown: { remarkPlugins: [[plugin, pluginOptions]] } });
+    },
+
+    'astro:build:start': () => {
+      const errors = heldErrors ?? [];
+      heldErrors = undefined;
+      if (errors.length > 0) throw buildError(errors);
+    },
+
+    'astro:server:setup': ({ server, refreshContent }) => {
+      watcher = server.watcher.add(dependencies.paths().filter((path) => existsSync(path)));
+      watcher.on('all', async (_event, path) => {
+        if (!dependencies.paths().includes(resolve(path)) || !dependencies.renewIfChanged()) return;
+        pluginOptions.revision = dependencies.revision;
+        await refreshContent?.({});
+        server.moduleGraph.invalidateAll();
+        server.ws.send({ type: 'full-reload' });
+      });
+    },
+  };
+  return { name: 'beamfig', hooks };
+}
+
+/** Astro prints only the message and the stack. The message gets the hints, and the stack would not help an author. */
+function buildError(errors: readonly Diagnostic[]): BeamError {
+  const message = [...new Set(errors.map(diagnosticLine))].join('\n');
+  return Object.assign(new BeamError(errors), { message, stack: '' });
+}
