@@ -37,6 +37,7 @@ async function examine(task: CheckTask): Promise<FigureResult> {
     golden,
     notes: [...verdict.notes, ...(task.owner && verdict.status !== 'passed' ? [ownerNote(golden, task.owner)] : [])],
     changes: verdict.changes,
+    isDrawingOnly: verdict.isDrawingOnly,
     diagnostics: [...solved.file.warnings, ...misses],
     pictures: settings.withPictures && verdict.status !== 'passed' ? verdict.pictures() : undefined,
   };

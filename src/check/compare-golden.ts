@@ -25,6 +25,7 @@ export interface Verdict {
   readonly status: 'passed' | 'changed' | 'new';
   readonly notes: readonly string[];
   readonly changes: readonly ValueChange[];
+  readonly isDrawingOnly?: boolean;
   pictures(): Pictures;
   /** What the golden should become; nothing where it is right as it is. */
   replacement(): Uint8Array | undefined;
@@ -66,7 +67,7 @@ function compareFigures(
   before: PrincipalValues | undefined,
   after: PrincipalValues,
   tolerance: Tolerance | undefined,
-): Pick<Verdict, 'status' | 'notes' | 'changes'> {
+): Pick<Verdict, 'status' | 'notes' | 'changes' | 'isDrawingOnly'> {
   const changes = before ? valueChanges(before, after) : [];
   const count = isSameSize(expected, actual) ? countDifferences(expected, actual) : Infinity;
   if (count === 0) return { status: 'passed', notes: [], changes };
@@ -76,7 +77,7 @@ function compareFigures(
   if (count <= allowed(actual, tolerance))
     return { status: 'passed', notes: [`${note}, within the tolerance`], changes };
   const valuesNote = before ? 'drawing only; values unchanged' : 'the golden holds no values to compare';
-  return { status: 'changed', notes: [valuesNote, note], changes };
+  return { status: 'changed', notes: [valuesNote, note], changes, isDrawingOnly: before !== undefined };
 }
 
 function draw(scene: Scene, dpi: number): Image {
@@ -99,9 +100,16 @@ function allowed({ width, height }: Image, tolerance: Tolerance | undefined): nu
   return tolerance.unit === 'percent' ? (width * height * tolerance.amount) / 100 : tolerance.amount;
 }
 
+/** Why a golden cannot be read, as far as its first bytes show it. */
 function damageNote(golden: Uint8Array): string {
-  const isPointer = new TextDecoder().decode(golden.subarray(0, 64)).startsWith('version https://git-lfs');
-  return isPointer ? 'the golden is a Git LFS pointer; fetch the image with git lfs pull' : 'the golden is damaged';
+  const start = Buffer.from(golden.subarray(0, 64)).toString('latin1');
+  if (start.startsWith('version https://git-lfs')) {
+    return 'the golden is a Git LFS pointer; fetch the image with git lfs pull';
+  }
+  // A PNG starts with one line ending of each kind, so that a conversion of either can be detected.
+  const lineEndings = /^\x89PNG(\r*\n).(\r*\n)/.exec(start);
+  if (!lineEndings || (lineEndings[1] === '\r\n' && lineEndings[2] === '\n')) return 'the golden is damaged';
+  return 'the golden is damaged: Git has converted its line endings as if it were text; add the line "*.png binary" at the end of .gitattributes, then run check with --update and commit both';
 }
 
 function pixelsNote(count: number): string {

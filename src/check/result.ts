@@ -27,6 +27,10 @@ export interface FigureResult {
   readonly diagnostics?: readonly Diagnostic[];
   /** Set where the input is at fault, rather than different. */
   readonly isBadInput?: boolean;
+  /** Set where pixels differ although the golden's record shows that no value has changed. */
+  readonly isDrawingOnly?: boolean;
+  /** How long the figure took to check. */
+  readonly seconds?: number;
   /** What `--update` did to the golden. */
   readonly action?: 'written' | 'removed' | 'refreshed';
   /** Only when a report is wanted, and never for a figure that passed. */
