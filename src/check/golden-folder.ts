@@ -1,5 +1,5 @@
 import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
-import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { glob } from 'tinyglobby';
 import { causeOf, UsageError } from '../files/file-error.js';
 import { statOf } from '../files/paths.js';
@@ -20,11 +20,6 @@ const scratch = lazy(() => Buffer.allocUnsafeSlow(2 ** 20));
 
 export function goldenPath(folder: string, stem: string): string {
   return join(folder, `${stem}.png`);
-}
-
-/** A relative path as it is stored and compared: with `/` on every system. */
-export function portablePath(from: string, to: string): string {
-  return relative(from, to).split(sep).join('/');
 }
 
 /** Nothing where there is no such file. Throws a `UsageError` where there is one that cannot be read. */

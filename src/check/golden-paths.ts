@@ -1,8 +1,8 @@
 import { lstatSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, posix } from 'node:path';
 import type { Input } from '../files/find/inputs.js';
-import { realPath } from '../files/paths.js';
-import { portablePath, rootOf, type StoredGolden } from './golden-folder.js';
+import { portablePath, realPath } from '../files/paths.js';
+import { rootOf, type StoredGolden } from './golden-folder.js';
 
 /** A beam and its place in the golden folder. */
 export interface Placed {

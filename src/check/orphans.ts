@@ -1,7 +1,7 @@
 import picomatch from 'picomatch';
 import type { Expansion } from '../files/find/inputs.js';
-import { statOf } from '../files/paths.js';
-import { portablePath, type StoredGolden } from './golden-folder.js';
+import { portablePath, statOf } from '../files/paths.js';
+import type { StoredGolden } from './golden-folder.js';
 import { beamOf, findBeamFile, leadsInside, type Placed } from './golden-paths.js';
 
 /**

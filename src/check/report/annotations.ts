@@ -1,5 +1,5 @@
+import { portablePath } from '../../files/paths.js';
 import { plainText } from '../../typeset/plain-text.js';
-import { portablePath } from '../golden-folder.js';
 import { type FigureResult, findingLines, isFailure } from '../result.js';
 import { PRIORITY, priorityOf } from './priority.js';
 

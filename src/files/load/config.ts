@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { CONFIG_NAMES } from '../names.js';
+import { foldersUpFrom } from '../paths.js';
 import { readSource } from '../read-file.js';
 
 export interface ConfigFile {
@@ -22,8 +23,7 @@ export function findConfig(folder: string, cache: ConfigCache = new Map()): Conf
 
 /** Every path at which `findConfig` may look for the config of an absolute folder. */
 export function configPaths(folder: string): string[] {
-  const parent = dirname(folder);
-  return [...CONFIG_NAMES.map((name) => join(folder, name)), ...(parent === folder ? [] : configPaths(parent))];
+  return foldersUpFrom(folder).flatMap((each) => CONFIG_NAMES.map((name) => join(each, name)));
 }
 
 function configIn(folder: string): ConfigFile | undefined {

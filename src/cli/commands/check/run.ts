@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { appendFileSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { type CheckPlan, checkBook, planCheck } from '../../../check/check-book.js';
 import type { JudgeOptions } from '../../../check/compare-golden.js';
 import { annotations } from '../../../check/report/annotations.js';
 import { isReport, reportHtml } from '../../../check/report/html.js';
+import { jobSummary } from '../../../check/report/job-summary.js';
 import { junitXml } from '../../../check/report/junit.js';
 import {
   countsText,
@@ -64,6 +65,17 @@ export async function run(paths: readonly string[], options: CheckOptions): Prom
   if (!token) return;
   printResult(`::${token}::`);
   for (const line of annotations(results, process.env.GITHUB_WORKSPACE ?? '.')) printResult(line);
+  writeJobSummary(results);
+}
+
+/** A summary is only a convenience, so failing to write it does not change the result of the check. */
+function writeJobSummary(results: readonly FigureResult[]): void {
+  const path = process.env.GITHUB_STEP_SUMMARY;
+  try {
+    if (path) appendFileSync(path, jobSummary(results));
+  } catch (error) {
+    printNote(`beamfig: warning: cannot write the job summary: ${printable(causeOf(error))}`);
+  }
 }
 
 /** Throws a `UsageError` where one would take the place of something that matters. */

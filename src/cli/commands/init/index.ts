@@ -5,8 +5,10 @@ export function init(program: Command): void {
   program
     .command('init')
     .summary('start a book: beams, a config and a CI workflow')
-    .description('Start a book: a few beams, a config and a GitHub Actions workflow. No file is overwritten.')
-    .argument('[dir]', "the root of the book's repository", '.')
+    .description(
+      'Start a book with three beams, a config and a GitHub Actions workflow. Existing files are never overwritten.',
+    )
+    .argument('[dir]', 'the folder of the book, which may be a subfolder of a repository', '.')
     .addHelpText(
       'after',
       examples([

@@ -1,8 +1,8 @@
-/** A starter file's text, given the path of the schema folder from its own folder. */
+/** The text of a starter file. `schemas` is the path from that file's folder to the folder of schemas. */
 type Template = (schemas: string) => string;
 
 const config: Template = (schemas) => `# yaml-language-server: $schema=${schemas}/config.schema.json
-# Defaults for every beam in this folder and below it. A beam file's own settings come first.
+# These are the defaults for every beam in this folder and its subfolders. A beam file can override them.
 units: {length: m, force: kN}
 figure:
   convention: tension-side # or sagging-up, right-hand
@@ -32,7 +32,7 @@ supports:
   - {type: roller, at: 5}
 loads:
   - {type: uniform, value: 30 kN/m}
-# The answers that the text prints. validate and check fail if the beam no longer gives them.
+# These are the answers that your text prints. validate and check fail if the beam no longer gives them.
 expect:
   - {what: Fy, at: 0, value: 63}
   - {what: M, at: max, value: 66.15}
@@ -52,73 +52,16 @@ figure:
   panels: [beam, shear, moment]
 `;
 
-const ignored: Template = () => `node_modules/
-figures/
-report/
-site/
-`;
-
-const workflow: Template =
-  () => `# Checks every figure against its golden image, and publishes the gallery from the default branch.
-# For publishing, set Settings > Pages > Source to "GitHub Actions" once.
-name: Figures
-
-on: [push, pull_request]
-
-permissions:
-  contents: read
-
-jobs:
-  check:
-    runs-on: ubuntu-latest
-    steps:
-      - uses: actions/checkout@v5
-      - uses: actions/setup-node@v5
-        with:
-          node-version: 24
-      - run: npm ci
-      - run: npx --no -- beamfig check beams --golden golden --report report
-      - if: failure()
-        uses: actions/upload-artifact@v4
-        with:
-          name: figure-report
-          path: report
-
-  publish:
-    needs: check
-    if: github.event_name == 'push' && github.ref_name == github.event.repository.default_branch
-    runs-on: ubuntu-latest
-    concurrency: pages
-    permissions:
-      contents: read
-      pages: write
-      id-token: write
-    environment:
-      name: github-pages
-      url: \${{ steps.deploy.outputs.page_url }}
-    steps:
-      - uses: actions/checkout@v5
-      - uses: actions/setup-node@v5
-        with:
-          node-version: 24
-      - run: npm ci
-      - id: pages
-        uses: actions/configure-pages@v5
-      - run: npx --no -- beamfig gallery beams -o site --base "$BASE_PATH/"
-        env:
-          BASE_PATH: \${{ steps.pages.outputs.base_path }}
-      - uses: actions/upload-pages-artifact@v4
-        with:
-          path: site
-      - id: deploy
-        uses: actions/deploy-pages@v4
-`;
-
 export const STARTER_BOOK: Readonly<Record<string, Template>> = {
   'beamfig.config.yaml': config,
   'beams/simple.yaml': simple,
   'beams/overhang.yaml': overhang,
   'beams/cantilever.yaml': cantilever,
-  '.github/workflows/figures.yml': workflow,
-  '.gitignore': ignored,
 };
+
+/** The lines of `.gitignore`. Without its first slash, a line would also hide a folder like `chapters/1/figures/`. */
+export const IGNORED: readonly string[] = ['node_modules/', '/figures/', '/report/', '/site/'];
+
+export const GIT_ATTRIBUTES = `# Git must never convert line endings in images. Keep this line below any rule for *.
+*.png binary
+`;
