@@ -25,7 +25,7 @@ export type Precision = 'result' | 'given' | { readonly extraDigits: number };
 
 const GIVEN_DIGITS = 7;
 
-/** Past this, the terms of a fraction tell a reader less than a decimal does. */
+/** A fraction with a numerator or denominator this large is harder to read than a decimal. */
 const LONGEST_TERM = 10n ** 9n;
 
 /** Writes formulas with the figure's digits and kind of value. */
@@ -39,7 +39,7 @@ export class FormulaWriter {
     return sum(orderFormula(formula).map((term) => this.term(term, precision)));
   }
 
-  /** As one term of a longer sum, with the sign in front where all of its own terms share it. */
+  /** As one term of a longer sum. If all its own terms are negative, the minus sign goes in front. */
   signed(formula: Formula, precision: Precision = 'result'): Signed {
     const isNegative = formula.length > 0 && formula.every((term) => signOf(term.coefficient) < 0);
     return isNegative ? minus(this.formula(negateFormula(formula), precision)) : plus(this.formula(formula, precision));

@@ -7,9 +7,9 @@ import { portionsBetween } from './working.js';
 
 /** The beam between two cuts, as a free body. */
 export interface Part extends Portion {
-  /** Known and unknown alike. */
+  /** All the forces on it, known or not. */
   readonly forces: readonly Force[];
-  /** Those that are still to be found when its turn comes: at most two. */
+  /** The forces that the parts solved before it have not given. There are at most two. */
   readonly unknowns: readonly UnknownForce[];
 }
 

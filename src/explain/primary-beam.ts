@@ -17,7 +17,7 @@ export interface Redundant {
 
 /**
  * Picks redundants whose release leaves a stable, determinate beam. Moments come first: each acts on only two spans,
- * so the equations stay short and lose no accuracy to rounding. A propped cantilever gives up its prop, by custom.
+ * so the equations stay short and lose no accuracy to rounding. For a propped cantilever, textbooks choose the prop.
  */
 export function chooseRedundants({ beam, redundants }: Solution): Redundant[] {
   const supports = [...beam.supports.entries()].sort(([, a], [, b]) => a.at.compare(b.at));

@@ -61,7 +61,7 @@ export class SectionSums {
     this.items = items.sort((a, b) => a.first - b.first);
   }
 
-  /** The side with fewer forces; of two alike, that of the origin. */
+  /** Takes the side with fewer forces, or the side of the origin if they have equally many. */
   freeBody(interval: number): FreeBody {
     const near = this.working.options.origin;
     const far = near === 'left' ? 'right' : 'left';

@@ -19,7 +19,7 @@ export interface State {
   reaction(at: Rational, component: 'Fy' | 'Mz'): Formula;
 }
 
-/** A state of the primary beam, with what it takes to draw it. */
+/** A load case of the primary beam, with what is needed to draw it. */
 export interface DrawnState extends State {
   readonly solved: SolvedBeam;
   readonly results: SymbolicSolution;
@@ -64,7 +64,8 @@ export class PrimaryBeam {
     const { file } = this.working.solved;
     const solution = solve(beam);
     const results = solveFormulas(solution, inSymbols, file.symbolValues);
-    const solved = { file: { ...file, beam, symbolicBeam: () => inSymbols }, solution };
+    const perUnit = redundant && (redundant.kind === 'Fy' ? 'force' : 'couple');
+    const solved: SolvedBeam = { file: { ...file, beam, symbolicBeam: () => inSymbols }, solution, perUnit };
     return { ...stateOf(this.working, solution, results, redundant), solved, results };
   }
 }

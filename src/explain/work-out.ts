@@ -17,7 +17,7 @@ import { contraflexureStep, extremaStep } from './steps/zeros.js';
 /** The steps of a hand solution, in symbols if asked or if the figure is. Throws a `BeamError`. */
 export function workOut(solved: SolvedBeam, symbolic: boolean = false): WorkedSolution {
   const { file } = solved;
-  // An exercise sheet hides what its answer must show.
+  // The file of an exercise hides its results, but its worked solution must show them.
   const values = symbolic ? 'symbolic' : file.figure.values === 'none' ? 'decimal' : file.figure.values;
   const figure: FigureOptions = { ...file.figure, values, blank: false };
   const steps = withPositions(file, () => stepsOf({ ...solved, file: { ...file, figure } }));

@@ -53,7 +53,7 @@ export class Working {
   readonly write: FormulaWriter;
   /** For the sample numbers of a symbolic solution. */
   readonly decimals: FormulaWriter;
-  /** The internal forces worth writing: N only where there is any. */
+  /** The internal forces to write. N is left out if it is zero throughout. */
   readonly fields: readonly InternalForce[];
   readonly xName: string;
   readonly x: Expression;
@@ -88,7 +88,7 @@ export class Working {
     return this.options.values === 'symbolic';
   }
 
-  /** A file without names has none to work in, and its symbolic results are fractions. */
+  /** False for a file that defines no names: its symbolic results are plain fractions. */
   get hasSymbols(): boolean {
     return this.isSymbolic && this.solved.file.symbolValues.size > 0;
   }
@@ -108,7 +108,7 @@ export class Working {
     return this.direction > 0 ? items : items.toReversed();
   }
 
-  /** The place of a characteristic point in `Solution.points`. */
+  /** The index of a characteristic point in `Solution.points`. */
   indexAt(at: Rational): number {
     return this.indices.get(fractionText(at))!;
   }
@@ -155,7 +155,7 @@ export class Working {
     return place && this.fromOrigin(place);
   }
 
-  /** The place itself, if it is a characteristic point. */
+  /** The characteristic point at this place, if there is one. */
   nodeAt(place: Real): Rational | undefined {
     return this.solution.points.find(({ at }) => toNumber(at) === place.approx)?.at;
   }
@@ -197,7 +197,7 @@ export class Working {
     return between(this.place(low), this.x, this.write.measure(this.coordinate(high), 'length', 'given'));
   }
 
-  /** The head of a column of values. */
+  /** The heading of a column of values. */
   heading(name: Expression, unitKind: UnitKind): Text {
     return this.hasSymbols ? [name] : [name, ` (${this.write.unit(unitKind)})`];
   }
@@ -226,7 +226,7 @@ export class Working {
     return !isSame(this.valueAt(field, at, 'left'), this.valueAt(field, at, 'right'));
   }
 
-  /** Whether x comes down or up to a place from this side. */
+  /** The sign of the one-sided limit: `+` for the side where x is greater. */
   limitFrom(side: Side): '+' | '-' {
     return side === this.options.origin ? '-' : '+';
   }
@@ -273,7 +273,7 @@ export class Working {
     return toNumber(evaluateFormula(formula, this.values));
   }
 
-  /** The sign that a formula has for any ratio of its terms; 0 where it has none, or it is not known yet. */
+  /** The sign that all terms of a formula share. It is 0 if they differ, or if the formula has the unknown in it. */
   sense(formula: Formula): number {
     if (this.unknown !== undefined && symbolsOf(formula).includes(this.unknown)) return 0;
     const signs = new Set(termsOf(formula).map((term) => signOf(evaluateFormula(term, this.values))));

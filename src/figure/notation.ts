@@ -50,17 +50,19 @@ export class AmountWriter {
   private readonly options: FigureOptions;
   private readonly units: Units;
   private readonly length: Rational;
+  private readonly perUnit: SolvedBeam['perUnit'];
 
   constructor(solved: SolvedBeam) {
     this.options = solved.file.figure;
     this.units = solved.solution.beam.units;
     this.length = solved.solution.beam.length;
+    this.perUnit = solved.perUnit;
     this.symbolic = this.options.values === 'symbolic' ? solveSymbolic(solved) : undefined;
   }
 
   /** Something that was worked out, rounded to `figure.digits`. */
   result(given: Amount, dimension?: UnitPowers): RichText | undefined {
-    return this.write(given, dimension, false);
+    return this.write(given, dimension && this.ofResult(dimension), false);
   }
 
   /** Something that the author gave. Rounding a load of 12.5 to 13 would set another problem. */
@@ -87,7 +89,13 @@ export class AmountWriter {
     return value.approx === 0 && (!this.symbolic || !formula(this.symbolic)?.length);
   }
 
+  /** Under a unit load, a result is per unit of that load: a moment is then a length, or a plain number. */
+  ofResult([force, length]: UnitPowers): UnitPowers {
+    return this.perUnit && force === 1 ? [0, this.perUnit === 'couple' ? length - 1 : length] : [force, length];
+  }
+
   unit([force, length]: UnitPowers): Span[] {
+    if (force === 0 && length <= 0) return length === 0 ? [] : [upright(`1/${this.units.length}`)];
     const joint = force === 0 || length === 0 ? '' : length > 0 ? '·' : '/';
     const text = `${force === 0 ? '' : this.units.force}${joint}${length === 0 ? '' : this.units.length}`;
     return Math.abs(length) > 1 ? [upright(text), { text: `${Math.abs(length)}`, script: 'sup' }] : [upright(text)];
@@ -101,7 +109,8 @@ export class AmountWriter {
       if (terms.some((term) => term.powers.size > 0)) return formulaSpans(terms, this.options);
     }
     const number = this.number(value, isGiven);
-    return dimension && value.approx !== 0 ? [...number, upright(' '), ...this.unit(dimension)] : number;
+    const unit = dimension && value.approx !== 0 ? this.unit(dimension) : [];
+    return unit.length > 0 ? [...number, upright(' '), ...unit] : number;
   }
 
   private number(value: Real, isGiven: boolean): RichText {

@@ -66,4 +66,6 @@ export interface SolvedBeam {
   readonly found?: { readonly symbol: string; readonly value: Rational };
   /** The condition that `found` meets. */
   readonly condition?: Unknown;
+  /** Set where the only load is a force or couple of size 1 that has no unit, as in the force method. */
+  readonly perUnit?: 'force' | 'couple';
 }

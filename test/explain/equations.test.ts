@@ -74,7 +74,7 @@ describe('each equation that explain prints is true when evaluated', () => {
       const set = [...styleOf(index), 'figure.digits=12'];
       const printed = explainBeam(solved(text, ...set), { symbolic: true });
       // Whether a peak is a maximum is said for the file's ratio of the loads only.
-      const general = symbols === 'one' ? printed : printed.replaceAll(/\\quad \\text\{\(m..imum\)\}/g, '');
+      const general = symbols === 'one' ? printed : printed.replaceAll(/\\quad \\text\{\(local m..imum\)\}/g, '');
       const other = solved(text, ...set, ...settingsFor(text, OTHER_VALUES));
       return inBeam(text, () => mark(general, other, valuesOf(other)));
     });

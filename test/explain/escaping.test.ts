@@ -1,4 +1,5 @@
 import remarkParse from 'remark-parse';
+import temml from 'temml';
 import { unified } from 'unified';
 import { describe, expect, it } from 'vitest';
 import { explainBeam } from '../../src/explain/explain-beam.js';
@@ -29,6 +30,28 @@ describe("an author's text stays text", () => {
         .split(/^## 1\./m)[1]
         .replace(/^\$\$$.*?^\$\$$/gms, '');
     for (const mark of ['$', '|', '`', '*']) expect(count(steps(awkward), mark), mark).toBe(count(steps(plain), mark));
+  });
+
+  it('in the mathematics of Markdown, which GitHub first reads as Markdown', () => {
+    const marks = AWKWARD_BEAM.replace('Q|{^', '_(a b)_1');
+    const words = 'let: {Len: 6, load: 2}\nlength: Len\nsupports: [{type: fixed, at: 0}, {type: roller, at: Len}]';
+    const documents = [
+      ...[awkward, plain, solved(marks), solved(marks, 'figure.values=fraction')].map((beam) => explainBeam(beam)),
+      explainBeam(solved(`${words}\nloads: [{type: uniform, value: load}]`), { symbolic: true }),
+    ];
+    for (const markdown of documents) {
+      const steps = markdown.split(/^## 1\./m)[1];
+      const formulas = [...steps.matchAll(/\$\$([^$]+)\$\$|\$([^$]+)\$/g)].map(([, block, line]) => block ?? line);
+      expect(formulas.join()).toContain('\\int');
+      const read = [];
+      const visit = (node) => (node.children ? node.children.forEach(visit) : read.push(node.value));
+      visit(unified().use(remarkParse).parse(steps));
+      for (const tex of new Set(formulas)) {
+        expect(tex).not.toMatch(/\\[^a-zA-Z]|[^\p{L}\d]~/u);
+        expect(read.join('\0')).toContain(tex);
+        temml.renderToString(tex, { throwOnError: true, displayMode: true });
+      }
+    }
   });
 
   it('in LaTeX, where it adds no command, comment, group or column', () => {

@@ -18,7 +18,7 @@ const RANGE = /(?:^|\$)([^$]+?) \\le x \\le ([^$]+?)(?:\$|\\text|$)/;
 function rowsOf(display: string): { label: string; body: string }[] {
   const rows = [];
   for (const line of display.split('\n').slice(2, -2)) {
-    const [head, rest] = line.replace(/ \\\\$/, '').split('&');
+    const [head, rest] = line.replace(/ \\cr$/, '').split('&');
     const last = rows.at(-1);
     if (head === '' && /^(?:=|\\approx|\\qquad \{\})/.test(rest)) last.body += ` ${rest.replace('\\qquad', '')}`;
     else if (head === '' && /[,;]$/.test(last?.body)) last.body += `\\qquad ${rest.replace(/^\\quad /, '')}`;
@@ -188,7 +188,7 @@ function markRemark(remark: string, sides: string[], scope: Scope, what: string)
   const moment = (way: number) => scope.function('M')(exactly(at.value + way * (3 * at.error + 1e-4)));
   const bulge = 2 * moment(0).value - moment(-1).value - moment(1).value;
   const isCoarse = scope.digits < 8;
-  if (!isCoarse) expect(bulge * (remark === 'maximum' ? 1 : -1), `${what} (${remark})`).toBeGreaterThan(-1e-9);
+  if (!isCoarse) expect(bulge * (remark === 'local maximum' ? 1 : -1), `${what} (${remark})`).toBeGreaterThan(-1e-9);
 }
 
 function markTables(markdown: string, { places, field, toward }: ReturnType<typeof answersOf>, scope: Scope) {

@@ -36,13 +36,14 @@ const apply = (f: (x: number) => number, { value, error }: Reading) => ({
 const NAME = String.raw`(?:EI|\\(?:delta|Delta|theta|mu)|[A-Za-z])(?:_(?:\w|\{(?:[^{}]|\{[^{}]*\})*\}))?`;
 const TOKEN = new RegExp(String.raw`\d+(?:\.\d+)?|${NAME}|\\[a-z]+|\S`, 'g');
 
-export const isName = (tex: string) => new RegExp(`^${NAME}$`).test(tex);
+const WHOLE_NAME = new RegExp(`^${NAME}$`);
+export const isName = (tex: string) => WHOLE_NAME.test(tex);
 
 /** Drops what carries no value: units, spaces and the size of brackets. */
 export function bare(tex: string): string {
   return tex
-    .replace(/~\\mathrm\{(?:[^{}]|\{[^{}]*\})*\}/g, '')
-    .replace(/\\bigg[lr]|\\,|\{\}/g, '')
+    .replace(/(?:~|\\text\{ \})\\mathrm\{(?:[^{}]|\{[^{}]*\})*\}/g, '')
+    .replace(/\\bigg[lr]|\\thinspace|\{\}/g, '')
     .replaceAll('{,}', '.')
     .replaceAll('{-}', '-')
     .trim();
@@ -55,13 +56,13 @@ export function evaluate(tex: string, scope: Scope): Reading {
   return reading;
 }
 
-/** Three-point Gauss on each of these strips is good to twelve digits for the polynomials that occur. */
-const STRIPS = 12;
+/** Eight-point Gauss-Legendre on 0 to 1, as places and weights. It is exact for polynomials up to degree 15. */
 const GAUSS = [
-  [0.5 - Math.sqrt(0.15), 5 / 18],
-  [0.5, 8 / 18],
-  [0.5 + Math.sqrt(0.15), 5 / 18],
-];
+  [0.1834346424956498, 0.362683783378362],
+  [0.525532409916329, 0.3137066458778873],
+  [0.7966664774136267, 0.2223810344533745],
+  [0.9602898564975363, 0.1012285362903763],
+].flatMap(([place, weight]) => [-1, 1].map((side) => [(1 + side * place) / 2, weight / 2]));
 
 class Reader {
   private at = 0;
@@ -166,15 +167,13 @@ class Reader {
     this.take('_');
     const from = this.group();
     this.take('^');
-    const width = (this.group().value - from.value) / STRIPS;
+    const width = this.group().value - from.value;
     const [start, outer] = [this.at, this.scope];
     let total = exactly(0);
-    for (let strip = 0; strip < STRIPS; strip++) {
-      for (const [t, weight] of GAUSS) {
-        this.at = start;
-        this.scope = { ...outer, x: { value: from.value + (strip + t) * width, error: 0 } };
-        total = add(total, multiply(this.product(), exactly(weight * width)));
-      }
+    for (const [t, weight] of GAUSS) {
+      this.at = start;
+      this.scope = { ...outer, x: { value: from.value + t * width, error: 0 } };
+      total = add(total, multiply(this.product(), exactly(weight * width)));
     }
     this.scope = outer;
     this.take('d');

@@ -8,6 +8,7 @@ import { beamText, solved } from '../symbolic/beam-text.js';
 import { libraryBeam } from './beams.js';
 
 const SIMPLE = 'length: 6\nsupports: [{type: pin, at: 0}, {type: roller, at: 6}]';
+const PROPPED = SIMPLE.replace('pin', 'fixed');
 const simple = (loads: string) => `${SIMPLE}\nloads: [${loads}]`;
 
 /** Without the markup that says nothing about the working. */
@@ -105,7 +106,7 @@ describe('zeros and extremes', () => {
   it('include a stretch of zero shear', () => {
     const text = working(FOUR_POINT);
     expect(text).toContain('V is zero all along B–C');
-    expect(text).toContain('M(2) = 18 kN·m (maximum)');
+    expect(text).toContain('M(2) = 18 kN·m (local maximum)');
     expect(text).toContain('| Sagging moment | 18 kN·m | along B–C |');
   });
 
@@ -120,13 +121,29 @@ describe('zeros and extremes', () => {
     expect(text).toContain('| Hogging moment | -6 kN·m | just left of B |');
   });
 
+  it('call a peak a local maximum, and say which moment governs', () => {
+    // R_A = 17 × 3 − 24 × 3/6 = 39, so the span sags by 39²/(2 × 17) = 44.74, and the overhang hogs by 24 × 3.
+    const overhang = (tip: number) => `length: 9
+supports: [{type: pin, at: 0}, {type: roller, at: 6}]
+loads: [{type: uniform, to: 6, value: 17}, {type: point, at: 9, value: ${tip}}]`;
+    const text = working(overhang(24));
+    expect(text).toContain('44.74 kN·m (local maximum)');
+    expect(text).not.toContain('(maximum)');
+    expect(text).toContain('The hogging moment of -72 kN·m is the greatest in size');
+    // With 8 kN at the tip, R_A = 47 and 47²/34 = 64.97.
+    expect(working(overhang(8))).toContain('The sagging moment of 64.97 kN·m is the greatest in size');
+    expect(working(libraryBeam('standard-cases/fixed-uniform'))).toContain('hogging moment of -\\frac{wL^2}{12} is');
+    expect(working(simple('{type: moment, at: 3, value: 12, direction: cw}'))).toContain('are equal in size');
+    expect(working(FOUR_POINT)).not.toContain('in size');
+  });
+
   it('name every place that has the greatest value', () => {
     expect(working(libraryBeam('standard-cases/fixed-uniform'))).toContain('-\\frac{wL^2}{12} | at A and at B |');
   });
 
   it('have no formula where the ratio of the loads decides their place', () => {
     const text = working(libraryBeam('standard-cases/simple-uniform-and-point'));
-    expect(text).toContain('The root moves with the ratio of the loads.');
+    expect(text).toContain('The root depends on the ratio of the loads.');
     expect(text).not.toContain('| Sagging moment');
   });
 });
@@ -153,6 +170,41 @@ describe('the figures', () => {
     expect(textsOf(figures.get('beam'))).toContain('P');
     expect(textsOf(figures.get('beam')).join()).not.toContain('114');
     expect(textsOf(figures.get('free-body')).join()).toContain('114');
+  });
+
+  it.each([
+    ['2P', simple('{type: point, at: 2, value: 2P}'), 49.2, '2P'],
+    ['-2P', simple('{type: point, at: 2, value: -2P}'), 49.2, '2P'],
+    ['P + 1', simple('{type: point, at: 2, value: P + 1}'), 49.2, 'P+1'],
+    ['2P, for a redundant too', `${PROPPED}\nloads: [{type: point, at: 2, value: 2P}]`, 25.5, '2P'],
+  ])('set the problem without the value of an unknown written as %s', (_, beam, moment, name) => {
+    const text = `${beam}\nfind: {symbol: P, what: M, at: 2, value: ${moment}}`;
+    // M is 4/3 of the load on the simple beam, and 16/27 of it on the propped one: 36.9 and 43.03 kN.
+    const answers = /36\.9|18\.45|35\.9|43\.03|21\.5/;
+    const [problem, answer] = working(text).split('The unknown load');
+    expect(problem).not.toMatch(answers);
+    expect(answer).toMatch(answers);
+    const figures = figuresOf(text);
+    expect(textsOf(figures.get('beam')).join().replace(/\s/g, '')).toContain(name);
+    for (const scene of [figures.get('beam'), figures.get('primary') ?? []].flat()) {
+      expect([...textsOf(scene), scene.description].join()).not.toMatch(answers);
+    }
+  });
+
+  it('give the moment of a unit force as a length, and that of a unit couple as a plain number', () => {
+    const figures = (beam: string) => figuresOf(`${beam}\nloads: [{type: uniform, value: 10}]`);
+    const units = (scene) =>
+      textsOf(scene, 'moment')
+        .join(' ')
+        .match(/\[.*?\]/g) ?? [];
+    const [propped, fixed] = [figures(PROPPED), figures(PROPPED.replace('roller', 'fixed'))];
+    expect(units(propped.get('primary'))).toContain('[kN·m]');
+    expect(units(propped.get('unit-1'))).toContain('[m]');
+    expect(propped.get('unit-1').description).toContain('greatest 6 m at');
+    expect(fixed.get('unit-2').description).toContain('greatest 1 at');
+    for (const scene of [propped.get('unit-1'), fixed.get('unit-1'), fixed.get('unit-2')]) {
+      expect([...textsOf(scene), scene.description].join()).not.toMatch(/kN|\[\]/);
+    }
   });
 
   it('can be drawn for the primary and the unit states of random beams', () => {

@@ -37,7 +37,7 @@ export function forceMethodStep(working: Working, redundants: readonly Redundant
     paragraph(choice(working, redundants, names)),
     ...primaryBlocks(working, primary, names),
     ...compatibilityBlocks(working, primary, new VirtualWork(working), names),
-    paragraph(plural(redundants.length, 'Hence', 'The solution of these equations is')),
+    paragraph(plural(redundants.length, 'The solution of this equation is', 'The solution of these equations is')),
     equations(redundants.map((redundant, index) => answer(working, redundant, names.redundant(index)))),
   ];
   return [{ title: `The ${plural(redundants.length, 'redundant')}, by the force method`, blocks }];
@@ -94,12 +94,15 @@ function compatibilityBlocks(
   const hasZeros = displacements.length < (units.length * (units.length + 3)) / 2;
   const settles = work.settlements.length > 0;
   return [
-    paragraph(...method(working, work, names, units.length), hasZeros ? 'Those not listed are zero.' : ''),
+    paragraph(
+      ...method(working, work, names, units.length),
+      hasZeros ? 'The displacements that are not listed are zero.' : '',
+    ),
     equations(displacements),
     ...(settles
       ? [
           paragraph(
-            text`Where a support settles, the upward reaction that a unit redundant causes there moves down, and does the work of minus that reaction times the settlement. In all, this work is`,
+            text`A unit redundant causes reactions, and they do work when the supports settle. Reactions are positive upward and settlements downward, so each does minus the reaction times the settlement. The total is`,
           ),
           equations(settling.map((one, index) => row([names.settling(index)], one))),
         ]
@@ -129,8 +132,11 @@ function method(working: Working, work: VirtualWork, names: ForceSymbols, count:
     integral(count === 1 && moment !== names.loadMoment ? power(moment, 2) : juxtapose(names.unitMoment(i), moment)),
   );
   return [
-    text`Let ${names.displacement(i)} be the displacement of the primary beam in the sense of ${names.redundant(i)} due to the loads, and ${names.displacement(i, j)} that due to ${equation(names.redundant(j), number(1))}.`,
-    text`By virtual work, they are ${loads!} and ${unit!}${work.springs.length > 0 ? ', to which each spring adds the product of its reactions in the two states over its stiffness' : ''}.`,
+    text`Let ${names.displacement(i)} be the displacement of the primary beam in the direction of ${names.redundant(i)} due to the loads. Let ${names.displacement(i, j)} be the same displacement due to ${equation(names.redundant(j), number(1))}.`,
+    text`By virtual work, they are ${loads!} and ${unit!}.`,
+    work.springs.length > 0
+      ? 'Each spring adds the product of its reactions in the two load cases, divided by its stiffness.'
+      : '',
     working.solution.beam.stiffness.length === 0 ? text`The stiffness ${EI} is taken as uniform, and will cancel.` : '',
   ];
 }
@@ -148,7 +154,7 @@ function compatibility(count: number, names: ForceSymbols, settles: boolean): Te
   const law = equation(sum([plus(names.displacement(index)), ...all]), settles ? names.settling(index) : number(0));
   const reason = settles
     ? 'The actual beam is continuous and follows its supports'
-    : `In the actual beam nothing gives way at the ${plural(count, 'release')}`;
+    : `The actual beam does not move in the direction of ${plural(count, 'the', 'any')} redundant`;
   return text`${reason}, so compatibility requires ${law}:`;
 }
 

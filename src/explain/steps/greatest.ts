@@ -1,4 +1,4 @@
-import type { Formula } from '../../math/formula.js';
+import { addFormulas, type Formula, negateFormula } from '../../math/formula.js';
 import { type Rational, toNumber } from '../../math/rational.js';
 import type { Side } from '../../model/beam.js';
 import { type Block, listed, paragraph, plural, type Text, text } from '../document.js';
@@ -36,17 +36,32 @@ export function greatestBlocks(working: Working): Block[] {
   const open = wanted.filter(({ extreme }) => !extreme).map(({ name }) => name.toLowerCase());
   const table: Block = { kind: 'table', header: [['Greatest'], ['Value'], ['Where']], rows, align: 'lrl' };
   const note = paragraph(
-    text`The ratio of the loads decides where the greatest ${listed(open)} ${plural(open.length, 'is', 'are')}.`,
+    text`The ${plural(open.length, 'position')} of the greatest ${listed(open)} ${plural(open.length, 'depends', 'depend')} on the ratio of the loads.`,
   );
-  return [...(rows.length > 0 ? [table] : []), ...(open.length > 0 ? [note] : [])];
+  return [...(rows.length > 0 ? [table] : []), ...governingMoment(working), ...(open.length > 0 ? [note] : [])];
+}
+
+/** Which of the two is greater in size. Nothing where the beam bends only one way, or the symbols leave it open. */
+function governingMoment(working: Working): Block[] {
+  const [sagging, hogging] = (['max', 'min'] as const).map((which) => working.results.extreme('M', which)?.value);
+  if (!sagging || !hogging || working.sense(sagging) <= 0 || working.sense(hogging) >= 0) return [];
+  if (isNearly(working, sagging, negateFormula(hogging))) {
+    return [paragraph('The greatest sagging and hogging moments are equal in size.')];
+  }
+  const sense = working.sense(addFormulas(sagging, hogging));
+  const value = working.write.measure(sense > 0 ? sagging : hogging, 'moment');
+  const words = text`The ${sense > 0 ? 'sagging' : 'hogging'} moment of ${value} is the greatest in size, so it governs.`;
+  return sense === 0 ? [] : [paragraph(words)];
+}
+
+function isNearly(working: Working, value: Formula, other: Formula): boolean {
+  const tolerance = SAME * Math.abs(working.sample(value));
+  return termsOf(subtractFormulas(other, value)).every((term) => Math.abs(working.sample(term)) <= tolerance);
 }
 
 function placesOf(working: Working, field: InternalForce, value: Formula): Text {
   const { intervals, points } = working.solution;
-  const isValue = (other: Formula): boolean =>
-    termsOf(subtractFormulas(other, value)).every(
-      (term) => Math.abs(working.sample(term)) <= SAME * Math.abs(working.sample(value)),
-    );
+  const isValue = (other: Formula): boolean => isNearly(working, value, other);
 
   const portions: Portion[] = [];
   intervals.forEach(({ from, to }, index) => {

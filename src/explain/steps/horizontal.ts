@@ -5,7 +5,7 @@ import { type Force, termOf, type UnknownForce } from '../forces.js';
 import type { Working } from '../working.js';
 import { answerRow, balanceTerms, checkRow, solveFor } from './equilibrium.js';
 
-/** Beyond this many, the forces that an equation only passes on are written as their sum. */
+/** Beyond this many, the forces to the right of a span are written as their sum. */
 const MOST_TERMS = 6;
 
 /** The horizontal reactions: one from equilibrium, and each further one from a length that cannot change. */
@@ -28,19 +28,19 @@ export function horizontalBlocks(
     return [paragraph('The horizontal loads balance each other:'), equations([checkRow(working, 'Fx', axialLoads)])];
   }
   const balance = equations(solveFor(working, first, 'Fx', [...axialLoads, ...axialReactions], [first]));
-  if (others.length === 0) return [paragraph('Along the beam:'), balance];
+  if (others.length === 0) return [paragraph('The horizontal forces must balance:'), balance];
 
   const redundants = listed(others.map(({ symbol }) => symbol));
   return [
     paragraph(
       text`Along the beam, take ${redundants} as the ${plural(others.length, 'redundant')}.`,
       'The beam cannot change its length between two supports that hold it horizontally.',
-      'A force between them stretches it from the left support up to the force, and one at or beyond the right support stretches all of it.',
-      'As the axial stiffness is uniform, these forces times the lengths that they stretch must add up to zero:',
+      'A force between the two supports stretches the length from the left support to the force. A force at or beyond the right support stretches the whole length between them.',
+      'The axial stiffness is uniform, so the products of each force and its length must add up to zero:',
     ),
     equations(
       others
-        .map((_, index) => unstretched(working, axialLoads, axialReactions, index))
+        .map((_, index) => noExtensionRows(working, axialLoads, axialReactions, index))
         .toReversed()
         .flat(),
     ),
@@ -49,7 +49,7 @@ export function horizontalBlocks(
   ];
 }
 
-function unstretched(
+function noExtensionRows(
   working: Working,
   axialLoads: readonly Force[],
   axialReactions: readonly UnknownForce[],

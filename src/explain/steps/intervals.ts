@@ -32,8 +32,8 @@ export function pointsStep(working: Working): Step {
     title: 'Characteristic points and intervals',
     blocks: [
       paragraph(
-        'The characteristic points are the ends of the beam and the places where something about it or its loading changes. Between two of them, each internal force follows one equation.',
-        `Here there are ${points.length}, which mark off ${count}.`,
+        'The characteristic points are the ends of the beam and the places where there is a support or a hinge, or where the loading or the stiffness changes. Between two neighbouring points, each internal force has a single equation.',
+        `This beam has ${points.length} such points and ${count}.`,
       ),
       {
         kind: 'table',
@@ -91,7 +91,7 @@ function convention(working: Working): (Text | string)[] {
   return [
     text`Cut the beam at ${working.x} and add up what acts on one side of the section.`,
     text`The bending moment ${M} is positive when the beam sags.`,
-    text`The shear force ${V} is positive when the resultant of the forces on the left acts ${left}, or that of the forces on the right ${right}, so that ${relation}.`,
+    text`The shear force ${V} is positive when the resultant of the forces on the left acts ${left}, or when the resultant on the right acts ${right}. With these signs, ${relation}.`,
     working.fields.includes('N')
       ? text`The axial force ${N} is positive in tension.`
       : text`The axial force ${N} is zero throughout.`,
@@ -112,7 +112,7 @@ function source(working: Working, { side, cutAt, forces, loads }: FreeBody): Tex
       ? text`, with the varying ${plural(varying.length, 'intensity', 'intensities')} written as ${listed(varying)}`
       : '';
   return cutAt
-    ? text`From the internal forces at ${working.point(cutAt)}, which stand for all that acts to its ${side}${intensities}:`
+    ? text`From the internal forces at ${working.point(cutAt)}, which replace all the forces to its ${side}${intensities}:`
     : text`From the forces to the ${side} of the section${intensities}:`;
 }
 

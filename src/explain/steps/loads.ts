@@ -33,10 +33,10 @@ function resultantBlocks(working: Working, lineLoads: readonly LineLoad[]): Bloc
   );
   const isComposite = lineLoads.some(({ resultants: [a, b] }) => b && a!.from.equals(b.from));
   const introduction = paragraph(
-    'For equilibrium, a distributed load may be replaced by its resultant: the area under its intensity, acting through the centroid of that area. Downward is positive here.',
+    'For equilibrium, a distributed load can be replaced by its resultant. The resultant equals the area of the load diagram, and acts through the centroid of that area. Downward is positive here.',
     isComposite ? 'A load that varies is taken as a sum of simple shapes.' : '',
     isCut
-      ? `A load is split where it runs over ${working.solution.redundants.bending > 0 ? 'a point' : 'a hinge'} at which the beam will be taken apart.`
+      ? `A load is split where it runs over ${working.solution.redundants.bending > 0 ? 'a point' : 'a hinge'} at which the beam will be cut.`
       : '',
   );
   return [

@@ -55,7 +55,7 @@ export function primaryBlocks(working: Working, { loaded, units }: Primary, name
     return [
       paragraph(
         text`Under ${equation(names.redundant(index), number(1))} alone, statics gives ${reactionList(working, unit, `${index + 1}`)}.`,
-        rows.length > 0 ? momentIs(names.unitMoment(index)) : 'The beam is not bent.',
+        rows.length > 0 ? momentIs(names.unitMoment(index)) : 'The beam does not bend.',
       ),
       ...(rows.length > 0 ? [equations(rows)] : []),
       ...(units.length > MOST_UNIT_FIGURES
@@ -71,7 +71,7 @@ function momentIs(name: Expression): Text {
   return text`Where it is not zero, the bending moment ${name} is`;
 }
 
-/** Those that are not zero, each with the state's index. Only the state of the loads has units. */
+/** The reactions that are not zero, with the index of their load case. Those of a unit load get no unit. */
 export function reactionList(working: Working, state: State, index: string): Text {
   const values = reactionsOf(working).flatMap(({ at, component }) => {
     const value = component === 'Fx' ? ZERO_FORMULA : state.reaction(at, component);

@@ -42,7 +42,8 @@ export function reactionsStep(
 }
 
 export function freeBodyFigure(working: Working): Block {
-  const reactions = working.solution.reactions.length > 0 ? ', with each reaction drawn the way it acts' : '';
+  const reactions =
+    working.solution.reactions.length > 0 ? ', with each reaction drawn in the direction in which it acts' : '';
   return working.figure('free-body', `The free body${reactions}.`, { panels: ['free-body'], reactions: true });
 }
 
@@ -74,12 +75,12 @@ function partBlocks(working: Working, part: Part, isWhole: boolean, redundants: 
   if (rows.length === 0) return [];
   const whole =
     redundants > 0
-      ? `With the ${plural(redundants, 'redundant')} known, equilibrium of the whole beam gives the rest:`
+      ? `With the ${plural(redundants, 'redundant')} known, equilibrium of the whole beam gives the other reactions:`
       : 'For the whole beam:';
   return [paragraph(isWhole ? whole : text`Part ${working.nameOf(part)}:`), equations(rows)];
 }
 
-/** For each unknown, an equation that the other one does not enter. */
+/** For each unknown, an equation that does not contain the other unknown. */
 function plan({ unknowns }: Part): [UnknownForce, Balance][] {
   const [first, second] = unknowns.filter(({ component }) => component === 'Fy');
   if (first && second) {
@@ -105,6 +106,6 @@ function checkBlocks(working: Working, parts: readonly Part[], forces: readonly 
   const words =
     used.length === 0
       ? 'The loads balance each other:'
-      : 'Check, with an equation of the whole beam that has not been used:';
+      : 'As a check, take an equation for the whole beam that has not been used:';
   return [paragraph(words), equations(rows)];
 }

@@ -63,18 +63,18 @@ function inInterval(working: Working, field: Field, zeros: readonly Ordinate[], 
   ];
 }
 
-/** The school formula for the root at `root`, where the equation is linear or quadratic and in plain numbers. */
+/** The usual formula for `root`, if the equation is linear or quadratic and has no symbols. */
 function byFormula(working: Working, polynomial: FormulaPolynomial, root: number, precision: Precision): Expression[] {
   const isPlain = polynomial.every(isConstant);
   if (!isPlain || polynomial.length > 3 || working.options.values !== 'decimal') return [];
-  const upright = polynomial.map((term) => signedFormula(working.sample(polynomial.at(-1)!), term));
-  const [c, b, a] = upright.map((term) => working.write.signed(term, precision));
+  const normalised = polynomial.map((term) => signedFormula(working.sample(polynomial.at(-1)!), term));
+  const [c, b, a] = normalised.map((term) => working.write.signed(term, precision));
   if (!a) return [over(c!.size, b!.size)];
-  if (isZeroFormula(upright[0]!)) return [over(b!.size, a.size)];
-  if (isZeroFormula(upright[1]!)) return [{ kind: 'root', radicand: over(c!.size, a.size) }];
+  if (isZeroFormula(normalised[0]!)) return [over(b!.size, a.size)];
+  if (isZeroFormula(normalised[1]!)) return [{ kind: 'root', radicand: over(c!.size, a.size) }];
 
   const radicand = sum([plus(power(b!.size, 2)), withSign(c!.sign, minus(times(number(4), a.size, c!.size)))]);
-  const branch = 2 * working.sample(upright[2]!) * root + working.sample(upright[1]!);
+  const branch = 2 * working.sample(normalised[2]!) * root + working.sample(normalised[1]!);
   const top = sum([withSign(-1, b!), withSign(branch, plus({ kind: 'root', radicand }))]);
   return [over(top, times(number(2), a.size))];
 }
@@ -86,5 +86,5 @@ function sampled(working: Working, field: Field, zero: Ordinate, isFirst: boolea
   const place = equation(working.x, working.decimals.measure(x, 'length'));
   const moment = equation(working.fieldSymbol('M'), working.decimals.measure(constantFormula(M.at(offset)), 'moment'));
   const extreme = field === 'V' ? text`, where ${moment}` : '';
-  return text`${isFirst ? 'The' : 'Another'} root moves with the ratio of the loads. For the values given it is at ${place}${extreme}.`;
+  return text`${isFirst ? 'The' : 'Another'} root depends on the ratio of the loads. For the given values, it is at ${place}${extreme}.`;
 }

@@ -11,19 +11,19 @@ export function stability(working: Working): (Text | string)[] {
   const axialReactions = reactions.filter(({ support }) => restrainsX(support)).map(({ at }) => at);
   const sliding =
     axialReactions.length > 0
-      ? text`It cannot slide, as it is held horizontally at ${working.pointList(axialReactions)}.`
-      : 'Nothing holds it horizontally, and nothing needs to, as there is no net horizontal load.';
+      ? text`It cannot slide, because it is held horizontally at ${working.pointList(axialReactions)}.`
+      : 'No support holds it horizontally. None is needed, because there is no net horizontal load.';
   if (!hasDeflection) {
     const cause = reactions.length === 0 ? 'No support holds the beam' : 'Its supports cannot hold the beam';
     return [
-      `${cause} against every load. It stays at rest only because these loads balance exactly, and statics alone then gives its internal forces.`,
+      `${cause} against every load. It stays at rest only because these loads balance exactly. Statics alone gives its internal forces.`,
       sliding,
     ];
   }
   const holding =
     beam.hinges.length === 0
       ? [
-          text`The beam can neither sink nor turn as a rigid body, as it is held by ${heldBy(working, beam.supports, [])}.`,
+          text`The beam cannot move up or down or rotate as a rigid body, because it is held by ${heldBy(working, beam.supports, [])}.`,
         ]
       : partByPart(working);
   return [...holding, sliding, 'So it is stable.'];
@@ -36,7 +36,7 @@ function heldBy(working: Working, supports: readonly Support[], hinges: readonly
   return listed([...at('support', places), ...at('hinge', hinges)]);
 }
 
-/** A part is held at two points, or at one and against turning. It then holds the hinges at its ends. */
+/** A part is stable if it is held at two points, or at one point and against rotation. Its hinges then hold its neighbours. */
 function partByPart(working: Working): Text[] {
   const { beam } = working.solution;
   const ends = [ZERO, ...beam.hinges.toSorted((a, b) => a.compare(b)), beam.length];
@@ -60,5 +60,8 @@ function partByPart(working: Working): Text[] {
       return false;
     });
   }
-  return [text`The beam is stable only if none of its parts can sink or turn as a rigid body.`, ...sentences];
+  return [
+    text`The beam is stable only if none of its parts can move up or down or rotate as a rigid body.`,
+    ...sentences,
+  ];
 }

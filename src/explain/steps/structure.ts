@@ -27,7 +27,12 @@ export function structureStep(working: Working): Step {
     title: 'The beam, its stability and its determinacy',
     blocks: [
       paragraph(description(working), ...stiffnesses(working), measures(working)),
-      working.figure('beam', 'The beam and its loads.', { panels: ['beam'], reactions: false }),
+      // `blank` keeps the value of an unknown load out of the figure that sets the problem.
+      working.figure('beam', 'The beam and its loads.', {
+        panels: ['beam'],
+        reactions: false,
+        blank: working.solved.found !== undefined,
+      }),
       paragraph(...stability(working)),
       ...(working.solution.hasDeflection ? determinacy(working) : []),
     ],
@@ -98,7 +103,7 @@ function measures(working: Working): Text {
   const sizes = loads.flatMap(sizesOf);
   const hasNumbers = !working.isSymbolic || [span, ...sizes].flatMap(termsOf).some(isConstant);
   const units = hasNumbers ? ` Forces are in ${force} and lengths in ${length}.` : '';
-  const rounding = ` Results are shown to ${working.options.digits} significant ${plural(working.options.digits, 'digit')}, but carried forward unrounded.`;
+  const rounding = ` Results are shown to ${working.options.digits} significant ${plural(working.options.digits, 'digit')}, but later steps use the unrounded values.`;
   return text`${axis}${units}${working.options.values === 'decimal' ? rounding : ''}`;
 }
 

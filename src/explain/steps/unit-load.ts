@@ -55,14 +55,18 @@ export function byVirtualWork(
   const place = equation(working.x, working.write.measure(working.coordinate(at), 'length', 'given'));
   return [
     paragraph(
-      text`To find the ${what} ${displacementSymbol(working, movement)}, positive ${what === 'slope' ? 'counter-clockwise' : 'upward'}, put ${load} of size 1 on the ${redundants.length > 0 ? 'primary ' : ''}beam at ${place}.`,
+      text`The ${what} ${displacementSymbol(working, movement)} is positive ${what === 'slope' ? 'counter-clockwise' : 'upward'}. To find it, put ${load} of size 1 on the ${redundants.length > 0 ? 'primary ' : ''}beam at ${place}.`,
       text`It causes ${reactionList(working, unit, 'u')}, and the bending moment ${m}. The actual moment ${M} is needed where ${m} is not zero:`,
     ),
     equations(rows.length > 0 ? rows : [{ equations: [equation(m, number(0))] }]),
     paragraph(
-      text`By virtual work, the ${what} is the integral of ${m} times ${M} over the bending stiffness.`,
-      work.springs.length > 0 ? 'Each spring adds the product of its two reactions over its stiffness.' : '',
-      work.settlements.length > 0 ? 'Each settlement adds itself times the reaction of the unit load there.' : '',
+      text`By virtual work, the ${what} is the integral of ${m} times ${M}, divided by the bending stiffness.`,
+      work.springs.length > 0
+        ? 'Each spring adds the product of its reactions in the two load cases, divided by its stiffness.'
+        : '',
+      work.settlements.length > 0
+        ? 'Each support that settles adds its settlement times its reaction to the unit load.'
+        : '',
     ),
     equations([{ equations: [equation(displacementSymbol(working, movement), ...work.sides(displacement))] }]),
     paragraph('The condition is then'),

@@ -28,7 +28,7 @@ export function unknownTask(known: Working, open?: OpenProblem): Block[] {
     ];
   }
   const condition = equation(subjectOf(open.working, open.condition.probe).name, targetOf(open));
-  return [paragraph(text`The load ${unknown} is unknown, and is to be found from the condition ${condition}.`)];
+  return [paragraph(text`The load ${unknown} is unknown. Find it from the condition ${condition}.`)];
 }
 
 function targetOf({ working, condition: { probe }, target }: OpenProblem): Expression {
@@ -37,7 +37,7 @@ function targetOf({ working, condition: { probe }, target }: OpenProblem): Expre
   return working.write.measure(value, probe.what === 'deflection' ? 'length' : UNIT_OF[probe.what], 'given');
 }
 
-/** Follows reactions that are still in terms of the unknown. `known` has it filled in. */
+/** Comes after the reactions have been found in terms of the unknown. `known` is the beam with its value put in. */
 export function unknownStep(
   open: OpenProblem,
   lineLoads: readonly LineLoad[],
@@ -104,7 +104,7 @@ function derivation(
   ];
 }
 
-/** The unknown has a unit only where it is plainly the size of one kind of load. */
+/** The unknown gets a unit only if some load equals it. */
 function answer({ working, condition }: OpenProblem, value: Formula): Expression {
   const unknown = symbolFormula(condition.symbol);
   const size = loadsOf(working)

@@ -33,7 +33,7 @@ export function extremaStep(working: Working): Step {
 export function contraflexureStep(working: Working): Step {
   const M = working.fieldSymbol('M');
   const roots = rootBlocks(working, 'M');
-  const none = working.results.isProportional ? 'There is none here.' : 'For those values there is none.';
+  const none = working.results.isProportional ? 'This beam has none.' : 'For the given values, this beam has none.';
   const rule = text`At a point of contraflexure ${M} passes through zero and changes sign, and the curvature reverses.`;
   const jumps = working.inOrder(jumpsAcrossZero(working.solution, 'M')).map(({ at }) => working.point(at));
   const portions = working
@@ -51,7 +51,7 @@ export function contraflexureStep(working: Working): Step {
       paragraph(rule, roots.length === 0 ? none : ''),
       ...roots,
       ...others.map((where) =>
-        paragraph(text`The curvature ${roots.length > 0 ? 'also reverses' : 'does reverse'} ${where}.`),
+        paragraph(text`The curvature ${roots.length > 0 ? 'also reverses' : 'still reverses'} ${where}.`),
       ),
     ],
   };
@@ -64,7 +64,7 @@ function ratioNote(working: Working): Text | string {
     equation(symbol(name), working.decimals.formula(constantFormula(value), 'given')),
   );
   const { force, length } = working.solution.beam.units;
-  return text`Where that happens can depend on the ratio of the loads. The changes of sign given from here on are those for ${listed(values)}, in ${force} and ${length}, as are the diagrams.`;
+  return text`These places can depend on the ratio of the loads. From here on, the changes of sign and the diagrams are for ${listed(values)}, in ${force} and ${length}.`;
 }
 
 function extremum(working: Working, zero: Ordinate, place: Formula): Row {
@@ -81,9 +81,9 @@ function extremum(working: Working, zero: Ordinate, place: Formula): Row {
   return { equations: [equation(name, substituted(working, polynomial, zero, at), value)], remark: kindOf(signs) };
 }
 
-/** From the signs of dM/dx to the left and to the right. */
+/** From the signs of dM/dx on either side. The moment that governs may be elsewhere, so the remark says "local". */
 function kindOf({ before, after }: SignsAround): Text | undefined {
-  return before * after < 0 ? [before > 0 ? '(maximum)' : '(minimum)'] : undefined;
+  return before * after < 0 ? [before > 0 ? '(local maximum)' : '(local minimum)'] : undefined;
 }
 
 function momentAt(working: Working, at: Rational, signs: SignsAround): Row {

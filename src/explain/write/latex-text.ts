@@ -39,9 +39,21 @@ export function characterSupport(body: string): string[] {
     const form = `\\mbox{\\footnotesize[U+${code}]}`;
     return `  \\ifcsname u8:\\detokenize{${character}}\\endcsname\\else\\DeclareUnicodeCharacter{${code}}{${form}}\\fi`;
   });
-  const cyrillic = /\p{Script=Cyrillic}/u.test(body)
-    ? ['  \\IfFileExists{t2aenc.def}{\\usepackage[T1,T2A]{fontenc}}{}']
-    : [];
   const latin = '  \\usepackage[T1]{fontenc}\\IfFileExists{lmodern.sty}{\\usepackage{lmodern}}{}';
-  return ['\\ifPDFTeX', latin, ...cyrillic, ...fallbacks, '\\fi'];
+  if (!body.includes('\\beamfigcyrillic')) return ['\\ifPDFTeX', latin, ...fallbacks, '\\fi'];
+  return [
+    '\\newcommand{\\beamfigcyrillic}{}',
+    '\\ifPDFTeX',
+    latin,
+    '  \\IfFileExists{t2aenc.def}{\\usepackage[T2A,T1]{fontenc}\\renewcommand{\\beamfigcyrillic}{\\fontencoding{T2A}\\fontfamily{cmr}\\selectfont}}{}',
+    ...fallbacks,
+    '\\fi',
+  ];
+}
+
+/** No font encoding of pdfLaTeX has both Cyrillic and all Latin letters, so each Cyrillic word switches to T2A. */
+export function withCyrillicMarked(tex: string): string {
+  return tex.replace(/\\includegraphics\{[^}]*\}|(\p{Script=Cyrillic}+)/gu, (fileName, word) =>
+    word ? `{\\beamfigcyrillic ${word}}` : fileName,
+  );
 }

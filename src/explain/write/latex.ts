@@ -2,7 +2,7 @@ import { POINTS_PER_MM } from '../../model/figure-options.js';
 import type { Block, FigureBlock, Row, TableBlock, Text, WorkedSolution } from '../document.js';
 import type { Illustrator } from './figures.js';
 import { EmbeddedPictures } from './latex-picture.js';
-import { characterSupport, latexText } from './latex-text.js';
+import { characterSupport, latexText, withCyrillicMarked } from './latex-text.js';
 import { alignedLines, breakLines } from './line-breaks.js';
 import { paragraphsOf } from './one-line.js';
 import { TexWriter, texOf, widthOf } from './tex-math.js';
@@ -31,14 +31,15 @@ const PREAMBLE = [
 /** A whole document, which needs only the packages of a basic TeX installation. */
 export function toLatex(solution: WorkedSolution, illustrator?: Illustrator): string {
   const writer = new LatexWriter(new TexWriter(solution.decimal), illustrator);
-  const body = [
+  const parts = [
     `\\begin{center}\\LARGE ${latexText(solution.title)}\\end{center}\n`,
     ...paragraphsOf(solution.description).map((words) => `{\\itshape ${latexText(words)}\\par}\n`),
     ...solution.steps.flatMap(({ title, blocks }) => [
       `\\section{${title}}\n`,
       ...blocks.flatMap((block, index) => writer.block(block, blocks[index + 1])),
     ]),
-  ].join('\n');
+  ];
+  const body = withCyrillicMarked(parts.join('\n'));
   const preamble = [...PREAMBLE, ...characterSupport(body), ...writer.pictures.preamble()].join('\n');
   return `${preamble}\n\n\\begin{document}\n\n${body}\n\\end{document}\n`;
 }

@@ -2,8 +2,8 @@ import type { Row, Text } from '../document.js';
 import { type TexPiece, type TexWriter, texOf, widthOf } from './tex-math.js';
 
 /**
- * Breaks a run of mathematics into lines of at most `room` ems, where that can be done. What follows a place to break
- * stays together, as far as the next place that is as good, if a line of its own has room for it.
+ * Breaks mathematics into lines of at most `room` ems where it can. It prefers breaks of a low level: the pieces
+ * between two such breaks move to a new line together, if they fit there.
  */
 export function breakLines(pieces: readonly TexPiece[], room: number, indent: number = 0): TexPiece[][] {
   const lines: TexPiece[][] = [[]];
@@ -14,7 +14,7 @@ export function breakLines(pieces: readonly TexPiece[], room: number, indent: nu
       const isAfterName = lines.length === 1 && piece.level === 0 && used < 0.2 * room;
       const isWorthIt = !isAfterName && (ahead <= room - indent || used > 0.3 * room);
       if (used + ahead > room && isWorthIt) {
-        // Two brackets that a line parts need their sign.
+        // A break between two brackets needs a multiplication sign.
         lines.push(piece.tex === '' ? [{ ...piece, tex: ' \\times ' }] : []);
         used = indent;
       }
@@ -25,10 +25,10 @@ export function breakLines(pieces: readonly TexPiece[], room: number, indent: nu
   return lines;
 }
 
-/** An answer is short below so many pieces and ems. */
+/** An answer counts as short if it has fewer pieces and fewer ems than this. */
 const SHORT_END = 8;
 
-/** Up to the next place that is as good, or until it is plainly too wide. A short answer stays with the last term. */
+/** The width up to the next break of this level or lower. A short answer stays with the term before it. */
 function chunkWidth(pieces: readonly TexPiece[], start: number, level: number, room: number): number {
   let width = pieces[start]!.width;
   for (let index = start + 1; index < pieces.length && width <= room; index++) {
@@ -43,7 +43,7 @@ function chunkWidth(pieces: readonly TexPiece[], start: number, level: number, r
   return width;
 }
 
-/** Two equations on one row part before either of them breaks. */
+/** A row with two equations breaks between them rather than inside one. */
 export function rowPieces(writer: TexWriter, { equations, remark }: Row): TexPiece[] {
   const body = equations.flatMap((one, index): TexPiece[] => [
     ...(index > 0

@@ -1,4 +1,4 @@
-import type { Block, FigureBlock, TableBlock, Text, WorkedSolution } from '../document.js';
+import type { Block, FigureBlock, Row, TableBlock, Text, WorkedSolution } from '../document.js';
 import type { Illustrator } from './figures.js';
 import { alignedLines } from './line-breaks.js';
 import { oneLine, paragraphsOf } from './one-line.js';
@@ -40,9 +40,7 @@ class MarkdownWriter {
       case 'paragraph':
         return [this.text(block.text)];
       case 'equations':
-        return [
-          `$$\n\\begin{aligned}\n${alignedLines(this.math, block.rows, ROOM).join(' \\\\\n')}\n\\end{aligned}\n$$`,
-        ];
+        return [this.display(block.rows)];
       case 'table':
         return [this.table(block)];
       case 'figure':
@@ -50,14 +48,14 @@ class MarkdownWriter {
     }
   }
 
-  /** Some renderers end inline mathematics at any dollar sign, escaped or not, so an author's is the wide one. */
+  private display(rows: readonly Row[]): string {
+    const lines = alignedLines(this.math, rows, ROOM).map(forMarkdown);
+    return `$$\n\\begin{aligned}\n${lines.join(' \\cr\n')}\n\\end{aligned}\n$$`;
+  }
+
   private text(text: Text): string {
     return text
-      .map((part) =>
-        typeof part === 'string'
-          ? escaped(part)
-          : `$${this.math.tex(part).replaceAll('\\$', '\\text{＄}').replace(/ $/, ' {}')}$`,
-      )
+      .map((part) => (typeof part === 'string' ? escaped(part) : `$${forMarkdown(this.math.tex(part))}$`))
       .join('');
   }
 
@@ -76,6 +74,29 @@ class MarkdownWriter {
     const link = file === undefined ? `[${name}]` : `(${encodeURIComponent(file).replace(/[()]/g, '\\$&')})`;
     return [`![${caption}]${link}`, `*${caption}*`];
   }
+}
+
+/** No command made of letters prints `$#%&_` in every renderer, so these become their full-width forms. */
+const WITHOUT_PUNCTUATION: Readonly<Record<string, string>> = {
+  ',': '\\thinspace ',
+  ' ': '\\text{ }',
+  $: '\\text{＄}',
+  '#': '\\text{＃}',
+  '%': '\\text{％}',
+  '&': '\\text{＆}',
+  _: '\\text{＿}',
+};
+
+/**
+ * GitHub reads mathematics as Markdown before it reads it as TeX. It drops a backslash before punctuation, and after
+ * anything but a letter or a digit it lets `~` start a strikethrough and `_` an emphasis.
+ */
+function forMarkdown(tex: string): string {
+  return tex
+    .replace(/\\([^a-zA-Z])/g, (_, character) => WITHOUT_PUNCTUATION[character]!)
+    .replace(/(?<![\p{L}\d])~/gu, '\\text{ }')
+    .replace(/(?<![\p{L}\d])_/gu, '_ ')
+    .replace(/ $/, ' {}');
 }
 
 /** The dot of `www.` and the colon of `://` would make a link. */

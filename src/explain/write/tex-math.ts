@@ -121,7 +121,7 @@ export class TexWriter {
     });
   }
 
-  /** Sized by hand, since a line cannot break between \left and \right. */
+  /** The brackets have a fixed size, because a line cannot break between \left and \right. */
   private bracketed(inside: Expression, level: number): TexPiece[] {
     const pieces = this.pieces(inside, level + 2);
     const isTall = pieces.some(({ tex }) => tex.startsWith('\\frac'));
@@ -148,7 +148,7 @@ export class TexWriter {
   }
 }
 
-/** A name of several letters needs some air beside the next one. */
+/** A name of several letters needs a thin space beside it. */
 function isWord(factor: Expression): boolean {
   const base = factor.kind === 'power' ? factor.base : factor;
   return base.kind === 'symbol' && /^\p{L}\p{Ll}/u.test(base.name);

@@ -18,7 +18,7 @@ export const MATH_CHARACTERS: ReadonlyMap<string, string> = new Map([
   ['·', '{\\cdot}'],
 ]);
 
-/** Forms that LaTeX, KaTeX, MathJax and Temml all know, and that Markdown around them cannot take for its own. */
+/** Forms that LaTeX, KaTeX, MathJax and Temml all know. */
 const PUNCTUATION: Readonly<Record<string, string>> = {
   '\\': '\\backslash ',
   '{': '\\lbrace ',

@@ -41,7 +41,7 @@ export function quantityOf(
     case 'M':
       return drawn(
         fromMarkup(options.symbols.moment),
-        notation.unit(MOMENT),
+        notation.unit(notation.ofResult(MOMENT)),
         1,
         saggingSide === 'above' ? ABOVE : BELOW,
       );

@@ -15,7 +15,9 @@ export const TITLE_CENTRE: number = PAGE_MARGIN + TITLE_COLUMN / 2;
 
 /** Formulas carry their own dimensions, and bare shapes have none. */
 function unitOf({ options }: Pick<FigureContext, 'options'>, { unit }: Quantity): Span[] {
-  return options.values === 'symbolic' || options.values === 'none' ? [] : [upright('['), ...unit, upright(']')];
+  return options.values === 'symbolic' || options.values === 'none' || unit.length === 0
+    ? []
+    : [upright('['), ...unit, upright(']')];
 }
 
 export function titleFitsBeside(

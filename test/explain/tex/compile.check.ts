@@ -1,0 +1,52 @@
+import { spawnSync } from 'node:child_process';
+import { describe, expect, it } from 'vitest';
+import { explainBeam } from '../../../src/explain/explain-beam.js';
+import { drawFigure } from '../../../src/figure/draw-figure.js';
+import { tempFolder } from '../../support/cli.js';
+import { solved } from '../../symbolic/beam-text.js';
+import { AWKWARD_BEAM, libraryBeam } from '../beams.js';
+
+/** Compiles a document, and returns the text of its pages. */
+function compiled(source: string) {
+  const cwd = tempFolder({ 'a.tex': source });
+  const run = (program: string, ...args: string[]) => {
+    const { error, status, stdout } = spawnSync(program, args, { cwd, encoding: 'utf8' });
+    if (error) throw new Error(`These tests need ${program}. See docs/explain.md.`, { cause: error });
+    expect(status, stdout.slice(-1500)).toBe(0);
+    return stdout;
+  };
+  run('pdflatex', '-interaction=nonstopmode', '-halt-on-error', 'a.tex');
+  return run('pdftotext', 'a.pdf', '-').normalize('NFC');
+}
+
+const cantilever = (texts: object, name = 'A') =>
+  explainBeam(solved(JSON.stringify({ ...texts, length: 1, supports: [{ type: 'fixed', at: 0, name }] })), {
+    format: 'tex',
+  });
+
+describe('pdflatex compiles', () => {
+  it('Cyrillic together with Latin letters that its encoding lacks', () => {
+    const text = compiled(cantilever({ title: 'Балка Þórður Łęcki Đorđe', description: 'Ђорђе and 梁' }, 'Жđ'));
+    for (const words of ['Балка', 'Þórður', 'Łęcki', 'orđe', 'Ђорђе', '[U+6881]']) expect(text).toContain(words);
+    expect(text.match(/\[U\+/g)).toHaveLength(1);
+  });
+
+  it.each([
+    ['Latin, Greek and Cyrillic letter', 0xa1, 0x52f],
+    ['accented letter', 0x1e00, 0x1eff],
+    ['mark of punctuation, currency and letter-like symbol', 0x2010, 0x214f],
+  ])('every %s beside Cyrillic', (_, first, last) => {
+    const characters = Array.from({ length: last - first + 1 }, (_, index) => String.fromCodePoint(first + index));
+    expect(compiled(cantilever({ title: 'Балка', description: characters.join(' ') }))).toContain('Балка');
+  });
+
+  it("an author's markup as text", () => {
+    expect(compiled(explainBeam(solved(AWKWARD_BEAM), { format: 'tex' }))).toContain('\\end{document}');
+  });
+
+  it('the force method, with the figures drawn in the source', () => {
+    const illustrator = { draw: (beam) => drawFigure(beam), toSvg: () => '' };
+    const source = explainBeam(solved(libraryBeam('continuous/three-spans')), { format: 'tex', illustrator });
+    expect(compiled(source)).toContain('by the force method');
+  });
+});
