@@ -1,4 +1,6 @@
 // Timings taken inside one process. It is bundled as the product is, run afresh for each measure, and prints JSON.
+
+import { setImmediate } from 'node:timers/promises';
 import { Resvg } from '@resvg/resvg-js';
 import { countDifferences } from '../src/check/compare.js';
 import { decodeImage, encodeImage } from '../src/check/image.js';
@@ -10,7 +12,6 @@ import { rasteriseScene } from '../src/output/png.js';
 import { sceneToSvg } from '../src/output/svg.js';
 import { readBeam } from '../src/read/read-beam.js';
 import { solveBeam } from '../src/solve/solve-beam.js';
-import { releaseImages } from '../src/workers/release-images.js';
 import { beamYaml, continuousBeam, SEED, variedBeams } from './beams.js';
 import { mean, median } from './statistics.js';
 
@@ -64,7 +65,7 @@ async function stages(): Promise<Record<string, number>> {
     });
     const golden = encodeImage(image);
     timed(times.compare, () => countDifferences(decodeImage(golden)!, image));
-    await releaseImages();
+    await setImmediate();
   }
   return Object.fromEntries(Object.entries(times).map(([stage, list]) => [stage, mean(list)]));
 }
@@ -82,7 +83,7 @@ async function bareResvg(count: number): Promise<number> {
     const svg = sceneToSvg(scene);
     const fitTo = { mode: 'width', value: Math.round((scene.width * GOLDEN_DPI) / 72) } as const;
     timed(times, () => new Resvg(svg, { font: { loadSystemFonts: false }, fitTo }).render().asPng().length);
-    await releaseImages();
+    await setImmediate();
   }
   return mean(times) * count;
 }

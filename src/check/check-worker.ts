@@ -6,20 +6,15 @@ import { portablePath } from '../files/paths.js';
 import { writeAtomically } from '../files/write/write-file.js';
 import { withPositions } from '../model/diagnostics.js';
 import { checkExpectations } from '../solve/expectations.js';
-import { releaseImages } from '../workers/release-images.js';
 import { judgeFigure, type Verdict } from './compare-golden.js';
 import { readGolden } from './golden-folder.js';
 import type { FigureResult } from './result.js';
 import { brokenResult, type CheckTask } from './task.js';
 import { principalValues } from './values.js';
 
-/** In bytes. Two workers stay below it by themselves. */
-const MEMORY_ALLOWANCE = 300e6;
-
 export default async function checkFigure(task: CheckTask): Promise<FigureResult> {
   const start = performance.now();
   const result = await examine(task).catch((error: unknown) => brokenResult(task, error));
-  await releaseImages(MEMORY_ALLOWANCE);
   return { ...result, seconds: (performance.now() - start) / 1000 };
 }
 

@@ -1,8 +1,8 @@
-import { Resvg } from '@resvg/resvg-js';
 import type { Scene } from '../model/scene.js';
 import { DEFAULT_DPI } from './dpi.js';
 import { type PixelSize, pixelSize } from './pixel-size.js';
 import { resolutionChunk, textChunk, withPngChunks } from './png-chunks.js';
+import { loadResvg } from './resvg.js';
 import { sceneToSvg } from './svg.js';
 
 /** A drawn image. resvg frees its memory only at garbage collection. */
@@ -15,6 +15,7 @@ export interface Raster extends PixelSize {
 
 /** Throws a `Refusal` above the limit on pixels. */
 export function rasteriseScene(scene: Scene, dpi: number = DEFAULT_DPI): Raster {
+  const { Resvg } = loadResvg();
   const size = pixelSize(scene, dpi);
   // The page is cut to whole pixels, not scaled to them, so that a figure that grows keeps the pixels that it had.
   // It stops just short of the bottom edge, which leaves the width alone to set the scale. The background fills the gap.

@@ -1,32 +1,27 @@
 import os from 'node:os';
-import { setFlagsFromString } from 'node:v8';
+import { setImmediate } from 'node:timers/promises';
 
-/** Work on plain data, done by the default export of one module, on this thread or on workers alike. */
+/** Work on plain data. The default export of one module does it, either on this thread or on worker threads. */
 export interface Job<Task, Result> {
-  /** The built module, for workers. */
+  /** The built module, for the workers. */
   readonly url: URL;
-  /** The same module, for a run too short to repay starting them. */
+  /** Loads the same module here, for a run that is too short to be worth starting workers. */
   load(): Promise<{ default(task: Task): Promise<Result> }>;
-  /** How many tasks make one worker worth starting. */
+  /** How many tasks make it worth starting one worker. */
   readonly tasksPerWorker: number;
-  /** The result of a task that threw, or whose worker died. */
+  /** The result for a task that threw, or whose worker died. */
   failed(task: Task, error: unknown): Result;
 }
 
-/** How far each worker may run ahead of the result that is awaited. It bounds the results held in memory. */
+/** How many tasks each worker may run ahead of the result that is awaited. This limits the results held in memory. */
 const LOOK_AHEAD = 16;
 
-/** V8's settings while workers run. They are put back, because `render` stores its compiled code under the usual ones. */
-const WORKER_FLAGS = [
-  // Each worker compiles the same code anew, with no idle core to do it on. Inlining costs more there than it saves.
-  { during: '--no-turbo-inlining', after: '--turbo-inlining' },
-  // A heap may otherwise grow fourfold between collections, which only a long run has the time to do.
-  { during: '--heap-growing-percent=80', after: '--heap-growing-percent=0' },
-  // For `releaseImages`.
-  { during: '--expose-gc', after: '--no-expose-gc' },
-] as const;
-
-/** Does the tasks on all cores, and yields each with its result, in the order given. */
+/**
+ * Does the tasks on all cores, and yields each with its result, in the order given.
+ *
+ * Every thread returns to its event loop between tasks. Node frees native memory, such as the pixels of resvg's
+ * images, only there. Without this, a few hundred figures take gigabytes.
+ */
 export async function* runJob<Task, Result>(
   job: Job<Task, Result>,
   tasks: readonly Task[],
@@ -35,7 +30,10 @@ export async function* runJob<Task, Result>(
   const threads = Math.min(cores, Math.floor(tasks.length / job.tasksPerWorker));
   if (threads >= 2) return yield* onWorkers(job, tasks, threads);
   const { default: work } = await job.load();
-  for (const task of tasks) yield [task, await work(task).catch((error: unknown) => job.failed(task, error))];
+  for (const task of tasks) {
+    yield [task, await work(task).catch((error: unknown) => job.failed(task, error))];
+    await setImmediate();
+  }
 }
 
 async function* onWorkers<Task, Result>(
@@ -44,8 +42,8 @@ async function* onWorkers<Task, Result>(
   threads: number,
 ): AsyncGenerator<[Task, Result]> {
   const { Tinypool } = await import('tinypool');
-  for (const { during } of WORKER_FLAGS) setFlagsFromString(during);
-  const pool = new Tinypool({ filename: job.url.href, minThreads: threads, maxThreads: threads });
+  // With atomics, a worker would wait for its next task without returning to the event loop.
+  const pool = new Tinypool({ filename: job.url.href, minThreads: threads, maxThreads: threads, useAtomics: false });
   const start = (task: Task): Promise<Result> => pool.run(task).catch((error: unknown) => job.failed(task, error));
   try {
     const window = threads * LOOK_AHEAD;
@@ -57,6 +55,5 @@ async function* onWorkers<Task, Result>(
     }
   } finally {
     await pool.destroy();
-    for (const { after } of WORKER_FLAGS) setFlagsFromString(after);
   }
 }

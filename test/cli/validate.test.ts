@@ -48,6 +48,13 @@ describe('validate', () => {
     expect((await beamfig(['validate', '../..'], { cwd: join(folder, 'us/deep') })).stdout).toBe('2 beams: 2 valid\n');
   });
 
+  it('finds a glob from inside a folder that has brackets in its name', async () => {
+    const cwd = join(tempFolder({ 'Notes [2027] (v2)/beams/a.yaml': SIMPLE_BEAM }), 'Notes [2027] (v2)');
+    for (const glob of ['beams/*.yaml', '**/*.yaml', '../Notes [2027] (v2)/*/*.yaml', '../*/beams/*.yaml']) {
+      expect((await beamfig(['validate', glob], { cwd })).stdout, glob).toBe('1 beam: 1 valid\n');
+    }
+  });
+
   it('calls an empty match an error, and still does the other paths', async () => {
     const cwd = tempFolder({ 'a.yaml': SIMPLE_BEAM, 'empty/notes.md': '' });
     expect(await beamfig(['validate', 'empty'], { cwd })).toMatchObject({ status: 2, stdout: '' });

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { existsSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, renameSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { ROOT, SIMPLE_BEAM, startBeamfig, tempFolder, writeFiles } from '../support/cli.js';
@@ -10,8 +10,9 @@ function soon(check: () => void) {
   return vi.waitFor(check, { timeout: 20_000, interval: 25 });
 }
 
-async function watching(path: string, files: Record<string, string>) {
+async function watching(path: string, files: Record<string, string>, links: Record<string, string> = {}) {
   const cwd = tempFolder(files);
+  for (const [link, target] of Object.entries(links)) symlinkSync(target, join(cwd, link));
   const child = startBeamfig(['render', path, '-o', 'out', '--watch'], { cwd });
   let stderr = '';
   child.stderr.on('data', (chunk) => {
@@ -80,6 +81,28 @@ describe('render --watch', () => {
     rmSync(join(cwd, 'beamfig.config.yaml'));
     await draws('a.svg', 'width="150mm"');
   });
+
+  it.each(['book/beams', 'book/beams/a.yaml'])(
+    'follows a config that is a chain of links, watching %s',
+    async (path) => {
+      const width = (mm: number) => `figure: {width: ${mm} mm}`;
+      const { cwd, draws, save } = await watching(
+        path,
+        { 'book/beams/a.yaml': SIMPLE_BEAM, 'styles/print.yaml': width(100), 'shared/readme': '' },
+        { 'book/beamfig.config.yaml': '../shared/current.yaml', 'shared/current.yaml': '../styles/print.yaml' },
+      );
+      await draws('a.svg', 'width="100mm"');
+      save({ 'styles/print.yaml': width(110) });
+      await draws('a.svg', 'width="110mm"');
+
+      // The middle link now leads to a file that does not exist yet.
+      rmSync(join(cwd, 'shared/current.yaml'));
+      symlinkSync('../styles/slides.yaml', join(cwd, 'shared/current.yaml'));
+      await draws('a.svg', 'width="150mm"');
+      save({ 'styles/slides.yaml': width(120) });
+      await draws('a.svg', 'width="120mm"');
+    },
+  );
 
   it('notices the font as it comes and changes', async () => {
     const beam = `${SIMPLE_BEAM}figure: {font: ../fonts/my.ttf, text: text}`;

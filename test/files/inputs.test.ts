@@ -37,6 +37,13 @@ describe('finding inputs', () => {
     expect(await stems(join(folder, '.hidden'))).toEqual(['a']);
   });
 
+  it.each(['Notes [2027] (v2)', 'a{b,c}', '!(x) @(y)/[1]'])('matches a glob below a folder named %s', async (name) => {
+    const folder = join(book(`${name}/beams/a.yaml`, `${name}/beams/ch2/b.yaml`), name);
+    expect(await stems(join(folder, 'beams/*.yaml'))).toEqual(['a']);
+    expect(await stems(join(folder, '**/*.yaml'))).toEqual(['beams/a', 'beams/ch2/b']);
+    expect(await stems(join(folder, 'beams/ch[12]/b.yaml'))).toEqual(['ch2/b']);
+  });
+
   it('takes a file once, however often it is named', async () => {
     const folder = book('a.yaml', 'b.yaml');
     const expansions = await Promise.all([join(folder, 'b.yaml'), folder].map(expandPath));

@@ -33,11 +33,13 @@ export async function expandPath(argument: string): Promise<Expansion> {
     const input = { name: '<stdin>', path: resolve('<stdin>'), stem: 'stdin', source: await readStream(process.stdin) };
     return { argument, kind: 'stdin', root: resolve(), inputs: [input] };
   }
-  const stats = statOf(argument);
-  if (stats?.isDirectory()) return search(argument, 'folder', argument, '**/*');
-  if (!stats && GLOB_SYNTAX.test(argument)) {
-    const parts = argument.split(sep).join('/').split('/');
-    const fixed = parts.findIndex((part) => GLOB_SYNTAX.test(part));
+  if (statOf(argument)?.isDirectory()) return search(argument, 'folder', argument, '**/*');
+  const parts = argument.split(sep).join('/').split('/');
+  // A folder that exists is taken by its name, even if the name looks like a pattern: `Notes [2027]/*.yaml`.
+  const fixed = parts.findIndex(
+    (part, index) => GLOB_SYNTAX.test(part) && !statOf(parts.slice(0, index + 1).join('/')),
+  );
+  if (fixed >= 0) {
     const folder = fixed === 0 ? '.' : `${parts.slice(0, fixed).join('/')}/`;
     return search(argument, 'glob', folder, parts.slice(fixed).join('/'));
   }

@@ -1,5 +1,5 @@
-import { type FSWatcher, readdirSync, watch } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { type FSWatcher, readdirSync, readlinkSync, watch } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { CONFIG_NAMES, isBeamFileName } from '../names.js';
 import { realPath, statOf } from '../paths.js';
@@ -8,13 +8,17 @@ import type { Expansion } from './inputs.js';
 /** Long enough for an editor to finish saving. */
 const SETTLE_MS = 40;
 
-/** A folder that is gone, or closed to us, holds no beams. The watch on its parent sees it come back. */
-const HARMLESS: readonly unknown[] = ['ENOENT', 'ENOTDIR', 'EACCES', 'EPERM'];
+/**
+ * Errors which mean that there is nothing to watch: the path is gone, cannot be read, or is not a link (EINVAL).
+ * If that changes, the watch on the parent folder notices.
+ */
+const HARMLESS: readonly unknown[] = ['ENOENT', 'ENOTDIR', 'EACCES', 'EPERM', 'ELOOP', 'EINVAL'];
 
 /**
- * Watches the beams of some paths, those to come included, and every place where a config could apply to them.
- * It watches folders, since a watch on a file is lost when an editor replaces the file, and it sets all watches anew
- * after each change, so it has no picture of the disk that could go stale.
+ * Watches the beam files under some paths, including files that do not exist yet, and every config that could apply.
+ *
+ * It watches folders, because a watch on a file is lost when an editor replaces the file. After each change it sets
+ * up all watches again, so it keeps no record of the disk that could become out of date.
  */
 export class BeamWatcher {
   private readonly expansions: readonly Expansion[];
@@ -34,8 +38,8 @@ export class BeamWatcher {
   /** Resolves once something has changed and settled. Files from `watchFile` must then be given again. */
   async nextChange(): Promise<void> {
     if (!this.hasChanged) {
-      await new Promise<void>((resolve) => {
-        this.wake = resolve;
+      await new Promise<void>((wake) => {
+        this.wake = wake;
       });
     }
     while (this.hasChanged) {
@@ -45,10 +49,15 @@ export class BeamWatcher {
     this.restart();
   }
 
-  /** Also watches an absolute path, which need not exist yet, and what it links to. */
+  /** Also watches an absolute path, which need not exist yet, with the folders above it and any link on the way. */
   watchFile(path: string): void {
-    this.watchAncestry(path);
-    this.watchAncestry(realPath(path));
+    const folder = dirname(path);
+    if (folder === path || this.wanted.has(path)) return;
+    this.wanted.add(path);
+    this.watchFile(folder);
+    this.watchFolder(folder);
+    const target = this.attempt(() => readlinkSync(path));
+    if (target !== undefined) this.watchFile(resolve(realPath(folder), target));
   }
 
   private restart(): void {
@@ -60,15 +69,7 @@ export class BeamWatcher {
     }
   }
 
-  private watchAncestry(path: string): void {
-    const folder = dirname(path);
-    if (folder === path || this.wanted.has(path)) return;
-    this.wanted.add(path);
-    this.watchAncestry(folder);
-    this.watchFolder(folder);
-  }
-
-  /** A folder is watched before it is listed, so nothing can slip in between. */
+  /** A folder is watched before it is listed, so a file that is added in between is not missed. */
   private watchTree(folder: string, seen: Set<string>): void {
     if (seen.has(realPath(folder))) return;
     seen.add(realPath(folder));
@@ -76,7 +77,7 @@ export class BeamWatcher {
     this.watchFolder(folder);
     for (const entry of this.attempt(() => readdirSync(folder, { withFileTypes: true })) ?? []) {
       const path = join(folder, entry.name);
-      if (entry.isFile() || isPassedOver(entry.name)) continue;
+      if (entry.isFile() || isSkipped(entry.name)) continue;
       if (statOf(path)?.isDirectory()) this.watchTree(path, seen);
       else this.watchFile(path);
     }
@@ -89,17 +90,16 @@ export class BeamWatcher {
         if (name === null || this.matters(join(folder, name))) this.noteChange();
       }),
     );
-    if (watcher)
-      this.watchers.set(
-        folder,
-        watcher.on('error', () => this.noteChange()),
-      );
+    if (!watcher) return;
+    watcher.on('error', () => this.noteChange());
+    this.watchers.set(folder, watcher);
+    for (const name of CONFIG_NAMES) this.watchFile(join(folder, name));
   }
 
   private matters(path: string): boolean {
     const name = basename(path);
-    if (this.wanted.has(path) || this.treeFolders.has(path) || CONFIG_NAMES.includes(name)) return true;
-    if (!this.treeFolders.has(dirname(path)) || isPassedOver(name)) return false;
+    if (this.wanted.has(path) || this.treeFolders.has(path)) return true;
+    if (!this.treeFolders.has(dirname(path)) || isSkipped(name)) return false;
     return isBeamFileName(name) || statOf(path)?.isDirectory() === true;
   }
 
@@ -118,7 +118,7 @@ export class BeamWatcher {
   }
 }
 
-/** As in the search for beams. */
-function isPassedOver(name: string): boolean {
+/** The search for beams skips the same names. */
+function isSkipped(name: string): boolean {
   return name.startsWith('.') || name === 'node_modules';
 }

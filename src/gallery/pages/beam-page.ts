@@ -7,7 +7,6 @@ import { LIMITS } from '../../model/limits.js';
 import type { Scene } from '../../model/scene.js';
 import { DEFAULT_DPI } from '../../output/dpi.js';
 import { FORMATS } from '../../output/formats.js';
-import { releaseImages } from '../../workers/release-images.js';
 import { withFigure } from '../pictures/screen.js';
 import { type PictureTools, writeFigure } from '../pictures/write-pictures.js';
 import { downloadPath } from '../routes.js';
@@ -79,6 +78,5 @@ async function writeDownloads(
     write(path, await encodeFigure(solved.file, scene, format, dpi));
     downloads.push({ format, path });
   }
-  await releaseImages();
   return downloads;
 }

@@ -22,6 +22,7 @@ import { CONFIG_NAMES, isBeamFileName } from '../../../files/names.js';
 import { statOf } from '../../../files/paths.js';
 import { assertNoClashes } from '../../../files/write/clashes.js';
 import { writeAtomically } from '../../../files/write/write-file.js';
+import { loadResvg } from '../../../output/resvg.js';
 import { printDiagnostics, reportError } from '../../diagnostics.js';
 import { EXIT, raiseExitCode } from '../../exit.js';
 import { expandPaths } from '../../inputs.js';
@@ -50,6 +51,8 @@ const INDENT = ' '.repeat(10);
 
 export async function run(paths: readonly string[], options: CheckOptions): Promise<void> {
   const { golden, shard = WHOLE, dpi, tolerance, set = [], update = false } = options;
+  // If resvg is missing, say so once and not for every figure.
+  loadResvg();
   const expansions = await expandPaths(paths);
   const reports = reportFiles(options, inputsOf(expansions));
   const settings = { dpi, tolerance, set, update, withPictures: options.report !== undefined };

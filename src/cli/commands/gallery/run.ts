@@ -10,6 +10,7 @@ import { BuildFolder } from '../../../gallery/build/build-folder.js';
 import { buildSite, type SiteOptions, slugOf } from '../../../gallery/build/build-site.js';
 import { ForeignFilesError, publish } from '../../../gallery/publish/publish.js';
 import { beamPage } from '../../../gallery/routes.js';
+import { loadResvg } from '../../../output/resvg.js';
 import { readConfig } from '../../../read/read-config.js';
 import { printDiagnostics, reportError, reportFailure } from '../../diagnostics.js';
 import { expandPaths } from '../../inputs.js';
@@ -26,6 +27,8 @@ const DEFAULT_TITLE = 'Solved beams';
 const NOT_BUILT = 'so the gallery was not built and nothing was written';
 
 export async function run(paths: string[], { output, base, set = [] }: GalleryOptions): Promise<void> {
+  // If resvg is missing, say so once and not for every figure.
+  loadResvg();
   const expansions = await expandPaths(paths);
   // Publishing without them would take down the pages of every beam under a mistyped path.
   if (expansions.some(({ inputs }) => inputs.length === 0)) throw new UsageError(`a path has no beams, ${NOT_BUILT}`);

@@ -4,6 +4,7 @@ import type { Input } from '../../../files/find/inputs.js';
 import { statOf } from '../../../files/paths.js';
 import type { Output } from '../../../files/write/clashes.js';
 import { type Format, isFormat } from '../../../output/formats.js';
+import { loadResvg } from '../../../output/resvg.js';
 import { STDOUT } from '../../terminal.js';
 
 export interface RenderOptions {
@@ -27,7 +28,7 @@ export interface RenderTask extends Pick<RenderOptions, 'dpi' | 'set'> {
 /** Names that surely mean a file, so that `-o beam.eps` does not make a folder. */
 const OTHER_FILE_TYPES = /^(jpe?g|gif|webp|tiff?|bmp|e?ps|[ew]mf|tex|html?|ya?ml|json)$/;
 
-/** Decides what is written where. Throws a `UsageError`. */
+/** Decides which files to write for each beam. Throws if the options cannot work. */
 export function planRender(inputs: readonly Input[], options: RenderOptions): RenderTask[] {
   const { output, dpi, set } = options;
   const isOneFile = namesOneFile(output);
@@ -39,7 +40,10 @@ export function planRender(inputs: readonly Input[], options: RenderOptions): Re
   if (inputs.length > 1 && isOneFile) {
     throw new UsageError(`${nameOf(output)} can take one figure, not ${inputs.length}: give -o a folder`);
   }
-  return inputs.map((input) => ({ input, outputs: place(input), dpi, set }));
+  const tasks = inputs.map((input) => ({ input, outputs: place(input), dpi, set }));
+  // If resvg is missing, say so once and not for every figure.
+  if (tasks[0]?.outputs.some(({ format }) => format === 'png')) loadResvg();
+  return tasks;
 }
 
 function namesOneFile(output: string | undefined): output is string {

@@ -26,10 +26,6 @@ export default async function renderTask(task: RenderTask): Promise<Rendered> {
     return { diagnostics: solved.file.warnings, content: await writeFigures(solved, task), font };
   } catch (error) {
     return { diagnostics: asBeamError(error, task.input.name).diagnostics, font };
-  } finally {
-    if (task.outputs.some(({ format }) => format === 'png')) {
-      await (await import('../../../workers/release-images.js')).releaseImages();
-    }
   }
 }
 
