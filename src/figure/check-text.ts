@@ -4,7 +4,7 @@ import { fromMarkup } from '../typeset/markup.js';
 import type { Face } from '../typeset/types.js';
 import { faceFor, typeset } from '../typeset/typeset.js';
 
-/** Refuses an author's text that would print as a box, or run off the page. `room` is in ems. */
+/** Refuses an author's text that the fonts cannot draw, or that is wider than the page. `room` is in ems. */
 export function checkText(file: BeamFile, font: Face | undefined, room: number): void {
   const problems = authorText(file).flatMap(([text, path]): Diagnostic[] => {
     const problem = problemWith(text, font, room);

@@ -6,7 +6,7 @@ import type { Stroke } from '../model/scene.js';
 import type { Solution } from '../model/solution.js';
 import { PAGE_MARGIN } from '../placement/canvas.js';
 import { widthOf } from '../placement/spots.js';
-import type { RichText } from '../typeset/rich-text.js';
+import { hasFraction, inline, type RichText } from '../typeset/rich-text.js';
 import type { Face, Typeset } from '../typeset/types.js';
 import { scaledTypeset, typeset } from '../typeset/typeset.js';
 import type { AmountWriter } from './notation.js';
@@ -33,7 +33,7 @@ export class XScale {
   }
 }
 
-/** All that a panel needs to draw itself. */
+/** Everything that a panel needs to draw itself. */
 export interface FigureContext {
   readonly solved: SolvedBeam;
   readonly solution: Solution;
@@ -43,7 +43,7 @@ export interface FigureContext {
   readonly font: Face | undefined;
   readonly width: number;
   readonly xScale: XScale;
-  /** A narrow figure has no margin to spare for the diagrams' titles, which then stand above them. */
+  /** Where the diagrams' titles stand. A narrow figure has no room for them in the margin. */
   readonly titles: 'beside' | 'above';
 }
 
@@ -54,7 +54,7 @@ export function pen(color: string, weight: keyof typeof WEIGHT): Stroke {
 /** Type shrunk further than this would not be legible. */
 const LEAST_SHRINK = 0.6;
 
-/** Sets lines of text. One that is wider than the page, such as a long formula, is shrunk to fit. */
+/** Typesets lines of text. Text that is wider than the page, such as a long formula, is shrunk to fit. */
 export function setText(
   context: Pick<FigureContext, 'font' | 'width'>,
   lines: readonly RichText[],
@@ -66,4 +66,9 @@ export function setText(
   if (fit >= LEAST_SHRINK) return scaledTypeset(content, fit);
   const message = `the figure is too narrow for the label "${content.text.slice(0, 60)}"`;
   throw new Refusal(message, ['figure', 'width'], 'raise `figure.width`, or lower `figure.fontSize`');
+}
+
+/** The ways to typeset a text: first with built-up fractions, then on one line for where those do not fit. */
+export function settingsOf(context: FigureContext, text: RichText, size: number = TYPE_SIZE): Typeset[] {
+  return (hasFraction(text) ? [text, inline(text)] : [text]).map((line) => setText(context, [line], size));
 }

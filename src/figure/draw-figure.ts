@@ -16,8 +16,8 @@ import { type Panel, stackPanels } from './stack.js';
 import { THEMES } from './themes.js';
 
 /**
- * The usual space to each side of the beam. It is the same for most beams, so that a book's figures line up, and it
- * leaves a round 120 mm of a 150 mm page, for a round length scale.
+ * The usual space on each side of the beam. It is the same for most beams, so that a book's figures line up. On a page
+ * of 150 mm it makes the beam 120 mm long, which gives a round length scale.
  */
 const MARGINS = { beside: { left: 58, right: 30 * POINTS_PER_MM - 58 }, above: { left: 18, right: 18 } };
 const LEAST_WIDTH_FOR_SIDE_TITLES = 320;

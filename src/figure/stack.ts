@@ -1,5 +1,4 @@
-import type { PathCommand } from '../geometry/paths.js';
-import { transformed } from '../geometry/paths.js';
+import { type PathCommand, transformed } from '../geometry/paths.js';
 import type { Mark, PathMark, ScenePanel } from '../model/scene.js';
 import { brokenAroundText } from '../placement/breaks.js';
 import type { Canvas } from '../placement/canvas.js';
@@ -9,11 +8,11 @@ import { WEIGHT } from './themes.js';
 /** A canvas, and how the guides between panels treat it. A panel is one subplot or several. */
 export interface Subplot {
   readonly canvas: Canvas;
-  /** The stretch of y that a guide at x meets and stays out of. Without it, guides pass the whole subplot by. */
+  /** The range of y that a guide at x stays out of. Without this function, guides skip the whole subplot. */
   readonly meets?: (x: number) => { top: number; bottom: number };
-  /** Guides that pass it by may run through it, for it is nearly empty. */
+  /** The subplot is nearly empty, so guides between its neighbours may run through it. */
   readonly isOpen?: boolean;
-  /** Further x at which a guide joins this subplot to a neighbour that has the same x. */
+  /** More values of x for guides. Such a guide is drawn only to a neighbour that lists the same x. */
   readonly links?: readonly number[];
 }
 
@@ -29,10 +28,10 @@ interface PlacedSubplot extends Subplot {
 
 const GAP = 11;
 const EDGE = 4;
-/** How far below a subplot it still draws the guides itself, since only it knows of its text. */
+/** For this distance below a subplot, guides are still broken around that subplot's text. */
 const HANDOVER = 3;
 
-/** Sets the panels one under another, joins them with guides at `xs`, and magnifies the whole. */
+/** Puts the panels one under another, joins them with guides at `xs`, and magnifies the whole. */
 export function stackPanels(
   panels: readonly Panel[],
   guide: { readonly xs: readonly number[]; readonly color: string },
@@ -66,7 +65,7 @@ function marksOf({ marks, leaders, obstacles }: Canvas): Mark[] {
     const path = points.slice(1).flatMap((to, index) => brokenAroundText(points[index]!, to, obstacles, 1));
     return { kind: 'path', role, path, stroke, fill: undefined };
   });
-  // Under the rest, so that a leader never marks the open circle that it starts from.
+  // Leaders are painted first, so that none shows inside the open circle that it starts from.
   return [...lines.filter(({ path }) => path.length > 0), ...marks];
 }
 

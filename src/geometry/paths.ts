@@ -1,4 +1,4 @@
-import { along, type Box, heading, NO_BOX, type Point } from './plane.js';
+import { along, type Box, cornersOf, heading, NO_BOX, type Point } from './plane.js';
 
 export type PathCommand =
   | readonly ['M', x: number, y: number]
@@ -24,11 +24,11 @@ export function line(x1: number, y1: number, x2: number, y2: number): PathComman
   ];
 }
 
-export function rectangle({ left, top, right, bottom }: Box): PathCommand[] {
-  return polygon({ x: left, y: top }, { x: right, y: top }, { x: right, y: bottom }, { x: left, y: bottom });
+export function rectangle(box: Box): PathCommand[] {
+  return polygon(...cornersOf(box));
 }
 
-/** Angles as for `heading`; it runs counter-clockwise where `to` is the greater. */
+/** The angles are in degrees, as for `heading`. The arc runs counter-clockwise if `to` is greater than `from`. */
 export function arc(centre: Point, radius: number, from: number, to: number): PathCommand[] {
   const count = Math.max(1, Math.ceil(Math.abs(to - from) / 90));
   const sweep = (to - from) / count;
@@ -64,7 +64,7 @@ export function transformed(path: Path, scaleX: number, scaleY: number, dx: numb
   });
 }
 
-/** Encloses a path's points and control points, and so the path. */
+/** A box around a path's points and control points. The path itself always lies inside it. */
 export function boundsOf(path: Path): Box {
   let { left, top, right, bottom } = NO_BOX;
   for (const command of path) {
@@ -78,4 +78,35 @@ export function boundsOf(path: Path): Box {
     }
   }
   return { left, top, right, bottom };
+}
+
+const CURVE_STEPS = 5;
+
+/** A path as short straight segments. */
+export function segmentsOf(path: Path): [Point, Point][] {
+  const segments: [Point, Point][] = [];
+  let start: Point = { x: 0, y: 0 };
+  let pen = start;
+  const lineTo = (point: Point): void => {
+    segments.push([pen, point]);
+    pen = point;
+  };
+  for (const command of path) {
+    if (command[0] === 'M') start = pen = { x: command[1], y: command[2] };
+    else if (command[0] === 'L') lineTo({ x: command[1], y: command[2] });
+    else if (command[0] === 'C') {
+      const [, x1, y1, x2, y2, x3, y3] = command;
+      const { x, y } = pen;
+      for (let step = 1; step <= CURVE_STEPS; step++) {
+        lineTo({ x: bezier(x, x1, x2, x3, step / CURVE_STEPS), y: bezier(y, y1, y2, y3, step / CURVE_STEPS) });
+      }
+    } else lineTo(start);
+  }
+  return segments;
+}
+
+/** One coordinate of a cubic Bézier curve at `t`. */
+export function bezier(a: number, b: number, c: number, d: number, t: number): number {
+  const s = 1 - t;
+  return s * s * (s * a + 3 * t * b) + t * t * (3 * s * c + t * d);
 }

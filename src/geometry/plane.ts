@@ -10,7 +10,7 @@ export interface Point {
   readonly y: number;
 }
 
-/** The sign of y on one side of an axis: y grows downward. */
+/** A side of an axis, as the sign of y there. On the page, y grows downward. */
 export type Vertical = -1 | 1;
 export const ABOVE: Vertical = -1;
 export const BELOW: Vertical = 1;
@@ -63,6 +63,19 @@ export function union(a: Box, b: Box): Box {
 
 export const NO_BOX: Box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
 
+export function boundsOfPoints(points: readonly Point[]): Box {
+  return points.reduce((box, point) => union(box, boxOf(point, point)), NO_BOX);
+}
+
+export function cornersOf({ left, top, right, bottom }: Box): Point[] {
+  return [
+    { x: left, y: top },
+    { x: right, y: top },
+    { x: right, y: bottom },
+    { x: left, y: bottom },
+  ];
+}
+
 export function overlap(a: Box, b: Box): boolean {
   return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 }
@@ -73,7 +86,7 @@ export function gapBetween(box: Box, { x, y }: Point): number {
   return Math.sqrt(dx * dx + dy * dy);
 }
 
-/** The share of the way from `a` to `b` at which a segment enters a box, and at which it leaves. */
+/** Where the segment from `a` to `b` enters a box and where it leaves, as fractions of its length. */
 export function crossing(a: Point, b: Point, box: Box): [enter: number, leave: number] | undefined {
   const dx = b.x - a.x || 1e-12;
   const dy = b.y - a.y || 1e-12;

@@ -1,22 +1,23 @@
+import { LEVEL } from '../geometry/axis.js';
 import { ABOVE, BELOW, distance, type Point } from '../geometry/plane.js';
 import { Arrangement, leaderObstacle } from './arrangement.js';
 import { Candidates } from './candidates.js';
-import type { Canvas } from './canvas.js';
-import { LEADER_WIDTH } from './canvas.js';
+import { type Canvas, LEADER_WIDTH } from './canvas.js';
 import { drawLeaderRows } from './leader-rows.js';
 import type { LabelRequest } from './spots.js';
 import { write } from './write.js';
 
-/** A label that costs less than this is plainly where it belongs. */
+/** A label that costs no more than this clearly belongs to its point. */
 const GOOD_ENOUGH = 4;
 const RETRIES = 3;
+/** The width that one turned label takes in a row. */
 const TURNED_PITCH = 10;
-/** With more labels in trouble than this, no order of placing them helps. */
+/** If more labels than this are badly placed, trying another order does not help. */
 const HOPELESS = 12;
 
 /**
- * Finds a place for every label, without drawing any. Those that fared badly get the first pick in another try.
- * Gives nothing if it cannot be done for less than `budget`.
+ * Finds a place for every label, without drawing any. It tries a few times, and the labels that were placed badly in
+ * one try choose first in the next. It returns nothing if every try costs `budget` or more.
  */
 export function arrange(canvas: Canvas, requests: readonly LabelRequest[], budget = Infinity): Arrangement | undefined {
   const otherPoints = otherPointsOf(requests);
@@ -36,14 +37,14 @@ export function arrange(canvas: Canvas, requests: readonly LabelRequest[], budge
     if (arrangement.worst <= GOOD_ENOUGH) break;
 
     const costOf = ({ request }: Candidates): number => arrangement.costOf(request);
-    const unhappy = order.filter((label) => costOf(label) > GOOD_ENOUGH).sort((a, b) => costOf(b) - costOf(a));
-    if (unhappy.length > HOPELESS || unhappy.every((label, index) => label === order[index])) break;
-    order = [...unhappy, ...order.filter((label) => costOf(label) <= GOOD_ENOUGH)];
+    const badlyPlaced = order.filter((label) => costOf(label) > GOOD_ENOUGH).sort((a, b) => costOf(b) - costOf(a));
+    if (badlyPlaced.length > HOPELESS || badlyPlaced.every((label, index) => label === order[index])) break;
+    order = [...badlyPlaced, ...order.filter((label) => costOf(label) <= GOOD_ENOUGH)];
   }
   return best;
 }
 
-/** Whether so many labels could not stand in one row across the canvas, even turned. Then no search is worth making. */
+/** Whether so many labels would not fit in one row across the canvas, even turned. Then a search is pointless. */
 export function isTooMany(canvas: Canvas, count: number): boolean {
   return count * TURNED_PITCH > canvas.width;
 }
@@ -52,7 +53,7 @@ export function isGoodEnough(arrangement: Arrangement): boolean {
   return arrangement.worst <= GOOD_ENOUGH;
 }
 
-/** The first of several ways of writing the same labels that suits them all, or else the one that costs least. */
+/** Tries several ways to write the same labels. It returns the first that is good enough, or else the cheapest. */
 export function cheapest<Way>(
   canvas: Canvas,
   ways: readonly Way[],
@@ -71,6 +72,7 @@ export function placeLabels(canvas: Canvas, requests: readonly LabelRequest[]): 
   commit(canvas, arrange(canvas, requests)!);
 }
 
+/** Draws the labels of an arrangement. */
 export function commit(canvas: Canvas, { placed, unplaced }: Arrangement): void {
   for (const [{ anchor, color }, spot] of placed) {
     write(canvas, spot, color);
@@ -79,23 +81,22 @@ export function commit(canvas: Canvas, { placed, unplaced }: Arrangement): void 
     canvas.obstacles.add(leaderObstacle(anchor, spot.leaderEnd, spot.stem));
     canvas.leaders.push({ points: [anchor, spot.leaderEnd], stroke, role: spot.stem ? 'stem' : 'leader' });
   }
-  // The last resort always works: the subplot grows.
+  // Rows always have room, because the canvas grows.
   if (unplaced.size > 0) placeInRows(canvas, [...unplaced]);
 }
 
 export function placeInRows(canvas: Canvas, requests: readonly LabelRequest[]): void {
-  for (const side of [ABOVE, BELOW]) {
-    drawLeaderRows(
-      canvas,
-      requests.filter(({ outward }) => outward === side),
-      { side, maxShift: 40 },
-    );
+  for (const axis of new Set(requests.map(({ axis }) => axis ?? LEVEL))) {
+    for (const side of [ABOVE, BELOW]) {
+      const labels = requests.filter((request) => (request.axis ?? LEVEL) === axis && request.outward === side);
+      drawLeaderRows(canvas, labels, { axis, side, maxShift: 40 });
+    }
   }
 }
 
 const NEIGHBOURS = 4;
 
-/** For each label, the nearby points that it could be taken to belong to. */
+/** For each label, the nearby points that a reader could think it belongs to. */
 function otherPointsOf(requests: readonly LabelRequest[]): Map<LabelRequest, Point[]> {
   const inOrder = requests
     .filter(({ group }) => group)

@@ -5,15 +5,15 @@ import type { Stroke } from './marks.js';
 import { type Obstacle, Obstacles, segmentObstacle } from './obstacles.js';
 import { altered, type LabelRequest, type Spot } from './spots.js';
 
-/** What a label costs that no leader reaches in the clear. */
+/** The cost of a label that has no free spot, even at the end of a leader. */
 const UNPLACED_COST = 60;
 
-/** One attempt at placing a set of labels, which leaves the canvas as it was. */
+/** One attempt to place a set of labels. It does not change the canvas. */
 export class Arrangement {
   readonly placed: Map<LabelRequest, Spot> = new Map();
   readonly unplaced: Set<LabelRequest> = new Set();
   cost = 0;
-  /** What the label that fared worst costs. */
+  /** The highest cost of any one label. */
   worst = 0;
   private readonly canvas: Canvas;
   private readonly added: Obstacles;
@@ -23,7 +23,7 @@ export class Arrangement {
     this.added = new Obstacles(canvas.width);
   }
 
-  /** Nothing, for a label that has not had its turn. */
+  /** A label that has not been tried yet costs 0. */
   costOf(request: LabelRequest): number {
     return this.placed.get(request)?.cost ?? (this.unplaced.has(request) ? UNPLACED_COST : 0);
   }
@@ -42,35 +42,35 @@ export class Arrangement {
     for (let index = 0; ; index++) {
       const candidate = candidates.nearby(index, toBeat);
       if (!candidate) break;
-      best = this.judged(anchor, candidate, toBeat) ?? best;
+      best = this.ifBetter(anchor, candidate, toBeat) ?? best;
       toBeat = best?.cost ?? toBeat;
-      if (toBeat <= candidate.floor) break;
+      if (toBeat <= candidate.leastCost) break;
     }
     for (let index = 0; ; index++) {
       const candidate = candidates.withLeader(index, toBeat);
       if (!candidate) break;
-      best = this.judged(anchor, candidate, toBeat) ?? best;
+      best = this.ifBetter(anchor, candidate, toBeat) ?? best;
       toBeat = best?.cost ?? toBeat;
     }
 
     if (best) {
       this.placed.set(request, best);
-      this.added.add({ kind: 'label', box: best.box, touches: undefined });
+      this.added.add({ kind: 'label', box: best.box });
       if (best.leaderEnd) this.added.add(leaderObstacle(anchor, best.leaderEnd, best.stem));
     } else this.unplaced.add(request);
     this.cost += best?.cost ?? UNPLACED_COST;
     this.worst = Math.max(this.worst, best?.cost ?? UNPLACED_COST);
   }
 
-  /** The spot at its true cost, if it is free and that is under `toBeat`. */
-  private judged(anchor: Point, { spot }: Candidate, toBeat: number): Spot | undefined {
+  /** The spot with its full cost, if it is free and that cost is less than `toBeat`. */
+  private ifBetter(anchor: Point, { spot }: Candidate, toBeat: number): Spot | undefined {
     if (!spot || spot.cost >= toBeat || this.added.crowds(spot.box, clearanceOf(spot))) return undefined;
     if (!spot.leaderEnd) return spot;
     const cost = spot.cost + this.leaderPenalty(anchor, spot.leaderEnd, toBeat - spot.cost);
     return cost < toBeat ? altered(spot, spot.box, cost) : undefined;
   }
 
-  /** A leader may not cross text, and had better not cross anything else. Counting stops at `enough`. */
+  /** A leader must not cross text, and each other thing that it crosses adds a cost. Counting stops at `enough`. */
   private leaderPenalty(from: Point, to: Point, enough: number): number {
     const { obstacles } = this.canvas;
     const swept = grown(boxOf(from, to), 1.3);

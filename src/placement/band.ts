@@ -1,15 +1,15 @@
-import type { Box } from '../geometry/plane.js';
-import { clamp, grown } from '../geometry/plane.js';
+import { type Axis, LEVEL } from '../geometry/axis.js';
+import { type Box, boundsOfPoints, clamp, cornersOf, crossing, grown } from '../geometry/plane.js';
 import type { Obstacle } from './obstacles.js';
 
-/** The area between a base line and a curve, as its top and bottom in columns one point wide. */
+/** The area between a base line and a curve, in the coordinates of an axis. It is kept as columns one point wide. */
 export class Band {
   private readonly left: number;
   private readonly right: number;
   private readonly tops: number[];
   private readonly bottoms: number[];
 
-  /** Without a level base line, it lies between the curves that it takes in. */
+  /** Without a `base`, the area lies between the curves that are included. */
   constructor(left: number, right: number, base?: number) {
     this.left = left;
     this.right = right;
@@ -17,7 +17,7 @@ export class Band {
     this.bottoms = new Array<number>(this.tops.length).fill(base ?? -Infinity);
   }
 
-  /** Takes in a smooth stretch of the curve. */
+  /** Adds a piece of the curve that has no jump. */
   include(from: number, to: number, y: (x: number) => number): void {
     let before = y(from);
     for (let column = this.column(from), last = this.column(to); column <= last; column++) {
@@ -28,7 +28,7 @@ export class Band {
     }
   }
 
-  /** The highest and lowest that it gets between two x. */
+  /** The highest and the lowest point between two values of x. */
   range(from: number, to: number): { top: number; bottom: number } {
     let top = Infinity;
     let bottom = -Infinity;
@@ -39,21 +39,30 @@ export class Band {
     return { top, bottom };
   }
 
-  obstacle(strokeWidth: number): Obstacle {
+  /** The area as it lies on the page, with an outline of the given width. */
+  obstacle(strokeWidth: number, axis: Axis = LEVEL): Obstacle {
     const half = strokeWidth / 2;
-    const touches = (box: Box): boolean => {
-      let reachesUp = false;
-      let reachesDown = false;
-      for (let column = this.column(box.left - half), last = this.column(box.right + half); column <= last; column++) {
-        reachesUp ||= this.tops[column]! - half < box.bottom;
-        reachesDown ||= this.bottoms[column]! + half > box.top;
-        if (reachesUp && reachesDown) return true;
-      }
-      return false;
-    };
     const { left, right } = this;
-    const { top, bottom } = this.range(left, right);
-    return { kind: 'ink', box: grown({ left, top, right, bottom }, half), touches };
+    const corners = cornersOf(grown({ left, right, ...this.range(left, right) }, half)).map((at) => axis.toPage(at));
+    const touches = (box: Box): boolean =>
+      axis === LEVEL ? this.touchesLevel(box, half) : this.touchesAlong(axis, grown(box, half + 0.5));
+    return { kind: 'ink', box: boundsOfPoints(corners), touches, corners };
+  }
+
+  private touchesLevel(box: Box, half: number): boolean {
+    const { top, bottom } = this.range(box.left - half, box.right + half);
+    return top - half < box.bottom && bottom + half > box.top;
+  }
+
+  /** On a slanting axis, each column is tested as a line on the page. */
+  private touchesAlong(axis: Axis, box: Box): boolean {
+    const { left, right } = axis.boundsOf(cornersOf(box));
+    for (let column = this.column(left), last = this.column(right); column <= last; column++) {
+      const x = this.left + column + 0.5;
+      const top = axis.toPage({ x, y: this.tops[column]! });
+      if (crossing(top, axis.toPage({ x, y: this.bottoms[column]! }), box)) return true;
+    }
+    return false;
   }
 
   private column(x: number): number {

@@ -1,12 +1,11 @@
-import type { PathCommand } from '../geometry/paths.js';
-import { polyline } from '../geometry/paths.js';
+import { type PathCommand, polyline } from '../geometry/paths.js';
 import { along, boxOf, crossing, distance, grown, type Point, towards } from '../geometry/plane.js';
 import type { Obstacles } from './obstacles.js';
 
 /** A piece shorter than this would look like a speck of dirt. */
 const SHORTEST_PIECE = 2.5;
 
-/** A straight line, less the stretches that come within `clearance` of any text. */
+/** A straight line with a gap wherever it comes within `clearance` of any text. */
 export function brokenAroundText(from: Point, to: Point, obstacles: Obstacles, clearance: number): PathCommand[] {
   const length = distance(from, to);
   const gaps: [number, number][] = [];

@@ -1,19 +1,21 @@
-import type { Box } from '../geometry/plane.js';
-import { along, clamp, gapBetween, heading, type Point } from '../geometry/plane.js';
+import { LEVEL } from '../geometry/axis.js';
+import { along, type Box, clamp, gapBetween, heading, type Point } from '../geometry/plane.js';
 import { type Canvas, PAGE_MARGIN } from './canvas.js';
 import type { Clearance } from './obstacles.js';
 import { altered, type LabelRequest, type Spot, spotTowards, withLeader } from './spots.js';
 
-/** What a leader costs, before its length. Any spot without one should cost less. */
+/** The cost of a leader of no length. Any spot without a leader should cost less. */
 export const LEADER_COST = 9;
 
-/** Along a line of text it is wider than a space, so that two numbers side by side never read as one. */
+/** Along the line of text, the clearance is wider than a space, so that two numbers never read as one. */
 const LEVEL_CLEARANCE: Clearance = { textAcross: 4.2, textUp: 1.8, ink: 1.3 };
 const TURNED_CLEARANCE: Clearance = { textAcross: 1.8, textUp: 4.2, ink: 1.3 };
 /** A label at the end of a leader would still be read as the value of any point nearer than this. */
 const NEAR_ENOUGH = 5;
-/** Degrees from straight outward, the best first. None is so near level that it could be read as a minus sign. */
+/** The angles of a leader, in degrees from straight outward, with the best first. */
 const LEADER_TURNS = [35, -35, 0, 60, -60, 15, -15, 145, -145, 125, -125];
+/** The sine of the smallest slope of a leader. A flatter one could be read as a minus sign. */
+const LEAST_SLOPE = 0.3;
 const LEADERS = [7, 11, 16, 22, 30, 40, 52]
   .flatMap((length) =>
     LEADER_TURNS.map((degrees, rank) => {
@@ -28,52 +30,54 @@ export function clearanceOf({ turned }: Spot): Clearance {
 }
 
 export interface Candidate {
-  /** What it would cost at the very least. */
-  readonly floor: number;
-  /** The spot, moved onto the page and with its nearness to otherPoints counted. Nothing where the canvas is taken. */
+  /** The spot's cost before anything is added to it. */
+  readonly leastCost: number;
+  /** The spot, moved onto the page and with a cost added for other points nearby. Missing if it is not free. */
   readonly spot: Spot | undefined;
 }
 
-/** The places for one label, each held against the canvas only once, however many orders of placing are tried. */
+/** The spots for one label. Each is tested against the canvas only once, however often the labels are rearranged. */
 export class Candidates {
   private readonly own: Candidate[] = [];
-  private readonly led: Candidate[] = [];
+  private readonly onLeaders: Candidate[] = [];
   private unseen: Iterator<Spot> | undefined;
 
-  /** `otherPoints` are the nearby points that the label could be taken to belong to. */
+  /** `otherPoints` are the nearby points that a reader could think the label belongs to. */
   constructor(
     private readonly canvas: Canvas,
     readonly request: LabelRequest,
     private readonly otherPoints: readonly Point[],
   ) {}
 
-  /** The request's own spots, to be asked for in order. Nothing past the last, or past one that costs `most`. */
+  /** The request's own spots, which must be asked for in order. The list ends at the first one that costs `most`. */
   nearby(index: number, most: number): Candidate | undefined {
     if (index === this.own.length) {
       this.unseen ??= this.request.spots()[Symbol.iterator]();
       const spot: Spot | undefined = this.unseen.next().value;
       if (!spot) return undefined;
-      this.own.push({ floor: spot.cost, spot: this.judged(spot) });
+      this.own.push({ leastCost: spot.cost, spot: this.ifFree(spot) });
     }
-    return this.own[index]!.floor < most ? this.own[index] : undefined;
+    return this.own[index]!.leastCost < most ? this.own[index] : undefined;
   }
 
-  /** The same for the spots at the end of a leader. */
+  /** Like `nearby`, for the spots at the end of a leader. */
   withLeader(index: number, most: number): Candidate | undefined {
     if (index === LEADERS.length || LEADERS[index]!.cost >= most) return undefined;
-    if (index === this.led.length) this.led.push({ floor: LEADERS[index]!.cost, spot: this.ledTo(LEADERS[index]!) });
-    return this.led[index];
+    if (index === this.onLeaders.length)
+      this.onLeaders.push({ leastCost: LEADERS[index]!.cost, spot: this.atEndOf(LEADERS[index]!) });
+    return this.onLeaders[index];
   }
 
-  private ledTo({ length, cost, up }: (typeof LEADERS)[number]): Spot | undefined {
-    const { content, anchor, outward, leans = 0 } = this.request;
+  private atEndOf({ length, cost, up }: (typeof LEADERS)[number]): Spot | undefined {
+    const { content, anchor, outward, leans = 0, axis = LEVEL } = this.request;
     if (leans !== 0 && up.x * leans <= 0) return undefined;
-    const direction = { x: up.x, y: -outward * up.y };
+    const direction = axis.turn({ x: up.x, y: -outward * up.y });
+    if (Math.abs(direction.y) < LEAST_SLOPE) return undefined;
     const spot = spotTowards(content, anchor, direction, length + 1.8, cost);
-    return this.judged(withLeader(spot, along(anchor, direction, length)));
+    return this.ifFree(withLeader(spot, along(anchor, direction, length)));
   }
 
-  private judged(wanted: Spot): Spot | undefined {
+  private ifFree(wanted: Spot): Spot | undefined {
     const spot = this.onPage(wanted);
     if (!spot || this.canvas.obstacles.crowds(spot.box, clearanceOf(spot))) return undefined;
     const { box, leaderEnd } = spot;
@@ -91,7 +95,7 @@ export class Candidates {
   }
 }
 
-/** The cost of standing as near to someone else's point as to one's own. */
+/** The cost of a label that stands as near to another label's point as to its own. */
 function confusion(box: Box, ownGap: number, otherPoints: readonly Point[]): number {
   let worst = 0;
   for (const other of otherPoints) worst = Math.max(worst, ownGap + 0.5 - gapBetween(box, other));

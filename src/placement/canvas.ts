@@ -1,7 +1,5 @@
-import type { Path } from '../geometry/paths.js';
-import { boundsOf } from '../geometry/paths.js';
-import type { Box } from '../geometry/plane.js';
-import { grown, type Point, union } from '../geometry/plane.js';
+import { boundsOf, type Path, segmentsOf } from '../geometry/paths.js';
+import { type Box, grown, type Point, union } from '../geometry/plane.js';
 import type { Mark, Stroke } from './marks.js';
 import { Obstacles, segmentObstacle } from './obstacles.js';
 
@@ -26,7 +24,7 @@ export interface Leader {
   readonly stroke: Stroke;
 }
 
-/** One subplot of a figure, as wide as the page, with its axis at y = 0. It grows up and down to hold what is drawn. */
+/** A part of a drawing, with a record of the space that is taken. It is as wide as the page, and grows up and down. */
 export class Canvas {
   readonly marks: Mark[] = [];
   readonly leaders: Leader[] = [];
@@ -47,7 +45,7 @@ export class Canvas {
     }
   }
 
-  /** Draws shapes whose area the caller blocks in some cheaper way. */
+  /** Draws shapes without keeping labels off them. The caller blocks their area in some cheaper way. */
   paint(role: string, ...shapes: readonly Shape[]): void {
     for (const { path, stroke, fill } of shapes)
       if (path.length > 0) this.marks.push({ kind: 'path', role, path, stroke, fill });
@@ -60,12 +58,12 @@ export class Canvas {
     this.marks.unshift(...this.marks.splice(start));
   }
 
-  /** Asks for the page to reach out to x, to make room for a label that is still to come. */
+  /** Counts x as part of the drawing, so that the page keeps room for a label that is not placed yet. */
   claim(x: number): void {
     this.obstacles.extent = union(this.obstacles.extent, { left: x, top: 0, right: x, bottom: 0 });
   }
 
-  /** Keeps other subplots at least this much further from a stretch of y. */
+  /** Keeps other canvases at least `room` away from a range of y. */
   pad({ top, bottom }: Pick<Box, 'top' | 'bottom'>, room: number): void {
     this.obstacles.extent = union(this.obstacles.extent, {
       left: Infinity,
@@ -75,36 +73,8 @@ export class Canvas {
     });
   }
 
+  /** Keeps labels out of a box. */
   block(box: Box): void {
-    this.obstacles.add({ kind: 'ink', box, touches: undefined });
+    this.obstacles.add({ kind: 'ink', box });
   }
-}
-
-const CURVE_STEPS = 5;
-
-function segmentsOf(path: Path): [Point, Point][] {
-  const segments: [Point, Point][] = [];
-  let start: Point = { x: 0, y: 0 };
-  let pen = start;
-  const lineTo = (point: Point): void => {
-    segments.push([pen, point]);
-    pen = point;
-  };
-  for (const command of path) {
-    if (command[0] === 'M') start = pen = { x: command[1], y: command[2] };
-    else if (command[0] === 'L') lineTo({ x: command[1], y: command[2] });
-    else if (command[0] === 'C') {
-      const [, x1, y1, x2, y2, x3, y3] = command;
-      const { x, y } = pen;
-      for (let step = 1; step <= CURVE_STEPS; step++) {
-        lineTo({ x: bezier(x, x1, x2, x3, step / CURVE_STEPS), y: bezier(y, y1, y2, y3, step / CURVE_STEPS) });
-      }
-    } else lineTo(start);
-  }
-  return segments;
-}
-
-export function bezier(a: number, b: number, c: number, d: number, t: number): number {
-  const s = 1 - t;
-  return s * s * (s * a + 3 * t * b) + t * t * (3 * s * c + t * d);
 }

@@ -27,7 +27,7 @@ export interface LabelMark {
   readonly y: number;
   readonly color: string;
   readonly content: Typeset;
-  /** A quarter turn about the origin, so that it reads upward: its point (u, v) lands at (x + v, y − u). */
+  /** The text is turned a quarter turn and reads upward: its point (u, v) lands at (x + v, y − u). */
   readonly turned?: boolean;
 }
 

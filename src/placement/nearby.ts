@@ -1,4 +1,5 @@
-import { along, heading, type Point } from '../geometry/plane.js';
+import { Axis } from '../geometry/axis.js';
+import { heading, type Point } from '../geometry/plane.js';
 import type { Typeset } from '../typeset/types.js';
 import { type LabelRequest, merged, type Spot, spotTowards } from './spots.js';
 
@@ -10,19 +11,13 @@ const PLACES = [2.8, 5, 8]
   )
   .sort((a, b) => a.extra - b.extra);
 
-/** Spots round a point, the best of them in the given direction. */
+/** Spots all around a point. The cheapest lies in the given direction. */
 export function* spotsAround(content: Typeset, point: Point, direction: Point, cost = 0): Iterable<Spot> {
-  for (const { gap, turn, extra } of PLACES) {
-    const turned = along(
-      { x: direction.x * turn.x, y: direction.y * turn.x },
-      { x: -direction.y, y: direction.x },
-      turn.y,
-    );
-    yield spotTowards(content, point, turned, gap, cost + extra);
-  }
+  const axis = new Axis(point, direction);
+  for (const { gap, turn, extra } of PLACES) yield spotTowards(content, point, axis.turn(turn), gap, cost + extra);
 }
 
-/** A label that belongs next to a point, in any of several settings. Each after the first costs a little more. */
+/** A label next to a point. `settings` are the ways to write its text, with the best one first. */
 export function labelNear(
   settings: readonly Typeset[],
   anchor: Point,

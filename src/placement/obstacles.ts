@@ -1,25 +1,42 @@
-import type { Box } from '../geometry/plane.js';
-import { ABOVE, boxOf, crossing, grown, NO_BOX, overlap, type Point, union, type Vertical } from '../geometry/plane.js';
+import { type Axis, LEVEL } from '../geometry/axis.js';
+import {
+  ABOVE,
+  type Box,
+  boxOf,
+  cornersOf,
+  crossing,
+  grown,
+  NO_BOX,
+  overlap,
+  type Point,
+  union,
+  type Vertical,
+} from '../geometry/plane.js';
 
 /** Something that a label must keep off. */
 export interface Obstacle {
   readonly kind: 'ink' | 'label' | 'leader';
   readonly box: Box;
-  /** A closer look, for a shape that does not fill its box. */
-  readonly touches: ((box: Box) => boolean) | undefined;
+  /** An exact test, for a shape that does not fill its box. */
+  readonly touches?: (box: Box) => boolean;
+  /** The ends of a line, or the corners of a slanting shape. They enclose it more tightly than its box does. */
+  readonly corners?: readonly Point[];
 }
 
 export function segmentObstacle(a: Point, b: Point, width: number, kind: Obstacle['kind'] = 'ink'): Obstacle {
   const half = width / 2;
   const fillsItsBox = a.x === b.x || a.y === b.y;
   const touches = fillsItsBox ? undefined : (box: Box): boolean => crossing(a, b, grown(box, half)) !== undefined;
-  return { kind, box: grown(boxOf(a, b), half), touches };
+  return { kind, box: grown(boxOf(a, b), half), touches, corners: [a, b] };
 }
 
-/** The room to leave around a label. That for ink is the least of the three. */
+/** The room to leave around a label. */
 export interface Clearance {
+  /** To other text on its left and right. */
   readonly textAcross: number;
+  /** To other text above and below it. */
   readonly textUp: number;
+  /** To lines and shapes. It must be the smallest of the three. */
   readonly ink: number;
 }
 
@@ -43,7 +60,7 @@ export class Obstacles {
     }
   }
 
-  /** Whether `test` holds for any obstacle whose box meets this one. It may be asked of one twice. */
+  /** Whether `test` holds for any obstacle whose box meets this one. The same obstacle may be tested twice. */
   some(box: Box, test: (obstacle: Obstacle, box: Box) => boolean): boolean {
     if (!overlap(box, this.extent)) return false;
     for (let at = this.column(box.left), last = this.column(box.right); at <= last; at++) {
@@ -56,9 +73,9 @@ export class Obstacles {
     return this.some(box, isTouched);
   }
 
-  /** Whether any text comes within the clearance for text of a box, or anything at all within that for ink. */
+  /** Whether anything comes nearer to a box than the clearance allows. */
   crowds(box: Box, { textAcross, textUp, ink }: Clearance): boolean {
-    // In plain numbers, since this is asked of every spot that is tried.
+    // This runs for every spot that is tried, so it avoids making objects.
     const left = box.left - textAcross;
     const right = box.right + textAcross;
     const top = box.top - textUp;
@@ -76,18 +93,20 @@ export class Obstacles {
     return false;
   }
 
-  /** How far from the axis anything between two x reaches on one side. */
-  reach(left: number, right: number, side: Vertical): number {
+  /** How far the drawing reaches to one side of an axis, between two positions along it. */
+  reach(left: number, right: number, side: Vertical, axis: Axis = LEVEL): number {
+    const columns = axis === LEVEL ? this.columns.slice(this.column(left), this.column(right) + 1) : this.columns;
     let furthest = 0;
-    for (let at = this.column(left), last = this.column(right); at <= last; at++) {
-      for (const { box } of this.columns[at]!) {
+    for (const column of columns) {
+      for (const obstacle of column) {
+        const box = axis === LEVEL ? obstacle.box : axis.boundsOf(obstacle.corners ?? cornersOf(obstacle.box));
         if (box.left < right && box.right > left) furthest = Math.max(furthest, side === ABOVE ? -box.top : box.bottom);
       }
     }
     return furthest;
   }
 
-  /** What lies off the page goes with the outermost column. */
+  /** Anything off the page belongs to the outermost column. */
   private column(x: number): number {
     return x > 0 ? Math.min(Math.floor(x / COLUMN), this.columns.length - 1) | 0 : 0;
   }

@@ -1,37 +1,42 @@
+import type { Axis } from '../geometry/axis.js';
 import type { Box, Point, Vertical } from '../geometry/plane.js';
 import type { Typeset } from '../typeset/types.js';
 import type { Stroke } from './marks.js';
 
-/** A place where a label could stand, and how much worse than ideal that would be. */
+/** A place where a label could stand. */
 export interface Spot {
   readonly content: Typeset;
-  /** A quarter turn, to be read from below upward. */
+  /** The text is turned a quarter turn, and reads upward. */
   readonly turned: boolean;
   readonly box: Box;
+  /** How much worse than the ideal place it is. The ideal place costs 0. */
   readonly cost: number;
-  /** Where a line from the label's point would end. */
-  readonly leaderEnd: Point | undefined;
-  /** That line, where it prolongs an arrow instead of being a thin leader. */
-  readonly stem: Stroke | undefined;
+  /** The end of the leader, if a line joins the label to its point. */
+  readonly leaderEnd?: Point;
+  /** The stroke of that line, if it makes an arrow longer instead of being a thin leader. */
+  readonly stem?: Stroke;
 }
 
+/** A label that needs a place. */
 export interface LabelRequest {
-  /** The point that the label speaks of. */
+  /** The point on the page that the label belongs to. */
   readonly anchor: Point;
-  /** Higher goes first. */
+  /** Labels with a higher priority choose first. */
   readonly priority: number;
   readonly color: string;
-  /** Where to look when none of its spots is free. */
+  /** The axis that `outward` and `leans` refer to. The default is `LEVEL`. */
+  readonly axis?: Axis;
+  /** The side of the axis on which the label gets a leader when none of its spots is free. */
   readonly outward: Vertical;
-  /** The only side, −1 left or 1 right, to which its leader may slant; 0 for either. */
+  /** The way its leader must slant: −1 back along the axis, 1 forward, 0 either way. */
   readonly leans?: -1 | 0 | 1;
-  /** What to write then. */
+  /** The text to write at the end of a leader. */
   readonly content: Typeset;
-  /** Cheapest first, or nearly: the search stops at the first that cannot beat the best so far. */
+  /** The spots to try, cheapest first. The search stops at the first one that costs more than the best so far. */
   spots(): Iterable<Spot>;
-  /** Labels of one group are told apart by nearness alone, so none may stand nearer to another's point than its own. */
+  /** Labels of one group look alike, so each should stand nearer to its own point than to the others' points. */
   readonly group?: string;
-  /** Further points that it could be taken to belong to. */
+  /** More points that a reader could think the label belongs to. */
   readonly otherPoints?: readonly Point[];
 }
 
@@ -45,7 +50,36 @@ export function spotAt(content: Typeset, at: Point, across: number, down: number
   const left = at.x - across * width;
   const top = at.y - down * height;
   const box = { left, top, right: left + width, bottom: top + height };
-  return { content, turned, box, cost, leaderEnd: undefined, stem: undefined };
+  return { content, turned, box, cost };
+}
+
+/**
+ * Like `spotAt`, with `at`, `across` and `down` in the coordinates of an axis. The text stays upright. With `down` at 0
+ * or 1, the whole label lies to one side of the line through `at` parallel to the axis. With `across` at 0 or 1, it
+ * lies to one side of the line square to the axis.
+ */
+export function spotAlong(
+  axis: Axis,
+  content: Typeset,
+  at: Point,
+  across: number,
+  down: number,
+  cost: number,
+  turned = false,
+): Spot {
+  if (axis.isLevel) return spotAt(content, axis.toPage(at), across, down, cost, turned);
+  const [width, height] = turned ? [heightOf(content), widthOf(content)] : [widthOf(content), heightOf(content)];
+  const [cos, sin] = [Math.abs(axis.direction.x), Math.abs(axis.direction.y)];
+  const [forward, outward] = [1 - 2 * across, 1 - 2 * down];
+  // Only a corner of the label can touch a slanting line, so the label slides until that corner is at the point.
+  const slant = Math.sign(axis.direction.x * axis.direction.y);
+  const slideX = slant * outward * (1 - Math.abs(forward)) * (sin * height - cos * width);
+  const slideY = slant * forward * (1 - Math.abs(outward)) * (cos * height - sin * width);
+  const centre = {
+    x: at.x + (forward * (cos * width + sin * height) + slideX) / 2,
+    y: at.y + (outward * (sin * width + cos * height) + slideY) / 2,
+  };
+  return spotAt(content, axis.toPage(centre), 0.5, 0.5, cost, turned);
 }
 
 export function altered({ content, turned, leaderEnd, stem }: Spot, box: Box, cost: number): Spot {
@@ -61,12 +95,12 @@ export function spotOnBaseline(content: Typeset, at: Point, across: number, cost
   return spotAt(content, { x: at.x, y: at.y + content.box.top }, across, 0, cost);
 }
 
-/** A label wholly to one side of `at.y`. */
+/** A label that lies entirely above or entirely below `at`. */
 export function spotBeyond(content: Typeset, at: Point, side: Vertical, across: number, cost: number): Spot {
   return spotAt(content, at, across, side < 0 ? 1 : 0, cost);
 }
 
-/** A label that lies in a direction from a point, `gap` clear of it. */
+/** A label that lies in a given direction from a point, at a distance of `gap`. */
 export function spotTowards(content: Typeset, from: Point, direction: Point, gap: number, cost: number): Spot {
   const reach = Math.max(Math.abs(direction.x), Math.abs(direction.y));
   const at = { x: from.x + direction.x * gap, y: from.y + direction.y * gap };
@@ -85,16 +119,13 @@ export function cheapestFirst(spots: Spot[]): Spot[] {
   return spots.sort((a, b) => a.cost - b.cost);
 }
 
-/**
- * One list of spots and then another, which is made only if it is reached. Use this rather than a generator inside a
- * function: V8 gives each such closure a class of its own, which makes every search slow.
- */
+/** One list of spots followed by another. The second list is made only if the search reaches it. */
 export function* chained(first: Iterable<Spot>, rest: () => Iterable<Spot>): Iterable<Spot> {
   yield* first;
   yield* rest();
 }
 
-/** Joins lists of spots, each cheapest first, into one. Most are never made, since the first usually serves. */
+/** Merges lists that are each sorted by cost. Spots are made only when asked for, since the first one usually fits. */
 export function merged(lists: readonly Iterable<Spot>[]): Iterable<Spot> {
   return lists.length === 1 ? lists[0]! : interleaved(lists.map((list) => list[Symbol.iterator]()));
 }

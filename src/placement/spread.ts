@@ -1,11 +1,11 @@
 import { clamp } from '../geometry/plane.js';
 
 /**
- * Moves things in a row apart until none overlaps the next, keeping their order and moving them as little as can be.
- * Takes the centres that they would like, ascending, and gives the centres that they get.
+ * Moves the items of a row apart until none overlaps the next. They keep their order and move as little as possible.
+ * `wanted` holds their ideal centres in ascending order, and the result holds their final centres.
  */
 export function spread(wanted: readonly number[], sizes: readonly number[], least: number, most: number): number[] {
-  // Things that touch move as one group, to the mean of where each would put the group's left edge.
+  // Items that touch move as one group. Its left edge is the mean of the edges that would suit each item best.
   const groups: { count: number; size: number; pull: number; left: number }[] = [];
   wanted.forEach((centre, index) => {
     const group = { count: 1, size: sizes[index]!, pull: centre - sizes[index]! / 2, left: 0 };

@@ -5,7 +5,7 @@ import type { Spot } from './spots.js';
 /** Draws a label whose place is known to be free. */
 export function write(canvas: Canvas, spot: Spot, color: string): void {
   canvas.marks.push(labelMark(spot, color));
-  canvas.obstacles.add({ kind: 'label', box: spot.box, touches: undefined });
+  canvas.obstacles.add({ kind: 'label', box: spot.box });
 }
 
 function labelMark({ content, box, turned }: Spot, color: string): LabelMark {

@@ -8,7 +8,7 @@ import { type FigureContext, pen, setText } from '../context.js';
 import type { Subplot } from '../stack.js';
 import { WEIGHT } from '../themes.js';
 import { hasRuler, type NoteStyle, noteLabels } from './note-labels.js';
-import { type PlaceNote, type ValueNote, valueNotes, zeroNotes } from './notes.js';
+import { type PositionNote, type ValueNote, valueNotes, zeroNotes } from './notes.js';
 import type { Quantity } from './quantities.js';
 import { drawRuler, drawValueRows } from './rows.js';
 import { hatching, ordinates, ordinateTops } from './shading.js';
@@ -16,8 +16,9 @@ import { drawSigns } from './signs.js';
 import { inscription, titleLine, writeAbove, writeTitleBeside } from './titles.js';
 import { Trace } from './trace.js';
 
-/** In points, for a beam that fills a page of 150 mm: the whole height of a diagram, and the most to one side. */
+/** Sizes in points on a page 150 mm wide: the beam's length, a diagram's whole height, and its height on one side. */
 const FULL_SIZE = { span: 340, height: 96, side: 60 };
+/** The part of that height that each diagram takes. */
 const SHARE: Readonly<Record<Quantity['field'], number>> = {
   V: 0.92,
   M: 1,
@@ -27,7 +28,7 @@ const SHARE: Readonly<Record<Quantity['field'], number>> = {
   deflection: 0.7,
 };
 
-/** What to try, in order, until the labels sit well. A taller diagram spreads them, but costs space. */
+/** The layouts to try, in order, until the labels fit well. A taller diagram spreads them out, but takes more space. */
 const ATTEMPTS: readonly { growth: number; style: NoteStyle; cost: number }[] = [
   { growth: 1, style: 'plain', cost: 0 },
   { growth: 1, style: 'stacked', cost: 2 },
@@ -37,7 +38,7 @@ const ATTEMPTS: readonly { growth: number; style: NoteStyle; cost: number }[] = 
   { growth: 1.2, style: 'turned', cost: 26 },
 ];
 
-/** What it costs to give all that up, and write the values in rows outside the diagram. */
+/** The cost of using none of those layouts, and writing the values in rows outside the diagram. */
 const ROWS_COST = { fixed: 30, eachValue: 4.5 };
 
 /** A diagram at one height, with what is to be written on it. */
@@ -45,10 +46,10 @@ interface Draft {
   readonly trace: Trace;
   readonly canvas: Canvas;
   readonly values: readonly ValueNote[];
-  readonly zeros: readonly PlaceNote[];
+  readonly zeros: readonly PositionNote[];
 }
 
-/** Points to a unit of the field, for diagrams that share a scale. */
+/** The scale, in points per unit of the field, at which all the given diagrams fit. */
 export function scaleFor({ xScale }: FigureContext, field: Quantity['field'], diagrams: readonly KeyPoints[]): number {
   const highest = Math.max(0, ...diagrams.map(({ max }) => max.value.approx));
   const lowest = Math.max(0, ...diagrams.map(({ min }) => -min.value.approx));
@@ -56,7 +57,7 @@ export function scaleFor({ xScale }: FigureContext, field: Quantity['field'], di
   return size * Math.min(FULL_SIZE.height / (highest + lowest), FULL_SIZE.side / Math.max(highest, lowest));
 }
 
-/** A diagram with all its values. Given a scale, it keeps to it. */
+/** Draws a diagram with all its values. With a `fixedScale`, it never grows to make room for them. */
 export function drawDiagram(context: FigureContext, quantity: Quantity, fixedScale?: number): Subplot {
   if (context.options.blank) return emptyAxis(context, quantity);
   const keyPoints = context.solution.keyPoints(quantity.field);
@@ -72,7 +73,7 @@ export function drawDiagram(context: FigureContext, quantity: Quantity, fixedSca
   else drawValueRows(context, canvas, trace, values);
   const dropLines = hasRuler(style) ? drawRuler(context, canvas, values, zeros) : [];
   if (context.titles === 'above') writeAbove(context, canvas, setText(context, [titleLine(context, quantity)]));
-  // Bare edges of two diagrams, close together, would look like one shape.
+  // Two diagrams that came very close together would look like one shape.
   canvas.pad(trace.band.range(context.xScale.left, context.xScale.right), 5);
 
   // A zero of one diagram lies over a turning point of the next.
@@ -86,16 +87,16 @@ export function drawDiagram(context: FigureContext, quantity: Quantity, fixedSca
   return { canvas, links, meets };
 }
 
-/** The cheapest of the attempts. It has no arrangement where the values must go in rows. */
+/** Finds the cheapest layout. If the result has no arrangement, the values must go in rows. */
 function choose(
   context: FigureContext,
   draftAt: (growth: number) => Draft,
 ): { draft: Draft; style: NoteStyle; arrangement?: Arrangement } {
   const usual = draftAt(1);
   const drafts = new Map([[1, usual]]);
-  const hasTurns = usual.values.some(({ place }) => place);
+  const hasTurns = usual.values.some(({ position }) => position);
   let best: ReturnType<typeof choose> = { draft: usual, style: 'ruled' };
-  // There is a row to each side of the axis.
+  // Half of the values can go on each side of the axis.
   if (isTooMany(usual.canvas, usual.values.length / 2)) return best;
   let budget = ROWS_COST.fixed + ROWS_COST.eachValue * usual.values.length;
 
@@ -128,7 +129,7 @@ function marksZeros({ field }: Quantity): boolean {
 const ZERO_RADIUS = 1.8;
 const PEAK_RADIUS = 1.25;
 
-/** A canvas with the diagram's area taken, but nothing painted yet. */
+/** A canvas on which the diagram's area is blocked, but not painted yet. */
 function blockedOut(context: FigureContext, quantity: Quantity, trace: Trace): Canvas {
   const canvas = new Canvas(context.width);
   canvas.obstacles.add(trace.band.obstacle(WEIGHT.heavy));
@@ -175,7 +176,7 @@ function paintAxis({ xScale, theme }: FigureContext, canvas: Canvas): void {
   canvas.paint('axis', { path: line(xScale.left, 0, xScale.right, 0), stroke: pen(theme.ink, 'medium') });
 }
 
-/** For an exercise: as much room on one side as on the other, so that it gives nothing away. */
+/** An axis for an exercise. It has equal room on both sides, so that it gives no hint of the answer. */
 function emptyAxis(context: FigureContext, quantity: Quantity): Subplot {
   const canvas = new Canvas(context.width);
   const room = 45 * SHARE[quantity.field];

@@ -1,40 +1,40 @@
+import { LEVEL } from '../../geometry/axis.js';
 import { ABOVE, BELOW, opposite, type Point, type Vertical } from '../../geometry/plane.js';
-import { chained, type LabelRequest, merged, type Spot, spotAt, widthOf } from '../../placement/spots.js';
-import { EQUALS, inline, italic, type RichText } from '../../typeset/rich-text.js';
-import type { Typeset } from '../../typeset/types.js';
-import { settingsOf } from '../body/load-text.js';
-import { type FigureContext, SMALL_TYPE, setText } from '../context.js';
-import type { PlaceNote, ValueNote } from './notes.js';
-import { TURNED_COST, turnedSpots, valueSpots } from './value-spots.js';
+import { spotsAtFoot, spotsAtTip, TURNED_COST, turnedSpotsAtTip } from '../../placement/ordinate-spots.js';
+import { chained, type LabelRequest, merged, type Spot, widthOf } from '../../placement/spots.js';
+import type { FigureContext } from '../context.js';
+import { barePosition, bareValue, positionSettings, valueSettings } from './note-texts.js';
+import type { PositionNote, ValueNote } from './notes.js';
 
 /**
- * `plain` writes a turning point's position at the foot of its ordinate. `stacked` writes it under the value, which
- * leaves the axis to the zeros. `ruled` leaves all positions to a ruler under the diagram, and `turned` does the same
- * and stands values along their ordinates where they have no room side by side.
+ * The ways to lay out a diagram's labels:
+ * - `plain` writes the position of a turning point at the foot of its ordinate.
+ * - `stacked` writes that position under the value, which leaves the axis free for the zeros.
+ * - `ruled` moves all positions to a ruler under the diagram.
+ * - `turned` has the ruler too, and turns the values that have no room side by side.
  */
 export type NoteStyle = 'plain' | 'stacked' | 'ruled' | 'turned';
 
-const X_EQUALS: RichText = [italic('x'), EQUALS];
-/** What it costs to leave `M_max =` out, or to put a fraction on the line. */
+/** The cost of each step down a list of settings, such as leaving out `M_max =` or writing a fraction on one line. */
 const NEXT_SETTING = 2;
 
+/** Says where each note may stand, and which notes choose first. */
 export function noteLabels(
   context: FigureContext,
   values: readonly ValueNote[],
-  zeros: readonly PlaceNote[],
+  zeros: readonly PositionNote[],
   style: NoteStyle,
 ): LabelRequest[] {
   const crowded = style === 'turned' ? crowdedNotes(context, values) : undefined;
-  const labels = values.map((note) =>
-    valueLabel(context, note, style === 'stacked' && !!note.place, !!crowded?.has(note)),
-  );
-  for (const { place, point, side } of style === 'plain' ? values : []) {
-    if (place) labels.push(placeLabel(context, { x: point.x, place }, [point.y === 0 ? side : opposite(side)]));
+  const labels = values.map((note) => valueLabel(context, note, style === 'stacked', !!crowded?.has(note)));
+  for (const { position, tip } of style === 'plain' ? values : []) {
+    const side = tip.point.y === 0 ? tip.side : opposite(tip.side);
+    if (position) labels.push(positionLabel(context, { x: tip.point.x, position }, [side]));
   }
-  const feet = style === 'stacked' ? values.flatMap(({ place, point }) => (place ? [{ x: point.x, y: 0 }] : [])) : [];
+  const feet = style === 'stacked' ? values.filter((note) => note.position).map(({ tip }) => tip.point.x) : [];
   for (const zero of hasRuler(style) ? [] : zeros) {
-    const otherPoints = feet.filter(({ x }) => Math.abs(x - zero.x) < 60);
-    labels.push(placeLabel(context, zero, [BELOW, ABOVE], otherPoints));
+    const otherPoints = feet.filter((x) => Math.abs(x - zero.x) < 60).map((x) => ({ x, y: 0 }));
+    labels.push(positionLabel(context, zero, [BELOW, ABOVE], otherPoints));
   }
   return labels;
 }
@@ -43,70 +43,59 @@ export function hasRuler(style: NoteStyle): boolean {
   return style === 'ruled' || style === 'turned';
 }
 
-/** Those with a neighbour on the same side of the axis nearer than their own width. */
+/** The values that have a neighbour nearer than their own width, on the same side of the axis. */
 function crowdedNotes(context: FigureContext, values: readonly ValueNote[]): Set<ValueNote> {
   const crowded = [ABOVE, BELOW].flatMap((side) => {
-    const row = values.filter((note) => note.side === side).sort((a, b) => a.point.x - b.point.x);
+    const row = values.filter(({ tip }) => tip.side === side).sort((a, b) => a.tip.point.x - b.tip.point.x);
     return row.filter((note, index) => {
-      const width = widthOf(setText(context, [inline(note.text)])) + 3;
+      const width = widthOf(bareValue(context, note)) + 3;
       const isNear = (other: ValueNote | undefined): boolean =>
-        !!other && Math.abs(other.point.x - note.point.x) < width;
-      return 2 * (note.halfRun ?? 0) < width && (isNear(row[index - 1]) || isNear(row[index + 1]));
+        !!other && Math.abs(other.tip.point.x - note.tip.point.x) < width;
+      return 2 * (note.tip.halfRun ?? 0) < width && (isNear(row[index - 1]) || isNear(row[index + 1]));
     });
   });
   return new Set(crowded);
 }
 
 function valueLabel(context: FigureContext, note: ValueNote, isStacked: boolean, isCrowded: boolean): LabelRequest {
-  const set = (text: RichText): Typeset[] =>
-    isStacked ? [setText(context, [text, [...X_EQUALS, ...inline(note.place!.text)]])] : settingsOf(context, text);
-  const settings = note.name ? [...set([...note.name, EQUALS, ...note.text]), ...set(note.text)] : set(note.text);
+  const { tip } = note;
+  const settings = valueSettings(context, note, isStacked);
   const content = settings.at(-1)!;
-  const level = (cost: number): Iterable<Spot>[] =>
-    settings.map((setting, choice) => valueSpots(setting, note, cost + NEXT_SETTING * choice));
+  const upright = (cost: number): Iterable<Spot>[] =>
+    settings.map((setting, rank) => spotsAtTip(setting, tip, cost + NEXT_SETTING * rank));
   return {
     content,
-    anchor: note.point,
+    axis: tip.axis,
+    anchor: tip.axis.toPage(tip.point),
     color: context.theme.ink,
-    outward: note.side,
+    outward: tip.side,
     group: 'value',
-    leans: note.isHemmedIn ? note.holds : 0,
-    priority: note.isExtreme ? 9 : note.place ? 8 : note.isHemmedIn ? 7 : 5,
-    spots: () => merged(isCrowded ? [turnedSpots(content, note), ...level(TURNED_COST + 3)] : level(0)),
+    leans: tip.isInnerStep ? tip.holds : 0,
+    priority: note.isExtreme ? 9 : note.position ? 8 : tip.isInnerStep ? 7 : 5,
+    spots: () => merged(isCrowded ? [turnedSpotsAtTip(content, tip), ...upright(TURNED_COST + 3)] : upright(0)),
   };
 }
 
-/** With one side given, it belongs under an ordinate. With both, it goes into an empty corner beside a zero. */
-function placeLabel(
+/** With one side, the label stands at the foot of an ordinate. With both, it takes an empty corner beside a zero. */
+function positionLabel(
   context: FigureContext,
-  { x, place: { text } }: PlaceNote,
+  { x, position }: PositionNote,
   sides: readonly Vertical[],
   otherPoints?: readonly Point[],
 ): LabelRequest {
-  const full = settingsOf(context, [...X_EQUALS, ...text], SMALL_TYPE);
+  const settings = positionSettings(context, position);
   const spots = (): Iterable<Spot> =>
-    chained(merged(full.map((content, choice) => byTheAxis(content, x, sides, choice))), () =>
-      byTheAxis(setText(context, [inline(text)], SMALL_TYPE), x, sides, 5),
+    chained(merged(settings.map((content, rank) => spotsAtFoot(content, LEVEL, x, sides, rank))), () =>
+      spotsAtFoot(barePosition(context, position), LEVEL, x, sides, 5),
     );
-  const [color, priority] = [context.theme.ink, sides.length === 1 ? 6.5 : 6];
   return {
     anchor: { x, y: 0 },
-    content: full.at(-1)!,
+    content: settings.at(-1)!,
     spots,
-    color,
-    priority,
+    color: context.theme.ink,
+    priority: sides.length === 1 ? 6.5 : 6,
     outward: sides[0]!,
-    group: 'place',
+    group: 'position',
     otherPoints,
   };
-}
-
-function* byTheAxis(content: Typeset, x: number, sides: readonly Vertical[], cost: number): Iterable<Spot> {
-  const isFoot = sides.length === 1;
-  for (const [rank, way] of (isFoot ? [0, 0.4, -0.4, 1, -1] : [1, -1, 0, 0.5, -0.5]).entries()) {
-    const extra = isFoot ? Math.abs(way) * 5 : rank * 0.3;
-    for (const side of sides) {
-      yield spotAt(content, { x: x + way * 2, y: side * 3.6 }, 0.5 - way / 2, side === ABOVE ? 1 : 0, cost + extra);
-    }
-  }
 }

@@ -1,5 +1,7 @@
-import { ABOVE, BELOW, type Point, type Vertical } from '../../geometry/plane.js';
+import { LEVEL } from '../../geometry/axis.js';
+import { ABOVE, BELOW } from '../../geometry/plane.js';
 import type { Ordinate } from '../../model/solution.js';
+import type { OrdinateTip } from '../../placement/ordinate-spots.js';
 import { isSymbol, subscripted } from '../../typeset/markup.js';
 import { plainText, type RichText, upright } from '../../typeset/rich-text.js';
 import type { FigureContext } from '../context.js';
@@ -9,61 +11,57 @@ import type { Trace } from './trace.js';
 
 /** A value to be written at the curve. */
 export interface ValueNote {
-  readonly point: Point;
-  readonly side: Vertical;
+  readonly tip: OrdinateTip;
   readonly text: RichText;
-  /** `M_max`, to go before it where there is room. */
+  /** A name such as `M_max`. It goes before the value if there is room. */
   readonly name?: RichText;
-  /** At a jump, the side of it that the value holds on: −1 left, 1 right. */
-  readonly holds: -1 | 0 | 1;
-  /** The other side of the jump reaches further from the axis, so this label must keep to its own. */
-  readonly isHemmedIn: boolean;
-  /** Half the length of the level run that it stands for. */
-  readonly halfRun?: number;
   /** The position of a turning point. */
-  readonly place?: Place;
+  readonly position?: PositionText;
   readonly isExtreme: boolean;
 }
 
 /** A position to be written at the axis. */
-export interface PlaceNote {
+export interface PositionNote {
   readonly x: number;
-  readonly place: Place;
+  readonly position: PositionText;
 }
 
-/** A position with its unit, and without for a ruler, which gives the unit once. */
-export interface Place {
+export interface PositionText {
   readonly text: RichText;
-  bare(): RichText;
+  /** For a ruler, which gives the unit only once. */
+  withoutUnit(): RichText;
 }
 
-/** Says what is to be written: both sides of a jump, a level run once, and each turning point. Zero goes unsaid. */
+/** The values to write: both sides of a jump, a constant value once, and each turning point. Zero is not written. */
 export function valueNotes(context: FigureContext, quantity: Quantity, trace: Trace): ValueNote[] {
   if (context.options.values === 'none') return [];
   const { max, min } = trace.keyPoints;
-  const note: Note = (ordinate, text, holds, isHemmedIn = false) => {
+  const note: Note = (ordinate, text, holds, isInnerStep = false) => {
     const point = trace.pointOf(ordinate);
     const isExtreme = ordinate.value.approx === max.value.approx || ordinate.value.approx === min.value.approx;
-    return { point, text, holds, isHemmedIn, isExtreme, side: point.y < 0 ? ABOVE : BELOW };
+    return { text, isExtreme, tip: { axis: LEVEL, point, holds, isInnerStep, side: point.y < 0 ? ABOVE : BELOW } };
   };
   const turns = turningNotes(context, quantity, trace, note);
-  const notes = [...jointNotes(context, quantity, trace, note).filter((joint) => !isSaidBy(turns, joint)), ...turns];
+  const notes = [
+    ...intervalEndNotes(context, quantity, trace, note).filter((end) => !isRepeatOf(turns, end)),
+    ...turns,
+  ];
 
   // The greatest sagging moment is what a designer looks for first, so it is named.
   if (quantity.field !== 'M' || max.value.approx <= 0 || !isSymbol(quantity.symbol)) return notes;
   if (context.notation.symbolic && !context.notation.symbolic.extreme('M', 'max')) return notes;
-  const peak = notes.find(({ point }) => point.y === trace.pointOf(max).y);
+  const peak = notes.find(({ tip }) => tip.point.y === trace.pointOf(max).y);
   return notes.map((n) => (n === peak ? { ...n, name: subscripted(quantity.symbol, [upright('max')]) } : n));
 }
 
-/** A joint all but at a turning point, with the same digits, needs no number of its own. */
-function isSaidBy(turns: readonly ValueNote[], { point, text }: ValueNote): boolean {
-  return turns.some((turn) => Math.abs(turn.point.x - point.x) < 5 && plainText(turn.text) === plainText(text));
+/** A value needs no label of its own if a turning point right next to it has the same digits. */
+function isRepeatOf(turns: readonly ValueNote[], { tip, text }: ValueNote): boolean {
+  return turns.some((turn) => Math.abs(turn.tip.point.x - tip.point.x) < 5 && plainText(turn.text) === plainText(text));
 }
 
-type Note = (ordinate: Ordinate, text: RichText, holds: ValueNote['holds'], isHemmedIn?: boolean) => ValueNote;
+type Note = (ordinate: Ordinate, text: RichText, holds: OrdinateTip['holds'], isInnerStep?: boolean) => ValueNote;
 
-function jointNotes(
+function intervalEndNotes(
   { notation, solution }: FigureContext,
   { field, sign }: Quantity,
   trace: Trace,
@@ -87,8 +85,9 @@ function jointNotes(
     if (isLevel) {
       while (pieces[index + 1]?.isLevel && pieces[index + 1]!.first.key === first.key) index++;
       const run = note(first.ordinate, first.text, 0);
-      const halfRun = (trace.pieces[index]!.right - run.point.x) / 2;
-      if (first.key !== '0') notes.push({ ...run, halfRun, point: { x: run.point.x + halfRun, y: run.point.y } });
+      const { x, y } = run.tip.point;
+      const halfRun = (trace.pieces[index]!.right - x) / 2;
+      if (first.key !== '0') notes.push({ ...run, tip: { ...run.tip, halfRun, point: { x: x + halfRun, y } } });
       continue;
     }
     const after = pieces[index + 1];
@@ -116,23 +115,24 @@ function turningNotes(
     const bulge = slope(x + 0.5) > slope(x - 0.5) ? ABOVE : BELOW;
     const value = times(sign, { value: ordinate.value, formula: (s) => s.turningPoint(field, ordinate)?.value });
     const at = notation.position({ value: ordinate.at, formula: (s) => s.turningPoint(field, ordinate)?.at });
-    // Where no one formula gives it, it is only marked as an extremum.
+    // If no single formula gives the value, it is only marked as an extremum.
     const kind = bulge === positiveSide ? 'max' : 'min';
     const text = notation.result(value) ?? subscripted(symbol, [upright(kind)]);
     const found = note(ordinate, text, 0);
-    return { ...found, side: found.point.y === 0 ? bulge : found.side, place: placeOf(notation, at) };
+    const side = found.tip.point.y === 0 ? bulge : found.tip.side;
+    return { ...found, tip: { ...found.tip, side }, position: positionText(notation, at) };
   });
 }
 
 /** The zeros of shear and the points of contraflexure. */
-export function zeroNotes({ notation, xScale }: FigureContext, { field }: Quantity, trace: Trace): PlaceNote[] {
+export function zeroNotes({ notation, xScale }: FigureContext, { field }: Quantity, trace: Trace): PositionNote[] {
   return trace.keyPoints.zeros.flatMap((zero) => {
-    const place = placeOf(notation, notation.position({ value: zero.at, formula: (s) => s.zero(field, zero) }));
-    return place ? [{ x: xScale.x(zero.at.approx), place }] : [];
+    const position = positionText(notation, notation.position({ value: zero.at, formula: (s) => s.zero(field, zero) }));
+    return position ? [{ x: xScale.x(zero.at.approx), position }] : [];
   });
 }
 
-function placeOf(notation: AmountWriter, at: Amount): Place | undefined {
+function positionText(notation: AmountWriter, at: Amount): PositionText | undefined {
   const text = notation.result(at, LENGTH);
-  return text && { text, bare: () => notation.result(at)! };
+  return text && { text, withoutUnit: () => notation.result(at)! };
 }

@@ -13,7 +13,7 @@ export interface Quantity {
   readonly unit: readonly Span[];
   /** Multiplies the solver's value. */
   readonly sign: 1 | -1;
-  /** Where values that are positive after that are drawn. */
+  /** The side of the axis for values that are positive after `sign` is applied. */
   readonly positiveSide: Vertical;
 }
 
@@ -28,7 +28,7 @@ export function quantityOf(
     sign: 1 | -1 = 1,
     positiveSide = ABOVE,
   ): Quantity => ({ field, symbol, unit, sign, positiveSide });
-  // Without a stiffness, what can be drawn is EI times the slope or deflection. A formula carries its own EI.
+  // Without a stiffness, the diagram shows EI times the slope or deflection. A formula already contains EI.
   const lacksEI = solution.beam.stiffness.length === 0 && !notation.symbolic;
   const shape = (letter: string): Span[] => [italic(lacksEI ? `EI\u2009${letter}` : letter)];
   switch (field) {

@@ -5,11 +5,12 @@ import { inline, italic, upright } from '../../typeset/rich-text.js';
 import { type FigureContext, SMALL_TYPE, setText } from '../context.js';
 import { LENGTH } from '../notation.js';
 import { WEIGHT } from '../themes.js';
-import type { PlaceNote, ValueNote } from './notes.js';
+import { bareValue } from './note-texts.js';
+import type { PositionNote, ValueNote } from './notes.js';
 import { TITLE_CENTRE } from './titles.js';
 import type { Trace } from './trace.js';
 
-/** For a diagram too dense for anything else: the values in order, in rows outside it, each on a leader. */
+/** Writes the values in rows outside the diagram, each on a leader. This is for diagrams too crowded for anything else. */
 export function drawValueRows(
   context: FigureContext,
   canvas: Canvas,
@@ -19,12 +20,8 @@ export function drawValueRows(
   const title = context.titles === 'beside' ? 2 * TITLE_CENTRE : -Infinity;
   for (const side of [ABOVE, BELOW]) {
     const labels = values
-      .filter((note) => note.side === side)
-      .map(({ text, point }) => ({
-        content: setText(context, [inline(text)]),
-        anchor: point,
-        color: context.theme.ink,
-      }));
+      .filter(({ tip }) => tip.side === side)
+      .map((note) => ({ content: bareValue(context, note), anchor: note.tip.point, color: context.theme.ink }));
     const clearOfAll = canvas.obstacles.reach(0, context.width, side);
     drawLocalLeaderRows(canvas, labels, { side, maxShift: 9 }, (left, right) => {
       const { top, bottom } = band.range(left - 1, right + 1);
@@ -33,20 +30,20 @@ export function drawValueRows(
   }
 }
 
-/** The positions of zeros and turning points in a row under the diagram. Returns the x of its drop lines. */
+/** Writes the positions of zeros and turning points in a row under the diagram. Returns the x of each dotted line. */
 export function drawRuler(
   context: FigureContext,
   canvas: Canvas,
   values: readonly ValueNote[],
-  zeros: readonly PlaceNote[],
+  zeros: readonly PositionNote[],
 ): number[] {
-  const notes = [...zeros, ...values.flatMap(({ point: { x }, place }) => (place ? [{ x, place }] : []))];
+  const notes = [...zeros, ...values.flatMap(({ tip, position }) => (position ? [{ x: tip.point.x, position }] : []))];
   if (notes.length === 0) return [];
   const { ink } = context.theme;
-  const labels = notes.map(({ x, place }): RowLabel => {
-    return { content: setText(context, [inline(place.bare())], SMALL_TYPE), anchor: { x, y: 0 }, color: ink };
+  const labels = notes.map(({ x, position }): RowLabel => {
+    return { content: setText(context, [inline(position.withoutUnit())], SMALL_TYPE), anchor: { x, y: 0 }, color: ink };
   });
-  const hasUnit = notes.some(({ place }) => place.bare().length < place.text.length);
+  const hasUnit = notes.some(({ position }) => position.withoutUnit().length < position.text.length);
   const unit = hasUnit ? [upright(' ['), ...context.notation.unit(LENGTH), upright(']')] : [];
   const content = setText(context, [[italic('x'), ...unit]], SMALL_TYPE);
   const heading = {

@@ -4,19 +4,19 @@ import type { Trace } from './trace.js';
 
 export const HATCH_PITCH: number = 3.4;
 
-/** The points of the curve that have their ordinate drawn: the joints inside the beam, and the turning points. */
+/** The points of the curve that get a heavier ordinate: where two intervals meet, and the turning points. */
 export function ordinateTops(trace: Trace): Point[] {
   const { ends, turningPoints } = trace.keyPoints;
   const joints = ends.slice(1).flatMap(({ start }, index) => {
     if (runsOnLevel(trace, index + 1)) return [];
     const [before, after] = [trace.pointOf(ends[index]!.end), trace.pointOf(start)];
-    // Beyond the nearer side of a jump, the outline draws it.
+    // At a jump, the outline draws the rest of the ordinate.
     return before.y * after.y > 0 ? [Math.abs(before.y) < Math.abs(after.y) ? before : after] : [];
   });
   return [...joints, ...turningPoints.map((point) => trace.pointOf(point))];
 }
 
-/** Whether nothing happens to the diagram where an interval starts. */
+/** Whether the diagram stays constant across the start of an interval. */
 function runsOnLevel({ pieces, keyPoints: { ends } }: Trace, index: number): boolean {
   const isLevel = index > 0 && pieces[index - 1]!.degree < 1 && pieces[index]!.degree < 1;
   return isLevel && ends[index - 1]!.end.value.approx === ends[index]!.start.value.approx;
@@ -28,14 +28,14 @@ export function ordinates(tops: readonly Point[]): PathCommand[] {
   return path;
 }
 
-/** Evenly spaced ordinates. One that would merge with a heavier line into a blot is left to that line. */
+/** Evenly spaced ordinates. One that would merge with a heavier line is left out. */
 export function hatching(trace: Trace): PathCommand[] {
   const { pieces, keyPoints } = trace;
   const [left, right] = [pieces[0]!.left, pieces.at(-1)!.right];
   const count = Math.round((right - left) / HATCH_PITCH);
   const pitch = (right - left) / count;
   const heavier = [
-    ...pieces.filter((_, index) => !runsOnLevel(trace, index)).map((stretch) => stretch.left),
+    ...pieces.filter((_, index) => !runsOnLevel(trace, index)).map((piece) => piece.left),
     ...keyPoints.turningPoints.map((p) => trace.pointOf(p).x),
   ];
   const taken = new Set(

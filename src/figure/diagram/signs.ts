@@ -9,7 +9,7 @@ const RADII = [5, 3.8];
 const MARGIN = 1.6;
 const STEP = 2;
 
-/** A stretch of the diagram on one side of the axis, as its depth at close intervals. */
+/** A part of the diagram on one side of the axis, with its depth sampled at short steps. */
 interface Region {
   readonly side: number;
   readonly xs: number[];
@@ -49,11 +49,11 @@ export function drawSigns(
 function regionsOf(trace: Trace): Region[] {
   const regions: Region[] = [];
   let region: Region | undefined;
-  for (const stretch of trace.pieces) {
-    const count = Math.max(1, Math.ceil((stretch.right - stretch.left) / STEP));
+  for (const piece of trace.pieces) {
+    const count = Math.max(1, Math.ceil((piece.right - piece.left) / STEP));
     for (let index = 0; index <= count; index++) {
-      const x = stretch.left + ((stretch.right - stretch.left) * index) / count;
-      const y = stretch.y(x);
+      const x = piece.left + ((piece.right - piece.left) * index) / count;
+      const y = piece.y(x);
       const side = Math.abs(y) < 1e-6 ? 0 : y < 0 ? -1 : 1;
       if (region?.side !== side) {
         region = { side, xs: [], depths: [] };
@@ -66,7 +66,7 @@ function regionsOf(trace: Trace): Region[] {
   return regions;
 }
 
-/** As near the region's centroid as it fits, and off the drawn ordinates if it can be. */
+/** The place nearest to the region's centroid where the sign fits. It avoids the heavier ordinates if it can. */
 function bestCentre(region: Region, radius: number, ordinateXs: readonly number[]): Point | undefined {
   const { side, xs } = region;
   const reach = radius + MARGIN;
@@ -91,14 +91,14 @@ function bestCentre(region: Region, radius: number, ordinateXs: readonly number[
   return best;
 }
 
-/** Weighted by the square of the depth, which draws it to where there is most room. */
+/** Weighted by the square of the depth, which moves the sign to where there is most room. */
 function centroidOf({ xs, depths }: Region): number {
   let area = 0;
   let moment = 0;
   for (let index = 1; index < xs.length; index++) {
-    const subplot = depths[index]! * depths[index]! * (xs[index]! - xs[index - 1]!);
-    area += subplot;
-    moment += subplot * xs[index]!;
+    const weight = depths[index]! * depths[index]! * (xs[index]! - xs[index - 1]!);
+    area += weight;
+    moment += weight * xs[index]!;
   }
   return moment / area;
 }

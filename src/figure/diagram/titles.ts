@@ -13,7 +13,7 @@ const TITLE_TYPE = 11;
 const TITLE_COLUMN = 38;
 export const TITLE_CENTRE: number = PAGE_MARGIN + TITLE_COLUMN / 2;
 
-/** Formulas carry their own dimensions, and bare shapes have none. */
+/** A diagram of formulas, or one without values, has no unit. */
 function unitOf({ options }: Pick<FigureContext, 'options'>, { unit }: Quantity): Span[] {
   return options.values === 'symbolic' || options.values === 'none' || unit.length === 0
     ? []
@@ -31,7 +31,10 @@ export function titleFitsBeside(
   return lines.every((content) => widthOf(content) <= TITLE_COLUMN);
 }
 
-/** In the margin, as near the axis as it can be without overhanging the diagram. It goes in before the values, which keep clear of it. */
+/**
+ * Writes the title in the margin, as near to the axis as possible while still level with the diagram. Call this before
+ * placing the values, so that they keep clear of it.
+ */
 export function writeTitleBeside(context: FigureContext, canvas: Canvas, quantity: Quantity): void {
   const x = TITLE_CENTRE;
   const unit = unitOf(context, quantity);
@@ -53,7 +56,7 @@ export function titleLine(context: FigureContext, quantity: Quantity): RichText 
   return unit.length > 0 ? [...quantity.symbol, upright(' '), ...unit] : quantity.symbol;
 }
 
-/** Over everything that is on the canvas so far, at the left. */
+/** Writes a title at the left, above everything that is on the canvas so far. */
 export function writeAbove(context: FigureContext, canvas: Canvas, content: Typeset, indent = PAGE_MARGIN): void {
   if (content.runs.length === 0) return;
   const x = Math.min(indent, context.width - PAGE_MARGIN - widthOf(content));
@@ -61,7 +64,7 @@ export function writeAbove(context: FigureContext, canvas: Canvas, content: Type
   write(canvas, spotAt(content, { x, y: -reach - 4.5 }, 0, 1, 0), context.theme.ink);
 }
 
-/** What stands for a diagram that is zero throughout. */
+/** The line, such as `N ≡ 0`, that replaces a diagram that is zero everywhere. */
 export function inscription(context: FigureContext, { symbol }: Quantity): Subplot {
   const canvas = new Canvas(context.width);
   const content = setText(context, [[...symbol, upright(' ≡ 0')]], TITLE_TYPE);

@@ -15,7 +15,7 @@ export class Trace {
   private readonly context: FigureContext;
   private readonly factor: number;
 
-  /** `scale` is in points to a unit of the field. */
+  /** `scale` is in points per unit of the field. */
   constructor(context: FigureContext, { field, sign, positiveSide }: Quantity, scale: number) {
     const { xScale, solution } = context;
     const factor = sign * positiveSide * scale;
@@ -39,7 +39,7 @@ export class Trace {
     return { x: this.context.xScale.x(at.approx), y: this.factor * value.approx };
   }
 
-  /** The stretch that holds x; at a joint, the one on the right. */
+  /** The piece that contains x. Where two pieces meet, it is the one on the right. */
   pieceAt(x: number): CurvePiece {
     let low = 0;
     let high = this.pieces.length - 1;
@@ -51,14 +51,14 @@ export class Trace {
     return this.pieces[low]!;
   }
 
-  /** From the axis at the left end to the axis at the right end, with a true vertical at each jump. */
+  /** The curve from the left end of the axis to the right end, with a vertical line at each jump. */
   outline(): PathCommand[] {
     const path: PathCommand[] = [['M', this.pieces[0]!.left, 0]];
     let before = 0;
-    this.pieces.forEach((stretch, index) => {
+    this.pieces.forEach((piece, index) => {
       const { start, end } = this.keyPoints.ends[index]!;
-      if (start.value.approx !== before) path.push(['L', stretch.left, stretch.y(stretch.left)]);
-      path.push(...curveAlong(stretch));
+      if (start.value.approx !== before) path.push(['L', piece.left, piece.y(piece.left)]);
+      path.push(...curveAlong(piece));
       before = end.value.approx;
     });
     return before === 0 ? path : [...path, ['L', this.pieces.at(-1)!.right, 0]];

@@ -1,0 +1,35 @@
+import { EQUALS, inline, italic, type RichText } from '../../typeset/rich-text.js';
+import type { Typeset } from '../../typeset/types.js';
+import { type FigureContext, SMALL_TYPE, setText, settingsOf } from '../context.js';
+import type { PositionText, ValueNote } from './notes.js';
+
+// The ways to typeset a note, from the fullest to the shortest. Placement sees only their sizes.
+
+const X_EQUALS: RichText = [italic('x'), EQUALS];
+
+/** With `isStacked`, the position of a turning point is a second line under its value. */
+export function valueSettings(
+  context: FigureContext,
+  { name, text, position }: ValueNote,
+  isStacked: boolean,
+): Typeset[] {
+  const set = (line: RichText): Typeset[] =>
+    isStacked && position
+      ? [setText(context, [line, [...X_EQUALS, ...inline(position.text)]])]
+      : settingsOf(context, line);
+  return name ? [...set([...name, EQUALS, ...text]), ...set(text)] : set(text);
+}
+
+/** The value alone, on one line. */
+export function bareValue(context: FigureContext, { text }: ValueNote): Typeset {
+  return setText(context, [inline(text)]);
+}
+
+export function positionSettings(context: FigureContext, { text }: PositionText): Typeset[] {
+  return settingsOf(context, [...X_EQUALS, ...text], SMALL_TYPE);
+}
+
+/** The position without `x =`, on one line. */
+export function barePosition(context: FigureContext, { text }: PositionText): Typeset {
+  return setText(context, [inline(text)], SMALL_TYPE);
+}
