@@ -1,7 +1,9 @@
+import { isZero, ONE, signOf } from '../math/rational.js';
 import type { SolvedBeam } from '../model/beam-file.js';
 import { Refusal, withPositions } from '../model/diagnostics.js';
 import { POINTS_PER_MM } from '../model/figure-options.js';
 import type { Scene } from '../model/scene.js';
+import type { Solution } from '../model/solution.js';
 import { PAGE_MARGIN } from '../placement/canvas.js';
 import type { Face } from '../typeset/types.js';
 import { checkText } from './check-text.js';
@@ -25,7 +27,8 @@ const LEAST_SPAN = 30;
 
 /** Lays out a solved beam as plain geometry, as its `figure` options ask. Throws a `BeamError`. */
 export function drawFigure(solved: SolvedBeam, { font }: { readonly font?: Face } = {}): Scene {
-  const { file, solution } = solved;
+  const { file } = solved;
+  const solution = file.figure.blank ? asPosed(solved) : solved.solution;
   const options = file.figure;
   const magnification = options.fontSize / TYPE_SIZE;
   const width = options.width / magnification;
@@ -53,6 +56,12 @@ export function drawFigure(solved: SolvedBeam, { font }: { readonly font?: Face 
       beamSpan: { left: context.xScale.left * magnification, right: context.xScale.right * magnification },
     };
   });
+}
+
+/** In an exercise, an unknown load points the way that the author wrote, even if it turns out to be negative. */
+function asPosed({ solution, found, condition }: SolvedBeam): Solution {
+  if (!found || !condition || signOf(found.value) > 0) return solution;
+  return { ...solution, beam: condition.assume(isZero(found.value) ? ONE : found.value.neg()).file.beam };
 }
 
 function titlePlace(page: Omit<FigureContext, 'xScale' | 'titles'>): FigureContext['titles'] {

@@ -94,7 +94,7 @@ export function placeInRows(canvas: Canvas, requests: readonly LabelRequest[]): 
   }
 }
 
-const NEIGHBOURS = 4;
+const NEIGHBOURS = 6;
 
 /** For each label, the nearby points that a reader could think it belongs to. */
 function otherPointsOf(requests: readonly LabelRequest[]): Map<LabelRequest, Point[]> {

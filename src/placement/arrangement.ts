@@ -64,7 +64,7 @@ export class Arrangement {
 
   /** The spot with its full cost, if it is free and that cost is less than `toBeat`. */
   private ifBetter(anchor: Point, { spot }: Candidate, toBeat: number): Spot | undefined {
-    if (!spot || spot.cost >= toBeat || this.added.crowds(spot.box, clearanceOf(spot))) return undefined;
+    if (!spot || spot.cost >= toBeat || this.added.crowds(spot.box, clearanceOf(spot, this.canvas))) return undefined;
     if (!spot.leaderEnd) return spot;
     const cost = spot.cost + this.leaderPenalty(anchor, spot.leaderEnd, toBeat - spot.cost);
     return cost < toBeat ? altered(spot, spot.box, cost) : undefined;

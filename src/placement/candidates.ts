@@ -1,17 +1,19 @@
 import { LEVEL } from '../geometry/axis.js';
-import { along, type Box, clamp, gapBetween, heading, type Point } from '../geometry/plane.js';
+import { along, type Box, clamp, gapBetween, heading, overlap, type Point } from '../geometry/plane.js';
 import { type Canvas, PAGE_MARGIN } from './canvas.js';
 import type { Clearance } from './obstacles.js';
 import { altered, type LabelRequest, type Spot, spotTowards, withLeader } from './spots.js';
 
 /** The cost of a leader of no length. Any spot without a leader should cost less. */
-export const LEADER_COST = 9;
+const LEADER_COST = 9;
 
 /** Along the line of text, the clearance is wider than a space, so that two numbers never read as one. */
-const LEVEL_CLEARANCE: Clearance = { textAcross: 4.2, textUp: 1.8, ink: 1.3 };
+const LEVEL_CLEARANCE = { textAcross: 4.2, ink: 1.3 };
 const TURNED_CLEARANCE: Clearance = { textAcross: 1.8, textUp: 4.2, ink: 1.3 };
 /** A label at the end of a leader would still be read as the value of any point nearer than this. */
 const NEAR_ENOUGH = 5;
+/** A label that is this much nearer to another point than to its own would be misread, so it needs a leader. */
+const MISLEADING = 2.5;
 /** The angles of a leader, in degrees from straight outward, with the best first. */
 const LEADER_TURNS = [35, -35, 0, 60, -60, 15, -15, 145, -145, 125, -125];
 /** The sine of the smallest slope of a leader. A flatter one could be read as a minus sign. */
@@ -25,8 +27,8 @@ const LEADERS = [7, 11, 16, 22, 30, 40, 52]
   )
   .sort((a, b) => a.cost - b.cost);
 
-export function clearanceOf({ turned }: Spot): Clearance {
-  return turned ? TURNED_CLEARANCE : LEVEL_CLEARANCE;
+export function clearanceOf({ turned }: Spot, { lineGap }: Canvas): Clearance {
+  return turned ? TURNED_CLEARANCE : { ...LEVEL_CLEARANCE, textUp: lineGap };
 }
 
 export interface Candidate {
@@ -79,10 +81,12 @@ export class Candidates {
 
   private ifFree(wanted: Spot): Spot | undefined {
     const spot = this.onPage(wanted);
-    if (!spot || this.canvas.obstacles.crowds(spot.box, clearanceOf(spot))) return undefined;
+    if (!spot || this.canvas.obstacles.crowds(spot.box, clearanceOf(spot, this.canvas))) return undefined;
     const { box, leaderEnd } = spot;
-    const extra = confusion(box, leaderEnd ? NEAR_ENOUGH : gapBetween(box, this.request.anchor), this.otherPoints);
-    return extra === 0 ? spot : altered(spot, box, spot.cost + extra);
+    if (this.request.avoids?.some((other) => overlap(box, other))) return undefined;
+    const lead = rivalsLead(box, leaderEnd ? NEAR_ENOUGH : gapBetween(box, this.request.anchor), this.otherPoints);
+    if (lead > MISLEADING && !leaderEnd) return undefined;
+    return lead > 0 ? altered(spot, box, spot.cost + 2 + 2.5 * lead) : spot;
   }
 
   private onPage(spot: Spot): Spot | undefined {
@@ -95,9 +99,7 @@ export class Candidates {
   }
 }
 
-/** The cost of a label that stands as near to another label's point as to its own. */
-function confusion(box: Box, ownGap: number, otherPoints: readonly Point[]): number {
-  let worst = 0;
-  for (const other of otherPoints) worst = Math.max(worst, ownGap + 0.5 - gapBetween(box, other));
-  return worst > 0 ? 2 + 2.5 * worst : 0;
+/** How much nearer another label's point is than the label's own point. A tie counts as a small lead. */
+function rivalsLead(box: Box, ownGap: number, otherPoints: readonly Point[]): number {
+  return Math.max(0, ...otherPoints.map((other) => ownGap + 0.5 - gapBetween(box, other)));
 }

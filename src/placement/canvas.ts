@@ -29,10 +29,12 @@ export class Canvas {
   readonly marks: Mark[] = [];
   readonly leaders: Leader[] = [];
   readonly obstacles: Obstacles;
-  readonly width: number;
 
-  constructor(width: number) {
-    this.width = width;
+  /** `lineGap` is the least room between two labels that stand one above the other. */
+  constructor(
+    readonly width: number,
+    readonly lineGap: number = 1.8,
+  ) {
     this.obstacles = new Obstacles(width);
   }
 

@@ -31,7 +31,7 @@ export function drawLeaderRows(canvas: Canvas, labels: readonly RowLabel[], opti
   if (labels.length === 0) return;
   const { axis = LEVEL, side, from, maxShift } = options;
   new RowLayout(axis, labels).bestRows(inOrder(labels, axis), roomOn(canvas, axis), maxShift).forEach((row, rank) => {
-    const clear = (): number => side * (canvas.obstacles.reach(row.left, row.right, side, axis) + CLEARANCE);
+    const clear = (): number => side * (canvas.obstacles.reach(row.left - 2, row.right + 2, side, axis) + CLEARANCE);
     drawRow(canvas, row, rank === 0 && from !== undefined ? from : clear(), options);
   });
 }

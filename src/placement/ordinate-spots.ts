@@ -67,13 +67,13 @@ export function spotsAtTip(content: Typeset, tip: OrdinateTip, cost: number): It
 }
 
 /** The spots for a label that is turned to read upward. It takes less room along a level axis. */
-export function* turnedSpotsAtTip(content: Typeset, tip: OrdinateTip): Iterable<Spot> {
+export function* turnedSpotsAtTip(content: Typeset, tip: OrdinateTip, baseCost = 0): Iterable<Spot> {
   const { axis, point, side, holds, isInnerStep } = tip;
   const shifts = isInnerStep ? [holds] : holds === 0 ? [0, 0.5, -0.5] : [0, holds, -holds];
   for (const gap of [...GAPS, 8.5, 11]) {
     for (const [rank, shift] of shifts.entries()) {
       const at = { x: point.x + shift * BESIDE_A_JUMP, y: point.y + side * gap };
-      const cost = TURNED_COST + (gap - GAPS[0]!) * 0.6 + rank * 0.3;
+      const cost = baseCost + TURNED_COST + (gap - GAPS[0]!) * 0.6 + rank * 0.3;
       yield spotAlong(axis, content, at, 0.5 - shift / 2, nearEdge(side), cost, true);
     }
   }

@@ -38,6 +38,8 @@ export interface LabelRequest {
   readonly group?: string;
   /** More points that a reader could think the label belongs to. */
   readonly otherPoints?: readonly Point[];
+  /** More things to keep off, which other labels are allowed to cover. */
+  readonly avoids?: readonly Box[];
 }
 
 /**

@@ -23,5 +23,13 @@ export function faceFromFont(bytes: Uint8Array): Face {
     const { glyphs, positions } = font.layout(pair, { liga: false, calt: false });
     return glyphs.length === 2 ? (positions[0]!.xAdvance - glyphs[0]!.advanceWidth) / unitsPerEm : 0;
   });
-  return { id: 'custom', family: font.familyName ?? 'custom', bytes, glyph, kerning: (a, b) => pairKerning(a + b) };
+  // PDFKit cannot open a collection, and fontkit cuts an empty subset from WOFF2 and none from CFF2.
+  const canBeEmbedded = (file.type === 'TTF' || file.type === 'WOFF') && !('CFF2' in font);
+  return {
+    id: 'custom',
+    family: font.familyName ?? 'custom',
+    bytes: canBeEmbedded ? bytes : undefined,
+    glyph,
+    kerning: (a, b) => pairKerning(a + b),
+  };
 }

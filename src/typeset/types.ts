@@ -12,7 +12,7 @@ export interface Face {
   /** `custom` is the font that `figure.font` names. */
   readonly id: 'regular' | 'italic' | 'math' | 'custom';
   readonly family: string;
-  /** The font file of a custom face, for output that embeds it. */
+  /** The font file of a custom face, if a PDF can embed it. */
   readonly bytes?: Uint8Array;
   glyph(character: string): Glyph | undefined;
   /** In ems, added to the advance of the first character. */

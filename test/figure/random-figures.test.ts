@@ -3,6 +3,7 @@ import { horner } from '../../src/math/polynomial.js';
 import { toNumber } from '../../src/math/rational.js';
 import { POINTS_PER_MM } from '../../src/model/figure-options.js';
 import { solve } from '../../src/solve/solve.js';
+import { crossedSymbols, labelsThatReadAsOne, strayLabels, valuesAcrossLeaders } from '../support/confusions.js';
 import { figureOfBeam, labelsOf, pathsOf, textsOf } from '../support/figures.js';
 import { faultsOf, flatten, gapTo, inkBox } from '../support/ink.js';
 import { sampleBeams } from '../support/random-beams.js';
@@ -52,6 +53,59 @@ const says = (text, value) => numbersIn(text).some((n) => Math.abs(n - value) <=
 describe('on 360 random beams, in every convention and at both widths', { timeout: 300_000 }, () => {
   it('no label touches another or any ink, and nothing leaves the page', () => {
     expect(cases.flatMap(({ name, scene }) => faultsOf(scene).map((fault) => `${name}: ${fault}`))).toEqual([]);
+  });
+
+  const inEach = (list, faults) => [...list].flatMap((one) => faults(one).map((fault) => `${one.name}: ${fault}`));
+
+  it('no load or reaction is drawn through a support, and no reaction through a load', () => {
+    expect(inEach(cases, ({ scene }) => crossedSymbols(scene))).toEqual([]);
+  });
+
+  it('no two labels read as one', () => {
+    expect(inEach(cases, ({ scene }) => labelsThatReadAsOne(scene))).toEqual([]);
+  });
+
+  it('no value stands across the leader of another point', () => {
+    const faults = ({ scene, panel, keyPoints, sign, onPage }) => {
+      const points = [...keyPoints.ends.flatMap(({ start, end }) => [start, end]), ...keyPoints.turningPoints];
+      const xsOf = (text) =>
+        points.filter(({ value }) => says(text, sign * value.approx)).map(({ at }) => onPage(at.approx, 0).x);
+      return valuesAcrossLeaders(scene, panel, xsOf);
+    };
+    expect(inEach(diagrams(), faults)).toEqual([]);
+  });
+
+  it('no value is nearer to another point than to its own', () => {
+    const faults = ({ scene, panel, solution, field, keyPoints, sign, onPage }) => {
+      const isSloping = ({ interval }) => solution.intervals[interval][field].degree > 0;
+      const ends = keyPoints.ends.flatMap(({ start, end }) => [start, end]);
+      // A constant value is written once, anywhere along its length.
+      const constants = ends.filter((end) => !isSloping(end)).map(({ value }) => sign * value.approx);
+      const points = [...ends.filter(isSloping), ...keyPoints.turningPoints]
+        .filter(({ value }) => value.approx !== 0 && !constants.includes(sign * value.approx))
+        .map(({ at, value }) => ({
+          ...onPage(at.approx, value.approx),
+          fits: (text) =>
+            !text.startsWith('x') && says(text, sign * value.approx) && !constants.some((one) => says(text, one)),
+        }));
+      return strayLabels(scene, panel, points);
+    };
+    expect(inEach(diagrams(), faults)).toEqual([]);
+  });
+
+  it('no letter is nearer to another point than to its own', () => {
+    const faults = ({ scene, solution }) => {
+      const [outline] = flatten(pathsOf(scene, 'beam', 'beam')[0].path);
+      const y = (outline[0].y + outline.at(-2).y) / 2;
+      const { left, right } = scene.beamSpan;
+      const points = solution.points.map(({ name, at }) => ({
+        x: left + (right - left) * toNumber(at.div(solution.beam.length)),
+        y,
+        fits: (text) => text === name,
+      }));
+      return strayLabels(scene, 'beam', points);
+    };
+    expect(inEach(cases, faults)).toEqual([]);
   });
 
   it('every characteristic value is written, near its point or at the end of a leader from it', () => {

@@ -1,6 +1,7 @@
-import { clamp, type Point, type Vertical } from '../../geometry/plane.js';
+import { type Path, segmentsOf } from '../../geometry/paths.js';
+import { type Box, clamp, crossing, grown, type Point, type Vertical } from '../../geometry/plane.js';
 import { type Rational, toNumber, ZERO } from '../../math/rational.js';
-import type { Canvas } from '../../placement/canvas.js';
+import { Canvas } from '../../placement/canvas.js';
 import type { LabelRequest } from '../../placement/spots.js';
 import type { RichText } from '../../typeset/rich-text.js';
 import type { FigureContext, XScale } from '../context.js';
@@ -25,6 +26,11 @@ export interface Letter {
   readonly isAtSupport: boolean;
 }
 
+/** On the beam, a load's value just above a reaction would read as one label of two lines, so labels keep apart. */
+export function bodyCanvas({ width }: FigureContext): Canvas {
+  return new Canvas(width, 5.5);
+}
+
 /** The beam, or a piece cut from it, while it is being drawn. Its labels are collected here and placed last. */
 export class Body {
   readonly context: FigureContext;
@@ -34,6 +40,10 @@ export class Body {
   readonly to: Place;
   /** The x of each vertical point force. The arrows of distributed loads are spaced evenly between them. */
   readonly verticalForces: number[] = [];
+  /** The boxes around the parts of the support symbols. No load may be drawn through them. */
+  readonly supportBoxes: Box[] = [];
+  /** Where distributed loads are drawn. */
+  readonly loadedLengths: { readonly left: number; readonly right: number; readonly side: Vertical }[] = [];
   readonly forceLabels: ((mayTurn: boolean) => LabelRequest)[] = [];
   readonly namedLabels: NamedLabel[] = [];
   readonly letters: Letter[] = [];
@@ -92,6 +102,12 @@ export class Body {
 
   surface(x: number, side: Vertical): Point {
     return { x, y: side * (this.halfDepth(x) + 0.35) };
+  }
+
+  /** Whether a path comes within `room` of a support. The default leaves room for an arrowhead. */
+  meetsSupport(path: Path, room: number = 2): boolean {
+    const boxes = this.supportBoxes.map((box) => grown(box, room)).filter(({ left, right }) => left < right);
+    return segmentsOf(path).some(([from, to]) => boxes.some((box) => crossing(from, to, box)));
   }
 
   /** How far from the axis the drawing reaches so far, within `halfWidth` of x. */

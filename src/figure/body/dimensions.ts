@@ -7,10 +7,9 @@ import { type Spot, spotBeyond, spotOnBaseline, widthOf } from '../../placement/
 import { write } from '../../placement/write.js';
 import { inline, upright } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
-import { type FigureContext, pen, SMALL_TYPE, setText, type XScale } from '../context.js';
+import { type FigureContext, pen, SMALL_TYPE, setText, settingsOf, type XScale } from '../context.js';
 import { type Amount, LENGTH, type UnitPowers } from '../notation.js';
 import type { Subplot } from '../stack.js';
-import { settingsOf } from './load-text.js';
 import { distanceBetween, type Place } from './places.js';
 
 /** Places to be joined by dimension lines, from left to right. */

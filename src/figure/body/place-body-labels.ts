@@ -1,6 +1,5 @@
 import { arrange, cheapest, commit, isTooMany, placeInRows } from '../../placement/arrange.js';
 import type { Arrangement } from '../../placement/arrangement.js';
-import { LEADER_COST } from '../../placement/candidates.js';
 import type { Canvas } from '../../placement/canvas.js';
 import type { LabelRequest } from '../../placement/spots.js';
 import type { Body, NamedLabel, NameStyle } from './body.js';
@@ -14,6 +13,8 @@ export interface Overflow {
 
 /** A label that costs more than this is too far from what it names. */
 const TOO_FAR = 7;
+/** A letter that costs more than this no longer stands right beside its point. */
+const BESIDE = 6;
 
 /** What may go into the legend, from the least to the most. */
 const LEGENDS: readonly (readonly NamedLabel['kind'][])[] = [
@@ -68,9 +69,9 @@ export function placeBodyLabels(canvas: Canvas, bodies: readonly Body[]): Overfl
 
   const hasLetterRow = letters.some(({ request }) => best!.arrangement.costOf(request) > TOO_FAR);
   const { arrangement } = hasLetterRow ? attempt(legend, true) : best!;
-  // The row names the supports too, so none of them needs a leader for that.
+  // The row names the supports too, so a letter that has no good place beside its support is left out there.
   for (const { request } of hasLetterRow ? letters : [])
-    if (arrangement.costOf(request) >= LEADER_COST) arrangement.withdraw(request);
+    if (arrangement.costOf(request) > BESIDE) arrangement.withdraw(request);
   commit(canvas, arrangement);
   return { legend, hasLetterRow };
 }

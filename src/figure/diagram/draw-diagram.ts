@@ -70,7 +70,7 @@ export function drawDiagram(context: FigureContext, quantity: Quantity, fixedSca
   const { trace, canvas, values, zeros } = draft;
   paintDiagram(context, canvas, quantity, trace);
   if (arrangement) commit(canvas, arrangement);
-  else drawValueRows(context, canvas, trace, values);
+  else drawValueRows(context, canvas, trace, values, zeros);
   const dropLines = hasRuler(style) ? drawRuler(context, canvas, values, zeros) : [];
   if (context.titles === 'above') writeAbove(context, canvas, setText(context, [titleLine(context, quantity)]));
   // Two diagrams that came very close together would look like one shape.
@@ -95,7 +95,7 @@ function choose(
   const usual = draftAt(1);
   const drafts = new Map([[1, usual]]);
   const hasTurns = usual.values.some(({ position }) => position);
-  let best: ReturnType<typeof choose> = { draft: usual, style: 'ruled' };
+  let best: ReturnType<typeof choose> = { draft: usual, style: 'plain' };
   // Half of the values can go on each side of the axis.
   if (isTooMany(usual.canvas, usual.values.length / 2)) return best;
   let budget = ROWS_COST.fixed + ROWS_COST.eachValue * usual.values.length;

@@ -26,7 +26,16 @@ export function noteLabels(
   style: NoteStyle,
 ): LabelRequest[] {
   const crowded = style === 'turned' ? crowdedNotes(context, values) : undefined;
-  const labels = values.map((note) => valueLabel(context, note, style === 'stacked', !!crowded?.has(note)));
+  const dropLines = hasRuler(style) ? rulerNotes(values, zeros).map(({ x }) => x) : [];
+  const labels = values.map(
+    (note): LabelRequest => ({
+      ...valueLabel(context, note, style, !!crowded?.has(note)),
+      // A value across the line from another point to the ruler would seem to belong to that point.
+      avoids: dropLines
+        .filter((x) => x !== note.tip.point.x)
+        .map((x) => ({ left: x - 1.2, top: 0, right: x + 1.2, bottom: Infinity })),
+    }),
+  );
   for (const { position, tip } of style === 'plain' ? values : []) {
     const side = tip.point.y === 0 ? tip.side : opposite(tip.side);
     if (position) labels.push(positionLabel(context, { x: tip.point.x, position }, [side]));
@@ -37,6 +46,11 @@ export function noteLabels(
     labels.push(positionLabel(context, zero, [BELOW, ABOVE], otherPoints));
   }
   return labels;
+}
+
+/** The positions that go on the ruler. */
+export function rulerNotes(values: readonly ValueNote[], zeros: readonly PositionNote[]): PositionNote[] {
+  return [...zeros, ...values.flatMap(({ tip, position }) => (position ? [{ x: tip.point.x, position }] : []))];
 }
 
 export function hasRuler(style: NoteStyle): boolean {
@@ -57,9 +71,9 @@ function crowdedNotes(context: FigureContext, values: readonly ValueNote[]): Set
   return new Set(crowded);
 }
 
-function valueLabel(context: FigureContext, note: ValueNote, isStacked: boolean, isCrowded: boolean): LabelRequest {
+function valueLabel(context: FigureContext, note: ValueNote, style: NoteStyle, isCrowded: boolean): LabelRequest {
   const { tip } = note;
-  const settings = valueSettings(context, note, isStacked);
+  const settings = valueSettings(context, note, style === 'stacked');
   const content = settings.at(-1)!;
   const upright = (cost: number): Iterable<Spot>[] =>
     settings.map((setting, rank) => spotsAtTip(setting, tip, cost + NEXT_SETTING * rank));
@@ -72,7 +86,11 @@ function valueLabel(context: FigureContext, note: ValueNote, isStacked: boolean,
     group: 'value',
     leans: tip.isInnerStep ? tip.holds : 0,
     priority: note.isExtreme ? 9 : note.position ? 8 : tip.isInnerStep ? 7 : 5,
-    spots: () => merged(isCrowded ? [turnedSpotsAtTip(content, tip), ...upright(TURNED_COST + 3)] : upright(0)),
+    spots: () => {
+      if (isCrowded) return merged([turnedSpotsAtTip(content, tip), ...upright(TURNED_COST + 3)]);
+      // Between two lines to the ruler, there may be room only for a turned value.
+      return merged(hasRuler(style) ? [...upright(0), turnedSpotsAtTip(content, tip, 4)] : upright(0));
+    },
   };
 }
 

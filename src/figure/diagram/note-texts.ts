@@ -1,4 +1,4 @@
-import { EQUALS, inline, italic, type RichText } from '../../typeset/rich-text.js';
+import { EQUALS, inline, italic, type RichText, upright } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
 import { type FigureContext, SMALL_TYPE, setText, settingsOf } from '../context.js';
 import type { PositionText, ValueNote } from './notes.js';
@@ -23,6 +23,11 @@ export function valueSettings(
 /** The value alone, on one line. */
 export function bareValue(context: FigureContext, { text }: ValueNote): Typeset {
   return setText(context, [inline(text)]);
+}
+
+/** On one line: the value, followed by its position if it is a turning point. */
+export function valueAndPosition(context: FigureContext, { text, position }: ValueNote): Typeset {
+  return setText(context, [inline(position ? [...text, upright(' at '), ...position.text] : text)]);
 }
 
 export function positionSettings(context: FigureContext, { text }: PositionText): Typeset[] {

@@ -47,10 +47,11 @@ export function valueNotes(context: FigureContext, quantity: Quantity, trace: Tr
     ...turns,
   ];
 
-  // The greatest sagging moment is what a designer looks for first, so it is named.
-  if (quantity.field !== 'M' || max.value.approx <= 0 || !isSymbol(quantity.symbol)) return notes;
-  if (context.notation.symbolic && !context.notation.symbolic.extreme('M', 'max')) return notes;
-  const peak = notes.find(({ tip }) => tip.point.y === trace.pointOf(max).y);
+  // The moment that is greatest in size governs the design, so it is named, whether it sags or hogs.
+  if (quantity.field !== 'M' || !isSymbol(quantity.symbol)) return notes;
+  const which = max.value.approx >= -min.value.approx ? 'max' : 'min';
+  if (context.notation.symbolic && !context.notation.symbolic.extreme('M', which)) return notes;
+  const peak = notes.find(({ tip }) => tip.point.y === trace.pointOf(trace.keyPoints[which]).y);
   return notes.map((n) => (n === peak ? { ...n, name: subscripted(quantity.symbol, [upright('max')]) } : n));
 }
 

@@ -5,7 +5,8 @@ import { inline, italic, upright } from '../../typeset/rich-text.js';
 import { type FigureContext, SMALL_TYPE, setText } from '../context.js';
 import { LENGTH } from '../notation.js';
 import { WEIGHT } from '../themes.js';
-import { bareValue } from './note-texts.js';
+import { rulerNotes } from './note-labels.js';
+import { positionSettings, valueAndPosition } from './note-texts.js';
 import type { PositionNote, ValueNote } from './notes.js';
 import { TITLE_CENTRE } from './titles.js';
 import type { Trace } from './trace.js';
@@ -16,12 +17,18 @@ export function drawValueRows(
   canvas: Canvas,
   { band }: Trace,
   values: readonly ValueNote[],
+  zeros: readonly PositionNote[],
 ): void {
+  const color = context.theme.ink;
   const title = context.titles === 'beside' ? 2 * TITLE_CENTRE : -Infinity;
   for (const side of [ABOVE, BELOW]) {
     const labels = values
       .filter(({ tip }) => tip.side === side)
-      .map((note) => ({ content: bareValue(context, note), anchor: note.tip.point, color: context.theme.ink }));
+      .map((note) => ({ content: valueAndPosition(context, note), anchor: note.tip.point, color }));
+    // The lines to a ruler would cross the lower row, so the zeros join that row.
+    for (const { x, position } of side === BELOW ? zeros : []) {
+      labels.push({ content: positionSettings(context, position).at(-1)!, anchor: { x, y: 0 }, color });
+    }
     const clearOfAll = canvas.obstacles.reach(0, context.width, side);
     drawLocalLeaderRows(canvas, labels, { side, maxShift: 9 }, (left, right) => {
       const { top, bottom } = band.range(left - 1, right + 1);
@@ -37,7 +44,7 @@ export function drawRuler(
   values: readonly ValueNote[],
   zeros: readonly PositionNote[],
 ): number[] {
-  const notes = [...zeros, ...values.flatMap(({ tip, position }) => (position ? [{ x: tip.point.x, position }] : []))];
+  const notes = rulerNotes(values, zeros);
   if (notes.length === 0) return [];
   const { ink } = context.theme;
   const labels = notes.map(({ x, position }): RowLabel => {

@@ -15,6 +15,7 @@ import { forceLabel } from '../body/force-labels.js';
 import { drawMember } from '../body/member.js';
 import { placeForceLabels } from '../body/place-body-labels.js';
 import { type FigureContext, setText } from '../context.js';
+import { inTermsOfUnknown } from '../loads/load-text.js';
 import { FORCE, type UnitPowers } from '../notation.js';
 import type { Subplot } from '../stack.js';
 import { arrow } from '../symbols/arrows.js';
@@ -47,7 +48,7 @@ export function spaceDiagram(context: FigureContext, weights: readonly Weight[])
   const body = new Body(context, canvas);
   drawMember(body);
 
-  for (const { at, force, isStrip } of weights) {
+  for (const { at, force, isStrip, measure } of weights) {
     const shaft = {
       foot: body.surface(xScale.x(at), ABOVE),
       direction: { x: 0, y: ABOVE },
@@ -59,7 +60,9 @@ export function spaceDiagram(context: FigureContext, weights: readonly Weight[])
       ? ({ color: theme.load, weight: 'medium', dash: [3, 2] } as const)
       : ({ color: theme.load, weight: 'heavy' } as const);
     canvas.draw('load force', ...(force > 0 ? arrow(end, shaft.foot, style) : arrow(shaft.foot, end, style)));
-    const text = reading(context, Math.abs(force), FORCE);
+    const unknown =
+      options.blank && inTermsOfUnknown(context, { measure, formula: () => undefined, unit: FORCE }, Math.sign(force));
+    const text = unknown || reading(context, Math.abs(force), FORCE);
     if (text) body.forceLabels.push((mayTurn) => forceLabel(shaft, [setText(context, [text])], theme.load, mayTurn));
   }
 

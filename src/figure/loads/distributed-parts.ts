@@ -15,7 +15,8 @@ export interface LoadPart extends Indexed<'distributed'> {
   readonly to: Place;
   /** In powers of x − `from`. */
   readonly intensity: Polynomial;
-  /** A downward load is drawn above the beam, and an upward load below it. */
+  readonly isUpward: boolean;
+  /** The side of the beam on which it is drawn. */
   readonly side: Vertical;
   /** Whether the whole load changes sign, so that it has parts on both sides of the beam. */
   readonly changesSign: boolean;
@@ -23,6 +24,11 @@ export interface LoadPart extends Indexed<'distributed'> {
   readonly peaks: readonly { readonly at: Rational; readonly value: number; readonly size: LoadSize }[];
   /** The greatest magnitude of the intensity. */
   readonly greatest: number;
+}
+
+/** Whether the arrows point away from the beam. */
+export function pulls({ isUpward, side }: LoadPart): boolean {
+  return isUpward && side === ABOVE;
 }
 
 /** The intensity in powers of x − `start`. */
@@ -62,7 +68,17 @@ export function partsOf(item: Indexed<'distributed'>, within?: { from: Place; to
       })
       .filter(({ value }) => value !== 0);
     const greatest = Math.max(...peaks.map(({ value }) => Math.abs(value)));
-    const side = peaks.some(({ value }) => value === greatest) ? ABOVE : BELOW;
-    return { ...item, from, to, intensity, side, changesSign: cuts.length > 2, peaks, greatest };
+    const isUpward = !peaks.some(({ value }) => value === greatest);
+    return {
+      ...item,
+      from,
+      to,
+      intensity,
+      isUpward,
+      side: isUpward ? BELOW : ABOVE,
+      changesSign: cuts.length > 2,
+      peaks,
+      greatest,
+    };
   });
 }

@@ -1,14 +1,14 @@
-import { clamp } from '../../geometry/plane.js';
+import { ABOVE, clamp } from '../../geometry/plane.js';
 import { horner } from '../../math/polynomial.js';
 import { toNumber } from '../../math/rational.js';
 import { heightOf, widthOf } from '../../placement/spots.js';
 import { upright } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
 import type { Body } from '../body/body.js';
-import { settingsOf } from '../body/load-text.js';
+import { settingsOf } from '../context.js';
 import { FORCE } from '../notation.js';
 import type { CurvePiece } from '../smooth-curve.js';
-import { type LoadPart, partsOf } from './distributed-parts.js';
+import { type LoadPart, partsOf, pulls } from './distributed-parts.js';
 import { type Indexed, sameLoad } from './kind.js';
 import { type LoadSize, loadText } from './load-text.js';
 
@@ -48,6 +48,7 @@ export function shapesOf(body: Body, loads: readonly Indexed<'distributed'>[]): 
     const ownScale = part.changesSign ? scale : Math.max(scale, LEAST_HEIGHT / part.greatest);
     const labels = labelsOf(body, part, parts);
     const [values, rates] = [part.intensity.toNumbers(), part.intensity.derivative().toNumbers()];
+    const signedScale = pulls(part) ? -ownScale : ownScale;
     const perPoint = 1 / body.xScale.pointsPerUnit;
     shapes.push({
       part,
@@ -59,16 +60,25 @@ export function shapesOf(body: Body, loads: readonly Indexed<'distributed'>[]): 
       restsOn: under.length === 0 ? 'beam' : isSeated ? 'shape' : 'line',
       headroom: headroomFor(labels, part, left, right, spans.slice(rank + 1).filter(overlaps)),
       degree: part.intensity.degree,
-      y: (x) => part.side * base - ownScale * horner(values, (x - left) * perPoint),
-      slope: (x) => -ownScale * horner(rates, (x - left) * perPoint) * perPoint,
+      y: (x) => part.side * base - signedScale * horner(values, (x - left) * perPoint),
+      slope: (x) => -signedScale * horner(rates, (x - left) * perPoint) * perPoint,
     });
   });
   return shapes;
 }
 
-/** The parts of the loads that lie on a body, with those that are drawn nearest to the beam first. */
+/**
+ * The parts of the loads that lie on a body, with those that are drawn nearest to the beam first. Upward loads push
+ * from below. If a support is in the way of one, they all pull from above instead.
+ */
 export function partsOn(body: Body, loads: readonly Indexed<'distributed'>[]): LoadPart[] {
-  return loads.flatMap((item) => partsOf(item, body)).sort(nearestFirst);
+  const parts = loads.flatMap((item) => partsOf(item, body)).sort(nearestFirst);
+  const isBlocked = ({ isUpward, from, to }: LoadPart): boolean =>
+    isUpward &&
+    body.supportBoxes.some(
+      ({ left, right, bottom }) => bottom > 0 && left < body.xScale.x(to.at) - 1 && right > body.xScale.x(from.at) + 1,
+    );
+  return parts.some(isBlocked) ? parts.map((part) => ({ ...part, side: ABOVE })) : parts;
 }
 
 /** A load that changes sign must touch the beam. Long, level loads make the best base for the rest. */

@@ -1,6 +1,6 @@
 import type { PathCommand } from '../../geometry/paths.js';
 import { line } from '../../geometry/paths.js';
-import { boxOf, grown } from '../../geometry/plane.js';
+import { ABOVE, boxOf, clamp, grown, type Point } from '../../geometry/plane.js';
 import { Polynomial } from '../../math/polynomial.js';
 import { Band } from '../../placement/band.js';
 import { upright } from '../../typeset/rich-text.js';
@@ -10,13 +10,15 @@ import { curveAlong } from '../smooth-curve.js';
 import { arrow, HEAD } from '../symbols/arrows.js';
 import { WEIGHT } from '../themes.js';
 import { intensityLabel } from './distributed-labels.js';
-import { intensityOf, partsOf } from './distributed-parts.js';
+import { intensityOf, partsOf, pulls } from './distributed-parts.js';
 import { drawResultant } from './distributed-resultants.js';
 import { type LoadShape, partsOn, shapesOf } from './distributed-shapes.js';
 import type { LoadKind } from './kind.js';
 import { loadText, located } from './load-text.js';
 
 const ARROW_PITCH = 12;
+/** Only the shape of these arrows is used. They are painted together, in one colour. */
+const THIN = { color: '', weight: 'thin' } as const;
 
 export const distributed: LoadKind<'distributed'> = {
   draw: (body, loads) => drawShapes(body, shapesOf(body, loads)),
@@ -45,7 +47,10 @@ function drawShapes(body: Body, shapes: readonly LoadShape[]): void {
   shapes.forEach((shape, rank) => {
     const { left, right, part } = shape;
     const base = part.side * shape.base;
-    const outline: PathCommand[] = [['M', left, shape.y(left)], ...curveAlong(shape)];
+    const outline = clearLengths(body, shape).flatMap(([from, to]): PathCommand[] => [
+      ['M', from, shape.y(from)],
+      ...curveAlong(shape, from, to),
+    ]);
     const thin = [...arrows[rank]!.shafts, ...(shape.restsOn === 'line' ? line(left, base, right, base) : [])];
     canvas.paintBehind(
       'load distributed',
@@ -56,8 +61,28 @@ function drawShapes(body: Body, shapes: readonly LoadShape[]): void {
     const band = new Band(left, right, base);
     band.include(left, right, shape.y);
     canvas.obstacles.add(band.obstacle(2 * HEAD.thin.halfWidth - WEIGHT.heavy));
+    body.loadedLengths.push({ left, right, side: part.side });
     body.otherLabels.push(...shape.labels.map((label) => intensityLabel(body, shape, label)));
   });
+}
+
+/** The ranges of x over which the outline is clear of the supports. */
+function clearLengths({ supportBoxes }: Body, { left, right, y }: LoadShape): [from: number, to: number][] {
+  const inTheWay = supportBoxes
+    .filter((box) => box.left < right - 1 && box.right > left + 1)
+    .filter((box) =>
+      [box.left, box.right].some(
+        (x) => y(clamp(x, left, right)) > box.top - 1 && y(clamp(x, left, right)) < box.bottom + 1,
+      ),
+    )
+    .sort((a, b) => a.left - b.left);
+  const lengths: [number, number][] = [];
+  let start = left;
+  for (const box of [...inTheWay, { left: right, right }]) {
+    if (box.left > start) lengths.push([start, box.left]);
+    start = Math.max(start, box.right);
+  }
+  return lengths;
 }
 
 function arrowsOf(
@@ -68,27 +93,32 @@ function arrowsOf(
   const { side } = shape.part;
   const [shafts, heads]: [PathCommand[], PathCommand[]] = [[], []];
   const places = evenPlaces(shape, forces);
-  const ends = (x: number): [tail: { x: number; y: number }, tip: { x: number; y: number }] => [
-    { x, y: shape.y(x) },
-    shape.restsOn === 'beam' ? body.surface(x, side) : { x, y: side * shape.base },
-  ];
+  const footAt = (x: number): Point => (shape.restsOn === 'beam' ? body.surface(x, side) : { x, y: side * shape.base });
   const isClear = (x: number): boolean => {
-    const [, tip] = ends(x);
-    const head = boxOf({ x, y: tip.y + side * 1.5 }, { x, y: tip.y + side * 9 });
-    return !body.canvas.obstacles.touches(grown(head, HEAD.thin.halfWidth, 0));
+    const { y } = footAt(x);
+    return !body.canvas.obstacles.touches(
+      grown(boxOf({ x, y: y + side * 1.5 }, { x, y: y + side * 9 }), HEAD.thin.halfWidth, 0),
+    );
   };
   const clear = places.filter(isClear);
 
   for (const x of places) {
-    const [tail, tip] = ends(x);
     const isEdge = x === shape.left || x === shape.right;
-    const hasHead = Math.abs(tail.y - tip.y) >= HEAD.thin.length + 0.5 && (clear.includes(x) || clear.length === 0);
-    if (hasHead) {
-      const [shaft, head] = arrow(tail, tip, { color: '', weight: 'thin' });
+    const isShown = clear.includes(x) || clear.length === 0;
+    if (!isShown && !isEdge) continue;
+    // Over a support, the line stops at the support's symbol.
+    const boxes = body.supportBoxes.filter(({ left, right }) => left + 0.5 < x && x < right - 0.5);
+    const reach = Math.max(side * footAt(x).y, ...boxes.map(({ top, bottom }) => (side === ABOVE ? -top : bottom)));
+    const [foot, end] = [
+      { x, y: side * reach },
+      { x, y: shape.y(x) },
+    ];
+    const length = side * end.y - reach;
+    if (isShown && length >= HEAD.thin.length + 0.5) {
+      const [shaft, head] = pulls(shape.part) ? arrow(foot, end, THIN) : arrow(end, foot, THIN);
       shafts.push(...shaft!.path);
       heads.push(...head!.path);
-    } else if ((isEdge || clear.includes(x)) && Math.abs(tail.y - tip.y) > 0.5)
-      shafts.push(...line(x, tail.y, x, tip.y));
+    } else if (length > 0.5) shafts.push(...line(x, end.y, x, foot.y));
   }
   return { shafts, heads };
 }

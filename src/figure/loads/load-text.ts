@@ -1,6 +1,8 @@
-import { isZero, type Rational, ZERO } from '../../math/rational.js';
+import { addFormulas, constantFormula, scaleFormula, symbolFormula } from '../../math/formula.js';
+import { ONE, type Rational, rational, signOf, ZERO } from '../../math/rational.js';
 import type { Beam } from '../../model/beam.js';
 import { fromMarkup, fromName } from '../../typeset/markup.js';
+import { formulaSpans } from '../../typeset/numbers.js';
 import { EQUALS, inline, type RichText, upright } from '../../typeset/rich-text.js';
 import type { FigureContext } from '../context.js';
 import { type Amount, amount, sizeOf, type UnitPowers } from '../notation.js';
@@ -19,12 +21,32 @@ export function loadText(context: FigureContext, label: string | undefined, size
     const spans = fromMarkup(label);
     return spans.length > 0 ? spans : undefined;
   }
-  const { found, condition } = context.solved;
   const value = size.measure(context.solution.beam);
   const text = context.notation.given(sizeOf(amount(value, size.formula)), size.unit);
-  if (!found?.value.equals(value.abs()) || !isZero(size.measure(condition!.assume(ZERO).file.beam))) return text;
-  const name = fromName(found.symbol);
+  const name = inTermsOfUnknown(context, size, signOf(value) || 1);
+  if (!name) return text;
   return text && !context.options.blank ? [...name, EQUALS, ...text] : name;
+}
+
+/** A size that depends on the unknown of `find`, written with that unknown: `P`, `2P` or `P + 5`. */
+export function inTermsOfUnknown(
+  { solved, notation, options }: FigureContext,
+  size: LoadSize,
+  sign: number,
+): RichText | undefined {
+  const { condition } = solved;
+  if (!condition) return undefined;
+  const [rest, withOne] = [ZERO, ONE].map((value) => size.measure(condition.assume(value).file.beam)) as [
+    Rational,
+    Rational,
+  ];
+  if (rest.equals(withOne)) return undefined;
+  const inNumbers = addFormulas(
+    scaleFormula(symbolFormula(condition.symbol), withOne.sub(rest)),
+    constantFormula(rest),
+  );
+  const asWritten = notation.symbolic && size.formula({ ...notation.symbolic, beam: solved.file.symbolicBeam() });
+  return formulaSpans(scaleFormula(asWritten ?? inNumbers, rational(sign)), options);
 }
 
 /** Says where a load acts: "10 kN at B", or "5 kN/m from A to C". */

@@ -1,14 +1,12 @@
-import { circle } from '../../geometry/paths.js';
+import { arc, circle } from '../../geometry/paths.js';
 import { along, heading } from '../../geometry/plane.js';
 import { fractionText, signOf } from '../../math/rational.js';
 import { actionOf } from '../../model/actions.js';
-import { HOLDS } from '../../model/beam.js';
 import { spotsAround } from '../../placement/nearby.js';
 import { merged, type Spot } from '../../placement/spots.js';
 import { type RichText, upright } from '../../typeset/rich-text.js';
 import type { Body } from '../body/body.js';
-import { settingsOf } from '../body/load-text.js';
-import type { FigureContext } from '../context.js';
+import { type FigureContext, settingsOf } from '../context.js';
 import { MOMENT } from '../notation.js';
 import { curvedArrow } from '../symbols/arrows.js';
 import { type Indexed, type LoadKind, sameLoad } from './kind.js';
@@ -16,6 +14,8 @@ import { loadText, located } from './load-text.js';
 
 const RADIUS = 13;
 const NEXT_RADIUS = 5.5;
+
+type Sweep = readonly [from: number, to: number];
 
 export const moment: LoadKind<'moment'> = {
   draw: drawCouples,
@@ -33,7 +33,7 @@ function textOf(context: FigureContext, item: Indexed<'moment'>): RichText | und
 
 function drawCouples(body: Body, loads: readonly Indexed<'moment'>[]): void {
   const { context, canvas } = body;
-  const { hinges, supports } = context.solution.beam;
+  const { hinges } = context.solution.beam;
   const color = context.theme.load;
   const drawnAt = new Map<string, number>();
 
@@ -46,19 +46,24 @@ function drawCouples(body: Body, loads: readonly Indexed<'moment'>[]): void {
     const rank = drawnAt.get(key) ?? 0;
     drawnAt.set(key, rank + 1);
 
-    const support = supports.find(({ at }) => at.equals(load.at));
-    const isAtWall = support !== undefined && HOLDS[support.type].rotation;
-    const radius = (isAtWall ? 19 : RADIUS) + Math.min(rank, 6) * NEXT_RADIUS;
     const centre = { x: body.xScale.x(load.at), y: 0 };
     const isClockwise = signOf(actionOf(load).Mz) < 0;
-    const [from, to] = sweep(isClockwise, side, support !== undefined);
+    const arcs = [0, 6, 12, 18].flatMap((extra) =>
+      sweeps(isClockwise, side).map(([from, to]) => ({
+        radius: RADIUS + extra + Math.min(rank, 6) * NEXT_RADIUS,
+        from,
+        to,
+      })),
+    );
+    const { radius, from, to } =
+      arcs.find((one) => !body.meetsSupport(arc(centre, one.radius, one.from, one.to))) ?? arcs[0]!;
     canvas.draw('load couple', ...curvedArrow(centre, radius, from, to, { color, weight: 'heavy' }));
     if (!isAtHinge) canvas.paint('load', { path: circle(centre, 1.3), fill: color });
 
     const text = textOf(context, item);
     if (!text) return;
     const settings = settingsOf(context, text);
-    const angles = side === 0 ? [90, 125, 55] : [90 - side * 35];
+    const angles = [90, 125, 55].filter((angle) => (angle - from) * (angle - to) < 0);
     const spots = (): Iterable<Spot> =>
       merged(
         settings.flatMap((content, choice) =>
@@ -67,18 +72,32 @@ function drawCouples(body: Body, loads: readonly Indexed<'moment'>[]): void {
           ),
         ),
       );
-    const anchor = along(centre, heading(side === 0 ? (isClockwise ? 115 : 65) : angles[0]!), radius);
+    const anchor = along(centre, heading(angles.length > 1 ? (isClockwise ? 115 : 65) : angles[0]!), radius);
     body.otherLabels.push({ anchor, content: settings[0]!, color, priority: 6, outward: -1, spots });
   });
 }
 
-/** The head always ends clear of the beam. At a hinge the arc crosses only the part that carries it. */
-function sweep(isClockwise: boolean, side: number, isAtSupport: boolean): [from: number, to: number] {
-  if (side !== 0) {
-    const middle = side > 0 ? 0 : 180;
-    const [low, high] = isAtSupport ? (side > 0 ? [-45, 80] : [-80, 45]) : [-70, 70];
-    return isClockwise ? [middle + high, middle + low] : [middle + low, middle + high];
-  }
-  const below = isAtSupport ? 25 : 55;
-  return isClockwise ? [180 + below, 20] : [-below, 160];
+/**
+ * The angles from which and to which the arrow may run, with the best first. The head always ends clear of the beam.
+ * At a hinge, `side` is −1 or 1, and the arc crosses only the part that carries the couple.
+ */
+function sweeps(isClockwise: boolean, side: number): Sweep[] {
+  const inSense = ([low, high]: Sweep): Sweep => (isClockwise ? [high, low] : [low, high]);
+  const onRight = (
+    [
+      [-70, 70],
+      [-45, 80],
+      [15, 80],
+    ] satisfies Sweep[]
+  ).map(inSense);
+  const onLeft = (
+    [
+      [110, 250],
+      [100, 225],
+      [100, 165],
+    ] satisfies Sweep[]
+  ).map(inSense);
+  if (side !== 0) return side > 0 ? onRight : onLeft;
+  const around = [55, 25].map((below): Sweep => (isClockwise ? [180 + below, 20] : [-below, 160]));
+  return [...around, onRight[0]!, onLeft[0]!, inSense([35, 145])];
 }

@@ -3,8 +3,7 @@ import { ABOVE, BELOW, clamp, type Point } from '../../geometry/plane.js';
 import { isZero, signOf, toNumber } from '../../math/rational.js';
 import { labelNear } from '../../placement/nearby.js';
 import type { Body } from '../body/body.js';
-import { settingsOf } from '../body/load-text.js';
-import { pen, SMALL_TYPE } from '../context.js';
+import { pen, SMALL_TYPE, settingsOf } from '../context.js';
 import { amount, LENGTH, sizeOf } from '../notation.js';
 import { type Indexed, sameLoad } from './kind.js';
 

@@ -1,5 +1,5 @@
-import { circle, line } from '../../geometry/paths.js';
-import { ABOVE, along, BELOW, clamp, heading, type Point, type Vertical } from '../../geometry/plane.js';
+import { circle, line, polyline } from '../../geometry/paths.js';
+import { ABOVE, along, BELOW, clamp, heading, opposite, type Point, type Vertical } from '../../geometry/plane.js';
 import { signOf, toNumber } from '../../math/rational.js';
 import { actionOf } from '../../model/actions.js';
 import type { PointLoad } from '../../model/beam.js';
@@ -7,9 +7,8 @@ import { PAGE_MARGIN } from '../../placement/canvas.js';
 import { type RichText, upright } from '../../typeset/rich-text.js';
 import type { Body } from '../body/body.js';
 import { forceLabel, type Shaft } from '../body/force-labels.js';
-import { settingsOf } from '../body/load-text.js';
 import { HINGE_RADIUS } from '../body/member.js';
-import { type FigureContext, pen } from '../context.js';
+import { type FigureContext, pen, settingsOf } from '../context.js';
 import { FORCE } from '../notation.js';
 import { arrow } from '../symbols/arrows.js';
 import { type Indexed, type LoadKind, sameLoad } from './kind.js';
@@ -88,9 +87,14 @@ function plan(body: Body, item: Indexed<'point'>): Force {
   const isSupportInTheWay = body.context.solution.beam.supports.some(
     ({ at }) => Math.abs(body.xScale.x(at) - x - sense.x * -12) < 17,
   );
-  const side = sense.y < 0 && !isSupportInTheWay ? BELOW : ABOVE;
-  const foot = footOn(body, load, x, side);
-  const force = from(foot, sense.y * side < 0, LENGTH);
+  const on = (side: Vertical): Force => from(footOn(body, load, x, side), sense.y * side < 0, LENGTH);
+  const usual = sense.y < 0 && !isSupportInTheWay ? BELOW : ABOVE;
+  // A slanting force that would push through a wall pulls from the other side of the beam instead.
+  const force =
+    (isInclined(on(usual)) && [on(usual), on(opposite(usual))].find((one) => !crossesSupport(body, one))) ||
+    standingOff(body, on(usual));
+  const { foot } = force;
+  const side = force.direction.y < 0 ? ABOVE : BELOW;
   const far = x + force.direction.x * 45;
   const inTheWay = body.canvas.obstacles.reach(Math.min(x, far) - 2, Math.max(x, far) + 2, side) - Math.abs(foot.y);
   const rise = inTheWay > 2 ? inTheWay + HEADROOM : 0;
@@ -98,6 +102,21 @@ function plan(body: Body, item: Indexed<'point'>): Force {
   const room = (force.direction.x < 0 ? x : body.context.width - x) - 2 * PAGE_MARGIN;
   const wanted = Math.min(rise / Math.abs(sense.y), rise + 30, room / Math.abs(sense.x));
   return { ...force, length: Math.max(isInclined(force) ? 36 : LENGTH, wanted) };
+}
+
+/** A force may start right at the face of a wall, so its first few points need no room around them. */
+function crossesSupport(body: Body, { foot, direction, length }: Shaft): boolean {
+  const [near, far] = [along(foot, direction, 6), along(foot, direction, length)];
+  return body.meetsSupport(polyline(foot, near), -1) || body.meetsSupport(polyline(near, far));
+}
+
+/** The same force, moved back along its line of action until it is clear of the supports. */
+function standingOff(body: Body, force: Force): Force {
+  if (!crossesSupport(body, force)) return force;
+  let { foot } = force;
+  while (body.meetsSupport(polyline(foot, along(foot, force.direction, force.length))))
+    foot = along(foot, force.direction, 1);
+  return { ...force, foot };
 }
 
 function footOn(body: Body, load: PointLoad, x: number, side: Vertical): Point {
@@ -112,7 +131,9 @@ function drawStub(body: Body, x: number): Point {
   const side = above <= Math.max(below, 6) || below > 6 ? ABOVE : BELOW;
   const y = side * (clamp(side === ABOVE ? above : below, 0, 80) + 6);
   const color = body.context.theme.load;
-  body.canvas.draw('load', { path: line(x, 0, x, y + side * 3), stroke: pen(color, 'thin') });
+  const boxes = body.supportBoxes.filter(({ left, right }) => left < x && x < right);
+  const start = side * Math.max(0, ...boxes.map(({ top, bottom }) => (side === ABOVE ? -top : bottom)));
+  body.canvas.draw('load', { path: line(x, start, x, y + side * 3), stroke: pen(color, 'thin') });
   body.canvas.paint('load', { path: circle({ x, y: 0 }, 1.3), fill: color });
   return { x, y };
 }

@@ -1,5 +1,4 @@
-import { Canvas } from '../../placement/canvas.js';
-import { Body } from '../body/body.js';
+import { Body, bodyCanvas } from '../body/body.js';
 import type { FigureContext } from '../context.js';
 import type { Subplot } from '../stack.js';
 import { drawBody, finishBodies, type Parts } from './draw-body.js';
@@ -15,6 +14,6 @@ export function freeBodyPanel(context: FigureContext): Subplot[] {
 }
 
 function wholeBeam(context: FigureContext, parts: Parts): Subplot[] {
-  const body = new Body(context, new Canvas(context.width));
+  const body = new Body(context, bodyCanvas(context));
   return finishBodies(body.canvas, [body], [drawBody(body, parts)]);
 }

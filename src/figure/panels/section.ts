@@ -3,10 +3,9 @@ import { isZero, type Rational, toNumber } from '../../math/rational.js';
 import { approximateReal, exactReal } from '../../math/real.js';
 import { type KeyPath, Refusal } from '../../model/diagnostics.js';
 import { valueAt } from '../../model/value-at.js';
-import { Canvas } from '../../placement/canvas.js';
 import { labelNear } from '../../placement/nearby.js';
 import { EQUALS, italic, type RichText, upright } from '../../typeset/rich-text.js';
-import { Body } from '../body/body.js';
+import { Body, bodyCanvas } from '../body/body.js';
 import type { Place } from '../body/places.js';
 import { type FigureContext, setText, XScale } from '../context.js';
 import { quantityOf } from '../diagram/quantities.js';
@@ -36,9 +35,9 @@ export function sectionPanel(context: FigureContext, path: KeyPath, at: Rational
     ? [new XScale(xScale.left, xScale.right - GAP, length), new XScale(xScale.left + GAP, xScale.right, length)]
     : [xScale, xScale];
   const cut: Place = { at, formula: (symbolic) => symbolic.distance(at) };
-  const first = new Canvas(context.width);
+  const first = bodyCanvas(context);
   const left = new Body(context, first, xScales[0], undefined, cut);
-  const right = new Body(context, isOneRow ? first : new Canvas(context.width), xScales[1], cut);
+  const right = new Body(context, isOneRow ? first : bodyCanvas(context), xScales[1], cut);
   const chains = [left, right].map((body) => {
     drawFace(body, body === left ? 1 : -1);
     return drawBody(body, { supports: false, reactions: !options.blank, resultants: false });

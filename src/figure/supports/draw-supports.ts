@@ -36,13 +36,14 @@ export function drawSupports(body: Body): void {
     canvas.paint('support', ...shapes);
     const boxes = shapes.map(({ path }) => grown(boundsOf(path), 0.4));
     for (const box of boxes) canvas.block(box);
+    body.supportBoxes.push(...boxes);
     labelProperties(body, reactions[index]!, x, boxes.reduce(union, NO_BOX));
   });
 }
 
 function labelProperties(body: Body, { support, name }: Reaction, x: number, symbol: Box): void {
   const { notation, solution } = body.context;
-  const index = solution.beam.supports.indexOf(support);
+  const index = solution.beam.supports.findIndex(({ at }) => at.equals(support.at));
   const spotsFor = (content: Typeset): Spot[] =>
     [0, 5, 10, 16].flatMap((drop) => {
       const y = symbol.bottom - 2 + drop;

@@ -99,7 +99,7 @@ function drawMoment(body: Body, moment: Component, style: ArrowStyle): void {
   const end = body.endAt(moment.reaction.at);
   const isAtWall = end !== 0 && moment.reaction.support.kr === undefined;
   const middle = isAtWall ? 90 - 90 * end : 270;
-  const centre = { x, y: isAtWall ? 0 : Math.max(0, body.reach(x, 9, BELOW) - 2) };
+  const centre = { x, y: isAtWall ? 0 : Math.max(0, body.reach(x, 14, BELOW) - 2) };
   const fits = (radius: number): boolean =>
     [-50, -25, 0, 25, 50].every((turn) => {
       const point = along(centre, heading(middle + turn), radius);
