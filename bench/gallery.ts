@@ -7,7 +7,7 @@ import { gzipSync } from 'node:zlib';
 import { globSync } from 'tinyglobby';
 import { parse } from 'yaml';
 import { writeAtomically } from '../src/files/write/write-file.js';
-import { serve } from '../test/gallery/serve.js';
+import { serve } from '../test/site/serve.js';
 import { launchChromium } from '../test/support/chromium.js';
 import { beamYaml, SEED, variedBeams } from './beams.js';
 

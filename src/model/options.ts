@@ -1,6 +1,6 @@
 // The kinds of option that a figure can have. The reader knows how to check and read each kind.
 
-interface Declared<Kind extends string, Value> {
+export interface Declared<Kind extends string, Value> {
   readonly kind: Kind;
   /** Editors show this, followed by the default. */
   readonly description: string;

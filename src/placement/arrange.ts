@@ -23,7 +23,7 @@ export function arrange(canvas: Canvas, requests: readonly LabelRequest[], budge
   const otherPoints = otherPointsOf(requests);
   let order = requests
     .toSorted((a, b) => b.priority - a.priority)
-    .map((request) => new Candidates(canvas, request, otherPoints.get(request) ?? []));
+    .map((request) => new Candidates(canvas, request, otherPoints.get(request) ?? request.otherPoints ?? []));
   let best: Arrangement | undefined;
   for (let retry = 0; retry <= RETRIES; retry++) {
     const arrangement = new Arrangement(canvas);

@@ -1,4 +1,5 @@
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { describe, expect, test } from 'vitest';
 import { findPngResolution, readPngChunks, writePngChunks } from '../../src/output/png-chunks.js';
@@ -53,8 +54,27 @@ test('values that change without changing the picture pass, and --update keeps t
   expect((await book.check('beams', '--set', 'figure.fill=none')).stdout).toContain('drawing only; values unchanged');
 });
 
+test('a golden whose line endings were converted names Git as the cause', async () => {
+  const book = await acceptedBook(ONE);
+  const golden = readFileSync(join(book.folder, 'golden/a.png'), 'latin1');
+  for (const damaged of [golden.replaceAll('\r\n', '\n'), golden.replace(/\r?\n/g, '\r\n')]) {
+    book.write({ 'golden/a.png': Buffer.from(damaged, 'latin1') });
+    expect(await book.check('beams')).toMatchObject({ status: 1, stdout: expect.stringContaining('.gitattributes') });
+  }
+});
+
+test('in GitHub Actions a job summary is written, and JUnit has times', async () => {
+  const cwd = newBook(ONE).folder;
+  const env = { GITHUB_ACTIONS: 'true', GITHUB_STEP_SUMMARY: 'summary.md' };
+  await beamfig(['check', 'beams', '--golden', 'golden', '--junit', 'out.xml'], { cwd, env });
+  expect(readFileSync(join(cwd, 'summary.md'), 'utf8')).toContain('<td>new</td>');
+  const tags = readFileSync(join(cwd, 'out.xml'), 'utf8').match(/<test(suite|case)[^>]*>/g);
+  expect(tags.length).toBeGreaterThan(1);
+  for (const tag of tags) expect(tag).toMatch(/ time="\d+\.\d+"/);
+});
+
 test('another size is a difference', async () => {
-  const { status, stdout } = (await acceptedBook(ONE)).check('beams', '--set', 'figure.width=75 mm');
+  const { status, stdout } = await (await acceptedBook(ONE)).check('beams', '--set', 'figure.width=75 mm');
   expect(status).toBe(1);
   expect(stdout).toMatch(/size 886 × \d+ → 443 × \d+ pixels/);
 });
@@ -151,8 +171,8 @@ test.each([
   [['beams', '--golden', ''], 'The path is empty'],
   [['beams', '--report', ''], 'The path is empty'],
   [['beams', '--report', 'site'], 'would overwrite site/index.html'],
-  [['beams', '--shard', '0/2'], 'Write it as 2/4'],
-  [['beams', '--shard', '3/2'], 'Write it as 2/4'],
+  [['beams', '--shard', '0/2'], 'Write it like 2/4'],
+  [['beams', '--shard', '3/2'], 'Write it like 2/4'],
   [['beams', '--tolerance', '0.5'], 'whole number of pixels'],
   [['beams', '--tolerance', '101%'], 'whole number of pixels'],
   [['beams', '--dpi', 'high'], 'Give a whole number'],

@@ -5,6 +5,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import { pictureOf } from '../../src/check/image.js';
 import { annotations } from '../../src/check/report/annotations.js';
 import { reportHtml } from '../../src/check/report/html.js';
+import { jobSummary } from '../../src/check/report/job-summary.js';
 import { junitXml } from '../../src/check/report/junit.js';
 import type { FigureResult } from '../../src/check/result.js';
 import { lacksChromium, launchChromium } from '../support/chromium.js';
@@ -51,16 +52,38 @@ describe('annotations', () => {
   test('stand on the file, by its path in the checkout', () => {
     const folder = resolve().split(/[\\/]/).at(-1);
     expect(annotations(RESULTS, resolve('..'))).toEqual([
-      `::error file=${folder}/beams/b.yaml,title=Figure changed::M max 72.5 → 74.1%0A30 pixels differ`,
       `::error file=${folder}/beams/c.yaml,line=3,col=7,title=beamfig::unknown key`,
+      `::error file=${folder}/beams/b.yaml,title=Figure changed::M max 72.5 → 74.1%0A30 pixels differ`,
       `::error file=${folder}/golden/d.png,title=Golden stale::its beam is gone`,
     ]);
   });
 
   test("keep users' text from ending a property or starting a command", () => {
-    const [, line] = annotations([AWKWARD_RESULT], '.');
+    const [line] = annotations([AWKWARD_RESULT], '.');
     const [, file, message] = /^::error file=([^:,\n]*),line=3,col=7,title=beamfig::(.*)$/.exec(line);
     expect([decodeURIComponent(file), decodeURIComponent(message)]).toEqual([AS_SHOWN, AS_SHOWN]);
+  });
+
+  const redrawn = Array.from({ length: 14 }, (_, index) => ({
+    status: 'changed',
+    file: `${index}.yaml`,
+    golden: `${index}.png`,
+    notes: ['drawing only'],
+    isDrawingOnly: true,
+  }));
+  const missed = { ...RESULTS[0], status: 'broken', file: 'z.yaml', diagnostics: [error('z.yaml', 'expected 9')] };
+
+  test('put a missed answer before changes of drawing, and say how many do not fit', () => {
+    const lines = annotations([...redrawn, RESULTS[1], missed], '.');
+    expect(lines.slice(0, 2)).toEqual([expect.stringContaining('expected 9'), expect.stringContaining('M max')]);
+    expect(lines.slice(10)).toEqual([expect.stringMatching(/^::notice .*6 more errors/)]);
+  });
+
+  test('come with a job summary that lists every failure, as text', () => {
+    const rows = jobSummary([...redrawn, missed, AWKWARD_RESULT]).match(/<tr><td>.*/g);
+    expect(rows).toHaveLength(16);
+    expect(rows[0]).toContain('expected 9');
+    expect(rows.join()).not.toContain('<img');
   });
 
   test('give a fault in a config once', () => {

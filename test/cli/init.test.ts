@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
@@ -52,6 +53,32 @@ describe('init', () => {
     ]);
     expect(readFileSync(join(cwd, 'book/beams/simple.yaml'), 'utf8')).toBe('mine');
     expect(listFiles(cwd)).not.toContain('book/beamfig.config.yaml');
+  });
+
+  it.each([
+    ['package-lock.json', 'npm ci', 'npx --no -- beamfig check'],
+    ['pnpm-lock.yaml', 'pnpm install --frozen-lockfile', 'pnpm exec beamfig check'],
+    ['yarn.lock', 'yarn install --frozen-lockfile', 'yarn exec -- beamfig check'],
+  ])('in a subfolder with %s, writes the workflow at the root of the repository', async (lock, install, check) => {
+    const cwd = tempFolder({ '.git/HEAD': '', [`books/statics/${lock}`]: '' });
+    await beamfig(['init'], { cwd: join(cwd, 'books/statics') });
+    const { defaults, jobs } = parse(readFileSync(join(cwd, '.github/workflows/figures.yml'), 'utf8'));
+    expect(defaults.run['working-directory']).toBe('books/statics');
+    expect(jobs.check.steps).toContainEqual({ run: install });
+    expect(jobs.check.steps).toContainEqual({ run: expect.stringContaining(check) });
+    expect(jobs.check.steps.at(-1).with.path).toBe('books/statics/report');
+    expect(existsSync(join(cwd, 'books/statics/.github'))).toBe(false);
+  });
+
+  it("keeps Git from changing a golden, and from ignoring a chapter's own figures", async () => {
+    const cwd = tempFolder({ '.gitattributes': '* text eol=lf\n' });
+    const git = (line: string) => spawnSync('git', line.split(' '), { cwd, encoding: 'utf8' }).stdout;
+    git('init');
+    await beamfig(['init'], { cwd });
+    expect(git('check-attr text golden/a.png')).toBe('golden/a.png: text: unset\n');
+    expect(git('check-ignore figures/a.svg chapters/ch1/figures/a.svg ch1/site/a ch1/report/a')).toBe(
+      'figures/a.svg\n',
+    );
   });
 
   it('refuses a file for a folder', async () => {

@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { SIMPLE_BEAM, spawnBeamfig, tempFolder } from '../support/cli.js';
 
 const DRAWING = /src\/figure\/|src\/output\/(svg|png|pdf)|glyphs|svgdom|svgdotjs/;
-const HEAVY = /resvg|pdfkit|fontkit|pixelmatch|astro|tinypool|temml/;
+const HEAVY = /@resvg|pdfkit|fontkit|pixelmatch|astro|tinypool|temml/;
 
 /** V8 lists the scripts that ran, and the bundler heads each source file in them with its path. */
 function loadedBy(args: string[]) {

@@ -49,8 +49,8 @@ describe("without resvg's native package", () => {
 
   it('the library loads, and only rasterise throws', () => {
     const script = `
-      import { draw, parse, rasterise, toPdf } from 'beamfig';
-      const figure = draw(parse(${JSON.stringify(SIMPLE_BEAM)}));
+      import { draw, read, rasterise, toPdf } from 'beamfig';
+      const figure = draw(read(${JSON.stringify(SIMPLE_BEAM)}));
       console.log(figure.svg.slice(0, 4), Buffer.from(await toPdf(figure)).toString('latin1', 0, 4));
       try { rasterise(figure); } catch (error) { console.log(error.message); }`;
     const { status, stdout, stderr } = bookWithoutNativeCode().node('--input-type=module', '--eval', script);

@@ -5,8 +5,8 @@ import { shareGlyphs } from '../../src/gallery/pictures/share-glyphs.js';
 import { sceneToSvg } from '../../src/output/svg.js';
 import { readBeam } from '../../src/read/read-beam.js';
 import { solveBeam } from '../../src/solve/solve-beam.js';
+import { BOOK } from '../site/book.js';
 import { SIMPLE_BEAM } from '../support/cli.js';
-import { BOOK } from './book.js';
 
 const pixels = (svg: string) =>
   new Resvg(svg, { font: { loadSystemFonts: false }, fitTo: { mode: 'width', value: 1200 } }).render().pixels;

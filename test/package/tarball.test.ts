@@ -1,14 +1,15 @@
 // The package as a book's author gets it: packed from the sources, and installed far from this checkout.
 import { spawnSync } from 'node:child_process';
-import { cpSync, lstatSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import { lstatSync, mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { environment, listFiles, ROOT, SIMPLE_BEAM, writeFiles } from '../support/cli.js';
+import { TARBALL } from './pack.js';
 
-const SOURCES = ['LICENSE', 'astro.config.mjs', 'package.json', 'schema', 'scripts', 'site', 'src', 'tsconfig.json'];
+const RELEASED = ['BeamError', 'draw', 'read', 'readFont', 'solve', 'toPdf'];
 const INSTALL_MS = 900_000;
 
 let scratch: string;
@@ -44,16 +45,8 @@ function stateOfNodeModules() {
 beforeAll(() => {
   scratch = realpathSync(mkdtempSync(join(tmpdir(), 'beamfig-package-')));
   book = join(scratch, 'my book');
-  // Packing builds dist/ anew, so it is done in a copy: other tests are using the one here.
-  const copy = join(scratch, 'sources');
-  mkdirSync(copy);
-  for (const name of SOURCES) cpSync(join(ROOT, name), join(copy, name), { recursive: true });
-  symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'), 'junction');
-  const tarball = succeed('npm pack --silent --pack-destination ..', copy).trim().split('\n').at(-1);
-  rmSync(copy, { recursive: true });
-
   writeFiles(book, { 'package.json': '{"private": true, "type": "module"}' });
-  succeed(`npm install --save-dev --prefer-offline --no-audit --no-fund ../${tarball}`);
+  succeed(`npm install --save-dev --prefer-offline --no-audit --no-fund "${join(ROOT, TARBALL)}"`);
   installed = stateOfNodeModules();
   succeed(beamfig('init'));
 }, INSTALL_MS);
@@ -109,6 +102,7 @@ describe('installed from its tarball, beamfig', () => {
     writeFiles(book, {
       'use.ts': `import { compare, draw, rasterise, read, solve } from 'beamfig';
         import * as browser from 'beamfig/browser';
+        import astroBeamfig from 'beamfig/astro';
         import remarkBeamfig from 'beamfig/remark';
         const text = ${JSON.stringify(SIMPLE_BEAM)};
         const forces: number[] = solve(read(text)).reactions.map(({ Fy }) => Fy);
@@ -116,29 +110,79 @@ describe('installed from its tarball, beamfig', () => {
         const isAlike = browser.draw(browser.read(text)).svg === draw(read(text)).svg;
         // @ts-expect-error: a figure is not a beam
         () => solve(draw(read(text)));
-        console.log(forces.join(), compare(png, png).outcome, isAlike, typeof remarkBeamfig());`,
+        console.log(forces.join(), compare(png, png).outcome, isAlike, typeof remarkBeamfig(), astroBeamfig().name);`,
       'tsconfig.json': JSON.stringify({
         compilerOptions: { strict: true, module: 'nodenext', target: 'es2022', types: [] },
         files: ['use.ts'],
       }),
     });
     succeed(`node "${join(ROOT, 'node_modules/typescript/bin/tsc')}"`);
-    expect(succeed('node use.js')).toBe('8,4 same true function\n');
+    expect(succeed('node use.js')).toBe('8,4 same true function beamfig\n');
   });
 
   it('has written nothing into node_modules', () => {
     expect(stateOfNodeModules()).toEqual(installed);
   });
 
-  // Last, because a site of the author's own keeps Astro's caches in node_modules.
-  it("draws the beam fences of the author's Astro site", () => {
-    const fence = `\`\`\`beam\n${SIMPLE_BEAM}\`\`\`\n`;
+  it('exports every name that it has ever released', () => {
+    const script = "for (const m of ['beamfig', 'beamfig/browser']) console.log(Object.keys(await import(m)).join())";
+    const [node, browser] = succeed(`node --input-type=module -e "${script}"`)
+      .split('\n')
+      .map((line) => line.split(','));
+    expect(node).toEqual(expect.arrayContaining([...RELEASED, 'compare', 'rasterise']));
+    expect(browser).toEqual(expect.arrayContaining(RELEASED));
+  });
+});
+
+// These come last, because the author's own site keeps Astro's caches in node_modules.
+describe("the author's Astro site", () => {
+  const fence = (beam: string) => `\`\`\`beam\n${beam}\`\`\`\n`;
+  const figuresIn = (page: string) => read(page).match(/<figure class="beamfig"><svg [^>]*viewBox=[^>]*>/g);
+  const build = () => shell('npx --no -- astro build');
+
+  it('fails to build while a fence in a collection is wrong, and is told the line in the file', () => {
+    const entry = (beam: string) => `---\ntitle: Beams\ndraft: false\n---\n\n${fence(beam)}`;
+    writeFiles(book, {
+      'astro.config.mjs': "import beamfig from 'beamfig/astro';\nexport default { integrations: [beamfig()] };",
+      'src/content.config.mjs': `import { glob } from 'astro/loaders';
+        import { defineCollection } from 'astro:content';
+        export const collections = { notes: defineCollection({ loader: glob({ pattern: '*.md', base: 'notes' }) }) };`,
+      'src/pages/[id].astro': `---
+import { getCollection, render } from 'astro:content';
+export const getStaticPaths = async () => (await getCollection('notes')).map((note) => ({ params: { id: note.id }, props: { note } }));
+const { Content } = await render(Astro.props.note);
+---
+<Content />`,
+      'notes/typo.md': entry(SIMPLE_BEAM.replace('loads', 'laods')),
+      'notes/missed.md': entry(`${SIMPLE_BEAM}expect: [{what: Fy, at: 0, value: 9}]\n`),
+    });
+    const { status, stdout, stderr } = build();
+    expect(status).not.toBe(0);
+    expect(stdout + stderr).toMatch(/typo\.md:11:1: unknown key "laods"/);
+    expect(stdout + stderr).toMatch(/missed\.md:13:\d+: expected Fy at 0 m to be 9, but it is 8/);
+    writeFiles(book, { 'notes/typo.md': entry(SIMPLE_BEAM), 'notes/missed.md': '---\ntitle: None\n---\n' });
+  });
+
+  it('draws its figures again when the config changes, and when the font does', () => {
+    const font = (name: string) => readFileSync(join(ROOT, 'dist/fonts', name));
+    const built = (files: Record<string, string | Uint8Array>) => {
+      writeFiles(book, files);
+      expect(build().status).toBe(0);
+      return read('dist/typo/index.html');
+    };
+    expect(built({ 'notes/my.ttf': font('regular.ttf') })).toContain('width="150mm"');
+    const narrow = built({ 'notes/beamfig.config.yaml': 'figure: {width: 90 mm, font: my.ttf}' });
+    expect(narrow).toContain('width="90mm"');
+    expect(built({ 'notes/my.ttf': font('italic.ttf') })).not.toBe(narrow);
+  });
+
+  it('can use the remark plugin alone', () => {
     writeFiles(book, {
       'astro.config.mjs':
         "import beamfig from 'beamfig/remark';\nexport default { markdown: { remarkPlugins: [beamfig] } };",
-      'src/pages/index.md': `# Notes\n\n${fence}\n${fence}`,
+      'src/pages/index.md': `# Notes\n\n${fence(SIMPLE_BEAM)}\n${fence(SIMPLE_BEAM)}`,
     });
     succeed('npx --no -- astro build');
-    expect(read('dist/index.html').match(/<figure class="beamfig"><svg [^>]*viewBox=/g)).toHaveLength(2);
+    expect(figuresIn('dist/index.html')).toHaveLength(2);
   });
 });

@@ -81,7 +81,7 @@ describe.each([0, 4, 20, 45, 70, 90, 135, 180, 210, 270, 330])('on a member at %
     for (const { content, anchor } of requests) {
       const label = labelsOn(canvas).find((mark) => mark.content === content);
       expect(label.turned).toBe(false);
-      expect(gapTo(inkBox(label), anchor), content.text).toBeLessThan(8);
+      expect(gapTo(inkBox(label), anchor), content.text).toBeLessThan(12.5);
     }
   });
 

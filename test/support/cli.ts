@@ -1,23 +1,18 @@
 import { spawn, spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import os, { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { Readable, Writable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { globSync } from 'tinyglobby';
 import { onTestFinished, vi } from 'vitest';
+import { writeFiles } from './write-files.js';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const CLI = join(ROOT, 'dist', 'cli.js');
 
-/** 6 m with 12 kN at 2 m: reactions of 8 and 4 kN, and 16 kN·m under the load. */
-export const SIMPLE_BEAM = `length: 6
-supports:
-  - {type: pin, at: 0}
-  - {type: roller, at: 6}
-loads:
-  - {type: point, at: 2, value: 12}
-`;
+export { SIMPLE_BEAM } from './simple-beam.js';
+export { writeFiles };
 
 interface RunOptions {
   cwd?: string;
@@ -113,13 +108,6 @@ export function tempFolder(files: Record<string, string | Uint8Array> = {}) {
   onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
   writeFiles(folder, files);
   return folder;
-}
-
-export function writeFiles(folder: string, files: Record<string, string | Uint8Array>) {
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content);
-  }
 }
 
 /** Every file below a folder, hidden ones too, sorted. */

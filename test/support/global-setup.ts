@@ -2,16 +2,19 @@ import { spawnSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { globSync } from 'tinyglobby';
 
+export const SOURCES = ['{src,site,scripts}/**', 'package*.json'];
+
 function newest(patterns: string[]) {
   return Math.max(0, ...globSync(patterns).map((file) => statSync(file).mtimeMs));
 }
 
-/**
- * Tests of the command run dist/, so `npx vitest` first brings up to date whatever is stale.
- * A failed build leaves no command, which fails just the tests that need one.
- */
+/** Runs a command if its product is missing or older than its sources. */
+export function refresh(product: string, sources: string[], command: string) {
+  if (newest([product]) < newest(sources)) spawnSync(command, { shell: true, stdio: 'inherit' });
+}
+
+/** Some tests use dist/. If the build fails, only those tests fail. */
 export default function setup() {
-  const run = (script: string) => spawnSync(`npm run --silent ${script}`, { shell: true, stdio: 'inherit' });
-  if (newest(['src/generated/**']) < newest(['scripts/generate*', 'schema/**'])) run('generate');
-  if (newest(['dist/THIRD-PARTY-LICENSES.txt']) < newest(['{src,site,scripts}/**', 'package*.json'])) run('bundle');
+  refresh('src/generated/**', ['scripts/generate*', 'schema/**'], 'npm run --silent generate');
+  refresh('dist/THIRD-PARTY-LICENSES.txt', SOURCES, 'npm run --silent bundle');
 }

@@ -34,12 +34,28 @@ export function boxAround(points: Point[]): Box {
   return { left: Math.min(...xs), right: Math.max(...xs), top: Math.min(...ys), bottom: Math.max(...ys) };
 }
 
+const glyphCorners = new WeakMap();
+
+function cornersOf(glyph): Point[] {
+  if (!glyphCorners.has(glyph)) {
+    const { left, top, right, bottom } = boxAround(flatten(glyph.outline, 2).flat());
+    glyphCorners.set(
+      glyph,
+      glyph.outline.length === 0
+        ? []
+        : [
+            { x: left, y: top },
+            { x: right, y: bottom },
+          ],
+    );
+  }
+  return glyphCorners.get(glyph);
+}
+
 export function inkBox({ x, y, turned, content }: LabelMark): Box {
   const glyphs = content.runs.flatMap((run) =>
     run.glyphs.flatMap(({ glyph, x: pen }) =>
-      flatten(glyph.outline, 2)
-        .flat()
-        .map((point) => ({ x: pen + point.x * run.size, y: run.y + point.y * run.size })),
+      cornersOf(glyph).map((point) => ({ x: pen + point.x * run.size, y: run.y + point.y * run.size })),
     ),
   );
   const bars = content.rules.flatMap((bar) => [

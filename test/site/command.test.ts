@@ -2,18 +2,19 @@ import { once } from 'node:events';
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
+import { readFiles } from '../gallery/folders.js';
 import { beamfig, SIMPLE_BEAM, startBeamfig, tempFolder, writeFiles } from '../support/cli.js';
-import { readFiles } from './folders.js';
 
 const gallery = (cwd: string, ...args: string[]) => beamfig(['gallery', ...args], { cwd });
 
 describe('beamfig gallery', () => {
-  it('builds, survives a broken beam, and rebuilds among files that are not its own', async () => {
+  it('builds, survives a broken beam, and rebuilds with --set and a missed answer among files that are not its own', async () => {
     const book = tempFolder({ 'a.yaml': SIMPLE_BEAM, 'old/b.yaml': SIMPLE_BEAM, 'site/CNAME': 'mine' });
     const scratch = tempFolder();
     const site = join(book, 'site');
     // The site lies inside the folder of beams, so a second run also shows that none of it is taken for a beam.
-    const build = () => beamfig(['gallery', '.', '-o', 'site'], { cwd: book, env: { TMPDIR: scratch } });
+    const build = (...flags: string[]) =>
+      beamfig(['gallery', '.', '-o', 'site', ...flags], { cwd: book, env: { TMPDIR: scratch } });
     expect(await build()).toMatchObject({
       status: 0,
       stderr: '',
@@ -34,7 +35,11 @@ describe('beamfig gallery', () => {
     expect(readFiles(site)).toEqual(first);
 
     rmSync(join(book, 'old'), { recursive: true });
-    expect((await build()).status).toBe(0);
+    writeFiles(book, { 'a.yaml': `${SIMPLE_BEAM}expect: [{what: Fy, at: 0, value: 9}]\n` });
+    const last = await build('--set', 'gallery.title=Statics', '--set', 'units.force=kip');
+    expect([last.status, last.stderr]).toEqual([0, expect.stringMatching(/^a\.yaml:7:\d+: warning: /)]);
+    expect(readFiles(site)['index.html']).toContain('<h1>Statics</h1>');
+    expect(readFiles(site)['beams/a.html']).toContain('units: {force: kip}');
     expect(Object.keys(readFiles(site))).toEqual(Object.keys(first).filter((path) => !path.includes('old/b')));
     expect(readFiles(site).CNAME).toBe('mine');
     expect(readdirSync(scratch).filter((name) => name.startsWith('beamfig'))).toEqual([]);
@@ -46,16 +51,6 @@ describe('beamfig gallery', () => {
     expect(status).toBe(2);
     expect(stderr).toMatch(/would overwrite site.index\.html, which beamfig did not write/);
     expect(readFiles(join(book, 'site'))).toEqual({ 'index.html': 'mine' });
-  });
-
-  it('takes --set, and warns of a missed answer', async () => {
-    const book = tempFolder({ 'a.yaml': `${SIMPLE_BEAM}expect: [{what: Fy, at: 0, value: 9}]\n` });
-    const settings = ['gallery.title=Statics', 'units.force=kip'].flatMap((setting) => ['--set', setting]);
-    const { status, stderr } = await gallery(book, 'a.yaml', '-o', 'site', ...settings);
-    expect([status, stderr]).toEqual([0, expect.stringMatching(/^a\.yaml:7:\d+: warning: /)]);
-    const files = readFiles(join(book, 'site'));
-    expect(files['index.html']).toContain('<h1>Statics</h1>');
-    expect(files['beams/a.html']).toContain('units: {force: kip}');
   });
 
   it.each([

@@ -1,11 +1,8 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core';
-import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
 import { launchChromium } from '../support/chromium.js';
-import { spawnBeamfig, writeFiles } from '../support/cli.js';
-import { BOOK } from './book.js';
 import { serve } from './serve.js';
 
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
@@ -21,27 +18,26 @@ export async function downloadBy(page: Page, control: Locator) {
   return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
 }
 
-/** Builds the test book once for a file of tests, serves it under `base` and starts a browser. */
-export function browserSite(base: string, ...flags: string[]) {
+const SITES = {
+  relative: { output: 'site', base: '/anywhere/' },
+  based: { output: 'based', base: '/my%20books/statics/' },
+};
+
+/** Serves one of the galleries that build-sites.ts has built, and starts a browser. */
+export function browserSite(name: keyof typeof SITES) {
   let browser: Browser;
   let server: Awaited<ReturnType<typeof serve>>;
-  let folder: string;
+  const { book, stderr } = inject('sites') ?? {};
 
   beforeAll(async () => {
+    expect(stderr).toBe('');
     browser = await launchChromium();
-    folder = mkdtempSync(join(tmpdir(), 'beamfig-site-'));
-    writeFiles(folder, BOOK);
-    expect(spawnBeamfig(['gallery', 'beams', '-o', 'site', ...flags], { cwd: folder })).toMatchObject({
-      status: 0,
-      stderr: '',
-    });
-    server = await serve(join(folder, 'site'), base);
+    server = await serve(join(book, SITES[name].output), SITES[name].base);
   });
 
   afterAll(async () => {
     await browser?.close();
     server?.close();
-    if (folder) rmSync(folder, { recursive: true });
   });
 
   /** The test fails if the page logs an error, misses a file or asks anything of another host. */
@@ -67,5 +63,5 @@ export function browserSite(base: string, ...flags: string[]) {
     return page;
   }
 
-  return { open, root: () => server.root, folder: () => folder };
+  return { open, root: () => server.root, folder: () => book, output: () => join(book, SITES[name].output) };
 }

@@ -1,4 +1,4 @@
-import { SIMPLE_BEAM } from '../support/cli.js';
+import { SIMPLE_BEAM } from '../support/simple-beam.js';
 
 /** Every way out of text, attribute and script that a page might offer. */
 export const MARKUP = `</script><img src=x onerror="window.injected=1"> & '$&' {1}`;

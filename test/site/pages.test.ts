@@ -1,14 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import type { AxeResults } from 'axe-core';
 import type { Page } from 'playwright-core';
-import { describe, expect, it } from 'vitest';
+import { expect, it, describe as suite } from 'vitest';
+import { lacksChromium } from '../support/chromium.js';
 import { listFiles } from '../support/cli.js';
 import { MARKUP } from './book.js';
 import { browserSite, DESKTOP, eventually, PHONE, textOf } from './browser-site.js';
 
-const site = browserSite('/my%20books/statics/', '--base', '/my books/statics');
+const describe = suite.skipIf(lacksChromium());
+const site = browserSite('based');
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
 const shown = (page: Page) =>
@@ -128,7 +129,7 @@ describe('the whole site, under a base path', () => {
       for (const link of links) if (!link.startsWith('blob:')) seen.add(link);
     }
     const reached = new Set([...seen].map((address) => decodeURIComponent(new URL(address).pathname)));
-    const files = listFiles(join(site.folder(), 'site')).filter((file) => /\.(html|svg|png|pdf|txt)$/.test(file));
+    const files = listFiles(site.output()).filter((file) => /\.(html|svg|png|pdf|txt)$/.test(file));
     expect(files.filter((file) => file.endsWith('.html'))).toHaveLength(8 + 3);
     expect(files.filter((file) => !reached.has(`/my books/statics/${file}`))).toEqual([]);
   });

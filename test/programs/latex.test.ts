@@ -1,22 +1,16 @@
-import { spawnSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
-import { explainBeam } from '../../../src/explain/explain-beam.js';
-import { drawFigure } from '../../../src/figure/draw-figure.js';
-import { tempFolder } from '../../support/cli.js';
-import { solved } from '../../symbolic/beam-text.js';
-import { AWKWARD_BEAM, libraryBeam } from '../beams.js';
+import { explainBeam } from '../../src/explain/explain-beam.js';
+import { drawFigure } from '../../src/figure/draw-figure.js';
+import { AWKWARD_BEAM, libraryBeam } from '../explain/beams.js';
+import { tempFolder } from '../support/cli.js';
+import { solved } from '../symbolic/beam-text.js';
+import { run } from './run.js';
 
 /** Compiles a document, and returns the text of its pages. */
 function compiled(source: string) {
   const cwd = tempFolder({ 'a.tex': source });
-  const run = (program: string, ...args: string[]) => {
-    const { error, status, stdout } = spawnSync(program, args, { cwd, encoding: 'utf8' });
-    if (error) throw new Error(`These tests need ${program}. See docs/explain.md.`, { cause: error });
-    expect(status, stdout.slice(-1500)).toBe(0);
-    return stdout;
-  };
-  run('pdflatex', '-interaction=nonstopmode', '-halt-on-error', 'a.tex');
-  return run('pdftotext', 'a.pdf', '-').normalize('NFC');
+  run(cwd, 'pdflatex', '-interaction=nonstopmode', '-halt-on-error', 'a.tex');
+  return run(cwd, 'pdftotext', 'a.pdf', '-').normalize('NFC');
 }
 
 const cantilever = (texts: object, name = 'A') =>

@@ -1,15 +1,17 @@
 import type { Page } from 'playwright-core';
-import { describe, expect, it } from 'vitest';
+import { expect, it, describe as suite } from 'vitest';
 import { CHEAT_SHEET } from '../../site/lib/examples.js';
 import { decodeFragment, encodeFragment } from '../../src/gallery/share-link.js';
 import { LIMITS } from '../../src/model/limits.js';
 import { readPngChunks } from '../../src/output/png-chunks.js';
+import { PINNED_FRAGMENT } from '../gallery/pinned-link.js';
+import { lacksChromium } from '../support/chromium.js';
 import { beamfig, SIMPLE_BEAM } from '../support/cli.js';
 import { MARKUP } from './book.js';
 import { browserSite, downloadBy, eventually, textOf } from './browser-site.js';
-import { PINNED_FRAGMENT } from './pinned-link.js';
 
-const site = browserSite('/book/', '--base', '/book/');
+const describe = suite.skipIf(lacksChromium());
+const site = browserSite('based');
 
 const openWith = (source: string) => site.open(`playground.html#${encodeFragment(source)}`);
 
@@ -99,7 +101,7 @@ describe('the playground', () => {
     const page = await openWith(source);
     const saved = (name: string) => downloadBy(page, page.getByRole('button', { name }));
     const rendered = async (format: string) =>
-      (await beamfig(['render', '-', '-o', '-', '--format', format], { input: source, cwd: site.folder() })).bytes;
+      spawnBeamfig(['render', '-', '-o', '-', '--format', format], { input: source, cwd: site.folder() }).bytes;
     expect((await saved('SVG')).bytes.toString()).toBe((await rendered('svg')).toString());
     expect((await saved('PDF')).bytes.equals(await rendered('pdf'))).toBe(true);
     const sizeAndDpi = (png: Buffer) =>

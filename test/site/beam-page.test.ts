@@ -2,13 +2,15 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Page } from 'playwright-core';
-import { describe, expect, it } from 'vitest';
-import { beamfig } from '../support/cli.js';
+import { expect, it, describe as suite } from 'vitest';
+import { lacksChromium } from '../support/chromium.js';
+import { spawnBeamfig } from '../support/cli.js';
 import { BOOK } from './book.js';
 import { browserSite, DESKTOP, downloadBy, eventually, PHONE, textOf } from './browser-site.js';
 
 // Built with no base path, and served under one all the same.
-const site = browserSite('/anywhere/');
+const describe = suite.skipIf(lacksChromium());
+const site = browserSite('relative');
 const OVERHANG = 'beams/overhang.html';
 
 const figure = (page: Page) => page.locator('figure img:visible').first();
@@ -37,7 +39,7 @@ async function rendered(format: string, convention: string) {
     '--set',
     `figure.convention=${convention}`,
   ];
-  return (await beamfig(args, { cwd: site.folder() })).bytes;
+  return spawnBeamfig(args, { cwd: site.folder() }).bytes;
 }
 
 /** The place on the screen of a fraction of the beam's length, from the axis drawn in the picture on show. */
@@ -121,7 +123,7 @@ describe("a beam's page", () => {
     const page = await site.open('beams/playground.html');
     expect(await textOf(page.locator('main'))).not.toMatch(/\b16\b|8 kN/);
     const card = (await site.open('')).getByRole('link', { name: 'An exercise' }).locator('img');
-    const thumbnail = readFileSync(join(site.folder(), 'site', (await card.getAttribute('src'))!), 'utf8');
+    const thumbnail = readFileSync(join(site.output(), (await card.getAttribute('src'))!), 'utf8');
     expect((await figureSvg(page)) + thumbnail).not.toMatch(/class="curve"|\b8\s+kN/);
     await page.getByRole('heading', { name: 'Answer', exact: true }).click();
     expect(await rows(page, '.results')).toEqual(

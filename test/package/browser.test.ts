@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { lacksChromium, launchChromium } from '../support/chromium.js';
-import { beamfig, ROOT, SIMPLE_BEAM } from '../support/cli.js';
+import { ROOT, SIMPLE_BEAM, spawnBeamfig } from '../support/cli.js';
 
 /** As text, because vitest would rewrite the `import`. */
 const SCRIPT = `(async () => {
@@ -12,7 +12,7 @@ const SCRIPT = `(async () => {
   return {
     reactions: solve(beam).reactions.map(({ Fy }) => Fy),
     svg: figure.svg,
-    pdf: [...(await toPdf(figure))],
+    pdf: (await toPdf(figure)).join(),
     family: font.family,
   };
 })()`;
@@ -28,12 +28,11 @@ describe.skipIf(lacksChromium())('beamfig/browser', () => {
       return route.fulfill(pathname === '/' ? { contentType: 'text/html' } : { path: join(ROOT, 'dist', pathname) });
     });
     await page.goto('http://beamfig.test/');
-    const command = async (format: string) =>
-      (await beamfig(['render', '-', '--format', format], { input: SIMPLE_BEAM })).bytes;
+    const command = (format: string) => spawnBeamfig(['render', '-', '--format', format], { input: SIMPLE_BEAM }).bytes;
     expect(await page.evaluate(SCRIPT)).toEqual({
       reactions: [8, 4],
-      svg: (await command('svg')).toString(),
-      pdf: [...(await command('pdf'))],
+      svg: command('svg').toString(),
+      pdf: command('pdf').join(),
       family: 'STIX Two Math',
     });
   });
