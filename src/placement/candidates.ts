@@ -8,8 +8,9 @@ import { altered, type LabelRequest, type Spot, spotTowards, withLeader } from '
 const LEADER_COST = 9;
 
 /** Along the line of text, the clearance is wider than a space, so that two numbers never read as one. */
-const LEVEL_CLEARANCE = { textAcross: 4.2, ink: 1.3 };
-const TURNED_CLEARANCE: Clearance = { textAcross: 1.8, textUp: 4.2, ink: 1.3 };
+const WORD_GAP = 4.2;
+const INK_GAP = 1.3;
+const TURNED_CLEARANCE: Clearance = { textAcross: 1.8, textUp: WORD_GAP, ink: INK_GAP };
 /** A label at the end of a leader would still be read as the value of any point nearer than this. */
 const NEAR_ENOUGH = 5;
 /** A label that is this much nearer to another point than to its own would be misread, so it needs a leader. */
@@ -28,7 +29,7 @@ const LEADERS = [7, 11, 16, 22, 30, 40, 52]
   .sort((a, b) => a.cost - b.cost);
 
 export function clearanceOf({ turned }: Spot, { lineGap }: Canvas): Clearance {
-  return turned ? TURNED_CLEARANCE : { ...LEVEL_CLEARANCE, textUp: lineGap };
+  return turned ? TURNED_CLEARANCE : { textAcross: WORD_GAP, textUp: lineGap, ink: INK_GAP };
 }
 
 export interface Candidate {
@@ -101,5 +102,7 @@ export class Candidates {
 
 /** How much nearer another label's point is than the label's own point. A tie counts as a small lead. */
 function rivalsLead(box: Box, ownGap: number, otherPoints: readonly Point[]): number {
-  return Math.max(0, ...otherPoints.map((other) => ownGap + 0.5 - gapBetween(box, other)));
+  let lead = 0;
+  for (const other of otherPoints) lead = Math.max(lead, ownGap + 0.5 - gapBetween(box, other));
+  return lead;
 }

@@ -107,7 +107,7 @@ function arrowsOf(
     const isShown = clear.includes(x) || clear.length === 0;
     if (!isShown && !isEdge) continue;
     // Over a support, the line stops at the support's symbol.
-    const boxes = body.supportBoxes.filter(({ left, right }) => left + 0.5 < x && x < right - 0.5);
+    const boxes = body.supportBoxes.filter(({ left, right }) => left - 1 < x && x < right + 1);
     const reach = Math.max(side * footAt(x).y, ...boxes.map(({ top, bottom }) => (side === ABOVE ? -top : bottom)));
     const [foot, end] = [
       { x, y: side * reach },

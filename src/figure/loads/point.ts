@@ -105,8 +105,8 @@ function plan(body: Body, item: Indexed<'point'>): Force {
 }
 
 /** A force may start right at the face of a wall, so its first few points need no room around them. */
-function crossesSupport(body: Body, { foot, direction, length }: Shaft): boolean {
-  const [near, far] = [along(foot, direction, 6), along(foot, direction, length)];
+function crossesSupport(body: Body, { foot, direction }: Shaft): boolean {
+  const [near, far] = [along(foot, direction, 6), along(foot, direction, LONGEST_COMMON)];
   return body.meetsSupport(polyline(foot, near), -1) || body.meetsSupport(polyline(near, far));
 }
 
@@ -114,7 +114,7 @@ function crossesSupport(body: Body, { foot, direction, length }: Shaft): boolean
 function standingOff(body: Body, force: Force): Force {
   if (!crossesSupport(body, force)) return force;
   let { foot } = force;
-  while (body.meetsSupport(polyline(foot, along(foot, force.direction, force.length))))
+  while (body.meetsSupport(polyline(foot, along(foot, force.direction, LONGEST_COMMON))))
     foot = along(foot, force.direction, 1);
   return { ...force, foot };
 }

@@ -1,13 +1,14 @@
 import { excerpt, quote } from '../wording.js';
 import { unitsAt } from './parse-units.js';
 import { QuantityError } from './quantity-error.js';
-import type { Token } from './tokens.js';
+import { powerAfter, type Token } from './tokens.js';
 import { unitInOtherCase } from './units.js';
 import { unitMeantBy } from './unknown-name.js';
 
 /** For `top/2 after`. */
-export function ambiguousDivisor(top: string, number: Token, after: Token): QuantityError {
-  const [above, name] = [excerpt(top), after.text === '(' ? '(…)' : excerpt(after.text)];
+export function ambiguousDivisor(text: string, top: string, number: Token, after: Token): QuantityError {
+  const factor = after.text + powerAfter(text, after.index + after.text.length);
+  const [above, name] = [excerpt(top), after.text === '(' ? '(…)' : excerpt(factor)];
   const hint = unitsAt(after)
     ? `write (${above}/${number.text}) ${name} or ${above}/(${number.text} ${name})`
     : `write ${above}*${name}/${number.text} or ${above}/(${number.text}*${name})`;
@@ -54,7 +55,7 @@ export function misplaced(text: string, before: Token, token: Token): QuantityEr
   if (token.kind === 'number') return new QuantityError(message, 'write an operator (+ - * /) before it', token.index);
   return new QuantityError(
     message,
-    'only a number may stand directly before a name or a unit: write * for a product',
+    `only a number may stand directly before a name or a unit: write * for a product${text.includes('/') ? ', and put a whole divisor in brackets' : ''}`,
     token.index,
   );
 }

@@ -98,7 +98,7 @@ class Parser {
     const [number, after] = [this.next, this.peek(1)];
     if (number.kind !== 'number' || !after) return;
     const isClear = unitsAt(after) ? this.measureEnd === this.position - 1 : after.kind !== 'word' || !after.spaced;
-    if (!isClear) throw ambiguousDivisor(this.text.slice(0, this.peek(-1)!.index).trim(), number, after);
+    if (!isClear) throw ambiguousDivisor(this.text, this.text.slice(0, this.peek(-1)!.index).trim(), number, after);
   }
 
   private signed(operand: () => Expression): Expression {
@@ -129,7 +129,8 @@ class Parser {
     const [top, bar, bottom, after] = [this.next, this.peek(1), this.peek(2), this.peek(3)];
     if (top.kind !== 'number' || bar?.text !== '/' || bottom?.kind !== 'number' || !after) return undefined;
     const isUnit = unitsAt(after) !== undefined;
-    if (!isUnit && (after.kind === 'word' || after.text === '(')) throw ambiguousDivisor(top.text, bottom, after);
+    if (!isUnit && (after.kind === 'word' || after.text === '('))
+      throw ambiguousDivisor(this.text, top.text, bottom, after);
     if (!isUnit || this.peek(-1)?.text === '/') return undefined;
     checkDashBeforeFraction(this.tokens, this.position);
     const numerator = this.atom();

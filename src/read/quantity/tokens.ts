@@ -42,6 +42,11 @@ export function isName(text: string): boolean {
   return NAME.test(text);
 }
 
+/** The power that is written at `index`, such as `^2`, or an empty string. */
+export function powerAfter(text: string, index: number): string {
+  return new RegExp(`^(?:\\^-?\\d+|⁻?[${SUPERSCRIPTS}]+)`).exec(text.slice(index))?.[0] ?? '';
+}
+
 export function tokenize(written: string): Token[] {
   const text = written.replace(/[−–‐‑‒]/g, '-');
   const tokens: Token[] = [];

@@ -1,6 +1,7 @@
 import { excerpt, nearest, quote } from '../wording.js';
 import type { NameExpression } from './expression.js';
 import { QuantityError } from './quantity-error.js';
+import { powerAfter } from './tokens.js';
 import { UNITS, unitInOtherCase } from './units.js';
 
 const ANY_UNIT = 'use mm, cm, m, in, ft; N, kN, MN, lb, kip; Pa to GPa, psi, ksi; or define the name under let';
@@ -22,7 +23,7 @@ export function unknownName({ name, index }: NameExpression, text: string, defin
   if (/^(start|left)$/.test(name)) hint = 'write 0 for the left end';
   if (/^(const(ant)?|uniform)$/i.test(name)) hint = 'where the stiffness is uniform, EI may be left out';
   if (sameLetters) hint = `did you mean ${sameLetters}? Names keep their letter case`;
-  else if (factors) hint = `write ${factors.join('*')}: only a number may stand directly before a name`;
+  else if (factors) hint = `write ${asProduct(factors, text, index)}: only a number may stand directly before a name`;
   else if (/^x\d/.test(name)) hint = 'write * for a product, as in 2*10^3';
   else if (near) hint = `did you mean ${near}?`;
   return new QuantityError(`unknown name ${quote(name)}`, hint, index);
@@ -33,7 +34,7 @@ export function checkUnitsAgainstNames(text: string, defined: () => readonly str
   for (const { 0: word, index } of text.matchAll(/(?<=^|[\d(*+])\p{L}{2,}(?![\d_])/gu)) {
     const factors = UNITS.has(word) ? factorsOf(word, defined()) : undefined;
     if (!factors) continue;
-    const hint = `write ${factors.join('*')} for the product, or put a space before the unit`;
+    const hint = `write ${asProduct(factors, text, index)} for the product, or put a space before the unit`;
     throw new QuantityError(
       `${word} is ambiguous: it is a unit, and also names of this file run together`,
       hint,
@@ -51,6 +52,14 @@ export function unitMeantBy(word: string): string | undefined {
   if (/^m[kM]?N$/.test(word)) return `for a moment, write ${word.slice(1)}m; a force is in N, kN or MN`;
   const near = word.toLowerCase() === 'k' ? 'kip' : word.length > 2 ? nearest(word, UNITS.keys()) : undefined;
   return near && `did you mean ${near}?`;
+}
+
+/** How to write names that were run together at `index`. After a `/` they need brackets, or only the first would divide. */
+function asProduct(factors: readonly string[], text: string, index: number): string {
+  const divisor = /\/\s*([\d.]*)\s*$/.exec(text.slice(0, index));
+  if (!divisor) return factors.join('*');
+  const power = powerAfter(text, index + factors.join('').length);
+  return `/(${[...(divisor[1] ? [divisor[1]] : []), ...factors].join('*')}${power})`;
 }
 
 /** `wL` as `w` and `L`. */
