@@ -1,5 +1,6 @@
-import { cosDegrees, type Ratio, sinDegrees } from '../math/angle.js';
+import { cosDegrees, sinDegrees } from '../math/angle.js';
 import { addFormulas, type Formula, multiplyFormulas, negateFormula, scaleFormula } from '../math/formula.js';
+import type { Approximation } from '../math/irrational.js';
 import type { MomentLoad, PointLoad } from '../model/beam.js';
 import type { ReactionComponent } from '../model/solution.js';
 
@@ -14,6 +15,6 @@ export function componentsOf(load: PointLoad<Formula> | MomentLoad<Formula>): Re
   return { Fx, Fy, Mz: addFormulas(multiplyFormulas(x, Fy), negateFormula(multiplyFormulas(y, Fx))) };
 }
 
-function timesRatio(formula: Formula, { value, isExact }: Ratio): Formula {
+function timesRatio(formula: Formula, { value, isExact }: Approximation): Formula {
   return scaleFormula(formula, value).map((term) => (isExact ? term : { ...term, approximate: true }));
 }

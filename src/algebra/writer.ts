@@ -1,0 +1,336 @@
+import { ONE, type Rational, rational, signOf, toNumber } from '../math/rational.js';
+import { abbreviated, type Substitution, shortest, substitutionsFor } from './abbreviate.js';
+import { within } from './budget.js';
+import { evaluate, PI_VARIABLE, Point, symbolsIn, symbolsOf, type Values } from './evaluate.js';
+import { collected, type Factor } from './factor.js';
+import { Formula } from './formula.js';
+import { PI_FORMULA } from './functions.js';
+import { compareInSum, orderFactors, orderMonomials, orderShares, positiveFirst } from './order.js';
+import {
+  fromMonomials,
+  keyOf,
+  type Monomial,
+  monomialsOf,
+  multiply,
+  negate,
+  type Poly,
+  polyOf,
+  termCount,
+  type Variable,
+  variablesOf,
+} from './poly.js';
+import { lengthOf, type Written, type WrittenFactor, type WrittenInequality, type WrittenTerm } from './written.js';
+
+/** What the writer knows about the symbols of one problem. */
+export interface Vocabulary {
+  readonly values: Values;
+  /** The names that stand for formulas, such as b for L − a. */
+  readonly definitions: ReadonlyMap<string, Formula>;
+  /** A formula may be written as one term for each of these symbols. */
+  readonly loads: readonly string[];
+}
+
+/** `greater` > `lesser`. */
+export interface Inequality {
+  readonly greater: Formula;
+  readonly lesser: Formula;
+  readonly orEqual?: boolean;
+}
+
+interface Product {
+  readonly scale: Rational;
+  readonly factors: readonly Factor[];
+}
+
+/** If the search for a short form takes more steps than this, the formula is written out in full. */
+const MOST_STEPS = 300_000;
+/** Sums with more terms than this are not searched for groups, and neither are groups within groups within groups. */
+const MOST_TERMS_TO_GROUP = 24;
+const DEEPEST_GROUP = 2;
+
+/** Writes formulas as a handbook prints them. It tries several forms of each, and takes the shortest. */
+export class Writer {
+  private readonly known = new Map<string, Written>();
+  private readonly substitutions: readonly Substitution[];
+  private readonly point: Point;
+
+  constructor(private readonly vocabulary: Vocabulary) {
+    this.substitutions = within(
+      MOST_STEPS,
+      () => substitutionsFor(vocabulary.definitions),
+      () => [],
+    );
+    const sample = Point.near(vocabulary.values);
+    const named = [...vocabulary.definitions].map(([name, formula]) => [name, sample.of(formula)] as const);
+    this.point = new Point(new Map([...sample.values, ...named]));
+  }
+
+  formula(formula: Formula): Written {
+    const { key } = formula;
+    if (!this.known.has(key)) {
+      const inFull = (): Written =>
+        within(
+          Infinity,
+          () => this.inFull(formula),
+          () => [],
+        );
+      this.known.set(
+        key,
+        formula.isApproximate ? inFull() : within(MOST_STEPS, () => this.shortestForm(formula), inFull),
+      );
+    }
+    return this.known.get(key)!;
+  }
+
+  /** With the positive terms on one side and the negative terms on the other, where that is possible: a < L/2. */
+  inequality({ greater, lesser, orEqual }: Inequality): WrittenInequality {
+    let sides = [greater, lesser] as const;
+    if (lesser.isZero && greater.denominator.length === 0 && !greater.isApproximate) {
+      const { scale, numerator } = this.withSumNames(greater);
+      const terms = monomialsOf(signOf(scale) < 0 ? negate(numerator) : numerator);
+      const [above, below] = [1n, -1n].map((sign) =>
+        Formula.fromPoly(multiply(fromMonomials(terms.filter(({ coefficient }) => coefficient * sign > 0n)), sign)),
+      );
+      sides = [above!, below!];
+    }
+    // The distance goes on the left, and the span or the number that it is compared with on the right.
+    const [first, second] = sides.map((side) => symbolsOf(side).sort(compareInSum)[0]);
+    const isSpan = (name: string): boolean => compareInSum(name, 'a') < 0 && compareInSum(name, 'L') >= 0;
+    const isGreaterFirst =
+      !second || (!!first && (isSpan(first) === isSpan(second) ? compareInSum(first, second) <= 0 : isSpan(second)));
+    const [left, right] = isGreaterFirst ? sides : [sides[1], sides[0]];
+    const unit =
+      termCount(left.numerator) + termCount(right.numerator) === 2 && !left.isZero ? left.scale.abs().inverse() : ONE;
+    const sign = `${isGreaterFirst ? '>' : '<'}${orEqual ? '=' : ''}` as const;
+    return { left: this.formula(left.times(unit)), sign, right: this.formula(right.times(unit)) };
+  }
+
+  private shortestForm(formula: Formula): Written {
+    if (formula.isZero) return [];
+    const form = (one: Formula): Written => {
+      const shares = this.sharesOf(one);
+      const whole = this.spread(this.term(one, 0));
+      const split =
+        shares.length > 1 ? orderShares(shares.flatMap((share) => this.spread(this.term(share, 0)))) : undefined;
+      // Handbooks give each load its own term, even if that is a little longer.
+      return split && lengthOf(split) <= lengthOf(whole) + 2 ? split : whole;
+    };
+    const products = this.substitutions.filter(({ isSum }) => !isSum);
+    return form(abbreviated(formula, products, (one) => lengthOf(form(one))));
+  }
+
+  /** The formula as a sum with one part for each load, or one part for each term if it is as simple as a + b/2. */
+  private sharesOf(formula: Formula): Formula[] {
+    const monomials = orderMonomials(monomialsOf(formula.numerator));
+    const loadsIn = ({ powers }: Monomial): Monomial['powers'] =>
+      powers.filter(([{ name }]) => this.vocabulary.loads.includes(name));
+    const degree = (powers: Monomial['powers']): number => powers.reduce((total, [, power]) => total + power, 0);
+    if (monomials.some((one) => degree(loadsIn(one)) > 1)) return [formula];
+    const isLinear =
+      formula.denominator.length === 0 && formula.scale.d > 1n && monomials.every(({ powers }) => degree(powers) <= 1);
+    const groups = new Map<string | number, Monomial[]>();
+    for (const [index, monomial] of monomials.entries()) {
+      const key = isLinear ? index : (loadsIn(monomial)[0]?.[0].name ?? '');
+      groups.set(key, [...(groups.get(key) ?? []), monomial]);
+    }
+    return [...groups.values()].map((group) => formula.withNumerator(fromMonomials(group)));
+  }
+
+  /** One factored term. */
+  private term(formula: Formula, depth: number): WrittenTerm {
+    const options = this.placingsOfRoots({ scale: formula.scale, factors: formula.factors() }).map(
+      ({ rest, over, under }) => {
+        const term = this.product(this.recombined(this.withNames(rest)), depth);
+        return { ...term, over: orderFactors([...term.over, ...over]), under: orderFactors([...term.under, ...under]) };
+      },
+    );
+    return shortest(options, (one) => lengthOf([one]));
+  }
+
+  /** Gathers the roots under one sign. A root whose square is in the denominator goes there: L/√3, not √3·L/3. */
+  private placingsOfRoots({
+    scale,
+    factors,
+  }: Product): { rest: Product; over: WrittenFactor[]; under: WrittenFactor[] }[] {
+    const radicands = factors.flatMap(({ poly }) => variableIn(poly)?.radicand ?? []).map(Formula.fromPoly);
+    const rest = { scale, factors: factors.filter(({ poly }) => !variableIn(poly)?.radicand) };
+    if (radicands.length === 0) return [{ rest, over: [], under: [] }];
+    const isBelow = (one: Formula): boolean =>
+      one.asNumber
+        ? scale.d % one.scale.n === 0n
+        : factors.some(({ key, power }) => power < 0 && key === keyOf(one.numerator));
+    const productOf = (list: readonly Formula[]): Formula =>
+      list.reduce((product, one) => product.mul(one), Formula.ONE);
+    const root = (radicand: Formula): WrittenFactor[] => [
+      { kind: 'sqrt', terms: this.spread(this.term(radicand, 1)), power: 1 },
+    ];
+    const [above, below] = [productOf(radicands.filter((one) => !isBelow(one))), productOf(radicands.filter(isBelow))];
+    const moved = { scale: scale.mul(below.scale), factors: collected([...rest.factors, ...below.factors()]) };
+    if (radicands.every(isBelow)) return [{ rest: moved, over: [], under: root(below) }];
+    return [
+      { rest, over: root(above.mul(below)), under: [] },
+      { rest: moved, over: root(above.div(below)), under: [] },
+    ];
+  }
+
+  private withSumNames(formula: Formula): Formula {
+    const sums = this.substitutions.filter(({ isSum }) => isSum);
+    return abbreviated(formula, sums, (one) => lengthOf(this.expanded(one.numerator)));
+  }
+
+  private withNames({ scale, factors }: Product): Product {
+    const parts = factors.map((factor): Product => {
+      const formula = Formula.fromPoly(factor.poly);
+      const shorter = termCount(factor.poly) > 1 ? this.withSumNames(formula) : formula;
+      if (shorter === formula) return { scale: ONE, factors: [factor] };
+      return {
+        scale: shorter.scale.pow(factor.power),
+        factors: shorter.factors().map((one) => ({ ...one, power: one.power * factor.power })),
+      };
+    });
+    return {
+      scale: parts.reduce((total, part) => total.mul(part.scale), scale),
+      factors: collected(parts.flatMap((part) => part.factors)),
+    };
+  }
+
+  /** Multiplies two factors out again where that gives two terms: L² − a² is shorter than (L − a)(L + a). */
+  private recombined({ scale, factors }: Product): Product {
+    const sums = factors.filter(({ poly }) => termCount(poly) > 1 && termCount(poly) <= 3);
+    for (const [index, first] of sums.entries()) {
+      for (const second of sums.slice(index + 1).filter(({ power }) => power === first.power)) {
+        const poly = multiply(first.poly, second.poly);
+        if (termCount(poly) > 2) continue;
+        const others = factors.filter((one) => one !== first && one !== second);
+        return this.recombined({ scale, factors: [...others, { poly, key: keyOf(poly), power: first.power }] });
+      }
+    }
+    return { scale, factors };
+  }
+
+  private product({ scale, factors }: Product, depth: number): WrittenTerm {
+    // Each sum starts with a positive term. One is turned round if that saves the minus sign of a positive result.
+    const signs = factors.map(({ poly }): bigint =>
+      orderMonomials(monomialsOf(poly))[0]!.coefficient < 0n ? -1n : 1n,
+    );
+    const isOdd = (index: number): boolean => factors[index]!.power % 2 !== 0;
+    const isNegative = (): boolean =>
+      signs.reduce((total, sign, index) => (isOdd(index) ? total * sign : total), scale.s) < 0n;
+    const negatives = [...factors.keys()].filter(
+      (index) => isOdd(index) && Number(signs[index]) * this.point.ofPoly(factors[index]!.poly) < 0,
+    );
+    const turned = negatives.find((index) => termCount(factors[index]!.poly) > 1);
+    if (isNegative() && negatives.length % 2 === 1 && turned !== undefined) signs[turned]! *= -1n;
+
+    const side = (integer: bigint, direction: number): WrittenFactor[] => {
+      const own = factors.flatMap(({ poly, power }, index) =>
+        power * direction > 0 ? [this.factor(multiply(poly, signs[index]!), Math.abs(power), depth)] : [],
+      );
+      return orderFactors(integer === 1n ? own : [{ kind: 'integer', value: integer, power: 1 }, ...own]);
+    };
+    return { isNegative: isNegative(), over: side(scale.n, 1), under: side(scale.d, -1) };
+  }
+
+  private factor(poly: Poly, power: number, depth: number): WrittenFactor {
+    const variable = variableIn(poly);
+    return variable ? this.variable(variable, power) : { kind: 'sum', terms: this.sum(poly, depth), power };
+  }
+
+  /** The terms one by one, or in two groups if that is clearly shorter: 4a(a + b + c) + b(b + 2c). */
+  private sum(poly: Poly, depth: number): Written {
+    const plain = this.expanded(poly);
+    if (plain.length < 3 || plain.length > MOST_TERMS_TO_GROUP || depth >= DEEPEST_GROUP) return plain;
+    const monomials = monomialsOf(poly);
+    const options = variablesOf(poly)
+      .sort((a, b) => compareInSum(a.name, b.name))
+      .flatMap(({ name }) => {
+        const has = ({ powers }: Monomial): boolean => powers.some(([variable]) => variable.name === name);
+        const groups = [monomials.filter(has), monomials.filter((one) => !has(one))];
+        if (groups[1]!.length === 0) return [];
+        return [
+          positiveFirst(
+            groups.flatMap((group) => this.spread(this.term(Formula.fromPoly(fromMonomials(group)), depth + 1))),
+          ),
+        ];
+      });
+    return shortest([plain, ...options], (one) => lengthOf(one) + (one === plain ? 0 : 1));
+  }
+
+  private expanded(poly: Poly): Written {
+    return positiveFirst(
+      orderMonomials(monomialsOf(poly)).map(({ coefficient, powers }) => {
+        const size = coefficient < 0n ? -coefficient : coefficient;
+        const number: WrittenFactor[] = size === 1n ? [] : [{ kind: 'integer', value: size, power: 1 }];
+        return { isNegative: coefficient < 0n, over: orderFactors([...number, ...this.powers(powers)]), under: [] };
+      }),
+    );
+  }
+
+  private powers(powers: Monomial['powers']): WrittenFactor[] {
+    const roots = powers.flatMap(([{ radicand }]) => radicand ?? []);
+    const others = powers
+      .filter(([{ radicand }]) => !radicand)
+      .map(([variable, power]) => this.variable(variable, power));
+    return roots.length === 0
+      ? others
+      : [...others, { kind: 'sqrt', terms: this.formula(Formula.fromPoly(roots.reduce(multiply))), power: 1 }];
+  }
+
+  private variable({ name, radicand, angle }: Variable, power: number): WrittenFactor {
+    if (radicand) return { kind: 'sqrt', terms: this.formula(Formula.fromPoly(radicand)), power };
+    if (!angle) return name === PI_VARIABLE.name ? { kind: 'pi', power } : { kind: 'symbol', name, power };
+    const degrees = Formula.fromPoly(angle.top).div(Formula.fromPoly(angle.bottom));
+    const isInRadians = variablesOf(angle.bottom).some((one) => one.name === PI_VARIABLE.name);
+    const terms = this.formula(isInRadians ? degrees.mul(PI_FORMULA).times(rational(1, 180)) : degrees);
+    return { kind: angle.ratio, terms, isInDegrees: degrees.asNumber !== undefined, power };
+  }
+
+  /** A term that is only a bracket needs no bracket. */
+  private spread(term: WrittenTerm): Written {
+    const [only] = term.over;
+    if (term.over.length !== 1 || term.under.length > 0 || only?.kind !== 'sum' || only.power !== 1) return [term];
+    return positiveFirst(only.terms.map((one) => ({ ...one, isNegative: one.isNegative !== term.isNegative })));
+  }
+
+  /** Without factoring the numerator. An approximate formula gets one decimal for each term. */
+  private inFull(formula: Formula): Written {
+    const { scale, numerator, denominator, isApproximate } = formula.isApproximate ? inDecimals(formula) : formula;
+    const under = denominator.map(({ poly, power }) => this.factor(poly, power, DEEPEST_GROUP));
+    if (!isApproximate) {
+      const over = this.expanded(multiply(numerator, scale.s * scale.n));
+      const number: WrittenFactor[] = scale.d === 1n ? [] : [{ kind: 'integer', value: scale.d, power: 1 }];
+      return this.spread({
+        isNegative: false,
+        over: [{ kind: 'sum', terms: over, power: 1 }],
+        under: orderFactors([...number, ...under]),
+      });
+    }
+    const terms = orderMonomials(monomialsOf(numerator)).map(({ coefficient, powers }): WrittenTerm => {
+      const value = toNumber(scale.mul(rational(coefficient)));
+      const number: WrittenFactor[] =
+        Math.abs(value) === 1 ? [] : [{ kind: 'decimal', value: Math.abs(value), power: 1 }];
+      return {
+        isNegative: value < 0,
+        over: orderFactors([...number, ...this.powers(powers)]),
+        under: orderFactors(under),
+      };
+    });
+    return orderShares(terms);
+  }
+}
+
+/** The variable, if the polynomial is nothing else. */
+function variableIn(poly: Poly): Variable | undefined {
+  return typeof poly !== 'bigint' && keyOf(poly) === keyOf(polyOf(poly.variable)) ? poly.variable : undefined;
+}
+
+/** Replaces the irrational constants of a formula, such as √3, by their values. */
+export function inDecimals(formula: Formula): Formula {
+  return formula.variables
+    .filter((variable) => symbolsIn(variable).length === 0)
+    .reduce(
+      (rest, variable) =>
+        rest.substitute(variable.name, Formula.approximately(evaluate(Formula.fromPoly(polyOf(variable)), new Map()))),
+      formula,
+    );
+}
