@@ -7,19 +7,20 @@ import { decodeImage, encodeImage } from '../src/check/image.js';
 import { GOLDEN_DPI } from '../src/check/resolution.js';
 import { FORCES } from '../src/check/values.js';
 import { drawFigure } from '../src/figure/draw-figure.js';
+import { CASES } from '../src/gallery/formula-table/cases.js';
 import type { Scene } from '../src/model/scene.js';
 import { rasteriseScene } from '../src/output/png.js';
 import { sceneToSvg } from '../src/output/svg.js';
 import { readBeam } from '../src/read/read-beam.js';
+import { resultsOf } from '../src/results/results.js';
 import { solveBeam } from '../src/solve/solve-beam.js';
 import { beamYaml, continuousBeam, SEED, variedBeams } from './beams.js';
 import { mean, median } from './statistics.js';
 
-/** V8 goes on optimising for about this many figures. The row for 500 files shows the speed before that. */
-const WARM_UP = 3000;
-const TIMED = 1000;
-const RASTERISED = 100;
-const SCALING_RUNS = 5;
+const WARM_UP = 500;
+const TIMED = 300;
+const RASTERISED = 50;
+const SCALING_RUNS = 3;
 
 const draw = (yaml: string): Scene => drawFigure(solveBeam(readBeam(yaml)));
 
@@ -96,7 +97,36 @@ function scaling(...spanCounts: number[]): number[] {
   return spanCounts.map((spans) => median(wholeTime(sources(spans, SEED))));
 }
 
-const PROBES = { stages, warm, bareResvg, scaling };
+const THREE_SPANS = `
+length: L1 + L2 + L3
+supports: [{type: pin, at: 0}, {type: roller, at: L1}, {type: roller, at: L1 + L2}, {type: roller, at: L1 + L2 + L3}]
+loads:
+  - {type: uniform, to: L1, value: w1}
+  - {type: point, at: L1 + L2/2, value: P}
+  - {type: uniform, from: L1 + L2, value: w2}`;
+
+interface FormulaTimes {
+  readonly results: number;
+  readonly figure: number;
+}
+
+/** From the text to all of `solve --symbolic --json`, and to the SVG. Each is the median of three runs. */
+function formulas(): { handbook: FormulaTimes[]; threeSpans: FormulaTimes } {
+  const measure = (source: string): FormulaTimes => {
+    const yaml = `${source}\nfigure: {values: symbolic}`;
+    const times = { results: [], figure: [] };
+    for (let run = 0; run < 3; run++) {
+      timed(times.results, () => resultsOf(solveBeam(readBeam(yaml)), { symbolic: true }));
+      timed(times.figure, () => sceneToSvg(draw(yaml)));
+    }
+    return { results: median(times.results), figure: median(times.figure) };
+  };
+  const sources = Object.values(CASES).flatMap((cases) => cases.map(([, source]) => source));
+  sources.forEach(measure);
+  return { handbook: sources.map(measure), threeSpans: measure(THREE_SPANS) };
+}
+
+const PROBES = { stages, warm, bareResvg, scaling, formulas };
 
 export type Probes = typeof PROBES;
 

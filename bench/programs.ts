@@ -28,7 +28,7 @@ function run(program: string, args: readonly string[], env: NodeJS.ProcessEnv = 
   const start = performance.now();
   const { status, output, error } = spawnSync(program, args, {
     cwd: SCRATCH,
-    env: { ...process.env, XDG_CACHE_HOME: join(SCRATCH, 'cache'), ...env },
+    env: { ...process.env, ...env },
     encoding: 'utf8',
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
   });
@@ -48,11 +48,6 @@ export function book(name: string, beams: readonly BenchBeam[]): string {
 
 export function beamfig(...args: string[]): number {
   return run(process.execPath, [CLI, ...args]).milliseconds;
-}
-
-/** As on the first run after an installation, when no compiled code has been kept. */
-export function beamfigFirstRun(...args: string[]): number {
-  return run(process.execPath, [CLI, ...args], { XDG_CACHE_HOME: mkdtempSync(join(SCRATCH, 'cache-')) }).milliseconds;
 }
 
 /** Node starting and ending, with nothing to do. */

@@ -1,4 +1,4 @@
-// `npm run bench [-- ROW…]` prints the table of docs/performance.md. A missed target is a result, not a failure.
+// `npm run bench [-- ROW…]` prints the table of docs/performance.md.
 import { availableParallelism, cpus, machine, totalmem, type } from 'node:os';
 import { matplotlibVersion } from './programs.js';
 import { type Line, ROWS } from './rows.js';
@@ -7,8 +7,8 @@ function tableRow(cells: readonly string[]): string {
   return `| ${cells.join(' | ')} |`;
 }
 
-function lineRow({ work, measured, against = '', target = '', isMet }: Line): string {
-  return tableRow([work, measured, against, target, isMet === undefined ? '' : isMet ? 'yes' : '**no**']);
+function lineRow({ work, measured, against = '' }: Line): string {
+  return tableRow([work, measured, against]);
 }
 
 function hardware(): string {
@@ -19,7 +19,7 @@ function hardware(): string {
 async function bench(names: readonly string[]): Promise<void> {
   const unknown = names.find((name) => !Object.hasOwn(ROWS, name));
   if (unknown) throw new Error(`There is no row ${unknown}. The rows are ${Object.keys(ROWS).join(', ')}.`);
-  const headings = ['work', 'measured', 'against', 'target', 'met'];
+  const headings = ['work', 'measured', 'against'];
   console.log(`${hardware()}\n\n${tableRow(headings)}\n${tableRow(headings.map(() => '---'))}`);
   for (const name of names) for (const line of await ROWS[name]!()) console.log(lineRow(line));
 }

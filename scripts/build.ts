@@ -5,11 +5,13 @@ import { copyFonts } from './build/fonts.js';
 import { bundleForNode } from './build/node.js';
 import { licenceNotices } from './build/notices.js';
 import { bundleSiteAssets } from './build/site.js';
+import { writeFormulaTable } from './formula-table.js';
 
 rmSync('dist', { recursive: true, force: true });
 copyFonts();
 await bundleForNode();
 await bundleSiteAssets();
 await bundleForBrowser();
+writeFormulaTable();
 // Last, so that its date also tells the tests when a build was finished.
 writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licenceNotices(bundledFiles));

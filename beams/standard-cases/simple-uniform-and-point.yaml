@@ -1,5 +1,5 @@
 title: Simple beam, uniform load w and a load P
-description: Where the moment is greatest depends on the ratio of the loads, so it has no one formula.
+description: Where the moment is greatest depends on the ratio of the loads, so its formula comes with a condition.
 tags: [symbolic]
 let: {L: 6, w: 10, P: 12}
 length: L

@@ -1,7 +1,12 @@
 import { readdirSync } from 'node:fs';
 import { site } from './site.js';
 
-export const PAGES = { index: 'index.html', playground: 'playground.html', conventions: 'conventions.html' } as const;
+export const PAGES = {
+  index: 'index.html',
+  playground: 'playground.html',
+  conventions: 'conventions.html',
+  formulas: 'formulas.html',
+} as const;
 
 const ASSETS: readonly string[] = readdirSync('public/assets');
 

@@ -26,6 +26,11 @@ export class Curve implements PolynomialOver<Formula> {
     this.terms = coefficients.slice(0, coefficients.findLastIndex((one) => !one.isZero) + 1);
   }
 
+  /** The number of terms in all its coefficients. */
+  get size(): number {
+    return this.terms.reduce((total, { size }) => total + size, 0);
+  }
+
   coefficients(): Formula[] {
     return [...this.terms];
   }

@@ -1,8 +1,9 @@
 import { cosDegrees, PI, sinDegrees } from '../math/angle.js';
 import { squareRoot } from '../math/irrational.js';
 import { type Rational, rational, toNumber, ZERO } from '../math/rational.js';
-import type { Formula } from './formula.js';
+import { Formula } from './formula.js';
 import type { Poly, Variable } from './poly.js';
+import { polyOf } from './poly.js';
 
 /** A number for each symbol. */
 export type Values = ReadonlyMap<string, Rational>;
@@ -51,20 +52,24 @@ export function evaluate(formula: Formula, values: Values): Rational {
 }
 
 /** Values of the symbols as doubles, for evaluating many formulas quickly. A root of a negative number is NaN. */
-export class Point {
+export class Trial {
   private readonly known: Map<string, number>;
+  private readonly formulas = new Map<Formula, number>();
 
   constructor(readonly values: ReadonlyMap<string, number>) {
     this.known = new Map(values).set(PI_VARIABLE.name, Math.PI);
   }
 
-  static near(values: Values): Point {
-    return new Point(new Map([...values].map(([name, value]) => [name, toNumber(value)])));
+  static near(values: Values): Trial {
+    return new Trial(new Map([...values].map(([name, value]) => [name, toNumber(value)])));
   }
 
-  of({ scale, numerator, denominator }: Formula): number {
-    let value = toNumber(scale) * this.ofPoly(numerator);
-    for (const { poly, power } of denominator) value /= this.ofPoly(poly) ** power;
+  of(formula: Formula): number {
+    let value = this.formulas.get(formula);
+    if (value !== undefined) return value;
+    value = toNumber(formula.scale) * this.ofPoly(formula.numerator);
+    for (const { poly, power } of formula.denominator) value /= this.ofPoly(poly) ** power;
+    this.formulas.set(formula, value);
     return value;
   }
 
@@ -88,4 +93,15 @@ export class Point {
     this.known.set(name, value);
     return value;
   }
+}
+
+/** Replaces the irrational constants of a formula, such as √3, by their values. */
+export function inDecimals(formula: Formula): Formula {
+  return formula.variables
+    .filter((variable) => symbolsIn(variable).length === 0)
+    .reduce(
+      (rest, variable) =>
+        rest.substitute(variable.name, Formula.approximately(evaluate(Formula.fromPoly(polyOf(variable)), new Map()))),
+      formula,
+    );
 }

@@ -1,4 +1,5 @@
 import { abs, roughBitLength } from '../math/integer.js';
+import { integerRoot } from '../math/irrational.js';
 import { irreducibleFactors } from './factor-univariate.js';
 import {
   add,
@@ -7,6 +8,7 @@ import {
   divideExactly,
   keyOf,
   monomialsOf,
+  multiply,
   type Poly,
   polyOf,
   termCount,
@@ -90,7 +92,16 @@ function factorByEvaluation(poly: Poly, factorsOf: (poly: Poly) => Poly[]): Poly
 
   // Most polynomials are irreducible, and small numbers are enough to show it.
   const small = imageAt(others.map((_, index) => BigInt(17 + 14 * index * (index + 2))));
-  if (small.at(-1) !== 0n && irreducibleFactors(small)[0]!.length === small.length) return undefined;
+  if (small.at(-1) !== 0n && isIrreducible(small)) return undefined;
+
+  // A square, such as the moment R²/2w at a zero of shear, shares its factor with its derivative.
+  const derivative = valueFrom(
+    coefficients.slice(1).map((one, power) => multiply(one, BigInt(power + 1))),
+    polyOf(x),
+  );
+  const repeated =
+    coefficients.length === 3 && factorsOf(derivative).find((one) => divideExactly(poly, one) !== undefined);
+  if (repeated) return repeated;
 
   const lead = coefficients.at(-1)!;
   let bound =
@@ -113,6 +124,13 @@ function factorByEvaluation(poly: Poly, factorsOf: (poly: Poly) => Poly[]): Poly
     if (divideExactly(poly, primitive(candidate)) !== undefined) return primitive(candidate);
   }
   return undefined;
+}
+
+function isIrreducible(coefficients: bigint[]): boolean {
+  if (coefficients.length > 3) return irreducibleFactors(coefficients)[0]!.length === coefficients.length;
+  const [c, b, a] = coefficients as [bigint, bigint, bigint];
+  const discriminant = b * b - 4n * a * c;
+  return discriminant < 0n || integerRoot(discriminant) ** 2n !== discriminant;
 }
 
 function sizeOf(poly: Poly): bigint {

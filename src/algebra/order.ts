@@ -40,12 +40,13 @@ export function compareInSum(a: string, b: string): number {
   return rank(a) - rank(b) || compareText(a, b);
 }
 
-/** By falling powers of the leading symbol, then of the next, and so on. A plain root comes after a plain number. */
+/** By falling degree, then by falling powers of the leading symbol, and so on. A plain root comes after a plain number. */
 export function orderMonomials(monomials: readonly Monomial[]): Monomial[] {
   const names = [...new Set(monomials.flatMap(({ powers }) => powers.map(([{ name }]) => name)))].sort(compareInSum);
   const rows = monomials.map((monomial) => {
     const powers = new Map(monomial.powers.map(([{ name }, power]) => [name, IRRATIONAL.test(name) ? -power : power]));
-    return { monomial, powers: names.map((name) => powers.get(name) ?? 0) };
+    const degree = [...powers.values()].reduce((total, power) => total + Math.max(0, power), 0);
+    return { monomial, powers: [degree, ...names.map((name) => powers.get(name) ?? 0)] };
   });
   const compare = (a: readonly number[], b: readonly number[]): number =>
     b.map((power, index) => power - a[index]!).find((gap) => gap !== 0) ?? 0;

@@ -163,3 +163,8 @@ export function termCount(poly: Poly): number {
 export function keyOf(poly: Poly): string {
   return typeof poly === 'bigint' ? `${poly}` : `${poly.variable.name}[${poly.coefficients.map(keyOf).join()}]`;
 }
+
+/** The variable, if the polynomial is nothing else. */
+export function variableIn(poly: Poly): Variable | undefined {
+  return typeof poly !== 'bigint' && keyOf(poly) === keyOf(polyOf(poly.variable)) ? poly.variable : undefined;
+}

@@ -1,7 +1,7 @@
 import { horner } from '../math/polynomial.js';
 import { fromNumber, rational } from '../math/rational.js';
 import type { Curve } from './arithmetic.js';
-import { Point, symbolsOf, type Values } from './evaluate.js';
+import { symbolsOf, Trial, type Values } from './evaluate.js';
 import { factorise } from './factor.js';
 import { Formula } from './formula.js';
 import { rootOf } from './functions.js';
@@ -17,7 +17,7 @@ const T = 't()';
  * the same decimal holds for all values of the symbols. If it does not, there is no formula.
  */
 export function rootNear(curve: Curve, near: number, length: Formula, values: Values): Formula | undefined {
-  const point = Point.near(values);
+  const point = Trial.near(values);
   const factors = factorise(curve.at(Formula.symbol(T)).numerator)
     .map(({ poly }) => coefficientsIn(poly, { name: T }).map(Formula.fromPoly))
     .filter((coefficients) => coefficients.length > 1);

@@ -1,7 +1,7 @@
 import { ONE, type Rational, rational, signOf, toNumber } from '../math/rational.js';
 import { abbreviated, type Substitution, shortest, substitutionsFor } from './abbreviate.js';
 import { within } from './budget.js';
-import { evaluate, PI_VARIABLE, Point, symbolsIn, symbolsOf, type Values } from './evaluate.js';
+import { inDecimals, PI_VARIABLE, symbolsOf, Trial, type Values } from './evaluate.js';
 import { collected, type Factor } from './factor.js';
 import { Formula } from './formula.js';
 import { PI_FORMULA } from './functions.js';
@@ -14,9 +14,9 @@ import {
   multiply,
   negate,
   type Poly,
-  polyOf,
   termCount,
   type Variable,
+  variableIn,
   variablesOf,
 } from './poly.js';
 import { lengthOf, type Written, type WrittenFactor, type WrittenInequality, type WrittenTerm } from './written.js';
@@ -44,15 +44,19 @@ interface Product {
 
 /** If the search for a short form takes more steps than this, the formula is written out in full. */
 const MOST_STEPS = 300_000;
-/** Sums with more terms than this are not searched for groups, and neither are groups within groups within groups. */
-const MOST_TERMS_TO_GROUP = 24;
-const DEEPEST_GROUP = 2;
+/** A sum is searched for groups only up to this many terms, and a sum inside a group only up to the second number. */
+const MOST_TERMS_TO_GROUP = [12, 5];
+const DEEPEST_GROUP = MOST_TERMS_TO_GROUP.length;
+/** A numerator with more terms than this is always split by load. */
+const MOST_TERMS_TOGETHER = 9;
+
+const LONGEST_INTEGER = 10n ** 6n;
 
 /** Writes formulas as a handbook prints them. It tries several forms of each, and takes the shortest. */
 export class Writer {
   private readonly known = new Map<string, Written>();
   private readonly substitutions: readonly Substitution[];
-  private readonly point: Point;
+  private readonly point: Trial;
 
   constructor(private readonly vocabulary: Vocabulary) {
     this.substitutions = within(
@@ -60,9 +64,9 @@ export class Writer {
       () => substitutionsFor(vocabulary.definitions),
       () => [],
     );
-    const sample = Point.near(vocabulary.values);
+    const sample = Trial.near(vocabulary.values);
     const named = [...vocabulary.definitions].map(([name, formula]) => [name, sample.of(formula)] as const);
-    this.point = new Point(new Map([...sample.values, ...named]));
+    this.point = new Trial(new Map([...sample.values, ...named]));
   }
 
   formula(formula: Formula): Written {
@@ -82,11 +86,25 @@ export class Writer {
     return this.known.get(key)!;
   }
 
+  /** The same, but in decimals if its numbers have grown too long to read. */
+  readable(formula: Formula): Written {
+    const { n, d } = formula.scale;
+    const isLong = n >= LONGEST_INTEGER || d >= LONGEST_INTEGER;
+    return isLong ? this.decimals(formula) : this.formula(formula);
+  }
+
+  /** With a decimal in front of each term. */
+  decimals(formula: Formula): Written {
+    return this.formula(formula.mul(Formula.approximately(ONE)));
+  }
+
   /** With the positive terms on one side and the negative terms on the other, where that is possible: a < L/2. */
   inequality({ greater, lesser, orEqual }: Inequality): WrittenInequality {
     let sides = [greater, lesser] as const;
     if (lesser.isZero && greater.denominator.length === 0 && !greater.isApproximate) {
-      const { scale, numerator } = this.withSumNames(greater);
+      // With b for L − a, "a < L" still says more than "b > 0".
+      const named = this.withSumNames(greater);
+      const { scale, numerator } = termCount(named.numerator) > 1 ? named : greater;
       const terms = monomialsOf(signOf(scale) < 0 ? negate(numerator) : numerator);
       const [above, below] = [1n, -1n].map((sign) =>
         Formula.fromPoly(multiply(fromMonomials(terms.filter(({ coefficient }) => coefficient * sign > 0n)), sign)),
@@ -109,9 +127,10 @@ export class Writer {
     if (formula.isZero) return [];
     const form = (one: Formula): Written => {
       const shares = this.sharesOf(one);
-      const whole = this.spread(this.term(one, 0));
       const split =
         shares.length > 1 ? orderShares(shares.flatMap((share) => this.spread(this.term(share, 0)))) : undefined;
+      if (split && termCount(one.numerator) > MOST_TERMS_TOGETHER) return split;
+      const whole = this.spread(this.term(one, 0));
       // Handbooks give each load its own term, even if that is a little longer.
       return split && lengthOf(split) <= lengthOf(whole) + 2 ? split : whole;
     };
@@ -119,7 +138,7 @@ export class Writer {
     return form(abbreviated(formula, products, (one) => lengthOf(form(one))));
   }
 
-  /** The formula as a sum with one part for each load, or one part for each term if it is as simple as a + b/2. */
+  /** The formula as a sum with one part for each load and its roots apart, or one part for each term if it is as simple as a + b/2. */
   private sharesOf(formula: Formula): Formula[] {
     const monomials = orderMonomials(monomialsOf(formula.numerator));
     const loadsIn = ({ powers }: Monomial): Monomial['powers'] =>
@@ -130,7 +149,8 @@ export class Writer {
       formula.denominator.length === 0 && formula.scale.d > 1n && monomials.every(({ powers }) => degree(powers) <= 1);
     const groups = new Map<string | number, Monomial[]>();
     for (const [index, monomial] of monomials.entries()) {
-      const key = isLinear ? index : (loadsIn(monomial)[0]?.[0].name ?? '');
+      const hasRoot = monomial.powers.some(([{ radicand }]) => radicand);
+      const key = isLinear ? index : `${loadsIn(monomial)[0]?.[0].name} ${hasRoot}`;
       groups.set(key, [...(groups.get(key) ?? []), monomial]);
     }
     return [...groups.values()].map((group) => formula.withNumerator(fromMonomials(group)));
@@ -238,8 +258,14 @@ export class Writer {
 
   /** The terms one by one, or in two groups if that is clearly shorter: 4a(a + b + c) + b(b + 2c). */
   private sum(poly: Poly, depth: number): Written {
+    const key = `sum ${depth} ${keyOf(poly)}`;
+    if (!this.known.has(key)) this.known.set(key, this.grouped(poly, depth));
+    return this.known.get(key)!;
+  }
+
+  private grouped(poly: Poly, depth: number): Written {
     const plain = this.expanded(poly);
-    if (plain.length < 3 || plain.length > MOST_TERMS_TO_GROUP || depth >= DEEPEST_GROUP) return plain;
+    if (plain.length < 3 || plain.length > (MOST_TERMS_TO_GROUP[depth] ?? 0)) return plain;
     const monomials = monomialsOf(poly);
     const options = variablesOf(poly)
       .sort((a, b) => compareInSum(a.name, b.name))
@@ -294,43 +320,35 @@ export class Writer {
 
   /** Without factoring the numerator. An approximate formula gets one decimal for each term. */
   private inFull(formula: Formula): Written {
-    const { scale, numerator, denominator, isApproximate } = formula.isApproximate ? inDecimals(formula) : formula;
-    const under = denominator.map(({ poly, power }) => this.factor(poly, power, DEEPEST_GROUP));
+    const plain = formula.isApproximate ? inDecimals(formula) : formula;
+    const { scale, numerator, isApproximate } = plain;
+    const underOf = ({ denominator }: Formula): WrittenFactor[] =>
+      denominator.map(({ poly, power }) => this.factor(poly, power, DEEPEST_GROUP));
     if (!isApproximate) {
       const over = this.expanded(multiply(numerator, scale.s * scale.n));
       const number: WrittenFactor[] = scale.d === 1n ? [] : [{ kind: 'integer', value: scale.d, power: 1 }];
       return this.spread({
         isNegative: false,
         over: [{ kind: 'sum', terms: over, power: 1 }],
-        under: orderFactors([...number, ...under]),
+        under: orderFactors([...number, ...underOf(plain)]),
       });
     }
-    const terms = orderMonomials(monomialsOf(numerator)).map(({ coefficient, powers }): WrittenTerm => {
-      const value = toNumber(scale.mul(rational(coefficient)));
+    const terms = orderMonomials(monomialsOf(numerator)).map((monomial): WrittenTerm => {
+      const share = plain.withNumerator(fromMonomials([monomial]));
+      const [value, { powers }] = [toNumber(share.scale), monomialsOf(share.numerator)[0]!];
       const number: WrittenFactor[] =
         Math.abs(value) === 1 ? [] : [{ kind: 'decimal', value: Math.abs(value), power: 1 }];
       return {
         isNegative: value < 0,
         over: orderFactors([...number, ...this.powers(powers)]),
-        under: orderFactors(under),
+        under: orderFactors(underOf(share)),
       };
     });
     return orderShares(terms);
   }
 }
 
-/** The variable, if the polynomial is nothing else. */
-function variableIn(poly: Poly): Variable | undefined {
-  return typeof poly !== 'bigint' && keyOf(poly) === keyOf(polyOf(poly.variable)) ? poly.variable : undefined;
-}
-
-/** Replaces the irrational constants of a formula, such as √3, by their values. */
-export function inDecimals(formula: Formula): Formula {
-  return formula.variables
-    .filter((variable) => symbolsIn(variable).length === 0)
-    .reduce(
-      (rest, variable) =>
-        rest.substitute(variable.name, Formula.approximately(evaluate(Formula.fromPoly(polyOf(variable)), new Map()))),
-      formula,
-    );
+/** For formulas whose symbols have no numbers and no other names. */
+export function plainWriter(): Writer {
+  return new Writer({ values: new Map(), definitions: new Map(), loads: [] });
 }

@@ -42,6 +42,16 @@ export function inequalityText({ left, sign, right }: WrittenInequality, digits?
   return `${formulaText(left, digits)} ${sign} ${formulaText(right, digits)}`;
 }
 
+/** A root with a fraction in it. It is too tall for a numerator, and goes behind the fraction. */
+export function isTallRoot(factor: WrittenFactor): boolean {
+  return factor.kind === 'sqrt' && factor.terms.some(({ under }) => under.length > 0);
+}
+
+/** Whether a list of conditions is short enough to be worth printing for a reader. */
+export function areReadable(conditions: readonly WrittenInequality[]): boolean {
+  return conditions.length <= 4 && conditions.every(({ left, right }) => lengthOf(left) + lengthOf(right) <= 50);
+}
+
 /** The measure by which one way of writing is shorter than another. */
 export function lengthOf(terms: Written): number {
   return formulaText(terms, 4).replaceAll(' ', '').length;

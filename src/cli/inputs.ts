@@ -43,3 +43,14 @@ export async function forEachInput(
   progress.finish();
   return failures;
 }
+
+/** `--symbolic` reads a file as if it had `values: symbolic`, so that it need not define its symbols. */
+export function overridesOf({
+  set = [],
+  symbolic,
+}: {
+  readonly set?: readonly string[];
+  readonly symbolic?: boolean;
+}): readonly string[] {
+  return symbolic ? [...set, 'figure.values=symbolic'] : set;
+}

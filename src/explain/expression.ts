@@ -10,7 +10,7 @@ export type Expression =
   | { readonly kind: 'quotient'; readonly top: Expression; readonly bottom: Expression }
   | { readonly kind: 'power'; readonly base: Expression; readonly exponent: number }
   | { readonly kind: 'root'; readonly radicand: Expression }
-  | { readonly kind: 'trig'; readonly name: 'sin' | 'cos'; readonly degrees: Expression }
+  | { readonly kind: 'trig'; readonly name: 'sin' | 'cos'; readonly angle: Expression; readonly isInDegrees: boolean }
   /** A function's value; with `limit`, as x comes down (`+`) or up (`-`) to the argument. */
   | { readonly kind: 'call'; readonly callee: Expression; readonly argument: Expression; readonly limit?: '+' | '-' }
   | Integral
@@ -19,7 +19,11 @@ export type Expression =
   /** A–B */
   | { readonly kind: 'portion'; readonly from: Expression; readonly to: Expression }
   | { readonly kind: 'measure'; readonly value: Expression; readonly unit: string }
-  | { readonly kind: 'relation'; readonly sign: '=' | '≈' | '≤'; readonly sides: readonly Expression[] };
+  | {
+      readonly kind: 'relation';
+      readonly sign: '=' | '≈' | '≤' | '≥' | '<' | '>';
+      readonly sides: readonly Expression[];
+    };
 
 export interface Integral {
   readonly kind: 'integral';

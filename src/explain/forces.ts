@@ -1,17 +1,21 @@
-import type { Formula } from '../math/formula.js';
+import { formulasAt } from '../algebra/arithmetic.js';
+import type { Formula } from '../algebra/formula.js';
 import type { Rational } from '../math/rational.js';
-import type { Side } from '../model/beam.js';
+import type { MomentLoad, PointLoad, Side } from '../model/beam.js';
+import { actionsOf } from '../model/loads/index.js';
+import type { Action } from '../model/loads/kind.js';
 import { restrainsRotation, restrainsX, restrainsY } from '../model/restraints.js';
 import type { ReactionComponent } from '../model/solution.js';
 import type { Text } from './document.js';
 import { type Expression, type Signed, withSign } from './expression.js';
-import { isZeroFormula } from './formulas.js';
 import type { Working } from './working.js';
 
 /** A force or a couple on the beam's axis: to the right, upward or counter-clockwise. */
 export interface Force {
   readonly component: ReactionComponent;
   readonly at: Rational;
+  /** The formula of `at`, where that is no characteristic point. */
+  readonly position?: Formula;
   readonly value: Formula;
   /** Whether the file gives its size, which is then not rounded. */
   readonly isGiven?: boolean;
@@ -50,7 +54,7 @@ export function givenForces(
   components: Readonly<Record<ReactionComponent, Formula>>,
 ): Force[] {
   return (['Fx', 'Fy', 'Mz'] as const)
-    .filter((component) => !isZeroFormula(components[component]))
+    .filter((component) => !components[component].isZero)
     .map((component) => ({
       component,
       at,
@@ -71,8 +75,13 @@ const SENSES: Readonly<Record<ReactionComponent, readonly [string, string]>> = {
   Mz: ['counter-clockwise', 'clockwise'],
 };
 
-/** The way a force acts, unless the ratio of two loads decides it. */
+/** The way a force acts, unless that depends on the symbols. */
 export function senseRemark(working: Working, { component, value }: Omit<Force, 'at'>): Text | undefined {
   const sense = working.sense(value);
   return sense === 0 ? undefined : [`(${SENSES[component][sense > 0 ? 0 : 1]})`];
+}
+
+/** What a force or a couple does to the beam's axis. */
+export function componentsOf(working: Working, load: PointLoad<Formula> | MomentLoad<Formula>): Action<Formula> {
+  return actionsOf(load, formulasAt(working.solved.file.symbolValues))[0]!;
 }

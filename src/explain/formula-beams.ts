@@ -1,11 +1,11 @@
-import { addFormulas, constantFormula, type Formula, scaleFormula, symbolFormula } from '../math/formula.js';
+import { Formula } from '../algebra/formula.js';
 import { ONE, type Rational, ZERO } from '../math/rational.js';
 import type { Beam, SymbolicBeam } from '../model/beam.js';
 import type { SolvedBeam, Unknown } from '../model/beam-file.js';
 import { Refusal } from '../model/diagnostics.js';
-import { mapBeam } from '../model/map-beam.js';
-import { solve } from '../solve/solve.js';
-import { solveFormulas, solveSymbolic } from '../symbolic/solve-symbolic.js';
+import { mapBeam, quantitiesIn } from '../model/map-beam.js';
+import { numbersAsFormulas } from '../solve/formulas/numbers-as-formulas.js';
+import { solveAsGiven } from '../solve/solve-beam.js';
 import { Working } from './working.js';
 
 /** The condition of `find`, with the beam solved while the unknown is still a symbol. */
@@ -21,19 +21,17 @@ export interface OpenProblem {
 export function workingsOf(solved: SolvedBeam): { readonly working: Working; readonly open?: OpenProblem } {
   const { file, solution, condition, found } = solved;
   const isSymbolic = file.figure.values === 'symbolic';
-  const results = isSymbolic
-    ? solveSymbolic(solved)
-    : solveFormulas(solution, mapBeam(file.beam, constantFormula), file.symbolValues);
+  const results = isSymbolic ? solved.formulas() : numbersAsFormulas(solution);
   const working = new Working(solved, results);
   if (!condition || !found) return { working };
 
   const { beam, target } = isSymbolic
     ? { beam: file.symbolicBeam(), target: condition.symbolicTarget() }
     : inTermsOfUnknown(condition);
-  const value = results.found?.value ?? constantFormula(found.value);
+  const value = results.found?.value ?? Formula.of(found.value);
   try {
     const posed = asPosed(solved, condition, found.value, beam);
-    const early = new Working(posed, solveFormulas(posed.solution, beam, posed.file.symbolValues), condition.symbol);
+    const early = new Working(posed, posed.formulas(), condition);
     return { working, open: { condition, working: early, target, value } };
   } catch (error) {
     // Any other value of the unknown would move the beam, so there are no reactions in terms of it.
@@ -46,22 +44,19 @@ export function workingsOf(solved: SolvedBeam): { readonly working: Working; rea
 function inTermsOfUnknown(condition: Unknown): { beam: SymbolicBeam; target: Formula } {
   const [atZero, atOne] = [condition.assume(ZERO), condition.assume(ONE)];
   const linear = (start: Rational, next: Rational): Formula =>
-    addFormulas(constantFormula(start), scaleFormula(symbolFormula(condition.symbol), next.sub(start)));
+    Formula.of(start).add(Formula.symbol(condition.symbol).times(next.sub(start)));
   return { beam: zipBeams(atZero.file.beam, atOne.file.beam, linear), target: linear(atZero.target, atOne.target) };
 }
 
 /** The beam as the problem shows it: the unknown has its name, and acts the way the file says, whatever is found. */
-function asPosed({ file, solution }: SolvedBeam, condition: Unknown, found: Rational, beam: SymbolicBeam): SolvedBeam {
-  const symbolicBeam = (): SymbolicBeam => beam;
-  if (found.gt(0)) return { file: { ...file, symbolicBeam }, solution };
-  const assumed = condition.assume(found.equals(0) ? ONE : found.neg()).file;
-  return { file: { ...assumed, figure: file.figure, symbolicBeam }, solution: solve(assumed.beam) };
+function asPosed({ file }: SolvedBeam, condition: Unknown, found: Rational, beam: SymbolicBeam): SolvedBeam {
+  const assumed = condition.assume(found.equals(0) ? ONE : found.abs()).file;
+  return solveAsGiven({ ...assumed, figure: file.figure, symbolicBeam: () => beam });
 }
 
 /** Combines two beams of one shape, quantity by quantity. */
 function zipBeams(first: Beam, second: Beam, combine: (a: Rational, b: Rational) => Formula): SymbolicBeam {
-  const others: Rational[] = [];
-  mapBeam(second, (quantity) => others.push(quantity));
+  const others = quantitiesIn(second);
   let next = 0;
   return mapBeam(first, (quantity) => combine(quantity, others[next++]!));
 }

@@ -1,9 +1,16 @@
+import { inDecimals } from '../algebra/evaluate.js';
+import type { Formula } from '../algebra/formula.js';
+import type { Writer } from '../algebra/writer.js';
+import type { Written, WrittenFactor, WrittenTerm } from '../algebra/written.js';
+import { areReadable, isTallRoot, lengthOf } from '../algebra/written.js';
 import { decimalText } from '../math/decimal.js';
-import { type Formula, negateFormula, type Term } from '../math/formula.js';
-import { orderFormula } from '../math/order-formula.js';
-import { fromDecimal, type Rational, signOf, toNumber } from '../math/rational.js';
+import { toNumber } from '../math/rational.js';
 import type { Units } from '../model/beam.js';
 import type { FigureOptions } from '../model/figure-options.js';
+import type { Conditions } from '../model/symbolic-solution.js';
+import { withGreekLetter } from '../typeset/formulas.js';
+import type { Text } from './document.js';
+import { listed } from './document.js';
 import {
   type Expression,
   juxtapose,
@@ -17,6 +24,7 @@ import {
   symbol,
 } from './expression.js';
 import type { FormulaPolynomial } from './formulas.js';
+import { isConstant } from './formulas.js';
 
 export type UnitKind = 'length' | 'force' | 'moment' | 'intensity' | 'rigidity' | 'rotational';
 
@@ -28,40 +36,55 @@ const GIVEN_DIGITS = 7;
 /** A fraction with a numerator or denominator this large is harder to read than a decimal. */
 const LONGEST_TERM = 10n ** 9n;
 
+/** In characters. */
+const LONGEST_NUMERATOR = 44;
+
 /** Writes formulas with the figure's digits and kind of value. */
 export class FormulaWriter {
   constructor(
     private readonly figure: FigureOptions,
     private readonly units: Units,
+    private readonly writer: Writer,
   ) {}
 
   formula(formula: Formula, precision: Precision = 'result'): Expression {
-    return sum(orderFormula(formula).map((term) => this.term(term, precision)));
+    return this.sum(this.written(formula, precision), precision);
   }
 
   /** As one term of a longer sum. If all its own terms are negative, the minus sign goes in front. */
   signed(formula: Formula, precision: Precision = 'result'): Signed {
-    const isNegative = formula.length > 0 && formula.every((term) => signOf(term.coefficient) < 0);
-    return isNegative ? minus(this.formula(negateFormula(formula), precision)) : plus(this.formula(formula, precision));
+    const terms = this.written(formula, precision);
+    if (terms.length === 0 || terms.some(({ isNegative }) => !isNegative)) return plus(this.sum(terms, precision));
+    return minus(
+      this.sum(
+        terms.map((term) => ({ ...term, isNegative: false })),
+        precision,
+      ),
+    );
   }
 
   /** With its unit, unless it is zero or has symbols, which carry their own. */
   measure(formula: Formula, unitKind: UnitKind, precision: Precision = 'result'): Expression {
     const value = this.formula(formula, precision);
-    const isPlain = formula.length === 1 && formula[0]!.powers.size === 0;
-    return isPlain ? { kind: 'measure', value, unit: this.unit(unitKind) } : value;
+    return !formula.isZero && isConstant(formula) ? { kind: 'measure', value, unit: this.unit(unitKind) } : value;
   }
 
   /** Whether what is written differs from the value. */
   rounds(formula: Formula, precision: Precision = 'result'): boolean {
-    return formula.some(
-      (term) =>
-        !this.isFraction(term, precision) && !fromDecimal(this.decimal(term, precision)).equals(term.coefficient.abs()),
-    );
+    const factors = this.written(formula, precision).flatMap(({ over }) => over);
+    return factors.some((one) => one.kind === 'decimal' && Number(this.decimal(one.value, precision)) !== one.value);
   }
 
-  angle(degrees: Rational): Expression {
-    return number(this.decimal({ coefficient: degrees, powers: new Map() }, 'given'));
+  /** "a > b and 2a < L", or nothing if that would be too long to read. */
+  conditions(conditions: Conditions): Text | undefined {
+    const written = conditions?.map((one) => this.writer.inequality(one));
+    if (!written || !areReadable(written)) return undefined;
+    return listed(
+      written.map(({ left, sign, right }): Expression => {
+        const sides = [left, right].map((side) => this.sum(side, 'result'));
+        return { kind: 'relation', sign: ({ '<': '<', '>': '>', '<=': '≤', '>=': '≥' } as const)[sign], sides };
+      }),
+    );
   }
 
   unit(unitKind: UnitKind): string {
@@ -74,47 +97,91 @@ export class FormulaWriter {
   polynomial(polynomial: FormulaPolynomial, variable: Expression, precision: Precision = 'result'): Expression {
     return sum(
       polynomial.flatMap((coefficient, exponent) => {
-        if (exponent === 0) return orderFormula(coefficient).map((term) => this.term(term, precision));
-        return coefficient.length === 0 ? [] : [this.multiple(coefficient, power(variable, exponent), precision)];
+        if (exponent === 0) return this.written(coefficient, precision).map((term) => this.term(term, precision));
+        return coefficient.isZero ? [] : [this.multiple(coefficient, power(variable, exponent), precision)];
       }),
     );
   }
 
   /** A coefficient times a factor, which goes on top of a fraction: wx²/2. */
   multiple(coefficient: Formula, factor: Expression, precision: Precision = 'result'): Signed {
-    if (coefficient.length === 1 && factor.kind !== 'sum') {
-      return this.term(orderFormula(coefficient)[0]!, precision, factor);
-    }
+    const terms = this.written(coefficient, precision);
+    if (terms.length === 1 && factor.kind !== 'sum') return this.term(terms[0]!, precision, factor);
     const { sign, size } = this.signed(coefficient, precision);
     return { sign, size: juxtapose(size, factor) };
   }
 
-  private term(term: Term, precision: Precision, factor: Expression = number(1)): Signed {
-    const { coefficient, powers } = term;
-    const symbols = (side: number): Expression[] =>
-      [...powers].filter(([, n]) => n * side > 0).map(([name, n]) => power(symbol(name), n * side));
-    const [top, bottom] = this.isFraction(term, precision)
-      ? [coefficient.n, coefficient.d]
-      : [this.decimal(term, precision), 1];
-    const size = over(juxtapose(number(top), ...symbols(1), factor), juxtapose(number(bottom), ...symbols(-1)));
-    return signOf(coefficient) < 0 ? minus(size) : plus(size);
+  private written(given: Formula, precision: Precision): Written {
+    const { values } = this.figure;
+    const formula = values === 'symbolic' ? given : inDecimals(given);
+    const { scale, asNumber, isApproximate } = formula;
+    const isShortDecimal = precision === 'given' && asNumber && inFull(toNumber(asNumber));
+    const isDecimal =
+      values === 'decimal' || isApproximate || isShortDecimal || scale.n >= LONGEST_TERM || scale.d >= LONGEST_TERM;
+    // Most values are plain numbers, which need no search for their shortest form.
+    if (asNumber && isDecimal && !formula.isZero) {
+      return [
+        {
+          isNegative: scale.s < 0n,
+          over: [{ kind: 'decimal', value: Math.abs(toNumber(scale)), power: 1 }],
+          under: [],
+        },
+      ];
+    }
+    return isDecimal ? this.writer.decimals(formula) : this.writer.formula(formula);
   }
 
-  private isFraction({ coefficient, approximate, powers }: Term, precision: Precision): boolean {
-    if (this.figure.values === 'decimal' || approximate) return false;
-    if (precision === 'given' && powers.size === 0 && inFull(coefficient)) return false;
-    return coefficient.n < LONGEST_TERM && coefficient.d < LONGEST_TERM;
+  private sum(terms: Written, precision: Precision): Expression {
+    return sum(terms.map((term) => this.term(term, precision)));
   }
 
-  private decimal({ coefficient, approximate }: Term, precision: Precision): string {
-    const given = precision === 'given' && !approximate ? inFull(coefficient) : undefined;
+  private term(term: WrittenTerm, precision: Precision, extra: Expression = number(1)): Signed {
+    const factors = (list: readonly WrittenFactor[]): Expression[] => list.map((one) => this.factor(one, precision));
+    // A line cannot break inside a fraction, so a long sum goes behind it.
+    const isLong = (one: WrittenFactor): boolean => one.kind === 'sum' && lengthOf(one.terms) > LONGEST_NUMERATOR;
+    const behind = term.under.length > 0 ? term.over.filter((one) => isTallRoot(one) || isLong(one)) : [];
+    const top = juxtapose(...factors(term.over.filter((one) => !behind.includes(one))), extra);
+    const size = juxtapose(over(top, juxtapose(...factors(term.under))), ...factors(behind));
+    return term.isNegative ? minus(size) : plus(size);
+  }
+
+  private factor(factor: WrittenFactor, precision: Precision): Expression {
+    return power(this.base(factor, precision), factor.power);
+  }
+
+  private base(factor: WrittenFactor, precision: Precision): Expression {
+    switch (factor.kind) {
+      case 'integer':
+        return number(factor.value);
+      case 'decimal':
+        return number(this.decimal(factor.value, precision));
+      case 'symbol':
+        return symbol(withGreekLetter(factor.name));
+      case 'pi':
+        return symbol('π');
+      case 'sum':
+        return this.sum(factor.terms, precision);
+      case 'sqrt':
+        return { kind: 'root', radicand: this.sum(factor.terms, precision) };
+      case 'sin':
+      case 'cos':
+        return {
+          kind: 'trig',
+          name: factor.kind,
+          angle: this.sum(factor.terms, precision),
+          isInDegrees: factor.isInDegrees,
+        };
+    }
+  }
+
+  private decimal(size: number, precision: Precision): string {
     const extra = typeof precision === 'object' ? precision.extraDigits : 0;
-    return given ?? decimalText(Math.abs(toNumber(coefficient)), Math.min(15, this.figure.digits + extra));
+    return (precision === 'given' && inFull(size)) || decimalText(size, Math.min(15, this.figure.digits + extra));
   }
 }
 
 /** The size of a number, if a short decimal gives it exactly. */
-function inFull(value: Rational): string | undefined {
-  const text = decimalText(Math.abs(toNumber(value)), GIVEN_DIGITS);
-  return fromDecimal(text).equals(value.abs()) ? text : undefined;
+function inFull(value: number): string | undefined {
+  const text = decimalText(Math.abs(value), GIVEN_DIGITS);
+  return Number(text) === Math.abs(value) ? text : undefined;
 }

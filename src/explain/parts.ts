@@ -1,7 +1,6 @@
-import { negateFormula } from '../math/formula.js';
+import { Formula } from '../algebra/formula.js';
 import { type Rational, ZERO } from '../math/rational.js';
 import type { Force, UnknownForce } from './forces.js';
-import { ZERO_FORMULA } from './formulas.js';
 import type { Portion, Working } from './working.js';
 import { portionsBetween } from './working.js';
 
@@ -35,7 +34,7 @@ export function takeApart(
   for (const unknown of unknowns) bodyOf(unknown).open.push(unknown);
 
   cuts.forEach((at, index) => {
-    const moment = working.isHinge(at) ? ZERO_FORMULA : working.results.valueAt('M', at, 'right');
+    const moment = working.isHinge(at) ? Formula.ZERO : working.results.valueAt('M', at, 'right');
     const shear = working.results.valueAt('V', at, 'right');
     const face = {
       component: 'Fy',
@@ -44,11 +43,11 @@ export function takeApart(
       isInternal: true,
     } as const;
     const sense = working.signOf('V');
-    const onLeft: UnknownForce = { ...face, value: negateFormula(shear), sense: sense > 0 ? -1 : 1 };
+    const onLeft: UnknownForce = { ...face, value: shear.neg(), sense: sense > 0 ? -1 : 1 };
     const onRight: UnknownForce = { ...face, value: shear, sense };
     bodies[index]!.forces.push(onLeft, { component: 'Mz', at, value: moment });
     bodies[index]!.open.push(onLeft);
-    bodies[index + 1]!.forces.unshift({ component: 'Mz', at, value: negateFormula(moment) }, onRight);
+    bodies[index + 1]!.forces.unshift({ component: 'Mz', at, value: moment.neg() }, onRight);
     bodies[index + 1]!.open.unshift(onRight);
   });
   return inSolvingOrder(bodies);

@@ -1,4 +1,4 @@
-import type { Formula } from '../math/formula.js';
+import type { Formula } from '../algebra/formula.js';
 import { areEqual, type FormulaPolynomial, integralOfProduct } from './formulas.js';
 import type { Portion, Working } from './working.js';
 

@@ -1,7 +1,9 @@
-import type { Formula } from '../math/formula.js';
+import type { Formula } from '../algebra/formula.js';
+import { NUMBERS } from '../math/arithmetic.js';
 import { ONE, type Rational, rational } from '../math/rational.js';
 import { type Beam, HOLDS, type MomentLoad, type PointLoad, type Side, type Support } from '../model/beam.js';
 import { Refusal } from '../model/diagnostics.js';
+import { actionsOf } from '../model/loads/index.js';
 import { restrainsRotation, restrainsX, restrainsY } from '../model/restraints.js';
 import type { Solution } from '../model/solution.js';
 import { checkStability } from '../solve/stability.js';
@@ -74,8 +76,8 @@ export function release<Q extends Rational | Formula>(
   const cuts = redundants.filter(({ kind }) => kind === 'M');
   // A couple at a new hinge stays on its left, as the redundant is the moment just right of the support.
   const loads = beam.loads.map((load, index) => {
-    const numeric = inNumbers.loads[index]!;
-    const isAtCut = 'at' in numeric && cuts.some(({ at }) => at.equals(numeric.at));
+    const actions = actionsOf(inNumbers.loads[index]!, NUMBERS);
+    const isAtCut = actions.some((action) => cuts.some(({ at }) => at.equals(action.at)));
     return isAtCut ? { ...load, side: 'left' as const } : load;
   });
   return {

@@ -1,15 +1,8 @@
-import { type Formula, multiplyFormulas, negateFormula, scaleFormula } from '../math/formula.js';
+import { Formula } from '../algebra/formula.js';
 import { type Rational, rational } from '../math/rational.js';
 import { type Expression, minus, number, over, plus, power, sum, times } from './expression.js';
 import type { Force } from './forces.js';
-import {
-  type FormulaPolynomial,
-  isZeroFormula,
-  rebased,
-  subtractFormulas,
-  valueAtPoint,
-  ZERO_FORMULA,
-} from './formulas.js';
+import { type FormulaPolynomial, rebased, valueAtPoint } from './formulas.js';
 import type { Portion, Working } from './working.js';
 import { portionsBetween } from './working.js';
 
@@ -51,7 +44,7 @@ function shapesOf(working: Working, intensity: FormulaPolynomial, portion: Porti
   const length = working.span(portion.from, portion.to);
   const byPower = (coefficient: Formula, degree: number): Shape => ({
     degree,
-    height: valueAtPoint([...Array<Formula>(degree).fill(ZERO_FORMULA), coefficient], length),
+    height: valueAtPoint([...Array<Formula>(degree).fill(Formula.ZERO), coefficient], length),
     peak: 'to',
     written:
       degree === 0
@@ -62,7 +55,7 @@ function shapesOf(working: Working, intensity: FormulaPolynomial, portion: Porti
     intensity.length === 2
       ? trapezoid(working, intensity[0]!, valueAtPoint(intensity, length))
       : intensity.map(byPower);
-  return shapes.filter(({ height }) => !isZeroFormula(height)).map((shape) => resultantOf(working, shape, portion));
+  return shapes.filter(({ height }) => !height.isZero).map((shape) => resultantOf(working, shape, portion));
 }
 
 /** A rectangle and a triangle; or two triangles, where the load starts or ends at zero or changes sign. */
@@ -79,18 +72,21 @@ function trapezoid(working: Working, start: Formula, end: Formula): Shape[] {
   const written = sum([plus(working.write.formula(high, 'given')), minus(working.write.formula(low, 'given'))]);
   return [
     { degree: 0, height: low, peak },
-    { degree: 1, height: subtractFormulas(high, low), peak, written },
+    { degree: 1, height: high.sub(low), peak, written },
   ];
 }
 
 function resultantOf(working: Working, { degree, height, peak, written }: Shape, { from, to }: Portion): Resultant {
   const fromPeak = to.sub(from).div(degree + 2);
-  const size = scaleFormula(multiplyFormulas(height, working.span(from, to)), rational(1, degree + 1));
+  const size = height.mul(working.span(from, to)).times(rational(1, degree + 1));
   const share = degree === 0 ? [] : [over(number(1), number(degree + 1))];
   return {
     component: 'Fy',
     at: peak === 'to' ? to.sub(fromPeak) : from.add(fromPeak),
-    value: negateFormula(size),
+    position: working
+      .position(peak === 'to' ? to : from)
+      .add(working.span(from, to).times(rational(peak === 'to' ? -1 : 1, degree + 2))),
+    value: size.neg(),
     from,
     to,
     shape: (['rectangle', 'triangle', 'parabola'] as const)[degree] ?? 'curve',

@@ -1,9 +1,9 @@
-import { type Formula, negateFormula } from '../math/formula.js';
+import type { Formula } from '../algebra/formula.js';
 import type { Rational } from '../math/rational.js';
 import type { Side } from '../model/beam.js';
 import { juxtapose, number, over, power, type Signed, times, withSign } from './expression.js';
 import { type Force, reactionsOf, termOf } from './forces.js';
-import { type FormulaPolynomial, isZeroFormula, rebased } from './formulas.js';
+import { type FormulaPolynomial, rebased } from './formulas.js';
 import { concentratedLoadsOf } from './loads/index.js';
 import type { LineLoad } from './resultants.js';
 import type { InternalForce, Portion, Working } from './working.js';
@@ -42,9 +42,7 @@ export class SectionSums {
     private readonly working: Working,
     lineLoads: readonly LineLoad[],
   ) {
-    const forces = [...reactionsOf(working), ...concentratedLoadsOf(working)].filter(
-      ({ value }) => !isZeroFormula(value),
-    );
+    const forces = [...reactionsOf(working), ...concentratedLoadsOf(working)].filter(({ value }) => !value.isZero);
     const items = [
       ...forces.map((force) => ({
         first: working.indexAt(force.at),
@@ -88,13 +86,13 @@ export class SectionSums {
     const facing = side === 'left' ? 1 : -1;
     const upward = field === 'M' ? 1 : facing * working.signOf('V');
     const fromForces = forces.flatMap((force): Signed[] => {
-      if (isZeroFormula(force.value)) return [];
+      if (force.value.isZero) return [];
       if (force.component !== 'Fy') {
         return field === (force.component === 'Fx' ? 'N' : 'M') ? [termOf(working, force, -facing)] : [];
       }
       if (field === 'N') return [];
       const { sign, size } = termOf(working, force, upward);
-      return [{ sign, size: field === 'M' ? juxtapose(size, working.leverArm(force.at, side)) : size }];
+      return [{ sign, size: field === 'M' ? juxtapose(size, working.leverArm(force, side)) : size }];
     });
     const fromLoads = field === 'N' ? [] : loads.flatMap((load) => this.integrated(load, side, field === 'V' ? 1 : 2));
     return [...fromForces, ...fromLoads.map((term) => withSign(-upward, term))];
@@ -103,7 +101,7 @@ export class SectionSums {
   /** A load's resultant (once) or its moment about the section (twice): c·uᵏ gives c·uᵏ⁺¹/(k + 1), and so on. */
   private integrated({ start, intensity }: CutLoad, side: Side, repeats: 1 | 2): Signed[] {
     return intensity.flatMap((coefficient: Formula, degree) => {
-      if (isZeroFormula(coefficient)) return [];
+      if (coefficient.isZero) return [];
       const { sign, size } = this.working.write.signed(coefficient, 'given');
       const divisor = repeats === 1 ? degree + 1 : (degree + 1) * (degree + 2);
       const length = power(this.working.leverArm(start, side), degree + repeats);
@@ -129,7 +127,7 @@ export class SectionSums {
       Formula,
       Formula,
     ];
-    const [Fx, Fy, Mz] = side === 'left' ? [negateFormula(N), V, negateFormula(M)] : [N, negateFormula(V), M];
+    const [Fx, Fy, Mz] = side === 'left' ? [N.neg(), V, M.neg()] : [N, V.neg(), M];
     const forces: Force[] = [
       { component: 'Mz', at, value: Mz },
       { component: 'Fy', at, value: Fy },

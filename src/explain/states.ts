@@ -1,13 +1,12 @@
-import { constantFormula, type Formula } from '../math/formula.js';
-import { fractionText, ONE, type Rational, ZERO } from '../math/rational.js';
+import { Formula } from '../algebra/formula.js';
+import { fractionText, type Rational, ZERO } from '../math/rational.js';
 import type { Beam, MomentLoad, PointLoad, SymbolicBeam } from '../model/beam.js';
 import type { SolvedBeam } from '../model/beam-file.js';
 import { mapBeam } from '../model/map-beam.js';
 import type { Solution } from '../model/solution.js';
 import type { SymbolicSolution } from '../model/symbolic-solution.js';
-import { solve } from '../solve/solve.js';
-import { solveFormulas } from '../symbolic/solve-symbolic.js';
-import { ZERO_FORMULA } from './formulas.js';
+import { numbersAsFormulas } from '../solve/formulas/numbers-as-formulas.js';
+import { solveAsGiven } from '../solve/solve-beam.js';
 import { merged, type Piece } from './pieces.js';
 import { type Redundant, release } from './primary-beam.js';
 import type { Working } from './working.js';
@@ -53,7 +52,7 @@ export class PrimaryBeam {
     const isKept = this.inNumbers.points.map(({ at }) => shown.has(fractionText(at)));
     const kept = <T>(points: readonly T[]): T[] => points.filter((_, index) => isKept[index]);
     const numbers = { ...this.inNumbers, points: kept(this.inNumbers.points), loads };
-    const symbols = mapBeam(numbers, constantFormula).loads.map((load) => ({
+    const symbols = mapBeam(numbers, Formula.of).loads.map((load) => ({
       ...load,
       at: this.working.position(loads[0]!.at),
     }));
@@ -62,10 +61,10 @@ export class PrimaryBeam {
 
   private state(beam: Beam, inSymbols: SymbolicBeam, redundant?: Redundant): DrawnState {
     const { file } = this.working.solved;
-    const solution = solve(beam);
-    const results = solveFormulas(solution, inSymbols, file.symbolValues);
     const perUnit = redundant && (redundant.kind === 'Fy' ? 'force' : 'couple');
-    const solved: SolvedBeam = { file: { ...file, beam, symbolicBeam: () => inSymbols }, solution, perUnit };
+    const solved: SolvedBeam = { ...solveAsGiven({ ...file, beam, symbolicBeam: () => inSymbols }), perUnit };
+    const { solution } = solved;
+    const results = this.working.isSymbolic || this.working.unknown ? solved.formulas() : numbersAsFormulas(solution);
     return { ...stateOf(this.working, solution, results, redundant), solved, results };
   }
 }
@@ -79,9 +78,9 @@ export function stateOf(working: Working, solution: Solution, results: SymbolicS
   return {
     moments: merged(pieces),
     reaction: (at, component) => {
-      if (unit?.kind === component && unit.at.equals(at)) return constantFormula(ONE);
+      if (unit?.kind === component && unit.at.equals(at)) return Formula.ONE;
       const index = solution.reactions.findIndex((reaction) => reaction.at.equals(at));
-      return index < 0 ? ZERO_FORMULA : results.reaction(index, component);
+      return index < 0 ? Formula.ZERO : results.reaction(index, component);
     },
   };
 }

@@ -1,13 +1,6 @@
-import {
-  addFormulas,
-  type Formula,
-  multiplyFormulas,
-  negateFormula,
-  reciprocalFormula,
-  symbolFormula,
-} from '../math/formula.js';
+import { Formula } from '../algebra/formula.js';
 import { type Rational, ZERO } from '../math/rational.js';
-import { UNIFORM_STIFFNESS } from '../symbolic/scales.js';
+import { UNIFORM_STIFFNESS } from '../model/symbolic-solution.js';
 import {
   bracketed,
   type Expression,
@@ -22,7 +15,6 @@ import {
   withSign,
 } from './expression.js';
 import type { FormulaPolynomial } from './formulas.js';
-import { isZeroFormula } from './formulas.js';
 import { integralOver, merged, overlaps, type Piece } from './pieces.js';
 import type { State } from './states.js';
 import type { Working } from './working.js';
@@ -60,14 +52,14 @@ export class VirtualWork {
       ...(kr ? [{ at, component: 'Mz' as const, stiffness: kr }] : []),
     ]);
     this.settlements = supports.flatMap(({ at, settlement }) =>
-      settlement && !isZeroFormula(settlement) ? [{ at, value: settlement }] : [],
+      settlement && !settlement.isZero ? [{ at, value: settlement }] : [],
     );
     const stepped = numbers.stiffness.map(({ from, to }, index) => ({
       from,
       to,
       polynomial: [symbols.stiffness[index]!.value],
     }));
-    const uniform = { from: ZERO, to: numbers.length, polynomial: [symbolFormula(UNIFORM_STIFFNESS)] };
+    const uniform = { from: ZERO, to: numbers.length, polynomial: [Formula.symbol(UNIFORM_STIFFNESS)] };
     this.stiffness = merged(stepped.length > 0 ? stepped : [uniform]);
   }
 
@@ -81,10 +73,10 @@ export class VirtualWork {
     return added(
       this.settlements.flatMap(({ at, value }) => {
         const reaction = unit.reaction(at, 'Fy');
-        if (isZeroFormula(reaction)) return [];
+        if (reaction.isZero) return [];
         const [a, b] = [this.working.write.signed(reaction), this.working.write.signed(value, 'given')];
         const term = withSign(-a.sign * b.sign, plus(times(a.size, b.size)));
-        return [{ term, value: negateFormula(multiplyFormulas(reaction, value)) }];
+        return [{ term, value: reaction.mul(value).neg() }];
       }),
     );
   }
@@ -92,7 +84,7 @@ export class VirtualWork {
   /** The terms as they are written, what each comes to, and the total. */
   sides({ terms, shares, value }: Displacement): Expression[] {
     const { write } = this.working;
-    const each = shares.filter((share) => !isZeroFormula(share)).map((share) => write.signed(share));
+    const each = shares.filter((share) => !share.isZero).map((share) => write.signed(share));
     return [sum(terms), ...(each.length > 1 ? [sum(each)] : []), write.formula(value)];
   }
 
@@ -106,7 +98,7 @@ export class VirtualWork {
       const integral: Expression = { kind: 'integral', from, to, integrand, variable: working.x };
       return {
         term: plus(juxtapose(over(number(1), working.write.formula(stiffness, 'given')), integral)),
-        value: multiplyFormulas(integralOver(working, portion, a, b), reciprocalFormula(stiffness)!),
+        value: integralOver(working, portion, a, b).div(stiffness),
       };
     });
   }
@@ -115,10 +107,10 @@ export class VirtualWork {
     const { write } = this.working;
     return this.springs.flatMap(({ at, component, stiffness }) => {
       const [a, b] = [unit.reaction(at, component), actual.reaction(at, component)];
-      if (isZeroFormula(a) || isZeroFormula(b)) return [];
+      if (a.isZero || b.isZero) return [];
       const [first, second] = [write.signed(a), write.signed(b)];
       const size = over(times(first.size, second.size), write.formula(stiffness, 'given'));
-      const value = multiplyFormulas(multiplyFormulas(a, b), reciprocalFormula(stiffness)!);
+      const value = a.mul(b).div(stiffness);
       return [{ term: withSign(first.sign * second.sign, plus(size)), value }];
     });
   }
@@ -126,5 +118,5 @@ export class VirtualWork {
 
 function added(parts: readonly Share[]): Displacement {
   const shares = parts.map(({ value }) => value);
-  return { terms: parts.map(({ term }) => term), shares, value: addFormulas(...shares) };
+  return { terms: parts.map(({ term }) => term), shares, value: Formula.sum(shares) };
 }

@@ -1,6 +1,7 @@
 import type { SolvedBeam } from '../model/beam-file.js';
 import { withPositions } from '../model/diagnostics.js';
 import type { FigureOptions } from '../model/figure-options.js';
+import { withinLimit } from '../solve/formulas/refusals.js';
 import type { Step, WorkedSolution } from './document.js';
 import { workingsOf } from './formula-beams.js';
 import { lineLoadsOf } from './loads/index.js';
@@ -14,13 +15,19 @@ import { structureStep } from './steps/structure.js';
 import { unknownStep, unknownTask } from './steps/unknown.js';
 import { contraflexureStep, extremaStep } from './steps/zeros.js';
 
+/** The force method solves the beam again for each redundant, and integrates every pair of them. */
+const ALGEBRA_SHARE = 10;
+
 /** The steps of a hand solution, in symbols if asked or if the figure is. Throws a `BeamError`. */
 export function workOut(solved: SolvedBeam, symbolic: boolean = false): WorkedSolution {
   const { file } = solved;
   // The file of an exercise hides its results, but its worked solution must show them.
   const values = symbolic ? 'symbolic' : file.figure.values === 'none' ? 'decimal' : file.figure.values;
   const figure: FigureOptions = { ...file.figure, values, blank: false };
-  const steps = withPositions(file, () => stepsOf({ ...solved, file: { ...file, figure } }));
+  const work = (): Step[] => stepsOf({ ...solved, file: { ...file, figure } });
+  const steps = withPositions(file, () =>
+    values === 'symbolic' ? withinLimit(file.beam, work, ALGEBRA_SHARE) : work(),
+  );
   return { title: file.title ?? 'Worked solution', description: file.description, decimal: figure.decimal, steps };
 }
 

@@ -1,27 +1,18 @@
-import { evaluateFormula, type Formula } from '../math/formula.js';
-import { horner } from '../math/polynomial.js';
-import { fractionText, fromNumber, ONE, type Rational, signOf, toNumber } from '../math/rational.js';
+import { symbolsOf } from '../algebra/evaluate.js';
+import { Formula } from '../algebra/formula.js';
+import { digitsLost } from '../math/polynomial.js';
+import { fractionText, fromNumber, type Rational, toNumber } from '../math/rational.js';
 import type { Real } from '../math/real.js';
 import type { Side } from '../model/beam.js';
-import type { SolvedBeam } from '../model/beam-file.js';
+import type { SolvedBeam, Unknown } from '../model/beam-file.js';
 import { CONVENTIONS } from '../model/conventions.js';
 import type { FigureOptions } from '../model/figure-options.js';
 import type { Ordinate, ReactionComponent, Solution } from '../model/solution.js';
-import type { SymbolicSolution } from '../model/symbolic-solution.js';
-import { UNIFORM_STIFFNESS } from '../symbolic/scales.js';
-import { type FigureBlock, listed, type Text } from './document.js';
+import type { Conditions, SymbolicSolution } from '../model/symbolic-solution.js';
+import { type FigureBlock, listed, type Text, text } from './document.js';
 import { between, call, type Expression, equation, minus, plus, sum, symbol } from './expression.js';
 import { FormulaWriter, type Precision, type UnitKind } from './formula-writer.js';
-import {
-  type FormulaPolynomial,
-  isSame,
-  isZeroFormula,
-  rebased,
-  signedFormula,
-  subtractFormulas,
-  symbolsOf,
-  termsOf,
-} from './formulas.js';
+import { type FormulaPolynomial, rebased, signedFormula } from './formulas.js';
 
 export type InternalForce = 'N' | 'V' | 'M';
 
@@ -39,6 +30,9 @@ export interface Portion {
   readonly to: Rational;
 }
 
+/** A characteristic point, or any other place together with its formula. */
+export type Place = Rational | { readonly at: Rational; readonly position?: Formula };
+
 export function portionsBetween(ends: readonly Rational[]): Portion[] {
   return ends.slice(1).map((to, index) => ({ from: ends[index]!, to }));
 }
@@ -51,37 +45,36 @@ export class Working {
   readonly solution: Solution;
   readonly options: FigureOptions;
   readonly write: FormulaWriter;
-  /** For the sample numbers of a symbolic solution. */
-  readonly decimals: FormulaWriter;
   /** The internal forces to write. N is left out if it is zero throughout. */
   readonly fields: readonly InternalForce[];
   readonly xName: string;
   readonly x: Expression;
   private readonly indices: ReadonlyMap<string, number>;
-  private readonly values: ReadonlyMap<string, Rational>;
   private readonly taken: ReadonlySet<string>;
 
   constructor(
     readonly solved: SolvedBeam,
     readonly results: SymbolicSolution,
-    /** The unknown of `find`, while the results still have it as a symbol. */
-    readonly unknown?: string,
+    /** The `find` block, while the results still have its unknown as a symbol. */
+    readonly open?: Unknown,
   ) {
     const { file, solution } = solved;
     this.solution = solution;
     this.options = file.figure;
-    this.write = new FormulaWriter(file.figure, file.beam.units);
-    this.decimals = new FormulaWriter({ ...file.figure, values: 'decimal' }, file.beam.units);
+    this.write = new FormulaWriter(file.figure, file.beam.units, results.writer);
     const hasAxial = solution.intervals.some((_, index) => results.coefficients('N', index).length > 0);
     this.fields = hasAxial ? ['N', 'V', 'M'] : ['V', 'M'];
     this.indices = new Map(solution.points.map(({ at }, index) => [fractionText(at), index]));
-    this.values = new Map([[UNIFORM_STIFFNESS, ONE], ...file.symbolValues]);
-    const shown = this.isSymbolic ? [...file.symbolValues.keys()] : [unknown ?? solved.found?.symbol];
+    const shown = this.isSymbolic ? [...file.symbolValues.keys()] : [open?.symbol ?? solved.found?.symbol];
     const { shear, axial } = file.figure.symbols;
     const names = [...shown, shear, axial, ...file.beam.loads.map(({ label }) => label)];
     this.taken = new Set(names.map((name = '') => name.replace(/[_^\d].*/su, '')));
     this.xName = this.freeLetter('x', 'z', 'ξ');
     this.x = symbol(this.xName);
+  }
+
+  get unknown(): string | undefined {
+    return this.open?.symbol;
   }
 
   get isSymbolic(): boolean {
@@ -131,27 +124,30 @@ export class Working {
   }
 
   /** A place on the beam as a formula, measured from the left end. */
-  position(at: Rational): Formula {
-    return this.results.distance(at);
+  position(place: Place): Formula {
+    if ('at' in place) return place.position ?? this.position(place.at);
+    const probe = this.open?.probe;
+    if (probe?.kind !== 'ordinate' || !probe.at.equals(place)) return this.results.position(place);
+    return this.isSymbolic ? probe.position() : Formula.of(place);
   }
 
   /** How far `to` is to the right of `from`. */
-  span(from: Rational, to: Rational): Formula {
-    return subtractFormulas(this.position(to), this.position(from));
+  span(from: Place, to: Place): Formula {
+    return this.position(to).sub(this.position(from));
   }
 
   /** The value of x at a place on the beam. */
-  coordinate(at: Rational): Formula {
+  coordinate(at: Place): Formula {
     return this.fromOrigin(this.position(at));
   }
 
   fromOrigin(fromLeft: Formula): Formula {
-    return this.direction > 0 ? fromLeft : subtractFormulas(this.results.beam.length, fromLeft);
+    return this.direction > 0 ? fromLeft : this.results.beam.length.sub(fromLeft);
   }
 
-  /** The value of x at a zero; nothing where it depends on the ratio of the loads. */
+  /** The value of x at a zero; nothing where it has no short formula. */
   placeOfZero(field: InternalForce, zero: Ordinate): Formula | undefined {
-    const place = this.results.zero(field, zero);
+    const place = this.results.zero(field, zero)?.at;
     return place && this.fromOrigin(place);
   }
 
@@ -166,18 +162,19 @@ export class Working {
   }
 
   /** The value of x, without its unit. */
-  place(at: Rational): Expression {
+  place(at: Place): Expression {
     return this.write.formula(this.coordinate(at), 'given');
   }
 
-  distance(from: Rational, to: Rational): Expression {
-    return this.write.formula(from.lt(to) ? this.span(from, to) : this.span(to, from), 'given');
+  distance(from: Place, to: Place): Expression {
+    const span = this.span(from, to);
+    return this.write.formula(signedFormula(this.sample(span), span), 'given');
   }
 
   /** The distance to the section at x from a place on this side of it. */
-  leverArm(at: Rational, side: Side): Expression {
+  leverArm(at: Place, side: Side): Expression {
     if (side !== this.options.origin) return sum([plus(this.place(at)), minus(this.x)]);
-    return isZeroFormula(this.coordinate(at)) ? this.x : sum([plus(this.x), minus(this.place(at))]);
+    return this.coordinate(at).isZero ? this.x : sum([plus(this.x), minus(this.place(at))]);
   }
 
   /** The ends of a portion, the one with the smaller x first. */
@@ -219,11 +216,11 @@ export class Working {
 
   /** In the convention's sign. */
   valueAt(field: InternalForce, at: Rational, side: Side): Formula {
-    return signedFormula(this.signOf(field), this.results.valueAt(field, at, side));
+    return signedFormula(this.signOf(field), this.results.valueAt(field, at, side, this.position(at)));
   }
 
   jumpsAt(field: InternalForce, at: Rational): boolean {
-    return !isSame(this.valueAt(field, at, 'left'), this.valueAt(field, at, 'right'));
+    return !this.valueAt(field, at, 'left').equals(this.valueAt(field, at, 'right'));
   }
 
   /** The sign of the one-sided limit: `+` for the side where x is greater. */
@@ -259,9 +256,7 @@ export class Working {
   precisionOver(polynomial: FormulaPolynomial, portion: Portion): Precision {
     const numbers = polynomial.map((coefficient) => this.sample(coefficient));
     const [low, high] = this.endsOf(portion).map((at) => this.sample(this.coordinate(at))) as [number, number];
-    const size = Math.max(...[0, 0.3, 0.6, 1].map((t) => Math.abs(horner(numbers, low + t * (high - low)))));
-    const largest = Math.max(...numbers.map((coefficient, power) => Math.abs(coefficient * high ** power)));
-    return size > 0 && largest > 10 * size ? { extraDigits: Math.floor(Math.log10(largest / size)) } : 'result';
+    return { extraDigits: digitsLost(numbers, low, high) };
   }
 
   polynomialOver(polynomial: FormulaPolynomial, portion: Portion): Expression {
@@ -270,14 +265,19 @@ export class Working {
 
   /** A formula's value for the numbers in the file. */
   sample(formula: Formula): number {
-    return toNumber(evaluateFormula(formula, this.values));
+    return toNumber(this.results.sample(formula));
   }
 
-  /** The sign that all terms of a formula share. It is 0 if they differ, or if the formula has the unknown in it. */
+  /** The sign that a formula always has. It is 0 if that depends on the symbols, or if the formula has the unknown in it. */
   sense(formula: Formula): number {
     if (this.unknown !== undefined && symbolsOf(formula).includes(this.unknown)) return 0;
-    const signs = new Set(termsOf(formula).map((term) => signOf(evaluateFormula(term, this.values))));
-    return signs.size === 1 ? [...signs][0]! : 0;
+    return this.results.signOf(formula);
+  }
+
+  /** "for a > b", or nothing where all these always hold. */
+  provided(conditions: readonly Conditions[]): Text | undefined {
+    if (conditions.every((one) => one?.length === 0)) return undefined;
+    return text`for ${this.write.conditions(this.results.combined(conditions)) ?? 'proportions like those in the figure'}`;
   }
 
   /** An unknown load is drawn by its name. */

@@ -45,6 +45,8 @@ export interface FigureContext {
   readonly xScale: XScale;
   /** Where the diagrams' titles stand. A narrow figure has no room for them in the margin. */
   readonly titles: 'beside' | 'above';
+  /** The long formulas that the diagrams so far have named x₁, x₂ and so on. */
+  readonly namedPlaces: string[];
 }
 
 export function pen(color: string, weight: keyof typeof WEIGHT): Stroke {

@@ -64,7 +64,7 @@ function range(context: FigureContext, field: Field, name: string, dimension: Un
       context.notation.position({ value: at, formula: (s) => s.extreme(field, which)?.at }),
       LENGTH,
     );
-    return size && place ? `${size} at x = ${place}` : 'depends on the ratio of the loads';
+    return size && place ? `${size} at x = ${place}` : 'with no short formula';
   });
   return `${name}: greatest ${greatest}, least ${least}.`;
 }

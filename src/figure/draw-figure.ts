@@ -64,18 +64,18 @@ function asPosed({ solution, found, condition }: SolvedBeam): Solution {
   return { ...solution, beam: condition.assume(isZero(found.value) ? ONE : found.value.neg()).file.beam };
 }
 
-function titlePlace(page: Omit<FigureContext, 'xScale' | 'titles'>): FigureContext['titles'] {
+function titlePlace(page: Omit<FigureContext, 'xScale' | 'titles' | 'namedPlaces'>): FigureContext['titles'] {
   const fields = page.options.panels.flatMap((choice) => (typeof choice === 'string' && PLOTS[choice]) || []);
   const fit = fields.every((field) => titleFitsBeside(page, quantityOf(page, field)));
   return fit && page.width >= LEAST_WIDTH_FOR_SIDE_TITLES ? 'beside' : 'above';
 }
 
 /** Draws the panels, and starts again with a shorter beam whenever an arrow or a bracket runs off the page. */
-function layOut(page: Omit<FigureContext, 'xScale'>): { context: FigureContext; panels: Panel[] } {
+function layOut(page: Omit<FigureContext, 'xScale' | 'namedPlaces'>): { context: FigureContext; panels: Panel[] } {
   let left = MARGINS[page.titles].left;
   let right = page.width - MARGINS[page.titles].right;
   while (right - left >= LEAST_SPAN) {
-    const context = { ...page, xScale: new XScale(left, right, page.solution.beam.length) };
+    const context = { ...page, namedPlaces: [], xScale: new XScale(left, right, page.solution.beam.length) };
     const panels: Panel[] = [];
     const fits = page.options.panels.every((choice, index) => {
       const panel = drawPanel(context, choice, index);

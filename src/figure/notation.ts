@@ -1,13 +1,16 @@
+import { symbolsOf } from '../algebra/evaluate.js';
+import type { Formula } from '../algebra/formula.js';
+import { plainWriter } from '../algebra/writer.js';
+import { areReadable } from '../algebra/written.js';
 import { decimalText } from '../math/decimal.js';
-import { addFormulas, type Formula, negateFormula } from '../math/formula.js';
 import { type Rational, toNumber } from '../math/rational.js';
 import { exactReal, negateReal, type Real } from '../math/real.js';
 import type { Units } from '../model/beam.js';
 import type { SolvedBeam } from '../model/beam-file.js';
 import type { FigureOptions } from '../model/figure-options.js';
-import type { SymbolicSolution } from '../model/symbolic-solution.js';
-import { solveSymbolic } from '../symbolic/solve-symbolic.js';
-import { decimalSpans, formulaSpans, fractionSpans } from '../typeset/numbers.js';
+import type { Conditions, SymbolicSolution } from '../model/symbolic-solution.js';
+import { formulaSpans, inequalitySpans } from '../typeset/formulas.js';
+import { decimalSpans, fractionSpans } from '../typeset/numbers.js';
 import { type RichText, type Span, upright } from '../typeset/rich-text.js';
 
 /** A number together with the way to its formula, which is asked for only in a symbolic figure. */
@@ -24,7 +27,7 @@ export function times(sign: number, given: Amount): Amount {
   if (sign >= 0) return given;
   const formula: Amount['formula'] = (symbolic) => {
     const unsigned = given.formula(symbolic);
-    return unsigned && negateFormula(unsigned);
+    return unsigned?.neg();
   };
   return { value: negateReal(given.value), formula };
 }
@@ -57,7 +60,7 @@ export class AmountWriter {
     this.units = solved.solution.beam.units;
     this.length = solved.solution.beam.length;
     this.perUnit = solved.perUnit;
-    this.symbolic = this.options.values === 'symbolic' ? solveSymbolic(solved) : undefined;
+    this.symbolic = this.options.values === 'symbolic' ? solved.formulas() : undefined;
   }
 
   /** Something that was worked out, rounded to `figure.digits`. */
@@ -76,7 +79,7 @@ export class AmountWriter {
     const exact = (): Rational | undefined => value.exact()?.neg().add(this.length);
     const fromRight: Amount['formula'] = (symbolic) => {
       const fromLeft = formula(symbolic);
-      return fromLeft && addFormulas(symbolic.beam.length, negateFormula(fromLeft));
+      return fromLeft && symbolic.beam.length.sub(fromLeft);
     };
     // The exact difference, where there is one, lest 0.3 − 0.1 print as 0.19999….
     const difference = exact();
@@ -86,7 +89,12 @@ export class AmountWriter {
 
   /** A formula may be zero only for the sample numbers, and then it must still be shown. */
   isZero({ value, formula }: Amount): boolean {
-    return value.approx === 0 && (!this.symbolic || !formula(this.symbolic)?.length);
+    return value.approx === 0 && (!this.symbolic || (formula(this.symbolic)?.isZero ?? true));
+  }
+
+  hasSymbols({ formula }: Amount): boolean {
+    const result = this.symbolic && formula(this.symbolic);
+    return !!result && symbolsOf(result).length > 0;
   }
 
   /** Under a unit load, a result is per unit of that load: a moment is then a length, or a plain number. */
@@ -101,12 +109,29 @@ export class AmountWriter {
     return Math.abs(length) > 1 ? [upright(text), { text: `${Math.abs(length)}`, script: 'sup' }] : [upright(text)];
   }
 
+  formula(formula: Formula): RichText {
+    return formulaSpans((this.symbolic?.writer ?? plainWriter()).readable(formula), this.options);
+  }
+
+  /** "for a > b", as phrases that a line may break between. Nothing where the formulas always hold. */
+  conditions(all: readonly Conditions[]): RichText[] {
+    const { symbolic } = this;
+    if (!symbolic || all.every((one) => one?.length === 0)) return [];
+    const written = symbolic.combined(all)?.map((one) => symbolic.writer.inequality(one));
+    if (!written || !areReadable(written)) return [[upright('for proportions like those drawn')]];
+    return written.map((one, index) => [
+      upright(index === 0 ? 'for ' : index === written.length - 1 ? 'and ' : ''),
+      ...inequalitySpans(one, this.options),
+      upright(index < written.length - 2 ? ',' : ''),
+    ]);
+  }
+
   private write({ value, formula }: Amount, dimension: UnitPowers | undefined, isGiven: boolean): RichText | undefined {
     if (this.options.values === 'none') return undefined;
     if (this.symbolic) {
-      const terms = formula(this.symbolic);
-      if (!terms) return undefined;
-      if (terms.some((term) => term.powers.size > 0)) return formulaSpans(terms, this.options);
+      const result = formula(this.symbolic);
+      if (!result) return undefined;
+      if (symbolsOf(result).length > 0) return this.formula(result);
     }
     const number = this.number(value, isGiven);
     const unit = dimension && value.approx !== 0 ? this.unit(dimension) : [];

@@ -129,6 +129,12 @@ export interface ConventionsPageData {
   }[];
 }
 
+/** The standard cases of one kind of beam in the formula table. */
+export interface FormulaGroup {
+  readonly title: string;
+  readonly cases: readonly { readonly title: string; readonly figure: PageFigure; readonly html: string }[];
+}
+
 export interface SiteData {
   readonly title: string;
   /** With a slash at each end. Without one, links are relative. */

@@ -51,3 +51,9 @@ export const NUMBERS: Arithmetic<Rational> = {
   cos: (degrees) => cosDegrees(degrees).value,
   polynomial: Polynomial.of,
 };
+
+/** The angle between a direction and the horizontal, from 0 to 90 degrees. */
+export function acuteAngle<T extends Scalar<T>>(degrees: T, { of, sample }: Pick<Arithmetic<T>, 'of' | 'sample'>): T {
+  const nearest = sample(degrees).div(180).round().mul(180);
+  return sample(degrees).lt(nearest) ? of(nearest).sub(degrees) : degrees.sub(of(nearest));
+}

@@ -1,17 +1,22 @@
-import { isZero, type Rational, ZERO } from './rational.js';
+import type { Arithmetic, Scalar } from './arithmetic.js';
 
 /** constant + Σ coefficient · unknown, with the unknowns numbered from 0. */
-export interface LinearForm {
-  readonly terms: ReadonlyMap<number, Rational>;
-  readonly constant: Rational;
+export interface LinearForm<T> {
+  readonly terms: ReadonlyMap<number, T>;
+  readonly constant: T;
 }
 
-export function constantForm(constant: Rational): LinearForm {
+export function constantForm<T>(constant: T): LinearForm<T> {
   return { terms: new Map(), constant };
 }
 
 /** form + factor · other. */
-export function addMultiple(form: LinearForm, factor: Rational, other: LinearForm): LinearForm {
+export function addMultiple<T extends Scalar<T>>(
+  form: LinearForm<T>,
+  factor: T,
+  other: LinearForm<T>,
+  { isZero }: Arithmetic<T>,
+): LinearForm<T> {
   if (isZero(factor)) return form;
   const terms = new Map(form.terms);
   for (const [unknown, coefficient] of other.terms) {
@@ -27,9 +32,12 @@ export function addMultiple(form: LinearForm, factor: Rational, other: LinearFor
  * The unknowns that make every form zero; there are as many as there are forms.
  * Only equations that start at the same unknown meet, so a banded system takes a linear number of steps.
  */
-export function solveLinearSystem(equations: readonly LinearForm[]): Rational[] {
-  const startingAt: LinearForm[][] = equations.map(() => []);
-  const file = (equation: LinearForm): void => {
+export function solveLinearSystem<T extends Scalar<T>>(
+  equations: readonly LinearForm<T>[],
+  arithmetic: Arithmetic<T>,
+): T[] {
+  const startingAt: LinearForm<T>[][] = equations.map(() => []);
+  const file = (equation: LinearForm<T>): void => {
     startingAt[Math.min(...equation.terms.keys())]?.push(equation);
   };
   equations.forEach(file);
@@ -38,16 +46,16 @@ export function solveLinearSystem(equations: readonly LinearForm[]): Rational[] 
     const [pivot, ...others] = candidates.sort((a, b) => a.terms.size - b.terms.size);
     if (!pivot) throw new RangeError('The system of equations is singular.');
     const divisor = pivot.terms.get(unknown)!.neg();
-    for (const other of others) file(addMultiple(other, other.terms.get(unknown)!.div(divisor), pivot));
+    for (const other of others) file(addMultiple(other, other.terms.get(unknown)!.div(divisor), pivot, arithmetic));
     return pivot;
   });
 
-  const values: Rational[] = equations.map(() => ZERO);
+  const values = equations.map(() => arithmetic.zero);
   for (let unknown = pivots.length - 1; unknown >= 0; unknown--) {
     const { terms, constant } = pivots[unknown]!;
     let known = constant;
     for (const [other, coefficient] of terms) {
-      if (other !== unknown && !isZero(values[other]!)) known = known.add(coefficient.mul(values[other]!));
+      if (other !== unknown && !arithmetic.isZero(values[other]!)) known = known.add(coefficient.mul(values[other]!));
     }
     values[unknown] = known.div(terms.get(unknown)!.neg());
   }

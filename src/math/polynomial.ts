@@ -181,3 +181,10 @@ export function horner(coefficients: readonly number[], t: number): number {
   for (let index = coefficients.length - 1; index >= 0; index--) value = value * t + coefficients[index]!;
   return value;
 }
+
+/** How many digits are lost to cancelling when the terms are added up between `low` and `high`. */
+export function digitsLost(coefficients: readonly number[], low: number, high: number): number {
+  const size = Math.max(...[0, 0.3, 0.6, 1].map((t) => Math.abs(horner(coefficients, low + t * (high - low)))));
+  const largest = Math.max(...coefficients.map((coefficient, power) => Math.abs(coefficient * high ** power)));
+  return size > 0 && largest > 10 * size ? Math.floor(Math.log10(largest / size)) : 0;
+}

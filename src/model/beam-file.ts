@@ -1,16 +1,24 @@
-import type { Formula } from '../math/formula.js';
+import type { Formula } from '../algebra/formula.js';
 import type { Rational } from '../math/rational.js';
 import type { Beam, Side, SymbolicBeam } from './beam.js';
 import type { Diagnostic, KeyPath, SourcePosition } from './diagnostics.js';
 import type { FigureOptions } from './figure-options.js';
 import type { Field, ReactionComponent, Solution } from './solution.js';
+import type { SymbolicSolution } from './symbolic-solution.js';
 
 export type ResultField = Exclude<Field, 'load'>;
 
 /** A reaction, or a field at one place: a result that is linear in the loads. */
 export type Probe =
   | { readonly kind: 'reaction'; readonly what: ReactionComponent; readonly at: Rational }
-  | { readonly kind: 'ordinate'; readonly what: ResultField; readonly at: Rational; readonly side?: Side };
+  | {
+      readonly kind: 'ordinate';
+      readonly what: ResultField;
+      readonly at: Rational;
+      readonly side?: Side;
+      /** The formula of `at`. */
+      position(): Formula;
+    };
 
 /** One of the results that `expect` can name. */
 export type Subject =
@@ -23,6 +31,11 @@ export interface Expectation {
   readonly value: Rational;
   /** Zero where the value is an expression with no `tol`, which has no last digit. */
   readonly tolerance: Rational;
+  /** Without `tol`, what the last digits of an expression's decimals are worth. It counts for irrational results. */
+  readonly leeway: number;
+  /** Set where the value or its place is irrational, and so has been rounded. */
+  readonly isRounded: boolean;
+  formula(): Formula;
   /** The value as the file has it. */
   readonly written: string;
 }
@@ -53,7 +66,11 @@ export interface BeamFile {
   readonly warnings: readonly Diagnostic[];
   /** The number that each symbol of `symbolicBeam` stands for, in the beam's units. */
   readonly symbolValues: ReadonlyMap<string, Rational>;
-  /** Throws a `Refusal` where a quantity is not a sum of products of powers. */
+  /** The names that the file uses without defining them, as errors. Their sample numbers are ours, not the author's. */
+  readonly undefinedNames: readonly Diagnostic[];
+  /** The names that stand for formulas, such as b for L − a. */
+  definitions(): ReadonlyMap<string, Formula>;
+  /** Throws a `Refusal` where a quantity has no formula. */
   symbolicBeam(): SymbolicBeam;
   /** Where a key was written, be it in the file, the config or `--set`; failing that, its nearest parent. */
   locate(path: KeyPath): SourcePosition;
@@ -63,6 +80,10 @@ export interface BeamFile {
 export interface SolvedBeam {
   readonly file: BeamFile;
   readonly solution: Solution;
+  /** The results as formulas. They are worked out on first use. Throws a `Refusal`. */
+  formulas(): SymbolicSolution;
+  /** Solves a changed version of the beam, such as one with a single load. Throws a `Refusal`. */
+  variant(change: <Q>(beam: Beam<Q>) => Beam<Q>): SolvedBeam;
   readonly found?: { readonly symbol: string; readonly value: Rational };
   /** The condition that `found` meets. */
   readonly condition?: Unknown;

@@ -1,4 +1,4 @@
-import type { Formula } from '../math/formula.js';
+import type { Formula } from '../algebra/formula.js';
 import type { Rational } from '../math/rational.js';
 
 /** The units of every quantity in a beam, as they are printed: `m` and `kN`. */
@@ -37,7 +37,7 @@ export interface PointLoad<Q = Rational> {
   /** A negative value reverses the arrow. */
   readonly value: Q;
   /** Where the arrow points, in degrees clockwise from +x: 90 is down. */
-  readonly angle: Rational;
+  readonly angle: Q;
   /** The force acts on a rigid bracket, x to the right of and y above `at`. */
   readonly arm?: { readonly x: Q; readonly y: Q };
   /** At a hinge, the part that carries the bracket. */
@@ -94,6 +94,8 @@ export interface Beam<Q = Rational> {
   /** EI from left to right, covering the beam. Empty where the file gives none: then EI = 1. */
   readonly stiffness: readonly Stiffness<Q>[];
   readonly loads: readonly Load<Q>[];
+  /** Set where some quantity is irrational, such as √2, and so has been rounded. */
+  readonly isRounded?: boolean;
 }
 
 /** The same beam, item for item, with each quantity as a formula in the names of `let`. */

@@ -1,3 +1,4 @@
+import type { Formula } from '../algebra/formula.js';
 import type { Rational } from '../math/rational.js';
 import type { KeyPath } from './diagnostics.js';
 import { LIMITS } from './limits.js';
@@ -45,6 +46,7 @@ export const FIGURE = group('How the figure is drawn.', '{convention: sagging-up
   reactions: flag(true, 'Whether the beam panel shows the reactions.'),
   values: choice(['decimal', 'fraction', 'symbolic', 'none'], 'How values are written. none draws only the shapes.'),
   blank: flag(false, 'Draws empty axes and no reactions, for an exercise sheet.'),
+  equations: flag(false, 'Writes the equation of each interval under its diagram.'),
   fill: choice(['hatch', 'tint', 'none'], 'How the diagrams are filled. hatch uses vertical lines.'),
   theme: choice(['print', 'color', 'dark'], 'The colours. print uses only black and grey.', { color: ['colour'] }),
   width: {
@@ -78,10 +80,15 @@ export type PanelName = (typeof PANEL_NAMES)[number];
 
 export type PositionedPanelName = keyof typeof PANELS_AT_A_POSITION;
 
-export type PanelChoice<Q = Rational> = PanelName | { readonly name: PositionedPanelName; readonly at: Q };
+/** A position as a number, and as the formula that the author wrote. */
+export interface GivenPosition {
+  readonly value: Rational;
+  formula(): Formula;
+}
+export type PanelChoice<Q = GivenPosition> = PanelName | { readonly name: PositionedPanelName; readonly at: Q };
 
 /** The `figure` block, with the config, `--set` and the defaults merged in. Sizes are in points. */
-export type FigureOptions<Q = Rational> = ValuesOf<typeof FIGURE.options, readonly PanelChoice<Q>[]>;
+export type FigureOptions<Q = GivenPosition> = ValuesOf<typeof FIGURE.options, readonly PanelChoice<Q>[]>;
 
 export type ConventionName = FigureOptions['convention'];
 

@@ -22,7 +22,7 @@ export const LIMITS = {
   labelLength: 100,
   titleLength: 500,
   descriptionLength: 10_000,
-  expressionLength: 500,
+  expressionLength: 5_000,
   /** Operators, units and names in all the quantities of a file. */
   operations: 20_000,
   /** In one written number. */
@@ -40,7 +40,11 @@ export const LIMITS = {
   /** In the fractions of the solution, as estimated before solving. */
   solutionDigits: 10_000,
   /** In a quantity written out in symbols. */
-  formulaTerms: 100,
+  formulaTerms: 1_000,
+  /** In one formula of a solution, beyond one for each load. */
+  solutionTerms: 60,
+  /** Additions and multiplications of polynomials, for a beam with few loads and supports. */
+  algebraSteps: 3_000_000,
   /** In points. */
   fontSize: { min: 4, max: 72 },
   figureWidth: { minFontSizes: 16, maxMillimetres: 2_000 },

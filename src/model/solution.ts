@@ -2,6 +2,7 @@ import type { Polynomial } from '../math/polynomial.js';
 import type { Rational } from '../math/rational.js';
 import type { Real } from '../math/real.js';
 import type { Beam, Support } from './beam.js';
+import type { Exactness } from './loads/kind.js';
 
 // One set of signs holds here: x right, y up, Mz counter-clockwise, N tension, M sagging, V = dM/dx, load down.
 
@@ -62,8 +63,8 @@ export interface Solution {
   readonly reactions: readonly Reaction[];
   /** False for a beam that only the balance of its loads keeps in place: its slope and deflection mean nothing. */
   readonly hasDeflection: boolean;
-  /** False where an irrational sine or cosine went in: N and Fx are axial, everything else is bending. */
-  readonly isExact: { readonly axial: boolean; readonly bending: boolean };
+  /** False where an irrational number went in: N and Fx are axial, everything else is bending. */
+  readonly isExact: Exactness;
   /** Found on first use. */
   keyPoints(field: Field): KeyPoints;
 }

@@ -1,35 +1,52 @@
-import type { Formula } from '../math/formula.js';
+import type { Formula } from '../algebra/formula.js';
+import type { Inequality, Writer } from '../algebra/writer.js';
 import type { Rational } from '../math/rational.js';
 import type { Side, SymbolicBeam } from './beam.js';
 import type { Field, Ordinate, ReactionComponent } from './solution.js';
 
+/** The symbol that slopes and deflections carry where the file gives no stiffness. */
+export const UNIFORM_STIFFNESS = 'EI';
+
+/**
+ * When a formula holds, given that the points keep their order. An empty list means always. There is no list if the
+ * formula holds for proportions like those of the sample numbers, but no inequality says how far.
+ */
+export type Conditions = readonly Inequality[] | undefined;
+
 export interface SymbolicOrdinate {
   readonly at: Formula;
   readonly value: Formula;
+  conditions(): Conditions;
 }
 
-/** A solution's numbers as formulas that hold for any values of the symbols. Signs are the solver's. */
+/** A solution's numbers as formulas, for the case that the sample numbers stand for. Signs are the solver's. */
 export interface SymbolicSolution {
   readonly beam: SymbolicBeam;
   /** The unknown of `find` in the other symbols. `beam` and the results have it filled in. */
   readonly found?: { readonly symbol: string; readonly value: Formula };
-  /** Whether the whole loading goes with one product of symbols, so that no result depends on a ratio of loads. */
-  readonly isProportional: boolean;
-  /** A position or a length along the beam, as a multiple of the length symbol. */
-  distance(value: Rational): Formula;
+  readonly writer: Writer;
+  /** The formula of a characteristic point. */
+  position(at: Rational): Formula;
   /** `index` counts in `Solution.reactions`. */
   reaction(index: number, component: ReactionComponent): Formula;
-  /** A field at a position that the geometry fixes. At an end of the beam, the value just inside. */
-  valueAt(field: Field, at: Rational, side: Side): Formula;
+  /** A field at a characteristic point, or at any place whose `position` is given. At an end, the value just inside. */
+  valueAt(field: Field, at: Rational, side: Side, position?: Formula): Formula;
   /** A field over one interval, in ascending powers of x − `from`. */
   coefficients(field: Field, interval: number): readonly Formula[];
-  /** One of the field's turning points; nothing where its place depends on the ratio of two loads. */
+  /** These three give nothing for the root of an equation that has no short solution. */
   turningPoint(field: Field, point: Ordinate): SymbolicOrdinate | undefined;
-  /** The place of one of the field's zeros; nothing where it depends on the ratio of two loads. */
-  zero(field: Field, point: Ordinate): Formula | undefined;
-  /**
-   * The field's greatest or least value, while each symbol keeps its sign; nothing where the ratio of two loads decides
-   * where that is.
-   */
+  zero(field: Field, point: Ordinate): SymbolicOrdinate | undefined;
   extreme(field: Field, which: 'max' | 'min'): SymbolicOrdinate | undefined;
+  /** When this extreme is also the greater of the two in size. */
+  governs(field: Field, which: 'max' | 'min'): Conditions;
+  /** When the field has just the zeros that it has for the sample numbers. */
+  keepsItsZeros(field: Field): Conditions;
+  /** The order of the points and the signs of the symbols, which every formula takes for granted. */
+  assumptions(): readonly Inequality[];
+  /** Several conditions as one list, without those that add nothing. */
+  combined(conditions: readonly Conditions[]): Conditions;
+  /** A formula's value for the sample numbers. */
+  sample(formula: Formula): Rational;
+  /** The sign that a formula has whatever the symbols are, or 0 if that depends on them. */
+  signOf(formula: Formula): number;
 }

@@ -88,8 +88,8 @@ function drawLabel(pdf: Pdf, { x, y, color, content, turned }: LabelMark, fontTo
     if (font) writeRun(pdf, run, x, y + run.y, font);
     else traceRun(pdf, run, x, y + run.y);
   }
-  for (const { left, top, right, bottom } of content.rules) {
-    pdf.rect(rounded(x + left), rounded(y + top), rounded(right - left), rounded(bottom - top)).fill();
+  for (const rule of content.rules) {
+    pdf.polygon(...rule.map((corner) => [rounded(x + corner.x), rounded(y + corner.y)])).fill();
   }
   pdf.restore();
 }

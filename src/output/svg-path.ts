@@ -1,6 +1,6 @@
 import { hundredths, rounded } from '../geometry/coordinates.js';
-import type { Path } from '../geometry/paths.js';
-import type { Box } from '../geometry/plane.js';
+import type { Path, PathCommand } from '../geometry/paths.js';
+import type { Point } from '../geometry/plane.js';
 import type { LabelMark } from '../model/scene.js';
 import { outlineOf } from './svg-outline.js';
 
@@ -25,12 +25,9 @@ export function glyphsData(label: LabelMark): string {
 
 /** A label's fraction bars, as path data. */
 export function rulesData(label: LabelMark): string {
-  const rule = ({ left, top, right, bottom }: Box): string =>
+  const rule = (corners: readonly Point[]): string =>
     pathData([
-      ['M', ...onPage(label, left, top)],
-      ['L', ...onPage(label, right, top)],
-      ['L', ...onPage(label, right, bottom)],
-      ['L', ...onPage(label, left, bottom)],
+      ...corners.map(({ x, y }, index): PathCommand => [index === 0 ? 'M' : 'L', ...onPage(label, x, y)]),
       ['Z'],
     ]);
   return label.content.rules.map(rule).join('');

@@ -1,9 +1,10 @@
 import { decimalText } from '../math/decimal.js';
 import { isZero, type Rational, signOf, toNumber, ZERO } from '../math/rational.js';
 import { LIMITS } from '../model/limits.js';
-import { type Dimension, dimensionNoun, LENGTH, sameDimension, unitText } from './quantity/dimension.js';
-import { type Expression, namesIn } from './quantity/expression.js';
-import { constant, type Quantity } from './quantity/quantity.js';
+import { ANGLE, type Dimension, dimensionNoun, LENGTH, sameDimension, unitText } from './quantity/dimension.js';
+import type { Expression } from './quantity/expression.js';
+import { inDegrees } from './quantity/functions.js';
+import { constant, finished, type Quantity } from './quantity/quantity.js';
 import type { Scope } from './quantity/scope.js';
 import { isOnly, LENGTH_UNITS } from './quantity/units.js';
 import type { Report } from './report.js';
@@ -18,6 +19,14 @@ export interface Extent {
   readonly isReversed: boolean;
 }
 
+/** A quantity that has been read, and what it was read as. */
+export interface Use {
+  readonly node: Node;
+  readonly quantity: Quantity;
+  readonly dimension: Dimension;
+  readonly role: string;
+}
+
 /**
  * Reads the quantities of a validated tree. Each method returns nothing for a value that is absent or at fault, and
  * reports the fault. `role` is what a message calls the value.
@@ -29,6 +38,10 @@ export class FieldReader {
   lengthUnit: string | undefined;
   /** The `at` of each support whose name `let` gives another value. */
   shadowed: ReadonlyMap<string, Node> = new Map();
+  /** Everything that has been read so far, whether or not it was valid. */
+  readonly uses: Use[] = [];
+  readonly positions = new Set<Node>();
+  readonly ends: [from: Node, to: Node][] = [];
 
   constructor(
     readonly scope: Scope,
@@ -44,7 +57,8 @@ export class FieldReader {
       const unit = unitText(dimension, this.scope.units);
       return this.report.error(node, message, unit ? `give it in a unit such as ${unit}` : 'give it with no unit');
     }
-    const { quantity } = result;
+    const quantity = finished(dimension === ANGLE ? inDegrees(result) : result.quantity);
+    this.uses.push({ node, quantity, dimension, role });
     if (isInRange(quantity.value, LIMITS.exponent) && isInRange(quantity.rate ?? ZERO, LIMITS.exponent))
       return quantity;
     return this.outOfRange(node, role, LIMITS.exponent);
@@ -83,6 +97,7 @@ export class FieldReader {
       const message = `${quote(name)} is ambiguous here: it names a support, and another quantity under let`;
       return this.report.error(node!, message, 'rename one of the two');
     }
+    if (node) this.positions.add(node);
     const at = this.quantity(node, LENGTH, `the position of ${role}`);
     if (!at || !this.length || (signOf(at.value) >= 0 && at.value.lte(this.length.value))) return at;
     const message = `${role} at ${this.distance(at.value)} is off the beam, which runs from 0 to ${this.distance(this.length.value)}`;
@@ -96,6 +111,7 @@ export class FieldReader {
     const [fromNode, toNode] = [child(item, 'from'), child(item, 'to')];
     const from = fromNode ? this.position(fromNode, `the start of ${role}`) : constant(ZERO);
     const to = toNode ? this.position(toNode, `the end of ${role}`) : this.length;
+    if (fromNode && toNode) this.ends.push([fromNode, toNode]);
     if (!from || !to) return undefined;
     if (from.value.lt(to.value)) return { from, to, isReversed: false };
     if (from.value.gt(to.value)) return { from: to, to: from, isReversed: true };
@@ -106,7 +122,7 @@ export class FieldReader {
 
   usesNames(node: Node | undefined): boolean {
     const expression = this.scope.evaluate(node)?.expression;
-    return expression !== undefined && namesIn(expression).length > 0;
+    return expression !== undefined && this.scope.namesIn(expression).length > 0;
   }
 
   /** `2.5 m`. */

@@ -1,9 +1,9 @@
+import type { Formula } from '../algebra/formula.js';
 import { validateBeam } from '../generated/validators.js';
-import type { Formula } from '../math/formula.js';
 import { lazy } from '../math/lazy.js';
 import { type Rational, ZERO } from '../math/rational.js';
 import type { BeamFile } from '../model/beam-file.js';
-import { type KeyPath, Refusal } from '../model/diagnostics.js';
+import type { KeyPath } from '../model/diagnostics.js';
 import { mapFigure } from '../model/figure-options.js';
 import { mapBeam } from '../model/map-beam.js';
 import { BEAM_FORMAT } from './beam/beam-format.js';
@@ -11,8 +11,7 @@ import { type Contents, interpret } from './beam/interpret.js';
 import { applySetting, overlay, parseSettings } from './format/overrides.js';
 import { validate } from './format/validate.js';
 import { loadDocument, type NamedSource } from './load-document.js';
-import { type Quantity, valueWith } from './quantity/quantity.js';
-import { QuantityError } from './quantity/quantity-error.js';
+import { formulaIfAny, formulaOf, type Quantity, valueWith } from './quantity/quantity.js';
 import { isGallerySetting, loadConfig } from './read-config.js';
 import { Report } from './report.js';
 import { positionOf } from './text/source.js';
@@ -78,23 +77,23 @@ function withUnknown(heading: Heading, contents: Contents): BeamFile {
 
 function beamFile(
   heading: Heading,
-  { beam, figure, expectations, find, symbols }: Contents,
+  { beam, figure, expectations, find, symbols, derivedNames, undefinedNames }: Contents,
   unknown: Rational,
 ): BeamFile {
   return {
     ...heading,
     beam: mapBeam(beam, (quantity) => valueWith(quantity, unknown)),
-    figure: mapFigure(figure, ({ value }) => value),
+    figure: mapFigure(figure, (at, path) => ({ value: at.value, formula: () => formulaOf(at, path) })),
     expectations: expectations.map((one) => ({ ...one, value: valueWith(one.value, unknown) })),
     symbolValues: find ? new Map(symbols).set(find.symbol, unknown) : symbols,
+    undefinedNames,
+    definitions: lazy(() => new Map(derivedNames.flatMap(definitionOf))),
     symbolicBeam: lazy(() => mapBeam(beam, formulaOf)),
   };
 }
 
-function formulaOf(quantity: Quantity, path: KeyPath): Formula {
-  try {
-    return quantity.formula();
-  } catch (error) {
-    throw error instanceof QuantityError ? new Refusal(error.message, path, error.hint) : error;
-  }
+/** A name that has no formula does no harm as long as the beam does not use it. */
+function definitionOf([name, quantity]: readonly [string, Quantity]): [string, Formula][] {
+  const formula = formulaIfAny(quantity);
+  return formula ? [[name, formula]] : [];
 }

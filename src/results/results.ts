@@ -1,10 +1,11 @@
-import { formulaText } from '../math/formula-text.js';
+import type { Formula } from '../algebra/formula.js';
+import { formulaText, inequalityText } from '../algebra/written.js';
 import { fractionText } from '../math/rational.js';
 import type { Real } from '../math/real.js';
-import type { SolvedBeam } from '../model/beam-file.js';
+import type { ResultField, SolvedBeam } from '../model/beam-file.js';
 import type { BeamKind, Solution } from '../model/solution.js';
-import { type Notation, numericNotation, type ResultField } from './notation.js';
-import { symbolicNotation } from './symbolic-notation.js';
+import { numericValues, type ResultValues } from './numeric-values.js';
+import { assumptionsOf, symbolicValues } from './symbolic-values.js';
 
 /** One entry for each field. A beam that only the balance of its loads holds has no slope or deflection. */
 export interface PerField<T> {
@@ -39,25 +40,28 @@ export interface Results<Value = number> {
   readonly extremes: PerField<Readonly<Record<'max' | 'min', { readonly at: Value; readonly value: Value }>>>;
   readonly zeroShear: readonly Value[];
   readonly contraflexure: readonly Value[];
+  /** With `symbolic`: what the symbols must satisfy, such as `"a < L"`. Symbols are positive unless it says otherwise. */
+  readonly assumes?: readonly string[];
 }
 
 export interface ResultOptions {
   /** Rational results as strings, such as `"625/14"`. */
   readonly exact?: boolean;
-  /** Results as formulas in the names of `let`, such as `"w*L^2/8"`; `null` where no one formula holds. */
+  /** Results as formulas in the names of `let`, such as `"w*L^2/8"`; `null` for a result that has no formula. */
   readonly symbolic?: boolean;
 }
 
 /** Throws a `BeamError` where formulas are asked of a beam that has none. */
 export function resultsOf(solved: SolvedBeam, { exact, symbolic }: ResultOptions): Results<number | string | null> {
-  if (symbolic)
-    return collect(
-      solved,
-      symbolicNotation(solved, (formula) => (formula ? formulaText(formula) : null)),
-    );
+  if (symbolic) {
+    const text = (formula: Formula | undefined): string | null =>
+      formula ? formulaText(solved.formulas().writer.formula(formula)) : null;
+    const results = collect(solved, symbolicValues(solved, text));
+    return { ...results, assumes: assumptionsOf(solved, fieldsOf(solved.solution)).map((one) => inequalityText(one)) };
+  }
   return collect(
     solved,
-    numericNotation(solved, (value) => (exact ? exactText(value) : undefined) ?? value.approx),
+    numericValues(solved, (value) => (exact ? exactText(value) : undefined) ?? value.approx),
   );
 }
 
@@ -70,36 +74,36 @@ export function fieldsOf(solution: Solution): ResultField[] {
   return solution.hasDeflection ? ['N', 'V', 'M', 'slope', 'deflection'] : ['N', 'V', 'M'];
 }
 
-export function collect<V>({ file, solution, found }: SolvedBeam, notation: Notation<V>): Results<V> {
+export function collect<V>({ file, solution, found }: SolvedBeam, values: ResultValues<V>): Results<V> {
   const perField = <T>(entry: (field: ResultField) => T): PerField<T> =>
     Object.fromEntries(fieldsOf(solution).map((field) => [field, entry(field)])) as Record<ResultField, T>;
   const crossings = (field: ResultField): V[] =>
-    solution.keyPoints(field).zeros.map((point) => notation.crossing(field, point));
+    solution.keyPoints(field).zeros.map((point) => values.crossing(field, point));
   const { units, length } = solution.beam;
 
   return {
     file: file.name,
     units: { length: units.length, force: units.force },
-    length: notation.distance(length),
+    length: values.distance(length),
     kind: solution.kind,
     indeterminacy: solution.redundants.bending + solution.redundants.axial,
-    ...(found && { found: { symbol: found.symbol, value: notation.found(found.value) } }),
+    ...(found && { found: { symbol: found.symbol, value: values.found(found.value) } }),
     reactions: solution.reactions.map(({ name, at }, index) => ({
       name,
-      at: notation.distance(at),
-      Fx: notation.reaction(index, 'Fx'),
-      Fy: notation.reaction(index, 'Fy'),
-      Mz: notation.reaction(index, 'Mz'),
+      at: values.distance(at),
+      Fx: values.reaction(index, 'Fx'),
+      Fy: values.reaction(index, 'Fy'),
+      Mz: values.reaction(index, 'Mz'),
     })),
     intervals: solution.intervals.map(({ from, to }, index) => ({
-      from: notation.distance(from),
-      to: notation.distance(to),
+      from: values.distance(from),
+      to: values.distance(to),
       ...perField((field) => {
-        const coefficients = notation.coefficients(field, index);
-        return coefficients.length > 0 ? coefficients : [notation.zero];
+        const coefficients = values.coefficients(field, index);
+        return coefficients.length > 0 ? coefficients : [values.zero];
       }),
     })),
-    extremes: perField((field) => ({ max: notation.extreme(field, 'max'), min: notation.extreme(field, 'min') })),
+    extremes: perField((field) => ({ max: values.extreme(field, 'max'), min: values.extreme(field, 'min') })),
     zeroShear: crossings('V'),
     contraflexure: crossings('M'),
   };

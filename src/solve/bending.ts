@@ -1,24 +1,14 @@
-import { addMultiple, constantForm, type LinearForm, solveLinearSystem } from '../math/linear-system.js';
-import type { Polynomial } from '../math/polynomial.js';
-import { isZero, ONE, type Rational, ZERO } from '../math/rational.js';
+import type { Arithmetic, PolynomialOver, Scalar } from '../math/arithmetic.js';
+import type { LinearForm } from '../math/linear-system.js';
+import { addMultiple, constantForm, solveLinearSystem } from '../math/linear-system.js';
 import { HOLDS } from '../model/beam.js';
-import { coupleAt, type Node } from './nodes.js';
-import {
-  AT_REST,
-  type Bending,
-  endValues,
-  integrate,
-  mapBending,
-  type Segment,
-  segmentsOf,
-  unitResponses,
-} from './segments.js';
+import type { Node } from './nodes.js';
+import { coupleAt } from './nodes.js';
+import type { Bending, Segment } from './segments.js';
+import { integrate, loadResponse, mapBending, segmentsOf, unitResponses } from './segments.js';
 
 /** The fields just to one side of a joint, in terms of the unknowns; nothing beyond an end of the beam. */
-type Face = Bending<LinearForm> | undefined;
-
-const MINUS_ONE = ONE.neg();
-const NOTHING = constantForm(ZERO);
+type Face<T> = Bending<LinearForm<T>> | undefined;
 
 /** The deflection comes first: most supports settle it outright, which keeps the elimination short. */
 const COLUMN: Bending<number> = { deflection: 0, M: 1, slope: 2, V: 3 };
@@ -27,63 +17,78 @@ const COLUMN: Bending<number> = { deflection: 0, M: 1, slope: 2, V: 3 };
  * V, M, slope and deflection on every interval of a stable beam. The unknowns are their values at the start of each
  * segment, and each joint ties only its two neighbours together, so the system is banded.
  */
-export function solveBending(nodes: readonly Readonly<Node>[]): Bending<Polynomial>[] {
+export function solveBending<T extends Scalar<T>>(
+  nodes: readonly Readonly<Node<T>>[],
+  arithmetic: Arithmetic<T>,
+): Bending<PolynomialOver<T>>[] {
+  const { zero, one } = arithmetic;
+  const conditions = new JointEquations(arithmetic);
   const segments = segmentsOf(nodes);
   const starts = segments.map((_, index) =>
-    mapBending(COLUMN, (column): LinearForm => ({ terms: new Map([[4 * index + column, ONE]]), constant: ZERO })),
+    mapBending(COLUMN, (column): LinearForm<T> => ({ terms: new Map([[4 * index + column, one]]), constant: zero })),
   );
-  const ends = segments.map((segment, index) => carryAcross(segment, starts[index]!));
+  const ends = segments.map((segment, index) => conditions.carryAcross(segment, starts[index]!));
   const joints = [...segments.map((segment) => segment[0]!), nodes.at(-1)!];
-  const values = solveLinearSystem(
-    joints.flatMap((joint, index) => [
-      ...verticalConditions(joint, ends[index - 1], starts[index]),
-      ...rotationConditions(joint, ends[index - 1], starts[index]),
-    ]),
-  );
+  const equations = joints.flatMap((joint, index) => [
+    ...conditions.vertical(joint, ends[index - 1], starts[index]),
+    ...conditions.rotation(joint, ends[index - 1], starts[index]),
+  ]);
+  const values = solveLinearSystem(equations, arithmetic);
   return segments.flatMap((segment, index) => {
     const start = mapBending(COLUMN, (column) => values[4 * index + column]!);
-    return integrate(segment, start);
+    return integrate(segment, start, arithmetic);
   });
 }
 
-function carryAcross(segment: Segment, start: Bending<LinearForm>): Bending<LinearForm> {
-  const fromLoads = endValues(segment, AT_REST);
-  const { toShear, toMoment } = unitResponses(segment);
-  const length = toShear.M;
-  const bent = mapBending(fromLoads, (value, field) =>
-    addMultiple(addMultiple(constantForm(value), toShear[field], start.V), toMoment[field], start.M),
-  );
-  return {
-    ...bent,
-    slope: addMultiple(bent.slope, ONE, start.slope),
-    deflection: addMultiple(addMultiple(bent.deflection, length, start.slope), ONE, start.deflection),
-  };
-}
+/** Writes what must hold at each joint, as forms that must be zero. */
+class JointEquations<T extends Scalar<T>> {
+  constructor(private readonly arithmetic: Arithmetic<T>) {}
 
-function verticalConditions({ support, Fy }: Readonly<Node>, left: Face, right: Face): LinearForm[] {
-  const deflections = [right, left].flatMap((face) => (face ? [face.deflection] : []));
-  if (support && HOLDS[support.type].y) return deflections.map((form) => plus(form, support.settlement ?? ZERO));
-  const unbalanced = plus(jump(left?.V, right?.V), Fy.neg());
-  return [addMultiple(unbalanced, support?.ky ?? ZERO, deflections[0]!), ...continuity(deflections)];
-}
+  carryAcross(segment: Segment<T>, start: Bending<LinearForm<T>>): Bending<LinearForm<T>> {
+    const { one } = this.arithmetic;
+    const { toShear, toMoment } = unitResponses(segment, this.arithmetic);
+    const length = toShear.M;
+    const bent = mapBending(loadResponse(segment, this.arithmetic), (value, field) =>
+      this.add(this.add(constantForm(value), toShear[field], start.V), toMoment[field], start.M),
+    );
+    return {
+      ...bent,
+      slope: this.add(bent.slope, one, start.slope),
+      deflection: this.add(this.add(bent.deflection, length, start.slope), one, start.deflection),
+    };
+  }
 
-function rotationConditions(joint: Readonly<Node>, left: Face, right: Face): LinearForm[] {
-  const { support, couple } = joint;
-  if (joint.isHinge && left && right) return [plus(left.M, couple.left.neg()), plus(right.M, couple.right)];
-  const slopes = [right, left].flatMap((face) => (face ? [face.slope] : []));
-  if (support && HOLDS[support.type].rotation) return slopes;
-  const unbalanced = plus(jump(left?.M, right?.M), coupleAt(joint));
-  return [addMultiple(unbalanced, (support?.kr ?? ZERO).neg(), slopes[0]!), ...continuity(slopes)];
-}
+  vertical({ support, Fy }: Readonly<Node<T>>, left: Face<T>, right: Face<T>): LinearForm<T>[] {
+    const { zero } = this.arithmetic;
+    const deflections = [right, left].flatMap((face) => (face ? [face.deflection] : []));
+    if (support && HOLDS[support.type].y) return deflections.map((form) => this.plus(form, support.settlement ?? zero));
+    const unbalanced = this.plus(this.jump(left?.V, right?.V), Fy.neg());
+    return [this.add(unbalanced, support?.ky ?? zero, deflections[0]!), ...this.continuity(deflections)];
+  }
 
-function continuity([right, left]: readonly LinearForm[]): LinearForm[] {
-  return left && right ? [jump(left, right)] : [];
-}
+  rotation(joint: Readonly<Node<T>>, left: Face<T>, right: Face<T>): LinearForm<T>[] {
+    const { support, couple } = joint;
+    if (joint.isHinge && left && right) return [this.plus(left.M, couple.left.neg()), this.plus(right.M, couple.right)];
+    const slopes = [right, left].flatMap((face) => (face ? [face.slope] : []));
+    if (support && HOLDS[support.type].rotation) return slopes;
+    const unbalanced = this.plus(this.jump(left?.M, right?.M), coupleAt(joint));
+    return [this.add(unbalanced, (support?.kr ?? this.arithmetic.zero).neg(), slopes[0]!), ...this.continuity(slopes)];
+  }
 
-function jump(left: LinearForm = NOTHING, right: LinearForm = NOTHING): LinearForm {
-  return addMultiple(right, MINUS_ONE, left);
-}
+  private continuity([right, left]: readonly LinearForm<T>[]): LinearForm<T>[] {
+    return left && right ? [this.jump(left, right)] : [];
+  }
 
-function plus(form: LinearForm, value: Rational): LinearForm {
-  return isZero(value) ? form : { terms: form.terms, constant: form.constant.add(value) };
+  private jump(left: LinearForm<T> | undefined, right: LinearForm<T> | undefined): LinearForm<T> {
+    const nothing = constantForm(this.arithmetic.zero);
+    return this.add(right ?? nothing, this.arithmetic.one.neg(), left ?? nothing);
+  }
+
+  private add(form: LinearForm<T>, factor: T, other: LinearForm<T>): LinearForm<T> {
+    return addMultiple(form, factor, other, this.arithmetic);
+  }
+
+  private plus(form: LinearForm<T>, value: T): LinearForm<T> {
+    return this.arithmetic.isZero(value) ? form : { terms: form.terms, constant: form.constant.add(value) };
+  }
 }

@@ -1,11 +1,13 @@
+import { NUMBERS } from '../math/arithmetic.js';
 import { decimalText } from '../math/decimal.js';
 import { isZero, ONE, type Rational, toNumber, ZERO } from '../math/rational.js';
-import type { Beam } from '../model/beam.js';
 import type { Unknown } from '../model/beam-file.js';
 import { Refusal } from '../model/diagnostics.js';
-import type { Reaction, Solution } from '../model/solution.js';
+import type { Action } from '../model/loads/kind.js';
+import type { Solution } from '../model/solution.js';
 import { checkSubject, readProbe, roundingIn, subjectText } from './probe.js';
 import { checkRange } from './range.js';
+import { netLoad } from './response.js';
 import { solve } from './solve.js';
 
 interface Trial {
@@ -48,10 +50,8 @@ function interpolate(unknown: Unknown, atZero: Trial, atOne: Trial): Rational {
 
 /** A beam that only the balance of its loads keeps in place stands for one value of the unknown at most. */
 function findBalancing(unknown: Unknown, refusal: Refusal): Rational {
-  const [atZero, atOne] = [ZERO, ONE].map((value) => imbalanceOf(unknown.assume(value).file.beam)) as [
-    Reaction,
-    Reaction,
-  ];
+  const netUnder = (value: Rational): Action => netLoad(unknown.assume(value).file.beam, NUMBERS);
+  const [atZero, atOne] = [netUnder(ZERO), netUnder(ONE)];
   for (const component of ['Fx', 'Fy', 'Mz'] as const) {
     if (atZero[component].equals(atOne[component])) continue;
     const value = atZero[component].div(atZero[component].sub(atOne[component]));
@@ -63,11 +63,6 @@ function findBalancing(unknown: Unknown, refusal: Refusal): Rational {
     throw new Refusal(`find has no solution: ${reason}`, ['find'], 'change the condition, or add a support');
   }
   throw refusal;
-}
-
-/** What a clamp in place of all the supports would have to supply. */
-function imbalanceOf(beam: Beam): Reaction {
-  return solve({ ...beam, supports: [{ type: 'fixed', at: beam.supports[0]?.at ?? ZERO }], hinges: [] }).reactions[0]!;
 }
 
 /** The refusal, where the beam would move under that value. */

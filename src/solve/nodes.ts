@@ -1,36 +1,39 @@
-import { Polynomial } from '../math/polynomial.js';
-import { fractionText, ONE, type Rational, ZERO } from '../math/rational.js';
-import { actionOf } from '../model/actions.js';
+import type { Arithmetic, PolynomialOver, Scalar } from '../math/arithmetic.js';
+import type { Rational } from '../math/rational.js';
+import { fractionText } from '../math/rational.js';
 import type { Beam, Support } from '../model/beam.js';
+import { actionsOf, spreadsOf } from '../model/loads/index.js';
 
-/** A characteristic point with all that is applied there, and the stretch of beam that follows it. */
-export interface Node {
-  readonly at: Rational;
+/** A characteristic point with all that is applied there, and the interval that follows it. */
+export interface Node<T = Rational> {
+  readonly at: T;
   name?: string;
-  support?: Support;
+  support?: Support<T>;
   isHinge: boolean;
-  Fx: Rational;
-  Fy: Rational;
+  Fx: T;
+  Fy: T;
   /** Counter-clockwise couples on the part to each side. The side matters only at a hinge. */
-  couple: { left: Rational; right: Rational };
-  /** The length of the following stretch; zero at the right end. */
-  reach: Rational;
+  couple: { left: T; right: T };
+  /** The length of the following interval; zero at the right end. */
+  reach: T;
   /** Its downward intensity, in powers of x − `at`. */
-  load: Polynomial;
+  load: PolynomialOver<T>;
   /** Its 1/EI. */
-  flexibility: Rational;
+  flexibility: T;
 }
 
 /** Cuts a beam at its characteristic points, from left to right. */
-export function nodesOf(beam: Beam): readonly Readonly<Node>[] {
-  const byPosition = new Map<string, Node>();
-  const nodeAt = (at: Rational): Node => {
-    const key = fractionText(at);
-    if (!byPosition.has(key)) byPosition.set(key, emptyNode(at));
-    return byPosition.get(key)!;
+export function nodesOf<T extends Scalar<T>>(beam: Beam<T>, arithmetic: Arithmetic<T>): readonly Readonly<Node<T>>[] {
+  const { zero, one, sample, polynomial } = arithmetic;
+  const byPosition = new Map<string, { place: Rational; node: Node<T> }>();
+  const nodeAt = (at: T): Node<T> => {
+    const place = sample(at);
+    const key = fractionText(place);
+    if (!byPosition.has(key)) byPosition.set(key, { place, node: emptyNode(at, arithmetic) });
+    return byPosition.get(key)!.node;
   };
 
-  nodeAt(ZERO);
+  nodeAt(zero);
   nodeAt(beam.length);
   for (const point of beam.points) nodeAt(point.at).name ??= point.name;
   for (const hinge of beam.hinges) nodeAt(hinge).isHinge = true;
@@ -40,42 +43,38 @@ export function nodesOf(beam: Beam): readonly Readonly<Node>[] {
     node.name = support.name ?? node.name;
   }
   const stepsInEI = new Map(beam.stiffness.map((part) => [nodeAt(part.from), part.value.inverse()]));
-
+  for (const { at, Fx, Fy, Mz, side = 'left' } of beam.loads.flatMap((load) => actionsOf(load, arithmetic))) {
+    const node = nodeAt(at);
+    node.Fx = node.Fx.add(Fx);
+    node.Fy = node.Fy.add(Fy);
+    node.couple[side] = node.couple[side].add(Mz);
+  }
   // Until the sweep below, `load` holds the change of intensity at the node, in powers of x.
-  for (const load of beam.loads) {
-    if (load.type === 'distributed') {
-      const intensity = Polynomial.of(...load.coefficients).shifted(load.from.neg());
-      const [start, end] = [nodeAt(load.from), nodeAt(load.to)];
-      start.load = start.load.plus(intensity);
-      end.load = end.load.minus(intensity);
-    } else {
-      const node = nodeAt(load.at);
-      const action = actionOf(load);
-      const side = load.side ?? 'left';
-      node.Fx = node.Fx.add(action.Fx);
-      node.Fy = node.Fy.add(action.Fy);
-      node.couple[side] = node.couple[side].add(action.Mz);
-    }
+  for (const { from, to, coefficients } of beam.loads.flatMap(spreadsOf)) {
+    const intensity = polynomial(...coefficients).shifted(from.neg());
+    const [start, end] = [nodeAt(from), nodeAt(to)];
+    start.load = start.load.plus(intensity);
+    end.load = end.load.minus(intensity);
   }
 
-  const nodes = [...byPosition.values()].sort((a, b) => a.at.compare(b.at));
-  let intensity = Polynomial.ZERO;
-  let flexibility = ONE;
+  const nodes = [...byPosition.values()].sort((a, b) => a.place.compare(b.place)).map(({ node }) => node);
+  let intensity = polynomial();
+  let flexibility = one;
   nodes.forEach((node, index) => {
     intensity = intensity.plus(node.load);
     flexibility = stepsInEI.get(node) ?? flexibility;
     node.load = intensity.shifted(node.at);
     node.flexibility = flexibility;
-    node.reach = nodes[index + 1]?.at.sub(node.at) ?? ZERO;
+    node.reach = nodes[index + 1]?.at.sub(node.at) ?? zero;
   });
   return nodes;
 }
 
-export function coupleAt(node: Readonly<Node>): Rational {
+export function coupleAt<T extends Scalar<T>>(node: Readonly<Node<T>>): T {
   return node.couple.left.add(node.couple.right);
 }
 
-function emptyNode(at: Rational): Node {
-  const couple = { left: ZERO, right: ZERO };
-  return { at, isHinge: false, Fx: ZERO, Fy: ZERO, couple, reach: ZERO, load: Polynomial.ZERO, flexibility: ONE };
+function emptyNode<T>(at: T, { zero, one, polynomial }: Arithmetic<T>): Node<T> {
+  const couple = { left: zero, right: zero };
+  return { at, isHinge: false, Fx: zero, Fy: zero, couple, reach: zero, load: polynomial(), flexibility: one };
 }

@@ -30,9 +30,9 @@ export function checkSubject(solution: Solution, subject: Subject, path: KeyPath
   throw new Refusal(message, [...path, 'at'], 'add side: left or side: right');
 }
 
-/** How far a result may be from its true value: not at all, unless an irrational sine or cosine went into it. */
-export function roundingIn(solution: Solution, { what }: Subject): number {
-  if (solution.isExact[what === 'N' || what === 'Fx' ? 'axial' : 'bending']) return 0;
+/** How far a result may be from its true value: not at all, unless an irrational number went into it. */
+export function roundingIn(solution: Solution, { what }: Subject, isRounded = false): number {
+  if (!isRounded && solution.isExact[what === 'N' || what === 'Fx' ? 'axial' : 'bending']) return 0;
   if (what === 'zeroShear' || what === 'contraflexure') return ROUNDING * toNumber(solution.beam.length);
   const { max, min } = solution.keyPoints(what === 'Fx' ? 'N' : what === 'Fy' ? 'V' : what === 'Mz' ? 'M' : what);
   const reactions =
@@ -41,9 +41,9 @@ export function roundingIn(solution: Solution, { what }: Subject): number {
 }
 
 /** `M just left of 5 m`, `V max`. */
-export function subjectText({ beam }: Solution, subject: Subject): string {
+export function subjectText({ beam }: Solution, subject: Subject, place?: string): string {
   if (subject.kind === 'zero') return subject.what === 'zeroShear' ? 'zero of shear' : 'point of contraflexure';
   if (subject.kind === 'extreme') return `${subject.what} ${subject.at}`;
   const side = subject.kind === 'ordinate' && subject.side ? `just ${subject.side} of` : 'at';
-  return `${subject.what} ${side} ${decimalText(toNumber(subject.at), 12)} ${beam.units.length}`;
+  return `${subject.what} ${side} ${place ?? `${decimalText(toNumber(subject.at), 12)} ${beam.units.length}`}`;
 }

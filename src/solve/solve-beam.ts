@@ -1,7 +1,9 @@
-import type { BeamFile, SolvedBeam } from '../model/beam-file.js';
+import { lazy } from '../math/lazy.js';
+import type { BeamFile, SolvedBeam, Unknown } from '../model/beam-file.js';
 import { BeamError, withPositions } from '../model/diagnostics.js';
 import { checkExpectable } from './expectations.js';
 import { findUnknown } from './find.js';
+import { solveFormulas } from './formulas/solve-formulas.js';
 import { checkRange } from './range.js';
 import { solve } from './solve.js';
 
@@ -17,13 +19,22 @@ export function solveBeam(file: BeamFile): SolvedBeam {
 
 function solveChecked(file: BeamFile): SolvedBeam {
   const solved = withPositions(file, (): SolvedBeam => {
-    if (!file.find) return { file, solution: solve(file.beam) };
+    if (!file.find) return solveAsGiven(file);
     const value = findUnknown(file.find);
     const filled = file.find.assume(value).file;
     const found = { symbol: file.find.symbol, value };
-    return { file: filled, solution: solve(filled.beam), found, condition: file.find };
+    return { ...solveAsGiven(filled, file.find), found, condition: file.find };
   });
   withPositions(file, () => checkRange(solved.solution));
   checkExpectable(solved);
   return solved;
+}
+
+/** Solves a file that has a number for everything. Its formulas have the unknown of `condition` filled in. */
+export function solveAsGiven(file: BeamFile, condition?: Unknown): SolvedBeam {
+  const solution = solve(file.beam);
+  const formulas = lazy(() => solveFormulas(file, solution, condition));
+  const variant: SolvedBeam['variant'] = (change) =>
+    solveAsGiven({ ...file, beam: change(file.beam), symbolicBeam: () => change(formulas().beam) });
+  return { file, solution, formulas, variant };
 }

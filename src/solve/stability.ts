@@ -1,9 +1,11 @@
+import { NUMBERS } from '../math/arithmetic.js';
 import { decimalText } from '../math/decimal.js';
 import { isZero, type Rational, signOf, sum, toNumber, ZERO } from '../math/rational.js';
-import { actionAtStart, actionOf } from '../model/actions.js';
 import type { Beam } from '../model/beam.js';
 import { Refusal } from '../model/diagnostics.js';
+import { actionsOf } from '../model/loads/index.js';
 import { restrainsRotation, restrainsX, restrainsY } from '../model/restraints.js';
+import { netLoad } from './response.js';
 
 /** The beam between two hinges, taken as rigid. */
 interface Part {
@@ -68,12 +70,7 @@ function mechanism(beam: Beam, part: Part): Refusal {
 
 function checkBalance(beam: Beam): void {
   const [support] = beam.supports;
-  const pivot = support?.at ?? ZERO;
-  const actions = beam.loads.map((load) =>
-    load.type === 'distributed' ? { ...actionAtStart(load), at: load.from } : { ...actionOf(load), at: load.at },
-  );
-  const force = sum(actions.map(({ Fy }) => Fy));
-  const moment = sum(actions.map(({ at, Fy, Mz }) => Mz.add(Fy.mul(at.sub(pivot)))));
+  const { at: pivot, Fy: force, Mz: moment } = netLoad(beam, NUMBERS);
   const hint = 'add a support, make one fixed, or balance the loads exactly';
 
   if (!isZero(force) && !(support && restrainsY(support))) {
@@ -92,7 +89,7 @@ function checkBalance(beam: Beam): void {
 }
 
 function checkSliding(beam: Beam): void {
-  const pushes = beam.loads.map((load) => (load.type === 'point' ? actionOf(load).Fx : ZERO));
+  const pushes = beam.loads.map((load) => sum(actionsOf(load, NUMBERS).map(({ Fx }) => Fx)));
   const net = sum(pushes);
   if (isZero(net)) return;
   const [side, size] = [signOf(net) < 0 ? 'left' : 'right', quantity(net.abs(), beam.units.force)];

@@ -5,12 +5,18 @@ export interface Span {
 }
 
 export interface Fraction {
-  readonly over: readonly Span[];
-  readonly under: readonly Span[];
+  readonly over: RichText;
+  readonly under: RichText;
+  /** The parts that need brackets if the fraction is written on one line. */
+  readonly brackets?: { readonly over: boolean; readonly under: boolean };
+}
+
+export interface Radical {
+  readonly radicand: RichText;
 }
 
 /** One line of text. */
-export type RichText = readonly (Span | Fraction)[];
+export type RichText = readonly (Span | Fraction | Radical)[];
 
 export function upright(text: string): Span {
   return { text, italic: false };
@@ -23,13 +29,31 @@ export function italic(text: string): Span {
 export const EQUALS: Span = upright(' = ');
 
 export function hasFraction(text: RichText): boolean {
-  return text.some((part) => 'over' in part);
+  return text.some((part) => 'over' in part || ('radicand' in part && hasFraction(part.radicand)));
+}
+
+export function bracketed(text: RichText, isNeeded = true): RichText {
+  return isNeeded ? [upright('('), ...text, upright(')')] : text;
 }
 
 /** The same with its fractions on the line, for where there is no room to stack them. */
-export function inline(text: RichText): Span[] {
-  if (!hasFraction(text)) return text.slice() as Span[];
-  return text.flatMap((part) => ('over' in part ? [...part.over, upright('/'), ...part.under] : [part]));
+export function inline(text: RichText): RichText {
+  if (!hasFraction(text)) return text;
+  return text.flatMap((part): RichText => {
+    if ('radicand' in part) return [{ radicand: inline(part.radicand) }];
+    if (!('over' in part)) return [part];
+    const { over, under, brackets } = part;
+    return [...bracketed(inline(over), !!brackets?.over), upright('/'), ...bracketed(inline(under), !!brackets?.under)];
+  });
+}
+
+/** The same as characters alone, with brackets in place of the bar of a radical sign. */
+export function spansOf(text: RichText): Span[] {
+  return inline(text).flatMap((part): Span[] => {
+    if ('text' in part) return [part];
+    const radicand = spansOf((part as Radical).radicand);
+    return spansOf([upright('√'), ...bracketed(radicand, radicand.length > 1)]);
+  });
 }
 
 const RAISED: Readonly<Record<string, string>> = Object.fromEntries(
@@ -40,7 +64,7 @@ const RAISED: Readonly<Record<string, string>> = Object.fromEntries(
 export function plainText(text: RichText): string {
   let plain = '';
   let previous: Span['script'];
-  for (const { text: characters, script } of inline(text)) {
+  for (const { text: characters, script } of spansOf(text)) {
     if (script === 'sup' && /^[\d−]+$/.test(characters)) plain += [...characters].map((c) => RAISED[c]).join('');
     else plain += (script && script !== previous ? { sub: '_', sup: '^' }[script] : '') + characters;
     previous = script;

@@ -1,5 +1,5 @@
 import type { Path } from '../geometry/paths.js';
-import type { Box } from '../geometry/plane.js';
+import type { Box, Point } from '../geometry/plane.js';
 
 /** One object for each character of a face, so that output can cache by it. Sizes are in ems, y down. */
 export interface Glyph {
@@ -34,8 +34,8 @@ export interface Typeset {
   /** What it says, in plain text. */
   readonly text: string;
   readonly runs: readonly GlyphRun[];
-  /** Fraction bars. */
-  readonly rules: readonly Box[];
+  /** Fraction bars and radical signs, as polygons to fill. */
+  readonly rules: readonly (readonly Point[])[];
   /** Encloses all its ink. */
   readonly box: Box;
 }

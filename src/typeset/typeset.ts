@@ -1,6 +1,7 @@
-import type { Box } from '../geometry/plane.js';
-import { NO_BOX, union } from '../geometry/plane.js';
+import type { Box, Point } from '../geometry/plane.js';
+import { cornersOf, NO_BOX, union } from '../geometry/plane.js';
 import { ITALIC, MATH, REGULAR } from './bundled-faces.js';
+import type { Radical } from './rich-text.js';
 import { type Fraction, plainText, type RichText, type Span } from './rich-text.js';
 import type { Face, Glyph, GlyphRun, Typeset } from './types.js';
 
@@ -14,7 +15,7 @@ const LINE_PITCH = 1.15;
 
 interface Line {
   readonly runs: GlyphRun[];
-  readonly rules: Box[];
+  readonly rules: Point[][];
   box: Box;
   advance: number;
 }
@@ -53,13 +54,15 @@ export function scaledTypeset(content: Typeset, factor: number): Typeset {
     y: run.y * factor,
     glyphs: run.glyphs.map(({ glyph, x }) => ({ glyph, x: x * factor })),
   }));
-  return { text: content.text, runs, rules: content.rules.map(scale), box: scale(content.box) };
+  const rules = content.rules.map((rule) => rule.map(({ x, y }) => ({ x: x * factor, y: y * factor })));
+  return { text: content.text, runs, rules, box: scale(content.box) };
 }
 
 function setLine(text: RichText, size: number, custom: Face | undefined): Line {
   const line = emptyLine();
   for (const part of text) {
     if ('over' in part) setFraction(line, part, size, custom);
+    else if ('radicand' in part) setRadical(line, part, size, custom);
     else setSpan(line, part, size, custom);
   }
   return line;
@@ -110,9 +113,38 @@ function setFraction(line: Line, fraction: Fraction, size: number, custom: Face 
   const gap = BAR_GAP * size;
   append(line, over, left + (width - over.advance) / 2, bar.top - gap - Math.max(over.box.bottom, 0.04 * size));
   append(line, under, left + (width - under.advance) / 2, bar.bottom + gap - Math.min(under.box.top, -0.66 * size));
-  line.rules.push(bar);
+  line.rules.push(cornersOf(bar));
   line.box = union(line.box, bar);
   line.advance = bar.right + margin;
+}
+
+/** The sign is drawn, and not taken from a font, so that it fits any radicand and keeps its weight. */
+function setRadical(line: Line, { radicand }: Radical, size: number, custom: Face | undefined): void {
+  const inner = setLine(radicand, size, custom);
+  const left = Math.max(line.advance, line.box.right) + 0.04 * size;
+  const top = Math.min(inner.box.top, -0.68 * size) - (0.1 + BAR_THICKNESS) * size;
+  const bottom = Math.max(inner.box.bottom, 0.06 * size);
+  const hook = bottom - Math.min(0.48 * (bottom - top), 0.62 * size);
+  const width = 0.5 * size + 0.1 * (bottom - top);
+  const right = left + width + Math.max(inner.advance, inner.box.right) + 0.1 * size;
+  const at = (x: number, y: number, down = 0): Point => ({ x: left + x * size, y: y + down * size });
+  const barBottom = top + BAR_THICKNESS * size;
+  line.rules.push([
+    at(0, hook, 0.08),
+    at(0.16, hook),
+    at(0.335, bottom, -0.15),
+    { x: left + width - 0.04 * size, y: top },
+    { x: right, y: top },
+    { x: right, y: barBottom },
+    { x: left + width, y: barBottom },
+    at(0.335, bottom),
+    at(0.3, bottom),
+    at(0.105, hook, 0.075),
+    at(0.02, hook, 0.115),
+  ]);
+  append(line, inner, left + width + 0.04 * size, 0);
+  line.box = union(line.box, { left, top, right, bottom });
+  line.advance = right + 0.04 * size;
 }
 
 function append(target: Line, part: Line, dx: number, dy: number): void {
@@ -125,7 +157,7 @@ function append(target: Line, part: Line, dx: number, dy: number): void {
   for (const run of part.runs) {
     target.runs.push({ ...run, y: run.y + dy, glyphs: run.glyphs.map(({ glyph, x }) => ({ glyph, x: x + dx })) });
   }
-  target.rules.push(...part.rules.map(move));
+  target.rules.push(...part.rules.map((rule) => rule.map(({ x, y }) => ({ x: x + dx, y: y + dy }))));
   target.box = union(target.box, move(part.box));
 }
 

@@ -64,11 +64,11 @@ describe('beamfig explain', () => {
     expect(stdout).toContain('\\frac{wL^2}{8}');
   });
 
-  it('refuses two independent lengths at their line, and writes nothing', async () => {
-    const cwd = tempFolder({ 'a.yaml': IN_SYMBOLS.replace('value: w', 'value: w, to: a') });
+  it('refuses a beam that has no formulas at its line, and writes nothing', async () => {
+    const cwd = tempFolder({ 'a.yaml': IN_SYMBOLS.replace('value: w', 'value: w, to: 6') });
     const { status, stderr } = await beamfig(['explain', 'a.yaml', '--symbolic', '-o', 'a.md'], { cwd });
     expect(status).toBe(2);
-    expect(stderr).toMatch(/a\.yaml:4:\d+: .*two independent lengths are not supported/);
+    expect(stderr).toMatch(/a\.yaml:4:\d+: .*same place only for the numbers given/);
     expect(listFiles(cwd)).toEqual(['a.yaml']);
   });
 

@@ -141,10 +141,10 @@ loads: [{type: uniform, to: 6, value: 17}, {type: point, at: 9, value: ${tip}}]`
     expect(working(libraryBeam('standard-cases/fixed-uniform'))).toContain('-\\frac{wL^2}{12} | at A and at B |');
   });
 
-  it('have no formula where the ratio of the loads decides their place', () => {
+  it('say for which ratio of the loads they hold', () => {
     const text = working(libraryBeam('standard-cases/simple-uniform-and-point'));
-    expect(text).toContain('The root depends on the ratio of the loads.');
-    expect(text).not.toContain('| Sagging moment');
+    expect(text).toContain('What follows holds for P < \\frac{wL}{2}.');
+    expect(text).toContain('| Sagging moment | \\frac{(3wL + 2P)^2}{72w} |');
   });
 });
 

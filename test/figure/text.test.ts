@@ -97,16 +97,16 @@ describe('symbolic labels', () => {
     expect(texts).toEqual(expect.arrayContaining(['M_max = 0.0394 kL²', 'x = 0.63L']));
   });
 
-  it('mark an extremum that moves with the ratio of the loads, without a formula', () => {
+  it('give an extremum that moves with the ratio of the loads, and say when it holds', () => {
+    // R_A = wL/2 + P/3, so V is zero at R_A/w, which is left of the load at 2L/3 if wL > 2P.
     const texts = textsOf(standard('simple-uniform-and-point'), 'moment');
-    expect(texts).toContain('M_max');
-    expect(texts.join()).not.toContain('x =');
+    expect(texts).toEqual(expect.arrayContaining(['M_max = (3wL + 2P)²/72w', 'x = L/2 + P/3w', 'for P < wL/2']));
   });
 
   it('stack a fraction where there is room', () => {
     const { content } = labelsOf(standard('simple-point'), 'moment').find((label) => label.content.text.includes('WL'));
     const [over, under] = ['W', '4'].map((start) => content.runs.find(({ text }) => text.startsWith(start)));
-    expect(over.y).toBeLessThan(content.rules[0].top);
-    expect(under.y).toBeGreaterThan(content.rules[0].bottom);
+    expect(over.y).toBeLessThan(content.rules[0][0].y);
+    expect(under.y).toBeGreaterThan(content.rules[0][2].y);
   });
 });

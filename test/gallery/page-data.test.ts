@@ -30,13 +30,13 @@ loads: [{type: uniform, value: 10}]
     expect(principalValues(`${twoSpans}figure: {origin: right, decimal: ","}`)).toContain('V 0 at x = 1,5 m; 6,5 m');
   });
 
-  it('gives no place that would hold for the sample loads alone', () => {
+  it('says for which ratio of the loads a place holds', () => {
     const rows = principalValues(`let: {L: 6, w: 10, P: 3}
 length: L
 supports: [{type: pin, at: 0}, {type: roller, at: L}]
 loads: [{type: uniform, value: w}, {type: point, at: L/3, value: P}]
 figure: {values: symbolic}`);
-    expect(rows.at(-1)).toBe('V 0 at a place that depends on the ratio of the loads');
+    expect(rows.slice(-2).map((row) => row.replace(/\s+/g, ' '))).toEqual(['V 0 at x = L/2 − P/3w', 'for P < wL/2']);
   });
 });
 

@@ -1,5 +1,6 @@
 import { Resvg } from '@resvg/resvg-js';
 import { describe, expect, it } from 'vitest';
+import { cornersOf } from '../../src/geometry/plane.js';
 import { sceneToSvg, sceneToSvgElement } from '../../src/output/svg.js';
 import { outlineOf } from '../../src/output/svg-outline.js';
 import { REGULAR } from '../../src/typeset/bundled-faces.js';
@@ -66,7 +67,7 @@ describe('SVG', () => {
 
   it('turns a label, with its fraction bar, to read upward', () => {
     const turned = label('72', 20, 30, { turned: true });
-    const content = { ...turned.content, rules: [{ left: 0, right: 22, top: 1, bottom: 2 }] };
+    const content = { ...turned.content, rules: [cornersOf({ left: 0, right: 22, top: 1, bottom: 2 })] };
     const ring = 'h-10v-10h10zm-3-3v-4h-4v4z';
     expect(sceneToSvg(scene([{ ...turned, content }]))).toContain(
       `d="M20 30${ring}M20 18${ring}M21 30L21 8L22 8L22 30Z"`,
@@ -75,7 +76,7 @@ describe('SVG', () => {
 
   it('writes real text on request, still one element of class label each', () => {
     const fraction = label('12', 50, 30, { turned: true });
-    const content = { ...fraction.content, rules: [{ left: 0, right: 22, top: 1, bottom: 2 }] };
+    const content = { ...fraction.content, rules: [cornersOf({ left: 0, right: 22, top: 1, bottom: 2 })] };
     const svg = sceneToSvgElement(scene([label('72 kN', 20, 30), { ...fraction, content }], { text: 'text' }));
     const labels = [...svg.querySelectorAll('.label')];
     expect(labels.map((one) => [one.getAttribute('aria-label'), one.textContent])).toEqual([

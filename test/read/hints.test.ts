@@ -18,7 +18,7 @@ describe('a quantity that is rewritten as its hint says', () => {
     ['wL/8', 'wL', 'w*L', '0.75'],
     ['wL^2/8', 'wL', 'w*L', '2.25'],
     ['60/wL', '/wL', '/(w*L)', '10'],
-    ['L*24/2wL^2', '/2wL^2', '/(2*w*L^2)', '2'],
+    ['L*P/2wL^2', '/2wL^2', '/(2*w*L^2)', 'L*P/(2*w*L*L)'],
     ['72/wL²', '/wL²', '/(w*L²)', '4'],
     ['2Pa', 'Pa', 'P*a', '40'],
     ['P/2 L', 'P/2 L', 'P*L/2', '7.5'],

@@ -62,7 +62,7 @@ describe('--set', () => {
     ['Figure.font-size = 9', { figure: { fontSize: 9 } }],
     ['figure.decimal=,', { figure: { decimal: ',' } }],
     ['figure.panels=beam,shear', { figure: { panels: ['beam', 'shear'] } }],
-    ['figure.panels=[beam, {section: 2}]', { figure: { panels: ['beam', { name: 'section', at: '2' }] } }],
+    ['figure.panels=[beam, {section: 2}]', { figure: { panels: ['beam', { name: 'section', at: { value: '2' } }] } }],
     ['figure={blank: yes}', { figure: { blank: true } }],
     ['title=[Draft] a=b: #1', { title: '[Draft] a=b: #1' }],
     ['let.P=2500 N', { beam: { loads: [{ value: '5/2' }] } }],

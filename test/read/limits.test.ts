@@ -41,7 +41,7 @@ describe.each([
   ['exponent of the length', (n) => `length: 1e${n}`, 9, '1e-9 and 1e9'],
   ['power', (n) => force(`2^${n}`), 40, 'beyond the limit of 40'],
   ['brackets', (n) => force(`${'('.repeat(n)}1${')'.repeat(n)}`), 20, 'nested deeper than the limit of 20'],
-  ['characters of a quantity', (n) => force(`${'1 +'.padEnd(n - 1)}1`), 500, 'limit of 500 characters'],
+  ['characters of a quantity', (n) => force(`${'1 +'.padEnd(n - 1)}1`), 5000, 'limit of 5000 characters'],
 ])('%s', (_, file, limit, cause) => {
   it(`${limit} is accepted, and one more is refused`, () => {
     expect(readBeam(file(limit)).name).toBe('beam.yaml');

@@ -162,25 +162,29 @@ describe('the whole site, under a base path', () => {
     ['a phone, dark', { ...PHONE, colorScheme: 'dark' as const }],
     ['a desktop, light', { ...DESKTOP, colorScheme: 'light' as const }],
   ])('on %s', (_, device) => {
-    it.each(['index.html', 'beams/overhang.html', 'beams/playground.html', 'conventions.html', 'playground.html'])(
-      '%s fits the screen, and axe finds no violation',
-      async (path) => {
-        const page = await site.open(path, device);
-        if (path === 'playground.html') {
-          await page.locator('.preview img').waitFor();
-          await page.getByRole('textbox').fill('# A slip.\nlength: 6\nsuports: []');
-          await page.locator('.problems li').waitFor();
-        }
-        await unfold(page);
-        if (path.startsWith('beams/')) await page.getByRole('slider').press('PageUp');
-        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(device.viewport.width);
-        await page.evaluate(AXE);
-        // axe does not read MathML, so it takes a heading such as <math><mi>A</mi></math> for an empty one.
-        const { violations } = await page.evaluate<AxeResults>(
-          `axe.run({rules: {'empty-table-header': {enabled: false}}})`,
-        );
-        expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0]!.html}`)).toEqual([]);
-      },
-    );
+    it.each([
+      'index.html',
+      'beams/overhang.html',
+      'beams/playground.html',
+      'conventions.html',
+      'formulas.html',
+      'playground.html',
+    ])('%s fits the screen, and axe finds no violation', async (path) => {
+      const page = await site.open(path, device);
+      if (path === 'playground.html') {
+        await page.locator('.preview img').waitFor();
+        await page.getByRole('textbox').fill('# A slip.\nlength: 6\nsuports: []');
+        await page.locator('.problems li').waitFor();
+      }
+      await unfold(page);
+      if (path.startsWith('beams/')) await page.getByRole('slider').press('PageUp');
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(device.viewport.width);
+      await page.evaluate(AXE);
+      // axe does not read MathML, so it takes a heading such as <math><mi>A</mi></math> for an empty one.
+      const { violations } = await page.evaluate<AxeResults>(
+        `axe.run({rules: {'empty-table-header': {enabled: false}}})`,
+      );
+      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0]!.html}`)).toEqual([]);
+    });
   });
 });

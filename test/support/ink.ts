@@ -58,10 +58,7 @@ export function inkBox({ x, y, turned, content }: LabelMark): Box {
       cornersOf(glyph).map((point) => ({ x: pen + point.x * run.size, y: run.y + point.y * run.size })),
     ),
   );
-  const bars = content.rules.flatMap((bar) => [
-    { x: bar.left, y: bar.top },
-    { x: bar.right, y: bar.bottom },
-  ]);
+  const bars = content.rules.flat();
   return boxAround([...glyphs, ...bars].map((p) => (turned ? { x: x + p.y, y: y - p.x } : { x: x + p.x, y: y + p.y })));
 }
 

@@ -88,13 +88,13 @@ describe('irrational coefficients', () => {
     expect(Number(/^([\d.]+)\*k\*L\^2$/.exec(`${value}`)[1])).toBeCloseTo(4 ** (-1 / 3) / 16, 14);
   });
 
-  it('leave the rational terms of a sum as fractions', () => {
+  it('write the sines of the usual angles as roots', () => {
     const [{ Fx, Mz }] = formulas(
       CANTILEVER,
       'loads: [{type: point, at: L, value: P, angle: 60, arm: {y: e}}]',
     ).reactions;
     expect(Fx).toBe('-P/2');
-    expect(Mz).toMatch(/^0\.86602540378443\d+\*P\*L \+ P\*e\/2$/);
+    expect(Mz).toBe('sqrt(3)*P*L/2 + P*e/2');
   });
 });
 
@@ -109,15 +109,18 @@ describe('two load symbols', () => {
     ).toBe('P - w*L');
   });
 
-  it('give no formula where their ratio decides the place', () => {
-    const { extremes, zeroShear } = formulas(SIMPLE, MIXED);
-    expect(extremes.M.max).toEqual({ at: null, value: null });
-    expect(zeroShear).toEqual([null]);
+  it('give the formula for the case of the sample numbers, with its condition', () => {
+    // R_A = wL/2 + P/3, and V is zero at R_A/w if that is left of the load at 2L/3.
+    const { extremes, zeroShear, assumes } = formulas(SIMPLE, MIXED);
+    expect(extremes.M.max).toEqual({ at: 'L/2 + P/(3*w)', value: '(3*w*L + 2*P)^2/(72*w)' });
+    expect(zeroShear).toEqual(['L/2 + P/(3*w)']);
+    expect(assumes).toContain('P < w*L/2');
   });
 
-  it('give none for a peak that is under the point load only for the sample numbers', () => {
-    const results = resultsOf(solved(file(SIMPLE, MIXED), 'let.P=1000'), { symbolic: true });
-    expect(results.extremes.M.max.value).toBeNull();
+  it('give the other case for other sample numbers', () => {
+    const { extremes, assumes } = resultsOf(solved(file(SIMPLE, MIXED), 'let.P=1000'), { symbolic: true });
+    expect(extremes.M.max).toEqual({ at: '2*L/3', value: 'w*L^2/9 + 2*P*L/9' });
+    expect(assumes).toContain('P > w*L/2');
   });
 
   it('give one where both peak at one place', () => {
@@ -133,16 +136,13 @@ describe('two load symbols', () => {
 
 describe('what has no formulas is refused at its line', () => {
   it.each([
-    ['two lengths', [SIMPLE, 'loads: [{type: point, at: a, value: P}]'], 4, /two independent lengths.*a is not/],
-    ['a number among symbols', [SIMPLE, 'loads: [{type: point, at: 2, value: P}]'], 4, /two independent lengths/],
     [
-      'two stiffnesses',
-      [PROPPED, 'EI: [{from: 0, to: L/2, value: EI}, {from: L/2, to: L, value: 500}]'],
+      'two places that are one by chance',
+      [SIMPLE, 'loads: [{type: point, at: 3a, value: P}]'],
       4,
-      /two independent stiffnesses/,
+      /3\*a and L are the same place/,
     ],
-    ['a named angle', [SIMPLE, 'loads: [{type: point, at: L/2, value: P, angle: 15a}]'], 4, /symbol as an angle/],
-    ['a free spring', ['EI: EI', 'supports: [{type: fixed, at: 0}, {type: spring, at: L, ky: k}]'], 4, /ky is k/],
+    ['a symbol as a power', [SIMPLE, 'loads: [{type: point, at: L/2, value: P*2^a}]'], 4, /symbol as a power/],
     [
       'loads that balance by chance',
       ['loads: [{type: uniform, value: -w}, {type: point, at: L/2, value: 5P}]'],
@@ -164,19 +164,23 @@ describe('beamfig solve --symbolic', () => {
     expect(expected.value.valueOf()).toBeCloseTo((-5 * 10 * 6 ** 4) / (384 * 9000), 15);
   });
 
-  it('marks what has no formula in the table, and says why', async () => {
-    const input = file(SIMPLE, 'loads: [{type: uniform, value: w}, {type: point, at: 2L/3, value: P}]');
+  it('lists what the formulas assume, and marks what has no formula', async () => {
+    // The greatest deflection is at the root of a cubic whose coefficients depend on a/L.
+    const input = file(SIMPLE, 'loads: [{type: uniform, to: L - a, value: w}]');
     const { stdout, status } = await beamfig(['solve', '-', '--symbolic'], { input });
     expect(status).toBe(0);
-    expect(stdout).toContain('Zero shear at x = ?');
-    expect(stdout).toContain('depends on the ratio of the loads');
+    expect(stdout).toMatch(/These formulas hold for\n {2}a < L\n/);
+    expect(stdout).toMatch(/deflection +0 +0 +\? +\?/);
+    expect(stdout).toContain('? marks a result that has no short formula.');
   });
 
-  it('exits with 2 on two lengths', async () => {
-    const run = await beamfig(['solve', '-', '--symbolic'], {
-      input: file(SIMPLE, 'loads: [{type: point, at: a, value: P}]'),
-    });
-    expect(run.status).toBe(2);
-    expect(run.stderr).toMatch(/:4:\d+: .*two independent lengths are not supported/);
+  it('needs no sample numbers, which a numeric run does', async () => {
+    const input = ['length: L', SIMPLE, 'loads: [{type: point, at: a, value: P}]'].join('\n');
+    const run = await beamfig(['solve', '-', '--symbolic', '--json'], { input });
+    expect(upward(JSON.parse(run.stdout))).toEqual(['P*(L - a)/L', 'P*a/L']);
+    for (const text of [input, `${input}\nfigure: {values: symbolic}`]) {
+      const numeric = await beamfig(['solve', '-'], { input: text });
+      expect(numeric).toMatchObject({ status: 2, stderr: expect.stringMatching(/:1:9: .*"L"/) });
+    }
   });
 });

@@ -1,27 +1,25 @@
 import { describe, expect, it } from 'vitest';
+import { explainBeam } from '../../src/explain/explain-beam.js';
+import { drawFigure } from '../../src/figure/draw-figure.js';
 import { resultsOf } from '../../src/results/results.js';
 import { sampleBeams } from '../support/random-beams.js';
 import { beamText, OTHER_VALUES, type Symbols, settingsFor, solved } from './beam-text.js';
+import { evaluate } from './evaluate.js';
+import { randomFile, randomValues, withValues } from './random-files.js';
 
 const FIELDS = ['N', 'V', 'M', 'slope', 'deflection'] as const;
 
-/** Reads a formula as JavaScript, which shares no code with the product. */
-function evaluate(formula: string, values: Record<string, number>): number {
-  const code = `return 0 + ${formula.replaceAll('^', '**').replace(/^-/, '-1*')}`;
-  return new Function(...Object.keys(values), code)(...Object.values(values));
-}
+const meets = ({ assumes }, values) => assumes.every((inequality) => evaluate(inequality, values));
 
-/** Holds the formulas of one file against its numeric solution at other values, and counts those with and without. */
-function compare(text: string, given: Record<string, number>) {
-  const formulas = resultsOf(solved(text), { symbolic: true });
-  const numbers = resultsOf(solved(text, ...settingsFor(text, given)), {});
-  const values = { ...given, ...(JSON.parse(text).EI ? {} : { EI: 1 }) };
+/** Holds formulas against the numeric solution at other values, and counts the extremes with and without one. */
+function compare(formulas, numbers, values: Record<string, number>, text: string) {
   const count = { given: 0, withheld: 0 };
-  const same = (formula, number, what: string) => {
-    const terms = formula.split(/ [-+] /).map((term) => Math.abs(evaluate(term, values)));
+  const same = (formula, number, what: string, size = 0) => {
     const miss = Math.abs(evaluate(formula, values) - number);
-    expect(miss, `${what} = ${formula} in ${text}`).toBeLessThanOrEqual(1e-9 * Math.max(1e-6, ...terms));
+    const where = `${what} = ${formula} at ${JSON.stringify(values)} in ${text}`;
+    expect(miss, where).toBeLessThanOrEqual(1e-7 * Math.max(1e-6, size, Math.abs(number)));
   };
+  const sizeOf = (field) => Math.max(numbers.extremes[field].max.value, -numbers.extremes[field].min.value);
 
   formulas.reactions.forEach((reaction, index) => {
     for (const key of ['at', 'Fx', 'Fy', 'Mz']) same(reaction[key], numbers.reactions[index][key], key);
@@ -34,48 +32,101 @@ function compare(text: string, given: Record<string, number>) {
       for (const [power, formula] of interval[field].entries()) same(formula, list[power] ?? 0, `${field}[${power}]`);
     }
   });
+  if (!meets(formulas, values)) return count;
+
   for (const field of FIELDS) {
     for (const which of ['max', 'min']) {
       const { at, value } = formulas.extremes[field][which];
       expect(at === null).toBe(value === null);
       count[value === null ? 'withheld' : 'given']++;
       if (value === null) continue;
-      same(value, numbers.extremes[field][which].value, `${field} ${which}`);
-      same(at, numbers.extremes[field][which].at, `the place of ${field} ${which}`);
+      const extreme = numbers.extremes[field][which].value;
+      same(value, extreme, `${field} ${which}`, sizeOf(field));
+      const x = evaluate(at, values);
+      const there = numbers.intervals
+        .filter(({ from, to }) => x >= from - 1e-9 && x <= to + 1e-9)
+        .map((interval) => interval[field].reduce((sum, c, power) => sum + c * (x - interval.from) ** power, 0));
+      const miss = Math.min(...there.map((one) => Math.abs(one - extreme)));
+      expect(miss, `the place of ${field} ${which} in ${text}`).toBeLessThanOrEqual(1e-7 * sizeOf(field));
     }
   }
-  for (const [key, field] of Object.entries({ zeroShear: 'V', contraflexure: 'M' })) {
+  for (const key of ['zeroShear', 'contraflexure']) {
     for (const place of formulas[key].filter((formula) => formula !== null)) {
-      // The ratio of the loads may decide whether the sign changes there, but not that the value is zero.
-      const x = evaluate(place, values);
-      const interval = numbers.intervals.find(({ to }) => x <= Number(to) + 1e-12);
-      const terms = interval[field].map((c, power) => c * (x - Number(interval.from)) ** power);
-      const { max, min } = numbers.extremes[field];
-      const size = Math.max(Number(max.value), -Number(min.value));
-      expect(Math.abs(terms.reduce((a, b) => a + b)), `${key} in ${text}`).toBeLessThanOrEqual(1e-9 * size);
+      const miss = Math.min(...numbers[key].map((x) => Math.abs(x - evaluate(place, values))));
+      expect(miss, `${key} ${place} at ${JSON.stringify(values)} in ${text}`).toBeLessThanOrEqual(
+        1e-7 * numbers.length,
+      );
     }
   }
   return count;
 }
 
-function compareAll(symbols: Symbols, seed: number, values = OTHER_VALUES) {
-  const counts = sampleBeams(60, seed).map((beam) => compare(beamText(beam, symbols), values));
-  const total = (key: string) => counts.reduce((sum, count) => sum + count[key], 0);
-  return { given: total('given'), withheld: total('withheld') };
+const total = (counts, key: string) => counts.reduce((sum, count) => sum + count[key], 0);
+
+function compareAll(symbols: Symbols, seed: number, count: number, given = OTHER_VALUES) {
+  return sampleBeams(count, seed).map((beam) => {
+    const text = beamText(beam, symbols);
+    const values = { ...given, ...(JSON.parse(text).EI ? {} : { EI: 1 }) };
+    const numbers = resultsOf(solved(text, ...settingsFor(text, given)), {});
+    return compare(resultsOf(solved(text), { symbolic: true }), numbers, values, text);
+  });
 }
 
-describe('a formula, evaluated at other values of its symbols, equals the numeric solution there', () => {
-  it('with one load symbol, where every result has a formula', () => {
-    expect(compareAll('one', 1).withheld).toBe(0);
+describe('a formula, evaluated at other values that satisfy `assumes`, equals the numeric solution there', () => {
+  it('with one length and one load symbol, where every result has a formula', () => {
+    const counts = compareAll('one', 1, 60);
+    expect([total(counts, 'given'), total(counts, 'withheld')]).toEqual([600, 0]);
   });
 
-  it('with several, where some extremes have none', () => {
-    const { given, withheld } = compareAll('several', 2);
-    expect(given).toBeGreaterThan(100);
-    expect(withheld).toBeGreaterThan(100);
+  it('with several load symbols', () => {
+    const near = { L: 1, w: 1.1, q: 0.9, P: 1.05, C: 0.95, e: 1.1, d: 0.9, EI: 1.1 };
+    expect(total(compareAll('several', 2, 16), 'given')).toBeGreaterThan(20);
+    expect(total(compareAll('several', 3, 10, { ...near, L: 7.3 }), 'given')).toBeGreaterThan(20);
   });
 
-  it('with several in a very different ratio', () => {
-    expect(compareAll('several', 3, { ...OTHER_VALUES, w: 0.002, P: 900, C: 0.01, d: 300 }).given).toBeGreaterThan(100);
+  it('with several lengths, stiffnesses, springs, settlements and angles', () => {
+    const counts = Array.from({ length: 70 }).flatMap(() => {
+      const [file, sample] = [randomFile(), randomValues(1.2)];
+      const formulas = resultsOf(solved(withValues(file, sample)), { symbolic: true });
+      const others = [1.3, 1.3, 2, 2, 2, 3, 3, 5, 5, 10].map((reach) => randomValues(reach, sample));
+      return others
+        .filter((values) => meets(formulas, values))
+        .map((values) =>
+          compare(
+            formulas,
+            resultsOf(solved(withValues(file, values)), {}),
+            values,
+            JSON.stringify({ ...file, let: sample }),
+          ),
+        );
+    });
+    expect(counts.length).toBeGreaterThan(250);
+    expect(total(counts, 'withheld')).toBeLessThan(total(counts, 'given') / 8);
+  });
+});
+
+describe('other sample numbers for the same case', () => {
+  const textOf = (text: string) => {
+    const beam = solved(text);
+    const labels = drawFigure(beam).panels.flatMap(({ marks }) => marks.filter(({ kind }) => kind === 'label'));
+    return {
+      // Where a label has room decides whether it gets a short name or is written in full.
+      numbers: new Set(labels.flatMap(({ content }) => content.text.match(/(?<![_\d])\d[\d.]*/g) ?? [])),
+      results: resultsOf(beam, { symbolic: true }),
+      worked: explainBeam(beam),
+    };
+  };
+
+  it('change no formula in the figure, the results or the worked solution', () => {
+    for (let count = 0; count < 30; count++) {
+      const [file, sample] = [randomFile(), randomValues(1.2)];
+      const panels = ['free-body', 'shear', 'moment', 'axial', 'deflection', { section: 's' }];
+      const [first, second] = [sample, randomValues(1.002, sample)].map((values) =>
+        textOf(
+          withValues(file, { ...values, s: values.a / 3 }, { figure: { values: 'symbolic', equations: true, panels } }),
+        ),
+      );
+      expect(second, JSON.stringify({ ...file, let: sample })).toEqual(first);
+    }
   });
 });

@@ -1,10 +1,10 @@
-import { subtractFormulas, trimmed, valueAtPoint } from '../formulas.js';
+import { trimmed, valueAtPoint } from '../formulas.js';
 import type { LoadKind } from './kind.js';
 
 export const distributed: LoadKind<'distributed'> = (working, { from, to }, load) => {
   const intensity = trimmed(load.coefficients);
   const [start, end] = working.endsOf({ from, to });
-  const atEnds = [load.from, load.to].map((at) => valueAtPoint(intensity, subtractFormulas(at, load.from)));
+  const atEnds = [load.from, load.to].map((at) => valueAtPoint(intensity, at.sub(load.from)));
   return {
     forces: [],
     intensities: intensity.length > 0 ? [{ from, to, intensity }] : [],

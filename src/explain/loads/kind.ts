@@ -1,4 +1,4 @@
-import type { Formula } from '../../math/formula.js';
+import type { Formula } from '../../algebra/formula.js';
 import type { Rational } from '../../math/rational.js';
 import type { LoadOf, LoadType } from '../../model/beam.js';
 import type { Block } from '../document.js';

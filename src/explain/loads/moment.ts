@@ -1,9 +1,8 @@
-import { componentsOf } from '../../symbolic/components.js';
-import { givenForces } from '../forces.js';
+import { componentsOf, givenForces } from '../forces.js';
 import type { LoadKind } from './kind.js';
 
 export const moment: LoadKind<'moment'> = (working, inNumbers, load) => ({
-  forces: givenForces(working, inNumbers, componentsOf(load)),
+  forces: givenForces(working, inNumbers, componentsOf(working, load)),
   intensities: [],
   features: [{ at: inNumbers.at, words: 'couple' }],
   sizes: [{ value: load.value, unit: 'moment' }],

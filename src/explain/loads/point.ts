@@ -1,17 +1,18 @@
-import { constantFormula, type Formula, negateFormula } from '../../math/formula.js';
+import { formulasAt } from '../../algebra/arithmetic.js';
+import { Formula } from '../../algebra/formula.js';
+import { acuteAngle } from '../../math/arithmetic.js';
 import { rational } from '../../math/rational.js';
 import type { PointLoad } from '../../model/beam.js';
-import { componentsOf } from '../../symbolic/components.js';
 import { type Block, equations, paragraph, type Row, text } from '../document.js';
 import { equation, juxtapose, plus, type Signed, sum, symbol, times, withSign } from '../expression.js';
-import { givenForces, senseRemark } from '../forces.js';
-import { isZeroFormula, signedFormula } from '../formulas.js';
+import { componentsOf, givenForces, senseRemark } from '../forces.js';
+import { isConstant, signedFormula } from '../formulas.js';
 import type { Working } from '../working.js';
 import type { LoadKind } from './kind.js';
 
 export const point: LoadKind<'point'> = (working, inNumbers, load) => {
-  const components = componentsOf(load);
-  const isInclined = !load.angle.mod(90).equals(0);
+  const components = componentsOf(working, load);
+  const isInclined = !inNumbers.angle.mod(90).equals(0) || !isConstant(load.angle);
   const blocks = (index: string): Block[] => {
     const at = working.point(inNumbers.at);
     const inclined = paragraph(text`The inclined force at ${at} has the components`);
@@ -20,7 +21,7 @@ export const point: LoadKind<'point'> = (working, inNumbers, load) => {
     );
     return [
       ...(isInclined ? [inclined, equations(resolve(working, load, index))] : []),
-      ...(isZeroFormula(components.Mz) ? [] : [moved, equations([bracketCouple(working, load, index)])]),
+      ...(components.Mz.isZero ? [] : [moved, equations([bracketCouple(working, load, index)])]),
     ];
   };
   return {
@@ -28,27 +29,26 @@ export const point: LoadKind<'point'> = (working, inNumbers, load) => {
     intensities: [],
     features: [{ at: inNumbers.at, words: load.arm ? 'load on a bracket' : 'point load' }],
     sizes: [{ value: load.value, unit: 'force' }],
-    conversion: (isInclined || load.arm) && !isZeroFormula(load.value) ? { isInclined, blocks } : undefined,
+    conversion: (isInclined || load.arm) && !load.value.isZero ? { isInclined, blocks } : undefined,
   };
 };
 
 function resolve(working: Working, load: PointLoad<Formula>, index: string): Row[] {
   const { write } = working;
-  const half = load.angle.mod(180).add(180).mod(180);
-  const acute = half.gt(90) ? rational(180).sub(half) : half;
-  const degrees = write.angle(acute);
+  const acute = acuteAngle(load.angle, formulasAt(working.solved.file.symbolValues));
+  const angle = { angle: write.formula(acute, 'given'), isInDegrees: isConstant(acute) };
   const sense = working.sense(load.value) || 1;
   const size = signedFormula(sense, load.value);
-  const parts = componentsOf({ ...load, value: constantFormula(rational(sense)) });
-  const magnitudes = componentsOf({ ...load, value: size, angle: acute });
+  const parts = componentsOf(working, { ...load, value: Formula.of(rational(sense)) });
+  const magnitudes = componentsOf(working, { ...load, value: size, angle: acute });
   return (['Fx', 'Fy'] as const).map((component) => {
     const name = symbol(working.freeLetter('F', 'P', 'Z'), `${index}${component === 'Fx' ? 'x' : 'y'}`);
     const product = juxtapose(write.formula(size, 'given'), {
       kind: 'trig',
       name: component === 'Fx' ? 'cos' : 'sin',
-      degrees,
+      ...angle,
     });
-    const value = component === 'Fx' ? magnitudes.Fx : negateFormula(magnitudes.Fy);
+    const value = component === 'Fx' ? magnitudes.Fx : magnitudes.Fy.neg();
     return {
       equations: [equation(name, product, write.measure(value, 'force', 'given'))],
       remark: senseRemark(working, { component, value: parts[component] }),
@@ -58,9 +58,9 @@ function resolve(working: Working, load: PointLoad<Formula>, index: string): Row
 
 function bracketCouple(working: Working, load: PointLoad<Formula>, index: string): Row {
   const { write } = working;
-  const { Fx, Fy, Mz } = componentsOf(load);
+  const { Fx, Fy, Mz } = componentsOf(working, load);
   const moment = (force: Formula, arm: Formula, sign: number): Signed[] => {
-    if (isZeroFormula(force) || isZeroFormula(arm)) return [];
+    if (force.isZero || arm.isZero) return [];
     const [a, b] = [write.signed(force, 'given'), write.signed(arm, 'given')];
     return [withSign(sign * a.sign * b.sign, plus(times(a.size, b.size)))];
   };

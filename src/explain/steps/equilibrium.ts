@@ -14,7 +14,7 @@ import {
   withSign,
 } from '../expression.js';
 import { type Force, senseRemark, termOf, type UnknownForce } from '../forces.js';
-import { isZeroFormula, signedFormula } from '../formulas.js';
+import { signedFormula } from '../formulas.js';
 import { UNIT_OF, type Working } from '../working.js';
 
 /** A sum of horizontal or of vertical forces, or of moments about a point. */
@@ -36,12 +36,12 @@ export function balanceTerms(
     .toSorted((a, b) => a.at.compare(b.at))
     .flatMap((force): Signed[] => {
       const unknown = unknowns.find((one) => one === force);
-      if (!unknown && isZeroFormula(force.value)) return [];
+      if (!unknown && force.value.isZero) return [];
       const term = unknown ? withSign(unknown.sense, plus(unknown.symbol)) : termOf(working, force);
       if (typeof balance === 'string') return force.component === balance ? [term] : [];
       if (force.component === 'Mz') return [term];
-      if (force.component === 'Fx' || force.at.equals(balance.pivot)) return [];
-      const arm = working.distance(balance.pivot, force.at);
+      if (force.component === 'Fx' || working.span(balance.pivot, force).isZero) return [];
+      const arm = working.distance(balance.pivot, force);
       const isBare = unknown && arm.kind === 'symbol';
       const size = isBare ? juxtapose(term.size, arm) : times(term.size, arm);
       return [withSign(force.at.compare(balance.pivot), { sign: term.sign, size })];
@@ -69,7 +69,7 @@ export function checkRow(working: Working, balance: Balance, forces: readonly Fo
     (force) =>
       balanceTerms(working, balance, [force]).length > 0 &&
       (working.write.rounds(force.value, force.isGiven ? 'given' : 'result') ||
-        (typeof balance !== 'string' && working.write.rounds(working.span(balance.pivot, force.at), 'given'))),
+        (typeof balance !== 'string' && working.write.rounds(working.span(balance.pivot, force), 'given'))),
   );
   const nearly: Expression = { kind: 'relation', sign: '≈', sides: [equation(...sides), number(0)] };
   return { equations: [isRounded ? nearly : equation(...sides, number(0))] };

@@ -1,4 +1,4 @@
-import type { Formula } from '../../math/formula.js';
+import type { Formula } from '../../algebra/formula.js';
 import { ZERO } from '../../math/rational.js';
 import { type Block, equations, listed, paragraph, plural, type Row, type Step, type Text, text } from '../document.js';
 import {
@@ -14,7 +14,6 @@ import {
   symbol,
 } from '../expression.js';
 import { reactionsOf, senseRemark } from '../forces.js';
-import { isZeroFormula } from '../formulas.js';
 import { type Redundant, unitLoads } from '../primary-beam.js';
 import { PrimaryBeam } from '../states.js';
 import { type Displacement, VirtualWork } from '../virtual-work.js';
@@ -88,7 +87,7 @@ function compatibilityBlocks(
   ]);
   const conditions = units.map((_, i): Row => {
     const terms = units.flatMap((_, j) => multiple(working, flexibility(i, j).value, names.redundant(j)));
-    const free = !isZeroFormula(loading[i]!.value) ? [working.write.signed(loading[i]!.value)] : [];
+    const free = !loading[i]!.value.isZero ? [working.write.signed(loading[i]!.value)] : [];
     return { equations: [equation(sum([...free, ...terms]), working.write.formula(settling[i]!.value))] };
   });
   const hasZeros = displacements.length < (units.length * (units.length + 3)) / 2;
@@ -113,7 +112,7 @@ function compatibilityBlocks(
 }
 
 function multiple(working: Working, coefficient: Formula, unknown: Expression): Signed[] {
-  if (isZeroFormula(coefficient)) return [];
+  if (coefficient.isZero) return [];
   const { sign, size } = working.write.signed(coefficient);
   return [{ sign, size: juxtapose(size, unknown) }];
 }

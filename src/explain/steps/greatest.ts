@@ -1,9 +1,9 @@
-import { addFormulas, type Formula, negateFormula } from '../../math/formula.js';
+import { Formula } from '../../algebra/formula.js';
 import { type Rational, toNumber } from '../../math/rational.js';
 import type { Side } from '../../model/beam.js';
 import { type Block, listed, paragraph, plural, type Text, text } from '../document.js';
 import { equation } from '../expression.js';
-import { signedFormula, subtractFormulas, termsOf, ZERO_FORMULA } from '../formulas.js';
+import { signedFormula } from '../formulas.js';
 import { type InternalForce, type Portion, UNIT_OF, type Working } from '../working.js';
 
 const GREATEST: Readonly<Record<InternalForce, readonly [positive: string, negative: string]>> = {
@@ -31,32 +31,34 @@ export function greatestBlocks(working: Working): Block[] {
   const rows = wanted.flatMap(({ field, name, extreme }): Text[][] => {
     if (!extreme) return [];
     const value = signedFormula(working.signOf(field), extreme.value);
-    return [[[name], [working.write.measure(value, UNIT_OF[field])], placesOf(working, field, value)]];
+    const provided = working.provided([extreme.conditions()]);
+    const places = placesOf(working, field, value);
+    return [[[name], [working.write.measure(value, UNIT_OF[field])], provided ? text`${places}, ${provided}` : places]];
   });
   const open = wanted.filter(({ extreme }) => !extreme).map(({ name }) => name.toLowerCase());
   const table: Block = { kind: 'table', header: [['Greatest'], ['Value'], ['Where']], rows, align: 'lrl' };
-  const note = paragraph(
-    text`The ${plural(open.length, 'position')} of the greatest ${listed(open)} ${plural(open.length, 'depends', 'depend')} on the ratio of the loads.`,
-  );
+  const note = paragraph(text`The greatest ${listed(open)} ${plural(open.length, 'has', 'have')} no short formula.`);
   return [...(rows.length > 0 ? [table] : []), ...governingMoment(working), ...(open.length > 0 ? [note] : [])];
 }
 
-/** Which of the two is greater in size. Nothing where the beam bends only one way, or the symbols leave it open. */
+/** Which of the two is greater in size. Nothing where the beam bends only one way, or one of them has no formula. */
 function governingMoment(working: Working): Block[] {
   const [sagging, hogging] = (['max', 'min'] as const).map((which) => working.results.extreme('M', which)?.value);
-  if (!sagging || !hogging || working.sense(sagging) <= 0 || working.sense(hogging) >= 0) return [];
-  if (isNearly(working, sagging, negateFormula(hogging))) {
+  if (!sagging || !hogging || working.sample(sagging) <= 0 || working.sample(hogging) >= 0) return [];
+  if (isNearly(working, sagging, hogging.neg())) {
     return [paragraph('The greatest sagging and hogging moments are equal in size.')];
   }
-  const sense = working.sense(addFormulas(sagging, hogging));
-  const value = working.write.measure(sense > 0 ? sagging : hogging, 'moment');
-  const words = text`The ${sense > 0 ? 'sagging' : 'hogging'} moment of ${value} is the greatest in size, so it governs.`;
-  return sense === 0 ? [] : [paragraph(words)];
+  const sags = working.sample(sagging.add(hogging)) >= 0;
+  const value = working.write.measure(sags ? sagging : hogging, 'moment');
+  const provided = working.provided([working.results.governs('M', sags ? 'max' : 'min')]);
+  const size = provided ? text`greatest in size ${provided}` : 'greatest in size';
+  return [paragraph(text`The ${sags ? 'sagging' : 'hogging'} moment of ${value} is the ${size}, so it governs.`)];
 }
 
+/** Equal as formulas, apart from the rounding of irrational numbers. */
 function isNearly(working: Working, value: Formula, other: Formula): boolean {
-  const tolerance = SAME * Math.abs(working.sample(value));
-  return termsOf(subtractFormulas(other, value)).every((term) => Math.abs(working.sample(term)) <= tolerance);
+  const gap = other.sub(value);
+  return gap.isZero || (gap.isApproximate && Math.abs(working.sample(gap)) <= SAME * Math.abs(working.sample(value)));
 }
 
 function placesOf(working: Working, field: InternalForce, value: Formula): Text {
@@ -65,7 +67,7 @@ function placesOf(working: Working, field: InternalForce, value: Formula): Text 
 
   const portions: Portion[] = [];
   intervals.forEach(({ from, to }, index) => {
-    const [constant = ZERO_FORMULA, ...rest] = working.fieldInX(field, index);
+    const [constant = Formula.ZERO, ...rest] = working.fieldInX(field, index);
     if (rest.length > 0 || !isValue(constant)) return;
     portions.push(portions.at(-1)?.to.equals(from) ? { from: portions.pop()!.from, to } : { from, to });
   });

@@ -1,4 +1,4 @@
-import { addFormulas } from '../../math/formula.js';
+import { Formula } from '../../algebra/formula.js';
 import { type Block, equations, listed, paragraph, plural, type Row, text } from '../document.js';
 import { equation, number, plus, sum, times } from '../expression.js';
 import { type Force, termOf, type UnknownForce } from '../forces.js';
@@ -59,7 +59,7 @@ function noExtensionRows(
   const within = axialLoads.filter(({ at }) => at.gt(left.at) && at.lt(right.at)).sort((a, b) => a.at.compare(b.at));
   const beyond = [...axialLoads.filter(({ at }) => at.gte(right.at)), ...axialReactions.slice(index + 2)];
   const passed =
-    beyond.length > MOST_TERMS ? [{ ...right, value: addFormulas(...beyond.map(({ value }) => value)) }] : beyond;
+    beyond.length > MOST_TERMS ? [{ ...right, value: Formula.sum(beyond.map(({ value }) => value)) }] : beyond;
   const terms = within.map((load) => {
     const { sign, size } = termOf(working, load);
     return { sign, size: times(size, working.distance(left.at, load.at)) };

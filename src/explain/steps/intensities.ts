@@ -1,9 +1,9 @@
-import type { Formula } from '../../math/formula.js';
+import type { Formula } from '../../algebra/formula.js';
 import type { Rational } from '../../math/rational.js';
 import type { Side } from '../../model/beam.js';
 import { type Block, equations, paragraph, plural, type Row } from '../document.js';
 import { call, type Expression, equation, juxtapose, over, plus, sum, symbol, withSign } from '../expression.js';
-import { type FormulaPolynomial, isConstant, isZeroFormula, rebased, valueAtPoint } from '../formulas.js';
+import { type FormulaPolynomial, isConstant, rebased, valueAtPoint } from '../formulas.js';
 import type { LineLoad } from '../resultants.js';
 import type { Working } from '../working.js';
 
@@ -55,9 +55,9 @@ function straightLine(working: Working, load: LineLoad): Expression[] {
   const simplified = intensityFrom(working, line, start, options.origin);
   if (![first, last, length].every(isConstant) || options.values !== 'decimal') return [simplified];
 
-  const initial = !isZeroFormula(first) ? [write.signed(first, 'given')] : [];
+  const initial = !first.isZero ? [write.signed(first, 'given')] : [];
   const rise = sum([
-    ...(!isZeroFormula(last) ? [write.signed(last, 'given')] : []),
+    ...(!last.isZero ? [write.signed(last, 'given')] : []),
     ...initial.map((term) => withSign(-1, term)),
   ]);
   const slope = over(rise, working.distance(load.from, load.to));

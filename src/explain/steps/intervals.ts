@@ -1,3 +1,4 @@
+import { Formula } from '../../algebra/formula.js';
 import type { Rational } from '../../math/rational.js';
 import { type Block, equations, listed, paragraph, plural, type Row, type Step, type Text, text } from '../document.js';
 import {
@@ -12,7 +13,6 @@ import {
   sum,
   symbol,
 } from '../expression.js';
-import { ZERO_FORMULA } from '../formulas.js';
 import { loadsOf } from '../loads/index.js';
 import type { ExplainedLoad } from '../loads/kind.js';
 import type { LineLoad } from '../resultants.js';
@@ -122,7 +122,7 @@ function fieldRows(working: Working, field: InternalForce, interval: number, sum
   const name = call(working.fieldSymbol(field), working.x);
   if (polynomial.length <= 1) {
     return [
-      { equations: [equation(name, summed, working.write.measure(polynomial[0] ?? ZERO_FORMULA, UNIT_OF[field]))] },
+      { equations: [equation(name, summed, working.write.measure(polynomial[0] ?? Formula.ZERO, UNIT_OF[field]))] },
     ];
   }
   const ends = [working.valueEquation(field, portion.from, 'right'), working.valueEquation(field, portion.to, 'left')];

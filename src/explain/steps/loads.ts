@@ -1,8 +1,6 @@
-import { negateFormula } from '../../math/formula.js';
 import type { Rational } from '../../math/rational.js';
 import { type Block, equations, paragraph, type Row, type Step, text } from '../document.js';
 import { type Expression, equation, number, over, plus, sum, symbol, times } from '../expression.js';
-import { isZeroFormula } from '../formulas.js';
 import { loadsOf } from '../loads/index.js';
 import type { LineLoad, Resultant } from '../resultants.js';
 import type { Working } from '../working.js';
@@ -53,13 +51,13 @@ function resultantRow(working: Working, resultant: Resultant, index: number | un
   const [start, end] = working.endsOf(resultant);
   const share = at.sub(start).div(end.sub(start));
   const offset = plus(times(fraction(share), working.distance(from, to)));
-  const origin = isZeroFormula(working.coordinate(start)) ? [] : [plus(working.place(start))];
+  const origin = working.coordinate(start).isZero ? [] : [plus(working.place(start))];
   const centroid = symbol(working.xName, index ?? letter);
   return {
     label: text`${working.nameOf(resultant)}${isComposite ? `, ${shape}` : ''}`,
     equations: [
-      equation(symbol(letter, index), area, write.measure(negateFormula(value), 'force')),
-      equation(centroid, sum([...origin, offset]), write.measure(working.coordinate(at), 'length', 'given')),
+      equation(symbol(letter, index), area, write.measure(value.neg(), 'force')),
+      equation(centroid, sum([...origin, offset]), write.measure(working.coordinate(resultant), 'length', 'given')),
     ],
   };
 }

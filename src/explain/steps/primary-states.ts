@@ -1,7 +1,7 @@
+import { Formula } from '../../algebra/formula.js';
 import { type Block, equations, listed, paragraph, plural, type Text, text } from '../document.js';
 import { type Expression, equation, number } from '../expression.js';
 import { reactionsOf } from '../forces.js';
-import { isZeroFormula, ZERO_FORMULA } from '../formulas.js';
 import { lineLoadsOf } from '../loads/index.js';
 import { SectionSums } from '../section-sums.js';
 import type { DrawnState, State } from '../states.js';
@@ -19,7 +19,7 @@ const MOST_UNIT_FIGURES = 3;
 
 /** The reactions and the bending moment of the primary beam: under the loads, and under each redundant of size 1. */
 export function primaryBlocks(working: Working, { loaded, units }: Primary, names: ForceSymbols): Block[] {
-  const primary = new Working(loaded.solved, loaded.results, working.unknown);
+  const primary = new Working(loaded.solved, loaded.results, working.open);
   const sums = new SectionSums(primary, lineLoadsOf(primary, []));
   const figure = (name: string, caption: string, moment: string, { solved }: DrawnState, hasMoment: boolean): Block =>
     working.figure(
@@ -74,8 +74,8 @@ function momentIs(name: Expression): Text {
 /** The reactions that are not zero, with the index of their load case. Those of a unit load get no unit. */
 export function reactionList(working: Working, state: State, index: string): Text {
   const values = reactionsOf(working).flatMap(({ at, component }) => {
-    const value = component === 'Fx' ? ZERO_FORMULA : state.reaction(at, component);
-    if (isZeroFormula(value)) return [];
+    const value = component === 'Fx' ? Formula.ZERO : state.reaction(at, component);
+    if (value.isZero) return [];
     const written = index === '0' ? working.write.measure(value, UNIT_OF[component]) : working.write.formula(value);
     return [equation(working.reactionSymbol(component, at, index), written)];
   });

@@ -1,10 +1,10 @@
-import type { Formula } from '../../math/formula.js';
+import { Formula } from '../../algebra/formula.js';
 import { toNumber } from '../../math/rational.js';
 import type { Side } from '../../model/beam.js';
 import { CONVENTIONS } from '../../model/conventions.js';
 import type { PanelName } from '../../model/figure-options.js';
 import { type Block, paragraph, type Step, type Text, text } from '../document.js';
-import { valueAtPoint, ZERO_FORMULA } from '../formulas.js';
+import { valueAtPoint } from '../formulas.js';
 import { type InternalForce, UNIT_OF, type Working } from '../working.js';
 import { greatestBlocks } from './greatest.js';
 
@@ -65,7 +65,7 @@ function zeroLines(working: Working, vanishing: 'V' | 'M', name: string): Line[]
     const place = working.placeOfZero(vanishing, zero);
     if (!place || working.nodeAt(zero.at)) return [];
     const value = (field: InternalForce): Formula =>
-      field === vanishing ? ZERO_FORMULA : valueAtPoint(working.fieldInX(field, zero.interval), place);
+      field === vanishing ? Formula.ZERO : valueAtPoint(working.fieldInX(field, zero.interval), place);
     const cells = [place, ...working.fields.map(value)].map((formula) => [working.write.formula(formula)]);
     return [{ at: zero.at.approx, cells: [[name], ...cells] }];
   });

@@ -1,7 +1,6 @@
 import { type Rational, ZERO } from '../../math/rational.js';
 import { type Block, equations, paragraph, plural, type Step, type Text, text } from '../document.js';
 import { type Force, reactionsOf, type UnknownForce } from '../forces.js';
-import { isZeroFormula } from '../formulas.js';
 import { concentratedLoadsOf } from '../loads/index.js';
 import { type Part, takeApart } from '../parts.js';
 import type { Redundant } from '../primary-beam.js';
@@ -95,7 +94,7 @@ function plan({ unknowns }: Part): [UnknownForce, Balance][] {
 }
 
 function checkBlocks(working: Working, parts: readonly Part[], forces: readonly Force[]): Block[] {
-  if (forces.every(({ value }) => isZeroFormula(value))) return [];
+  if (forces.every(({ value }) => value.isZero)) return [];
   const used = parts.flatMap(plan).map(([, balance]) => balance);
   const { length } = working.solution.beam;
   const isPivot = (at: Rational): boolean =>

@@ -1,10 +1,9 @@
-import { constantFormula, type Formula } from '../../math/formula.js';
-import { fromNumber } from '../../math/rational.js';
+import type { Formula } from '../../algebra/formula.js';
 import type { Ordinate } from '../../model/solution.js';
-import { type Block, equations, paragraph, plural, type Row, type Text, text } from '../document.js';
+import { type Block, equations, paragraph, plural, type Row, text } from '../document.js';
 import { type Expression, equation, minus, number, over, plus, power, sum, times, withSign } from '../expression.js';
 import type { Precision } from '../formula-writer.js';
-import { type FormulaPolynomial, isConstant, isZeroFormula, signedFormula } from '../formulas.js';
+import { type FormulaPolynomial, isConstant, signedFormula } from '../formulas.js';
 import type { Working } from '../working.js';
 
 type Field = 'V' | 'M';
@@ -54,12 +53,14 @@ function inInterval(working: Working, field: Field, zeros: readonly Ordinate[], 
       ...followUp(zero, place),
     ];
   });
-  const moving = zeros.filter((zero) => !working.placeOfZero(field, zero));
+  const unsolved = zeros.length - zeros.filter((zero) => working.placeOfZero(field, zero)).length;
   const choice = polynomial.length > 2 ? `, taking the ${plural(zeros.length, 'root')} inside it` : '';
   return [
     paragraph(text`In the interval ${working.nameOf(portion)}${choice}:`),
     equations([condition, ...roots]),
-    ...moving.map((zero, index) => paragraph(sampled(working, field, zero, index === 0 && roots.length === 0))),
+    ...(unsolved > 0
+      ? [paragraph('This equation has no short solution in symbols. Solve it once the numbers are known.')]
+      : []),
   ];
 }
 
@@ -70,21 +71,11 @@ function byFormula(working: Working, polynomial: FormulaPolynomial, root: number
   const normalised = polynomial.map((term) => signedFormula(working.sample(polynomial.at(-1)!), term));
   const [c, b, a] = normalised.map((term) => working.write.signed(term, precision));
   if (!a) return [over(c!.size, b!.size)];
-  if (isZeroFormula(normalised[0]!)) return [over(b!.size, a.size)];
-  if (isZeroFormula(normalised[1]!)) return [{ kind: 'root', radicand: over(c!.size, a.size) }];
+  if (normalised[0]!.isZero) return [over(b!.size, a.size)];
+  if (normalised[1]!.isZero) return [{ kind: 'root', radicand: over(c!.size, a.size) }];
 
   const radicand = sum([plus(power(b!.size, 2)), withSign(c!.sign, minus(times(number(4), a.size, c!.size)))]);
   const branch = 2 * working.sample(normalised[2]!) * root + working.sample(normalised[1]!);
   const top = sum([withSign(-1, b!), withSign(branch, plus({ kind: 'root', radicand }))]);
   return [over(top, times(number(2), a.size))];
-}
-
-function sampled(working: Working, field: Field, zero: Ordinate, isFirst: boolean): Text {
-  const { from, M } = working.solution.intervals[zero.interval]!;
-  const offset = working.offsetOf(zero);
-  const x = constantFormula(fromNumber(working.sample(working.coordinate(from.add(offset)))));
-  const place = equation(working.x, working.decimals.measure(x, 'length'));
-  const moment = equation(working.fieldSymbol('M'), working.decimals.measure(constantFormula(M.at(offset)), 'moment'));
-  const extreme = field === 'V' ? text`, where ${moment}` : '';
-  return text`${isFirst ? 'The' : 'Another'} root depends on the ratio of the loads. For the given values, it is at ${place}${extreme}.`;
 }

@@ -1,3 +1,4 @@
+import { monomialsOf } from '../../algebra/poly.js';
 import type { Rational } from '../../math/rational.js';
 import { sizesOf } from '../../model/loads/index.js';
 import { restrainsX } from '../../model/restraints.js';
@@ -5,7 +6,6 @@ import type { BeamKind, Reaction } from '../../model/solution.js';
 import { type Block, equations, listed, paragraph, plural, type Step, type Text, text } from '../document.js';
 import { equation, minus, number, plus, sum, symbol } from '../expression.js';
 import { reactionsOf } from '../forces.js';
-import { isConstant, isZeroFormula, termsOf } from '../formulas.js';
 import { merged } from '../pieces.js';
 import { SUPPORTS } from '../supports.js';
 import type { Working } from '../working.js';
@@ -87,7 +87,7 @@ function stiffnesses(working: Working): Text[] {
       ...(kr
         ? [text`The rotational spring at ${at} has a stiffness of ${write.measure(kr, 'rotational', 'given')}.`]
         : []),
-      ...(settlement && !isZeroFormula(settlement)
+      ...(settlement && !settlement.isZero
         ? [text`The support at ${at} settles by ${write.measure(settlement, 'length', 'given')}.`]
         : []),
     ];
@@ -101,7 +101,9 @@ function measures(working: Working): Text {
   const axis = text`The distance ${working.x} is measured from the ${working.options.origin} end, ${origin}.`;
   const { loads, length: span } = working.results.beam;
   const sizes = loads.flatMap(sizesOf);
-  const hasNumbers = !working.isSymbolic || [span, ...sizes].flatMap(termsOf).some(isConstant);
+  const hasNumbers =
+    !working.isSymbolic ||
+    [span, ...sizes].flatMap((one) => monomialsOf(one.numerator)).some(({ powers }) => powers.length === 0);
   const units = hasNumbers ? ` Forces are in ${force} and lengths in ${length}.` : '';
   const rounding = ` Results are shown to ${working.options.digits} significant ${plural(working.options.digits, 'digit')}, but later steps use the unrounded values.`;
   return text`${axis}${units}${working.options.values === 'decimal' ? rounding : ''}`;

@@ -1,9 +1,7 @@
-import { negateFormula } from '../../math/formula.js';
 import type { Rational } from '../../math/rational.js';
 import type { Side } from '../../model/beam.js';
 import { type Block, equations, paragraph, text } from '../document.js';
 import { call, type Expression, equation, number, symbol, withSign } from '../expression.js';
-import { subtractFormulas } from '../formulas.js';
 import { overlaps } from '../pieces.js';
 import { type Redundant, unitLoads } from '../primary-beam.js';
 import type { LineLoad } from '../resultants.js';
@@ -43,8 +41,8 @@ export function byVirtualWork(
   const [strain, settling] = [work.displacement(unit, actual), work.settling(unit)];
   const displacement = {
     terms: [...strain.terms, ...settling.terms.map((term) => withSign(-1, term))],
-    shares: [...strain.shares, ...settling.shares.map(negateFormula)],
-    value: subtractFormulas(strain.value, settling.value),
+    shares: [...strain.shares, ...settling.shares.map((one) => one.neg())],
+    value: strain.value.sub(settling.value),
   };
   const needed = { ...actual, moments: actual.moments.filter((piece) => overlaps([piece], unit.moments).length > 0) };
   const rows = [

@@ -1,12 +1,12 @@
-import { constantFormula, type Formula, symbolFormula } from '../../math/formula.js';
+import { Formula } from '../../algebra/formula.js';
 import type { Probe } from '../../model/beam-file.js';
 import { intervalAt } from '../../model/value-at.js';
-import { probeFormula } from '../../symbolic/unknown.js';
+import { probeFormula } from '../../solve/formulas/solve-formulas.js';
 import { type Block, equations, paragraph, type Row, type Step, text } from '../document.js';
 import { call, type Expression, equation, sum, symbol } from '../expression.js';
 import { reactionsOf } from '../forces.js';
 import type { OpenProblem } from '../formula-beams.js';
-import { isSame, isZeroFormula, signedFormula } from '../formulas.js';
+import { signedFormula } from '../formulas.js';
 import { loadsOf } from '../loads/index.js';
 import type { Redundant } from '../primary-beam.js';
 import type { LineLoad } from '../resultants.js';
@@ -22,7 +22,7 @@ export function unknownTask(known: Working, open?: OpenProblem): Block[] {
   if (!found) return [];
   const unknown = symbol(found.symbol);
   if (!open) {
-    const value = equation(unknown, known.write.formula(constantFormula(found.value)));
+    const value = equation(unknown, known.write.formula(known.results.found?.value ?? Formula.of(found.value)));
     return [
       paragraph(text`The load ${unknown} is unknown, but the loads balance only for ${value}, which is used below.`),
     ];
@@ -47,15 +47,13 @@ export function unknownStep(
   const { working, condition, value } = open;
   const { name, sign } = subjectOf(working, condition.probe);
   const written = (formula: Formula): Expression => working.write.formula(signedFormula(sign, formula));
-  const reading = written(probeFormula(working.solution, working.results, condition.probe));
+  const reading = written(probeFormula(working.solution, working.results, probeOf(open)));
   const unknown = symbol(condition.symbol);
   const rows: Row[] = [
     { equations: [equation(name, reading, targetOf(open))] },
     { equations: [equation(unknown, answer(open, value))] },
   ];
-  const reactions = reactionsOf(known).filter(
-    (reaction) => reaction.component !== 'Fx' || !isZeroFormula(reaction.value),
-  );
+  const reactions = reactionsOf(known).filter((reaction) => reaction.component !== 'Fx' || !reaction.value.isZero);
   return {
     title: 'The unknown load',
     blocks: [
@@ -70,6 +68,11 @@ export function unknownStep(
       freeBodyFigure(known),
     ],
   };
+}
+
+/** In a numeric solution, the place of the condition is a number even if the file gives it by a name. */
+function probeOf({ working, condition: { probe } }: OpenProblem): Probe {
+  return probe.kind === 'ordinate' ? { ...probe, position: () => working.position(probe.at) } : probe;
 }
 
 function subjectOf(working: Working, probe: Probe): { name: Expression; sign: number } {
@@ -106,9 +109,9 @@ function derivation(
 
 /** The unknown gets a unit only if some load equals it. */
 function answer({ working, condition }: OpenProblem, value: Formula): Expression {
-  const unknown = symbolFormula(condition.symbol);
+  const unknown = Formula.symbol(condition.symbol);
   const size = loadsOf(working)
     .flatMap(({ sizes }) => sizes)
-    .find((one) => [1, -1].some((sign) => isSame(signedFormula(sign, one.value), unknown)));
+    .find((one) => [1, -1].some((sign) => signedFormula(sign, one.value).equals(unknown)));
   return size ? working.write.measure(value, size.unit) : working.write.formula(value);
 }

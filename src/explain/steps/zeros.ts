@@ -1,9 +1,9 @@
-import { constantFormula, type Formula } from '../../math/formula.js';
+import type { Formula } from '../../algebra/formula.js';
 import type { Rational } from '../../math/rational.js';
 import type { Ordinate } from '../../model/solution.js';
 import { type Block, equations, listed, paragraph, type Row, type Step, type Text, text } from '../document.js';
-import { call, type Expression, equation, power, sum, symbol, times } from '../expression.js';
-import { type FormulaPolynomial, isZeroFormula, valueAtPoint } from '../formulas.js';
+import { call, type Expression, equation, power, sum, times } from '../expression.js';
+import { type FormulaPolynomial, valueAtPoint } from '../formulas.js';
 import { jumpsAcrossZero, type SignsAround, signAfter, zeroPortions } from '../sign-changes.js';
 import type { Working } from '../working.js';
 import { rootBlocks } from './roots.js';
@@ -22,7 +22,7 @@ export function extremaStep(working: Working): Step {
     blocks: [
       paragraph(
         text`${M} has a local extreme where ${V} changes sign.`,
-        ratioNote(working),
+        caseNote(working, 'V'),
         blocks.length > 0 ? '' : none,
       ),
       ...blocks,
@@ -33,7 +33,6 @@ export function extremaStep(working: Working): Step {
 export function contraflexureStep(working: Working): Step {
   const M = working.fieldSymbol('M');
   const roots = rootBlocks(working, 'M');
-  const none = working.results.isProportional ? 'This beam has none.' : 'For the given values, this beam has none.';
   const rule = text`At a point of contraflexure ${M} passes through zero and changes sign, and the curvature reverses.`;
   const jumps = working.inOrder(jumpsAcrossZero(working.solution, 'M')).map(({ at }) => working.point(at));
   const portions = working
@@ -48,7 +47,7 @@ export function contraflexureStep(working: Working): Step {
   return {
     title: 'Points of contraflexure',
     blocks: [
-      paragraph(rule, roots.length === 0 ? none : ''),
+      paragraph(rule, caseNote(working, 'M'), roots.length === 0 ? 'This beam has none.' : ''),
       ...roots,
       ...others.map((where) =>
         paragraph(text`The curvature ${roots.length > 0 ? 'also reverses' : 'still reverses'} ${where}.`),
@@ -57,14 +56,12 @@ export function contraflexureStep(working: Working): Step {
   };
 }
 
-/** Which interval holds a zero may depend on the ratio of the loads, so the reader is told for which ratio. */
-function ratioNote(working: Working): Text | string {
-  if (working.results.isProportional) return '';
-  const values = [...working.solved.file.symbolValues].map(([name, value]) =>
-    equation(symbol(name), working.decimals.formula(constantFormula(value), 'given')),
-  );
-  const { force, length } = working.solution.beam.units;
-  return text`These places can depend on the ratio of the loads. From here on, the changes of sign and the diagrams are for ${listed(values)}, in ${force} and ${length}.`;
+/** Which interval holds a zero may depend on the symbols, so the reader is told which case is meant. */
+function caseNote(working: Working, field: 'V' | 'M'): Text | string {
+  const { results, solution } = working;
+  const zeros = solution.keyPoints(field).zeros.flatMap((zero) => results.zero(field, zero) ?? []);
+  const provided = working.provided([results.keepsItsZeros(field), ...zeros.map((zero) => zero.conditions())]);
+  return provided ? text`What follows holds ${provided}.` : '';
 }
 
 function extremum(working: Working, zero: Ordinate, place: Formula): Row {
@@ -99,7 +96,7 @@ function substituted(working: Working, polynomial: FormulaPolynomial, zero: Ordi
   const precision = working.precisionOver(polynomial, working.solution.intervals[zero.interval]!);
   return sum(
     polynomial.flatMap((coefficient: Formula, exponent) => {
-      if (isZeroFormula(coefficient)) return [];
+      if (coefficient.isZero) return [];
       const { sign, size } = working.write.signed(coefficient, precision);
       return [{ sign, size: exponent === 0 ? size : times(size, power(at, exponent)) }];
     }),

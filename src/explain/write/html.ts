@@ -42,6 +42,12 @@ export function toHtmlFragment(solution: WorkedSolution, headingLevel: number, i
   return ['<div class="worked">', ...steps, '</div>'].join('\n');
 }
 
+/** Some blocks without figures, for a page that has `SOLUTION_CSS`. */
+export function blocksToHtml(blocks: readonly Block[]): string {
+  const writer = new HtmlWriter(new TexWriter('.'), 3);
+  return ['<div class="worked">', ...blocks.map((block) => writer.block(block)), '</div>'].join('\n');
+}
+
 class HtmlWriter {
   private readonly converted = new Map<string, string>();
 
@@ -94,7 +100,7 @@ class HtmlWriter {
                   `<span class="one">${html}${index < each.length - 1 ? this.math.separator : ''}</span>`,
               )
               .join(' ')
-          : each[0];
+          : (each[0] ?? '');
       return `${label}<div class="equation">${body}${row.remark ? ` <span class="remark">${this.text(row.remark)}</span>` : ''}</div>`;
     });
     return `<div class="equations${hasLabels ? ' labelled' : ''}">\n${lines.join('\n')}\n</div>`;

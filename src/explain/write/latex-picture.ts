@@ -49,7 +49,8 @@ export class EmbeddedPictures {
         });
     });
     const rules = content.rules.map(
-      ({ left, top, right, bottom }) => `${[left, top, right - left, bottom - top].map(rounded).join(' ')} re f`,
+      (rule) =>
+        `${rule.map(({ x, y }, index) => `${rounded(x)} ${rounded(y)} ${index === 0 ? 'm' : 'l'}`).join(' ')} f`,
     );
     return [
       `q ${turned ? '0 -1 1 0' : '1 0 0 1'} ${rounded(x)} ${rounded(y)} cm ${colour(color)} rg`,

@@ -6,7 +6,7 @@ export interface TexPiece extends Tex {
   readonly level?: number;
 }
 
-const RELATIONS = { '=': ' = ', '≈': ' \\approx ', '≤': ' \\le ' } as const;
+const RELATIONS = { '<': ' < ', '>': ' > ', '≥': ' \\ge ', '=': ' = ', '≈': ' \\approx ', '≤': ' \\le ' } as const;
 
 const DIGIT = 0.5;
 const OPERATOR = 1.25;
@@ -57,6 +57,7 @@ export class TexWriter {
         const { base, exponent } = expression;
         const isBare = base.kind === 'number' || (base.kind === 'symbol' && !/[\^'′"]/.test(base.name));
         const raised = { tex: exponent < 10 ? `^${exponent}` : `^{${exponent}}`, width: 0.45 };
+        if (base.kind === 'trig') return this.trig(base, raised.tex, level);
         return [...(isBare ? this.pieces(base) : this.bracketed(base, level)), raised];
       }
       case 'root': {
@@ -64,11 +65,7 @@ export class TexWriter {
         return [{ tex: `\\sqrt{${texOf(radicand)}}`, width: widthOf(radicand) + 1 }];
       }
       case 'trig':
-        return [
-          { tex: `\\${expression.name} `, width: 1.7 },
-          ...this.pieces(expression.degrees),
-          { tex: '^\\circ ', width: 0.45 },
-        ];
+        return this.trig(expression, '', level);
       case 'call':
         return [...this.pieces(expression.callee), this.argument(expression.argument, expression.limit)];
       case 'integral': {
@@ -91,6 +88,18 @@ export class TexWriter {
         return expression.sides.flatMap((side, index) => [...(index > 0 ? [sign] : []), ...this.pieces(side)]);
       }
     }
+  }
+
+  private trig(
+    { name, angle, isInDegrees }: Extract<Expression, { kind: 'trig' }>,
+    power: string,
+    level: number,
+  ): TexPiece[] {
+    return [
+      { tex: `\\${name}${power} `, width: power ? 2.15 : 1.7 },
+      ...(angle.kind === 'sum' ? this.bracketed(angle, level) : this.pieces(angle)),
+      ...(isInDegrees ? [{ tex: '^\\circ ', width: 0.45 }] : []),
+    ];
   }
 
   private number(text: string): TexPiece {
@@ -140,10 +149,16 @@ export class TexWriter {
 
   /** A position with its fraction on the line, for a limit or an argument. */
   private small(expression: Expression): Tex {
-    const pieces =
-      expression.kind === 'quotient'
-        ? [...this.pieces(expression.top), { tex: '/', width: DIGIT }, ...this.pieces(expression.bottom)]
-        : this.pieces(expression);
+    if (expression.kind !== 'quotient') return this.joined(this.pieces(expression));
+    const { top, bottom } = expression;
+    return this.joined([
+      ...(top.kind === 'sum' ? this.bracketed(top, 1) : this.pieces(top)),
+      { tex: '/', width: DIGIT },
+      ...(bottom.kind === 'sum' || bottom.kind === 'product' ? this.bracketed(bottom, 1) : this.pieces(bottom)),
+    ]);
+  }
+
+  private joined(pieces: readonly TexPiece[]): Tex {
     return { tex: texOf(pieces), width: widthOf(pieces) };
   }
 }

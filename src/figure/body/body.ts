@@ -16,6 +16,8 @@ export interface NamedLabel {
   readonly kind: 'vertical-reaction' | 'reaction' | 'property';
   /** Its place in the legend, among those of reactions or of properties. */
   readonly order: number;
+  /** Set where its formula is too long to stand on the beam. */
+  readonly isLong?: boolean;
   /** Gives nothing if only the name is wanted and there is no arrow for it to name. */
   request(style: NameStyle): LabelRequest | undefined;
   entry(): RichText | undefined;
@@ -55,8 +57,8 @@ export class Body {
     context: FigureContext,
     canvas: Canvas,
     xScale = context.xScale,
-    from: Place = placeAt(context, ZERO),
-    to: Place = placeAt(context, context.solution.beam.length),
+    from: Place = placeAt(ZERO),
+    to: Place = placeAt(context.solution.beam.length),
   ) {
     this.context = context;
     this.canvas = canvas;

@@ -83,7 +83,7 @@ function drawChain({ theme }: FigureContext, canvas: Canvas, { xScale, places }:
 function writeLengths(context: FigureContext, canvas: Canvas, spans: readonly Span[]): void {
   const { ink } = context.theme;
   let labels = lengthLabels(context, spans, LENGTH);
-  const isInSymbols = context.notation.symbolic?.beam.length[0]?.powers.size;
+  const isInSymbols = spans.some(({ length }) => context.notation.hasSymbols(length));
   const bare = labels.hanging.length > 1 && !isInSymbols ? lengthLabels(context, spans, undefined) : labels;
   if (bare.hanging.length < labels.hanging.length - 1 || bare.hanging.length > 3) {
     labels = bare;

@@ -57,9 +57,11 @@ export function placeBodyLabels(canvas: Canvas, bodies: readonly Body[]): Overfl
     return { arrangement, isTooFar: values.some((request) => arrangement.costOf(request) > TOO_FAR) };
   };
 
-  let legend: readonly NamedLabel[] = [];
-  let best = row.arrangement.worst > TOO_FAR ? undefined : attempt(legend, false);
-  for (const kinds of LEGENDS.slice(best ? 1 : 2)) {
+  // If one reaction is too long for the beam, they all go into the legend, where they are read together.
+  const hasLong = named.some(({ isLong }) => isLong);
+  let legend: readonly NamedLabel[] = named.filter(({ kind }) => hasLong && kind !== 'property');
+  let best = row.arrangement.worst > TOO_FAR && !hasLong ? undefined : attempt(legend, false);
+  for (const kinds of LEGENDS.slice(best && !hasLong ? 1 : 2)) {
     if (best && !best.isTooFar) break;
     const longer = named.filter(({ kind }) => kinds.includes(kind));
     if (best && longer.length === legend.length) continue;

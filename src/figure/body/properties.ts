@@ -1,7 +1,7 @@
 import { BELOW, type Point } from '../../geometry/plane.js';
 import { cheapestFirst, type Spot } from '../../placement/spots.js';
 import { subscripted } from '../../typeset/markup.js';
-import { EQUALS, inline, type RichText, type Span, upright } from '../../typeset/rich-text.js';
+import { EQUALS, inline, type RichText, type Span, spansOf, upright } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
 import { SMALL_TYPE, setText } from '../context.js';
 import type { Body } from './body.js';
@@ -25,7 +25,7 @@ export function labelProperty(
 ): void {
   const { context } = body;
   const { symbol, subscript, unit = '', sense = '' } = property;
-  const isFormula = inline(property.value).some((span) => span.italic);
+  const isFormula = spansOf(property.value).some((span) => span.italic);
   const value = [...inline(property.value), upright(isFormula ? sense : unit + sense)];
   const name = subscripted(symbol, subscript);
   body.namedLabels.push({

@@ -7,8 +7,10 @@ import { Canvas } from '../../placement/canvas.js';
 import { type FigureContext, pen, setText } from '../context.js';
 import type { Subplot } from '../stack.js';
 import { WEIGHT } from '../themes.js';
+import type { ShortNotes } from './formula-list.js';
+import { drawFormulaList, withShortNames, zeroByChance } from './formula-list.js';
 import { hasRuler, type NoteStyle, noteLabels } from './note-labels.js';
-import { type PositionNote, type ValueNote, valueNotes, zeroNotes } from './notes.js';
+import { valueNotes, zeroNotes } from './notes.js';
 import type { Quantity } from './quantities.js';
 import { drawRuler, drawValueRows } from './rows.js';
 import { hatching, ordinates, ordinateTops } from './shading.js';
@@ -41,12 +43,15 @@ const ATTEMPTS: readonly { growth: number; style: NoteStyle; cost: number }[] = 
 /** The cost of using none of those layouts, and writing the values in rows outside the diagram. */
 const ROWS_COST = { fixed: 30, eachValue: 4.5 };
 
+/** Formulas wider than this, in points, get short names. If the diagram is still crowded, the next width is tried. */
+const FORMULA_WIDTHS = [84, 44, 26];
+/** A layout that costs more than this is crowded. */
+const CROWDED = 14;
+
 /** A diagram at one height, with what is to be written on it. */
-interface Draft {
+interface Draft extends ShortNotes {
   readonly trace: Trace;
   readonly canvas: Canvas;
-  readonly values: readonly ValueNote[];
-  readonly zeros: readonly PositionNote[];
 }
 
 /** The scale, in points per unit of the field, at which all the given diagrams fit. */
@@ -58,15 +63,19 @@ export function scaleFor({ xScale }: FigureContext, field: Quantity['field'], di
 }
 
 /** Draws a diagram with all its values. With a `fixedScale`, it never grows to make room for them. */
-export function drawDiagram(context: FigureContext, quantity: Quantity, fixedScale?: number): Subplot {
-  if (context.options.blank) return emptyAxis(context, quantity);
+export function drawDiagram(context: FigureContext, quantity: Quantity, fixedScale?: number): Subplot[] {
+  if (context.options.blank) return [emptyAxis(context, quantity)];
   const keyPoints = context.solution.keyPoints(quantity.field);
-  if (keyPoints.isZero) return inscription(context, quantity);
+  if (keyPoints.isZero) return [inscription(context, quantity), ...zeroByChance(context, quantity)];
 
   const scale = scaleFor(context, quantity.field, [keyPoints]);
-  const { draft, arrangement, style } = choose(context, (growth) =>
-    draftOf(context, quantity, fixedScale ?? scale * growth),
-  );
+  const layoutFor = (room: number): Layout =>
+    choose(context, (growth) => draftOf(context, quantity, fixedScale ?? scale * growth, room));
+  let layout = layoutFor(FORMULA_WIDTHS[0]!);
+  for (const room of context.notation.symbolic ? FORMULA_WIDTHS.slice(1) : []) {
+    if (layout.cost > CROWDED) layout = layoutFor(room);
+  }
+  const { draft, arrangement, style } = layout;
   const { trace, canvas, values, zeros } = draft;
   paintDiagram(context, canvas, quantity, trace);
   if (arrangement) commit(canvas, arrangement);
@@ -84,42 +93,49 @@ export function drawDiagram(context: FigureContext, quantity: Quantity, fixedSca
     const { top, bottom } = trace.band.range(x - 0.01, x + 0.01);
     return { top, bottom: dropLines.includes(x) ? canvas.obstacles.extent.bottom + 2 : bottom };
   };
-  return { canvas, links, meets };
+  return [{ canvas, links, meets }, ...drawFormulaList(context, quantity, draft)];
 }
 
-/** Finds the cheapest layout. If the result has no arrangement, the values must go in rows. */
-function choose(
-  context: FigureContext,
-  draftAt: (growth: number) => Draft,
-): { draft: Draft; style: NoteStyle; arrangement?: Arrangement } {
+/** If it has no arrangement, the values must go in rows. */
+interface Layout {
+  readonly draft: Draft;
+  readonly style: NoteStyle;
+  readonly arrangement?: Arrangement;
+  readonly cost: number;
+}
+
+function choose(context: FigureContext, draftAt: (growth: number) => Draft): Layout {
   const usual = draftAt(1);
   const drafts = new Map([[1, usual]]);
   const hasTurns = usual.values.some(({ position }) => position);
-  let best: ReturnType<typeof choose> = { draft: usual, style: 'plain' };
+  let best: Layout = {
+    draft: usual,
+    style: 'plain',
+    cost: ROWS_COST.fixed + ROWS_COST.eachValue * usual.values.length,
+  };
   // Half of the values can go on each side of the axis.
   if (isTooMany(usual.canvas, usual.values.length / 2)) return best;
-  let budget = ROWS_COST.fixed + ROWS_COST.eachValue * usual.values.length;
 
   for (const { growth, style, cost } of ATTEMPTS) {
-    if (cost >= budget) break;
+    if (cost >= best.cost) break;
     const isRepeat =
       style === 'ruled' ? !hasTurns && usual.zeros.length === 0 : style === 'stacked' && growth === 1 && !hasTurns;
     if (isRepeat) continue;
     const draft = drafts.get(growth) ?? draftAt(growth);
     drafts.set(growth, draft);
-    const arrangement = arrange(draft.canvas, noteLabels(context, draft.values, draft.zeros, style), budget - cost);
+    const arrangement = arrange(draft.canvas, noteLabels(context, draft.values, draft.zeros, style), best.cost - cost);
     if (!arrangement || arrangement.unplaced.size > 0) continue;
-    best = { draft, style, arrangement };
-    budget = cost + arrangement.cost;
+    best = { draft, style, arrangement, cost: cost + arrangement.cost };
     if (isGoodEnough(arrangement)) break;
   }
   return best;
 }
 
-function draftOf(context: FigureContext, quantity: Quantity, scale: number): Draft {
+function draftOf(context: FigureContext, quantity: Quantity, scale: number, room: number): Draft {
   const trace = new Trace(context, quantity, scale);
   const zeros = marksZeros(quantity) ? zeroNotes(context, quantity, trace) : [];
-  return { trace, zeros, canvas: blockedOut(context, quantity, trace), values: valueNotes(context, quantity, trace) };
+  const notes = withShortNames(context, quantity, { zeros, values: valueNotes(context, quantity, trace) }, room);
+  return { ...notes, trace, canvas: blockedOut(context, quantity, trace) };
 }
 
 function marksZeros({ field }: Quantity): boolean {

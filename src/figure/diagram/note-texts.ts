@@ -5,7 +5,9 @@ import type { PositionText, ValueNote } from './notes.js';
 
 // The ways to typeset a note, from the fullest to the shortest. Placement sees only their sizes.
 
-const X_EQUALS: RichText = [italic('x'), EQUALS];
+function withX({ text, isName }: PositionText): RichText {
+  return isName ? text : [italic('x'), EQUALS, ...text];
+}
 
 /** With `isStacked`, the position of a turning point is a second line under its value. */
 export function valueSettings(
@@ -14,9 +16,7 @@ export function valueSettings(
   isStacked: boolean,
 ): Typeset[] {
   const set = (line: RichText): Typeset[] =>
-    isStacked && position
-      ? [setText(context, [line, [...X_EQUALS, ...inline(position.text)]])]
-      : settingsOf(context, line);
+    isStacked && position ? [setText(context, [line, inline(withX(position))])] : settingsOf(context, line);
   return name ? [...set([...name, EQUALS, ...text]), ...set(text)] : set(text);
 }
 
@@ -30,8 +30,8 @@ export function valueAndPosition(context: FigureContext, { text, position }: Val
   return setText(context, [inline(position ? [...text, upright(' at '), ...position.text] : text)]);
 }
 
-export function positionSettings(context: FigureContext, { text }: PositionText): Typeset[] {
-  return settingsOf(context, [...X_EQUALS, ...text], SMALL_TYPE);
+export function positionSettings(context: FigureContext, position: PositionText): Typeset[] {
+  return settingsOf(context, withX(position), SMALL_TYPE);
 }
 
 /** The position without `x =`, on one line. */

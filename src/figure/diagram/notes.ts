@@ -1,6 +1,8 @@
+import { areReadable } from '../../algebra/written.js';
 import { LEVEL } from '../../geometry/axis.js';
 import { ABOVE, BELOW } from '../../geometry/plane.js';
 import type { Ordinate } from '../../model/solution.js';
+import type { Conditions, SymbolicOrdinate } from '../../model/symbolic-solution.js';
 import type { OrdinateTip } from '../../placement/ordinate-spots.js';
 import { isSymbol, subscripted } from '../../typeset/markup.js';
 import { plainText, type RichText, upright } from '../../typeset/rich-text.js';
@@ -18,16 +20,22 @@ export interface ValueNote {
   /** The position of a turning point. */
   readonly position?: PositionText;
   readonly isExtreme: boolean;
+  /** For the value that has a `name`: when it is the greatest in size. */
+  readonly governs?: Conditions;
+  readonly conditions?: () => Conditions[];
 }
 
 /** A position to be written at the axis. */
 export interface PositionNote {
   readonly x: number;
   readonly position: PositionText;
+  readonly conditions?: () => Conditions[];
 }
 
 export interface PositionText {
   readonly text: RichText;
+  /** Set where the text is a name such as x₁, which needs no "x =". */
+  readonly isName?: boolean;
   /** For a ruler, which gives the unit only once. */
   withoutUnit(): RichText;
 }
@@ -50,9 +58,19 @@ export function valueNotes(context: FigureContext, quantity: Quantity, trace: Tr
   // The moment that is greatest in size governs the design, so it is named, whether it sags or hogs.
   if (quantity.field !== 'M' || !isSymbol(quantity.symbol)) return notes;
   const which = max.value.approx >= -min.value.approx ? 'max' : 'min';
-  if (context.notation.symbolic && !context.notation.symbolic.extreme('M', which)) return notes;
+  const { symbolic } = context.notation;
+  const governs = symbolic ? symbolic.governs('M', which) : [];
+  if (!governs || (symbolic && !areReadable(governs.map((one) => symbolic.writer.inequality(one))))) return notes;
   const peak = notes.find(({ tip }) => tip.point.y === trace.pointOf(trace.keyPoints[which]).y);
-  return notes.map((n) => (n === peak ? { ...n, name: subscripted(quantity.symbol, [upright('max')]) } : n));
+  return notes.map((n) =>
+    n === peak
+      ? {
+          ...n,
+          name: subscripted(quantity.symbol, [upright('max')]),
+          governs,
+        }
+      : n,
+  );
 }
 
 /** A value needs no label of its own if a turning point right next to it has the same digits. */
@@ -116,24 +134,33 @@ function turningNotes(
     const bulge = slope(x + 0.5) > slope(x - 0.5) ? ABOVE : BELOW;
     const value = times(sign, { value: ordinate.value, formula: (s) => s.turningPoint(field, ordinate)?.value });
     const at = notation.position({ value: ordinate.at, formula: (s) => s.turningPoint(field, ordinate)?.at });
-    // If no single formula gives the value, it is only marked as an extremum.
+    // If the value has no formula, it is only marked as an extremum.
     const kind = bulge === positiveSide ? 'max' : 'min';
     const text = notation.result(value) ?? subscripted(symbol, [upright(kind)]);
     const found = note(ordinate, text, 0);
     const side = found.tip.point.y === 0 ? bulge : found.tip.side;
-    return { ...found, tip: { ...found.tip, side }, position: positionText(notation, at) };
+    const conditions = (): Conditions[] => conditionsOf(notation.symbolic?.turningPoint(field, ordinate));
+    return { ...found, conditions, tip: { ...found.tip, side }, position: positionText(notation, at) };
   });
 }
 
 /** The zeros of shear and the points of contraflexure. */
 export function zeroNotes({ notation, xScale }: FigureContext, { field }: Quantity, trace: Trace): PositionNote[] {
   return trace.keyPoints.zeros.flatMap((zero) => {
-    const position = positionText(notation, notation.position({ value: zero.at, formula: (s) => s.zero(field, zero) }));
-    return position ? [{ x: xScale.x(zero.at.approx), position }] : [];
+    const position = positionText(
+      notation,
+      notation.position({ value: zero.at, formula: (s) => s.zero(field, zero)?.at }),
+    );
+    const conditions = (): Conditions[] => conditionsOf(notation.symbolic?.zero(field, zero));
+    return position ? [{ x: xScale.x(zero.at.approx), position, conditions }] : [];
   });
 }
 
 function positionText(notation: AmountWriter, at: Amount): PositionText | undefined {
   const text = notation.result(at, LENGTH);
   return text && { text, withoutUnit: () => notation.result(at)! };
+}
+
+function conditionsOf(ordinate: SymbolicOrdinate | undefined): Conditions[] {
+  return ordinate ? [ordinate.conditions()] : [];
 }

@@ -1,5 +1,5 @@
+import { Formula } from '../../algebra/formula.js';
 import { ABOVE, along, BELOW, type Point } from '../../geometry/plane.js';
-import { constantFormula } from '../../math/formula.js';
 import { fromNumber } from '../../math/rational.js';
 import { approximateReal } from '../../math/real.js';
 import { letter } from '../../model/letter.js';
@@ -31,10 +31,7 @@ export function spaceLetter(context: FigureContext, space: number): Typeset {
 
 /** A number read off the construction. */
 export function reading({ notation }: FigureContext, value: number, dimension?: UnitPowers): RichText | undefined {
-  return notation.result(
-    { value: approximateReal(value), formula: () => constantFormula(fromNumber(value)) },
-    dimension,
-  );
+  return notation.result({ value: approximateReal(value), formula: () => Formula.of(fromNumber(value)) }, dimension);
 }
 
 export function reactionName(context: FigureContext, index: number): RichText {

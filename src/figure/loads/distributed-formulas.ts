@@ -1,5 +1,6 @@
-import { addFormulas, type Formula, multiplyFormulas, scaleFormula } from '../../math/formula.js';
-import { isZero, type Rational, rational } from '../../math/rational.js';
+import { Curve } from '../../algebra/arithmetic.js';
+import { Formula } from '../../algebra/formula.js';
+import { isZero, type Rational } from '../../math/rational.js';
 import type { SymbolicSolution } from '../../model/symbolic-solution.js';
 import { distanceBetween, type Place } from '../body/places.js';
 import type { Amount } from '../notation.js';
@@ -25,9 +26,10 @@ export function placeWithin(item: Item, at: Rational): Place {
   const formula: Place['formula'] = (symbolic) => {
     const span = distanceBetween(start, end).formula(symbolic)!;
     if (!keepsItsShape(item, symbolic, span)) return undefined;
-    const offset = scaleFormula(span, at.sub(start.at).div(end.at.sub(start.at)));
-    const position = addFormulas(start.formula(symbolic)!, offset);
-    return isExactPosition(at) ? position : position.map((term) => ({ ...term, approximate: true }));
+    const share = at.sub(start.at).div(end.at.sub(start.at));
+    return start
+      .formula(symbolic)!
+      .add(span.mul(isExactPosition(at) ? Formula.of(share) : Formula.approximately(share)));
   };
   return { at, formula };
 }
@@ -35,21 +37,16 @@ export function placeWithin(item: Item, at: Rational): Place {
 export function intensityFormula(item: Item, place: Place): Amount['formula'] {
   return (symbolic) => {
     const offset = distanceBetween(endOf(item, 'from'), place).formula(symbolic);
-    return offset && polynomialAt(sameLoad(symbolic.beam, item).coefficients, offset);
+    return offset && new Curve(sameLoad(symbolic.beam, item).coefficients).at(offset);
   };
 }
 
 /** The total force between two places. */
 export function totalFormula(item: Item, from: Place, to: Place): Amount['formula'] {
   return (symbolic) => {
-    const { coefficients } = sameLoad(symbolic.beam, item);
-    const integral = [[], ...coefficients.map((one, power) => scaleFormula(one, rational(1, power + 1)))];
+    const integral = new Curve(sameLoad(symbolic.beam, item).coefficients).integral();
     const [start, end] = [from, to].map((place) => distanceBetween(endOf(item, 'from'), place).formula(symbolic));
-    return (
-      start &&
-      end &&
-      addFormulas(polynomialAt(integral, end), scaleFormula(polynomialAt(integral, start), rational(-1)))
-    );
+    return start && end && integral.at(end).sub(integral.at(start));
   };
 }
 
@@ -57,16 +54,7 @@ export function totalFormula(item: Item, from: Place, to: Place): Amount['formul
 function keepsItsShape(item: Item, { beam }: SymbolicSolution, span: Formula): boolean {
   const { coefficients, from, to } = item.load;
   const numbers = coefficients.map((one, power) => one.mul(to.sub(from).pow(power)));
-  const terms = sameLoad(beam, item).coefficients.map((one, power) =>
-    polynomialAt([...Array<Formula>(power).fill([]), one], span),
-  );
+  const terms = sameLoad(beam, item).coefficients.map((one, power) => one.mul(span.pow(power)));
   const first = numbers.findIndex((one) => !isZero(one));
-  return terms.every(
-    (term, power) =>
-      addFormulas(term, scaleFormula(terms[first]!, numbers[power]!.div(numbers[first]!).neg())).length === 0,
-  );
-}
-
-function polynomialAt(coefficients: readonly Formula[], x: Formula): Formula {
-  return coefficients.reduceRight((total, one) => addFormulas(multiplyFormulas(total, x), one), []);
+  return terms.every((term, power) => term.equals(terms[first]!.times(numbers[power]!.div(numbers[first]!))));
 }

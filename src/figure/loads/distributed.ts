@@ -1,7 +1,6 @@
 import type { PathCommand } from '../../geometry/paths.js';
 import { line } from '../../geometry/paths.js';
 import { ABOVE, boxOf, clamp, grown, type Point } from '../../geometry/plane.js';
-import { Polynomial } from '../../math/polynomial.js';
 import { Band } from '../../placement/band.js';
 import { upright } from '../../typeset/rich-text.js';
 import type { Body } from '../body/body.js';
@@ -10,7 +9,7 @@ import { curveAlong } from '../smooth-curve.js';
 import { arrow, HEAD } from '../symbols/arrows.js';
 import { WEIGHT } from '../themes.js';
 import { intensityLabel } from './distributed-labels.js';
-import { intensityOf, partsOf, pulls } from './distributed-parts.js';
+import { partsOf, pulls } from './distributed-parts.js';
 import { drawResultant } from './distributed-resultants.js';
 import { type LoadShape, partsOn, shapesOf } from './distributed-shapes.js';
 import type { LoadKind } from './kind.js';
@@ -34,7 +33,6 @@ export const distributed: LoadKind<'distributed'> = {
       to,
     );
   },
-  intensity: (load, start) => (load.from.lte(start) && load.to.gt(start) ? intensityOf(load, start) : Polynomial.ZERO),
 };
 
 function drawShapes(body: Body, shapes: readonly LoadShape[]): void {

@@ -1,7 +1,9 @@
+import { NUMBERS } from '../../math/arithmetic.js';
 import { Polynomial } from '../../math/polynomial.js';
 import { isZero, type Rational } from '../../math/rational.js';
-import type { Action } from '../../model/actions.js';
 import type { Beam, LoadType } from '../../model/beam.js';
+import { actionsOf, spreadsOf } from '../../model/loads/index.js';
+import type { Action } from '../../model/loads/kind.js';
 import type { RichText } from '../../typeset/rich-text.js';
 import type { Body } from '../body/body.js';
 import type { Place } from '../body/places.js';
@@ -44,13 +46,17 @@ export function describeLoad(context: FigureContext, index: number): RichText {
 }
 
 /** The forces and couples that act at single points. */
-export function pointActions({ loads }: Beam): (Action & { readonly at: Rational })[] {
-  return loads.flatMap((load) => kindOf(load.type).action?.(load) ?? []);
+export function pointActions({ loads }: Beam): Action[] {
+  return loads.flatMap((load) => actionsOf(load, NUMBERS));
 }
 
 /** The downward intensity of all the loads together, just to the right of `start`, in powers of x − `start`. */
 export function intensityFrom({ loads }: Beam, start: Rational): Polynomial {
   return loads
-    .flatMap((load) => kindOf(load.type).intensity?.(load, start) ?? [])
-    .reduce((total, one) => total.plus(one), Polynomial.ZERO);
+    .flatMap(spreadsOf)
+    .filter(({ from, to }) => from.lte(start) && to.gt(start))
+    .reduce(
+      (total, { from, coefficients }) => total.plus(Polynomial.of(...coefficients).shifted(start.sub(from))),
+      Polynomial.ZERO,
+    );
 }

@@ -1,6 +1,3 @@
-import type { Polynomial } from '../../math/polynomial.js';
-import type { Rational } from '../../math/rational.js';
-import type { Action } from '../../model/actions.js';
 import type { Beam, LoadOf, LoadType } from '../../model/beam.js';
 import type { RichText } from '../../typeset/rich-text.js';
 import type { Body } from '../body/body.js';
@@ -21,10 +18,6 @@ export interface LoadKind<T extends LoadType> {
   drawResultants?(body: Body, loads: readonly Indexed<T>[]): Place[];
   /** A short name for a heading, such as "10 kN at B". */
   describe(context: FigureContext, item: Indexed<T>): RichText;
-  /** The force and couple that the load applies at one point. */
-  action?(load: LoadOf<T>): Action & { readonly at: Rational };
-  /** The downward intensity just to the right of `start`, in powers of x − `start`. */
-  intensity?(load: LoadOf<T>, start: Rational): Polynomial;
 }
 
 /** The same load in another version of the beam, such as the one with formulas. */

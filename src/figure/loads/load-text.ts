@@ -1,8 +1,7 @@
-import { addFormulas, constantFormula, scaleFormula, symbolFormula } from '../../math/formula.js';
+import { Formula } from '../../algebra/formula.js';
 import { ONE, type Rational, rational, signOf, ZERO } from '../../math/rational.js';
 import type { Beam } from '../../model/beam.js';
 import { fromMarkup, fromName } from '../../typeset/markup.js';
-import { formulaSpans } from '../../typeset/numbers.js';
 import { EQUALS, inline, type RichText, upright } from '../../typeset/rich-text.js';
 import type { FigureContext } from '../context.js';
 import { type Amount, amount, sizeOf, type UnitPowers } from '../notation.js';
@@ -30,7 +29,7 @@ export function loadText(context: FigureContext, label: string | undefined, size
 
 /** A size that depends on the unknown of `find`, written with that unknown: `P`, `2P` or `P + 5`. */
 export function inTermsOfUnknown(
-  { solved, notation, options }: FigureContext,
+  { solved, notation }: FigureContext,
   size: LoadSize,
   sign: number,
 ): RichText | undefined {
@@ -41,12 +40,9 @@ export function inTermsOfUnknown(
     Rational,
   ];
   if (rest.equals(withOne)) return undefined;
-  const inNumbers = addFormulas(
-    scaleFormula(symbolFormula(condition.symbol), withOne.sub(rest)),
-    constantFormula(rest),
-  );
+  const inNumbers = Formula.symbol(condition.symbol).times(withOne.sub(rest)).add(Formula.of(rest));
   const asWritten = notation.symbolic && size.formula({ ...notation.symbolic, beam: solved.file.symbolicBeam() });
-  return formulaSpans(scaleFormula(asWritten ?? inNumbers, rational(sign)), options);
+  return notation.formula((asWritten ?? inNumbers).times(rational(sign)));
 }
 
 /** Says where a load acts: "10 kN at B", or "5 kN/m from A to C". */

@@ -1,7 +1,8 @@
 import { arc, circle } from '../../geometry/paths.js';
 import { along, heading } from '../../geometry/plane.js';
+import { NUMBERS } from '../../math/arithmetic.js';
 import { fractionText, signOf } from '../../math/rational.js';
-import { actionOf } from '../../model/actions.js';
+import { actionsOf } from '../../model/loads/index.js';
 import { spotsAround } from '../../placement/nearby.js';
 import { merged, type Spot } from '../../placement/spots.js';
 import { type RichText, upright } from '../../typeset/rich-text.js';
@@ -20,7 +21,6 @@ type Sweep = readonly [from: number, to: number];
 export const moment: LoadKind<'moment'> = {
   draw: drawCouples,
   describe: (context, item) => located(context, textOf(context, item) ?? [upright('Couple')], item.load.at),
-  action: (load) => ({ at: load.at, ...actionOf(load) }),
 };
 
 function textOf(context: FigureContext, item: Indexed<'moment'>): RichText | undefined {
@@ -47,7 +47,7 @@ function drawCouples(body: Body, loads: readonly Indexed<'moment'>[]): void {
     drawnAt.set(key, rank + 1);
 
     const centre = { x: body.xScale.x(load.at), y: 0 };
-    const isClockwise = signOf(actionOf(load).Mz) < 0;
+    const isClockwise = signOf(actionsOf(load, NUMBERS)[0]!.Mz) < 0;
     const arcs = [0, 6, 12, 18].flatMap((extra) =>
       sweeps(isClockwise, side).map(([from, to]) => ({
         radius: RADIUS + extra + Math.min(rank, 6) * NEXT_RADIUS,

@@ -1,7 +1,8 @@
+import { Formula } from '../../algebra/formula.js';
 import { arc, polyline } from '../../geometry/paths.js';
 import { along, boxOf, crossing, heading } from '../../geometry/plane.js';
-import { constantFormula } from '../../math/formula.js';
-import { type Rational, rational, toNumber } from '../../math/rational.js';
+import { acuteAngle, NUMBERS } from '../../math/arithmetic.js';
+import { toNumber } from '../../math/rational.js';
 import { spotsAround } from '../../placement/nearby.js';
 import { cheapestFirst, type Spot, spotAt } from '../../placement/spots.js';
 import { inline, upright } from '../../typeset/rich-text.js';
@@ -9,6 +10,8 @@ import type { Body } from '../body/body.js';
 import type { Shaft } from '../body/force-labels.js';
 import { pen, SMALL_TYPE, setText } from '../context.js';
 import { amount } from '../notation.js';
+import type { Indexed } from './kind.js';
+import { sameLoad } from './kind.js';
 
 const RADIUS = 15;
 
@@ -24,11 +27,14 @@ export function hasRoomAtFoot(body: Body, shaft: Shaft, all: readonly Shaft[]): 
 }
 
 /** Marks the acute angle between a force and the horizontal, at the foot of its shaft or at the free end. */
-export function drawAngle(body: Body, angle: Rational, shaft: Shaft, atFoot: boolean): void {
+export function drawAngle(body: Body, item: Indexed<'point'>, shaft: Shaft, atFoot: boolean): void {
   const { context, canvas } = body;
-  const half = angle.mod(180).add(180).mod(180);
-  const acute = half.gt(90) ? rational(180).sub(half) : half;
-  const text = context.notation.given(amount(acute, () => constantFormula(acute)));
+  const { angle } = item.load;
+  const acute = acuteAngle(angle, NUMBERS);
+  const size = amount(acute, (symbolic) =>
+    acuteAngle(sameLoad(symbolic.beam, item).angle, { of: Formula.of, sample: () => angle }),
+  );
+  const text = context.notation.given(size);
   if (!text) return;
 
   const vertex = atFoot ? shaft.foot : along(shaft.foot, shaft.direction, shaft.length);
@@ -41,7 +47,11 @@ export function drawAngle(body: Body, angle: Rational, shaft: Shaft, atFoot: boo
   const path = [...arc(vertex, radius, level, level + opening), ...(liesOnBeam ? [] : polyline(vertex, reference))];
   canvas.draw('angle', { path, stroke: pen(context.theme.ink, 'thin') });
 
-  const content = setText(context, [[...inline(text), upright('°')]], SMALL_TYPE);
+  const content = setText(
+    context,
+    [[...inline(text), upright(context.notation.hasSymbols(size) ? '' : '°')]],
+    SMALL_TYPE,
+  );
   const bisector = heading(level + opening / 2);
   const anchor = along(vertex, bisector, radius);
   // In the wedge, as far out as it takes to fit; failing that, on the other side of the level line.

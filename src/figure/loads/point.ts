@@ -1,7 +1,6 @@
 import { circle, line, polyline } from '../../geometry/paths.js';
 import { ABOVE, along, BELOW, clamp, heading, opposite, type Point, type Vertical } from '../../geometry/plane.js';
 import { signOf, toNumber } from '../../math/rational.js';
-import { actionOf } from '../../model/actions.js';
 import type { PointLoad } from '../../model/beam.js';
 import { PAGE_MARGIN } from '../../placement/canvas.js';
 import { type RichText, upright } from '../../typeset/rich-text.js';
@@ -28,7 +27,6 @@ interface Force extends Shaft, Indexed<'point'> {}
 export const point: LoadKind<'point'> = {
   draw: drawForces,
   describe: (context, item) => located(context, textOf(context, item) ?? [upright('Force')], item.load.at),
-  action: (load) => ({ at: load.at, ...actionOf(load) }),
 };
 
 function textOf(context: FigureContext, item: Indexed<'point'>): RichText | undefined {
@@ -46,10 +44,10 @@ function drawForces(body: Body, loads: readonly Indexed<'point'>[]): void {
   const color = body.context.theme.load;
 
   forces.forEach((force, rank) => {
-    const { foot, direction, length, load, pushes } = force;
+    const { foot, direction, length, pushes } = force;
     const end = along(foot, direction, length);
     body.canvas.draw('load force', ...arrow(pushes ? end : foot, pushes ? foot : end, { color, weight: 'heavy' }));
-    if (isInclined(force)) drawAngle(body, load.angle, force, angleAtFoot[rank]!);
+    if (isInclined(force)) drawAngle(body, force, force, angleAtFoot[rank]!);
     const text = textOf(body.context, force);
     const settings = text && settingsOf(body.context, text);
     if (settings) body.forceLabels.push((mayTurn) => forceLabel(force, settings, color, mayTurn));

@@ -1,7 +1,8 @@
 import { Canvas, PAGE_MARGIN } from '../../placement/canvas.js';
 import { spotAt, widthOf } from '../../placement/spots.js';
 import { write } from '../../placement/write.js';
-import { type RichText, upright } from '../../typeset/rich-text.js';
+import { paragraphLines } from '../../typeset/line-breaks.js';
+import type { RichText } from '../../typeset/rich-text.js';
 import { typeset } from '../../typeset/typeset.js';
 import { type FigureContext, setText, TYPE_SIZE } from '../context.js';
 import type { Subplot } from '../stack.js';
@@ -10,14 +11,7 @@ import type { Subplot } from '../stack.js';
 export function caption(context: FigureContext, ...paragraphs: readonly (readonly RichText[])[]): Subplot[] {
   const fits = (text: RichText): boolean =>
     widthOf(typeset([text], TYPE_SIZE, context.font)) < context.width - 4 * PAGE_MARGIN;
-  const lines: RichText[] = [];
-  for (const phrases of paragraphs) {
-    phrases.forEach((phrase, index) => {
-      const longer = index > 0 ? [...lines.at(-1)!, upright(' '), ...phrase] : undefined;
-      if (longer && fits(longer)) lines[lines.length - 1] = longer;
-      else lines.push(phrase);
-    });
-  }
+  const lines = paragraphs.flatMap((phrases) => paragraphLines(phrases, fits));
   if (lines.length === 0) return [];
 
   const canvas = new Canvas(context.width);

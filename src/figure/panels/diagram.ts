@@ -23,5 +23,5 @@ export function diagramPanel(context: FigureContext, path: KeyPath, name: PanelN
     const message = `this beam has no ${field} diagram: only the balance of its loads keeps it in place`;
     throw new Refusal(message, path, 'leave the panel out, or add supports that hold the beam');
   }
-  return [drawDiagram(context, quantityOf(context, field))];
+  return drawDiagram(context, quantityOf(context, field));
 }

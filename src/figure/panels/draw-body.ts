@@ -30,7 +30,7 @@ export function drawBody(body: Body, parts: Parts): DimensionChain {
   if (parts.reactions) drawReactions(body);
   labelPoints(body);
 
-  const points = solution.points.filter(({ at }) => body.carries(at)).map(({ at }) => placeAt(body.context, at));
+  const points = solution.points.filter(({ at }) => body.carries(at)).map(({ at }) => placeAt(at));
   const known = centroids.filter(({ formula }) => !notation.symbolic || formula(notation.symbolic));
   const places = new Map([...known, ...points, body.from, body.to].map((place) => [fractionText(place.at), place]));
   return { xScale: body.xScale, places: [...places.values()].sort((a, b) => a.at.compare(b.at)) };

@@ -1,7 +1,8 @@
 import { along, heading, type Point } from '../../geometry/plane.js';
-import { isZero, type Rational, toNumber } from '../../math/rational.js';
+import { isZero, toNumber } from '../../math/rational.js';
 import { approximateReal, exactReal } from '../../math/real.js';
 import { type KeyPath, Refusal } from '../../model/diagnostics.js';
+import type { GivenPosition } from '../../model/figure-options.js';
 import { valueAt } from '../../model/value-at.js';
 import { labelNear } from '../../placement/nearby.js';
 import { EQUALS, italic, type RichText, upright } from '../../typeset/rich-text.js';
@@ -23,7 +24,8 @@ const LEAST_FOR_ONE_ROW = 300;
 const FIELDS = ['N', 'V', 'M'] as const;
 
 /** The beam cut in two, with the internal forces on both faces in their positive senses. */
-export function sectionPanel(context: FigureContext, path: KeyPath, at: Rational): Subplot[] {
+export function sectionPanel(context: FigureContext, path: KeyPath, position: GivenPosition): Subplot[] {
+  const at = position.value;
   const { xScale, solution, options } = context;
   const { length } = solution.beam;
   if (isZero(at) || at.equals(length)) {
@@ -34,7 +36,7 @@ export function sectionPanel(context: FigureContext, path: KeyPath, at: Rational
   const xScales = isOneRow
     ? [new XScale(xScale.left, xScale.right - GAP, length), new XScale(xScale.left + GAP, xScale.right, length)]
     : [xScale, xScale];
-  const cut: Place = { at, formula: (symbolic) => symbolic.distance(at) };
+  const cut: Place = { at, formula: position.formula };
   const first = bodyCanvas(context);
   const left = new Body(context, first, xScales[0], undefined, cut);
   const right = new Body(context, isOneRow ? first : bodyCanvas(context), xScales[1], cut);
@@ -95,7 +97,10 @@ function valuesAt(context: FigureContext, { at, formula }: Place): RichText[] {
     const value = solution.isExact[field === 'N' ? 'axial' : 'bending']
       ? exactReal(exact)
       : approximateReal(toNumber(exact));
-    const signed = times(sign, { value, formula: (symbolic) => symbolic.valueAt(field, at, 'right') });
+    const signed = times(sign, {
+      value,
+      formula: (symbolic) => symbolic.valueAt(field, at, 'right', formula(symbolic)),
+    });
     return [
       ...symbol,
       EQUALS,

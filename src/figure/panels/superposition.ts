@@ -1,7 +1,7 @@
 import { isZero } from '../../math/rational.js';
 import type { Beam } from '../../model/beam.js';
+import type { SolvedBeam } from '../../model/beam-file.js';
 import { type KeyPath, Refusal } from '../../model/diagnostics.js';
-import { solve } from '../../solve/solve.js';
 import { subscripted } from '../../typeset/markup.js';
 import { EQUALS, type RichText, type Span, upright } from '../../typeset/rich-text.js';
 import { type FigureContext, SMALL_TYPE, setText } from '../context.js';
@@ -39,22 +39,23 @@ export function superpositionPanel(context: FigureContext, path: KeyPath): Subpl
     );
   const whole = quantityOf(context, 'M');
   const names = causes.map((_, index) => subscripted(whole.symbol, [upright(`${index + 1}`)]));
-  const subplot = (own: FigureContext, symbol: readonly Span[], heading: RichText): Subplot => {
-    const { canvas, meets } = drawDiagram(own, { ...whole, symbol }, Number.isFinite(scale) ? scale : 1);
+  const subplot = (own: FigureContext, symbol: readonly Span[], heading: RichText): Subplot[] => {
+    const [diagram, ...lists] = drawDiagram(own, { ...whole, symbol }, Number.isFinite(scale) ? scale : 1);
+    const { canvas, meets } = diagram!;
     writeAbove(
       context,
       canvas,
       setText(context, [heading], SMALL_TYPE),
       context.titles === 'beside' ? context.xScale.left + 5 : undefined,
     );
-    return { canvas, meets };
+    return [{ canvas, meets }, ...lists];
   };
 
   const terms = names.length > 4 ? [names[0]!, [upright('…')], names.at(-1)!] : names;
   const sum = terms.flatMap((name, index) => [index === 0 ? EQUALS : upright(' + '), ...name]);
   return [
-    ...parts.map((part, index) => subplot(part, names[index]!, describe(context, causes[index]!))),
-    subplot(context, whole.symbol, [...whole.symbol, ...sum]),
+    ...parts.flatMap((part, index) => subplot(part, names[index]!, describe(context, causes[index]!))),
+    ...subplot(context, whole.symbol, [...whole.symbol, ...sum]),
   ];
 }
 
@@ -68,18 +69,15 @@ function contextFor(context: FigureContext, cause: Cause, path: KeyPath): Figure
           loads: [beam.loads[cause]!],
           supports: beam.supports.map(({ settlement: _, ...rest }) => rest),
         };
-  const { file } = context.solved;
-  const beam = alone(file.beam);
-  let solution: FigureContext['solution'];
+  let solved: SolvedBeam;
   try {
-    solution = solve(beam);
+    solved = context.solved.variant(alone);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const message = 'superposition does not apply: this beam stands only because its loads balance one another';
     throw new Refusal(message, path, 'use the `moment` panel instead');
   }
-  const solved = { file: { ...file, beam, symbolicBeam: () => alone(file.symbolicBeam()) }, solution };
-  return { ...context, solved, solution, notation: new AmountWriter(solved) };
+  return { ...context, solved, solution: solved.solution, notation: new AmountWriter(solved) };
 }
 
 function describe(context: FigureContext, cause: Cause): RichText {

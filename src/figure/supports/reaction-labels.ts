@@ -1,11 +1,13 @@
 import { ABOVE, BELOW, type Point } from '../../geometry/plane.js';
 import type { Reaction, ReactionComponent } from '../../model/solution.js';
-import { chained, cheapestFirst, merged, type Spot, spotAt } from '../../placement/spots.js';
+import { chained, cheapestFirst, merged, type Spot, spotAt, widthOf } from '../../placement/spots.js';
 import { fromName, subscripted } from '../../typeset/markup.js';
 import { italic, type RichText } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
+import { typeset } from '../../typeset/typeset.js';
 import type { Body, NamedLabel, NameStyle } from '../body/body.js';
 import { equation, namedValue } from '../body/named-values.js';
+import { TYPE_SIZE } from '../context.js';
 import { type Amount, FORCE, MOMENT, type UnitPowers } from '../notation.js';
 
 export interface Component {
@@ -23,6 +25,8 @@ const COMPONENTS: Readonly<Record<ReactionComponent, { letter: string; dimension
   Fx: { letter: 'H', dimension: FORCE, order: 1 },
   Mz: { letter: 'M', dimension: MOMENT, order: 2 },
 };
+/** In points. A wider formula goes into the legend. */
+const WIDEST_FORMULA = 96;
 const UNDER_COST: Readonly<Record<NameStyle, number>> = { line: 2, 'two-lines': 2.2, name: 0.8 };
 
 /** Beside or under the lower end of a vertical arrow. */
@@ -77,10 +81,14 @@ export function labelBeside(
 
 function register(body: Body, component: Component, request: NamedLabel['request']): void {
   const { dimension, order } = COMPONENTS[component.component];
+  const { notation, font } = body.context;
+  const formula = notation.symbolic && notation.result(component.value);
+  const isLong = !!formula && widthOf(typeset([formula], TYPE_SIZE, font)) > WIDEST_FORMULA;
   body.namedLabels.push({
     kind: component.component === 'Fy' ? 'vertical-reaction' : 'reaction',
     order: 3 * component.index + order,
-    request,
+    isLong,
+    request: (style) => request(isLong ? 'name' : style),
     entry: () => equation(body.context, nameOf(component), component.value, dimension),
   });
 }

@@ -27,6 +27,8 @@ async function copyProject(project: string, astro: string): Promise<void> {
   await cp(packageFile('astro.config.mjs'), join(project, 'astro.config.mjs'));
   await cp(packageFile('site'), join(project, 'site'), { recursive: true });
   await cp(packageFile('dist', 'site-assets'), join(project, 'public', 'assets'), { recursive: true });
+  await cp(packageFile('dist', 'formula-table', 'pictures'), join(project, 'public', 'pictures'), { recursive: true });
+  await cp(packageFile('dist', 'formula-table', 'formulas.json'), join(project, 'data', 'formulas.json'));
   await writeFile(join(project, 'package.json'), '{"type": "module"}');
   await writeFile(join(project, 'tsconfig.json'), '{}');
   await mkdir(join(project, 'node_modules'));

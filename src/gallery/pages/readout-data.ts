@@ -1,38 +1,43 @@
-import { constantFormula, type Formula, monomialKey, multiplyFormulas, type Term } from '../../math/formula.js';
-import { orderFormula } from '../../math/order-formula.js';
-import { ONE, toNumber } from '../../math/rational.js';
+import { inDecimals } from '../../algebra/evaluate.js';
+import { Formula } from '../../algebra/formula.js';
+import { fromMonomials, monomialsOf, termCount } from '../../algebra/poly.js';
+import { lengthOf } from '../../algebra/written.js';
+import { rational, toNumber } from '../../math/rational.js';
 import type { SolvedBeam } from '../../model/beam-file.js';
 import type { FigureOptions } from '../../model/figure-options.js';
 import type { SymbolicSolution } from '../../model/symbolic-solution.js';
-import { solveSymbolic } from '../../symbolic/solve-symbolic.js';
-import { formulaSpans } from '../../typeset/numbers.js';
-import { inline, type Span } from '../../typeset/rich-text.js';
+import { formulaSpans } from '../../typeset/formulas.js';
+import { type Span, spansOf } from '../../typeset/rich-text.js';
 import type { Readout, ReadoutField, ReadoutTerm } from '../site-data.js';
 import { forceSymbols, forceUnit } from './result-rows.js';
 
 const FORCES = ['N', 'V', 'M'] as const;
 
-/** A beam drawn in symbols is read out in them: M = 0.105 wL² at x = 0.3 L. Throws a `Refusal`. */
+/**
+ * A beam drawn in symbols is read out in them: M = 0.105 wL² at x = 0.3 L. If its proportions depend on the symbols,
+ * it is read out in its sample numbers. Throws a `Refusal`.
+ */
 export function readoutOf(solved: SolvedBeam): Readout {
   const { solution, file } = solved;
   const { figure, beam } = file;
-  const symbolic = figure.values === 'symbolic' ? solveSymbolic(solved) : undefined;
-  const [unitLength] = symbolic?.distance(ONE) ?? constantFormula(ONE);
-  const factor = factorOf(unitLength!, figure);
+  const symbolic = figure.values === 'symbolic' && hasFixedProportions(solved) ? solved.formulas() : undefined;
+  const unitLength = symbolic?.beam.length.times(beam.length.inverse()) ?? Formula.ONE;
+  const [along] = productsOf(unitLength);
+  const factor = symbolic ? factorOf(along!.product, symbolic, figure) : [];
   return {
     points: solution.points.map(({ at }) => toNumber(at)),
     landmarks: FORCES.map((key) => solution.keyPoints(key))
       .flatMap(({ zeros, turningPoints }) => [...zeros, ...turningPoints])
       .map(({ at }) => at.approx),
     x: {
-      scale: toNumber(unitLength!.coefficient),
+      scale: along!.share,
       factor,
       unit: factor.length > 0 ? '' : beam.units.length,
       fromRight: figure.origin === 'right',
     },
     fields: FORCES.map((key) => {
       const terms = symbolic
-        ? symbolicTerms(solved, symbolic, key)
+        ? symbolicTerms(solved, symbolic, key, unitLength)
         : [{ coefficients: solution.intervals.map((interval) => interval[key].toNumbers()), factor: [] }];
       const hasUnit = terms.some((term) => term.factor.length === 0);
       return { key, symbol: forceSymbols(figure)[key], unit: hasUnit ? forceUnit(key, beam.units) : '', terms };
@@ -42,28 +47,53 @@ export function readoutOf(solved: SolvedBeam): Readout {
   };
 }
 
-/** With each power of x written as a number times that power of the length symbol, like terms gather. */
-function symbolicTerms(solved: SolvedBeam, symbolic: SymbolicSolution, key: ReadoutField['key']): ReadoutTerm[] {
-  const intervals = solved.solution.intervals.map((_, index) => {
-    let scale = constantFormula(ONE);
-    return symbolic.coefficients(key, index).map((coefficient): Formula => {
-      const scaled = multiplyFormulas(coefficient, scale);
-      scale = multiplyFormulas(scale, symbolic.distance(ONE));
-      return scaled;
-    });
-  });
-  const kinds = new Map(intervals.flat(2).map((term) => [monomialKey(term), term]));
-  return orderFormula([...kinds.values()]).map((kind) => {
-    const share = (formula: Formula): number => {
-      const like = formula.find((term) => monomialKey(term) === monomialKey(kind));
-      return like ? toNumber(like.coefficient) : 0;
-    };
-    return { coefficients: intervals.map((powers) => powers.map(share)), factor: factorOf(kind, solved.file.figure) };
-  });
+function hasFixedProportions({ solution, formulas }: SolvedBeam): boolean {
+  const { beam } = formulas();
+  const reactions = solution.reactions.map((_, index) => formulas().reaction(index, 'Fy'));
+  return (
+    productsOf(beam.length).length === 1 &&
+    solution.points.every(({ at }) => formulas().position(at).div(beam.length).asNumber) &&
+    reactions.every(({ denominator }) => denominator.every(({ poly }) => termCount(poly) === 1))
+  );
 }
 
-/** A term without its coefficient, fit to follow a number. */
-function factorOf({ powers }: Term, figure: FigureOptions): Span[] {
-  const spans = inline(formulaSpans([{ coefficient: ONE, powers }], figure));
+/** With each power of x written as a number times that power of the length symbol, like terms gather. */
+function symbolicTerms(
+  solved: SolvedBeam,
+  symbolic: SymbolicSolution,
+  key: ReadoutField['key'],
+  unitLength: Formula,
+): ReadoutTerm[] {
+  const intervals = solved.solution.intervals.map((_, index) =>
+    symbolic.coefficients(key, index).map((coefficient, power) => productsOf(coefficient.mul(unitLength.pow(power)))),
+  );
+  const kinds = new Map(intervals.flat(2).map(({ product }) => [product.key, product]));
+  const size = (product: Formula): number => lengthOf(symbolic.writer.formula(product));
+  return [...kinds.values()]
+    .sort((a, b) => size(b) - size(a))
+    .map((product) => ({
+      coefficients: intervals.map((powers) =>
+        powers.map((terms) => terms.find((one) => one.product.key === product.key)?.share ?? 0),
+      ),
+      factor: factorOf(product, symbolic, solved.file.figure),
+    }));
+}
+
+/** A formula as a sum of numbers times products of symbols. */
+function productsOf(formula: Formula): { product: Formula; share: number }[] {
+  const plain = inDecimals(formula);
+  const divisor = plain.denominator.reduce(
+    (all, { poly, power }) => all.mul(Formula.fromPoly(poly).pow(power)),
+    Formula.ONE,
+  );
+  return monomialsOf(plain.isZero ? 0n : plain.numerator).map(({ coefficient, powers }) => ({
+    product: Formula.fromPoly(fromMonomials([{ coefficient: 1n, powers }])).div(divisor),
+    share: toNumber(plain.scale.mul(rational(coefficient))),
+  }));
+}
+
+/** A product of symbols, fit to follow a number. */
+function factorOf(product: Formula, { writer }: SymbolicSolution, figure: FigureOptions): Span[] {
+  const spans = spansOf(formulaSpans(writer.formula(product), figure));
   return spans[0]?.text === '1' ? spans.slice(1) : spans;
 }

@@ -1,15 +1,19 @@
-import { addFormulas, constantFormula, evaluateFormula, type Formula, negateFormula } from '../../math/formula.js';
+import { symbolsOf } from '../../algebra/evaluate.js';
+import { Formula } from '../../algebra/formula.js';
+import { plainWriter, type Writer } from '../../algebra/writer.js';
+import { areReadable } from '../../algebra/written.js';
 import { fromNumber, signOf } from '../../math/rational.js';
 import type { Units } from '../../model/beam.js';
 import type { SolvedBeam } from '../../model/beam-file.js';
 import { CONVENTIONS } from '../../model/conventions.js';
 import type { ConventionName, FigureOptions } from '../../model/figure-options.js';
-import { type Notation, numericNotation } from '../../results/notation.js';
+import { numericValues, type ResultValues } from '../../results/numeric-values.js';
 import { collect, type Results } from '../../results/results.js';
-import { symbolicNotation } from '../../results/symbolic-notation.js';
+import { assumptionsOf, symbolicValues } from '../../results/symbolic-values.js';
+import { formulaSpans, inequalitySpans } from '../../typeset/formulas.js';
 import { fromMarkup, fromName, subscripted } from '../../typeset/markup.js';
-import { formulaSpans } from '../../typeset/numbers.js';
-import { inline, italic, type Span, upright } from '../../typeset/rich-text.js';
+import { fractionSpans } from '../../typeset/numbers.js';
+import { italic, type Span, spansOf, upright } from '../../typeset/rich-text.js';
 import type { ReadoutField, ResultRow } from '../site-data.js';
 
 /** A number is a formula with no symbols. Nothing stands for a result that no one formula gives. */
@@ -23,7 +27,7 @@ const REACTIONS = [
   { component: 'Mz', symbol: 'M', like: 'M', senses: ['counter-clockwise', 'clockwise'] },
 ] as const;
 
-const NO_FORMULA: Span = upright('depends on the ratio of the loads');
+const NO_FORMULA: Span = upright('has no short formula');
 
 export function forceSymbols({ symbols }: FigureOptions): Record<Force, Span[]> {
   return { N: fromMarkup(symbols.axial), V: fromMarkup(symbols.shear), M: fromMarkup(symbols.moment) };
@@ -36,11 +40,13 @@ export function forceUnit(force: Force, units: Units): string {
 /** The tables beside a figure, with values written as that figure writes them. */
 export class ResultRows {
   private readonly solved: SolvedBeam;
+  private readonly writer: Writer;
   private readonly results: Results<Value>;
 
   constructor(solved: SolvedBeam) {
     this.solved = solved;
-    this.results = collect(solved, notationOf(solved));
+    this.results = collect(solved, valuesOf(solved));
+    this.writer = solved.file.figure.values === 'symbolic' ? solved.formulas().writer : plainWriter();
   }
 
   /** Each by its size and its true sense, which no convention changes. */
@@ -49,11 +55,11 @@ export class ResultRows {
       REACTIONS.flatMap(({ component, symbol, like, senses }) => {
         const value = reaction[component]!;
         const isReversed = this.sign(value) < 0;
-        if (value.length === 0 && component !== 'Fy') return [];
+        if (value.isZero && component !== 'Fy') return [];
         return {
           symbol: subscripted([italic(symbol)], fromName(reaction.name)),
-          value: this.written(isReversed ? negateFormula(value) : value, forceUnit(like, this.results.units)),
-          remark: value.length === 0 ? [] : [upright(senses[isReversed ? 1 : 0])],
+          value: this.written(isReversed ? value.neg() : value, forceUnit(like, this.results.units)),
+          remark: value.isZero ? [] : [upright(senses[isReversed ? 1 : 0])],
         };
       }),
     );
@@ -67,7 +73,16 @@ export class ResultRows {
       ...this.extremes('N', 1),
       ...this.zeros('V', zeroShear),
       ...this.zeros('M', contraflexure),
+      ...this.assumptions(),
     ];
+  }
+
+  private assumptions(): ResultRow[] {
+    const { figure } = this.solved.file;
+    const written = figure.values === 'symbolic' ? assumptionsOf(this.solved, ['N', 'V', 'M']) : [];
+    const list = written.flatMap((one) => [upright(', '), ...spansOf(inequalitySpans(one, figure))]).slice(1);
+    const remark = areReadable(written) ? list : [upright('proportions like those drawn')];
+    return written.length > 0 ? [{ symbol: [upright('for')], value: [], remark }] : [];
   }
 
   /** The greatest positive and the greatest negative value, where there is one. */
@@ -80,7 +95,7 @@ export class ResultRows {
       return {
         symbol: subscripted(symbol, [upright(side > 0 ? 'max' : 'min')]),
         value: value
-          ? this.written(sign > 0 ? value : negateFormula(value), forceUnit(force, this.results.units))
+          ? this.written(sign > 0 ? value : value.neg(), forceUnit(force, this.results.units))
           : [upright('?')],
         remark: at ? this.places([at]) : [NO_FORMULA],
       };
@@ -102,7 +117,7 @@ export class ResultRows {
   private places(places: readonly Formula[]): Span[] {
     const { length, units } = this.results;
     const { origin, decimal } = this.solved.file.figure;
-    const xs = origin === 'right' ? places.map((at) => addFormulas(length!, negateFormula(at))).reverse() : places;
+    const xs = origin === 'right' ? places.map((at) => length!.add(at.neg())).reverse() : places;
     const separator = upright(decimal === ',' ? '; ' : ', ');
     const list = xs.flatMap((x) => [separator, ...this.written(x, units.length)]).slice(1);
     return [upright('at\u00a0'), italic('x'), upright('\u00a0=\u00a0'), ...list];
@@ -110,20 +125,25 @@ export class ResultRows {
 
   /** Symbols carry their own units. */
   private written(value: Formula, unit: string): Span[] {
-    const isNumber = value.length > 0 && value.every(({ powers }) => powers.size === 0);
-    return [...inline(formulaSpans(value, this.solved.file.figure)), ...(isNumber ? [upright(`\u00a0${unit}`)] : [])];
+    const { figure } = this.solved.file;
+    const isNumber = symbolsOf(value).length === 0;
+    const text =
+      value.asNumber && !value.isApproximate
+        ? fractionSpans(value.asNumber, figure)
+        : formulaSpans(this.writer.readable(value), figure);
+    return [...spansOf(text), ...(isNumber && !value.isZero ? [upright(`\u00a0${unit}`)] : [])];
   }
 
   private sign(value: Formula): number {
-    return signOf(evaluateFormula(value, this.solved.file.symbolValues));
+    return signOf(value.asNumber ?? this.solved.formulas().sample(value));
   }
 }
 
-function notationOf(solved: SolvedBeam): Notation<Value> {
+function valuesOf(solved: SolvedBeam): ResultValues<Value> {
   const { values } = solved.file.figure;
-  if (values === 'symbolic') return symbolicNotation(solved, (formula) => formula);
-  return numericNotation(solved, (value) => {
+  if (values === 'symbolic') return symbolicValues(solved, (formula) => formula);
+  return numericValues(solved, (value) => {
     const exact = values === 'fraction' ? value.exact() : undefined;
-    return constantFormula(exact ?? fromNumber(value.approx)).map((term) => ({ ...term, approximate: !exact }));
+    return exact ? Formula.of(exact) : Formula.approximately(fromNumber(value.approx));
   });
 }

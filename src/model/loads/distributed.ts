@@ -3,6 +3,7 @@ import type { LoadKind } from './kind.js';
 export const distributed: LoadKind<'distributed'> = {
   positions: ({ from, to }) => [from, to],
   sizes: ({ coefficients }) => coefficients,
+  spreads: (load) => [load],
   map: ({ from, to, coefficients, total, ...rest }, convert) => ({
     ...rest,
     from: convert(from),

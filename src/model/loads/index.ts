@@ -1,6 +1,7 @@
+import type { Arithmetic, Scalar } from '../../math/arithmetic.js';
 import type { Load, LoadType } from '../beam.js';
 import { distributed } from './distributed.js';
-import type { LoadKind } from './kind.js';
+import type { Action, Exactness, LoadKind, Spread } from './kind.js';
 import { moment } from './moment.js';
 import { point } from './point.js';
 
@@ -23,4 +24,18 @@ export function sizesOf<Q>(load: Load<Q>): readonly Q[] {
 /** The same load with each quantity converted. */
 export function mapLoad<A, B>(load: Load<A>, convert: (quantity: A) => B): Load<B> {
   return kindOf(load).map(load, convert);
+}
+
+/** The forces and couples that a load applies at single points. */
+export function actionsOf<Q extends Scalar<Q>>(load: Load<Q>, arithmetic: Arithmetic<Q>): Action<Q>[] {
+  return kindOf(load).actions?.(load, arithmetic) ?? [];
+}
+
+/** What a load spreads along the beam. */
+export function spreadsOf<Q>(load: Load<Q>): Spread<Q>[] {
+  return kindOf(load).spreads?.(load) ?? [];
+}
+
+export function exactnessOf(load: Load): Exactness {
+  return kindOf(load).exactness?.(load) ?? { axial: true, bending: true };
 }

@@ -1,12 +1,25 @@
+import { cosDegrees, sinDegrees } from '../../math/angle.js';
+import { isZero } from '../../math/rational.js';
 import type { LoadKind } from './kind.js';
 
 export const point: LoadKind<'point'> = {
   positions: ({ at }) => [at],
   sizes: ({ value }) => [value],
-  map: ({ at, value, arm, ...rest }, convert) => ({
+  map: ({ at, value, angle, arm, ...rest }, convert) => ({
     ...rest,
     at: convert(at),
     value: convert(value),
+    angle: convert(angle),
     ...(arm && { arm: { x: convert(arm.x), y: convert(arm.y) } }),
   }),
+  actions({ at, value, angle, arm, side }, { zero, sin, cos }) {
+    const [Fx, Fy] = [value.mul(cos(angle)), value.mul(sin(angle)).neg()];
+    return [{ at, side, Fx, Fy, Mz: arm ? arm.x.mul(Fy).sub(arm.y.mul(Fx)) : zero }];
+  },
+  exactness({ value, angle, arm }) {
+    if (isZero(value)) return { axial: true, bending: true };
+    const axial = cosDegrees(angle).isExact;
+    const hasLeverage = arm !== undefined && !isZero(arm.y);
+    return { axial, bending: sinDegrees(angle).isExact && (axial || !hasLeverage) };
+  },
 };

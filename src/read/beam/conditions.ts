@@ -1,13 +1,26 @@
-import { isZero, type Rational, signOf } from '../../math/rational.js';
+import type { Formula } from '../../algebra/formula.js';
+import { isZero, type Rational, signOf, toNumber } from '../../math/rational.js';
 import type { Beam, Side } from '../../model/beam.js';
 import type { Expectation, Probe, ResultField, Subject } from '../../model/beam-file.js';
+import type { KeyPath } from '../../model/diagnostics.js';
 import { sizesOf } from '../../model/loads/index.js';
 import type { FieldReader } from '../field-reader.js';
-import { type Dimension, FORCE, forceTimesLength, LENGTH, MOMENT, PURE, sameDimension } from '../quantity/dimension.js';
-import { halfLastDigit } from '../quantity/evaluate.js';
+import {
+  ANGLE,
+  type Dimension,
+  FORCE,
+  forceTimesLength,
+  LENGTH,
+  MOMENT,
+  PURE,
+  sameDimension,
+} from '../quantity/dimension.js';
+import { halfLastDigit, roundingShare } from '../quantity/evaluate.js';
 import type { Quantity } from '../quantity/quantity.js';
+import { formulaOf } from '../quantity/quantity.js';
 import { child, itemsOf, keyOf, type MapNode, type Node, textOf } from '../tree.js';
 import { listed, quote } from '../wording.js';
+import type { Stiffnesses } from './stiffness.js';
 import { hasStiffness } from './stiffness.js';
 
 /** Its value may use the unknown of `find`. */
@@ -21,7 +34,7 @@ export interface WrittenFind {
   readonly target: Quantity;
 }
 
-type Parts = Pick<Beam<Quantity>, 'supports' | 'loads'>;
+type Parts = Pick<Beam<Quantity>, 'supports' | 'loads'> & Pick<Stiffnesses, 'impliedNames'>;
 
 const DIMENSIONS: Readonly<Record<Subject['what'], Dimension>> = {
   Fx: FORCE,
@@ -43,11 +56,26 @@ export function resultDimension(what: Subject['what'], hasEI: boolean): Dimensio
 }
 
 export function readExpectations(root: MapNode, beam: Parts, reader: FieldReader): WrittenExpectation[] {
-  return itemsOf(child(root, 'expect')).flatMap((node) => {
-    const subject = readSubject(node, root, beam, reader);
+  const items = itemsOf(child(root, 'expect'));
+  // A length of 2 m is a bare 2 in the beam's formulas, so those formulas cannot be checked for their dimension.
+  const hasBareNumbers =
+    items.length > 0 &&
+    reader.uses.some(
+      ({ node, quantity, dimension, role }) =>
+        dimension !== ANGLE && !isZero(quantity.value) && !reader.usesNames(node) && !beam.impliedNames.has(role),
+    );
+  return items.flatMap((node, index) => {
+    const written = textOf(child(node, 'value')) ?? '';
+    const expression = reader.scope.evaluate(child(node, 'value'), hasBareNumbers && /\d/.test(written))?.expression;
+    const subject = readSubject(node, root, beam, reader, ['expect', index]);
     const value = readAnswer(node, 'value', root, reader);
     const tolerance = readTolerance(node, root, reader);
-    return subject && value && tolerance ? [{ subject, value, tolerance, written: textOf(child(node, 'value'))! }] : [];
+    if (!subject || !value || !tolerance || !expression) return [];
+    const at = subject.kind === 'ordinate' ? reader.scope.evaluate(child(node, 'at'))?.quantity : undefined;
+    const leeway =
+      child(node, 'tol') || !isZero(tolerance) ? 0 : roundingShare(expression) * Math.abs(toNumber(value.value));
+    const formula = (): Formula => formulaOf(value, ['expect', index, 'value']);
+    return [{ subject, value, tolerance, leeway, written, formula, isRounded: !!(value.isRounded || at?.isRounded) }];
   });
 }
 
@@ -55,7 +83,7 @@ export function readFind(root: MapNode, beam: Parts, reader: FieldReader): Writt
   const node = child(root, 'find');
   if (!node) return undefined;
   const symbol = textOf(child(node, 'symbol'))?.normalize();
-  const probe = readSubject(node, root, beam, reader);
+  const probe = readSubject(node, root, beam, reader, ['find']);
   const target = readAnswer(node, 'value', root, reader);
   if (probe?.kind === 'extreme') {
     const message = `find cannot use at: ${probe.at}, since an extreme is not linear in the unknown`;
@@ -93,7 +121,7 @@ function readTolerance(node: Node, root: MapNode, reader: FieldReader): Rational
   const given = child(node, 'tol');
   if (!given) {
     const value = reader.scope.evaluate(child(node, 'value'));
-    return value && halfLastDigit(value.expression, reader.scope.units);
+    return value && halfLastDigit(value.expression, reader.scope);
   }
   const tolerance = readAnswer(node, 'tol', root, reader)?.value;
   return tolerance && signOf(tolerance) < 0
@@ -101,7 +129,7 @@ function readTolerance(node: Node, root: MapNode, reader: FieldReader): Rational
     : tolerance;
 }
 
-function readSubject(node: Node, root: MapNode, beam: Parts, reader: FieldReader): Subject | undefined {
+function readSubject(node: Node, root: MapNode, beam: Parts, reader: FieldReader, path: KeyPath): Subject | undefined {
   const what = textOf(child(node, 'what')) as Subject['what'] | undefined;
   const at = child(node, 'at');
   const extreme = /^\s*(max|min)(?:imum)?\s*$/i.exec(textOf(at) ?? '')?.[1]?.toLowerCase() as 'max' | 'min' | undefined;
@@ -120,7 +148,7 @@ function readSubject(node: Node, root: MapNode, beam: Parts, reader: FieldReader
     const position = supportPosition(at, root, beam, reader);
     return position && { kind: 'reaction', what, at: position };
   }
-  if (!extreme) return readOrdinate(node, what, reader);
+  if (!extreme) return readOrdinate(node, what, reader, path);
   refuse('side', `the ${extreme} of ${what}`, 'remove it');
   return { kind: 'extreme', what, at: extreme };
 }
@@ -135,12 +163,13 @@ function supportPosition(node: Node, root: MapNode, { supports }: Parts, reader:
   return reader.report.error(node, `there is no support at ${reader.distance(at)}, and so no reaction`, hint);
 }
 
-function readOrdinate(node: Node, what: ResultField, reader: FieldReader): Probe | undefined {
-  const at = reader.position(child(node, 'at'), what)?.value;
+function readOrdinate(node: Node, what: ResultField, reader: FieldReader, path: KeyPath): Probe | undefined {
+  const given = reader.position(child(node, 'at'), what);
+  const at = given?.value;
   const side = textOf(child(node, 'side')) as Side | undefined;
   if (at && side && (side === 'left' ? isZero(at) : reader.length?.value.equals(at))) {
     const hint = 'remove side: at an end, the value just inside the beam is meant';
     return reader.report.error(child(node, 'side')!, `there is no beam to the ${side} of ${reader.distance(at)}`, hint);
   }
-  return at && { kind: 'ordinate', what, at, ...(side && { side }) };
+  return at && { kind: 'ordinate', what, at, ...(side && { side }), position: () => formulaOf(given, [...path, 'at']) };
 }

@@ -1,18 +1,25 @@
+import type { Values } from '../../algebra/evaluate.js';
 import type { Rational } from '../../math/rational.js';
 import type { Beam, Units } from '../../model/beam.js';
+import type { Diagnostic } from '../../model/diagnostics.js';
+import { BeamError } from '../../model/diagnostics.js';
 import type { FigureOptions } from '../../model/figure-options.js';
 import { LIMITS } from '../../model/limits.js';
+import { quantitiesIn } from '../../model/map-beam.js';
 import { FieldReader } from '../field-reader.js';
 import { readLoads } from '../loads/index.js';
 import type { Quantity } from '../quantity/quantity.js';
 import { Scope } from '../quantity/scope.js';
-import type { Report } from '../report.js';
+import { Report } from '../report.js';
+import { chooseSamples } from '../samples/choose-samples.js';
+import { usualSample } from '../samples/usual-sample.js';
 import { child, type MapNode, placeOf, textOf } from '../tree.js';
 import { count } from '../wording.js';
 import { isTooComplex } from './complexity.js';
 import { readExpectations, readFind, type WrittenExpectation, type WrittenFind } from './conditions.js';
 import { readFigure } from './figure-options.js';
 import { checkPointNames, defineNames, readPoints, shadowedSupports, warnOfIdleSettings } from './names.js';
+import type { Stiffnesses } from './stiffness.js';
 import { readStiffness } from './stiffness.js';
 import { readHinges, readSupports } from './supports.js';
 import { warnOfLikelyMistakes } from './warnings.js';
@@ -24,12 +31,53 @@ export interface Contents {
   readonly expectations: readonly WrittenExpectation[];
   readonly find: WrittenFind | undefined;
   readonly symbols: ReadonlyMap<string, Rational>;
+  readonly derivedNames: readonly (readonly [string, Quantity])[];
+  readonly undefinedNames: readonly Diagnostic[];
 }
 
 /** Works out every quantity of a validated tree and checks that they make a beam. Throws a `BeamError`. */
 export function interpret(root: MapNode, report: Report): Contents {
-  const scope = new Scope(readUnits(root), report);
-  const reader = new FieldReader(scope, report);
+  const units = readUnits(root);
+  const isSymbolic = textOf(child(child(root, 'figure'), 'values')) === 'symbolic';
+  const samples = isSymbolic ? samplesFor(root, units, report) : undefined;
+  const reader = new FieldReader(new Scope(units, report, samples && ((name) => samples.get(name))), report);
+  const { scope } = reader;
+  const { parts, figure, impliedNames } = readParts(root, reader);
+  for (const [name, quantity] of impliedNames) scope.imply(name, quantity);
+  const expectations = readExpectations(root, { ...parts, impliedNames }, reader);
+  const find = readFind(root, { ...parts, impliedNames }, reader);
+  report.throwIfErrors();
+  warnOfIdleSettings(root, scope, report);
+  warnOfLikelyMistakes(root, reader);
+
+  const beam = { ...parts, ...(quantitiesIn(parts).some(({ isRounded }) => isRounded) && { isRounded: true }) };
+  if (isTooComplex(beam)) {
+    const message = `the exact solution would need more digits than the limit of ${count(LIMITS.solutionDigits)}`;
+    report.fail(placeOf(root, ['loads']), message, 'round the positions and the stiffnesses to fewer digits');
+  }
+  const names = { symbols: scope.symbols, derivedNames: scope.derivedNames() };
+  return { beam, figure, expectations, find, ...names, undefinedNames: [...scope.undefinedNames.values()] };
+}
+
+/** Reads the file once on trial, to learn which names it leaves undefined and what they stand for. */
+function samplesFor(root: MapNode, units: Units, report: Report): Values {
+  const ignored = new Report();
+  const trial = new FieldReader(new Scope(units, ignored, usualSample), ignored);
+  try {
+    const { parts, impliedNames } = readParts(root, trial);
+    for (const [name, quantity] of impliedNames) trial.scope.imply(name, quantity);
+    readFind(root, { ...parts, impliedNames }, trial);
+  } catch (error) {
+    if (!(error instanceof BeamError)) throw error;
+  }
+  return chooseSamples(trial, report);
+}
+
+function readParts(
+  root: MapNode,
+  reader: FieldReader,
+): Pick<Contents, 'figure'> & Pick<Stiffnesses, 'impliedNames'> & { parts: Beam<Quantity> } {
+  const { scope, report } = reader;
   defineNames(root, scope, report);
   scope.resolveAll();
   reader.shadowed = shadowedSupports(root, scope);
@@ -48,21 +96,11 @@ export function interpret(root: MapNode, report: Report): Contents {
   );
   const supports = written.map(({ support }) => support);
   const hinges = readHinges(root, written, reader);
-  const stiffness = readStiffness(root, reader);
+  const { stiffness, impliedNames } = readStiffness(root, reader);
   const loads = readLoads(root, hinges, reader);
   const figure = readFigure(root, report, reader);
-  const expectations = readExpectations(root, { supports, loads }, reader);
-  const find = readFind(root, { supports, loads }, reader);
-  report.throwIfErrors();
-  warnOfIdleSettings(root, scope, report);
-  warnOfLikelyMistakes(root, reader);
-
-  const beam = { units: scope.units, length: reader.length!, points, supports, hinges, stiffness, loads };
-  if (isTooComplex(beam)) {
-    const message = `the exact solution would need more digits than the limit of ${count(LIMITS.solutionDigits)}`;
-    report.fail(placeOf(root, ['loads']), message, 'round the positions and the stiffnesses to fewer digits');
-  }
-  return { beam, figure, expectations, find, symbols: scope.symbols };
+  const parts = { units: scope.units, length: reader.length!, points, supports, hinges, stiffness, loads };
+  return { parts, figure, impliedNames };
 }
 
 function readUnits(root: MapNode): Units {

@@ -1,9 +1,12 @@
-import { ZERO } from '../../math/rational.js';
+import { Formula } from '../../algebra/formula.js';
+import { ONE, ZERO } from '../../math/rational.js';
 import type { Stiffness } from '../../model/beam.js';
+import { UNIFORM_STIFFNESS } from '../../model/symbolic-solution.js';
 import type { FieldReader } from '../field-reader.js';
 import { type Dimension, forceTimesLength, STRESS } from '../quantity/dimension.js';
 import { constant, multiply, type Quantity } from '../quantity/quantity.js';
-import { child, keyOf, type MapNode, type Node } from '../tree.js';
+import { child, itemsOf, keyOf, type MapNode, type Node } from '../tree.js';
+import { SUPPORT_OPTIONS } from './support-kinds.js';
 
 interface WrittenStiffness extends Stiffness<Quantity> {
   readonly node: Node;
@@ -13,21 +16,56 @@ export function hasStiffness(root: MapNode): boolean {
   return ['EI', 'E', 'I'].some((key) => root.entries.has(key));
 }
 
-/** EI from left to right; empty where the file gives none. */
-export function readStiffness(root: MapNode, reader: FieldReader): Stiffness<Quantity>[] {
+export interface Stiffnesses {
+  /** EI from left to right; empty where the file gives none. */
+  readonly stiffness: Stiffness<Quantity>[];
+  /** The names that formulas use for the stiffness although `let` does not define them. Answers may use them too. */
+  readonly impliedNames: ReadonlyMap<string, Quantity>;
+}
+
+export function readStiffness(root: MapNode, reader: FieldReader): Stiffnesses {
+  const { scope } = reader;
+  const impliedNames = new Map<string, Quantity>();
+  if (!hasStiffness(root) && !scope.has(UNIFORM_STIFFNESS)) {
+    impliedNames.set(UNIFORM_STIFFNESS, { value: ONE, formula: () => Formula.symbol(UNIFORM_STIFFNESS) });
+  }
+  // Among symbols, `E: 210 GPa` becomes the symbol E. As a number it would be lost in a coefficient with no unit.
+  const namesNumbers = scope.symbols.size > 0 && !hasElasticSupportInNumbers(root, reader);
+  const named = (key: string, quantity: Quantity): Quantity => {
+    const name = [key, `${key}0`].find((one) => !scope.has(one));
+    const node = child(root, key);
+    if (!namesNumbers || !name || node?.kind !== 'scalar' || reader.usesNames(node)) return quantity;
+    impliedNames.set(name, scope.asSymbol(name, quantity));
+    return impliedNames.get(name)!;
+  };
+  const stepsOf = (key: string, dimension: Dimension): WrittenStiffness[] =>
+    readSteps(child(root, key), dimension, key, reader).map((step) => ({ ...step, value: named(key, step.value) }));
+
   const [product, modulus, area] = ['EI', 'E', 'I'].map((key) => child(root, key));
-  const given = readSteps(product, forceTimesLength(2), 'EI', reader);
-  const E = reader.positive(modulus, STRESS, 'E');
-  const steps = readSteps(area, [0, 4, 0], 'I', reader);
+  const given = stepsOf('EI', forceTimesLength(2));
+  const number = reader.positive(modulus, STRESS, 'E');
+  const E = number && named('E', number);
+  const steps = stepsOf('I', [0, 4, 0]);
+
   const [present, other] = modulus ? ['E', 'I'] : ['I', 'E'];
   if (product && (modulus || area)) {
     reader.report.error(keyOf(root, present), `both EI and ${present} are given`, 'give either EI, or E and I');
   } else if (!modulus !== !area) {
     reader.report.error(keyOf(root, present), `${present} is given without ${other}`, `add ${other}, or give EI alone`);
   }
-  if (!E) return given;
-  return steps.flatMap(
-    (step) => reader.scope.attempt(step.node, () => ({ ...step, value: multiply(E, step.value) })) ?? [],
+  if (!E) return { stiffness: given, impliedNames };
+  const stiffness = steps.flatMap(
+    (step) => scope.attempt(step.node, () => ({ ...step, value: multiply(E, step.value) })) ?? [],
+  );
+  return { stiffness, impliedNames };
+}
+
+/** A spring or a settlement that is a plain number can be combined with the stiffness only if that is a number too. */
+function hasElasticSupportInNumbers(root: MapNode, reader: FieldReader): boolean {
+  return itemsOf(child(root, 'supports')).some((support) =>
+    Object.entries(SUPPORT_OPTIONS).some(
+      ([key, { needsEI }]) => needsEI && child(support, key) && !reader.usesNames(child(support, key)),
+    ),
   );
 }
 

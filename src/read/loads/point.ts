@@ -1,10 +1,8 @@
-import type { Formula } from '../../math/formula.js';
 import { isZero, rational, ZERO } from '../../math/rational.js';
 import type { FieldReader } from '../field-reader.js';
 import { quantity, word } from '../format/shape.js';
 import { ANGLE, FORCE, LENGTH } from '../quantity/dimension.js';
 import { constant, type Quantity } from '../quantity/quantity.js';
-import { QuantityError } from '../quantity/quantity-error.js';
 import { child, keyOf, type Node, textOf } from '../tree.js';
 import { AT, CONCENTRATED_HINTS, SIDE, sideAtHinge, warnOfNegativeValue } from './concentrated.js';
 import type { LoadFormat } from './kind.js';
@@ -52,7 +50,7 @@ export const point: LoadFormat<'point'> = {
     );
     const bracket =
       isZero(x.value) && isZero(y.value) ? {} : { arm: { x, y }, ...sideAtHinge(node, at, hinges, 'bracket', reader) };
-    return at && value && { type: 'point', at, value: atAngle(value, angle), angle: angle.value, ...bracket };
+    return at && value && { type: 'point', at, value, angle, ...bracket };
   },
   warn: warnOfNegativeValue,
 };
@@ -65,13 +63,4 @@ function readAngle(node: Node, reader: FieldReader): Quantity {
   }
   const angle = reader.quantity(child(node, 'angle'), ANGLE, 'the angle');
   return angle ?? constant(rational(ANGLES[textOf(child(node, 'direction')) ?? 'down']!));
-}
-
-/** A formula holds the sine and cosine as numbers, so it would be right for only one value of a named angle. */
-function atAngle(force: Quantity, angle: Quantity): Quantity {
-  const formula = (): Formula => {
-    if (angle.formula().every(({ powers }) => powers.size === 0)) return force.formula();
-    throw new QuantityError('symbolic results cannot have a symbol as an angle', 'write the angle as a number');
-  };
-  return { ...force, formula };
 }

@@ -1,7 +1,10 @@
-import { fromDecimal, ONE, type Rational, rational, toNumber, ZERO } from '../../math/rational.js';
+import type { Values } from '../../algebra/evaluate.js';
+import { fromDecimal, isZero, ONE, type Rational, rational, toNumber, ZERO } from '../../math/rational.js';
 import type { Units } from '../../model/beam.js';
 import { combineDimensions, type Dimension, dimensionNoun, PURE, sameDimension } from './dimension.js';
 import type { Expression } from './expression.js';
+import { partsOf } from './expression.js';
+import { applyFunction } from './functions.js';
 import { add, constant, divide, multiply, negate, power, type Quantity, subtract } from './quantity.js';
 import { QuantityError } from './quantity-error.js';
 import { UNITS, type UnitPower } from './units.js';
@@ -13,19 +16,32 @@ import { UNITS, type UnitPower } from './units.js';
 export interface Measured {
   readonly quantity: Quantity;
   readonly dimension: Dimension | 'bare' | 'open';
+  /** As an angle, it is then in radians. */
+  readonly hasPi?: boolean;
 }
 
-/** Throws a `QuantityError`. `names` has every name that the expression uses. */
-export function evaluate(expression: Expression, units: Units, names: ReadonlyMap<string, Measured>): Measured {
-  const inner = (part: Expression): Measured => evaluate(part, units, names);
+/** What an expression is evaluated with. */
+export interface Surroundings {
+  readonly units: Units;
+  /** The sample numbers of the symbols. */
+  readonly symbols: Values;
+  meaningOf(name: string): Measured;
+}
+
+/** Throws a `QuantityError`. */
+export function evaluate(expression: Expression, surroundings: Surroundings): Measured {
+  const { units, symbols } = surroundings;
+  const inner = (part: Expression): Measured => evaluate(part, surroundings);
   switch (expression.kind) {
     case 'number':
       return { quantity: constant(expression.value), dimension: 'bare' };
     case 'name':
-      return names.get(expression.name)!;
+      return surroundings.meaningOf(expression.name);
+    case 'call':
+      return applyFunction(expression.name, inner(expression.operand), symbols, expression.index);
     case 'negate': {
-      const { quantity, dimension } = inner(expression.operand);
-      return { quantity: negate(quantity), dimension };
+      const operand = inner(expression.operand);
+      return { ...operand, quantity: negate(operand.quantity) };
     }
     case 'measure':
       return product(inner(expression.operand), measureOf(expression.units, units), 1);
@@ -33,24 +49,43 @@ export function evaluate(expression: Expression, units: Units, names: ReadonlyMa
       return sum(inner(expression.left), inner(expression.right), add, 0);
     case 'binary': {
       const [left, right, { operator, index }] = [inner(expression.left), inner(expression.right), expression];
-      if (operator === '+' || operator === '-') return sum(left, right, operator === '+' ? add : subtract, index);
-      return operator === '^' ? raised(left, right, index) : product(left, right, operator === '*' ? 1 : -1);
+      const hasPi = left.hasPi || right.hasPi;
+      if (operator === '+' || operator === '-')
+        return { ...sum(left, right, operator === '+' ? add : subtract, index), hasPi };
+      if (operator !== '^') return { ...product(left, right, operator === '*' ? 1 : -1), hasPi };
+      if (right.quantity.value.d !== 2n) return { ...raised(left, right, index), hasPi };
+      const twice = { ...right, quantity: add(right.quantity, right.quantity) };
+      return { ...raised(applyFunction('sqrt', left, symbols, index), twice, index), hasPi };
     }
   }
 }
 
 /** Half a unit of the last digit of a written number. Zero for an expression, which is exact. */
-export function halfLastDigit(expression: Expression, units: Units): Rational {
+export function halfLastDigit(expression: Expression, surroundings: Surroundings): Rational {
+  const { units } = surroundings;
   if (expression.kind === 'number') return fromDecimal(`5e${expression.lastPlace - 1}`);
-  if (expression.kind === 'negate') return halfLastDigit(expression.operand, units);
-  if (expression.kind === 'compound') return halfLastDigit(expression.right, units);
+  if (expression.kind === 'negate') return halfLastDigit(expression.operand, surroundings);
+  if (expression.kind === 'compound') return halfLastDigit(expression.right, surroundings);
   if (expression.kind === 'measure') {
-    return halfLastDigit(expression.operand, units).mul(measureOf(expression.units, units).quantity.value);
+    return halfLastDigit(expression.operand, surroundings).mul(measureOf(expression.units, units).quantity.value);
   }
   // 1.25*10^3 is a way to write a number.
   if (expression.kind !== 'binary' || expression.operator !== '*' || !isPowerOfTen(expression.right)) return ZERO;
-  return halfLastDigit(expression.left, units).mul(evaluate(expression.right, units, new Map()).quantity.value);
+  return halfLastDigit(expression.left, surroundings).mul(evaluate(expression.right, surroundings).quantity.value);
 }
+
+/** By what share of its size an expression may be off, if the decimals in it are rounded. Short ones count as exact. */
+export function roundingShare(expression: Expression): number {
+  const shares = partsOf(expression).map((part) =>
+    part.kind === 'number' && part.lastPlace < -1 && !isZero(part.value)
+      ? 10 ** part.lastPlace / 2 / toNumber(part.value)
+      : 0,
+  );
+  return shares.reduce((total, share) => total + (share <= ROUGHEST_DECIMAL ? share : 0), 0);
+}
+
+/** Three significant digits. */
+const ROUGHEST_DECIMAL = 0.005;
 
 function isPowerOfTen(expression: Expression): boolean {
   if (expression.kind === 'measure') return isPowerOfTen(expression.operand);

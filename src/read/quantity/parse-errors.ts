@@ -1,4 +1,5 @@
 import { excerpt, quote } from '../wording.js';
+import { FUNCTION_NAMES } from './expression.js';
 import { unitsAt } from './parse-units.js';
 import { QuantityError } from './quantity-error.js';
 import { powerAfter, type Token } from './tokens.js';
@@ -33,9 +34,15 @@ export function unitWithoutNumber(earlier: Token | undefined, { text, index }: T
 /** Why a token cannot follow the one before it. */
 export function misplaced(text: string, before: Token, token: Token): QuantityError {
   if (token.text === ')') return new QuantityError('this ) has no ( before it', 'remove it, or add the (', token.index);
+  if (FUNCTION_NAMES.some((name) => name === before.text) && token.text !== '(') {
+    return new QuantityError(
+      `${before.text} needs brackets`,
+      `write ${before.text}(${excerpt(token.text)})`,
+      before.index,
+    );
+  }
   if (token.text === '(' && before.kind === 'word') {
-    const hint =
-      'write * for a product. There are no functions: give a root as a decimal, and an inclined load its angle';
+    const hint = 'write * for a product. The functions are sqrt, sin, cos and tan';
     return new QuantityError(`${quote(before.text)} is followed by a bracket`, hint, before.index);
   }
   const unit = [before, token].find(

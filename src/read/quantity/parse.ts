@@ -2,6 +2,7 @@ import { rational } from '../../math/rational.js';
 import { LIMITS } from '../../model/limits.js';
 import { quote } from '../wording.js';
 import type { Expression, Operator } from './expression.js';
+import { FUNCTION_NAMES } from './expression.js';
 import { readNumber } from './number.js';
 import { ambiguousDivisor, misplaced, pointAsProduct, unitWithoutNumber } from './parse-errors.js';
 import { checkDashBeforeFraction, inchesAfterFeet, isMixedNumber } from './parse-inches.js';
@@ -111,8 +112,8 @@ class Parser {
   private term(): Expression {
     const first = this.next;
     const factor = this.mixedNumber() ?? this.fractionBeforeUnit() ?? this.power();
-    if (first.kind !== 'word' && unitsAt(this.next)) return this.measure(factor);
-    const isFollowed = this.next.kind === 'word' || this.next.text === '(';
+    if ((first.kind !== 'word' || factor.kind === 'call') && unitsAt(this.next)) return this.measure(factor);
+    const isFollowed = this.next.kind === 'word' || this.next.text === '(' || this.next.text === '√';
     return factor.kind === 'number' && first.kind === 'number' && isFollowed
       ? binary('*', factor, this.power(), first.index)
       : factor;
@@ -177,6 +178,11 @@ class Parser {
       throw this.next.kind === 'end'
         ? new QuantityError('this ( is never closed', 'add the missing )', index)
         : this.leftOver();
+    }
+    const name = text === '√' ? 'sqrt' : FUNCTION_NAMES.find((one) => one === text && this.peek(1)?.text === '(');
+    if (name) {
+      this.position++;
+      return { kind: 'call', name, index, operand: this.nested(() => this.atom()) };
     }
     if (kind === 'word' && unitsAt(this.next)) {
       throw unitWithoutNumber(this.peek(-2), this.next);

@@ -1,32 +1,39 @@
-import { type Formula, symbolFormula } from '../../math/formula.js';
+import { Formula } from '../../algebra/formula.js';
 import { lazy } from '../../math/lazy.js';
 import { ONE, type Rational, ZERO } from '../../math/rational.js';
 import type { Units } from '../../model/beam.js';
+import type { Diagnostic } from '../../model/diagnostics.js';
 import { LIMITS } from '../../model/limits.js';
 import type { Report } from '../report.js';
 import { tooMany } from '../sizes.js';
-import { type Place, shifted } from '../text/source.js';
+import { type Place, positionOf, shifted } from '../text/source.js';
 import type { Node, ScalarNode } from '../tree.js';
-import { excerpt } from '../wording.js';
+import { excerpt, quote } from '../wording.js';
 import { LENGTH } from './dimension.js';
+import type { Surroundings } from './evaluate.js';
 import { evaluate, type Measured } from './evaluate.js';
-import { type Expression, type NameExpression, namesIn } from './expression.js';
+import { type Expression, type NameExpression, namesIn, partsOf } from './expression.js';
+import { CONSTANTS } from './functions.js';
 import { parseQuantity } from './parse.js';
+import type { Quantity } from './quantity.js';
+import { constant } from './quantity.js';
 import { QuantityError } from './quantity-error.js';
-import { checkUnitsAgainstNames, unknownName } from './unknown-name.js';
+import { checkUnitsAgainstNames, isLikelyMistake, unknownName } from './unknown-name.js';
 
 export interface Evaluated extends Measured {
   readonly expression: Expression;
 }
 
 /** The names of a file, each worked out on first use, so that they may be defined in any order. */
-export class Scope {
+export class Scope implements Surroundings {
   /** The names of `let` that use no other name: the symbols of formulas. */
   readonly symbols = new Map<string, Rational>();
   /** The names that some quantity has used so far. */
   readonly used = new Set<string>();
   /** Set where a block of names could not be read, so that a name that seems unknown may well be in it. */
   isIncomplete = false;
+  /** For each name that nothing defines but that has a sample number, the error that a numeric run gives. */
+  readonly undefinedNames = new Map<string, Diagnostic>();
   private readonly definitions = new Map<string, { readonly node: Node; readonly isPoint: boolean }>();
   private readonly values = new Map<string, Measured>();
   private operations = 0;
@@ -37,6 +44,8 @@ export class Scope {
   constructor(
     readonly units: Units,
     private readonly report: Report,
+    /** In a symbolic file, the sample number for a name that nothing defines. */
+    private readonly sampleFor?: (name: string) => Rational | undefined,
   ) {}
 
   has(name: string): boolean {
@@ -49,9 +58,37 @@ export class Scope {
 
   defineUnknown(name: string): void {
     this.values.set(name, {
-      quantity: { value: ZERO, rate: ONE, formula: () => symbolFormula(name) },
+      quantity: { value: ZERO, rate: ONE, formula: () => Formula.symbol(name) },
       dimension: 'open',
     });
+  }
+
+  /** Adds a name that the file does not list under `let`. */
+  imply(name: string, quantity: Quantity): void {
+    this.values.set(name, { quantity, dimension: 'open' });
+  }
+
+  /** The same quantity as a symbol of its own. */
+  asSymbol(name: string, quantity: Quantity): Quantity {
+    this.symbols.set(name, quantity.value);
+    return { ...quantity, formula: () => Formula.symbol(name) };
+  }
+
+  meaningOf(name: string): Measured {
+    return this.values.get(name) ?? CONSTANTS.get(name)!;
+  }
+
+  /** The names of `let` that are defined by other names, in the order of the file. */
+  derivedNames(): [string, Quantity][] {
+    return [...this.definitions].flatMap(([name, { isPoint }]): [string, Quantity][] => {
+      const quantity = this.values.get(name)?.quantity;
+      return quantity && !isPoint && !quantity.rate && !this.symbols.has(name) ? [[name, quantity]] : [];
+    });
+  }
+
+  /** The names in an expression, without constants such as pi. */
+  namesIn(expression: Expression): NameExpression[] {
+    return namesIn(expression).filter(({ name }) => this.has(name) || !CONSTANTS.has(name));
   }
 
   /** Works out the names that nothing has used, since they too may be wrong. */
@@ -60,12 +97,12 @@ export class Scope {
   }
 
   /** Nothing where the quantity or a name in it is at fault, which has then been reported. */
-  evaluate(node: Node | undefined): Evaluated | undefined {
+  evaluate(node: Node | undefined, ignoresDimensions = false): Evaluated | undefined {
     if (node?.kind !== 'scalar') return undefined;
     if (!this.evaluated.has(node))
       this.evaluated.set(
         node,
-        this.attempt(node, () => this.compute(node)),
+        this.attempt(node, () => this.compute(node, ignoresDimensions)),
       );
     return this.evaluated.get(node);
   }
@@ -84,22 +121,30 @@ export class Scope {
     return [...new Set([...this.definitions.keys(), ...this.values.keys()])];
   }
 
-  private compute(node: ScalarNode): Evaluated | undefined {
+  private compute(node: ScalarNode, ignoresDimensions: boolean): Evaluated | undefined {
     if (node.text.length <= LIMITS.expressionLength) {
       this.countOperations(node);
       if (this.definitions.size > 0) checkUnitsAgainstNames(node.text, () => this.names());
     }
     const expression = parseQuantity(node.text);
-    const names = namesIn(expression);
+    for (const part of partsOf(expression)) {
+      if (part.kind !== 'call' || !this.has(part.name) || node.text[part.index] === '√') continue;
+      const hint = `write * for a product, or give the name ${part.name} up to use the function`;
+      throw new QuantityError(`${part.name} is a name in this file, and is followed by a bracket`, hint, part.index);
+    }
+    const names = this.namesIn(expression);
     if (names.filter((name) => !this.use(name, node)).length > 0) return undefined;
-    const { quantity, dimension } = evaluate(expression, this.units, this.values);
-    if (names.length === 0) return { quantity, dimension, expression };
+
+    const meaningOf = (name: string): Measured =>
+      ignoresDimensions ? { ...this.meaningOf(name), dimension: 'open' } : this.meaningOf(name);
+    const measured = evaluate(expression, { units: this.units, symbols: this.symbols, meaningOf });
+    if (names.length === 0) return { ...measured, expression };
     // The names go first, which keeps the stack shallow along a chain of long definitions.
     const formula = lazy((): Formula => {
       for (const { name } of names) this.values.get(name)!.quantity.formula();
-      return quantity.formula();
+      return measured.quantity.formula();
     });
-    return { quantity: { ...quantity, formula }, dimension, expression };
+    return { ...measured, quantity: { ...measured.quantity, formula }, expression };
   }
 
   /** Each operator and each word is about one step of exact arithmetic. */
@@ -119,8 +164,14 @@ export class Scope {
       return false;
     }
     if (this.has(name)) return this.resolve(name);
-    if (!this.isIncomplete) this.complain(node, unknownName(use, node.text, this.names()));
-    return false;
+    const sample = this.sampleFor && !isLikelyMistake(use, node.text, this.names()) ? this.sampleFor(name) : undefined;
+    if (sample) {
+      const hint = `ask for formulas with --symbolic, or define it, as in let: {${name}: 2}`;
+      const message = `there are no results in numbers, because ${quote(name)} has no value`;
+      this.undefinedNames.set(name, { ...positionOf(placeIn(node, index)), severity: 'error', message, hint });
+      this.imply(name, this.asSymbol(name, constant(sample)));
+    } else if (!this.isIncomplete) this.complain(node, unknownName(use, node.text, this.names(), !!this.sampleFor));
+    return sample !== undefined;
   }
 
   private resolve(name: string): boolean {
@@ -135,11 +186,12 @@ export class Scope {
     return result !== undefined;
   }
 
-  private named(name: string, { quantity, dimension, expression }: Evaluated): Measured {
-    if (namesIn(expression).length > 0) return { quantity, dimension };
-    this.symbols.set(name, quantity.value);
+  private named(name: string, { expression, ...measured }: Evaluated): Measured {
+    if (this.namesIn(expression).length > 0) return measured;
+    const { quantity, dimension } = measured;
     return {
-      quantity: { value: quantity.value, formula: () => symbolFormula(name) },
+      ...measured,
+      quantity: this.asSymbol(name, quantity),
       dimension: dimension === 'bare' ? 'open' : dimension,
     };
   }

@@ -21,7 +21,7 @@ const TOKEN = new RegExp(
 );
 
 const MARKS: ReadonlyMap<string, string> = new Map(
-  ['+', '-', '* × · ⋅ ∙ •', '/ ÷ ⁄ ∕', '^ **', '(', ')', '.', '° º ˚', "' ′ ’", `" ″ ” ''`].flatMap((group) => {
+  ['+', '-', '* × · ⋅ ∙ •', '/ ÷ ⁄ ∕', '^ **', '(', ')', '√', '.', '° º ˚', "' ′ ’", `" ″ ” ''`].flatMap((group) => {
     const spellings = group.split(' ');
     return spellings.map((spelling): [string, string] => [spelling, spellings[0]!]);
   }),

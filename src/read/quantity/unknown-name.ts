@@ -1,5 +1,6 @@
 import { excerpt, nearest, quote } from '../wording.js';
 import type { NameExpression } from './expression.js';
+import { FUNCTION_NAMES } from './expression.js';
 import { QuantityError } from './quantity-error.js';
 import { powerAfter } from './tokens.js';
 import { UNITS, unitInOtherCase } from './units.js';
@@ -7,13 +8,16 @@ import { UNITS, unitInOtherCase } from './units.js';
 const ANY_UNIT = 'use mm, cm, m, in, ft; N, kN, MN, lb, kip; Pa to GPa, psi, ksi; or define the name under let';
 
 /** The error for a name that nothing defines, with the best guess at what was meant. */
-export function unknownName({ name, index }: NameExpression, text: string, defined: readonly string[]): QuantityError {
+export function unknownName(
+  { name, index }: NameExpression,
+  text: string,
+  defined: readonly string[],
+  isSymbolic: boolean,
+): QuantityError {
   const sameLetters = defined.find((one) => one.toLowerCase() === name.toLowerCase());
-  const factors = factorsOf(name, defined);
-  const isUnitPlace =
-    /\d\s+$|\d\s*\p{L}+[/·*-]$/u.test(text.slice(0, index)) ||
-    (/^(k|..+)$/.test(name) && /\d$/.test(text.slice(0, index)));
-  if (isUnitPlace && !sameLetters && !factors && !/^(x\d|EI)/.test(name)) {
+  const factors =
+    factorsOf(name, defined) ?? (name.length === 2 && isSymbolic && defined.includes(name[1]!) ? [...name] : undefined);
+  if (isUnitPlace(name, text, index) && !sameLetters && !factors && !/^(x\d|EI)/.test(name)) {
     return new QuantityError(`unknown unit or name ${quote(name)}`, unitMeantBy(name) ?? ANY_UNIT, index);
   }
   const near = name.length > 2 ? nearest(name, defined) : undefined;
@@ -22,11 +26,33 @@ export function unknownName({ name, index }: NameExpression, text: string, defin
   if (/^(L|length|span|end|right)$/.test(name)) hint = `write the number, or define it, as in let: {${name}: 6}`;
   if (/^(start|left)$/.test(name)) hint = 'write 0 for the left end';
   if (/^(const(ant)?|uniform)$/i.test(name)) hint = 'where the stiffness is uniform, EI may be left out';
+  if (FUNCTION_NAMES.some((one) => name.startsWith(one)))
+    hint = 'write a function with brackets, as in sqrt(2) or sin(30)';
   if (sameLetters) hint = `did you mean ${sameLetters}? Names keep their letter case`;
   else if (factors) hint = `write ${asProduct(factors, text, index)}: only a number may stand directly before a name`;
   else if (/^x\d/.test(name)) hint = 'write * for a product, as in 2*10^3';
   else if (near) hint = `did you mean ${near}?`;
   return new QuantityError(`unknown name ${quote(name)}`, hint, index);
+}
+
+function isUnitPlace(name: string, text: string, index: number): boolean {
+  const before = text.slice(0, index);
+  return /\d\s+$|\d\s*\p{L}+[/·*-]$/u.test(before) || (/^(k|..+)$/.test(name) && /\d$/.test(before));
+}
+
+/** Words that say where or how, which an author does not mean as symbols. */
+const WORDS =
+  /^(length|span|end|right|start|left|mid(dle|span)?|cent(re|er)|const(ant)?|uniform|(sqrt|sin|cos|tan).*)$/i;
+
+/** Whether an undefined name is likely a mistake, even where it could stand for a symbol. `known` are the other names. */
+export function isLikelyMistake({ name, index }: NameExpression, text: string, known: readonly string[]): boolean {
+  const followsNumber = /\d\s*$/.test(text.slice(0, index));
+  if (WORDS.test(name) || (followsNumber && (name.length > 1 || name === 'k') && unitMeantBy(name) && !/^E/.test(name)))
+    return true;
+  if (name.length === 1) return false;
+  // `wL` is w times L even if w stands nowhere else, but `EI` is one symbol unless both E and I are names.
+  const first = /^[a-zA-DF-Z][a-zA-Z]$/.test(name) && !/^[MR]/.test(name) ? [name[0]!] : [];
+  return factorsOf(name, [...known.filter((one) => one !== name), ...first]) !== undefined;
 }
 
 /** Throws for `2Pa` where P and a are names: it may be pascals or a product. */

@@ -15,7 +15,7 @@ import type { SolvedBeam } from '../../../model/beam-file.js';
 import type { Scene } from '../../../model/scene.js';
 import { sceneToSvg } from '../../../output/svg.js';
 import { printDiagnostics } from '../../diagnostics.js';
-import { findInputs, forEachInput } from '../../inputs.js';
+import { findInputs, forEachInput, overridesOf } from '../../inputs.js';
 import { printNote, writeResult } from '../../terminal.js';
 
 interface ExplainOptions {
@@ -39,7 +39,7 @@ export async function run(path: string, options: ExplainOptions): Promise<void> 
 }
 
 async function explainInput(input: Input, { output, symbolic, ...options }: ExplainOptions): Promise<void> {
-  const solved = new Loader(options.set).solve(input);
+  const solved = new Loader(overridesOf(options)).solve(input);
   printDiagnostics(solved.file.warnings);
   const format = options.format ?? FORMAT_OF[extname(output ?? '').toLowerCase()] ?? 'md';
   // On a terminal, embedded figures would scroll the working out of sight.

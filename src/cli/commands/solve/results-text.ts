@@ -1,10 +1,10 @@
+import { formulaText, inequalityText } from '../../../algebra/written.js';
 import { decimalText } from '../../../math/decimal.js';
-import { formulaText } from '../../../math/formula-text.js';
-import type { SolvedBeam } from '../../../model/beam-file.js';
+import type { ResultField, SolvedBeam } from '../../../model/beam-file.js';
 import { KIND_NAMES } from '../../../model/kind-names.js';
-import { type Notation, numericNotation, type ResultField } from '../../../results/notation.js';
+import { numericValues, type ResultValues } from '../../../results/numeric-values.js';
 import { collect, exactText, fieldsOf, type ResultOptions, type Results } from '../../../results/results.js';
-import { symbolicNotation } from '../../../results/symbolic-notation.js';
+import { assumptionsOf, symbolicValues } from '../../../results/symbolic-values.js';
 import { printable, styled } from '../../terminal.js';
 import { tableLines } from './table.js';
 
@@ -16,8 +16,8 @@ type Heading = (name: string, quantity: ResultField | 'x') => string;
 
 /** The results of one beam for people to read, to the digits that its figure shows. */
 export function resultsText(solved: SolvedBeam, options: ResultOptions): string {
-  const notation = textNotation(solved, options);
-  const results = collect(solved, notation);
+  const values = textValues(solved, options);
+  const results = collect(solved, values);
   const heading = options.symbolic ? (name: string): string => name : headingWithUnit(solved);
   const unit = options.symbolic ? '' : ` ${results.units.length}`;
   const places = (name: string, list: readonly string[]): string[] =>
@@ -26,9 +26,10 @@ export function resultsText(solved: SolvedBeam, options: ResultOptions): string 
   const blocks = [
     introduction(solved, results, unit),
     results.reactions.length > 0 ? tableLines(reactionRows(results, heading)) : [],
-    tableLines(pointRows(solved, notation, heading)),
+    tableLines(pointRows(solved, values, heading)),
     tableLines(extremeRows(solved, results, heading)),
     [...places('Zero shear', results.zeroShear), ...places('Contraflexure', results.contraflexure)],
+    options.symbolic ? assumptionLines(solved) : [],
     notes(results).map((note) => styled('dim', note)),
   ];
   return blocks
@@ -37,11 +38,14 @@ export function resultsText(solved: SolvedBeam, options: ResultOptions): string 
     .join('\n\n');
 }
 
-function textNotation(solved: SolvedBeam, { exact, symbolic }: ResultOptions): Notation<string> {
+function textValues(solved: SolvedBeam, { exact, symbolic }: ResultOptions): ResultValues<string> {
   const { digits } = solved.file.figure;
-  if (symbolic) return symbolicNotation(solved, (formula) => (formula ? formulaText(formula, digits) : NO_FORMULA));
+  if (symbolic)
+    return symbolicValues(solved, (formula) =>
+      formula ? formulaText(solved.formulas().writer.formula(formula), digits) : NO_FORMULA,
+    );
   // Among exact values, a rounded one must not pass for exact.
-  return numericNotation(solved, (value) =>
+  return numericValues(solved, (value) =>
     exact ? (exactText(value) ?? `≈${decimalText(value.approx, digits)}`) : decimalText(value.approx, digits),
   );
 }
@@ -75,12 +79,12 @@ function reactionRows({ reactions }: Results<string>, heading: Heading): string[
 }
 
 /** A point where anything jumps has a row for each side. */
-function pointRows({ solution }: SolvedBeam, notation: Notation<string>, heading: Heading): string[][] {
+function pointRows({ solution }: SolvedBeam, values: ResultValues<string>, heading: Heading): string[][] {
   const fields = fieldsOf(solution);
-  const values = (interval: number, end: 'start' | 'end'): string[] | undefined =>
-    solution.intervals[interval] && fields.map((field) => notation.endValue(field, interval, end));
+  const row = (interval: number, end: 'start' | 'end'): string[] | undefined =>
+    solution.intervals[interval] && fields.map((field) => values.endValue(field, interval, end));
   const rows = solution.points.flatMap(({ name, at }, index) => {
-    const [x, left, right] = [notation.distance(at), values(index - 1, 'end'), values(index, 'start')];
+    const [x, left, right] = [values.distance(at), row(index - 1, 'end'), row(index, 'start')];
     if (!left || !right || left.join() === right.join()) return [[name, x, ...(left ?? right)!]];
     return [
       [`${name} left`, x, ...left],
@@ -98,12 +102,19 @@ function extremeRows({ solution }: SolvedBeam, { extremes }: Results<string>, he
   return [['Extreme', 'max', heading('at', 'x'), 'min', heading('at', 'x')], ...rows];
 }
 
+function assumptionLines(solved: SolvedBeam): string[] {
+  const list = assumptionsOf(solved, fieldsOf(solved.solution)).map((one) =>
+    inequalityText(one, solved.file.figure.digits),
+  );
+  return list.length > 0 ? ['These formulas hold for', ...list.map((one) => printable(`  ${one}`))] : [];
+}
+
 function notes({ extremes, zeroShear, contraflexure }: Results<string>): string[] {
   const places = [
     ...Object.values(extremes).flatMap(({ max, min }) => [max.at, min.at]),
     ...zeroShear,
     ...contraflexure,
   ];
-  const unknown = `${NO_FORMULA} marks what has no one formula, because its place depends on the ratio of the loads.`;
+  const unknown = `${NO_FORMULA} marks a result that has no short formula.`;
   return places.includes(NO_FORMULA) ? [unknown, SIGNS] : [SIGNS];
 }

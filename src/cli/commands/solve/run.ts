@@ -5,7 +5,7 @@ import type { ResultOptions } from '../../../results/results.js';
 import { resultsOf } from '../../../results/results.js';
 import { printDiagnostics } from '../../diagnostics.js';
 import { stopWhenOutputCloses } from '../../exit.js';
-import { findInputs, forEachInput } from '../../inputs.js';
+import { findInputs, forEachInput, overridesOf } from '../../inputs.js';
 import { printable, printResult } from '../../terminal.js';
 import { resultsText } from './results-text.js';
 
@@ -17,7 +17,7 @@ interface SolveOptions extends ResultOptions {
 export async function run(paths: string[], options: SolveOptions): Promise<void> {
   stopWhenOutputCloses();
   const inputs = await findInputs(paths);
-  const loader = new Loader(options.set);
+  const loader = new Loader(overridesOf(options));
   let gap = '';
   const work = (input: Input): void => {
     const solved = loader.solve(input);

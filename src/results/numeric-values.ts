@@ -1,13 +1,12 @@
 import { lazy } from '../math/lazy.js';
 import { type Rational, ZERO } from '../math/rational.js';
 import { approximateReal, exactReal, type Real } from '../math/real.js';
-import type { SolvedBeam } from '../model/beam-file.js';
-import type { Field, Ordinate, ReactionComponent } from '../model/solution.js';
-
-export type ResultField = Exclude<Field, 'load'>;
+import type { ResultField, SolvedBeam } from '../model/beam-file.js';
+import { BeamError } from '../model/diagnostics.js';
+import type { Ordinate, ReactionComponent } from '../model/solution.js';
 
 /** A solution's values written one way: as numbers, as fractions, as formulas or as cells of a table. */
-export interface Notation<V> {
+export interface ResultValues<V> {
   readonly zero: V;
   distance(value: Rational): V;
   reaction(index: number, component: ReactionComponent): V;
@@ -23,18 +22,19 @@ export interface Notation<V> {
 /** From this power on, a field's coefficients come from distributed loads alone, which no angle enters. */
 const FIRST_RATIONAL_POWER: Readonly<Record<ResultField, number>> = { N: 1, V: 1, M: 2, slope: 3, deflection: 4 };
 
-/** `write` gets an exact value only for results that are truly rational. */
-export function numericNotation<V>({ solution, found }: SolvedBeam, write: (value: Real) => V): Notation<V> {
+/** `write` gets an exact value only for results that are truly rational. Throws a `BeamError`. */
+export function numericValues<V>({ file, solution, found }: SolvedBeam, write: (value: Real) => V): ResultValues<V> {
+  if (file.undefinedNames.length > 0) throw new BeamError(file.undefinedNames);
   const { axial, bending } = solution.isExact;
   // An unknown load that was found through an irrational sine or cosine carries it into every result.
-  const isFoundExact = !found || (axial && bending);
+  const isFoundExact = !solution.beam.isRounded && (!found || (axial && bending));
   const isExact = (field: ResultField): boolean => isFoundExact && (field === 'N' ? axial : bending);
   const result = (value: Real, exact: boolean = isFoundExact): V =>
     write(exact || value.approx === 0 ? value : approximateReal(value.approx));
 
   return {
     zero: write(exactReal(ZERO)),
-    distance: (value) => write(exactReal(value)),
+    distance: (value) => result(exactReal(value), !solution.beam.isRounded),
     reaction: (index, component) =>
       result(exactReal(solution.reactions[index]![component]), isExact(component === 'Fx' ? 'N' : 'V')),
     coefficients(field, interval) {

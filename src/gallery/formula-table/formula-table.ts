@@ -1,0 +1,88 @@
+import { Curve } from '../../algebra/arithmetic.js';
+import { Formula } from '../../algebra/formula.js';
+import { equations, type Row, text } from '../../explain/document.js';
+import type { Expression } from '../../explain/expression.js';
+import { equation, symbol } from '../../explain/expression.js';
+import { reactionsOf } from '../../explain/forces.js';
+import { Working } from '../../explain/working.js';
+import { blocksToHtml } from '../../explain/write/html.js';
+import { drawFigure } from '../../figure/draw-figure.js';
+import type { Rational } from '../../math/rational.js';
+import { ZERO } from '../../math/rational.js';
+import type { SolvedBeam } from '../../model/beam-file.js';
+import { readBeam } from '../../read/read-beam.js';
+import { solveBeam } from '../../solve/solve-beam.js';
+import type { WriteFile } from '../pictures/write-pictures.js';
+import { writePicture } from '../pictures/write-pictures.js';
+import type { FormulaGroup } from '../site-data.js';
+import { CASES } from './cases.js';
+
+const FIGURE =
+  'figure: {values: symbolic, reactions: false, panels: [beam, shear, moment], width: 84 mm, fontSize: 8.5 pt}';
+
+/** The table as the page shows it. It is the same for every book, so it is worked out when the package is built. */
+export function formulaTable(write: WriteFile): FormulaGroup[] {
+  return Object.entries(CASES).map(([title, cases]) => ({
+    title,
+    cases: cases.map(([name, source]) => {
+      const solved = solveBeam(readBeam(`${source}\n${FIGURE}`));
+      const scene = drawFigure(solved);
+      const figure = {
+        wide: writePicture(scene, solved.file.figure.fontSize, write),
+        alt: scene.description,
+        isDark: false,
+      };
+      return { title: name, figure, html: blocksToHtml([equations(rowsOf(solved))]) };
+    }),
+  }));
+}
+
+function rowsOf(solved: SolvedBeam): Row[] {
+  const working = new Working(solved, solved.formulas());
+  const labelled = (label: string, rows: readonly Row[]): Row[] =>
+    rows.map((row, index) => (index === 0 ? { ...row, label: [label] } : row));
+  return [
+    ...labelled('Reactions', reactionRows(working)),
+    ...labelled('Greatest moment', extremeRows(working, 'M', 'M')),
+    ...labelled('End slopes', slopeRows(working)),
+    ...labelled('Greatest deflection', extremeRows(working, 'deflection', 'y')),
+    ...labelled('Elastic curve', curveRows(working)),
+  ];
+}
+
+function reactionRows(working: Working): Row[] {
+  const reactions = reactionsOf(working).filter(({ value }) => !value.isZero);
+  return [{ equations: reactions.map(({ symbol, value }) => equation(symbol, working.write.formula(value))) }];
+}
+
+/** The greatest value of each sign that occurs. */
+function extremeRows(working: Working, field: 'M' | 'deflection', letter: string): Row[] {
+  const { results, solution, write } = working;
+  return (['max', 'min'] as const).flatMap((which): Row[] => {
+    if (solution.keyPoints(field)[which].value.approx * (which === 'max' ? 1 : -1) <= 0) return [];
+    const extreme = results.extreme(field, which);
+    if (!extreme) {
+      const words = `The greatest ${which === 'max' ? 'rise' : 'sag'} has no short formula.`;
+      return [{ equations: [], remark: [words] }];
+    }
+    const place = text`at ${equation(working.x, write.formula(extreme.at))}`;
+    const provided = working.provided([extreme.conditions()]);
+    const remark = provided ? text`${place}, ${provided}` : place;
+    return [{ equations: [equation(symbol(letter), write.formula(extreme.value))], remark }];
+  });
+}
+
+function slopeRows(working: Working): Row[] {
+  const slopeAt = (at: Rational): Expression =>
+    equation(symbol('θ', working.nameAt(at)), working.write.formula(working.results.valueAt('slope', at, 'left')));
+  return [{ equations: [slopeAt(ZERO), slopeAt(working.solution.beam.length)] }];
+}
+
+function curveRows(working: Working): Row[] {
+  return working.solution.intervals.map((interval, index) => {
+    const curve = new Curve(working.inX(working.results.coefficients('deflection', index), interval.from));
+    const y = working.write.formula(curve.at(Formula.symbol(working.xName)));
+    const remark = working.solution.intervals.length > 1 ? text`for ${working.range(interval)}` : undefined;
+    return { equations: [equation(symbol('y'), y)], remark };
+  });
+}

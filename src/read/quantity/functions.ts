@@ -1,0 +1,67 @@
+import type { Values } from '../../algebra/evaluate.js';
+import type { Formula } from '../../algebra/formula.js';
+import { cosineOf, PI_FORMULA, rootOf, sineOf } from '../../algebra/functions.js';
+import { cosDegrees, PI, sinDegrees } from '../../math/angle.js';
+import type { Approximation } from '../../math/irrational.js';
+import { squareRoot } from '../../math/irrational.js';
+import { isZero, rational, signOf } from '../../math/rational.js';
+import { ANGLE, combineDimensions, dimensionNoun, PURE, sameDimension } from './dimension.js';
+import type { Measured } from './evaluate.js';
+import type { FunctionName } from './expression.js';
+import { constant, divide, finished, multiply, notLinear, type Quantity } from './quantity.js';
+import { QuantityError } from './quantity-error.js';
+
+const HALF_TURN = constant(rational(180));
+const PI_QUANTITY: Quantity = { value: PI, isRounded: true, formula: () => PI_FORMULA };
+
+/** The names that mean something in a file that does not define them. */
+export const CONSTANTS: ReadonlyMap<string, Measured> = new Map(
+  ['pi', 'π'].map((name) => [name, { quantity: PI_QUANTITY, dimension: 'bare', hasPi: true }]),
+);
+
+/** An angle is in degrees, unless it has pi in it. Then it is in radians. */
+export function inDegrees({ quantity, hasPi }: Measured): Quantity {
+  if (!hasPi) return quantity;
+  const degrees = finished(divide(multiply(quantity, HALF_TURN), PI_QUANTITY));
+  // If pi has cancelled, the digits end in zeros, and the angle is exact.
+  return { ...degrees, isRounded: degrees.value.d > 10n ** 9n };
+}
+
+/** `symbols` has the sample numbers, which say what the root of (a − b)² is. Throws a `QuantityError`. */
+export function applyFunction(name: FunctionName, operand: Measured, symbols: Values, index: number): Measured {
+  if (operand.quantity.rate) throw notLinear(`inside ${name}`);
+  if (name === 'sqrt') return root(operand, symbols, index);
+  const { dimension } = operand;
+  if (typeof dimension !== 'string' && !sameDimension(dimension, ANGLE) && !sameDimension(dimension, PURE)) {
+    throw new QuantityError(`${name} needs an angle, not ${dimensionNoun(dimension)}`, `as in ${name}(30)`, index);
+  }
+  const degrees = finished(inDegrees(operand));
+  const sine = irrational(sinDegrees(degrees.value), degrees, sineOf);
+  const cosine = irrational(cosDegrees(degrees.value), degrees, cosineOf);
+  if (name === 'tan' && isZero(cosine.value)) {
+    throw new QuantityError('the tangent of a right angle is infinite', 'check the angle', index);
+  }
+  return { quantity: name === 'tan' ? divide(sine, cosine) : name === 'sin' ? sine : cosine, dimension: 'bare' };
+}
+
+function root({ quantity, dimension, hasPi }: Measured, symbols: Values, index: number): Measured {
+  if (signOf(quantity.value) < 0) {
+    throw new QuantityError('this is the square root of a negative number', 'check the signs of its terms', index);
+  }
+  if (typeof dimension !== 'string' && dimension.some((power) => power % 2 !== 0)) {
+    throw new QuantityError(`${dimensionNoun(dimension)} has no square root`, 'check the units of its factors', index);
+  }
+  return {
+    quantity: irrational(squareRoot(quantity.value), quantity, (formula) => rootOf(formula, symbols)),
+    dimension: typeof dimension === 'string' ? dimension : combineDimensions(PURE, dimension, 1 / 2),
+    hasPi,
+  };
+}
+
+function irrational(
+  { value, isExact }: Approximation,
+  operand: Quantity,
+  apply: (formula: Formula) => Formula,
+): Quantity {
+  return { value, isRounded: !isExact || operand.isRounded, formula: () => apply(operand.formula()) };
+}

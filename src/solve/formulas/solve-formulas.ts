@@ -1,0 +1,78 @@
+import { formulasAt } from '../../algebra/arithmetic.js';
+import { symbolsOf } from '../../algebra/evaluate.js';
+import { Formula } from '../../algebra/formula.js';
+import { Writer } from '../../algebra/writer.js';
+import type { Arithmetic } from '../../math/arithmetic.js';
+import { lazy } from '../../math/lazy.js';
+import { ONE } from '../../math/rational.js';
+import type { SymbolicBeam } from '../../model/beam.js';
+import type { BeamFile, Probe, Unknown } from '../../model/beam-file.js';
+import { sizesOf } from '../../model/loads/index.js';
+import { mapBeam, quantitiesIn } from '../../model/map-beam.js';
+import { restrainsRotation, restrainsX, restrainsY } from '../../model/restraints.js';
+import type { Solution } from '../../model/solution.js';
+import type { SymbolicSolution } from '../../model/symbolic-solution.js';
+import { UNIFORM_STIFFNESS } from '../../model/symbolic-solution.js';
+import { netLoad, responseOf } from '../response.js';
+import { Formulas } from './formulas.js';
+import { checkBalanced, checkPositions, checkSize, withinLimit } from './refusals.js';
+
+/** Runs the solver on formulas, for the case that `solution` is the numeric example of. Throws a `Refusal`. */
+export function solveFormulas(file: BeamFile, solution: Solution, condition?: Unknown): SymbolicSolution {
+  const values = new Map([[UNIFORM_STIFFNESS, ONE], ...file.symbolValues]);
+  const definitions = file.definitions();
+  const writerFor = (beam: SymbolicBeam): Writer => new Writer({ values, definitions, loads: loadSymbolsOf(beam) });
+  const arithmetic = formulasAt(values);
+  const solved = (beam: SymbolicBeam, found?: SymbolicSolution['found']): SymbolicSolution => {
+    const uniform = [{ from: Formula.ZERO, to: beam.length, value: Formula.symbol(UNIFORM_STIFFNESS) }];
+    const stiffness = beam.stiffness.length > 0 ? beam.stiffness : uniform;
+    const response = responseOf({ ...beam, stiffness }, solution.hasDeflection, arithmetic);
+    checkSize(beam, response);
+    return new Formulas(beam, writerFor(beam), solution, response, values, found);
+  };
+
+  return withinLimit(solution.beam, () => {
+    const beam = file.symbolicBeam();
+    checkPositions(beam, solution, condition, writerFor(beam));
+    const imbalance = unresistedLoads(beam, solution, arithmetic);
+    if (!condition) {
+      checkBalanced(imbalance, writerFor(beam));
+      return solved(beam);
+    }
+    // Where the unknown is what keeps the beam in balance, the balance is its equation.
+    const { symbol, probe } = condition;
+    const miss =
+      imbalance.find((one) => symbolsOf(one).includes(symbol)) ??
+      probeFormula(solution, solved(beam), probe).sub(condition.symbolicTarget());
+    const [atZero, atOne] = [miss.substitute(symbol, Formula.ZERO), miss.substitute(symbol, Formula.ONE)];
+    const value = atZero.div(atZero.sub(atOne));
+    const filled = mapBeam(beam, (quantity) => quantity.substitute(symbol, value));
+    checkBalanced(unresistedLoads(filled, solution, arithmetic), writerFor(beam));
+    return solved(filled, { symbol, value });
+  });
+}
+
+export function probeFormula(solution: Solution, results: SymbolicSolution, probe: Probe): Formula {
+  if (probe.kind === 'ordinate') return results.valueAt(probe.what, probe.at, probe.side ?? 'left', probe.position());
+  const index = solution.reactions.findIndex(({ at }) => at.equals(probe.at));
+  return results.reaction(index, probe.what);
+}
+
+/** The symbols that stand only for the sizes of loads and settlements. */
+function loadSymbolsOf(beam: SymbolicBeam): string[] {
+  const sizes = [...beam.loads.flatMap(sizesOf), ...beam.supports.flatMap(({ settlement }) => settlement ?? [])];
+  const others = symbolsOf(...quantitiesIn(beam).filter((one) => !sizes.includes(one)));
+  return symbolsOf(...sizes).filter((name) => !others.includes(name));
+}
+
+/** The components of the net load that no support can take. They are zero for the sample numbers. */
+function unresistedLoads(beam: SymbolicBeam, solution: Solution, arithmetic: Arithmetic<Formula>): Formula[] {
+  const { supports } = solution.beam;
+  const isFree = {
+    Fx: !supports.some(restrainsX),
+    Fy: !solution.hasDeflection && !supports.some(restrainsY),
+    Mz: !solution.hasDeflection && !supports.some(restrainsRotation),
+  };
+  const net = lazy(() => netLoad(beam, arithmetic));
+  return (['Fx', 'Fy', 'Mz'] as const).filter((component) => isFree[component]).map((component) => net()[component]);
+}

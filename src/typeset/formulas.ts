@@ -1,0 +1,114 @@
+import type { Written, WrittenFactor, WrittenInequality, WrittenTerm } from '../algebra/written.js';
+import { isTallRoot } from '../algebra/written.js';
+import { fromName } from './markup.js';
+import type { NumberStyle } from './numbers.js';
+import { decimalSpans, MINUS } from './numbers.js';
+import type { RichText, Span } from './rich-text.js';
+import { bracketed, inline, italic, upright } from './rich-text.js';
+
+const THIN_SPACE = upright('\u2009');
+const GREEK: Readonly<Record<string, string>> = {
+  alpha: 'α',
+  beta: 'β',
+  gamma: 'γ',
+  delta: 'δ',
+  Delta: 'Δ',
+  epsilon: 'ε',
+  eta: 'η',
+  theta: 'θ',
+  kappa: 'κ',
+  lambda: 'λ',
+  mu: 'μ',
+  xi: 'ξ',
+  rho: 'ρ',
+  phi: 'φ',
+  omega: 'ω',
+};
+
+/** `alpha_1` as `α_1`, since few keyboards have Greek letters. */
+export function withGreekLetter(name: string): string {
+  return name.replace(/^[A-Za-z]+/, (word) => (Object.hasOwn(GREEK, word) ? GREEK[word]! : word));
+}
+
+/** A formula as a book prints it, with built-up fractions. */
+export function formulaSpans(terms: Written, style: NumberStyle): RichText {
+  if (terms.length === 0) return [upright('0')];
+  return terms.flatMap((term, index) => {
+    const sign = index > 0 ? ` ${term.isNegative ? MINUS : '+'} ` : term.isNegative ? MINUS : '';
+    return [...(sign ? [upright(sign)] : []), ...termSpans(term, style)];
+  });
+}
+
+export function inequalitySpans({ left, sign, right }: WrittenInequality, style: NumberStyle): RichText {
+  const mark = { '<': '<', '>': '>', '<=': '≤', '>=': '≥' }[sign];
+  return inline([...formulaSpans(left, style), upright(` ${mark} `), ...formulaSpans(right, style)]);
+}
+
+/** A decimal goes in front of the fraction, and a root that has a fraction in it goes behind. */
+function termSpans({ over, under }: WrittenTerm, style: NumberStyle): RichText {
+  const [first] = over;
+  const hasDecimal = first?.kind === 'decimal' && over.length > 1;
+  const top = over.filter((factor, index) => !isTallRoot(factor) && !(hasDecimal && index === 0));
+  const roots = over.filter(isTallRoot).flatMap((factor) => factorSpans(factor, style));
+  const decimal = hasDecimal
+    ? [...factorSpans(first, style), ...(top.length + under.length > 1 ? [upright(' ')] : [])]
+    : [];
+  if (under.length === 0) return over.length === 0 ? [upright('1')] : [...decimal, ...product(top, style), ...roots];
+
+  const side = (factors: readonly WrittenFactor[]): RichText =>
+    loneSum(factors)
+      ? inline(formulaSpans(loneSum(factors)!, style))
+      : factors.length > 0
+        ? inline(product(factors, style))
+        : [upright('1')];
+  const brackets = {
+    over: !!loneSum(top),
+    under:
+      !!loneSum(under) || (under.length > 1 && under.some(({ kind }) => ['sum', 'sqrt', 'sin', 'cos'].includes(kind))),
+  };
+  return [...decimal, { over: side(top), under: side(under), brackets }, ...roots];
+}
+
+/** A sum that is all of a numerator or a denominator needs no brackets there. */
+function loneSum([first, ...others]: readonly WrittenFactor[]): Written | undefined {
+  return first?.kind === 'sum' && first.power === 1 && others.length === 0 ? first.terms : undefined;
+}
+
+function product(factors: readonly WrittenFactor[], style: NumberStyle): RichText {
+  return factors.flatMap((factor, index) => {
+    const isSpaced =
+      index > 0 && (factor.kind === 'sin' || factor.kind === 'cos' || isWord(factor) || isWord(factors[index - 1]!));
+    return [...(isSpaced ? [THIN_SPACE] : []), ...factorSpans(factor, style)];
+  });
+}
+
+/** A name such as `span` must not run into its neighbours. */
+function isWord(factor: WrittenFactor): boolean {
+  return factor.kind === 'symbol' && /^\p{L}\p{Ll}{2,}/u.test(withGreekLetter(factor.name));
+}
+
+function factorSpans(factor: WrittenFactor, style: NumberStyle): RichText {
+  const power: Span[] = factor.power === 1 ? [] : [{ text: `${factor.power}`, script: 'sup' }];
+  switch (factor.kind) {
+    case 'integer':
+      return [upright(`${factor.value}`), ...power];
+    case 'decimal':
+      return [...decimalSpans(factor.value, style), ...power];
+    case 'symbol':
+      return [...fromName(withGreekLetter(factor.name)), ...power];
+    case 'pi':
+      return [italic('π'), ...power];
+    case 'sum':
+      return [...bracketed(inline(formulaSpans(factor.terms, style))), ...power];
+    case 'sqrt':
+      return [{ radicand: formulaSpans(factor.terms, style) }, ...power];
+    case 'sin':
+    case 'cos': {
+      const angle = inline(formulaSpans(factor.terms, style));
+      const [term, ...others] = factor.terms;
+      const isBare = others.length === 0 && term!.under.length === 0;
+      const argument = factor.isInDegrees ? [...angle, upright('°')] : angle;
+      return [upright(factor.kind), ...power, ...(isBare ? [THIN_SPACE, ...argument] : bracketed(argument))];
+    }
+  }
+}

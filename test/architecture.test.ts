@@ -1,0 +1,73 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { describe, expect, it } from 'vitest';
+
+const SERVICES = ['math', 'algebra', 'geometry', 'typeset', 'placement'];
+const CORE = [...SERVICES, 'model'];
+const STAGES = [...CORE, 'read', 'solve', 'results', 'figure', 'explain', 'output'];
+const TOOLS = [...STAGES, 'files', 'workers'];
+
+/** What each folder of src/ may import besides itself. docs/architecture.md explains the layers. */
+const MAY_IMPORT = {
+  math: [],
+  algebra: ['math'],
+  geometry: [],
+  typeset: ['math', 'algebra', 'geometry', 'generated'],
+  placement: ['math', 'geometry', 'typeset', 'model/scene.ts'],
+  model: SERVICES,
+  read: [...CORE, 'generated'],
+  solve: CORE,
+  results: CORE,
+  figure: CORE,
+  explain: [...CORE, 'solve', 'output'],
+  output: CORE,
+  files: STAGES,
+  workers: CORE,
+  library: TOOLS,
+  plugins: [...TOOLS, 'library'],
+  check: TOOLS,
+  gallery: TOOLS,
+  cli: [...TOOLS, 'check', 'gallery'],
+};
+
+const SOURCE = new URL('../src/', import.meta.url);
+const files = (readdirSync(SOURCE, { recursive: true }) as string[])
+  .map((path) => path.replaceAll('\\', '/'))
+  .filter((path) => path.endsWith('.ts') && !path.startsWith('generated/'));
+
+function importsOf(file: string): { target: string; isType: boolean }[] {
+  const text = readFileSync(new URL(file, SOURCE), 'utf8');
+  return [...text.matchAll(/(?:^(?:import|export)( type)? [^;]*? from |import\()'(\.[^']+)\.js'/gm)].map(
+    ([, type, path]) => ({
+      target: `${posix.join(posix.dirname(file), path)}.ts`,
+      isType: type !== undefined,
+    }),
+  );
+}
+
+describe('imports', () => {
+  it('run from later stages to earlier ones', () => {
+    const wrong = files.flatMap((file) => {
+      const folder = file.split('/')[0];
+      if (folder === file) return [];
+      const allowed = [folder, ...MAY_IMPORT[folder]];
+      return importsOf(file)
+        .filter(({ target }) => !allowed.includes(target.split('/')[0]) && !allowed.includes(target))
+        .map(({ target }) => `${file} imports ${target}`);
+    });
+    expect(wrong).toEqual([]);
+  });
+
+  it('have no cycles, apart from types', () => {
+    const done = new Set<string>();
+    const cycles: string[] = [];
+    const visit = (file: string, path: string[]) => {
+      if (path.includes(file)) cycles.push([...path.slice(path.indexOf(file)), file].join(' → '));
+      if (done.has(file) || path.includes(file) || !files.includes(file)) return;
+      for (const { target, isType } of importsOf(file)) if (!isType) visit(target, [...path, file]);
+      done.add(file);
+    };
+    for (const file of files) visit(file, []);
+    expect(cycles).toEqual([]);
+  });
+});
