@@ -1,7 +1,7 @@
 import { formulasAt } from '../algebra/arithmetic.js';
 import type { Formula } from '../algebra/formula.js';
 import type { Rational } from '../math/rational.js';
-import type { MomentLoad, PointLoad, Side } from '../model/beam.js';
+import type { Load, Side } from '../model/beam.js';
 import { actionsOf } from '../model/loads/index.js';
 import type { Action } from '../model/loads/kind.js';
 import { restrainsRotation, restrainsX, restrainsY } from '../model/restraints.js';
@@ -82,6 +82,6 @@ export function senseRemark(working: Working, { component, value }: Omit<Force, 
 }
 
 /** What a force or a couple does to the beam's axis. */
-export function componentsOf(working: Working, load: PointLoad<Formula> | MomentLoad<Formula>): Action<Formula> {
+export function componentsOf(working: Working, load: Load<Formula>): Action<Formula> {
   return actionsOf(load, formulasAt(working.solved.file.symbolValues))[0]!;
 }
