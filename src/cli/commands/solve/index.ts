@@ -10,7 +10,7 @@ export function solve(program: Command): void {
     .option('--json', 'print one line of JSON for each file')
     .option('--exact', 'print exact fractions, such as 625/14')
     .addOption(
-      new Option('--symbolic', 'print formulas that use the names in `let`, such as w*L^2/8').conflicts('exact'),
+      new Option('--symbolic', 'print formulas in the symbols of the file, such as P*a*b/L').conflicts('exact'),
     )
     .addOption(setOption())
     .addHelpText(
