@@ -9,7 +9,7 @@ export const PI: Rational = rational(PI_UNITS, WORKING_UNIT);
 
 /** It is good to 24 decimals. Angles with equal sines get the very same number, so symmetric loads cancel exactly. */
 export function sinDegrees(degrees: Rational): Approximation {
-  if (degrees.equals(90)) return { value: ONE, isExact: true };
+  if (isDownward(degrees)) return { value: ONE, isExact: true };
   const turn = degrees.mod(360).add(360).mod(360);
   const half = turn.mod(180);
   const { value, isExact } = acuteSine(half.gt(90) ? rational(180).sub(half) : half);
@@ -17,7 +17,12 @@ export function sinDegrees(degrees: Rational): Approximation {
 }
 
 export function cosDegrees(degrees: Rational): Approximation {
-  return degrees.equals(90) ? { value: ZERO, isExact: true } : sinDegrees(degrees.add(90));
+  return isDownward(degrees) ? { value: ZERO, isExact: true } : sinDegrees(degrees.add(90));
+}
+
+/** Nearly every load is at 90°, so that is tested first, and without any arithmetic. */
+function isDownward({ s, n, d }: Rational): boolean {
+  return s * n === 90n && d === 1n;
 }
 
 function acuteSine(degrees: Rational): Approximation {

@@ -17,6 +17,12 @@ export interface Job<Task, Result> {
 const LOOK_AHEAD = 16;
 
 /**
+ * resvg frees an image only when its small handle is collected. With a smaller heap, V8 collects sooner. The largest
+ * beam that the limits allow needs much less than this.
+ */
+const HEAP = { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 768 };
+
+/**
  * Does the tasks on all cores, and yields each with its result, in the order given.
  *
  * Every thread returns to its event loop between tasks. Node frees native memory, such as the pixels of resvg's
@@ -43,7 +49,13 @@ async function* onWorkers<Task, Result>(
 ): AsyncGenerator<[Task, Result]> {
   const { Tinypool } = await import('tinypool');
   // With atomics, a worker would wait for its next task without returning to the event loop.
-  const pool = new Tinypool({ filename: job.url.href, minThreads: threads, maxThreads: threads, useAtomics: false });
+  const pool = new Tinypool({
+    filename: job.url.href,
+    minThreads: threads,
+    maxThreads: threads,
+    useAtomics: false,
+    resourceLimits: HEAP,
+  });
   const start = (task: Task): Promise<Result> => pool.run(task).catch((error: unknown) => job.failed(task, error));
   try {
     const window = threads * LOOK_AHEAD;

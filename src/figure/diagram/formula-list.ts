@@ -70,7 +70,8 @@ export function drawFormulaList(context: FigureContext, quantity: Quantity, note
   const provided = context.notation.conditions(conditions);
   const governs = context.notation.conditions(notes.values.flatMap((note) => (note.governs ? [note.governs] : [])));
   const greatest = [...subscripted(quantity.symbol, [upright('max')]), upright(' is the greatest in size')];
-  const remarks = [provided, governs.length > 0 ? [greatest, ...governs] : []];
+  const isNew = governs.length > 0 && plainText(governs.flat()) !== plainText(provided.flat());
+  const remarks = [provided, isNew ? [greatest, ...governs] : []];
   const lists = [
     ...formulaColumns(
       context,

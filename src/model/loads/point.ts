@@ -12,8 +12,9 @@ export const point: LoadKind<'point'> = {
     angle: convert(angle),
     ...(arm && { arm: { x: convert(arm.x), y: convert(arm.y) } }),
   }),
-  actions({ at, value, angle, arm, side }, { zero, sin, cos }) {
-    const [Fx, Fy] = [value.mul(cos(angle)), value.mul(sin(angle)).neg()];
+  actions({ at, value, angle, arm, side }, { zero, isZero, sin, cos }) {
+    const cosine = cos(angle);
+    const [Fx, Fy] = [isZero(cosine) ? zero : value.mul(cosine), value.mul(sin(angle)).neg()];
     return [{ at, side, Fx, Fy, Mz: arm ? arm.x.mul(Fy).sub(arm.y.mul(Fx)) : zero }];
   },
   exactness({ value, angle, arm }) {

@@ -17,7 +17,7 @@ export function explain(program: Command): void {
       'write to a file; for Markdown and LaTeX, the figures are written beside it',
       parseOutput,
     )
-    .option('--symbolic', 'use the names in `let` instead of numbers, as `values: symbolic` does')
+    .option('--symbolic', 'use symbols instead of numbers, as `values: symbolic` does')
     .option('--no-figures', 'leave the figures out')
     .addOption(setOption())
     .addHelpText(
