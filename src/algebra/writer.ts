@@ -1,11 +1,11 @@
-import { ONE, type Rational, rational, signOf, toNumber } from '../math/rational.js';
+import { ONE, type Rational, signOf } from '../math/rational.js';
 import { abbreviated, type Substitution, shortest, substitutionsFor } from './abbreviate.js';
 import { within } from './budget.js';
-import { inDecimals, PI_VARIABLE, symbolsOf, Trial, type Values } from './evaluate.js';
+import { symbolsOf, Trial, type Values } from './evaluate.js';
 import { collected, type Factor } from './factor.js';
 import { Formula } from './formula.js';
-import { PI_FORMULA } from './functions.js';
 import { compareInSum, orderFactors, orderMonomials, orderShares, positiveFirst } from './order.js';
+import { hasLongNumbers, PlainWriter } from './plain-writer.js';
 import {
   fromMonomials,
   keyOf,
@@ -15,11 +15,17 @@ import {
   negate,
   type Poly,
   termCount,
-  type Variable,
   variableIn,
   variablesOf,
 } from './poly.js';
-import { lengthOf, type Written, type WrittenFactor, type WrittenInequality, type WrittenTerm } from './written.js';
+import {
+  lengthOf,
+  spread,
+  type Written,
+  type WrittenFactor,
+  type WrittenInequality,
+  type WrittenTerm,
+} from './written.js';
 
 /** What the writer knows about the symbols of one problem. */
 export interface Vocabulary {
@@ -46,7 +52,6 @@ interface Product {
 const MOST_STEPS = 300_000;
 /** A sum is searched for groups only up to this many terms, and a sum inside a group only up to the second number. */
 const MOST_TERMS_TO_GROUP = [12, 5];
-const DEEPEST_GROUP = MOST_TERMS_TO_GROUP.length;
 /** A numerator with more terms than this is always split by load. */
 const MOST_TERMS_TOGETHER = 9;
 
@@ -55,6 +60,7 @@ const LONGEST_INTEGER = 10n ** 6n;
 /** Writes formulas as a handbook prints them. It tries several forms of each, and takes the shortest. */
 export class Writer {
   private readonly known = new Map<string, Written>();
+  private readonly plain = new PlainWriter((formula) => this.formula(formula));
   private readonly substitutions: readonly Substitution[];
   private readonly point: Trial;
 
@@ -75,7 +81,7 @@ export class Writer {
       const inFull = (): Written =>
         within(
           Infinity,
-          () => this.inFull(formula),
+          () => this.plain.inFull(formula),
           () => [],
         );
       this.known.set(
@@ -88,9 +94,7 @@ export class Writer {
 
   /** The same, but in decimals if its numbers have grown too long to read. */
   readable(formula: Formula): Written {
-    const { n, d } = formula.scale;
-    const isLong = n >= LONGEST_INTEGER || d >= LONGEST_INTEGER;
-    return isLong ? this.decimals(formula) : this.formula(formula);
+    return hasLongNumbers(formula, LONGEST_INTEGER) ? this.decimals(formula) : this.formula(formula);
   }
 
   /** With a decimal in front of each term. */
@@ -127,10 +131,9 @@ export class Writer {
     if (formula.isZero) return [];
     const form = (one: Formula): Written => {
       const shares = this.sharesOf(one);
-      const split =
-        shares.length > 1 ? orderShares(shares.flatMap((share) => this.spread(this.term(share, 0)))) : undefined;
+      const split = shares.length > 1 ? orderShares(shares.flatMap((share) => spread(this.term(share, 0)))) : undefined;
       if (split && termCount(one.numerator) > MOST_TERMS_TOGETHER) return split;
-      const whole = this.spread(this.term(one, 0));
+      const whole = spread(this.term(one, 0));
       // Handbooks give each load its own term, even if that is a little longer.
       return split && lengthOf(split) <= lengthOf(whole) + 2 ? split : whole;
     };
@@ -182,7 +185,7 @@ export class Writer {
     const productOf = (list: readonly Formula[]): Formula =>
       list.reduce((product, one) => product.mul(one), Formula.ONE);
     const root = (radicand: Formula): WrittenFactor[] => [
-      { kind: 'sqrt', terms: this.spread(this.term(radicand, 1)), power: 1 },
+      { kind: 'sqrt', terms: spread(this.term(radicand, 1)), power: 1 },
     ];
     const [above, below] = [productOf(radicands.filter((one) => !isBelow(one))), productOf(radicands.filter(isBelow))];
     const moved = { scale: scale.mul(below.scale), factors: collected([...rest.factors, ...below.factors()]) };
@@ -195,7 +198,7 @@ export class Writer {
 
   private withSumNames(formula: Formula): Formula {
     const sums = this.substitutions.filter(({ isSum }) => isSum);
-    return abbreviated(formula, sums, (one) => lengthOf(this.expanded(one.numerator)));
+    return abbreviated(formula, sums, (one) => lengthOf(this.plain.expanded(one.numerator)));
   }
 
   private withNames({ scale, factors }: Product): Product {
@@ -252,8 +255,7 @@ export class Writer {
   }
 
   private factor(poly: Poly, power: number, depth: number): WrittenFactor {
-    const variable = variableIn(poly);
-    return variable ? this.variable(variable, power) : { kind: 'sum', terms: this.sum(poly, depth), power };
+    return this.plain.factor(poly, power, () => this.sum(poly, depth));
   }
 
   /** The terms one by one, or in two groups if that is clearly shorter: 4a(a + b + c) + b(b + 2c). */
@@ -264,7 +266,7 @@ export class Writer {
   }
 
   private grouped(poly: Poly, depth: number): Written {
-    const plain = this.expanded(poly);
+    const plain = this.plain.expanded(poly);
     if (plain.length < 3 || plain.length > (MOST_TERMS_TO_GROUP[depth] ?? 0)) return plain;
     const monomials = monomialsOf(poly);
     const options = variablesOf(poly)
@@ -275,76 +277,11 @@ export class Writer {
         if (groups[1]!.length === 0) return [];
         return [
           positiveFirst(
-            groups.flatMap((group) => this.spread(this.term(Formula.fromPoly(fromMonomials(group)), depth + 1))),
+            groups.flatMap((group) => spread(this.term(Formula.fromPoly(fromMonomials(group)), depth + 1))),
           ),
         ];
       });
     return shortest([plain, ...options], (one) => lengthOf(one) + (one === plain ? 0 : 1));
-  }
-
-  private expanded(poly: Poly): Written {
-    return positiveFirst(
-      orderMonomials(monomialsOf(poly)).map(({ coefficient, powers }) => {
-        const size = coefficient < 0n ? -coefficient : coefficient;
-        const number: WrittenFactor[] = size === 1n ? [] : [{ kind: 'integer', value: size, power: 1 }];
-        return { isNegative: coefficient < 0n, over: orderFactors([...number, ...this.powers(powers)]), under: [] };
-      }),
-    );
-  }
-
-  private powers(powers: Monomial['powers']): WrittenFactor[] {
-    const roots = powers.flatMap(([{ radicand }]) => radicand ?? []);
-    const others = powers
-      .filter(([{ radicand }]) => !radicand)
-      .map(([variable, power]) => this.variable(variable, power));
-    return roots.length === 0
-      ? others
-      : [...others, { kind: 'sqrt', terms: this.formula(Formula.fromPoly(roots.reduce(multiply))), power: 1 }];
-  }
-
-  private variable({ name, radicand, angle }: Variable, power: number): WrittenFactor {
-    if (radicand) return { kind: 'sqrt', terms: this.formula(Formula.fromPoly(radicand)), power };
-    if (!angle) return name === PI_VARIABLE.name ? { kind: 'pi', power } : { kind: 'symbol', name, power };
-    const degrees = Formula.fromPoly(angle.top).div(Formula.fromPoly(angle.bottom));
-    const isInRadians = variablesOf(angle.bottom).some((one) => one.name === PI_VARIABLE.name);
-    const terms = this.formula(isInRadians ? degrees.mul(PI_FORMULA).times(rational(1, 180)) : degrees);
-    return { kind: angle.ratio, terms, isInDegrees: degrees.asNumber !== undefined, power };
-  }
-
-  /** A term that is only a bracket needs no bracket. */
-  private spread(term: WrittenTerm): Written {
-    const [only] = term.over;
-    if (term.over.length !== 1 || term.under.length > 0 || only?.kind !== 'sum' || only.power !== 1) return [term];
-    return positiveFirst(only.terms.map((one) => ({ ...one, isNegative: one.isNegative !== term.isNegative })));
-  }
-
-  /** Without factoring the numerator. An approximate formula gets one decimal for each term. */
-  private inFull(formula: Formula): Written {
-    const plain = formula.isApproximate ? inDecimals(formula) : formula;
-    const { scale, numerator, isApproximate } = plain;
-    const underOf = ({ denominator }: Formula): WrittenFactor[] =>
-      denominator.map(({ poly, power }) => this.factor(poly, power, DEEPEST_GROUP));
-    if (!isApproximate) {
-      const over = this.expanded(multiply(numerator, scale.s * scale.n));
-      const number: WrittenFactor[] = scale.d === 1n ? [] : [{ kind: 'integer', value: scale.d, power: 1 }];
-      return this.spread({
-        isNegative: false,
-        over: [{ kind: 'sum', terms: over, power: 1 }],
-        under: orderFactors([...number, ...underOf(plain)]),
-      });
-    }
-    const terms = orderMonomials(monomialsOf(numerator)).map((monomial): WrittenTerm => {
-      const share = plain.withNumerator(fromMonomials([monomial]));
-      const [value, { powers }] = [toNumber(share.scale), monomialsOf(share.numerator)[0]!];
-      const number: WrittenFactor[] =
-        Math.abs(value) === 1 ? [] : [{ kind: 'decimal', value: Math.abs(value), power: 1 }];
-      return {
-        isNegative: value < 0,
-        over: orderFactors([...number, ...this.powers(powers)]),
-        under: orderFactors(underOf(share)),
-      };
-    });
-    return orderShares(terms);
   }
 }
 

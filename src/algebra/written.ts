@@ -1,4 +1,5 @@
 import { decimalText } from '../math/decimal.js';
+import { positiveFirst } from './order.js';
 
 /** A formula in the form in which it is printed: a sum of terms. With no terms, it is zero. */
 export type Written = readonly WrittenTerm[];
@@ -81,4 +82,11 @@ function baseText(factor: WrittenFactor, digits: number | undefined): string {
       return `${factor.kind}(${factor.isInDegrees ? `${angle.includes('/') ? `(${angle})` : angle} deg` : angle})`;
     }
   }
+}
+
+/** A term that is only a bracket needs no bracket. */
+export function spread(term: WrittenTerm): Written {
+  const [only] = term.over;
+  if (term.over.length !== 1 || term.under.length > 0 || only?.kind !== 'sum' || only.power !== 1) return [term];
+  return positiveFirst(only.terms.map((one) => ({ ...one, isNegative: one.isNegative !== term.isNegative })));
 }

@@ -1,5 +1,6 @@
 import { inDecimals } from '../algebra/evaluate.js';
 import type { Formula } from '../algebra/formula.js';
+import { hasLongNumbers } from '../algebra/plain-writer.js';
 import type { Writer } from '../algebra/writer.js';
 import type { Written, WrittenFactor, WrittenTerm } from '../algebra/written.js';
 import { areReadable, isTallRoot, lengthOf } from '../algebra/written.js';
@@ -116,8 +117,7 @@ export class FormulaWriter {
     const formula = values === 'symbolic' ? given : inDecimals(given);
     const { scale, asNumber, isApproximate } = formula;
     const isShortDecimal = precision === 'given' && asNumber && inFull(toNumber(asNumber));
-    const isDecimal =
-      values === 'decimal' || isApproximate || isShortDecimal || scale.n >= LONGEST_TERM || scale.d >= LONGEST_TERM;
+    const isDecimal = values === 'decimal' || isApproximate || isShortDecimal || hasLongNumbers(formula, LONGEST_TERM);
     // Most values are plain numbers, which need no search for their shortest form.
     if (asNumber && isDecimal && !formula.isZero) {
       return [

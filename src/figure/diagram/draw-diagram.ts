@@ -73,7 +73,9 @@ export function drawDiagram(context: FigureContext, quantity: Quantity, fixedSca
     choose(context, (growth) => draftOf(context, quantity, fixedScale ?? scale * growth, room));
   let layout = layoutFor(FORMULA_WIDTHS[0]!);
   for (const room of context.notation.symbolic ? FORMULA_WIDTHS.slice(1) : []) {
-    if (layout.cost > CROWDED) layout = layoutFor(room);
+    // With hundreds of values, not even short names would fit.
+    if (layout.cost > CROWDED && !isTooMany(layout.draft.canvas, layout.draft.values.length / 2))
+      layout = layoutFor(room);
   }
   const { draft, arrangement, style } = layout;
   const { trace, canvas, values, zeros } = draft;

@@ -1,3 +1,4 @@
+import type { Conditions } from '../../model/symbolic-solution.js';
 import { widthOf } from '../../placement/spots.js';
 import { subscripted } from '../../typeset/markup.js';
 import type { RichText } from '../../typeset/rich-text.js';
@@ -12,6 +13,7 @@ import type { PositionNote, PositionText, ValueNote } from './notes.js';
 import type { Quantity } from './quantities.js';
 
 const LIST_MARGIN = 3;
+const MOST_CONDITIONS = 12;
 
 /** What is written on a diagram. */
 export interface Notes {
@@ -66,8 +68,7 @@ export function withShortNames(context: FigureContext, { symbol }: Quantity, not
 /** The list under a diagram: the formulas that have short names, the equations, and when all of it holds. */
 export function drawFormulaList(context: FigureContext, quantity: Quantity, notes: ShortNotes): Subplot[] {
   context.namedPlaces.splice(0, Infinity, ...notes.places);
-  const conditions = [...notes.values, ...notes.zeros].flatMap((note) => note.conditions?.() ?? []);
-  const provided = context.notation.conditions(conditions);
+  const provided = context.notation.conditions(conditionsOf([...notes.values, ...notes.zeros]));
   const governs = context.notation.conditions(notes.values.flatMap((note) => (note.governs ? [note.governs] : [])));
   const greatest = [...subscripted(quantity.symbol, [upright('max')]), upright(' is the greatest in size')];
   const isNew = governs.length > 0 && plainText(governs.flat()) !== plainText(provided.flat());
@@ -83,6 +84,16 @@ export function drawFormulaList(context: FigureContext, quantity: Quantity, note
   // The space below keeps the list apart from the labels of the next diagram.
   for (const { canvas } of lists.slice(-1)) canvas.pad(canvas.obstacles.extent, LIST_MARGIN);
   return lists;
+}
+
+/** It stops as soon as there are too many to print, because each takes some work. */
+function conditionsOf(notes: readonly (ValueNote | PositionNote)[]): Conditions[] {
+  const all: Conditions[] = [];
+  for (const note of notes) {
+    all.push(...(note.conditions?.() ?? []));
+    if (all.includes(undefined) || all.flat().length > MOST_CONDITIONS) return [undefined];
+  }
+  return all;
 }
 
 /** A field may be zero throughout for the sample numbers alone, as N is when the angle α is 90°. */
