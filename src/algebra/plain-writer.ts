@@ -1,5 +1,5 @@
 import { abs } from '../math/integer.js';
-import { rational, toNumber } from '../math/rational.js';
+import { type Rational, rational, toNumber } from '../math/rational.js';
 import { inDecimals, PI_VARIABLE } from './evaluate.js';
 import { Formula } from './formula.js';
 import { PI_FORMULA } from './functions.js';
@@ -8,6 +8,8 @@ import type { Monomial, Poly, Variable } from './poly.js';
 import { fromMonomials, monomialsOf, multiply, termCount, variableIn, variablesOf } from './poly.js';
 import type { Written, WrittenFactor, WrittenTerm } from './written.js';
 import { spread } from './written.js';
+
+const LONGEST_INTEGER = 10n ** 6n;
 
 /** Writes polynomials and formulas term by term, with no search for a short form. */
 export class PlainWriter {
@@ -48,15 +50,26 @@ export class PlainWriter {
   private decimalTerms(formula: Formula): Written {
     const terms = orderMonomials(monomialsOf(formula.numerator)).map((monomial): WrittenTerm => {
       const { scale, numerator, denominator } = formula.withNumerator(fromMonomials([monomial]));
-      const size = Math.abs(toNumber(scale));
+      const { size, factors } = this.decimalProduct(scale.abs(), monomialsOf(numerator)[0]!.powers);
       const number: WrittenFactor[] = size === 1 ? [] : [{ kind: 'decimal', value: size, power: 1 }];
       return {
         isNegative: scale.s < 0n,
-        over: orderFactors([...number, ...this.powers(monomialsOf(numerator)[0]!.powers)]),
+        over: orderFactors([...number, ...factors]),
         under: orderFactors(denominator.map(({ poly, power }) => this.variable(variableIn(poly)!, power))),
       };
     });
     return orderShares(terms);
+  }
+
+  /** Long numbers under a root become decimals too, and the first of them moves out in front. */
+  private decimalProduct(scale: Rational, powers: Monomial['powers']): { size: number; factors: WrittenFactor[] } {
+    const radicand = powers.flatMap(([one]) => one.radicand ?? []).reduce(multiply, 1n);
+    const inner = Formula.fromPoly(radicand);
+    if (!hasLongNumbers(inner)) return { size: toNumber(scale), factors: this.powers(powers) };
+    const lead = abs(orderMonomials(monomialsOf(radicand))[0]!.coefficient);
+    const root: WrittenFactor = { kind: 'sqrt', terms: this.decimalTerms(inner.times(rational(1, lead))), power: 1 };
+    const others = this.powers(powers.filter(([one]) => !one.radicand));
+    return { size: Math.sqrt(toNumber(scale.pow(2).mul(lead))), factors: [...others, root] };
   }
 
   /** A variable, or else the terms that `sum` gives, in brackets. */
@@ -96,7 +109,7 @@ export class PlainWriter {
 }
 
 /** Whether a formula has an integer as large as `limit` in it, once it is written out. */
-export function hasLongNumbers({ scale, numerator, denominator }: Formula, limit: bigint): boolean {
+export function hasLongNumbers({ scale, numerator, denominator }: Formula, limit = LONGEST_INTEGER): boolean {
   const isLong = (poly: Poly, factor: bigint): boolean =>
     monomialsOf(poly).some(({ coefficient }) => abs(coefficient) * factor >= limit);
   return scale.d >= limit || isLong(numerator, scale.n) || denominator.some(({ poly }) => isLong(poly, 1n));

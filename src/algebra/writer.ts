@@ -55,8 +55,6 @@ const MOST_TERMS_TO_GROUP = [12, 5];
 /** A numerator with more terms than this is always split by load. */
 const MOST_TERMS_TOGETHER = 9;
 
-const LONGEST_INTEGER = 10n ** 6n;
-
 /** Writes formulas as a handbook prints them. It tries several forms of each, and takes the shortest. */
 export class Writer {
   private readonly known = new Map<string, Written>();
@@ -94,7 +92,7 @@ export class Writer {
 
   /** The same, but in decimals if its numbers have grown too long to read. */
   readable(formula: Formula): Written {
-    return hasLongNumbers(formula, LONGEST_INTEGER) ? this.decimals(formula) : this.formula(formula);
+    return hasLongNumbers(formula) ? this.decimals(formula) : this.formula(formula);
   }
 
   /** With a decimal in front of each term. */

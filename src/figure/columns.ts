@@ -31,7 +31,7 @@ export function formulaColumns(
   const fits = (text: RichText): boolean => widthOf(typeset([text], SMALL_TYPE, context.font)) <= room - INDENT;
   const cells = entries.flatMap(({ text, color }) =>
     brokenToFit(text, fits).map((line, index) => ({
-      content: setText(context, [line], SMALL_TYPE),
+      content: setText({ ...context, width: context.width - INDENT }, [line], SMALL_TYPE),
       color,
       indent: index > 0 ? INDENT : 0,
     })),
@@ -53,13 +53,13 @@ export function formulaColumns(
   while (rows < cells.length && total(widthsIn(rows)) > room) rows++;
 
   const widths = widthsIn(rows);
-  const boxesIn = (row: number): Box[] =>
-    cells.filter((_, index) => index % rows === row).map(({ content }) => content.box);
+  const boxesIn = (row: number): Box[] => widths.flatMap((_, column) => cells[column * rows + row]?.content.box ?? []);
   let y = 0;
   for (let row = 0; row < Math.min(rows, cells.length); row++) {
-    const [above, own] = [boxesIn(row - 1), boxesIn(row)];
-    if (row > 0)
-      y += Math.max(3, ...above.map(({ bottom }) => bottom)) + ROW_GAP - Math.min(-6, ...own.map(({ top }) => top));
+    if (row > 0) {
+      const depth = Math.max(3, ...boxesIn(row - 1).map(({ bottom }) => bottom));
+      y += depth + ROW_GAP - Math.min(-6, ...boxesIn(row).map(({ top }) => top));
+    }
     let x = centred(total(widths));
     widths.forEach((width, column) => {
       const cell = cells[column * rows + row];

@@ -104,6 +104,11 @@ describe('formulas', () => {
 });
 
 describe('a root', () => {
+  it('has decimals under its sign when the numbers there are too long to read', () => {
+    const long = rootOf(a.mul(n(400000000000001)).add(b.mul(n(100000000000003))), values).div(n(10000000));
+    expect(formulaText(writer().readable(long), 4)).toBe('2*sqrt(a + 0.25*b)');
+  });
+
   const root = (coefficients, near) => text(rootNear(new Curve(coefficients), near, L, values));
 
   it('is exact if factoring leaves a linear or a quadratic equation', () => {
@@ -111,7 +116,7 @@ describe('a root', () => {
     expect(root([a.mul(a.add(b).add(b)), n(0), n(-3)], Math.sqrt(7))).toBe('sqrt(a*(a + 2*b)/3)');
     // (t − L)(6t² − 6Lt + L²)
     expect(root([L.pow(3).neg(), L.pow(2).mul(n(7)), L.mul(n(-12)), n(6)], (7 * (3 - Math.sqrt(3))) / 6)).toBe(
-      'L*(3 - sqrt(3))/6',
+      'L/2 - L/(2*sqrt(3))',
     );
   });
 

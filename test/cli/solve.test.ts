@@ -107,13 +107,14 @@ describe('solve --json', () => {
     expect(contraflexure).toEqual(['L/4']);
   });
 
-  it('gives null where a place depends on the ratio of two loads', async () => {
+  it('gives a place that depends on the ratio of two loads', async () => {
     const beam = span(
       'L',
       'let: {L: 8, w: 10, P: 4}\nloads: [{type: uniform, value: w}, {type: point, at: L/4, value: P}]',
     );
     const { extremes, zeroShear } = await json(beam, '--symbolic');
-    expect([extremes.M.max, zeroShear]).toEqual([{ at: null, value: null }, [null]]);
+    // R_A = wL/2 + 3P/4, so V = R_A − P − wx beyond the load.
+    expect([extremes.M.max.at, zeroShear]).toEqual(['L/2 - P/(4*w)', ['L/2 - P/(4*w)']]);
   });
 
   it('gives one line a file, bad ones included', async () => {

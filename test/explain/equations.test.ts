@@ -40,6 +40,15 @@ function markBeam(text: string, ...set: string[]) {
   return inBeam(`${set}\n${text}`, () => mark(explainBeam(beam), beam, isSymbolic || beam.found ? valuesOf(beam) : {}));
 }
 
+/** Leaves out what is said only for the file's ratio of the loads: where the zeros lie, and which peak is a maximum. */
+const forAnyRatio = (markdown: string) =>
+  markdown
+    .split(/^(?=## )/m)
+    .filter((step) => !step.includes('What follows holds'))
+    .join('')
+    .replaceAll(/^\| ((zero shear|contraflexure) .*|.*, for .*)\n/gm, '')
+    .replaceAll(/\\quad \\text\{\(local m..imum\)\}/g, '');
+
 const total = (counts: number[]) => counts.reduce((a, b) => a + b);
 
 describe('each equation that explain prints is true when evaluated', () => {
@@ -72,9 +81,10 @@ describe('each equation that explain prints is true when evaluated', () => {
     const counts = sampleBeams(30, 13).map((beam, index) => {
       const text = beamText(beam, symbols);
       const set = [...styleOf(index), 'figure.digits=12'];
-      const printed = explainBeam(solved(text, ...set), { symbolic: true });
-      // Whether a peak is a maximum is said for the file's ratio of the loads only.
-      const general = symbols === 'one' ? printed : printed.replaceAll(/\\quad \\text\{\(local m..imum\)\}/g, '');
+      const own = solved(text, ...set);
+      const printed = explainBeam(own, { symbolic: true });
+      inBeam(text, () => mark(printed, own, valuesOf(own)));
+      const general = symbols === 'one' ? printed : forAnyRatio(printed);
       const other = solved(text, ...set, ...settingsFor(text, OTHER_VALUES));
       return inBeam(text, () => mark(general, other, valuesOf(other)));
     });

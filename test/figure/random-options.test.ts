@@ -28,7 +28,8 @@ it('any panel under any options keeps its labels clear, or says why it does not 
   const choices = fc.sample(anyOptions, { numRuns: COUNT, seed: 7, unbiased: true });
   const faults = sampleBeams(COUNT, 7).flatMap((beam, index) => {
     const { cut, panels: names, ...rest } = choices[index];
-    const panels = names.map((name) => (name === 'section' ? { name, at: beam.length.mul(rational(cut, 40)) } : name));
+    const at = { value: beam.length.mul(rational(cut, 40)) };
+    const panels = names.map((name) => (name === 'section' ? { name, at } : name));
     try {
       const scene = figureOfBeam(beam, { ...rest, panels });
       const garbled = textsOf(scene).filter((text) => /NaN|Infinity|undefined|−0(?![.,\d])/.test(text));

@@ -3,8 +3,7 @@ import type { Beam } from '../../src/model/beam.js';
 import { DEFAULT_FIGURE, type FigureOptions } from '../../src/model/figure-options.js';
 import type { LabelMark, PathMark, Scene } from '../../src/model/scene.js';
 import { readBeam } from '../../src/read/read-beam.js';
-import { solve } from '../../src/solve/solve.js';
-import { solveBeam } from '../../src/solve/solve-beam.js';
+import { solveAsGiven, solveBeam } from '../../src/solve/solve-beam.js';
 
 export function figureOf(yaml: string, ...set: string[]): Scene {
   return drawFigure(solveBeam(readBeam(yaml, { name: 'beam.yaml', set })));
@@ -13,7 +12,7 @@ export function figureOf(yaml: string, ...set: string[]): Scene {
 /** For beams that were generated rather than read. */
 export function figureOfBeam(beam: Beam, options: Partial<FigureOptions> = {}): Scene {
   const file = { ...readBeam('length: 1'), beam, figure: { ...DEFAULT_FIGURE, ...options } };
-  return drawFigure({ file, solution: solve(beam) });
+  return drawFigure(solveAsGiven(file));
 }
 
 export function labelsOf(scene: Scene, panel?: string): LabelMark[] {
