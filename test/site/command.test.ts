@@ -40,7 +40,9 @@ describe('beamfig gallery', () => {
     expect([last.status, last.stderr]).toEqual([0, expect.stringMatching(/^a\.yaml:7:\d+: warning: /)]);
     expect(readFiles(site)['index.html']).toContain('<h1>Statics</h1>');
     expect(readFiles(site)['beams/a.html']).toContain('units: {force: kip}');
-    expect(Object.keys(readFiles(site))).toEqual(Object.keys(first).filter((path) => !path.includes('old/b')));
+    // A picture is named after its content, so those with forces in kips have new names.
+    const namesOf = (files) => Object.keys(files).map((path) => path.replace(/^pictures.*/, 'a picture'));
+    expect(namesOf(readFiles(site))).toEqual(namesOf(first).filter((path) => !path.includes('old/b')));
     expect(readFiles(site).CNAME).toBe('mine');
     expect(readdirSync(scratch).filter((name) => name.startsWith('beamfig'))).toEqual([]);
   }, 600_000);

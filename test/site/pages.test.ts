@@ -130,7 +130,7 @@ describe('the whole site, under a base path', () => {
     }
     const reached = new Set([...seen].map((address) => decodeURIComponent(new URL(address).pathname)));
     const files = listFiles(site.output()).filter((file) => /\.(html|svg|png|pdf|txt)$/.test(file));
-    expect(files.filter((file) => file.endsWith('.html'))).toHaveLength(8 + 3);
+    expect(files.filter((file) => file.endsWith('.html'))).toHaveLength(8 + 4);
     expect(files.filter((file) => !reached.has(`/my books/statics/${file}`))).toEqual([]);
   });
 

@@ -6,7 +6,7 @@ import { LIMITS } from '../../src/model/limits.js';
 import { readPngChunks } from '../../src/output/png-chunks.js';
 import { PINNED_FRAGMENT } from '../gallery/pinned-link.js';
 import { lacksChromium } from '../support/chromium.js';
-import { beamfig, SIMPLE_BEAM } from '../support/cli.js';
+import { beamfig, SIMPLE_BEAM, spawnBeamfig } from '../support/cli.js';
 import { MARKUP } from './book.js';
 import { browserSite, downloadBy, eventually, textOf } from './browser-site.js';
 
