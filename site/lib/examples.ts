@@ -18,13 +18,16 @@ supports:  # also guided, spring
   - {type: fixed, at: 0}
   - {type: roller, at: L/2}
   - {type: pin, at: L}
-hinges: [8]
+hinges: [8]  # or {at: 8, type: shear}
+E: 200 GPa
+section: {shape: rectangle, b: 0.05, h: 0.1}
 loads:  # positive is down
   - {type: point, at: 2, value: 9}
   - {type: point, at: 4, value: 8, angle: 60}
   - {type: moment, at: 10, value: 6, direction: cw}
   - {type: uniform, from: 0, to: 6, value: w}
   - {type: linear, from: 8, start: 0, end: w}
+  - {type: function, from: 6, to: 8, value: x^2/20}
 figure:
   convention: sagging-up  # tension-side, right-hand
   panels: [beam, shear, moment, deflection]

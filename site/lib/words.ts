@@ -21,6 +21,9 @@ export const LOAD_NAMES: Readonly<Record<LoadFilter, string>> = {
   uniform: 'Uniform load',
   linear: 'Linear load',
   polynomial: 'Polynomial load',
+  function: 'Other curved load',
+  axial: 'Load along the beam',
+  temperature: 'Change of temperature',
 };
 
 export const CONVENTION_NAMES: Readonly<Record<ConventionName, string>> = {

@@ -10,6 +10,7 @@ export function formulasAt(values: Values): Arithmetic<Formula> {
     zero: Formula.ZERO,
     one: Formula.ONE,
     of: Formula.of,
+    approximately: Formula.approximately,
     isZero: (value) => value.isZero,
     sample: (value) => evaluate(value, values),
     sin: sineOf,

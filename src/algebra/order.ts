@@ -22,7 +22,7 @@ function rankInProduct(factor: WrittenFactor): number {
     factor.kind === 'sqrt' &&
     factor.terms.length === 1 &&
     factor.terms[0]!.over.every(({ kind }) => kind === 'integer');
-  return isPlainRoot ? -4 : { integer: -5, decimal: -5, pi: -3, sum: 10, sqrt: 11, sin: 12, cos: 13 }[factor.kind];
+  return isPlainRoot ? -4 : { integer: -5, decimal: -5, pi: -3, sum: 10, sqrt: 11, call: 12 }[factor.kind];
 }
 
 export function orderFactors(factors: readonly WrittenFactor[]): WrittenFactor[] {

@@ -104,7 +104,7 @@ export class PlainWriter {
     const degrees = Formula.fromPoly(angle.top).div(Formula.fromPoly(angle.bottom));
     const isInRadians = variablesOf(angle.bottom).some((one) => one.name === PI_VARIABLE.name);
     const terms = this.inner(isInRadians ? degrees.mul(PI_FORMULA).times(rational(1, 180)) : degrees);
-    return { kind: angle.ratio, terms, isInDegrees: degrees.asNumber !== undefined, power };
+    return { kind: 'call', name: angle.ratio, terms, isInDegrees: degrees.asNumber !== undefined, power };
   }
 }
 

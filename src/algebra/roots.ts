@@ -18,6 +18,11 @@ const T = 't()';
  */
 export function rootNear(curve: Curve, near: number, length: Formula, values: Values): Formula | undefined {
   const point = Trial.near(values);
+  const all = curve.coefficients();
+  // A long series of decimals stands for a function such as a sine, and has no factors to find.
+  if (all.length > 5 && all.some(({ isApproximate }) => isApproximate)) {
+    return inDecimals(all, near / point.of(length), length)[0];
+  }
   const factors = factorise(curve.at(Formula.symbol(T)).numerator)
     .map(({ poly }) => coefficientsIn(poly, { name: T }).map(Formula.fromPoly))
     .filter((coefficients) => coefficients.length > 1);

@@ -11,14 +11,16 @@ export interface WrittenTerm {
   readonly under: readonly WrittenFactor[];
 }
 
+export type WrittenFunction = 'sin' | 'cos' | 'tan' | 'exp' | 'ln' | 'abs';
+
 export type WrittenFactor = { readonly power: number } & (
   | { readonly kind: 'integer'; readonly value: bigint }
   | { readonly kind: 'decimal'; readonly value: number }
   | { readonly kind: 'symbol'; readonly name: string }
   | { readonly kind: 'pi' }
   | { readonly kind: 'sum' | 'sqrt'; readonly terms: Written }
-  /** `isInDegrees` is set where the angle is a plain number. */
-  | { readonly kind: 'sin' | 'cos'; readonly terms: Written; readonly isInDegrees: boolean }
+  /** `isInDegrees` is set where the operand is an angle and a plain number. */
+  | { readonly kind: 'call'; readonly name: WrittenFunction; readonly terms: Written; readonly isInDegrees: boolean }
 );
 
 export interface WrittenInequality {
@@ -76,10 +78,9 @@ function baseText(factor: WrittenFactor, digits: number | undefined): string {
       return `(${formulaText(factor.terms, digits)})`;
     case 'sqrt':
       return `sqrt(${formulaText(factor.terms, digits)})`;
-    case 'sin':
-    case 'cos': {
+    case 'call': {
       const angle = formulaText(factor.terms, digits);
-      return `${factor.kind}(${factor.isInDegrees ? `${angle.includes('/') ? `(${angle})` : angle} deg` : angle})`;
+      return `${factor.name}(${factor.isInDegrees ? `${angle.includes('/') ? `(${angle})` : angle} deg` : angle})`;
     }
   }
 }
@@ -89,4 +90,26 @@ export function spread(term: WrittenTerm): Written {
   const [only] = term.over;
   if (term.over.length !== 1 || term.under.length > 0 || only?.kind !== 'sum' || only.power !== 1) return [term];
   return positiveFirst(only.terms.map((one) => ({ ...one, isNegative: one.isNegative !== term.isNegative })));
+}
+
+/** Puts a sum in the place of a symbol. */
+export function replaced(terms: Written, name: string, sum: Written): Written {
+  const factor = (one: WrittenFactor): WrittenFactor => {
+    if ('terms' in one) return { ...one, terms: replaced(one.terms, name, sum) };
+    return one.kind === 'symbol' && one.name === name ? { kind: 'sum', terms: sum, power: one.power } : one;
+  };
+  return terms.flatMap((term) => spread({ ...term, over: term.over.map(factor), under: term.under.map(factor) }));
+}
+
+/** A number in front of a sum. It is left out if it is 1. */
+export function scaled(terms: Written, value: number): Written {
+  if (Math.abs(value) === 1) return terms.map((term) => ({ ...term, isNegative: term.isNegative !== value < 0 }));
+  const [only, ...others] = terms;
+  const own = others.length === 0 && only?.over[0] && 'value' in only.over[0] ? only.over[0] : undefined;
+  const size = Number((Math.abs(value) * Number(own?.value ?? 1) ** (own?.power ?? 1)).toPrecision(12));
+  const number: WrittenFactor = { kind: 'decimal', value: size, power: 1 };
+  if (only && others.length === 0) {
+    return [{ ...only, isNegative: only.isNegative !== value < 0, over: [number, ...only.over.slice(own ? 1 : 0)] }];
+  }
+  return [{ isNegative: value < 0, over: [number, { kind: 'sum', terms, power: 1 }], under: [] }];
 }

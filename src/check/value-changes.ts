@@ -19,6 +19,7 @@ export function valueChanges(before: PrincipalValues, after: PrincipalValues): V
     ...(units(before) === units(after) ? [] : [{ what: 'units', before: units(before), after: units(after) }]),
     ...change('length', [before.length], [after.length]),
     ...extremeChanges(before, after, 'value'),
+    ...stressChanges(before, after),
     ...reactionChanges(before, after),
     ...extremeChanges(before, after, 'at'),
     ...change('zero shear at x', before.zeroShear, after.zeroShear),
@@ -38,6 +39,13 @@ function extremeChanges(before: PrincipalValues, after: PrincipalValues, part: '
     return (['max', 'min'] as const).flatMap((end) =>
       change(`${field} ${end}${part === 'at' ? ' at x' : ''}`, [was[end][part]], [is[end][part]]),
     );
+  });
+}
+
+function stressChanges(before: PrincipalValues, after: PrincipalValues): ValueChange[] {
+  return (['tension', 'compression', 'shear'] as const).flatMap((kind) => {
+    const [was, is] = [before.stresses?.[kind], after.stresses?.[kind]];
+    return was === undefined || is === undefined ? [] : change(`${kind} stress`, [was], [is]);
   });
 }
 

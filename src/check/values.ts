@@ -1,7 +1,8 @@
 import { toNumber } from '../math/rational.js';
-import type { Units } from '../model/beam.js';
-import type { SolvedBeam } from '../model/beam-file.js';
+import type { SolvedBeam, StressKind } from '../model/beam-file.js';
 import type { Field, KeyPoints, Ordinate } from '../model/solution.js';
+import { greatestStress, stressKindsOf } from '../model/stresses.js';
+import type { Units } from '../model/units.js';
 
 export const FORCES = ['N', 'V', 'M'] as const;
 export const DISPLACEMENTS = ['slope', 'deflection'] as const;
@@ -16,10 +17,12 @@ type EndValues = readonly [start: number, end: number];
 
 /** What a golden remembers of its beam, in the signs of `solve --json`. This is a stored format: only add to it. */
 export interface PrincipalValues {
-  readonly units: Units;
+  readonly units: Pick<Units, 'length' | 'force'>;
   readonly length: number;
   readonly reactions: readonly { name: string; at: number; Fx: number; Fy: number; Mz: number }[];
   readonly extremes: Partial<Record<Field, { readonly max: Extreme; readonly min: Extreme }>>;
+  /** Only where the figure has a stress panel. */
+  readonly stresses?: Partial<Record<StressKind, number>>;
   readonly zeroShear: readonly number[];
   readonly contraflexure: readonly number[];
   readonly intervals: readonly { from: number; to: number; N: EndValues; V: EndValues; M: EndValues }[];
@@ -30,6 +33,7 @@ const STORED_DIGITS = 10;
 /** Slope and deflection count only where the figure draws them: otherwise they are no part of it. */
 export function principalValues({ file, solution }: SolvedBeam): PrincipalValues {
   const drawn = DISPLACEMENTS.filter((field) => solution.hasDeflection && file.figure.panels.includes(field));
+  const hasStresses = file.figure.panels.some((panel) => typeof panel !== 'string' && panel.name === 'stress');
   const zeros = (field: Field): number[] => solution.keyPoints(field).zeros.map(({ at }) => stored(at.approx));
   const ends = (field: Field, interval: number): EndValues => {
     const { start, end } = solution.keyPoints(field).ends[interval]!;
@@ -46,6 +50,11 @@ export function principalValues({ file, solution }: SolvedBeam): PrincipalValues
       Mz: stored(toNumber(Mz)),
     })),
     extremes: Object.fromEntries([...FORCES, ...drawn].map((field) => [field, extremes(solution.keyPoints(field))])),
+    ...(hasStresses && {
+      stresses: Object.fromEntries(
+        stressKindsOf(solution).map((what) => [what, stored(greatestStress(solution, { what }).value.approx)]),
+      ),
+    }),
     zeroShear: zeros('V'),
     contraflexure: zeros('M'),
     intervals: solution.intervals.map(({ from, to }, index) => ({
@@ -80,6 +89,7 @@ export function isPrincipalValues(data: unknown): data is PrincipalValues {
     length: number,
     reactions: listOf(shape({ name: isText, at: number, Fx: number, Fy: number, Mz: number })),
     extremes: shape({ N: range, V: range, M: range, slope: optionalRange, deflection: optionalRange }),
+    stresses: (value) => value === undefined || (shape({})(value) && Object.values(value as object).every(number)),
     zeroShear: listOf(number),
     contraflexure: listOf(number),
     intervals: listOf(shape({ from: number, to: number, N: pair, V: pair, M: pair })),

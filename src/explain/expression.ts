@@ -1,3 +1,4 @@
+import type { WrittenFunction } from '../algebra/written.js';
 /** Mathematics as a tree, so that every format writes the same thing. */
 export type Expression =
   /** Never negative, and with `.` as its decimal mark. */
@@ -10,7 +11,7 @@ export type Expression =
   | { readonly kind: 'quotient'; readonly top: Expression; readonly bottom: Expression }
   | { readonly kind: 'power'; readonly base: Expression; readonly exponent: number }
   | { readonly kind: 'root'; readonly radicand: Expression }
-  | { readonly kind: 'trig'; readonly name: 'sin' | 'cos'; readonly angle: Expression; readonly isInDegrees: boolean }
+  | { readonly kind: 'trig'; readonly name: WrittenFunction; readonly angle: Expression; readonly isInDegrees: boolean }
   /** A function's value; with `limit`, as x comes down (`+`) or up (`-`) to the argument. */
   | { readonly kind: 'call'; readonly callee: Expression; readonly argument: Expression; readonly limit?: '+' | '-' }
   | Integral

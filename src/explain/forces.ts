@@ -27,7 +27,7 @@ export interface Force {
 export interface UnknownForce extends Force {
   readonly symbol: Expression;
   readonly sense: 1 | -1;
-  /** The shear force at a cut, which acts on both parts, rather than a reaction. */
+  /** The shear force or the moment at a cut, which acts on both parts, rather than a reaction. */
   readonly isInternal?: boolean;
 }
 
@@ -60,7 +60,7 @@ export function givenForces(
       at,
       value: components[component],
       isGiven: true,
-      side: component === 'Mz' && working.isHinge(at) ? side : undefined,
+      side: working.releaseAt(at) === (component === 'Mz' ? 'hinge' : 'shear') ? side : undefined,
     }));
 }
 

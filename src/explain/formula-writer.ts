@@ -6,9 +6,9 @@ import type { Written, WrittenFactor, WrittenTerm } from '../algebra/written.js'
 import { areReadable, isTallRoot, lengthOf } from '../algebra/written.js';
 import { decimalText } from '../math/decimal.js';
 import { toNumber } from '../math/rational.js';
-import type { Units } from '../model/beam.js';
 import type { FigureOptions } from '../model/figure-options.js';
 import type { Conditions } from '../model/symbolic-solution.js';
+import type { Units } from '../model/units.js';
 import { withGreekLetter } from '../typeset/formulas.js';
 import type { Text } from './document.js';
 import { listed } from './document.js';
@@ -27,7 +27,19 @@ import {
 import type { FormulaPolynomial } from './formulas.js';
 import { isConstant } from './formulas.js';
 
-export type UnitKind = 'length' | 'force' | 'moment' | 'intensity' | 'rigidity' | 'rotational';
+export type UnitKind =
+  | 'length'
+  | 'force'
+  | 'moment'
+  | 'intensity'
+  | 'rigidity'
+  | 'rotational'
+  | 'area'
+  | 'inertia'
+  | 'stress'
+  | 'angle'
+  | 'curvature'
+  | 'none';
 
 /** `given` is for data: a short decimal is written in full, however few digits the results get. */
 export type Precision = 'result' | 'given' | { readonly extraDigits: number };
@@ -67,7 +79,9 @@ export class FormulaWriter {
   /** With its unit, unless it is zero or has symbols, which carry their own. */
   measure(formula: Formula, unitKind: UnitKind, precision: Precision = 'result'): Expression {
     const value = this.formula(formula, precision);
-    return !formula.isZero && isConstant(formula) ? { kind: 'measure', value, unit: this.unit(unitKind) } : value;
+    return !formula.isZero && isConstant(formula) && unitKind !== 'none'
+      ? { kind: 'measure', value, unit: this.unit(unitKind) }
+      : value;
   }
 
   /** Whether what is written differs from the value. */
@@ -92,7 +106,9 @@ export class FormulaWriter {
     const { length, force } = this.units;
     const moment = `${force}·${length}`;
     const intensity = `${force}/${length}`;
-    return { length, force, moment, intensity, rigidity: `${moment}²`, rotational: `${moment}/rad` }[unitKind];
+    const ofSection = { area: `${length}²`, inertia: `${length}⁴`, stress: `${intensity}²` };
+    const ofBending = { rigidity: `${moment}²`, rotational: `${moment}/rad`, angle: 'rad', curvature: `rad/${length}` };
+    return { length, force, moment, intensity, ...ofSection, ...ofBending, none: '' }[unitKind];
   }
 
   polynomial(polynomial: FormulaPolynomial, variable: Expression, precision: Precision = 'result'): Expression {
@@ -131,7 +147,7 @@ export class FormulaWriter {
     return isDecimal ? this.writer.decimals(formula) : this.writer.formula(formula);
   }
 
-  private sum(terms: Written, precision: Precision): Expression {
+  sum(terms: Written, precision: Precision): Expression {
     return sum(terms.map((term) => this.term(term, precision)));
   }
 
@@ -163,11 +179,10 @@ export class FormulaWriter {
         return this.sum(factor.terms, precision);
       case 'sqrt':
         return { kind: 'root', radicand: this.sum(factor.terms, precision) };
-      case 'sin':
-      case 'cos':
+      case 'call':
         return {
           kind: 'trig',
-          name: factor.kind,
+          name: factor.name,
           angle: this.sum(factor.terms, precision),
           isInDegrees: factor.isInDegrees,
         };

@@ -1,5 +1,6 @@
 import { Formula } from '../algebra/formula.js';
 import { type Rational, ZERO } from '../math/rational.js';
+import { isWedged } from '../model/restraints.js';
 import type { Force, UnknownForce } from './forces.js';
 import type { Portion, Working } from './working.js';
 import { portionsBetween } from './working.js';
@@ -8,7 +9,7 @@ import { portionsBetween } from './working.js';
 export interface Part extends Portion {
   /** All the forces on it, known or not. */
   readonly forces: readonly Force[];
-  /** The forces that the parts solved before it have not given. There are at most two. */
+  /** The forces that the parts solved before it have not given. There are at most two, unless the beam is wedged. */
   readonly unknowns: readonly UnknownForce[];
 }
 
@@ -18,7 +19,7 @@ interface Body extends Portion {
 }
 
 /**
- * Cuts a determinate beam just right of each of `cuts`, where the moment is known, and orders the parts so that each
+ * Cuts a determinate beam just right of each of `cuts`, where the moment or the shear force is known, and orders the parts so that each
  * can be solved by its own two equations. Counting shows that a part with at most two unknowns is always left.
  */
 export function takeApart(
@@ -34,23 +35,24 @@ export function takeApart(
   for (const unknown of unknowns) bodyOf(unknown).open.push(unknown);
 
   cuts.forEach((at, index) => {
-    const moment = working.isHinge(at) ? Formula.ZERO : working.results.valueAt('M', at, 'right');
-    const shear = working.results.valueAt('V', at, 'right');
-    const face = {
-      component: 'Fy',
-      at,
-      symbol: working.fieldSymbol('V', working.nameAt(at)),
-      isInternal: true,
-    } as const;
-    const sense = working.signOf('V');
-    const onLeft: UnknownForce = { ...face, value: shear.neg(), sense: sense > 0 ? -1 : 1 };
-    const onRight: UnknownForce = { ...face, value: shear, sense };
-    bodies[index]!.forces.push(onLeft, { component: 'Mz', at, value: moment });
-    bodies[index]!.open.push(onLeft);
-    bodies[index + 1]!.forces.unshift({ component: 'Mz', at, value: moment.neg() }, onRight);
-    bodies[index + 1]!.open.unshift(onRight);
+    const release = working.releaseAt(at);
+    const [left, right] = [bodies[index]!, bodies[index + 1]!];
+    // A shear hinge leaves the moment to be found, and any other cut the shear force.
+    const [field, component] = release === 'shear' ? (['M', 'Mz'] as const) : (['V', 'Fy'] as const);
+    const value =
+      release === 'shear' ? working.results.valueAt('M', at, 'right').neg() : working.results.valueAt('V', at, 'right');
+    const face = { component, at, symbol: working.fieldSymbol(field, working.nameAt(at)), isInternal: true } as const;
+    const sense = field === 'M' ? -1 : working.signOf('V');
+    const onLeft: UnknownForce = { ...face, value: value.neg(), sense: sense > 0 ? -1 : 1 };
+    const onRight: UnknownForce = { ...face, value, sense };
+    const moment = release ? Formula.ZERO : working.results.valueAt('M', at, 'right');
+    left.forces.push(onLeft, { component: 'Mz', at, value: moment });
+    left.open.push(onLeft);
+    right.forces.unshift({ component: 'Mz', at, value: moment.neg() }, onRight);
+    right.open.unshift(onRight);
   });
-  return inSolvingOrder(bodies);
+  if (!isWedged(working.solution.beam)) return inSolvingOrder(bodies);
+  return bodies.map(({ open, ...part }) => ({ ...part, unknowns: open }));
 }
 
 function inSolvingOrder(bodies: Body[]): Part[] {

@@ -1,27 +1,30 @@
-import type { Formula } from '../algebra/formula.js';
+import { Formula } from '../algebra/formula.js';
+import { withExactConstants } from '../algebra/recognise.js';
 import { areEqual, type FormulaPolynomial, integralOfProduct } from './formulas.js';
 import type { Portion, Working } from './working.js';
 
 /** A function over one portion, as a polynomial in x. A list of them runs from left to right, and is zero between. */
 export interface Piece extends Portion {
   readonly polynomial: FormulaPolynomial;
+  /** Set where the function is no polynomial. These follow it closely, and are never written. */
+  readonly parts?: readonly Piece[];
 }
 
 /** Leaves out the pieces that are zero, and joins the neighbours that are alike. */
 export function merged(pieces: readonly Piece[]): Piece[] {
   const result: Piece[] = [];
-  for (const piece of pieces.filter(({ polynomial }) => polynomial.length > 0)) {
+  for (const piece of pieces.filter(({ polynomial, parts }) => parts || polynomial.length > 0)) {
     const last = result.at(-1);
-    if (last?.to.equals(piece.from) && areEqual(last.polynomial, piece.polynomial)) {
+    if (last?.to.equals(piece.from) && !last.parts && !piece.parts && areEqual(last.polynomial, piece.polynomial)) {
       result[result.length - 1] = { ...last, to: piece.to };
     } else result.push(piece);
   }
   return result;
 }
 
-/** A portion over which each of several functions is one polynomial. */
+/** A portion over which each of several functions is one piece. */
 export interface Overlap extends Portion {
-  readonly polynomials: readonly FormulaPolynomial[];
+  readonly pieces: readonly Piece[];
 }
 
 /** Where none of the functions is zero. */
@@ -34,14 +37,38 @@ export function overlaps(first: readonly Piece[], ...others: readonly (readonly 
           .map((b) => ({
             from: a.from.gt(b.from) ? a.from : b.from,
             to: a.to.lt(b.to) ? a.to : b.to,
-            polynomials: [...a.polynomials, b.polynomial],
+            pieces: [...a.pieces, b],
           })),
       ),
-    first.map(({ from, to, polynomial }) => ({ from, to, polynomials: [polynomial] })),
+    first.map((piece) => ({ from: piece.from, to: piece.to, pieces: [piece] })),
   );
 }
 
-export function integralOver(working: Working, portion: Portion, a: FormulaPolynomial, b: FormulaPolynomial): Formula {
-  const [low, high] = working.endsOf(portion);
-  return integralOfProduct(a, b, working.coordinate(low), working.coordinate(high));
+/** The integral of the product of two functions. */
+export function integralOver(working: Working, portion: Portion, a: Piece, b: Piece): Formula {
+  const shares = overlaps([{ ...portion, polynomial: [] }], a.parts ?? [a], b.parts ?? [b]).map(
+    ({ pieces: [, first, second], ...ends }) => {
+      const [low, high] = working.endsOf(ends);
+      return integralOfProduct(
+        first!.polynomial,
+        second!.polynomial,
+        working.coordinate(low),
+        working.coordinate(high),
+      );
+    },
+  );
+  return tidied(working, Formula.sum(shares));
+}
+
+/** In symbols, a decimal that comes from a load such as a sine is written with π where that is exact. */
+export function tidied(working: Working, formula: Formula): Formula {
+  return working.isSymbolic && working.solution.isApproximate ? withExactConstants(formula, () => false) : formula;
+}
+
+/** A stiffness as constant pieces. A rigid stretch has none. */
+export function stiffnessPieces({ solution, results }: Working, key: 'stiffness' | 'axialStiffness'): Piece[] {
+  const steps = solution.beam[key] ?? [];
+  return merged(
+    steps.map(({ from, to }, index) => ({ from, to, polynomial: [results.beam[key]![index]!.value ?? []].flat() })),
+  );
 }

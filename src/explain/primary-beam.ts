@@ -4,7 +4,7 @@ import { ONE, type Rational, rational } from '../math/rational.js';
 import { type Beam, HOLDS, type MomentLoad, type PointLoad, type Side, type Support } from '../model/beam.js';
 import { Refusal } from '../model/diagnostics.js';
 import { actionsOf } from '../model/loads/index.js';
-import { restrainsRotation, restrainsX, restrainsY } from '../model/restraints.js';
+import { anchors, hingeAt, isWedged, restrainsRotation, restrainsY } from '../model/restraints.js';
 import type { Solution } from '../model/solution.js';
 import { checkStability } from '../solve/stability.js';
 import { SUPPORTS } from './supports.js';
@@ -25,10 +25,9 @@ export function chooseRedundants({ beam, redundants }: Solution): Redundant[] {
   const supports = [...beam.supports.entries()].sort(([, a], [, b]) => a.at.compare(b.at));
   const where = (kind: Redundant['kind'], test: (support: Support) => boolean): Redundant[] =>
     supports.filter(([, support]) => test(support)).map(([support, { at }]) => ({ kind, at, support }));
-  const canHinge = ({ at }: Support): boolean =>
-    at.gt(0) && at.lt(beam.length) && !beam.hinges.some((hinge) => hinge.equals(at));
+  const canHinge = ({ at }: Support): boolean => at.gt(0) && at.lt(beam.length) && !hingeAt(beam, at);
   const isWall = ({ type }: Support): boolean => HOLDS[type].y && HOLDS[type].rotation;
-  const isProp = (support: Support): boolean => !restrainsRotation(support);
+  const isProp = (support: Support): boolean => !restrainsRotation(support) && !support.incline;
   const isPropped =
     supports.length === 2 && beam.hinges.length === 0 && beam.supports.some(isWall) && beam.supports.some(isProp);
   const candidates = isPropped
@@ -48,11 +47,12 @@ export function chooseRedundants({ beam, redundants }: Solution): Redundant[] {
 }
 
 function isStable(beam: Beam, redundants: readonly Redundant[]): boolean {
-  const primary = release({ ...beam, loads: [] }, beam, redundants);
+  const primary = release({ ...beam, loads: [] }, beam, redundants, NUMBERS);
   const holdsHinge = (support: Support): boolean =>
-    restrainsRotation(support) && primary.hinges.some((hinge) => hinge.equals(support.at));
+    restrainsRotation(support) && hingeAt(primary, support.at)?.type === 'hinge';
   if (primary.supports.some(holdsHinge)) return false;
-  if (beam.supports.some(restrainsX) && !primary.supports.some(restrainsX)) return false;
+  if (beam.supports.some(anchors) && !primary.supports.some(anchors)) return false;
+  if (isWedged(beam) !== isWedged(primary)) return false;
   try {
     return checkStability(primary) === 'held';
   } catch (error) {
@@ -66,11 +66,13 @@ export function release<Q extends Rational | Formula>(
   beam: Beam<Q>,
   inNumbers: Beam,
   redundants: readonly Redundant[],
+  { of }: { of(value: Rational): Q },
 ): Beam<Q> {
   const frees = (kind: Redundant['kind'], index: number): boolean =>
     redundants.some((redundant) => redundant.kind === kind && redundant.support === index);
+  const wall = beam.supports.some(({ incline }) => incline) ? of(rational(90)) : undefined;
   const supports = beam.supports.flatMap((support, index) => {
-    const turning = frees('Mz', index) ? withoutMoment(support) : [support];
+    const turning = frees('Mz', index) ? withoutMoment(support, wall) : [support];
     return frees('Fy', index) ? turning.flatMap(withoutForce) : turning;
   });
   const cuts = redundants.filter(({ kind }) => kind === 'M');
@@ -82,20 +84,27 @@ export function release<Q extends Rational | Formula>(
   });
   return {
     ...beam,
-    supports: supports.map((support) => ({ ...support, settlement: undefined })),
-    hinges: [...beam.hinges, ...cuts.map(({ support }) => beam.supports[support]!.at)],
+    section: undefined,
+    supports: supports.map((support) => ({ ...support, settlement: undefined, rotation: undefined })),
+    hinges: [
+      ...beam.hinges,
+      ...cuts.map(({ support }) => ({ type: 'hinge' as const, at: beam.supports[support]!.at })),
+    ],
     loads,
   };
 }
 
-function withoutMoment<Q>(support: Support<Q>): Support<Q>[] {
+/** Beside inclined rollers it matters where x is held, so a guided support then becomes a roller on a `wall`. */
+function withoutMoment<Q>(support: Support<Q>, wall: Q | undefined): Support<Q>[] {
   const type = SUPPORTS[support.type].withoutMoment;
-  return type ? [{ ...support, type, kr: undefined }] : [];
+  if (!type) return wall ? [{ ...support, type: 'roller', incline: wall }] : [];
+  return type === 'spring' && !support.ky ? [] : [{ ...support, type, kr: undefined }];
 }
 
-/** A support that still holds rotation, because the beam needs that, becomes a guided one. */
+/** A support that still holds rotation, because the beam needs that, goes on holding x if it did. */
 function withoutForce<Q>({ type, kr, at, name }: Support<Q>): Support<Q>[] {
-  return HOLDS[type].rotation || kr ? [{ type: 'guided', at, name }] : [];
+  if (!HOLDS[type].rotation && !kr) return [];
+  return [HOLDS[type].x ? { type: 'guided', at, name } : { type: 'spring', at, name, kr }];
 }
 
 /** The loads that stand for a redundant of size 1: upward, counter-clockwise or sagging. */
@@ -103,7 +112,7 @@ export function unitLoads(
   { kind, at }: Pick<Redundant, 'kind' | 'at'>,
   side: Side = 'left',
 ): (PointLoad | MomentLoad)[] {
-  if (kind === 'Fy') return [{ type: 'point', at, value: ONE, angle: rational(270) }];
+  if (kind === 'Fy') return [{ type: 'point', at, value: ONE, angle: rational(270), side }];
   const couple: MomentLoad = { type: 'moment', at, value: ONE, direction: 'ccw', side };
   return kind === 'Mz' ? [couple] : [couple, { ...couple, direction: 'cw', side: 'right' }];
 }

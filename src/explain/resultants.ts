@@ -1,14 +1,19 @@
 import { Formula } from '../algebra/formula.js';
-import { type Rational, rational } from '../math/rational.js';
-import { type Expression, minus, number, over, plus, power, sum, times } from './expression.js';
+import { fromNumber, type Rational, rational } from '../math/rational.js';
+import { NOISE } from '../model/value-at.js';
+import { call, type Expression, juxtapose, minus, number, over, plus, power, sum, times } from './expression.js';
 import type { Force } from './forces.js';
-import { type FormulaPolynomial, rebased, valueAtPoint } from './formulas.js';
+import { type FormulaPolynomial, rebased, signedFormula, valueAtPoint } from './formulas.js';
+import type { Piece } from './pieces.js';
+import { integralOver, tidied } from './pieces.js';
 import type { Portion, Working } from './working.js';
 import { portionsBetween } from './working.js';
 
 /** One simple shape of a distributed load, whose centroid the geometry alone fixes. */
 export interface Resultant extends Force, Portion {
   readonly shape: 'rectangle' | 'triangle' | 'parabola' | 'curve';
+  /** For a load that is no polynomial: the integral that gives its moment about its end with the smaller x. */
+  readonly firstMoment?: Expression;
   /** How its downward size is worked out. */
   readonly area: Expression;
 }
@@ -16,6 +21,10 @@ export interface Resultant extends Force, Portion {
 export interface Intensity extends Portion {
   /** Downward, as a polynomial in the distance from `from`. */
   readonly intensity: FormulaPolynomial;
+  /** Set where it acts to the right instead. */
+  readonly isAxial?: boolean;
+  /** Set in place of `intensity` for a load that is no polynomial. Its `parts` are in x. */
+  readonly curve?: { readonly name: Expression; readonly expression: Expression; readonly parts: readonly Piece[] };
 }
 
 export interface LineLoad extends Intensity {
@@ -26,9 +35,52 @@ export interface LineLoad extends Intensity {
 export function withResultants(working: Working, load: Intensity, cuts: readonly Rational[]): LineLoad {
   const ends = [load.from, ...cuts.filter((cut) => cut.gt(load.from) && cut.lt(load.to)), load.to];
   const resultants = portionsBetween(ends).flatMap((portion) =>
-    shapesOf(working, rebased(load.intensity, working.span(load.from, portion.from), 1), portion),
+    load.curve
+      ? byIntegration(working, load, portion)
+      : shapesOf(working, rebased(load.intensity, working.span(load.from, portion.from), 1), portion),
   );
-  return { ...load, resultants };
+  if (!load.isAxial) return { ...load, resultants };
+  const forces = resultants.filter(({ component }) => component === 'Fy');
+  return { ...load, resultants: forces.map((one) => ({ ...one, component: 'Fx', value: one.value.neg() })) };
+}
+
+/** A load that changes sign may have no centroid within it. It is then a force at its start, and a couple. */
+function byIntegration(working: Working, { curve }: Intensity, portion: Portion): Resultant[] {
+  const [low, high] = working.endsOf(portion);
+  const whole = { ...portion, polynomial: [], parts: curve!.parts };
+  const integral = (weight: FormulaPolynomial, factor: Expression): { value: Formula; written: Expression } => ({
+    value: integralOver(working, portion, whole, { ...portion, polynomial: weight }),
+    written: {
+      kind: 'integral',
+      from: working.place(low),
+      to: working.place(high),
+      integrand: juxtapose(factor, call(curve!.name, working.x)),
+      variable: working.x,
+    },
+  });
+  const force = integral([Formula.ONE], number(1));
+  const moment = integral([working.coordinate(low).neg(), Formula.ONE], working.leverArm(low, working.options.origin));
+  const length = working.sample(working.span(portion.from, portion.to));
+  const share = working.sample(moment.value) / working.sample(force.value) / length;
+  const base = {
+    ...portion,
+    shape: 'curve',
+    component: 'Fy',
+    area: force.written,
+    side: low === portion.from ? 'right' : 'left',
+  } as const;
+  if (share > 0 && share < 1) {
+    const offset = tidied(working, moment.value.div(force.value));
+    const at = low.add(high.sub(low).mul(fromNumber(share)));
+    const position = working.position(low).add(signedFormula(working.direction, offset));
+    return [{ ...base, at, position, value: force.value.neg(), firstMoment: moment.written }];
+  }
+  const hasForce = Math.abs(share) < 1 / NOISE;
+  const couple = signedFormula(-working.direction, moment.value);
+  return [
+    { ...base, at: low, value: hasForce ? force.value.neg() : Formula.ZERO },
+    { ...base, component: 'Mz', at: low, value: couple, area: moment.written },
+  ];
 }
 
 /** An intensity that rises as the `degree`th power of the distance from one end, to `height` at the other. */

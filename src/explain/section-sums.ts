@@ -1,12 +1,27 @@
+import { Curve } from '../algebra/arithmetic.js';
 import type { Formula } from '../algebra/formula.js';
 import type { Rational } from '../math/rational.js';
 import type { Side } from '../model/beam.js';
-import { juxtapose, number, over, power, type Signed, times, withSign } from './expression.js';
+import type { Expression } from './expression.js';
+import {
+  call,
+  juxtapose,
+  minus,
+  number,
+  over,
+  plus,
+  power,
+  type Signed,
+  sum,
+  symbol,
+  times,
+  withSign,
+} from './expression.js';
 import { type Force, reactionsOf, termOf } from './forces.js';
-import { type FormulaPolynomial, rebased } from './formulas.js';
+import { rebased } from './formulas.js';
 import { concentratedLoadsOf } from './loads/index.js';
-import type { LineLoad } from './resultants.js';
-import type { InternalForce, Portion, Working } from './working.js';
+import type { Intensity, LineLoad } from './resultants.js';
+import type { InternalForce, Working } from './working.js';
 
 /** With more terms than this on either side, a section starts from the internal forces already found. */
 const MOST_TERMS = 10;
@@ -20,9 +35,8 @@ interface Item {
 }
 
 /** The part of a distributed load between `start` and the section, in powers of the distance from `start`. */
-interface CutLoad {
+interface CutLoad extends Omit<Intensity, 'from' | 'to'> {
   readonly start: Rational;
-  readonly intensity: FormulaPolynomial;
 }
 
 /** The piece of beam to one side of a section. */
@@ -60,7 +74,8 @@ export class SectionSums {
   }
 
   /** Takes the side with fewer forces, or the side of the origin if they have equally many. */
-  freeBody(interval: number): FreeBody {
+  freeBody(solved: number): FreeBody {
+    const interval = this.working.reachOf(solved);
     const near = this.working.options.origin;
     const far = near === 'left' ? 'right' : 'left';
     const on = {
@@ -69,14 +84,14 @@ export class SectionSums {
     };
     const count = (side: Side): number => on[side].reduce((terms, { forces }) => terms + forces.length, 0);
     const side = count(far) < count(near) ? far : near;
-    const isFirst = interval === (near === 'left' ? 0 : this.working.solution.intervals.length - 1);
+    const isFirst = interval === (near === 'left' ? 0 : this.working.reaches.length - 1);
     if (count(side) > MOST_TERMS && !isFirst) return this.carriedOver(interval, near);
 
     const isCut = ({ first, last }: Item): boolean => first <= interval && interval < last;
     return {
       side,
       forces: on[side].filter((item) => !isCut(item)).flatMap(({ forces }) => forces),
-      loads: on[side].filter(isCut).map(({ load }) => this.cutLoad(load!.intensity, load!, side)),
+      loads: on[side].filter(isCut).map(({ load }) => this.cutLoad(load!, side)),
     };
   }
 
@@ -94,12 +109,15 @@ export class SectionSums {
       const { sign, size } = termOf(working, force, upward);
       return [{ sign, size: field === 'M' ? juxtapose(size, working.leverArm(force, side)) : size }];
     });
-    const fromLoads = field === 'N' ? [] : loads.flatMap((load) => this.integrated(load, side, field === 'V' ? 1 : 2));
-    return [...fromForces, ...fromLoads.map((term) => withSign(-upward, term))];
+    const fromLoads = loads
+      .filter(({ isAxial }) => !!isAxial === (field === 'N'))
+      .flatMap((load) => this.integrated(load, side, field === 'M' ? 2 : 1));
+    return [...fromForces, ...fromLoads.map((term) => withSign(field === 'N' ? -facing : -upward, term))];
   }
 
   /** A load's resultant (once) or its moment about the section (twice): c·uᵏ gives c·uᵏ⁺¹/(k + 1), and so on. */
-  private integrated({ start, intensity }: CutLoad, side: Side, repeats: 1 | 2): Signed[] {
+  private integrated({ start, intensity, curve }: CutLoad, side: Side, repeats: 1 | 2): Signed[] {
+    if (curve) return [plus(this.integralOf(curve.name, start, side, repeats))];
     return intensity.flatMap((coefficient: Formula, degree) => {
       if (coefficient.isZero) return [];
       const { sign, size } = this.working.write.signed(coefficient, 'given');
@@ -113,14 +131,29 @@ export class SectionSums {
     });
   }
 
-  private cutLoad(intensity: FormulaPolynomial, { from, to }: Portion, side: Side): CutLoad {
-    if (side === 'left') return { start: from, intensity };
-    return { start: to, intensity: rebased(intensity, this.working.span(from, to), -1) };
+  private integralOf(name: Expression, start: Rational, side: Side, repeats: 1 | 2): Expression {
+    const { working } = this;
+    const variable = symbol(working.freeLetter('s', 'u'));
+    const isBehind = side === working.options.origin;
+    const [from, to] = isBehind ? [working.place(start), working.x] : [working.x, working.place(start)];
+    const arm = sum(isBehind ? [plus(working.x), minus(variable)] : [plus(variable), minus(working.x)]);
+    return {
+      kind: 'integral',
+      from,
+      to,
+      variable,
+      integrand: juxtapose(power(arm, repeats - 1), call(name, variable)),
+    };
+  }
+
+  private cutLoad({ from, to, ...load }: Intensity, side: Side): CutLoad {
+    if (side === 'left') return { ...load, start: from };
+    return { ...load, start: to, intensity: rebased(load.intensity, this.working.span(from, to), -1) };
   }
 
   private carriedOver(interval: number, side: Side): FreeBody {
-    const { results, solution } = this.working;
-    const portion = solution.intervals[interval]!;
+    const { results, reaches } = this.working;
+    const portion = reaches[interval]!;
     const [at, inside] = side === 'left' ? [portion.from, 'right' as const] : [portion.to, 'left' as const];
     const [N, V, M] = (['N', 'V', 'M'] as const).map((field) => results.valueAt(field, at, inside)) as [
       Formula,
@@ -133,6 +166,18 @@ export class SectionSums {
       { component: 'Fy', at, value: Fy },
       { component: 'Fx', at, value: Fx },
     ];
-    return { side, forces, loads: [this.cutLoad(results.coefficients('load', interval), portion, side)], cutAt: at };
+    const loads = this.items.flatMap(({ first, last, load }): Intensity[] =>
+      load && first <= interval && interval < last
+        ? [{ ...load, ...portion, intensity: rebased(load.intensity, this.working.span(load.from, portion.from), 1) }]
+        : [],
+    );
+    // The polynomials across the beam are written as one.
+    const isPlain = ({ isAxial, curve }: Intensity): boolean => !isAxial && !curve;
+    const intensity = loads
+      .filter(isPlain)
+      .reduce((total, load) => total.plus(new Curve(load.intensity)), new Curve([]))
+      .coefficients();
+    const all = [{ ...portion, intensity }, ...loads.filter((load) => !isPlain(load))];
+    return { side, forces, loads: all.map((load) => this.cutLoad(load, side)), cutAt: at };
   }
 }

@@ -1,4 +1,4 @@
-import type { SupportType } from '../model/beam.js';
+import type { Hinge, Support, SupportType } from '../model/beam.js';
 
 interface SupportKind {
   readonly name: string;
@@ -13,3 +13,12 @@ export const SUPPORTS: Readonly<Record<SupportType, SupportKind>> = {
   guided: { name: 'guided support', withoutMoment: undefined },
   spring: { name: 'spring', withoutMoment: 'spring' },
 };
+
+export function hingeName({ type, kr }: Hinge): string {
+  return type === 'shear' ? 'shear hinge' : kr ? 'elastic hinge' : 'hinge';
+}
+
+export function supportName({ type, ky, incline }: Support): string {
+  if (type === 'spring' && !ky) return 'rotational spring';
+  return incline ? 'inclined roller' : SUPPORTS[type].name;
+}

@@ -1,8 +1,10 @@
 import { Formula } from '../algebra/formula.js';
 import { type Rational, ZERO } from '../math/rational.js';
+import { rollsOnSlope } from '../model/restraints.js';
 import { UNIFORM_STIFFNESS } from '../model/symbolic-solution.js';
 import {
   bracketed,
+  call,
   type Expression,
   juxtapose,
   number,
@@ -14,10 +16,10 @@ import {
   times,
   withSign,
 } from './expression.js';
-import type { FormulaPolynomial } from './formulas.js';
-import { integralOver, merged, overlaps, type Piece } from './pieces.js';
+import { strainsIn } from './loads/index.js';
+import { integralOver, overlaps, type Piece, stiffnessPieces } from './pieces.js';
 import type { State } from './states.js';
-import type { Working } from './working.js';
+import type { Portion, Working } from './working.js';
 
 /** A displacement by the unit-load method: the terms as they are written, and what they come to. */
 export interface Displacement {
@@ -39,46 +41,99 @@ interface Spring {
   readonly stiffness: Formula;
 }
 
-export class VirtualWork {
-  readonly springs: readonly Spring[];
-  readonly settlements: readonly { readonly at: Rational; readonly value: Formula }[];
-  private readonly stiffness: readonly Piece[];
+/** A support that is moved: up, or counter-clockwise. */
+interface Movement extends Omit<Spring, 'stiffness'> {
+  readonly value: Formula;
+}
 
-  constructor(private readonly working: Working) {
+export class VirtualWork {
+  readonly movements: readonly Movement[];
+  private readonly springs: readonly Spring[];
+  private readonly elasticHinges: readonly Omit<Spring, 'component'>[];
+  private readonly stiffness: readonly Piece[];
+  /** Only an inclined roller turns a change of length into a deflection. */
+  readonly countsLength: boolean;
+
+  /** `loadIndex` is the subscript of the internal forces under the loads, for where they must be written by name. */
+  constructor(
+    private readonly working: Working,
+    private readonly loadIndex?: string,
+  ) {
     const [numbers, symbols] = [working.solution.beam, working.results.beam];
     const supports = symbols.supports.map((support, index) => ({ ...support, at: numbers.supports[index]!.at }));
     this.springs = supports.flatMap(({ at, ky, kr }): Spring[] => [
       ...(ky ? [{ at, component: 'Fy' as const, stiffness: ky }] : []),
       ...(kr ? [{ at, component: 'Mz' as const, stiffness: kr }] : []),
     ]);
-    this.settlements = supports.flatMap(({ at, settlement }) =>
-      settlement && !settlement.isZero ? [{ at, value: settlement }] : [],
+    this.elasticHinges = symbols.hinges.flatMap(({ kr }, index) =>
+      kr ? [{ at: numbers.hinges[index]!.at, stiffness: kr }] : [],
     );
-    const stepped = numbers.stiffness.map(({ from, to }, index) => ({
-      from,
-      to,
-      polynomial: [symbols.stiffness[index]!.value],
-    }));
+    this.movements = supports
+      .flatMap(({ at, settlement = Formula.ZERO, rotation = Formula.ZERO }): Movement[] => [
+        { at, component: 'Fy', value: settlement.neg() },
+        { at, component: 'Mz', value: rotation },
+      ])
+      .filter(({ value }) => !value.isZero);
     const uniform = { from: ZERO, to: numbers.length, polynomial: [Formula.symbol(UNIFORM_STIFFNESS)] };
-    this.stiffness = merged(stepped.length > 0 ? stepped : [uniform]);
+    this.stiffness = numbers.stiffness.length > 0 ? stiffnessPieces(working, 'stiffness') : [uniform];
+    this.countsLength =
+      numbers.supports.some(rollsOnSlope) && (!!numbers.axialStiffness || strainsIn(working).length > 0);
   }
 
-  /** How far `actual` moves the primary beam in the sense of the redundant of `unit`. */
-  displacement(unit: State, actual: State): Displacement {
-    return added([...this.bending(unit, actual), ...this.inSprings(unit, actual)]);
+  /** How far the forces of `actual` move the primary beam in the sense of the redundant of `unit`. */
+  displacement(unit: State, actual: State, more: readonly Share[] = []): Displacement {
+    const stretching = this.countsLength ? stiffnessPieces(this.working, 'axialStiffness') : [];
+    return added([
+      ...this.elastic('M', unit.moments, actual.moments, this.stiffness),
+      ...this.elastic('N', unit.axialForces, actual.axialForces, stretching),
+      ...this.inSprings(unit, actual),
+      ...more,
+    ]);
   }
 
-  /** The work of the reactions of `unit` as the supports settle. */
+  /** The same for the beam's own loads, which may include a change of temperature. */
+  underLoads(unit: State, actual: State): Displacement {
+    const thermal = strainsIn(this.working).flatMap(({ from, to, curvature, stretch }) => [
+      ...this.imposed(unit.moments, { from, to }, curvature),
+      ...this.imposed(this.countsLength ? unit.axialForces : [], { from, to }, stretch),
+    ]);
+    return this.displacement(unit, actual, thermal);
+  }
+
+  /** The work of the reactions of `unit` as the supports move. */
   settling(unit: State): Displacement {
     return added(
-      this.settlements.flatMap(({ at, value }) => {
-        const reaction = unit.reaction(at, 'Fy');
+      this.movements.flatMap(({ at, component, value }) => {
+        const reaction = unit.reaction(at, component);
         if (reaction.isZero) return [];
         const [a, b] = [this.working.write.signed(reaction), this.working.write.signed(value, 'given')];
-        const term = withSign(-a.sign * b.sign, plus(times(a.size, b.size)));
-        return [{ term, value: reaction.mul(value).neg() }];
+        return [{ term: withSign(a.sign * b.sign, plus(times(a.size, b.size))), value: reaction.mul(value) }];
       }),
     );
+  }
+
+  /** A sentence for each kind of term, other than bending, that this beam has. */
+  additions(): string[] {
+    const { beam } = this.working.solution;
+    const isHeated = strainsIn(this.working).length > 0;
+    const sentences: [unknown, string][] = [
+      [beam.stiffness.some(({ value }) => !value), 'A rigid stretch adds nothing.'],
+      [
+        this.springs.length,
+        'Each spring adds the product of its reactions in the two load cases, divided by its stiffness.',
+      ],
+      [
+        this.elasticHinges.length,
+        'A hinge with a spring adds the product of its two moments, divided by its stiffness.',
+      ],
+      [
+        this.countsLength && beam.axialStiffness,
+        'The axial forces add the same integral as the moments, with the axial stiffness.',
+      ],
+      [isHeated, 'A change of temperature adds its curvature times the integral of the unit moment.'],
+      [isHeated && this.countsLength, 'It also adds its strain times the integral of the unit axial force.'],
+    ];
+    return sentences.flatMap(([applies, sentence]) => (applies ? sentence : []));
   }
 
   /** The terms as they are written, what each comes to, and the total. */
@@ -88,14 +143,21 @@ export class VirtualWork {
     return [sum(terms), ...(each.length > 1 ? [sum(each)] : []), write.formula(value)];
   }
 
-  private bending(unit: State, actual: State): Share[] {
+  private elastic(
+    field: 'M' | 'N',
+    unit: readonly Piece[],
+    actual: readonly Piece[],
+    steps: readonly Piece[],
+  ): Share[] {
     const { working } = this;
-    return overlaps(unit.moments, actual.moments, this.stiffness).map((portion) => {
-      const [a, b, [stiffness]] = portion.polynomials as [FormulaPolynomial, FormulaPolynomial, [Formula]];
-      const [first, second] = [a, b].map((one) => working.polynomialOver(one, portion)) as [Expression, Expression];
-      const [from, to] = working.endsOf(portion).map((at) => working.place(at)) as [Expression, Expression];
-      const integrand = unit === actual ? power(first, 2) : juxtapose(bracketed(first), bracketed(second));
-      const integral: Expression = { kind: 'integral', from, to, integrand, variable: working.x };
+    return overlaps(unit, actual, steps).map((portion) => {
+      const [a, b, step] = portion.pieces as [Piece, Piece, Piece];
+      const stiffness = step.polynomial[0]!;
+      const first = working.polynomialOver(a.polynomial, portion);
+      const second = b.parts
+        ? call(working.fieldSymbol(field, this.loadIndex), working.x)
+        : bracketed(working.polynomialOver(b.polynomial, portion));
+      const integral = this.integral(portion, unit === actual ? power(first, 2) : juxtapose(bracketed(first), second));
       return {
         term: plus(juxtapose(over(number(1), working.write.formula(stiffness, 'given')), integral)),
         value: integralOver(working, portion, a, b).div(stiffness),
@@ -103,10 +165,36 @@ export class VirtualWork {
     });
   }
 
+  /** The work of a unit force or moment on a strain that no force causes. */
+  private imposed(unit: readonly Piece[], heated: Portion, strain: Formula): Share[] {
+    const { working } = this;
+    return overlaps(unit, strain.isZero ? [] : [{ ...heated, polynomial: [strain] }]).map((portion) => {
+      const [a, b] = portion.pieces as [Piece, Piece];
+      const { sign, size } = working.write.signed(strain);
+      const integral = this.integral(portion, working.polynomialOver(a.polynomial, portion));
+      return { term: { sign, size: juxtapose(size, integral) }, value: integralOver(working, portion, a, b) };
+    });
+  }
+
+  private integral(portion: Portion, integrand: Expression): Expression {
+    const [from, to] = this.working.endsOf(portion).map((at) => this.working.place(at)) as [Expression, Expression];
+    return { kind: 'integral', from, to, integrand, variable: this.working.x };
+  }
+
   private inSprings(unit: State, actual: State): Share[] {
     const { write } = this.working;
-    return this.springs.flatMap(({ at, component, stiffness }) => {
-      const [a, b] = [unit.reaction(at, component), actual.reaction(at, component)];
+    const all = [
+      ...this.springs.map(({ at, component, stiffness }) => ({
+        stiffness,
+        force: (state: State) => state.reaction(at, component),
+      })),
+      ...this.elasticHinges.map(({ at, stiffness }) => ({
+        stiffness,
+        force: (state: State) => state.kink(at).mul(stiffness),
+      })),
+    ];
+    return all.flatMap(({ stiffness, force }) => {
+      const [a, b] = [force(unit), force(actual)];
       if (a.isZero || b.isZero) return [];
       const [first, second] = [write.signed(a), write.signed(b)];
       const size = over(times(first.size, second.size), write.formula(stiffness, 'given'));

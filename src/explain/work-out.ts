@@ -1,6 +1,8 @@
 import type { SolvedBeam } from '../model/beam-file.js';
 import { withPositions } from '../model/diagnostics.js';
 import type { FigureOptions } from '../model/figure-options.js';
+import { releasesOf } from '../model/restraints.js';
+import { inShownUnits } from '../model/shown-units.js';
 import { withinLimit } from '../solve/formulas/refusals.js';
 import type { Step, WorkedSolution } from './document.js';
 import { workingsOf } from './formula-beams.js';
@@ -11,6 +13,7 @@ import { intervalsStep, pointsStep } from './steps/intervals.js';
 import { loadsStep } from './steps/loads.js';
 import { principalValuesStep } from './steps/principal-values.js';
 import { reactionsStep } from './steps/reactions.js';
+import { stressStep } from './steps/stresses.js';
 import { structureStep } from './steps/structure.js';
 import { unknownStep, unknownTask } from './steps/unknown.js';
 import { contraflexureStep, extremaStep } from './steps/zeros.js';
@@ -23,8 +26,10 @@ export function workOut(solved: SolvedBeam, symbolic: boolean = false): WorkedSo
   const { file } = solved;
   // The file of an exercise hides its results, but its worked solution must show them.
   const values = symbolic ? 'symbolic' : file.figure.values === 'none' ? 'decimal' : file.figure.values;
-  const figure: FigureOptions = { ...file.figure, values, blank: false };
-  const work = (): Step[] => stepsOf({ ...solved, file: { ...file, figure } });
+  // Its equations hold only if the unit of a moment is that of a force times that of a length.
+  const units = { ...file.figure.units, moment: undefined, load: undefined };
+  const figure: FigureOptions = { ...file.figure, values, units, blank: false };
+  const work = (): Step[] => stepsOf(inShownUnits({ ...solved, file: { ...file, figure } }));
   const steps = withPositions(file, () =>
     values === 'symbolic' ? withinLimit(file.beam, work, ALGEBRA_SHARE) : work(),
   );
@@ -35,7 +40,7 @@ function stepsOf(solved: SolvedBeam): Step[] {
   const { working, open } = workingsOf(solved);
   const redundants = chooseRedundants(solved.solution);
   const released = redundants.filter(({ kind }) => kind === 'M').map(({ at }) => at);
-  const cuts = [...solved.solution.beam.hinges, ...released].sort((a, b) => a.compare(b));
+  const cuts = [...releasesOf(solved.solution.beam).map(({ at }) => at), ...released].sort((a, b) => a.compare(b));
   // Until it is found, the unknown of `find` is carried as a symbol.
   const early = open?.working ?? working;
   const lineLoads = lineLoadsOf(early, cuts);
@@ -52,5 +57,6 @@ function stepsOf(solved: SolvedBeam): Step[] {
     extremaStep(working),
     contraflexureStep(working),
     principalValuesStep(working),
+    ...stressStep(working),
   ];
 }

@@ -3,16 +3,20 @@ import { Formula } from '../algebra/formula.js';
 import { digitsLost } from '../math/polynomial.js';
 import { fractionText, fromNumber, type Rational, toNumber } from '../math/rational.js';
 import type { Real } from '../math/real.js';
-import type { Side } from '../model/beam.js';
+import type { Hinge, Side } from '../model/beam.js';
 import type { SolvedBeam, Unknown } from '../model/beam-file.js';
 import { CONVENTIONS } from '../model/conventions.js';
 import type { FigureOptions } from '../model/figure-options.js';
+import { isCurved } from '../model/loads/function.js';
+import { hingeAt } from '../model/restraints.js';
 import type { Ordinate, ReactionComponent, Solution } from '../model/solution.js';
 import type { Conditions, SymbolicSolution } from '../model/symbolic-solution.js';
+import type { Reach } from '../model/value-at.js';
+import { reachesOf } from '../model/value-at.js';
 import { type FigureBlock, listed, type Text, text } from './document.js';
 import { between, call, type Expression, equation, minus, plus, sum, symbol } from './expression.js';
 import { FormulaWriter, type Precision, type UnitKind } from './formula-writer.js';
-import { type FormulaPolynomial, rebased, signedFormula } from './formulas.js';
+import { type FormulaPolynomial, rebased, signedFormula, valueAtPoint } from './formulas.js';
 
 export type InternalForce = 'N' | 'V' | 'M';
 
@@ -47,6 +51,8 @@ export class Working {
   readonly write: FormulaWriter;
   /** The internal forces to write. N is left out if it is zero throughout. */
   readonly fields: readonly InternalForce[];
+  /** From each characteristic point to the next. */
+  readonly reaches: readonly Reach[];
   readonly xName: string;
   readonly x: Expression;
   private readonly indices: ReadonlyMap<string, number>;
@@ -61,6 +67,7 @@ export class Working {
     const { file, solution } = solved;
     this.solution = solution;
     this.options = file.figure;
+    this.reaches = reachesOf(solution);
     this.write = new FormulaWriter(file.figure, file.beam.units, results.writer);
     const hasAxial = solution.intervals.some((_, index) => results.coefficients('N', index).length > 0);
     this.fields = hasAxial ? ['N', 'V', 'M'] : ['V', 'M'];
@@ -119,8 +126,27 @@ export class Working {
     return listed(places.toSorted((a, b) => a.compare(b)).map((at) => this.point(at)));
   }
 
-  isHinge(at: Rational): boolean {
-    return this.solution.beam.hinges.some((hinge) => hinge.equals(at));
+  /** The type of the hinge here, unless there is none or it has a spring. */
+  releaseAt(at: Rational): Hinge['type'] | undefined {
+    const hinge = hingeAt(this.solution.beam, at);
+    return hinge?.kr ? undefined : hinge?.type;
+  }
+
+  /** The place in `reaches` of the one that has this interval of the solution. */
+  reachOf(interval: number): number {
+    return this.reaches.findIndex(({ last }) => last >= interval);
+  }
+
+  /** Whether a field has no polynomial there, because a load has none. */
+  isCurved(field: InternalForce, portion: Portion): boolean {
+    return isCurved(this.solution.beam, field, portion);
+  }
+
+  /** An internal force at a zero whose x is `place`, in the convention's sign. */
+  valueAtZero(field: InternalForce, zero: Ordinate, place: Formula): Formula {
+    if (!this.solution.isApproximate) return valueAtPoint(this.fieldInX(field, zero.interval), place);
+    const at = this.solution.intervals[zero.interval]!.from.add(this.offsetOf(zero));
+    return signedFormula(this.signOf(field), this.results.valueAt(field, at, 'right', this.fromOrigin(place)));
   }
 
   /** A place on the beam as a formula, measured from the left end. */

@@ -1,9 +1,11 @@
 import { KIND_NAMES } from '../model/kind-names.js';
 import type { Field, Ordinate, ReactionComponent } from '../model/solution.js';
+import type { UnitPowers } from '../model/units.js';
+import { FORCE, LENGTH, MOMENT } from '../model/units.js';
 import { plainText } from '../typeset/rich-text.js';
 import type { FigureContext } from './context.js';
 import { quantityOf } from './diagram/quantities.js';
-import { type Amount, amount, FORCE, LENGTH, MOMENT, sizeOf, times, type UnitPowers } from './notation.js';
+import { type Amount, amount, sizeOf, times } from './notation.js';
 import { reactionAmount } from './supports/reactions.js';
 
 const SENSES: Readonly<Record<ReactionComponent, readonly [positive: string, negative: string]>> = {

@@ -3,6 +3,7 @@ import type { SolvedBeam } from '../model/beam-file.js';
 import { Refusal, withPositions } from '../model/diagnostics.js';
 import { POINTS_PER_MM } from '../model/figure-options.js';
 import type { Scene } from '../model/scene.js';
+import { inShownUnits } from '../model/shown-units.js';
 import type { Solution } from '../model/solution.js';
 import { PAGE_MARGIN } from '../placement/canvas.js';
 import type { Face } from '../typeset/types.js';
@@ -26,7 +27,8 @@ const LEAST_WIDTH_FOR_SIDE_TITLES = 320;
 const LEAST_SPAN = 30;
 
 /** Lays out a solved beam as plain geometry, as its `figure` options ask. Throws a `BeamError`. */
-export function drawFigure(solved: SolvedBeam, { font }: { readonly font?: Face } = {}): Scene {
+export function drawFigure(given: SolvedBeam, { font }: { readonly font?: Face } = {}): Scene {
+  const solved = inShownUnits(given);
   const { file } = solved;
   const solution = file.figure.blank ? asPosed(solved) : solved.solution;
   const options = file.figure;

@@ -3,15 +3,17 @@ import type { Formula } from '../algebra/formula.js';
 import { plainWriter } from '../algebra/writer.js';
 import { areReadable } from '../algebra/written.js';
 import { decimalText } from '../math/decimal.js';
-import { type Rational, toNumber } from '../math/rational.js';
-import { exactReal, negateReal, type Real } from '../math/real.js';
-import type { Units } from '../model/beam.js';
+import { ONE, type Rational, toNumber } from '../math/rational.js';
+import { approximateReal, exactReal, negateReal, type Real } from '../math/real.js';
 import type { SolvedBeam } from '../model/beam-file.js';
 import type { FigureOptions } from '../model/figure-options.js';
 import type { Conditions, SymbolicSolution } from '../model/symbolic-solution.js';
+import type { UnitPowers } from '../model/units.js';
 import { formulaSpans, inequalitySpans } from '../typeset/formulas.js';
-import { decimalSpans, fractionSpans } from '../typeset/numbers.js';
+import { decimalSpans, engineeringSpans, fractionSpans } from '../typeset/numbers.js';
 import { type RichText, type Span, upright } from '../typeset/rich-text.js';
+import type { ShownUnit } from './units.js';
+import { UNITLESS, UnitChoice } from './units.js';
 
 /** A number together with the way to its formula, which is asked for only in a symbolic figure. */
 export interface Amount {
@@ -37,40 +39,43 @@ export function sizeOf(given: Amount): Amount {
   return times(given.value.approx, given);
 }
 
-/** The powers of force and of length in a unit. */
-export type UnitPowers = readonly [force: 0 | 1, length: number];
-export const LENGTH: UnitPowers = [0, 1];
-export const FORCE: UnitPowers = [1, 0];
-export const MOMENT: UnitPowers = [1, 1];
-export const INTENSITY: UnitPowers = [1, -1];
-
 /** An author's own figures are printed in full, up to so many digits. */
 const GIVEN_DIGITS = 7;
 
 /** Writes amounts as `figure.values` asks. Each method gives nothing where there is nothing to write. */
 export class AmountWriter {
   readonly symbolic: SymbolicSolution | undefined;
+  readonly units: UnitChoice;
   private readonly options: FigureOptions;
-  private readonly units: Units;
   private readonly length: Rational;
   private readonly perUnit: SolvedBeam['perUnit'];
 
   constructor(solved: SolvedBeam) {
     this.options = solved.file.figure;
-    this.units = solved.solution.beam.units;
+    this.units = new UnitChoice(solved);
     this.length = solved.solution.beam.length;
     this.perUnit = solved.perUnit;
     this.symbolic = this.options.values === 'symbolic' ? solved.formulas() : undefined;
   }
 
   /** Something that was worked out, rounded to `figure.digits`. */
-  result(given: Amount, dimension?: UnitPowers): RichText | undefined {
-    return this.write(given, dimension && this.ofResult(dimension), false);
+  result(given: Amount, unit?: UnitPowers | ShownUnit): RichText | undefined {
+    return this.write(given, unit && ('spans' in unit ? unit : this.units.usual(this.ofResult(unit))), 'result');
   }
 
   /** Something that the author gave. Rounding a load of 12.5 to 13 would set another problem. */
-  given(given: Amount, dimension?: UnitPowers): RichText | undefined {
-    return this.write(given, dimension, true);
+  given(given: Amount, unit?: UnitPowers | ShownUnit): RichText | undefined {
+    return this.write(given, unit && ('spans' in unit ? unit : this.units.usual(unit)), 'given');
+  }
+
+  /** The same in the unit that it was written in. */
+  asWritten(given: Amount, powers: UnitPowers): RichText | undefined {
+    return this.given(given, this.units.given(given.value.exact()!, powers));
+  }
+
+  /** A property of the material or the section, which may be very large or very small. */
+  property(given: Amount, powers?: UnitPowers): RichText | undefined {
+    return this.write(given, powers && this.units.property(given.value.exact()!, powers), 'property');
   }
 
   /** A place on the beam, measured from `figure.origin`. */
@@ -102,11 +107,8 @@ export class AmountWriter {
     return this.perUnit && force === 1 ? [0, this.perUnit === 'couple' ? length - 1 : length] : [force, length];
   }
 
-  unit([force, length]: UnitPowers): Span[] {
-    if (force === 0 && length <= 0) return length === 0 ? [] : [upright(`1/${this.units.length}`)];
-    const joint = force === 0 || length === 0 ? '' : length > 0 ? '·' : '/';
-    const text = `${force === 0 ? '' : this.units.force}${joint}${length === 0 ? '' : this.units.length}`;
-    return Math.abs(length) > 1 ? [upright(text), { text: `${Math.abs(length)}`, script: 'sup' }] : [upright(text)];
+  unit(powers: UnitPowers): readonly Span[] {
+    return this.units.usual(powers).spans;
   }
 
   formula(formula: Formula): RichText {
@@ -126,24 +128,32 @@ export class AmountWriter {
     ]);
   }
 
-  private write({ value, formula }: Amount, dimension: UnitPowers | undefined, isGiven: boolean): RichText | undefined {
+  private write({ value, formula }: Amount, unit: ShownUnit | undefined, kind: Kind): RichText | undefined {
     if (this.options.values === 'none') return undefined;
     if (this.symbolic) {
       const result = formula(this.symbolic);
       if (!result) return undefined;
       if (symbolsOf(result).length > 0) return this.formula(result);
     }
-    const number = this.number(value, isGiven);
-    const unit = dimension && value.approx !== 0 ? this.unit(dimension) : [];
-    return unit.length > 0 ? [...number, upright(' '), ...unit] : number;
+    const { spans, factor } = unit ?? UNITLESS;
+    const number = this.number(factor === ONE ? value : scaledReal(value, factor), kind);
+    return spans.length > 0 && value.approx !== 0 ? [...number, upright(' '), ...spans] : number;
   }
 
-  private number(value: Real, isGiven: boolean): RichText {
+  private number(value: Real, kind: Kind): RichText {
     const { digits, decimal, values } = this.options;
-    if (isGiven && Number(decimalText(value.approx, GIVEN_DIGITS)) === value.approx) {
-      return decimalSpans(value.approx, { digits: GIVEN_DIGITS, decimal });
-    }
-    const exact = values === 'fraction' ? value.exact() : undefined;
-    return exact ? fractionSpans(exact, this.options) : decimalSpans(value.approx, { digits, decimal });
+    const isShort = kind !== 'result' && Number(decimalText(value.approx, GIVEN_DIGITS)) === value.approx;
+    const style = { digits: isShort ? GIVEN_DIGITS : digits, decimal };
+    if (kind === 'property') return engineeringSpans(value.approx, style);
+    const exact = values === 'fraction' && !isShort ? value.exact() : undefined;
+    return exact ? fractionSpans(exact, this.options) : decimalSpans(value.approx, style);
   }
+}
+
+type Kind = 'result' | 'given' | 'property';
+
+/** From the exact value where there is one, lest 0.07 m become 70.00000000000001 mm. */
+function scaledReal(value: Real, factor: Rational): Real {
+  const exact = value.exact()?.mul(factor);
+  return exact ? exactReal(exact) : approximateReal(value.approx * toNumber(factor));
 }

@@ -7,7 +7,17 @@ import type { Span } from '../typeset/rich-text.js';
 /** A line of mathematics simple enough for the text font. The text is never markup. */
 export type Inline = readonly Span[];
 
-export type LoadFilter = 'point' | 'inclined' | 'bracket' | 'moment' | 'uniform' | 'linear' | 'polynomial';
+export type LoadFilter =
+  | 'point'
+  | 'inclined'
+  | 'bracket'
+  | 'moment'
+  | 'uniform'
+  | 'linear'
+  | 'polynomial'
+  | 'function'
+  | 'axial'
+  | 'temperature';
 
 /** An SVG file. Sizes are in ems of the figure's own type, so that a page can show every figure's text at one size. */
 export interface Picture {

@@ -1,3 +1,4 @@
+import { Axis } from './axis.js';
 import { along, type Box, cornersOf, heading, NO_BOX, type Point } from './plane.js';
 
 export type PathCommand =
@@ -61,6 +62,21 @@ export function transformed(path: Path, scaleX: number, scaleY: number, dx: numb
     if (c[0] === 'C')
       return ['C', x, y, c[3] * scaleX + dx, c[4] * scaleY + dy, c[5] * scaleX + dx, c[6] * scaleY + dy];
     return [c[0], x, y];
+  });
+}
+
+/** Turns counter-clockwise about a point, by an angle in degrees. */
+export function turned(path: Path, centre: Point, degrees: number): PathCommand[] {
+  const axis = new Axis(centre, heading(degrees));
+  const moved = (x: number, y: number): [number, number] => {
+    const point = axis.toPage({ x: x - centre.x, y: y - centre.y });
+    return [point.x, point.y];
+  };
+  return path.map((c): PathCommand => {
+    if (c[0] === 'Z') return c;
+    if (c[0] === 'Q') return ['Q', ...moved(c[1], c[2]), ...moved(c[3], c[4])];
+    if (c[0] === 'C') return ['C', ...moved(c[1], c[2]), ...moved(c[3], c[4]), ...moved(c[5], c[6])];
+    return [c[0], ...moved(c[1], c[2])];
   });
 }
 

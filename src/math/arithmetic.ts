@@ -33,6 +33,8 @@ export interface Arithmetic<T> {
   readonly zero: T;
   readonly one: T;
   of(value: Rational): T;
+  /** A number that only stands for an irrational one. */
+  approximately(value: Rational): T;
   isZero(value: T): boolean;
   /** The number that a value stands for, which decides the order of positions. */
   sample(value: T): Rational;
@@ -45,6 +47,7 @@ export const NUMBERS: Arithmetic<Rational> = {
   zero: ZERO,
   one: ONE,
   of: (value) => value,
+  approximately: (value) => value,
   isZero,
   sample: (value) => value,
   sin: (degrees) => sinDegrees(degrees).value,

@@ -6,6 +6,8 @@ export interface LinearForm<T> {
   readonly constant: T;
 }
 
+export class SingularSystem extends RangeError {}
+
 export function constantForm<T>(constant: T): LinearForm<T> {
   return { terms: new Map(), constant };
 }
@@ -44,7 +46,7 @@ export function solveLinearSystem<T extends Scalar<T>>(
 
   const pivots = startingAt.map((candidates, unknown) => {
     const [pivot, ...others] = candidates.sort((a, b) => a.terms.size - b.terms.size);
-    if (!pivot) throw new RangeError('The system of equations is singular.');
+    if (!pivot) throw new SingularSystem('The system of equations is singular.');
     const divisor = pivot.terms.get(unknown)!.neg();
     for (const other of others) file(addMultiple(other, other.terms.get(unknown)!.div(divisor), pivot, arithmetic));
     return pivot;

@@ -5,6 +5,7 @@ import type { Diagnostic, KeyPath, SourcePosition } from './diagnostics.js';
 import type { FigureOptions } from './figure-options.js';
 import type { Field, ReactionComponent, Solution } from './solution.js';
 import type { SymbolicSolution } from './symbolic-solution.js';
+import type { UnitPowers, WrittenUnits } from './units.js';
 
 export type ResultField = Exclude<Field, 'load'>;
 
@@ -20,9 +21,19 @@ export type Probe =
       position(): Formula;
     };
 
+export type StressKind = 'tension' | 'compression' | 'shear';
+
+/** The greatest stress of one kind, as a size: along the whole beam, or at one place. */
+export interface StressSubject {
+  readonly kind: 'stress';
+  readonly what: StressKind;
+  readonly place?: { readonly at: Rational; readonly side?: Side; position(): Formula };
+}
+
 /** One of the results that `expect` can name. */
 export type Subject =
   | Probe
+  | StressSubject
   | { readonly kind: 'extreme'; readonly what: ResultField; readonly at: 'max' | 'min' }
   | { readonly kind: 'zero'; readonly what: 'zeroShear' | 'contraflexure' };
 
@@ -44,6 +55,8 @@ export interface Expectation {
 export interface Unknown {
   readonly symbol: string;
   readonly probe: Probe;
+  /** Those of the first load that uses it. */
+  readonly unit: UnitPowers;
   /** What the probe should read, which may name the unknown too. Throws a `Refusal` as `symbolicBeam` does. */
   symbolicTarget(): Formula;
   /** The same file with the unknown set to a number, and what the probe should then read. */
@@ -59,6 +72,7 @@ export interface BeamFile {
   readonly tags: readonly string[];
   readonly beam: Beam;
   readonly figure: FigureOptions;
+  readonly writtenUnits: WrittenUnits;
   /** In the order of the file. */
   readonly expectations: readonly Expectation[];
   /** Present until `solveBeam` has found the unknown, which meanwhile counts as zero. */
@@ -84,6 +98,8 @@ export interface SolvedBeam {
   formulas(): SymbolicSolution;
   /** Solves a changed version of the beam, such as one with a single load. Throws a `Refusal`. */
   variant(change: <Q>(beam: Beam<Q>) => Beam<Q>): SolvedBeam;
+  /** Solves any other file that has a number for everything. */
+  solveOther(file: BeamFile): SolvedBeam;
   readonly found?: { readonly symbol: string; readonly value: Rational };
   /** The condition that `found` meets. */
   readonly condition?: Unknown;

@@ -1,11 +1,9 @@
 import type { Formula } from '../algebra/formula.js';
+import type { Written } from '../algebra/written.js';
+import type { PolynomialPiece } from '../math/approximate.js';
 import type { Rational } from '../math/rational.js';
-
-/** The units of every quantity in a beam, as they are printed: `m` and `kN`. */
-export interface Units {
-  readonly length: string;
-  readonly force: string;
-}
+import type { Section } from './section.js';
+import type { Units } from './units.js';
 
 export type Side = 'left' | 'right';
 
@@ -26,8 +24,20 @@ export interface Support<Q = Rational> {
   readonly name?: string;
   /** Down is positive. */
   readonly settlement?: Q;
+  /** A turn that the support forces on the beam, counter-clockwise and in radians. */
+  readonly rotation?: Q;
+  /** The slope of a roller's surface, counter-clockwise and from −90 to 90 degrees. */
+  readonly incline?: Q;
   /** Spring stiffnesses; positive where given. */
   readonly ky?: Q;
+  readonly kr?: Q;
+}
+
+/** A joint that carries no bending moment, or with the type `shear` no shear force. */
+export interface Hinge<Q = Rational> {
+  readonly type: 'hinge' | 'shear';
+  readonly at: Q;
+  /** A rotational spring between the two parts, which then carries a moment after all. */
   readonly kr?: Q;
 }
 
@@ -40,7 +50,7 @@ export interface PointLoad<Q = Rational> {
   readonly angle: Q;
   /** The force acts on a rigid bracket, x to the right of and y above `at`. */
   readonly arm?: { readonly x: Q; readonly y: Q };
-  /** At a hinge, the part that carries the bracket. */
+  /** At a hinge, the part that carries the force and its bracket. */
   readonly side?: Side;
   readonly label?: string;
 }
@@ -63,12 +73,56 @@ export interface DistributedLoad<Q = Rational> {
   readonly to: Q;
   /** The downward intensity, in ascending powers of x − `from`. */
   readonly coefficients: readonly Q[];
+  /** Set where it acts along the beam. It is then positive to the right. */
+  readonly isAxial?: boolean;
   /** Set where the author gave a uniform load by its total. */
   readonly total?: Q;
   readonly label?: string;
 }
 
-export type Load<Q = Rational> = PointLoad<Q> | MomentLoad<Q> | DistributedLoad<Q>;
+/** An intensity that is no polynomial: a sum of shapes, each times a factor. Its signs are those of a `DistributedLoad`. */
+export interface FunctionLoad<Q = Rational> {
+  readonly type: 'function';
+  readonly from: Q;
+  readonly to: Q;
+  readonly factors: readonly Q[];
+  /** The polynomials that follow the shapes, in the share of the way from `from` to `to`. */
+  readonly pieces: readonly PolynomialPiece[];
+  readonly equation: LoadEquation;
+  readonly isAxial?: boolean;
+  readonly label?: string;
+}
+
+/** The author's expression in x, which is measured from the left end. */
+export interface LoadEquation {
+  readonly inSymbols: Written;
+  readonly inNumbers: Written;
+  /** The sizes of the unit of `inNumbers` and of the unit of its x. */
+  readonly newtonsPerMetre: Rational;
+  readonly metres: Rational;
+  /** −1 where its direction is up or left. */
+  readonly sign: 1 | -1;
+}
+
+/** Changes of temperature, in the degrees that `alpha` is meant for. */
+export interface TemperatureLoad<Q = Rational> {
+  readonly type: 'temperature';
+  readonly from: Q;
+  readonly to: Q;
+  readonly top: Q;
+  readonly bottom: Q;
+  /** At the centroid. */
+  readonly mean: Q;
+  readonly alpha: Q;
+  /** It may be missing if both faces change alike. */
+  readonly depth?: Q;
+  /** `°C`, or `°` if the file does not say. */
+  readonly degree: string;
+  readonly label?: string;
+}
+
+export type Load<Q = Rational> =
+  PointLoad<Q> | MomentLoad<Q> | DistributedLoad<Q> | FunctionLoad<Q> | TemperatureLoad<Q>;
 
 export type LoadType = Load['type'];
 
@@ -78,7 +132,10 @@ export type LoadOf<T extends LoadType, Q = Rational> = Extract<Load<Q>, { readon
 export interface Stiffness<Q = Rational> {
   readonly from: Q;
   readonly to: Q;
-  readonly value: Q;
+  /** Missing where the stretch is rigid. */
+  readonly value?: Q;
+  /** Set where the file gives EI as its two factors. */
+  readonly factors?: { readonly E: Q; readonly I: Q };
 }
 
 /**
@@ -90,9 +147,12 @@ export interface Beam<Q = Rational> {
   readonly length: Q;
   readonly points: readonly { readonly name: string; readonly at: Q }[];
   readonly supports: readonly Support<Q>[];
-  readonly hinges: readonly Q[];
+  readonly hinges: readonly Hinge<Q>[];
   /** EI from left to right, covering the beam. Empty where the file gives none: then EI = 1. */
   readonly stiffness: readonly Stiffness<Q>[];
+  /** EA in the same way. Without it, no force changes the length of the beam. */
+  readonly axialStiffness?: readonly Stiffness<Q>[];
+  readonly section?: Section<Q>;
   readonly loads: readonly Load<Q>[];
   /** Set where some quantity is irrational, such as √2, and so has been rounded. */
   readonly isRounded?: boolean;

@@ -2,7 +2,8 @@ import type { Formula } from '../algebra/formula.js';
 import type { Rational } from '../math/rational.js';
 import type { KeyPath } from './diagnostics.js';
 import { LIMITS } from './limits.js';
-import { choice, defaultOf, file, flag, group, text, type ValuesOf } from './options.js';
+import { choice, defaultOf, file, flag, group, text, unit, type ValuesOf } from './options.js';
+import { FORCE, INTENSITY, LENGTH, MOMENT, NO_UNIT, STRESS } from './units.js';
 
 // Each panel and each option is declared here and nowhere else. The types, the defaults, the JSON Schemas, the reader
 // and `--set` all follow from these declarations. Run `npm run schema` after changing them.
@@ -26,6 +27,7 @@ export const PANEL_NAMES = [
 /** The panels that are written with a position, such as `{section: 2.5}`, and what editors say about each. */
 export const PANELS_AT_A_POSITION = {
   section: 'Cuts the beam at this distance from its left end, and shows N, V and M on both faces.',
+  stress: 'Draws the cross-section, with the stresses at this distance from the left end.',
 } as const;
 
 export const FIGURE = group('How the figure is drawn.', '{convention: sagging-up}', {
@@ -45,6 +47,15 @@ export const FIGURE = group('How the figure is drawn.', '{convention: sagging-up
   }),
   reactions: flag(true, 'Whether the beam panel shows the reactions.'),
   values: choice(['decimal', 'fraction', 'symbolic', 'none'], 'How values are written. none draws only the shapes.'),
+  units: group('The units that the figure and the worked solution show.', '{deflection: cm, slope: deg}', {
+    length: unit(LENGTH, 'ft', 'lengths along the beam'),
+    force: unit(FORCE, 'kip', 'forces'),
+    moment: unit(MOMENT, 'kip*in', 'moments'),
+    load: unit(INTENSITY, 'lb/ft', 'distributed loads'),
+    deflection: unit(LENGTH, 'cm', 'deflections and settlements'),
+    slope: unit(NO_UNIT, 'deg', 'slopes'),
+    stress: unit(STRESS, 'psi', 'stresses'),
+  }),
   blank: flag(false, 'Draws empty axes and no reactions, for an exercise sheet.'),
   equations: flag(false, 'Writes the equation of each interval under its diagram.'),
   fill: choice(['hatch', 'tint', 'none'], 'How the diagrams are filled. hatch uses vertical lines.'),

@@ -18,6 +18,9 @@ export const LIMITS = {
   panels: 20,
   tags: 50,
   polynomialDegree: 12,
+  /** Loads that are no polynomial, and the terms of each once its brackets are multiplied out. */
+  functionLoads: 10,
+  functionTerms: 30,
   /** Characters in a name, a label, a tag or a symbol. */
   labelLength: 100,
   titleLength: 500,

@@ -1,46 +1,84 @@
-import type { Beam, Support } from './beam.js';
+import type { Beam, Stiffness, Support } from './beam.js';
 import type { KeyPath } from './diagnostics.js';
 import { mapLoad, positionsOf } from './loads/index.js';
-
-type Convert<A, B> = (quantity: A, path: KeyPath) => B;
+import type { Convert } from './loads/kind.js';
+import type { Section } from './section.js';
+import { FORCE, INTENSITY, LENGTH, MOMENT, NO_UNIT, RIGIDITY, STRESS, type UnitPowers } from './units.js';
 
 /** The same beam with each quantity converted. `path` leads to the item that the quantity belongs to. */
-export function mapBeam<A, B>(beam: Beam<A>, convert: Convert<A, B>): Beam<B> {
+export function mapBeam<A, B>(beam: Beam<A>, convert: (quantity: A, path: KeyPath, unit: UnitPowers) => B): Beam<B> {
+  const under =
+    (...path: KeyPath): Convert<A, B> =>
+    (quantity, unit) =>
+      convert(quantity, path, unit);
+  const { axialStiffness, section, ...rest } = beam;
   return {
-    ...beam,
-    length: convert(beam.length, ['length']),
-    points: beam.points.map(({ name, at }) => ({ name, at: convert(at, ['points', name]) })),
-    supports: beam.supports.map((support, index) => mapSupport(support, (one) => convert(one, ['supports', index]))),
-    hinges: beam.hinges.map((at, index) => convert(at, ['hinges', index])),
-    stiffness: beam.stiffness.map(({ from, to, value }) => ({
-      from: convert(from, ['EI']),
-      to: convert(to, ['EI']),
-      value: convert(value, ['EI']),
-    })),
-    loads: beam.loads.map((load, index) => mapLoad(load, (one) => convert(one, ['loads', index]))),
+    ...rest,
+    length: convert(beam.length, ['length'], LENGTH),
+    points: beam.points.map(({ name, at }) => ({ name, at: convert(at, ['points', name], LENGTH) })),
+    supports: beam.supports.map((support, index) => mapKeys(support, SUPPORT_UNITS, under('supports', index))),
+    hinges: beam.hinges.map((hinge, index) => mapKeys(hinge, { at: LENGTH, kr: MOMENT }, under('hinges', index))),
+    stiffness: beam.stiffness.map((step) => mapStiffness(step, RIGIDITY, under('EI'))),
+    ...(axialStiffness && { axialStiffness: axialStiffness.map((step) => mapStiffness(step, FORCE, under('EA'))) }),
+    ...(section && { section: mapSection(section, under('section')) }),
+    loads: beam.loads.map((load, index) => mapLoad(load, under('loads', index))),
   };
 }
 
-function mapSupport<A, B>({ at, settlement, ky, kr, ...rest }: Support<A>, convert: (quantity: A) => B): Support<B> {
+const SUPPORT_UNITS: Readonly<Record<Exclude<keyof Support, 'type' | 'name'>, UnitPowers>> = {
+  at: LENGTH,
+  settlement: LENGTH,
+  rotation: NO_UNIT,
+  incline: NO_UNIT,
+  ky: INTENSITY,
+  kr: MOMENT,
+};
+
+type Mapped<Item, Key extends PropertyKey, B> = { [K in keyof Item]: K extends Key ? B : Item[K] };
+
+/** Converts those keys of `units` that the item has. */
+function mapKeys<A, B, Key extends string, Item extends Partial<Record<NoInfer<Key>, A>>>(
+  item: Item,
+  units: Readonly<Record<Key, UnitPowers>>,
+  convert: Convert<A, B>,
+): Mapped<Item, Key, B> {
+  const result: Record<string, unknown> = { ...item };
+  for (const key in units) if (item[key] !== undefined) result[key] = convert(item[key], units[key]);
+  return result as Mapped<Item, Key, B>;
+}
+
+function mapStiffness<A, B>(
+  { factors, ...step }: Stiffness<A>,
+  unit: UnitPowers,
+  convert: Convert<A, B>,
+): Stiffness<B> {
   return {
-    ...rest,
-    at: convert(at),
-    ...(settlement !== undefined && { settlement: convert(settlement) }),
-    ...(ky !== undefined && { ky: convert(ky) }),
-    ...(kr !== undefined && { kr: convert(kr) }),
+    ...mapKeys(step, { from: LENGTH, to: LENGTH, value: unit }, convert),
+    ...(factors && { factors: mapKeys(factors, { E: STRESS, I: [0, 4] }, convert) }),
+  };
+}
+
+function mapSection<A, B>({ sizes, layers, ...section }: Section<A>, convert: Convert<A, B>): Section<B> {
+  return {
+    ...mapKeys(section, { A: [0, 2], I: [0, 4], top: LENGTH, bottom: LENGTH, shearFactor: [0, -2] }, convert),
+    sizes: mapKeys(sizes, { b: LENGTH, h: LENGTH, d: LENGTH, t: LENGTH, tf: LENGTH, tw: LENGTH }, convert),
+    layers: layers.map((layer) => mapKeys(layer, { width: LENGTH, height: LENGTH }, convert)),
   };
 }
 
 /** Every position that makes a characteristic point, with the path of the item that stands there. */
-export function positionsIn<Q>({ length, points, supports, hinges, stiffness, loads }: Beam<Q>): [Q, KeyPath][] {
+export function positionsIn<Q>(beam: Beam<Q>): [Q, KeyPath][] {
   type Entry = [Q, KeyPath];
+  const ends = (key: string, steps: readonly Stiffness<Q>[] = []): Entry[] =>
+    steps.flatMap(({ from, to }) => [from, to].map((at): Entry => [at, [key]]));
   return [
-    [length, ['length']],
-    ...points.map(({ name, at }): Entry => [at, ['points', name]]),
-    ...supports.map(({ at }, index): Entry => [at, ['supports', index, 'at']]),
-    ...hinges.map((at, index): Entry => [at, ['hinges', index]]),
-    ...stiffness.flatMap(({ from, to }) => [from, to].map((at): Entry => [at, ['EI']])),
-    ...loads.flatMap((load, index) => positionsOf(load).map((at): Entry => [at, ['loads', index]])),
+    [beam.length, ['length']],
+    ...beam.points.map(({ name, at }): Entry => [at, ['points', name]]),
+    ...beam.supports.map(({ at }, index): Entry => [at, ['supports', index, 'at']]),
+    ...beam.hinges.map(({ at }, index): Entry => [at, ['hinges', index]]),
+    ...ends('EI', beam.stiffness),
+    ...ends('EA', beam.axialStiffness),
+    ...beam.loads.flatMap((load, index) => positionsOf(load).map((at): Entry => [at, ['loads', index]])),
   ];
 }
 

@@ -1,3 +1,4 @@
+import type { NamedUnit, UnitPowers } from './units.js';
 // The kinds of option that a figure can have. The reader knows how to check and read each kind.
 
 export interface Declared<Kind extends string, Value> {
@@ -26,6 +27,12 @@ export interface CountOption extends Declared<'count', number> {
   readonly max: number;
 }
 
+/** A unit to show values in. Without one, the figure chooses. */
+export interface UnitOption extends Declared<'unit', NamedUnit | undefined> {
+  readonly powers: UnitPowers;
+  readonly example: string;
+}
+
 /** A path as it was written, and the beam file or config in which it was written. */
 export interface FilePath {
   readonly path: string;
@@ -44,6 +51,7 @@ export type Option =
   | ChoiceOption
   | SizeOption
   | CountOption
+  | UnitOption
   | GroupOption
   | Declared<'flag', boolean>
   | Declared<'text', string | undefined>
@@ -83,6 +91,10 @@ export function text<Value extends string | undefined>(
   description: string,
 ): Declared<'text', Value | string> {
   return { kind: 'text', description, default: value };
+}
+
+export function unit(powers: UnitPowers, example: string, noun: string): UnitOption {
+  return { kind: 'unit', description: `The unit of ${noun}, such as ${example}.`, default: undefined, powers, example };
 }
 
 export function file(description: string): Declared<'file', FilePath | undefined> {

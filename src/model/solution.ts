@@ -11,6 +11,12 @@ export type BeamKind =
 
 export type Field = 'load' | 'N' | 'V' | 'M' | 'slope' | 'deflection';
 
+/** The normal stress at each face, with tension positive, and the greatest shear stress, with the sign of V. */
+export type StressField = 'topStress' | 'bottomStress' | 'shearStress';
+
+/** Without a section, the stresses are zero. */
+export type AnyField = Field | StressField;
+
 export type ReactionComponent = 'Fx' | 'Fy' | 'Mz';
 
 /** An end, a support, a hinge, a concentrated load, an end of a distributed one, a step in EI or a named point. */
@@ -23,10 +29,14 @@ export interface Reaction extends CharacteristicPoint, Readonly<Record<ReactionC
   readonly support: Support;
 }
 
-/** The stretch between two characteristic points, with each field in ascending powers of x − `from`. */
-export interface Interval extends Readonly<Record<Field, Polynomial>> {
+/** A stretch over which each field is one polynomial, in ascending powers of x − `from`. */
+export interface Interval extends Readonly<Record<AnyField, Polynomial>> {
   readonly from: Rational;
   readonly to: Rational;
+  /** Set under a load that is no polynomial. The polynomials then follow the true fields closely. */
+  readonly isApproximate: boolean;
+  /** Set where `from` is no characteristic point, but only the place where the next such polynomial takes over. */
+  readonly startsAtSeam: boolean;
 }
 
 /** A position and the value of a field there. */
@@ -56,8 +66,9 @@ export interface Solution {
   readonly kind: BeamKind;
   /** The redundant reactions. The degree of indeterminacy is the sum of the two. */
   readonly redundants: { readonly bending: number; readonly axial: number };
-  /** From left to right; interval i runs from point i to point i + 1. */
+  /** From left to right. */
   readonly points: readonly CharacteristicPoint[];
+  /** One from each point to the next, except under a load that needs several polynomials. */
   readonly intervals: readonly Interval[];
   /** From left to right. */
   readonly reactions: readonly Reaction[];
@@ -65,6 +76,10 @@ export interface Solution {
   readonly hasDeflection: boolean;
   /** False where an irrational number went in: N and Fx are axial, everything else is bending. */
   readonly isExact: Exactness;
+  /** Whether any interval is approximate. */
+  readonly isApproximate: boolean;
+  /** A value below this size is what the approximation leaves of a true zero. Without any, it is 0. */
+  noiseIn(field: AnyField): number;
   /** Found on first use. */
-  keyPoints(field: Field): KeyPoints;
+  keyPoints(field: AnyField): KeyPoints;
 }

@@ -2,7 +2,7 @@ import type { Formula } from '../algebra/formula.js';
 import type { Inequality, Writer } from '../algebra/writer.js';
 import type { Rational } from '../math/rational.js';
 import type { Side, SymbolicBeam } from './beam.js';
-import type { Field, Ordinate, ReactionComponent } from './solution.js';
+import type { AnyField, Ordinate, ReactionComponent } from './solution.js';
 
 /** The symbol that slopes and deflections carry where the file gives no stiffness. */
 export const UNIFORM_STIFFNESS = 'EI';
@@ -30,17 +30,17 @@ export interface SymbolicSolution {
   /** `index` counts in `Solution.reactions`. */
   reaction(index: number, component: ReactionComponent): Formula;
   /** A field at a characteristic point, or at any place whose `position` is given. At an end, the value just inside. */
-  valueAt(field: Field, at: Rational, side: Side, position?: Formula): Formula;
+  valueAt(field: AnyField, at: Rational, side: Side, position?: Formula): Formula;
   /** A field over one interval, in ascending powers of x − `from`. */
-  coefficients(field: Field, interval: number): readonly Formula[];
+  coefficients(field: AnyField, interval: number): readonly Formula[];
   /** These three give nothing for the root of an equation that has no short solution. */
-  turningPoint(field: Field, point: Ordinate): SymbolicOrdinate | undefined;
-  zero(field: Field, point: Ordinate): SymbolicOrdinate | undefined;
-  extreme(field: Field, which: 'max' | 'min'): SymbolicOrdinate | undefined;
+  turningPoint(field: AnyField, point: Ordinate): SymbolicOrdinate | undefined;
+  zero(field: AnyField, point: Ordinate): SymbolicOrdinate | undefined;
+  extreme(field: AnyField, which: 'max' | 'min'): SymbolicOrdinate | undefined;
   /** When this extreme is also the greater of the two in size. */
-  governs(field: Field, which: 'max' | 'min'): Conditions;
+  governs(field: AnyField, which: 'max' | 'min'): Conditions;
   /** When the field has just the zeros that it has for the sample numbers. */
-  keepsItsZeros(field: Field): Conditions;
+  keepsItsZeros(field: AnyField): Conditions;
   /** The order of the points and the signs of the symbols, which every formula takes for granted. */
   assumptions(): readonly Inequality[];
   /** Several conditions as one list, without those that add nothing. */

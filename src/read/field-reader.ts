@@ -6,6 +6,7 @@ import type { Expression } from './quantity/expression.js';
 import { inDegrees } from './quantity/functions.js';
 import { constant, finished, type Quantity } from './quantity/quantity.js';
 import type { Scope } from './quantity/scope.js';
+import type { UnitPower } from './quantity/units.js';
 import { isOnly, LENGTH_UNITS } from './quantity/units.js';
 import type { Report } from './report.js';
 import { child, type Node, textOf } from './tree.js';
@@ -25,6 +26,8 @@ export interface Use {
   readonly quantity: Quantity;
   readonly dimension: Dimension;
   readonly role: string;
+  /** The unit that it was written in, if any. */
+  readonly written: readonly UnitPower[] | undefined;
 }
 
 /**
@@ -58,10 +61,20 @@ export class FieldReader {
       return this.report.error(node, message, unit ? `give it in a unit such as ${unit}` : 'give it with no unit');
     }
     const quantity = finished(dimension === ANGLE ? inDegrees(result) : result.quantity);
-    this.uses.push({ node, quantity, dimension, role });
-    if (isInRange(quantity.value, LIMITS.exponent) && isInRange(quantity.rate ?? ZERO, LIMITS.exponent))
-      return quantity;
-    return this.outOfRange(node, role, LIMITS.exponent);
+    return this.note(node, quantity, dimension, role, result.written);
+  }
+
+  /** Adds a quantity to `uses`, and checks that its size is within the limits. */
+  note(
+    node: Node,
+    quantity: Quantity,
+    dimension: Dimension,
+    role: string,
+    written: Use['written'],
+  ): Quantity | undefined {
+    this.uses.push({ node, quantity, dimension, role, written });
+    const isValid = isInRange(quantity.value, LIMITS.exponent) && isInRange(quantity.rate ?? ZERO, LIMITS.exponent);
+    return isValid ? quantity : this.outOfRange(node, role, LIMITS.exponent);
   }
 
   quantity(node: Node | undefined, dimension: Dimension, role: string): Quantity | undefined {
@@ -118,6 +131,12 @@ export class FieldReader {
     const message = `${role} has no length: "from" and "to" are both at ${this.distance(to.value)}`;
     const hint = 'give from and to as two different positions, both measured from the left end';
     return this.report.error(fromNode ?? toNode!, message, hint);
+  }
+
+  /** Whether a value is written with units that have this dimension. */
+  hasDimension(node: Node | undefined, dimension: Dimension): boolean {
+    const own = this.scope.evaluate(node)?.dimension;
+    return typeof own === 'object' && sameDimension(own, dimension);
   }
 
   usesNames(node: Node | undefined): boolean {

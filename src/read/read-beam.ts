@@ -72,18 +72,19 @@ function withUnknown(heading: Heading, contents: Contents): BeamFile {
     target: valueWith(find.target, value),
   });
   const symbolicTarget = (): Formula => formulaOf(find.target, ['find', 'value']);
-  return { ...file, find: { symbol: find.symbol, probe: find.probe, symbolicTarget, assume } };
+  return { ...file, find: { symbol: find.symbol, probe: find.probe, unit: find.unit, symbolicTarget, assume } };
 }
 
 function beamFile(
   heading: Heading,
-  { beam, figure, expectations, find, symbols, derivedNames, undefinedNames }: Contents,
+  { beam, figure, writtenUnits, expectations, find, symbols, derivedNames, undefinedNames }: Contents,
   unknown: Rational,
 ): BeamFile {
   return {
     ...heading,
     beam: mapBeam(beam, (quantity) => valueWith(quantity, unknown)),
     figure: mapFigure(figure, (at, path) => ({ value: at.value, formula: () => formulaOf(at, path) })),
+    writtenUnits,
     expectations: expectations.map((one) => ({ ...one, value: valueWith(one.value, unknown) })),
     symbolValues: find ? new Map(symbols).set(find.symbol, unknown) : symbols,
     undefinedNames,

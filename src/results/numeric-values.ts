@@ -1,9 +1,10 @@
 import { lazy } from '../math/lazy.js';
 import { type Rational, ZERO } from '../math/rational.js';
 import { approximateReal, exactReal, type Real } from '../math/real.js';
-import type { ResultField, SolvedBeam } from '../model/beam-file.js';
+import type { ResultField, SolvedBeam, StressKind } from '../model/beam-file.js';
 import { BeamError } from '../model/diagnostics.js';
 import type { Ordinate, ReactionComponent } from '../model/solution.js';
+import { greatestStress } from '../model/stresses.js';
 
 /** A solution's values written one way: as numbers, as fractions, as formulas or as cells of a table. */
 export interface ResultValues<V> {
@@ -17,6 +18,9 @@ export interface ResultValues<V> {
   extreme(field: ResultField, which: 'max' | 'min'): { readonly at: V; readonly value: V };
   crossing(field: ResultField, point: Ordinate): V;
   found(value: Rational): V;
+  /** These two are only for a beam with a section. */
+  property(name: 'A' | 'I' | 'top' | 'bottom'): V;
+  stress(kind: StressKind): { readonly at: V; readonly value: V };
 }
 
 /** From this power on, a field's coefficients come from distributed loads alone, which no angle enters. */
@@ -56,5 +60,10 @@ export function numericValues<V>({ file, solution, found }: SolvedBeam, write: (
     },
     crossing: (_field, { at }) => result(at),
     found: (value) => result(exactReal(value)),
+    property: (name) => result(exactReal(solution.beam.section![name]!), !solution.beam.section!.isRounded),
+    stress(what) {
+      const { at, value } = greatestStress(solution, { what });
+      return { at: result(at), value: result(value) };
+    },
   };
 }

@@ -4,6 +4,7 @@ import { fractionText } from '../math/rational.js';
 import type { Real } from '../math/real.js';
 import type { ResultField, SolvedBeam } from '../model/beam-file.js';
 import type { BeamKind, Solution } from '../model/solution.js';
+import { stressKindsOf } from '../model/stresses.js';
 import { numericValues, type ResultValues } from './numeric-values.js';
 import { assumptionsOf, symbolicValues } from './symbolic-values.js';
 
@@ -40,6 +41,14 @@ export interface Results<Value = number> {
   readonly extremes: PerField<Readonly<Record<'max' | 'min', { readonly at: Value; readonly value: Value }>>>;
   readonly zeroShear: readonly Value[];
   readonly contraflexure: readonly Value[];
+  /** Only where the file has a section. `top` and `bottom` are the distances from the centroid to the faces. */
+  readonly section?: { readonly A?: Value; readonly I: Value; readonly top: Value; readonly bottom: Value };
+  /** The greatest size of each kind, in force per length squared. A section with no shape has no `shear`. */
+  readonly stresses?: {
+    readonly tension: { readonly at: Value; readonly value: Value };
+    readonly compression: { readonly at: Value; readonly value: Value };
+    readonly shear?: { readonly at: Value; readonly value: Value };
+  };
   /** With `symbolic`: what the symbols must satisfy, such as `"a < L"`. Symbols are positive unless it says otherwise. */
   readonly assumes?: readonly string[];
 }
@@ -79,7 +88,7 @@ export function collect<V>({ file, solution, found }: SolvedBeam, values: Result
     Object.fromEntries(fieldsOf(solution).map((field) => [field, entry(field)])) as Record<ResultField, T>;
   const crossings = (field: ResultField): V[] =>
     solution.keyPoints(field).zeros.map((point) => values.crossing(field, point));
-  const { units, length } = solution.beam;
+  const { units, length, section } = solution.beam;
 
   return {
     file: file.name,
@@ -106,5 +115,16 @@ export function collect<V>({ file, solution, found }: SolvedBeam, values: Result
     extremes: perField((field) => ({ max: values.extreme(field, 'max'), min: values.extreme(field, 'min') })),
     zeroShear: crossings('V'),
     contraflexure: crossings('M'),
+    ...(section && {
+      section: {
+        ...(section.A && { A: values.property('A') }),
+        I: values.property('I'),
+        top: values.property('top'),
+        bottom: values.property('bottom'),
+      },
+      stresses: Object.fromEntries(
+        stressKindsOf(solution).map((kind) => [kind, values.stress(kind)]),
+      ) as Results<V>['stresses'],
+    }),
   };
 }

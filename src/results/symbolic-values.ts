@@ -2,6 +2,7 @@ import { Formula } from '../algebra/formula.js';
 import type { WrittenInequality } from '../algebra/written.js';
 import type { ResultField, SolvedBeam } from '../model/beam-file.js';
 import { withPositions } from '../model/diagnostics.js';
+import { greatestStress, stressKindsOf } from '../model/stresses.js';
 import type { SymbolicOrdinate } from '../model/symbolic-solution.js';
 import type { ResultValues } from './numeric-values.js';
 
@@ -23,6 +24,11 @@ export function symbolicValues<V>(solved: SolvedBeam, write: (formula: Formula |
     },
     crossing: (field, point) => write(stated(symbolic.zero(field, point))?.at),
     found: () => write(symbolic.found?.value),
+    property: (name) => write(symbolic.beam.section![name]),
+    stress(what) {
+      const stress = stated(greatestStress(solved.solution, { what }).formula(symbolic));
+      return { at: write(stress?.at), value: write(stress?.value) };
+    },
   };
 }
 
@@ -39,6 +45,7 @@ export function assumptionsOf({ solution, formulas }: SolvedBeam, fields: readon
     ...solution.keyPoints(field).zeros.flatMap((point) => symbolic.zero(field, point)?.conditions() ?? []),
     ...(symbolic.keepsItsZeros(field) ?? []),
   ]);
-  const conditions = [...zeros, ...extremes.flatMap((extreme) => extreme?.conditions() ?? [])];
+  const stresses = stressKindsOf(solution).map((what) => greatestStress(solution, { what }).formula(symbolic));
+  const conditions = [...zeros, ...[...extremes, ...stresses].flatMap((extreme) => extreme?.conditions() ?? [])];
   return [...symbolic.assumptions(), ...symbolic.combined([conditions])!].map((one) => symbolic.writer.inequality(one));
 }

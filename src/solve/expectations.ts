@@ -7,8 +7,9 @@ import { exactReal, type Real } from '../math/real.js';
 import type { Expectation, SolvedBeam, Subject } from '../model/beam-file.js';
 import { BeamError, type Diagnostic, withPositions } from '../model/diagnostics.js';
 import type { Solution } from '../model/solution.js';
+import { greatestStress } from '../model/stresses.js';
 import { formulasFor, holdsInGeneral } from './formulas/compare.js';
-import { checkSubject, ROUNDING, readProbe, roundingIn, subjectText } from './probe.js';
+import { checkSubject, ROUNDING, readProbe, roundingIn, roundingShareOf, subjectText } from './probe.js';
 
 /** One diagnostic for each answer under `expect` that the solution does not bear out. */
 export function checkExpectations(solved: SolvedBeam): Diagnostic[] {
@@ -36,7 +37,9 @@ function missInSymbols(
     return undefined;
   const results = formulasFor(solved, subject);
   // A formula with rounded decimals is off by a share that changes a little with the symbols.
-  const share = ROUNDING + (isZero(value) ? 0 : (4 * (toNumber(tolerance) + leeway)) / Math.abs(toNumber(value)));
+  const share =
+    roundingShareOf(solved.solution) +
+    (isZero(value) ? 0 : (4 * (toNumber(tolerance) + leeway)) / Math.abs(toNumber(value)));
   const holds = (result: Formula | undefined): boolean => !result || holdsInGeneral(solved, formula(), result, share);
   if (results.some((result, index) => met[index] && holds(result)) || (results.includes(undefined) && inNumbers))
     return undefined;
@@ -77,6 +80,7 @@ export function checkExpectable({ file, solution }: SolvedBeam): void {
 
 /** Any one of them may meet the answer. */
 function resultsFor(solution: Solution, subject: Subject): Real[] {
+  if (subject.kind === 'stress') return [greatestStress(solution, subject).value];
   if (subject.kind === 'extreme') return [solution.keyPoints(subject.what)[subject.at].value];
   if (subject.kind !== 'zero') return [exactReal(readProbe(solution, subject))];
   return solution.keyPoints(subject.what === 'zeroShear' ? 'V' : 'M').zeros.map(({ at }) => at);

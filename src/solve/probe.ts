@@ -2,11 +2,16 @@ import { decimalText } from '../math/decimal.js';
 import { type Rational, toNumber, ZERO } from '../math/rational.js';
 import type { Probe, Subject } from '../model/beam-file.js';
 import { type KeyPath, Refusal } from '../model/diagnostics.js';
-import type { Solution } from '../model/solution.js';
-import { valueAt } from '../model/value-at.js';
+import type { AnyField, Solution } from '../model/solution.js';
+import { isRational, peakOf, valueAt } from '../model/value-at.js';
 
 /** As a share of the largest value: a difference this small comes from rounding a sine or a root. */
 export const ROUNDING: number = 1e-12;
+
+/** The same for a solution as a whole. One under a load that is no polynomial is less close. */
+export function roundingShareOf({ isApproximate }: Solution): number {
+  return isApproximate ? 1e-9 : ROUNDING;
+}
 
 export function readProbe(solution: Solution, probe: Probe): Rational {
   if (probe.kind === 'ordinate') return valueAt(solution, probe.what, probe.at, probe.side ?? 'left');
@@ -31,19 +36,43 @@ export function checkSubject(solution: Solution, subject: Subject, path: KeyPath
 }
 
 /** How far a result may be from its true value: not at all, unless an irrational number went into it. */
-export function roundingIn(solution: Solution, { what }: Subject, isRounded = false): number {
-  if (!isRounded && solution.isExact[what === 'N' || what === 'Fx' ? 'axial' : 'bending']) return 0;
-  if (what === 'zeroShear' || what === 'contraflexure') return ROUNDING * toNumber(solution.beam.length);
-  const { max, min } = solution.keyPoints(what === 'Fx' ? 'N' : what === 'Fy' ? 'V' : what === 'Mz' ? 'M' : what);
-  const reactions =
-    what === 'Fx' || what === 'Fy' || what === 'Mz' ? solution.reactions.map((one) => toNumber(one[what])) : [];
-  return ROUNDING * Math.max(...[max.value.approx, min.value.approx, ...reactions].map(Math.abs));
+export function roundingIn(solution: Solution, subject: Subject, isRounded = false): number {
+  const { what } = subject;
+  const field = FIELD_OF[what];
+  if (!isRounded && isRational(solution, field)) return 0;
+  const reactions = subject.kind === 'reaction' ? solution.reactions.map((one) => toNumber(one[subject.what])) : [];
+  const size =
+    subject.kind === 'zero'
+      ? toNumber(solution.beam.length)
+      : Math.max(peakOf(solution, field), ...reactions.map(Math.abs));
+  return roundingShareOf(solution) * size;
 }
+
+/** The field that gives each result its size. */
+const FIELD_OF: Readonly<Record<Subject['what'], AnyField>> = {
+  Fx: 'N',
+  Fy: 'V',
+  Mz: 'M',
+  N: 'N',
+  V: 'V',
+  M: 'M',
+  slope: 'slope',
+  deflection: 'deflection',
+  zeroShear: 'V',
+  contraflexure: 'M',
+  tension: 'bottomStress',
+  compression: 'topStress',
+  shear: 'shearStress',
+};
 
 /** `M just left of 5 m`, `V max`. */
 export function subjectText({ beam }: Solution, subject: Subject, place?: string): string {
   if (subject.kind === 'zero') return subject.what === 'zeroShear' ? 'zero of shear' : 'point of contraflexure';
   if (subject.kind === 'extreme') return `${subject.what} ${subject.at}`;
+  if (subject.kind === 'stress') {
+    const where = subject.place ? ` at ${decimalText(toNumber(subject.place.at), 12)} ${beam.units.length}` : '';
+    return `the greatest ${subject.what === 'shear' ? 'shear stress' : subject.what}${where}`;
+  }
   const side = subject.kind === 'ordinate' && subject.side ? `just ${subject.side} of` : 'at';
   return `${subject.what} ${side} ${place ?? `${decimalText(toNumber(subject.at), 12)} ${beam.units.length}`}`;
 }

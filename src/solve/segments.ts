@@ -1,6 +1,6 @@
 import type { Arithmetic, PolynomialOver, Scalar } from '../math/arithmetic.js';
 import { rational } from '../math/rational.js';
-import { coupleAt, type Node } from './nodes.js';
+import { coupleAt, forceAt, type Node } from './nodes.js';
 
 /** The four bending fields, in the order in which each is integrated from the one before. */
 export interface Bending<T> {
@@ -16,7 +16,7 @@ export type Segment<T> = readonly Readonly<Node<T>>[];
 export function segmentsOf<T>(nodes: readonly Readonly<Node<T>>[]): Segment<T>[] {
   const segments: Readonly<Node<T>>[][] = [];
   for (const node of nodes.slice(0, -1)) {
-    if (segments.length === 0 || node.support || node.isHinge) segments.push([]);
+    if (segments.length === 0 || node.support || node.hinge) segments.push([]);
     segments.at(-1)!.push(node);
   }
   return segments;
@@ -33,12 +33,12 @@ export function integrate<T extends Scalar<T>>(
   segment.forEach((node, index) => {
     if (index > 0) {
       const carried = mapBending(pieces[index - 1]!, (field) => field.constantAt(segment[index - 1]!.reach));
-      const V = carried.V.plus(polynomial(node.Fy));
+      const V = carried.V.plus(polynomial(forceAt(node)));
       initial = { ...carried, V, M: carried.M.minus(polynomial(coupleAt(node))) };
     }
     const V = initial.V.minus(node.load.integral());
     const M = initial.M.plus(V.integral());
-    const slope = initial.slope.plus(M.times(node.flexibility).integral());
+    const slope = initial.slope.plus(M.times(node.flexibility).plus(polynomial(node.curvature)).integral());
     pieces.push({ V, M, slope, deflection: initial.deflection.plus(slope.integral()) });
   });
   return pieces;

@@ -36,5 +36,5 @@ export function solveAsGiven(file: BeamFile, condition?: Unknown): SolvedBeam {
   const formulas = lazy(() => solveFormulas(file, solution, condition));
   const variant: SolvedBeam['variant'] = (change) =>
     solveAsGiven({ ...file, beam: change(file.beam), symbolicBeam: () => change(formulas().beam) });
-  return { file, solution, formulas, variant };
+  return { file, solution, formulas, variant, solveOther: solveAsGiven };
 }

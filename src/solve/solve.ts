@@ -1,36 +1,94 @@
 import { NUMBERS } from '../math/arithmetic.js';
+import { SingularSystem } from '../math/linear-system.js';
+import { type Rational, ZERO } from '../math/rational.js';
 import type { Beam } from '../model/beam.js';
+import { Refusal } from '../model/diagnostics.js';
+import { findKeyPoints } from '../model/key-points.js';
 import { exactnessOf } from '../model/loads/index.js';
-import type { Field, Interval, KeyPoints, Reaction, Solution } from '../model/solution.js';
+import type { Exactness } from '../model/loads/kind.js';
+import { withoutNoise } from '../model/noise.js';
+import { isWedged } from '../model/restraints.js';
+import type { AnyField, Field, Interval, KeyPoints, Reaction, Solution } from '../model/solution.js';
+import { isNoise, isRational } from '../model/value-at.js';
 import { kindOf, redundantsOf } from './classify.js';
-import { findKeyPoints } from './key-points.js';
+import { denoised, noiseOf } from './denoise.js';
 import { namePoints } from './point-names.js';
-import { responseOf } from './response.js';
+import { type Response, responseOf } from './response.js';
 import { checkStability } from './stability.js';
 
 /** Solves a beam exactly. Throws a `Refusal` for one that would move. */
 export function solve(beam: Beam): Solution {
   const isHeld = checkStability(beam) === 'held';
-  const response = responseOf(beam, isHeld, NUMBERS);
-  const points = namePoints(beam, response.nodes);
-  // In the field of numbers, every polynomial is a `Polynomial`.
-  const intervals = response.intervals as readonly Interval[];
-  const reactions = response.reactions.map(
-    ({ node, ...forces }): Reaction => ({ ...points[node]!, support: response.nodes[node]!.support!, ...forces }),
+  const { nodes, ...response } = respond(beam, isHeld);
+  const points = namePoints(
+    beam,
+    nodes.filter(({ isSeam }) => !isSeam),
   );
+  // In the field of numbers, every polynomial is a `Polynomial`.
+  const raw = response.intervals.map((interval, index) => {
+    const { isSeam, approximations } = nodes[index]!;
+    return { ...interval, startsAtSeam: isSeam, isApproximate: approximations > 0 } as Interval;
+  });
 
-  const exactness = beam.loads.map(exactnessOf);
-  const isExact = {
-    axial: !beam.isRounded && exactness.every(({ axial }) => axial),
-    bending: !beam.isRounded && exactness.every(({ bending }) => bending),
-  };
-  const known = new Map<Field, KeyPoints>();
-  const keyPoints = (field: Field): KeyPoints => {
-    const isRational = field === 'load' ? !beam.isRounded : isExact[field === 'N' ? 'axial' : 'bending'];
-    if (!known.has(field)) known.set(field, findKeyPoints(intervals, field, isRational));
+  const isExact = exactnessOfResults(beam);
+  const isApproximate = raw.some((interval) => interval.isApproximate);
+  const noise = isApproximate ? noiseOf(beam, raw) : undefined;
+  const noiseIn = (field: AnyField): number => noise?.[field] ?? 0;
+  const intervals = noise ? raw.map((interval) => denoised(interval, noise)) : raw;
+  const known = new Map<AnyField, KeyPoints>();
+  const keyPoints = (field: AnyField): KeyPoints => {
+    if (!known.has(field)) {
+      const found = findKeyPoints(intervals, field, isRational({ beam, isExact }, field));
+      known.set(field, isApproximate ? withoutNoise(found, intervals) : found);
+    }
     return known.get(field)!;
   };
 
+  const clean = (field: Field, value: Rational): Rational =>
+    isApproximate && isNoise({ noiseIn }, field, value) ? ZERO : value;
+  const reactions = response.reactions.map(({ node, Fx, Fy, Mz }): Reaction => {
+    const { at, support } = nodes[node]!;
+    const point = points.find((one) => one.at === at)!;
+    return { ...point, support: support!, Fx: clean('N', Fx), Fy: clean('V', Fy), Mz: clean('M', Mz) };
+  });
   const [kind, redundants] = [kindOf(beam), redundantsOf(beam)];
-  return { beam, kind, redundants, points, intervals, reactions, hasDeflection: isHeld, isExact, keyPoints };
+  return {
+    beam,
+    kind,
+    redundants,
+    points,
+    intervals,
+    reactions,
+    hasDeflection: isHeld,
+    isExact,
+    isApproximate,
+    noiseIn,
+    keyPoints,
+  };
+}
+
+function respond(beam: Beam, isHeld: boolean): Response<Rational> {
+  try {
+    return responseOf(beam, isHeld, NUMBERS);
+  } catch (error) {
+    // A stable beam has one solution as long as all of it can bend.
+    if (!(error instanceof SingularSystem)) throw error;
+    throw new Refusal(
+      'the reactions cannot be found, because a rigid stretch has more supports than it needs, and nothing says how they share its load',
+      ['supports'],
+      'give that stretch a stiffness, make a support a spring, or remove one',
+    );
+  }
+}
+
+function exactnessOfResults(beam: Beam): Exactness {
+  const loads = beam.loads.map(exactnessOf);
+  const axial = !beam.isRounded && loads.every((load) => load.axial);
+  const bending = !beam.isRounded && loads.every((load) => load.bending);
+  const inclines = beam.supports.flatMap(({ incline }) => incline ?? []);
+  if (inclines.length === 0) return { axial, bending };
+  // An inclined roller passes its vertical reaction on to N. If it can move along its slope, it passes N back.
+  const all = axial && bending && inclines.every((incline) => incline.mod(45).equals(0));
+  const rides = isWedged(beam) || !!beam.axialStiffness || beam.loads.some(({ type }) => type === 'temperature');
+  return { axial: all, bending: rides ? all : bending };
 }

@@ -63,8 +63,7 @@ function termSpans({ over, under }: WrittenTerm, style: NumberStyle): RichText {
         : [upright('1')];
   const brackets = {
     over: !!loneSum(top),
-    under:
-      !!loneSum(under) || (under.length > 1 && under.some(({ kind }) => ['sum', 'sqrt', 'sin', 'cos'].includes(kind))),
+    under: !!loneSum(under) || (under.length > 1 && under.some(({ kind }) => ['sum', 'sqrt', 'call'].includes(kind))),
   };
   return [...decimal, { over: side(top), under: side(under), brackets }, ...roots];
 }
@@ -76,8 +75,7 @@ function loneSum([first, ...others]: readonly WrittenFactor[]): Written | undefi
 
 function product(factors: readonly WrittenFactor[], style: NumberStyle): RichText {
   return factors.flatMap((factor, index) => {
-    const isSpaced =
-      index > 0 && (factor.kind === 'sin' || factor.kind === 'cos' || isWord(factor) || isWord(factors[index - 1]!));
+    const isSpaced = index > 0 && (factor.kind === 'call' || isWord(factor) || isWord(factors[index - 1]!));
     return [...(isSpaced ? [THIN_SPACE] : []), ...factorSpans(factor, style)];
   });
 }
@@ -102,13 +100,18 @@ function factorSpans(factor: WrittenFactor, style: NumberStyle): RichText {
       return [...bracketed(inline(formulaSpans(factor.terms, style))), ...power];
     case 'sqrt':
       return [{ radicand: formulaSpans(factor.terms, style) }, ...power];
-    case 'sin':
-    case 'cos': {
+    case 'call': {
       const angle = inline(formulaSpans(factor.terms, style));
+      if (factor.name === 'abs') return [upright('|'), ...angle, upright('|'), ...power];
       const [term, ...others] = factor.terms;
-      const isBare = others.length === 0 && term!.under.length === 0;
+      const isBare =
+        others.length === 0 &&
+        term!.under.length === 0 &&
+        !term!.isNegative &&
+        factor.name !== 'exp' &&
+        term!.over.every(({ kind }) => kind !== 'sum');
       const argument = factor.isInDegrees ? [...angle, upright('°')] : angle;
-      return [upright(factor.kind), ...power, ...(isBare ? [THIN_SPACE, ...argument] : bracketed(argument))];
+      return [upright(factor.name), ...power, ...(isBare ? [THIN_SPACE, ...argument] : bracketed(argument))];
     }
   }
 }

@@ -24,6 +24,14 @@ export function decimalSpans(value: number, { digits, decimal }: NumberStyle): S
   return [local(`${Number(mantissa)} × 10`), { ...local(exponent), script: 'sup' }];
 }
 
+/** 8 × 10⁶, with a power that is a multiple of three, as engineers give a stiffness. */
+export function engineeringSpans(value: number, style: NumberStyle): Span[] {
+  const exponent = 3 * Math.floor(Number(value.toExponential(style.digits - 1).split('e')[1]) / 3);
+  if (exponent >= -3 && exponent < 6) return decimalSpans(value, style);
+  const power: Span = { text: `${exponent}`.replace('-', MINUS), script: 'sup' };
+  return [...decimalSpans(value / 10 ** exponent, style), upright(' × 10'), power];
+}
+
 export function fractionSpans(value: Rational, style: NumberStyle): RichText {
   const { s, n, d } = value;
   if (n >= LONGEST_TERM || d >= LONGEST_TERM) return decimalSpans(toNumber(value), style);

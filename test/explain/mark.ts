@@ -100,13 +100,17 @@ export function mark(markdown: string, solved, values: Record<string, number> = 
   const answers = answersOf(solved);
   const { names } = answers;
   for (const [name, value] of Object.entries({ EI: 1, ...values })) names.set(name, exactly(value));
-  const functions = new Map<string, string>();
+  const functions = new Map<string, { tex: string; range?: number[] }[]>();
   const scope: Scope = {
     digits: solved.file.figure.digits,
+    isCurved: solved.solution.isApproximate,
     symbol: (name) => names.get(name),
     function(name) {
       if (FIELDS[name]) return (at, limit) => answers.field(FIELDS[name], at, limit);
-      return functions.has(name) ? (x) => evaluate(functions.get(name), { ...scope, x }) : undefined;
+      const pieces = functions.get(name);
+      const texAt = ({ value }: Reading) =>
+        (pieces.findLast(({ range }) => range && range[0] <= value && value <= range[1]) ?? pieces.at(-1)).tex;
+      return pieces && ((x) => evaluate(texAt(x), { ...scope, x }));
     },
   };
 
@@ -122,7 +126,10 @@ export function mark(markdown: string, solved, values: Record<string, number> = 
     let { sides } = statement;
     const what = `${sides.join(' = ')}\nin ${step}`;
     const [, defined] = /^(.*)\(x\)$/.exec(sides[0]) ?? [];
-    if (defined && !FIELDS[defined]) functions.set(defined, sides.at(-1));
+    if (defined && !FIELDS[defined]) {
+      const ends = range?.map((end) => evaluate(bare(end), scope).value);
+      functions.set(defined, [...(functions.get(defined) ?? []), { tex: sides.at(-1), range: ends }]);
+    }
     if (sides[0].startsWith('\\Sigma')) sides = sides.slice(1);
     if (sides[0] === 'x') sides = sides.slice(1);
     else if (/Zero shear|contraflexure/.test(step) && /(?<!\\[a-z]*)x/.test(sides[0])) {
@@ -179,7 +186,7 @@ function markSuperposition(statements: Statement[], names: Map<string, Reading>,
 
 function markRemark(remark: string, sides: string[], scope: Scope, what: string) {
   // Components are given by their size.
-  if (sides[0].startsWith('F_')) return;
+  if (sides[0].startsWith('F_') || remark.startsWith('its moment')) return;
   if (!/maximum|minimum/.test(remark)) {
     expect(Math.sign(evaluate(sides.at(-1), scope).value), `${what} (${remark})`).toBe(POSITIVE.test(remark) ? 1 : -1);
     return;

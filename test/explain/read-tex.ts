@@ -10,6 +10,10 @@ export interface Scope {
   /** Significant digits of the printed numbers. */
   digits: number;
   x?: Reading;
+  /** Inside an integral: its variable, and the value of that. */
+  running?: { name: string; at: Reading };
+  /** Set where an integrand may be no polynomial. */
+  isCurved?: boolean;
   symbol(name: string): Reading | undefined;
   /** Nothing where `name` is no function, so that a bracket after it multiplies. */
   function(name: string): ((at: Reading, limit?: string) => Reading) | undefined;
@@ -33,7 +37,7 @@ const apply = (f: (x: number) => number, { value, error }: Reading) => ({
   error: Math.max(Math.abs(f(value + error) - f(value)), Math.abs(f(value - error) - f(value))) + 1e-15,
 });
 
-const NAME = String.raw`(?:EI|\\(?:delta|Delta|theta|mu)|[A-Za-z])(?:_(?:\w|\{(?:[^{}]|\{[^{}]*\})*\}))?`;
+const NAME = String.raw`(?:EI|\\(?:delta|Delta|theta|mu|kappa|varepsilon|sigma|tau)|[A-Za-z])(?:_(?:\w|\{(?:[^{}]|\{[^{}]*\})*\}))?`;
 const TOKEN = new RegExp(String.raw`\d+(?:\.\d+)?|${NAME}|\\[a-z]+|\S`, 'g');
 
 const WHOLE_NAME = new RegExp(`^${NAME}$`);
@@ -63,6 +67,12 @@ const GAUSS = [
   [0.7966664774136267, 0.2223810344533745],
   [0.9602898564975363, 0.1012285362903763],
 ].flatMap(([place, weight]) => [-1, 1].map((side) => [(1 + side * place) / 2, weight / 2]));
+
+/** The tanh-sinh rule, which does not mind a root at an end. */
+const TANH_SINH = Array.from({ length: 37 }, (_, index) => {
+  const u = (Math.PI / 2) * Math.sinh((index - 18) / 6);
+  return [(1 + Math.tanh(u)) / 2, (Math.PI * Math.cosh((index - 18) / 6)) / (24 * Math.cosh(u) ** 2)];
+});
 
 class Reader {
   private at = 0;
@@ -96,7 +106,7 @@ class Reader {
   }
 
   private get endsProduct(): boolean {
-    const isDifferential = this.next === 'd' && this.tokens[this.at + 1] === 'x' && this.scope.x?.error === 0;
+    const isDifferential = this.next === 'd' && this.tokens[this.at + 1] === this.scope.running?.name;
     return this.next === undefined || '+-)}^/'.includes(this.next) || isDifferential;
   }
 
@@ -132,7 +142,9 @@ class Reader {
     if (/^\d/.test(token)) return this.number(token);
     if (token === '\\frac') return multiply(this.group(), invert(this.group()));
     if (token === '\\sqrt') return apply((value) => Math.sqrt(Math.max(0, value)), this.group());
-    if (token === '\\sin' || token === '\\cos') return this.trig(token === '\\sin' ? Math.sin : Math.cos);
+    if (/^\\(sin|cos|tan|exp)$/.test(token)) return this.trig(Math[token.slice(1)]);
+    if (token === '\\pi') return exactly(Math.PI);
+    if (token === this.scope.running?.name) return this.scope.running.at;
     if (token === '\\int') return this.integral();
     const f = this.next === '(' && this.scope.function(token);
     if (f) return this.call(f);
@@ -149,6 +161,7 @@ class Reader {
   }
 
   private trig(f: (radians: number) => number): Reading {
+    if (this.tokens[this.at + 2] !== '\\circ') return apply(f, this.next === '(' ? this.atom() : this.product());
     const degrees = Number(this.take());
     this.take('^');
     this.take('\\circ');
@@ -170,14 +183,15 @@ class Reader {
     const width = this.group().value - from.value;
     const [start, outer] = [this.at, this.scope];
     let total = exactly(0);
-    for (const [t, weight] of GAUSS) {
+    const name = this.tokens.find((token, index) => index > start && this.tokens[index - 1] === 'd');
+    for (const [t, weight] of outer.isCurved ? TANH_SINH : GAUSS) {
       this.at = start;
-      this.scope = { ...outer, x: { value: from.value + t * width, error: 0 } };
+      this.scope = { ...outer, running: { name, at: { value: from.value + t * width, error: 0 } } };
       total = add(total, multiply(this.product(), exactly(weight * width)));
     }
     this.scope = outer;
     this.take('d');
-    this.take('x');
+    this.take(name);
     return { value: total.value, error: total.error + 1e-9 * Math.abs(total.value) };
   }
 }

@@ -113,7 +113,7 @@ describe('with L = 6, a = 2 m and P = 5', () => {
     ["1▸'500", 'cannot follow', 'nothing between them'],
     ['2 ▸KN/m', 'unknown unit "KN"', 'did you mean kN?'],
     ['2 ▸mN', 'unknown unit', 'for a moment, write Nm'],
-    ['100 ▸kg', 'unknown unit', 'as a force'],
+    ['100 ▸tons', 'unknown unit', 'write t for a tonne'],
     ['▸kN', 'has no number before it', '2 kN'],
     ['▸(1 + 2', 'never closed', 'missing )'],
     ['1 + 2▸)', 'has no (', 'remove it'],
@@ -168,7 +168,7 @@ describe('the parts of a beam', () => {
 
   it('multiplies E by each stretch of I, from left to right', () => {
     const text = `${SPAN}E: 200 GPa\nI: [{from: 2, value: 5000 cm^4}, {to: 2, value: 1e8 mm^4}]`;
-    expect(meaning(text).beam.stiffness).toEqual([
+    expect(meaning(text).beam.stiffness).toMatchObject([
       { from: '0', to: '2', value: '20000' },
       { from: '2', to: '6', value: '10000' },
     ]);

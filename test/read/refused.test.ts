@@ -21,7 +21,7 @@ const KINDS = {
     [load('type: uniform, ▸at: 2, value: 1'), 'unknown key "at" in a uniform load', 'from and to'],
     [load('type: ▸uvl, start: 0, end: 1'), '"uvl" is not a choice', 'write linear'],
     ['length: 6\nunits: {force: ▸KN}', '"KN" is not a choice', 'did you mean kN? Units keep their letter case'],
-    ['length: 6\nunits: {force: ▸kg}', '"kg" is not a choice', '9.81'],
+    ['length: 6\nunits: {force: ▸kg}', '"kg" is not a choice', 'as in 200 kg'],
   ],
   'missing and misshapen values': [
     ['▸', 'needs "length"', 'length: 6'],

@@ -87,14 +87,14 @@ describe('every stable beam', { timeout: 120_000 }, () => {
         close(jump('N') + total(here, (a) => a.Fx), 0);
         close(jump('V') - total(here, (a) => a.Fy), 0);
         close(jump('M') + total(here, (a) => a.Mz), 0);
-        const smooth = beam.hinges.some((hinge) => hinge.equals(at)) ? ['deflection'] : ['deflection', 'slope'];
+        const smooth = beam.hinges.some((hinge) => hinge.at.equals(at)) ? ['deflection'] : ['deflection', 'slope'];
         for (const field of smooth) same(valueAt(solution, field, at, 'left'), valueAt(solution, field, at, 'right'));
       }
     }));
 
   it('passes no moment through a hinge', () =>
     holds((beam, solution) => {
-      for (const hinge of beam.hinges) {
+      for (const { at: hinge } of beam.hinges) {
         const onLeft = concentrated(beam, solution).filter((a) => a.at.equals(hinge) && a.side === 'left');
         close(toNumber(valueAt(solution, 'M', hinge, 'left')) - total(onLeft, (a) => a.Mz), 0);
       }
@@ -145,7 +145,7 @@ describe('every stable beam', { timeout: 120_000 }, () => {
       const mirrored = solve({
         ...beam,
         supports: beam.supports.map((support) => ({ ...support, at: flip(support.at) })),
-        hinges: beam.hinges.map(flip),
+        hinges: beam.hinges.map((hinge) => ({ ...hinge, at: flip(hinge.at) })),
         stiffness: beam.stiffness.map(({ from, to, value }) => ({ from: flip(to), to: flip(from), value })).reverse(),
         loads: beam.loads.map(mirrorLoad),
       });
@@ -188,7 +188,7 @@ describe('every stable beam', { timeout: 120_000 }, () => {
       const converted = solve({
         ...beam,
         length: to(beam.length, 1),
-        hinges: beam.hinges.map((hinge) => to(hinge, 1)),
+        hinges: beam.hinges.map((hinge) => ({ ...hinge, at: to(hinge.at, 1) })),
         supports: beam.supports.map(({ type, at, ky, kr, settlement }) => ({
           type,
           at: to(at, 1),
@@ -236,7 +236,7 @@ describe('every stable beam', { timeout: 120_000 }, () => {
 
 /** Whether the supports leave no rigid motion: the rank of their conditions on the deflections of hinges and ends. */
 function isRigid(beam) {
-  const cuts = [ZERO, ...beam.hinges, beam.length].map(toNumber).sort((a, b) => a - b);
+  const cuts = [ZERO, ...beam.hinges.map(({ at }) => at), beam.length].map(toNumber).sort((a, b) => a - b);
   let rows = beam.supports.flatMap((support) => {
     const x = toNumber(support.at);
     const part = Math.max(0, cuts.findIndex((cut) => cut >= x) - 1);

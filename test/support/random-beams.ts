@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { rational } from '../../src/math/rational.js';
 import type { Beam, Load, Support } from '../../src/model/beam.js';
 import { HOLDS } from '../../src/model/beam.js';
+import { unitsNamed } from '../../src/read/quantity/units.js';
 import { checkStability } from '../../src/solve/stability.js';
 
 const STEPS = 40;
@@ -76,17 +77,19 @@ export const anyBeam: fc.Arbitrary<Beam> = fc
     const place = (index: number) => rational(index * metres, STEPS);
     const cuts = [[], [0, STEPS], [0, 16, STEPS]][stiffnessParts].map(place);
     return fc.record({
-      units: fc.constant({ length: 'm', force: 'kN' }),
+      units: fc.constant(unitsNamed('m', 'kN')),
       length: fc.constant(place(STEPS)),
       points: fc.constant([]),
       supports: supportsOn(place, stiffnessParts > 0),
-      hinges: fc.uniqueArray(fc.integer({ min: 1, max: STEPS - 1 }), { maxLength: 2 }).map((list) => list.map(place)),
+      hinges: fc
+        .uniqueArray(fc.integer({ min: 1, max: STEPS - 1 }), { maxLength: 2 })
+        .map((list) => list.map((index) => ({ type: 'hinge', at: place(index) }))),
       stiffness: fc.constant(cuts.slice(1).map((to, i) => ({ from: cuts[i], to, value: rational(20000 / (i + 1)) }))),
       loads: fc.array(loadOn(place), { minLength: 1, maxLength: 8, size: 'max' }),
     });
   })
   .filter(({ supports, hinges }) =>
-    supports.every((s) => !(HOLDS[s.type].rotation || s.kr) || !hinges.some((hinge) => hinge.equals(s.at))),
+    supports.every((s) => !(HOLDS[s.type].rotation || s.kr) || !hinges.some((hinge) => hinge.at.equals(s.at))),
   );
 
 /** Those that their supports hold against any load. */

@@ -51,7 +51,7 @@ export function beamText(beam: Beam, symbols: Symbols = 'none'): string {
       kr: kr && write(kr, 'EI', -1),
       settlement: settlement && (isOne ? write(settlement, 'w/EI', 4) : write(settlement, 'd')),
     })),
-    hinges: beam.hinges.map(place),
+    hinges: beam.hinges.map(({ at }) => place(at)),
     EI: hasEI
       ? beam.stiffness.map(({ from, to, value }) => ({ from: place(from), to: place(to), value: write(value, 'EI') }))
       : undefined,

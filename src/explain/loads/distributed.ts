@@ -7,7 +7,7 @@ export const distributed: LoadKind<'distributed'> = (working, { from, to }, load
   const atEnds = [load.from, load.to].map((at) => valueAtPoint(intensity, at.sub(load.from)));
   return {
     forces: [],
-    intensities: intensity.length > 0 ? [{ from, to, intensity }] : [],
+    intensities: intensity.length > 0 ? [{ from, to, intensity, isAxial: load.isAxial }] : [],
     features: [
       { at: start, words: 'start of distributed load' },
       { at: end, words: 'end of distributed load' },

@@ -4,11 +4,19 @@ import type { Force } from '../forces.js';
 import { type LineLoad, withResultants } from '../resultants.js';
 import type { Working } from '../working.js';
 import { distributed } from './distributed.js';
-import type { ExplainedLoad, LoadKind } from './kind.js';
+import { functionLoad } from './function.js';
+import type { ExplainedLoad, LoadKind, ThermalStrain } from './kind.js';
 import { moment } from './moment.js';
 import { point } from './point.js';
+import { temperature } from './temperature.js';
 
-const KINDS: { readonly [T in LoadType]: LoadKind<T> } = { point, moment, distributed };
+const KINDS: { readonly [T in LoadType]: LoadKind<T> } = {
+  point,
+  moment,
+  distributed,
+  function: functionLoad,
+  temperature,
+};
 
 export function loadsOf(working: Working): ExplainedLoad[] {
   return working.solution.beam.loads.map((load, index) =>
@@ -23,5 +31,11 @@ export function concentratedLoadsOf(working: Working): Force[] {
 
 /** The distributed loads, with their resultants split at `cuts`, which run from left to right. */
 export function lineLoadsOf(working: Working, cuts: readonly Rational[]): LineLoad[] {
-  return loadsOf(working).flatMap(({ intensities }) => intensities.map((load) => withResultants(working, load, cuts)));
+  return loadsOf(working).flatMap(({ intensities }) =>
+    intensities.map((load) => withResultants(working, load, load.isAxial ? [] : cuts)),
+  );
+}
+
+export function strainsIn(working: Working): ThermalStrain[] {
+  return loadsOf(working).flatMap(({ strains = [] }) => strains);
 }

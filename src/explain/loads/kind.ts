@@ -5,7 +5,12 @@ import type { Block } from '../document.js';
 import type { Force } from '../forces.js';
 import type { UnitKind } from '../formula-writer.js';
 import type { Intensity } from '../resultants.js';
-import type { Working } from '../working.js';
+import type { Portion, Working } from '../working.js';
+
+export interface ThermalStrain extends Portion {
+  readonly curvature: Formula;
+  readonly stretch: Formula;
+}
 
 /** What a worked solution needs to know about one load. */
 export interface ExplainedLoad {
@@ -13,6 +18,8 @@ export interface ExplainedLoad {
   readonly forces: readonly Force[];
   /** What it spreads along the beam. */
   readonly intensities: readonly Intensity[];
+  /** How it would deform the beam with no force. */
+  readonly strains?: readonly ThermalStrain[];
   /** What the table of characteristic points says about it. */
   readonly features: readonly { readonly at: Rational; readonly words: string }[];
   /** The values that an author may give for it. The unknown of `find` takes the unit of the one that it equals. */

@@ -20,7 +20,7 @@ import { UNIT_OF, type Working } from '../working.js';
 /** A sum of horizontal or of vertical forces, or of moments about a point. */
 export type Balance = 'Fx' | 'Fy' | { readonly pivot: Rational };
 
-function totalOf(working: Working, balance: Balance): Expression {
+export function totalOf(working: Working, balance: Balance): Expression {
   if (typeof balance === 'string') return total(symbol('F', balance === 'Fx' ? 'x' : 'y'));
   return total(symbol('M', working.nameAt(balance.pivot)));
 }

@@ -31,11 +31,12 @@ export function forceMethodStep(working: Working, redundants: readonly Redundant
     const label = `${names.redundantLetter}_{${index + 1}} = 1`;
     return beam.under([{ ...first!, label }, ...others.map((load) => ({ ...load, label: '1' }))], redundant);
   });
+  const work = new VirtualWork(working, names.loadIndex);
   const primary = { loaded: beam.loaded(), units };
   const blocks = [
     paragraph(choice(working, redundants, names)),
-    ...primaryBlocks(working, primary, names),
-    ...compatibilityBlocks(working, primary, new VirtualWork(working), names),
+    ...primaryBlocks(working, primary, names, work.countsLength),
+    ...compatibilityBlocks(working, primary, work, names),
     paragraph(plural(redundants.length, 'The solution of this equation is', 'The solution of these equations is')),
     equations(redundants.map((redundant, index) => answer(working, redundant, names.redundant(index)))),
   ];
@@ -70,7 +71,7 @@ function compatibilityBlocks(
   work: VirtualWork,
   names: ForceSymbols,
 ): Block[] {
-  const loading = units.map((unit) => work.displacement(unit, loaded));
+  const loading = units.map((unit) => work.underLoads(unit, loaded));
   const settling = units.map((unit) => work.settling(unit));
   const upper = units.map((unit, i) => units.map((other, j) => (j < i ? undefined : work.displacement(unit, other))));
   const flexibility = (i: number, j: number): Displacement => upper[Math.min(i, j)]![Math.max(i, j)]!;
@@ -91,7 +92,7 @@ function compatibilityBlocks(
     return { equations: [equation(sum([...free, ...terms]), working.write.formula(settling[i]!.value))] };
   });
   const hasZeros = displacements.length < (units.length * (units.length + 3)) / 2;
-  const settles = work.settlements.length > 0;
+  const settles = work.movements.length > 0;
   return [
     paragraph(
       ...method(working, work, names, units.length),
@@ -101,7 +102,7 @@ function compatibilityBlocks(
     ...(settles
       ? [
           paragraph(
-            text`A unit redundant causes reactions, and they do work when the supports settle. Reactions are positive upward and settlements downward, so each does minus the reaction times the settlement. The total is`,
+            text`A unit redundant causes reactions, and they do work when the supports move. Reactions are positive upward and settlements downward, so each does minus the reaction times the settlement.${work.movements.some(({ component }) => component === 'Mz') ? ' A support that is turned does its moment times its rotation.' : ''} The total is`,
           ),
           equations(settling.map((one, index) => row([names.settling(index)], one))),
         ]
@@ -133,9 +134,7 @@ function method(working: Working, work: VirtualWork, names: ForceSymbols, count:
   return [
     text`Let ${names.displacement(i)} be the displacement of the primary beam in the direction of ${names.redundant(i)} due to the loads. Let ${names.displacement(i, j)} be the same displacement due to ${equation(names.redundant(j), number(1))}.`,
     text`By virtual work, they are ${loads!} and ${unit!}.`,
-    work.springs.length > 0
-      ? 'Each spring adds the product of its reactions in the two load cases, divided by its stiffness.'
-      : '',
+    ...work.additions(),
     working.solution.beam.stiffness.length === 0 ? text`The stiffness ${EI} is taken as uniform, and will cancel.` : '',
   ];
 }

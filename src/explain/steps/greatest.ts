@@ -62,12 +62,13 @@ function isNearly(working: Working, value: Formula, other: Formula): boolean {
 }
 
 function placesOf(working: Working, field: InternalForce, value: Formula): Text {
-  const { intervals, points } = working.solution;
+  const { points } = working.solution;
   const isValue = (other: Formula): boolean => isNearly(working, value, other);
 
   const portions: Portion[] = [];
-  intervals.forEach(({ from, to }, index) => {
-    const [constant = Formula.ZERO, ...rest] = working.fieldInX(field, index);
+  working.reaches.forEach(({ from, to, first }) => {
+    if (working.isCurved(field, { from, to })) return;
+    const [constant = Formula.ZERO, ...rest] = working.fieldInX(field, first);
     if (rest.length > 0 || !isValue(constant)) return;
     portions.push(portions.at(-1)?.to.equals(from) ? { from: portions.pop()!.from, to } : { from, to });
   });

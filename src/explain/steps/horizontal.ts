@@ -1,9 +1,14 @@
+import { Curve } from '../../algebra/arithmetic.js';
 import { Formula } from '../../algebra/formula.js';
 import { type Block, equations, listed, paragraph, plural, type Row, text } from '../document.js';
-import { equation, number, plus, sum, times } from '../expression.js';
+import type { Signed } from '../expression.js';
+import { equation, number, over, plus, sum, times } from '../expression.js';
 import { type Force, termOf, type UnknownForce } from '../forces.js';
-import type { Working } from '../working.js';
+import { strainsIn } from '../loads/index.js';
+import { stiffnessPieces, tidied } from '../pieces.js';
+import type { Portion, Working } from '../working.js';
 import { answerRow, balanceTerms, checkRow, solveFor } from './equilibrium.js';
+import { isOnSlope } from './slopes.js';
 
 /** Beyond this many, the forces to the right of a span are written as their sum. */
 const MOST_TERMS = 6;
@@ -14,10 +19,15 @@ export function horizontalBlocks(
   loads: readonly Force[],
   reactions: readonly UnknownForce[],
 ): Block[] {
-  const axialLoads = loads.filter(({ component }) => component === 'Fx');
-  const axialReactions = reactions.filter(({ component }) => component === 'Fx');
+  const horizontal = reactions.filter(({ component }) => component === 'Fx');
+  const axialReactions = horizontal.filter((one) => !isOnSlope(working, one));
+  const axialLoads = [
+    ...loads.filter(({ component }) => component === 'Fx'),
+    ...horizontal.filter((one) => isOnSlope(working, one)),
+  ];
+  const isHeated = axialReactions.length > 1 && strainsIn(working).some(({ stretch }) => !stretch.isZero);
   const [first, ...others] = axialReactions;
-  if (axialLoads.length === 0) {
+  if (axialLoads.length === 0 && !isHeated && !working.fields.includes('N')) {
     const zero =
       axialReactions.length > 4
         ? 'the horizontal reactions are zero'
@@ -30,17 +40,30 @@ export function horizontalBlocks(
   const balance = equations(solveFor(working, first, 'Fx', [...axialLoads, ...axialReactions], [first]));
   if (others.length === 0) return [paragraph('The horizontal forces must balance:'), balance];
 
+  const { axialStiffness = [], loads: given } = working.solution.beam;
+  const byForces = !isHeated && axialStiffness.length <= 1 && !given.some((load) => 'isAxial' in load);
   const redundants = listed(others.map(({ symbol }) => symbol));
   return [
     paragraph(
       text`Along the beam, take ${redundants} as the ${plural(others.length, 'redundant')}.`,
       'The beam cannot change its length between two supports that hold it horizontally.',
-      'A force between the two supports stretches the length from the left support to the force. A force at or beyond the right support stretches the whole length between them.',
-      'The axial stiffness is uniform, so the products of each force and its length must add up to zero:',
+      ...(byForces
+        ? [
+            'A force between the two supports stretches the length from the left support to the force. A force at or beyond the right support stretches the whole length between them.',
+            'The axial stiffness is uniform, so the products of each force and its length must add up to zero:',
+          ]
+        : [
+            'The mean axial force of an interval is the reaction of the right support plus the mean of what the other forces to its right give.',
+            `The interval gets longer by that force times its length, divided by its axial stiffness${isHeated ? ', and by its thermal strain times its length' : ''}. These gains must add up to zero:`,
+          ]),
     ),
     equations(
       others
-        .map((_, index) => noExtensionRows(working, axialLoads, axialReactions, index))
+        .map((right, index) =>
+          byForces
+            ? noExtensionRows(working, axialLoads, axialReactions, index)
+            : extensionRows(working, axialReactions[index]!, right),
+        )
         .toReversed()
         .flat(),
     ),
@@ -68,4 +91,35 @@ function noExtensionRows(
   const stretch = sum([...terms, plus(times(pull, working.distance(left.at, right.at)))]);
   const label = [working.nameOf({ from: left.at, to: right.at })];
   return [{ label, equations: [equation(stretch, number(0))] }, answerRow(working, right)];
+}
+
+/** Interval by interval, which serves for any loads, stiffness and heat. */
+function extensionRows(working: Working, left: UnknownForce, right: UnknownForce): Row[] {
+  const { write, solution, results } = working;
+  const isInside = ({ from, to }: Portion): boolean => from.gte(left.at) && to.lte(right.at);
+  const steps = stiffnessPieces(working, 'axialStiffness').filter(
+    ({ from, to }) => from.lt(right.at) && to.gt(left.at),
+  );
+  const terms = working.reaches.filter(isInside).flatMap((reach): Signed[] => {
+    const length = working.distance(reach.from, reach.to);
+    const areas = solution.intervals
+      .slice(reach.first, reach.last + 1)
+      .map(({ from, to }, index) =>
+        new Curve(results.coefficients('N', reach.first + index)).integral().at(working.span(from, to)),
+      );
+    const rest = tidied(working, Formula.sum(areas).div(working.span(reach.from, reach.to)).sub(right.value));
+    const pull = times(sum([plus(right.symbol), ...(rest.isZero ? [] : [write.signed(rest)])]), length);
+    // If no part of it can stretch, the forces are those of any uniform stiffness.
+    if (steps.length === 0) return [plus(pull)];
+    const stiffness = steps.find(({ from, to }) => from.lte(reach.from) && to.gte(reach.to))?.polynomial[0];
+    const heat = strainsIn(working)
+      .filter(({ from, to, stretch }) => from.lte(reach.from) && to.gte(reach.to) && !stretch.isZero)
+      .map(({ stretch }) => write.signed(stretch))
+      .map(({ sign, size }) => ({ sign, size: times(size, length) }));
+    return [...(stiffness ? [plus(over(pull, write.formula(stiffness, 'given')))] : []), ...heat];
+  });
+  return [
+    { label: [working.nameOf({ from: left.at, to: right.at })], equations: [equation(sum(terms), number(0))] },
+    answerRow(working, right),
+  ];
 }

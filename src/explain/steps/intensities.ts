@@ -1,6 +1,7 @@
 import type { Formula } from '../../algebra/formula.js';
 import type { Rational } from '../../math/rational.js';
 import type { Side } from '../../model/beam.js';
+import { intensityLetter } from '../../model/loads/function.js';
 import { type Block, equations, paragraph, plural, type Row } from '../document.js';
 import { call, type Expression, equation, juxtapose, over, plus, sum, symbol, withSign } from '../expression.js';
 import { type FormulaPolynomial, isConstant, rebased, valueAtPoint } from '../formulas.js';
@@ -9,11 +10,19 @@ import type { Working } from '../working.js';
 
 /** The intensity of each load that varies, as a function of x and at the points where the load is split. */
 export function intensityBlocks(working: Working, lineLoads: readonly LineLoad[]): Block[] {
-  const varying = lineLoads.filter(({ intensity }) => intensity.length > 1);
+  const varying = lineLoads.filter(({ intensity, curve }) => curve || intensity.length > 1);
   if (varying.length === 0) return [];
-  const letter = working.freeLetter('w', 'q', 'p');
+  const letter =
+    varying.length > 1 ? working.freeLetter('w', 'q', 'p') : intensityLetter(working.solved.file, varying[0]!.isAxial);
   const rows = varying.flatMap((load, index) =>
-    intensityRows(working, load, symbol(letter, varying.length > 1 ? index + 1 : undefined)),
+    load.curve
+      ? [
+          {
+            label: [working.nameOf(load)],
+            equations: [equation(call(load.curve.name, working.x), load.curve.expression)],
+          },
+        ]
+      : intensityRows(working, load, symbol(letter, varying.length > 1 ? index + 1 : undefined)),
   );
   const words = plural(
     varying.length,

@@ -1,5 +1,7 @@
 import { Formula } from '../../algebra/formula.js';
 import type { Rational } from '../../math/rational.js';
+import { hingeAt } from '../../model/restraints.js';
+import type { Reach } from '../../model/value-at.js';
 import { type Block, equations, listed, paragraph, plural, type Row, type Step, type Text, text } from '../document.js';
 import {
   bracketed,
@@ -17,12 +19,12 @@ import { loadsOf } from '../loads/index.js';
 import type { ExplainedLoad } from '../loads/kind.js';
 import type { LineLoad } from '../resultants.js';
 import { type FreeBody, SectionSums } from '../section-sums.js';
-import { SUPPORTS } from '../supports.js';
+import { hingeName, supportName } from '../supports.js';
 import { type InternalForce, UNIT_OF, type Working } from '../working.js';
 import { intensityFrom } from './intensities.js';
 
 export function pointsStep(working: Working): Step {
-  const { points, intervals } = working.solution;
+  const [{ points }, intervals] = [working.solution, working.reaches];
   const features = loadsOf(working).flatMap((load) => load.features);
   const rows = working
     .inOrder(points)
@@ -49,12 +51,14 @@ function featuresAt(working: Working, features: ExplainedLoad['features'], at: R
   const { beam } = working.solution;
   const isHere = (place: Rational): boolean => place.equals(at);
   const support = beam.supports.find((one) => isHere(one.at));
+  const hinge = hingeAt(beam, at);
   const loads = features.filter((feature) => isHere(feature.at)).map(({ words }) => words);
   const all = [
-    support ? SUPPORTS[support.type].name : (at.equals(0) || isHere(beam.length)) && 'free end',
-    working.isHinge(at) && 'hinge',
+    support ? supportName(support) : (at.equals(0) || isHere(beam.length)) && 'free end',
+    hinge !== undefined && hingeName(hinge),
     ...new Set(loads.sort()),
-    beam.stiffness.slice(1).some(({ from }) => isHere(from)) && 'change of stiffness',
+    [beam.stiffness, beam.axialStiffness ?? []].some((steps) => steps.slice(1).some(({ from }) => isHere(from))) &&
+      'change of stiffness',
   ].filter((feature) => feature !== false);
   return all.length > 0 ? all : ['named point'];
 }
@@ -62,13 +66,12 @@ function featuresAt(working: Working, features: ExplainedLoad['features'], at: R
 export function intervalsStep(working: Working, lineLoads: readonly LineLoad[]): Step {
   const sums = new SectionSums(working, lineLoads);
   const fields = working.fields;
-  const intervals = working.inOrder([...working.solution.intervals.keys()]).flatMap((interval): Block[] => {
-    const portion = working.solution.intervals[interval]!;
-    const body = sums.freeBody(interval);
+  const intervals = working.inOrder(working.reaches).flatMap((portion): Block[] => {
+    const body = sums.freeBody(portion.first);
     return [
       { kind: 'heading', text: text`Interval ${working.nameOf(portion)}: ${working.range(portion)}` },
       paragraph(source(working, body)),
-      equations(fields.flatMap((field) => fieldRows(working, field, interval, sum(sums.terms(field, body))))),
+      equations(fields.flatMap((field) => fieldRows(working, field, portion, sum(sums.terms(field, body))))),
     ];
   });
   return {
@@ -99,7 +102,7 @@ function convention(working: Working): (Text | string)[] {
 }
 
 function integration(working: Working): Text {
-  return text`A distributed load that the section cuts is integrated up to the section: once for ${working.fieldSymbol('V')}, and twice for ${working.fieldSymbol('M')}.`;
+  return text`A distributed load that the section cuts is integrated up to the section: once for ${working.fields.includes('N') ? text`${working.fieldSymbol('N')} or ` : ''}${working.fieldSymbol('V')}, and twice for ${working.fieldSymbol('M')}.`;
 }
 
 function source(working: Working, { side, cutAt, forces, loads }: FreeBody): Text | string {
@@ -116,18 +119,18 @@ function source(working: Working, { side, cutAt, forces, loads }: FreeBody): Tex
     : text`From the forces to the ${side} of the section${intensities}:`;
 }
 
-function fieldRows(working: Working, field: InternalForce, interval: number, summed: Expression): Row[] {
-  const portion = working.solution.intervals[interval]!;
-  const polynomial = working.fieldInX(field, interval);
+function fieldRows(working: Working, field: InternalForce, portion: Reach, summed: Expression): Row[] {
+  const isCurved = working.isCurved(field, portion);
+  const polynomial = isCurved ? [] : working.fieldInX(field, portion.first);
   const name = call(working.fieldSymbol(field), working.x);
-  if (polynomial.length <= 1) {
+  if (polynomial.length <= 1 && !isCurved) {
     return [
       { equations: [equation(name, summed, working.write.measure(polynomial[0] ?? Formula.ZERO, UNIT_OF[field]))] },
     ];
   }
   const ends = [working.valueEquation(field, portion.from, 'right'), working.valueEquation(field, portion.to, 'left')];
   return [
-    { equations: [equation(name, summed, working.polynomialOver(polynomial, portion))] },
+    { equations: [equation(name, summed, ...(isCurved ? [] : [working.polynomialOver(polynomial, portion)]))] },
     { equations: working.inOrder(ends) },
   ];
 }

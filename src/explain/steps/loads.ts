@@ -1,7 +1,8 @@
 import type { Rational } from '../../math/rational.js';
 import { type Block, equations, paragraph, type Row, type Step, text } from '../document.js';
 import { type Expression, equation, number, over, plus, sum, symbol, times } from '../expression.js';
-import { loadsOf } from '../loads/index.js';
+import { signedFormula } from '../formulas.js';
+import { loadsOf, strainsIn } from '../loads/index.js';
 import type { LineLoad, Resultant } from '../resultants.js';
 import type { Working } from '../working.js';
 import { intensityBlocks } from './intensities.js';
@@ -14,9 +15,11 @@ export function loadsStep(working: Working, lineLoads: readonly LineLoad[]): Ste
   const title =
     components.length === 0
       ? 'Resultants of the distributed loads'
-      : conversions.some(({ isInclined }) => isInclined)
-        ? `Components ${resultants.length > 0 ? 'and resultants ' : ''}of the loads`
-        : 'Equivalent loads';
+      : strainsIn(working).length > 0
+        ? 'The loads and the change of temperature'
+        : conversions.some(({ isInclined }) => isInclined)
+          ? `Components ${resultants.length > 0 ? 'and resultants ' : ''}of the loads`
+          : 'Equivalent loads';
   const blocks = [...components, ...resultants];
   return blocks.length > 0 ? [{ title, blocks }] : [];
 }
@@ -29,9 +32,10 @@ function resultantBlocks(working: Working, lineLoads: readonly LineLoad[]): Bloc
   const isCut = lineLoads.some(({ from, to, resultants }) =>
     resultants.some((r) => !r.from.equals(from) || !r.to.equals(to)),
   );
-  const isComposite = lineLoads.some(({ resultants: [a, b] }) => b && a!.from.equals(b.from));
+  const isComposite = lineLoads.some(({ curve, resultants: [a, b] }) => !curve && b && a!.from.equals(b.from));
   const introduction = paragraph(
     'For equilibrium, a distributed load can be replaced by its resultant. The resultant equals the area of the load diagram, and acts through the centroid of that area. Downward is positive here.',
+    lineLoads.some(({ isAxial }) => isAxial) ? 'For a load along the beam, to the right is positive.' : '',
     isComposite ? 'A load that varies is taken as a sum of simple shapes.' : '',
     isCut
       ? `A load is split where it runs over ${working.solution.redundants.bending > 0 ? 'a point' : 'a hinge'} at which the beam will be cut.`
@@ -46,17 +50,28 @@ function resultantBlocks(working: Working, lineLoads: readonly LineLoad[]): Bloc
 
 function resultantRow(working: Working, resultant: Resultant, index: number | undefined, isComposite: boolean): Row {
   const { write } = working;
-  const { from, to, at, area, value, shape } = resultant;
+  const { from, to, at, area, value, shape, component, firstMoment } = resultant;
   const letter = working.freeLetter('W', 'Q', 'G');
   const [start, end] = working.endsOf(resultant);
+  const label = text`${working.nameOf(resultant)}${isComposite ? `, ${shape}` : ''}`;
+  const size = equation(symbol(letter, index), area, write.measure(component === 'Fx' ? value : value.neg(), 'force'));
+  if (component === 'Mz') {
+    const couple = write.measure(signedFormula(-working.direction, value), 'moment');
+    const remark = text`(its moment about ${working.point(start)}, where its resultant is then put)`;
+    return { label, equations: [equation(symbol(working.freeLetter('S', 'T'), index), area, couple)], remark };
+  }
+  if (component === 'Fx' || (shape === 'curve' && at.equals(start))) return { label, equations: [size] };
+
   const share = at.sub(start).div(end.sub(start));
-  const offset = plus(times(fraction(share), working.distance(from, to)));
+  const offset = plus(
+    firstMoment ? over(firstMoment, symbol(letter, index)) : times(fraction(share), working.distance(from, to)),
+  );
   const origin = working.coordinate(start).isZero ? [] : [plus(working.place(start))];
   const centroid = symbol(working.xName, index ?? letter);
   return {
-    label: text`${working.nameOf(resultant)}${isComposite ? `, ${shape}` : ''}`,
+    label,
     equations: [
-      equation(symbol(letter, index), area, write.measure(value.neg(), 'force')),
+      size,
       equation(centroid, sum([...origin, offset]), write.measure(working.coordinate(resultant), 'length', 'given')),
     ],
   };

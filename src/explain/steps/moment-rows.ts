@@ -5,14 +5,26 @@ import type { SectionSums } from '../section-sums.js';
 import type { State } from '../states.js';
 import type { Working } from '../working.js';
 
-/** A bending moment, piece by piece. With `sums`, each is first written as the sum of the forces on one side. */
-export function momentRows(working: Working, name: Expression, { moments }: State, sums?: SectionSums): Row[] {
-  return working.inOrder(moments).map((piece) => {
+/** A bending moment or an axial force, piece by piece. With `sums`, each is first written as the sum of the forces on one side. */
+export function momentRows(
+  working: Working,
+  name: Expression,
+  state: State,
+  sums?: SectionSums,
+  field: 'M' | 'N' = 'M',
+): Row[] {
+  return working.inOrder(field === 'M' ? state.moments : state.axialForces).map((piece) => {
     const interval = intervalAt(working.solution, piece.from, 'right');
-    const summed = sums ? [sum(sums.terms('M', sums.freeBody(interval)))] : [];
+    const summed = sums ? [sum(sums.terms(field, sums.freeBody(interval)))] : [];
     return {
       label: [working.range(piece)],
-      equations: [equation(call(name, working.x), ...summed, working.polynomialOver(piece.polynomial, piece))],
+      equations: [
+        equation(
+          call(name, working.x),
+          ...summed,
+          ...(piece.parts ? [] : [working.polynomialOver(piece.polynomial, piece)]),
+        ),
+      ],
     };
   });
 }

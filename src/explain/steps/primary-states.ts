@@ -1,6 +1,6 @@
 import { Formula } from '../../algebra/formula.js';
 import { type Block, equations, listed, paragraph, plural, type Text, text } from '../document.js';
-import { type Expression, equation, number } from '../expression.js';
+import { type Expression, equation, number, symbol } from '../expression.js';
 import { reactionsOf } from '../forces.js';
 import { lineLoadsOf } from '../loads/index.js';
 import { SectionSums } from '../section-sums.js';
@@ -18,7 +18,12 @@ export interface Primary {
 const MOST_UNIT_FIGURES = 3;
 
 /** The reactions and the bending moment of the primary beam: under the loads, and under each redundant of size 1. */
-export function primaryBlocks(working: Working, { loaded, units }: Primary, names: ForceSymbols): Block[] {
+export function primaryBlocks(
+  working: Working,
+  { loaded, units }: Primary,
+  names: ForceSymbols,
+  hasAxial: boolean,
+): Block[] {
   const primary = new Working(loaded.solved, loaded.results, working.open);
   const sums = new SectionSums(primary, lineLoadsOf(primary, []));
   const figure = (name: string, caption: string, moment: string, { solved }: DrawnState, hasMoment: boolean): Block =>
@@ -64,7 +69,22 @@ export function primaryBlocks(working: Working, { loaded, units }: Primary, name
     ];
   });
   const hasMoment = working.unknown === undefined && loaded.moments.length > 0;
-  return [...underLoads, figure('primary', 'the loads', loadMoment, loaded, hasMoment), ...underUnits];
+  const axialRows = [
+    ...momentRows(working, working.fieldSymbol('N', names.loadIndex), loaded, sums, 'N'),
+    ...units.flatMap((unit, index) =>
+      momentRows(working, symbol(working.freeLetter('n', 'ν'), index + 1), unit, undefined, 'N'),
+    ),
+  ];
+  const axial =
+    hasAxial && axialRows.length > 0
+      ? [
+          paragraph(
+            'An inclined roller moves up or down when the beam changes its length, so the axial forces count too. Where they are not zero, they are',
+          ),
+          equations(axialRows),
+        ]
+      : [];
+  return [...underLoads, figure('primary', 'the loads', loadMoment, loaded, hasMoment), ...underUnits, ...axial];
 }
 
 function momentIs(name: Expression): Text {

@@ -4,7 +4,6 @@ import type { Side } from '../../model/beam.js';
 import { CONVENTIONS } from '../../model/conventions.js';
 import type { PanelName } from '../../model/figure-options.js';
 import { type Block, paragraph, type Step, type Text, text } from '../document.js';
-import { valueAtPoint } from '../formulas.js';
 import { type InternalForce, UNIT_OF, type Working } from '../working.js';
 import { greatestBlocks } from './greatest.js';
 
@@ -65,7 +64,7 @@ function zeroLines(working: Working, vanishing: 'V' | 'M', name: string): Line[]
     const place = working.placeOfZero(vanishing, zero);
     if (!place || working.nodeAt(zero.at)) return [];
     const value = (field: InternalForce): Formula =>
-      field === vanishing ? Formula.ZERO : valueAtPoint(working.fieldInX(field, zero.interval), place);
+      field === vanishing ? Formula.ZERO : working.valueAtZero(field, zero, place);
     const cells = [place, ...working.fields.map(value)].map((formula) => [working.write.formula(formula)]);
     return [{ at: zero.at.approx, cells: [[name], ...cells] }];
   });

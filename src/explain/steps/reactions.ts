@@ -1,4 +1,5 @@
 import { type Rational, ZERO } from '../../math/rational.js';
+import { isWedged, rollsOnSlope } from '../../model/restraints.js';
 import { type Block, equations, paragraph, plural, type Step, type Text, text } from '../document.js';
 import { type Force, reactionsOf, type UnknownForce } from '../forces.js';
 import { concentratedLoadsOf } from '../loads/index.js';
@@ -8,6 +9,7 @@ import type { LineLoad } from '../resultants.js';
 import type { Working } from '../working.js';
 import { type Balance, checkRow, solveFor } from './equilibrium.js';
 import { horizontalBlocks } from './horizontal.js';
+import { slopeBlocks, wedgedBlocks } from './slopes.js';
 
 /** The reactions by statics, with the `redundants` already known. */
 export function reactionsStep(
@@ -27,14 +29,20 @@ export function reactionsStep(
     [...bending.filter(isKnown), ...loads],
     bending.filter((one) => !isKnown(one)),
   );
+  const hasSlopes = working.solution.beam.supports.some(rollsOnSlope);
   return {
     title: reactions.length === 0 ? 'Equilibrium' : 'Reactions',
     blocks: [
       paragraph('Take forces as positive upward and to the right, and moments as positive counter-clockwise.'),
-      ...horizontalBlocks(working, loads, reactions),
-      ...(cuts.length > 0 ? [paragraph(cutting(working, cuts))] : []),
-      ...parts.flatMap((part) => partBlocks(working, part, cuts.length === 0, redundants.length)),
-      ...checkBlocks(working, parts, [...bending, ...loads]),
+      ...(hasSlopes ? [] : horizontalBlocks(working, loads, reactions)),
+      ...(cuts.length > 0 ? [paragraph(...cutting(working, cuts))] : []),
+      ...(isWedged(working.solution.beam)
+        ? wedgedBlocks(working, parts, loads, reactions)
+        : [
+            ...parts.flatMap((part) => partBlocks(working, part, cuts.length === 0, redundants.length)),
+            ...(hasSlopes ? [...slopeBlocks(working, reactions), ...horizontalBlocks(working, loads, reactions)] : []),
+          ]),
+      ...(isWedged(working.solution.beam) ? [] : checkBlocks(working, parts, [...bending, ...loads])),
       ...(working.unknown === undefined ? [freeBodyFigure(working)] : []),
     ],
   };
@@ -46,8 +54,22 @@ export function freeBodyFigure(working: Working): Block {
   return working.figure('free-body', `The free body${reactions}.`, { panels: ['free-body'], reactions: true });
 }
 
-function cutting(working: Working, cuts: readonly Rational[]): Text {
-  const [hinges, supports] = [cuts.filter((at) => working.isHinge(at)), cuts.filter((at) => !working.isHinge(at))];
+function cutting(working: Working, cuts: readonly Rational[]): Text[] {
+  const sliding = cuts.filter((at) => working.releaseAt(at) === 'shear');
+  const others = cuts.filter((at) => !sliding.includes(at));
+  const moment = sliding[0] && working.fieldSymbol('M', working.nameAt(sliding[0]));
+  return [
+    ...(others.length > 0 ? [cuttingForShear(working, others)] : []),
+    ...(moment
+      ? [
+          text`Cut the beam at the ${plural(sliding.length, 'shear hinge')} at ${working.pointList(sliding)}, where the shear force is zero. The bending moment ${moment} acts counter-clockwise on the left part and clockwise on the right one.`,
+        ]
+      : []),
+  ];
+}
+
+function cuttingForShear(working: Working, cuts: readonly Rational[]): Text {
+  const [hinges, supports] = [cuts.filter((at) => working.releaseAt(at)), cuts.filter((at) => !working.releaseAt(at))];
   const places = [
     ...(hinges.length > 0
       ? [text`the ${plural(hinges.length, 'hinge')} at ${working.pointList(hinges)}, where the moment is zero`]

@@ -17,7 +17,8 @@ export function rootBlocks(working: Working, field: Field, followUp: FollowUp = 
   const groups: Ordinate[][] = [];
   for (const zero of working.inOrder(working.solution.keyPoints(field).zeros)) {
     const [last] = groups.at(-1) ?? [];
-    if (last?.interval === zero.interval && !isAtNode(last) && !isAtNode(zero)) groups.at(-1)!.push(zero);
+    if (last && working.reachOf(last.interval) === working.reachOf(zero.interval) && !isAtNode(last) && !isAtNode(zero))
+      groups.at(-1)!.push(zero);
     else groups.push([zero]);
   }
   return groups.flatMap((zeros) =>
@@ -28,7 +29,7 @@ export function rootBlocks(working: Working, field: Field, followUp: FollowUp = 
 function atNode(working: Working, field: Field, zero: Ordinate, followUp: FollowUp): Block[] {
   const node = working.nodeAt(zero.at)!;
   const place = working.coordinate(node);
-  const hinge = field === 'M' && working.isHinge(node) ? 'the hinge ' : '';
+  const hinge = field === 'M' && working.releaseAt(node) === 'hinge' ? 'the hinge ' : '';
   const where = equation(working.x, working.write.measure(place, 'length', 'given'));
   const words = text`${working.fieldSymbol(field)} passes through zero at ${hinge}${working.point(node)}, where ${where}`;
   const rows = followUp(zero, place);
@@ -37,7 +38,8 @@ function atNode(working: Working, field: Field, zero: Ordinate, followUp: Follow
 
 function inInterval(working: Working, field: Field, zeros: readonly Ordinate[], followUp: FollowUp): Block[] {
   const { interval } = zeros[0]!;
-  const portion = working.solution.intervals[interval]!;
+  const portion = working.reaches[working.reachOf(interval)]!;
+  const isCurved = working.isCurved(field, portion);
   const polynomial = working.fieldInX(field, interval);
   const precision = working.precisionOver(polynomial, portion);
   const condition: Row = {
@@ -47,7 +49,7 @@ function inInterval(working: Working, field: Field, zeros: readonly Ordinate[], 
   const roots = zeros.flatMap((zero): Row[] => {
     const place = working.placeOfZero(field, zero);
     if (!place) return [];
-    const steps = byFormula(working, polynomial, working.sample(place), precision);
+    const steps = isCurved ? [] : byFormula(working, polynomial, working.sample(place), precision);
     return [
       { equations: [equation(working.x, ...steps, working.write.measure(place, 'length'))] },
       ...followUp(zero, place),
@@ -56,8 +58,12 @@ function inInterval(working: Working, field: Field, zeros: readonly Ordinate[], 
   const unsolved = zeros.length - zeros.filter((zero) => working.placeOfZero(field, zero)).length;
   const choice = polynomial.length > 2 ? `, taking the ${plural(zeros.length, 'root')} inside it` : '';
   return [
-    paragraph(text`In the interval ${working.nameOf(portion)}${choice}:`),
-    equations([condition, ...roots]),
+    isCurved
+      ? paragraph(
+          text`In the interval ${working.nameOf(portion)}, solve ${condition.label!} numerically${roots.length > 0 ? ':' : '.'}`,
+        )
+      : paragraph(text`In the interval ${working.nameOf(portion)}${choice}:`),
+    ...(isCurved && roots.length === 0 ? [] : [equations(isCurved ? roots : [condition, ...roots])]),
     ...(unsolved > 0
       ? [paragraph('This equation has no short solution in symbols. Solve it once the numbers are known.')]
       : []),

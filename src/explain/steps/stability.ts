@@ -1,6 +1,6 @@
 import { type Rational, ZERO } from '../../math/rational.js';
 import type { Support } from '../../model/beam.js';
-import { restrainsRotation, restrainsX, restrainsY } from '../../model/restraints.js';
+import { anchors, isWedged, releasesOf, restrainsRotation, restrainsY } from '../../model/restraints.js';
 import { listed, plural, type Text, text } from '../document.js';
 import type { Working } from '../working.js';
 import { portionsBetween } from '../working.js';
@@ -8,11 +8,13 @@ import { portionsBetween } from '../working.js';
 /** Why the beam cannot move, in sentences. */
 export function stability(working: Working): (Text | string)[] {
   const { beam, hasDeflection, reactions } = working.solution;
-  const axialReactions = reactions.filter(({ support }) => restrainsX(support)).map(({ at }) => at);
+  const axialReactions = reactions.filter(({ support }) => anchors(support)).map(({ at }) => at);
   const sliding =
     axialReactions.length > 0
       ? text`It cannot slide, because it is held horizontally at ${working.pointList(axialReactions)}.`
-      : 'No support holds it horizontally. None is needed, because there is no net horizontal load.';
+      : isWedged(beam)
+        ? 'It cannot slide, because it would have to bend to follow the surfaces of its rollers.'
+        : 'No support holds it horizontally. None is needed, because there is no net horizontal load.';
   if (!hasDeflection) {
     const cause = reactions.length === 0 ? 'No support holds the beam' : 'Its supports cannot hold the beam';
     return [
@@ -21,7 +23,7 @@ export function stability(working: Working): (Text | string)[] {
     ];
   }
   const holding =
-    beam.hinges.length === 0
+    releasesOf(beam).length === 0
       ? [
           text`The beam cannot move up or down or rotate as a rigid body, because it is held by ${heldBy(working, beam.supports, [])}.`,
         ]
@@ -39,23 +41,34 @@ function heldBy(working: Working, supports: readonly Support[], hinges: readonly
 /** A part is stable if it is held at two points, or at one point and against rotation. Its hinges then hold its neighbours. */
 function partByPart(working: Working): Text[] {
   const { beam } = working.solution;
-  const ends = [ZERO, ...beam.hinges.toSorted((a, b) => a.compare(b)), beam.length];
+  const ends = [ZERO, ...releasesOf(beam).map(({ at }) => at), beam.length];
   let open = portionsBetween(ends);
-  const held: Rational[] = [];
+  // The hinges that cannot move, and the shear hinges that cannot turn.
+  const held = new Set<Rational>();
   const sentences: Text[] = [];
-  for (let before = 0; before !== open.length; ) {
-    before = open.length;
+  for (let before = -1; before !== held.size + sentences.length; ) {
+    before = held.size + sentences.length;
     const hinges = [...held];
     open = open.filter((part) => {
       const isOn = (at: Rational): boolean => at.gte(part.from) && at.lte(part.to);
+      const isShear = (at: Rational): boolean => working.releaseAt(at) === 'shear';
       const own = beam.supports.filter(({ at }) => isOn(at));
       const props = own.filter(restrainsY);
-      const needed = Math.max(0, (own.some(restrainsRotation) ? 1 : 2) - props.length);
-      const heldHinges = hinges.filter((at) => isOn(at) && !props.some((prop) => prop.at.equals(at))).slice(0, needed);
-      if (heldHinges.length < needed) return true;
-      held.push(part.from, part.to);
+      const steadying =
+        own.some(restrainsRotation) || props.length > 1
+          ? []
+          : hinges.filter((at) => isOn(at) && isShear(at)).slice(0, 1);
+      const cannotTurn = own.some(restrainsRotation) || steadying.length > 0;
+      if (cannotTurn) for (const end of [part.from, part.to].filter(isShear)) held.add(end);
+      const needed = Math.max(0, (cannotTurn ? 1 : 2) - props.length);
+      const pins = hinges
+        .filter((at) => isOn(at) && !isShear(at) && !props.some((prop) => prop.at.equals(at)))
+        .slice(0, needed);
+      if (pins.length < needed) return true;
+      held.add(part.from).add(part.to);
+      const heldHinges = [...steadying, ...pins];
       sentences.push(
-        text`Part ${working.nameOf(part)} is ${needed > 0 ? 'then ' : ''}held by ${heldBy(working, own, heldHinges)}.`,
+        text`Part ${working.nameOf(part)} is ${heldHinges.length > 0 ? 'then ' : ''}held by ${heldBy(working, own, heldHinges)}.`,
       );
       return false;
     });

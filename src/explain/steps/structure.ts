@@ -1,13 +1,18 @@
+import type { Formula } from '../../algebra/formula.js';
 import { monomialsOf } from '../../algebra/poly.js';
 import type { Rational } from '../../math/rational.js';
+import type { Hinge, Support } from '../../model/beam.js';
 import { sizesOf } from '../../model/loads/index.js';
-import { restrainsX } from '../../model/restraints.js';
+import { releasesOf, restrainsX, rollsOnSlope } from '../../model/restraints.js';
 import type { BeamKind, Reaction } from '../../model/solution.js';
 import { type Block, equations, listed, paragraph, plural, type Step, type Text, text } from '../document.js';
+import type { Expression } from '../expression.js';
 import { equation, minus, number, plus, sum, symbol } from '../expression.js';
 import { reactionsOf } from '../forces.js';
-import { merged } from '../pieces.js';
-import { SUPPORTS } from '../supports.js';
+import type { UnitKind } from '../formula-writer.js';
+import { isConstant } from '../formulas.js';
+import { stiffnessPieces } from '../pieces.js';
+import { hingeName, supportName } from '../supports.js';
 import type { Working } from '../working.js';
 import { stability } from './stability.js';
 
@@ -43,23 +48,27 @@ function description(working: Working): Text {
   const { beam, kind, reactions } = working.solution;
   const at = (noun: string, places: readonly Rational[]): Text[] => {
     const names = working.pointList(places);
-    return places.length === 0 ? [] : [text`${plural(places.length, `a ${noun}`, `${noun}s`)} at ${names}`];
+    return places.length === 0
+      ? []
+      : [text`${plural(places.length, `${/^[ei]/.test(noun) ? 'an' : 'a'} ${noun}`, `${noun}s`)} at ${names}`];
   };
   const placesOf = (test: (reaction: Reaction) => unknown): Rational[] =>
     reactions.filter(test).map((reaction) => reaction.at);
-  const types = [...new Set(reactions.map(({ support }) => support.type))];
+  const nouns = (support: Support): string[] => [supportName(support), ...(support.kr ? ['rotational spring'] : [])];
+  const types = new Set([...reactions.map(({ support }) => supportName(support)), 'rotational spring']);
   const features = [
-    ...types.flatMap((type) =>
+    ...[...types].flatMap((noun) =>
       at(
-        SUPPORTS[type].name,
-        placesOf(({ support }) => support.type === type),
+        noun,
+        placesOf(({ support }) => nouns(support).includes(noun)),
       ),
     ),
-    ...at(
-      'rotational spring',
-      placesOf(({ support }) => support.kr),
+    ...[...new Set(beam.hinges.map(hingeName))].flatMap((noun) =>
+      at(
+        noun,
+        beam.hinges.filter((hinge) => hingeName(hinge) === noun).map((hinge) => hinge.at),
+      ),
     ),
-    ...at('hinge', beam.hinges),
   ];
   const hasLists = features.some((feature) => feature.length > 2);
   const length = working.write.measure(working.results.beam.length, 'length', 'given');
@@ -69,30 +78,48 @@ function description(working: Working): Text {
 /** The data that the figure may not show. */
 function stiffnesses(working: Working): Text[] {
   const { write, solution, results } = working;
-  const pieces = merged(
-    solution.beam.stiffness.map(({ from, to }, index) => ({
-      from,
-      to,
-      polynomial: [results.beam.stiffness[index]!.value],
-    })),
-  );
-  const steps = working.inOrder(pieces).map((piece) => {
-    const value = write.measure(piece.polynomial[0]!, 'rigidity', 'given');
-    return pieces.length > 1 ? text`${value} over ${working.nameOf(piece)}` : value;
-  });
-  const supports = results.beam.supports.flatMap(({ ky, kr, settlement }, index): Text[] => {
+  const sentence = (name: string, key: 'stiffness' | 'axialStiffness', unit: UnitKind): Text[] => {
+    const pieces = stiffnessPieces(working, key);
+    const isUniform = pieces.length === 1 && solution.beam[key]!.every(({ value }) => value);
+    const steps = working.inOrder(pieces).map((piece) => {
+      const value = write.measure(piece.polynomial[0]!, unit, 'given');
+      return isUniform ? value : text`${value} over ${working.nameOf(piece)}`;
+    });
+    return steps.length > 0 ? [text`Its ${name} stiffness is ${listed(steps)}.`] : [];
+  };
+  const rigid = solution.beam.stiffness.filter(({ value }) => !value).map((step) => working.nameOf(step));
+  const usesLength = solution.redundants.axial > 0 || solution.beam.supports.some(rollsOnSlope);
+  const given = (value: Formula | undefined, unit: UnitKind, words: (value: Expression) => Text): Text[] =>
+    value && !value.isZero ? [words(write.measure(value, unit, 'given'))] : [];
+  const supports = results.beam.supports.flatMap(({ ky, kr, settlement, rotation, incline }, index): Text[] => {
     const at = working.point(solution.beam.supports[index]!.at);
     return [
-      ...(ky ? [text`The spring at ${at} has a stiffness of ${write.measure(ky, 'intensity', 'given')}.`] : []),
-      ...(kr
-        ? [text`The rotational spring at ${at} has a stiffness of ${write.measure(kr, 'rotational', 'given')}.`]
-        : []),
-      ...(settlement && !settlement.isZero
-        ? [text`The support at ${at} settles by ${write.measure(settlement, 'length', 'given')}.`]
-        : []),
+      ...given(ky, 'intensity', (k) => text`The spring at ${at} has a stiffness of ${k}.`),
+      ...given(kr, 'rotational', (k) => text`The rotational spring at ${at} has a stiffness of ${k}.`),
+      ...given(settlement, 'length', (drop) => text`The support at ${at} settles by ${drop}.`),
+      ...given(rotation, 'angle', (turn) => text`The support at ${at} is turned counter-clockwise by ${turn}.`),
+      ...given(
+        incline,
+        'none',
+        (slope) =>
+          text`The surface under ${at} rises to the right at ${slope}${isConstant(incline!) ? ' degrees' : ''}.`,
+      ),
     ];
   });
-  return [...(steps.length > 0 ? [text`Its bending stiffness is ${listed(steps)}.`] : []), ...supports];
+  const hinges = results.beam.hinges.flatMap(({ kr }, index) =>
+    given(
+      kr,
+      'rotational',
+      (k) => text`The hinge at ${working.point(solution.beam.hinges[index]!.at)} has a stiffness of ${k}.`,
+    ),
+  );
+  return [
+    ...sentence('bending', 'stiffness', 'rigidity'),
+    ...(rigid.length > 0 ? [text`It is rigid over ${listed(rigid)}.`] : []),
+    ...(usesLength ? sentence('axial', 'axialStiffness', 'force') : []),
+    ...supports,
+    ...hinges,
+  ];
 }
 
 function measures(working: Working): Text {
@@ -113,14 +140,23 @@ function determinacy(working: Working): Block[] {
   const { beam, redundants } = working.solution;
   const reactions = reactionsOf(working).map((reaction) => reaction.symbol);
   const laws = beam.supports.some(restrainsX) ? 3 : 2;
-  const hinges = beam.hinges.length;
+  const [hinges, rollers] = [releasesOf(beam), beam.supports.filter(rollsOnSlope)];
+  const count = (type: Hinge['type']): number => hinges.filter((hinge) => hinge.type === type).length;
+  const oneMore = (number: number, noun: string, reason: string): string =>
+    number > 0 ? `${plural(number, 'The', 'Each')} ${noun} gives one more, since ${reason}.` : '';
   const degree = redundants.bending + redundants.axial;
-  const counts = [plus(number(reactions.length)), minus(number(laws)), ...(hinges > 0 ? [minus(number(hinges))] : [])];
+  const counts = [
+    plus(number(reactions.length)),
+    minus(number(laws)),
+    ...[hinges, rollers].flatMap(({ length }) => (length > 0 ? minus(number(length)) : [])),
+  ];
   return [
     paragraph(
       text`There are ${reactions.length} reaction components: ${listed(reactions)}.`,
       laws === 3 ? 'Equilibrium gives 3 equations.' : 'Equilibrium gives 2 equations for them.',
-      hinges > 0 ? `${plural(hinges, 'The hinge', 'Each hinge')} gives one more, since it carries no moment.` : '',
+      oneMore(count('hinge'), 'hinge', 'it carries no moment'),
+      oneMore(count('shear'), 'shear hinge', 'it carries no shear force'),
+      oneMore(rollers.length, 'inclined roller', 'the direction of its reaction is known'),
       'The degree of indeterminacy is therefore',
     ),
     equations([{ equations: [equation(symbol(working.freeLetter('n', 'i')), sum(counts), number(degree))] }]),

@@ -1,5 +1,6 @@
 import type { Rational } from '../../math/rational.js';
 import type { Side } from '../../model/beam.js';
+import { hingeAt } from '../../model/restraints.js';
 import { type Block, equations, paragraph, text } from '../document.js';
 import { call, type Expression, equation, number, symbol, withSign } from '../expression.js';
 import { overlaps } from '../pieces.js';
@@ -18,9 +19,12 @@ interface Movement {
   readonly side: Side;
 }
 
-/** θ(2) or y(2), as the figures name them. The slope has two values at a hinge. */
+/** θ(2) or y(2), as the figures name them. The slope has two values at a hinge, and the deflection at a shear hinge. */
 export function displacementSymbol(working: Working, { what, at, side }: Movement): Expression {
-  const limit = what === 'slope' && working.isHinge(at) ? working.limitFrom(side) : undefined;
+  const limit =
+    hingeAt(working.solution.beam, at)?.type === (what === 'slope' ? 'hinge' : 'shear')
+      ? working.limitFrom(side)
+      : undefined;
   return call(symbol(what === 'slope' ? 'θ' : 'y'), working.place(at), limit);
 }
 
@@ -38,7 +42,7 @@ export function byVirtualWork(
   const actual = stateOf(working, working.solution, working.results);
   const [m, M] = [symbol(working.freeLetter('m', 'μ')), working.fieldSymbol('M')];
   const work = new VirtualWork(working);
-  const [strain, settling] = [work.displacement(unit, actual), work.settling(unit)];
+  const [strain, settling] = [work.underLoads(unit, actual), work.settling(unit)];
   const displacement = {
     terms: [...strain.terms, ...settling.terms.map((term) => withSign(-1, term))],
     shares: [...strain.shares, ...settling.shares.map((one) => one.neg())],
@@ -59,11 +63,9 @@ export function byVirtualWork(
     equations(rows.length > 0 ? rows : [{ equations: [equation(m, number(0))] }]),
     paragraph(
       text`By virtual work, the ${what} is the integral of ${m} times ${M}, divided by the bending stiffness.`,
-      work.springs.length > 0
-        ? 'Each spring adds the product of its reactions in the two load cases, divided by its stiffness.'
-        : '',
-      work.settlements.length > 0
-        ? 'Each support that settles adds its settlement times its reaction to the unit load.'
+      ...work.additions(),
+      work.movements.length > 0
+        ? 'Each support that moves adds minus the work that its reaction to the unit load does in that movement.'
         : '',
     ),
     equations([{ equations: [equation(displacementSymbol(working, movement), ...work.sides(displacement))] }]),

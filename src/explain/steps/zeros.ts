@@ -3,7 +3,7 @@ import type { Rational } from '../../math/rational.js';
 import type { Ordinate } from '../../model/solution.js';
 import { type Block, equations, listed, paragraph, type Row, type Step, type Text, text } from '../document.js';
 import { call, type Expression, equation, power, sum, times } from '../expression.js';
-import { type FormulaPolynomial, valueAtPoint } from '../formulas.js';
+import type { FormulaPolynomial } from '../formulas.js';
 import { jumpsAcrossZero, type SignsAround, signAfter, zeroPortions } from '../sign-changes.js';
 import type { Working } from '../working.js';
 import { rootBlocks } from './roots.js';
@@ -73,9 +73,12 @@ function extremum(working: Working, zero: Ordinate, place: Formula): Row {
 
   const polynomial = working.fieldInX('M', zero.interval);
   const at = working.write.formula(place);
-  const value = working.write.measure(valueAtPoint(polynomial, place), 'moment');
+  const value = working.write.measure(working.valueAtZero('M', zero, place), 'moment');
   const name = call(working.fieldSymbol('M'), at);
-  return { equations: [equation(name, substituted(working, polynomial, zero, at), value)], remark: kindOf(signs) };
+  const steps = working.isCurved('M', working.solution.intervals[zero.interval]!)
+    ? []
+    : [substituted(working, polynomial, zero, at)];
+  return { equations: [equation(name, ...steps, value)], remark: kindOf(signs) };
 }
 
 /** From the signs of dM/dx on either side. The moment that governs may be elsewhere, so the remark says "local". */

@@ -72,7 +72,12 @@ export class TexWriter {
         const [from, to] = [this.small(expression.from), this.small(expression.to)];
         const sign = { tex: `\\int_{${from.tex}}^{${to.tex}} `, width: 1.2 + 0.75 * Math.max(from.width, to.width) };
         const differential = { tex: `\\,d${this.tex(expression.variable)}`, width: 1.3 };
-        return [sign, ...this.pieces(expression.integrand, level), differential];
+        const { integrand } = expression;
+        return [
+          sign,
+          ...(integrand.kind === 'sum' ? this.bracketed(integrand, level) : this.pieces(integrand, level)),
+          differential,
+        ];
       }
       case 'total':
         return [{ tex: '\\Sigma ', width: 0.75 }, ...this.pieces(expression.summand)];
@@ -95,9 +100,12 @@ export class TexWriter {
     power: string,
     level: number,
   ): TexPiece[] {
+    const hasBracket = angle.kind === 'product' && angle.factors.some(({ kind }) => kind === 'sum');
+    const bar = { tex: '|', width: 0.3 };
+    if (name === 'abs') return [bar, ...this.pieces(angle), { ...bar, tex: `|${power}` }];
     return [
       { tex: `\\${name}${power} `, width: power ? 2.15 : 1.7 },
-      ...(angle.kind === 'sum' ? this.bracketed(angle, level) : this.pieces(angle)),
+      ...(angle.kind === 'sum' || name === 'exp' || hasBracket ? this.bracketed(angle, level) : this.pieces(angle)),
       ...(isInDegrees ? [{ tex: '^\\circ ', width: 0.45 }] : []),
     ];
   }

@@ -1,6 +1,7 @@
 import { type Path, segmentsOf } from '../../geometry/paths.js';
 import { type Box, clamp, crossing, grown, type Point, type Vertical } from '../../geometry/plane.js';
 import { type Rational, toNumber, ZERO } from '../../math/rational.js';
+import type { Stiffness } from '../../model/beam.js';
 import { Canvas } from '../../placement/canvas.js';
 import type { LabelRequest } from '../../placement/spots.js';
 import type { RichText } from '../../typeset/rich-text.js';
@@ -48,10 +49,12 @@ export class Body {
   readonly loadedLengths: { readonly left: number; readonly right: number; readonly side: Vertical }[] = [];
   readonly forceLabels: ((mayTurn: boolean) => LabelRequest)[] = [];
   readonly namedLabels: NamedLabel[] = [];
+  /** Given values that belong to no one place. They go into the legend. */
+  readonly data: RichText[] = [];
   readonly letters: Letter[] = [];
   readonly otherLabels: LabelRequest[] = [];
   /** The lengths of constant depth, in points. A stiffer length is drawn deeper. */
-  readonly steps: readonly { left: number; right: number; halfDepth: number }[];
+  readonly steps: readonly { left: number; right: number; halfDepth: number; isRigid: boolean }[];
 
   constructor(
     context: FigureContext,
@@ -67,14 +70,16 @@ export class Body {
     this.to = to;
 
     const { stiffness, length } = context.solution.beam;
-    const values = [...new Set(stiffness.map(({ value }) => toNumber(value)))].sort((a, b) => a - b);
+    const sizeOf = ({ value }: Stiffness): number => (value ? toNumber(value) : Infinity);
     const parts = stiffness.length > 0 ? stiffness : [{ from: ZERO, to: length, value: ZERO }];
+    const values = [...new Set(parts.map(sizeOf))].sort((a, b) => a - b);
     this.steps = parts
       .filter((part) => part.from.lt(to.at) && part.to.gt(from.at))
       .map((part) => ({
         left: clamp(xScale.x(part.from), this.left, this.right),
         right: clamp(xScale.x(part.to), this.left, this.right),
-        halfDepth: 2.1 + (values.length > 1 ? (1.7 * values.indexOf(toNumber(part.value))) / (values.length - 1) : 0),
+        halfDepth: 2.1 + (values.length > 1 ? (2.2 * values.indexOf(sizeOf(part))) / (values.length - 1) : 0),
+        isRigid: !part.value,
       }));
   }
 

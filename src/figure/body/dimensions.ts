@@ -1,6 +1,8 @@
 import type { PathCommand } from '../../geometry/paths.js';
 import { line } from '../../geometry/paths.js';
 import { ABOVE, BELOW } from '../../geometry/plane.js';
+import type { UnitPowers } from '../../model/units.js';
+import { LENGTH } from '../../model/units.js';
 import { Canvas, PAGE_MARGIN } from '../../placement/canvas.js';
 import { drawLeaderRows, type RowLabel } from '../../placement/leader-rows.js';
 import { type Spot, spotBeyond, spotOnBaseline, widthOf } from '../../placement/spots.js';
@@ -8,7 +10,7 @@ import { write } from '../../placement/write.js';
 import { inline, upright } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
 import { type FigureContext, pen, SMALL_TYPE, setText, settingsOf, type XScale } from '../context.js';
-import { type Amount, LENGTH, type UnitPowers } from '../notation.js';
+import type { Amount } from '../notation.js';
 import type { Subplot } from '../stack.js';
 import { distanceBetween, type Place } from './places.js';
 
@@ -97,7 +99,7 @@ function writeLengths(context: FigureContext, canvas: Canvas, spans: readonly Sp
 function lengthLabels(context: FigureContext, spans: readonly Span[], unit: UnitPowers | undefined): LengthLabels {
   const labels: LengthLabels = { spots: [], hanging: [] };
   for (const [index, { left, right, length }] of spans.entries()) {
-    const text = context.notation.given(length, unit)!;
+    const text = (unit ? context.notation.asWritten(length, unit) : context.notation.given(length))!;
     const fits = (content: Typeset): boolean => widthOf(content) + SLACK <= right - left;
     const settings = settingsOf(context, text);
     const content = settings.find(fits) ?? setText(context, [inline(text)], SMALL_TYPE);

@@ -1,7 +1,8 @@
+import type { UnitPowers } from '../../model/units.js';
 import { EQUALS, type RichText, upright } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
 import { type FigureContext, setText } from '../context.js';
-import { type Amount, sizeOf, type UnitPowers } from '../notation.js';
+import { type Amount, sizeOf } from '../notation.js';
 import type { NameStyle } from './body.js';
 
 /** `R_A = 42.5 kN`. Nothing, where there is no value to write. */

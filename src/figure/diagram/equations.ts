@@ -1,36 +1,42 @@
-import { Curve } from '../../algebra/arithmetic.js';
-import { Formula } from '../../algebra/formula.js';
 import { clamp } from '../../geometry/plane.js';
-import { digitsLost } from '../../math/polynomial.js';
 import type { Rational } from '../../math/rational.js';
-import { isZero, ONE, rational, signOf, toNumber } from '../../math/rational.js';
+import { rational } from '../../math/rational.js';
+import { intensityLetter, isCurved } from '../../model/loads/function.js';
 import type { Interval } from '../../model/solution.js';
+import type { UnitPowers } from '../../model/units.js';
+import { LENGTH } from '../../model/units.js';
+import { isRational } from '../../model/value-at.js';
 import { Canvas, PAGE_MARGIN } from '../../placement/canvas.js';
 import { spotOnBaseline, widthOf } from '../../placement/spots.js';
 import { write } from '../../placement/write.js';
 import { brokenToFit } from '../../typeset/line-breaks.js';
-import { decimalSpans, fractionSpans, MINUS } from '../../typeset/numbers.js';
+import { MINUS } from '../../typeset/numbers.js';
 import type { RichText } from '../../typeset/rich-text.js';
 import { EQUALS, inline, italic, plainText, upright } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
 import { typeset } from '../../typeset/typeset.js';
 import type { FigureContext } from '../context.js';
 import { SMALL_TYPE, setText } from '../context.js';
-import type { UnitPowers } from '../notation.js';
-import { amount, LENGTH } from '../notation.js';
+import { amount } from '../notation.js';
+import { curveText, polynomialText, variableName } from '../polynomial-text.js';
 import type { Subplot } from '../stack.js';
 import type { Quantity } from './quantities.js';
+import { quantityOf } from './quantities.js';
 
 /** With `figure.equations`: one line for each interval, such as "0 < x < 4 m   M = 30x − 5x²". */
 export function drawEquations(context: FigureContext, quantity: Quantity): Subplot[] {
   const { options, solution, notation } = context;
   if (!options.equations || options.values === 'none') return [];
-  const name = ['x', 'z', 'ξ'].find((one) => !notation.symbolic || !context.solved.file.symbolValues.has(one)) ?? 'x′';
+  const name = variableName(context);
 
   // Neighbours with the same equation, as on both sides of a named point, share a line.
   const lines: { from: Rational; to: Rational; text: RichText }[] = [];
   solution.intervals.forEach((interval, index) => {
-    const text = notation.symbolic ? inSymbols(context, quantity, index, name) : inNumbers(context, quantity, interval);
+    const text = isCurved(solution.beam, quantity.field, interval)
+      ? asIntegral(context, quantity, name)
+      : notation.symbolic
+        ? inSymbols(context, quantity, index)
+        : inNumbers(context, quantity, interval);
     const isSame = lines.length > 0 && plainText(lines.at(-1)!.text) === plainText(text);
     lines.push({ from: isSame ? lines.pop()!.from : interval.from, to: interval.to, text });
   });
@@ -83,44 +89,34 @@ function equationRows(context: FigureContext, rows: readonly { text: RichText; r
   return { canvas };
 }
 
-function inSymbols(
-  { notation, options, solution }: FigureContext,
-  { field, sign }: Quantity,
-  index: number,
-  name: string,
-): RichText {
-  const symbolic = notation.symbolic!;
-  const x = Formula.symbol(name);
-  const fromLeft = options.origin === 'left' ? x : symbolic.beam.length.sub(x);
-  const offset = fromLeft.sub(symbolic.position(solution.intervals[index]!.from));
-  return notation.formula(new Curve(symbolic.coefficients(field, index)).at(offset).times(rational(sign)));
+/** Under a load that is no polynomial, a field is given by the one that it is integrated from. */
+function asIntegral(context: FigureContext, { field, sign }: Quantity, name: string): RichText {
+  const shear = quantityOf(context, 'V');
+  const [integrand, own] = (
+    {
+      load: [[italic(intensityLetter(context.solved.file, false)), upright('('), italic(name), upright(')')], 0],
+      N: [[italic(intensityLetter(context.solved.file, true))], -1],
+      V: [[italic(intensityLetter(context.solved.file, false))], -sign],
+      M: [shear.symbol, shear.sign],
+      slope: [[...quantityOf(context, 'M').symbol, upright('/'), italic('EI')], 1],
+      deflection: [[italic('θ')], 1],
+    } as const
+  )[field];
+  if (own === 0) return integrand;
+  const isNegative = own * (context.options.origin === 'left' ? 1 : -1) < 0;
+  return [upright(isNegative ? `${MINUS}∫ ` : '∫ '), ...integrand, upright(' d'), italic(name), upright(' + const.')];
 }
 
-/** In ascending powers of x. The terms get as many more digits as they lose by cancelling. */
+function inSymbols(context: FigureContext, { field, sign }: Quantity, index: number): RichText {
+  const symbolic = context.notation.symbolic!;
+  const coefficients = symbolic.coefficients(field, index).map((one) => one.times(rational(sign)));
+  return curveText(context, coefficients, symbolic.position(context.solution.intervals[index]!.from));
+}
+
 function inNumbers(
-  { options, solution }: FigureContext,
-  { field, sign }: Quantity,
+  context: FigureContext,
+  { field, sign, unit }: Quantity,
   { from, to, [field]: piece }: Interval,
 ): RichText {
-  const { length } = solution.beam;
-  const isFromLeft = options.origin === 'left';
-  const inX = isFromLeft ? piece.shifted(from.neg()) : piece.shifted(length.sub(from)).stretched(ONE.neg());
-  const [low, high] = (isFromLeft ? [from, to] : [length.sub(to), length.sub(from)]).map(toNumber) as [number, number];
-  const style = { ...options, digits: Math.min(15, options.digits + digitsLost(inX.toNumbers(), low, high)) };
-  const isExact = options.values === 'fraction' && solution.isExact[field === 'N' ? 'axial' : 'bending'];
-
-  const terms = inX
-    .coefficients()
-    .flatMap((coefficient, power) => (isZero(coefficient) ? [] : [{ value: coefficient.mul(sign), power }]));
-  if (terms.length === 0) return [upright('0')];
-  return terms.flatMap(({ value, power }, index): RichText => {
-    const isNegative = signOf(value) < 0;
-    const size = isExact ? fractionSpans(value.abs(), style) : decimalSpans(toNumber(value.abs()), style);
-    return [
-      upright(index > 0 ? ` ${isNegative ? MINUS : '+'} ` : isNegative ? MINUS : ''),
-      ...(power > 0 && plainText(size) === '1' ? [] : size),
-      ...(power > 0 ? [italic('x')] : []),
-      ...(power > 1 ? [{ text: `${power}`, script: 'sup' } as const] : []),
-    ];
-  });
+  return polynomialText(context, piece.times(unit.factor.mul(sign)), { from, to }, isRational(context.solution, field));
 }

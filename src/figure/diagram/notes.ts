@@ -3,12 +3,15 @@ import { LEVEL } from '../../geometry/axis.js';
 import { ABOVE, BELOW } from '../../geometry/plane.js';
 import type { Ordinate } from '../../model/solution.js';
 import type { Conditions, SymbolicOrdinate } from '../../model/symbolic-solution.js';
+import { LENGTH } from '../../model/units.js';
+import { reachesOf } from '../../model/value-at.js';
 import type { OrdinateTip } from '../../placement/ordinate-spots.js';
 import { isSymbol, subscripted } from '../../typeset/markup.js';
 import { plainText, type RichText, upright } from '../../typeset/rich-text.js';
 import type { FigureContext } from '../context.js';
-import { type Amount, type AmountWriter, LENGTH, times } from '../notation.js';
+import type { Amount, AmountWriter } from '../notation.js';
 import type { Quantity } from './quantities.js';
+import { ordinateText } from './quantities.js';
 import type { Trace } from './trace.js';
 
 /** A value to be written at the curve. */
@@ -80,21 +83,20 @@ function isRepeatOf(turns: readonly ValueNote[], { tip, text }: ValueNote): bool
 
 type Note = (ordinate: Ordinate, text: RichText, holds: OrdinateTip['holds'], isInnerStep?: boolean) => ValueNote;
 
-function intervalEndNotes(
-  { notation, solution }: FigureContext,
-  { field, sign }: Quantity,
-  trace: Trace,
-  note: Note,
-): ValueNote[] {
+function intervalEndNotes(context: FigureContext, quantity: Quantity, trace: Trace, note: Note): ValueNote[] {
+  const { solution } = context;
+  const { field } = quantity;
   const written = (ordinate: Ordinate, edge: 'from' | 'to'): { ordinate: Ordinate; text: RichText; key: string } => {
     const at = solution.intervals[ordinate.interval]![edge];
     const formula: Amount['formula'] = (symbolic) => symbolic.valueAt(field, at, edge === 'to' ? 'left' : 'right');
-    const text = notation.result(times(sign, { value: ordinate.value, formula }))!;
+    const text = ordinateText(context, quantity, { value: ordinate.value, formula })!;
     return { ordinate, text, key: plainText(text) };
   };
-  const pieces = trace.keyPoints.ends.map(({ start, end }, index) => {
-    const [first, last] = [written(start, 'from'), written(end, 'to')];
-    return { first, last, isLevel: trace.pieces[index]!.degree < 1 && first.key === last.key };
+  const { ends } = trace.keyPoints;
+  const pieces = reachesOf(solution).map((reach) => {
+    const [first, last] = [written(ends[reach.first]!.start, 'from'), written(ends[reach.last]!.end, 'to')];
+    const isLevel = trace.pieces[reach.first]!.degree < 1 && first.key === last.key;
+    return { first, last, isLevel, right: trace.pieces[reach.last]!.right };
   });
 
   const notes: ValueNote[] = [];
@@ -105,7 +107,7 @@ function intervalEndNotes(
       while (pieces[index + 1]?.isLevel && pieces[index + 1]!.first.key === first.key) index++;
       const run = note(first.ordinate, first.text, 0);
       const { x, y } = run.tip.point;
-      const halfRun = (trace.pieces[index]!.right - x) / 2;
+      const halfRun = (pieces[index]!.right - x) / 2;
       if (first.key !== '0') notes.push({ ...run, tip: { ...run.tip, halfRun, point: { x: x + halfRun, y } } });
       continue;
     }
@@ -122,21 +124,20 @@ function intervalEndNotes(
   return notes;
 }
 
-function turningNotes(
-  { notation }: FigureContext,
-  { field, sign, symbol, positiveSide }: Quantity,
-  trace: Trace,
-  note: Note,
-): ValueNote[] {
+function turningNotes(context: FigureContext, quantity: Quantity, trace: Trace, note: Note): ValueNote[] {
+  const { notation, solution } = context;
+  const { field, symbol, positiveSide } = quantity;
   return trace.keyPoints.turningPoints.map((ordinate) => {
     const { x } = trace.pointOf(ordinate);
-    const { slope } = trace.pieces[ordinate.interval]!;
+    const { isApproximate } = solution.intervals[ordinate.interval]!;
+    const slope = (near: number): number =>
+      (isApproximate ? trace.pieceAt(near) : trace.pieces[ordinate.interval]!).slope(near);
     const bulge = slope(x + 0.5) > slope(x - 0.5) ? ABOVE : BELOW;
-    const value = times(sign, { value: ordinate.value, formula: (s) => s.turningPoint(field, ordinate)?.value });
+    const value: Amount = { value: ordinate.value, formula: (s) => s.turningPoint(field, ordinate)?.value };
     const at = notation.position({ value: ordinate.at, formula: (s) => s.turningPoint(field, ordinate)?.at });
     // If the value has no formula, it is only marked as an extremum.
     const kind = bulge === positiveSide ? 'max' : 'min';
-    const text = notation.result(value) ?? subscripted(symbol, [upright(kind)]);
+    const text = ordinateText(context, quantity, value) ?? subscripted(symbol, [upright(kind)]);
     const found = note(ordinate, text, 0);
     const side = found.tip.point.y === 0 ? bulge : found.tip.side;
     const conditions = (): Conditions[] => conditionsOf(notation.symbolic?.turningPoint(field, ordinate));
@@ -156,7 +157,7 @@ export function zeroNotes({ notation, xScale }: FigureContext, { field }: Quanti
   });
 }
 
-function positionText(notation: AmountWriter, at: Amount): PositionText | undefined {
+export function positionText(notation: AmountWriter, at: Amount): PositionText | undefined {
   const text = notation.result(at, LENGTH);
   return text && { text, withoutUnit: () => notation.result(at)! };
 }

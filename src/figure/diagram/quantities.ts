@@ -1,16 +1,20 @@
 import { ABOVE, BELOW, type Vertical } from '../../geometry/plane.js';
 import { CONVENTIONS } from '../../model/conventions.js';
 import type { Field } from '../../model/solution.js';
+import { FORCE, INTENSITY, MOMENT } from '../../model/units.js';
 import { fromMarkup } from '../../typeset/markup.js';
-import { italic, type Span, upright } from '../../typeset/rich-text.js';
+import type { RichText } from '../../typeset/rich-text.js';
+import { italic, type Span } from '../../typeset/rich-text.js';
 import type { FigureContext } from '../context.js';
-import { FORCE, INTENSITY, LENGTH, MOMENT } from '../notation.js';
+import type { Amount } from '../notation.js';
+import { times } from '../notation.js';
+import type { ShownUnit } from '../units.js';
 
 /** A field as the figure shows it. This is the one place where the sign convention is applied. */
 export interface Quantity {
   readonly field: Field;
   readonly symbol: readonly Span[];
-  readonly unit: readonly Span[];
+  readonly unit: ShownUnit;
   /** Multiplies the solver's value. */
   readonly sign: 1 | -1;
   /** The side of the axis for values that are positive after `sign` is applied. */
@@ -22,6 +26,7 @@ export function quantityOf(
   field: Field,
 ): Quantity {
   const { shearSign, saggingSide } = CONVENTIONS[options.convention];
+  const { units } = notation;
   const drawn = (
     symbol: Quantity['symbol'],
     unit: Quantity['unit'],
@@ -33,21 +38,30 @@ export function quantityOf(
   const shape = (letter: string): Span[] => [italic(lacksEI ? `EI\u2009${letter}` : letter)];
   switch (field) {
     case 'load':
-      return drawn([italic('w')], notation.unit(INTENSITY));
+      return drawn([italic('w')], units.usual(INTENSITY));
     case 'N':
-      return drawn(fromMarkup(options.symbols.axial), notation.unit(FORCE));
+      return drawn(fromMarkup(options.symbols.axial), units.usual(FORCE));
     case 'V':
-      return drawn(fromMarkup(options.symbols.shear), notation.unit(FORCE), shearSign);
+      return drawn(fromMarkup(options.symbols.shear), units.usual(FORCE), shearSign);
     case 'M':
       return drawn(
         fromMarkup(options.symbols.moment),
-        notation.unit(notation.ofResult(MOMENT)),
+        units.usual(notation.ofResult(MOMENT)),
         1,
         saggingSide === 'above' ? ABOVE : BELOW,
       );
     case 'slope':
-      return drawn(shape('θ'), lacksEI ? notation.unit([1, 2]) : [upright('rad')]);
+      return drawn(shape('θ'), lacksEI ? units.usual([1, 2]) : units.slope());
     case 'deflection':
-      return drawn(shape('y'), notation.unit(lacksEI ? [1, 3] : LENGTH));
+      return drawn(shape('y'), lacksEI ? units.usual([1, 3]) : units.deflection());
   }
+}
+
+/** A value of the solver as a diagram writes it: in the convention's sign, and in the unit of the title. */
+export function ordinateText(
+  { notation }: Pick<FigureContext, 'notation'>,
+  { sign, unit }: Quantity,
+  value: Amount,
+): RichText | undefined {
+  return notation.result(times(sign, value), { ...unit, spans: [] });
 }

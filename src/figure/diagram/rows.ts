@@ -1,9 +1,9 @@
 import { ABOVE, BELOW } from '../../geometry/plane.js';
+import { LENGTH } from '../../model/units.js';
 import type { Canvas } from '../../placement/canvas.js';
 import { drawLeaderRows, drawLocalLeaderRows, type RowLabel } from '../../placement/leader-rows.js';
 import { inline, italic, upright } from '../../typeset/rich-text.js';
 import { type FigureContext, SMALL_TYPE, setText } from '../context.js';
-import { LENGTH } from '../notation.js';
 import { WEIGHT } from '../themes.js';
 import { rulerNotes } from './note-labels.js';
 import { positionSettings, valueAndPosition } from './note-texts.js';

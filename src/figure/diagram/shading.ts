@@ -8,7 +8,7 @@ export const HATCH_PITCH: number = 3.4;
 export function ordinateTops(trace: Trace): Point[] {
   const { ends, turningPoints } = trace.keyPoints;
   const joints = ends.slice(1).flatMap(({ start }, index) => {
-    if (runsOnLevel(trace, index + 1)) return [];
+    if (runsOn(trace, index + 1)) return [];
     const [before, after] = [trace.pointOf(ends[index]!.end), trace.pointOf(start)];
     // At a jump, the outline draws the rest of the ordinate.
     return before.y * after.y > 0 ? [Math.abs(before.y) < Math.abs(after.y) ? before : after] : [];
@@ -16,8 +16,9 @@ export function ordinateTops(trace: Trace): Point[] {
   return [...joints, ...turningPoints.map((point) => trace.pointOf(point))];
 }
 
-/** Whether the diagram stays constant across the start of an interval. */
-function runsOnLevel({ pieces, keyPoints: { ends } }: Trace, index: number): boolean {
+/** Whether nothing shows at the start of an interval: it is a seam, or the diagram stays constant across it. */
+function runsOn({ pieces, keyPoints: { ends } }: Trace, index: number): boolean {
+  if (pieces[index]!.startsAtSeam) return true;
   const isLevel = index > 0 && pieces[index - 1]!.degree < 1 && pieces[index]!.degree < 1;
   return isLevel && ends[index - 1]!.end.value.approx === ends[index]!.start.value.approx;
 }
@@ -35,7 +36,7 @@ export function hatching(trace: Trace): PathCommand[] {
   const count = Math.round((right - left) / HATCH_PITCH);
   const pitch = (right - left) / count;
   const heavier = [
-    ...pieces.filter((_, index) => !runsOnLevel(trace, index)).map((piece) => piece.left),
+    ...pieces.filter((_, index) => !runsOn(trace, index)).map((piece) => piece.left),
     ...keyPoints.turningPoints.map((p) => trace.pointOf(p).x),
   ];
   const taken = new Set(

@@ -15,9 +15,9 @@ export const TITLE_CENTRE: number = PAGE_MARGIN + TITLE_COLUMN / 2;
 
 /** A diagram of formulas, or one without values, has no unit. */
 function unitOf({ options }: Pick<FigureContext, 'options'>, { unit }: Quantity): Span[] {
-  return options.values === 'symbolic' || options.values === 'none' || unit.length === 0
+  return options.values === 'symbolic' || options.values === 'none' || unit.spans.length === 0
     ? []
-    : [upright('['), ...unit, upright(']')];
+    : [upright('['), ...unit.spans, upright(']')];
 }
 
 export function titleFitsBeside(

@@ -9,7 +9,7 @@ import type { Quantity } from './quantities.js';
 
 /** A diagram's curve on the page, with its axis at y = 0. */
 export class Trace {
-  readonly pieces: readonly CurvePiece[];
+  readonly pieces: readonly (CurvePiece & { readonly startsAtSeam: boolean })[];
   readonly keyPoints: KeyPoints;
   readonly band: Band;
   private readonly context: FigureContext;
@@ -23,7 +23,7 @@ export class Trace {
     this.factor = factor;
     this.keyPoints = solution.keyPoints(field);
     this.band = new Band(xScale.left, xScale.right, 0);
-    this.pieces = solution.intervals.map(({ from, to, [field]: piece }) => {
+    this.pieces = solution.intervals.map(({ from, to, startsAtSeam, [field]: piece }) => {
       const left = xScale.x(from);
       const values = piece.toNumbers();
       const rates = values.slice(1).map((c, index) => c * (index + 1));
@@ -31,7 +31,7 @@ export class Trace {
       const slope = (x: number): number =>
         (factor * horner(rates, (x - left) / xScale.pointsPerUnit)) / xScale.pointsPerUnit;
       this.band.include(left, xScale.x(to), y);
-      return { left, right: xScale.x(to), degree: piece.degree, y, slope };
+      return { left, right: xScale.x(to), degree: piece.degree, y, slope, startsAtSeam };
     });
   }
 

@@ -1,12 +1,12 @@
 import { circle, line, polyline } from '../../geometry/paths.js';
 import { ABOVE, BELOW, type Point } from '../../geometry/plane.js';
+import { FORCE } from '../../model/units.js';
 import { placeLabels } from '../../placement/arrange.js';
 import { Canvas } from '../../placement/canvas.js';
 import { labelNear } from '../../placement/nearby.js';
 import type { LabelRequest } from '../../placement/spots.js';
 import { EQUALS, italic } from '../../typeset/rich-text.js';
 import { type FigureContext, pen, setText } from '../context.js';
-import { FORCE } from '../notation.js';
 import type { Subplot } from '../stack.js';
 import { arrow } from '../symbols/arrows.js';
 import type { Construction } from './construction.js';

@@ -1,12 +1,14 @@
-import { Curve } from '../../algebra/arithmetic.js';
 import { Formula } from '../../algebra/formula.js';
 import { isZero, type Rational } from '../../math/rational.js';
+import { sizesOf } from '../../model/loads/index.js';
 import type { SymbolicSolution } from '../../model/symbolic-solution.js';
 import { distanceBetween, type Place } from '../body/places.js';
 import type { Amount } from '../notation.js';
+import type { SpreadType } from './intensity.js';
+import { type Intensity, tidy } from './intensity.js';
 import { type Indexed, sameLoad } from './kind.js';
 
-type Item = Indexed<'distributed'>;
+type Item = Indexed<SpreadType>;
 
 /** An irrational position is stored as a close fraction, which can be recognised by its long denominator. */
 export function isExactPosition(at: Rational): boolean {
@@ -29,32 +31,39 @@ export function placeWithin(item: Item, at: Rational): Place {
     const share = at.sub(start.at).div(end.at.sub(start.at));
     return start
       .formula(symbolic)!
-      .add(span.mul(isExactPosition(at) ? Formula.of(share) : Formula.approximately(share)));
+      .add(
+        span.mul(
+          isExactPosition(at) && item.load.type !== 'function' ? Formula.of(share) : tidy(Formula.approximately(share)),
+        ),
+      );
   };
   return { at, formula };
 }
 
-export function intensityFormula(item: Item, place: Place): Amount['formula'] {
+export function intensityFormula(item: Item, intensity: Intensity, place: Place): Amount['formula'] {
   return (symbolic) => {
-    const offset = distanceBetween(endOf(item, 'from'), place).formula(symbolic);
-    return offset && new Curve(sameLoad(symbolic.beam, item).coefficients).at(offset);
+    const position = place.formula(symbolic);
+    return position && intensity.formulaAt(sameLoad(symbolic.beam, item), place.at, position);
   };
 }
 
 /** The total force between two places. */
-export function totalFormula(item: Item, from: Place, to: Place): Amount['formula'] {
+export function totalFormula(item: Item, intensity: Intensity, from: Place, to: Place): Amount['formula'] {
   return (symbolic) => {
-    const integral = new Curve(sameLoad(symbolic.beam, item).coefficients).integral();
-    const [start, end] = [from, to].map((place) => distanceBetween(endOf(item, 'from'), place).formula(symbolic));
-    return start && end && integral.at(end).sub(integral.at(start));
+    const [start, end] = [from, to].map(({ at, formula }) => {
+      const position = formula(symbolic);
+      return position && intensity.formulaUpTo(sameLoad(symbolic.beam, item), at, position);
+    });
+    return start && end && tidy(end.sub(start));
   };
 }
 
 /** Whether the terms of the intensity at the end of the load stay in the same ratio, whatever the symbols are. */
 function keepsItsShape(item: Item, { beam }: SymbolicSolution, span: Formula): boolean {
-  const { coefficients, from, to } = item.load;
-  const numbers = coefficients.map((one, power) => one.mul(to.sub(from).pow(power)));
-  const terms = sameLoad(beam, item).coefficients.map((one, power) => one.mul(span.pow(power)));
+  const { load } = item;
+  const grows = (power: number): number => (load.type === 'function' ? 0 : power);
+  const numbers = sizesOf(load).map((one, power) => one.mul(load.to.sub(load.from).pow(grows(power))));
+  const terms = sizesOf<Formula>(sameLoad(beam, item)).map((one, power) => one.mul(span.pow(grows(power))));
   const first = numbers.findIndex((one) => !isZero(one));
   return terms.every((term, power) => term.equals(terms[first]!.times(numbers[power]!.div(numbers[first]!))));
 }

@@ -1,8 +1,10 @@
 import { grown, type Point } from '../../geometry/plane.js';
 import { spotsAround } from '../../placement/nearby.js';
 import { cheapestFirst, type LabelRequest, merged, type Spot, spotBeyond, widthOf } from '../../placement/spots.js';
+import type { RichText } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
 import type { Body } from '../body/body.js';
+import { settingsOf } from '../context.js';
 import type { LoadShape } from './distributed-shapes.js';
 
 const GAP = 2.8;
@@ -57,4 +59,36 @@ function* pastTheSupport(shape: LoadShape, anchor: Point, content: Typeset, cost
     const at = { x: anchor.x + inward * shift, y: anchor.y + side * GAP };
     yield spotBeyond(content, at, side, inward > 0 ? 0 : 1, cost + 2 + shift * 0.2);
   }
+}
+
+/** w(x) stands over the flank of a curved load, or else over its top. */
+export function equationLabel({ context }: Body, shape: LoadShape, text: RichText): LabelRequest {
+  const { left, right, base, top, part } = shape;
+  const { side } = part;
+  const xs = Array.from({ length: 17 }, (_, index) => left + ((right - left) * (index + 2)) / 20);
+  const offHalfWay = (x: number): number => Math.abs((side * shape.y(x) - base) / (top - base) - 0.7);
+  const x = xs.reduce((best, one) => (offHalfWay(one) < offHalfWay(best) - 0.01 ? one : best));
+  const anchor = { x, y: shape.y(x) };
+  const downhill = side * shape.slope(x) > 0 ? -1 : 1;
+  const settings = settingsOf(context, text);
+  const spots = (): Spot[] =>
+    cheapestFirst(
+      settings.flatMap((content, choice) => [
+        ...[3, 6, 10].map((gap) =>
+          spotBeyond(content, { x, y: anchor.y + side * gap }, side, downhill < 0 ? 1 : 0, choice + gap / 5),
+        ),
+        ...[GAP, 16, 27].flatMap((gap) =>
+          [0.5, 0.3, 0.7].map((share) =>
+            spotBeyond(
+              content,
+              { x: left + share * (right - left), y: side * (top + gap) },
+              side,
+              0.5,
+              choice + 2.5 + gap / 8 + Math.abs(share - 0.5),
+            ),
+          ),
+        ),
+      ]),
+    );
+  return { anchor, content: settings.at(-1)!, spots, color: context.theme.load, priority: 4, outward: side };
 }

@@ -1,20 +1,22 @@
 import { ABOVE, BELOW, type Vertical } from '../../geometry/plane.js';
-import { Polynomial } from '../../math/polynomial.js';
+import { roundedTo } from '../../math/irrational.js';
 import { type Rational, toNumber } from '../../math/rational.js';
-import { signChanges } from '../../math/roots.js';
-import type { DistributedLoad } from '../../model/beam.js';
+import type { LoadOf } from '../../model/beam.js';
+import { INTENSITY } from '../../model/units.js';
+import { NOISE } from '../../model/value-at.js';
 import type { Place } from '../body/places.js';
-import { INTENSITY } from '../notation.js';
 import { endOf, intensityFormula, placeWithin } from './distributed-formulas.js';
+import type { SpreadType } from './intensity.js';
+import { Intensity } from './intensity.js';
 import { type Indexed, sameLoad } from './kind.js';
 import type { LoadSize } from './load-text.js';
 
 /** A part of one distributed load that acts wholly downward or wholly upward. */
-export interface LoadPart extends Indexed<'distributed'> {
+export interface LoadPart extends Indexed<SpreadType> {
   readonly from: Place;
   readonly to: Place;
-  /** In powers of x − `from`. */
-  readonly intensity: Polynomial;
+  /** That of the whole load. */
+  readonly intensity: Intensity;
   readonly isUpward: boolean;
   /** The side of the beam on which it is drawn. */
   readonly side: Vertical;
@@ -31,42 +33,31 @@ export function pulls({ isUpward, side }: LoadPart): boolean {
   return isUpward && side === ABOVE;
 }
 
-/** The intensity in powers of x − `start`. */
-export function intensityOf(load: DistributedLoad, start: Rational): Polynomial {
-  return Polynomial.of(...load.coefficients).shifted(start.sub(load.from));
-}
-
 /** Splits a load wherever it changes sign. With `within`, only the length between those two places is kept. */
-export function partsOf(item: Indexed<'distributed'>, within?: { from: Place; to: Place }): LoadPart[] {
+export function partsOf(item: Indexed<SpreadType>, within?: { from: Place; to: Place }): LoadPart[] {
   const { load } = item;
   const first = within?.from.at.gt(load.from) ? within.from : endOf(item, 'from');
   const last = within?.to.at.lt(load.to) ? within.to : endOf(item, 'to');
-  const whole = intensityOf(load, first.at);
-  if (whole.isZero || first.at.gte(last.at)) return [];
-  const rootsOf = (polynomial: Polynomial, from: Place, to: Place): Place[] =>
-    signChanges(polynomial, to.at.sub(from.at)).map((root) =>
-      placeWithin(item, from.at.add(root.exact() ?? root.near)),
-    );
-  const cuts = [first, ...rootsOf(whole, first, last), last];
+  const intensity = new Intensity(load);
+  if (intensity.degree < 0 || first.at.gte(last.at)) return [];
 
+  const { zeros, turns } = intensity.landmarks();
+  const between = (places: readonly Rational[], from: Place, to: Place): Place[] =>
+    places.filter((at) => at.gt(from.at) && at.lt(to.at)).map((at) => placeWithin(item, at));
+  const cuts = [first, ...between(zeros, first, last), last];
   return cuts.slice(1).map((to, rank): LoadPart => {
     const from = cuts[rank]!;
-    const intensity = intensityOf(load, from.at);
-    const places = [
-      ...(from === first ? [from] : []),
-      ...rootsOf(intensity.derivative(), from, to),
-      ...(to === last ? [to] : []),
-    ];
+    const places = [...(from === first ? [from] : []), ...between(turns, from, to), ...(to === last ? [to] : [])];
     const peaks = places
       .map((place) => {
         const size: LoadSize = {
-          measure: (beam) => intensityOf(sameLoad(beam, item), load.from).at(place.at.sub(load.from)),
-          formula: intensityFormula(item, place),
+          measure: (beam) => measured(sameLoad(beam, item), place.at),
+          formula: intensityFormula(item, intensity, place),
           unit: INTENSITY,
         };
-        return { at: place.at, value: toNumber(intensity.at(place.at.sub(from.at))), size };
+        return { at: place.at, value: toNumber(intensity.at(place.at)), size };
       })
-      .filter(({ value }) => value !== 0);
+      .filter(({ value }, _, all) => Math.abs(value) > NOISE * Math.max(...all.map((one) => Math.abs(one.value))));
     const greatest = Math.max(...peaks.map(({ value }) => Math.abs(value)));
     const isUpward = !peaks.some(({ value }) => value === greatest);
     return {
@@ -81,4 +72,10 @@ export function partsOf(item: Indexed<'distributed'>, within?: { from: Place; to
       greatest,
     };
   });
+}
+
+/** An approximate intensity is rounded, so that the peak of a sine reads as the number that the author wrote. */
+function measured(load: LoadOf<SpreadType>, at: Rational): Rational {
+  const value = new Intensity(load).at(at);
+  return load.type === 'function' ? roundedTo(10, value) : value;
 }

@@ -1,14 +1,15 @@
 import { ABOVE, clamp } from '../../geometry/plane.js';
-import { horner } from '../../math/polynomial.js';
 import { toNumber } from '../../math/rational.js';
+import type { LoadOf } from '../../model/beam.js';
+import { FORCE } from '../../model/units.js';
 import { heightOf, widthOf } from '../../placement/spots.js';
 import { upright } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
 import type { Body } from '../body/body.js';
 import { settingsOf } from '../context.js';
-import { FORCE } from '../notation.js';
 import type { CurvePiece } from '../smooth-curve.js';
 import { type LoadPart, partsOf, pulls } from './distributed-parts.js';
+import type { SpreadType } from './intensity.js';
 import { type Indexed, sameLoad } from './kind.js';
 import { type LoadSize, loadText } from './load-text.js';
 
@@ -29,7 +30,7 @@ const GREATEST_HEIGHT = 38;
 const LEAST_HEIGHT = 7;
 
 /** Gives the distributed loads one scale, and stacks those that overlap. */
-export function shapesOf(body: Body, loads: readonly Indexed<'distributed'>[]): LoadShape[] {
+export function shapesOf(body: Body, loads: readonly Indexed<SpreadType>[]): LoadShape[] {
   const parts = partsOn(body, loads);
   // The two pieces of a cut beam share the scale of the whole.
   const isWhole = body.from.at.equals(0) && body.to.at.equals(body.context.solution.beam.length);
@@ -47,9 +48,10 @@ export function shapesOf(body: Body, loads: readonly Indexed<'distributed'>[]): 
     const isSeated = under.some((b) => b.top === base && b.degree === 0 && b.left <= left && b.right >= right);
     const ownScale = part.changesSign ? scale : Math.max(scale, LEAST_HEIGHT / part.greatest);
     const labels = labelsOf(body, part, parts);
-    const [values, rates] = [part.intensity.toNumbers(), part.intensity.derivative().toNumbers()];
+    const placeOf = (x: number): number => toNumber(part.from.at) + (x - left) * perPoint;
     const signedScale = pulls(part) ? -ownScale : ownScale;
     const perPoint = 1 / body.xScale.pointsPerUnit;
+    const y = (x: number): number => part.side * base - signedScale * part.intensity.near(placeOf(x));
     shapes.push({
       part,
       left,
@@ -60,18 +62,26 @@ export function shapesOf(body: Body, loads: readonly Indexed<'distributed'>[]): 
       restsOn: under.length === 0 ? 'beam' : isSeated ? 'shape' : 'line',
       headroom: headroomFor(labels, part, left, right, spans.slice(rank + 1).filter(overlaps)),
       degree: part.intensity.degree,
-      y: (x) => part.side * base - signedScale * horner(values, (x - left) * perPoint),
-      slope: (x) => -signedScale * horner(rates, (x - left) * perPoint) * perPoint,
+      y,
+      // A load such as √x starts with an infinite slope, which no Bézier curve can follow.
+      slope:
+        part.load.type === 'function'
+          ? (x) => chord(y, Math.max(left, x - 0.2), Math.min(right, x + 0.2))
+          : (x) => -signedScale * part.intensity.near(placeOf(x), 'rates') * perPoint,
     });
   });
   return shapes;
+}
+
+function chord(y: (x: number) => number, from: number, to: number): number {
+  return (y(to) - y(from)) / (to - from);
 }
 
 /**
  * The parts of the loads that lie on a body, with those that are drawn nearest to the beam first. Upward loads push
  * from below. If a support is in the way of one, they all pull from above instead.
  */
-export function partsOn(body: Body, loads: readonly Indexed<'distributed'>[]): LoadPart[] {
+export function partsOn(body: Body, loads: readonly Indexed<SpreadType>[]): LoadPart[] {
   const parts = loads.flatMap((item) => partsOf(item, body)).sort(nearestFirst);
   const isBlocked = ({ isUpward, from, to }: LoadPart): boolean =>
     isUpward &&
@@ -108,16 +118,20 @@ function headroomFor(
   return heightOf(content) + 6;
 }
 
+function totalOf<Q>(load: LoadOf<SpreadType, Q>): Q | undefined {
+  return load.type === 'distributed' ? load.total : undefined;
+}
+
 function labelsOf({ context, xScale }: Body, part: LoadPart, parts: readonly LoadPart[]): LoadShape['labels'] {
   const { load, peaks } = part;
   if (part.intensity.degree === 0) {
     const isWhole = part.from.at.equals(load.from) && part.to.at.equals(load.to);
     const total: LoadSize = {
-      measure: (beam) => sameLoad(beam, part).total!,
-      formula: ({ beam }) => sameLoad(beam, part).total,
+      measure: (beam) => totalOf(sameLoad(beam, part))!,
+      formula: ({ beam }) => totalOf(sameLoad(beam, part)),
       unit: FORCE,
     };
-    const showsTotal = isWhole && load.label === undefined && load.total !== undefined;
+    const showsTotal = isWhole && load.label === undefined && totalOf(load) !== undefined;
     const text = loadText(context, load.label, showsTotal ? total : peaks[0]!.size);
     const x = (xScale.x(part.from.at) + xScale.x(part.to.at)) / 2;
     return text ? [{ x, settings: settingsOf(context, showsTotal ? [...text, upright(' (total)')] : text) }] : [];

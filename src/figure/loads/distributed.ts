@@ -8,20 +8,39 @@ import { pen } from '../context.js';
 import { curveAlong } from '../smooth-curve.js';
 import { arrow, HEAD } from '../symbols/arrows.js';
 import { WEIGHT } from '../themes.js';
-import { intensityLabel } from './distributed-labels.js';
+import { drawAxialLoads } from './axial.js';
+import { equationLabel, intensityLabel } from './distributed-labels.js';
 import { partsOf, pulls } from './distributed-parts.js';
 import { drawResultant } from './distributed-resultants.js';
 import { type LoadShape, partsOn, shapesOf } from './distributed-shapes.js';
+import type { SpreadType } from './intensity.js';
 import type { LoadKind } from './kind.js';
+import { loadEquation } from './load-equation.js';
 import { loadText, located } from './load-text.js';
 
 const ARROW_PITCH = 12;
 /** Only the shape of these arrows is used. They are painted together, in one colour. */
 const THIN = { color: '', weight: 'thin' } as const;
 
-export const distributed: LoadKind<'distributed'> = {
-  draw: (body, loads) => drawShapes(body, shapesOf(body, loads)),
-  drawResultants: (body, loads) => partsOn(body, loads).map((part) => drawResultant(body, part)),
+export const distributed: LoadKind<SpreadType> = {
+  draw(body, loads) {
+    drawShapes(
+      body,
+      shapesOf(
+        body,
+        loads.filter(({ load }) => !load.isAxial),
+      ),
+    );
+    drawAxialLoads(
+      body,
+      loads.filter(({ load }) => load.isAxial),
+    );
+  },
+  drawResultants: (body, loads) =>
+    partsOn(
+      body,
+      loads.filter(({ load }) => !load.isAxial),
+    ).map((part) => drawResultant(body, part)),
   describe(context, item) {
     const { label, from, to } = item.load;
     const [part] = partsOf(item);
@@ -61,6 +80,12 @@ function drawShapes(body: Body, shapes: readonly LoadShape[]): void {
     canvas.obstacles.add(band.obstacle(2 * HEAD.thin.halfWidth - WEIGHT.heavy));
     body.loadedLengths.push({ left, right, side: part.side });
     body.otherLabels.push(...shape.labels.map((label) => intensityLabel(body, shape, label)));
+    const isMain =
+      shapes.find((other) => other.part.load === part.load) === shape &&
+      body.carries(part.load.from.add(part.load.to).div(2));
+    const equation =
+      isMain && part.intensity.degree > 1 && part.load.label === undefined && loadEquation(context, part);
+    if (equation) body.otherLabels.push(equationLabel(body, shape, equation));
   });
 }
 

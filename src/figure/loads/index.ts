@@ -9,12 +9,20 @@ import type { Body } from '../body/body.js';
 import type { Place } from '../body/places.js';
 import type { FigureContext } from '../context.js';
 import { distributed } from './distributed.js';
+import type { SpreadType } from './intensity.js';
 import type { Indexed, LoadKind } from './kind.js';
 import { moment } from './moment.js';
 import { point } from './point.js';
+import { temperature } from './temperature.js';
 
-/** The kinds are drawn in this order, and each keeps clear of those before it. */
-const KINDS: { readonly [T in LoadType]: LoadKind<T> } = { moment, distributed, point };
+/** The kinds are drawn in this order, and each keeps clear of those before it. Types that share a kind go together. */
+const KINDS: { readonly [T in LoadType]: LoadKind<T extends SpreadType ? SpreadType : T> } = {
+  moment,
+  distributed,
+  function: distributed,
+  point,
+  temperature,
+};
 
 function kindOf(type: LoadType): LoadKind<LoadType> {
   return KINDS[type] as LoadKind<LoadType>;
@@ -22,10 +30,8 @@ function kindOf(type: LoadType): LoadKind<LoadType> {
 
 function byKind({ context }: Body): [LoadKind<LoadType>, Indexed<LoadType>[]][] {
   const items = context.solution.beam.loads.map((load, index) => ({ load, index }));
-  return (Object.keys(KINDS) as LoadType[]).map((type) => [
-    kindOf(type),
-    items.filter(({ load }) => load.type === type),
-  ]);
+  const kinds = new Set((Object.keys(KINDS) as LoadType[]).map(kindOf));
+  return [...kinds].map((kind) => [kind, items.filter(({ load }) => kindOf(load.type) === kind)]);
 }
 
 export function drawLoads(body: Body): void {
@@ -53,8 +59,8 @@ export function pointActions({ loads }: Beam): Action[] {
 /** The downward intensity of all the loads together, just to the right of `start`, in powers of x − `start`. */
 export function intensityFrom({ loads }: Beam, start: Rational): Polynomial {
   return loads
-    .flatMap(spreadsOf)
-    .filter(({ from, to }) => from.lte(start) && to.gt(start))
+    .flatMap((load) => spreadsOf(load, NUMBERS))
+    .filter(({ from, to, isAxial }) => !isAxial && from.lte(start) && to.gt(start))
     .reduce(
       (total, { from, coefficients }) => total.plus(Polynomial.of(...coefficients).shifted(start.sub(from))),
       Polynomial.ZERO,

@@ -1,10 +1,11 @@
 import { Formula } from '../../algebra/formula.js';
 import { ONE, type Rational, rational, signOf, ZERO } from '../../math/rational.js';
 import type { Beam } from '../../model/beam.js';
+import type { UnitPowers } from '../../model/units.js';
 import { fromMarkup, fromName } from '../../typeset/markup.js';
 import { EQUALS, inline, type RichText, upright } from '../../typeset/rich-text.js';
 import type { FigureContext } from '../context.js';
-import { type Amount, amount, sizeOf, type UnitPowers } from '../notation.js';
+import { type Amount, amount, sizeOf } from '../notation.js';
 
 /** A number that is written beside a load. */
 export interface LoadSize {
@@ -21,7 +22,7 @@ export function loadText(context: FigureContext, label: string | undefined, size
     return spans.length > 0 ? spans : undefined;
   }
   const value = size.measure(context.solution.beam);
-  const text = context.notation.given(sizeOf(amount(value, size.formula)), size.unit);
+  const text = context.notation.asWritten(sizeOf(amount(value, size.formula)), size.unit);
   const name = inTermsOfUnknown(context, size, signOf(value) || 1);
   if (!name) return text;
   return text && !context.options.blank ? [...name, EQUALS, ...text] : name;

@@ -3,12 +3,12 @@ import { along, heading } from '../../geometry/plane.js';
 import { NUMBERS } from '../../math/arithmetic.js';
 import { fractionText, signOf } from '../../math/rational.js';
 import { actionsOf } from '../../model/loads/index.js';
+import { MOMENT } from '../../model/units.js';
 import { spotsAround } from '../../placement/nearby.js';
 import { merged, type Spot } from '../../placement/spots.js';
 import { type RichText, upright } from '../../typeset/rich-text.js';
 import type { Body } from '../body/body.js';
 import { type FigureContext, settingsOf } from '../context.js';
-import { MOMENT } from '../notation.js';
 import { curvedArrow } from '../symbols/arrows.js';
 import { type Indexed, type LoadKind, sameLoad } from './kind.js';
 import { loadText, located } from './load-text.js';
@@ -40,7 +40,7 @@ function drawCouples(body: Body, loads: readonly Indexed<'moment'>[]): void {
   loads.forEach((item) => {
     const { load } = item;
     if (!body.carries(load.at)) return;
-    const isAtHinge = hinges.some((hinge) => hinge.equals(load.at));
+    const isAtHinge = hinges.some((hinge) => hinge.at.equals(load.at));
     const side = isAtHinge ? (load.side === 'right' ? 1 : -1) : 0;
     const key = `${fractionText(load.at)} ${side}`;
     const rank = drawnAt.get(key) ?? 0;

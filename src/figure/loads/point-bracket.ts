@@ -1,10 +1,11 @@
 import { polyline } from '../../geometry/paths.js';
 import { ABOVE, BELOW, clamp, type Point } from '../../geometry/plane.js';
 import { isZero, signOf, toNumber } from '../../math/rational.js';
+import { LENGTH } from '../../model/units.js';
 import { labelNear } from '../../placement/nearby.js';
 import type { Body } from '../body/body.js';
 import { pen, SMALL_TYPE, settingsOf } from '../context.js';
-import { amount, LENGTH, sizeOf } from '../notation.js';
+import { amount, sizeOf } from '../notation.js';
 import { type Indexed, sameLoad } from './kind.js';
 
 const THICKNESS = 3;
@@ -35,7 +36,7 @@ export function drawBracket(body: Body, item: Indexed<'point'>, direction: Point
 
   const label = (axis: 'x' | 'y', anchor: Point, away: Point): void => {
     const length = amount(arm[axis], ({ beam }) => sameLoad(beam, item).arm?.[axis]);
-    const text = context.notation.given(sizeOf(length), LENGTH);
+    const text = context.notation.asWritten(sizeOf(length), LENGTH);
     const look = { priority: 4, color: context.theme.ink };
     if (text) body.otherLabels.push(labelNear(settingsOf(context, text, SMALL_TYPE), anchor, away, look));
   };

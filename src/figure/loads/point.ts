@@ -2,13 +2,13 @@ import { circle, line, polyline } from '../../geometry/paths.js';
 import { ABOVE, along, BELOW, clamp, heading, opposite, type Point, type Vertical } from '../../geometry/plane.js';
 import { signOf, toNumber } from '../../math/rational.js';
 import type { PointLoad } from '../../model/beam.js';
+import { FORCE } from '../../model/units.js';
 import { PAGE_MARGIN } from '../../placement/canvas.js';
 import { type RichText, upright } from '../../typeset/rich-text.js';
 import type { Body } from '../body/body.js';
 import { forceLabel, type Shaft } from '../body/force-labels.js';
-import { HINGE_RADIUS } from '../body/member.js';
+import { HINGE_RADIUS } from '../body/hinges.js';
 import { type FigureContext, pen, settingsOf } from '../context.js';
-import { FORCE } from '../notation.js';
 import { arrow } from '../symbols/arrows.js';
 import { type Indexed, type LoadKind, sameLoad } from './kind.js';
 import { loadText, located } from './load-text.js';
@@ -119,7 +119,7 @@ function standingOff(body: Body, force: Force): Force {
 
 function footOn(body: Body, load: PointLoad, x: number, side: Vertical): Point {
   const { hinges } = body.context.solution.beam;
-  if (hinges.some((hinge) => hinge.equals(load.at))) return { x, y: side * (HINGE_RADIUS + 0.35) };
+  if (hinges.some((hinge) => hinge.at.equals(load.at))) return { x, y: side * (HINGE_RADIUS + 0.35) };
   return body.surface(x, side);
 }
 

@@ -2,6 +2,7 @@ import { type KeyPath, Refusal } from '../../model/diagnostics.js';
 import type { PanelName } from '../../model/figure-options.js';
 import type { Field } from '../../model/solution.js';
 import type { FigureContext } from '../context.js';
+import { drawDeflectedShape } from '../deflection/deflected-shape.js';
 import { drawDiagram } from '../diagram/draw-diagram.js';
 import { quantityOf } from '../diagram/quantities.js';
 import type { Subplot } from '../stack.js';
@@ -23,5 +24,6 @@ export function diagramPanel(context: FigureContext, path: KeyPath, name: PanelN
     const message = `this beam has no ${field} diagram: only the balance of its loads keeps it in place`;
     throw new Refusal(message, path, 'leave the panel out, or add supports that hold the beam');
   }
-  return drawDiagram(context, quantityOf(context, field));
+  const isShape = field === 'deflection' && !context.options.blank && !context.solution.keyPoints(field).isZero;
+  return (isShape ? drawDeflectedShape : drawDiagram)(context, quantityOf(context, field));
 }

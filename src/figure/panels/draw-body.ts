@@ -2,9 +2,10 @@ import { fractionText } from '../../math/rational.js';
 import type { Canvas } from '../../placement/canvas.js';
 import type { Body } from '../body/body.js';
 import { type DimensionChain, drawDimensions } from '../body/dimensions.js';
+import { drawHinges } from '../body/hinges.js';
 import { drawLegend } from '../body/legend.js';
 import { labelPoints } from '../body/letters.js';
-import { drawHinges, drawMember, markBarePoints } from '../body/member.js';
+import { drawMember, markBarePoints } from '../body/member.js';
 import { placeBodyLabels } from '../body/place-body-labels.js';
 import { placeAt } from '../body/places.js';
 import { drawLoads, drawResultants, pointActions } from '../loads/index.js';
@@ -41,7 +42,14 @@ export function finishBodies(canvas: Canvas, bodies: readonly Body[], chains: re
   const { context } = bodies[0]!;
   const { legend, hasLetterRow } = placeBodyLabels(canvas, bodies);
   const letters = hasLetterRow ? bodies.flatMap((body) => body.letters.map(({ request }) => request)) : [];
-  const under = [...drawLegend(context, legend), ...drawDimensions(context, chains, letters)];
+  const under = [
+    ...drawLegend(
+      context,
+      legend,
+      bodies.flatMap((body) => body.data),
+    ),
+    ...drawDimensions(context, chains, letters),
+  ];
   const { top, bottom } = canvas.obstacles.extent;
   return [{ canvas, meets: () => ({ top, bottom: under.length > 0 ? Infinity : bottom }) }, ...under];
 }

@@ -1,6 +1,7 @@
 import { isZero } from '../../math/rational.js';
 import { type KeyPath, Refusal } from '../../model/diagnostics.js';
 import { restrainsRotation } from '../../model/restraints.js';
+import { FORCE, LENGTH, MOMENT } from '../../model/units.js';
 import { type RichText, upright } from '../../typeset/rich-text.js';
 import type { FigureContext } from '../context.js';
 import { type Construction, construct } from '../funicular/construction.js';
@@ -9,14 +10,14 @@ import { linkPolygon } from '../funicular/link-polygon.js';
 import { reading, spaceDiagram } from '../funicular/space-diagram.js';
 import { weightsOf } from '../funicular/weights.js';
 import { pointActions } from '../loads/index.js';
-import { FORCE, LENGTH, MOMENT } from '../notation.js';
 import type { Subplot } from '../stack.js';
 import { caption } from './caption.js';
 
 /** The graphical construction of reactions and moments. For an exercise, only the lettered forces. */
 export function funicularPanel(context: FigureContext, path: KeyPath): Subplot[] {
-  const weights = weightsOf(context.solution);
-  const objection = objectionTo(context) ?? (weights.length === 0 ? 'this beam carries no load' : undefined);
+  const refusal = objectionTo(context);
+  const weights = refusal ? [] : weightsOf(context.solution);
+  const objection = refusal ?? (weights.length === 0 ? 'this beam carries no load' : undefined);
   if (objection) {
     throw new Refusal(`the funicular polygon does not apply: ${objection}`, path, 'use the `moment` panel instead');
   }
@@ -30,12 +31,15 @@ export function funicularPanel(context: FigureContext, path: KeyPath): Subplot[]
   ];
 }
 
-function objectionTo({ solution: { beam }, options }: FigureContext): string | undefined {
+function objectionTo({ solution, options }: FigureContext): string | undefined {
+  const { beam } = solution;
+  if (solution.isApproximate) return 'it takes only distributed loads that are polynomials';
   if (beam.supports.length !== 2) return `it needs two supports, and this beam has ${beam.supports.length}`;
   if (beam.supports.some(restrainsRotation)) return 'it needs supports that leave the beam free to turn';
   const actions = pointActions(beam);
   if (actions.some(({ Mz }) => !isZero(Mz))) return 'it takes forces only, and this beam carries a couple or a bracket';
-  if (actions.some(({ Fx }) => !isZero(Fx))) return 'it takes vertical forces only, and one of these is not';
+  if (actions.some(({ Fx }) => !isZero(Fx)) || !solution.keyPoints('N').isZero)
+    return 'it takes vertical forces only, and one of these is not';
   return options.values === 'symbolic' ? 'it is measured off the page in numbers, not in symbols' : undefined;
 }
 

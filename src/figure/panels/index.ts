@@ -6,6 +6,7 @@ import { beamPanel, freeBodyPanel } from './beam.js';
 import { diagramPanel } from './diagram.js';
 import { funicularPanel } from './funicular.js';
 import { sectionPanel } from './section.js';
+import { stressPanel } from './stress.js';
 import { superpositionPanel } from './superposition.js';
 
 /** Each throws a `Refusal` at `path` where it does not apply to the beam. */
@@ -22,7 +23,10 @@ const PANELS: Readonly<Record<PanelName, (context: FigureContext, path: KeyPath,
   funicular: funicularPanel,
 };
 
-const POSITIONED_PANELS: Readonly<Record<PositionedPanelName, typeof sectionPanel>> = { section: sectionPanel };
+const POSITIONED_PANELS: Readonly<Record<PositionedPanelName, typeof sectionPanel>> = {
+  section: sectionPanel,
+  stress: stressPanel,
+};
 
 export function drawPanel(context: FigureContext, choice: PanelChoice, index: number): Panel {
   const path = ['figure', 'panels', index];

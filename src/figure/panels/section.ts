@@ -1,27 +1,22 @@
 import { along, heading, type Point } from '../../geometry/plane.js';
-import { isZero, toNumber } from '../../math/rational.js';
-import { approximateReal, exactReal } from '../../math/real.js';
+import { isZero } from '../../math/rational.js';
 import { type KeyPath, Refusal } from '../../model/diagnostics.js';
 import type { GivenPosition } from '../../model/figure-options.js';
-import { valueAt } from '../../model/value-at.js';
 import { labelNear } from '../../placement/nearby.js';
-import { EQUALS, italic, type RichText, upright } from '../../typeset/rich-text.js';
 import { Body, bodyCanvas } from '../body/body.js';
 import type { Place } from '../body/places.js';
 import { type FigureContext, setText, XScale } from '../context.js';
 import { quantityOf } from '../diagram/quantities.js';
-import { amount, FORCE, LENGTH, MOMENT, times } from '../notation.js';
 import type { Subplot } from '../stack.js';
 import { arrow, curvedArrow } from '../symbols/arrows.js';
 import { caption } from './caption.js';
 import { drawBody, finishBodies } from './draw-body.js';
+import { type FIELDS, forcesAt } from './forces-at.js';
 
 /** Room for the arrows on two cut faces. */
 const GAP = 104;
 /** A beam narrower than this cannot spare the gap, so its parts go one under the other. */
 const LEAST_FOR_ONE_ROW = 300;
-
-const FIELDS = ['N', 'V', 'M'] as const;
 
 /** The beam cut in two, with the internal forces on both faces in their positive senses. */
 export function sectionPanel(context: FigureContext, path: KeyPath, position: GivenPosition): Subplot[] {
@@ -47,7 +42,7 @@ export function sectionPanel(context: FigureContext, path: KeyPath, position: Gi
   const rows = isOneRow
     ? finishBodies(first, [left, right], chains)
     : [left, right].flatMap((body, index) => finishBodies(body.canvas, [body], [chains[index]!]));
-  return [...rows.map(({ canvas }) => ({ canvas })), ...caption(context, valuesAt(context, cut))];
+  return [...rows.map(({ canvas }) => ({ canvas })), ...caption(context, forcesAt(context, cut, 'right'))];
 }
 
 /** `outward` is 1 on the left part, whose cut face looks to the right. */
@@ -79,34 +74,4 @@ function drawFace(body: Body, outward: 1 | -1): void {
 
   canvas.draw('internal-force axial', ...arrow(out(23), out(44), style('N')));
   label('N', out(35, 2), { x: 0, y: 1 });
-}
-
-function valuesAt(context: FigureContext, { at, formula }: Place): RichText[] {
-  const { notation, solution, options } = context;
-  const place = notation.given(notation.position(amount(at, formula)), LENGTH);
-  if (!place) return [];
-  const jumps = FIELDS.some(
-    (field) => !valueAt(solution, field, at, 'left').equals(valueAt(solution, field, at, 'right')),
-  );
-  const where = [upright(jumps ? 'Just right of ' : 'At '), italic('x'), EQUALS, ...place];
-  if (options.blank) return [where];
-
-  const values = FIELDS.map((field, index): RichText => {
-    const { symbol, sign } = quantityOf(context, field);
-    const exact = valueAt(solution, field, at, 'right');
-    const value = solution.isExact[field === 'N' ? 'axial' : 'bending']
-      ? exactReal(exact)
-      : approximateReal(toNumber(exact));
-    const signed = times(sign, {
-      value,
-      formula: (symbolic) => symbolic.valueAt(field, at, 'right', formula(symbolic)),
-    });
-    return [
-      ...symbol,
-      EQUALS,
-      ...notation.result(signed, field === 'M' ? MOMENT : FORCE)!,
-      upright(index < 2 ? ',' : ''),
-    ];
-  });
-  return [[...where, upright(':')], ...values];
 }

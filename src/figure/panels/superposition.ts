@@ -16,13 +16,15 @@ const MOST_CAUSES = 12;
 /** The parts are drawn smaller than a lone diagram, since there are several. */
 const SHRINK = 0.8;
 
-/** A load by its index, or the settlements together. */
+/** A load by its index, or the movements of the supports together. */
 type Cause = number | 'settlements';
 
 /** The moment diagram of each load alone, and their sum, all to one scale. */
 export function superpositionPanel(context: FigureContext, path: KeyPath): Subplot[] {
   const { loads, supports } = context.solution.beam;
-  const settles = supports.some(({ settlement }) => settlement && !isZero(settlement));
+  const settles = supports.some(({ settlement, rotation }) =>
+    [settlement, rotation].some((one) => one && !isZero(one)),
+  );
   const causes: Cause[] = [...loads.keys(), ...(settles ? (['settlements'] as const) : [])];
   if (causes.length < 2 || causes.length > MOST_CAUSES) {
     const message = `superposition is drawn for 2 to ${MOST_CAUSES} loads, and this beam has ${causes.length}`;
@@ -67,7 +69,7 @@ function contextFor(context: FigureContext, cause: Cause, path: KeyPath): Figure
           ...beam,
           points: [],
           loads: [beam.loads[cause]!],
-          supports: beam.supports.map(({ settlement: _, ...rest }) => rest),
+          supports: beam.supports.map((support) => ({ ...support, settlement: undefined, rotation: undefined })),
         };
   let solved: SolvedBeam;
   try {

@@ -1,43 +1,83 @@
 import { boundsOf } from '../../geometry/paths.js';
-import type { Box } from '../../geometry/plane.js';
-import { clamp, grown, NO_BOX, union } from '../../geometry/plane.js';
-import { isZero, signOf } from '../../math/rational.js';
+import { type Box, clamp, grown, NO_BOX, union } from '../../geometry/plane.js';
+import { isZero, type Rational, signOf, toNumber } from '../../math/rational.js';
+import type { Support } from '../../model/beam.js';
+import { hingeAt } from '../../model/restraints.js';
 import type { Reaction } from '../../model/solution.js';
+import { INTENSITY, MOMENT } from '../../model/units.js';
 import { type Spot, spotAt } from '../../placement/spots.js';
 import { fromMarkup, fromName } from '../../typeset/markup.js';
 import type { Typeset } from '../../typeset/types.js';
 import type { Body } from '../body/body.js';
-import { labelProperty } from '../body/properties.js';
-import { amount, INTENSITY, LENGTH, MOMENT, sizeOf } from '../notation.js';
-import { GROUND_HALF_WIDTH, rotationalSpring, SUPPORT_SYMBOLS, type SupportSite } from './kinds.js';
+import { labelProperty, type Property } from '../body/properties.js';
+import type { FigureContext, XScale } from '../context.js';
+import { type Amount, type AmountWriter, amount, sizeOf } from '../notation.js';
+import { GROUND_HALF_WIDTH, type SupportSite, supportSymbol, turnedFace } from './kinds.js';
 
-const PROPERTIES = [
-  { key: 'ky', markup: 'k', dimension: INTENSITY, unit: '' },
-  { key: 'kr', markup: 'k_r', dimension: MOMENT, unit: '/rad' },
-  { key: 'settlement', markup: 'δ', dimension: LENGTH, unit: '' },
-] as const;
+type Look = Omit<Property, 'symbol' | 'subscript' | 'value'> & {
+  readonly markup: string;
+  readonly value: Property['value'] | undefined;
+};
+
+/** How each quantity of a support is written. It gets its `size`, and its `value` with the sign. */
+const PROPERTIES: Readonly<
+  Record<
+    Exclude<keyof Support, 'type' | 'at' | 'name'>,
+    (notation: AmountWriter, size: Amount, value: Rational) => Look
+  >
+> = {
+  ky: (notation, size) => ({ markup: 'k', value: notation.property(size, INTENSITY) }),
+  kr: (notation, size) => ({ markup: 'k_r', value: notation.property(size, MOMENT), unit: '/rad' }),
+  settlement: (notation, size, value) => ({
+    markup: 'δ',
+    value: notation.given(size, notation.units.settlement(value)),
+    sense: signOf(value) < 0 ? ' ↑' : ' ↓',
+  }),
+  rotation: (notation, size, value) => ({
+    markup: 'θ',
+    value: notation.given(size, notation.units.slope(Math.abs(toNumber(value)))),
+    sense: signOf(value) < 0 ? ' ↻' : ' ↺',
+  }),
+  incline: (notation, size) => ({ markup: '', value: notation.given(size), unit: '°', standsAlone: true }),
+};
+
+/** Where the support of `Solution.reactions[index]` stands, on a beam whose half depth there is `surface`. */
+export function siteOf(
+  { solution, theme }: FigureContext,
+  xScale: XScale,
+  index: number,
+  surface: number,
+): SupportSite {
+  const { reactions, beam } = solution;
+  const { at } = reactions[index]!;
+  const x = xScale.x(at);
+  const room = Math.min(
+    ...[reactions[index - 1], reactions[index + 1]].map((other) =>
+      other ? Math.abs(xScale.x(other.at) - x) : Infinity,
+    ),
+  );
+  return {
+    x,
+    surface,
+    end: isZero(at) ? -1 : at.equals(beam.length) ? 1 : 0,
+    size: clamp(room / (2 * GROUND_HALF_WIDTH + 2), 0.5, 1),
+    isUnderHinge: hingeAt(beam, at) !== undefined,
+    theme,
+  };
+}
 
 export function drawSupports(body: Body): void {
   const { canvas, xScale, context } = body;
-  const { reactions, beam } = context.solution;
-  const xs = reactions.map(({ at }) => xScale.x(at));
-  reactions.forEach(({ support, at }, index) => {
-    const x = xs[index]!;
-    const room = Math.min(x - (xs[index - 1] ?? -Infinity), (xs[index + 1] ?? Infinity) - x);
-    const site: SupportSite = {
-      x,
-      surface: body.halfDepth(x),
-      end: body.endAt(at),
-      size: clamp(room / (2 * GROUND_HALF_WIDTH + 2), 0.5, 1),
-      isUnderHinge: beam.hinges.some((hinge) => hinge.equals(at)),
-      theme: context.theme,
-    };
-    const shapes = [...(support.kr ? [rotationalSpring(site)] : []), ...SUPPORT_SYMBOLS[support.type](site)];
+  context.solution.reactions.forEach((reaction, index) => {
+    const { support, at } = reaction;
+    const site = siteOf(context, xScale, index, body.halfDepth(xScale.x(at)));
+    const turn = support.rotation ? signOf(support.rotation) : 0;
+    const shapes = [...supportSymbol(support, site), ...(turn === 0 ? [] : [turnedFace(site, turn)])];
     canvas.paint('support', ...shapes);
     const boxes = shapes.map(({ path }) => grown(boundsOf(path), 0.4));
     for (const box of boxes) canvas.block(box);
     body.supportBoxes.push(...boxes);
-    labelProperties(body, reactions[index]!, x, boxes.reduce(union, NO_BOX));
+    labelProperties(body, reaction, site.x, boxes.reduce(union, NO_BOX));
   });
 }
 
@@ -48,19 +88,21 @@ function labelProperties(body: Body, { support, name }: Reaction, x: number, sym
     [0, 5, 10, 16].flatMap((drop) => {
       const y = symbol.bottom - 2 + drop;
       const inset = drop > 5 ? Math.max(0, symbol.right - x - 4) : 0;
+      const isOnLeft = support.incline?.lt(0) ? 1 : 0;
       return [
-        spotAt(content, { x: symbol.right + 2.5 - inset, y }, 0, 0.5, drop * 0.3),
+        spotAt(content, { x: symbol.right + 2.5 - inset, y }, 0, 0.5, drop * 0.3 + isOnLeft),
         spotAt(content, { x: symbol.left - 2.5 + inset, y }, 1, 0.5, drop * 0.3 + 0.5),
       ];
     });
-
-  for (const { key, markup, dimension, unit } of PROPERTIES) {
+  for (const key of Object.keys(PROPERTIES) as (keyof typeof PROPERTIES)[]) {
     const given = support[key];
-    if (!given || isZero(given)) continue;
-    const value = notation.given(sizeOf(amount(given, ({ beam }) => beam.supports[index]?.[key])), dimension);
-    if (!value) continue;
-    const sense = key !== 'settlement' ? '' : signOf(given) < 0 ? ' ↑' : ' ↓';
-    const property = { symbol: fromMarkup(markup), subscript: fromName(name), value, unit, sense };
-    labelProperty(body, property, { x, y: symbol.bottom }, spotsFor);
+    if (!given || isZero(given) || (key === 'incline' && given.abs().equals(90))) continue;
+    const { markup, value, ...look } = PROPERTIES[key](
+      notation,
+      sizeOf(amount(given, ({ beam }) => beam.supports[index]?.[key])),
+      given,
+    );
+    const property = value && { ...look, symbol: fromMarkup(markup), subscript: fromName(name), value };
+    if (property) labelProperty(body, property, { x, y: symbol.bottom }, spotsFor);
   }
 }

@@ -1,7 +1,19 @@
+import { Axis } from '../../geometry/axis.js';
 import type { PathCommand } from '../../geometry/paths.js';
-import { arc, circle, line, polygon, polyline, rectangle } from '../../geometry/paths.js';
+import {
+  arc,
+  boundsOf,
+  circle,
+  line,
+  polygon,
+  polyline,
+  rectangle,
+  transformed,
+  turned,
+} from '../../geometry/paths.js';
 import { along, heading, type Point } from '../../geometry/plane.js';
-import type { SupportType } from '../../model/beam.js';
+import { toNumber } from '../../math/rational.js';
+import type { Support, SupportType } from '../../model/beam.js';
 import type { Shape } from '../../placement/canvas.js';
 import { pen } from '../context.js';
 import type { Theme } from '../themes.js';
@@ -15,6 +27,8 @@ export interface SupportSite {
   /** Below 1 where the next support is too near for the full size. */
   readonly size: number;
   readonly isUnderHinge: boolean;
+  /** For a spring that is drawn pressed or stretched. */
+  readonly springHeight?: number;
   readonly theme: Theme;
 }
 
@@ -23,13 +37,58 @@ const HEIGHT = 14.5;
 const WALL_HALF_HEIGHT = 14;
 const HATCH = { depth: 3.8, pitch: 3.2 };
 
-export const SUPPORT_SYMBOLS: Readonly<Record<SupportType, (site: SupportSite) => Shape[]>> = {
+export const SPRING_HEIGHT = 21;
+
+const SUPPORT_SYMBOLS: Readonly<Record<SupportType, (site: SupportSite) => Shape[]>> = {
   pin: (site) => [...ground(site), ...triangle(site, HEIGHT, 7.4)],
   roller,
   fixed: (site) => (site.end === 0 ? wallAroundBeam(site) : wall(site, site.x, site.end)),
   guided,
   spring,
 };
+
+export function supportSymbol(support: Support, site: SupportSite): Shape[] {
+  const spiral = support.kr ? [rotationalSpring(site)] : [];
+  if (support.incline) return [...spiral, ...inclinedRoller(site, toNumber(support.incline))];
+  return [
+    ...spiral,
+    ...(support.type === 'spring' && !support.ky ? ground(site) : SUPPORT_SYMBOLS[support.type](site)),
+  ];
+}
+
+/** Below the ground of an inclined roller, a level line shows the angle. */
+function inclinedRoller(site: SupportSite, degrees: number): Shape[] {
+  const { x, surface, size, end, theme } = site;
+  const pivot = { x, y: surface + 1.8 * size };
+  const turn = (shape: Shape): Shape => ({ ...shape, path: turned(shape.path, pivot, degrees) });
+  const shapes = roller({ ...site, isUnderHinge: false }).map(turn);
+  const uphill = Math.sign(degrees) || 1;
+  const foot = new Axis(pivot, heading(degrees)).toPage({
+    x: -uphill * GROUND_HALF_WIDTH * size,
+    y: (HEIGHT - 1.8) * size,
+  });
+  if (Math.abs(degrees) < 80)
+    shapes.push({ path: line(foot.x, foot.y, foot.x + uphill * 25 * size, foot.y), stroke: pen(theme.ink, 'thin') });
+
+  const moved = (dx: number, dy: number): Shape[] =>
+    shapes.map((shape) => ({ ...shape, path: transformed(shape.path, 1, 1, dx, dy) }));
+  if (end === uphill && Math.abs(degrees) > 50) return moved(end * 1.8 * size, -pivot.y);
+  // A steep one would cut into the beam, so it hangs on a post.
+  const top = Math.min(...shapes.map(({ path }) => boundsOf(path).top));
+  const drop = end === uphill || top > surface - 0.5 ? 0 : surface + 1.5 - top;
+  return drop === 0
+    ? shapes
+    : [{ path: line(x, surface, x, pivot.y + drop), stroke: pen(theme.ink, 'heavy') }, ...moved(0, drop)];
+}
+
+/** Where the face of a turned wall has gone to, much exaggerated. */
+export function turnedFace({ x, theme }: SupportSite, sense: number): Shape {
+  const reach = WALL_HALF_HEIGHT + 6;
+  return {
+    path: turned(line(x, -reach, x, reach), { x, y: 0 }, 24 * sense),
+    stroke: { ...pen(theme.ink, 'medium'), dash: [2.4, 1.6] },
+  };
+}
 
 function outlined(path: Shape['path'], { theme }: SupportSite): Shape {
   return { path, fill: theme.background, stroke: pen(theme.ink, 'medium') };
@@ -55,10 +114,10 @@ function roller(site: SupportSite): Shape[] {
 
 function spring(site: SupportSite): Shape[] {
   const { x, surface, size, theme } = site;
-  const height = 21;
+  const height = site.springHeight ?? SPRING_HEIGHT;
   const coils = [1, -1, 1, -1, 1, -1].map((side, index) => ({
     x: x + side * 4 * size,
-    y: surface + (4.25 + 2.5 * index) * size,
+    y: surface + (3 + ((height - 6) * (index + 0.5)) / 6) * size,
   }));
   const on = (depth: number): Point => ({ x, y: surface + depth * size });
   const path = polyline(on(0), on(3), ...coils, on(height - 3), on(height));
@@ -121,7 +180,7 @@ function guided(site: SupportSite): Shape[] {
 }
 
 /** A spiral about the support's head, wound out to the ground. */
-export function rotationalSpring({ x, surface, size, theme }: SupportSite): Shape {
+function rotationalSpring({ x, surface, size, theme }: SupportSite): Shape {
   const path: PathCommand[] = [];
   let centre: Point = { x, y: 0 };
   let radius = 3.6;

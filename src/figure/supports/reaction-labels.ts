@@ -1,5 +1,7 @@
 import { ABOVE, BELOW, type Point } from '../../geometry/plane.js';
 import type { Reaction, ReactionComponent } from '../../model/solution.js';
+import type { UnitPowers } from '../../model/units.js';
+import { FORCE, MOMENT } from '../../model/units.js';
 import { chained, cheapestFirst, merged, type Spot, spotAt, widthOf } from '../../placement/spots.js';
 import { fromName, subscripted } from '../../typeset/markup.js';
 import { italic, type RichText } from '../../typeset/rich-text.js';
@@ -8,7 +10,7 @@ import { typeset } from '../../typeset/typeset.js';
 import type { Body, NamedLabel, NameStyle } from '../body/body.js';
 import { equation, namedValue } from '../body/named-values.js';
 import { TYPE_SIZE } from '../context.js';
-import { type Amount, FORCE, MOMENT, type UnitPowers } from '../notation.js';
+import type { Amount } from '../notation.js';
 
 export interface Component {
   readonly reaction: Reaction;

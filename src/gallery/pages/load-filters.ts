@@ -11,9 +11,12 @@ const FILTERS: { readonly [T in LoadType]: FiltersOf<T> } = {
     if (arm) filters.push('bracket');
     return filters;
   },
+  function: ({ isAxial }) => [isAxial ? 'axial' : 'function'],
+  temperature: () => ['temperature'],
   moment: () => ['moment'],
   // Its shape decides, however the file wrote it.
-  distributed({ coefficients }) {
+  distributed({ coefficients, isAxial }) {
+    if (isAxial) return ['axial'];
     const degree = coefficients.findLastIndex((coefficient) => !isZero(coefficient));
     return [degree < 1 ? 'uniform' : degree === 1 ? 'linear' : 'polynomial'];
   },

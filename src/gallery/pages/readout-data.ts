@@ -5,6 +5,7 @@ import { lengthOf } from '../../algebra/written.js';
 import { rational, toNumber } from '../../math/rational.js';
 import type { SolvedBeam } from '../../model/beam-file.js';
 import type { FigureOptions } from '../../model/figure-options.js';
+import { inShownUnits } from '../../model/shown-units.js';
 import type { SymbolicSolution } from '../../model/symbolic-solution.js';
 import { formulaSpans } from '../../typeset/formulas.js';
 import { type Span, spansOf } from '../../typeset/rich-text.js';
@@ -17,7 +18,8 @@ const FORCES = ['N', 'V', 'M'] as const;
  * A beam drawn in symbols is read out in them: M = 0.105 wL² at x = 0.3 L. If its proportions depend on the symbols,
  * it is read out in its sample numbers. Throws a `Refusal`.
  */
-export function readoutOf(solved: SolvedBeam): Readout {
+export function readoutOf(given: SolvedBeam): Readout {
+  const solved = inShownUnits(given);
   const { solution, file } = solved;
   const { figure, beam } = file;
   const symbolic = figure.values === 'symbolic' && hasFixedProportions(solved) ? solved.formulas() : undefined;
@@ -25,7 +27,7 @@ export function readoutOf(solved: SolvedBeam): Readout {
   const [along] = productsOf(unitLength);
   const factor = symbolic ? factorOf(along!.product, symbolic, figure) : [];
   return {
-    points: solution.points.map(({ at }) => toNumber(at)),
+    points: [0, ...solution.intervals.map(({ to }) => toNumber(to))],
     landmarks: FORCES.map((key) => solution.keyPoints(key))
       .flatMap(({ zeros, turningPoints }) => [...zeros, ...turningPoints])
       .map(({ at }) => at.approx),

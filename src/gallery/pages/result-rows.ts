@@ -2,18 +2,19 @@ import { symbolsOf } from '../../algebra/evaluate.js';
 import { Formula } from '../../algebra/formula.js';
 import { plainWriter, type Writer } from '../../algebra/writer.js';
 import { areReadable } from '../../algebra/written.js';
+import { UnitChoice } from '../../figure/units.js';
 import { fromNumber, signOf } from '../../math/rational.js';
-import type { Units } from '../../model/beam.js';
 import type { SolvedBeam } from '../../model/beam-file.js';
 import { CONVENTIONS } from '../../model/conventions.js';
 import type { ConventionName, FigureOptions } from '../../model/figure-options.js';
+import { inShownUnits } from '../../model/shown-units.js';
 import { numericValues, type ResultValues } from '../../results/numeric-values.js';
 import { collect, type Results } from '../../results/results.js';
 import { assumptionsOf, symbolicValues } from '../../results/symbolic-values.js';
 import { formulaSpans, inequalitySpans } from '../../typeset/formulas.js';
 import { fromMarkup, fromName, subscripted } from '../../typeset/markup.js';
 import { fractionSpans } from '../../typeset/numbers.js';
-import { italic, type Span, spansOf, upright } from '../../typeset/rich-text.js';
+import { italic, plainText, type Span, spansOf, upright } from '../../typeset/rich-text.js';
 import type { ReadoutField, ResultRow } from '../site-data.js';
 
 /** A number is a formula with no symbols. Nothing stands for a result that no one formula gives. */
@@ -33,7 +34,7 @@ export function forceSymbols({ symbols }: FigureOptions): Record<Force, Span[]> 
   return { N: fromMarkup(symbols.axial), V: fromMarkup(symbols.shear), M: fromMarkup(symbols.moment) };
 }
 
-export function forceUnit(force: Force, units: Units): string {
+export function forceUnit(force: Force, units: Results['units']): string {
   return force === 'M' ? `${units.force}·${units.length}` : units.force;
 }
 
@@ -43,7 +44,8 @@ export class ResultRows {
   private readonly writer: Writer;
   private readonly results: Results<Value>;
 
-  constructor(solved: SolvedBeam) {
+  constructor(given: SolvedBeam) {
+    const solved = inShownUnits(given);
     this.solved = solved;
     this.results = collect(solved, valuesOf(solved));
     this.writer = solved.file.figure.values === 'symbolic' ? solved.formulas().writer : plainWriter();
@@ -73,8 +75,18 @@ export class ResultRows {
       ...this.extremes('N', 1),
       ...this.zeros('V', zeroShear),
       ...this.zeros('M', contraflexure),
+      ...this.stresses(),
       ...this.assumptions(),
     ];
+  }
+
+  private stresses(): ResultRow[] {
+    const { spans, factor } = new UnitChoice(this.solved).stress();
+    return Object.entries(this.results.stresses ?? {}).map(([kind, { at, value }]) => ({
+      symbol: subscripted([italic(kind === 'shear' ? 'τ' : 'σ')], [upright(kind === 'shear' ? 'max' : kind[0]!)]),
+      value: value ? this.written(value.times(factor), plainText(spans)) : [upright('?')],
+      remark: at ? this.places([at]) : [NO_FORMULA],
+    }));
   }
 
   private assumptions(): ResultRow[] {

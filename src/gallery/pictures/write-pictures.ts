@@ -25,7 +25,7 @@ export async function pictureToolsFor({ file }: SolvedBeam, write: WriteFile): P
 }
 
 /** Panels in which a place across the page is not a place on the beam. */
-const OFF_SCALE: readonly string[] = ['section', 'funicular'];
+const OFF_SCALE: readonly string[] = ['section', 'stress', 'funicular'];
 
 /**
  * Labels are outlines, since an image cannot use the page's fonts. The description is left to the page's `alt`:

@@ -1,3 +1,4 @@
+import { FORCE, LENGTH } from '../units.js';
 import type { LoadKind } from './kind.js';
 
 export const distributed: LoadKind<'distributed'> = {
@@ -6,9 +7,9 @@ export const distributed: LoadKind<'distributed'> = {
   spreads: (load) => [load],
   map: ({ from, to, coefficients, total, ...rest }, convert) => ({
     ...rest,
-    from: convert(from),
-    to: convert(to),
-    coefficients: coefficients.map((one) => convert(one)),
-    ...(total !== undefined && { total: convert(total) }),
+    from: convert(from, LENGTH),
+    to: convert(to, LENGTH),
+    coefficients: coefficients.map((one, power) => convert(one, [1, -1 - power])),
+    ...(total !== undefined && { total: convert(total, FORCE) }),
   }),
 };

@@ -1,11 +1,19 @@
 import type { Arithmetic, Scalar } from '../../math/arithmetic.js';
 import type { Load, LoadType } from '../beam.js';
 import { distributed } from './distributed.js';
-import type { Action, Exactness, LoadKind, Spread } from './kind.js';
+import { functionLoad } from './function.js';
+import type { Action, Convert, Exactness, LoadKind, Spread, Strain } from './kind.js';
 import { moment } from './moment.js';
 import { point } from './point.js';
+import { temperature } from './temperature.js';
 
-const KINDS: { readonly [T in LoadType]: LoadKind<T> } = { point, moment, distributed };
+const KINDS: { readonly [T in LoadType]: LoadKind<T> } = {
+  point,
+  moment,
+  distributed,
+  function: functionLoad,
+  temperature,
+};
 
 function kindOf({ type }: Load<unknown>): LoadKind<LoadType> {
   return KINDS[type] as LoadKind<LoadType>;
@@ -22,7 +30,7 @@ export function sizesOf<Q>(load: Load<Q>): readonly Q[] {
 }
 
 /** The same load with each quantity converted. */
-export function mapLoad<A, B>(load: Load<A>, convert: (quantity: A) => B): Load<B> {
+export function mapLoad<A, B>(load: Load<A>, convert: Convert<A, B>): Load<B> {
   return kindOf(load).map(load, convert);
 }
 
@@ -32,8 +40,12 @@ export function actionsOf<Q extends Scalar<Q>>(load: Load<Q>, arithmetic: Arithm
 }
 
 /** What a load spreads along the beam. */
-export function spreadsOf<Q>(load: Load<Q>): Spread<Q>[] {
-  return kindOf(load).spreads?.(load) ?? [];
+export function spreadsOf<Q extends Scalar<Q>>(load: Load<Q>, arithmetic: Arithmetic<Q>): Spread<Q>[] {
+  return kindOf(load).spreads?.(load, arithmetic) ?? [];
+}
+
+export function strainsOf<Q extends Scalar<Q>>(load: Load<Q>, arithmetic: Arithmetic<Q>): Strain<Q>[] {
+  return kindOf(load).strains?.(load, arithmetic) ?? [];
 }
 
 export function exactnessOf(load: Load): Exactness {

@@ -1,3 +1,4 @@
+import { LENGTH, MOMENT } from '../units.js';
 import type { LoadKind } from './kind.js';
 
 export const moment: LoadKind<'moment'> = {
@@ -6,5 +7,5 @@ export const moment: LoadKind<'moment'> = {
   actions: ({ at, value, direction, side }, { zero }) => [
     { at, side, Fx: zero, Fy: zero, Mz: direction === 'ccw' ? value : value.neg() },
   ],
-  map: (load, convert) => ({ ...load, at: convert(load.at), value: convert(load.value) }),
+  map: (load, convert) => ({ ...load, at: convert(load.at, LENGTH), value: convert(load.value, MOMENT) }),
 };

@@ -1,5 +1,6 @@
 import { cosDegrees, sinDegrees } from '../../math/angle.js';
 import { isZero } from '../../math/rational.js';
+import { FORCE, LENGTH, NO_UNIT } from '../units.js';
 import type { LoadKind } from './kind.js';
 
 export const point: LoadKind<'point'> = {
@@ -7,10 +8,10 @@ export const point: LoadKind<'point'> = {
   sizes: ({ value }) => [value],
   map: ({ at, value, angle, arm, ...rest }, convert) => ({
     ...rest,
-    at: convert(at),
-    value: convert(value),
-    angle: convert(angle),
-    ...(arm && { arm: { x: convert(arm.x), y: convert(arm.y) } }),
+    at: convert(at, LENGTH),
+    value: convert(value, FORCE),
+    angle: convert(angle, NO_UNIT),
+    ...(arm && { arm: { x: convert(arm.x, LENGTH), y: convert(arm.y, LENGTH) } }),
   }),
   actions({ at, value, angle, arm, side }, { zero, isZero, sin, cos }) {
     const cosine = cos(angle);

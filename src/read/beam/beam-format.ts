@@ -1,15 +1,18 @@
 import { LIMITS } from '../../model/limits.js';
+import { aliases, hintFor } from '../format/hints.js';
 import { type EitherShape, type MapShape, quantity, text, word } from '../format/shape.js';
 import { LOAD } from '../loads/index.js';
 import { FORCE_UNITS, LENGTH_UNITS } from '../quantity/units.js';
 import { SIZES } from '../sizes.js';
 import { FIGURE_FORMAT } from './figure-format.js';
+import { HINGE } from './hinges.js';
+import { SECTION } from './section.js';
 import { SUPPORT } from './support-kinds.js';
 
 const MASS_HINTS = Object.fromEntries(
   ['kg', 'kgf', 't', 'tf', 'ton', 'tonne'].map((unit) => [
     unit,
-    'convert the loads: 1 kg weighs 9.81 N, and 1 t 9.81 kN',
+    'write the unit after each load, as in 200 kg; figure: {units: {force: t}} shows the results in it',
   ]),
 );
 
@@ -18,7 +21,10 @@ const UNITS: MapShape = {
   noun: 'units',
   description: 'The units of bare numbers and of all output.',
   example: '{length: m, force: kN}',
-  hints: { moment: 'remove it: the unit of a moment follows from those of force and length' },
+  hints: {
+    moment: 'it belongs under figure: write figure: {units: {moment: …}}',
+    ...hintFor(['deflection', 'slope', 'stress'], 'it belongs under figure: write figure: {units: {…}}'),
+  },
   keys: {
     length: { ...word(LENGTH_UNITS, 'The unit of length. By default m.'), exactCase: true },
     force: { ...word(FORCE_UNITS, 'The unit of force. By default kN.'), exactCase: true, hints: MASS_HINTS },
@@ -30,7 +36,7 @@ function stepped(name: string, description: string): EitherShape {
   const keys = {
     from: quantity('Where this stretch starts. By default, the left end.'),
     to: quantity('Where this stretch ends. By default, the right end.'),
-    value: quantity(`${name} over this stretch.`),
+    value: quantity(`${name} over this stretch, or rigid.`),
   };
   const item: MapShape = {
     kind: 'map',
@@ -58,6 +64,7 @@ const PROBES = ['Fx', 'Fy', 'Mz', 'N', 'V', 'M', 'slope', 'deflection'];
 const WHAT_HINTS = {
   shear: 'write V',
   axial: 'write N',
+  ...hintFor(['stress', 'sigma', 'bendingstress'], 'write tension, compression or shear'),
   moment: 'write M for the bending moment, or Mz for a reaction',
   reaction: 'write Fy, Fx or Mz',
   r: 'write Fy, Fx or Mz for a reaction',
@@ -77,8 +84,15 @@ const EXPECTATION: MapShape = {
   keys: {
     what: {
       ...word(
-        [...PROBES, 'zeroShear', 'contraflexure'],
-        'A reaction (Fx, Fy, Mz), a function along the beam (N, V, M, slope, deflection), or the place of a zero (zeroShear, contraflexure).',
+        [
+          ...PROBES,
+          'zeroShear',
+          'contraflexure',
+          'tension tensile tensileStress',
+          'compression compressive compressiveStress',
+          'shear shearStress tau',
+        ],
+        'A reaction (Fx, Fy, Mz), a function along the beam (N, V, M, slope, deflection), the place of a zero (zeroShear, contraflexure), or the greatest stress (tension, compression, shear).',
       ),
       hints: WHAT_HINTS,
     },
@@ -127,12 +141,16 @@ export const BEAM_FORMAT: MapShape = {
   example: 'length: 6',
   isRoot: true,
   required: ['length'],
+  aliases: aliases({ section: 'crosssection', EA: 'ae' }),
   hints: {
     ...UNDER_FIGURE,
     ...UNDER_AN_ITEM,
     span: 'did you mean length?',
     l: 'did you mean length? A name is defined under let',
     name: 'did you mean title?',
+    g: 'did you mean gravity?',
+    a: 'the area belongs to the section, and the axial stiffness is EA',
+    density: 'add a load: {type: self-weight, density: …}',
     beam: 'remove this line: the keys of the beam stand at the top of the file',
     gallery: 'it belongs in beamfig.config.yaml',
   },
@@ -171,14 +189,17 @@ export const BEAM_FORMAT: MapShape = {
     },
     hinges: {
       kind: 'list',
-      description: 'The positions of internal hinges.',
-      item: quantity('A position, measured from the left end.'),
+      description: 'The internal hinges.',
+      item: HINGE,
       size: SIZES.hinges,
       example: '[3.5]',
     },
-    EI: stepped('EI', 'Bending stiffness. Needed only for springs, settlements and numeric deflections.'),
-    E: quantity("Young's modulus, such as 200 GPa. With I, it stands for EI."),
+    EI: stepped('EI', 'Bending stiffness. Needed only for springs, settlements, temperature and numeric deflections.'),
+    E: stepped('E', "Young's modulus, such as 200 GPa. With I or a section, it stands for EI."),
     I: stepped('I', 'Second moment of area, such as 8e6 mm^4. With E, it stands for EI.'),
+    EA: stepped('EA', 'Axial stiffness. Needed only where a heated beam is held lengthwise at two places.'),
+    section: SECTION,
+    gravity: quantity('The acceleration that turns a mass into its weight. The default is 9.81 m/s^2.'),
     loads: { kind: 'list', description: 'The loads.', item: LOAD, size: SIZES.loads, example: `[${LOAD.example}, …]` },
     find: FIND,
     figure: FIGURE_FORMAT,

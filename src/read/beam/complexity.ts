@@ -12,19 +12,30 @@ const LONGEST = 1n << BigInt(Math.ceil(MOST_BITS));
  * distinct denominator of the input and the digits of every span and stiffness. The denominator of a position is
  * raised to the degree of the deflection curve.
  */
-export function isTooComplex({ length, points, supports, hinges, stiffness, loads }: Beam<Quantity>): boolean {
-  const joints = [...supports.map(({ at }) => at), ...hinges];
+export function isTooComplex(beam: Beam<Quantity>): boolean {
+  const { length, points, supports, hinges, stiffness, axialStiffness = [], loads } = beam;
+  const joints = [...supports, ...hinges].map(({ at }) => at);
   const places = loads.flatMap((load) => positionsOf(load));
   const positions = [length, ...joints, ...places, ...points.map(({ at }) => at), ...stiffness.map(({ to }) => to)];
   // A load at one position gives a cubic. Spreading it between two adds one degree, and so does each further term.
-  const degree = Math.max(3, ...loads.map((load) => 1 + positionsOf(load).length + sizesOf(load).length));
-  const sizes = [...loads.flatMap(amountsOf), ...supports.flatMap(({ settlement }) => settlement ?? [])];
+  const degree = Math.max(3, ...loads.map((load) => 1 + positionsOf(load).length + termsOf(load)));
+  const sizes = [
+    ...loads.flatMap(amountsOf),
+    ...supports.flatMap(({ settlement, rotation }) => [settlement ?? [], rotation ?? []].flat()),
+  ];
   const springs = [
     ...supports.flatMap(({ ky, kr }) => [ky ?? [], kr ?? []].flat()),
-    ...stiffness.map(({ value }) => value),
+    ...hinges.flatMap(({ kr }) => kr ?? []),
+    ...[...stiffness, ...axialStiffness].flatMap(({ value }) => value ?? []),
   ];
   const bits = degree * denominatorBits(positions) + denominatorBits(sizes) + 2 * termBits(joints) + termBits(springs);
   return bits > MOST_BITS;
+}
+
+function termsOf(load: Load<Quantity>): number {
+  return load.type === 'function'
+    ? Math.max(...load.pieces.flatMap(({ polynomials }) => polynomials.map((one) => one.length)))
+    : sizesOf(load).length;
 }
 
 /** Every quantity of a load other than its positions. */

@@ -1,9 +1,10 @@
 import type { Formula } from '../../algebra/formula.js';
 import { isZero, type Rational, signOf, toNumber } from '../../math/rational.js';
 import type { Beam, Side } from '../../model/beam.js';
-import type { Expectation, Probe, ResultField, Subject } from '../../model/beam-file.js';
+import type { Expectation, Probe, ResultField, StressKind, Subject } from '../../model/beam-file.js';
 import type { KeyPath } from '../../model/diagnostics.js';
 import { sizesOf } from '../../model/loads/index.js';
+import type { UnitPowers } from '../../model/units.js';
 import type { FieldReader } from '../field-reader.js';
 import {
   ANGLE,
@@ -13,9 +14,11 @@ import {
   LENGTH,
   MOMENT,
   PURE,
+  STRESS,
   sameDimension,
 } from '../quantity/dimension.js';
 import { halfLastDigit, roundingShare } from '../quantity/evaluate.js';
+import { sizeOf } from '../quantity/functions.js';
 import type { Quantity } from '../quantity/quantity.js';
 import { formulaOf } from '../quantity/quantity.js';
 import { child, itemsOf, keyOf, type MapNode, type Node, textOf } from '../tree.js';
@@ -31,10 +34,11 @@ export interface WrittenExpectation extends Omit<Expectation, 'value'> {
 export interface WrittenFind {
   readonly symbol: string;
   readonly probe: Probe;
+  readonly unit: UnitPowers;
   readonly target: Quantity;
 }
 
-type Parts = Pick<Beam<Quantity>, 'supports' | 'loads'> & Pick<Stiffnesses, 'impliedNames'>;
+type Parts = Pick<Beam<Quantity>, 'supports' | 'loads' | 'section'> & Pick<Stiffnesses, 'impliedNames'>;
 
 const DIMENSIONS: Readonly<Record<Subject['what'], Dimension>> = {
   Fx: FORCE,
@@ -47,6 +51,9 @@ const DIMENSIONS: Readonly<Record<Subject['what'], Dimension>> = {
   deflection: LENGTH,
   zeroShear: LENGTH,
   contraflexure: LENGTH,
+  tension: STRESS,
+  compression: STRESS,
+  shear: STRESS,
 };
 
 /** Without EI, slope and deflection are given times EI. */
@@ -62,13 +69,16 @@ export function readExpectations(root: MapNode, beam: Parts, reader: FieldReader
     items.length > 0 &&
     reader.uses.some(
       ({ node, quantity, dimension, role }) =>
-        dimension !== ANGLE && !isZero(quantity.value) && !reader.usesNames(node) && !beam.impliedNames.has(role),
+        role === 'a function load' ||
+        (dimension !== ANGLE && !isZero(quantity.value) && !reader.usesNames(node) && !beam.impliedNames.has(role)),
     );
   return items.flatMap((node, index) => {
     const written = textOf(child(node, 'value')) ?? '';
     const expression = reader.scope.evaluate(child(node, 'value'), hasBareNumbers && /\d/.test(written))?.expression;
     const subject = readSubject(node, root, beam, reader, ['expect', index]);
-    const value = readAnswer(node, 'value', root, reader);
+    const answer = readAnswer(node, 'value', root, reader);
+    // Books print a compressive stress with either sign.
+    const value = answer && subject?.kind === 'stress' ? sizeOf(answer) : answer;
     const tolerance = readTolerance(node, root, reader);
     if (!subject || !value || !tolerance || !expression) return [];
     const at = subject.kind === 'ordinate' ? reader.scope.evaluate(child(node, 'at'))?.quantity : undefined;
@@ -89,9 +99,11 @@ export function readFind(root: MapNode, beam: Parts, reader: FieldReader): Writt
     const message = `find cannot use at: ${probe.at}, since an extreme is not linear in the unknown`;
     return reader.report.error(child(node, 'at')!, message, 'give the position at which the condition holds');
   }
-  if (!symbol || !probe || probe.kind === 'zero' || !target || reader.report.hasErrors) return undefined;
+  if (!symbol || !probe || probe.kind === 'zero' || probe.kind === 'stress' || !target || reader.report.hasErrors)
+    return undefined;
   const sizes = beam.loads.flatMap(sizesOf);
-  if (sizes.some((size) => size.rate)) return { symbol, probe, target };
+  const [force, length] = reader.uses.find(({ quantity }) => quantity.rate)?.dimension ?? PURE;
+  if (sizes.some((size) => size.rate)) return { symbol, probe, target, unit: [force, length] };
   return reader.report.error(
     child(node, 'symbol')!,
     `no load uses the unknown ${quote(symbol)}`,
@@ -104,6 +116,9 @@ function readAnswer(node: Node, key: 'value' | 'tol', root: MapNode, reader: Fie
   const value = child(node, key);
   const written = reader.scope.evaluate(value)?.dimension;
   if (!what || !value || !written) return undefined;
+  if (what === 'slope' && hasStiffness(root) && reader.hasDimension(value, ANGLE)) {
+    return reader.report.error(value, 'a slope is compared in radians', 'give it in rad or mrad');
+  }
   const dimension = resultDimension(what, hasStiffness(root));
   if (dimension !== DIMENSIONS[what] && typeof written !== 'string' && sameDimension(written, DIMENSIONS[what])) {
     return reader.report.error(
@@ -141,6 +156,12 @@ function readSubject(node: Node, root: MapNode, beam: Parts, reader: FieldReader
     refuse('side', what, 'remove it');
     return { kind: 'zero', what };
   }
+  if (what === 'tension' || what === 'compression' || what === 'shear') {
+    checkStressKnown(node, what, root, beam, reader);
+    if (!at || extreme) return { kind: 'stress', what };
+    const place = readOrdinate(node, 'M', reader, path, what);
+    return place?.kind === 'ordinate' ? { kind: 'stress', what, place } : undefined;
+  }
   if (!at) return reader.report.error(node, `${what} needs "at"`, 'say where, as in at: 2');
   if (what === 'Fx' || what === 'Fy' || what === 'Mz') {
     refuse('side', 'a reaction', 'remove it');
@@ -163,8 +184,34 @@ function supportPosition(node: Node, root: MapNode, { supports }: Parts, reader:
   return reader.report.error(node, `there is no support at ${reader.distance(at)}, and so no reaction`, hint);
 }
 
-function readOrdinate(node: Node, what: ResultField, reader: FieldReader, path: KeyPath): Probe | undefined {
-  const given = reader.position(child(node, 'at'), what);
+function checkStressKnown(
+  node: Node,
+  what: StressKind,
+  root: MapNode,
+  { section }: Parts,
+  { report }: FieldReader,
+): void {
+  const place = child(node, 'what')!;
+  if (!child(root, 'section')) {
+    const force = what === 'shear' ? 'V for the shear force' : 'N for the axial force';
+    report.error(place, `${what} is a stress, and the beam has no section`, `write ${force}, or add a section`);
+  } else if (what === 'shear' && section && !section.shape) {
+    report.error(
+      place,
+      'the shear stress depends on the shape of the section',
+      'give the section a shape and its sizes',
+    );
+  }
+}
+
+function readOrdinate(
+  node: Node,
+  what: ResultField,
+  reader: FieldReader,
+  path: KeyPath,
+  role: string = what,
+): Probe | undefined {
+  const given = reader.position(child(node, 'at'), role);
   const at = given?.value;
   const side = textOf(child(node, 'side')) as Side | undefined;
   if (at && side && (side === 'left' ? isZero(at) : reader.length?.value.equals(at))) {

@@ -48,6 +48,7 @@ function optionShape(option: Option, key: string): Shape {
     case 'flag':
       return flag(described(option.default));
     case 'text':
+    case 'unit':
       return text(LIMITS.labelLength, described(option.default));
     case 'file':
       return text(LIMITS.titleLength, option.description);

@@ -15,9 +15,11 @@ import { mapValues } from '../format/shape.js';
 import { LENGTH, PURE } from '../quantity/dimension.js';
 import type { Quantity } from '../quantity/quantity.js';
 import { Scope } from '../quantity/scope.js';
+import { unitsNamed } from '../quantity/units.js';
 import type { Report } from '../report.js';
 import { child, entriesOf, keyOf, type MapNode, type Node, textOf } from '../tree.js';
 import { POINTS_PER } from './figure-format.js';
+import { readShownUnit } from './units.js';
 
 /** Reads the `figure` block of a validated file. A config has no `beam`, so its panels are left for each beam file. */
 export function readFigure(root: MapNode, report: Report, beam?: FieldReader): FigureOptions<Quantity> {
@@ -43,6 +45,8 @@ function readOption(option: Option, parent: Node, key: string, report: Report, b
       return text ? { path: text, ...(node.source.isFile && { relativeTo: node.source.name }) } : undefined;
     case 'size':
       return readSize(option, node, report) ?? option.default;
+    case 'unit':
+      return readShownUnit(option, node, key, report, beam?.scope.gravity);
     case 'count':
       return readCount(option, node, key, report) ?? option.default;
     case 'panels':
@@ -54,7 +58,7 @@ function readOption(option: Option, parent: Node, key: string, report: Report, b
 
 /** Sizes and counts are about the page, so they do not use the beam's units or names. */
 function pageReader(length: string, report: Report): FieldReader {
-  return new FieldReader(new Scope({ length, force: 'N' }, report), report);
+  return new FieldReader(new Scope(unitsNamed(length, 'N'), report), report);
 }
 
 function readSize({ noun, unit, range }: SizeOption, node: Node, report: Report): number | undefined {

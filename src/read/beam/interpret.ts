@@ -1,11 +1,12 @@
 import type { Values } from '../../algebra/evaluate.js';
 import type { Rational } from '../../math/rational.js';
-import type { Beam, Units } from '../../model/beam.js';
+import type { Beam } from '../../model/beam.js';
 import type { Diagnostic } from '../../model/diagnostics.js';
 import { BeamError } from '../../model/diagnostics.js';
 import type { FigureOptions } from '../../model/figure-options.js';
 import { LIMITS } from '../../model/limits.js';
 import { quantitiesIn } from '../../model/map-beam.js';
+import type { Units, WrittenUnits } from '../../model/units.js';
 import { FieldReader } from '../field-reader.js';
 import { readLoads } from '../loads/index.js';
 import type { Quantity } from '../quantity/quantity.js';
@@ -18,10 +19,13 @@ import { count } from '../wording.js';
 import { isTooComplex } from './complexity.js';
 import { readExpectations, readFind, type WrittenExpectation, type WrittenFind } from './conditions.js';
 import { readFigure } from './figure-options.js';
+import { readHinges } from './hinges.js';
 import { checkPointNames, defineNames, readPoints, shadowedSupports, warnOfIdleSettings } from './names.js';
+import { readSection } from './section.js';
 import type { Stiffnesses } from './stiffness.js';
 import { readStiffness } from './stiffness.js';
-import { readHinges, readSupports } from './supports.js';
+import { readSupports } from './supports.js';
+import { readGravity, readUnits, writtenUnitsOf } from './units.js';
 import { warnOfLikelyMistakes } from './warnings.js';
 
 /** What a file says, with the unknown of `find` still open. */
@@ -29,6 +33,7 @@ export interface Contents {
   readonly beam: Beam<Quantity>;
   readonly figure: FigureOptions<Quantity>;
   readonly expectations: readonly WrittenExpectation[];
+  readonly writtenUnits: WrittenUnits;
   readonly find: WrittenFind | undefined;
   readonly symbols: ReadonlyMap<string, Rational>;
   readonly derivedNames: readonly (readonly [string, Quantity])[];
@@ -44,19 +49,31 @@ export function interpret(root: MapNode, report: Report): Contents {
   const { scope } = reader;
   const { parts, figure, impliedNames } = readParts(root, reader);
   for (const [name, quantity] of impliedNames) scope.imply(name, quantity);
+  const writtenUnits = writtenUnitsOf(root, reader);
   const expectations = readExpectations(root, { ...parts, impliedNames }, reader);
   const find = readFind(root, { ...parts, impliedNames }, reader);
   report.throwIfErrors();
   warnOfIdleSettings(root, scope, report);
   warnOfLikelyMistakes(root, reader);
 
-  const beam = { ...parts, ...(quantitiesIn(parts).some(({ isRounded }) => isRounded) && { isRounded: true }) };
+  const beam = {
+    ...parts,
+    ...(quantitiesIn({ ...parts, section: undefined }).some(({ isRounded }) => isRounded) && { isRounded: true }),
+  };
   if (isTooComplex(beam)) {
     const message = `the exact solution would need more digits than the limit of ${count(LIMITS.solutionDigits)}`;
     report.fail(placeOf(root, ['loads']), message, 'round the positions and the stiffnesses to fewer digits');
   }
   const names = { symbols: scope.symbols, derivedNames: scope.derivedNames() };
-  return { beam, figure, expectations, find, ...names, undefinedNames: [...scope.undefinedNames.values()] };
+  return {
+    beam,
+    figure,
+    writtenUnits,
+    expectations,
+    find,
+    ...names,
+    undefinedNames: [...scope.undefinedNames.values()],
+  };
 }
 
 /** Reads the file once on trial, to learn which names it leaves undefined and what they stand for. */
@@ -78,6 +95,7 @@ function readParts(
   reader: FieldReader,
 ): Pick<Contents, 'figure'> & Pick<Stiffnesses, 'impliedNames'> & { parts: Beam<Quantity> } {
   const { scope, report } = reader;
+  scope.gravity = readGravity(root, report) ?? scope.gravity;
   defineNames(root, scope, report);
   scope.resolveAll();
   reader.shadowed = shadowedSupports(root, scope);
@@ -95,15 +113,20 @@ function readParts(
     reader,
   );
   const supports = written.map(({ support }) => support);
-  const hinges = readHinges(root, written, reader);
-  const { stiffness, impliedNames } = readStiffness(root, reader);
-  const loads = readLoads(root, hinges, reader);
+  const hinges = readHinges(root, supports, reader);
+  const section = readSection(root, reader);
+  const { impliedNames, ...stiffnesses } = readStiffness(root, section, reader);
+  const loads = readLoads({ root, supports, hinges, section }, reader);
   const figure = readFigure(root, report, reader);
-  const parts = { units: scope.units, length: reader.length!, points, supports, hinges, stiffness, loads };
+  const parts = {
+    units: scope.units,
+    length: reader.length!,
+    points,
+    supports,
+    hinges,
+    ...stiffnesses,
+    ...(section && { section }),
+    loads,
+  };
   return { parts, figure, impliedNames };
-}
-
-function readUnits(root: MapNode): Units {
-  const units = child(root, 'units');
-  return { length: textOf(child(units, 'length')) ?? 'm', force: textOf(child(units, 'force')) ?? 'kN' };
 }

@@ -1,8 +1,8 @@
 import type { Support, SupportType } from '../../model/beam.js';
 import { LIMITS } from '../../model/limits.js';
-import { didYouMean, hintFor, POSITION_HINTS } from '../format/hints.js';
+import { aliases, didYouMean, hintFor, POSITION_HINTS } from '../format/hints.js';
 import { mapValues, quantity, type TypedShape, text, typed, type Variant } from '../format/shape.js';
-import { type Dimension, INTENSITY, LENGTH, MOMENT } from '../quantity/dimension.js';
+import { ANGLE, type Dimension, INTENSITY, LENGTH, MOMENT, PURE } from '../quantity/dimension.js';
 
 export type SupportOptionName = Exclude<keyof Support, 'type' | 'at' | 'name'>;
 
@@ -23,6 +23,17 @@ export const SUPPORT_OPTIONS: Readonly<Record<SupportOptionName, SupportOption>>
     dimension: LENGTH,
     needsEI: true,
   },
+  rotation: {
+    description: 'How far the support is turned, counter-clockwise and in radians.',
+    noun: 'an imposed rotation',
+    dimension: PURE,
+    needsEI: true,
+  },
+  incline: {
+    description: "The slope of the roller's surface in degrees, counter-clockwise.",
+    noun: 'an incline',
+    dimension: ANGLE,
+  },
   ky: {
     description: 'The stiffness of the spring, as a force per length.',
     noun: 'a spring',
@@ -41,7 +52,7 @@ export const SUPPORT_OPTIONS: Readonly<Record<SupportOptionName, SupportOption>>
 
 interface SupportFormat extends Pick<Variant, 'description' | 'synonyms' | 'mistakenNames' | 'hints'> {
   readonly options: readonly SupportOptionName[];
-  readonly required?: readonly SupportOptionName[];
+  readonly example?: string;
 }
 
 const FORMATS: Readonly<Record<SupportType, SupportFormat>> = {
@@ -51,19 +62,19 @@ const FORMATS: Readonly<Record<SupportType, SupportFormat>> = {
     mistakenNames: ['hinged'],
     options: ['settlement', 'kr'],
   },
-  roller: { description: 'Holds y.', options: ['settlement', 'kr'], hints: { ky: 'write type: spring' } },
+  roller: { description: 'Holds y.', options: ['settlement', 'kr', 'incline'], hints: { ky: 'write type: spring' } },
   fixed: {
     description: 'Holds x, y and rotation.',
     synonyms: ['clamped', 'built-in', 'encastre', 'encastré'],
     mistakenNames: ['wall', 'fix', 'cantilever'],
-    options: ['settlement'],
+    options: ['settlement', 'rotation'],
     hints: { kr: 'for a support that turns against a spring, write type: pin' },
   },
-  guided: { description: 'Holds x and rotation.', options: [] },
+  guided: { description: 'Holds x and rotation.', options: ['rotation'] },
   spring: {
-    description: 'Holds y elastically.',
+    description: 'Holds y or rotation elastically.',
     options: ['ky', 'kr'],
-    required: ['ky'],
+    example: 'ky: 500',
     hints: didYouMean('ky', ['k', 'kv', 'stiffness']),
   },
 };
@@ -76,10 +87,12 @@ const KEY_HINTS = {
   ),
   ...hintFor(['kx', 'kh'], 'a spring along the beam is not supported: a support either holds x rigidly or not at all'),
   label: 'did you mean name?',
+  incline: 'only a roller has an incline',
+  rotation: 'only a support that holds rotation can be turned: write type: fixed',
   ky: 'only type: spring has ky. A spring does not hold x, and it resists rotation only if you add kr',
 };
 
-function variantOf({ options, required = [], hints, ...rest }: SupportFormat): Variant {
+function variantOf({ options, example, hints, ...rest }: SupportFormat): Variant {
   const optionKeys = options.map((name) => {
     const { description, needsEI } = SUPPORT_OPTIONS[name];
     return [name, quantity(needsEI ? `${description} It needs EI.` : description)];
@@ -91,8 +104,12 @@ function variantOf({ options, required = [], hints, ...rest }: SupportFormat): V
       name: text(LIMITS.labelLength, 'The name of this point. Points without a name are lettered from the left.'),
       ...Object.fromEntries(optionKeys),
     },
-    required: ['at', ...required],
-    example: ['at: 0', ...required.map((key) => `${key}: 500`)].join(', '),
+    aliases: aliases({
+      ...(options.includes('incline') && { incline: 'inclination slope angle' }),
+      ...(options.includes('rotation') && { rotation: 'theta turn' }),
+    }),
+    required: ['at'],
+    example: example ? `at: 0, ${example}` : 'at: 0',
     hints: { ...KEY_HINTS, ...hints },
   };
 }

@@ -1,10 +1,14 @@
-import { isZero, toNumber } from '../../math/rational.js';
-import { HOLDS, type Support, type SupportType } from '../../model/beam.js';
+import { isZero, rational, toNumber } from '../../math/rational.js';
+import type { Support, SupportType } from '../../model/beam.js';
 import type { FieldReader } from '../field-reader.js';
+import { ANGLE } from '../quantity/dimension.js';
+import { PI_QUANTITY } from '../quantity/functions.js';
 import type { Quantity } from '../quantity/quantity.js';
+import { constant, divide, finished, multiply } from '../quantity/quantity.js';
 import { positionOf } from '../text/source.js';
 import { child, itemsOf, keyOf, type MapNode, type Node, textOf } from '../tree.js';
-import { hasStiffness } from './stiffness.js';
+import { hasStiffness, reportMissingStiffness } from './stiffness.js';
+import type { SupportOptionName } from './support-kinds.js';
 import { SUPPORT_OPTIONS } from './support-kinds.js';
 
 export interface WrittenSupport {
@@ -19,7 +23,7 @@ export function readSupports(root: MapNode, reader: FieldReader): WrittenSupport
   const supports: WrittenSupport[] = [];
   for (const node of itemsOf(child(root, 'supports'))) {
     const support = readSupport(node, reader);
-    if (!hasStiffness(root)) reportNeedOfStiffness(node, reader);
+    if (!hasStiffness(root)) reportNeedOfStiffness(root, node, reader);
     if (!support) continue;
     const twin = supports.find((other) => isSamePlace(other.support.at, support.at, reader));
     if (twin) {
@@ -35,43 +39,41 @@ function readSupport(node: Node, reader: FieldReader): Support<Quantity> | undef
   const type = textOf(child(node, 'type')) as SupportType | undefined;
   const name = textOf(child(node, 'name'))?.normalize();
   const at = reader.position(child(node, 'at'), 'the support');
-  const options = Object.entries(SUPPORT_OPTIONS).flatMap(([key, { dimension, mustBePositive }]) => {
-    const value = reader[mustBePositive ? 'positive' : 'quantity'](child(node, key), dimension, key);
+  const options = Object.keys(SUPPORT_OPTIONS).flatMap((key) => {
+    const value = readOption(child(node, key), key as SupportOptionName, reader);
     return value ? [[key, value]] : [];
   });
+  if (type === 'spring' && !child(node, 'ky') && !child(node, 'kr')) {
+    reader.report.error(
+      node,
+      'a spring support needs "ky" or "kr"',
+      'add ky: 500 for a vertical spring, or kr: 500 for a rotational one',
+    );
+  }
   return type && at && { type, at, ...(name && { name }), ...Object.fromEntries(options) };
 }
 
-function reportNeedOfStiffness(node: Node, reader: FieldReader): void {
+function readOption(node: Node | undefined, key: SupportOptionName, reader: FieldReader): Quantity | undefined {
+  const { dimension, mustBePositive } = SUPPORT_OPTIONS[key];
+  if (key === 'rotation' && reader.hasDimension(node, ANGLE)) {
+    const degrees = reader.quantity(node, ANGLE, key);
+    return degrees && finished(divide(multiply(degrees, PI_QUANTITY), constant(rational(180))));
+  }
+  const value = reader[mustBePositive ? 'positive' : 'quantity'](node, dimension, key);
+  if (key !== 'incline' || !value) return value;
+  if (value.value.abs().lte(90)) return isZero(value.value) && !reader.usesNames(node) ? undefined : value;
+  const hint = 'give the slope of the surface: 30 rises to the right, -30 falls to the right, and 90 is a wall';
+  return reader.report.error(node!, 'an incline must be from -90 to 90 degrees', hint);
+}
+
+function reportNeedOfStiffness(root: MapNode, node: Node, reader: FieldReader): void {
   for (const [key, { noun, needsEI }] of Object.entries(SUPPORT_OPTIONS)) {
-    if (!needsEI || child(node, key)?.kind !== 'scalar') continue;
-    reader.report.error(keyOf(node, key), `${noun} needs the beam's stiffness EI`, 'add EI, or E and I');
+    // With EA, a roller moves along its slope, and that is added to the bending.
+    if (!(needsEI || (key === 'incline' && child(root, 'EA'))) || child(node, key)?.kind !== 'scalar') continue;
+    reportMissingStiffness(keyOf(node, key), noun, reader);
   }
 }
 
-function isSamePlace(a: Quantity, b: Quantity, { length }: FieldReader): boolean {
+export function isSamePlace(a: Quantity, b: Quantity, { length }: FieldReader): boolean {
   return Math.abs(toNumber(a.value) - toNumber(b.value)) <= (length ? LEAST_GAP * toNumber(length.value) : 0);
-}
-
-export function readHinges(root: MapNode, supports: readonly WrittenSupport[], reader: FieldReader): Quantity[] {
-  const hinges: Quantity[] = [];
-  for (const node of itemsOf(child(root, 'hinges'))) {
-    const at = reader.position(node, 'the hinge');
-    if (!at) continue;
-    const support = supports.find((one) => one.support.at.value.equals(at.value))?.support;
-    const where = reader.distance(at.value);
-    if (isZero(at.value) || reader.length?.value.equals(at.value)) {
-      const hint = 'remove it; for an end that is free to turn, use a pin or a roller';
-      reader.report.error(node, `the hinge at ${where} is at an end of the beam, where it joins nothing`, hint);
-    } else if (hinges.some((other) => isSamePlace(other, at, reader))) {
-      reader.report.error(node, `two hinges at ${where}`, 'remove one');
-    } else if (support && (HOLDS[support.type].rotation || support.kr)) {
-      const holder = support.kr ? 'a support with a rotational spring' : `a ${support.type} support`;
-      const message = `the hinge at ${where} is at ${holder}, which holds rotation, so it is unclear which part is held`;
-      reader.report.error(node, message, 'move the hinge, or make the support a plain pin or roller');
-    } else {
-      hinges.push(at);
-    }
-  }
-  return hinges;
 }

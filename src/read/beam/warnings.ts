@@ -1,7 +1,7 @@
 import { toNumber } from '../../math/rational.js';
+import { sizeIn } from '../../model/units.js';
 import type { FieldReader } from '../field-reader.js';
 import { warnOfLoads } from '../loads/index.js';
-import { UNITS } from '../quantity/units.js';
 import { child, entriesOf, itemsOf, type MapNode, type Node, textOf } from '../tree.js';
 import { quote } from '../wording.js';
 
@@ -9,6 +9,8 @@ import { quote } from '../wording.js';
 
 /** As a share of the length. */
 const LARGE_SETTLEMENT = 0.1;
+/** In radians. */
+const LARGE_ROTATION = 0.1;
 /** In pascals; the softest timber is several times stiffer. */
 const SOFT_MODULUS = 1e9;
 
@@ -17,6 +19,7 @@ export function warnOfLikelyMistakes(root: MapNode, reader: FieldReader): void {
   warnOfBarePositions(root, [...supports, ...loads], reader);
   warnOfBareSection(root, reader);
   for (const support of supports) warnOfLargeSettlement(child(support, 'settlement'), reader);
+  for (const support of supports) warnOfLargeRotation(child(support, 'rotation'), reader);
   warnOfLoads(root, reader);
 }
 
@@ -32,7 +35,11 @@ function warnOfBarePositions(root: MapNode, items: readonly Node[], reader: Fiel
   if (!lengthUnit || child(child(root, 'units'), 'length')?.source === root.source) return;
   const positions = items.flatMap((item) => ['at', 'from', 'to'].map((key) => child(item, key)));
   const points = [...entriesOf(child(root, 'points')).values()].map(({ value }) => value);
-  const bare = [...points, ...positions, ...itemsOf(child(root, 'hinges'))].find((node) => bareSize(node, reader) > 0);
+  const bare = [
+    ...points,
+    ...positions,
+    ...itemsOf(child(root, 'hinges')).map((hinge) => child(hinge, 'at') ?? hinge),
+  ].find((node) => bareSize(node, reader) > 0);
   if (!bare) return;
   const message = `${quote(textOf(bare)!)} has no unit, so it is in ${scope.units.length}, though the length is given in ${lengthUnit}`;
   reader.report.warn(bare, message, `add units: {length: ${lengthUnit}}, or give each position its unit`);
@@ -44,7 +51,7 @@ function warnOfBareSection(root: MapNode, reader: FieldReader): void {
   const hasUnit = (node: Node | undefined): boolean => Array.isArray(reader.scope.evaluate(node)?.dimension);
   const { force, length } = reader.scope.units;
   if (hasUnit(area)) {
-    const pascals = bareSize(modulus, reader) * toNumber(UNITS.get(force)!.size.div(UNITS.get(length)!.size.pow(2)));
+    const pascals = bareSize(modulus, reader) * toNumber(sizeIn(reader.scope.units, [1, -2]));
     if (pascals > 0 && pascals < SOFT_MODULUS) warnOfSize(modulus!, 'small', `${force}/${length}^2`, '200 GPa', reader);
   }
   if (hasUnit(modulus) && bareSize(area, reader) > (toNumber(reader.length!.value) / 2) ** 4) {
@@ -56,6 +63,10 @@ function warnOfLargeSettlement(node: Node | undefined, reader: FieldReader): voi
   if (node && bareSize(node, reader) > LARGE_SETTLEMENT * toNumber(reader.length!.value)) {
     warnOfSize(node, 'large', reader.scope.units.length, '10 mm', reader);
   }
+}
+
+function warnOfLargeRotation(node: Node | undefined, reader: FieldReader): void {
+  if (node && bareSize(node, reader) > LARGE_ROTATION) warnOfSize(node, 'large', 'rad', '0.5 deg', reader);
 }
 
 function warnOfSize(node: Node, size: string, unit: string, example: string, { report }: FieldReader): void {

@@ -20,7 +20,7 @@ export function normalise(node: Node, general: Shape, report: Report): Node {
 }
 
 function normaliseList(list: ListNode, shape: ListShape, report: Report): Node {
-  const isQuantity = shape.item.kind === 'quantity';
+  const isQuantity = (shape.item.kind === 'either' ? shape.item.scalar : shape.item).kind === 'quantity';
   if (isQuantity && reportSplitItems(list, report)) return broken(list);
   // One item over the limit is enough for the list to be refused.
   const items = list.items

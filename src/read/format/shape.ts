@@ -42,6 +42,8 @@ export interface MapShape extends Described {
   /** What messages call it: `a pin support`. */
   readonly noun: string;
   readonly keys: Readonly<Record<string, Shape>>;
+  /** Other spellings of keys, in the form that `fold` gives. */
+  readonly aliases?: Readonly<Record<string, string>>;
   readonly required?: readonly string[];
   readonly example: string;
   /** No single key is required, but the mapping may not be empty. */
@@ -96,7 +98,7 @@ export function flag(description: string): WordShape {
 }
 
 /** What a `TypedShape` holds for one value of `type`. */
-export interface Variant extends Pick<MapShape, 'description' | 'keys' | 'required' | 'hints'> {
+export interface Variant extends Pick<MapShape, 'description' | 'keys' | 'aliases' | 'required' | 'hints'> {
   /** Other words that `type` accepts for it. */
   readonly synonyms?: readonly string[];
   /** Words that people try for it, without spaces or capitals. They are refused, with a hint to use this type. */
@@ -149,7 +151,7 @@ export function own<T>(record: Readonly<Record<string, T>> | undefined, key: str
 export function mainKey(shape: MapShape, spelling: string): string | undefined {
   if (Object.hasOwn(shape.keys, spelling)) return spelling;
   const folded = fold(spelling);
-  return Object.keys(shape.keys).find((key) => fold(key) === folded);
+  return Object.keys(shape.keys).find((key) => fold(key) === folded) ?? own(shape.aliases, folded);
 }
 
 export function mainWord(shape: WordShape, spelling: string): string | undefined {

@@ -1,5 +1,5 @@
 import { signOf } from '../../math/rational.js';
-import type { Side } from '../../model/beam.js';
+import type { Hinge, Side } from '../../model/beam.js';
 import type { FieldReader } from '../field-reader.js';
 import { didYouMean, POSITION_HINTS } from '../format/hints.js';
 import { quantity, word } from '../format/shape.js';
@@ -11,7 +11,8 @@ import { excerpt } from '../wording.js';
 
 export const AT = quantity('Where the load acts, measured from the left end.');
 
-export const SIDE = word(['left', 'right'], 'At a hinge, the part of the beam that carries the couple or the bracket.');
+export const DIRECTIONS: readonly string[] = ['down downward downwards', 'up upward upwards', 'left', 'right'];
+export const SIDE = word(['left', 'right'], 'At a hinge, the part of the beam that carries the load.');
 
 export const CONCENTRATED_HINTS = {
   ...POSITION_HINTS,
@@ -19,15 +20,16 @@ export const CONCENTRATED_HINTS = {
   intensity: 'did you mean value? A load that is spread along the beam needs type: uniform',
 };
 
-/** Away from a hinge, `side` changes nothing, so it is dropped. */
+/** Away from a hinge of this `type`, `side` changes nothing, so it is dropped. */
 export function sideAtHinge(
   node: Node,
   at: Quantity | undefined,
-  hinges: readonly Quantity[],
+  hinges: readonly Hinge<Quantity>[],
+  type: Hinge['type'],
   noun: string,
   reader: FieldReader,
 ): { side?: Side } {
-  if (!at || !hinges.some((hinge) => hinge.value.equals(at.value))) return {};
+  if (!at || !hinges.some((hinge) => hinge.type === type && hinge.at.value.equals(at.value))) return {};
   if (!child(node, 'side')) {
     const message = `the ${noun} is on the hinge at ${reader.distance(at.value)}, so it needs a "side" to say which part carries it`;
     reader.report.error(child(node, 'at')!, message, 'add side: left or side: right');

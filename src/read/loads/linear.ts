@@ -2,7 +2,7 @@ import { quantity } from '../format/shape.js';
 import { INTENSITY } from '../quantity/dimension.js';
 import { divide, subtract } from '../quantity/quantity.js';
 import { child } from '../tree.js';
-import { DISTRIBUTED_HINTS, ENDS } from './distributed.js';
+import { DIRECTION, DISTRIBUTED_HINTS, directed, ENDS } from './distributed.js';
 import type { LoadFormat } from './kind.js';
 
 export const linear: LoadFormat<'distributed'> = {
@@ -12,6 +12,7 @@ export const linear: LoadFormat<'distributed'> = {
   example: 'from: 0, to: 4, start: 0, end: 10',
   keys: {
     ...ENDS,
+    direction: DIRECTION,
     start: quantity('The intensity at from. Positive is down.'),
     end: quantity('The intensity at to. Positive is down.'),
   },
@@ -25,6 +26,6 @@ export const linear: LoadFormat<'distributed'> = {
     if (!extent || !start || !end) return undefined;
     const { from, to, isReversed } = extent;
     const [left, right] = isReversed ? [end, start] : [start, end];
-    return { type: 'distributed', from, to, coefficients: [left, divide(subtract(right, left), subtract(to, from))] };
+    return directed(node, extent, [left, divide(subtract(right, left), subtract(to, from))]);
   },
 };

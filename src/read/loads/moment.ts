@@ -28,11 +28,11 @@ export const moment: LoadFormat<'moment'> = {
     force: 'did you mean value? For a couple, that is the force times its lever arm',
   },
 
-  read(node, reader, hinges) {
+  read(node, reader, { hinges }) {
     const at = reader.position(child(node, 'at'), 'the couple');
     const value = reader.magnitude(child(node, 'value'), MOMENT, 'a couple');
     const direction = textOf(child(node, 'direction')) as 'cw' | 'ccw' | undefined;
-    const side = sideAtHinge(node, at, hinges, 'couple', reader);
+    const side = sideAtHinge(node, at, hinges, 'hinge', 'couple', reader);
     return at && value && direction && { type: 'moment', at, value, direction, ...side };
   },
   warn: warnOfNegativeValue,

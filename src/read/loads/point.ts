@@ -4,7 +4,7 @@ import { quantity, word } from '../format/shape.js';
 import { ANGLE, FORCE, LENGTH } from '../quantity/dimension.js';
 import { constant, type Quantity } from '../quantity/quantity.js';
 import { child, keyOf, type Node, textOf } from '../tree.js';
-import { AT, CONCENTRATED_HINTS, SIDE, sideAtHinge, warnOfNegativeValue } from './concentrated.js';
+import { AT, CONCENTRATED_HINTS, DIRECTIONS, SIDE, sideAtHinge, warnOfNegativeValue } from './concentrated.js';
 import type { LoadFormat } from './kind.js';
 
 const ANGLES: Readonly<Record<string, number>> = { right: 0, down: 90, left: 180, up: 270 };
@@ -18,10 +18,7 @@ export const point: LoadFormat<'point'> = {
     at: AT,
     value: quantity('The force. A positive force acts down, or along the angle or direction if you give one.'),
     angle: quantity('Where the arrow points, in degrees clockwise from +x. 0 is right, and 90 (the default) is down.'),
-    direction: word(
-      ['down downward downwards', 'up upward upwards', 'left', 'right'],
-      'Where the arrow points. Give either this or angle.',
-    ),
+    direction: word(DIRECTIONS, 'Where the arrow points. Give either this or angle.'),
     arm: {
       kind: 'map',
       noun: 'an arm',
@@ -41,7 +38,7 @@ export const point: LoadFormat<'point'> = {
     moment: 'a couple is a separate load: write {type: moment, at: …, value: …, direction: …}',
   },
 
-  read(node, reader, hinges) {
+  read(node, reader, { hinges }) {
     const at = reader.position(child(node, 'at'), 'the load');
     const value = reader.magnitude(child(node, 'value'), FORCE, 'a point load');
     const angle = readAngle(node, reader);
@@ -49,8 +46,14 @@ export const point: LoadFormat<'point'> = {
       reader.quantity(child(child(node, 'arm'), key), LENGTH, 'an arm'),
     );
     const bracket =
-      isZero(x.value) && isZero(y.value) ? {} : { arm: { x, y }, ...sideAtHinge(node, at, hinges, 'bracket', reader) };
-    return at && value && { type: 'point', at, value, angle, ...bracket };
+      isZero(x.value) && isZero(y.value)
+        ? {}
+        : { arm: { x, y }, ...sideAtHinge(node, at, hinges, 'hinge', 'bracket', reader) };
+    const side =
+      isZero(angle.value.mod(180)) && !reader.usesNames(child(node, 'angle'))
+        ? {}
+        : sideAtHinge(node, at, hinges, 'shear', 'load', reader);
+    return at && value && { type: 'point', at, value, angle, ...bracket, ...side };
   },
   warn: warnOfNegativeValue,
 };

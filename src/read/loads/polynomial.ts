@@ -5,7 +5,7 @@ import { quantity } from '../format/shape.js';
 import { forceTimesLength } from '../quantity/dimension.js';
 import { add, multiply, negate, type Quantity, subtract } from '../quantity/quantity.js';
 import { child, itemsOf, keyOf, type Node } from '../tree.js';
-import { DISTRIBUTED_HINTS, ENDS } from './distributed.js';
+import { DIRECTION, DISTRIBUTED_HINTS, directed, ENDS } from './distributed.js';
 import type { LoadFormat } from './kind.js';
 
 export const polynomial: LoadFormat<'distributed'> = {
@@ -14,6 +14,7 @@ export const polynomial: LoadFormat<'distributed'> = {
   example: 'from: 0, to: 4, coefficients: [0, 0, 1]',
   keys: {
     ...ENDS,
+    direction: DIRECTION,
     coefficients: {
       kind: 'list',
       description:
@@ -27,7 +28,7 @@ export const polynomial: LoadFormat<'distributed'> = {
     },
   },
   required: ['coefficients'],
-  hints: DISTRIBUTED_HINTS,
+  hints: { ...DISTRIBUTED_HINTS, value: 'for an expression in x, write type: function' },
 
   read(node, reader) {
     const extent = reader.extent(node, 'the load');
@@ -41,7 +42,7 @@ export const polynomial: LoadFormat<'distributed'> = {
     );
     if (!extent || !written.every((one) => one !== undefined)) return undefined;
     const coefficients = extent.isReversed ? readReversed(node, written, extent, reader) : written;
-    return coefficients && { type: 'distributed', from: extent.from, to: extent.to, coefficients };
+    return coefficients && directed(node, extent, coefficients);
   },
 };
 

@@ -1,11 +1,12 @@
 import type { FieldReader } from '../field-reader.js';
 import { didYouMean } from '../format/hints.js';
 import { quantity } from '../format/shape.js';
-import { FORCE, INTENSITY, sameDimension, unitText } from '../quantity/dimension.js';
+import { FORCE, INTENSITY, unitText } from '../quantity/dimension.js';
 import { divide, type Quantity, subtract } from '../quantity/quantity.js';
 import { child, keyOf, type Node, textOf } from '../tree.js';
 import { quote } from '../wording.js';
-import { DISTRIBUTED_HINTS, ENDS } from './distributed.js';
+import { warnOfNegativeValue } from './concentrated.js';
+import { DIRECTION, DISTRIBUTED_HINTS, directed, ENDS } from './distributed.js';
 import type { LoadFormat } from './kind.js';
 
 const TOTAL_OR_VALUE = 'did you mean total (the whole force) or value (the force per length)?';
@@ -17,6 +18,7 @@ export const uniform: LoadFormat<'distributed'> = {
   example: 'from: 0, to: 4, value: 10',
   keys: {
     ...ENDS,
+    direction: DIRECTION,
     value: quantity('The intensity, as a force per length. Positive is down.'),
     total: quantity('The whole load, as a force. Give either this or value.'),
   },
@@ -43,15 +45,15 @@ export const uniform: LoadFormat<'distributed'> = {
     }
     if (!extent) return undefined;
     const { from, to } = extent;
-    if (!total) return value && { type: 'distributed', from, to, coefficients: [value] };
-    return { type: 'distributed', from, to, coefficients: [divide(total, subtract(to, from))], total };
+    if (!total) return value && directed(node, extent, [value]);
+    return directed(node, extent, [divide(total, subtract(to, from))], total);
   },
+  warn: warnOfNegativeValue,
 };
 
 /** A force in place of an intensity gets its own hint, because it is often meant as the total. */
 function readIntensity(node: Node | undefined, reader: FieldReader): Quantity | undefined {
-  const dimension = reader.scope.evaluate(node)?.dimension;
-  if (typeof dimension !== 'object' || !sameDimension(dimension, FORCE)) {
+  if (!reader.hasDimension(node, FORCE)) {
     return reader.magnitude(node, INTENSITY, 'a uniform load');
   }
   const message = `wrong dimension for a uniform load: ${quote(textOf(node)!)} is a force, not a force per length`;

@@ -33,6 +33,7 @@ const NOUNS: Readonly<Record<string, string>> = {
   '1,2,0': 'a bending stiffness',
   '1,-1,0': 'a force per length',
   '1,-2,0': 'a stress',
+  '1,-3,0': 'a density',
   '0,0,1': 'an angle in degrees',
 };
 

@@ -1,13 +1,14 @@
 import type { Values } from '../../algebra/evaluate.js';
-import { fromDecimal, isZero, ONE, type Rational, rational, toNumber, ZERO } from '../../math/rational.js';
-import type { Units } from '../../model/beam.js';
+import { fromDecimal, isZero, type Rational, rational, toNumber, ZERO } from '../../math/rational.js';
+import type { Units } from '../../model/units.js';
+import { sizeIn } from '../../model/units.js';
 import { combineDimensions, type Dimension, dimensionNoun, PURE, sameDimension } from './dimension.js';
 import type { Expression } from './expression.js';
 import { partsOf } from './expression.js';
 import { applyFunction } from './functions.js';
 import { add, constant, divide, multiply, negate, power, type Quantity, subtract } from './quantity.js';
 import { QuantityError } from './quantity-error.js';
-import { UNITS, type UnitPower } from './units.js';
+import { dimensionOf, gravityIn, type UnitPower } from './units.js';
 
 /**
  * A quantity with what is known of its dimension. A `bare` number is a pure factor in a product, and elsewhere takes
@@ -18,11 +19,17 @@ export interface Measured {
   readonly dimension: Dimension | 'bare' | 'open';
   /** As an angle, it is then in radians. */
   readonly hasPi?: boolean;
+  /** The first unit that is written in it, or in a name that it uses. */
+  readonly written?: readonly UnitPower[];
+  /** Set for a mass, which has been taken as its weight. */
+  readonly isMass?: boolean;
 }
 
 /** What an expression is evaluated with. */
 export interface Surroundings {
   readonly units: Units;
+  /** In m/s². */
+  readonly gravity: Rational;
   /** The sample numbers of the symbols. */
   readonly symbols: Values;
   meaningOf(name: string): Measured;
@@ -30,7 +37,7 @@ export interface Surroundings {
 
 /** Throws a `QuantityError`. */
 export function evaluate(expression: Expression, surroundings: Surroundings): Measured {
-  const { units, symbols } = surroundings;
+  const { symbols } = surroundings;
   const inner = (part: Expression): Measured => evaluate(part, surroundings);
   switch (expression.kind) {
     case 'number':
@@ -44,7 +51,7 @@ export function evaluate(expression: Expression, surroundings: Surroundings): Me
       return { ...operand, quantity: negate(operand.quantity) };
     }
     case 'measure':
-      return product(inner(expression.operand), measureOf(expression.units, units), 1);
+      return product(inner(expression.operand), measureOf(expression.units, surroundings), 1);
     case 'compound':
       return sum(inner(expression.left), inner(expression.right), add, 0);
     case 'binary': {
@@ -52,6 +59,7 @@ export function evaluate(expression: Expression, surroundings: Surroundings): Me
       const hasPi = left.hasPi || right.hasPi;
       if (operator === '+' || operator === '-')
         return { ...sum(left, right, operator === '+' ? add : subtract, index), hasPi };
+      if (operator === '*') checkWeighing(left, right, index);
       if (operator !== '^') return { ...product(left, right, operator === '*' ? 1 : -1), hasPi };
       if (right.quantity.value.d !== 2n) return { ...raised(left, right, index), hasPi };
       const twice = { ...right, quantity: add(right.quantity, right.quantity) };
@@ -62,12 +70,13 @@ export function evaluate(expression: Expression, surroundings: Surroundings): Me
 
 /** Half a unit of the last digit of a written number. Zero for an expression, which is exact. */
 export function halfLastDigit(expression: Expression, surroundings: Surroundings): Rational {
-  const { units } = surroundings;
   if (expression.kind === 'number') return fromDecimal(`5e${expression.lastPlace - 1}`);
   if (expression.kind === 'negate') return halfLastDigit(expression.operand, surroundings);
   if (expression.kind === 'compound') return halfLastDigit(expression.right, surroundings);
   if (expression.kind === 'measure') {
-    return halfLastDigit(expression.operand, surroundings).mul(measureOf(expression.units, units).quantity.value);
+    return halfLastDigit(expression.operand, surroundings).mul(
+      measureOf(expression.units, surroundings).quantity.value,
+    );
   }
   // 1.25*10^3 is a way to write a number.
   if (expression.kind !== 'binary' || expression.operator !== '*' || !isPowerOfTen(expression.right)) return ZERO;
@@ -98,16 +107,34 @@ function isPowerOfTen(expression: Expression): boolean {
   );
 }
 
-function measureOf(written: readonly UnitPower[], units: Units): Measured {
-  const [force, length] = [UNITS.get(units.force)!.size, UNITS.get(units.length)!.size];
-  let quantity = constant(ONE);
-  let dimension = PURE;
-  for (const { unit, power: times } of written) {
-    const size = constant(unit.size.div(force.pow(unit.dimension[0])).div(length.pow(unit.dimension[1])));
-    quantity = multiply(quantity, times === 1 ? size : power(size, constant(rational(times))));
-    dimension = combineDimensions(dimension, unit.dimension, times);
-  }
-  return { quantity: constant(quantity.value), dimension };
+/** In newtons, metres and degrees. */
+export function sizeOfUnits(written: readonly UnitPower[], gravity: Rational): Rational {
+  if (!Number.isInteger(gravityIn(written)))
+    throw new QuantityError('seconds can only be part of an acceleration', 'as in 9.81 m/s^2');
+  return written.reduce(
+    (size, { unit, power: times }) =>
+      multiply(size, times === 1 ? constant(unit.size) : power(constant(unit.size), constant(rational(times)))),
+    constant(gravity.pow(gravityIn(written))),
+  ).value;
+}
+
+function measureOf(written: readonly UnitPower[], { units, gravity }: Surroundings): Measured {
+  const size = sizeOfUnits(written, gravity);
+  const dimension = dimensionOf(written);
+  const quantity = divide(constant(size), constant(sizeIn(units, [dimension[0], dimension[1]])));
+  return { quantity: constant(quantity.value), dimension, written, isMass: gravityIn(written) > 0 };
+}
+
+/** `200 kg * 9.81` would weigh the mass twice. */
+function checkWeighing(a: Measured, b: Measured, index: number): void {
+  const isGravity = ({ quantity, written }: Measured): boolean =>
+    !written && Math.abs(toNumber(quantity.value) - 9.805) < 0.01;
+  if (!(a.isMass && isGravity(b)) && !(b.isMass && isGravity(a))) return;
+  throw new QuantityError(
+    'a mass already counts as its weight',
+    'remove the factor for g, or write it as 9.81 m/s^2',
+    index,
+  );
 }
 
 function sum(a: Measured, b: Measured, operation: typeof add, index: number): Measured {
@@ -117,17 +144,27 @@ function sum(a: Measured, b: Measured, operation: typeof add, index: number): Me
     throw new QuantityError(message, 'check the units of both terms', index);
   }
   const dimension = typeof first !== 'string' || second === 'bare' ? first : second;
-  return { quantity: operation(a.quantity, b.quantity), dimension };
+  return { quantity: operation(a.quantity, b.quantity), dimension, written: a.written ?? b.written, isMass: a.isMass };
 }
 
 function product(a: Measured, b: Measured, sign: 1 | -1): Measured {
   const quantity = (sign === 1 ? multiply : divide)(a.quantity, b.quantity);
-  if (a.dimension === 'open' || b.dimension === 'open') return { quantity, dimension: 'open' };
-  if (b.dimension === 'bare') return { quantity, dimension: a.dimension };
-  return { quantity, dimension: combineDimensions(a.dimension === 'bare' ? PURE : a.dimension, b.dimension, sign) };
+  const dimension = dimensionOfProduct(a.dimension, b.dimension, sign);
+  const isWeighed = [a, b].some(({ written }) => written && gravityIn(written) < 0);
+  const isMass = (a.isMass || (sign === 1 && b.isMass)) && !isWeighed;
+  return { quantity, dimension, written: a.written ?? b.written, isMass };
 }
 
-function raised({ quantity, dimension }: Measured, exponent: Measured, index: number): Measured {
+export function dimensionOfProduct(
+  a: Measured['dimension'],
+  b: Measured['dimension'],
+  sign: 1 | -1,
+): Measured['dimension'] {
+  if (a === 'open' || b === 'open') return 'open';
+  return b === 'bare' ? a : combineDimensions(a === 'bare' ? PURE : a, b, sign);
+}
+
+function raised({ quantity, dimension, written }: Measured, exponent: Measured, index: number): Measured {
   if (typeof exponent.dimension !== 'string' && !sameDimension(exponent.dimension, PURE)) {
     throw new QuantityError(
       `a power must be a pure number, not ${dimensionNoun(exponent.dimension)}`,
@@ -137,6 +174,7 @@ function raised({ quantity, dimension }: Measured, exponent: Measured, index: nu
   }
   const times = toNumber(exponent.quantity.value);
   return {
+    written,
     quantity: power(quantity, exponent.quantity),
     dimension: typeof dimension === 'string' ? dimension : combineDimensions(PURE, dimension, times),
   };

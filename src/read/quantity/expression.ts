@@ -3,7 +3,7 @@ import type { UnitPower } from './units.js';
 
 export type Operator = '+' | '-' | '*' | '/' | '^';
 
-export const FUNCTION_NAMES = ['sqrt', 'sin', 'cos', 'tan'] as const;
+export const FUNCTION_NAMES = ['sqrt', 'sin', 'cos', 'tan', 'exp', 'ln', 'abs'] as const;
 export type FunctionName = (typeof FUNCTION_NAMES)[number];
 
 export interface NameExpression {

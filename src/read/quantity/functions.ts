@@ -1,18 +1,20 @@
 import type { Values } from '../../algebra/evaluate.js';
-import type { Formula } from '../../algebra/formula.js';
+import { symbolsOf } from '../../algebra/evaluate.js';
+import { Formula } from '../../algebra/formula.js';
 import { cosineOf, PI_FORMULA, rootOf, sineOf } from '../../algebra/functions.js';
 import { cosDegrees, PI, sinDegrees } from '../../math/angle.js';
 import type { Approximation } from '../../math/irrational.js';
 import { squareRoot } from '../../math/irrational.js';
-import { isZero, rational, signOf } from '../../math/rational.js';
+import { fromDecimal, isZero, rational, signOf, toNumber } from '../../math/rational.js';
+import { LIMITS } from '../../model/limits.js';
 import { ANGLE, combineDimensions, dimensionNoun, PURE, sameDimension } from './dimension.js';
 import type { Measured } from './evaluate.js';
 import type { FunctionName } from './expression.js';
-import { constant, divide, finished, multiply, notLinear, type Quantity } from './quantity.js';
+import { constant, divide, finished, multiply, negate, notLinear, type Quantity } from './quantity.js';
 import { QuantityError } from './quantity-error.js';
 
 const HALF_TURN = constant(rational(180));
-const PI_QUANTITY: Quantity = { value: PI, isRounded: true, formula: () => PI_FORMULA };
+export const PI_QUANTITY: Quantity = { value: PI, isRounded: true, formula: () => PI_FORMULA };
 
 /** The names that mean something in a file that does not define them. */
 export const CONSTANTS: ReadonlyMap<string, Measured> = new Map(
@@ -31,6 +33,8 @@ export function inDegrees({ quantity, hasPi }: Measured): Quantity {
 export function applyFunction(name: FunctionName, operand: Measured, symbols: Values, index: number): Measured {
   if (operand.quantity.rate) throw notLinear(`inside ${name}`);
   if (name === 'sqrt') return root(operand, symbols, index);
+  if (name === 'abs') return { ...operand, quantity: sizeOf(operand.quantity) };
+  if (name === 'exp' || name === 'ln') return inDoubles(name, operand, index);
   const { dimension } = operand;
   if (typeof dimension !== 'string' && !sameDimension(dimension, ANGLE) && !sameDimension(dimension, PURE)) {
     throw new QuantityError(`${name} needs an angle, not ${dimensionNoun(dimension)}`, `as in ${name}(30)`, index);
@@ -42,6 +46,32 @@ export function applyFunction(name: FunctionName, operand: Measured, symbols: Va
     throw new QuantityError('the tangent of a right angle is infinite', 'check the angle', index);
   }
   return { quantity: name === 'tan' ? divide(sine, cosine) : name === 'sin' ? sine : cosine, dimension: 'bare' };
+}
+
+/** Its formula is right for as long as the quantity keeps its sign. */
+export function sizeOf(quantity: Quantity): Quantity {
+  return signOf(quantity.value) < 0 ? negate(quantity) : quantity;
+}
+
+function inDoubles(name: 'exp' | 'ln', { quantity, dimension }: Measured, index: number): Measured {
+  if (typeof dimension !== 'string' && !sameDimension(dimension, PURE)) {
+    throw new QuantityError(
+      `${name} needs a pure number, not ${dimensionNoun(dimension)}`,
+      'divide by its unit',
+      index,
+    );
+  }
+  const result = (name === 'exp' ? Math.exp : Math.log)(toNumber(quantity.value));
+  if (!(Math.abs(result) < 10 ** LIMITS.exponent)) {
+    throw new QuantityError(`${name} has no value within the limits here`, 'check what is in its brackets', index);
+  }
+  // The last digit of a double differs between machines.
+  const value = fromDecimal(result.toPrecision(14));
+  const formula = (): Formula => {
+    if (symbolsOf(quantity.formula()).length === 0) return Formula.approximately(value);
+    throw new QuantityError(`symbolic results cannot have a symbol inside ${name}`, 'write a number there');
+  };
+  return { quantity: { value, isRounded: true, formula }, dimension: 'bare' };
 }
 
 function root({ quantity, dimension, hasPi }: Measured, symbols: Values, index: number): Measured {

@@ -42,7 +42,7 @@ export function misplaced(text: string, before: Token, token: Token): QuantityEr
     );
   }
   if (token.text === '(' && before.kind === 'word') {
-    const hint = 'write * for a product. The functions are sqrt, sin, cos and tan';
+    const hint = 'write * for a product. The functions are sqrt, sin, cos, tan, exp, ln and abs';
     return new QuantityError(`${quote(before.text)} is followed by a bracket`, hint, before.index);
   }
   const unit = [before, token].find(

@@ -1,14 +1,50 @@
 import { LIMITS } from '../../model/limits.js';
 import { QuantityError } from './quantity-error.js';
 import type { Token } from './tokens.js';
-import { type UnitPower, unitsOf } from './units.js';
+import type { Unit } from './units.js';
+import { type UnitPower, unitsOf, YIELDING_UNITS } from './units.js';
 
 const UNIT_MARKS: Readonly<Record<string, string>> = { '°': 'deg', "'": 'ft', '"': 'in' };
 
 export function unitsAt(token: Token | undefined): UnitPower[] | undefined {
-  if (token?.kind === 'word') return unitsOf(token.text);
+  if (token?.kind === 'word') return token.unit ? [{ unit: token.unit, power: 1 }] : unitsOf(token.text);
   const name = token?.kind === 'mark' ? UNIT_MARKS[token.text] : undefined;
   return name === undefined ? undefined : unitsOf(name);
+}
+
+/** What a file says about the words that may be either a unit or a name. */
+export interface Vocabulary {
+  has(name: string): boolean;
+  /** Whether a word that nothing defines may be a symbol. */
+  readonly allowsSymbols: boolean;
+}
+
+/** Marks the yielding units. It drops the `/` or `1/` before a degree of temperature, which is only a label. */
+export function withYieldingUnits(given: readonly Token[], vocabulary: Vocabulary): Token[] {
+  const tokens: Token[] = [];
+  for (const token of given) {
+    const unit = token.kind === 'word' && !vocabulary.has(token.text) ? YIELDING_UNITS.get(token.text) : undefined;
+    if (!unit || !isUnitPlace(token, unit, tokens, vocabulary)) {
+      tokens.push(token);
+      continue;
+    }
+    if (unit.scale && tokens.at(-1)!.text === '/') {
+      tokens.pop();
+      if (tokens.length > 1 && tokens.at(-1)!.text === '1' && tokens.at(-2)!.kind !== 'mark') tokens.pop();
+    }
+    tokens.push({ ...token, unit });
+  }
+  return tokens;
+}
+
+function isUnitPlace({ text, spaced }: Token, unit: Unit, before: readonly Token[], vocabulary: Vocabulary): boolean {
+  const last = before.at(-1);
+  if (!last) return false;
+  if (text === 's') return last.text === '/' && /^(m|ft)$/.test(before.at(-2)?.text ?? '');
+  // Among symbols, 2t is twice the thickness t, and 2 t is two tonnes.
+  const mayBeSymbol = vocabulary.allowsSymbols && /^(t|tf|K)$/.test(text);
+  if (last.kind === 'number' || last.kind === 'superscript' || last.text === ')') return spaced || !mayBeSymbol;
+  return !mayBeSymbol && last.text === '/' && (unit.scale !== undefined || unitsAt(before.at(-2)) !== undefined);
 }
 
 /** Reads units joined by a space or by `*`, `-`, `.` or `/`, from the unit at `start` to the token at `end`. */

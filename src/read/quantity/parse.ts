@@ -5,8 +5,9 @@ import type { Expression, Operator } from './expression.js';
 import { FUNCTION_NAMES } from './expression.js';
 import { readNumber } from './number.js';
 import { ambiguousDivisor, misplaced, pointAsProduct, unitWithoutNumber } from './parse-errors.js';
+import { spelledOut } from './parse-function.js';
 import { checkDashBeforeFraction, inchesAfterFeet, isMixedNumber } from './parse-inches.js';
-import { parseUnits, unitsAt } from './parse-units.js';
+import { parseUnits, unitsAt, type Vocabulary, withYieldingUnits } from './parse-units.js';
 import { QuantityError } from './quantity-error.js';
 import { type Token, tokenize } from './tokens.js';
 import { isOnly } from './units.js';
@@ -14,8 +15,8 @@ import { isOnly } from './units.js';
 const PLAIN_NUMBER = /^\d{1,15}(?:\.(\d{1,15}))?$/;
 const NOT_FINITE = /^\s*[-+−]?(\.?(inf|nan)|infinity|∞)\s*$/i;
 
-/** Throws a `QuantityError`. */
-export function parseQuantity(text: string): Expression {
+/** With a `variable`, the text is a function, and may be written as books write one. Throws a `QuantityError`. */
+export function parseQuantity(text: string, vocabulary: Vocabulary, variable?: string): Expression {
   const plain = PLAIN_NUMBER.exec(text);
   if (plain) {
     const places = plain[1]?.length ?? 0;
@@ -26,7 +27,7 @@ export function parseQuantity(text: string): Expression {
     throw new QuantityError(message, 'name parts of it under let');
   }
   if (NOT_FINITE.test(text)) throw new QuantityError('this is not a finite number', 'give a number, such as 2.5');
-  return new Parser(text).parse();
+  return new Parser(text, vocabulary, variable).parse();
 }
 
 function binary(operator: Operator, left: Expression, right: Expression, index: number): Expression {
@@ -41,8 +42,13 @@ class Parser {
   /** The position just after the last unit read. */
   private measureEnd = -1;
 
-  constructor(private readonly text: string) {
-    this.tokens = tokenize(text);
+  constructor(
+    private readonly text: string,
+    vocabulary: Vocabulary,
+    variable: string | undefined,
+  ) {
+    const tokens = withYieldingUnits(tokenize(text), vocabulary);
+    this.tokens = variable ? spelledOut(tokens, variable, vocabulary) : tokens;
   }
 
   parse(): Expression {

@@ -1,9 +1,9 @@
 import { Formula } from '../../algebra/formula.js';
 import { lazy } from '../../math/lazy.js';
-import { ONE, type Rational, ZERO } from '../../math/rational.js';
-import type { Units } from '../../model/beam.js';
+import { fromDecimal, ONE, type Rational, ZERO } from '../../math/rational.js';
 import type { Diagnostic } from '../../model/diagnostics.js';
 import { LIMITS } from '../../model/limits.js';
+import type { Units } from '../../model/units.js';
 import type { Report } from '../report.js';
 import { tooMany } from '../sizes.js';
 import { type Place, positionOf, shifted } from '../text/source.js';
@@ -24,6 +24,8 @@ export interface Evaluated extends Measured {
   readonly expression: Expression;
 }
 
+const STANDARD_GRAVITY = fromDecimal('9.81');
+
 /** The names of a file, each worked out on first use, so that they may be defined in any order. */
 export class Scope implements Surroundings {
   /** The names of `let` that use no other name: the symbols of formulas. */
@@ -32,6 +34,7 @@ export class Scope implements Surroundings {
   readonly used = new Set<string>();
   /** Set where a block of names could not be read, so that a name that seems unknown may well be in it. */
   isIncomplete = false;
+  gravity: Rational = STANDARD_GRAVITY;
   /** For each name that nothing defines but that has a sample number, the error that a numeric run gives. */
   readonly undefinedNames = new Map<string, Diagnostic>();
   private readonly definitions = new Map<string, { readonly node: Node; readonly isPoint: boolean }>();
@@ -47,6 +50,10 @@ export class Scope implements Surroundings {
     /** In a symbolic file, the sample number for a name that nothing defines. */
     private readonly sampleFor?: (name: string) => Rational | undefined,
   ) {}
+
+  get allowsSymbols(): boolean {
+    return this.sampleFor !== undefined;
+  }
 
   has(name: string): boolean {
     return this.definitions.has(name) || this.values.has(name);
@@ -121,23 +128,38 @@ export class Scope implements Surroundings {
     return [...new Set([...this.definitions.keys(), ...this.values.keys()])];
   }
 
-  private compute(node: ScalarNode, ignoresDimensions: boolean): Evaluated | undefined {
+  /** An expression in which `variable` stands for a place on the beam. Its other names are ready for `meaningOf`. */
+  parseFunction(node: Node | undefined, variable: string): Expression | undefined {
+    return node?.kind === 'scalar' ? this.attempt(node, () => this.parse(node, variable)) : undefined;
+  }
+
+  private parse(node: ScalarNode, variable?: string): Expression | undefined {
     if (node.text.length <= LIMITS.expressionLength) {
       this.countOperations(node);
       if (this.definitions.size > 0) checkUnitsAgainstNames(node.text, () => this.names());
     }
-    const expression = parseQuantity(node.text);
+    const expression = parseQuantity(node.text, this, variable);
     for (const part of partsOf(expression)) {
       if (part.kind !== 'call' || !this.has(part.name) || node.text[part.index] === '√') continue;
       const hint = `write * for a product, or give the name ${part.name} up to use the function`;
       throw new QuantityError(`${part.name} is a name in this file, and is followed by a bracket`, hint, part.index);
     }
-    const names = this.namesIn(expression);
-    if (names.filter((name) => !this.use(name, node)).length > 0) return undefined;
+    const faults = this.namesIn(expression).filter((use) => use.name !== variable && !this.use(use, node, variable));
+    return faults.length > 0 ? undefined : expression;
+  }
 
+  private compute(node: ScalarNode, ignoresDimensions: boolean): Evaluated | undefined {
+    const expression = this.parse(node);
+    if (!expression) return undefined;
+    const names = this.namesIn(expression);
     const meaningOf = (name: string): Measured =>
       ignoresDimensions ? { ...this.meaningOf(name), dimension: 'open' } : this.meaningOf(name);
-    const measured = evaluate(expression, { units: this.units, symbols: this.symbols, meaningOf });
+    const measured = evaluate(expression, {
+      units: this.units,
+      gravity: this.gravity,
+      symbols: this.symbols,
+      meaningOf,
+    });
     if (names.length === 0) return { ...measured, expression };
     // The names go first, which keeps the stack shallow along a chain of long definitions.
     const formula = lazy((): Formula => {
@@ -154,7 +176,7 @@ export class Scope implements Surroundings {
       this.report.fail(node, tooMany({ max: LIMITS.operations, noun: 'operators, units and names in quantities' }));
   }
 
-  private use(use: NameExpression, node: ScalarNode): boolean {
+  private use(use: NameExpression, node: ScalarNode, variable?: string): boolean {
     const { name, index } = use;
     this.used.add(name);
     if (this.pending.includes(name)) {
@@ -164,13 +186,14 @@ export class Scope implements Surroundings {
       return false;
     }
     if (this.has(name)) return this.resolve(name);
-    const sample = this.sampleFor && !isLikelyMistake(use, node.text, this.names()) ? this.sampleFor(name) : undefined;
+    const known = variable ? [...this.names(), variable] : this.names();
+    const sample = this.sampleFor && !isLikelyMistake(use, node.text, known) ? this.sampleFor(name) : undefined;
     if (sample) {
       const hint = `ask for formulas with --symbolic, or define it, as in let: {${name}: 2}`;
       const message = `there are no results in numbers, because ${quote(name)} has no value`;
       this.undefinedNames.set(name, { ...positionOf(placeIn(node, index)), severity: 'error', message, hint });
       this.imply(name, this.asSymbol(name, constant(sample)));
-    } else if (!this.isIncomplete) this.complain(node, unknownName(use, node.text, this.names(), !!this.sampleFor));
+    } else if (!this.isIncomplete) this.complain(node, unknownName(use, node.text, known, !!this.sampleFor));
     return sample !== undefined;
   }
 
@@ -181,7 +204,10 @@ export class Scope implements Surroundings {
     const result = this.evaluate(node);
     this.pending.pop();
     if (result)
-      this.values.set(name, isPoint ? { quantity: result.quantity, dimension: LENGTH } : this.named(name, result));
+      this.values.set(
+        name,
+        isPoint ? { quantity: result.quantity, dimension: LENGTH, written: result.written } : this.named(name, result),
+      );
     else this.failed.add(name);
     return result !== undefined;
   }

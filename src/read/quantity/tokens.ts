@@ -1,6 +1,7 @@
 import { quote } from '../wording.js';
 import { NUMBER_PATTERN } from './number.js';
 import { QuantityError } from './quantity-error.js';
+import type { Unit } from './units.js';
 
 export interface Token {
   readonly kind: 'number' | 'word' | 'superscript' | 'mark' | 'end';
@@ -9,14 +10,17 @@ export interface Token {
   readonly index: number;
   /** Whether a space stands before it. */
   readonly spaced: boolean;
+  /** Set for a word that could be a name, but is a unit here. */
+  readonly unit?: Unit;
 }
 
 // º counts as a letter in Unicode, but people type it for °.
 const NAME_PATTERN = String.raw`(?!º)\p{L}(?:(?!º)[\p{L}\p{M}\d_₀-₉])*['′]*`;
+const TEMPERATURE_PATTERN = String.raw`[°º˚] ?[CF](?!\p{L})|[℃℉]`;
 const NAME = new RegExp(`^${NAME_PATTERN}$`, 'u');
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const TOKEN = new RegExp(
-  String.raw`(\s*)(?:(${NUMBER_PATTERN})|(${NAME_PATTERN})|(⁻?[${SUPERSCRIPTS}]+)|(\*\*|''|\S))`,
+  String.raw`(\s*)(?:(${NUMBER_PATTERN})|(${TEMPERATURE_PATTERN}|${NAME_PATTERN})|(⁻?[${SUPERSCRIPTS}]+)|(\*\*|''|\S))`,
   'uy',
 );
 
@@ -55,11 +59,15 @@ export function tokenize(written: string): Token[] {
     const [, space = '', number, word, superscript, mark] = match;
     const place = { index: match.index + space.length, spaced: space !== '' };
     if (number) tokens.push({ kind: 'number', text: number, ...place });
-    else if (word) tokens.push({ kind: 'word', text: word.normalize(), ...place });
+    else if (word) tokens.push({ kind: 'word', text: plainWord(word), ...place });
     else if (superscript) tokens.push({ kind: 'superscript', text: plainDigits(superscript), ...place });
     else tokens.push({ kind: 'mark', text: plainMark(mark!, place.index), ...place });
   }
   return [...tokens, { kind: 'end', text: '', index: text.length, spaced: false }];
+}
+
+function plainWord(word: string): string {
+  return word.normalize(/^[℃℉]/.test(word) ? 'NFKC' : 'NFC').replace(/^[°º˚] ?/, '°');
 }
 
 function plainDigits(superscript: string): string {

@@ -1,10 +1,27 @@
 import { fromDecimal, ONE, type Rational, rational } from '../../math/rational.js';
-import { ANGLE, type Dimension, FORCE, INTENSITY, LENGTH, PURE, STRESS } from './dimension.js';
+import type { Units } from '../../model/units.js';
+import {
+  ANGLE,
+  combineDimensions,
+  type Dimension,
+  FORCE,
+  forceTimesLength,
+  INTENSITY,
+  LENGTH,
+  PURE,
+  STRESS,
+} from './dimension.js';
 
 export interface Unit {
+  /** As it is printed. */
+  readonly name: string;
   /** In newtons, metres and degrees. */
   readonly size: Rational;
   readonly dimension: Dimension;
+  /** The power of g that `size` is still to be multiplied by. A mass counts as its weight. */
+  readonly gravity?: number;
+  /** Degrees of temperature are only labels: a load uses one scale throughout, so nothing is converted. */
+  readonly scale?: 'celsius' | 'fahrenheit';
 }
 
 export interface UnitPower {
@@ -49,9 +66,9 @@ const STRESSES: Sizes = {
 export const LENGTH_UNITS: readonly string[] = Object.keys(LENGTHS);
 export const FORCE_UNITS: readonly string[] = Object.keys(FORCES);
 
-function entries(sizes: Sizes, dimension: Dimension): [string, Unit][] {
+function entries(sizes: Sizes, dimension: Dimension, more: Pick<Unit, 'gravity' | 'scale'> = {}): [string, Unit][] {
   return Object.entries(sizes).flatMap(([names, size]) => {
-    const unit = { size, dimension };
+    const unit = { name: names.split(' ')[0]!, size, dimension, ...more };
     return names.split(' ').map((name): [string, Unit] => [name, unit]);
   });
 }
@@ -64,6 +81,40 @@ export const UNITS: ReadonlyMap<string, Unit> = new Map([
   ...entries({ 'deg degree degrees': ONE }, ANGLE),
   ...entries({ rad: ONE, mrad: rational(1, 1000) }, PURE),
 ]);
+
+/** These are units only in a file that does not use the same word as a name. */
+export const YIELDING_UNITS: ReadonlyMap<string, Unit> = new Map([
+  ...entries({ 'kg kilograms': ONE, kgf: ONE, 't tonne tonnes': rational(1000), tf: rational(1000) }, FORCE, {
+    gravity: 1,
+  }),
+  ...entries({ pcf: POUND.div(FOOT.pow(3)) }, forceTimesLength(-3)),
+  // With this second, an acceleration is a pure number: its ratio to g.
+  ...entries({ s: ONE }, [0, 1 / 2, 0], { gravity: 1 / 2 }),
+  ...entries({ '°C degC': ONE, K: ONE }, PURE, { scale: 'celsius' }),
+  ...entries({ '°F degF': ONE }, PURE, { scale: 'fahrenheit' }),
+]);
+
+/** `kN·m^2` or `kip/ft`. The radians of a rotational spring are left out. */
+export function unitName(units: readonly UnitPower[]): string {
+  const shown = units.length > 1 ? units.filter(({ unit }) => unit.name !== 'rad') : units;
+  const side = (sign: number): string[] =>
+    shown.flatMap(({ unit, power }) =>
+      power * sign > 0 ? `${unit.name}${power * sign > 1 ? `^${power * sign}` : ''}` : [],
+    );
+  return [side(1).join('·') || '1', ...side(-1)].join('/');
+}
+
+export function dimensionOf(units: readonly UnitPower[]): Dimension {
+  return units.reduce((all, { unit, power }) => combineDimensions(all, unit.dimension, power), PURE);
+}
+
+export function gravityIn(units: readonly UnitPower[]): number {
+  return units.reduce((total, { unit, power }) => total + (unit.gravity ?? 0) * power, 0);
+}
+
+export function unitsNamed(length: string, force: string): Units {
+  return { length, force, metres: UNITS.get(length)!.size, newtons: UNITS.get(force)!.size };
+}
 
 /** A force and a length run together, or a length with its power and no `^`: `kNm`, `mm4`, `kNm2`, `ftlb`. */
 const RUN_TOGETHER = /^(?:(N|kN|MN|lbf?|kips?)?(mm|cm|m|in|ft)([234])?|(in|ft)(lb[fs]?|kips?))$/;

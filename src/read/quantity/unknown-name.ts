@@ -1,11 +1,10 @@
 import { excerpt, nearest, quote } from '../wording.js';
 import type { NameExpression } from './expression.js';
-import { FUNCTION_NAMES } from './expression.js';
 import { QuantityError } from './quantity-error.js';
 import { powerAfter } from './tokens.js';
 import { UNITS, unitInOtherCase } from './units.js';
 
-const ANY_UNIT = 'use mm, cm, m, in, ft; N, kN, MN, lb, kip; Pa to GPa, psi, ksi; or define the name under let';
+const ANY_UNIT = 'use mm, cm, m, in, ft; N, kN, MN, lb, kip, kg, t; Pa to GPa, psi, ksi; or define the name under let';
 
 /** The error for a name that nothing defines, with the best guess at what was meant. */
 export function unknownName(
@@ -24,9 +23,10 @@ export function unknownName(
   let hint = `define it, as in let: {${excerpt(name)}: 2}`;
   if (/^[A-H]$/.test(name)) hint = `define it under let or points, or give a support name: ${name}`;
   if (/^(L|length|span|end|right)$/.test(name)) hint = `write the number, or define it, as in let: {${name}: 6}`;
+  if (name === 'x') hint = 'a load that varies with x has type: function; any other name is defined under let';
   if (/^(start|left)$/.test(name)) hint = 'write 0 for the left end';
   if (/^(const(ant)?|uniform)$/i.test(name)) hint = 'where the stiffness is uniform, EI may be left out';
-  if (FUNCTION_NAMES.some((one) => name.startsWith(one)))
+  if (/^(sqrt|sin|cos|tan)|^(exp|ln|abs)$/.test(name))
     hint = 'write a function with brackets, as in sqrt(2) or sin(30)';
   if (sameLetters) hint = `did you mean ${sameLetters}? Names keep their letter case`;
   else if (factors) hint = `write ${asProduct(factors, text, index)}: only a number may stand directly before a name`;
@@ -73,7 +73,8 @@ export function checkUnitsAgainstNames(text: string, defined: () => readonly str
 export function unitMeantBy(word: string): string | undefined {
   const recased = unitInOtherCase(word);
   if (recased) return `did you mean ${recased}? Units keep their letter case`;
-  if (/^(kg|kgf|t|tf|tons?|tonnes?)$/i.test(word)) return 'give a load as a force, in N, kN, MN, lb or kip';
+  if (/^tons?$/i.test(word)) return 'write t for a tonne of 1000 kg, or 2 kip for a short ton';
+  if (/^kgs?$/i.test(word)) return 'did you mean kg?';
   if (word === 'px') return 'give a size on the page in mm, cm, in or pt';
   if (/^m[kM]?N$/.test(word)) return `for a moment, write ${word.slice(1)}m; a force is in N, kN or MN`;
   const near = word.toLowerCase() === 'k' ? 'kip' : word.length > 2 ? nearest(word, UNITS.keys()) : undefined;

@@ -43,17 +43,22 @@ export function chooseSamples(trial: FieldReader, report: Report): Values {
   for (const use of sizes) {
     const angles = use.formula.variables.flatMap((one) => (one.angle ? symbolsIn(one) : []));
     const names = symbolsOf(use.formula).filter((name) => open.has(name));
-    const name = names.findLast((one) => !angles.includes(one) && !isFactorName(one));
+    const name = names.findLast(
+      (one) => !angles.includes(one) && (!isFactorName(one) || use.role === 'alpha' || use.role === 'rotation'),
+    );
     for (const one of names)
-      settle(one, angles.includes(one) || use.dimension === ANGLE ? rational(60) : values.get(one)!);
+      settle(
+        one,
+        angles.includes(one) || use.dimension === ANGLE ? rational(use.role === 'incline' ? 30 : 60) : values.get(one)!,
+      );
     if (!name || use.dimension === ANGLE) continue;
 
     const point = Trial.near(values);
     const sampleOf = (role: string): number | undefined =>
       uses.filter((one) => one.role === role).map(({ formula }) => point.of(formula))[0];
-    const EI = sampleOf('EI') ?? (sampleOf('E') ?? 1) * (sampleOf('I') ?? 1);
-    const ratio =
-      (LOAD_SIZES[count++ % LOAD_SIZES.length]! * usualSize(use, span, EI)) / Math.abs(point.of(use.formula));
+    const EI = sampleOf('EI') ?? (sampleOf('E') ?? 1) * (sampleOf('I') ?? span ** 2 / 2);
+    const variety = use.role.startsWith('the size') ? 1 : LOAD_SIZES[count++ % LOAD_SIZES.length]!;
+    const ratio = (variety * usualSize(use, span, EI)) / Math.abs(point.of(use.formula));
     const value = Number((toNumber(values.get(name)!) * ratio).toPrecision(2));
     if (value > 0 && Number.isFinite(value)) values.set(name, fromNumber(value));
   }
@@ -73,6 +78,18 @@ function usualSize({ role, dimension: [force, length] }: Use, span: number, EI: 
     ky: (20 * EI) / span ** 3,
     kr: (4 * EI) / span,
     settlement: span ** 3 / (20 * EI),
+    rotation: span ** 2 / (4 * EI),
+    EA: (300 * EI) / span ** 2,
+    alpha: span ** 2 / (400 * EI),
+    'a change of temperature': 30,
+    'the depth': span / 20,
+    'the density': 5000 / span ** 3,
+    'the size b': span / 25,
+    'the size h': span / 16,
+    'the size d': span / 16,
+    'the size t': span / 160,
+    'the size tf': span / 130,
+    'the size tw': span / 200,
   };
   return byRole[role] ?? (force === 0 ? (span / 10) ** length : 10 * (span / (length > 0 ? 4 : 2)) ** length);
 }

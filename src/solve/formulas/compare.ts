@@ -4,6 +4,7 @@ import { repeatableRandom } from '../../math/random.js';
 import type { Rational } from '../../math/rational.js';
 import { isZero, ONE, rational, toNumber } from '../../math/rational.js';
 import type { SolvedBeam, Subject } from '../../model/beam-file.js';
+import { greatestStress } from '../../model/stresses.js';
 import { UNIFORM_STIFFNESS } from '../../model/symbolic-solution.js';
 import { probeFormula } from './solve-formulas.js';
 
@@ -12,6 +13,7 @@ const TRIES = 3;
 
 /** The formulas of the results that an answer may be: one, or one for each zero. Some may have none. */
 export function formulasFor({ solution, formulas }: SolvedBeam, subject: Subject): (Formula | undefined)[] {
+  if (subject.kind === 'stress') return [greatestStress(solution, subject).formula(formulas())?.value];
   if (subject.kind === 'extreme') return [formulas().extreme(subject.what, subject.at)?.value];
   if (subject.kind !== 'zero') return [probeFormula(solution, formulas(), subject)];
   const field = subject.what === 'zeroShear' ? 'V' : 'M';

@@ -7,7 +7,7 @@ import { cleanValue, derivativeOf, floatRoots } from '../../math/float-roots.js'
 import { lazy } from '../../math/lazy.js';
 import { horner } from '../../math/polynomial.js';
 import { isZero, toNumber, ZERO } from '../../math/rational.js';
-import type { Field, KeyPoints, Ordinate, Solution } from '../../model/solution.js';
+import type { AnyField, KeyPoints, Ordinate, Solution } from '../../model/solution.js';
 import type { Response } from '../response.js';
 import type { Margin } from './conditions.js';
 
@@ -41,7 +41,7 @@ export class Diagram {
   private readonly roots = new Map<string, Spot | undefined>();
 
   constructor(
-    private readonly field: Field,
+    private readonly field: AnyField,
     private readonly solution: Solution,
     private readonly response: Response<Formula>,
     private readonly values: Values,
@@ -88,7 +88,8 @@ export class Diagram {
     const isStart = ordinate.at.approx === this.keyPoints.ends[interval]!.start.at.approx;
     const offset = isStart ? Formula.ZERO : this.lengthOf(interval);
     const { from, to, [this.field]: numbers } = this.solution.intervals[interval]!;
-    const isRoot = isZero((order === 0 ? numbers : numbers.derivative()).at(isStart ? ZERO : to.sub(from)));
+    const isRoot =
+      order === 0 ? ordinate.value.approx === 0 : isZero(numbers.derivative().at(isStart ? ZERO : to.sub(from)));
     const curve = order === 0 ? this.curves[interval]! : this.curves[interval]!.derivative();
     const isByChance = isRoot && !curve.at(offset).isZero;
     return (
@@ -153,7 +154,8 @@ export class Diagram {
 
   /** A root with no closed form may still be a fixed share of its interval, of its span or of the whole beam. */
   private offsetOfRoot(curve: Curve, interval: number, near: number): Formula | undefined {
-    if (curve.coefficients().length > 2 && curve.size > MOST_TERMS_IN_EQUATION) return undefined;
+    const isLong = curve.coefficients().length > 2 && curve.size > MOST_TERMS_IN_EQUATION;
+    if (isLong && !this.solution.intervals[interval]!.isApproximate) return undefined;
     const { nodes } = this.response;
     const last = nodes.length - 1;
     const before = Math.max(
@@ -172,7 +174,7 @@ export class Diagram {
     );
     for (const [first, second] of portions.values()) {
       const shift = nodes[first]!.at.sub(nodes[interval]!.at);
-      const distance = near - toNumber(this.solution.points[first]!.at);
+      const distance = near - toNumber(this.solution.intervals[first]!.from);
       const root = rootNear(curve.shifted(shift), distance, nodes[second]!.at.sub(nodes[first]!.at), this.values);
       if (root) return root.add(shift);
     }

@@ -1,16 +1,18 @@
-import type { Curve } from '../../algebra/arithmetic.js';
+import { Curve } from '../../algebra/arithmetic.js';
 import type { Values } from '../../algebra/evaluate.js';
 import { evaluate, symbolsOf } from '../../algebra/evaluate.js';
 import { Formula } from '../../algebra/formula.js';
+import { sineOf } from '../../algebra/functions.js';
+import { withExactConstants } from '../../algebra/recognise.js';
 import type { Inequality, Writer } from '../../algebra/writer.js';
 import { lazy } from '../../math/lazy.js';
 import type { Rational } from '../../math/rational.js';
-import { signOf } from '../../math/rational.js';
+import { isZero, ONE, signOf } from '../../math/rational.js';
 import type { Side, SymbolicBeam } from '../../model/beam.js';
 import { quantitiesIn } from '../../model/map-beam.js';
-import type { Field, Ordinate, ReactionComponent, Solution } from '../../model/solution.js';
+import type { AnyField, Ordinate, ReactionComponent, Solution } from '../../model/solution.js';
 import type { Conditions, SymbolicOrdinate, SymbolicSolution } from '../../model/symbolic-solution.js';
-import { intervalAt } from '../../model/value-at.js';
+import { intervalAt, isNoise } from '../../model/value-at.js';
 import type { Response } from '../response.js';
 import { withoutImplied } from './conditions.js';
 import { Diagram } from './diagram.js';
@@ -19,7 +21,7 @@ import { Trials } from './trials.js';
 
 /** The results of one beam as formulas. Anything beyond the solver's own results is worked out on first use. */
 export class Formulas implements SymbolicSolution {
-  private readonly fields = new Map<Field, FieldFormulas>();
+  private readonly fields = new Map<AnyField, FieldFormulas>();
   private readonly trials: () => Trials;
 
   constructor(
@@ -31,13 +33,14 @@ export class Formulas implements SymbolicSolution {
     readonly found?: SymbolicSolution['found'],
   ) {
     this.trials = lazy(() => {
-      const springs = beam.supports.flatMap(({ ky, kr }) => [ky ?? [], kr ?? []].flat());
+      const springs = [...beam.supports.flatMap(({ ky, kr }) => [ky, kr]), ...beam.hinges.map(({ kr }) => kr)];
+      const stiffnesses = [...beam.stiffness, ...(beam.axialStiffness ?? [])].map(({ value }) => value);
+      const layers = beam.section?.layers.flatMap(({ width, height }) => [width, height]) ?? [];
       const lengths = response.nodes.slice(0, -1).map(({ reach }) => reach);
       const size = response.intervals.reduce((total, one) => total + (one.deflection as Curve).size, 0);
       const positives = [
         ...lengths,
-        ...beam.stiffness.map(({ value }) => value),
-        ...springs,
+        ...[...stiffnesses, ...springs, ...layers, beam.section?.A].filter((one) => one !== undefined),
         ...this.quadrantMargins(),
       ];
       return new Trials(values, symbolsOf(...quantitiesIn(beam)), positives, size);
@@ -45,39 +48,43 @@ export class Formulas implements SymbolicSolution {
   }
 
   position(at: Rational): Formula {
-    return this.response.nodes[this.solution.points.findIndex((point) => point.at.equals(at))]!.at;
+    return this.response.nodes[isZero(at) ? 0 : intervalAt(this.solution, at, 'left') + 1]!.at;
   }
 
   reaction(index: number, component: ReactionComponent): Formula {
-    return this.response.reactions[index]![component];
+    const field = ({ Fx: 'N', Fy: 'V', Mz: 'M' } as const)[component];
+    return this.tidy(field, this.response.reactions[index]![component]);
   }
 
-  valueAt(field: Field, at: Rational, side: Side, position: Formula = this.position(at)): Formula {
+  valueAt(field: AnyField, at: Rational, side: Side, position: Formula = this.position(at)): Formula {
     const interval = this.response.intervals[intervalAt(this.solution, at, side)]!;
-    return interval[field].at(position.sub(interval.from));
+    return this.tidy(field, interval[field].at(position.sub(interval.from)));
   }
 
-  coefficients(field: Field, interval: number): Formula[] {
-    return this.response.intervals[interval]![field].coefficients();
+  coefficients(field: AnyField, interval: number): Formula[] {
+    const all = this.response.intervals[interval]![field].coefficients();
+    const { from, to, isApproximate, [field]: numbers } = this.solution.intervals[interval]!;
+    if (!this.solution.isApproximate || (isApproximate && numbers.degree > 0)) return all;
+    return new Curve(all.map((one, power) => this.tidy(field, one, to.sub(from).pow(power)))).coefficients();
   }
 
-  turningPoint(field: Field, point: Ordinate): SymbolicOrdinate | undefined {
-    return this.field(field).turningPoint(point);
+  turningPoint(field: AnyField, point: Ordinate): SymbolicOrdinate | undefined {
+    return this.tidyOrdinate(field, this.field(field).turningPoint(point));
   }
 
-  zero(field: Field, point: Ordinate): SymbolicOrdinate | undefined {
-    return this.field(field).zero(point);
+  zero(field: AnyField, point: Ordinate): SymbolicOrdinate | undefined {
+    return this.tidyOrdinate(field, this.field(field).zero(point));
   }
 
-  extreme(field: Field, which: 'max' | 'min'): SymbolicOrdinate | undefined {
-    return this.field(field).extreme(which);
+  extreme(field: AnyField, which: 'max' | 'min'): SymbolicOrdinate | undefined {
+    return this.tidyOrdinate(field, this.field(field).extreme(which));
   }
 
-  governs(field: Field, which: 'max' | 'min'): Conditions {
+  governs(field: AnyField, which: 'max' | 'min'): Conditions {
     return this.field(field).governs(which);
   }
 
-  keepsItsZeros(field: Field): Conditions {
+  keepsItsZeros(field: AnyField): Conditions {
     return this.field(field).keepsItsZeros();
   }
 
@@ -103,10 +110,25 @@ export class Formulas implements SymbolicSolution {
     return formula.asNumber || this.trials().all.every((trial) => trial.of(formula) * sign > 0) ? sign : 0;
   }
 
+  /** Under a load such as a sine, the solver gives decimals where a handbook has wL/π. */
+  private tidy(field: AnyField, formula: Formula, weight: Rational = ONE): Formula {
+    if (!this.solution.isApproximate) return formula;
+    return withExactConstants(
+      formula,
+      (term) => isNoise(this.solution, field, this.sample(term).mul(weight)) && !isZero(this.sample(term)),
+    );
+  }
+
+  private tidyOrdinate(field: AnyField, ordinate: SymbolicOrdinate | undefined): SymbolicOrdinate | undefined {
+    if (!ordinate || !this.solution.isApproximate) return ordinate;
+    return { ...ordinate, at: withExactConstants(ordinate.at, () => false), value: this.tidy(field, ordinate.value) };
+  }
+
   /** Every angle stays in its quadrant, so that no sine or cosine changes its sign. */
   private quadrantMargins(): Formula[] {
-    const forces = this.response.nodes.flatMap(({ Fx, Fy }) => [Fx, Fy]);
-    return [...forces, ...quantitiesIn(this.beam)]
+    const forces = this.response.nodes.flatMap(({ Fx, force }) => [Fx, force.left, force.right]);
+    const slopes = this.beam.supports.flatMap(({ incline }) => (incline ? [sineOf(incline)] : []));
+    return [...forces, ...slopes, ...quantitiesIn(this.beam)]
       .flatMap(({ variables }) => variables.flatMap(({ angle }) => angle ?? []))
       .flatMap(({ top, bottom }) => {
         const degrees = Formula.fromPoly(top).div(Formula.fromPoly(bottom));
@@ -116,7 +138,7 @@ export class Formulas implements SymbolicSolution {
       });
   }
 
-  private field(field: Field): FieldFormulas {
+  private field(field: AnyField): FieldFormulas {
     if (!this.fields.has(field)) {
       const diagram = new Diagram(field, this.solution, this.response, this.values);
       this.fields.set(field, new FieldFormulas(diagram, this.trials));

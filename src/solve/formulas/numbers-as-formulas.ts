@@ -2,31 +2,30 @@ import { evaluate } from '../../algebra/evaluate.js';
 import { Formula } from '../../algebra/formula.js';
 import { plainWriter } from '../../algebra/writer.js';
 import type { Rational } from '../../math/rational.js';
-import { fromNumber, ONE, signOf } from '../../math/rational.js';
+import { fromNumber, ONE, signOf, ZERO } from '../../math/rational.js';
 import { mapBeam } from '../../model/map-beam.js';
-import type { Field, Ordinate, Solution } from '../../model/solution.js';
+import type { AnyField, Ordinate, Solution } from '../../model/solution.js';
 import type { Conditions, SymbolicOrdinate, SymbolicSolution } from '../../model/symbolic-solution.js';
 import { UNIFORM_STIFFNESS } from '../../model/symbolic-solution.js';
-import { valueAt } from '../../model/value-at.js';
+import { isNoise, isRational, valueAt } from '../../model/value-at.js';
 
 /** A numeric solution in the form of a symbolic one, so that a worked solution is written in one way for both. */
 export function numbersAsFormulas(solution: Solution): SymbolicSolution {
-  const result = (field: Field, value: Rational): Formula => {
-    const isExact = field === 'load' ? !solution.beam.isRounded : solution.isExact[field === 'N' ? 'axial' : 'bending'];
-    return isExact ? Formula.of(value) : Formula.approximately(value);
-  };
+  const result = (field: AnyField, value: Rational): Formula =>
+    isRational(solution, field) ? Formula.of(value) : Formula.approximately(value);
   const given = (value: Rational): Formula => result('load', value);
-  const ordinate = (field: Field, { at, interval }: Ordinate): SymbolicOrdinate => {
+  const ordinate = (field: AnyField, { at, interval }: Ordinate): SymbolicOrdinate => {
     const { from, [field]: piece } = solution.intervals[interval]!;
     const place = at.exact() ?? fromNumber(at.approx);
-    const value = piece.at(place.sub(from));
+    const exact = piece.at(place.sub(from));
+    const value = isNoise(solution, field, exact) ? ZERO : exact;
     const conditions = (): Conditions => [];
     if (at.exact()) return { at: given(place), value: result(field, value), conditions };
     return { at: Formula.approximately(place), value: Formula.approximately(value), conditions };
   };
   const sample = (formula: Formula): Rational => evaluate(formula, new Map([[UNIFORM_STIFFNESS, ONE]]));
   const stiffness = solution.beam.stiffness.length > 0 ? Formula.ONE : Formula.symbol(UNIFORM_STIFFNESS);
-  const inFull = (field: Field, value: Rational): Formula =>
+  const inFull = (field: AnyField, value: Rational): Formula =>
     field === 'slope' || field === 'deflection' ? result(field, value).div(stiffness) : result(field, value);
   return {
     beam: mapBeam(solution.beam, given),

@@ -7,7 +7,7 @@ import type { Beam, SymbolicBeam } from '../../model/beam.js';
 import type { Unknown } from '../../model/beam-file.js';
 import { Refusal } from '../../model/diagnostics.js';
 import { LIMITS } from '../../model/limits.js';
-import { sizesOf } from '../../model/loads/index.js';
+import { positionsOf, sizesOf } from '../../model/loads/index.js';
 import { positionsIn } from '../../model/map-beam.js';
 import type { Solution } from '../../model/solution.js';
 import type { Response } from '../response.js';
@@ -29,7 +29,8 @@ export function withinLimit<T>({ loads, supports }: Beam, work: () => T, share =
 
 export function checkSize({ loads, supports }: SymbolicBeam, { intervals }: Response<Formula>): void {
   const formulas = intervals.flatMap(({ M, deflection }) => [...M.coefficients(), ...deflection.coefficients()]);
-  const causes = loads.flatMap(sizesOf).length + supports.filter(({ settlement }) => settlement).length;
+  const causes =
+    loads.flatMap(sizesOf).length + supports.filter(({ settlement, rotation }) => settlement ?? rotation).length;
   if (formulas.some(({ size }) => size > LIMITS.solutionTerms + causes)) tooLarge();
 }
 
@@ -57,6 +58,24 @@ export function checkPositions(
       'write both in the same way if they are one point, or change a number under let if they are two',
     );
   }
+}
+
+/** The order of a point and a seam must not depend on the symbols, because no condition would mention the seam. */
+export function checkSeams(beam: SymbolicBeam, solution: Solution): void {
+  const [places, formulas] = [positionsIn(solution.beam), positionsIn(beam)];
+  beam.loads.forEach((load, index) => {
+    if (load.type !== 'function' || load.pieces.length === 1) return;
+    const [from, to] = positionsOf(solution.beam.loads[index]!);
+    const loose = formulas.find(
+      ([at], rank) =>
+        places[rank]![0].gt(from!) &&
+        places[rank]![0].lt(to!) &&
+        !at.sub(load.from).div(load.to.sub(load.from)).asNumber,
+    );
+    if (!loose) return;
+    const message = 'there are no formulas for a point at a free place under a load that is not smooth';
+    throw new Refusal(message, loose[1], "give its position as a share of the load's length, such as L/3");
+  });
 }
 
 export function checkBalanced(unresisted: readonly Formula[], writer: Writer): void {

@@ -15,7 +15,7 @@ import type { SymbolicSolution } from '../../model/symbolic-solution.js';
 import { UNIFORM_STIFFNESS } from '../../model/symbolic-solution.js';
 import { netLoad, responseOf } from '../response.js';
 import { Formulas } from './formulas.js';
-import { checkBalanced, checkPositions, checkSize, withinLimit } from './refusals.js';
+import { checkBalanced, checkPositions, checkSeams, checkSize, withinLimit } from './refusals.js';
 
 /** Runs the solver on formulas, for the case that `solution` is the numeric example of. Throws a `Refusal`. */
 export function solveFormulas(file: BeamFile, solution: Solution, condition?: Unknown): SymbolicSolution {
@@ -34,6 +34,7 @@ export function solveFormulas(file: BeamFile, solution: Solution, condition?: Un
   return withinLimit(solution.beam, () => {
     const beam = file.symbolicBeam();
     checkPositions(beam, solution, condition, writerFor(beam));
+    checkSeams(beam, solution);
     const imbalance = unresistedLoads(beam, solution, arithmetic);
     if (!condition) {
       checkBalanced(imbalance, writerFor(beam));
@@ -60,7 +61,10 @@ export function probeFormula(solution: Solution, results: SymbolicSolution, prob
 
 /** The symbols that stand only for the sizes of loads and settlements. */
 function loadSymbolsOf(beam: SymbolicBeam): string[] {
-  const sizes = [...beam.loads.flatMap(sizesOf), ...beam.supports.flatMap(({ settlement }) => settlement ?? [])];
+  const sizes = [
+    ...beam.loads.flatMap(sizesOf),
+    ...beam.supports.flatMap(({ settlement, rotation }) => [settlement ?? [], rotation ?? []].flat()),
+  ];
   const others = symbolsOf(...quantitiesIn(beam).filter((one) => !sizes.includes(one)));
   return symbolsOf(...sizes).filter((name) => !others.includes(name));
 }

@@ -2,6 +2,7 @@ import { formulaText, inequalityText } from '../../../algebra/written.js';
 import { decimalText } from '../../../math/decimal.js';
 import type { ResultField, SolvedBeam } from '../../../model/beam-file.js';
 import { KIND_NAMES } from '../../../model/kind-names.js';
+import { reachesOf } from '../../../model/value-at.js';
 import { numericValues, type ResultValues } from '../../../results/numeric-values.js';
 import { collect, exactText, fieldsOf, type ResultOptions, type Results } from '../../../results/results.js';
 import { assumptionsOf, symbolicValues } from '../../../results/symbolic-values.js';
@@ -12,7 +13,7 @@ const NO_FORMULA = '?';
 const SIGNS = 'Signs: x right, y and deflection up, Mz counter-clockwise, N tension, M sagging, V = dM/dx.';
 
 /** A heading with its unit: `M (kN·m)`. */
-type Heading = (name: string, quantity: ResultField | 'x') => string;
+type Heading = (name: string, quantity: ResultField | 'x' | 'A' | 'I' | 'stress') => string;
 
 /** The results of one beam for people to read, to the digits that its figure shows. */
 export function resultsText(solved: SolvedBeam, options: ResultOptions): string {
@@ -29,6 +30,7 @@ export function resultsText(solved: SolvedBeam, options: ResultOptions): string 
     tableLines(pointRows(solved, values, heading)),
     tableLines(extremeRows(solved, results, heading)),
     [...places('Zero shear', results.zeroShear), ...places('Contraflexure', results.contraflexure)],
+    sectionLines(results, heading),
     options.symbolic ? assumptionLines(solved) : [],
     notes(results).map((note) => styled('dim', note)),
   ];
@@ -57,7 +59,16 @@ function headingWithUnit({ solution: { beam } }: SolvedBeam): Heading {
     beam.stiffness.length > 0
       ? { slope: 'rad', deflection: length }
       : { slope: `${moment}²/EI`, deflection: `${moment}³/EI` };
-  const units = { x: length, N: force, V: force, M: moment, ...displacements };
+  const units = {
+    x: length,
+    N: force,
+    V: force,
+    M: moment,
+    A: `${length}²`,
+    I: `${length}⁴`,
+    stress: `${force}/${length}²`,
+    ...displacements,
+  };
   return (name, quantity) => `${name} (${units[quantity]})`;
 }
 
@@ -83,8 +94,13 @@ function pointRows({ solution }: SolvedBeam, values: ResultValues<string>, headi
   const fields = fieldsOf(solution);
   const row = (interval: number, end: 'start' | 'end'): string[] | undefined =>
     solution.intervals[interval] && fields.map((field) => values.endValue(field, interval, end));
+  const reaches = reachesOf(solution);
   const rows = solution.points.flatMap(({ name, at }, index) => {
-    const [x, left, right] = [values.distance(at), row(index - 1, 'end'), row(index, 'start')];
+    const [x, left, right] = [
+      values.distance(at),
+      row(reaches[index - 1]?.last ?? -1, 'end'),
+      row(reaches[index]?.first ?? -1, 'start'),
+    ];
     if (!left || !right || left.join() === right.join()) return [[name, x, ...(left ?? right)!]];
     return [
       [`${name} left`, x, ...left],
@@ -100,6 +116,20 @@ function extremeRows({ solution }: SolvedBeam, { extremes }: Results<string>, he
     return [heading(field, field), max.value, max.at, min.value, min.at];
   });
   return [['Extreme', 'max', heading('at', 'x'), 'min', heading('at', 'x')], ...rows];
+}
+
+function sectionLines({ section, stresses }: Results<string>, heading: Heading): string[] {
+  if (!section || !stresses) return [];
+  const properties = Object.entries(section).map(([name, value]) => [
+    heading(name, name === 'A' || name === 'I' ? name : 'x'),
+    value,
+  ]);
+  const rows = Object.entries(stresses).map(([kind, { value, at }]) => [kind, value, at]);
+  return [
+    ...tableLines([['Section', 'value'], ...properties]),
+    '',
+    ...tableLines([['Stress', heading('greatest', 'stress'), heading('at', 'x')], ...rows]),
+  ];
 }
 
 function assumptionLines(solved: SolvedBeam): string[] {

@@ -3,14 +3,21 @@ import type { Polynomial } from '../math/polynomial.js';
 import { type Rational, toNumber, ZERO } from '../math/rational.js';
 import { approximateReal, exactReal, type Real } from '../math/real.js';
 import { type Root, signChanges } from '../math/roots.js';
-import type { Field, Interval, KeyPoints, Ordinate } from '../model/solution.js';
+import type { AnyField, Interval, KeyPoints, Ordinate } from './solution.js';
 
 const NOUGHT = exactReal(ZERO);
 
 /** A value this far below its neighbours is what the last digits of a root leave of a true zero. */
 const NEGLIGIBLE = 1e-21;
 
-export function findKeyPoints(intervals: readonly Interval[], field: Field, isExact: boolean): KeyPoints {
+/** What is needed of an interval to follow one field. */
+type IntervalOf<F extends AnyField> = Pick<Interval, 'from' | 'to' | F>;
+
+export function findKeyPoints<F extends AnyField>(
+  intervals: readonly IntervalOf<F>[],
+  field: F,
+  isExact: boolean,
+): KeyPoints {
   const ends: KeyPoints['ends'][number][] = [];
   const turningPoints: Ordinate[] = [];
   const zeros: Ordinate[] = [];
@@ -62,7 +69,7 @@ function valueAtRoot(piece: Polynomial, root: Root, neighbourSize: number): Real
 }
 
 /** Whether a field that is zero where two intervals meet has opposite signs on the two sides. */
-function crossesBetween(before: Interval, field: Field, after: Polynomial): boolean {
+function crossesBetween<F extends AnyField>(before: IntervalOf<F>, field: F, after: Polynomial): boolean {
   const lookingBack = before[field].shifted(before.to.sub(before.from)).numerators;
   const order = lookingBack.findIndex((c) => c !== 0n);
   const signBefore = sign(lookingBack[order] ?? 0n) * (order % 2 === 0 ? 1 : -1);

@@ -1,0 +1,72 @@
+import { rollsOnSlope } from '../../model/restraints.js';
+import { type Block, equations, paragraph, type Row, text } from '../document.js';
+import { type Expression, equation, juxtapose, minus, number, sum, withSign } from '../expression.js';
+import type { Force, UnknownForce } from '../forces.js';
+import { isConstant } from '../formulas.js';
+import type { Part } from '../parts.js';
+import type { Working } from '../working.js';
+import { answerRow, type Balance, balanceTerms, totalOf } from './equilibrium.js';
+
+// The reactions of rollers on inclined surfaces.
+
+const SQUARE = 'The reaction of a roller is square to its surface, so its two components are tied together';
+
+export function isOnSlope({ solution }: Working, { at }: Force): boolean {
+  return solution.beam.supports.some((support) => support.at.equals(at) && rollsOnSlope(support));
+}
+
+/** The horizontal reactions of the rollers, once their vertical ones are known. */
+export function slopeBlocks(working: Working, reactions: readonly UnknownForce[]): Block[] {
+  const rows = ties(working, reactions).map(
+    ({ reaction, tie }): Row => ({
+      equations: [equation(reaction.symbol, tie, working.write.measure(reaction.value, 'force'))],
+      remark: answerRow(working, reaction).remark,
+    }),
+  );
+  return [paragraph(`${SQUARE}:`), equations(rows)];
+}
+
+/** With no pin or wall, the horizontal balance is needed for the vertical reactions too. */
+export function wedgedBlocks(
+  working: Working,
+  parts: readonly Part[],
+  loads: readonly Force[],
+  reactions: readonly UnknownForce[],
+): Block[] {
+  const row = (balance: Balance, forces: readonly Force[], unknowns: readonly UnknownForce[]): Row => ({
+    label: [equation(totalOf(working, balance), number(0))],
+    equations: [equation(sum(balanceTerms(working, balance, forces, unknowns)), number(0))],
+  });
+  const horizontal = reactions.filter(({ component }) => component === 'Fx');
+  const unknowns = new Map([...parts.flatMap((part) => part.unknowns), ...horizontal].map((one) => [one.symbol, one]));
+  return [
+    paragraph(`${SQUARE}, and the horizontal forces must balance:`),
+    equations([
+      ...ties(working, reactions).map(({ reaction, tie }) => ({ equations: [equation(reaction.symbol, tie)] })),
+      row('Fx', [...loads, ...horizontal], horizontal),
+    ]),
+    ...parts.flatMap((part) => [
+      paragraph(parts.length > 1 ? text`Part ${working.nameOf(part)}:` : 'For the whole beam:'),
+      equations(
+        (['Fy', { pivot: part.unknowns[0]!.at }] as const).map((balance) => row(balance, part.forces, part.unknowns)),
+      ),
+    ]),
+    paragraph('Solved together, these equations give'),
+    equations([...unknowns.values()].map((one) => answerRow(working, one))),
+  ];
+}
+
+function ties(working: Working, reactions: readonly UnknownForce[]): { reaction: UnknownForce; tie: Expression }[] {
+  return reactions
+    .filter((one) => one.component === 'Fx' && isOnSlope(working, one))
+    .map((reaction) => {
+      const index = working.solution.beam.supports.findIndex(({ at }) => at.equals(reaction.at));
+      const incline = working.results.beam.supports[index]!.incline!;
+      const { sign, size } = working.write.signed(incline, 'given');
+      const tangent: Expression = { kind: 'trig', name: 'tan', angle: size, isInDegrees: isConstant(incline) };
+      return {
+        reaction,
+        tie: sum([withSign(sign, minus(juxtapose(working.reactionSymbol('Fy', reaction.at), tangent)))]),
+      };
+    });
+}

@@ -1,0 +1,97 @@
+import { isZero, type Rational, ZERO } from '../../math/rational.js';
+import type { Beam, Stiffness } from '../../model/beam.js';
+import { FORCE, RIGIDITY, STRESS, type UnitPowers } from '../../model/units.js';
+import { reachesOf } from '../../model/value-at.js';
+import { EQUALS, italic, upright } from '../../typeset/rich-text.js';
+import type { FigureContext } from '../context.js';
+import { amount } from '../notation.js';
+import type { Body } from './body.js';
+import { labelStretch } from './properties.js';
+
+/** One of the values that a beam's stretches have. */
+interface Measure {
+  readonly name: string;
+  readonly powers: UnitPowers;
+  steps<Q>(beam: Beam<Q>): readonly Stiffness<Q>[];
+  of<Q>(step: Stiffness<Q>): Q | undefined;
+}
+
+const bending = <Q>({ stiffness }: Beam<Q>): readonly Stiffness<Q>[] => stiffness;
+const EI: Measure = { name: 'EI', powers: RIGIDITY, steps: bending, of: ({ value }) => value };
+const E: Measure = { name: 'E', powers: STRESS, steps: bending, of: ({ factors }) => factors?.E };
+const I: Measure = { name: 'I', powers: [0, 4], steps: bending, of: ({ factors }) => factors?.I };
+const EA: Measure = { name: 'EA', powers: FORCE, steps: ({ axialStiffness = [] }) => axialStiffness, of: EI.of };
+
+/** Writes the stiffness as the file gives it, if something in the figure depends on it. */
+export function labelStiffness(body: Body): void {
+  const { context } = body;
+  const { beam } = context.solution;
+  if (context.options.values === 'none') return;
+  if (varies(EI, beam) || needsEI(context)) {
+    const hasFactors = beam.stiffness.some(({ factors }) => factors) && !context.notation.symbolic;
+    for (const measure of hasFactors ? [E, I] : [EI]) label(body, measure);
+    for (const { from, to } of beam.stiffness.filter(({ value }) => !value)) {
+      labelStretch(body, { symbol: [], subscript: [], value: [upright('rigid')], standsAlone: true }, from, to);
+    }
+  }
+  const isHeated = beam.loads.some((load) => load.type === 'temperature' && !isZero(load.mean));
+  const isShared = varies(EA, beam) && !context.solution.keyPoints('N').isZero;
+  if (context.solution.redundants.axial > 0 && (isHeated || isShared)) label(body, EA);
+}
+
+function needsEI({ solution, options, solved }: FigureContext): boolean {
+  const { supports, hinges, loads } = solution.beam;
+  const what = solved.condition?.probe.what;
+  if (
+    options.panels.includes('slope') ||
+    options.panels.includes('deflection') ||
+    what === 'slope' ||
+    what === 'deflection'
+  )
+    return true;
+  const isStrained =
+    supports.some(({ ky, kr, settlement, rotation }) =>
+      [ky, kr, settlement, rotation].some((one) => one && !isZero(one)),
+    ) ||
+    hinges.some(({ kr }) => kr) ||
+    loads.some(({ type }) => type === 'temperature');
+  return isStrained && solution.redundants.bending > 0;
+}
+
+function varies({ steps, of }: Measure, beam: Beam): boolean {
+  return new Set(steps(beam).map((step) => of(step)?.toFraction())).size > 1;
+}
+
+function label(body: Body, measure: Measure): void {
+  const { solution, notation } = body.context;
+  const steps = measure.steps(solution.beam);
+  const isStepped = varies(measure, solution.beam);
+  steps.slice(0, isStepped ? undefined : 1).forEach((step, index) => {
+    const size = measure.of(step);
+    const value =
+      size &&
+      notation.property(
+        amount(size, ({ beam }) => measure.of(measure.steps(beam)[index]!)),
+        measure.powers,
+      );
+    const [from, to] = isStepped ? [step.from, step.to] : longestInterval(body);
+    if (value && !isStepped && measure !== EI) {
+      if (isZero(body.from.at)) body.data.push([italic(measure.name), EQUALS, ...value]);
+    } else if (value)
+      labelStretch(
+        body,
+        { symbol: [italic(measure.name)], subscript: isStepped ? [upright(`${index + 1}`)] : [], value },
+        from,
+        to,
+      );
+  });
+}
+
+/** There is most room for a label there. A beam that is cut in two is labelled once. */
+function longestInterval({ context, from }: Body): [Rational, Rational] {
+  if (!isZero(from.at)) return [ZERO, ZERO];
+  const longest = reachesOf(context.solution).reduce((most, one) =>
+    one.to.sub(one.from).gt(most.to.sub(most.from)) ? one : most,
+  );
+  return [longest.from, longest.to];
+}

@@ -1,0 +1,70 @@
+import { Polynomial } from '../../math/polynomial.js';
+import { rational, ZERO } from '../../math/rational.js';
+import type { FunctionLoad } from '../../model/beam.js';
+import { equationIn, intensityLetter } from '../../model/loads/function.js';
+import { INTENSITY } from '../../model/units.js';
+import { formulaSpans } from '../../typeset/formulas.js';
+import { bracketed, EQUALS, italic, type RichText, upright } from '../../typeset/rich-text.js';
+import type { FigureContext } from '../context.js';
+import { curveText, polynomialText, variableName } from '../polynomial-text.js';
+import { UNITLESS } from '../units.js';
+import type { LoadPart } from './distributed-parts.js';
+import { Intensity } from './intensity.js';
+import { type Indexed, sameLoad } from './kind.js';
+
+/** `w(x) = 12x − 2x² kN/m`. It is positive in the sense of its arrows, or down or to the right if they go both ways. */
+export function loadEquation(context: FigureContext, part: LoadPart): RichText | undefined {
+  if (context.options.values === 'none') return undefined;
+  const { load } = part;
+  const sign = part.isUpward && !part.changesSign ? -1 : 1;
+  const text = load.type === 'function' ? asWritten(context, load, sign) : polynomial(context, { ...part, load }, sign);
+  const x = load.type === 'function' ? 'x' : variableName(context);
+  return (
+    text && [
+      italic(intensityLetter(context.solved.file, load.isAxial)),
+      upright('('),
+      italic(x),
+      upright(')'),
+      EQUALS,
+      ...text,
+    ]
+  );
+}
+
+function polynomial(context: FigureContext, item: Indexed<'distributed'>, sign: number): RichText | undefined {
+  const { notation, solved, options, solution } = context;
+  if (notation.symbolic) {
+    const { coefficients, from } = sameLoad(notation.symbolic.beam, item);
+    return curveText(
+      context,
+      coefficients.map((one) => one.times(rational(sign))),
+      from,
+    );
+  }
+  const { load } = item;
+  // An exercise must not give its unknown away.
+  const assumed = options.blank && solved.condition ? sameLoad(solved.condition.assume(ZERO).file.beam, item) : load;
+  if (assumed.coefficients.some((one, power) => !one.equals(load.coefficients[power]!))) return undefined;
+  const { spans, factor } = notation.units.given(new Intensity(load).at(load.to), INTENSITY);
+  const text = polynomialText(
+    context,
+    Polynomial.of(...load.coefficients).times(factor.mul(sign)),
+    load,
+    !solution.beam.isRounded,
+  );
+  return [
+    ...bracketed(
+      text,
+      text.some((part) => 'text' in part && /^ [+−] $/.test(part.text)),
+    ),
+    upright(' '),
+    ...spans,
+  ];
+}
+
+function asWritten({ notation, options, solution }: FigureContext, load: FunctionLoad, sign: number): RichText {
+  const { spans, factor } = notation.symbolic ? UNITLESS : notation.units.given(load.factors[0]!, INTENSITY);
+  const terms = equationIn(load, solution.beam, options.origin, notation.symbolic, factor.mul(sign));
+  const text = formulaSpans(terms, { ...options, digits: Math.max(options.digits, 6) });
+  return notation.symbolic ? text : [...bracketed(text, terms.length > 1), upright(' '), ...spans];
+}

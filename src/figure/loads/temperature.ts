@@ -1,0 +1,105 @@
+import type { PathCommand } from '../../geometry/paths.js';
+import { line } from '../../geometry/paths.js';
+import { ABOVE, BELOW, type Vertical } from '../../geometry/plane.js';
+import { isZero, signOf } from '../../math/rational.js';
+import { LENGTH, NO_UNIT } from '../../model/units.js';
+import { fromMarkup } from '../../typeset/markup.js';
+import { EQUALS, plainText, type RichText, upright } from '../../typeset/rich-text.js';
+import type { Body } from '../body/body.js';
+import { labelStretch } from '../body/properties.js';
+import { type FigureContext, pen } from '../context.js';
+import { amount } from '../notation.js';
+import { type Indexed, type LoadKind, sameLoad } from './kind.js';
+import { inTermsOfUnknown, located } from './load-text.js';
+
+type Item = Indexed<'temperature'>;
+
+const WAVE = { length: 7, height: 0.85, gap: 2 };
+const FACES = [
+  ['top', ABOVE],
+  ['bottom', BELOW],
+] as const;
+
+/** A wavy line runs along each face whose temperature changes. */
+export const temperature: LoadKind<'temperature'> = {
+  draw(body, loads) {
+    for (const item of loads) {
+      for (const [face, side] of FACES) if (!isZero(item.load[face])) drawWave(body, item, side);
+      label(body, item, loads);
+    }
+  },
+  describe: (context, { load }) =>
+    located(context, load.label ? fromMarkup(load.label) : [upright('Temperature')], load.from, load.to),
+};
+
+function drawWave(body: Body, { load }: Item, side: Vertical): void {
+  const [left, right] = [Math.max(body.left, body.xScale.x(load.from)), Math.min(body.right, body.xScale.x(load.to))];
+  const count = right > left ? 2 * Math.max(1, Math.round((right - left) / WAVE.length)) : 0;
+  const step = (right - left) / count;
+  const y = side * (body.halfDepth(left, right) + WAVE.gap);
+  const path: PathCommand[] = [];
+  let isBroken = true;
+  for (let index = 0; index < count; index++) {
+    const x = left + index * step;
+    const crest = y + ((index % 2 === 0 ? 4 : -4) * WAVE.height) / 3;
+    const isBlocked = body.meetsSupport(line(x, y, x + step, y), 0.5);
+    if (!isBlocked && isBroken) path.push(['M', x, y]);
+    if (!isBlocked) path.push(['C', x + 0.36 * step, crest, x + 0.64 * step, crest, x + step, y]);
+    isBroken = isBlocked;
+  }
+  body.canvas.paintBehind('load temperature', {
+    path,
+    stroke: { ...pen(body.context.theme.load, 'thin'), round: true },
+  });
+  if (path.length > 0) body.canvas.block({ left, top: y - WAVE.height, right, bottom: y + WAVE.height });
+}
+
+function label(body: Body, item: Item, all: readonly Item[]): void {
+  const { context } = body;
+  const { from, to, label: own } = item.load;
+  const rank = all.length > 1 ? `,${all.indexOf(item) + 1}` : '';
+  const put = (name: string, value: RichText | undefined, side?: Vertical, standsAlone = false): void => {
+    if (value?.length)
+      labelStretch(body, { symbol: fromMarkup(name), subscript: [], value, standsAlone }, from, to, side);
+  };
+  if (own !== undefined) {
+    put('', fromMarkup(own), ABOVE, true);
+    return;
+  }
+
+  const [top, bottom] = FACES.map(([face]) => changeText(context, item, face));
+  if (top && bottom && plainText(top) === plainText(bottom)) put(rank ? `ΔT_{${rank.slice(1)}}` : 'ΔT', top, ABOVE);
+  else {
+    put(`ΔT_{top${rank}}`, top, ABOVE);
+    put(`ΔT_{bottom${rank}}`, bottom, BELOW);
+  }
+  for (const [key, name] of [
+    ['alpha', 'α'],
+    ['depth', 'h'],
+  ] as const) {
+    const value = item.load[key];
+    const isShared = value && all.every(({ load }) => load[key]?.equals(value));
+    const isRepeat = (isShared && item !== all[0]) || (key === 'depth' && item.load.top.equals(item.load.bottom));
+    const size = value && amount(value, ({ beam }) => sameLoad(beam, item)[key]);
+    if (!size || isRepeat || context.notation.hasSymbols(size)) continue;
+    const text = context.notation.property(size, key === 'depth' ? LENGTH : undefined);
+    const unit = upright(key === 'alpha' && item.load.degree !== '°' ? `/${item.load.degree}` : '');
+    const symbol = fromMarkup(isShared ? name : `${name}_{${rank.slice(1)}}`);
+    if (text && body.carries(to)) body.data.push([...symbol, EQUALS, ...text, unit]);
+  }
+}
+
+function changeText(context: FigureContext, item: Item, face: 'top' | 'bottom'): RichText | undefined {
+  const { notation, options } = context;
+  const { degree, [face]: value } = item.load;
+  const change = amount(value, ({ beam }) => sameLoad(beam, item)[face]);
+  const unknown = inTermsOfUnknown(
+    context,
+    { ...change, measure: (beam) => sameLoad(beam, item)[face], unit: NO_UNIT },
+    1,
+  );
+  if (unknown && options.blank) return unknown;
+  const text = notation.given(change);
+  if (!text || notation.hasSymbols(change) || isZero(value)) return text;
+  return [upright(signOf(value) > 0 ? '+' : ''), ...text, upright(degree === '°' ? degree : ` ${degree}`)];
+}

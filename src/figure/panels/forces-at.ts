@@ -1,0 +1,42 @@
+import { toNumber } from '../../math/rational.js';
+import { approximateReal, exactReal } from '../../math/real.js';
+import type { Side } from '../../model/beam.js';
+import { FORCE, LENGTH, MOMENT } from '../../model/units.js';
+import { isRational, valueAt } from '../../model/value-at.js';
+import type { RichText } from '../../typeset/rich-text.js';
+import { EQUALS, italic, upright } from '../../typeset/rich-text.js';
+import type { Place } from '../body/places.js';
+import type { FigureContext } from '../context.js';
+import { quantityOf } from '../diagram/quantities.js';
+import { amount, times } from '../notation.js';
+
+export const FIELDS = ['N', 'V', 'M'] as const;
+
+/** "At x = 2 m: N = 0, V = 5 kN, M = 10 kN·m", as phrases for a caption. */
+export function forcesAt(context: FigureContext, { at, formula }: Place, side: Side): RichText[] {
+  const { notation, solution, options } = context;
+  const place = notation.given(notation.position(amount(at, formula)), LENGTH);
+  if (!place) return [];
+  const jumps = FIELDS.some(
+    (field) => !valueAt(solution, field, at, 'left').equals(valueAt(solution, field, at, 'right')),
+  );
+  const where = [upright(jumps ? `Just ${side} of ` : 'At '), italic('x'), EQUALS, ...place];
+  if (options.blank) return [where];
+
+  const values = FIELDS.map((field, index): RichText => {
+    const { symbol, sign } = quantityOf(context, field);
+    const exact = valueAt(solution, field, at, side);
+    const value = isRational(solution, field) ? exactReal(exact) : approximateReal(toNumber(exact));
+    const signed = times(sign, {
+      value,
+      formula: (symbolic) => symbolic.valueAt(field, at, side, formula(symbolic)),
+    });
+    return [
+      ...symbol,
+      EQUALS,
+      ...notation.result(signed, field === 'M' ? MOMENT : FORCE)!,
+      upright(index < 2 ? ',' : ''),
+    ];
+  });
+  return [[...where, upright(':')], ...values];
+}
