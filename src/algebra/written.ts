@@ -113,3 +113,17 @@ export function scaled(terms: Written, value: number): Written {
   }
   return [{ isNegative: value < 0, over: [number, { kind: 'sum', terms, power: 1 }], under: [] }];
 }
+
+/** Puts `ratio` times a symbol in its place. The ratio goes into the number below the line if there is one. */
+export function stretched(terms: Written, name: string, ratio: number): Written {
+  const inside = (one: WrittenFactor): WrittenFactor =>
+    'terms' in one ? { ...one, terms: stretched(one.terms, name, ratio) } : one;
+  const powerIn = (factors: readonly WrittenFactor[]): number =>
+    factors.reduce((total, one) => total + (one.kind === 'symbol' && one.name === name ? one.power : 0), 0);
+  return terms.flatMap(({ isNegative, over, under }) => {
+    const size = ratio ** (powerIn(over) - powerIn(under));
+    const term = { isNegative, over: over.map(inside), under: under.map(inside) };
+    if (!under[0] || !('value' in under[0])) return scaled([term], size);
+    return [{ ...term, under: scaled([{ isNegative, over: term.under, under: [] }], 1 / size)[0]!.over }];
+  });
+}

@@ -51,7 +51,10 @@ function termSpans({ over, under }: WrittenTerm, style: NumberStyle): RichText {
   const top = over.filter((factor, index) => !isTallRoot(factor) && !(hasDecimal && index === 0));
   const roots = over.filter(isTallRoot).flatMap((factor) => factorSpans(factor, style));
   const decimal = hasDecimal
-    ? [...factorSpans(first, style), ...(top.length + under.length > 1 ? [upright(' ')] : [])]
+    ? [
+        ...factorSpans(first, style),
+        ...(top.length + under.length > 1 ? [upright(' ')] : top[0]?.kind === 'call' ? [THIN_SPACE] : []),
+      ]
     : [];
   if (under.length === 0) return over.length === 0 ? [upright('1')] : [...decimal, ...product(top, style), ...roots];
 

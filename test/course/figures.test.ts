@@ -102,6 +102,11 @@ it.each([
   ).toContain(equation);
 });
 
+it('writes that equation in the feet of a file that has no bare length', () => {
+  const yaml = span('12 ft', 'loads: [{type: function, value: 300 lb/ft*cos(pi*x/(24 ft))}]');
+  expect([texts(yaml), solved(yaml).file.warnings]).toEqual([including('w(x) = 300\u2009cos(πx/24) lb/ft'), []]);
+});
+
 it('draws the stresses of a section, and refuses a beam that has none', () => {
   const yaml = span('2', 'loads: [{type: point, at: 1, value: 8}]\nfigure: {panels: [{stress: 1}]}\n');
   const section = 'section: {shape: T, b: 100 mm, h: 120 mm, tf: 20 mm, tw: 20 mm}';
@@ -109,6 +114,7 @@ it('draws the stresses of a section, and refuses a beam that has none', () => {
     including('100 mm', '40 mm', '80 mm', 'N.A.', '−30', '+60', '2.4', '2.25', '0.45'),
   );
   expect(texts(yaml + section, 'figure.blank=true').join()).not.toMatch(/40 mm|60|2\.4/);
+  expect(explainBeam(solved(yaml + section)).match(/[\d.]+(?=~\\mathrm\{MPa)/g)).toEqual(['60', '30', '2.4']);
   expect(() => figureOf(yaml)).toThrow('the stress panel needs a section');
 });
 

@@ -4,6 +4,7 @@ import { globSync } from 'tinyglobby';
 import { describe, expect, it } from 'vitest';
 import { explainBeam } from '../../src/explain/explain-beam.js';
 import { BeamError } from '../../src/model/diagnostics.js';
+import { inShownUnits } from '../../src/model/shown-units.js';
 import { ROOT } from '../support/cli.js';
 import { sampleBeams } from '../support/random-beams.js';
 import { beamText, OTHER_VALUES, type Symbols, settingsFor, solved } from '../symbolic/beam-text.js';
@@ -36,8 +37,11 @@ function inBeam<T>(text: string, work: () => T): T {
 
 function markBeam(text: string, ...set: string[]) {
   const beam = solved(text, ...set);
+  const shown = inShownUnits(beam);
   const isSymbolic = beam.file.figure.values === 'symbolic';
-  return inBeam(`${set}\n${text}`, () => mark(explainBeam(beam), beam, isSymbolic || beam.found ? valuesOf(beam) : {}));
+  return inBeam(`${set}\n${text}`, () =>
+    mark(explainBeam(beam), shown, isSymbolic || beam.found ? valuesOf(shown) : {}),
+  );
 }
 
 /** Leaves out what is said only for the file's ratio of the loads: where the zeros lie, and which peak is a maximum. */

@@ -114,7 +114,8 @@ export function mark(markdown: string, solved, values: Record<string, number> = 
     },
   };
 
-  const statements = statementsOf(markdown);
+  // What follows a stress says where it is, and gives it again in other units.
+  const statements = statementsOf(markdown.replace(/\\quad \\text\{(or|at) .*?(?= \\cr|\n)/g, ''));
   // Equations use their unknowns before solving for them.
   for (const { sides } of statements.filter(({ sides }) => isName(sides[0]) && sides[0] !== 'x')) {
     for (const name of sides.filter((side) => isName(side) && !names.has(side))) {

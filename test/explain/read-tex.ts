@@ -183,7 +183,7 @@ class Reader {
     const width = this.group().value - from.value;
     const [start, outer] = [this.at, this.scope];
     let total = exactly(0);
-    const name = this.tokens.find((token, index) => index > start && this.tokens[index - 1] === 'd');
+    const name = this.tokens.find((_, index) => index > start && this.tokens[index - 1] === 'd');
     for (const [t, weight] of outer.isCurved ? TANH_SINH : GAUSS) {
       this.at = start;
       this.scope = { ...outer, running: { name, at: { value: from.value + t * width, error: 0 } } };

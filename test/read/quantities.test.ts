@@ -120,7 +120,7 @@ describe('with L = 6, a = 2 m and P = 5', () => {
     ['1 +▸', 'missing at the end', 'for example'],
     ['▸2^0.25', 'whole number or a half', 'as a decimal'],
     ['2▸^a', 'a power must be a pure number', undefined],
-    ['▸log(2)', 'followed by a bracket', 'sqrt, sin, cos and tan'],
+    ['▸log(2)', 'followed by a bracket', 'tan, exp, ln and abs'],
     ['2*▸sqrt(1 - 2)', 'root of a negative number', 'signs'],
     ['▸sqrt(2 m)', 'a length has no square root', 'units'],
     ['▸sin(2 m)', 'needs an angle', 'sin(30)'],

@@ -1,11 +1,13 @@
-import { describe, expect, it } from 'vitest';
+import { beforeEach, describe, expect, it } from 'vitest';
 import { explainBeam } from '../../src/explain/explain-beam.js';
 import { drawFigure } from '../../src/figure/draw-figure.js';
 import { resultsOf } from '../../src/results/results.js';
 import { sampleBeams } from '../support/random-beams.js';
 import { beamText, OTHER_VALUES, type Symbols, settingsFor, solved } from './beam-text.js';
 import { evaluate } from './evaluate.js';
-import { randomFile, randomValues, withValues } from './random-files.js';
+import { randomFile, randomValues, restartRandomFiles, withValues } from './random-files.js';
+
+beforeEach(restartRandomFiles);
 
 const FIELDS = ['N', 'V', 'M', 'slope', 'deflection'] as const;
 

@@ -1,6 +1,12 @@
 import { repeatableRandom } from '../../src/math/random.js';
 
-const random = repeatableRandom();
+let random = repeatableRandom();
+
+/** Test files share this module, so each test starts the sequence again and gets the same files in any order. */
+export function restartRandomFiles() {
+  random = repeatableRandom();
+}
+
 const pick = (list) => list[Math.floor(random() * list.length)];
 
 /** The characteristic points of a beam from left to right, in the ways that books give them. */

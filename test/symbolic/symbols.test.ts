@@ -1,10 +1,12 @@
-import { describe, expect, it } from 'vitest';
+import { beforeEach, describe, expect, it } from 'vitest';
 import { drawFigure } from '../../src/figure/draw-figure.js';
 import { BeamError } from '../../src/model/diagnostics.js';
 import { resultsOf } from '../../src/results/results.js';
 import { checkExpectations } from '../../src/solve/expectations.js';
 import { solved } from './beam-text.js';
-import { randomFile, randomValues, withValues } from './random-files.js';
+import { randomFile, randomValues, restartRandomFiles, withValues } from './random-files.js';
+
+beforeEach(restartRandomFiles);
 
 const SIMPLE = 'length: L\nsupports: [{type: pin, at: 0}, {type: roller, at: L}]';
 const CANTILEVER = 'length: L\nsupports: [{type: fixed, at: 0}]';
@@ -216,7 +218,7 @@ describe('figures', () => {
   it('name a long formula on the diagram, and list it with its condition', () => {
     const beam = inSymbols('let: {L: 10, a: 6}', SIMPLE, AT_A, 'figure: {panels: [deflection]}');
     expect(labels(beam, 'deflection')).toEqual(
-      expect.arrayContaining(['y_1', expect.stringMatching(/^y_1 = −P.*√/), 'for a > L/2']),
+      expect.arrayContaining(['y_1', expect.stringMatching(/^y_1 = P.*√/), 'for a > L/2']),
     );
   });
 

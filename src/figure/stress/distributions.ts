@@ -7,8 +7,11 @@ import type { StressField } from '../../model/solution.js';
 import { isRational, valueAt } from '../../model/value-at.js';
 import { spotAt } from '../../placement/spots.js';
 import { write } from '../../placement/write.js';
+import { MINUS } from '../../typeset/numbers.js';
+import type { RichText } from '../../typeset/rich-text.js';
 import { italic, upright } from '../../typeset/rich-text.js';
 import type { Place } from '../body/places.js';
+import type { FigureContext } from '../context.js';
 import { pen, setText } from '../context.js';
 import { HATCH_PITCH } from '../diagram/shading.js';
 import { type Amount, sizeOf } from '../notation.js';
@@ -34,7 +37,7 @@ export function stressAt({ context: { solution } }: Frame, field: StressField, {
 
 /** Tension is drawn to the right. */
 export function drawNormalStress(frame: Frame, cut: Cut, { x, width }: Column): void {
-  const { notation, options } = frame.context;
+  const { options } = frame.context;
   const faces = [stressAt(frame, 'topStress', cut), stressAt(frame, 'bottomStress', cut)];
   const scale = width / Math.max(...faces.map(({ value }) => Math.abs(value.approx)), Number.MIN_VALUE);
   const points = faces.map(({ value }, index) => ({
@@ -43,10 +46,19 @@ export function drawNormalStress(frame: Frame, cut: Cut, { x, width }: Column): 
   }));
   paint(frame, 'σ', 'M', x, points);
   for (const [index, face] of options.blank ? [] : faces.entries()) {
-    const text = notation.result(face, { ...notation.units.stress(), spans: [] });
-    const sign = upright(face.value.approx > 0 && !notation.hasSymbols(face) ? '+' : '');
-    frame.label(text && [sign, ...text], points[index]!, { x: 0, y: index === 0 ? -1 : 1 }, 8);
+    frame.label(signedText(frame.context, face), points[index]!, { x: 0, y: index === 0 ? -1 : 1 }, 8);
   }
+}
+
+/** A formula of one term gets its sign in front, where it would otherwise be hidden in a bracket. */
+function signedText({ notation }: FigureContext, stress: Amount): RichText | undefined {
+  const unit = { ...notation.units.stress(), spans: [] };
+  const { symbolic } = notation;
+  const size = symbolic && sizeOf(stress).formula(symbolic);
+  if (stress.value.approx === 0 || (size && symbolic.writer.readable(size).length > 1))
+    return notation.result(stress, unit);
+  const text = notation.result(sizeOf(stress), unit);
+  return text && [upright(stress.value.approx < 0 ? MINUS : '+'), ...text];
 }
 
 const STEPS = 48;

@@ -1,7 +1,7 @@
 import { Formula } from '../../algebra/formula.js';
 import { plainWriter } from '../../algebra/writer.js';
 import type { Written } from '../../algebra/written.js';
-import { replaced, scaled } from '../../algebra/written.js';
+import { replaced, scaled, stretched } from '../../algebra/written.js';
 import type { Rational } from '../../math/rational.js';
 import { ONE, toNumber } from '../../math/rational.js';
 import type { Beam, FunctionLoad, Side } from '../beam.js';
@@ -47,12 +47,12 @@ export function equationIn(
   factor: Rational = ONE,
 ): Written {
   const size = symbolic ? factor : factor.mul(equation.newtonsPerMetre).div(sizeIn(units, INTENSITY));
-  const terms = scaled(symbolic ? equation.inSymbols : equation.inNumbers, equation.sign * toNumber(size));
-  const ratio = toNumber(units.metres.div(equation.metres));
-  if (origin === 'left' && ratio === 1) return terms;
+  const given = scaled(symbolic ? equation.inSymbols : equation.inNumbers, equation.sign * toNumber(size));
+  const terms = stretched(given, 'x', toNumber(units.metres.div(equation.metres)));
+  if (origin === 'left') return terms;
   const x: Written = [{ isNegative: false, over: [{ kind: 'symbol', name: 'x', power: 1 }], under: [] }];
   const span = symbolic?.writer.formula(symbolic.beam.length) ?? plainWriter().decimals(Formula.of(length));
-  return replaced(terms, 'x', scaled(origin === 'left' ? x : [...span, ...scaled(x, -1)], ratio));
+  return replaced(terms, 'x', [...span, ...scaled(x, -1)]);
 }
 
 /** Whether a load that is no polynomial shapes a field anywhere between two places. */

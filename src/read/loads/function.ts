@@ -5,10 +5,13 @@ import type { FunctionLoad } from '../../model/beam.js';
 import type { Extent, FieldReader } from '../field-reader.js';
 import { aliases } from '../format/hints.js';
 import { quantity } from '../format/shape.js';
-import { dimensionNoun, INTENSITY, unitText } from '../quantity/dimension.js';
+import { dimensionNoun, INTENSITY, LENGTH, sameDimension, unitText } from '../quantity/dimension.js';
 import type { Expression } from '../quantity/expression.js';
+import { partsOf } from '../quantity/expression.js';
 import { constant, divide, finished, negate, type Quantity, subtract } from '../quantity/quantity.js';
 import { QuantityError } from '../quantity/quantity-error.js';
+import type { Scope } from '../quantity/scope.js';
+import { dimensionOf } from '../quantity/units.js';
 import { child, type Node, textOf } from '../tree.js';
 import { quote } from '../wording.js';
 import { DIRECTION, DISTRIBUTED_HINTS, directed, directionOf, ENDS } from './distributed.js';
@@ -53,15 +56,19 @@ export const functionLoad: LoadFormat<'function' | 'distributed'> = {
         'x is the position along the beam here, and not the x that the file defines',
         'give that name another letter',
       );
-    } else if (
-      lengthUnit &&
-      scope.namesIn(scope.parseFunction(value, VARIABLE)!).every(({ name }) => name === VARIABLE)
-    ) {
+    } else if (lengthUnit && hasOnlyBareLengths(scope.parseFunction(value, VARIABLE)!, scope)) {
       const message = `x is in ${scope.units.length} here, though the length is given in ${lengthUnit}`;
       report.warn(value, message, `add units: {length: ${lengthUnit}}, or divide x by a length`);
     }
   },
 };
+
+function hasOnlyBareLengths(expression: Expression, scope: Scope): boolean {
+  const hasLength = partsOf(expression).some(
+    (part) => part.kind === 'measure' && sameDimension(dimensionOf(part.units), LENGTH),
+  );
+  return !hasLength && scope.namesIn(expression).every(({ name }) => name === VARIABLE);
+}
 
 /** A coefficient of x may have any power of length, so only a force, a moment or the like can be told to be wrong. */
 function checkDimension(node: Node, expansion: Expansion, expression: Expression, { scope }: FieldReader): void {
