@@ -1,17 +1,7 @@
 import { ONE, type Rational, rational } from '../math/rational.js';
 import type { SolvedBeam } from '../model/beam-file.js';
 import type { SmallUnits } from '../model/units.js';
-import {
-  INTENSITY,
-  LENGTH,
-  MOMENT,
-  type NamedUnit,
-  NO_UNIT,
-  STRESS,
-  sizeIn,
-  smallUnitsOf,
-  type UnitPowers,
-} from '../model/units.js';
+import { LENGTH, type NamedUnit, NO_UNIT, STRESS, sizeIn, smallUnitsOf, type UnitPowers } from '../model/units.js';
 import { peakOf } from '../model/value-at.js';
 import { type Span, upright } from '../typeset/rich-text.js';
 
@@ -32,11 +22,15 @@ const ANGLES = [
 
 /** Chooses the unit of each kind of value. `figure.units` wins, then the unit that the author wrote, then custom. */
 export class UnitChoice {
+  private readonly known = new Map<string, ShownUnit>();
+
   constructor(private readonly solved: SolvedBeam) {}
 
   /** For results along the beam, and for the given values that have no unit of their own. */
   usual(powers: UnitPowers): ShownUnit {
-    return this.ofResult(this.asked(powers), powers);
+    const key = powers.join();
+    if (!this.known.has(key)) this.known.set(key, this.ofResult(this.asked(powers), powers));
+    return this.known.get(key)!;
   }
 
   deflection(): ShownUnit {
@@ -55,7 +49,8 @@ export class UnitChoice {
   given(value: Rational, powers: UnitPowers): ShownUnit {
     const { length, force } = this.options;
     const isOverruled = (powers[0] !== 0 && force) || (powers[1] !== 0 && length);
-    return this.shown(this.asked(powers) ?? (isOverruled ? undefined : this.written(value, powers)), powers);
+    const unit = this.asked(powers) ?? (isOverruled ? undefined : this.written(value, powers));
+    return unit ? this.shown(unit, powers) : this.usual(powers);
   }
 
   /** For a property of the material or the section. A `power` of length alone is in mm or in. */
@@ -79,17 +74,14 @@ export class UnitChoice {
     return smallUnitsOf(this.solved.file.beam.units);
   }
 
-  private asked(powers: UnitPowers): NamedUnit | undefined {
-    return `${powers}` === `${MOMENT}`
-      ? this.options.moment
-      : `${powers}` === `${INTENSITY}`
-        ? this.options.load
-        : undefined;
+  private asked([force, length]: UnitPowers): NamedUnit | undefined {
+    if (force !== 1) return undefined;
+    return length === 1 ? this.options.moment : length === -1 ? this.options.load : undefined;
   }
 
   private written(value: Rational, powers: UnitPowers, isDetail = false): NamedUnit | undefined {
     const { writtenUnits, beam } = this.solved.file;
-    return writtenUnits.unitOf(value.mul(sizeIn(beam.units, powers)), powers, isDetail);
+    return writtenUnits.unitOf(value, beam.units, powers, isDetail);
   }
 
   /** The numbers in formulas are in the beam's units, so a symbolic figure converts no result. */

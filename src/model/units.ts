@@ -33,10 +33,10 @@ export interface WrittenUnits {
   /** The units for results. They differ from the beam's in a file that is written wholly in other ones. */
   readonly results: Units;
   /**
-   * The unit that a given value of this `size`, in newtons and metres, was written in. Failing that, the unit that all
+   * The unit that a given value, which is in `units`, was written in. Failing that, the unit that all
    * values of its kind were written in. A `detail` is a small length, such as a settlement or a size of the section.
    */
-  unitOf(size: Rational, powers: UnitPowers, isDetail?: boolean): NamedUnit | undefined;
+  unitOf(value: Rational, units: Units, powers: UnitPowers, isDetail?: boolean): NamedUnit | undefined;
 }
 
 /** The size, in newtons and metres, of the unit that a beam has for these powers. */

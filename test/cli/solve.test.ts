@@ -117,6 +117,11 @@ describe('solve --json', () => {
     expect([extremes.M.max.at, zeroShear]).toEqual(['L/2 - P/(4*w)', ['L/2 - P/(4*w)']]);
   });
 
+  it('lists the stresses of a section in MPa too', async () => {
+    const { stdout } = await beamfig(['solve', 'beams/stresses/t-section.yaml']);
+    expect(stdout).toMatch(/tension +60000 +60 +1\ncompression +30000 +30 +1\nshear +2400 +2.4 +0/);
+  });
+
   it('gives one line a file, bad ones included', async () => {
     const cwd = tempFolder({ 'a.yaml': 'length: 5\nsuports: []', 'b.yaml': SIMPLE_BEAM });
     const { status, stdout, stderr } = await beamfig(['solve', 'a.yaml', 'gone.yaml', 'b.yaml', '--json'], { cwd });

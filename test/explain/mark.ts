@@ -17,7 +17,7 @@ const RANGE = /(?:^|\$)([^$]+?) \\le x \\le ([^$]+?)(?:\$|\\text|$)/;
 /** The rows of a display, with broken lines joined again, as a label and a body each. */
 function rowsOf(display: string): { label: string; body: string }[] {
   const rows = [];
-  for (const line of display.split('\n').slice(2, -2)) {
+  for (const line of display.trim().split('\n').slice(2, -2)) {
     const [head, rest] = line.replace(/ \\cr$/, '').split('&');
     const last = rows.at(-1);
     if (head === '' && /^(?:=|\\approx|\\qquad \{\})/.test(rest)) last.body += ` ${rest.replace('\\qquad', '')}`;

@@ -17,6 +17,14 @@ export interface ShapeKind {
 const layer = (width: Quantity, height: Quantity): Layer<Quantity> => ({ width, height });
 const FLANGED: readonly SectionSize[] = ['b', 'h', 'tf', 'tw'];
 
+const ONE_FLANGE = {
+  sizes: FLANGED,
+  limits: [
+    [1, 'tf', 'h'],
+    [1, 'tw', 'b'],
+  ],
+} as const;
+
 export const SHAPES: Readonly<Record<SectionShape, ShapeKind>> = {
   rectangle: {
     synonyms: 'rectangular rect',
@@ -51,20 +59,12 @@ export const SHAPES: Readonly<Record<SectionShape, ShapeKind>> = {
   },
   T: {
     synonyms: 'tee T-beam T-section',
-    sizes: FLANGED,
-    limits: [
-      [1, 'tf', 'h'],
-      [1, 'tw', 'b'],
-    ],
+    ...ONE_FLANGE,
     properties: ({ b, h, tf, tw }) => layered(layer(b, tf), layer(tw, subtract(h, tf))),
   },
   'inverted-T': {
     synonyms: 'inverted-tee',
-    sizes: FLANGED,
-    limits: [
-      [1, 'tf', 'h'],
-      [1, 'tw', 'b'],
-    ],
+    ...ONE_FLANGE,
     properties: ({ b, h, tf, tw }) => layered(layer(tw, subtract(h, tf)), layer(b, tf)),
   },
 };

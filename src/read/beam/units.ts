@@ -1,6 +1,7 @@
 import { PI } from '../../math/angle.js';
 import { fractionText, isZero, ONE, type Rational, toNumber } from '../../math/rational.js';
 import type { UnitOption } from '../../model/options.js';
+import type { UnitPowers } from '../../model/units.js';
 import { isCustomary, type NamedUnit, sizeIn, type Units, type WrittenUnits } from '../../model/units.js';
 import { FieldReader, type Use } from '../field-reader.js';
 import { ANGLE, dimensionNoun, PURE, sameDimension, unitText } from '../quantity/dimension.js';
@@ -74,8 +75,8 @@ export function writtenUnitsOf(root: MapNode, { uses, scope, positions }: FieldR
     const powers = [use.dimension[0], use.dimension[1]] as const;
     const kind = `${powers} ${isDetail(use)}`;
     const unit = unitOfUse(use, scope);
-    const key = `${kind} ${fractionText(use.quantity.value.abs().mul(sizeIn(scope.units, powers)))}`;
-    if (unit && !bySize.has(key)) bySize.set(key, unit);
+    const key = unit && keyOf(kind, use.quantity.value, scope.units, powers);
+    if (key && !bySize.has(key)) bySize.set(key, unit);
     byKind.set(kind, !byKind.has(kind) || byKind.get(kind)?.text === unit?.text ? unit : undefined);
   }
 
@@ -90,9 +91,15 @@ export function writtenUnitsOf(root: MapNode, { uses, scope, positions }: FieldR
       lengths.map(({ written }) => written),
       loads.map(({ written }) => written),
     ),
-    unitOf: (size, powers, detail = false) =>
-      bySize.get(`${powers} ${detail} ${fractionText(size.abs())}`) ?? byKind.get(`${powers} ${detail}`),
+    unitOf(value, units, powers, detail = false) {
+      const kind = `${powers} ${detail}`;
+      return bySize.size === 0 ? undefined : (bySize.get(keyOf(kind, value, units, powers)) ?? byKind.get(kind));
+    },
   };
+}
+
+function keyOf(kind: string, value: Rational, units: Units, powers: UnitPowers): string {
+  return `${kind} ${fractionText(value.abs().mul(sizeIn(units, powers)))}`;
 }
 
 /** A bare stiffness is in the file's units, whichever units the results get. */

@@ -1,7 +1,10 @@
 import { formulaText, inequalityText } from '../../../algebra/written.js';
 import { decimalText } from '../../../math/decimal.js';
+import { toNumber } from '../../../math/rational.js';
 import type { ResultField, SolvedBeam } from '../../../model/beam-file.js';
 import { KIND_NAMES } from '../../../model/kind-names.js';
+import { greatestStress, stressKindsOf } from '../../../model/stresses.js';
+import { STRESS, sizeIn, smallUnitsOf } from '../../../model/units.js';
 import { reachesOf } from '../../../model/value-at.js';
 import { numericValues, type ResultValues } from '../../../results/numeric-values.js';
 import { collect, exactText, fieldsOf, type ResultOptions, type Results } from '../../../results/results.js';
@@ -30,7 +33,7 @@ export function resultsText(solved: SolvedBeam, options: ResultOptions): string 
     tableLines(pointRows(solved, values, heading)),
     tableLines(extremeRows(solved, results, heading)),
     [...places('Zero shear', results.zeroShear), ...places('Contraflexure', results.contraflexure)],
-    sectionLines(results, heading),
+    sectionLines(solved, results, heading, options),
     options.symbolic ? assumptionLines(solved) : [],
     notes(results).map((note) => styled('dim', note)),
   ];
@@ -118,17 +121,31 @@ function extremeRows({ solution }: SolvedBeam, { extremes }: Results<string>, he
   return [['Extreme', 'max', heading('at', 'x'), 'min', heading('at', 'x')], ...rows];
 }
 
-function sectionLines({ section, stresses }: Results<string>, heading: Heading): string[] {
+/** Few people think in kN/m², so each stress is given in MPa or ksi too. */
+function sectionLines(
+  { file, solution }: SolvedBeam,
+  { section, stresses }: Results<string>,
+  heading: Heading,
+  { symbolic }: ResultOptions,
+): string[] {
   if (!section || !stresses) return [];
   const properties = Object.entries(section).map(([name, value]) => [
     heading(name, name === 'A' || name === 'I' ? name : 'x'),
     value,
   ]);
-  const rows = Object.entries(stresses).map(([kind, { value, at }]) => [kind, value, at]);
+  const usual = symbolic ? [] : [smallUnitsOf(file.writtenUnits.results).stress];
+  const rows = stressKindsOf(solution).map((what) => {
+    const size = greatestStress(solution, { what }).value.approx * toNumber(sizeIn(file.beam.units, STRESS));
+    const { value, at } = stresses[what]!;
+    return [what, value, ...usual.map((unit) => decimalText(size / toNumber(unit.size), file.figure.digits)), at];
+  });
   return [
     ...tableLines([['Section', 'value'], ...properties]),
     '',
-    ...tableLines([['Stress', heading('greatest', 'stress'), heading('at', 'x')], ...rows]),
+    ...tableLines([
+      ['Stress', heading('greatest', 'stress'), ...usual.map(({ text }) => `(${text})`), heading('at', 'x')],
+      ...rows,
+    ]),
   ];
 }
 
