@@ -102,6 +102,14 @@ it.each([
   ).toContain(equation);
 });
 
+it('leaves out an equation that is wider than the page', () => {
+  const yaml = span('1', `loads: [{type: polynomial, coefficients: [${Array(13).fill(1.234)}]}]`);
+  expect(texts(yaml, 'figure.width=60').filter((text) => /^w\(x\)|kN\/m$/.test(text))).toEqual([
+    '1.234 kN/m',
+    '16.042 kN/m',
+  ]);
+});
+
 it('writes that equation in the feet of a file that has no bare length', () => {
   const yaml = span('12 ft', 'loads: [{type: function, value: 300 lb/ft*cos(pi*x/(24 ft))}]');
   expect([texts(yaml), solved(yaml).file.warnings]).toEqual([including('w(x) = 300\u2009cos(πx/24) lb/ft'), []]);

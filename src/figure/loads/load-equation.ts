@@ -3,32 +3,39 @@ import { rational, ZERO } from '../../math/rational.js';
 import type { FunctionLoad } from '../../model/beam.js';
 import { equationIn, intensityLetter } from '../../model/loads/function.js';
 import { INTENSITY } from '../../model/units.js';
+import { PAGE_MARGIN } from '../../placement/canvas.js';
+import { widthOf } from '../../placement/spots.js';
 import { formulaSpans } from '../../typeset/formulas.js';
 import { bracketed, EQUALS, italic, type RichText, upright } from '../../typeset/rich-text.js';
+import { typeset } from '../../typeset/typeset.js';
 import type { FigureContext } from '../context.js';
+import { TYPE_SIZE } from '../context.js';
 import { curveText, polynomialText, variableName } from '../polynomial-text.js';
 import { UNITLESS } from '../units.js';
 import type { LoadPart } from './distributed-parts.js';
 import { Intensity } from './intensity.js';
 import { type Indexed, sameLoad } from './kind.js';
 
-/** `w(x) = 12x − 2x² kN/m`. It is positive in the sense of its arrows, or down or to the right if they go both ways. */
+/**
+ * `w(x) = 12x − 2x² kN/m`. It is positive in the sense of its arrows, or down or to the right if they go both ways.
+ * There is none if it would be wider than the page.
+ */
 export function loadEquation(context: FigureContext, part: LoadPart): RichText | undefined {
   if (context.options.values === 'none') return undefined;
   const { load } = part;
   const sign = part.isUpward && !part.changesSign ? -1 : 1;
   const text = load.type === 'function' ? asWritten(context, load, sign) : polynomial(context, { ...part, load }, sign);
   const x = load.type === 'function' ? 'x' : variableName(context);
-  return (
-    text && [
-      italic(intensityLetter(context.solved.file, load.isAxial)),
-      upright('('),
-      italic(x),
-      upright(')'),
-      EQUALS,
-      ...text,
-    ]
-  );
+  const equation = text && [
+    italic(intensityLetter(context.solved.file, load.isAxial)),
+    upright('('),
+    italic(x),
+    upright(')'),
+    EQUALS,
+    ...text,
+  ];
+  const isOnPage = equation && widthOf(typeset([equation], TYPE_SIZE, context.font)) <= context.width - 2 * PAGE_MARGIN;
+  return isOnPage ? equation : undefined;
 }
 
 function polynomial(context: FigureContext, item: Indexed<'distributed'>, sign: number): RichText | undefined {
