@@ -12,7 +12,7 @@ const SIMPLEST = 1e5;
  * An approximate formula with each decimal that is a simple fraction times a power of π written as that: 0.10132…
  * becomes 1/π². The terms for which `isNoise` is true are left out.
  */
-export function withExactConstants(formula: Formula, isNoise: (term: Formula) => boolean): Formula {
+export function withExactConstants(formula: Formula, isNoise: (term: Formula) => boolean = () => false): Formula {
   if (!formula.isApproximate) return formula;
   const divisor = formula.denominator.reduce(
     (product, { poly, power }) => product.mul(Formula.fromPoly(poly).pow(-power)),

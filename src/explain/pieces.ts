@@ -62,7 +62,7 @@ export function integralOver(working: Working, portion: Portion, a: Piece, b: Pi
 
 /** In symbols, a decimal that comes from a load such as a sine is written with π where that is exact. */
 export function tidied(working: Working, formula: Formula): Formula {
-  return working.isSymbolic && working.solution.isApproximate ? withExactConstants(formula, () => false) : formula;
+  return working.isSymbolic && working.solution.isApproximate ? withExactConstants(formula) : formula;
 }
 
 /** A stiffness as constant pieces. A rigid stretch has none. */

@@ -50,13 +50,7 @@ function byIntegration(working: Working, { curve }: Intensity, portion: Portion)
   const whole = { ...portion, polynomial: [], parts: curve!.parts };
   const integral = (weight: FormulaPolynomial, factor: Expression): { value: Formula; written: Expression } => ({
     value: integralOver(working, portion, whole, { ...portion, polynomial: weight }),
-    written: {
-      kind: 'integral',
-      from: working.place(low),
-      to: working.place(high),
-      integrand: juxtapose(factor, call(curve!.name, working.x)),
-      variable: working.x,
-    },
+    written: working.integral(portion, juxtapose(factor, call(curve!.name, working.x))),
   });
   const force = integral([Formula.ONE], number(1));
   const moment = integral([working.coordinate(low).neg(), Formula.ONE], working.leverArm(low, working.options.origin));

@@ -17,6 +17,7 @@ import {
   withSign,
 } from './expression.js';
 import { strainsIn } from './loads/index.js';
+import type { ThermalStrain } from './loads/kind.js';
 import { integralOver, overlaps, type Piece, stiffnessPieces } from './pieces.js';
 import type { State } from './states.js';
 import type { Portion, Working } from './working.js';
@@ -51,6 +52,7 @@ export class VirtualWork {
   private readonly springs: readonly Spring[];
   private readonly elasticHinges: readonly Omit<Spring, 'component'>[];
   private readonly stiffness: readonly Piece[];
+  private readonly strains: readonly ThermalStrain[];
   /** Only an inclined roller turns a change of length into a deflection. */
   readonly countsLength: boolean;
 
@@ -76,8 +78,8 @@ export class VirtualWork {
       .filter(({ value }) => !value.isZero);
     const uniform = { from: ZERO, to: numbers.length, polynomial: [Formula.symbol(UNIFORM_STIFFNESS)] };
     this.stiffness = numbers.stiffness.length > 0 ? stiffnessPieces(working, 'stiffness') : [uniform];
-    this.countsLength =
-      numbers.supports.some(rollsOnSlope) && (!!numbers.axialStiffness || strainsIn(working).length > 0);
+    this.strains = strainsIn(working);
+    this.countsLength = numbers.supports.some(rollsOnSlope) && (!!numbers.axialStiffness || this.strains.length > 0);
   }
 
   /** How far the forces of `actual` move the primary beam in the sense of the redundant of `unit`. */
@@ -93,7 +95,7 @@ export class VirtualWork {
 
   /** The same for the beam's own loads, which may include a change of temperature. */
   underLoads(unit: State, actual: State): Displacement {
-    const thermal = strainsIn(this.working).flatMap(({ from, to, curvature, stretch }) => [
+    const thermal = this.strains.flatMap(({ from, to, curvature, stretch }) => [
       ...this.imposed(unit.moments, { from, to }, curvature),
       ...this.imposed(this.countsLength ? unit.axialForces : [], { from, to }, stretch),
     ]);
@@ -115,7 +117,7 @@ export class VirtualWork {
   /** A sentence for each kind of term, other than bending, that this beam has. */
   additions(): string[] {
     const { beam } = this.working.solution;
-    const isHeated = strainsIn(this.working).length > 0;
+    const isHeated = this.strains.length > 0;
     const sentences: [unknown, string][] = [
       [beam.stiffness.some(({ value }) => !value), 'A rigid stretch adds nothing.'],
       [
@@ -157,7 +159,10 @@ export class VirtualWork {
       const second = b.parts
         ? call(working.fieldSymbol(field, this.loadIndex), working.x)
         : bracketed(working.polynomialOver(b.polynomial, portion));
-      const integral = this.integral(portion, unit === actual ? power(first, 2) : juxtapose(bracketed(first), second));
+      const integral = working.integral(
+        portion,
+        unit === actual ? power(first, 2) : juxtapose(bracketed(first), second),
+      );
       return {
         term: plus(juxtapose(over(number(1), working.write.formula(stiffness, 'given')), integral)),
         value: integralOver(working, portion, a, b).div(stiffness),
@@ -171,14 +176,9 @@ export class VirtualWork {
     return overlaps(unit, strain.isZero ? [] : [{ ...heated, polynomial: [strain] }]).map((portion) => {
       const [a, b] = portion.pieces as [Piece, Piece];
       const { sign, size } = working.write.signed(strain);
-      const integral = this.integral(portion, working.polynomialOver(a.polynomial, portion));
+      const integral = working.integral(portion, working.polynomialOver(a.polynomial, portion));
       return { term: { sign, size: juxtapose(size, integral) }, value: integralOver(working, portion, a, b) };
     });
-  }
-
-  private integral(portion: Portion, integrand: Expression): Expression {
-    const [from, to] = this.working.endsOf(portion).map((at) => this.working.place(at)) as [Expression, Expression];
-    return { kind: 'integral', from, to, integrand, variable: this.working.x };
   }
 
   private inSprings(unit: State, actual: State): Share[] {

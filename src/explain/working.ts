@@ -208,6 +208,12 @@ export class Working {
     return this.direction > 0 ? [from, to] : [to, from];
   }
 
+  /** The integral over a portion, in the direction of x. */
+  integral(portion: Portion, integrand: Expression): Expression {
+    const [from, to] = this.endsOf(portion);
+    return { kind: 'integral', from: this.place(from), to: this.place(to), integrand, variable: this.x };
+  }
+
   /** A–B */
   nameOf(portion: Portion): Expression {
     const [from, to] = this.endsOf(portion);

@@ -29,6 +29,14 @@ export function rectangle(box: Box): PathCommand[] {
   return polygon(...cornersOf(box));
 }
 
+/** One and a half turns, counter-clockwise from the right. Each half circle is wider than the last by `growth`. */
+export function spiral(eye: Point, radius: number, growth: number): PathCommand[] {
+  return [0, 1, 2].flatMap((half) => {
+    const centre = { x: eye.x + (half % 2) * growth, y: eye.y };
+    return arc(centre, radius + half * growth, 180 * half, 180 * half + 180).slice(half > 0 ? 1 : 0);
+  });
+}
+
 /** The angles are in degrees, as for `heading`. The arc runs counter-clockwise if `to` is greater than `from`. */
 export function arc(centre: Point, radius: number, from: number, to: number): PathCommand[] {
   const count = Math.max(1, Math.ceil(Math.abs(to - from) / 90));

@@ -1,10 +1,10 @@
 import type { Formula } from '../algebra/formula.js';
 import { ZERO } from '../math/rational.js';
-import { approximateReal, exactReal, negateReal, type Real } from '../math/real.js';
+import { exactReal, negateReal, type Real } from '../math/real.js';
 import type { StressKind, StressSubject } from './beam-file.js';
 import type { Solution, StressField } from './solution.js';
 import type { SymbolicOrdinate, SymbolicSolution } from './symbolic-solution.js';
-import { intervalAt, isRational, valueAt } from './value-at.js';
+import { intervalAt, realAt } from './value-at.js';
 
 /** A stress as a size, which is never negative. */
 export interface Stress {
@@ -74,20 +74,17 @@ function atPlace(
   field: StressField,
   { at, side, position }: NonNullable<StressSubject['place']>,
 ): Stress[] {
-  return (side ? [side] : (['left', 'right'] as const)).map((own) => {
-    const exact = exactReal(valueAt(solution, field, at, own));
-    return {
-      field,
-      at: exactReal(at),
-      interval: intervalAt(solution, at, own),
-      value: isRational(solution, field) ? exact : approximateReal(exact.approx),
-      formula: (symbolic) => ({
-        at: position(),
-        value: symbolic.valueAt(field, at, own, position()),
-        conditions: () => [],
-      }),
-    };
-  });
+  return (side ? [side] : (['left', 'right'] as const)).map((own) => ({
+    field,
+    at: exactReal(at),
+    interval: intervalAt(solution, at, own),
+    value: realAt(solution, field, at, own),
+    formula: (symbolic) => ({
+      at: position(),
+      value: symbolic.valueAt(field, at, own, position()),
+      conditions: () => [],
+    }),
+  }));
 }
 
 function signed(stress: Stress, sign: 1 | -1): Stress {

@@ -1,4 +1,5 @@
 import { type Rational, toNumber, ZERO } from '../math/rational.js';
+import { approximateReal, exactReal, type Real } from '../math/real.js';
 import type { Side } from './beam.js';
 import type { AnyField, Interval, Solution } from './solution.js';
 
@@ -38,6 +39,12 @@ export function valueAt(solution: Solution, field: AnyField, at: Rational, side:
   if (!solution.isApproximate) return on(side);
   const value = isNoise(solution, field, on('left').sub(on('right'))) ? on('right') : on(side);
   return isNoise(solution, field, value) ? ZERO : value;
+}
+
+/** The same value for a reader: it is exact only if no irrational number went into the field. */
+export function realAt(solution: Solution, field: AnyField, at: Rational, side: Side): Real {
+  const value = valueAt(solution, field, at, side);
+  return isRational(solution, field) ? exactReal(value) : approximateReal(toNumber(value));
 }
 
 /** The greatest size of a field. */

@@ -20,7 +20,7 @@ import { UNIT_OF, type Working } from '../working.js';
 /** A sum of horizontal or of vertical forces, or of moments about a point. */
 export type Balance = 'Fx' | 'Fy' | { readonly pivot: Rational };
 
-export function totalOf(working: Working, balance: Balance): Expression {
+function totalOf(working: Working, balance: Balance): Expression {
   if (typeof balance === 'string') return total(symbol('F', balance === 'Fx' ? 'x' : 'y'));
   return total(symbol('M', working.nameAt(balance.pivot)));
 }
@@ -56,10 +56,14 @@ export function solveFor(
   forces: readonly Force[],
   unknowns: readonly UnknownForce[],
 ): Row[] {
-  const label = [equation(totalOf(working, balance), number(0))];
   const terms = sum(balanceTerms(working, balance, forces, unknowns));
-  const row = { label, equations: [equation(terms, number(0))] };
+  const row = balanceRow(working, balance, terms);
   return terms === wanted.symbol ? [row] : [row, answerRow(working, wanted)];
+}
+
+/** `ΣF = 0:  terms = 0` */
+export function balanceRow(working: Working, balance: Balance, terms: Expression): Row {
+  return { label: [equation(totalOf(working, balance), number(0))], equations: [equation(terms, number(0))] };
 }
 
 /** A balance with every force known. Rounded terms add up to zero only nearly, and the row says so. */

@@ -100,6 +100,7 @@ function extensionRows(working: Working, left: UnknownForce, right: UnknownForce
   const steps = stiffnessPieces(working, 'axialStiffness').filter(
     ({ from, to }) => from.lt(right.at) && to.gt(left.at),
   );
+  const strains = strainsIn(working);
   const terms = working.reaches.filter(isInside).flatMap((reach): Signed[] => {
     const length = working.distance(reach.from, reach.to);
     const areas = solution.intervals
@@ -112,7 +113,7 @@ function extensionRows(working: Working, left: UnknownForce, right: UnknownForce
     // If no part of it can stretch, the forces are those of any uniform stiffness.
     if (steps.length === 0) return [plus(pull)];
     const stiffness = steps.find(({ from, to }) => from.lte(reach.from) && to.gte(reach.to))?.polynomial[0];
-    const heat = strainsIn(working)
+    const heat = strains
       .filter(({ from, to, stretch }) => from.lte(reach.from) && to.gte(reach.to) && !stretch.isZero)
       .map(({ stretch }) => write.signed(stretch))
       .map(({ sign, size }) => ({ sign, size: times(size, length) }));

@@ -69,22 +69,24 @@ export function primaryBlocks(
     ];
   });
   const hasMoment = working.unknown === undefined && loaded.moments.length > 0;
-  const axialRows = [
+  const axial = hasAxial ? axialBlocks(working, { loaded, units }, names, sums) : [];
+  return [...underLoads, figure('primary', 'the loads', loadMoment, loaded, hasMoment), ...underUnits, ...axial];
+}
+
+function axialBlocks(working: Working, { loaded, units }: Primary, names: ForceSymbols, sums: SectionSums): Block[] {
+  const rows = [
     ...momentRows(working, working.fieldSymbol('N', names.loadIndex), loaded, sums, 'N'),
     ...units.flatMap((unit, index) =>
       momentRows(working, symbol(working.freeLetter('n', 'ν'), index + 1), unit, undefined, 'N'),
     ),
   ];
-  const axial =
-    hasAxial && axialRows.length > 0
-      ? [
-          paragraph(
-            'An inclined roller moves up or down when the beam changes its length, so the axial forces count too. Where they are not zero, they are',
-          ),
-          equations(axialRows),
-        ]
-      : [];
-  return [...underLoads, figure('primary', 'the loads', loadMoment, loaded, hasMoment), ...underUnits, ...axial];
+  if (rows.length === 0) return [];
+  return [
+    paragraph(
+      'An inclined roller moves up or down when the beam changes its length, so the axial forces count too. Where they are not zero, they are',
+    ),
+    equations(rows),
+  ];
 }
 
 function momentIs(name: Expression): Text {

@@ -1,11 +1,11 @@
 import { rollsOnSlope } from '../../model/restraints.js';
 import { type Block, equations, paragraph, type Row, text } from '../document.js';
-import { type Expression, equation, juxtapose, minus, number, sum, withSign } from '../expression.js';
-import type { Force, UnknownForce } from '../forces.js';
+import { type Expression, equation, juxtapose, minus, sum, withSign } from '../expression.js';
+import { type Force, senseRemark, type UnknownForce } from '../forces.js';
 import { isConstant } from '../formulas.js';
 import type { Part } from '../parts.js';
 import type { Working } from '../working.js';
-import { answerRow, type Balance, balanceTerms, totalOf } from './equilibrium.js';
+import { answerRow, type Balance, balanceRow, balanceTerms } from './equilibrium.js';
 
 // The reactions of rollers on inclined surfaces.
 
@@ -20,7 +20,7 @@ export function slopeBlocks(working: Working, reactions: readonly UnknownForce[]
   const rows = ties(working, reactions).map(
     ({ reaction, tie }): Row => ({
       equations: [equation(reaction.symbol, tie, working.write.measure(reaction.value, 'force'))],
-      remark: answerRow(working, reaction).remark,
+      remark: senseRemark(working, reaction),
     }),
   );
   return [paragraph(`${SQUARE}:`), equations(rows)];
@@ -33,10 +33,8 @@ export function wedgedBlocks(
   loads: readonly Force[],
   reactions: readonly UnknownForce[],
 ): Block[] {
-  const row = (balance: Balance, forces: readonly Force[], unknowns: readonly UnknownForce[]): Row => ({
-    label: [equation(totalOf(working, balance), number(0))],
-    equations: [equation(sum(balanceTerms(working, balance, forces, unknowns)), number(0))],
-  });
+  const row = (balance: Balance, forces: readonly Force[], unknowns: readonly UnknownForce[]): Row =>
+    balanceRow(working, balance, sum(balanceTerms(working, balance, forces, unknowns)));
   const horizontal = reactions.filter(({ component }) => component === 'Fx');
   const unknowns = new Map([...parts.flatMap((part) => part.unknowns), ...horizontal].map((one) => [one.symbol, one]));
   return [

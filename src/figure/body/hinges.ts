@@ -1,5 +1,5 @@
-import { arc, circle, line, type PathCommand, rectangle } from '../../geometry/paths.js';
-import { ABOVE, along, BELOW, heading, type Point } from '../../geometry/plane.js';
+import { circle, line, rectangle, spiral } from '../../geometry/paths.js';
+import { ABOVE, BELOW } from '../../geometry/plane.js';
 import type { Hinge } from '../../model/beam.js';
 import { MOMENT } from '../../model/units.js';
 import type { Shape } from '../../placement/canvas.js';
@@ -14,6 +14,7 @@ import { labelProperty } from './properties.js';
 export const HINGE_RADIUS = 3;
 const PLATE = { halfGap: 1.7, halfHeight: 7.5 };
 const SPIRAL_RADIUS = 8;
+const SPIRAL_GROWTH = 1.6;
 
 export function drawHinges(body: Body): void {
   const { solution, theme, notation } = body.context;
@@ -45,7 +46,12 @@ export function hingeSymbol({ type, kr }: Hinge, x: number, levels: readonly [nu
   if (type === 'hinge') {
     const centre = { x, y: levels[0] };
     const pin = { path: circle(centre, HINGE_RADIUS), fill: theme.background, stroke: pen(theme.ink, 'medium') };
-    return kr ? [{ path: spiral(centre), stroke: pen(theme.ink, 'medium') }, pin] : [pin];
+    return kr
+      ? [
+          { path: spiral(centre, SPIRAL_RADIUS - 2 * SPIRAL_GROWTH, SPIRAL_GROWTH), stroke: pen(theme.ink, 'medium') },
+          pin,
+        ]
+      : [pin];
   }
   const [top, bottom] = [Math.min(...levels) - PLATE.halfHeight, Math.max(...levels) + PLATE.halfHeight];
   const [left, right] = [x - PLATE.halfGap, x + PLATE.halfGap];
@@ -53,15 +59,4 @@ export function hingeSymbol({ type, kr }: Hinge, x: number, levels: readonly [nu
     { path: rectangle({ left, top, right, bottom }), fill: theme.background },
     { path: [...line(left, top, left, bottom), ...line(right, top, right, bottom)], stroke: pen(theme.ink, 'heavy') },
   ];
-}
-
-/** One and a half turns, from the part on the right to the part on the left. */
-function spiral(pin: Point): PathCommand[] {
-  const path: PathCommand[] = [];
-  let centre = pin;
-  for (const [index, radius] of [4.8, 6.4, SPIRAL_RADIUS].entries()) {
-    path.push(...arc(centre, radius, 180 * index, 180 * index + 180).slice(index > 0 ? 1 : 0));
-    centre = along(centre, heading(180 * index + 180), -1.6);
-  }
-  return path;
 }

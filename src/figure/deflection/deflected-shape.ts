@@ -1,5 +1,5 @@
-import { boundsOf, line, type PathCommand, transformed, turned } from '../../geometry/paths.js';
-import { type Box, clamp, grown } from '../../geometry/plane.js';
+import { line, type PathCommand, transformed, turned } from '../../geometry/paths.js';
+import { type Box, clamp } from '../../geometry/plane.js';
 import { toNumber } from '../../math/rational.js';
 import type { Side } from '../../model/beam.js';
 import { HOLDS } from '../../model/beam.js';
@@ -17,7 +17,7 @@ import { titleLine, writeAbove, writeTitleBeside } from '../diagram/titles.js';
 import { Trace } from '../diagram/trace.js';
 import { curveAlong } from '../smooth-curve.js';
 import type { Subplot } from '../stack.js';
-import { siteOf } from '../supports/draw-supports.js';
+import { drawSupport, siteOf } from '../supports/draw-supports.js';
 import { SPRING_HEIGHT, supportSymbol } from '../supports/kinds.js';
 import { WEIGHT } from '../themes.js';
 import { UNITLESS } from '../units.js';
@@ -95,9 +95,6 @@ function drawDisplacedSupports(context: FigureContext, canvas: Canvas, scale: nu
       ...shape,
       path: transformed(turned(shape.path, { x: site.x, y: 0 }, degrees), 1, 1, 0, drop),
     }));
-    canvas.paint('support', ...shapes);
-    const boxes = shapes.map(({ path }) => grown(boundsOf(path), 0.4));
-    for (const box of boxes) canvas.block(box);
-    return boxes;
+    return drawSupport(canvas, shapes);
   });
 }

@@ -1,11 +1,11 @@
 import { Formula } from '../../algebra/formula.js';
+import { withExactConstants } from '../../algebra/recognise.js';
 import { isZero, type Rational } from '../../math/rational.js';
 import { sizesOf } from '../../model/loads/index.js';
 import type { SymbolicSolution } from '../../model/symbolic-solution.js';
 import { distanceBetween, type Place } from '../body/places.js';
 import type { Amount } from '../notation.js';
-import type { SpreadType } from './intensity.js';
-import { type Intensity, tidy } from './intensity.js';
+import type { Intensity, SpreadType } from './intensity.js';
 import { type Indexed, sameLoad } from './kind.js';
 
 type Item = Indexed<SpreadType>;
@@ -33,7 +33,9 @@ export function placeWithin(item: Item, at: Rational): Place {
       .formula(symbolic)!
       .add(
         span.mul(
-          isExactPosition(at) && item.load.type !== 'function' ? Formula.of(share) : tidy(Formula.approximately(share)),
+          isExactPosition(at) && item.load.type !== 'function'
+            ? Formula.of(share)
+            : withExactConstants(Formula.approximately(share)),
         ),
       );
   };
@@ -54,7 +56,7 @@ export function totalFormula(item: Item, intensity: Intensity, from: Place, to: 
       const position = formula(symbolic);
       return position && intensity.formulaUpTo(sameLoad(symbolic.beam, item), at, position);
     });
-    return start && end && tidy(end.sub(start));
+    return start && end && withExactConstants(end.sub(start));
   };
 }
 

@@ -79,7 +79,7 @@ export class Intensity {
   /** The intensity at a place, for the same load in symbols. */
   formulaAt(load: LoadOf<SpreadType, Formula>, place: Rational, position: Formula): Formula {
     const { from, coefficients } = spreadsOf(load, FORMULAS)[this.indexAt(place)]!;
-    return tidy(new Curve(coefficients).at(position.sub(from)));
+    return withExactConstants(new Curve(coefficients).at(position.sub(from)));
   }
 
   /** The force from the start of the load up to a place, for the same load in symbols. */
@@ -104,7 +104,3 @@ export class Intensity {
 
 /** Spreading a load asks for no sample numbers. */
 const FORMULAS = formulasAt(new Map());
-
-export function tidy(formula: Formula): Formula {
-  return withExactConstants(formula, () => false);
-}

@@ -13,7 +13,6 @@ import { TYPE_SIZE } from '../context.js';
 import { curveText, polynomialText, variableName } from '../polynomial-text.js';
 import { UNITLESS } from '../units.js';
 import type { LoadPart } from './distributed-parts.js';
-import { Intensity } from './intensity.js';
 import { type Indexed, sameLoad } from './kind.js';
 
 /**
@@ -38,7 +37,11 @@ export function loadEquation(context: FigureContext, part: LoadPart): RichText |
   return isOnPage ? equation : undefined;
 }
 
-function polynomial(context: FigureContext, item: Indexed<'distributed'>, sign: number): RichText | undefined {
+function polynomial(
+  context: FigureContext,
+  item: LoadPart & Indexed<'distributed'>,
+  sign: number,
+): RichText | undefined {
   const { notation, solved, options, solution } = context;
   if (notation.symbolic) {
     const { coefficients, from } = sameLoad(notation.symbolic.beam, item);
@@ -52,7 +55,7 @@ function polynomial(context: FigureContext, item: Indexed<'distributed'>, sign: 
   // An exercise must not give its unknown away.
   const assumed = options.blank && solved.condition ? sameLoad(solved.condition.assume(ZERO).file.beam, item) : load;
   if (assumed.coefficients.some((one, power) => !one.equals(load.coefficients[power]!))) return undefined;
-  const { spans, factor } = notation.units.given(new Intensity(load).at(load.to), INTENSITY);
+  const { spans, factor } = notation.units.given(item.intensity.at(load.to), INTENSITY);
   const text = polynomialText(
     context,
     Polynomial.of(...load.coefficients).times(factor.mul(sign)),

@@ -1,8 +1,6 @@
-import { toNumber } from '../../math/rational.js';
-import { approximateReal, exactReal } from '../../math/real.js';
 import type { Side } from '../../model/beam.js';
 import { FORCE, LENGTH, MOMENT } from '../../model/units.js';
-import { isRational, valueAt } from '../../model/value-at.js';
+import { realAt, valueAt } from '../../model/value-at.js';
 import type { RichText } from '../../typeset/rich-text.js';
 import { EQUALS, italic, upright } from '../../typeset/rich-text.js';
 import type { Place } from '../body/places.js';
@@ -25,10 +23,8 @@ export function forcesAt(context: FigureContext, { at, formula }: Place, side: S
 
   const values = FIELDS.map((field, index): RichText => {
     const { symbol, sign } = quantityOf(context, field);
-    const exact = valueAt(solution, field, at, side);
-    const value = isRational(solution, field) ? exactReal(exact) : approximateReal(toNumber(exact));
     const signed = times(sign, {
-      value,
+      value: realAt(solution, field, at, side),
       formula: (symbolic) => symbolic.valueAt(field, at, side, formula(symbolic)),
     });
     return [

@@ -1,10 +1,10 @@
 import { boundsOf, line, type PathCommand, polygon } from '../../geometry/paths.js';
 import { ABOVE, BELOW, grown, type Point } from '../../geometry/plane.js';
 import { toNumber } from '../../math/rational.js';
-import { approximateReal, exactReal } from '../../math/real.js';
+import { approximateReal } from '../../math/real.js';
 import type { Side } from '../../model/beam.js';
 import type { StressField } from '../../model/solution.js';
-import { isRational, valueAt } from '../../model/value-at.js';
+import { realAt } from '../../model/value-at.js';
 import { spotAt } from '../../placement/spots.js';
 import { write } from '../../placement/write.js';
 import { MINUS } from '../../typeset/numbers.js';
@@ -28,9 +28,8 @@ export interface Column {
 }
 
 export function stressAt({ context: { solution } }: Frame, field: StressField, { at, side, formula }: Cut): Amount {
-  const value = valueAt(solution, field, at, side);
   return {
-    value: isRational(solution, field) ? exactReal(value) : approximateReal(toNumber(value)),
+    value: realAt(solution, field, at, side),
     formula: (symbolic) => symbolic.valueAt(field, at, side, formula(symbolic)),
   };
 }

@@ -5,6 +5,7 @@ import type { Support } from '../../model/beam.js';
 import { hingeAt } from '../../model/restraints.js';
 import type { Reaction } from '../../model/solution.js';
 import { INTENSITY, MOMENT } from '../../model/units.js';
+import type { Canvas, Shape } from '../../placement/canvas.js';
 import { type Spot, spotAt } from '../../placement/spots.js';
 import { fromMarkup, fromName } from '../../typeset/markup.js';
 import type { Typeset } from '../../typeset/types.js';
@@ -73,12 +74,18 @@ export function drawSupports(body: Body): void {
     const site = siteOf(context, xScale, index, body.halfDepth(xScale.x(at)));
     const turn = support.rotation ? signOf(support.rotation) : 0;
     const shapes = [...supportSymbol(support, site), ...(turn === 0 ? [] : [turnedFace(site, turn)])];
-    canvas.paint('support', ...shapes);
-    const boxes = shapes.map(({ path }) => grown(boundsOf(path), 0.4));
-    for (const box of boxes) canvas.block(box);
+    const boxes = drawSupport(canvas, shapes);
     body.supportBoxes.push(...boxes);
     labelProperties(body, reaction, site.x, boxes.reduce(union, NO_BOX));
   });
+}
+
+/** Draws the shapes of one support, keeps labels off their boxes, and returns those boxes. */
+export function drawSupport(canvas: Canvas, shapes: readonly Shape[]): Box[] {
+  canvas.paint('support', ...shapes);
+  const boxes = shapes.map(({ path }) => grown(boundsOf(path), 0.4));
+  for (const box of boxes) canvas.block(box);
+  return boxes;
 }
 
 function labelProperties(body: Body, { support, name }: Reaction, x: number, symbol: Box): void {

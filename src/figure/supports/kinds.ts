@@ -1,13 +1,13 @@
 import { Axis } from '../../geometry/axis.js';
 import type { PathCommand } from '../../geometry/paths.js';
 import {
-  arc,
   boundsOf,
   circle,
   line,
   polygon,
   polyline,
   rectangle,
+  spiral,
   transformed,
   turned,
 } from '../../geometry/paths.js';
@@ -181,15 +181,8 @@ function guided(site: SupportSite): Shape[] {
 
 /** A spiral about the support's head, wound out to the ground. */
 function rotationalSpring({ x, surface, size, theme }: SupportSite): Shape {
-  const path: PathCommand[] = [];
-  let centre: Point = { x, y: 0 };
-  let radius = 3.6;
-  // Half circles, each a little wider than the last, ending on the left on the way down.
-  for (const from of [0, 180, 360]) {
-    path.push(...arc(centre, radius, from, from + 180).slice(path.length > 0 ? 1 : 0));
-    centre = along(centre, heading(from + 180), -2.2);
-    radius += 2.2;
-  }
+  // It ends on the left, on the way down.
+  const path = spiral({ x, y: 0 }, 3.6, 2.2);
   const end = path.at(-1)!;
   path.push(['L', end.at(-2) as number, surface + HEIGHT * size]);
   return { path, stroke: pen(theme.ink, 'medium') };

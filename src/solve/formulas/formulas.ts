@@ -121,7 +121,7 @@ export class Formulas implements SymbolicSolution {
 
   private tidyOrdinate(field: AnyField, ordinate: SymbolicOrdinate | undefined): SymbolicOrdinate | undefined {
     if (!ordinate || !this.solution.isApproximate) return ordinate;
-    return { ...ordinate, at: withExactConstants(ordinate.at, () => false), value: this.tidy(field, ordinate.value) };
+    return { ...ordinate, at: withExactConstants(ordinate.at), value: this.tidy(field, ordinate.value) };
   }
 
   /** Every angle stays in its quadrant, so that no sine or cosine changes its sign. */
