@@ -11,8 +11,8 @@ import { type FigureContext, pen } from '../context.js';
 import type { Subplot } from '../stack.js';
 import { drawCrossSection } from '../stress/cross-section.js';
 import { type Cut, drawNormalStress, drawShearStress, stressAt } from '../stress/distributions.js';
-import { Frame } from '../stress/frame.js';
 import { Outline } from '../stress/outline.js';
+import { SectionView } from '../stress/section-view.js';
 import { caption } from './caption.js';
 import { forcesAt } from './forces-at.js';
 
@@ -35,12 +35,12 @@ export function stressPanel(context: FigureContext, path: KeyPath, position: Giv
   const outline = new Outline(section);
   const scale = Math.min(GREATEST.height / outline.depth, Math.min(GREATEST.width, 0.3 * width) / outline.width);
   const isOneRow = width >= LEAST_FOR_ONE_ROW;
-  const first = new Frame(context, new Canvas(width), outline, scale);
+  const first = new SectionView(context, new Canvas(width), outline, scale);
   // A flat section would leave no room between the labels of its two faces.
   const second =
     isOneRow && first.height > 30
       ? first
-      : new Frame(context, new Canvas(width), outline, Math.max(scale, 50 / outline.depth));
+      : new SectionView(context, new Canvas(width), outline, Math.max(scale, 50 / outline.depth));
 
   const [centre, normal, shear] = (first === second ? [0.25, 0.62, 0.79] : [0.5, 0.32, 0.63]).map(
     (share) => share * width,
@@ -50,12 +50,12 @@ export function stressPanel(context: FigureContext, path: KeyPath, position: Giv
   drawNormalStress(second, cut, { x: normal, width: room });
   if (section.shape) drawShearStress(second, cut, { x: shear, width: room });
 
-  const frames = [...new Set([first, second])];
+  const views = [...new Set([first, second])];
   const half = (outline.width * scale) / 2;
   // The line starts at the section, and is named in a gap between two drawings.
   finish(first, cut, centre - half - 4, first === second ? 0.49 * width : centre + half + 24);
   if (second !== first) finish(second, cut, 0.07 * width, 0.12 * width);
-  return [...frames.map(({ canvas }) => ({ canvas })), ...caption(context, forcesAt(context, cut, cut.side))];
+  return [...views.map(({ canvas }) => ({ canvas })), ...caption(context, forcesAt(context, cut, cut.side))];
 }
 
 /** At a jump, the side with the greater moment, or else with the greater shear force. */
@@ -69,10 +69,10 @@ function severerSide({ solution }: FigureContext, { value: at }: GivenPosition):
 }
 
 /** Draws the neutral axis through everything. An axial force moves it off the centroid, and perhaps off the section. */
-function finish(frame: Frame, cut: Cut, left: number, namedAt: number): void {
-  const { canvas, context, outline, scale, height } = frame;
+function finish(view: SectionView, cut: Cut, left: number, namedAt: number): void {
+  const { canvas, context, outline, scale, height } = view;
   const [top, bottom] = (['topStress', 'bottomStress'] as const).map(
-    (field) => stressAt(frame, field, cut).value.approx,
+    (field) => stressAt(view, field, cut).value.approx,
   ) as [number, number];
   const isCentral = context.options.blank || isZero(valueAt(context.solution, 'N', cut.at, cut.side));
   const axes = [
@@ -81,9 +81,9 @@ function finish(frame: Frame, cut: Cut, left: number, namedAt: number): void {
   ];
   const right = Math.max(canvas.obstacles.extent.right, namedAt + 10);
   for (const { y, name } of axes) {
-    frame.label([upright(name)], { x: namedAt, y }, { x: 0, y: axes.some((other) => other.y < y) ? 1 : -1 }, 6);
+    view.label([upright(name)], { x: namedAt, y }, { x: 0, y: axes.some((other) => other.y < y) ? 1 : -1 }, 6);
   }
-  placeLabels(canvas, frame.labels);
+  placeLabels(canvas, view.labels);
   const path = axes.flatMap(({ y }) => brokenAroundText({ x: left, y }, { x: right, y }, canvas.obstacles, 1.5));
   canvas.paint('neutral-axis', { path, stroke: { ...pen(context.theme.ink, 'thin'), dash: [7, 2, 1, 2] } });
 }

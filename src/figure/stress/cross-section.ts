@@ -8,7 +8,7 @@ import type { RichText } from '../../typeset/rich-text.js';
 import { pen } from '../context.js';
 import { amount } from '../notation.js';
 import { arrow } from '../symbols/arrows.js';
-import type { Frame } from './frame.js';
+import type { SectionView } from './section-view.js';
 
 type Size = <Q>(section: Section<Q>) => Q | undefined;
 
@@ -21,8 +21,8 @@ const [UP, LEFT, RIGHT] = [
 ];
 
 /** The section with its dimensions, centred on x. One that is given by its properties has only its depth. */
-export function drawCrossSection(frame: Frame, x: number): void {
-  const { context, canvas, outline, scale, height } = frame;
+export function drawCrossSection(view: SectionView, x: number): void {
+  const { context, canvas, outline, scale, height } = view;
   const { theme, solution, notation, options } = context;
   const section = solution.beam.section!;
   const half = section.shape ? (outline.width * scale) / 2 : 10;
@@ -54,7 +54,7 @@ export function drawCrossSection(frame: Frame, x: number): void {
   const { b, t, tf, tw } = section.sizes;
   if (b)
     dimension(
-      frame,
+      view,
       { x: left, y: -OFFSET },
       { x: right, y: -OFFSET },
       UP,
@@ -62,7 +62,7 @@ export function drawCrossSection(frame: Frame, x: number): void {
     );
   const side = (from: number, to: number, way: Point, words: RichText | undefined): void => {
     const edge = x + way.x * (half + OFFSET);
-    dimension(frame, { x: edge, y: from }, { x: edge, y: to }, way, words);
+    dimension(view, { x: edge, y: from }, { x: edge, y: to }, way, words);
   };
   if (section.shape)
     side(
@@ -90,7 +90,7 @@ export function drawCrossSection(frame: Frame, x: number): void {
   if (tw) {
     const [level, own] = [(section.shape === 'inverted-T' ? 0.25 : 0.7) * height, (toNumber(tw) * scale) / 2];
     thickness(
-      frame,
+      view,
       { x: x - own, y: level },
       { x: x + own, y: level },
       RIGHT,
@@ -103,7 +103,7 @@ export function drawCrossSection(frame: Frame, x: number): void {
   const across = tf ? x - 0.65 * half : x;
   const [from, to] = isOnTop ? [0, wall] : [height - wall, height];
   thickness(
-    frame,
+    view,
     { x: across, y: from },
     { x: across, y: to },
     { x: 0, y: 1 },
@@ -113,26 +113,33 @@ export function drawCrossSection(frame: Frame, x: number): void {
 }
 
 /** A line with a tick at each end, and with its text on the side that is `outward`. */
-function dimension(frame: Frame, from: Point, to: Point, outward: Point, text: RichText | undefined): void {
-  const { ink } = frame.context.theme;
+function dimension(view: SectionView, from: Point, to: Point, outward: Point, text: RichText | undefined): void {
+  const { ink } = view.context.theme;
   const extensions = [from, to].flatMap((end) => polyline(along(end, outward, 2.5), along(end, outward, 2 - OFFSET)));
   const ticks = [from, to].flatMap(({ x, y }) => line(x - TICK, y + TICK, x + TICK, y - TICK));
-  frame.canvas.draw(
+  view.canvas.draw(
     'dimension',
     { path: [...polyline(from, to), ...extensions], stroke: pen(ink, 'thin') },
     { path: ticks, stroke: pen(ink, 'medium') },
   );
-  frame.label(text, { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 }, outward, 9);
+  view.label(text, { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 }, outward, 9);
 }
 
 /** An arrow against each face of a wall that is too thin to write in. The text follows the one at `to`. */
-function thickness(frame: Frame, from: Point, to: Point, way: Point, text: RichText | undefined, hasBoth = true): void {
-  const style = { color: frame.context.theme.ink, weight: 'thin' } as const;
+function thickness(
+  view: SectionView,
+  from: Point,
+  to: Point,
+  way: Point,
+  text: RichText | undefined,
+  hasBoth = true,
+): void {
+  const style = { color: view.context.theme.ink, weight: 'thin' } as const;
   const tail = along(to, way, 9);
-  frame.canvas.draw(
+  view.canvas.draw(
     'dimension',
     ...(hasBoth ? arrow(along(from, way, -8), from, style) : []),
     ...arrow(tail, to, style),
   );
-  frame.label(text, tail, way, 7);
+  view.label(text, tail, way, 7);
 }

@@ -15,7 +15,7 @@ import type { FigureContext } from '../context.js';
 import { pen, setText } from '../context.js';
 import { HATCH_PITCH } from '../diagram/shading.js';
 import { type Amount, sizeOf } from '../notation.js';
-import type { Frame } from './frame.js';
+import type { SectionView } from './section-view.js';
 
 export interface Cut extends Place {
   readonly side: Side;
@@ -27,7 +27,11 @@ export interface Column {
   readonly width: number;
 }
 
-export function stressAt({ context: { solution } }: Frame, field: StressField, { at, side, formula }: Cut): Amount {
+export function stressAt(
+  { context: { solution } }: SectionView,
+  field: StressField,
+  { at, side, formula }: Cut,
+): Amount {
   return {
     value: realAt(solution, field, at, side),
     formula: (symbolic) => symbolic.valueAt(field, at, side, formula(symbolic)),
@@ -35,17 +39,17 @@ export function stressAt({ context: { solution } }: Frame, field: StressField, {
 }
 
 /** Tension is drawn to the right. */
-export function drawNormalStress(frame: Frame, cut: Cut, { x, width }: Column): void {
-  const { options } = frame.context;
-  const faces = [stressAt(frame, 'topStress', cut), stressAt(frame, 'bottomStress', cut)];
+export function drawNormalStress(view: SectionView, cut: Cut, { x, width }: Column): void {
+  const { options } = view.context;
+  const faces = [stressAt(view, 'topStress', cut), stressAt(view, 'bottomStress', cut)];
   const scale = width / Math.max(...faces.map(({ value }) => Math.abs(value.approx)), Number.MIN_VALUE);
   const points = faces.map(({ value }, index) => ({
     x: x + (value.approx && scale * value.approx),
-    y: index * frame.height,
+    y: index * view.height,
   }));
-  paint(frame, 'σ', 'M', x, points);
+  paint(view, 'σ', 'M', x, points);
   for (const [index, face] of options.blank ? [] : faces.entries()) {
-    frame.label(signedText(frame.context, face), points[index]!, { x: 0, y: index === 0 ? -1 : 1 }, 8);
+    view.label(signedText(view.context, face), points[index]!, { x: 0, y: index === 0 ? -1 : 1 }, 8);
   }
 }
 
@@ -62,10 +66,10 @@ function signedText({ notation }: FigureContext, stress: Amount): RichText | und
 
 const STEPS = 48;
 
-export function drawShearStress(frame: Frame, cut: Cut, { x, width }: Column): void {
-  const { outline, scale, context } = frame;
+export function drawShearStress(view: SectionView, cut: Cut, { x, width }: Column): void {
+  const { outline, scale, context } = view;
   const { notation, options, solution } = context;
-  const greatest = sizeOf(stressAt(frame, 'shearStress', cut));
+  const greatest = sizeOf(stressAt(view, 'shearStress', cut));
   const factor = toNumber(solution.beam.section!.shearFactor!);
   const sample = (depth: number, side = BELOW): Point & { share: number } => {
     const share = greatest.value.approx && outline.shearAt(depth, side) / factor;
@@ -77,17 +81,17 @@ export function drawShearStress(frame: Frame, cut: Cut, { x, width }: Column): v
     outline.steps.every((step) => Math.abs(step - depth) > 1e-9 * outline.depth),
   );
   const points = [...jumps, ...smooth.map((depth) => sample(depth))].sort((a, b) => a.y - b.y);
-  paint(frame, 'τ', 'V', x, points);
+  paint(view, 'τ', 'V', x, points);
   if (options.blank) return;
 
   const unit = { ...notation.units.stress(), spans: [] };
   const peak = points.reduce((most, one) => (one.share > most.share ? one : most));
-  frame.label(notation.result(greatest, unit), peak, { x: 1, y: 0 }, 8);
+  view.label(notation.result(greatest, unit), peak, { x: 1, y: 0 }, 8);
   // A symmetric section has the same values at both steps.
   for (const jump of notation.symbolic ? [] : jumps.slice(0, 2).filter(({ share }) => share > 0 && share < 0.999)) {
     const value = approximateReal(greatest.value.approx * jump.share);
     const isLesser = jumps.some((other) => other.y === jump.y && other.share > jump.share);
-    frame.label(notation.result({ ...greatest, value }, unit), isLesser ? { x, y: jump.y } : jump, {
+    view.label(notation.result({ ...greatest, value }, unit), isLesser ? { x, y: jump.y } : jump, {
       x: isLesser ? -1 : 1,
       y: 0,
     });
@@ -95,8 +99,8 @@ export function drawShearStress(frame: Frame, cut: Cut, { x, width }: Column): v
 }
 
 /** A base line with its title and, unless the figure is blank, the area between it and `points`. */
-function paint(frame: Frame, symbol: string, field: 'M' | 'V', x: number, points: readonly Point[]): void {
-  const { canvas, context, height } = frame;
+function paint(view: SectionView, symbol: string, field: 'M' | 'V', x: number, points: readonly Point[]): void {
+  const { canvas, context, height } = view;
   const { theme, options, notation } = context;
   const colors = theme.diagrams[field];
   if (!options.blank) {

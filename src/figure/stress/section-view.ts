@@ -7,7 +7,7 @@ import { type FigureContext, SMALL_TYPE, settingsOf } from '../context.js';
 import type { Outline } from './outline.js';
 
 /** A canvas on which drawings stand side by side, all with the top face of the section at y = 0. */
-export class Frame {
+export class SectionView {
   readonly labels: LabelRequest[] = [];
 
   /** `scale` is in points per unit of length. */
