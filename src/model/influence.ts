@@ -140,6 +140,11 @@ export function isVehicleActing({ vehicle }: Placement): boolean {
   );
 }
 
+/** Whether an axle is at an end of the beam, and counts as just beyond it. */
+export function isJustOff(at: number, limit: Side | undefined, length: number): boolean {
+  return limit !== undefined && Math.abs(at - (limit === 'left' ? 0 : length)) <= 1e-9 * length;
+}
+
 /** A position that the search has found, as a fraction: the simple one that it stands for, if there is one. */
 export function placeOfLoad(at: number, length: number): Rational {
   return simpleFractionNear(at, 1e-11 * length) ?? fromNumber(at);

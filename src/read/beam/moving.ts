@@ -4,19 +4,31 @@ import { LIMITS } from '../../model/limits.js';
 import { isSymbolic } from '../contents.js';
 import type { FieldReader } from '../field-reader.js';
 import { aliases, hintFor } from '../format/hints.js';
+import type { ListShape } from '../format/shape.js';
 import { type EitherShape, type MapShape, quantity, word } from '../format/shape.js';
 import { FORCE, INTENSITY, LENGTH } from '../quantity/dimension.js';
 import type { Quantity } from '../quantity/quantity.js';
 import type { MapNode, Node } from '../tree.js';
 import { child, keyOf, textOf } from '../tree.js';
 
-function oneOrMore(description: string, each: string, noun: string, example: string): EitherShape {
+function axlesBySpacing(moving: Node | undefined): number | undefined {
+  const spacing = child(moving, 'spacing');
+  return spacing?.kind === 'list' ? spacing.items.length + 1 : undefined;
+}
+
+function oneOrMore(
+  description: string,
+  each: string,
+  noun: string,
+  example: string,
+  lengthIn?: ListShape['lengthIn'],
+): EitherShape {
   const item = quantity(each);
   return {
     kind: 'either',
     description,
     scalar: item,
-    collection: { kind: 'list', description, item, size: { max: LIMITS.axles, noun }, example },
+    collection: { kind: 'list', description, item, size: { max: LIMITS.axles, noun }, example, lengthIn },
   };
 }
 
@@ -32,7 +44,13 @@ export const MOVING: MapShape = {
     'write lane for a uniform load of any length, or patch for one of fixed length',
   ),
   keys: {
-    axles: oneOrMore('The axle loads, with the front one first.', 'The load of an axle.', 'axles', '[35, 145, 145]'),
+    axles: oneOrMore(
+      'The axle loads, with the front one first.',
+      'The load of an axle.',
+      'axles',
+      '[35, 145, 145]',
+      axlesBySpacing,
+    ),
     spacing: oneOrMore(
       'The distance from each axle to the next. One value stands for all.',
       'A distance.',

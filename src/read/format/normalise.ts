@@ -8,21 +8,21 @@ import { childShape, fold, type ListShape, mainKey, mainWord, type Shape, shapeF
 export const IGNORED_KEY: RegExp = /^(\$schema|x-.*)$/;
 
 /** A copy of the tree with every key and keyword in its main spelling. What is unknown stays, for ajv to find. */
-export function normalise(node: Node, general: Shape, report: Report): Node {
+export function normalise(node: Node, general: Shape, report: Report, parent?: MapNode): Node {
   const shape = shapeFor(general, node);
   if (node.kind === 'scalar') {
     if (shape.kind === 'word') return { ...node, text: mainWord(shape, node.text) ?? node.text };
     if (shape.kind === 'text') warnOfCutText(node, report);
   }
-  if (node.kind === 'list' && shape.kind === 'list') return normaliseList(node, shape, report);
+  if (node.kind === 'list' && shape.kind === 'list') return normaliseList(node, shape, report, parent);
   const isMapping = shape.kind === 'map' || shape.kind === 'names' || shape.kind === 'typed';
   return node.kind === 'map' && isMapping ? normaliseMap(node, shape, report) : node;
 }
 
-function normaliseList(list: ListNode, shape: ListShape, report: Report): Node {
+function normaliseList(list: ListNode, shape: ListShape, report: Report, parent: MapNode | undefined): Node {
   const isQuantity = (shape.item.kind === 'either' ? shape.item.scalar : shape.item).kind === 'quantity';
-  const isPair = shape.isPair && list.items.length === 2;
-  if (isQuantity && !isPair && reportSplitItems(list, report)) return broken(list);
+  const isCounted = shape.lengthIn?.(parent) === list.items.length;
+  if (isQuantity && !isCounted && reportSplitItems(list, report)) return broken(list);
   // One item over the limit is enough for the list to be refused.
   const items = list.items
     .slice(0, shape.size.max + 1)
@@ -37,7 +37,7 @@ function normaliseMap(map: MapNode, shape: Shape, report: Report): MapNode {
     const name = keyFor(shape, spelling);
     const inner = childShape(shape, name);
     if (entry.value.kind === 'empty' && inner && mayBeEmpty(inner) && !isRequired(shape, name)) continue;
-    const value = inner ? normalise(entry.value, inner, report) : entry.value;
+    const value = inner ? normalise(entry.value, inner, report, map) : entry.value;
     if (!entry.merged) addEntry(result, name, entry.key, value, report);
     else if (!result.entries.has(name)) result.entries.set(name, { ...entry, value });
   }

@@ -1,4 +1,5 @@
 import type { SizeLimit } from '../sizes.js';
+import type { MapNode } from '../tree.js';
 import { child, type Node, textOf } from '../tree.js';
 
 // The format of a file is described once, as shapes. The JSON Schemas in schema/ are generated from them. The reader
@@ -35,8 +36,8 @@ export interface WordShape extends Described {
 export interface ListShape extends Described {
   readonly kind: 'list';
   readonly item: Shape;
-  /** A pair such as [0,4], whose comma is never a decimal mark. */
-  readonly isPair?: boolean;
+  /** How many items it must have, given the mapping that holds it. With so many, no comma in [0,400] is inside a number. */
+  readonly lengthIn?: (parent: MapNode | undefined) => number | undefined;
   readonly size: SizeLimit;
   readonly example: string;
 }
