@@ -112,7 +112,7 @@ describe('each equation that explain prints is true when evaluated', () => {
   });
 
   it('for random beams in decimals, in every convention and from either end', () => {
-    const counts = sampleBeams(90, 11).map((beam, index) =>
+    const counts = sampleBeams(Number(process.env.BEAMFIG_RANDOM_FIGURES ?? 90), 11).map((beam, index) =>
       markWith(methodOf(index), beamText(beam), ...styleOf(index)),
     );
     expect(total(counts)).toBeGreaterThan(5000);
@@ -149,6 +149,18 @@ loads: [{type: point, at: 4, value: 12, arm: {x: 1}, side: ${side}}]`;
       expect(textsOf(figureOf(text, 'figure.panels=[free-body]')).join(' ')).toMatch(new RegExp(`V_B =\\s${force}`));
     },
   );
+
+  it('for an axle that does most harm once it has left the beam', () => {
+    const text = `length: 12
+supports: [{type: pin, at: 0}, {type: roller, at: 10}]
+influence: [{what: M, at: 8}]
+moving: {axles: [10, 100], spacing: [4], heading: right}`;
+    // With the heavy axle on the peak of 8 × 2/10, the light one is at the tip, where it would relieve the section.
+    const printed = explainBeam(solved(text));
+    expect(printed).toContain('So axle 1 is just off the beam.');
+    expect(printed).toMatch(/100 \\times 1\.6 = 160/);
+    expect(markBeam(text)).toBeGreaterThan(10);
+  });
 
   it.each([0, 1, 2])("for influence lines under the beam's own loads, in style %i", (index) => {
     const text = `length: 10

@@ -4,7 +4,7 @@ import type { Rational } from '../../math/rational.js';
 import { toNumber } from '../../math/rational.js';
 import type { Load, PointLoad } from '../../model/beam.js';
 import type { Covered, Placement } from '../../model/influence.js';
-import { isLoaded, isVehicleActing, placeOfLoad } from '../../model/influence.js';
+import { isJustOff, isLoaded, isVehicleActing, placeOfLoad } from '../../model/influence.js';
 import { standingValue } from '../../solve/influence/exact-value.js';
 import type { Block } from '../document.js';
 import { equations, paragraph, plural, text } from '../document.js';
@@ -39,7 +39,7 @@ export class LoadSum {
     const { axles, patch, lane } = this.working.solution.beam.moving!;
     const vehicle = isVehicleActing(placement) ? placement.vehicle : undefined;
     const parts = [
-      ...(vehicle ? [this.axles(vehicle.axles, axles)] : []),
+      ...(vehicle ? [this.axles(vehicle, axles)] : []),
       ...(vehicle?.patch ? [this.uniform('The travelling load', patch!.value, [vehicle.patch])] : []),
       ...(lane ? [this.uniform('The lane load', lane, placement.lane)] : []),
       this.standing(placement.standing),
@@ -76,7 +76,7 @@ export class LoadSum {
     ];
   }
 
-  private axles(placed: NonNullable<Placement['vehicle']>['axles'], loads: readonly Rational[]): Contribution {
+  private axles({ axles: placed, limit }: NonNullable<Placement['vehicle']>, loads: readonly Rational[]): Contribution {
     const { working, line } = this;
     const { write } = working;
     const length = toNumber(working.solution.beam.length);
@@ -86,7 +86,7 @@ export class LoadSum {
         at: placeOfLoad(at, length),
         ordinate: numberFormula(line.sign * ordinate),
       }))
-      .filter(({ at }) => at.gte(0) && at.lte(working.solution.beam.length));
+      .filter(({ at }) => at.gte(0) && at.lte(working.solution.beam.length) && !isJustOff(toNumber(at), limit, length));
     if (onBeam.length === 0) return { blocks: [], terms: [] };
     const rows = onBeam.map(({ index, at, ordinate }) => [
       [`${index + 1}`],

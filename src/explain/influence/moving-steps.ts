@@ -2,7 +2,7 @@ import { Formula } from '../../algebra/formula.js';
 import type { Rational } from '../../math/rational.js';
 import { isZero, toNumber } from '../../math/rational.js';
 import type { Placement } from '../../model/influence.js';
-import { BOUNDS, isVehicleActing, namedSide, otherBound, placeOfLoad } from '../../model/influence.js';
+import { BOUNDS, isJustOff, isVehicleActing, namedSide, otherBound, placeOfLoad } from '../../model/influence.js';
 import type { Block, Step, Text } from '../document.js';
 import { listed, paragraph, text } from '../document.js';
 import type { Expression } from '../expression.js';
@@ -131,11 +131,13 @@ function placing(working: Working, placement: Placement): (Text | string)[] {
   const length = toNumber(working.solution.beam.length);
   const front = xEquals(working, placeOfLoad(vehicle.front.approx, length));
   const isOff = vehicle.axles.some(({ at }) => at < -1e-9 * length || at > (1 + 1e-9) * length);
+  const justOff = vehicle.axles.findIndex(({ at }) => isJustOff(at, vehicle.limit, length));
   return [
     text`Place the vehicle with its front at ${front}, heading to the ${vehicle.heading}.`,
     vehicle.limit && vehicle.axles.length > 0
       ? `An axle on a jump of the line counts as just ${vehicle.limit} of it.`
       : '',
+    justOff >= 0 ? `So axle ${justOff + 1} is just off the beam.` : '',
     isOff ? 'The axles that are not listed are off the beam.' : '',
   ];
 }
