@@ -101,6 +101,31 @@ describe('an envelope', () => {
   });
 });
 
+it('marks where a line changes sign inside a span, and not at a support', () => {
+  // A unit load at ξ in the first of two equal spans gives M/L = (1 − s)ξ − sξ(1 − ξ²)/4 at a section s beyond it.
+  const zero = 10 * Math.sqrt(1 - (4 * (1 - 0.9)) / 0.9);
+  const spans = 'length: 20\nsupports: [{type: pin, at: 0}, {type: roller, at: 10}, {type: roller, at: 20}]\n';
+  const scene = figureOf(`${spans}influence: [{what: M, at: 9}]`);
+  expect(textsOf(scene, 'influence').join()).toContain(zero.toFixed(3));
+  expect(pathsOf(scene, 'influence', 'zero').flatMap(({ path }) => flatten(path))).toHaveLength(1);
+});
+
+it('rests a lane load on a line of its own only above other loads', () => {
+  const linesOf = (text) =>
+    pathsOf(figureOf(`${SPAN}moving: {lane: 2}\n${text}`), 'beam', 'moving').filter(
+      ({ path }) => path.length === 2 && path[0][2] === path[1][2],
+    );
+  expect(linesOf('')).toHaveLength(1);
+  expect(linesOf('loads: [{type: uniform, value: 3}]')).toHaveLength(2);
+});
+
+it('takes axles with no spaces between them, where the spacing says how many there are', () => {
+  const axlesOf = (moving) => readBeam(`${SPAN}moving: ${moving}`).beam.moving.axles.map(Number);
+  expect(axlesOf('{axles: [35,145,145], spacing: [4.3,4.3]}')).toEqual([35, 145, 145]);
+  expect(() => axlesOf('{axles: [12,500,12,500], spacing: [4.3]}')).toThrow('"12,500" is ambiguous');
+  expect(() => axlesOf('{axles: [12,500,12,500], spacing: 4.3}')).toThrow('"12,500" is ambiguous');
+});
+
 it('prints no English where the author gives the words', () => {
   const words =
     'influence: Линия, envelope: Огибающая, released: Схема, placedFor: Для, front: Перед, lane: полоса, at: при, right: пр, max: макс, min: мин';

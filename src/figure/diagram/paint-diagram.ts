@@ -14,8 +14,8 @@ import { drawSigns } from './signs.js';
 import { writeTitleBeside } from './titles.js';
 import type { Trace } from './trace.js';
 
-export function marksZeros({ field }: Quantity): boolean {
-  return field === 'V' || field === 'M';
+export function marksZeros({ field, marksZeros: isAsked }: Quantity): boolean {
+  return isAsked ?? (field === 'V' || field === 'M');
 }
 
 const ZERO_RADIUS = 1.8;

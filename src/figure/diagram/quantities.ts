@@ -21,6 +21,8 @@ export interface Quantity {
   readonly sign: 1 | -1;
   /** The side of the axis for values that are positive after `sign` is applied. */
   readonly positiveSide: Vertical;
+  /** Whether the places where it changes sign are marked. The default is to mark them for V and M. */
+  readonly marksZeros?: boolean;
   /** The regions whose areas `figure.areas` writes. The shear diagram finds its own. */
   readonly regions?: () => readonly Region[];
   /** Draws more on the diagram, before its values look for their places. */

@@ -8,7 +8,7 @@ import { BOUNDS } from '../../model/influence.js';
 import { commit } from '../../placement/arrange.js';
 import { Canvas } from '../../placement/canvas.js';
 import type { FigureContext } from '../context.js';
-import { pen, type XScale } from '../context.js';
+import { pen } from '../context.js';
 import { drawAxisArrow, emptyAxis, paintAxis } from '../diagram/axis.js';
 import { chooseLayout } from '../diagram/choose-layout.js';
 import { BLANK_ROOM, scaleFor } from '../diagram/draw-diagram.js';
@@ -123,12 +123,14 @@ function paintEnvelope(context: FigureContext, canvas: Canvas, quantity: Quantit
   paintAxis(context, canvas);
   canvas.paint('curve', { path: trace.outline(), stroke: { ...pen(colors.line, 'heavy'), round: true } });
   for (const side of options.show.signs ? [ABOVE, BELOW] : [])
-    drawSigns(context, canvas, { pieces: [sidePiece(xScale, trace, side)] }, quantity.positiveSide, heavier);
+    drawSigns(context, canvas, { pieces: [sidePiece(context, trace, side)] }, quantity.positiveSide, heavier);
   canvas.paint('extremum', { path: peaks.flatMap((point) => circle(point, DOT_RADIUS)), fill: colors.line });
 }
 
 /** The part of the band on one side of the axis, wherever a sign half-way out to its edge would stand inside it. */
-function sidePiece({ left, right }: XScale, trace: EnvelopeTrace, side: Vertical): Trace['pieces'][number] {
+function sidePiece({ xScale, solution }: FigureContext, trace: EnvelopeTrace, side: Vertical): Trace['pieces'][number] {
+  const { left, right } = xScale;
+  const supports = solution.reactions.map(({ support }) => xScale.x(support.at));
   const edges = (x: number): { inner: number; outer: number } => {
     const { top, bottom } = trace.edgesAt(clamp(x, left, right));
     return side === ABOVE ? { inner: -bottom, outer: -top } : { inner: top, outer: bottom };
@@ -136,7 +138,9 @@ function sidePiece({ left, right }: XScale, trace: EnvelopeTrace, side: Vertical
   const y = (x: number): number => {
     const { inner, outer } = edges(x);
     const depth = Math.min(...[-2, 0, 2].map((step) => edges(x + step * SIGN_ROOM).outer));
-    return outer > 0 && inner < Math.max(0.01, depth / 2 - SIGN_ROOM) ? side * outer : 0;
+    if (outer <= 0 || supports.some((support) => Math.abs(support - x) < 1.5)) return 0;
+    // Where there is no room, the region goes on all the same, so that it gets only one sign in each span.
+    return side * (inner < Math.max(0.01, depth / 2 - SIGN_ROOM) ? outer : 0.01);
   };
   return { left, right, y, degree: 1, slope: () => 0, startsAtSeam: false };
 }

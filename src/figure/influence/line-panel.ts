@@ -9,7 +9,7 @@ import type { Bound, Placement } from '../../model/influence.js';
 import { governingBound, placeOfLoad, unitOfEffect } from '../../model/influence.js';
 import { lobesOfLine } from '../../model/line-areas.js';
 import type { LinePanel } from '../../model/panels.js';
-import type { KeyPoints } from '../../model/solution.js';
+import type { KeyPoints, Ordinate, Solution } from '../../model/solution.js';
 import { LENGTH } from '../../model/units.js';
 import { valueAt } from '../../model/value-at.js';
 import { placeLabels } from '../../placement/arrange.js';
@@ -51,6 +51,8 @@ export function linePanel(context: FigureContext, { line: index, placedFor }: Li
   const own = lineContext(context, shown, bound && extremes(bound));
   const quantity: Quantity = {
     ...shown.quantity,
+    // A lane load starts or ends where the line changes sign.
+    marksZeros: true,
     regions: () => lineRegions(own, shown),
     overlay: (canvas) =>
       canvas.draw('section', {
@@ -94,10 +96,16 @@ function lineContext(
     .filter(({ at }) => !curve.solution.points.some((point) => point.at.equals(at)))
     .filter(({ at }) => !isZero(valueAt(curve.solution, 'deflection', at, 'right')))
     .map(({ at }) => ({ value: at, formula: () => context.solved.formulas().position(at) }));
+  // A zero at a support or a hinge is plain to see.
+  const keyPoints: Solution['keyPoints'] = (name) => {
+    const all = curve.solution.keyPoints(name);
+    const isAtPoint = ({ at }: Ordinate): boolean => solution.points.some((point) => toNumber(point.at) === at.approx);
+    return { ...all, zeros: all.zeros.filter((zero) => !isAtPoint(zero)) };
+  };
   return {
     ...untitled(context),
     solved: curve,
-    solution: { ...curve.solution, points, reactions: solution.reactions },
+    solution: { ...curve.solution, points, reactions: solution.reactions, keyPoints },
     notation,
     options: {
       ...options,

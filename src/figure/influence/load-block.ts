@@ -24,7 +24,14 @@ export function drawBlock({ theme }: FigureContext, canvas: Canvas, { left, righ
   const count = Math.max(1, Math.round((right - left) / ARROW_PITCH));
   const xs = Array.from({ length: count + 1 }, (_, index) => left + ((right - left) * index) / count);
   const arrows = xs.flatMap((x) => arrow({ x, y: top }, { x, y: base }, { color: theme.load, weight: 'thin' }));
-  canvas.paint('load moving', { path: line(left, top, right, top), stroke: pen(theme.load, 'medium') }, ...arrows);
+  // Above other loads, its arrows would end in the air.
+  const floor = { path: -base > DEEPEST_BEAM ? line(left, base, right, base) : [], stroke: pen(theme.load, 'thin') };
+  canvas.paint(
+    'load moving',
+    { path: line(left, top, right, top), stroke: pen(theme.load, 'medium') },
+    floor,
+    ...arrows,
+  );
   const box = {
     left: left - HEAD.thin.halfWidth,
     top: top - WEIGHT.medium / 2,
