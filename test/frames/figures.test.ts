@@ -214,3 +214,28 @@ describe('a large frame', () => {
     expect(() => drawFrame(building(6, 11))).toThrow(/too narrow/);
   });
 });
+
+it('sets one load on both slopes of a roof on one line, over unequal loads', () => {
+  const scene = figureOf(`nodes: {A: [0, 0], B: [4, 2], C: [8, 0]}
+members: [A-B-C]
+supports: [{type: pin, at: A}, {type: roller, at: C}]
+loads:
+  - {type: uniform, on: AB, value: 3, direction: normal}
+  - {type: uniform, on: all, value: 5, per: projection}`);
+  expect(textsOf(scene, 'beam').filter((text) => text === '5 kN/m')).toHaveLength(1);
+  expect(faultsOf(scene)).toEqual([]);
+});
+
+it('draws its pictures smaller where that makes the figure fit a page', () => {
+  const scene = figureOf(`units: {length: ft, force: kip}
+nodes: {A: [0, 0], B: [0, 12], C: [20, 12], D: [20, 4], E: [26, 12]}
+members: [A-B-C-E, C-D]
+supports: [{type: pin, at: A}, {type: roller, at: D}]
+loads:
+  - {type: linear, on: AB, start: 2, end: 0, direction: right}
+  - {type: uniform, on: [BC, CE], value: 1.5}
+  - {type: point, on: BC, at: 8, value: 10}
+  - {type: uniform, on: CD, value: 1, direction: right}`);
+  expect((scene.height * 25.4) / 72).toBeLessThan(245);
+  expect(faultsOf(scene)).toEqual([]);
+});

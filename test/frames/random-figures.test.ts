@@ -8,6 +8,7 @@ import { frameResults, solvedFrame } from '../support/frames.js';
 import { faultsOf, flatten, gapTo, inkBox } from '../support/ink.js';
 import { randomFrame } from '../support/random-frames.js';
 
+const COUNT = Number(process.env.BEAMFIG_RANDOM_FIGURES ?? 28);
 const PANELS = { N: 'axial', V: 'shear', M: 'moment' };
 const seeds = (count, first = 0) => Array.from({ length: count }, (_, index) => first + index);
 const valueAt = (coefficients, x) => coefficients.reduceRight((sum, one) => sum * x + one, 0);
@@ -31,7 +32,7 @@ function inkOf(scene, panel, member) {
     );
 }
 
-it.each(seeds(28))('frame %i has every end value by its member, upright and clear of all ink', (seed) => {
+it.each(seeds(COUNT))('frame %i has every end value by its member, upright and clear of all ink', (seed) => {
   const file = randomFrame(seed, { elastic: seed % 3 === 0 });
   const scene = drawFrame(solvedFrame(file));
   expect(faultsOf(scene)).toEqual([]);
@@ -74,7 +75,7 @@ const OPTIONS = [
   ['columns=2', 'style={supports: wheels, beam: deep}'],
 ];
 
-it.each(seeds(12, 100))('frame %i keeps its labels clear under other options', (seed) => {
+it.each(seeds(Math.ceil(0.4 * COUNT), 100))('frame %i keeps its labels clear under other options', (seed) => {
   const set = OPTIONS[seed % OPTIONS.length].map((one) => `figure.${one}`);
   expect(faultsOf(drawFrame(solvedFrame(randomFrame(seed), { set })))).toEqual([]);
 });

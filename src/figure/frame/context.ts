@@ -23,6 +23,8 @@ export interface FrameContext extends FigureContext {
   readonly frame: Frame;
   /** One for each member, whose formulas it writes. */
   readonly writers: readonly AmountWriter[];
+  /** Set where the figure would otherwise be taller than a page. */
+  readonly isCompact?: boolean;
 }
 
 export function frameContext(whole: SolvedFrame, font: Face | undefined, width: number): FrameContext {

@@ -1,6 +1,7 @@
 import type { Box } from '../../geometry/plane.js';
 import { clamp, union } from '../../geometry/plane.js';
 import { withPositions } from '../../model/diagnostics.js';
+import { POINTS_PER_MM } from '../../model/figure-options.js';
 import type { SolvedFrame } from '../../model/frame/frame-file.js';
 import { checkReactionNames } from '../../model/reaction-names.js';
 import type { Mark, Scene, ScenePanel } from '../../model/scene.js';
@@ -22,6 +23,9 @@ import { framePanels } from './panels.js';
 const ROW_GAP = 15;
 const TITLE_GAP = 5;
 const LIST_GAP = 9;
+/** The text of an A4 page. */
+const PAGE_HEIGHT = 245 * POINTS_PER_MM;
+const MOST_PAGES_TO_FIT = 1.6;
 
 /** Lays out a solved frame as plain geometry, as its `figure` options ask. Throws a `BeamError`. */
 export function drawFrame(given: SolvedFrame, { font }: { readonly font?: Face } = {}): Scene {
@@ -34,7 +38,7 @@ export function drawFrame(given: SolvedFrame, { font }: { readonly font?: Face }
   return withPositions(file, () => {
     const context = frameContext(solved, font, width);
     checkReactionNames(figure, { reactions: supportsOf(context) }, solved.solution.kind);
-    const { panels, bottom } = stackRows(context, rowsOf(context, framePanels(context)), magnification);
+    const { panels, bottom } = toFitAPage(context, magnification);
     return {
       width: figure.width,
       height: Math.ceil((bottom + EDGE) * magnification),
@@ -47,6 +51,17 @@ export function drawFrame(given: SolvedFrame, { font }: { readonly font?: Face }
       beamSpan: { left: 0, right: figure.width },
     };
   });
+}
+
+/** A figure that is somewhat taller than a page is drawn again, with each picture as small as its labels allow. */
+function toFitAPage(context: FrameContext, magnification: number): ReturnType<typeof stackRows> {
+  const layOut = (isCompact: boolean): ReturnType<typeof stackRows> =>
+    stackRows(context, rowsOf({ ...context, isCompact }, framePanels(context)), magnification);
+  const usual = layOut(false);
+  const pages = (usual.bottom * magnification) / PAGE_HEIGHT;
+  if (pages <= 1 || pages > MOST_PAGES_TO_FIT || context.options.scale.length) return usual;
+  const compact = layOut(true);
+  return compact.bottom < usual.bottom ? compact : usual;
 }
 
 /** The frames of a row stand on one level, with their titles on one line above them and their lists below. */

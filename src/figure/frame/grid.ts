@@ -43,6 +43,8 @@ export interface Cell extends Picture {
 const COLUMN_GAP = 12;
 /** How much larger than usual a crowded picture may be drawn. */
 const GROWTH = 1.35;
+/** How much smaller than usual it may be drawn, so that the figure fits a page. */
+const COMPACT = 0.68;
 const TRIES = 7;
 
 /** Draws the panels in rows, with as many side by side as the frame's proportions and its labels allow. */
@@ -68,6 +70,9 @@ function sideBySide(context: FrameContext, run: readonly FramePanel[]): Cell[][]
   if (three) return three;
   const paired = run.length - (run.length % 2);
   const pairs = paired > 0 ? fitted(context, run.slice(0, paired), 2, false) : undefined;
+  // M alone may need its full size.
+  if (!pairs && context.isCompact && run.length > 1)
+    return [...surely(context, run.slice(0, -1), 1), ...surely(context, run.slice(-1), 1)];
   if (!pairs) return surely(context, run, 1);
   return paired < run.length ? [...pairs, ...surely(context, run.slice(paired), 1)] : pairs;
 }
@@ -100,14 +105,15 @@ function fitted(
   const across = columns * span;
   const margins = inColumns(panels, columns).map((column) => Math.max(...column.map(({ margin }) => margin)));
   const most = Math.max(room - sum(margins), room / 3) / across;
-  let scale = stated ?? Math.min(most, clamp(least, ample, GROWTH * ample));
-  let roomier = stated ?? Math.min(most, GROWTH * scale);
+  const usual = Math.min(most, clamp(least, ample, GROWTH * ample));
+  let scale = stated ?? (context.isCompact ? clamp(least, COMPACT * usual, usual) : usual);
+  let roomier = stated ?? Math.min(most, GROWTH * usual);
   for (let tries = 0; tries < TRIES && scale > 0 && (isLastTry || stated || scale >= least); tries++) {
     const isFinal = isLastTry && roomier < 1.12 * scale;
     const cells = unlessCrowded(context, panels, ({ draw }) => draw(scale, isFinal, columns === 1));
     if (!cells) {
       if (roomier < 1.12 * scale) return undefined;
-      scale = roomier;
+      scale = scale < usual && roomier > usual ? usual : roomier;
       continue;
     }
     const extents = inColumns(cells, columns).map((column) => column.map(extentOf).reduce(union));

@@ -50,6 +50,8 @@ const FOR_BEAMS: Readonly<Record<string, readonly string[]>> = {
   colors: ['slope'],
 };
 
+const INSTEAD: Readonly<Record<string, string>> = { marks: 'put a node there, and the diagrams will give its values' };
+
 const DEFAULT_PANELS = { frame: ['beam', 'axial', 'shear', 'moment'], truss: ['beam', 'axial'] } as const;
 const FURTHER_PANELS = ['free-body', 'deflection'] as const;
 
@@ -70,7 +72,11 @@ export function readFrameFigure(root: MapNode, { frame }: Tables, reader: FieldR
       [...entriesOf(parent)].flatMap(([key, entry]): [string, Entry][] =>
         applies(key)
           ? [[key, entry]]
-          : refuse(entry.key, `figure.${prefix}${key} is for beams, and this is a ${kind}`, 'remove it'),
+          : refuse(
+              entry.key,
+              `figure.${prefix}${key} is for beams, and this is a ${kind}`,
+              INSTEAD[key] ?? 'remove it',
+            ),
       ),
     );
   const entries = applying(block, (key) => FOR_FRAMES.includes(key as keyof Options));

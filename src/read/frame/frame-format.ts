@@ -104,7 +104,7 @@ export const FRAME_FORMAT: MapShape = {
         item: quantity('A coordinate.'),
         size: { max: 2, noun: 'coordinates' },
         example: '[0, 4]',
-        isPair: true,
+        lengthIn: () => 2,
       },
       size: SIZES.nodes,
       example: '{A: [0, 0], B: [0, 4]}',

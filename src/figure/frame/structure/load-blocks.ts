@@ -39,17 +39,20 @@ export interface LoadBlock extends SpreadPart {
   readonly isLifted: boolean;
   /** How far it stands out, square to the member. */
   readonly reach: number;
+  /** For a load on its projection: the highest level of the member, in the direction of `way`, and the gap from there to its line. */
+  readonly line?: { readonly over: number; readonly base: number };
   footAt(x: number): Point;
   topAt(x: number): Point;
 }
 
-/** `earlier` are the blocks that the member has already. */
+/** `earlier` are the blocks that the member has already. A load on its projection stands at least `leastBase` clear. */
 export function blockOf(
   drawing: Drawing,
   placed: PlacedMember,
   spread: SpreadPart,
   scale: number,
   earlier: readonly LoadBlock[],
+  leastBase: number,
 ): LoadBlock {
   const { one, part } = spread;
   const { axis } = placed;
@@ -66,10 +69,11 @@ export function blockOf(
   );
   const isRaised = !!one.isProjected && slant < 0.999 && !isAlong;
   const clear = Math.max(drawing.half + 0.35, ...under.map(({ reach }) => reach + TEXT_ROOM));
-  const base =
+  const needed =
     isRaised && under.length === 0
       ? clear + liftOf(drawing, one)
       : clear / Math.max(LEAST_SLANT, Math.abs(dot(way, normal)));
+  const base = isRaised ? Math.max(needed, leastBase) : needed;
   const heightOfAxis = (x: number): number => dot(pointOn(placed, x), way);
   const highest = Math.max(heightOfAxis(left), heightOfAxis(right));
   const footAt = (x: number): Point =>
@@ -87,6 +91,7 @@ export function blockOf(
     isAlong,
     isLifted: isRaised || under.length > 0,
     reach,
+    line: isRaised ? { over: highest, base } : undefined,
     footAt,
     topAt,
   };

@@ -42,15 +42,26 @@ export function drawSpreadLoads(drawing: Drawing): void {
   const scale = room * clamp((HEIGHT.least + 2) / least, HEIGHT.usual / most, HEIGHT.greatest / most);
   all.sort((a, b) => Number(!!a.one.isProjected) - Number(!!b.one.isProjected) || nearestFirst(a.part, b.part));
 
-  const blocks = members.flatMap((placed) => {
-    const own: LoadBlock[] = [];
-    for (const spread of all.filter(({ one }) => one.member === placed.index)) {
-      own.push(blockOf(drawing, placed, spread, Math.max(scale, HEIGHT.least / spread.part.greatest), own));
-    }
-    return own;
-  });
+  const stacked = (leastBase: (spread: SpreadPart) => number): LoadBlock[] =>
+    members.flatMap((placed) => {
+      const own: LoadBlock[] = [];
+      for (const spread of all.filter(({ one }) => one.member === placed.index)) {
+        const height = Math.max(scale, HEIGHT.least / spread.part.greatest);
+        own.push(blockOf(drawing, placed, spread, height, own, leastBase(spread)));
+      }
+      return own;
+    });
+  const first = stacked(() => 0);
+  const blocks = first.some(({ line }) => line) ? stacked((spread) => commonBase(first, spread)) : first;
   for (const block of blocks) drawBlock(drawing, block);
   labelBlocks(drawing, blocks);
+}
+
+/** One load on both slopes of a roof stands on one line, whatever lies beneath it on each. */
+function commonBase(blocks: readonly LoadBlock[], { one, part }: SpreadPart): number {
+  const own = blocks.find((block) => block.part === part)!.line;
+  const lines = blocks.flatMap((block) => (block.one.item === one.item && block.line) || []);
+  return Math.max(0, ...lines.filter(({ over }) => own && Math.abs(over - own.over) < 0.01).map(({ base }) => base));
 }
 
 function drawBlock({ canvas, context: { theme } }: Drawing, block: LoadBlock): void {
