@@ -1,5 +1,6 @@
 import os from 'node:os';
 import { setImmediate } from 'node:timers/promises';
+import { startPool } from './pool.js';
 
 /** Work on plain data. The default export of one module does it, either on this thread or on worker threads. */
 export interface Job<Task, Result> {
@@ -17,12 +18,6 @@ export interface Job<Task, Result> {
 
 /** How many tasks each worker may run ahead of the result that is awaited. This limits the results held in memory. */
 const LOOK_AHEAD = 16;
-
-/**
- * resvg frees an image only when its small handle is collected. With a smaller heap, V8 collects sooner. The largest
- * beam that the limits allow needs much less than this.
- */
-const HEAP = { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 768 };
 
 /**
  * Does the tasks on all cores, and yields each with its result, in the order given.
@@ -56,15 +51,7 @@ async function* onWorkers<Task, Result>(
   tasks: readonly Task[],
   threads: number,
 ): AsyncGenerator<[Task, Result]> {
-  const { Tinypool } = await import('tinypool');
-  // With atomics, a worker would wait for its next task without returning to the event loop.
-  const pool = new Tinypool({
-    filename: job.url.href,
-    minThreads: threads,
-    maxThreads: threads,
-    useAtomics: false,
-    resourceLimits: HEAP,
-  });
+  const pool = await startPool(job.url, threads);
   const start = (task: Task): Promise<Result> => pool.run(task).catch((error: unknown) => job.failed(task, error));
   try {
     const window = threads * LOOK_AHEAD;

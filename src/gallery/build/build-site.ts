@@ -31,7 +31,7 @@ export interface Build {
 const BUILD_BEAMS: Job<BeamTask, BeamOutcome> = {
   url: new URL('./gallery-worker.js', import.meta.url),
   load: () => import('./gallery-worker.js'),
-  // One thread already keeps two cores busy, because resvg draws the PNGs in the background.
+  // One thread already keeps two cores busy, because it starts another for the PNGs.
   tasksPerWorker: 150,
   tasksPerWorkerOnTwoCores: 6,
   failed: ({ recipe }, error) => failedOutcome(recipe.file, error),

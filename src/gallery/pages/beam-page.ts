@@ -1,17 +1,15 @@
 import { setImmediate } from 'node:timers/promises';
-import { encodeFigure } from '../../files/encode-figure.js';
 import type { SolvedBeam } from '../../model/beam-file.js';
 import { CONVENTIONS } from '../../model/conventions.js';
 import { withPositions } from '../../model/diagnostics.js';
 import type { ConventionName } from '../../model/figure-options.js';
 import { hasInfluence } from '../../model/influence.js';
-import { LIMITS } from '../../model/limits.js';
 import type { Scene } from '../../model/scene.js';
 import type { Solved } from '../../model/structure.js';
 import { isFrame, withFigure } from '../../model/structure.js';
-import { DEFAULT_DPI } from '../../output/dpi.js';
 import { FORMATS } from '../../output/formats.js';
 import { writeBareBeam } from '../pictures/bare-beam.js';
+import { downloadOf } from '../pictures/downloads.js';
 import { type PictureTools, writeFigure } from '../pictures/write-pictures.js';
 import { downloadPath } from '../routes.js';
 import { encodeFragment } from '../share-link.js';
@@ -97,13 +95,10 @@ function viewOf(subject: BeamSubject, { convention, other, scene }: Version): Om
   };
 }
 
-/** The same bytes as `beamfig render` writes, except that a PNG too large for the limit takes a lower dpi. */
 async function writeDownloads({ solved, slug, write }: BeamSubject, { scene, other }: Version): Promise<void> {
-  const mostDpi = Math.floor(72 * Math.sqrt(LIMITS.imagePixels / (scene.width * scene.height))) - 1;
-  const dpi = Math.max(1, Math.min(DEFAULT_DPI, mostDpi));
   await Promise.all(
     FORMATS.map(async (format) =>
-      write(downloadPath(slug, format, other), await encodeFigure(solved.file, scene, format, dpi)),
+      write(downloadPath(slug, format, other), await downloadOf(solved.file, scene, format)),
     ),
   );
 }
