@@ -8,6 +8,7 @@ import { bundledFont } from './bundled-font.js';
 export async function encodeFigure(file: FileBasics, scene: Scene, format: Format, dpi: number): Promise<Uint8Array> {
   if (format === 'svg') return Buffer.from((await import('../output/svg.js')).sceneToSvg(scene));
   if (format === 'pdf') return (await import('../output/pdf.js')).sceneToPdf(scene, bundledFont);
-  const { sceneToPng } = await import('../output/png.js');
-  return withPositions(file, () => sceneToPng(scene, dpi));
+  const { rasterSource } = await import('../output/png.js');
+  const { rasteriseInBackground } = await import('../output/raster.js');
+  return (await rasteriseInBackground(withPositions(file, () => rasterSource(scene, dpi)))).png();
 }
