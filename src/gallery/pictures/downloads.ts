@@ -1,4 +1,6 @@
+import { pathToFileURL } from 'node:url';
 import { encodeFigure } from '../../files/encode-figure.js';
+import { packageFile } from '../../files/package-file.js';
 import { clamp } from '../../geometry/plane.js';
 import { lazy } from '../../math/lazy.js';
 import type { FileBasics } from '../../model/beam-file.js';
@@ -13,7 +15,7 @@ import { startPool } from '../../workers/pool.js';
 
 /** It takes all the PNGs of a beam at once, because this thread is then too busy with the page to hand it more. */
 const pngThread = lazy(() =>
-  startPool(new URL('./png-worker.js', import.meta.url), 1, Object.keys(CONVENTIONS).length),
+  startPool(pathToFileURL(packageFile('dist', 'png-worker.js')), 1, Object.keys(CONVENTIONS).length),
 );
 
 /**
