@@ -11,15 +11,15 @@ export function lazy<T>(compute: () => T): () => T {
 const MOST_REMEMBERED = 2000;
 
 /** Computes the value for each key once. Callers share it, so they must not change it. */
-export function remembered<Key, Value extends object>(compute: (key: Key) => Value): (key: Key) => Value {
+export function remembered<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, Value>();
   return (key) => {
     let value = known.get(key);
-    if (!value) {
+    if (value === undefined && !known.has(key)) {
       if (known.size >= MOST_REMEMBERED) known.clear();
       value = compute(key);
       known.set(key, value);
     }
-    return value;
+    return value as Value;
   };
 }

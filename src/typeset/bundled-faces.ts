@@ -1,7 +1,7 @@
 import * as tables from '../generated/glyphs.js';
 import type { PathCommand } from '../geometry/paths.js';
 import { remembered } from '../math/lazy.js';
-import { glyphFromFontUnits, perCharacter } from './glyph.js';
+import { glyphFromFontUnits } from './glyph.js';
 import type { Face } from './types.js';
 
 const UNITS_PER_EM = 1000;
@@ -13,7 +13,7 @@ const UNITS_PER_EM = 1000;
  * starting up costs next to nothing.
  */
 function faceFromTable(id: Face['id'], family: string, parts: typeof tables.regular): Face {
-  const entry = perCharacter((character) => {
+  const entry = remembered((character: string) => {
     const table = parts.find(([characters]) => characters.includes(character))?.[1]() ?? '';
     const start = table.indexOf(`\n${character}\t`);
     if (start < 0) return undefined;

@@ -1,6 +1,7 @@
 import { create, type Font } from 'fontkit';
 import type { PathCommand } from '../geometry/paths.js';
-import { glyphFromFontUnits, PATH_LETTERS, perCharacter } from './glyph.js';
+import { remembered } from '../math/lazy.js';
+import { glyphFromFontUnits, PATH_LETTERS } from './glyph.js';
 import type { Face } from './types.js';
 
 /** The face in a TrueType, OpenType or WOFF file; of a collection, the first. Throws where it is none of these. */
@@ -8,7 +9,7 @@ export function faceFromFont(bytes: Uint8Array): Face {
   const file = create(bytes);
   const font = ('fonts' in file ? file.fonts[0] : file) as Font;
   const { unitsPerEm } = font;
-  const glyph = perCharacter((character) => {
+  const glyph = remembered((character: string) => {
     const code = character.codePointAt(0)!;
     if (!font.hasGlyphForCodePoint(code)) return undefined;
     const { path, advanceWidth } = font.glyphForCodePoint(code);
@@ -19,7 +20,7 @@ export function faceFromFont(bytes: Uint8Array): Face {
     if (outline.length === 0 && !/\s/.test(character)) return undefined;
     return glyphFromFontUnits(outline, advanceWidth, unitsPerEm);
   });
-  const pairKerning = perCharacter((pair) => {
+  const pairKerning = remembered((pair: string) => {
     const { glyphs, positions } = font.layout(pair, { liga: false, calt: false });
     return glyphs.length === 2 ? (positions[0]!.xAdvance - glyphs[0]!.advanceWidth) / unitsPerEm : 0;
   });

@@ -18,16 +18,3 @@ export function glyphFromFontUnits(outline: Path, advance: number, unitsPerEm: n
   const scaled = transformed(outline, 1 / unitsPerEm, -1 / unitsPerEm, 0, 0);
   return { advance: advance / unitsPerEm, outline: scaled, box: scaled.length > 0 ? boundsOf(scaled) : NO_INK };
 }
-
-/** Builds a value once for each character. */
-export function perCharacter<T>(build: (character: string) => T): (character: string) => T {
-  const known = new Map<string, T>();
-  return (character) => {
-    let value = known.get(character);
-    if (value === undefined && !known.has(character)) {
-      value = build(character);
-      known.set(character, value);
-    }
-    return value as T;
-  };
-}
