@@ -14,7 +14,7 @@ import type { ShortNotes } from './formula-list.js';
 import { drawFormulaList, withShortNames, zeroByChance } from './formula-list.js';
 import { hasRuler } from './note-labels.js';
 import { valueNotes, zeroNotes } from './notes.js';
-import { blockedOut, marksZeros, paintDiagram } from './paint-diagram.js';
+import { blockedOut, paintDiagram } from './paint-diagram.js';
 import type { Quantity } from './quantities.js';
 import { drawRuler, drawValueRows } from './rows.js';
 import { inscription, titleLine, writeAbove } from './titles.js';
@@ -84,7 +84,7 @@ export function drawDiagram(context: FigureContext, quantity: Quantity, fixedSca
   canvas.pad(trace.band.range(context.xScale.left, context.xScale.right), 5);
 
   // A zero of one diagram lies over a turning point of the next.
-  const links = [...(marksZeros(quantity) ? keyPoints.zeros : []), ...keyPoints.turningPoints].map(
+  const links = [...(quantity.marksZeros ? keyPoints.zeros : []), ...keyPoints.turningPoints].map(
     (p) => trace.pointOf(p).x,
   );
   const meets = (x: number): { top: number; bottom: number } => {
@@ -101,7 +101,7 @@ export function drawDiagram(context: FigureContext, quantity: Quantity, fixedSca
 
 function draftOf(context: FigureContext, quantity: Quantity, scale: number, room: number): Draft {
   const trace = new Trace(context, quantity, scale);
-  const zeros = marksZeros(quantity) ? zeroNotes(context, quantity, trace) : [];
+  const zeros = quantity.marksZeros ? zeroNotes(context, quantity, trace) : [];
   const notes = withShortNames(context, quantity, { zeros, values: valueNotes(context, quantity, trace) }, room);
   const canvas = blockedOut(context, quantity, trace);
   quantity.overlay?.(canvas);

@@ -14,10 +14,6 @@ import { drawSigns } from './signs.js';
 import { writeTitleBeside } from './titles.js';
 import type { Trace } from './trace.js';
 
-export function marksZeros({ field, marksZeros: isAsked }: Quantity): boolean {
-  return isAsked ?? (field === 'V' || field === 'M');
-}
-
 const ZERO_RADIUS = 1.8;
 const PEAK_RADIUS = 1.25;
 
@@ -25,7 +21,7 @@ const PEAK_RADIUS = 1.25;
 export function blockedOut(context: FigureContext, quantity: Quantity, trace: Trace): Canvas {
   const canvas = new Canvas(context.width);
   canvas.obstacles.add(trace.band.obstacle(WEIGHT.heavy));
-  for (const zero of marksZeros(quantity) ? trace.keyPoints.zeros : []) {
+  for (const zero of quantity.marksZeros ? trace.keyPoints.zeros : []) {
     const { x } = trace.pointOf(zero);
     canvas.block(grown({ left: x, top: 0, right: x, bottom: 0 }, ZERO_RADIUS + WEIGHT.medium / 2));
   }
@@ -81,7 +77,7 @@ export function paintDiagram(
     path: [...turningPoints.map((p) => trace.pointOf(p)), ...marked].flatMap((point) => circle(point, PEAK_RADIUS)),
     fill: colors.line,
   });
-  const rings = (marksZeros(quantity) ? zeros : []).flatMap((zero) => circle(trace.pointOf(zero), ZERO_RADIUS));
+  const rings = (quantity.marksZeros ? zeros : []).flatMap((zero) => circle(trace.pointOf(zero), ZERO_RADIUS));
   canvas.paint('zero', { path: rings, fill: theme.background, stroke: pen(theme.ink, 'medium') });
   return areas;
 }

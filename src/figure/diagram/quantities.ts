@@ -21,7 +21,7 @@ export interface Quantity {
   readonly sign: 1 | -1;
   /** The side of the axis for values that are positive after `sign` is applied. */
   readonly positiveSide: Vertical;
-  /** Whether the places where it changes sign are marked. The default is to mark them for V and M. */
+  /** Whether the places where it changes sign are marked. */
   readonly marksZeros?: boolean;
   /** The regions whose areas `figure.areas` writes. The shear diagram finds its own. */
   readonly regions?: () => readonly Region[];
@@ -40,7 +40,7 @@ export function quantityOf(
     unit: Quantity['unit'],
     sign: 1 | -1 = 1,
     positiveSide = ABOVE,
-  ): Quantity => ({ field, symbol, unit, sign, positiveSide });
+  ): Quantity => ({ field, symbol, unit, sign, positiveSide, marksZeros: field === 'V' || field === 'M' });
   // Without a stiffness, the diagram shows EI times the slope or deflection. A formula already contains EI.
   const lacksEI = solution.beam.stiffness.length === 0 && !notation.symbolic;
   const shape = (letter: string): Span[] => [italic(lacksEI ? `EI\u2009${letter}` : letter)];
