@@ -1,3 +1,4 @@
+import type { ConventionName } from '../model/figure-options.js';
 import type { Solved } from '../model/structure.js';
 import type { Expression } from './expression.js';
 
@@ -17,6 +18,8 @@ export interface FigureBlock {
   /** Unique in the document, and fit for a file name. */
   readonly name: string;
   readonly caption: string;
+  /** For a caption that says on which side the moments are drawn. */
+  readonly captionIn?: (convention: ConventionName) => string;
   /** What to draw, with the panels in its `file.figure`. */
   readonly beam: Solved;
 }

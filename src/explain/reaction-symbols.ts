@@ -11,7 +11,8 @@ const USUAL = { Fx: 'H', Fy: 'R', Mz: 'M' } as const;
 
 /** The author's names for the reactions, with their values shown and no question mark in place of a name. */
 export function answeredReactions(options: Options): FigureOptions['reactions'] {
-  const own = reactionOptions(options);
+  const own = options.reactions;
+  if (typeof own !== 'object') return own || true;
   const names =
     typeof own.names === 'string' ? own.names : new Map([...own.names].filter(([, name]) => !name.includes('?')));
   return { ...own, names, values: true };

@@ -330,9 +330,11 @@ export class Working {
     const show = { ...this.options.show, letters: true };
     // Another beam has other intervals.
     const coordinates = beam === this.solved ? this.options.coordinates : 'shared';
+    // The figures show the loads that stand still.
+    const vehicle = beam.file.beam.moving ? 'none' : this.options.vehicle;
     const file = {
       ...beam.file,
-      figure: { ...this.options, ...UNANNOTATED, show, coordinates, ...options, values, reactions },
+      figure: { ...this.options, ...UNANNOTATED, show, coordinates, vehicle, ...options, values, reactions },
     };
     return { kind: 'figure', name, caption, beam: { ...beam, file } };
   }

@@ -1,5 +1,6 @@
 import { type Rational, toNumber } from '../math/rational.js';
 import type { SolvedBeam } from '../model/beam-file.js';
+import type { Convention } from '../model/conventions.js';
 import { Refusal } from '../model/diagnostics.js';
 import type { FigureOptions } from '../model/figure-options.js';
 import type { GivenPosition } from '../model/panels.js';
@@ -35,13 +36,16 @@ export class XScale {
 }
 
 /** The options as one panel sees them: each position is known, and the panel is either blank or not. */
-export type PanelOptions = Omit<FigureOptions<GivenPosition, GivenPosition>, 'blank'> & { readonly blank: boolean };
+export type PanelOptions = Omit<FigureOptions<GivenPosition, GivenPosition>, 'blank' | 'convention'> & {
+  readonly blank: boolean;
+};
 
 /** Everything that a panel needs to draw itself. */
 export interface FigureContext {
   readonly solved: SolvedBeam;
   readonly solution: Solution;
   readonly options: PanelOptions;
+  readonly convention: Convention;
   readonly theme: Theme;
   readonly notation: AmountWriter;
   readonly font: Face | undefined;

@@ -1,4 +1,5 @@
 import type { SolvedBeam } from '../model/beam-file.js';
+import { CONVENTIONS } from '../model/conventions.js';
 import { withPositions } from '../model/diagnostics.js';
 import { checkReactionNames } from '../model/reaction-names.js';
 import type { Scene } from '../model/scene.js';
@@ -11,13 +12,20 @@ import { describe, titleOf } from './describe.js';
 import { layOut } from './lay-out.js';
 import { AmountWriter } from './notation.js';
 import { figureOptions } from './panel-options.js';
+import { SharedPanels } from './shared-panels.js';
 import { inTwoColumns, stackPanels } from './stack.js';
 import { themeOf } from './themes.js';
 
 const COLUMN_GAP = 10;
 
+export interface DrawOptions {
+  readonly font?: Face;
+  /** Kept by a caller that draws one figure in several conventions. */
+  readonly shared?: SharedPanels;
+}
+
 /** Lays out a solved beam as plain geometry, as its `figure` options ask. Throws a `BeamError`. */
-export function drawFigure(given: SolvedBeam, { font }: { readonly font?: Face } = {}): Scene {
+export function drawFigure(given: SolvedBeam, { font, shared = new SharedPanels() }: DrawOptions = {}): Scene {
   const solved = inShownUnits(given);
   const { file, solution } = solved;
   const magnification = file.figure.fontSize / TYPE_SIZE;
@@ -28,15 +36,9 @@ export function drawFigure(given: SolvedBeam, { font }: { readonly font?: Face }
   return withPositions(file, () => {
     checkReactionNames(options, solution);
     const theme = themeOf(options);
-    const { context, panels } = layOut({
-      solved,
-      solution,
-      options,
-      font,
-      width,
-      theme,
-      notation: new AmountWriter(solved),
-    });
+    const convention = CONVENTIONS[file.figure.convention];
+    const notation = new AmountWriter(solved);
+    const { context, panels } = layOut({ solved, solution, options, convention, font, width, theme, notation }, shared);
     const xs = solution.points.map(({ at }) => context.xScale.x(at));
     const guide = options.show.guides ? { xs, color: theme.guide } : undefined;
     const stacks = (columns > 1 ? inTwoColumns(panels) : [panels]).map((column, index) =>

@@ -15,6 +15,7 @@ import { panelContext } from './panel-options.js';
 import { fieldOfDiagram } from './panels/diagram.js';
 import { drawPanel, plottedFields } from './panels/index.js';
 import { millimetres, roundSpan, statedSpan } from './scales.js';
+import type { SharedPanels } from './shared-panels.js';
 import type { Panel } from './stack.js';
 
 /**
@@ -26,7 +27,7 @@ const LEAST_WIDTH_FOR_SIDE_TITLES = 320;
 const LEAST_SPAN = 30;
 
 /** Draws the panels, and starts again with wider margins whenever an arrow or a bracket runs off the page. */
-export function layOut(page: Page): { context: FigureContext; panels: Panel[] } {
+export function layOut(page: Page, shared: SharedPanels): { context: FigureContext; panels: Panel[] } {
   const stated = statedSpan(page);
   const titles = titlePlace(page, stated);
   let { left, right } = MARGINS[titles];
@@ -43,9 +44,7 @@ export function layOut(page: Page): { context: FigureContext; panels: Panel[] } 
     const context = { ...page, titles, namedPlaces: [], xScale: new XScale(left, end, page.solution.beam.length) };
     const panels: Panel[] = [];
     const fits = page.options.panels.every((choice, index) => {
-      const panel = headed(panelContext(context, panelName(choice)), choice, index, (own) =>
-        isLaterLine(choice) ? drawPanel(own, choice, index) : withNotes(own, drawPanel(own, choice, index)),
-      );
+      const panel = shared.panel(context, index, (own) => finishedPanel(own, choice, index));
       panels.push(panel);
       const extents = panel.subplots.map(({ canvas }) => canvas.obstacles.extent);
       const overLeft = PAGE_MARGIN - Math.min(...extents.map((extent) => extent.left));
@@ -56,6 +55,13 @@ export function layOut(page: Page): { context: FigureContext; panels: Panel[] } 
     });
     if (fits) return { context, panels };
   }
+}
+
+/** A panel with its title, its caption and the author's notes. */
+function finishedPanel(context: FigureContext, choice: PanelChoice, index: number): Panel {
+  return headed(panelContext(context, panelName(choice)), choice, index, (own) =>
+    isLaterLine(choice) ? drawPanel(own, choice, index) : withNotes(own, drawPanel(own, choice, index)),
+  );
 }
 
 /** A note on the `influence` panel goes on its first line. */

@@ -17,5 +17,10 @@ const DECIMALS = Array.from({ length: 100 }, (_, count) => `${count / 100}`.slic
 /** The same text as `${count / 100}`. Whole numbers are written several times faster than fractions. */
 export function hundredthsText(count: number): string {
   const size = Math.abs(count);
-  return `${count < 0 ? '-' : ''}${Math.floor(size / 100)}${DECIMALS[size % 100]}`;
+  return `${count < 0 ? '-' : ''}${Math.floor(size / 100)}${decimalsText(size)}`;
+}
+
+/** The point and the digits after it, for a count that is not negative. It is empty for a whole number. */
+export function decimalsText(count: number): string {
+  return DECIMALS[count % 100]!;
 }

@@ -157,7 +157,7 @@ export function mapAnnotations<A, B>(
 /** Spread over the options, this takes away all that belongs to the author's own beam and page. It is for derived figures. */
 export const UNANNOTATED: Pick<
   FigureOptions<never, never>,
-  'marks' | 'notes' | 'dimensions' | 'areas' | 'captions' | 'columns' | 'scale' | 'vehicle'
+  'marks' | 'notes' | 'dimensions' | 'areas' | 'captions' | 'columns' | 'scale'
 > = {
   marks: [],
   notes: [],
@@ -166,7 +166,6 @@ export const UNANNOTATED: Pick<
   captions: false,
   columns: 1,
   scale: DEFAULT_FIGURE.scale,
-  vehicle: 'none',
 };
 
 export function isBlank({ blank }: Pick<FigureOptions, 'blank'>, panel: AnyPanelName): boolean {

@@ -1,6 +1,7 @@
 import PDFDocument from 'pdfkit';
-import { rounded } from '../geometry/coordinates.js';
-import type { Path } from '../geometry/paths.js';
+import { hundredths, hundredthsText, rounded } from '../geometry/coordinates.js';
+import type { Path, PathCommand } from '../geometry/paths.js';
+import type { Point } from '../geometry/plane.js';
 import { TRANSPARENT } from '../model/color.js';
 import type { LabelMark, PathMark, Scene } from '../model/scene.js';
 import { plainText } from '../typeset/plain-text.js';
@@ -15,7 +16,6 @@ type BundledFont = (id: Face['id']) => Uint8Array;
 /** Gives the font file to embed for a face, or nothing if its text is to be drawn as outlines. */
 type FontToEmbed = (face: Face) => Uint8Array | undefined;
 
-const OPERATORS = { M: 'm', L: 'l', Q: 'c', C: 'c', Z: 'h' } as const;
 /** To the em, as in the fonts themselves. */
 const GLYPH_UNITS = 1000;
 const glyphOperators = new WeakMap<Glyph, string>();
@@ -143,25 +143,33 @@ function writeRun(pdf: Pdf, run: GlyphRun, left: number, baseline: number, font:
 }
 
 function trace(pdf: Pdf, path: Path): void {
-  pdf.addContent(operators(path, rounded));
+  pdf.addContent(operators(path, (points) => hundredthsText(hundredths(points))));
 }
 
 /** A path as PDF writes it, which has no quadratic curves. `write` gives each coordinate as it is to be written. */
-function operators(path: Path, write: (coordinate: number) => number): string {
-  let start: readonly number[] = [];
-  let pen: readonly number[] = [];
-  const steps = path.map(([letter, ...points]) => {
-    const operands = letter === 'Q' ? asCubic(pen, points) : points;
-    pen = letter === 'Z' ? start : points.slice(-2);
+function operators(path: Path, write: (coordinate: number) => number | string): string {
+  const pointOf = (command: PathCommand, at: number): Point => ({
+    x: command[at] as number,
+    y: command[at + 1] as number,
+  });
+  const text = ({ x, y }: Point): string => `${write(x)} ${write(y)} `;
+  let start: Point = { x: 0, y: 0 };
+  let pen = start;
+  const steps = path.map((command) => {
+    const letter = command[0];
+    const from = pen;
+    pen = letter === 'Z' ? start : pointOf(command, command.length - 2);
     if (letter === 'M') start = pen;
-    return [...operands.map((operand) => write(operand)), OPERATORS[letter]].join(' ');
+    if (letter === 'Z') return 'h';
+    if (letter === 'M' || letter === 'L') return text(pen) + letter.toLowerCase();
+    const control = pointOf(command, 1);
+    if (letter === 'C') return `${text(control)}${text(pointOf(command, 3))}${text(pen)}c`;
+    return `${text(cubicControl(from, control))}${text(cubicControl(pen, control))}${text(pen)}c`;
   });
   return steps.join('\n');
 }
 
-function asCubic(from: readonly number[], quadratic: readonly number[]): number[] {
-  const to = quadratic.slice(2);
-  const towardsControl = (end: readonly number[]): number[] =>
-    end.map((value, axis) => (value + 2 * quadratic[axis]!) / 3);
-  return [...towardsControl(from), ...towardsControl(to), ...to];
+/** The control point beside one end of the cubic that follows a quadratic curve. */
+function cubicControl(end: Point, control: Point): Point {
+  return { x: (end.x + 2 * control.x) / 3, y: (end.y + 2 * control.y) / 3 };
 }

@@ -1,5 +1,8 @@
-import { hundredths, hundredthsText } from '../geometry/coordinates.js';
-import type { Path } from '../geometry/paths.js';
+import { Axis } from '../geometry/axis.js';
+import { decimalsText, hundredths, hundredthsText } from '../geometry/coordinates.js';
+import type { Path, PathCommand } from '../geometry/paths.js';
+import { onAxis } from '../geometry/paths.js';
+import type { Point } from '../geometry/plane.js';
 import type { Glyph } from '../typeset/types.js';
 
 /** A glyph at one size: its first point in hundredths, and the rest as relative commands that hold wherever it stands. */
@@ -9,15 +12,15 @@ export interface Outline {
   readonly rest: string;
 }
 
-/** A letter and its points, in hundredths. */
-type Step = readonly [letter: string, values: readonly number[]];
-
 /** By size, which is negative for a turned glyph. */
 const outlines = new WeakMap<Glyph, Map<number, Outline>>();
 /** A playground may try any number of font sizes; a figure uses a handful. */
 const SIZES_KEPT = 32;
 /** In hundredths: what rounding alone can put between a control point and the mirror image of the one before it. */
 const SMOOTH_WITHIN = 2;
+
+/** The line of a label that reads upward. */
+const UPWARD = new Axis({ x: 0, y: 0 }, { x: 0, y: -1 });
 
 export function outlineOf(glyph: Glyph, size: number, turned: boolean): Outline {
   let bySize = outlines.get(glyph);
@@ -28,9 +31,7 @@ export function outlineOf(glyph: Glyph, size: number, turned: boolean): Outline 
   const key = turned ? -size : size;
   let outline = bySize.get(key);
   if (!outline) {
-    const steps = scaled(glyph.outline, size, turned);
-    const [x = 0, y = 0] = steps[0]![1];
-    outline = { x, y, rest: stepsText(relative(steps)) };
+    outline = relative(turned ? onAxis(glyph.outline, UPWARD) : glyph.outline, size);
     bySize.set(key, outline);
   }
   return outline;
@@ -38,52 +39,69 @@ export function outlineOf(glyph: Glyph, size: number, turned: boolean): Outline 
 
 /** A whole path in as few characters as a glyph takes. */
 export function relativePathData(path: Path, scale: number = 1): string {
-  const steps = scaled(path, scale, false);
-  return stepsText([steps[0]!, ...relative(steps)]);
-}
-
-function scaled(path: Path, size: number, turned: boolean): Step[] {
-  return path.map(([letter, ...ems]) => {
-    const placed = turned ? ems.map((_, index) => (index % 2 === 0 ? ems[index + 1]! : -ems[index - 1]!)) : ems;
-    return [letter, placed.map((em) => hundredths(em * size))];
-  });
+  const { x, y, rest } = relative(path, scale);
+  return `M${numbersText([x, y])}${rest}`;
 }
 
 /**
- * All but the first step, each in its shortest relative form, since glyphs make up most of a file. Points are rounded
- * before they are subtracted, so that errors do not add up along the outline.
+ * Writes each step after the first in its shortest relative form, since glyphs make up most of a file. Points are
+ * rounded before they are subtracted, so that errors do not add up along the outline.
  */
-function relative(steps: readonly Step[]): Step[] {
-  let start = steps[0]![1];
-  let pen = start;
-  /** The control point that a `t` would take, from the pen. */
-  let implied: readonly number[] | undefined;
-  return steps.slice(1).map(([letter, points]): Step => {
-    const values = points.map((value, index) => value - pen[index % 2]!);
-    pen = letter === 'Z' ? start : points.slice(-2);
-    if (letter === 'M') start = pen;
-    if (letter !== 'Q') {
-      implied = undefined;
-      return letter === 'L' ? line(values) : [letter.toLowerCase(), values];
-    }
-    const isSmooth = implied?.every((value, axis) => Math.abs(value - values[axis]!) <= SMOOTH_WITHIN);
-    const [control, end] = [isSmooth ? implied! : values, values.slice(2)];
-    implied = end.map((value, axis) => value - control[axis]!);
-    return isSmooth ? ['t', end] : ['q', values];
+function relative(path: Path, scale: number): Outline {
+  const pointOf = (command: PathCommand, at: number): Point => ({
+    x: hundredths((command[at] as number) * scale),
+    y: hundredths((command[at + 1] as number) * scale),
   });
+  const first = pointOf(path[0]!, 1);
+  let start = first;
+  let pen = first;
+  /** The control point that a `t` would take. */
+  let implied: Point | undefined;
+  let rest = '';
+  for (const command of path.slice(1)) {
+    const letter = command[0];
+    const end = letter === 'Z' ? start : pointOf(command, command.length - 2);
+    let control: Point | undefined;
+    if (letter === 'Q') {
+      control = pointOf(command, 1);
+      if (implied && isNear(implied, control)) control = implied;
+      rest += control === implied ? step('t', pen, end) : step('q', pen, control, end);
+    } else if (letter === 'C') rest += step('c', pen, pointOf(command, 1), pointOf(command, 3), end);
+    else if (letter === 'L') rest += line(pen, end);
+    else rest += letter === 'M' ? step('m', pen, end) : 'z';
+    implied = control && { x: 2 * end.x - control.x, y: 2 * end.y - control.y };
+    if (letter === 'M') start = end;
+    pen = end;
+  }
+  return { ...first, rest };
 }
 
-function line([dx = 0, dy = 0]: readonly number[]): Step {
-  if (dy === 0) return ['h', [dx]];
-  return dx === 0 ? ['v', [dy]] : ['l', [dx, dy]];
+function isNear(a: Point, b: Point): boolean {
+  return Math.abs(a.x - b.x) <= SMOOTH_WITHIN && Math.abs(a.y - b.y) <= SMOOTH_WITHIN;
 }
 
-/** A minus sign or a second point starts a number without a space, and a leading zero may be left out. */
-function stepsText(steps: readonly Step[]): string {
-  return steps
-    .map(([letter, values]) => letter + values.map(hundredthsText).join(' '))
-    .join('')
-    .replaceAll(' -', '-')
-    .replace(/(\D)0\./g, '$1.')
-    .replace(/(\.\d+) (?=\.)/g, '$1');
+function line(pen: Point, end: Point): string {
+  if (end.y === pen.y) return `h${numbersText([end.x - pen.x])}`;
+  return end.x === pen.x ? `v${numbersText([end.y - pen.y])}` : step('l', pen, end);
+}
+
+function step(letter: string, pen: Point, ...points: readonly Point[]): string {
+  const offsets: number[] = [];
+  for (const { x, y } of points) offsets.push(x - pen.x, y - pen.y);
+  return letter + numbersText(offsets);
+}
+
+/** A leading zero may be left out, and a minus sign or a second point starts a number without a space. */
+function numbersText(counts: readonly number[]): string {
+  let text = '';
+  let hasPoint = false;
+  for (const count of counts) {
+    const size = Math.abs(count);
+    const isFraction = size > 0 && size < 100;
+    if (count < 0) text += '-';
+    else if (text !== '' && !(isFraction && hasPoint)) text += ' ';
+    text += isFraction ? decimalsText(size) : hundredthsText(size);
+    hasPoint = size % 100 !== 0;
+  }
+  return text;
 }

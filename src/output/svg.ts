@@ -59,7 +59,10 @@ function buildSvg(scene: Scene, pixels?: PixelSize): Dom {
   add(root, 'desc').words(plainText(scene.description));
   const paint = scene.followsPage ? pagePaint : fixedPaint;
   // A raster image reaches a little beyond the page, and must be opaque there too.
-  const background = pixels ? { width: 3 * width, height: 3 * height } : { width, height };
+  // Its edges are out of sight, and resvg fills it sooner if it need not smooth them.
+  const background: Attributes = pixels
+    ? { width: 3 * width, height: 3 * height, 'shape-rendering': 'crispEdges' }
+    : { width, height };
   if (paint(scene.background).opacity > 0)
     add(root, 'rect', { class: 'background', ...background, fill: scene.background });
 

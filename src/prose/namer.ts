@@ -5,6 +5,7 @@ import type { ShownUnit } from '../figure/units.js';
 import { lazy } from '../math/lazy.js';
 import { isZero } from '../math/rational.js';
 import type { ResultField, SolvedBeam } from '../model/beam-file.js';
+import { CONVENTIONS } from '../model/conventions.js';
 import type { Bound } from '../model/influence.js';
 import { BOUNDS } from '../model/influence.js';
 import type { CharacteristicPoint, ReactionComponent } from '../model/solution.js';
@@ -42,7 +43,8 @@ export class Namer {
     const { notation } = this;
     const { file, solution } = this.solved;
     const field = what === 'Mz' ? 'M' : what === 'Fx' || what === 'Fy' ? 'N' : what;
-    const { unit, sign } = quantityOf({ options: figureOptions(this.solved), notation, solution }, field);
+    const convention = CONVENTIONS[this.solved.file.figure.convention];
+    const { unit, sign } = quantityOf({ options: figureOptions(this.solved), convention, notation, solution }, field);
     const isTimesEI =
       (field === 'slope' || field === 'deflection') &&
       solution.beam.stiffness.length === 0 &&

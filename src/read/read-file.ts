@@ -28,7 +28,7 @@ export interface ReadOptions {
 export function readStructure(source: string | Uint8Array, options: ReadOptions = {}): StructureFile {
   const { name = 'beam.yaml' } = options;
   const report = new Report();
-  const root = loadLayers({ name, source }, options, report);
+  const root = loadLayers(() => loadDocument({ name, source }, formatOf, report), options, report);
   const isFrame = formatOf(root) === FRAME_FORMAT;
   validate(root, formatOf(root), isFrame ? validateFrame : validateBeam, report);
   return (isFrame ? frameFileOf : beamFileOf)(name, root, report);
@@ -39,15 +39,17 @@ export function formatOf(root: Node | undefined): MapShape {
   return [...entriesOf(root).keys()].some((key) => mainKey(FRAME_FORMAT, key) === 'nodes') ? FRAME_FORMAT : BEAM_FORMAT;
 }
 
-/** The config, the file over it, and the settings over both, as one tree. */
-export function loadLayers(file: NamedSource, { config, set = [] }: ReadOptions, report: Report): MapNode {
+/** The config, the file over it, and the settings over both, as one tree. `load` reads the file itself. */
+export function loadLayers(load: () => MapNode, { config, set = [] }: ReadOptions, report: Report): MapNode {
   const settings = parseSettings(set, report);
   const defaults = config || settings.some(isGallerySetting) ? loadConfig(config, settings, report) : undefined;
-  let root = loadDocument(file, formatOf, report);
+  let root = load();
   for (const key of ['units', 'figure']) {
     const inherited = defaults?.entries.get(key);
+    if (!inherited) continue;
     const own = root.entries.get(key);
-    if (inherited) root.entries.set(key, own ? { ...own, value: overlay(inherited.value, own.value) } : inherited);
+    const entry = own ? { ...own, value: overlay(inherited.value, own.value) } : inherited;
+    root = { ...root, entries: new Map(root.entries).set(key, entry) };
   }
   for (const setting of settings) {
     if (!isGallerySetting(setting)) root = applySetting(root, formatOf(root), setting, report);

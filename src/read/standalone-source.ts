@@ -1,13 +1,15 @@
 import { isDeepStrictEqual as isSame } from 'node:util';
 import { Document, isMap, isScalar, parseDocument, Scalar, visit } from 'yaml';
+import { lazy } from '../math/lazy.js';
 import { BEAM_FORMAT } from './beam/beam-format.js';
 import { keyFor } from './format/normalise.js';
 import { FRAME_FORMAT } from './frame/frame-format.js';
-import type { ReadOptions } from './read-beam.js';
-import { loadLayers } from './read-file.js';
+import type { NamedSource } from './load-document.js';
+import { loadDocument } from './load-document.js';
+import { formatOf, loadLayers } from './read-file.js';
 import { Report } from './report.js';
 import { decode } from './text/decode.js';
-import type { Node } from './tree.js';
+import type { MapNode, Node } from './tree.js';
 
 type Plain = string | null | readonly Plain[] | PlainMap;
 type PlainMap = ReadonlyMap<string, Plain>;
@@ -17,23 +19,30 @@ const YAML_OPTIONS = { schema: 'failsafe', uniqueKeys: false } as const;
 const LAYOUT = { lineWidth: 0, flowCollectionPadding: false } as const;
 
 /**
- * A valid beam file with what its config and `--set` give it written in, so that it draws the same figure anywhere.
- * The author's text is kept whole where there is nothing to add, and with its comments wherever possible.
+ * Writes a valid beam file with what its config and some settings give it written in, so that it draws the same figure
+ * anywhere. The author's text is kept whole where there is nothing to add, and with its comments wherever possible.
  */
-export function standaloneSource(source: string | Uint8Array, options: ReadOptions): string {
+export function standaloneWriter(
+  source: string | Uint8Array,
+  config?: NamedSource,
+): (set: readonly string[]) => string {
   const { text } = decode('beam', source, new Report());
-  if (!options.config && !options.set?.length) return text;
-  const [own, wanted] = [contentsOf(text, {}), contentsOf(text, options)];
-  const changed = new Map([...wanted].filter(([key, value]) => !isSame(own.get(key), value)));
-  if (changed.size === 0) return text;
-  return edited(text, changed, wanted) ?? withKeys(new Document(new Map(), YAML_OPTIONS), wanted);
+  const tree = lazy(() => treeOf(text));
+  return (set) => {
+    if (!config && set.length === 0) return text;
+    const own = plain(tree()) as PlainMap;
+    const wanted = plain(loadLayers(tree, { config, set }, new Report())) as PlainMap;
+    const changed = new Map([...wanted].filter(([key, value]) => !isSame(own.get(key), value)));
+    if (changed.size === 0) return text;
+    return edited(text, changed, wanted) ?? withKeys(new Document(new Map(), YAML_OPTIONS), wanted);
+  };
 }
 
 /** Nothing where editing does not give what is wanted, as when a replaced key held an anchor. */
 function edited(text: string, changed: PlainMap, wanted: PlainMap): string | undefined {
   try {
     const result = withKeys(parseDocument(text, YAML_OPTIONS), changed);
-    return isSame(contentsOf(result, {}), wanted) ? result : undefined;
+    return isSame(plain(treeOf(result)), wanted) ? result : undefined;
   } catch {
     return undefined;
   }
@@ -60,8 +69,8 @@ function withKeys(document: Document, values: PlainMap): string {
   return document.toString(LAYOUT);
 }
 
-function contentsOf(source: string, options: ReadOptions): PlainMap {
-  return plain(loadLayers({ name: 'beam', source }, options, new Report())) as PlainMap;
+function treeOf(source: string): MapNode {
+  return loadDocument({ name: 'beam', source }, formatOf, new Report());
 }
 
 function plain(node: Node): Plain {

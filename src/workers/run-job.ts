@@ -12,6 +12,8 @@ export interface Job<Task, Result> {
   readonly tasksPerWorker: number;
   /** The same where each worker can have two cores. V8 then compiles its code on the second, so it is soon warm. */
   readonly tasksPerWorkerOnTwoCores?: number;
+  /** How many tasks one thread has under way, for work that waits for another thread. The default is 1. */
+  readonly tasksAtOnce?: number;
   /** The result for a task that threw, or whose worker died. */
   failed(task: Task, error: unknown): Result;
 }
@@ -33,10 +35,11 @@ export async function* runJob<Task, Result>(
   const threads = workersFor(job, tasks.length, cores);
   if (threads >= 2) return yield* onWorkers(job, tasks, threads);
   const { default: work } = await job.load();
-  for (const task of tasks) {
-    yield [task, await work(task).catch((error: unknown) => job.failed(task, error))];
+  const start = async (task: Task): Promise<Result> => {
     await setImmediate();
-  }
+    return work(task).catch((error: unknown) => job.failed(task, error));
+  };
+  yield* inOrder(tasks, start, job.tasksAtOnce ?? 1);
 }
 
 function workersFor(job: Job<never, unknown>, tasks: number, cores: number): number {
@@ -51,17 +54,26 @@ async function* onWorkers<Task, Result>(
   tasks: readonly Task[],
   threads: number,
 ): AsyncGenerator<[Task, Result]> {
-  const pool = await startPool(job.url, threads);
+  const pool = await startPool(job.url, threads, job.tasksAtOnce);
   const start = (task: Task): Promise<Result> => pool.run(task).catch((error: unknown) => job.failed(task, error));
+  yield* inOrder(tasks, start, threads * LOOK_AHEAD, () => pool.destroy());
+}
+
+/** Keeps `window` tasks under way. However early the caller leaves, it calls `stop` and waits for them all. */
+async function* inOrder<Task, Result>(
+  tasks: readonly Task[],
+  start: (task: Task) => Promise<Result>,
+  window: number,
+  stop?: () => Promise<void>,
+): AsyncGenerator<[Task, Result]> {
+  const pending = tasks.slice(0, window - 1).map(start);
   try {
-    const window = threads * LOOK_AHEAD;
-    const pending = tasks.slice(0, window).map(start);
     for (const [index, task] of tasks.entries()) {
-      const result = await pending.shift()!;
-      if (index + window < tasks.length) pending.push(start(tasks[index + window]!));
-      yield [task, result];
+      if (index + window - 1 < tasks.length) pending.push(start(tasks[index + window - 1]!));
+      yield [task, await pending.shift()!];
     }
   } finally {
-    await pool.destroy();
+    await stop?.();
+    await Promise.all(pending);
   }
 }

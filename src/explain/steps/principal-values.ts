@@ -2,15 +2,17 @@ import { Formula } from '../../algebra/formula.js';
 import { toNumber } from '../../math/rational.js';
 import type { Side } from '../../model/beam.js';
 import { CONVENTIONS } from '../../model/conventions.js';
+import type { ConventionName } from '../../model/figure-options.js';
 import type { PanelName } from '../../model/panels.js';
 import { type Block, paragraph, type Step, type Text, text } from '../document.js';
 import { type InternalForce, UNIT_OF, type Working } from '../working.js';
 import { greatestBlocks } from './greatest.js';
 
 export function principalValuesStep(working: Working): Step {
-  const panels: PanelName[] = ['beam', 'shear', 'moment', ...(working.fields.includes('N') ? ['axial' as const] : [])];
-  const side = CONVENTIONS[working.options.convention].saggingSide;
-  const caption = `The diagrams. Sagging moments are drawn ${side} the axis${side === 'below' ? ', on the tension side' : ''}.`;
+  // The solution ends with the author's own figure, where that is the usual one.
+  const hasAxial = working.fields.includes('N') || working.options.panels.includes('axial');
+  const panels: PanelName[] = ['beam', 'shear', 'moment', ...(hasAxial ? ['axial' as const] : [])];
+  const diagrams = working.figure('diagrams', captionIn(working.options.convention), { panels, reactions: true });
   const hasJumps = working.solution.points.some(({ at }) => working.fields.some((field) => working.jumpsAt(field, at)));
   return {
     title: 'Principal values and diagrams',
@@ -18,9 +20,14 @@ export function principalValuesStep(working: Working): Step {
       paragraph(`The table collects the values found above${hasJumps ? ', with both sides of each jump' : ''}.`),
       valuesTable(working),
       ...greatestBlocks(working),
-      working.figure('diagrams', caption, { panels, reactions: true }),
+      { ...diagrams, captionIn },
     ],
   };
+}
+
+function captionIn(convention: ConventionName): string {
+  const side = CONVENTIONS[convention].saggingSide;
+  return `The diagrams. Sagging moments are drawn ${side} the axis${side === 'below' ? ', on the tension side' : ''}.`;
 }
 
 interface Line {

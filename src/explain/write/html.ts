@@ -1,4 +1,5 @@
 import temml from 'temml';
+import { remembered } from '../../math/lazy.js';
 import type { BesideBlock, Block, FigureBlock, Row, TableBlock, Text, WorkedSolution } from '../document.js';
 import type { Illustrator } from './figures.js';
 import { PAGE_CSS, SOLUTION_CSS } from './html-style.js';
@@ -63,7 +64,8 @@ export function blocksToHtml(blocks: readonly Block[]): string {
 }
 
 class HtmlWriter {
-  private readonly converted = new Map<string, string>();
+  /** Versions of one solution may share blocks. */
+  private readonly written = new Map<Block, string>();
 
   constructor(
     private readonly math: TexWriter,
@@ -72,6 +74,11 @@ class HtmlWriter {
   ) {}
 
   block(block: Block): string {
+    if (!this.written.has(block)) this.written.set(block, this.write(block));
+    return this.written.get(block)!;
+  }
+
+  private write(block: Block): string {
     switch (block.kind) {
       case 'heading':
         return heading(this.headingLevel + 1, this.text(block.text));
@@ -125,16 +132,10 @@ class HtmlWriter {
   /** A line may break between any two, and `{}` keeps the sign that starts one an operator. */
   private chunks(pieces: readonly TexPiece[], isTall: boolean, stop: string = ''): string {
     const chunks = breakLines(pieces, CHUNK).map((chunk, index) =>
-      this.mathml(`${isTall ? '\\displaystyle ' : ''}${index > 0 ? '{}' : ''}${texOf(chunk)}`),
+      mathmlOf(`${isTall ? '\\displaystyle ' : ''}${index > 0 ? '{}' : ''}${texOf(chunk)}`),
     );
     if (stop) chunks.push(`<span class="whole">${chunks.pop()}${stop}</span>`);
     return chunks.join('<wbr>');
-  }
-
-  private mathml(tex: string): string {
-    if (!this.converted.has(tex))
-      this.converted.set(tex, terse(temml.renderToString(withTextPrimes(tex), { throwOnError: true, wrap: 'none' })));
-    return this.converted.get(tex)!;
   }
 
   private table({ header, rows, align }: TableBlock): string {
@@ -165,6 +166,11 @@ class HtmlWriter {
     return `<figure>\n${svg}<figcaption>${escaped(caption)}</figcaption>\n</figure>`;
   }
 }
+
+/** Solutions repeat many short formulas, both their own and one another's. */
+const mathmlOf = remembered((tex: string): string =>
+  terse(temml.renderToString(withTextPrimes(tex), { throwOnError: true, wrap: 'none' })),
+);
 
 /** The prime of most fonts is raised already, and Chromium would raise it again as a superscript. */
 function withTextPrimes(tex: string): string {

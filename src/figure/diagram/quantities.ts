@@ -1,5 +1,4 @@
 import { ABOVE, BELOW, type Vertical } from '../../geometry/plane.js';
-import { CONVENTIONS } from '../../model/conventions.js';
 import type { Field } from '../../model/solution.js';
 import { FORCE, INTENSITY, MOMENT } from '../../model/units.js';
 import type { Canvas } from '../../placement/canvas.js';
@@ -30,10 +29,9 @@ export interface Quantity {
 }
 
 export function quantityOf(
-  { options, notation, solution }: Pick<FigureContext, 'options' | 'notation' | 'solution'>,
+  { options, convention, notation, solution }: Pick<FigureContext, 'options' | 'convention' | 'notation' | 'solution'>,
   field: Field,
 ): Quantity {
-  const { shearSign, saggingSide } = CONVENTIONS[options.convention];
   const { units } = notation;
   const drawn = (
     symbol: Quantity['symbol'],
@@ -50,13 +48,13 @@ export function quantityOf(
     case 'N':
       return drawn(fromMarkup(options.symbols.axial), units.usual(FORCE));
     case 'V':
-      return drawn(fromMarkup(options.symbols.shear), units.usual(FORCE), shearSign);
+      return drawn(fromMarkup(options.symbols.shear), units.usual(FORCE), convention.shearSign);
     case 'M':
       return drawn(
         fromMarkup(options.symbols.moment),
         units.usual(notation.ofResult(MOMENT)),
         1,
-        saggingSide === 'above' ? ABOVE : BELOW,
+        convention.saggingSide === 'above' ? ABOVE : BELOW,
       );
     case 'slope':
       return drawn(shape('θ'), lacksEI ? units.usual([1, 2]) : units.slope());

@@ -2,6 +2,7 @@ import type { Scalar } from '../../math/arithmetic.js';
 import { toNumber, ZERO } from '../../math/rational.js';
 import { approximateReal, exactReal } from '../../math/real.js';
 import type { Beam, Support } from '../../model/beam.js';
+import { CONVENTIONS } from '../../model/conventions.js';
 import type { Frame, Member } from '../../model/frame/frame.js';
 import type { NodeResults, SolvedFrame } from '../../model/frame/frame-file.js';
 import type { SymbolicSolution } from '../../model/symbolic-solution.js';
@@ -49,6 +50,7 @@ export function frameContext(whole: SolvedFrame, font: Face | undefined, width: 
     solved,
     solution,
     options,
+    convention: CONVENTIONS[options.convention],
     theme: themeOf(options),
     notation: new AmountWriter(solved),
     font,

@@ -1,5 +1,6 @@
 import { type Job, runJob } from '../../workers/run-job.js';
 import { conventionsPage } from '../pages/conventions-page.js';
+import { BEAMS_AT_ONCE } from '../pictures/downloads.js';
 import type { WriteFile } from '../pictures/write-pictures.js';
 import type { Manifest } from '../publish/manifest.js';
 import type { Part } from '../site-data.js';
@@ -34,6 +35,7 @@ const BUILD_BEAMS: Job<BeamTask, BeamOutcome> = {
   // One thread already keeps two cores busy, because it starts another for the PNGs.
   tasksPerWorker: 150,
   tasksPerWorkerOnTwoCores: 6,
+  tasksAtOnce: BEAMS_AT_ONCE,
   failed: ({ recipe }, error) => failedOutcome(recipe.file, error),
 };
 
@@ -41,16 +43,12 @@ const BUILD_BEAMS: Job<BeamTask, BeamOutcome> = {
 export async function buildSite(plan: Plan, settings: BookSettings, options: BuildOptions): Promise<Build> {
   const { folder, output, signal } = options;
   const cache = await SiteCache.of(output);
-  const beams: { key?: string; known?: BeamOutcome; task?: BeamTask }[] = [];
-  for (const beam of plan.beams) {
-    if (!('recipe' in beam)) beams.push({ known: beam });
-    else {
-      const key = await cache.keyOf(beam.recipe, beam.font);
-      const known = await cache.find(key);
-      beams.push(known ? { key, known } : { key, task: { recipe: beam.recipe, folder } });
-    }
-  }
-
+  const beams = plan.beams.map((beam): { key?: string; known?: BeamOutcome; task?: BeamTask } => {
+    if (!('recipe' in beam)) return { known: beam };
+    const key = cache.keyOf(beam.recipe, beam.font);
+    const known = cache.find(key);
+    return known ? { key, known } : { key, task: { recipe: beam.recipe, folder } };
+  });
   const tasks = beams.flatMap(({ task }) => task ?? []);
   const results = runJob(BUILD_BEAMS, tasks);
   const outcomes = new Map<string, BeamOutcome>();

@@ -30,22 +30,28 @@ export class SiteCache {
   }
 
   /** `font` is the path of the beam's own font, if it has one. */
-  async keyOf(recipe: BeamRecipe, font: string | undefined): Promise<string> {
+  keyOf(recipe: BeamRecipe, font: string | undefined): string {
     const { source, config } = recipe;
     const digests = {
       source: digestOfContent(source),
       config: config && { name: config.name, source: digestOfContent(config.source) },
-      font: font && (await digestOf(font).catch(() => undefined)),
+      font: font && digestIfReadable(font),
     };
     return digestOfContent(JSON.stringify([this.program, { ...recipe, ...digests }]));
   }
 
-  async find(key: string): Promise<BeamOutcome | undefined> {
+  find(key: string): BeamOutcome | undefined {
     const outcome = this.outcomes.get(key);
-    const checks = Object.entries(outcome?.files ?? {}).map(
-      async ([path, digest]) => (await digestOf(join(this.site, path)).catch(() => undefined)) === digest,
-    );
-    return (await Promise.all(checks)).every(Boolean) ? outcome : undefined;
+    const files = Object.entries(outcome?.files ?? {});
+    return files.every(([path, digest]) => digestIfReadable(join(this.site, path)) === digest) ? outcome : undefined;
+  }
+}
+
+function digestIfReadable(path: string): string | undefined {
+  try {
+    return digestOf(path);
+  } catch {
+    return undefined;
   }
 }
 

@@ -1,5 +1,5 @@
 import { readStructure } from '../../read/read-file.js';
-import { standaloneSource } from '../../read/standalone-source.js';
+import { standaloneWriter } from '../../read/standalone-source.js';
 import { checkExpectations } from '../../solve/expectations.js';
 import { solveStructure } from '../../solve/solve-structure.js';
 import { beamPageData } from '../pages/beam-page.js';
@@ -21,9 +21,8 @@ async function build({ recipe, folder }: BeamTask): Promise<BeamOutcome> {
   const { writeFile: write, written } = new BuildFolder(folder);
   const solved = solveStructure(readStructure(recipe.source, { name: file, config, set }));
   const { description, tags, figure, warnings } = solved.file;
-  const source = (settings: readonly string[]): string =>
-    standaloneSource(recipe.source, { config, set: [...set, ...settings] });
-
+  const standalone = standaloneWriter(recipe.source, config);
+  const source = (settings: readonly string[]): string => standalone([...set, ...settings]);
   const tools = await pictureToolsFor(solved, write);
   const page = await beamPageData({ ...tools, solved, slug, source });
   const entry = {

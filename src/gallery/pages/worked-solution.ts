@@ -1,3 +1,5 @@
+import type { WorkedSolution } from '../../explain/document.js';
+import { redrawnIn } from '../../explain/redrawn.js';
 import { workOut } from '../../explain/work-out.js';
 import type { Illustrator } from '../../explain/write/figures.js';
 import { escaped, toHtmlSteps } from '../../explain/write/html.js';
@@ -17,8 +19,17 @@ import { CONVENTION_LIST } from './conventions-page.js';
  */
 export function workedSolution(solved: Solved, { inline, draw }: PictureTools): string {
   const illustrator = inlineIllustrator(inline, draw, solved.file.figure.theme === 'dark');
-  const solutions = CONVENTION_LIST.map((convention) => workOut(withFigure(solved, { convention })));
-  return `<div class="worked">${merged(toHtmlSteps(solutions, 3, illustrator))}</div>`;
+  return `<div class="worked">${merged(toHtmlSteps(inEveryConvention(solved), 3, illustrator))}</div>`;
+}
+
+/** The working is done once for each sign of shear. */
+export function inEveryConvention(solved: Solved): WorkedSolution[] {
+  const worked = new Map<number, WorkedSolution>();
+  return CONVENTION_LIST.map((convention) => {
+    const { shearSign } = CONVENTIONS[convention];
+    if (!worked.has(shearSign)) worked.set(shearSign, workOut(withFigure(solved, { convention })));
+    return redrawnIn(convention, worked.get(shearSign)!);
+  });
 }
 
 /** Each figure is drawn once, at the width for phones. So the last has all its shapes in common with the page's own. */

@@ -13,9 +13,12 @@ import type { Format } from '../../output/formats.js';
 import { rasterSource } from '../../output/png.js';
 import { startPool } from '../../workers/pool.js';
 
-/** It takes all the PNGs of a beam at once, because this thread is then too busy with the page to hand it more. */
+/** A thread goes on to the next beams while the PNGs of one are drawn. */
+export const BEAMS_AT_ONCE = 4;
+
+/** It takes all their PNGs at once, because this thread is often too busy with a page to hand it more. */
 const pngThread = lazy(() =>
-  startPool(pathToFileURL(packageFile('dist', 'png-worker.js')), 1, Object.keys(CONVENTIONS).length),
+  startPool(pathToFileURL(packageFile('dist', 'png-worker.js')), 1, BEAMS_AT_ONCE * Object.keys(CONVENTIONS).length),
 );
 
 /**

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 
@@ -32,9 +33,9 @@ export function digestOfContent(content: string | Uint8Array): string {
 }
 
 /** Nothing where the path is free, and `other` where a folder stands there or a file stands in its way. */
-export async function digestOf(path: string): Promise<string | undefined> {
+export function digestOf(path: string): string | undefined {
   try {
-    return digestOfContent(await readFile(path));
+    return digestOfContent(readFileSync(path));
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === 'ENOENT') return undefined;

@@ -26,15 +26,15 @@ export async function publish(built: string, output: string, kept: Manifest = ne
   const previous = await readManifest(output);
   const fresh = await digestFolder(built);
   const next = new Map([...kept, ...fresh]);
-  const changed = await changedFiles(fresh, previous, output);
+  const changed = changedFiles(fresh, previous, output);
   const staging = join(output, STAGING_FOLDER);
   try {
     await rm(staging, { recursive: true, force: true });
     await mkdir(staging, { recursive: true });
     for (const [index, path] of changed.entries()) {
       await copyFile(join(built, path), join(staging, `${index}`), constants.COPYFILE_FICLONE);
-      await mkdir(dirname(join(output, path)), { recursive: true });
     }
+    for (const folder of new Set(changed.map(dirname))) await mkdir(join(output, folder), { recursive: true });
     await writeFile(join(staging, 'both'), manifestText(new Map([...previous, ...next])));
     await writeFile(join(staging, 'next'), manifestText(next));
 
@@ -52,18 +52,18 @@ async function digestFolder(root: string, folder: string = ''): Promise<Manifest
   const digests = new Map<string, string>();
   for (const entry of await readdir(join(root, folder), { withFileTypes: true })) {
     const path = folder + entry.name;
-    if (!entry.isDirectory()) digests.set(path, (await digestOf(join(root, path)))!);
+    if (!entry.isDirectory()) digests.set(path, digestOf(join(root, path))!);
     else for (const [inner, digest] of await digestFolder(root, `${path}/`)) digests.set(inner, digest);
   }
   return digests;
 }
 
 /** Pages come last, so that none is live before the files it needs. */
-async function changedFiles(next: Manifest, previous: Manifest, output: string): Promise<string[]> {
+function changedFiles(next: Manifest, previous: Manifest, output: string): string[] {
   const changed: string[] = [];
   const foreign: string[] = [];
   for (const [path, digest] of next) {
-    const present = await digestOf(join(output, path));
+    const present = digestOf(join(output, path));
     if (present === digest) continue;
     const isFree = present === undefined || (present !== 'other' && previous.has(path));
     (isFree ? changed : foreign).push(path);
@@ -77,7 +77,7 @@ async function removeStale(previous: Manifest, next: Manifest, output: string): 
   // Where the file system ignores case, a renamed beam's old path is its new file.
   const current = new Map([...next.keys()].map((path) => [path.toLowerCase(), path]));
   for (const [path, digest] of previous) {
-    if (next.has(path) || (await digestOf(join(output, path))) !== digest) continue;
+    if (next.has(path) || digestOf(join(output, path)) !== digest) continue;
     const twin = current.get(path.toLowerCase());
     if (twin !== undefined && (await isSameFile(join(output, path), join(output, twin)))) continue;
     await rm(join(output, path));
