@@ -49,6 +49,8 @@ export type Block =
   | BesideBlock;
 
 export interface Step {
+  /** Set for a step that shows no shear force, and so reads the same in every convention. */
+  readonly sharedAs?: 'redundants' | 'deflection';
   readonly title: string;
   readonly blocks: readonly Block[];
 }

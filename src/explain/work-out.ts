@@ -51,10 +51,14 @@ export interface WorkOptions {
   readonly deflection?: boolean;
 }
 
-/** The steps of a hand solution, in symbols if asked or if the figure is. Throws a `BeamError`. */
+/**
+ * The steps of a hand solution, in symbols if asked or if the figure is. `earlier` is the same solution in another
+ * convention, whose steps are used again where they can be. Throws a `BeamError`.
+ */
 export function workOut(
   solved: Solved,
   { symbolic, method = [], deflection = true }: WorkOptions = {},
+  earlier?: WorkedSolution,
 ): WorkedSolution {
   const methods = methodsNamed([method].flat());
   if (methods.deflection && !deflection)
@@ -73,7 +77,9 @@ export function workOut(
   };
   const shown = <S extends Solved>(one: S): S => ({ ...one, file: { ...one.file, figure } });
   const work = (): Step[] =>
-    isFrame(solved) ? frameStepsOf(shown(solved), methods) : stepsOf(inShownUnits(shown(solved)), methods, deflection);
+    isFrame(solved)
+      ? frameStepsOf(shown(solved), methods)
+      : stepsOf(inShownUnits(shown(solved)), methods, deflection, earlier);
   const extent = isFrame(solved) ? extentOf(solved.file.frame) : solved.file.beam;
   const steps = withPositions(file, () => (values === 'symbolic' ? withinLimit(extent, work, ALGEBRA_SHARE) : work()));
   return { title: file.title ?? 'Worked solution', description: file.description, decimal: figure.decimal, steps };
@@ -89,7 +95,7 @@ function refuseMethods(methods: Methods, reason: string, key: string): void {
   if (method) throw new Refusal(`the ${method} method ${reason}`, [key], 'leave the method out');
 }
 
-function stepsOf(solved: SolvedBeam, methods: Methods, hasDeflection: boolean): Step[] {
+function stepsOf(solved: SolvedBeam, methods: Methods, hasDeflection: boolean, earlier?: WorkedSolution): Step[] {
   const { working, open } = workingsOf(solved);
   const { beam } = solved.solution;
   if (hasInfluence(beam) && !isLoaded(beam)) {
@@ -112,12 +118,14 @@ function stepsOf(solved: SolvedBeam, methods: Methods, hasDeflection: boolean): 
   const early = open?.working ?? working;
   const lineLoads = lineLoadsOf(early, cuts);
   const structure = structureStep(early);
+  const shared = (sharedAs: Step['sharedAs'], work: () => Step): Step =>
+    earlier?.steps.find((step) => step.sharedAs === sharedAs) ?? { ...work(), sharedAs };
 
   return [
     { ...structure, blocks: [...structure.blocks, ...unknownTask(working, open)] },
     ...sectionStep(early),
     ...loadsStep(early, lineLoads),
-    ...(redundants.length > 0 ? [way.step(early, redundants)] : []),
+    ...(redundants.length > 0 ? [shared('redundants', () => way.step(early, redundants))] : []),
     reactionsStep(early, lineLoads, cuts, redundants),
     ...(open ? [unknownStep(open, lineLoads, redundants, working)] : []),
     pointsStep(working),
@@ -126,7 +134,7 @@ function stepsOf(solved: SolvedBeam, methods: Methods, hasDeflection: boolean): 
     contraflexureStep(working),
     principalValuesStep(working),
     ...stressStep(working),
-    ...(hasDeflection ? [deflectionWithinLimit(working, methods)] : []),
+    ...(hasDeflection ? [shared('deflection', () => deflectionWithinLimit(working, methods))] : []),
     ...(hasInfluence(beam) ? influenceSteps(working) : []),
   ];
 }

@@ -48,17 +48,16 @@ export function stackPanels(
 ): { panels: ScenePanel[]; guides: PathMark[]; height: number } {
   const subplots: PlacedSubplot[] = [];
   let bottom = EDGE - GAP;
-  const scenePanels = panels.map(({ name, subplots: own }) => {
-    const marks = own.flatMap((subplot) => {
+  const scenePanels = panels.map((panel) => {
+    const origins = panel.subplots.map((subplot) => {
       const { extent } = subplot.canvas.obstacles;
       const y = Math.round(bottom + (subplot.gap ?? GAP) - extent.top);
       subplots.push({ ...subplot, y });
       bottom = y + extent.bottom;
-      return marksOf(subplot.canvas).map((mark) => onPage(mark, { x: left, y }, magnification));
+      return { x: left, y };
     });
-    return { name, marks };
+    return placedPanel(panel, origins, magnification);
   });
-
   const height = Math.ceil((bottom + EDGE) * magnification);
   if (!guide) return { panels: scenePanels, guides: [], height };
   const links = subplots.slice(1).flatMap((lower, index) => {
@@ -70,6 +69,21 @@ export function stackPanels(
   const guides =
     path.length > 0 ? [onPage({ kind: 'path', role: 'guide', path, stroke }, { x: left, y: 0 }, magnification)] : [];
   return { panels: scenePanels, guides: guides as PathMark[], height };
+}
+
+/** A panel that several figures share is moved only once, if they all put it in the same place. */
+const lastPlaced = new WeakMap<Panel, { readonly place: string; readonly placed: ScenePanel }>();
+
+/** `origins` says where the axis of each subplot starts. */
+function placedPanel(panel: Panel, origins: readonly Point[], magnification: number): ScenePanel {
+  const place = JSON.stringify([origins, magnification]);
+  if (lastPlaced.get(panel)?.place !== place) {
+    const marks = panel.subplots.flatMap(({ canvas }, index) =>
+      marksOf(canvas).map((mark) => onPage(mark, origins[index]!, magnification)),
+    );
+    lastPlaced.set(panel, { place, placed: { name: panel.name, marks } });
+  }
+  return lastPlaced.get(panel)!.placed;
 }
 
 /** Splits the panels, in their order, so that the taller column is short. Diagrams stay under one another if that costs little. */

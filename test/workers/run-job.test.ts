@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { threadId } from 'node:worker_threads';
 import { expect, test } from 'vitest';
 import { runJob } from '../../src/workers/run-job.js';
@@ -51,4 +52,25 @@ test.each([
   const all = await results(numbers(20).with(5, { number: 5, fault }), cores);
   expect(all[5].error).toBe(error);
   expect(all.filter(({ number, square }) => square === number ** 2)).toHaveLength(19);
+});
+
+test('one thread may have several tasks under way, and finishes them when the caller leaves early', async () => {
+  const events = [];
+  const work = async ({ number }) => {
+    events.push(`start ${number}`);
+    await setTimeout(number === 0 ? 5 : 100);
+    events.push(`end ${number}`);
+  };
+  const job = { ...JOB, tasksAtOnce: 2, load: async () => ({ default: work }) };
+  for await (const _ of runJob(job, numbers(5), 1)) break;
+  expect(events).toEqual(['start 0', 'start 1', 'end 0', 'end 1']);
+});
+
+test('leaving early ends the workers, with tasks still waiting for them', async () => {
+  const seen = [];
+  for await (const [{ number }] of runJob(JOB, numbers(100), 2)) {
+    seen.push(number);
+    if (number === 1) break;
+  }
+  expect(seen).toEqual([0, 1]);
 });

@@ -4,6 +4,7 @@ const TIGHT_DOT = '<mo form="prefix" stretchy="false" lspace="0em" rspace="0em">
 /** Only these are set larger in display style. */
 const TALL = /<m(?:frac|sqrt|root|table|under|over)|[∑∫∏]/;
 
+const LETTER = new RegExp(UPRIGHT, 'gu');
 /** A unit such as kN⋅m, of which Temml writes each letter apart. */
 const UNIT = new RegExp(`<mrow>(?:${UPRIGHT}|${TIGHT_DOT}){2,}</mrow>`, 'gu');
 
@@ -16,7 +17,7 @@ export function terse(mathml: string): string {
     )
     .replace(/ class="tml-[^"]*"/g, '')
     .replace(UNIT, (unit) => `<mtext>${unit.replace(/<[^>]*>/g, '')}</mtext>`)
-    .replace(new RegExp(UPRIGHT, 'gu'), '<mtext>$1</mtext>')
+    .replace(LETTER, '<mtext>$1</mtext>')
     .replace(/<mpadded lspace="0"><mi>(\p{L}{2,})<\/mi><\/mpadded>/gu, '<mtext>$1</mtext>')
     .replace(/<mo fence="true" form="(?:pre|post)fix" stretchy="false">/g, '<mo stretchy="false">')
     .replaceAll('<mo form="prefix" stretchy="false">−', '<mo form="prefix">−');

@@ -1,3 +1,4 @@
+import { remembered } from '../../math/lazy.js';
 import { fromName, subscripted } from '../../typeset/markup.js';
 import type { Span } from '../../typeset/rich-text.js';
 import { oneLine } from './one-line.js';
@@ -51,7 +52,19 @@ export interface Tex {
 
 /** A name with its scripts, set as the figure sets it. */
 export function nameTex(name: string, subscript?: string, asSet?: readonly Span[]): Tex {
-  const base = asSet?.map((span) => ({ ...span, text: oneLine(span.text) })) ?? fromName(oneLine(name));
+  if (!asSet) return usualNames(name)(subscript);
+  return scriptedTex(
+    asSet.map((span) => ({ ...span, text: oneLine(span.text) })),
+    subscript,
+  );
+}
+
+/** A solution writes the same few names hundreds of times. */
+const usualNames = remembered((name: string) =>
+  remembered((subscript: string | undefined) => scriptedTex(fromName(oneLine(name)), subscript)),
+);
+
+function scriptedTex(base: readonly Span[], subscript: string | undefined): Tex {
   // Indices such as ij are symbols, which the figure's rule would take for a word.
   const index = (text: string): Span[] => {
     if (text === 'max' || text === 'min') return [{ text, italic: false }];

@@ -1,13 +1,10 @@
-import type { WorkedSolution } from '../../explain/document.js';
-import { redrawnIn } from '../../explain/redrawn.js';
-import { workOut } from '../../explain/work-out.js';
+import { workOutInEach } from '../../explain/every-convention.js';
 import type { Illustrator } from '../../explain/write/figures.js';
 import { escaped, toHtmlSteps } from '../../explain/write/html.js';
 import { CONVENTIONS } from '../../model/conventions.js';
 import { panelName } from '../../model/panel-names.js';
 import type { Scene } from '../../model/scene.js';
 import type { Solved } from '../../model/structure.js';
-import { withFigure } from '../../model/structure.js';
 import { type CompactSvg, viewBoxOf } from '../pictures/compact-svg.js';
 import { type Draw, drawForPhone } from '../pictures/screen.js';
 import type { PictureTools } from '../pictures/write-pictures.js';
@@ -19,17 +16,7 @@ import { CONVENTION_LIST } from './conventions-page.js';
  */
 export function workedSolution(solved: Solved, { inline, draw }: PictureTools): string {
   const illustrator = inlineIllustrator(inline, draw, solved.file.figure.theme === 'dark');
-  return `<div class="worked">${merged(toHtmlSteps(inEveryConvention(solved), 3, illustrator))}</div>`;
-}
-
-/** The working is done once for each sign of shear. */
-export function inEveryConvention(solved: Solved): WorkedSolution[] {
-  const worked = new Map<number, WorkedSolution>();
-  return CONVENTION_LIST.map((convention) => {
-    const { shearSign } = CONVENTIONS[convention];
-    if (!worked.has(shearSign)) worked.set(shearSign, workOut(withFigure(solved, { convention })));
-    return redrawnIn(convention, worked.get(shearSign)!);
-  });
+  return `<div class="worked">${merged(toHtmlSteps(workOutInEach(CONVENTION_LIST, solved), 3, illustrator))}</div>`;
 }
 
 /** Each figure is drawn once, at the width for phones. So the last has all its shapes in common with the page's own. */

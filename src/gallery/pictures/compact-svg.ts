@@ -1,5 +1,6 @@
 import { rounded } from '../../geometry/coordinates.js';
 import type { Path } from '../../geometry/paths.js';
+import { remembered } from '../../math/lazy.js';
 import { TRANSPARENT } from '../../model/color.js';
 import type { LabelMark, Mark, PathMark, Scene } from '../../model/scene.js';
 import { relativePathData } from '../../output/svg-outline.js';
@@ -14,6 +15,8 @@ const GLYPH_SIZE = 10;
  */
 export class CompactSvg {
   private readonly ids = new Map<string, string>();
+  /** Figures in several conventions may hold the very same panel. */
+  private readonly groups = new Map<readonly Mark[], string>();
   /** The class of each way to fill and stroke a shape. */
   private readonly pens = new Map<string, string>();
 
@@ -23,12 +26,10 @@ export class CompactSvg {
   /** What goes inside the `<svg>` of one figure. It holds no text of the user's. */
   content(scene: Scene): string {
     const background = `<rect width="100%" height="100%" fill="${this.paint(scene.background)}"/>`;
-    const group = (marks: readonly Mark[]): string =>
-      this.use(`<g>${marks.map((mark) => this.mark(mark)).join('')}</g>`);
     return [
       background,
       ...scene.guides.map((mark) => this.mark(mark)),
-      ...scene.panels.map(({ marks }) => group(marks)),
+      ...scene.panels.map(({ marks }) => this.group(marks)),
     ].join('');
   }
 
@@ -42,6 +43,12 @@ export class CompactSvg {
   private use(markup: string, attributes: string = ''): string {
     if (!this.ids.has(markup)) this.ids.set(markup, `_${this.ids.size.toString(36)}`);
     return `<use href="#${this.ids.get(markup)}"${attributes}/>`;
+  }
+
+  private group(marks: readonly Mark[]): string {
+    if (!this.groups.has(marks))
+      this.groups.set(marks, this.use(`<g>${marks.map((mark) => this.mark(mark)).join('')}</g>`));
+    return this.groups.get(marks)!;
   }
 
   private mark(mark: Mark): string {
@@ -79,9 +86,11 @@ export class CompactSvg {
   }
 
   private paint(color: string): string {
-    return color === TRANSPARENT ? this.paper : color.replace(/^#(.)\1(.)\2(.)\3$/, '#$1$2$3');
+    return color === TRANSPARENT ? this.paper : shortColor(color);
   }
 }
+
+const shortColor = remembered((color: string): string => color.replace(/^#(.)\1(.)\2(.)\3$/, '#$1$2$3'));
 
 const glyphShapes = new WeakMap<Path, string>();
 

@@ -14,7 +14,7 @@ import { rasterSource } from '../../output/png.js';
 import { startPool } from '../../workers/pool.js';
 
 /** A thread goes on to the next beams while the PNGs of one are drawn. */
-export const BEAMS_AT_ONCE = 4;
+export const BEAMS_AT_ONCE = 2;
 
 /** It takes all their PNGs at once, because this thread is often too busy with a page to hand it more. */
 const pngThread = lazy(() =>

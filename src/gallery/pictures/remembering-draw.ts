@@ -35,7 +35,9 @@ export function rememberingDraw(font: Face | undefined): Draw {
   };
 }
 
-/** The quick tests come first. */
+/** Most figures of a page differ in their width or their panels, so those are compared first. */
 function isSame(a: Solved, b: Solved): boolean {
-  return a.solution === b.solution && isDeepStrictEqual(a.file.figure, b.file.figure) && isDeepStrictEqual(a, b);
+  const [ours, theirs] = [a.file.figure, b.file.figure];
+  if (a.solution !== b.solution || ours.width !== theirs.width) return false;
+  return isDeepStrictEqual(ours.panels, theirs.panels) && isDeepStrictEqual(a, b);
 }
