@@ -159,3 +159,27 @@ it('keeps labels clear on random beams', { timeout: 900_000 }, () => {
   });
   expect(faults.join('\n'), faults.join('\n')).toBe('');
 });
+
+describe('a shear envelope', () => {
+  const overhang = 'length: 14\nsupports: [{type: pin, at: 5}, {type: roller, at: 14}]\n';
+
+  it('writes both sides of a jump where one more axle fits on an overhang', () => {
+    // At x = 1 m, the lane gives 20 kN, one axle 40 kN, and both axles 65 kN.
+    const texts = textsOf(figureOf(`${overhang}moving: {axles: [40, 25], spacing: [1], lane: 20}`), 'shear-envelope');
+    expect(texts).toEqual(expect.arrayContaining(['−60', '−85']));
+    expect(texts.join()).toMatch(/x = 1\sm/);
+  });
+
+  it('writes a level length between two jumps once', () => {
+    const texts = textsOf(figureOf(`${overhang}moving: {axles: [50, 50, 50], spacing: [1.5, 1.5]}`), 'shear-envelope');
+    expect(texts.filter((text) => text.startsWith('−100'))).toHaveLength(1);
+  });
+
+  it('has its signs where the band lies clear of the axis', () => {
+    const supports = 'supports: [{type: pin, at: 0}, {type: roller, at: 6}, {type: roller, at: 12}]';
+    const scene = figureOf(`length: 12\n${supports}\nloads: [{type: uniform, value: 12}]\nmoving: {lane: 15}`);
+    const { marks } = scene.panels.find(({ name }) => name === 'shear-envelope');
+    const circles = (sign) => marks.filter(({ role, fill }) => role === `sign ${sign}` && fill).length;
+    expect([circles('positive'), circles('negative')]).toEqual([2, 2]);
+  });
+});

@@ -132,7 +132,7 @@ export class BasedDiagram {
   /** A sign is left out where the base is so steep that it would no longer fit. */
   private paintSigns(canvas: Canvas, ordinateXs: readonly number[]): void {
     const level = new Canvas(canvas.width);
-    drawSigns(this.context, level, this.trace, this.quantity.positiveSide, ordinateXs);
+    drawSigns(this.context, level, this.trace.pieces, this.quantity.positiveSide, ordinateXs);
     const marks = level.marks.filter((mark) => mark.kind === 'path');
     for (let index = 0; index < marks.length; index += 2) {
       const { left, right, top, bottom } = boundsOf(marks[index]!.path);

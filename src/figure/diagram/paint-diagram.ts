@@ -67,7 +67,7 @@ export function paintDiagram(
     drawSigns(
       context,
       canvas,
-      trace,
+      trace.pieces,
       quantity.positiveSide,
       tops.map(({ x }) => x),
     );

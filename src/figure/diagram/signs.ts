@@ -3,7 +3,7 @@ import { circle, line } from '../../geometry/paths.js';
 import type { Point, Vertical } from '../../geometry/plane.js';
 import type { Canvas } from '../../placement/canvas.js';
 import { type FigureContext, pen } from '../context.js';
-import type { Trace } from './trace.js';
+import type { CurvePiece } from '../smooth-curve.js';
 
 const RADII = [5, 3.8];
 const MARGIN = 1.6;
@@ -14,18 +14,25 @@ interface Region {
   readonly side: number;
   readonly xs: number[];
   readonly depths: number[];
+  /** How far from the axis its shading starts, at each step. */
+  readonly gaps: number[];
+}
+
+/** A length of a diagram. Without a `gap`, it is shaded from the axis out to `y`. */
+export interface ShadedPiece extends Pick<CurvePiece, 'left' | 'right' | 'y'> {
+  gap?(x: number): number;
 }
 
 /** Puts a circled sign in each region that has room for one. */
 export function drawSigns(
   context: FigureContext,
   canvas: Canvas,
-  trace: Pick<Trace, 'pieces'>,
+  pieces: readonly ShadedPiece[],
   positiveSide: Vertical,
   ordinateXs: readonly number[],
 ): void {
   const { ink, background } = context.theme;
-  for (const region of regionsOf(trace)) {
+  for (const region of regionsOf(pieces)) {
     for (const radius of RADII) {
       const centre = bestCentre(region, radius, ordinateXs);
       if (!centre) continue;
@@ -46,21 +53,22 @@ export function drawSigns(
   }
 }
 
-function regionsOf(trace: Pick<Trace, 'pieces'>): Region[] {
+function regionsOf(pieces: readonly ShadedPiece[]): Region[] {
   const regions: Region[] = [];
   let region: Region | undefined;
-  for (const piece of trace.pieces) {
+  for (const piece of pieces) {
     const count = Math.max(1, Math.ceil((piece.right - piece.left) / STEP));
     for (let index = 0; index <= count; index++) {
       const x = piece.left + ((piece.right - piece.left) * index) / count;
       const y = piece.y(x);
       const side = Math.abs(y) < 1e-6 ? 0 : y < 0 ? -1 : 1;
       if (region?.side !== side) {
-        region = { side, xs: [], depths: [] };
+        region = { side, xs: [], depths: [], gaps: [] };
         if (side !== 0) regions.push(region);
       }
       region.xs.push(x);
       region.depths.push(Math.abs(y));
+      region.gaps.push(piece.gap?.(x) ?? 0);
     }
   }
   return regions;
@@ -81,32 +89,38 @@ function bestCentre(region: Region, radius: number, ordinateXs: readonly number[
     const x = xs[index]!;
     let cost = Math.abs(x - centroid);
     if (x - left < reach || right - x < reach || cost >= least) continue;
-    const depth = leastDepth(region, index, reach);
-    if (depth < 2 * reach) continue;
+    const { gap, depth } = narrowest(region, index, reach);
+    if (depth - gap < 2 * reach) continue;
     if (inside.some((ordinate) => Math.abs(ordinate - x) < reach + 2)) cost += 40;
     if (cost >= least) continue;
-    best = { x, y: (side * depth) / 2 };
+    best = { x, y: (side * (gap + depth)) / 2 };
     least = cost;
   }
   return best;
 }
 
 /** Weighted by the square of the depth, which moves the sign to where there is most room. */
-function centroidOf({ xs, depths }: Region): number {
+function centroidOf({ xs, depths, gaps }: Region): number {
   let area = 0;
   let moment = 0;
   for (let index = 1; index < xs.length; index++) {
-    const weight = depths[index]! * depths[index]! * (xs[index]! - xs[index - 1]!);
+    const weight = (depths[index]! - gaps[index]!) ** 2 * (xs[index]! - xs[index - 1]!);
     area += weight;
     moment += weight * xs[index]!;
   }
   return moment / area;
 }
 
-function leastDepth({ xs, depths }: Region, middle: number, reach: number): number {
+/** The greatest gap and the least depth within `reach` of one step. */
+function narrowest({ xs, depths, gaps }: Region, middle: number, reach: number): { gap: number; depth: number } {
   const x = xs[middle]!;
-  let least = depths[middle]!;
-  for (let at = middle - 1; at >= 0 && x - xs[at]! <= reach; at--) least = Math.min(least, depths[at]!);
-  for (let at = middle + 1; at < xs.length && xs[at]! - x <= reach; at++) least = Math.min(least, depths[at]!);
-  return least;
+  let first = middle;
+  while (first > 0 && x - xs[first - 1]! <= reach) first--;
+  let gap = 0;
+  let depth = Infinity;
+  for (let at = first; at < xs.length && xs[at]! - x <= reach; at++) {
+    gap = Math.max(gap, gaps[at]!);
+    depth = Math.min(depth, depths[at]!);
+  }
+  return { gap, depth };
 }

@@ -33,7 +33,13 @@ export interface EnvelopeValue {
 /** In points. A value as near as this to an absolute extreme would run together with it. */
 const NEAR = 22;
 
-/** Both bounds at each characteristic point and each mark, the peak of each span, and the absolute extremes. Zero is not written. */
+/** A jump between the points is written if it is this share of the greatest value or more. A long train makes many small ones. */
+const LEAST_JUMP = 0.1;
+
+/**
+ * Both bounds at each characteristic point and each mark, both sides of each jump, the peak of each span, and the
+ * absolute extremes. Zero is not written.
+ */
 export function envelopeValues(
   context: FigureContext,
   quantity: Quantity,
@@ -73,6 +79,14 @@ function valuesOfBound(
     const [left, right] = [reach?.at(-1), reaches[index]?.[0]].map((one) => one && written(one.at, one[bound]));
     return atPoint(left, right);
   });
+  const greatest = Math.max(...BOUNDS.map((one) => Math.abs(moving.absolute(field, one).value.approx)));
+  const steps = jumpsOf(reaches, bound, LEAST_JUMP * greatest).flatMap((sides) => {
+    const [left, right] = sides.map((one) => written(one.at, one[bound]));
+    return atPoint(left, right).map((one) => (one.isInnerStep ? one : asPeak(one)));
+  });
+  // A level length is written once.
+  const outer = [...atPoints, ...steps.filter(({ isInnerStep }) => !isInnerStep)];
+  const atJumps = steps.filter((one) => !one.isInnerStep || !outer.some((other) => isSame(one, other)));
   const peaks = spanPeaks(solved, field, bound, reaches).map((peak) => asPeak(written(peak.at, peak[bound])));
   const marks = [...new Set(options.marks.map(({ value }) => toNumber(value)))]
     .filter((at) => !solution.points.some((point) => toNumber(point.at) === at))
@@ -90,7 +104,18 @@ function valuesOfBound(
   const absolute = isPoint ? { ...extreme, holds: same?.holds ?? 0 } : asPeak(extreme, at);
   const isCrowding = (one: EnvelopeValue): boolean =>
     one === same || (one.holds === 0 && Math.abs(xScale.x(one.at) - xScale.x(extreme.at)) < NEAR);
-  return [{ ...absolute, isAbsolute: true }, ...[...atPoints, ...peaks].filter((one) => !isCrowding(one)), ...marks];
+  return [
+    { ...absolute, isAbsolute: true },
+    ...[...atPoints, ...atJumps, ...peaks].filter((one) => !isCrowding(one)),
+    ...marks,
+  ];
+}
+
+/** The two samples at each jump of at least some size that lies between the characteristic points. */
+function jumpsOf(reaches: readonly Sample[][], bound: Bound, least: number): Sample[][] {
+  return reaches
+    .flatMap((samples) => samples.slice(1).map((sample, index) => [samples[index]!, sample]))
+    .filter(([left, right]) => left!.at === right!.at && Math.abs(left![bound] - right![bound]) >= least);
 }
 
 /** At a jump, a bound that lies between the other bound and the axis has no room for its value, and governs nothing. */

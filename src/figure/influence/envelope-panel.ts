@@ -1,7 +1,7 @@
 import type { PathCommand } from '../../geometry/paths.js';
 import { circle, line } from '../../geometry/paths.js';
 import type { Point, Vertical } from '../../geometry/plane.js';
-import { ABOVE, BELOW, clamp, grown } from '../../geometry/plane.js';
+import { ABOVE, BELOW, grown } from '../../geometry/plane.js';
 import type { Rational } from '../../math/rational.js';
 import type { EnvelopeField } from '../../model/influence.js';
 import { BOUNDS } from '../../model/influence.js';
@@ -18,9 +18,9 @@ import type { Quantity } from '../diagram/quantities.js';
 import { quantityOf } from '../diagram/quantities.js';
 import { drawRuler, drawValueRows } from '../diagram/rows.js';
 import { HATCH_PITCH } from '../diagram/shading.js';
+import type { ShadedPiece } from '../diagram/signs.js';
 import { drawSigns } from '../diagram/signs.js';
 import { inscription } from '../diagram/titles.js';
-import type { Trace } from '../diagram/trace.js';
 import { rangeOf, statedScale } from '../scales.js';
 import type { Subplot } from '../stack.js';
 import { WEIGHT } from '../themes.js';
@@ -34,8 +34,6 @@ import { resultList, titled, untitled } from './titled.js';
 import { trafficStrip } from './traffic.js';
 
 const DOT_RADIUS = 1.25;
-/** From the centre of a circled sign to the nearest line. */
-const SIGN_ROOM = 7;
 
 interface Draft extends Notes {
   readonly trace: EnvelopeTrace;
@@ -123,24 +121,21 @@ function paintEnvelope(context: FigureContext, canvas: Canvas, quantity: Quantit
   paintAxis(context, canvas);
   canvas.paint('curve', { path: trace.outline(), stroke: { ...pen(colors.line, 'heavy'), round: true } });
   for (const side of options.show.signs ? [ABOVE, BELOW] : [])
-    drawSigns(context, canvas, { pieces: [sidePiece(context, trace, side)] }, quantity.positiveSide, heavier);
+    drawSigns(context, canvas, [sidePiece(context, trace, side)], quantity.positiveSide, heavier);
   canvas.paint('extremum', { path: peaks.flatMap((point) => circle(point, DOT_RADIUS)), fill: colors.line });
 }
 
-/** The part of the band on one side of the axis, wherever a sign half-way out to its edge would stand inside it. */
-function sidePiece({ xScale, solution }: FigureContext, trace: EnvelopeTrace, side: Vertical): Trace['pieces'][number] {
-  const { left, right } = xScale;
+/** The part of the band on one side of the axis. It is broken at the supports, so that each span gets its own sign. */
+function sidePiece({ xScale, solution }: FigureContext, trace: EnvelopeTrace, side: Vertical): ShadedPiece {
   const supports = solution.reactions.map(({ support }) => xScale.x(support.at));
   const edges = (x: number): { inner: number; outer: number } => {
-    const { top, bottom } = trace.edgesAt(clamp(x, left, right));
+    const { top, bottom } = trace.edgesAt(x);
     return side === ABOVE ? { inner: -bottom, outer: -top } : { inner: top, outer: bottom };
   };
-  const y = (x: number): number => {
-    const { inner, outer } = edges(x);
-    const depth = Math.min(...[-2, 0, 2].map((step) => edges(x + step * SIGN_ROOM).outer));
-    if (outer <= 0 || supports.some((support) => Math.abs(support - x) < 1.5)) return 0;
-    // Where there is no room, the region goes on all the same, so that it gets only one sign in each span.
-    return side * (inner < Math.max(0.01, depth / 2 - SIGN_ROOM) ? outer : 0.01);
+  return {
+    left: xScale.left,
+    right: xScale.right,
+    y: (x) => (supports.some((support) => Math.abs(support - x) < 1.5) ? 0 : side * Math.max(0, edges(x).outer)),
+    gap: (x) => Math.max(0, edges(x).inner),
   };
-  return { left, right, y, degree: 1, slope: () => 0, startsAtSeam: false };
 }

@@ -13,6 +13,8 @@ const STEP = 1 / 56;
 /** A chord may miss the curve by this share of the diagram's height, which is far less than the width of a line. */
 const TOLERANCE = 2.5e-4;
 const MAX_SPLITS = 6;
+/** Between the closest samples, a bound that changes by this many tolerances has a jump. */
+const JUMP = 40;
 
 /** For each stretch between two characteristic points, samples that lie closer where the envelope bends or has a corner. */
 export function envelopeSamples(solved: SolvedBeam, field: EnvelopeField): Sample[][] {
@@ -27,9 +29,8 @@ export function envelopeSamples(solved: SolvedBeam, field: EnvelopeField): Sampl
       const middle = sample((start.at + end.at) / 2);
       const strays = BOUNDS.some((bound) => Math.abs(middle[bound] - (start[bound] + end[bound]) / 2) > tolerance);
       if (!strays) return [end];
-      return splits === MAX_SPLITS
-        ? [middle, end]
-        : [...after(start, middle, splits + 1), ...after(middle, end, splits + 1)];
+      if (splits < MAX_SPLITS) return [...after(start, middle, splits + 1), ...after(middle, end, splits + 1)];
+      return changeBetween(start, end) > JUMP * tolerance ? [...jumpBetween(start, end, sample), end] : [middle, end];
     };
     const count = Math.ceil((to - from) / step);
     const even = Array.from({ length: count - 1 }, (_, index) => from + ((to - from) * (index + 1)) / count);
@@ -37,6 +38,21 @@ export function envelopeSamples(solved: SolvedBeam, field: EnvelopeField): Sampl
     const first = [...new Set([from, ...even, ...peaks, to])].sort((a, b) => a - b).map(sample);
     return first.flatMap((end, index) => (index === 0 ? [end] : after(first[index - 1]!, end, 0)));
   });
+}
+
+function changeBetween(a: Sample, b: Sample): number {
+  return Math.max(Math.abs(b.max - a.max), Math.abs(b.min - a.min));
+}
+
+/** Both sides of a jump, at one position. The shear jumps where one more axle fits on an overhang. */
+function jumpBetween(start: Sample, end: Sample, sample: (at: number) => Sample): Sample[] {
+  let [before, after] = [start, end];
+  for (let round = 0; round < 20; round++) {
+    const middle = sample((before.at + after.at) / 2);
+    if (changeBetween(before, middle) > changeBetween(middle, after)) after = middle;
+    else before = middle;
+  }
+  return [{ ...before, at: after.at }, after];
 }
 
 /** The peak of one bound in each span, where that is not at a characteristic point. */
