@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { drawFrame } from '../../src/figure/frame/draw-frame.js';
+import { overlap } from '../../src/geometry/plane.js';
 import { sceneToSvg } from '../../src/output/svg.js';
 import { figureOf, labelsOf, pathsOf, textsOf } from '../support/figures.js';
 import { solvedFrame } from '../support/frames.js';
@@ -49,6 +50,15 @@ describe('a portal', () => {
     expect(curve.right - axis.right).toBeCloseTo(outside / 2);
     expect(beam.top - parabola.top).toBeCloseTo(outside);
     expect(parabola.bottom - beam.bottom).toBeCloseTo(outside);
+  });
+
+  it('breaks its dashed fibres around the signs', () => {
+    const signs = pathsOf(scene, 'axial', 'sign').map(({ path }) => boxAround(flatten(path).flat()));
+    const fibres = pathsOf(scene, 'axial', 'fibre').flatMap(({ path }) => flatten(path).map(boxAround));
+    expect(signs).not.toEqual([]);
+    // One for each of the three members, and one more beyond the sign on each post.
+    expect(fibres).toHaveLength(5);
+    expect(fibres.filter((fibre) => signs.some((sign) => overlap(fibre, sign)))).toEqual([]);
   });
 
   it('has its dashed fibres inside', () => {

@@ -1,7 +1,9 @@
-import { boundsOf, onAxis, polyline, transformed } from '../../../geometry/paths.js';
-import { boxOf } from '../../../geometry/plane.js';
+import { boundsOf, onAxis, transformed } from '../../../geometry/paths.js';
+import type { Box } from '../../../geometry/plane.js';
+import { boxOf, grown } from '../../../geometry/plane.js';
 import { isBar } from '../../../model/frame/layout.js';
 import type { PathMark } from '../../../model/scene.js';
+import { brokenAround } from '../../../placement/breaks.js';
 import { Canvas } from '../../../placement/canvas.js';
 import { paintDiagram } from '../../diagram/paint-diagram.js';
 import type { Quantity } from '../../diagram/quantities.js';
@@ -34,7 +36,8 @@ export function paintPlots(sketch: Sketch, plots: readonly Plot[], quantity: Qua
     return (level.marks as PathMark[]).flatMap((mark) => (LEFT_OUT.includes(mark.role) ? [] : onMember(plot, mark)));
   });
   for (const role of UNDER_THE_FRAME) canvas.marks.push(...marks.filter((mark) => mark.role === role));
-  paintSkeleton(sketch);
+  const signs = marks.filter(({ role }) => role.startsWith('sign')).map(({ path }) => grown(boundsOf(path), 1.5));
+  paintSkeleton(sketch, signs);
   for (const mark of marks.filter(({ role }) => !UNDER_THE_FRAME.includes(role))) canvas.marks.push(mark);
 }
 
@@ -53,13 +56,17 @@ function onMember({ placed, neighbours }: Plot, mark: PathMark): PathMark[] {
   return [{ ...mark, path: transformed(mark.path, 1, 1, centre.x - level.x, centre.y - level.y) }];
 }
 
-/** The axes of the members with their pins, and a dashed fibre along the positive side of each that can bend. */
-export function paintSkeleton(sketch: Sketch): void {
+/** The axes of the members with their pins, and a dashed fibre along the positive side of each that can bend. The fibre keeps off the `signs`. */
+export function paintSkeleton(sketch: Sketch, signs: readonly Box[] = []): void {
   const { canvas, context, members } = sketch;
   const { ink } = context.theme;
   for (const placed of members.filter(({ index }) => !isBar(context.frame, index))) {
     const inset = Math.min(FIBRE.inset, placed.length / 4);
-    const path = polyline(pointOn(placed, inset, FIBRE.offset), pointOn(placed, placed.length - inset, FIBRE.offset));
+    const path = brokenAround(
+      pointOn(placed, inset, FIBRE.offset),
+      pointOn(placed, placed.length - inset, FIBRE.offset),
+      signs,
+    );
     canvas.draw('fibre', { path, stroke: { color: ink, width: 0.5, dash: FIBRE.dash } });
   }
   for (const placed of members) drawAxis(canvas, placed, 'axis', { color: ink, width: AXIS_WIDTH, round: true });

@@ -7,7 +7,7 @@ import { endsAt, isBar } from '../../../model/frame/layout.js';
 import { PAGE_MARGIN } from '../../../placement/canvas.js';
 import { italic, upright } from '../../../typeset/rich-text.js';
 import { quantityOf } from '../../diagram/quantities.js';
-import { spaced } from '../../words.js';
+import { say, spaced } from '../../words.js';
 import type { FrameContext } from '../context.js';
 import type { FramePanel, Picture } from '../grid.js';
 import { withShortTexts } from '../labelling.js';
@@ -62,7 +62,7 @@ export function partsPanel(context: FrameContext): Omit<FramePanel, 'name'> {
   const hasUnits = flat.length > 0 && !notation.symbolic && !options.blank && options.show.titles;
   const title = spaced(
     heading?.caption,
-    heading?.title,
+    heading?.title ?? (hasUnits ? say(context, 'endForces') : undefined),
     hasUnits ? [upright('['), ...units.slice(1), upright(']')] : [],
   );
   const picture = lazy((): Picture => {
