@@ -115,17 +115,26 @@ function drawLabel(pdf: Pdf, { x, y, color, content, turned }: LabelMark, fontTo
  * wherever it stands, which compression then stores once.
  */
 function traceRun(pdf: Pdf, run: GlyphRun, left: number, baseline: number): void {
-  const scale = rounded(run.size) / GLYPH_UNITS;
-  for (const { glyph, x } of run.glyphs) {
-    if (glyph.outline.length === 0) continue;
-    if (!glyphOperators.has(glyph))
-      glyphOperators.set(
-        glyph,
-        operators(glyph.outline, (ems) => Math.round(ems * GLYPH_UNITS)),
-      );
-    const matrix = [scale.toFixed(5), 0, 0, scale.toFixed(5), rounded(left + x), rounded(baseline)];
-    pdf.addContent(`q ${matrix.join(' ')} cm\n${glyphOperators.get(glyph)} f Q`);
-  }
+  const scale = (rounded(run.size) / GLYPH_UNITS).toFixed(5);
+  const fills = run.glyphs
+    .filter(({ glyph }) => glyph.outline.length > 0)
+    .map(
+      ({ glyph, x }) => `q ${scale} 0 0 ${scale} ${onGrid(left + x)} ${onGrid(baseline)} cm\n${operatorsOf(glyph)} f Q`,
+    );
+  if (fills.length > 0) pdf.addContent(fills.join('\n'));
+}
+
+function operatorsOf(glyph: Glyph): string {
+  if (!glyphOperators.has(glyph))
+    glyphOperators.set(
+      glyph,
+      operators(glyph.outline, (ems) => Math.round(ems * GLYPH_UNITS)),
+    );
+  return glyphOperators.get(glyph)!;
+}
+
+function onGrid(points: number): string {
+  return hundredthsText(hundredths(points));
 }
 
 /** Writes word by word, because the font may lack the narrow spaces that labels use. */
@@ -143,7 +152,7 @@ function writeRun(pdf: Pdf, run: GlyphRun, left: number, baseline: number, font:
 }
 
 function trace(pdf: Pdf, path: Path): void {
-  pdf.addContent(operators(path, (points) => hundredthsText(hundredths(points))));
+  pdf.addContent(operators(path, onGrid));
 }
 
 /** A path as PDF writes it, which has no quadratic curves. `write` gives each coordinate as it is to be written. */
