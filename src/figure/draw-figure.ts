@@ -12,7 +12,7 @@ import { describe, titleOf } from './describe.js';
 import { layOut } from './lay-out.js';
 import { AmountWriter } from './notation.js';
 import { figureOptions } from './panel-options.js';
-import { SharedPanels } from './shared-panels.js';
+import type { SharedPanels } from './shared-panels.js';
 import { inTwoColumns, stackPanels } from './stack.js';
 import { themeOf } from './themes.js';
 
@@ -25,7 +25,7 @@ export interface DrawOptions {
 }
 
 /** Lays out a solved beam as plain geometry, as its `figure` options ask. Throws a `BeamError`. */
-export function drawFigure(given: SolvedBeam, { font, shared = new SharedPanels() }: DrawOptions = {}): Scene {
+export function drawFigure(given: SolvedBeam, { font, shared }: DrawOptions = {}): Scene {
   const solved = inShownUnits(given);
   const { file, solution } = solved;
   const magnification = file.figure.fontSize / TYPE_SIZE;
@@ -42,7 +42,7 @@ export function drawFigure(given: SolvedBeam, { font, shared = new SharedPanels(
     const xs = solution.points.map(({ at }) => context.xScale.x(at));
     const guide = options.show.guides ? { xs, color: theme.guide } : undefined;
     const stacks = (columns > 1 ? inTwoColumns(panels) : [panels]).map((column, index) =>
-      stackPanels(column, guide, magnification, index * (width + COLUMN_GAP)),
+      stackPanels(column, guide, magnification, index * (width + COLUMN_GAP), shared?.place),
     );
     return {
       panels: stacks.flatMap((stack) => stack.panels),

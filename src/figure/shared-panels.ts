@@ -1,6 +1,8 @@
 import type { Convention } from '../model/conventions.js';
+import type { ScenePanel } from '../model/scene.js';
 import type { FigureContext } from './context.js';
 import type { Panel } from './stack.js';
+import { placedPanel } from './stack.js';
 
 interface DrawnPanel {
   /** Which panel it is, and what the panels before it had settled. */
@@ -17,6 +19,7 @@ interface DrawnPanel {
  */
 export class SharedPanels {
   private readonly drawn: DrawnPanel[] = [];
+  private readonly placed = new Map<Panel, { readonly place: string; readonly panel: ScenePanel }>();
 
   panel(context: FigureContext, index: number, draw: (context: FigureContext) => Panel): Panel {
     const { convention, xScale, titles, namedPlaces } = context;
@@ -31,6 +34,14 @@ export class SharedPanels {
     this.drawn.push({ place, signs, panel, namedPlaces: [...namedPlaces] });
     return panel;
   }
+
+  /** Figures that put a panel in the same place share its marks on the page too. */
+  readonly place: typeof placedPanel = (panel, origins, magnification) => {
+    const place = JSON.stringify(origins);
+    if (this.placed.get(panel)?.place !== place)
+      this.placed.set(panel, { place, panel: placedPanel(panel, origins, magnification) });
+    return this.placed.get(panel)!.panel;
+  };
 }
 
 function agrees(convention: Convention, signs: Partial<Convention>): boolean {

@@ -45,6 +45,7 @@ export function stackPanels(
   guide: { readonly xs: readonly number[]; readonly color: string } | undefined,
   magnification: number,
   left = 0,
+  place: typeof placedPanel = placedPanel,
 ): { panels: ScenePanel[]; guides: PathMark[]; height: number } {
   const subplots: PlacedSubplot[] = [];
   let bottom = EDGE - GAP;
@@ -56,7 +57,7 @@ export function stackPanels(
       bottom = y + extent.bottom;
       return { x: left, y };
     });
-    return placedPanel(panel, origins, magnification);
+    return place(panel, origins, magnification);
   });
   const height = Math.ceil((bottom + EDGE) * magnification);
   if (!guide) return { panels: scenePanels, guides: [], height };
@@ -71,19 +72,12 @@ export function stackPanels(
   return { panels: scenePanels, guides: guides as PathMark[], height };
 }
 
-/** A panel that several figures share is moved only once, if they all put it in the same place. */
-const lastPlaced = new WeakMap<Panel, { readonly place: string; readonly placed: ScenePanel }>();
-
 /** `origins` says where the axis of each subplot starts. */
-function placedPanel(panel: Panel, origins: readonly Point[], magnification: number): ScenePanel {
-  const place = JSON.stringify([origins, magnification]);
-  if (lastPlaced.get(panel)?.place !== place) {
-    const marks = panel.subplots.flatMap(({ canvas }, index) =>
-      marksOf(canvas).map((mark) => onPage(mark, origins[index]!, magnification)),
-    );
-    lastPlaced.set(panel, { place, placed: { name: panel.name, marks } });
-  }
-  return lastPlaced.get(panel)!.placed;
+export function placedPanel({ name, subplots }: Panel, origins: readonly Point[], magnification: number): ScenePanel {
+  const marks = subplots.flatMap(({ canvas }, index) =>
+    marksOf(canvas).map((mark) => onPage(mark, origins[index]!, magnification)),
+  );
+  return { name, marks };
 }
 
 /** Splits the panels, in their order, so that the taller column is short. Diagrams stay under one another if that costs little. */
