@@ -330,7 +330,7 @@ export class Working {
     const show = { ...this.options.show, letters: true };
     // Another beam has other intervals.
     const coordinates = beam === this.solved ? this.options.coordinates : 'shared';
-    // The figures show the loads that stand still.
+    // Without moving loads the option stays as it is, so that the last figure can equal the author's own.
     const vehicle = beam.file.beam.moving ? 'none' : this.options.vehicle;
     const file = {
       ...beam.file,

@@ -20,6 +20,11 @@ export function hundredthsText(count: number): string {
   return `${count < 0 ? '-' : ''}${Math.floor(size / 100)}${decimalsText(size)}`;
 }
 
+/** A length as a file writes it. */
+export function roundedText(points: number): string {
+  return hundredthsText(hundredths(points));
+}
+
 /** The point and the digits after it, for a count that is not negative. It is empty for a whole number. */
 export function decimalsText(count: number): string {
   return DECIMALS[count % 100]!;

@@ -10,6 +10,11 @@ export type PathCommand =
 
 export type Path = readonly PathCommand[];
 
+/** One of a command's points, counted from 0. Without an `index`, it is the one where the command ends. */
+export function pointOf(command: PathCommand, index: number = (command.length - 3) / 2): Point {
+  return { x: command[2 * index + 1] as number, y: command[2 * index + 2] as number };
+}
+
 export function polyline(...points: readonly Point[]): PathCommand[] {
   return points.map(({ x, y }, index) => [index === 0 ? 'M' : 'L', x, y]);
 }

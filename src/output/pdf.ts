@@ -1,6 +1,7 @@
 import PDFDocument from 'pdfkit';
-import { hundredths, hundredthsText, rounded } from '../geometry/coordinates.js';
-import type { Path, PathCommand } from '../geometry/paths.js';
+import { rounded, roundedText } from '../geometry/coordinates.js';
+import type { Path } from '../geometry/paths.js';
+import { pointOf } from '../geometry/paths.js';
 import type { Point } from '../geometry/plane.js';
 import { TRANSPARENT } from '../model/color.js';
 import type { LabelMark, PathMark, Scene } from '../model/scene.js';
@@ -119,7 +120,8 @@ function traceRun(pdf: Pdf, run: GlyphRun, left: number, baseline: number): void
   const fills = run.glyphs
     .filter(({ glyph }) => glyph.outline.length > 0)
     .map(
-      ({ glyph, x }) => `q ${scale} 0 0 ${scale} ${onGrid(left + x)} ${onGrid(baseline)} cm\n${operatorsOf(glyph)} f Q`,
+      ({ glyph, x }) =>
+        `q ${scale} 0 0 ${scale} ${roundedText(left + x)} ${roundedText(baseline)} cm\n${operatorsOf(glyph)} f Q`,
     );
   if (fills.length > 0) pdf.addContent(fills.join('\n'));
 }
@@ -131,10 +133,6 @@ function operatorsOf(glyph: Glyph): string {
       operators(glyph.outline, (ems) => Math.round(ems * GLYPH_UNITS)),
     );
   return glyphOperators.get(glyph)!;
-}
-
-function onGrid(points: number): string {
-  return hundredthsText(hundredths(points));
 }
 
 /** Writes word by word, because the font may lack the narrow spaces that labels use. */
@@ -152,27 +150,23 @@ function writeRun(pdf: Pdf, run: GlyphRun, left: number, baseline: number, font:
 }
 
 function trace(pdf: Pdf, path: Path): void {
-  pdf.addContent(operators(path, onGrid));
+  pdf.addContent(operators(path, roundedText));
 }
 
 /** A path as PDF writes it, which has no quadratic curves. `write` gives each coordinate as it is to be written. */
 function operators(path: Path, write: (coordinate: number) => number | string): string {
-  const pointOf = (command: PathCommand, at: number): Point => ({
-    x: command[at] as number,
-    y: command[at + 1] as number,
-  });
   const text = ({ x, y }: Point): string => `${write(x)} ${write(y)} `;
   let start: Point = { x: 0, y: 0 };
   let pen = start;
   const steps = path.map((command) => {
     const letter = command[0];
     const from = pen;
-    pen = letter === 'Z' ? start : pointOf(command, command.length - 2);
+    pen = letter === 'Z' ? start : pointOf(command);
     if (letter === 'M') start = pen;
     if (letter === 'Z') return 'h';
     if (letter === 'M' || letter === 'L') return text(pen) + letter.toLowerCase();
-    const control = pointOf(command, 1);
-    if (letter === 'C') return `${text(control)}${text(pointOf(command, 3))}${text(pen)}c`;
+    const control = pointOf(command, 0);
+    if (letter === 'C') return `${text(control)}${text(pointOf(command, 1))}${text(pen)}c`;
     return `${text(cubicControl(from, control))}${text(cubicControl(pen, control))}${text(pen)}c`;
   });
   return steps.join('\n');

@@ -1,7 +1,7 @@
 import { Axis } from '../geometry/axis.js';
 import { decimalsText, hundredths, hundredthsText } from '../geometry/coordinates.js';
-import type { Path, PathCommand } from '../geometry/paths.js';
-import { onAxis } from '../geometry/paths.js';
+import type { Path } from '../geometry/paths.js';
+import { onAxis, pointOf } from '../geometry/paths.js';
 import type { Point } from '../geometry/plane.js';
 import type { Glyph } from '../typeset/types.js';
 
@@ -48,11 +48,8 @@ export function relativePathData(path: Path, scale: number = 1): string {
  * rounded before they are subtracted, so that errors do not add up along the outline.
  */
 function relative(path: Path, scale: number): Outline {
-  const pointOf = (command: PathCommand, at: number): Point => ({
-    x: hundredths((command[at] as number) * scale),
-    y: hundredths((command[at + 1] as number) * scale),
-  });
-  const first = pointOf(path[0]!, 1);
+  const onGrid = ({ x, y }: Point): Point => ({ x: hundredths(x * scale), y: hundredths(y * scale) });
+  const first = onGrid(pointOf(path[0]!));
   let start = first;
   let pen = first;
   /** The control point that a `t` would take. */
@@ -60,13 +57,13 @@ function relative(path: Path, scale: number): Outline {
   let rest = '';
   for (const command of path.slice(1)) {
     const letter = command[0];
-    const end = letter === 'Z' ? start : pointOf(command, command.length - 2);
+    const end = letter === 'Z' ? start : onGrid(pointOf(command));
     let control: Point | undefined;
     if (letter === 'Q') {
-      control = pointOf(command, 1);
+      control = onGrid(pointOf(command, 0));
       if (implied && isNear(implied, control)) control = implied;
       rest += control === implied ? step('t', pen, end) : step('q', pen, control, end);
-    } else if (letter === 'C') rest += step('c', pen, pointOf(command, 1), pointOf(command, 3), end);
+    } else if (letter === 'C') rest += step('c', pen, onGrid(pointOf(command, 0)), onGrid(pointOf(command, 1)), end);
     else if (letter === 'L') rest += line(pen, end);
     else rest += letter === 'M' ? step('m', pen, end) : 'z';
     implied = control && { x: 2 * end.x - control.x, y: 2 * end.y - control.y };

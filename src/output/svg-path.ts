@@ -1,4 +1,4 @@
-import { hundredths, hundredthsText } from '../geometry/coordinates.js';
+import { hundredths, hundredthsText, roundedText } from '../geometry/coordinates.js';
 import type { Path, PathCommand } from '../geometry/paths.js';
 import type { Point } from '../geometry/plane.js';
 import type { LabelMark } from '../model/scene.js';
@@ -10,7 +10,7 @@ export function pathData(path: Path): string {
   for (const command of path) {
     data += command[0];
     for (let index = 1; index < command.length; index++)
-      data += `${index > 1 ? ' ' : ''}${hundredthsText(hundredths(command[index] as number))}`;
+      data += `${index > 1 ? ' ' : ''}${roundedText(command[index] as number)}`;
   }
   return data;
 }
