@@ -1,4 +1,5 @@
 import { toNumber } from '../math/rational.js';
+import { isPerEI } from '../model/beam.js';
 import { SCALE } from '../model/control-options.js';
 import { Refusal } from '../model/diagnostics.js';
 import { POINTS_PER_MM } from '../model/figure-options.js';
@@ -22,7 +23,7 @@ export function statedScale(page: Page, field: Field | 'influence', diagrams: re
   const stated = page.options.scale[key];
   if (!stated) return undefined;
   const path = ['figure', 'scale', key];
-  if (stated.amount && (field === 'slope' || field === 'deflection') && page.solution.beam.stiffness.length === 0) {
+  if (stated.amount && (field === 'slope' || field === 'deflection') && isPerEI(page.solution.beam)) {
     throw new Refusal(
       `without a stiffness, the ${key} has no size to draw to scale`,
       path,

@@ -151,7 +151,11 @@ export interface Beam<Q = Rational> {
   readonly hinges: readonly Hinge<Q>[];
   /** EI from left to right, covering the beam. Empty where the file gives none: then EI = 1. */
   readonly stiffness: readonly Stiffness<Q>[];
-  /** EA in the same way. Without it, no force changes the length of the beam. */
+  /** Set where the file gives the stiffness only in multiples of EI, such as 2EI. `stiffness` then has the factors. */
+  readonly isRelative?: boolean;
+  /** Set where the file gives no size of EI and needs none: the beam only moves, with no force in it. */
+  readonly needsNoEI?: boolean;
+  /** EA from left to right. Without it, no force changes the length of the beam. */
   readonly axialStiffness?: readonly Stiffness<Q>[];
   readonly section?: Section<Q>;
   readonly loads: readonly Load<Q>[];
@@ -161,6 +165,13 @@ export interface Beam<Q = Rational> {
   /** Set where some quantity is irrational, such as √2, and so has been rounded. */
   readonly isRounded?: boolean;
 }
+
+/** Whether slopes and deflections are known only as multiples of 1/EI. */
+export function isPerEI({ stiffness, isRelative, needsNoEI }: BeamStiffness): boolean {
+  return !needsNoEI && (stiffness.length === 0 || !!isRelative);
+}
+
+export type BeamStiffness = Pick<Beam<unknown>, 'stiffness' | 'isRelative' | 'needsNoEI'>;
 
 /** The same beam, item for item, with each quantity as a formula in the names of `let`. */
 export type SymbolicBeam = Beam<Formula>;

@@ -2,7 +2,8 @@ import type { Rational } from '../math/rational.js';
 import { fromNumber, isZero, sum, ZERO } from '../math/rational.js';
 import type { Real } from '../math/real.js';
 import { simpleFractionNear } from '../math/simple-fraction.js';
-import type { Beam, Side } from './beam.js';
+import type { Beam, BeamStiffness, Side } from './beam.js';
+import { isPerEI } from './beam.js';
 import type { SolvedBeam } from './beam-file.js';
 import { restrainsRotation, restrainsY } from './restraints.js';
 import type { UnitPowers } from './units.js';
@@ -101,9 +102,9 @@ export function offsetsOf({ axles, spacing, patch }: Traffic): {
 }
 
 /** The unit of an effect. Without a stiffness, a slope or a deflection is EI times the true one. */
-export function unitOfEffect(what: Influenced, { stiffness }: Pick<Beam<unknown>, 'stiffness'>): UnitPowers {
-  if (what === 'slope') return stiffness.length > 0 ? NO_UNIT : [1, 2];
-  if (what === 'deflection') return stiffness.length > 0 ? LENGTH : [1, 3];
+export function unitOfEffect(what: Influenced, beam: BeamStiffness): UnitPowers {
+  if (what === 'slope') return isPerEI(beam) ? [1, 2] : NO_UNIT;
+  if (what === 'deflection') return isPerEI(beam) ? [1, 3] : LENGTH;
   return what === 'M' || what === 'Mz' ? MOMENT : FORCE;
 }
 

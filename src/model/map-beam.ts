@@ -19,7 +19,7 @@ export function mapBeam<A, B>(beam: Beam<A>, convert: (quantity: A, path: KeyPat
     points: beam.points.map(({ name, at }) => ({ name, at: convert(at, ['points', name], LENGTH) })),
     supports: beam.supports.map((support, index) => mapKeys(support, SUPPORT_UNITS, under('supports', index))),
     hinges: beam.hinges.map((hinge, index) => mapKeys(hinge, { at: LENGTH, kr: MOMENT }, under('hinges', index))),
-    stiffness: beam.stiffness.map((step) => mapStiffness(step, RIGIDITY, under('EI'))),
+    stiffness: beam.stiffness.map((step) => mapStiffness(step, beam.isRelative ? NO_UNIT : RIGIDITY, under('EI'))),
     ...(axialStiffness && { axialStiffness: axialStiffness.map((step) => mapStiffness(step, FORCE, under('EA'))) }),
     ...(section && { section: mapSection(section, under('section')) }),
     ...(influence && {

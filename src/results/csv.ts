@@ -1,6 +1,7 @@
 import { decimalText } from '../math/decimal.js';
 import { toNumber } from '../math/rational.js';
 import type { Beam } from '../model/beam.js';
+import { isPerEI } from '../model/beam.js';
 import type { ResultField, SolvedBeam } from '../model/beam-file.js';
 import { BeamError } from '../model/diagnostics.js';
 import type { SolvedFrame } from '../model/frame/frame-file.js';
@@ -116,9 +117,10 @@ function movingColumns(solved: SolvedBeam): Column[] {
 }
 
 /** In ASCII, because spreadsheets guess the encoding of a CSV file. */
-function unitText(what: ResultField | Influenced, { units: { force, length }, stiffness }: Beam): string {
-  if (what === 'slope') return stiffness.length > 0 ? 'rad' : `${force} ${length}^2/EI`;
-  if (what === 'deflection') return stiffness.length > 0 ? length : `${force} ${length}^3/EI`;
+function unitText(what: ResultField | Influenced, beam: Beam): string {
+  const { force, length } = beam.units;
+  if (what === 'slope') return isPerEI(beam) ? `${force} ${length}^2/EI` : 'rad';
+  if (what === 'deflection') return isPerEI(beam) ? `${force} ${length}^3/EI` : length;
   return what === 'M' || what === 'Mz' ? `${force} ${length}` : force;
 }
 

@@ -2,6 +2,7 @@ import { LEVEL } from '../../geometry/axis.js';
 import { arc, line, polyline } from '../../geometry/paths.js';
 import { ABOVE, along, BELOW, heading, opposite, type Point, type Vertical } from '../../geometry/plane.js';
 import { toNumber } from '../../math/rational.js';
+import { isPerEI } from '../../model/beam.js';
 import { restrainsY } from '../../model/restraints.js';
 import type { Ordinate } from '../../model/solution.js';
 import type { Conditions, SymbolicOrdinate } from '../../model/symbolic-solution.js';
@@ -149,9 +150,7 @@ export function markEndSlopes(context: FigureContext, canvas: Canvas, trace: Tra
 /** Without a stiffness, a number is a multiple of 1/EI. */
 function sizeText({ notation, solution }: FigureContext, { unit }: Quantity, value: Amount): RichText | undefined {
   const text = notation.result(sizeOf(value), unit);
-  return text && solution.beam.stiffness.length === 0 && !notation.symbolic
-    ? [...text, upright('/'), italic('EI')]
-    : text;
+  return text && isPerEI(solution.beam) && !notation.symbolic ? [...text, upright('/'), italic('EI')] : text;
 }
 
 function noteAt(point: Point, side: Vertical, text: RichText): ValueNote {

@@ -1,4 +1,5 @@
 import { ABOVE, BELOW, type Vertical } from '../../geometry/plane.js';
+import { isPerEI } from '../../model/beam.js';
 import type { Field } from '../../model/solution.js';
 import { FORCE, INTENSITY, MOMENT } from '../../model/units.js';
 import type { Canvas } from '../../placement/canvas.js';
@@ -40,7 +41,7 @@ export function quantityOf(
     positiveSide = ABOVE,
   ): Quantity => ({ field, symbol, unit, sign, positiveSide, marksZeros: field === 'V' || field === 'M' });
   // Without a stiffness, the diagram shows EI times the slope or deflection. A formula already contains EI.
-  const lacksEI = solution.beam.stiffness.length === 0 && !notation.symbolic;
+  const lacksEI = isPerEI(solution.beam) && !notation.symbolic;
   const shape = (letter: string): Span[] => [italic(lacksEI ? `EI\u2009${letter}` : letter)];
   switch (field) {
     case 'load':

@@ -39,6 +39,8 @@ export interface FrameSupport<Q = Rational> extends Omit<Support<Q>, 'at' | 'nam
 export interface NodeLoad<Q = Rational> {
   readonly node: number;
   readonly load: PointLoad<Q> | MomentLoad<Q>;
+  /** Set where down and right are not those of the page, but those of this member, as with `isLocal`. */
+  readonly axesOf?: number;
 }
 
 /** The positions in `load` are distances along the member. Down and right are those of the page, unless `isLocal`. */
@@ -49,6 +51,16 @@ export interface MemberLoad<Q = Rational> {
   readonly isLocal?: boolean;
   /** Set where the intensity is per length of the member's projection, square to the load. */
   readonly isProjected?: boolean;
+  /** Set where it is one piece of a load that runs over several members. */
+  readonly run?: Run<Q>;
+}
+
+/** A load on a chain of members. The pieces of one such load follow one another in `Frame.loads`. */
+export interface Run<Q = Rational> {
+  /** The nodes of the chain, in the order in which it is walked. The x of an equation is measured from the first. */
+  readonly nodes: readonly number[];
+  /** Set where the author gave the whole load by its total. */
+  readonly total?: Q;
 }
 
 /** `item` is its place under `loads`. One item makes a load for each member that it names. */
@@ -63,6 +75,8 @@ export interface Frame<Q = Rational> {
   readonly loads: readonly FrameLoad<Q>[];
   /** False where the file gives no size of EI. It then counts as 1, so displacements are multiples of 1/EI. */
   readonly hasStiffness: boolean;
+  /** Set where the displacements are true although EI has no size: the frame only moves, with no force in it. */
+  readonly needsNoEI?: boolean;
   /** Set where a coordinate, a length or any other quantity is irrational, and so has been rounded. */
   readonly isRounded?: boolean;
 }
@@ -77,15 +91,25 @@ export function mapFrame<A, B>(
     (quantity, unit) =>
       convert(quantity, path, unit);
   // A stiffness that is only a multiple of EI has no unit to convert.
-  const memberUnits = { length: LENGTH, EI: frame.hasStiffness ? RIGIDITY : NO_UNIT, EA: FORCE };
+  const memberUnits = { length: LENGTH, EI: hasSizeOfEI(frame) ? RIGIDITY : NO_UNIT, EA: FORCE };
   const { at: _, ...supportUnits } = SUPPORT_UNITS;
   return {
     ...frame,
     nodes: frame.nodes.map((node) => mapKeys(node, { x: LENGTH, y: LENGTH }, under('nodes', node.name))),
     members: frame.members.map((member) => mapKeys(member, memberUnits, under('members'))),
     supports: frame.supports.map((support, index) => mapKeys(support, supportUnits, under('supports', index))),
-    loads: frame.loads.map((one) => ({ ...one, load: mapLoad(one.load, under('loads', one.item)) }) as FrameLoad<B>),
+    loads: frame.loads.map((one) => mapFrameLoad(one, under('loads', one.item))),
   };
+}
+
+function mapFrameLoad<A, B>(one: FrameLoad<A>, convert: Convert<A, B>): FrameLoad<B> {
+  const run = 'member' in one && one.run && mapKeys(one.run, { total: FORCE }, convert);
+  return { ...one, load: mapLoad(one.load, convert), ...(run && { run }) } as FrameLoad<B>;
+}
+
+/** False where the EI of each member is only a multiple of one EI that the file leaves open. */
+export function hasSizeOfEI({ hasStiffness, needsNoEI }: Frame<unknown>): boolean {
+  return hasStiffness && !needsNoEI;
 }
 
 export function quantitiesInFrame<Q>(frame: Frame<Q>): Q[] {

@@ -1,5 +1,6 @@
 import { decimalText } from '../../../math/decimal.js';
 import { toNumber } from '../../../math/rational.js';
+import { isPerEI } from '../../../model/beam.js';
 import type { ResultField, SolvedBeam } from '../../../model/beam-file.js';
 import { KIND_NAMES } from '../../../model/kind-names.js';
 import { greatestStress, stressKindsOf } from '../../../model/stresses.js';
@@ -66,10 +67,9 @@ function textValues(solved: SolvedBeam, options: ResultOptions): ResultValues<st
 function headingWithUnit({ solution: { beam } }: SolvedBeam): Heading {
   const { length, force } = beam.units;
   const moment = `${force}·${length}`;
-  const displacements =
-    beam.stiffness.length > 0
-      ? { slope: 'rad', deflection: length }
-      : { slope: `${moment}²/EI`, deflection: `${moment}³/EI` };
+  const displacements = isPerEI(beam)
+    ? { slope: `${moment}²/EI`, deflection: `${moment}³/EI` }
+    : { slope: 'rad', deflection: length };
   const units = {
     x: length,
     N: force,
