@@ -32,6 +32,10 @@ export interface NamedUnit {
 export interface WrittenUnits {
   /** The units for results. They differ from the beam's in a file that is written wholly in other ones. */
   readonly results: Units;
+  /** In m/s². */
+  readonly gravity: Rational;
+  /** Whether some quantity of the file is written as a mass, and so rests on `gravity`. */
+  readonly hasMass: boolean;
   /**
    * The unit that a given value, which is in `units`, was written in. Failing that, the unit that all
    * values of its kind were written in. A `detail` is a small length, such as a settlement or a size of the section.

@@ -11,6 +11,7 @@ import { dimensionOf, type UnitPower, unitName, unitsNamed } from '../quantity/u
 import { Report } from '../report.js';
 import { child, type MapNode, type Node, textOf } from '../tree.js';
 import { quote } from '../wording.js';
+import { defineNames } from './names.js';
 
 export function readUnits(root: MapNode): Units {
   const units = child(root, 'units');
@@ -23,12 +24,15 @@ const GREATEST_BARE_GRAVITY = 25;
 /** In m/s². */
 export function readGravity(root: MapNode, report: Report): Rational | undefined {
   const node = child(root, 'gravity');
+  if (!node) return undefined;
+  // No mass can be weighed yet, so the names are worked out apart from the rest of the file.
   const reader = new FieldReader(new Scope(unitsNamed('m', 'N'), report), report);
   reader.scope.gravity = ONE;
+  defineNames(root, reader.scope, new Report());
   const value = reader.positive(node, PURE, 'gravity')?.value;
   if (!value || reader.scope.evaluate(node)!.written || toNumber(value) < GREATEST_BARE_GRAVITY) return value;
   return report.error(
-    node!,
+    node,
     'gravity has no unit, so it is in m/s^2, which makes it very large',
     'write 32.2 ft/s^2 for feet',
   );
@@ -85,6 +89,8 @@ export function writtenUnitsOf(root: MapNode, { uses, scope, positions }: FieldR
     ({ dimension: [force, length], role }) => force === 1 && length <= 1 && !/^(E|EA|k[yr])$/.test(role),
   );
   return {
+    gravity: scope.gravity,
+    hasMass: [...scope.writtenUnits].some(({ gravity }) => gravity === 1),
     results: resultUnits(
       child(root, 'units'),
       scope.units,

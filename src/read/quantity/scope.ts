@@ -18,6 +18,7 @@ import { parseQuantity } from './parse.js';
 import type { Quantity } from './quantity.js';
 import { constant } from './quantity.js';
 import { QuantityError } from './quantity-error.js';
+import type { Unit } from './units.js';
 import { checkUnitsAgainstNames, isLikelyMistake, unknownName } from './unknown-name.js';
 
 export interface Evaluated extends Measured {
@@ -35,6 +36,10 @@ export class Scope implements Surroundings {
   /** Set where a block of names could not be read, so that a name that seems unknown may well be in it. */
   isIncomplete = false;
   gravity: Rational = STANDARD_GRAVITY;
+  /** The length of the beam as the file gives it, for hints. */
+  lengthText: string | undefined;
+  /** Every unit that has been written so far. */
+  readonly writtenUnits = new Set<Unit>();
   /** For each name that nothing defines but that has a sample number, the error that a numeric run gives. */
   readonly undefinedNames = new Map<string, Diagnostic>();
   private readonly definitions = new Map<string, { readonly node: Node; readonly isPoint: boolean }>();
@@ -43,6 +48,7 @@ export class Scope implements Surroundings {
   private readonly failed = new Set<string>();
   private readonly pending: string[] = [];
   private readonly evaluated = new Map<Node, Evaluated | undefined>();
+  private readonly functions = new Map<Node, Expression | undefined>();
 
   constructor(
     readonly units: Units,
@@ -62,6 +68,10 @@ export class Scope implements Surroundings {
   /** Whether the file itself defines a name. */
   isDefined(name: string): boolean {
     return this.definitions.has(name);
+  }
+
+  definitionOf(name: string): Node | undefined {
+    return this.definitions.get(name)?.node;
   }
 
   define(name: string, node: Node, isPoint: boolean): void {
@@ -135,7 +145,19 @@ export class Scope implements Surroundings {
 
   /** An expression in which `variable` stands for a place on the beam. Its other names are ready for `meaningOf`. */
   parseFunction(node: Node | undefined, variable: string): Expression | undefined {
-    return node?.kind === 'scalar' ? this.attempt(node, () => this.parse(node, variable)) : undefined;
+    if (node?.kind !== 'scalar') return undefined;
+    const expression = this.attempt(node, () => this.parse(node, variable));
+    this.functions.set(node, expression);
+    return expression;
+  }
+
+  isFunction(node: Node): boolean {
+    return this.functions.has(node);
+  }
+
+  /** How a quantity or a function that has been read is written. */
+  expressionOf(node: Node): Expression | undefined {
+    return this.functions.get(node) ?? this.evaluated.get(node)?.expression;
   }
 
   private parse(node: ScalarNode, variable?: string): Expression | undefined {
@@ -145,6 +167,7 @@ export class Scope implements Surroundings {
     }
     const expression = parseQuantity(node.text, this, variable);
     for (const part of partsOf(expression)) {
+      if (part.kind === 'measure') for (const { unit } of part.units) this.writtenUnits.add(unit);
       if (part.kind !== 'call' || !this.has(part.name) || node.text[part.index] === '√') continue;
       const hint = `write * for a product, or give the name ${part.name} up to use the function`;
       throw new QuantityError(`${part.name} is a name in this file, and is followed by a bracket`, hint, part.index);
@@ -198,7 +221,7 @@ export class Scope implements Surroundings {
       const message = `there are no results in numbers, because ${quote(name)} has no value`;
       this.undefinedNames.set(name, { ...positionOf(placeIn(node, index)), severity: 'error', message, hint });
       this.imply(name, this.asSymbol(name, constant(sample)));
-    } else if (!this.isIncomplete) this.complain(node, unknownName(use, node.text, known, !!this.sampleFor));
+    } else if (!this.isIncomplete) this.complain(node, unknownName(use, node.text, known, this));
     return sample !== undefined;
   }
 

@@ -11,18 +11,19 @@ export function unknownName(
   { name, index }: NameExpression,
   text: string,
   defined: readonly string[],
-  isSymbolic: boolean,
+  { allowsSymbols, lengthText }: { readonly allowsSymbols: boolean; readonly lengthText: string | undefined },
 ): QuantityError {
   const sameLetters = defined.find((one) => one.toLowerCase() === name.toLowerCase());
   const factors =
-    factorsOf(name, defined) ?? (name.length === 2 && isSymbolic && defined.includes(name[1]!) ? [...name] : undefined);
+    factorsOf(name, defined) ??
+    (name.length === 2 && allowsSymbols && defined.includes(name[1]!) ? [...name] : undefined);
   if (isUnitPlace(name, text, index) && !sameLetters && !factors && !/^(x\d|EI)/.test(name)) {
     return new QuantityError(`unknown unit or name ${quote(name)}`, unitMeantBy(name) ?? ANY_UNIT, index);
   }
   const near = name.length > 2 ? nearest(name, defined) : undefined;
   let hint = `define it, as in let: {${excerpt(name)}: 2}`;
   if (/^[A-H]$/.test(name)) hint = `define it under let or points, or give a support name: ${name}`;
-  if (/^(L|length|span|end|right)$/.test(name)) hint = `write the number, or define it, as in let: {${name}: 6}`;
+  if (/^(L|length|span|end|right)$/.test(name)) hint = hintForLength(name, lengthText);
   if (name === 'x') hint = 'a load that varies with x has type: function; any other name is defined under let';
   if (/^(start|left)$/.test(name)) hint = 'write 0 for the left end';
   if (/^(const(ant)?|uniform)$/i.test(name)) hint = 'where the stiffness is uniform, EI may be left out';
@@ -33,6 +34,21 @@ export function unknownName(
   else if (/^x\d/.test(name)) hint = 'write * for a product, as in 2*10^3';
   else if (near) hint = `did you mean ${near}?`;
   return new QuantityError(`unknown name ${quote(name)}`, hint, index);
+}
+
+/** `length` is the beam's own. A frame has none. */
+function hintForLength(name: string, length: string | undefined): string {
+  const isWord = name !== 'L';
+  if (length === undefined) {
+    return isWord
+      ? 'write the name of a node for that end of a member, or the name of the member for its length'
+      : 'define it under let. The name of a member, such as AB, stands for its length';
+  }
+  if (new RegExp(`(?<![\\p{L}\\d_])${name}(?![\\p{L}\\d_])`, 'u').test(length)) {
+    return `write the number, or define it, as in let: {${name}: 6}`;
+  }
+  const number = `write ${excerpt(length)}, which is the length of the beam`;
+  return isWord ? number : `${number}, or add let: {L: ${excerpt(length)}}`;
 }
 
 function isUnitPlace(name: string, text: string, index: number): boolean {
