@@ -11,7 +11,7 @@ import { endOfValue, tipOf, turnsOutside, type Value } from './value-labels.js';
 
 /**
  * Where just two members meet, equal values at their ends are written once: a moment, or anything on a straight run.
- * It also joins each such pair with an arc.
+ * A moment that has another sign on each member is written on both. It also joins each equal pair with an arc.
  */
 export function withoutTwins(sketch: Sketch, values: readonly Value[], { field }: Quantity): Value[] {
   const atNodes = sketch.nodes.map((): { value: Value; atEnd: Value }[] => []);
@@ -25,12 +25,13 @@ export function withoutTwins(sketch: Sketch, values: readonly Value[], { field }
   const repeats = new Set<Value>();
   const levelness = ({ value }: { value: Value }): number => Math.abs(value.plot.placed.axis.direction.x);
   atNodes.forEach((meeting, node) => {
-    // Where the signs differ, readers expect that of the beam.
+    // The value stands on the beam, rather than on the post.
     const [first, second, third] = meeting.sort((a, b) => levelness(b) - levelness(a));
     if (!first || !second || third) return;
     const carriers = armsAt(sketch, node).filter(({ placed, end }) => field !== 'M' || !placed.member.isPinned[end]);
     if (carriers.length !== 2 || !areEqual(first.atEnd, second.atEnd, field)) return;
     drawCarryRound(sketch, first.atEnd, second.atEnd, field);
+    if (!readAlike(first.atEnd, second.atEnd)) return;
     // A constant value is written in the middle of its run, and serves for the corner too.
     const ends = [first.value, second.value].filter(({ note }) => !note.tip.halfRun);
     if (ends.length === 2) twins.set(first.value, second.value);
@@ -54,9 +55,12 @@ function areEqual(first: Value, second: Value, field: Field): boolean {
   if (field !== 'M' && distance(tipOf(first), tipOf(second)) > 0.01) return false;
   // Two members that run toward each other give the same moment opposite signs.
   const sign = field === 'M' && endOfValue(first) === endOfValue(second) ? -1 : 1;
-  const readsAlike = sign < 0 || plainText(first.note.text) === plainText(second.note.text);
   const [one, other] = [first.note.tip.point.y, sign * second.note.tip.point.y];
-  return readsAlike && Math.abs(one - other) <= 1e-9 * Math.abs(one);
+  return (sign < 0 || readAlike(first, second)) && Math.abs(one - other) <= 1e-9 * Math.abs(one);
+}
+
+function readAlike(first: Value, second: Value): boolean {
+  return plainText(first.note.text) === plainText(second.note.text);
 }
 
 /** An arc carries the moment round the outside of a corner, as books draw it. */

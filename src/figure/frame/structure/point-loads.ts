@@ -73,8 +73,10 @@ function siteOnMember(
   // A couple at the very end turns this member alone, so it stands a little inside.
   const inset = load.type === 'moment' ? Math.min(9, placed.length / 3) : 0;
   const at = pointOn(placed, x < 0.01 ? inset : x > placed.length - 0.01 ? placed.length - inset : x);
-  const node = drawing.nodes.findIndex((point) => distance(point, at) < 0.01);
-  return siteAt(at, drawing.taken[node] ?? [placed.axis.direction, reversed(placed.axis.direction)]);
+  // Only its own nodes count: where a member is drawn alone, the others have no true place.
+  const node = [placed.member.from, placed.member.to].find((own) => distance(drawing.nodes[own]!, at) < 0.01);
+  const { direction } = placed.axis;
+  return siteAt(at, node === undefined ? [direction, reversed(direction)] : drawing.taken[node]!);
 }
 
 function textOf({ context }: Drawing, item: { load: PointLoad | MomentLoad; index: number }): Typeset[] | undefined {
