@@ -51,6 +51,8 @@ export interface Expectation<S = Subject> {
   readonly value: Rational;
   /** Zero where the value is an expression with no `tol`, which has no last digit. */
   readonly tolerance: Rational;
+  /** Set for a 0 with no `tol`. Its last digit says nothing of how small the result must be. */
+  readonly isBareZero: boolean;
   /** Without `tol`, what the last digits of an expression's decimals are worth. It counts for irrational results. */
   readonly leeway: number;
   /** Set where the value or its place is irrational, and so has been rounded. */

@@ -91,7 +91,9 @@ export function readExpectations<S extends { readonly kind: string }>(
     const leeway =
       child(node, 'tol') || !isZero(tolerance) ? 0 : roundingShare(expression) * Math.abs(toNumber(value.value));
     const formula = (): Formula => formulaOf(value, ['expect', index, 'value']);
-    return [{ subject, value, tolerance, leeway, written, formula, isRounded: !!(value.isRounded || at?.isRounded) }];
+    const isBareZero = !child(node, 'tol') && !isZero(tolerance) && isZero(value.value);
+    const isRounded = !!(value.isRounded || at?.isRounded);
+    return [{ subject, value, tolerance, isBareZero, leeway, written, formula, isRounded }];
   });
 }
 

@@ -2,7 +2,7 @@ import { symbolsOf } from '../algebra/evaluate.js';
 import type { Formula } from '../algebra/formula.js';
 import { formulaText } from '../algebra/written.js';
 import { decimalText } from '../math/decimal.js';
-import { isZero, toNumber } from '../math/rational.js';
+import { fromNumber, isZero, toNumber } from '../math/rational.js';
 import type { Real } from '../math/real.js';
 import type { Expectation, FileBasics } from '../model/beam-file.js';
 import type { Diagnostic, KeyPath } from '../model/diagnostics.js';
@@ -19,6 +19,8 @@ export interface Finding {
   readonly roundingShare: number;
   /** Set where the results are the places of zeros. */
   readonly isZeros: boolean;
+  /** How large this kind of result gets anywhere in the structure. */
+  size(): number;
   name(inSymbols: boolean): string;
   /** The formula of each result, where it has one. */
   formulas(): readonly (Formula | undefined)[];
@@ -39,13 +41,23 @@ export function missedAnswers<S>(
   findingFor: (expectation: Expectation<S>) => Finding,
 ): Diagnostic[] {
   const { file } = solved;
-  return expectations.flatMap((expectation, index): Diagnostic[] => {
-    const finding = findingFor(expectation);
+  return expectations.flatMap((given, index): Diagnostic[] => {
+    const finding = findingFor(given);
+    const expectation = given.isBareZero ? withToleranceOfZero(given, finding) : given;
     const met = finding.results.map((result) => meets(result, expectation, finding.rounding));
     const inNumbers = met.includes(true) ? undefined : describeMiss(expectation, finding);
     const miss = withPositions(file, () => missInSymbols(solved, expectation, finding, met, inNumbers)) ?? inNumbers;
     return miss ? [{ ...file.locate(['expect', index, 'value']), severity: 'error', ...miss }] : [];
   });
+}
+
+/** As a share of the size of its kind: a result that a book with three digits would print as 0. */
+const NEGLIGIBLE = 0.005;
+
+/** Half a unit of a 0 is half a metre, or half a radian. So a zero must also be small for its structure. */
+function withToleranceOfZero<S>(expectation: Expectation<S>, finding: Finding): Expectation<S> {
+  const tolerance = fromNumber(NEGLIGIBLE * finding.size());
+  return tolerance.lt(expectation.tolerance) ? { ...expectation, tolerance } : expectation;
 }
 
 /** Runs a check on each answer, and throws a `BeamError` with all that were refused. */

@@ -7,6 +7,8 @@ import { greatestStress } from '../model/stresses.js';
 import type { Finding } from './answers.js';
 import { formulasFor } from './formulas/compare.js';
 import { readProbe, roundingIn, roundingShareOf, subjectText } from './probe.js';
+import { sizeOfKind } from './size-of-kind.js';
+
 /** What a beam, or a member of a frame, has for one subject. */
 export function findingOn(solved: SolvedBeam, subject: Subject, isRounded: boolean): Finding {
   const { solution } = solved;
@@ -15,6 +17,7 @@ export function findingOn(solved: SolvedBeam, subject: Subject, isRounded: boole
     rounding: roundingIn(solution, subject, isRounded),
     roundingShare: roundingShareOf(solution),
     isZeros: subject.kind === 'zero',
+    size: () => sizeOfKind([solution], subject.what),
     name: (inSymbols) => subjectText(solution, subject, inSymbols ? placeInSymbols(solved, subject) : undefined),
     formulas: () => formulasFor(solved, subject),
   };

@@ -2,8 +2,8 @@ import { decimalText } from '../../math/decimal.js';
 import type { Rational } from '../../math/rational.js';
 import { toNumber } from '../../math/rational.js';
 import type { MovingSubject, SolvedBeam } from '../../model/beam-file.js';
-import type { Placement } from '../../model/influence.js';
-import { effectText } from '../../model/influence.js';
+import type { Bound, Placement } from '../../model/influence.js';
+import { BOUNDS, effectText } from '../../model/influence.js';
 import { valueAt } from '../../model/value-at.js';
 import type { Finding } from '../answers.js';
 import { findingOn } from '../finding.js';
@@ -12,7 +12,8 @@ export function movingFinding(solved: SolvedBeam, subject: MovingSubject, isRoun
   const distance = (at: Rational): string => `${decimalText(toNumber(at), 12)} ${solved.solution.beam.units.length}`;
   if (subject.kind === 'absolute') {
     return ofPlacement(
-      solved.moving().absolute(subject.what, subject.bound),
+      (bound) => solved.moving().absolute(subject.what, bound),
+      subject.bound,
       `the ${subject.bound} of ${subject.what} under the moving loads`,
     );
   }
@@ -20,7 +21,8 @@ export function movingFinding(solved: SolvedBeam, subject: MovingSubject, isRoun
   const name = effectText(effect, distance(effect.at));
   if (subject.kind === 'moving') {
     return ofPlacement(
-      solved.moving().extremesOf(effect)[subject.bound],
+      (bound) => solved.moving().extremesOf(effect)[bound],
+      subject.bound,
       `the ${subject.bound} of ${name} under the moving loads`,
     );
   }
@@ -48,13 +50,15 @@ export function movingFinding(solved: SolvedBeam, subject: MovingSubject, isRoun
   };
 }
 
-function ofPlacement({ value }: Placement, name: string): Finding {
+function ofPlacement(placementOf: (bound: Bound) => Placement, bound: Bound, name: string): Finding {
+  const { value } = placementOf(bound);
   const rounding = value.exact() ? 0 : 1e-10 * Math.abs(value.approx);
   return {
     results: [value],
     rounding,
     roundingShare: 0,
     isZeros: false,
+    size: () => Math.max(...BOUNDS.map((one) => Math.abs(placementOf(one).value.approx))),
     name: () => name,
     formulas: () => [undefined],
   };
