@@ -75,7 +75,7 @@ function checkStale({ folder, settings }: CheckPlan, { stem, kind }: Orphan): Fi
     if (kind === 'left-behind') {
       return { ...stale, pictures, notes: ['it has no beam, but the book has moved, so delete it yourself'] };
     }
-    if (!settings.update) return { ...stale, pictures, notes: ['its beam is gone'] };
+    if (settings.update !== 'all') return { ...stale, pictures, notes: ['its beam is gone'] };
     removeGolden(folder, stem);
     return { ...stale, pictures, notes: [], action: 'removed' };
   } catch (error) {

@@ -8,6 +8,7 @@ import { withPositions } from '../model/diagnostics.js';
 import { checkExpectations } from '../solve/expectations.js';
 import { judgeFigure, type Verdict } from './compare-golden.js';
 import { readGolden } from './golden-folder.js';
+import { printedBy } from './printed.js';
 import { recordedValues } from './record.js';
 import type { FigureResult } from './result.js';
 import { brokenResult, type CheckTask } from './task.js';
@@ -25,7 +26,7 @@ async function examine(task: CheckTask): Promise<FigureResult> {
   const misses = checkExpectations(solved);
   const scene = await drawWithFont(solved);
   const beamFolder = portablePath(dirname(resolve(golden)), dirname(input.path)) || '.';
-  const record = { beamFolder, values: recordedValues(solved) };
+  const record = { beamFolder, values: recordedValues(solved), printed: printedBy(solved, scene) };
   const verdict = withPositions(solved.file, () => judgeFigure(scene, record, readGolden(golden), settings));
 
   const result: FigureResult = {
@@ -38,8 +39,9 @@ async function examine(task: CheckTask): Promise<FigureResult> {
     diagnostics: [...solved.file.warnings, ...misses],
     pictures: settings.withPictures && verdict.status !== 'passed' ? verdict.pictures() : undefined,
   };
-  if (misses.length > 0) return withMissedAnswer(result, settings.update);
-  if (!settings.update) return result;
+  const isAccepted = settings.update === 'all' || (settings.update === 'drawing' && verdict.keepsValues === true);
+  if (misses.length > 0) return withMissedAnswer(result, isAccepted);
+  if (!isAccepted) return result;
   return { ...result, action: update(task, verdict), notes: verdict.status === 'new' ? [] : result.notes };
 }
 

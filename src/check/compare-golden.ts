@@ -3,11 +3,11 @@ import { rasteriseScene } from '../output/png.js';
 import { findPngResolution, readPngChunks, resolutionChunk, writePngChunks } from '../output/png-chunks.js';
 import { countDifferences, drawDifference, isSameSize } from './compare.js';
 import { decodeImage, encodeImage, type Image, pictureOf } from './image.js';
-import type { RecordedValues } from './record.js';
 import { findRecord, type GoldenRecord, recordChunk, replaceRecord } from './record.js';
+import { recordChanges } from './record-changes.js';
 import { fittingDpi, GOLDEN_DPI, usableDpi } from './resolution.js';
 import type { Pictures } from './result.js';
-import { type ValueChange, valueChanges } from './value-changes.js';
+import type { ValueChange } from './value-changes.js';
 
 /** How many pixels may differ: a number of them, or a share of the image. */
 export interface Tolerance {
@@ -26,6 +26,8 @@ export interface Verdict {
   readonly notes: readonly string[];
   readonly changes: readonly ValueChange[];
   readonly isDrawingOnly?: boolean;
+  /** Set where the golden has a record, and no value in it has changed, whatever the pixels do. */
+  readonly keepsValues?: boolean;
   pictures(): Pictures;
   /** What the golden should become; nothing where it is right as it is. */
   replacement(): Uint8Array | undefined;
@@ -34,7 +36,7 @@ export interface Verdict {
 /** Draws a figure and holds it against the bytes of its golden, if it has one. Throws a `Refusal` if it is too large. */
 export function judgeFigure(
   scene: Scene,
-  record: Required<GoldenRecord>,
+  record: GoldenRecord,
   golden: Uint8Array | undefined,
   options: JudgeOptions = {},
 ): Verdict {
@@ -53,9 +55,9 @@ export function judgeFigure(
   if (!golden) return { status: 'new', notes: ['no golden yet'], changes: [], pictures, replacement };
   if (!expected) return { status: 'changed', notes: [damageNote(golden)], changes: [], pictures, replacement };
 
-  const finding = compareFigures(expected, actual, stored?.values, record.values, options.tolerance);
+  const finding = compareFigures(expected, actual, stored, record, options.tolerance);
   if (finding.status === 'changed') return { ...finding, pictures, replacement };
-  const isOutdated = stored && (finding.changes.length > 0 || stored.beamFolder !== record.beamFolder);
+  const isOutdated = stored && !recordChunk(stored).data.equals(recordChunk(record).data);
   const refreshed = (): Uint8Array | undefined =>
     isOutdated ? writePngChunks(replaceRecord(chunks, record)) : undefined;
   return { ...finding, changes: [], pictures, replacement: refreshed };
@@ -64,20 +66,26 @@ export function judgeFigure(
 function compareFigures(
   expected: Image,
   actual: Image,
-  before: RecordedValues | undefined,
-  after: RecordedValues,
+  before: GoldenRecord | undefined,
+  after: GoldenRecord,
   tolerance: Tolerance | undefined,
-): Pick<Verdict, 'status' | 'notes' | 'changes' | 'isDrawingOnly'> {
-  const changes = before ? valueChanges(before, after) : [];
+): Pick<Verdict, 'status' | 'notes' | 'changes' | 'isDrawingOnly' | 'keepsValues'> {
+  const changes = before ? recordChanges(before, after) : [];
+  const keepsValues = before?.values !== undefined && changes.length === 0;
   const count = isSameSize(expected, actual) ? countDifferences(expected, actual) : Infinity;
-  if (count === 0) return { status: 'passed', notes: [], changes };
+  if (count === 0) return { status: 'passed', notes: [], changes, keepsValues };
   const note = count === Infinity ? `size ${sizeText(expected)} → ${sizeText(actual)} pixels` : pixelsNote(count);
   // Tolerance is for noise in the drawing. It never excuses another answer.
   if (changes.length > 0) return { status: 'changed', notes: [note], changes };
   if (count <= allowed(actual, tolerance))
-    return { status: 'passed', notes: [`${note}, within the tolerance`], changes };
-  const valuesNote = before ? 'drawing only; values unchanged' : 'the golden holds no values to compare';
-  return { status: 'changed', notes: [valuesNote, note], changes, isDrawingOnly: before !== undefined };
+    return { status: 'passed', notes: [`${note}, within the tolerance`], changes, keepsValues };
+  return { status: 'changed', notes: [...valuesNotes(before), note], changes, isDrawingOnly: keepsValues, keepsValues };
+}
+
+function valuesNotes(record: GoldenRecord | undefined): string[] {
+  if (!record?.values) return ['the golden holds no values to compare'];
+  const caveat = record.printed ? [] : ['the golden is from an earlier release, and holds only the main results'];
+  return ['drawing only; values unchanged', ...caveat];
 }
 
 function draw(scene: Scene, dpi: number): Image {

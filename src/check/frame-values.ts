@@ -3,6 +3,8 @@ import type { SolvedFrame } from '../model/frame/frame-file.js';
 import { MEMBER_FIELDS } from '../model/frame/frame-file.js';
 import type { Units } from '../model/units.js';
 import { collectFrame, numericFrameValues } from '../results/frame-results.js';
+import { stored } from './stored.js';
+
 /**
  * What a golden remembers of its frame, in the signs of `solve --json`: each value under the name that a report gives
  * it, with the most telling first. This is a stored format: add names, but never change what one means.
@@ -12,16 +14,12 @@ export interface NamedValues {
   readonly named: Readonly<Record<string, number>>;
 }
 
-const STORED_DIGITS = 10;
-
 /** Displacements count only where the figure draws them. */
 export function frameValues(solved: SolvedFrame): NamedValues {
   const { file, solution } = solved;
   // A symbolic frame is recorded by its sample numbers.
   const withNumbers = solved.members.map((member) => ({ ...member, file: { ...member.file, undefinedNames: [] } }));
-  const values = numericFrameValues({ ...solved, members: withNumbers }, ({ approx }) =>
-    Number(approx.toPrecision(STORED_DIGITS)),
-  );
+  const values = numericFrameValues({ ...solved, members: withNumbers }, ({ approx }) => stored(approx));
   const { units, kind, reactions, nodes, members } = collectFrame(solved, values);
   const atNodes = (list: readonly { readonly name: string }[]): [string, number][] =>
     list.flatMap(({ name, ...rest }) =>

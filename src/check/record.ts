@@ -3,6 +3,7 @@ import { isFrame } from '../model/structure.js';
 import { findPngText, isTextChunk, type PngChunk, textChunk } from '../output/png-chunks.js';
 import type { NamedValues } from './frame-values.js';
 import { frameValues, isNamedValues } from './frame-values.js';
+import { isPrinted, type Printed } from './printed.js';
 import { isPrincipalValues, type PrincipalValues, principalValues } from './values.js';
 
 const KEYWORD = 'beamfig';
@@ -22,10 +23,12 @@ export interface GoldenRecord {
   /** The way from the golden's folder to its beam's folder, with `/`. The two files share a name. */
   readonly beamFolder: string;
   readonly values?: RecordedValues;
+  /** The goldens of early releases lack it. */
+  readonly printed?: Printed;
 }
 
-export function recordChunk({ beamFolder, values }: GoldenRecord): PngChunk {
-  const json = JSON.stringify({ golden: VERSION, beamFolder, values });
+export function recordChunk({ beamFolder, values, printed }: GoldenRecord): PngChunk {
+  const json = JSON.stringify({ golden: VERSION, beamFolder, values, printed });
   // ASCII survives programs that move the text to a Latin-1 chunk.
   const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return textChunk(KEYWORD, json.replace(/[^ -~]/g, escaped));
@@ -33,9 +36,10 @@ export function recordChunk({ beamFolder, values }: GoldenRecord): PngChunk {
 
 export function findRecord(chunks: readonly PngChunk[]): GoldenRecord | undefined {
   try {
-    const { golden, beamFolder, values } = JSON.parse(findPngText(chunks, KEYWORD) ?? '{}');
+    const { golden, beamFolder, values, printed } = JSON.parse(findPngText(chunks, KEYWORD) ?? '{}');
     if (golden !== VERSION || typeof beamFolder !== 'string') return undefined;
-    return isPrincipalValues(values) || isNamedValues(values) ? { beamFolder, values } : { beamFolder };
+    if (!isPrincipalValues(values) && !isNamedValues(values)) return { beamFolder };
+    return isPrinted(printed) ? { beamFolder, values, printed } : { beamFolder, values };
   } catch {
     return undefined;
   }

@@ -5,7 +5,8 @@ import type { FigureResult } from './result.js';
 
 export interface CheckSettings extends JudgeOptions {
   readonly set: readonly string[];
-  readonly update: boolean;
+  /** Which differences to accept: all of them, or only those of the drawing. */
+  readonly update?: 'all' | 'drawing';
   readonly withPictures: boolean;
 }
 

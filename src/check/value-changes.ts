@@ -1,6 +1,7 @@
 import { decimalText } from '../math/decimal.js';
 import type { NamedValues } from './frame-values.js';
 import type { RecordedValues } from './record.js';
+import { isSame } from './stored.js';
 import { DISPLACEMENTS, FORCES, type PrincipalValues } from './values.js';
 
 /** One line of "what changed": `M max`, `72.5`, `74.1`. */
@@ -10,8 +11,6 @@ export interface ValueChange {
   readonly after: string;
 }
 
-/** Wider than the last stored digit, so that rounding alone is never a change. */
-const RELATIVE_NOISE = 2e-9;
 const SHOWN_DIGITS = 4;
 
 export function valueChanges(before: RecordedValues, after: RecordedValues): ValueChange[] {
@@ -109,8 +108,4 @@ function change(what: string, before: readonly number[], after: readonly number[
   let digits = SHOWN_DIGITS;
   while (text(before, digits) === text(after, digits)) digits++;
   return [{ what, before: text(before, digits), after: text(after, digits) }];
-}
-
-function isSame(a: number, b: number): boolean {
-  return Math.abs(a - b) <= RELATIVE_NOISE * Math.max(Math.abs(a), Math.abs(b));
 }

@@ -5,6 +5,7 @@ import { BOUNDS, effectText } from '../model/influence.js';
 import type { Field, KeyPoints, Ordinate } from '../model/solution.js';
 import { greatestStress, stressKindsOf } from '../model/stresses.js';
 import type { Units } from '../model/units.js';
+import { isText, listOf, recordOf, shape, stored } from './stored.js';
 
 export const FORCES = ['N', 'V', 'M'] as const;
 export const DISPLACEMENTS = ['slope', 'deflection'] as const;
@@ -31,8 +32,6 @@ export interface PrincipalValues {
   readonly contraflexure: readonly number[];
   readonly intervals: readonly { from: number; to: number; N: EndValues; V: EndValues; M: EndValues }[];
 }
-
-const STORED_DIGITS = 10;
 
 /** Slope and deflection count only where the figure draws them: otherwise they are no part of it. */
 export function principalValues(solved: SolvedBeam): PrincipalValues {
@@ -108,19 +107,13 @@ function extremes({ max, min }: KeyPoints): { max: Extreme; min: Extreme } {
   return { max: extreme(max), min: extreme(min) };
 }
 
-function stored(value: number): number {
-  return Number(value.toPrecision(STORED_DIGITS));
-}
-
-/** Whether data read from a golden, which any program may have edited, has the shape above. */
+/** Whether data read from a golden has the shape above. */
 export function isPrincipalValues(data: unknown): data is PrincipalValues {
-  const isText = (value: unknown): boolean => typeof value === 'string';
   const number = Number.isFinite;
   const pair = (value: unknown): boolean => listOf(number)(value) && (value as unknown[]).length === 2;
   const extreme = shape({ at: number, value: number });
   const range = shape({ max: extreme, min: extreme });
-  const optionalNumbers = (value: unknown): boolean =>
-    value === undefined || (shape({})(value) && Object.values(value as object).every(number));
+  const optionalNumbers = (value: unknown): boolean => value === undefined || recordOf(number)(value);
   const optionalRange = (value: unknown): boolean => value === undefined || range(value);
   return shape({
     units: shape({ length: isText, force: isText }),
@@ -133,17 +126,4 @@ export function isPrincipalValues(data: unknown): data is PrincipalValues {
     contraflexure: listOf(number),
     intervals: listOf(shape({ from: number, to: number, N: pair, V: pair, M: pair })),
   })(data);
-}
-
-type Test = (value: unknown) => boolean;
-
-function listOf(test: Test): Test {
-  return (value) => Array.isArray(value) && value.every(test);
-}
-
-function shape(tests: Readonly<Record<string, Test>>): Test {
-  return (value) =>
-    typeof value === 'object' &&
-    value !== null &&
-    Object.entries(tests).every(([key, test]) => test(Reflect.get(value, key)));
 }

@@ -11,7 +11,7 @@ import type { Conditions, SymbolicSolution } from '../model/symbolic-solution.js
 import type { UnitPowers } from '../model/units.js';
 import { formulaSpans, inequalitySpans } from '../typeset/formulas.js';
 import { decimalSpans, engineeringSpans, fractionSpans } from '../typeset/numbers.js';
-import { type RichText, type Span, upright } from '../typeset/rich-text.js';
+import { asValue, type RichText, type Span, upright } from '../typeset/rich-text.js';
 import type { ShownUnit } from './units.js';
 import { UNITLESS, UnitChoice } from './units.js';
 import { say } from './words.js';
@@ -64,6 +64,11 @@ export class AmountWriter {
     return this.write(given, unit && ('spans' in unit ? unit : this.units.usual(this.ofResult(unit))), 'result');
   }
 
+  /** Something that is measured on the drawing, such as a scale, and so depends on the layout. */
+  reading(given: Amount, unit?: UnitPowers): RichText | undefined {
+    return this.write(given, unit && this.units.usual(this.ofResult(unit)), 'reading');
+  }
+
   /** Something that the author gave. Rounding a load of 12.5 to 13 would set another problem. */
   given(given: Amount, unit?: UnitPowers | ShownUnit): RichText | undefined {
     return this.write(given, unit && ('spans' in unit ? unit : this.units.usual(unit)), 'given');
@@ -112,8 +117,9 @@ export class AmountWriter {
     return this.units.usual(powers).spans;
   }
 
-  formula(formula: Formula): RichText {
-    return formulaSpans((this.symbolic?.writer ?? plainWriter()).readable(formula), this.options);
+  formula(formula: Formula, isResult?: boolean): RichText {
+    const written = (this.symbolic?.writer ?? plainWriter()).readable(formula);
+    return asValue(formulaSpans(written, this.options), formula.key, isResult);
   }
 
   /** "for a > b", as phrases that a line may break between. Nothing where the formulas always hold. */
@@ -137,16 +143,18 @@ export class AmountWriter {
       if (!result) return undefined;
       // Under a unit load, a ratio such as 5/16 is as general as any formula.
       const isRatio = this.perUnit && unit?.spans.length === 0;
-      if (isRatio || symbolsOf(result).length > 0) return this.formula(result);
+      if (isRatio || symbolsOf(result).length > 0) return this.formula(result, kind === 'result');
     }
     const { spans, factor } = unit ?? UNITLESS;
-    const number = this.number(factor === ONE ? value : scaledReal(value, factor), kind);
+    const shown = factor === ONE ? value : scaledReal(value, factor);
+    const number = asValue(this.number(shown, kind), shown.approx, kind === 'result');
     return spans.length > 0 && value.approx !== 0 ? [...number, upright(' '), ...spans] : number;
   }
 
   private number(value: Real, kind: Kind): RichText {
     const { digits, decimal, values } = this.options;
-    const isShort = kind !== 'result' && Number(decimalText(value.approx, GIVEN_DIGITS)) === value.approx;
+    const isGiven = kind === 'given' || kind === 'property';
+    const isShort = isGiven && Number(decimalText(value.approx, GIVEN_DIGITS)) === value.approx;
     const style = { digits: isShort ? GIVEN_DIGITS : digits, decimal };
     if (kind === 'property') return engineeringSpans(value.approx, style);
     const exact = values === 'fraction' && !isShort ? value.exact() : undefined;
@@ -154,7 +162,7 @@ export class AmountWriter {
   }
 }
 
-type Kind = 'result' | 'given' | 'property';
+type Kind = 'result' | 'reading' | 'given' | 'property';
 
 /** From the exact value where there is one, lest 0.07 m become 70.00000000000001 mm. */
 function scaledReal(value: Real, factor: Rational): Real {

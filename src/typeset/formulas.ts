@@ -4,7 +4,7 @@ import { fromName } from './markup.js';
 import type { NumberStyle } from './numbers.js';
 import { decimalSpans, MINUS } from './numbers.js';
 import type { RichText, Span } from './rich-text.js';
-import { bracketed, inline, italic, upright } from './rich-text.js';
+import { asValue, bracketed, inline, italic, plainText, upright } from './rich-text.js';
 
 const THIN_SPACE = upright('\u2009');
 const GREEK: Readonly<Record<string, string>> = {
@@ -32,11 +32,12 @@ export function withGreekLetter(name: string): string {
 
 /** A formula as a book prints it, with built-up fractions. */
 export function formulaSpans(terms: Written, style: NumberStyle): RichText {
-  if (terms.length === 0) return [upright('0')];
-  return terms.flatMap((term, index) => {
+  if (terms.length === 0) return asValue([upright('0')], 0);
+  const text = terms.flatMap((term, index) => {
     const sign = index > 0 ? ` ${term.isNegative ? MINUS : '+'} ` : term.isNegative ? MINUS : '';
     return [...(sign ? [upright(sign)] : []), ...termSpans(term, style)];
   });
+  return asValue(text, plainText(text));
 }
 
 export function inequalitySpans({ left, sign, right }: WrittenInequality, style: NumberStyle): RichText {

@@ -1,7 +1,19 @@
+/** A number or a formula in a text. It stays with its spans, so a finished figure can say which values it prints. */
+export interface PrintedValue {
+  /** As it is printed. */
+  readonly text: string;
+  /** The number before it was rounded, or a key that equal formulas share. */
+  readonly value: number | string;
+  /** Set for what was worked out, as against what was given. */
+  readonly isResult?: boolean;
+}
+
 export interface Span {
   readonly text: string;
   readonly italic?: boolean;
   readonly script?: 'sub' | 'sup';
+  /** The value that it is a part of. */
+  readonly partOf?: PrintedValue;
 }
 
 export interface Fraction {
@@ -27,6 +39,22 @@ export function italic(text: string): Span {
 }
 
 export const EQUALS: Span = upright(' = ');
+
+/** The same text, marked as one value. */
+export function asValue<Text extends RichText>(text: Text, value: PrintedValue['value'], isResult?: boolean): Text {
+  const partOf = { text: plainText(text), value, isResult };
+  const marked = (parts: RichText): RichText =>
+    parts.map((part) => {
+      if ('over' in part) return { ...part, over: marked(part.over), under: marked(part.under) };
+      return 'radicand' in part ? { radicand: marked(part.radicand) } : { ...part, partOf };
+    });
+  return marked(text) as Text;
+}
+
+/** The values in a text, from left to right. */
+export function valuesIn(text: RichText): PrintedValue[] {
+  return [...new Set(spansOf(text).flatMap(({ partOf }) => partOf ?? []))];
+}
 
 export function hasFraction(text: RichText): boolean {
   return text.some((part) => 'over' in part || ('radicand' in part && hasFraction(part.radicand)));

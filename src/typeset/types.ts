@@ -1,5 +1,6 @@
 import type { Path } from '../geometry/paths.js';
 import type { Box, Point } from '../geometry/plane.js';
+import type { PrintedValue } from './rich-text.js';
 
 /** One object for each character of a face, so that output can cache by it. Sizes are in ems, y down. */
 export interface Glyph {
@@ -33,6 +34,8 @@ export interface GlyphRun {
 export interface Typeset {
   /** What it says, in plain text. */
   readonly text: string;
+  /** The numbers and formulas in it. */
+  readonly values: readonly PrintedValue[];
   readonly runs: readonly GlyphRun[];
   /** Fraction bars and radical signs, as polygons to fill. */
   readonly rules: readonly (readonly Point[])[];

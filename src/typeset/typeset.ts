@@ -2,7 +2,7 @@ import type { Box, Point } from '../geometry/plane.js';
 import { cornersOf, NO_BOX, union } from '../geometry/plane.js';
 import { ITALIC, MATH, REGULAR } from './bundled-faces.js';
 import type { Radical } from './rich-text.js';
-import { type Fraction, plainText, type RichText, type Span } from './rich-text.js';
+import { type Fraction, plainText, type RichText, type Span, valuesIn } from './rich-text.js';
 import type { Face, Glyph, GlyphRun, Typeset } from './types.js';
 
 // In ems.
@@ -28,7 +28,7 @@ export function faceFor(character: string, italic: boolean, custom: Face | undef
 
 /** Sets lines of text, centred on one another. The origin is on the first baseline. */
 export function typeset(lines: readonly RichText[], size: number, custom: Face | undefined): Typeset {
-  if (lines.length === 1) return finished(plainText(lines[0]!), setLine(lines[0]!, size, custom));
+  if (lines.length === 1) return finished(lines, setLine(lines[0]!, size, custom));
 
   const set = lines.map((text) => setLine(text, size, custom));
   const width = Math.max(...set.map((line) => line.advance));
@@ -38,7 +38,7 @@ export function typeset(lines: readonly RichText[], size: number, custom: Face |
     if (index > 0) baseline = Math.max(baseline + LINE_PITCH * size, block.box.bottom + BAR_GAP * size - line.box.top);
     append(block, line, (width - line.advance) / 2, baseline);
   });
-  return finished(lines.map(plainText).join(' '), block);
+  return finished(lines, block);
 }
 
 export function scaledTypeset(content: Typeset, factor: number): Typeset {
@@ -55,7 +55,7 @@ export function scaledTypeset(content: Typeset, factor: number): Typeset {
     glyphs: run.glyphs.map(({ glyph, x }) => ({ glyph, x: x * factor })),
   }));
   const rules = content.rules.map((rule) => rule.map(({ x, y }) => ({ x: x * factor, y: y * factor })));
-  return { text: content.text, runs, rules, box: scale(content.box) };
+  return { ...content, runs, rules, box: scale(content.box) };
 }
 
 function setLine(text: RichText, size: number, custom: Face | undefined): Line {
@@ -165,6 +165,7 @@ function emptyLine(): Line {
   return { runs: [], rules: [], box: NO_BOX, advance: 0 };
 }
 
-function finished(text: string, { runs, rules, box }: Line): Typeset {
-  return { text, runs, rules, box: runs.length > 0 ? box : { left: 0, top: 0, right: 0, bottom: 0 } };
+function finished(lines: readonly RichText[], { runs, rules, box }: Line): Typeset {
+  const [text, values] = [lines.map(plainText).join(' '), lines.flatMap(valuesIn)];
+  return { text, values, runs, rules, box: runs.length > 0 ? box : { left: 0, top: 0, right: 0, bottom: 0 } };
 }

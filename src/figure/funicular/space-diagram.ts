@@ -33,7 +33,7 @@ export function spaceLetter(context: FigureContext, space: number): Typeset {
 
 /** A number read off the construction. */
 export function reading({ notation }: FigureContext, value: number, dimension?: UnitPowers): RichText | undefined {
-  return notation.result({ value: approximateReal(value), formula: () => Formula.of(fromNumber(value)) }, dimension);
+  return notation.reading({ value: approximateReal(value), formula: () => Formula.of(fromNumber(value)) }, dimension);
 }
 
 export function verticalName(context: FigureContext, index: number): RichText {

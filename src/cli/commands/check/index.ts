@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Tolerance } from '../../../check/compare-golden.js';
 import { GOLDEN_DPI, LEAST_DPI } from '../../../check/resolution.js';
 import type { Shard } from '../../../check/shard.js';
@@ -14,6 +14,12 @@ export function check(program: Command): void {
     .argument('<path...>', PATHS_HELP)
     .requiredOption('--golden <dir>', 'the folder of golden images', parsePath)
     .option('--update', 'accept the figures: write new and changed goldens, and remove those of deleted beams')
+    .addOption(
+      new Option(
+        '--update-drawing',
+        'accept only the figures whose drawing has changed and whose values have not, as after an upgrade',
+      ).conflicts('update'),
+    )
     .option(
       '--report <dir>',
       'write an HTML report that shows the old image, the new image and the difference',
@@ -41,6 +47,7 @@ export function check(program: Command): void {
         ],
         ['check beams --golden golden --report report', 'see the differences in report/index.html'],
         ['check beams --golden golden --update', 'accept the figures as they are now'],
+        ['check beams --golden golden --update-drawing', 'accept new drawings, but no new values'],
         ['check beams --golden golden --shard 2/4 --junit results.xml', 'run the second of four CI jobs'],
       ]),
     )

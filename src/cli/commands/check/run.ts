@@ -32,6 +32,7 @@ import { counted, printable, printNote, printResult, styled } from '../../termin
 interface CheckOptions extends JudgeOptions {
   readonly golden: string;
   readonly update?: boolean;
+  readonly updateDrawing?: boolean;
   readonly report?: string;
   readonly junit?: string;
   readonly shard?: Shard;
@@ -50,12 +51,13 @@ const MOST_NAMED = 3;
 const INDENT = ' '.repeat(10);
 
 export async function run(paths: readonly string[], options: CheckOptions): Promise<void> {
-  const { golden, shard = WHOLE, dpi, tolerance, set = [], update = false } = options;
+  const { golden, shard = WHOLE, dpi, tolerance, set = [] } = options;
+  const update = options.update ? 'all' : options.updateDrawing ? 'drawing' : undefined;
   // If resvg is missing, say so once and not for every figure.
   loadResvg();
   const expansions = await expandPaths(paths);
   const reports = reportFiles(options, inputsOf(expansions));
-  const settings = { dpi, tolerance, set, update, withPictures: options.report !== undefined };
+  const settings = { dpi, tolerance, set, update, withPictures: options.report !== undefined } as const;
   const plan = await planCheck(expansions, golden, shard, settings);
 
   // GitHub obeys workflow commands wherever they stand in a log, so it is told to ignore them around users' text.
@@ -139,6 +141,8 @@ function printSummary(results: readonly FigureResult[], { shard, update, report 
   printNote(
     `Add ${canLook ? '--report DIR to see the differences, or ' : ''}--update to accept the figures as they are.`,
   );
+  if (differing.some(({ isDrawingOnly }) => isDrawingOnly))
+    printNote('With --update-drawing, only the figures whose values are unchanged are accepted.');
 }
 
 function writeReport({ path, from, content }: ReportFile, results: readonly FigureResult[]): void {

@@ -1,0 +1,2 @@
+units: {length: m, force: kN}
+figure: {width: 110 mm}
