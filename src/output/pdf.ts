@@ -3,7 +3,7 @@ import { rounded, roundedText } from '../geometry/coordinates.js';
 import type { Path } from '../geometry/paths.js';
 import { pointOf } from '../geometry/paths.js';
 import type { Point } from '../geometry/plane.js';
-import { TRANSPARENT } from '../model/color.js';
+import { channelsOf, TRANSPARENT } from '../model/color.js';
 import type { LabelMark, PathMark, Scene } from '../model/scene.js';
 import { plainText } from '../typeset/plain-text.js';
 import type { Face, Glyph, GlyphRun } from '../typeset/types.js';
@@ -16,6 +16,9 @@ type BundledFont = (id: Face['id']) => Uint8Array;
 
 /** Gives the font file to embed for a face, or nothing if its text is to be drawn as outlines. */
 type FontToEmbed = (face: Face) => Uint8Array | undefined;
+
+/** In points. A press may lose a thinner line. */
+const THINNEST_LINE = 0.25;
 
 /** To the em, as in the fonts themselves. */
 const GLYPH_UNITS = 1000;
@@ -34,8 +37,10 @@ export function sceneToPdf(scene: Scene, bundledFont?: BundledFont): Promise<Uin
     return face.id === 'custom' ? face.bytes : bundledFont(face.id);
   };
   const pdf = createDocument(scene);
-  if (scene.background !== TRANSPARENT)
-    pdf.rect(0, 0, rounded(scene.width), rounded(scene.height)).fill(scene.background);
+  if (scene.background !== TRANSPARENT) {
+    setColor(pdf, 'fill', scene.background);
+    pdf.rect(0, 0, rounded(scene.width), rounded(scene.height)).fill();
+  }
   pdf.miterLimit(4);
   const stencils = stencilsOf(scene);
   for (const mark of paintedMarks(scene)) {
@@ -73,6 +78,15 @@ function finish(pdf: Pdf): Promise<Uint8Array> {
   }).then(async (blob) => new Uint8Array(await blob.arrayBuffer()));
 }
 
+/** A press prints DeviceGray in black ink alone, and an RGB grey in four inks. PDFKit has no DeviceGray. */
+function setColor(pdf: Pdf, use: 'fill' | 'stroke', color: string): void {
+  const [red, green, blue] = channelsOf(color);
+  if (red === green && green === blue)
+    pdf.addContent(`${Number((red! / 255).toFixed(4))} ${use === 'fill' ? 'g' : 'G'}`);
+  else if (use === 'fill') pdf.fillColor(color);
+  else pdf.strokeColor(color);
+}
+
 function drawPath(pdf: Pdf, mark: PathMark, stencils: readonly Path[] = []): void {
   const { path, stroke } = mark;
   const fill = mark.fill !== TRANSPARENT && mark.fill;
@@ -83,9 +97,10 @@ function drawPath(pdf: Pdf, mark: PathMark, stencils: readonly Path[] = []): voi
     trace(pdf, stencil);
     pdf.clip('even-odd');
   }
-  if (fill) pdf.fillColor(fill);
+  if (fill) setColor(pdf, 'fill', fill);
   if (stroke) {
-    pdf.strokeColor(stroke.color).lineWidth(rounded(stroke.width));
+    setColor(pdf, 'stroke', stroke.color);
+    pdf.lineWidth(rounded(Math.max(stroke.width, THINNEST_LINE)));
     if (stroke.round) pdf.lineCap('round').lineJoin('round');
     // PDFKit's own `dash` refuses the zero lengths that make round dots.
     if (stroke.dash?.length) pdf.addContent(`[${stroke.dash.map(rounded).join(' ')}] 0 d`);
@@ -98,17 +113,24 @@ function drawPath(pdf: Pdf, mark: PathMark, stencils: readonly Path[] = []): voi
 }
 
 function drawLabel(pdf: Pdf, { x, y, color, content, turned }: LabelMark, fontToEmbed: FontToEmbed): void {
-  pdf.save().fillColor(color);
+  pdf.save();
+  setColor(pdf, 'fill', color);
   if (turned) pdf.transform(0, -1, 1, 0, rounded(x - y), rounded(x + y));
   for (const run of content.runs) {
     const font = fontToEmbed(run.face);
     if (font) writeRun(pdf, run, x, y + run.y, font);
     else traceRun(pdf, run, x, y + run.y);
   }
-  for (const rule of content.rules) {
+  for (const rule of content.rules.map(thickEnough)) {
     pdf.polygon(...rule.map((corner) => [rounded(x + corner.x), rounded(y + corner.y)])).fill();
   }
   pdf.restore();
+}
+
+/** The bar of a fraction or a root lies along the top of its shape. In very small type, it grows upward. */
+function thickEnough(rule: readonly Point[]): Point[] {
+  const [top, underside] = [...new Set(rule.map(({ y }) => y))].sort((a, b) => a - b);
+  return rule.map(({ x, y }) => ({ x, y: y === top ? Math.min(y, underside! - THINNEST_LINE) : y }));
 }
 
 /**

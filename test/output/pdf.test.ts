@@ -1,6 +1,8 @@
 import { inflateSync } from 'node:zlib';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { bundledFont } from '../../src/files/bundled-font.js';
+import { polyline } from '../../src/geometry/paths.js';
+import { cornersOf } from '../../src/geometry/plane.js';
 import type { Scene } from '../../src/model/scene.js';
 import { sceneToPdf } from '../../src/output/pdf.js';
 import { HOSTILE, label, line, scene } from './scenes.js';
@@ -13,6 +15,8 @@ async function open(figure: Scene) {
   );
   return { file, streams: streams.join(' ') };
 }
+
+const DASH = polyline({ x: 0, y: 0 }, { x: 9, y: 0 });
 
 afterEach(() => void vi.useRealTimers());
 
@@ -48,6 +52,27 @@ describe('PDF', () => {
       ]),
     );
     expect(streams).toMatch(/q [^Q]* 2 w 1 J 1 j \[0 3\] 0 d 0 0 m 9 0 l S Q q [^QJ]* 1 w 0 5 m/);
+  });
+
+  it.each(['paths', 'text'] as const)('writes black, white and greys as DeviceGray, with text as %s', async (text) => {
+    const bar = line(DASH, { fill: '#cccccc', stroke: { color: '#333333', width: 1 } });
+    const { streams } = await open(scene([bar, label('1', 20, 30)], { text }));
+    expect(streams.match(/\S+ [gG]\b/g)).toEqual(['1 g', '0.8 g', '0.2 G', '0 g']);
+    expect(streams).not.toMatch(/DeviceRGB|scn/i);
+  });
+
+  it('keeps other colours as RGB', async () => {
+    const { streams } = await open(scene([line(DASH, { fill: '#ff0000', stroke: { color: '#000033', width: 1 } })]));
+    expect(streams).toContain('/DeviceRGB cs 1 0 0 scn /DeviceRGB CS 0 0 0.2 SCN');
+  });
+
+  it('has no line thinner than a quarter of a point', async () => {
+    const lines = [0.1, 0.3].map((width) => line(DASH, { stroke: { color: '#000000', width } }));
+    const fraction = label('', 20, 30);
+    const rules = [0.1, 0.5].map((bottom) => cornersOf({ left: 0, top: 0, right: 5, bottom }));
+    const { streams } = await open(scene([...lines, { ...fraction, content: { ...fraction.content, rules } }]));
+    expect(streams.match(/\S+ w\b/g)).toEqual(['0.25 w', '0.3 w']);
+    expect(streams).toContain('20 29.85 m 25 29.85 l 25 30.1 l 20 30.1 l h f 20 30 m 25 30 l 25 30.5 l');
   });
 
   it('turns a label about its origin', async () => {
