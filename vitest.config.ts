@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config';
 /** Tests of hundreds of random inputs, and tests that start processes or a browser. */
 const THOROUGH = [
   'test/{cli,check}/**/*.test.ts',
-  'test/**/{random-*,fuzz,equations,other-values,symbols,page,golden}.test.ts',
+  'test/**/{random-*,fuzz,equations,other-values,symbols,page,golden,memory}.test.ts',
 ];
 const PACKAGE = 'test/package/**/*.test.ts';
 const SITE = 'test/site/**/*.test.ts';

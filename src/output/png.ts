@@ -2,7 +2,7 @@ import { TRANSPARENT } from '../model/color.js';
 import type { Scene } from '../model/scene.js';
 import { DEFAULT_DPI } from './dpi.js';
 import { pixelSize } from './pixel-size.js';
-import { type Raster, type RasterSource, rasterise } from './raster.js';
+import { type Raster, type RasterSource, rasterise, rasteriseToPng } from './raster.js';
 import { sceneToSvg } from './svg.js';
 
 /** Throws a `Refusal` above the limit on pixels. */
@@ -20,5 +20,5 @@ export function rasteriseScene(scene: Scene, dpi: number = DEFAULT_DPI): Raster 
 }
 
 export function sceneToPng(scene: Scene, dpi: number = DEFAULT_DPI): Buffer {
-  return rasteriseScene(scene, dpi).png();
+  return rasteriseToPng(rasterSource(scene, dpi));
 }

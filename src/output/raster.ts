@@ -1,9 +1,10 @@
 import { constants } from 'node:zlib';
-import type { RenderedImage, ResvgRenderOptions } from '@resvg/resvg-js';
+import type { ResvgRenderOptions } from '@resvg/resvg-js';
 import type { PixelSize } from './pixel-size.js';
 import type { PngChunk } from './png-chunks.js';
 import { resolutionChunk, textChunk } from './png-chunks.js';
 import { encodePng } from './png-encode.js';
+import { drawOnThread } from './raster-thread.js';
 import { loadResvg } from './resvg.js';
 
 /** A drawn image. resvg frees its memory only at garbage collection. */
@@ -25,6 +26,7 @@ export interface RasterSource {
   readonly isTransparent: boolean;
 }
 
+/** For a caller that returns to its event loop between images. Only there does Node free them. */
 export function rasterise(source: RasterSource): Raster {
   const { Resvg } = loadResvg();
   return rasterOf(new Resvg(source.svg, OPTIONS).render(), source);
@@ -35,7 +37,12 @@ export async function rasteriseInBackground(source: RasterSource): Promise<Raste
   return rasterOf(await loadResvg().renderAsync(source.svg, OPTIONS), source);
 }
 
-function rasterOf(image: RenderedImage, { size, dpi, isTransparent }: RasterSource): Raster {
+/** A PNG for any caller, even one that makes hundreds in a plain loop. */
+export function rasteriseToPng(source: RasterSource): Buffer {
+  return rasterOf({ pixels: drawOnThread(source.svg, source.size, OPTIONS) }, source).png();
+}
+
+function rasterOf(image: { readonly pixels: Buffer }, { size, dpi, isTransparent }: RasterSource): Raster {
   const pixels = (): Buffer => (isTransparent ? withStraightAlpha(image.pixels) : image.pixels);
   const chunks = (text: Readonly<Record<string, string>>): PngChunk[] => [
     resolutionChunk(dpi),
