@@ -1,12 +1,14 @@
 import type { Formula } from '../../../algebra/formula.js';
-import { type Axis, LEVEL } from '../../../geometry/axis.js';
+import { Axis, LEVEL } from '../../../geometry/axis.js';
 import { circle, polyline } from '../../../geometry/paths.js';
 import type { Point } from '../../../geometry/plane.js';
-import { along, distance, heading } from '../../../geometry/plane.js';
+import { along, distance, heading, towards } from '../../../geometry/plane.js';
 import { NUMBERS } from '../../../math/arithmetic.js';
 import type { Rational } from '../../../math/rational.js';
 import { signOf, toNumber } from '../../../math/rational.js';
 import type { MomentLoad, PointLoad } from '../../../model/beam.js';
+import type { FrameLoad } from '../../../model/frame/frame.js';
+import { runOf } from '../../../model/frame/layout.js';
 import { actionsOf } from '../../../model/loads/index.js';
 import { FORCE, MOMENT } from '../../../model/units.js';
 import { labelNear, spotsAround } from '../../../placement/nearby.js';
@@ -58,9 +60,18 @@ export function drawPointLoads(drawing: Drawing, hasNode: (node: number) => bool
           ? siteAt(drawing.nodes[one.node]!, drawing.taken[one.node]!)
           : siteOnMember(drawing, placed!, load, siteAt);
       if (load.type === 'moment') drawCouple(drawing, site, { load, index });
-      else drawForce(drawing, site, { load, index }, 'member' in one && one.isLocal ? placed!.axis : LEVEL);
+      else drawForce(drawing, site, { load, index }, axesOf(drawing, one));
     });
   }
+}
+
+/** The axes in which the angle of a force is measured. Its member may be no part of this drawing. */
+function axesOf({ context: { frame } }: Drawing, one: FrameLoad): Axis {
+  const member = 'node' in one ? one.axesOf : one.isLocal ? one.member : undefined;
+  if (member === undefined) return LEVEL;
+  const { dx, dy } = runOf(frame, frame.members[member]!);
+  const origin = { x: 0, y: 0 };
+  return new Axis(origin, towards(origin, { x: toNumber(dx), y: -toNumber(dy) }));
 }
 
 function siteOnMember(
