@@ -157,7 +157,7 @@ const KINDS = {
   stiffness: [
     [supports('{type: fixed, at: 0}, {type: spring, at: 6, ▸ky: 5}'), 'a spring needs', 'add EI'],
     [supports('{type: pin, at: 0, ▸kr: 5}'), 'a rotational spring needs', 'add EI'],
-    [supports('{type: fixed, at: 0, ▸settlement: 5 mm}'), 'a settlement needs', 'add EI'],
+    [supports('{type: fixed, at: 0, ▸settlement: 5 mm}, {type: pin, at: 6}'), 'a settlement needs', 'add EI'],
     [`${supports('{type: fixed, at: 0}, {type: spring, at: 6, ky: ▸-5}')}EI: 1`, 'greater than zero', 'positive'],
     [`${SPAN}EI: ▸0`, 'greater than zero', 'positive'],
     [`${SPAN}EI: [{to: 2, value: 1}, {from: ▸3, value: 2}]`, 'EI has a gap from 2 m to 3 m', 'cover the beam'],

@@ -1,9 +1,10 @@
-import { isZero, type Rational, ZERO } from '../../math/rational.js';
+import { isZero, type Rational, toNumber, ZERO } from '../../math/rational.js';
 import type { Beam, Stiffness } from '../../model/beam.js';
 import { diagramsOf } from '../../model/panels.js';
 import { FORCE, RIGIDITY, STRESS, type UnitPowers } from '../../model/units.js';
 import { reachesOf } from '../../model/value-at.js';
-import { EQUALS, italic, upright } from '../../typeset/rich-text.js';
+import { decimalSpans } from '../../typeset/numbers.js';
+import { EQUALS, italic, type RichText, upright } from '../../typeset/rich-text.js';
 import type { FigureContext } from '../context.js';
 import { amount } from '../notation.js';
 import { say } from '../words.js';
@@ -41,6 +42,11 @@ export function labelStiffness(body: Body): void {
   if (context.solution.redundants.axial > 0 && (isHeated || isShared)) label(body, EA);
 }
 
+/** `2 EI`. */
+export function multipleOf(name: string, ratio: number, { options }: Pick<FigureContext, 'options'>): RichText {
+  return [...(ratio === 1 ? [] : [...decimalSpans(ratio, options), upright('\u2009')]), italic(name)];
+}
+
 function needsEI({ solution, options, solved }: FigureContext): boolean {
   const { supports, hinges, loads } = solution.beam;
   const what = solved.condition?.probe.what;
@@ -64,12 +70,15 @@ function label(body: Body, measure: Measure): void {
   const isStepped = varies(measure, solution.beam);
   steps.slice(0, isStepped ? undefined : 1).forEach((step, index) => {
     const size = measure.of(step);
+    const isMultiple = measure === EI && solution.beam.isRelative && !notation.symbolic;
     const value =
       size &&
-      notation.property(
-        amount(size, ({ beam }) => measure.of(measure.steps(beam)[index]!)),
-        measure.powers,
-      );
+      (isMultiple
+        ? multipleOf('EI', toNumber(size), body.context)
+        : notation.property(
+            amount(size, ({ beam }) => measure.of(measure.steps(beam)[index]!)),
+            measure.powers,
+          ));
     const [from, to] = isStepped ? [step.from, step.to] : longestInterval(body);
     if (value && !isStepped && measure !== EI) {
       if (isZero(body.from.at)) body.data.push([italic(measure.name), EQUALS, ...value]);

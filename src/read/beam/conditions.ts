@@ -1,5 +1,6 @@
 import { isZero } from '../../math/rational.js';
 import type { Beam, Side } from '../../model/beam.js';
+import { isPerEI } from '../../model/beam.js';
 import type { MovingSubject, Probe, ResultField, StressKind, Subject } from '../../model/beam-file.js';
 import type { KeyPath } from '../../model/diagnostics.js';
 import { sizesOf } from '../../model/loads/index.js';
@@ -15,7 +16,6 @@ import { quote } from '../wording.js';
 import { readMovingSubject } from './moving-subjects.js';
 import { extremeIn, supportPosition } from './places.js';
 import type { Stiffnesses } from './stiffness.js';
-import { hasStiffness } from './stiffness.js';
 
 export interface WrittenFind {
   readonly symbol: string;
@@ -24,14 +24,14 @@ export interface WrittenFind {
   readonly target: Quantity;
 }
 
-type Parts = Pick<Beam<Quantity>, 'supports' | 'hinges' | 'loads' | 'section'> & Pick<Stiffnesses, 'impliedNames'>;
+type Parts = Pick<Beam<Quantity>, 'supports' | 'hinges' | 'loads' | 'section'> & Stiffnesses;
 
 export function readBeamExpectations(
   root: MapNode,
   beam: Parts,
   reader: FieldReader,
 ): WrittenExpectation<Subject | MovingSubject>[] {
-  const setting = { hasStiffness: hasStiffness(root), impliedNames: beam.impliedNames };
+  const setting = { hasStiffness: !isPerEI(beam), impliedNames: beam.impliedNames };
   return readExpectations(root, setting, reader, (node, path) =>
     child(node, 'influence') || child(node, 'moving')
       ? readMovingSubject(node, path, root, beam, reader)
@@ -44,7 +44,7 @@ export function readFind(root: MapNode, beam: Parts, reader: FieldReader): Writt
   if (!node) return undefined;
   const symbol = textOf(child(node, 'symbol'))?.normalize();
   const probe = readSubject(node, root, beam, reader, ['find']);
-  const target = readAnswer(node, 'value', hasStiffness(root), reader);
+  const target = readAnswer(node, 'value', !isPerEI(beam), reader);
   if (probe?.kind === 'extreme') {
     const message = `find cannot use at: ${probe.at}, since an extreme is not linear in the unknown`;
     return reader.report.error(child(node, 'at')!, message, 'give the position at which the condition holds');

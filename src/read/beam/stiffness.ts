@@ -1,25 +1,44 @@
-import { Formula } from '../../algebra/formula.js';
-import { ONE } from '../../math/rational.js';
-import type { Beam, Stiffness } from '../../model/beam.js';
+import type { Beam, Stiffness, SupportType } from '../../model/beam.js';
+import { HOLDS } from '../../model/beam.js';
 import type { Section } from '../../model/section.js';
 import { UNIFORM_STIFFNESS } from '../../model/symbolic-solution.js';
 import type { FieldReader } from '../field-reader.js';
+import { isHeat, isOnlyMoved } from '../movement.js';
+import { OPEN_EI } from '../multiples-of-ei.js';
 import { type Dimension, FORCE, forceTimesLength, STRESS } from '../quantity/dimension.js';
 import { multiply, type Quantity } from '../quantity/quantity.js';
 import type { Place } from '../text/source.js';
 import { child, itemsOf, keyOf, type MapNode, textOf } from '../tree.js';
+import { readsAsMultiples } from './relative-stiffness.js';
 import { readStretches, type Stretch } from './stretches.js';
 import { SUPPORT_OPTIONS } from './support-kinds.js';
 
+/** Whether the file has all the stiffness that a spring, a settlement or a change of temperature needs. */
 export function hasStiffness(root: MapNode): boolean {
+  return givesStiffness(root) || movesFreely(root);
+}
+
+function givesStiffness(root: MapNode): boolean {
   return ['EI', 'E', 'I'].some((key) => root.entries.has(key));
+}
+
+/** Whether the beam is determinate and only moved, so that no force bends it. */
+function movesFreely(root: MapNode): boolean {
+  const supports = itemsOf(child(root, 'supports'));
+  // An inclined roller makes the supports that hold the beam lengthwise bend it too.
+  const isInclined = supports.some((support) => child(support, 'incline'));
+  const ways = isInclined ? (['x', 'y', 'rotation'] as const) : (['y', 'rotation'] as const);
+  const reactions = supports.flatMap((support) =>
+    ways.filter((way) => HOLDS[textOf(child(support, 'type')) as SupportType]?.[way]),
+  );
+  return isOnlyMoved(root) && reactions.length <= ways.length + itemsOf(child(root, 'hinges')).length;
 }
 
 export function reportMissingStiffness(place: Place, noun: string, { report }: FieldReader): void {
   report.error(place, `${noun} needs the beam's stiffness EI`, 'add EI, or E and I');
 }
 
-export interface Stiffnesses extends Pick<Beam<Quantity>, 'stiffness' | 'axialStiffness'> {
+export interface Stiffnesses extends Pick<Beam<Quantity>, 'stiffness' | 'axialStiffness' | 'isRelative' | 'needsNoEI'> {
   /** The names that formulas use for the stiffness although `let` does not define them. Answers may use them too. */
   readonly impliedNames: ReadonlyMap<string, Quantity>;
 }
@@ -27,9 +46,10 @@ export interface Stiffnesses extends Pick<Beam<Quantity>, 'stiffness' | 'axialSt
 export function readStiffness(root: MapNode, section: Section<Quantity> | undefined, reader: FieldReader): Stiffnesses {
   const { scope } = reader;
   const impliedNames = new Map<string, Quantity>();
-  if (!hasStiffness(root) && !scope.has(UNIFORM_STIFFNESS)) {
-    impliedNames.set(UNIFORM_STIFFNESS, { value: ONE, formula: () => Formula.symbol(UNIFORM_STIFFNESS) });
-  }
+  const isFree = movesFreely(root);
+  const isRelative = readsAsMultiples(root, isFree, reader);
+  const hasNoSize = isRelative || !givesStiffness(root);
+  if (hasNoSize && !scope.has(UNIFORM_STIFFNESS)) impliedNames.set(UNIFORM_STIFFNESS, OPEN_EI);
   // Among symbols, `E: 210 GPa` becomes the symbol E. As a number it would be lost in a coefficient with no unit.
   const namesNumbers = scope.symbols.size > 0 && !hasElasticPartInNumbers(root, reader);
   const named = (key: string, quantity: Quantity): Quantity => {
@@ -46,15 +66,24 @@ export function readStiffness(root: MapNode, section: Section<Quantity> | undefi
     }));
 
   const [EI, E, I, EA] = [read('EI', forceTimesLength(2)), read('E', STRESS), read('I', [0, 4, 0]), read('EA', FORCE)];
-  checkCombination(root, reader);
+  checkCombination(root, isRelative, reader);
   const ofSection = (value: Quantity | undefined): Stretch[] =>
     value && E.length > 0 ? [{ ...E[0]!, to: E.at(-1)!.to, value }] : [];
-  const stiffness = E.length > 0 ? products(E, I.length > 0 ? I : ofSection(section?.I), reader) : EI.map(plain);
+  const stiffness =
+    E.length > 0
+      ? products(E, I.length > 0 ? I : ofSection(section?.I), reader)
+      : (isRelative && EI.length === 0 ? I : EI).map(plain);
   const axialStiffness = EA.length > 0 ? EA.map(plain) : products(E, ofSection(section?.A), reader).map(plain);
-  return { stiffness, ...(axialStiffness.length > 0 && { axialStiffness }), impliedNames };
+  return {
+    stiffness,
+    ...(isRelative && { isRelative }),
+    ...(hasNoSize && isFree && { needsNoEI: true }),
+    ...(axialStiffness.length > 0 && { axialStiffness }),
+    impliedNames,
+  };
 }
 
-function checkCombination(root: MapNode, { report }: FieldReader): void {
+function checkCombination(root: MapNode, isRelative: boolean, { report }: FieldReader): void {
   const [product, modulus, inertia, section] = ['EI', 'E', 'I', 'section'].map((key) => child(root, key));
   const present = modulus ? 'E' : 'I';
   if (product && (modulus || inertia)) {
@@ -63,7 +92,8 @@ function checkCombination(root: MapNode, { report }: FieldReader): void {
     report.error(keyOf(root, 'I'), 'both I and a section are given', 'remove I, because the section supplies it');
   } else if (modulus && !inertia && !section) {
     report.error(keyOf(root, 'E'), 'E is given without I', 'add I or a section, or give EI alone');
-  } else if (inertia && !modulus) report.error(keyOf(root, 'I'), 'I is given without E', 'add E, or give EI alone');
+  } else if (inertia && !modulus && !isRelative)
+    report.error(keyOf(root, 'I'), 'I is given without E', 'add E, or give EI alone');
 }
 
 function plain({ from, to, value }: Stiffness<Quantity>): Stiffness<Quantity> {
@@ -90,7 +120,7 @@ function products(
 /** A spring, a settlement or a temperature in plain numbers can be combined with the stiffness only if that is a number too. */
 function hasElasticPartInNumbers(root: MapNode, reader: FieldReader): boolean {
   const keys = Object.entries(SUPPORT_OPTIONS).flatMap(([key, { needsEI }]) => (needsEI ? key : []));
-  const heatings = itemsOf(child(root, 'loads')).filter((load) => textOf(child(load, 'type')) === 'temperature');
+  const heatings = itemsOf(child(root, 'loads')).filter(isHeat);
   const values = [
     ...['supports', 'hinges']
       .flatMap((list) => itemsOf(child(root, list)))

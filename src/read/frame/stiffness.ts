@@ -1,18 +1,15 @@
-import { Formula } from '../../algebra/formula.js';
-import { ONE } from '../../math/rational.js';
 import type { Frame } from '../../model/frame/frame.js';
 import { excessOf, isBar } from '../../model/frame/layout.js';
-import { UNIFORM_STIFFNESS } from '../../model/symbolic-solution.js';
 import { isRigid } from '../beam/stretches.js';
-import { SUPPORT_OPTIONS } from '../beam/support-kinds.js';
 import type { FieldReader } from '../field-reader.js';
+import { causeOfMovement, isOnlyMoved } from '../movement.js';
+import { checkMultipleOfEI, hasPlaceholderEI, isMultipleOfEI, OPEN_EI } from '../multiples-of-ei.js';
 import { type Dimension, FORCE, forceTimesLength, STRESS } from '../quantity/dimension.js';
 import type { Quantity } from '../quantity/quantity.js';
 import { multiply } from '../quantity/quantity.js';
 import type { Report } from '../report.js';
-import type { Place } from '../text/source.js';
 import type { MapNode, Node } from '../tree.js';
-import { child, itemsOf, keyOf, textOf } from '../tree.js';
+import { child, keyOf } from '../tree.js';
 import type { WrittenMember } from './members.js';
 
 const DIMENSIONS = {
@@ -32,10 +29,7 @@ type Value = Quantity | 'rigid' | 'broken';
 
 type Given = Partial<Record<Key, Value>>;
 
-/** The EI of members for which the file gives none. */
-const UNIFORM: Quantity = { value: ONE, formula: () => Formula.symbol(UNIFORM_STIFFNESS) };
-
-export interface MemberStiffnesses extends Pick<Frame<Quantity>, 'members' | 'hasStiffness'> {
+export interface MemberStiffnesses extends Pick<Frame<Quantity>, 'members' | 'hasStiffness' | 'needsNoEI'> {
   /** The names that a member or an answer may use although `let` does not define them, as in `EI: 2*EI`. */
   readonly impliedNames: ReadonlyMap<string, Quantity>;
 }
@@ -49,11 +43,13 @@ export function readMemberStiffnesses(
 ): MemberStiffnesses {
   const { scope, report } = reader;
   const defaults = readGiven(root, reader);
-  const cause = causeOfMovement(root);
+  const movesFreely = isOnlyMoved(root) && excessOf(frame) <= 0;
+  const cause = movesFreely ? undefined : causeOfMovement(root);
+  const isOpen = !cause && restsOnPlaceholder(root, written, reader);
   const isUniform = !defaults.EI && !defaults.I && !defaults.E && !written.some(({ item }) => child(item, 'E'));
   const impliedNames = new Map<string, Quantity>();
   for (const key of KEYS) {
-    const value = defaults[key] ?? (isUniform && !cause && (key === 'EI' || key === 'I') ? UNIFORM : undefined);
+    const value = defaults[key] ?? (isUniform && !cause && (key === 'EI' || key === 'I') ? OPEN_EI : undefined);
     if (typeof value !== 'object' || scope.has(key)) continue;
     impliedNames.set(key, value);
     scope.imply(key, value);
@@ -61,17 +57,18 @@ export function readMemberStiffnesses(
 
   const isMultiple = (item: Node): boolean => {
     const expression = scope.evaluate(child(item, 'EI') ?? child(item, 'I'))?.expression;
-    return !!expression && scope.namesIn(expression).some(({ name }) => impliedNames.get(name) === UNIFORM);
+    return !!expression && scope.namesIn(expression).some(({ name }) => impliedNames.get(name) === OPEN_EI);
   };
   const members = written.map(({ item }, index) => {
     const given = readGiven(item, reader);
     const isRelative = typeof (given.EI ?? given.I) === 'object' && isMultiple(item);
+    if (isRelative) checkMultipleOfEI(child(item, 'EI') ?? child(item, 'I'), reader);
     const EI = isRelative ? (given.EI ?? given.I) : product('I', given, defaults, item, reader);
     return {
       item,
       EI,
       EA: product('A', given, defaults, item, reader),
-      isSized: !isRelative && EI !== undefined,
+      isSized: !isRelative && EI !== undefined && !(isOpen && EI !== 'rigid'),
       bends: !isBar(frame, index),
     };
   });
@@ -90,18 +87,19 @@ export function readMemberStiffnesses(
       );
     } else if (cause) {
       report.error(cause.place, `${cause.noun} needs the frame's stiffness EI`, 'add EI, or E and I');
-    } else checkStretching(frame, members, report);
+    } else if (!movesFreely) checkStretching(frame, members, report);
   }
 
   const quantityIn = (value: Value | undefined): Quantity | undefined =>
     typeof value === 'object' ? value : undefined;
   return {
-    hasStiffness: unsized < 0,
+    hasStiffness: unsized < 0 || movesFreely,
+    ...(unsized >= 0 && movesFreely && { needsNoEI: true }),
     impliedNames,
     members: members.map(({ EI, EA, bends }, index) => ({
       ...frame.members[index]!,
       // A bar stays straight, so it needs no EI.
-      EI: EI === undefined && bends ? UNIFORM : quantityIn(EI),
+      EI: EI === undefined && bends ? OPEN_EI : quantityIn(EI),
       EA: quantityIn(EA),
     })),
   };
@@ -160,21 +158,16 @@ function checkModulus(root: MapNode, members: readonly Stiffened[], report: Repo
 function checkStretching(frame: Frame<Quantity>, members: readonly Stiffened[], report: Report): void {
   const stretching = members.find(({ EA }) => typeof EA === 'object');
   if (!stretching) return;
-  const hint = 'add EI, or remove EA';
-  if (excessOf(frame) > 0)
-    report.error(stretching.item, "EA needs the frame's stiffness EI, because the two share the loads", hint);
-  else report.warn(stretching.item, 'there is an EA but no EI, so the displacements are those for EI = 1', hint);
+  const reason = excessOf(frame) > 0 ? 'the two share the loads' : 'stretching and bending add up in the displacements';
+  report.error(stretching.item, `EA needs the frame's stiffness EI, because ${reason}`, 'add EI, or remove EA');
 }
 
-/** The first thing that moves the frame by an amount that does not go with 1/EI. */
-function causeOfMovement(root: MapNode): { place: Place; noun: string } | undefined {
-  for (const support of itemsOf(child(root, 'supports'))) {
-    const [key, option] =
-      Object.entries(SUPPORT_OPTIONS).find(([name, { needsEI }]) => needsEI && child(support, name)) ?? [];
-    if (key && option) return { place: keyOf(support, key), noun: option.noun };
-  }
-  const heat = itemsOf(child(root, 'loads'))
-    .map((load) => child(load, 'type'))
-    .find((type) => textOf(type) === 'temperature');
-  return heat && { place: heat, noun: 'a change of temperature' };
+/** Whether every stiffness of the file is a multiple of an EI that `let` only holds the place of. */
+function restsOnPlaceholder(root: MapNode, written: readonly WrittenMember[], reader: FieldReader): boolean {
+  const items = [root, ...written.map(({ item }) => item)];
+  const isOpen = (item: Node, key: Key): boolean => {
+    const node = child(item, key);
+    return !node || isRigid(node, reader) || (key === 'EI' && isMultipleOfEI(node, reader));
+  };
+  return hasPlaceholderEI(root) && items.every((item) => KEYS.every((key) => isOpen(item, key)));
 }

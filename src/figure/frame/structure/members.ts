@@ -6,9 +6,8 @@ import { ONE, toNumber } from '../../../math/rational.js';
 import { isBar } from '../../../model/frame/layout.js';
 import { FORCE, RIGIDITY } from '../../../model/units.js';
 import { segmentObstacle } from '../../../placement/obstacles.js';
-import { decimalSpans } from '../../../typeset/numbers.js';
-import type { RichText } from '../../../typeset/rich-text.js';
-import { EQUALS, inline, italic, upright } from '../../../typeset/rich-text.js';
+import { EQUALS, inline, italic } from '../../../typeset/rich-text.js';
+import { multipleOf } from '../../body/stiffness.js';
 import { SMALL_TYPE, setText } from '../../context.js';
 import type { Amount } from '../../notation.js';
 import { WEIGHT } from '../../themes.js';
@@ -64,7 +63,7 @@ export function labelStiffnesses(drawing: Drawing): void {
   const { context, members, half } = drawing;
   const { frame, notation, options, theme, whole } = context;
   const showsSway = options.panels.includes('deflection');
-  if (options.values === 'none' || (whole.solution.indeterminacy === 0 && !showsSway)) return;
+  if (options.values === 'none' || frame.needsNoEI || (whole.solution.indeterminacy === 0 && !showsSway)) return;
   const isStrained =
     frame.loads.some(({ load }) => load.type === 'temperature') ||
     frame.supports.some(({ ky, kr, settlement, rotation }) => ky ?? kr ?? settlement ?? rotation);
@@ -89,15 +88,11 @@ export function labelStiffnesses(drawing: Drawing): void {
       const value = placed.member[key];
       if (!value && key === 'EA') continue;
       const ratio = value && toNumber(value.div(hasSize ? unit.member[key]! : ONE));
-      const multiple = (): RichText => [
-        ...(ratio === 1 ? [] : [...decimalSpans(ratio!, options), upright('\u2009')]),
-        italic(key),
-      ];
       const text = !value
         ? say(context, 'rigid')
         : isFormula
           ? inline(notation.property(sizeOfMember(placed))!)
-          : multiple();
+          : multipleOf(key, ratio!, context);
       const sides = [half + 0.5, -half - 0.5];
       drawing.labels.push(
         labelAlong([setText(context, [text], SMALL_TYPE)], placed.axis, [0, placed.length], sides, {
