@@ -6,12 +6,11 @@ import type { Expression } from './quantity/expression.js';
 import { inDegrees } from './quantity/functions.js';
 import { constant, finished, type Quantity } from './quantity/quantity.js';
 import type { Scope } from './quantity/scope.js';
-import { isName } from './quantity/tokens.js';
 import type { UnitPower } from './quantity/units.js';
 import { isOnly, LENGTH_UNITS } from './quantity/units.js';
 import type { Report } from './report.js';
 import { child, type Node, textOf } from './tree.js';
-import { quote } from './wording.js';
+import { excerpt, listed, quote } from './wording.js';
 
 /** A part of the beam, with `from` to the left of `to`. */
 export interface Extent {
@@ -31,11 +30,17 @@ export interface Use {
   readonly written: readonly UnitPower[] | undefined;
 }
 
-/** A member of a frame, while positions are measured along it. */
+/** A member of a frame or a chain of members, while positions are measured along it. */
 export interface Track {
+  /** `member AB` or `chain A-B-C`. */
   readonly name: string;
-  /** The names of its two nodes, which stand for its ends. */
-  readonly ends: readonly [from: string, to: string];
+  /** Its nodes from the first to the last. The name of each stands for its distance. */
+  readonly stations: readonly Station[];
+}
+
+interface Station {
+  readonly name: string;
+  readonly at: Quantity;
 }
 
 /** As shares of a length that is irrational: how far short of it, and how far past it, a decimal still means the end. */
@@ -123,13 +128,21 @@ export class FieldReader {
       return this.report.error(node!, message, 'rename one of the two');
     }
     if (node) this.positions.add(node);
-    if (node && this.track) return this.positionOnMember(node, role, this.track);
+    if (node && this.track) return this.positionOnTrack(node, role, this.track);
     const at = this.quantity(node, LENGTH, `the position of ${role}`);
     if (!at || this.isWithinLength(at)) return at;
     const message = `${role} at ${this.distance(at.value)} is off the beam, which runs from 0 to ${this.distance(this.length!.value)}`;
     const hint = `positions are measured from the left end, and bare numbers are in ${this.scope.units.length}`;
     const remedy = this.lengthUnit ? `; units: {length: ${this.lengthUnit}} changes that` : '';
     return this.report.error(node!, message, hint + remedy);
+  }
+
+  /** Reads something whose positions are distances along a track. */
+  along<T>(track: Track, read: () => T): T {
+    [this.length, this.track] = [track.stations.at(-1)!.at, track];
+    const result = read();
+    [this.length, this.track] = [undefined, undefined];
+    return result;
   }
 
   /** The `from` and `to` of an item, in either order. They default to the ends of the beam. */
@@ -142,7 +155,7 @@ export class FieldReader {
     if (from.value.lt(to.value)) return { from, to, isReversed: false };
     if (from.value.gt(to.value)) return { from: to, to: from, isReversed: true };
     const message = `${role} has no length: "from" and "to" are both at ${this.distance(to.value)}`;
-    const hint = `give from and to as two different positions, both measured from ${this.track?.ends[0] ?? 'the left end'}`;
+    const hint = `give from and to as two different positions, both measured from ${this.track?.stations[0]?.name ?? 'the left end'}`;
     return this.report.error(fromNode ?? toNode!, message, hint);
   }
 
@@ -162,22 +175,52 @@ export class FieldReader {
     return `${numberText(value)} ${this.scope.units.length}`;
   }
 
-  private positionOnMember(node: Node, role: string, { name, ends }: Track): Quantity | undefined {
+  private positionOnTrack(node: Node, role: string, { name, stations }: Track): Quantity | undefined {
     const text = textOf(node)?.trim().normalize() ?? '';
-    // A node that is called 2 does not take that number away from distances.
-    if (ends.includes(text) && isName(text)) {
-      if (!this.scope.isDefined(text) || !this.mayBeLength(node))
-        return text === ends[0] ? constant(ZERO) : this.length;
-      const message = `${quote(text)} is ambiguous here: it names a node, and another quantity under let`;
-      return this.report.error(node, message, 'rename one of the two');
+    const spelledOut = this.scope.has('node') ? undefined : /^node\s+(.+)$/.exec(text)?.[1];
+    const [station, again] = stations.filter((one) => one.name === (spelledOut ?? text));
+    if (station && again) {
+      const hint = `write ${this.distance(station.at.value)} or ${this.distance(again.at.value)}`;
+      return this.report.error(node, `${quote(text)} is ambiguous here: the ${name} passes that node twice`, hint);
     }
+    if (station) return spelledOut ? station.at : this.positionOfStation(node, role, station);
+    if (spelledOut) {
+      const names = stations.map((one) => excerpt(one.name));
+      return this.report.error(
+        node,
+        `node ${excerpt(spelledOut)} is not on the ${name}`,
+        `its nodes are ${listed(names, 'and')}`,
+      );
+    }
+
     const at = this.quantity(node, LENGTH, `the position of ${role}`);
-    if (!at || !this.length) return at;
-    const past = toNumber(at.value) / toNumber(this.length.value) - 1;
-    if (this.length.isRounded && past > -NEAR_THE_END.before && past < NEAR_THE_END.after) return this.length;
-    if (this.isWithinLength(at)) return at;
-    const message = `${role} at ${this.distance(at.value)} is off the member ${name}, which is ${this.distance(this.length.value)} long`;
-    return this.report.error(node, message, `distances are measured along the member, from ${ends[0]}`);
+    if (!at) return undefined;
+    const near = stations.find((one, rank) => {
+      const past = toNumber(at.value) / toNumber(one.at.value) - 1;
+      const allowed = rank === stations.length - 1 ? NEAR_THE_END.after : NEAR_THE_END.before;
+      return one.at.isRounded && past > -NEAR_THE_END.before && past < allowed;
+    });
+    if (near || this.isWithinLength(at)) return near?.at ?? at;
+    const message = `${role} at ${this.distance(at.value)} is off the ${name}, which is ${this.distance(this.length!.value)} long`;
+    return this.report.error(
+      node,
+      message,
+      `distances are measured along the ${name.split(' ')[0]}, from ${stations[0]!.name}`,
+    );
+  }
+
+  /** The name of a node may also be a number, or a name under `let`. */
+  private positionOfStation(node: Node, role: string, { name, at }: Station): Quantity | undefined {
+    if (/^[\d.]/.test(name)) {
+      const isNumber = /^[\d.]+$/.test(name);
+      const distance = isNumber ? this.quantity(node, LENGTH, `the position of ${role}`) : undefined;
+      if (distance?.value.equals(at.value)) return distance;
+      const hint = `write node ${name} for the node, or ${isNumber ? `${name} ${this.scope.units.length}` : `(${name})`} for the distance`;
+      return this.report.error(node, `${quote(name)} is ambiguous here: it names a node, and is also a distance`, hint);
+    }
+    if (!this.scope.isDefined(name) || !this.mayBeLength(node)) return at;
+    const message = `${quote(name)} is ambiguous here: it names a node, and another quantity under let`;
+    return this.report.error(node, message, 'rename one of the two');
   }
 
   private mayBeLength(node: Node): boolean {

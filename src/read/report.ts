@@ -27,6 +27,15 @@ export class Report {
     if (this.diagnostics.size < LIMITS.diagnostics) this.add('warning', place, message, hint);
   }
 
+  /** Gives a better hint to an error at this place, once more of the file is known than when it was reported. */
+  advise(place: Place, message: RegExp, hint: string): void {
+    const { file, line, column } = positionOf(place);
+    for (const [key, one] of this.diagnostics) {
+      if (one.file === file && one.line === line && one.column === column && message.test(one.message))
+        this.diagnostics.set(key, { ...one, hint });
+    }
+  }
+
   /** For an error that makes reading on pointless. */
   fail(place: Place, message: string, hint?: string): never {
     this.add('error', place, message, hint);

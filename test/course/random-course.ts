@@ -90,6 +90,8 @@ export function stableCourseBeams(count: number, seed: number) {
     .slice(0, count);
 }
 
+const OPPOSITES = { down: 'up', up: 'down', left: 'right', right: 'left', ccw: 'cw' };
+
 /** The file of such a beam. In symbols, each quantity is a multiple of L, w or EI, and has the same value. */
 export function courseText(beam, symbols?: Record<string, number>): string {
   const write = (value, product) => (symbols && typeof value === 'number' ? `${value}*${product}` : value);
@@ -98,9 +100,12 @@ export function courseText(beam, symbols?: Record<string, number>): string {
   const springs = ({ ky, kr }) => ({ ky: write(ky, 'EI*(10/L)^3'), kr: write(kr, 'EI*10/L') });
   const loadOf = ({ size, shape, ...load }) => {
     const { from, to } = lengths(load);
-    const peak = write(size ?? load.value, { point: 'w*L/10', moment: 'w*(L/10)^2' }[load.type] ?? 'w');
+    const given = size ?? load.value;
+    // A file may not give a negative number together with a direction.
+    const isTurned = given < 0 && load.direction;
+    const peak = write(isTurned ? -given : given, { point: 'w*L/10', moment: 'w*(L/10)^2' }[load.type] ?? 'w');
     const value = shape ? `${peak}*${shape.replaceAll('T', `((x - ${from})/(${to} - ${from}))`)}` : peak;
-    return { ...load, ...lengths(load), value };
+    return { ...load, ...lengths(load), value, ...(isTurned && { direction: OPPOSITES[load.direction] }) };
   };
   const steps = (list, product) => list?.map((step) => ({ ...lengths(step), value: write(step.value, product) }));
   return JSON.stringify({

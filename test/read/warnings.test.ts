@@ -9,8 +9,6 @@ it.each([
   ['length: 6\nEI: 1\nsupports: [{type: fixed, at: 0, settlement: ▸10}]', 'in m, which makes it very large', '10 mm'],
   [`${SPAN}E: 200 GPa\nI: ▸8e6`, 'in m^4, which makes it very large', 'mm^4'],
   [`${SPAN}E: ▸210000\nI: 8e6 mm^4`, 'in kN/m^2, which makes it very small', 'GPa'],
-  [`${SPAN}loads: [{type: point, at: 1, value: ▸-10, direction: down}]`, 'acts against its direction', 'positive'],
-  [`${SPAN}loads: [{type: moment, at: 1, value: ▸−1 kNm, direction: cw}]`, 'acts against its direction', 'positive'],
   [`${SPAN}hinges: [▸2,5]`, 'read as two numbers', 'write 2.5'],
   [`${SPAN}title: Problem ▸#4`, 'starts a comment', 'in quotes'],
   [`${SPAN}points: {C: 2, ▸D: 2}`, 'the same point', undefined],

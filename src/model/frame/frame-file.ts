@@ -20,9 +20,27 @@ export type FrameSubject =
   /** `along` is what is asked of the member as a beam. With `isConstant`, the file names no place. */
   | { readonly kind: 'member'; readonly member: number; readonly along: Subject; readonly isConstant?: boolean };
 
+/** Nodes that would be in one line but for the rounding of some coordinates. */
+export interface NearLine {
+  readonly nodes: readonly number[];
+  readonly coordinates: readonly RoundedCoordinate[];
+}
+
+export interface RoundedCoordinate {
+  readonly node: number;
+  readonly axis: 'x' | 'y';
+  /** What puts the node on the line. */
+  readonly value: Rational;
+  /** As the file has it, as it would have `value`, and as it would say that nothing is rounded: 0.667, 2/3, 667/1000. */
+  readonly written: string;
+  readonly exact: string;
+  readonly asFraction: string;
+}
+
 /** A frame file that has been read and found valid. */
 export interface FrameFile extends FileBasics {
   readonly frame: Frame;
+  readonly nearLines: readonly NearLine[];
   /** In the order of the file. */
   readonly expectations: readonly Expectation<FrameSubject>[];
   /** Throws a `Refusal` where a quantity has no formula. */

@@ -1,14 +1,21 @@
 import type { Point } from '../../geometry/plane.js';
 import { toNumber } from '../../math/rational.js';
+import { roundingRemedy } from '../../model/frame/rounding-remedy.js';
 import type { Report } from '../report.js';
 import type { MemberTable, WrittenMember } from './members.js';
 import type { NodeTable } from './nodes.js';
+import type { RoundedCoordinates } from './rounded-coordinates.js';
 
 /** As a share of a member's length. Any closer, and two places are one place rounded in two ways. */
 const LEAST_GAP = 1e-9;
 
 /** Reports nodes that join nothing or share a place, and members that overlap or pass through a node. */
-export function checkLayout(table: NodeTable, { members, isComplete }: MemberTable, report: Report): void {
+export function checkLayout(
+  table: NodeTable,
+  { members, isComplete }: MemberTable,
+  coordinates: RoundedCoordinates,
+  report: Report,
+): void {
   const { names, places } = table;
   const points = table.nodes.map((node) => node && { x: toNumber(node.x.value), y: toNumber(node.y.value) });
   const sound = members.filter(({ length }) => length);
@@ -45,16 +52,22 @@ export function checkLayout(table: NodeTable, { members, isComplete }: MemberTab
       !!points[node] && Math.abs(shares(points[node], start, end).across) <= LEAST_GAP;
     points.forEach((point, node) => {
       const { along } = shares(point ?? start, start, end);
-      if (!isInLine(node) || along <= LEAST_GAP || along >= 1 - LEAST_GAP) return;
+      if (along <= LEAST_GAP || along >= 1 - LEAST_GAP) return;
+      const through = [member.from, node, member.to].map((one) => names[one]).join('-');
+      const line = coordinates.lineThrough(member.from, node, member.to);
+      if (line) {
+        report.error(
+          member.item,
+          `the member ${member.name} misses node ${names[node]} only by the last digit of ${line.coordinates[0]!.written}, and is not joined to it`,
+          `to join them, write the member as ${through}; ${roundingRemedy(line, names)}`,
+        );
+      }
+      if (!isInLine(node)) return;
       const other = sound.find(({ from, to }) => (from === node && isInLine(to)) || (to === node && isInLine(from)));
       const message = other
         ? `the members ${member.name} and ${other.name} overlap`
         : `the member ${member.name} passes through node ${names[node]}, but is not joined to it`;
-      report.error(
-        member.item,
-        message,
-        `go through the node: write ${[member.from, node, member.to].map((one) => names[one]).join('-')}, and each stretch only once`,
-      );
+      report.error(member.item, message, `go through the node: write ${through}, and each stretch only once`);
     });
   });
 }

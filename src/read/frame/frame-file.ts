@@ -12,6 +12,7 @@ export function frameFileOf(name: string, root: MapNode, report: Report): FrameF
   return {
     ...basicsOf(name, root, contents, report),
     frame: mapFrame(contents.frame, ({ value }) => value),
+    nearLines: contents.nearLines,
     expectations: contents.expectations.map((one) => ({ ...one, value: one.value.value })),
     symbolicFrame: lazy(() => mapFrame(contents.frame, formulaOf)),
   };

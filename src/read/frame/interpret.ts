@@ -2,7 +2,7 @@ import type { Rational } from '../../math/rational.js';
 import { BeamError } from '../../model/diagnostics.js';
 import type { Frame } from '../../model/frame/frame.js';
 import { mapFrame, quantitiesInFrame } from '../../model/frame/frame.js';
-import type { FrameSubject } from '../../model/frame/frame-file.js';
+import type { FrameSubject, NearLine } from '../../model/frame/frame-file.js';
 import type { Units } from '../../model/units.js';
 import type { WrittenExpectation } from '../answers.js';
 import { readExpectations } from '../answers.js';
@@ -24,7 +24,9 @@ import { checkLayout } from './check-layout.js';
 import { readFrameFigure } from './figure.js';
 import { checkCouples, readFrameLoads } from './loads.js';
 import { MemberTable } from './members.js';
+import { nearLinesOf } from './near-lines.js';
 import { NodeTable } from './nodes.js';
+import { RoundedCoordinates } from './rounded-coordinates.js';
 import type { MemberStiffnesses } from './stiffness.js';
 import { readMemberStiffnesses } from './stiffness.js';
 import type { Tables } from './subjects.js';
@@ -33,6 +35,7 @@ import { readFrameSupports } from './supports.js';
 /** What a frame file says. */
 export interface FrameContents extends SharedContents {
   readonly frame: Frame<Quantity>;
+  readonly nearLines: readonly NearLine[];
   readonly expectations: readonly WrittenExpectation<FrameSubject>[];
 }
 
@@ -42,7 +45,7 @@ export function interpretFrame(root: MapNode, report: Report): FrameContents {
   const samples = isSymbolic(root) ? chooseFrameSamples((values) => readOnTrial(root, units, values)) : undefined;
   const reader = new FieldReader(new Scope(units, report, samples && ((name) => samples.get(name))), report);
 
-  const { tables, impliedNames } = readParts(root, reader);
+  const { tables, impliedNames, coordinates } = readParts(root, reader);
   const { frame } = tables;
   const figure = readFrameFigure(root, tables, reader);
   const writtenUnits = writtenUnitsOf(root, reader);
@@ -60,6 +63,7 @@ export function interpretFrame(root: MapNode, report: Report): FrameContents {
   const isRounded = quantitiesInFrame(frame).some((quantity) => quantity.isRounded);
   return {
     frame: { ...frame, ...(isRounded && { isRounded }) },
+    nearLines: nearLinesOf(frame, coordinates),
     figure,
     writtenUnits,
     expectations,
@@ -69,7 +73,10 @@ export function interpretFrame(root: MapNode, report: Report): FrameContents {
 }
 
 /** Until the errors are thrown, the frame may lack what was at fault. */
-function readParts(root: MapNode, reader: FieldReader): { tables: Tables } & Pick<MemberStiffnesses, 'impliedNames'> {
+function readParts(
+  root: MapNode,
+  reader: FieldReader,
+): { tables: Tables; coordinates: RoundedCoordinates } & Pick<MemberStiffnesses, 'impliedNames'> {
   const { scope, report } = reader;
   scope.gravity = readGravity(root, report) ?? scope.gravity;
   defineNames(root, scope, report);
@@ -77,7 +84,8 @@ function readParts(root: MapNode, reader: FieldReader): { tables: Tables } & Pic
 
   const nodes = new NodeTable(root, reader);
   const members = new MemberTable(root, nodes, reader);
-  checkLayout(nodes, members, report);
+  const coordinates = new RoundedCoordinates(root, nodes, scope);
+  checkLayout(nodes, members, coordinates, report);
   // So that a load can stand at AB/2. The stiffnesses keep their own names.
   for (const { name, length } of members.members) {
     if (length && isName(name) && !scope.has(name) && !/^E[IA]$/.test(name)) scope.imply(name, length);
@@ -91,7 +99,7 @@ function readParts(root: MapNode, reader: FieldReader): { tables: Tables } & Pic
     hasStiffness: false,
   };
   const { impliedNames, ...stiffnesses } = readMemberStiffnesses(root, bare, members.members, reader);
-  return { tables: { frame: { ...bare, ...stiffnesses }, nodes, members }, impliedNames };
+  return { tables: { frame: { ...bare, ...stiffnesses }, nodes, members }, impliedNames, coordinates };
 }
 
 /** Reads the file with some numbers for the names that it leaves undefined, and reports nothing. */

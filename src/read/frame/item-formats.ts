@@ -15,14 +15,14 @@ export const ONE_MEMBER = text(LIMITS.expressionLength, 'The name of a member, s
 
 const ON: EitherShape = {
   kind: 'either',
-  description: 'The member that carries the load, or a list of members.',
+  description: 'The member that carries the load, or a chain such as A-B-C. Each item of a list gets its own copy.',
   scalar: ONE_MEMBER,
   collection: { kind: 'list', description: 'Members.', item: ONE_MEMBER, size: SIZES.members, example: '[BC, CD]' },
 };
 
 const SPREAD_KEYS = {
-  from: quantity('Where the load starts, as a distance along the member. The default is its start.'),
-  to: quantity('Where the load ends, as a distance along the member. The default is its end.'),
+  from: quantity('Where the load starts, as a node or a distance along the member or chain. The default is its start.'),
+  to: quantity('Where the load ends, as a node or a distance along the member or chain. The default is its end.'),
   direction: word(
     [...DIRECTIONS, 'normal perpendicular', 'along axial'],
     'Where the arrows point. The default is down. normal is toward the right of someone who walks along the member, and along is the way they walk.',
@@ -33,7 +33,7 @@ const SPREAD_KEYS = {
   ),
 };
 
-const AT = quantity('A node. With on, a distance along that member.');
+const AT = quantity('A node. With on, a distance along that member or chain.');
 
 /** The keys that each type of load has in place of the beam's. */
 const LOAD_KEYS: Readonly<Record<string, Readonly<Record<string, Shape>>>> = {
@@ -42,7 +42,7 @@ const LOAD_KEYS: Readonly<Record<string, Readonly<Record<string, Shape>>>> = {
   uniform: SPREAD_KEYS,
   linear: SPREAD_KEYS,
   polynomial: SPREAD_KEYS,
-  function: { ...SPREAD_KEYS, value: quantity('The intensity. x is the distance along the member.') },
+  function: { ...SPREAD_KEYS, value: quantity('The intensity. x is the distance along the member or chain.') },
   temperature: {
     from: SPREAD_KEYS.from,
     to: SPREAD_KEYS.to,

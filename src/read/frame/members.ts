@@ -11,6 +11,7 @@ import { SIZES, tooMany } from '../sizes.js';
 import type { MapNode, Node } from '../tree.js';
 import { child, itemsOf, keyOf, textOf } from '../tree.js';
 import { quote } from '../wording.js';
+import { type Chain, chainOf, type Leg, wayBetween } from './chains.js';
 import { type NodeTable, suggestion } from './nodes.js';
 
 /** A member as the file has it, before its stiffness is known. */
@@ -33,7 +34,7 @@ export class MemberTable {
     private readonly reader: FieldReader,
   ) {
     const list = child(root, 'members');
-    const chains = itemsOf(list).map((item) => ({ item, chain: this.chainOf(item) }));
+    const chains = itemsOf(list).map((item) => ({ item, chain: this.nodesOf(item) }));
     const links = chains.flatMap(({ item, chain = [] }) =>
       chain.slice(1).map((to, rank) => ({ item, from: chain[rank]!, to })),
     );
@@ -60,25 +61,63 @@ export class MemberTable {
     });
   }
 
-  /** The members that a value names: `BC`, `B-C`, a chain such as `B-C-D`, or `all`. */
+  /** What a value names: a member as `BC` or `B-C`, a chain such as `B-C-D` or `D-C-B`, or each member for `all`. */
+  chainsNamed(value: Node | undefined): Chain[] {
+    return this.legsNamed(value).flatMap((legs) => chainOf(legs, this.members, this.nodes.names) ?? []);
+  }
+
+  /** The members that a value names, where their own distances and signs count. */
   named(value: Node | undefined): number[] {
+    const legs = this.legsNamed(value).flat();
+    if (legs.length !== 1 || !legs[0]!.isReversed) return legs.map(({ member }) => member);
+    this.reportUnknown(value!, this.members[legs[0]!.member]);
+    return [];
+  }
+
+  /** Reads something whose positions are distances along a member. */
+  along<T>(member: number, read: () => T): T | undefined {
+    const chain = chainOf([{ member, isReversed: false }], this.members, this.nodes.names);
+    return chain && this.reader.along(chain, read);
+  }
+
+  private legsNamed(value: Node | undefined): Leg[][] {
     if (value?.kind !== 'scalar') return [];
+    const alone = (member: number): Leg[] => [{ member, isReversed: false }];
     const text = value.text.trim().normalize();
     const index = this.members.findIndex(({ name }) => name === text);
-    if (index >= 0) return [index];
-    if (text === 'all') return [...this.members.keys()];
+    if (index >= 0) return [alone(index)];
+    if (text === 'all') return [...this.members.keys()].map(alone);
     if (!this.isComplete) return [];
 
     const { names } = this.nodes;
     const between = (from: string, to: string): number =>
       this.members.findIndex((one) => names[one.from] === from && names[one.to] === to);
     const steps = text.split(/\s*[-–]\s*/);
-    const chain = steps.slice(1).map((to, rank) => between(steps[rank]!, to));
-    if (chain.length > 0 && !chain.includes(-1)) return chain;
+    const legs = steps.slice(1).map((to, rank): Leg => {
+      const forward = between(steps[rank]!, to);
+      return { member: forward < 0 ? between(to, steps[rank]!) : forward, isReversed: forward < 0 };
+    });
+    if (legs.length > 0 && legs.every(({ member }) => member >= 0)) return [legs];
     const joined = this.members.findIndex(({ from, to }) => names[from]! + names[to]! === text);
-    if (joined >= 0) return [joined];
+    if (joined >= 0) return [alone(joined)];
 
-    const reversed = this.members.find(({ from, to }) => names[to]! + names[from]! === steps.join(''));
+    const ends = steps.length === 2 ? steps.map((step) => names.indexOf(step)) : [];
+    const way = ends.length > 0 ? wayBetween(ends[0]!, ends[1]!, this.members) : undefined;
+    if (way && way.length > 2) {
+      const hint = `name every node on the way, as in ${way.map((node) => names[node]).join('-')}`;
+      this.reader.report.error(value, `there is no member ${quote(text)}`, hint);
+    } else
+      this.reportUnknown(
+        value,
+        this.members.find(({ from, to }) => names[to]! + names[from]! === text),
+      );
+    return [];
+  }
+
+  /** `reversed` is the member that the value names backward, if any. */
+  private reportUnknown(value: Node, reversed: WrittenMember | undefined): void {
+    const { names } = this.nodes;
+    const text = textOf(value)!.trim().normalize();
     const hint = reversed
       ? `did you mean ${reversed.name}? Its distances and signs go from ${names[reversed.from]} to ${names[reversed.to]}`
       : suggestion(
@@ -87,20 +126,9 @@ export class MemberTable {
           'members',
         );
     this.reader.report.error(value, `there is no member ${quote(text)}`, hint);
-    return [];
   }
 
-  /** Reads something whose positions are distances along a member. */
-  along<T>(index: number, read: () => T): T {
-    const { reader } = this;
-    const { name, from, to, length } = this.members[index]!;
-    [reader.length, reader.track] = [length, { name, ends: [this.nodes.names[from]!, this.nodes.names[to]!] }];
-    const result = read();
-    [reader.length, reader.track] = [undefined, undefined];
-    return result;
-  }
-
-  private chainOf(item: Node): number[] | undefined {
+  private nodesOf(item: Node): number[] | undefined {
     if (item.kind === 'scalar') return this.nodes.chain(item);
     const ends = MEMBER_ENDS.map((end) => this.nodes.named(child(item, end)));
     return ends.every((node) => node !== undefined) ? ends : undefined;

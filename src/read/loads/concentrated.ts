@@ -1,11 +1,9 @@
-import { signOf } from '../../math/rational.js';
 import type { Hinge, Side } from '../../model/beam.js';
 import type { FieldReader } from '../field-reader.js';
 import { didYouMean, POSITION_HINTS } from '../format/hints.js';
 import { quantity, word } from '../format/shape.js';
 import type { Quantity } from '../quantity/quantity.js';
 import { child, type Node, textOf } from '../tree.js';
-import { excerpt } from '../wording.js';
 
 // What point loads and couples have in common.
 
@@ -35,13 +33,4 @@ export function sideAtHinge(
     reader.report.error(child(node, 'at')!, message, 'add side: left or side: right');
   }
   return { side: textOf(child(node, 'side')) as Side };
-}
-
-/** Someone who counts upward as positive may write `value: -10, direction: down` for a downward load. */
-export function warnOfNegativeValue(load: Node, { scope, report }: FieldReader): void {
-  const [direction, node] = [textOf(child(load, 'direction')), child(load, 'value')];
-  if (!direction || !/^[-−–]\s*[\d.]/.test(textOf(node) ?? '')) return;
-  if (signOf(scope.evaluate(node)!.quantity.value) >= 0) return;
-  const message = `${excerpt(textOf(node)!)} is negative, so this load acts against its direction, ${direction}`;
-  report.warn(node!, message, `if it should act ${direction}, make the value positive`);
 }

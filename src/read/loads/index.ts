@@ -12,6 +12,7 @@ import { moment } from './moment.js';
 import { point } from './point.js';
 import { polynomial } from './polynomial.js';
 import { selfWeight } from './self-weight.js';
+import { checkSign } from './sign.js';
 import { temperature } from './temperature.js';
 import { uniform } from './uniform.js';
 
@@ -45,7 +46,11 @@ function formatOf(node: Node): LoadFormat | undefined {
 
 export function readLoads(beam: Setting, reader: FieldReader): Load<Quantity>[] {
   const read = loadReader(beam, reader);
-  return itemsOf(child(beam.root, 'loads')).flatMap((node) => read(node) ?? []);
+  return itemsOf(child(beam.root, 'loads')).flatMap((node) => {
+    const load = read(node);
+    if (load) checkSign(node, load, reader.report);
+    return load ?? [];
+  });
 }
 
 /** Reads one load after another, and keeps count of those that are slow to read. */

@@ -1,7 +1,7 @@
 import { quantity, word } from '../format/shape.js';
 import { MOMENT } from '../quantity/dimension.js';
 import { child, textOf } from '../tree.js';
-import { AT, CONCENTRATED_HINTS, SIDE, sideAtHinge, warnOfNegativeValue } from './concentrated.js';
+import { AT, CONCENTRATED_HINTS, SIDE, sideAtHinge } from './concentrated.js';
 import type { LoadFormat } from './kind.js';
 
 export const moment: LoadFormat<'moment'> = {
@@ -35,5 +35,4 @@ export const moment: LoadFormat<'moment'> = {
     const side = sideAtHinge(node, at, hinges, 'hinge', 'couple', reader);
     return at && value && direction && { type: 'moment', at, value, direction, ...side };
   },
-  warn: warnOfNegativeValue,
 };

@@ -4,7 +4,7 @@ import { quantity, word } from '../format/shape.js';
 import { ANGLE, FORCE, LENGTH } from '../quantity/dimension.js';
 import { constant, type Quantity } from '../quantity/quantity.js';
 import { child, keyOf, type Node, textOf } from '../tree.js';
-import { AT, CONCENTRATED_HINTS, DIRECTIONS, SIDE, sideAtHinge, warnOfNegativeValue } from './concentrated.js';
+import { AT, CONCENTRATED_HINTS, DIRECTIONS, SIDE, sideAtHinge } from './concentrated.js';
 import type { LoadFormat } from './kind.js';
 
 const ANGLES: Readonly<Record<string, number>> = { right: 0, down: 90, left: 180, up: 270 };
@@ -55,7 +55,6 @@ export const point: LoadFormat<'point'> = {
         : sideAtHinge(node, at, hinges, 'shear', 'load', reader);
     return at && value && { type: 'point', at, value, angle, ...bracket, ...side };
   },
-  warn: warnOfNegativeValue,
 };
 
 function readAngle(node: Node, reader: FieldReader): Quantity {

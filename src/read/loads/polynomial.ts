@@ -74,7 +74,7 @@ function readReversed(
 }
 
 /** The coefficients of p(t + step), by repeated synthetic division. */
-function shifted(coefficients: readonly Quantity[], step: Quantity): Quantity[] {
+export function shifted(coefficients: readonly Quantity[], step: Quantity): Quantity[] {
   const result = [...coefficients];
   for (let done = 0; done < result.length - 1; done++) {
     for (let power = result.length - 2; power >= done; power--) {

@@ -5,7 +5,6 @@ import { FORCE, INTENSITY, unitText } from '../quantity/dimension.js';
 import { divide, type Quantity, subtract } from '../quantity/quantity.js';
 import { child, keyOf, type Node, textOf } from '../tree.js';
 import { quote } from '../wording.js';
-import { warnOfNegativeValue } from './concentrated.js';
 import { DIRECTION, DISTRIBUTED_HINTS, directed, ENDS } from './distributed.js';
 import type { LoadFormat } from './kind.js';
 
@@ -48,7 +47,6 @@ export const uniform: LoadFormat<'distributed'> = {
     if (!total) return value && directed(node, extent, [value]);
     return directed(node, extent, [divide(total, subtract(to, from))], total);
   },
-  warn: warnOfNegativeValue,
 };
 
 /** A force in place of an intensity gets its own hint, because it is often meant as the total. */

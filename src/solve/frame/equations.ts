@@ -1,10 +1,11 @@
 import type { Arithmetic, Scalar } from '../../math/arithmetic.js';
 import type { LinearForm } from '../../math/linear-system.js';
 import { Forms } from '../../math/linear-system.js';
-import type { Frame, FrameSupport } from '../../model/frame/frame.js';
-import { endsAt, hasRotation, restraintsOf } from '../../model/frame/layout.js';
+import type { Frame, FrameSupport, NodeLoad } from '../../model/frame/frame.js';
+import { endsAt, hasRotation, restraintsOf, runOf } from '../../model/frame/layout.js';
 import { memberBeam } from '../../model/frame/member-beam.js';
 import { actionsOf } from '../../model/loads/index.js';
+import type { Action } from '../../model/loads/kind.js';
 import type { ReactionComponent } from '../../model/solution.js';
 import type { Motion, Push } from './member-forms.js';
 import { MemberForms } from './member-forms.js';
@@ -83,9 +84,7 @@ export class FrameEquations<T extends Scalar<T>> {
         ...endsAt(frame, node).map(({ member, end }) => this.members[member]!.pushes[end]),
         ...this.reactions.filter((_, index) => frame.supports[index]!.node === node),
       ];
-      const actions = frame.loads.flatMap((one) =>
-        'node' in one && one.node === node ? actionsOf(one.load, arithmetic) : [],
-      );
+      const actions = frame.loads.flatMap((one) => ('node' in one && one.node === node ? this.actionsOf(one) : []));
       return (['Fx', 'Fy', 'Mz'] as const)
         .filter((component) => motion[MOTION_OF[component]])
         .map((component) => {
@@ -109,6 +108,19 @@ export class FrameEquations<T extends Scalar<T>> {
       }),
     );
     return [...atSupports, ...inMembers];
+  }
+
+  /** In the axes of the page. */
+  private actionsOf({ load, axesOf }: NodeLoad<T>): Action<T>[] {
+    const actions = actionsOf(load, this.arithmetic);
+    if (axesOf === undefined) return actions;
+    const member = this.frame.members[axesOf]!;
+    const { dx, dy } = runOf(this.frame, member);
+    return actions.map(({ Fx, Fy, ...rest }) => ({
+      ...rest,
+      Fx: Fx.mul(dx).sub(Fy.mul(dy)).div(member.length),
+      Fy: Fx.mul(dy).add(Fy.mul(dx)).div(member.length),
+    }));
   }
 
   private restraint(support: FrameSupport<T>, way: 'x' | 'y' | 'rotation', size: LinearForm<T>): Restraint<T> {

@@ -23,17 +23,26 @@ import { solveFrameFormulas } from './formulas.js';
 import { denoisedNodes, noiseInFrame } from './noise.js';
 import type { FrameResponse } from './response.js';
 import { frameResponse } from './response.js';
+import { checkRounding } from './rounding.js';
 import { checkFrameStability } from './stability.js';
 /** Solves a frame file. Throws a `BeamError`. */
 export function solveFrame(file: FrameFile): SolvedFrame {
-  const solved = withPositions(file, () => solveAsGiven(file));
+  const solved = withPositions(file, () => {
+    const outcome = respond(file.frame);
+    checkRounding(file.frame, file.nearLines, outcome.response, (other) => respond(other).response);
+    return solvedFrom(file, outcome);
+  });
   checkFrameExpectable(solved);
   return solved;
 }
 
-function solveAsGiven(file: FrameFile): SolvedFrame {
+interface Outcome {
+  readonly response: FrameResponse<Rational>;
+  readonly isExact: boolean;
+}
+
+function solvedFrom(file: FrameFile, { response, isExact }: Outcome): SolvedFrame {
   const { frame } = file;
-  const { response, isExact } = respond(frame);
   const noise = isExact ? undefined : noiseInFrame(frame, response);
   const quality = { hasDeflection: true, isExact: { axial: isExact, bending: isExact }, noise };
   const solutions = response.members.map((member) => solutionOf(member.beam, member, quality));
@@ -61,10 +70,10 @@ function solveAsGiven(file: FrameFile): SolvedFrame {
     indeterminacy: excessOf(frame),
     isExact,
   };
-  return { file, solution, members, formulas, solveOther: solveAsGiven };
+  return { file, solution, members, formulas, solveOther: (other) => solvedFrom(other, respond(other.frame)) };
 }
 
-function respond(frame: Frame): { response: FrameResponse<Rational>; isExact: boolean } {
+function respond(frame: Frame): Outcome {
   const system = new FrameEquations(frame, NUMBERS);
   const respondBy = (solver: Eliminate<Rational>): FrameResponse<Rational> => {
     checkFrameStability(frame, system, solver);

@@ -45,6 +45,11 @@ export interface LoadBlock extends SpreadPart {
   topAt(x: number): Point;
 }
 
+/** Whether two loads are pieces of one load on a chain. */
+export function isSameRun(first: MemberLoad, second: MemberLoad): boolean {
+  return first.run !== undefined && first.run.nodes === second.run?.nodes;
+}
+
 /** `earlier` are the blocks that the member has already. A load on its projection stands at least `leastBase` clear. */
 export function blockOf(
   drawing: Drawing,

@@ -1,24 +1,18 @@
-import { Axis } from '../../../geometry/axis.js';
 import { polyline } from '../../../geometry/paths.js';
-import type { Box, Point } from '../../../geometry/plane.js';
-import { along, boundsOfPoints, clamp, crossing, distance, grown, towards } from '../../../geometry/plane.js';
+import type { Box } from '../../../geometry/plane.js';
+import { along, boundsOfPoints, clamp, crossing, distance, grown } from '../../../geometry/plane.js';
 import type { Shape } from '../../../placement/canvas.js';
-import { labelNear } from '../../../placement/nearby.js';
-import { upright } from '../../../typeset/rich-text.js';
-import type { Typeset } from '../../../typeset/types.js';
-import { scaledTypeset } from '../../../typeset/typeset.js';
-import { pen, SMALL_TYPE, TYPE_SIZE } from '../../context.js';
+import { pen } from '../../context.js';
 import { partsOf } from '../../loads/distributed-parts.js';
-import { labelsOf, nearestFirst } from '../../loads/distributed-shapes.js';
-import { loadEquation } from '../../loads/load-equation.js';
+import { nearestFirst } from '../../loads/distributed-shapes.js';
 import { arrow, HEAD } from '../../symbols/arrows.js';
-import { memberName } from '../context.js';
-import { DOWN, dot, squareTo } from '../directions.js';
+import { dot, squareTo } from '../directions.js';
 import { medianOf, pointOn } from '../sketch.js';
 import type { Drawing } from './drawing.js';
-import { guideLine, labelAlong } from './drawing.js';
+import { guideLine } from './drawing.js';
 import type { LoadBlock, SpreadPart } from './load-blocks.js';
-import { blockOf } from './load-blocks.js';
+import { blockOf, isSameRun } from './load-blocks.js';
+import { labelBlocks } from './spread-labels.js';
 
 const HEIGHT = { usual: 15, greatest: 22, least: 7 };
 /** Loads are lower on a frame whose typical member is shorter than this. */
@@ -46,7 +40,8 @@ export function drawSpreadLoads(drawing: Drawing): void {
     members.flatMap((placed) => {
       const own: LoadBlock[] = [];
       for (const spread of all.filter(({ one }) => one.member === placed.index)) {
-        const height = Math.max(scale, HEIGHT.least / spread.part.greatest);
+        const whole = all.filter((other) => other === spread || isSameRun(other.one, spread.one));
+        const height = Math.max(scale, HEIGHT.least / Math.max(...whole.map(({ part }) => part.greatest)));
         own.push(blockOf(drawing, placed, spread, height, own, leastBase(spread)));
       }
       return own;
@@ -114,44 +109,4 @@ function gathered(shapes: readonly Shape[]): Shape[] {
   return [shapes.filter(({ fill }) => !fill), shapes.filter(({ fill }) => fill)].flatMap((alike) =>
     alike.length > 0 ? [{ ...alike[0]!, path: alike.flatMap(({ path }) => path) }] : [],
   );
-}
-
-/** A uniform load has its value along its outline, and any other at its peaks. A curved one has its equation in the legend. */
-function labelBlocks({ context, labels, data }: Drawing, blocks: readonly LoadBlock[]): void {
-  const look = { color: context.theme.load, priority: 6 };
-  const runs: { block: LoadBlock; start: Point; end: Point; settings: Typeset[] }[] = [];
-  for (const block of blocks) {
-    const { placed, part, parts, one, topAt } = block;
-    for (const { x, settings: full } of labelsOf(
-      { context, xScale: placed.context.xScale, generalCut: undefined },
-      part,
-      parts,
-    )) {
-      const settings = full.map((content) => scaledTypeset(content, SMALL_TYPE / TYPE_SIZE));
-      const [start, end] = [topAt(block.left), topAt(block.right)];
-      // A load that runs on in one line over the next member is labelled once. A total holds for each member alone.
-      const before = runs.find(
-        (run) =>
-          run.block.one.item === one.item &&
-          distance(run.end, start) < 0.01 &&
-          dot(towards(run.start, run.end), towards(start, end)) > 0.9999 &&
-          !('total' in part.load && part.load.total),
-      );
-      if (part.intensity.degree > 0) labels.push(labelNear(settings, topAt(x), block.way, look));
-      else if (before) before.end = end;
-      else runs.push({ block, start, end, settings });
-    }
-    const solution = { ...context.solution, beam: { ...context.solution.beam, length: placed.member.length } };
-    const equation =
-      part.intensity.degree > 1 &&
-      part === parts[0] &&
-      part.load.label === undefined &&
-      loadEquation({ ...context, solution }, part);
-    if (equation) data.push([...memberName(context, placed.member), upright(':  '), ...equation]);
-  }
-  for (const { block, start, end, settings } of runs) {
-    const outline = new Axis(start, towards(start, end));
-    const side = Math.sign(dot(outline.turn(DOWN), block.way)) || 1;
-    labels.push(labelAlong(settings, outline, [0, distance(start, end)], [0.4 * side, 1.4 * side], look));
-  }
 }

@@ -1,0 +1,173 @@
+import { Axis } from '../../../geometry/axis.js';
+import type { Point } from '../../../geometry/plane.js';
+import { distance, towards } from '../../../geometry/plane.js';
+import type { MemberLoad } from '../../../model/frame/frame.js';
+import { FORCE } from '../../../model/units.js';
+import { NOISE } from '../../../model/value-at.js';
+import { labelNear } from '../../../placement/nearby.js';
+import { fromMarkup, fromName } from '../../../typeset/markup.js';
+import type { RichText, Span } from '../../../typeset/rich-text.js';
+import { upright } from '../../../typeset/rich-text.js';
+import type { Typeset } from '../../../typeset/types.js';
+import { scaledTypeset } from '../../../typeset/typeset.js';
+import { SMALL_TYPE, settingsOf, TYPE_SIZE } from '../../context.js';
+import { labelsOf } from '../../loads/distributed-shapes.js';
+import { loadEquation } from '../../loads/load-equation.js';
+import { sizeOf } from '../../notation.js';
+import { say } from '../../words.js';
+import type { FrameContext } from '../context.js';
+import { givenAmount, memberName } from '../context.js';
+import { DOWN, dot } from '../directions.js';
+import type { Drawing } from './drawing.js';
+import { labelAlong } from './drawing.js';
+import type { LoadBlock } from './load-blocks.js';
+import { isSameRun } from './load-blocks.js';
+
+/** Blocks of one uniform load whose outlines make one straight line. */
+interface Outline {
+  readonly blocks: readonly LoadBlock[];
+  readonly start: Point;
+  readonly end: Point;
+}
+
+const PRIORITY = 6;
+/** In points. */
+const TOUCHING = 0.01;
+/** In points. At a corner, the outlines on two members stand a little apart. */
+const NEARLY_TOUCHING = 2;
+
+/** A uniform load has its value along its outline, and any other at its peaks. A curved one has its equation in the legend. */
+export function labelBlocks(drawing: Drawing, blocks: readonly LoadBlock[]): void {
+  for (const block of blocks.filter(({ part }) => part.intensity.degree > 0)) {
+    labelPeaks(drawing, block, blocks);
+    addEquation(drawing, block, blocks);
+  }
+  const outlines = outlinesOf(blocks.filter(({ part }) => part.intensity.degree === 0));
+  for (const outline of outlines) labelOutline(drawing, outline, outlines);
+}
+
+function labelsAt({ context }: Drawing, { placed, part, parts }: LoadBlock): { x: number; settings: Typeset[] }[] {
+  return labelsOf({ context, xScale: placed.context.xScale, generalCut: undefined }, part, parts).map(
+    ({ x, settings }) => ({ x, settings: settings.map((content) => scaledTypeset(content, SMALL_TYPE / TYPE_SIZE)) }),
+  );
+}
+
+function labelPeaks(drawing: Drawing, block: LoadBlock, blocks: readonly LoadBlock[]): void {
+  const others = blocks.filter((other) => other.one !== block.one && isSameRun(other.one, block.one));
+  const isHigher = (other: LoadBlock): boolean => {
+    const excess = other.part.greatest / block.part.greatest - 1;
+    return excess > NOISE || (excess > -NOISE && blocks.indexOf(other) < blocks.indexOf(block));
+  };
+  // The author's label names the whole load once, at its highest point.
+  if (block.part.load.label !== undefined && others.some(isHigher)) return;
+  for (const { x, settings } of labelsAt(drawing, block)) {
+    const at = block.topAt(x);
+    // Where the outline runs on over the next member, a node is no place for a value, unless the load peaks there.
+    const next = others.find((other) =>
+      [other.left, other.right].some((end) => distance(other.topAt(end), at) < NEARLY_TOUCHING),
+    );
+    const isPeak =
+      Math.abs(block.part.intensity.near(x / block.placed.context.xScale.pointsPerUnit)) >
+      block.part.greatest * (1 - 1e-6);
+    if (next && (!isPeak || isHigher(next))) continue;
+    drawing.labels.push(labelNear(settings, at, block.way, { color: drawing.context.theme.load, priority: PRIORITY }));
+  }
+}
+
+/** A function is in the x of its whole chain. A polynomial has been rewritten for each member. */
+function addEquation({ context, data }: Drawing, block: LoadBlock, blocks: readonly LoadBlock[]): void {
+  const { placed, part, parts, one } = block;
+  if (part.intensity.degree < 2 || part !== parts[0] || part.load.label !== undefined) return;
+  const isWhole = one.run && part.load.type === 'function';
+  const pieces = isWhole ? blocks.filter((other) => isSameRun(other.one, one)) : [block];
+  if (block !== pieces.find((other) => other.part === other.parts[0])) return;
+  const changesSign = part.changesSign || pieces.some((other) => senseOf(other) !== senseOf(block));
+  const solution = { ...context.solution, beam: { ...context.solution.beam, length: placed.member.length } };
+  // Against its chain, a member has the opposite sign for a load in its own axes.
+  const isUpward = changesSign ? isTurned(context, one) : part.isUpward;
+  const equation = loadEquation({ ...context, solution }, { ...part, isUpward, changesSign: false });
+  const name = isWhole ? chainName(context, one) : memberName(context, placed.member);
+  if (equation) data.push([...name, upright(':  '), ...equation]);
+
+  function senseOf(other: LoadBlock): boolean {
+    return other.part.isUpward !== isTurned(context, other.one);
+  }
+}
+
+function isTurned({ frame }: FrameContext, { run, member, isLocal, load }: MemberLoad): boolean {
+  const { from, to } = frame.members[member]!;
+  return (
+    !!isLocal &&
+    load.type === 'function' &&
+    !!run?.nodes.some((node, rank) => node === to && run.nodes[rank + 1] === from)
+  );
+}
+
+function chainName({ frame }: FrameContext, { run }: MemberLoad): Span[] {
+  return run!.nodes.flatMap((node, rank) => [
+    ...(rank > 0 ? [upright('–')] : []),
+    ...fromName(frame.nodes[node]!.name),
+  ]);
+}
+
+/** A load that runs on in one line over the next member is labelled once. */
+function outlinesOf(blocks: readonly LoadBlock[]): Outline[] {
+  let outlines: Outline[] = [];
+  for (const block of blocks) {
+    const own: Outline = { blocks: [block], start: block.topAt(block.left), end: block.topAt(block.right) };
+    const candidates = outlines.filter(({ blocks: [first] }) => first!.one.item === block.one.item);
+    let joined = own;
+    for (const other of candidates) {
+      const both = join(other, joined);
+      if (!both) continue;
+      outlines = outlines.filter((one) => one !== other);
+      joined = both;
+    }
+    outlines.push(joined);
+  }
+  return outlines.sort((a, b) => blocks.indexOf(a.blocks[0]!) - blocks.indexOf(b.blocks[0]!));
+}
+
+/** Nothing unless the one runs on in line from an end of the other. */
+function join(first: Outline, second: Outline): Outline | undefined {
+  const alignment = dot(towards(first.start, first.end), towards(second.start, second.end));
+  if (Math.abs(alignment) <= 0.9999) return undefined;
+  const [start, end] = alignment > 0 ? [second.start, second.end] : [second.end, second.start];
+  const blocks = [...first.blocks, ...second.blocks];
+  if (distance(first.end, start) < TOUCHING) return { blocks, start: first.start, end };
+  return distance(end, first.start) < TOUCHING ? { blocks, start, end: first.end } : undefined;
+}
+
+/** A total belongs to the whole chain. If no one outline shows all of that, it goes in the legend. */
+function labelOutline(drawing: Drawing, outline: Outline, outlines: readonly Outline[]): void {
+  const { context, labels, data } = drawing;
+  const { blocks, start, end } = outline;
+  const block = blocks[0]!;
+  const { one } = block;
+  let settings = labelsAt(drawing, block)[0]?.settings;
+  if (one.run?.total) {
+    const total = totalText(context, block);
+    const pieces = context.frame.loads.filter((other) => 'member' in other && isSameRun(other, one));
+    if (pieces.length === blocks.length) settings = total && settingsOf(context, total, SMALL_TYPE);
+    else {
+      if (block.part.load.label !== undefined) settings = undefined;
+      const isFirst = outline === outlines.find((other) => isSameRun(other.blocks[0]!.one, one));
+      if (total && isFirst) data.push([...chainName(context, one), upright(':  '), ...total]);
+    }
+  }
+  if (!settings) return;
+  const axis = new Axis(start, towards(start, end));
+  const side = Math.sign(dot(axis.turn(DOWN), block.way)) || 1;
+  const look = { color: context.theme.load, priority: PRIORITY };
+  labels.push(labelAlong(settings, axis, [0, distance(start, end)], [0.4 * side, 1.4 * side], look));
+}
+
+function totalText(context: FrameContext, { part: { load, index } }: LoadBlock): RichText | undefined {
+  if (load.label !== undefined) return load.label ? fromMarkup(load.label) : undefined;
+  const total = givenAmount(context, ({ loads }) => {
+    const one = loads[index]!;
+    return ('member' in one ? one.run : undefined)!.total!;
+  });
+  const value = context.notation.asWritten(sizeOf(total), FORCE);
+  return value && say(context, 'total', { value });
+}
