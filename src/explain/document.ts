@@ -90,6 +90,11 @@ export function plural(count: number, one: string, many: string = `${one}s`): st
   return count === 1 ? one : many;
 }
 
+/** The sentence about one item, or that about several, or none if there is no item. */
+export function forCount({ length }: readonly unknown[], one: Text, many: Text): Text[] {
+  return length === 0 ? [] : [length === 1 ? one : many];
+}
+
 /** Runs neighbouring strings together, so that a format can escape each with its context. */
 function joined(phrases: readonly Phrase[]): Text {
   const parts: (string | Expression)[] = [];

@@ -29,7 +29,12 @@ export interface HandyUnits {
 const GIGAPASCAL: NamedUnit = { text: 'GPa', size: rational(1e9) };
 
 /** The numbers inside a formula belong to the file's units, so a solution in symbols keeps those. */
-export function handyUnitsOf({ solution, options, write, hasSymbols }: Working): HandyUnits {
+export function handyUnitsOf({
+  solution,
+  options,
+  write,
+  hasSymbols,
+}: Pick<Working, 'solution' | 'options' | 'write' | 'hasSymbols'>): HandyUnits {
   const { units } = solution.beam;
   const small = smallUnitsOf(units);
   const handy = (unit: NamedUnit, powers: UnitPowers, kind: UnitKind): HandyUnit => {

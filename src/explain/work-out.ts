@@ -8,7 +8,7 @@ import { LIMITS } from '../model/limits.js';
 import { releasesOf } from '../model/restraints.js';
 import { frameInShownUnits, inShownUnits } from '../model/shown-units.js';
 import type { Solved } from '../model/structure.js';
-import { isFrame } from '../model/structure.js';
+import { isFrame, withFigure } from '../model/structure.js';
 import { extentOf, withinLimit } from '../solve/formulas/refusals.js';
 import { deflectionStep, withoutWorking } from './deflection/step.js';
 import type { Step, WorkedSolution } from './document.js';
@@ -75,11 +75,10 @@ export function workOut(
     blank: false,
     reactions: answeredReactions(file.figure),
   };
-  const shown = <S extends Solved>(one: S): S => ({ ...one, file: { ...one.file, figure } });
   const work = (): Step[] =>
     isFrame(solved)
-      ? frameStepsOf(shown(solved), methods)
-      : stepsOf(inShownUnits(shown(solved)), methods, deflection, earlier);
+      ? frameStepsOf(withFigure(solved, figure), methods)
+      : stepsOf(inShownUnits(withFigure(solved, figure)), methods, deflection, earlier);
   const extent = isFrame(solved) ? extentOf(solved.file.frame) : solved.file.beam;
   const steps = withPositions(file, () => (values === 'symbolic' ? withinLimit(extent, work, ALGEBRA_SHARE) : work()));
   return { title: file.title ?? 'Worked solution', description: file.description, decimal: figure.decimal, steps };

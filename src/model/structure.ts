@@ -16,5 +16,6 @@ export function isFrame(solved: Solved): solved is SolvedFrame {
 
 /** The same solution with other options for its figure. */
 export function withFigure<S extends Solved>(solved: S, changes: Partial<FigureOptions>): S {
-  return { ...solved, file: { ...solved.file, figure: { ...solved.file.figure, ...changes } } };
+  const changed = { ...solved, file: { ...solved.file, figure: { ...solved.file.figure, ...changes } } };
+  return 'members' in solved ? { ...changed, members: solved.members.map((one) => withFigure(one, changes)) } : changed;
 }

@@ -1,5 +1,6 @@
 import { wholeBeamCoordinate } from '../../model/coordinates.js';
 import { Refusal } from '../../model/diagnostics.js';
+import { NO_SHEAR_DEFORMATION } from '../assumptions.js';
 import { type Block, equations, paragraph, type Step, type Text, text } from '../document.js';
 import { derivative, equation, plus, sum, symbol, withSign } from '../expression.js';
 import type { Methods } from '../methods.js';
@@ -77,10 +78,13 @@ function law({ working, stiffness, stretches }: ElasticCurve): (Text | string)[]
     stiffness.isUniform
       ? text`A bending moment curves the beam according to ${equation(stiffness.times(curvature), M)}.`
       : text`A bending moment gives a curvature ${curvature} of ${M} divided by the bending stiffness at that place${stretches.some(({ ratio }) => ratio.isZero) ? ', and none where the beam is rigid' : ''}.`,
+    working.solution.redundants.bending > 0 ? '' : NO_SHEAR_DEFORMATION,
     isHeated ? 'The curvature from the change of temperature is added to that.' : '',
     stiffness.isUniform || stiffness.isRigid ? '' : text`All equations are multiplied by ${stiffness.name}.`,
-    working.solution.beam.stiffness.length === 0
-      ? text`The stiffness ${stiffness.name} is not given, so it is taken as uniform and stays in the results.`
-      : stiffness.definition,
+    working.solution.beam.needsNoEI
+      ? text`No force bends the beam, so ${stiffness.name} cancels from the results.`
+      : working.solution.beam.stiffness.length === 0
+        ? text`The stiffness ${stiffness.name} is not given, so it is taken as uniform and stays in the results.`
+        : stiffness.definition,
   ];
 }

@@ -13,6 +13,7 @@ import { mapNodeResults } from '../../model/frame/frame-file.js';
 import { runOf } from '../../model/frame/layout.js';
 import { actionsOf } from '../../model/loads/index.js';
 import type { ReactionComponent } from '../../model/solution.js';
+import { withFigure } from '../../model/structure.js';
 import type { SymbolicSolution } from '../../model/symbolic-solution.js';
 import { UNIFORM_STIFFNESS } from '../../model/symbolic-solution.js';
 import { numbersAsFormulas } from '../../solve/formulas/numbers-as-formulas.js';
@@ -127,7 +128,6 @@ export class FrameWorking {
   }
 
   figure(name: string, caption: string, options: Partial<FigureOptions>): FigureBlock {
-    const file = { ...this.solved.file, figure: { ...this.options, ...options } };
-    return { kind: 'figure', name, caption, beam: { ...this.solved, file } };
+    return { kind: 'figure', name, caption, beam: withFigure(this.solved, options) };
   }
 }

@@ -8,7 +8,7 @@ import type { DistributedLoad, FunctionLoad, Load } from '../../model/beam.js';
 import type { MemberLoad, NodeLoad } from '../../model/frame/frame.js';
 import { spreadsOf } from '../../model/loads/index.js';
 import { NOISE } from '../../model/value-at.js';
-import { type Block, equations, paragraph, type Row, text } from '../document.js';
+import { type Block, equations, paragraph, type Row, type Text, text } from '../document.js';
 import { type Expression, equation, number, over, sum, symbol, times } from '../expression.js';
 import { SENSES } from '../forces.js';
 import { signedFormula, valueAtPoint } from '../formulas.js';
@@ -80,21 +80,35 @@ function resolveSpread(
     equations: [equation(name, ...areaOf(working, load, length), write.measure(size.mul(share), 'force'))],
   };
   const start = working.node(frame.members[one.member]!.from);
-  const opening = text`The distributed load on ${working.member(one.member)}`;
+  const member = working.member(one.member);
+  const opening = runSentence(working, one);
   const angle = Formula.of(rational(load.isAxial ? 0 : 90));
 
   if (Math.abs(working.sample(size)) * working.sample(load.to) <= NOISE * Math.abs(working.sample(moment))) {
     const way = wayOf(working, one, angle);
     const value = working.cleaned(moment.mul(share).mul(cos.mul(way.Fy).sub(sin.mul(way.Fx))));
     const couple = { ...spotOf(working, one, load.from), way: { Mz: Formula.ONE }, value };
-    const sentence = text`${opening} adds up to no force, but to a counter-clockwise couple of ${write.measure(value, 'moment')}.`;
-    return { forces: [couple], blocks: [paragraph(sentence)] };
+    const sentence = text`The distributed load on ${member} adds up to no force, but to a counter-clockwise couple of ${write.measure(value, 'moment')}.`;
+    return { forces: [couple], blocks: [paragraph(opening, sentence)] };
   }
   const at = withExactConstants(moment.div(size));
   const { forces, rows } = components(working, one, { size: size.mul(share), at, angle }, 'W', () => rank);
   const place = text`Its resultant acts at the centroid, ${write.measure(at, 'length')} along the member from ${start}.`;
-  const extent = one.isProjected ? 'acts over the length of its projection.' : 'acts over its own length.';
+  const extent = one.isProjected
+    ? text`The distributed load on ${member} acts over the length of its projection.`
+    : text`The distributed load on ${member} acts over its own length.`;
   return { forces, blocks: [paragraph(opening, extent, place), equations([row, ...rows])] };
+}
+
+/** A load on a chain is worked out member by member. Its first piece says so. */
+function runSentence(working: FrameWorking, one: MemberLoad<Formula> & { readonly item?: number }): Text {
+  const { run, item } = one;
+  if (!run || working.frame.loads.find((other) => other.item === item) !== one) return [];
+  const [first, last] = [working.node(run.nodes[0]!), working.node(run.nodes.at(-1)!)];
+  const total = run.total && working.write.measure(run.total, 'force', 'given');
+  return total
+    ? text`A load of ${total} in total runs from ${first} to ${last}, and each member takes its part.`
+    : text`One load runs from ${first} to ${last}, and each member takes its part.`;
 }
 
 /** The whole of a distributed load in its own direction, and its first moment about the start of the member. */
@@ -137,7 +151,7 @@ function components(
     return { forces: [{ ...spot, way, value: size, isGiven: letter === 'F' }], rows: [] };
 
   const rank = nextNumber();
-  const isLocal = 'member' in one && one.isLocal;
+  const isLocal = axesOf(one) !== undefined;
   const parts = (['Fx', 'Fy'] as const).map((component) => {
     const sign = Math.sign(working.sample(way[component]));
     const share = signedFormula(sign, way[component]);
@@ -164,9 +178,15 @@ function components(
 /** The direction on the page of an arrow at `angle` degrees clockwise. */
 function wayOf(working: FrameWorking, one: PlacedLoad, angle: Formula): { Fx: Formula; Fy: Formula } {
   const [x, y] = [working.arithmetic.cos(angle), working.arithmetic.sin(angle).neg()];
-  if (!('member' in one) || !one.isLocal) return { Fx: x, Fy: y };
-  const { cos, sin } = working.slopeOf(one.member);
+  const member = axesOf(one);
+  if (member === undefined) return { Fx: x, Fy: y };
+  const { cos, sin } = working.slopeOf(member);
   return { Fx: x.mul(cos).sub(y.mul(sin)), Fy: x.mul(sin).add(y.mul(cos)) };
+}
+
+/** The member in whose axes a load is given, unless they are those of the page. */
+function axesOf(one: PlacedLoad): number | undefined {
+  return 'node' in one ? one.axesOf : one.isLocal ? one.member : undefined;
 }
 
 function spotOf(working: FrameWorking, one: PlacedLoad, at: Formula): Pick<PlaneForce, 'x' | 'y' | 'site'> {

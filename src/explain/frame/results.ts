@@ -18,15 +18,11 @@ const MOST_CHECKED_JOINTS = 30;
 
 /** What the solver found for an indeterminate frame, and the check that it balances the loads. */
 export function statedReactionsStep(working: FrameWorking, whole: FreeBody): Step {
-  const { members, hasStiffness } = working.frame;
-  const stiffness = members.some(({ EA }) => EA) ? '' : 'The members are taken not to stretch.';
   return {
     title: 'Reactions',
     blocks: [
       paragraph(
         `Statics alone cannot give the forces in this ${working.noun}. They are the forces that are in equilibrium, and under which the deformed members still fit together and fit the supports.`,
-        stiffness,
-        hasStiffness || working.noun === 'truss' ? '' : 'Only the ratios of their stiffnesses matter.',
         'The results are stated here without their working. Reactions are positive to the right, upward and counter-clockwise.',
       ),
       equations(whole.forces.flatMap(({ unknown }) => (unknown ? [answerOf(working, unknown)] : []))),

@@ -3,7 +3,9 @@ import { isHinge, restraintsOf, runOf } from '../../model/frame/layout.js';
 import { type Block, equations, listed, paragraph, plural, type Step, type Text, text } from '../document.js';
 import { type Expression, equation, minus, number, plus, sum, symbol, times } from '../expression.js';
 import { supportName } from '../supports.js';
+import { dataBlocks } from './data.js';
 import type { FrameWorking } from './frame-working.js';
+import { jointSentences } from './joints.js';
 
 /** The frame, its members, and its degree of indeterminacy. */
 export function frameStructureStep(working: FrameWorking): Step {
@@ -13,17 +15,12 @@ export function frameStructureStep(working: FrameWorking): Step {
     const name = supportName({ ...support, at: ZERO });
     return text`${/^[aeiou]/.test(name) ? 'an' : 'a'} ${name} at ${working.node(node)}`;
   });
-  const hinges = noun === 'truss' ? [] : [...frame.nodes.keys()].filter((node) => isHinge(frame, node));
   return {
     title: `The ${noun}`,
     blocks: [
       working.figure('frame', `The ${noun} and its loads`, { panels: ['beam'], reactions: false }),
-      paragraph(
-        text`The ${noun} has ${listed(supports)}.`,
-        hinges.length > 0
-          ? text`It has ${plural(hinges.length, 'a hinge', 'hinges')} at ${listed(hinges.map((node) => working.node(node)))}.`
-          : '',
-      ),
+      paragraph(text`The ${noun} has ${listed(supports)}.`, ...jointSentences(working)),
+      ...dataBlocks(working),
       ...degreeBlocks(working),
       ...slopeBlocks(working),
     ],

@@ -1,6 +1,7 @@
 import { Formula } from '../../algebra/formula.js';
 import type { Rational } from '../../math/rational.js';
 import type { Side } from '../../model/beam.js';
+import { isPerEI } from '../../model/beam.js';
 import type { Bound, Effect } from '../../model/influence.js';
 import { namedSide, unitOfEffect } from '../../model/influence.js';
 import { isWedged } from '../../model/restraints.js';
@@ -66,9 +67,7 @@ export class Line {
     const subscript = [...place, bound].filter(Boolean).join(',');
     if (what === 'V' || what === 'M') return working.fieldSymbol(what, subscript);
     const name = symbol(what === 'slope' ? 'θ' : 'y', subscript);
-    return working.solution.beam.stiffness.length > 0 || working.isSymbolic
-      ? name
-      : juxtapose(symbol(UNIFORM_STIFFNESS), name);
+    return !isPerEI(working.solution.beam) || working.isSymbolic ? name : juxtapose(symbol(UNIFORM_STIFFNESS), name);
   }
 
   get unit(): UnitKind {

@@ -6,13 +6,14 @@ import { hasInfluence, isLoaded } from '../../model/influence.js';
 import { sizesOf } from '../../model/loads/index.js';
 import { releasesOf, restrainsX, rollsOnSlope } from '../../model/restraints.js';
 import type { BeamKind, Reaction } from '../../model/solution.js';
+import { gravitySentences, NO_SHEAR_DEFORMATION } from '../assumptions.js';
 import { type Block, equations, listed, paragraph, plural, type Step, type Text, text } from '../document.js';
 import type { Expression } from '../expression.js';
 import { equation, minus, number, plus, sum, symbol } from '../expression.js';
 import { reactionsOf } from '../forces.js';
 import type { UnitKind } from '../formula-writer.js';
-import { isConstant } from '../formulas.js';
 import { stiffnessPieces } from '../pieces.js';
+import { supportSentences } from '../support-data.js';
 import { hingeName, supportName } from '../supports.js';
 import type { Working } from '../working.js';
 import { stability } from './stability.js';
@@ -99,21 +100,9 @@ function stiffnesses(working: Working): Text[] {
   const usesLength = solution.redundants.axial > 0 || solution.beam.supports.some(rollsOnSlope);
   const given = (value: Formula | undefined, unit: UnitKind, words: (value: Expression) => Text): Text[] =>
     value && !value.isZero ? [words(write.measure(value, unit, 'given'))] : [];
-  const supports = results.beam.supports.flatMap(({ ky, kr, settlement, rotation, incline }, index): Text[] => {
-    const at = working.point(solution.beam.supports[index]!.at);
-    return [
-      ...given(ky, 'intensity', (k) => text`The spring at ${at} has a stiffness of ${k}.`),
-      ...given(kr, 'rotational', (k) => text`The rotational spring at ${at} has a stiffness of ${k}.`),
-      ...given(settlement, 'length', (drop) => text`The support at ${at} settles by ${drop}.`),
-      ...given(rotation, 'angle', (turn) => text`The support at ${at} is turned counter-clockwise by ${turn}.`),
-      ...given(
-        incline,
-        'none',
-        (slope) =>
-          text`The surface under ${at} rises to the right at ${slope}${isConstant(incline!) ? ' degrees' : ''}.`,
-      ),
-    ];
-  });
+  const supports = results.beam.supports.flatMap((support, index) =>
+    supportSentences(support, working.point(solution.beam.supports[index]!.at), write),
+  );
   const hinges = results.beam.hinges.flatMap(({ kr }, index) =>
     given(
       kr,
@@ -127,6 +116,11 @@ function stiffnesses(working: Working): Text[] {
     ...(usesLength ? sentence('axial', 'axialStiffness', 'force') : []),
     ...supports,
     ...hinges,
+    ...(solution.redundants.bending > 0 && solution.beam.stiffness.length === 0
+      ? [['Its bending stiffness is the same throughout.']]
+      : []),
+    ...(solution.redundants.bending > 0 ? [[NO_SHEAR_DEFORMATION]] : []),
+    ...gravitySentences(working.solved.file),
   ];
 }
 

@@ -1,4 +1,5 @@
 import { Formula } from '../../algebra/formula.js';
+import { isPerEI } from '../../model/beam.js';
 import type { Probe } from '../../model/beam-file.js';
 import { UNIFORM_STIFFNESS } from '../../model/symbolic-solution.js';
 import { intervalAt } from '../../model/value-at.js';
@@ -34,7 +35,7 @@ export function unknownTask(known: Working, open?: OpenProblem): Block[] {
 
 function targetOf({ working, condition: { probe }, target }: OpenProblem): Expression {
   const value = signedFormula(subjectOf(working, probe).sign, target);
-  const isScaled = working.solution.beam.stiffness.length === 0 && ['slope', 'deflection'].includes(probe.what);
+  const isScaled = isPerEI(working.solution.beam) && ['slope', 'deflection'].includes(probe.what);
   // In numbers, a file without a stiffness gives EI times the slope or the deflection.
   if (isScaled && !working.isSymbolic)
     return working.write.formula(value.div(Formula.symbol(UNIFORM_STIFFNESS)), 'given');

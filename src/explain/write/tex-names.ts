@@ -16,6 +16,7 @@ export const MATH_CHARACTERS: ReadonlyMap<string, string> = new Map([
   ]),
   ...[...'₀₁₂₃₄₅₆₇₈₉'].map((character, digit): [string, string] => [character, `{}_${digit}`]),
   ...[...'⁰¹²³⁴⁵⁶⁷⁸⁹'].map((character, digit): [string, string] => [character, `{}^${digit}`]),
+  ['⁻', '{}^-'],
   ['·', '{\\cdot}'],
 ]);
 
