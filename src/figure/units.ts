@@ -1,7 +1,17 @@
 import { ONE, type Rational, rational } from '../math/rational.js';
 import type { SolvedBeam } from '../model/beam-file.js';
+import { type Influenced, unitOfEffect } from '../model/influence.js';
 import type { SmallUnits } from '../model/units.js';
-import { LENGTH, type NamedUnit, NO_UNIT, STRESS, sizeIn, smallUnitsOf, type UnitPowers } from '../model/units.js';
+import {
+  FORCE,
+  LENGTH,
+  type NamedUnit,
+  NO_UNIT,
+  STRESS,
+  sizeIn,
+  smallUnitsOf,
+  type UnitPowers,
+} from '../model/units.js';
 import { peakOf } from '../model/value-at.js';
 import { type Span, upright } from '../typeset/rich-text.js';
 
@@ -43,6 +53,21 @@ export class UnitChoice {
 
   stress(): ShownUnit {
     return this.ofResult(this.options.stress ?? this.small.stress, STRESS);
+  }
+
+  /** For what an influence line is the line of. The beam's own loads say nothing of the size of such a slope. */
+  effect(what: Influenced): ShownUnit {
+    const powers = unitOfEffect(what, this.solved.solution.beam);
+    if (powers[0] === 1) return this.usual(powers);
+    return what === 'slope' ? this.slope(0.001) : this.deflection();
+  }
+
+  /** For the ordinates of that line, which are per unit of force. */
+  ordinate(what: Influenced): ShownUnit {
+    const [force, length] = unitOfEffect(what, this.solved.solution.beam);
+    if (force === 1) return this.usual([0, length]);
+    const { spans, factor } = this.effect(what);
+    return { factor, spans: [...spans, upright('/'), ...this.usual(FORCE).spans] };
   }
 
   /** For a value that the file gives. */

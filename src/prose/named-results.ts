@@ -2,15 +2,15 @@ import { Formula } from '../algebra/formula.js';
 import { amount } from '../figure/notation.js';
 import { lazy } from '../math/lazy.js';
 import type { Beam } from '../model/beam.js';
-import type { SolvedBeam } from '../model/beam-file.js';
 import type { KeyPath } from '../model/diagnostics.js';
 import { Refusal, withPositions } from '../model/diagnostics.js';
+import { UNANNOTATED } from '../model/figure-options.js';
 import type { Frame } from '../model/frame/frame.js';
 import { mapFrame } from '../model/frame/frame.js';
 import { mapBeam } from '../model/map-beam.js';
 import { frameInShownUnits, inShownUnits } from '../model/shown-units.js';
 import type { Solved } from '../model/structure.js';
-import { isFrame } from '../model/structure.js';
+import { isFrame, withFigure } from '../model/structure.js';
 import type { UnitPowers } from '../model/units.js';
 import { nameBeamResults } from './beam-results.js';
 import { Catalogue } from './catalogue.js';
@@ -20,20 +20,16 @@ import { Namer } from './namer.js';
 export function namedResults(given: Solved): Catalogue {
   const catalogue = new Catalogue(given.file);
   withPositions(given.file, () => {
-    const shown = isFrame(given) ? frameInShownUnits(given) : inShownUnits(given);
-    const namers = (isFrame(shown) ? shown.members : [shown]).map((one) => new Namer(catalogue, withValues(one)));
+    // The figure of an exercise hides its values, but a text that asks for one must get it.
+    const { values } = given.file.figure;
+    const plain = withFigure(given, { ...UNANNOTATED, values: values === 'none' ? 'decimal' : values });
+    const shown = isFrame(plain) ? frameInShownUnits(plain) : inShownUnits(plain);
+    const namers = (isFrame(shown) ? shown.members : [shown]).map((one) => new Namer(catalogue, one));
     if (isFrame(shown)) nameFrameResults(shown, namers);
     else nameBeamResults(namers[0]!);
     nameGivens(given, shown, namers[0]!);
   });
   return catalogue;
-}
-
-/** The figure of an exercise hides its values, but a text that asks for one must get it. */
-function withValues(solved: SolvedBeam): SolvedBeam {
-  const { file } = solved;
-  if (file.figure.values !== 'none') return solved;
-  return { ...solved, file: { ...file, figure: { ...file.figure, values: 'decimal' } } };
 }
 
 /** A name of `let` has no unit of its own. It takes that of the first quantity which is just that name. */

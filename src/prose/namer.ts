@@ -4,6 +4,7 @@ import { figureOptions } from '../figure/panel-options.js';
 import type { ShownUnit } from '../figure/units.js';
 import { lazy } from '../math/lazy.js';
 import { isZero } from '../math/rational.js';
+import { isPerEI } from '../model/beam.js';
 import type { ResultField, SolvedBeam } from '../model/beam-file.js';
 import { CONVENTIONS } from '../model/conventions.js';
 import type { Bound } from '../model/influence.js';
@@ -41,15 +42,19 @@ export class Namer {
 
   measureOf(what: ResultField | ReactionComponent): Measure {
     const { notation } = this;
-    const { file, solution } = this.solved;
+    const { solution } = this.solved;
     const field = what === 'Mz' ? 'M' : what === 'Fx' || what === 'Fy' ? 'N' : what;
     const convention = CONVENTIONS[this.solved.file.figure.convention];
     const { unit, sign } = quantityOf({ options: figureOptions(this.solved), convention, notation, solution }, field);
+    return { sign, unit: this.perEI(what, unit) };
+  }
+
+  /** Where EI has no size, a figure shows EI times a slope or a deflection. A text divides the unit by EI instead. */
+  perEI(what: ResultField | ReactionComponent, unit: ShownUnit): ShownUnit {
+    const { file, solution } = this.solved;
     const isTimesEI =
-      (field === 'slope' || field === 'deflection') &&
-      solution.beam.stiffness.length === 0 &&
-      file.figure.values !== 'symbolic';
-    return { sign, unit: isTimesEI ? { ...unit, spans: [...unit.spans, upright('/'), italic('EI')] } : unit };
+      (what === 'slope' || what === 'deflection') && isPerEI(solution.beam) && file.figure.values !== 'symbolic';
+    return isTimesEI ? { ...unit, spans: [...unit.spans, upright('/'), italic('EI')] } : unit;
   }
 
   /** A result with its sign, and under `size` without it. */

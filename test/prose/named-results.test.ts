@@ -27,6 +27,13 @@ describe('named results', () => {
     [CANTILEVER, [], { 'deflection.min': '−8 mm', 'deflection.B.size': '8 mm', 'Mz.A': '6 kN·m' }],
     [SYMBOLIC, ['figure.values=symbolic'], { 'M.max': 'wL²/8', 'M.max.at': 'L/2' }],
     [PORTAL, [], { 'Fx.A': '11.25 kN', 'N.AB': '−30 kN', 'M.BC.B': '−45 kN·m', 'length.CD': '3 m' }],
+    [`${PORTAL}\nfigure: {notes: [{at: BC, text: splice}]}`, [], { 'Fx.A': '11.25 kN' }],
+    // A load of 1 kN at the tip gives L³/3EI and L²/2EI.
+    [
+      `${CANTILEVER}\ninfluence: [{what: deflection, at: 2}, {what: slope, at: 2}]`,
+      ['figure.values=none'],
+      { 'influence.deflection.B.min': '−2.667 mm/kN', 'influence.slope.B.min': '−2 mrad/kN' },
+    ],
     [BRIDGE, [], { 'influence.M.B.max': '2.4 m', 'influence.V.B.B.right': '0.6', 'moving.M.B.max': '240 kN·m' }],
     [BRIDGE, [], { 'moving.M.max': '250 kN·m', 'moving.M.max.at': '5 m' }],
   ])('are written as the figure has them (%#)', (source, set, expected) => {

@@ -4,10 +4,10 @@ import type { Real } from '../../math/real.js';
 import { approximateReal } from '../../math/real.js';
 import type { SolvedBeam } from '../../model/beam-file.js';
 import type { Bound, Effect, EnvelopeField, Placement } from '../../model/influence.js';
-import { BOUNDS, isVehicleActing, namedSide, otherBound, unitOfEffect } from '../../model/influence.js';
+import { BOUNDS, isVehicleActing, namedSide, otherBound } from '../../model/influence.js';
 import { reactionName } from '../../model/reaction-names.js';
 import type { Field } from '../../model/solution.js';
-import { FORCE, LENGTH } from '../../model/units.js';
+import { LENGTH } from '../../model/units.js';
 import { fromName, subscripted } from '../../typeset/markup.js';
 import type { RichText } from '../../typeset/rich-text.js';
 import { EQUALS, italic, upright } from '../../typeset/rich-text.js';
@@ -48,14 +48,10 @@ export function shownLine(context: FigureContext, effect: Effect): ShownLine {
       ? reactionName(options, name, support, what)
       : subscripted(usual.symbol, [...fromName(name), ...(side ? [upright(','), ...wordSpans(context, side)] : [])]);
 
-  const [force, length] = unitOfEffect(what, solution.beam);
-  const unit = what === 'slope' && force === 0 ? units.slope(0.001) : usual.unit;
-  const perLoad =
-    force === 1 ? units.usual([0, length]) : { ...unit, spans: [...unit.spans, upright('/'), ...notation.unit(FORCE)] };
   const quantity: Quantity = {
     field: 'deflection',
     symbol,
-    unit: perLoad,
+    unit: units.ordinate(what),
     sign: isReaction ? 1 : usual.sign,
     positiveSide: isReaction ? ABOVE : usual.positiveSide,
   };
@@ -64,7 +60,7 @@ export function shownLine(context: FigureContext, effect: Effect): ShownLine {
     effect,
     curve,
     quantity,
-    unit,
+    unit: units.effect(what),
     field,
     notation: new AmountWriter({ ...curve, file: { ...curve.file, figure } }),
   };
