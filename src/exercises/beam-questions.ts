@@ -15,7 +15,7 @@ type BeamSubject = Subject | MovingSubject;
 export function askedOfBeam(solved: SolvedBeam, wording: Wording): Asked[] {
   const { file, found, condition } = solved;
   const ask = (subject: BeamSubject): Asked => ({
-    ...phrase(solved, subject, wording),
+    ...phrase(subject, wording),
     results: resultsOf(findingFor(solved, subject)).map(
       (value) => value * (subject.kind === 'influence' ? wording.unitLoad().size : 1),
     ),
@@ -24,7 +24,7 @@ export function askedOfBeam(solved: SolvedBeam, wording: Wording): Asked[] {
     file.expectations.length > 0 ? file.expectations.map(({ subject }) => ask(subject)) : usual(solved, ask);
   if (!found || !condition) return asked;
   const target = wording.question({
-    ...phrase(solved, condition.probe, wording),
+    ...phrase(condition.probe, wording),
     results: [toNumber(condition.assume(found.value).target)],
   });
   const place = `that makes ${target.subject} equal to ${wording.number(target.answers[0]!)} ${target.unit} (${target.sign})`;
@@ -66,12 +66,9 @@ function usual(solved: SolvedBeam, ask: (subject: BeamSubject) => Asked): Asked[
   ];
 }
 
-function phrase({ solution, file }: SolvedBeam, subject: BeamSubject, wording: Wording): Omit<Asked, 'results'> {
-  const placeOf = ({ at, side }: { readonly at: Rational; readonly side?: Side }): string => {
-    // A blank figure may leave out the letter of a point that only a result has.
-    const point = file.figure.show.letters && solution.points.find((one) => one.at.equals(at));
-    return `${side ? `just ${side} of` : 'at'} ${point ? point.name : `the point ${wording.distance(at)} from the left end`}`;
-  };
+function phrase(subject: BeamSubject, wording: Wording): Omit<Asked, 'results'> {
+  const placeOf = ({ at, side }: { readonly at: Rational; readonly side?: Side }): string =>
+    `${side ? `just ${side} of` : 'at'} ${wording.point(at)}`;
   if ('effect' in subject) {
     const { what, at, side } = subject.effect;
     const section = placeOf({ at: at.value, side });

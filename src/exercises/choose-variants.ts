@@ -1,7 +1,7 @@
 import { BeamError, type Diagnostic, Refusal, withPositions } from '../model/diagnostics.js';
 import type { Solved } from '../model/structure.js';
 import { VARY } from '../read/vary/vary-format.js';
-import { type Exercise, unexplainedLabels } from './exercise.js';
+import type { Exercise } from './exercise.js';
 import { Search, type SetOptions } from './search.js';
 import { combinationCount, shuffledCombinations } from './shuffle.js';
 
@@ -38,7 +38,7 @@ export function chooseVariants(options: SetOptions): ExerciseSet {
           model,
           seed: options.seed,
           exercises: [...search.exercises.values()],
-          warnings: [...unexplainedLabels(model), ...search.faults()],
+          warnings: search.faults(),
         };
       }
       if (search.isHopeless) break;

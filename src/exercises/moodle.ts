@@ -1,12 +1,15 @@
+import type { Text } from '../explain/document.js';
 import { decimalText } from '../math/decimal.js';
 import type { Scene } from '../model/scene.js';
 import type { Solved } from '../model/structure.js';
+import { fromName } from '../typeset/markup.js';
 // Moodle XML, as question/format/xml/format.php in Moodle's source reads it.
 import { plainText } from '../typeset/plain-text.js';
 import type { ExerciseSet } from './choose-variants.js';
-import type { Exercise } from './exercise.js';
+import { type Exercise, labelsOf } from './exercise.js';
 import type { Question } from './questions.js';
-import { allowedError, digitsFor, partMark, printedUnit, questionText } from './sheets.js';
+import { partMark, questionText } from './sheets.js';
+import { allowedError, digitsFor } from './tolerance.js';
 
 export interface BankOptions {
   /** A share of the answer. */
@@ -27,7 +30,7 @@ const LONGEST_TITLE = 150;
  */
 export function toMoodleXml(set: ExerciseSet, options: BankOptions): string {
   const title = nameText(options.name);
-  const digits = digitsFor(set, options.tolerance);
+  const digits = digitsFor(set.model, options.tolerance);
   const categories = new Map<string, string[]>();
   set.exercises.forEach((exercise, index) => {
     const picture = options.picture(exercise.bare);
@@ -36,7 +39,7 @@ export function toMoodleXml(set: ExerciseSet, options: BankOptions): string {
       const category = `${partMark(part)} ${nameText(question.topic)}`;
       const body = [
         element('name', text(`${title} ${ordinal} ${partMark(part)}`)),
-        statement(exercise, question, picture, set.model.file.figure.decimal),
+        questionElement(exercise, question, picture),
         ...question.answers.map((answer) => answerElement(answer, options.tolerance, digits)),
       ];
       if (!categories.has(category)) categories.set(category, []);
@@ -60,32 +63,33 @@ const MARKING = [
   element('showunits', '3'),
 ];
 
-function statement(
-  { data }: Exercise,
+function questionElement(
+  { statement }: Exercise,
   question: Question,
   { scene, png }: ReturnType<BankOptions['picture']>,
-  decimal: string,
 ): string {
   const [width, height] = [scene.width, scene.height].map((points) => Math.round(points * PIXELS_PER_POINT));
-  const givens = data.map(({ name, value, unit }) =>
-    `${name} = ${decimalText(value, 8).replace('.', decimal)} ${printedUnit(unit)}`.trim(),
-  );
-  const alt = escaped(`${scene.description} ${labelsOf(scene)}`);
+  // The picture holds data of the problem, so its alternative text has them too.
+  const alt = escaped(`${scene.description} Its labels are: ${labelsOf(scene).join('; ')}.`);
   const html = [
     `<p><img src="@@PLUGINFILE@@/figure.png" alt="${alt}" width="${width}" height="${height}" style="max-width:100%;height:auto"></p>`,
-    ...(givens.length > 0 ? [`<p>Take ${escaped(givens.join('; '))}.</p>`] : []),
+    ...(statement.length > 0 ? [`<p>${statement.map(sentenceHtml).join(' ')}</p>`] : []),
     `<p>${escaped(questionText(question))} Type only the number.</p>`,
   ].join('');
   const file = element('file', Buffer.from(png).toString('base64'), ' name="figure.png" path="/" encoding="base64"');
   return element('questiontext', text(html) + file, ' format="html"');
 }
 
-/** The picture holds the data of the problem, so its alternative text has them too. */
-function labelsOf({ panels }: Scene): string {
-  const labels = panels.flatMap(({ marks }) =>
-    marks.flatMap((mark) => (mark.kind === 'label' ? mark.content.text : [])),
-  );
-  return `Its labels are: ${labels.join('; ')}.`;
+/** The only mathematics in a statement are names. Plain HTML sets them, whichever filters the site has. */
+function sentenceHtml(sentence: Text): string {
+  const nameHtml = (name: string): string[] =>
+    fromName(name).map(({ text: letters, italic, script }) => {
+      const styled = italic ? element('i', escaped(letters)) : escaped(letters);
+      return script ? element(script, styled) : styled;
+    });
+  return sentence
+    .flatMap((part) => (typeof part === 'string' ? escaped(part) : part.kind === 'symbol' ? nameHtml(part.name) : []))
+    .join('');
 }
 
 /** Moodle's tolerance is an absolute one. */

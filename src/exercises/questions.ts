@@ -64,3 +64,7 @@ export function greatestSize(values: readonly number[]): number[] {
 export function isMovement(what: Measured): boolean {
   return ['slope', 'deflection', 'ux', 'uy', 'rz'].includes(what);
 }
+
+export function isStress(what: Measured): boolean {
+  return ['tension', 'compression', 'shear'].includes(what);
+}

@@ -4,10 +4,13 @@ import { isFrame, isFrameFile, type Solved } from '../model/structure.js';
 import type { Variation } from '../model/variation.js';
 import { count, listed, quote } from '../read/wording.js';
 import { type Draw, type Exercise, exerciseOf } from './exercise.js';
+import { digitsFor } from './tolerance.js';
 
 export interface SetOptions {
   readonly count: number;
   readonly seed: bigint;
+  /** How far an answer may be off, as a share of it. */
+  readonly tolerance: number;
   /** Reads and solves the file again, with settings such as `let.L=5`. Throws a `BeamError`. */
   solve(set: readonly string[]): Solved;
   readonly draw: Draw;
@@ -47,7 +50,7 @@ export class Search {
     try {
       const solved = this.options.solve(settings.map(([name, value]) => `let.${name}=${JSON.stringify(value)}`));
       this.checkLikeModel(solved);
-      this.take(exerciseOf(solved, this.options.draw));
+      this.take(exerciseOf(solved, this.options.draw, digitsFor(solved, this.options.tolerance)));
     } catch (error) {
       if (!(error instanceof BeamError)) throw error;
       this.tally.faulty++;

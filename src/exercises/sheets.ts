@@ -1,28 +1,15 @@
 import { type Block, listed, paragraph, type Text, type WorkedSolution } from '../explain/document.js';
-import { type Expression, minus, number, plus, sum, symbol } from '../explain/expression.js';
+import { type Expression, minus, number, plus, sum } from '../explain/expression.js';
 import { decimalText } from '../math/decimal.js';
 import { KIND_NAMES } from '../model/kind-names.js';
 import { isFrame } from '../model/structure.js';
-import type { Given } from '../model/variation.js';
 import type { ExerciseSet } from './choose-variants.js';
 import type { Exercise } from './exercise.js';
 import type { Question } from './questions.js';
-
-/** The error that an answer of zero may have, since a share of it would be nothing. */
-const TOLERANCE_OF_ZERO = 0.001;
+import { digitsFor } from './tolerance.js';
 
 export function titleOfSet({ model: { file } }: ExerciseSet): string {
   return file.title ?? 'Exercises';
-}
-
-/** `tolerance` is a share of the answer. */
-export function allowedError(answer: number, tolerance: number): number {
-  return Math.abs(answer) * tolerance || TOLERANCE_OF_ZERO;
-}
-
-/** Enough that the answer in the key is well within the tolerance. */
-export function digitsFor({ model }: ExerciseSet, tolerance: number): number {
-  return Math.max(model.file.figure.digits, Math.ceil(-Math.log10(tolerance)) + 2);
 }
 
 /** (a) to (z), and then (aa). */
@@ -35,15 +22,10 @@ export function questionText({ subject, unit, sign }: Question): string {
   return `Find ${[subject, unit && `in ${unit === 'in' ? 'inches' : unit}`, sign].filter(Boolean).join(', ')}.`;
 }
 
-/** A unit of a file as it is printed: `kN·m²`. */
-export function printedUnit(unit: string): string {
-  return unit.replace(/\s*\*\s*/g, '·').replace(/\^([234])\b/g, (_, power) => '²³⁴'[power - 2]!);
-}
-
 /** What the students get. It has neither the file's description nor the seed. */
 export function sheetOf(set: ExerciseSet): WorkedSolution {
-  return documentOf(set, titleOfSet(set), undefined, ({ blank, data, questions }, name) => [
-    ...givenBlocks('Take', data),
+  return documentOf(set, titleOfSet(set), undefined, ({ blank, statement, questions }, name) => [
+    ...(statement.length > 0 ? [paragraph(...statement)] : []),
     ...questions.map((question, index) => paragraph(partMark(index), questionText(question))),
     { kind: 'figure', name: `exercise-${name}`, caption: `Exercise ${name}`, beam: blank },
   ]);
@@ -52,9 +34,9 @@ export function sheetOf(set: ExerciseSet): WorkedSolution {
 export function keyOf(set: ExerciseSet, tolerance: number): WorkedSolution {
   const percent = decimalText(100 * tolerance, 6).replace('.', set.model.file.figure.decimal);
   const description = `The answers to the set with seed ${set.seed}. An answer within ${percent}% counts as right.`;
-  const digits = digitsFor(set, tolerance);
-  return documentOf(set, `${titleOfSet(set)}: answer key`, description, ({ solved, varied, questions }, name) => [
-    ...givenBlocks('This variant has', varied),
+  const digits = digitsFor(set.model, tolerance);
+  return documentOf(set, `${titleOfSet(set)}: answer key`, description, ({ solved, variant, questions }, name) => [
+    paragraph(variant),
     {
       kind: 'table',
       header: [['Part'], ['Answer'], ['Quantity']],
@@ -84,17 +66,6 @@ function documentOf(
     return { title: kind, blocks: blocksOf(exercise, index + 1) };
   });
   return { title, description, decimal: model.file.figure.decimal, steps, isPaged: true };
-}
-
-function givenBlocks(opening: string, givens: readonly Given[]): Block[] {
-  const equations = givens.map(
-    ({ name, value, unit }): Expression => ({
-      kind: 'relation',
-      sign: '=',
-      sides: [symbol(name), measure(value, printedUnit(unit), 8)],
-    }),
-  );
-  return givens.length > 0 ? [paragraph([`${opening} `, ...listed(equations), '.'])] : [];
 }
 
 function measure(value: number, unit: string, digits: number): Expression {

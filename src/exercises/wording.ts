@@ -1,13 +1,15 @@
+import { type Amount, AmountWriter, amount } from '../figure/notation.js';
 import type { ShownUnit } from '../figure/units.js';
 import { UnitChoice } from '../figure/units.js';
 import { decimalText } from '../math/decimal.js';
 import type { Rational } from '../math/rational.js';
 import { toNumber } from '../math/rational.js';
+import { isPerEI } from '../model/beam.js';
 import { CONVENTIONS } from '../model/conventions.js';
 import type { Bound } from '../model/influence.js';
 import { frameInShownUnits, inShownUnits } from '../model/shown-units.js';
-import { isFrame, type Solved } from '../model/structure.js';
-import { FORCE, LENGTH, sizeIn, type UnitPowers, type Units } from '../model/units.js';
+import { isFrame, type Solved, withFigure } from '../model/structure.js';
+import { FORCE, LENGTH, NO_UNIT, sizeIn, type UnitPowers, type Units } from '../model/units.js';
 import { resultDimension } from '../read/answers.js';
 import { plainText } from '../typeset/rich-text.js';
 
@@ -30,15 +32,17 @@ const POSITIVE: Readonly<Partial<Record<Measured, string>>> = {
 export class Wording {
   private readonly choice: UnitChoice;
   private readonly own: Units;
-  private readonly shown: Units;
+  readonly shown: Units;
+  private readonly notation: AmountWriter;
   private readonly hasStiffness: boolean;
 
   constructor(private readonly solved: Solved) {
     const beam = isFrame(solved) ? frameInShownUnits(solved).members[0]! : inShownUnits(solved);
     this.choice = new UnitChoice(beam);
+    this.notation = new AmountWriter(withFigure(beam, { values: 'decimal' }));
     this.own = isFrame(solved) ? solved.file.frame.units : solved.file.beam.units;
     this.shown = beam.file.beam.units;
-    this.hasStiffness = isFrame(solved) ? solved.file.frame.hasStiffness : solved.file.beam.stiffness.length > 0;
+    this.hasStiffness = isFrame(solved) ? solved.file.frame.hasStiffness : !isPerEI(solved.file.beam);
   }
 
   /** What the convention multiplies the solver's value by. */
@@ -51,14 +55,37 @@ export class Wording {
     return `${(bound === 'max') === this.signOf(what) > 0 ? 'maximum' : 'minimum'} ${noun}`;
   }
 
-  number(value: number): string {
-    return decimalText(value, 6).replace('.', this.solved.file.figure.decimal).replace('-', '−');
+  number(value: number, digits: number = 6): string {
+    return decimalText(value, digits).replace('.', this.solved.file.figure.decimal).replace('-', '−');
   }
 
   /** A length along the structure: `2.5 m`. */
   distance(at: Rational): string {
     const { text, factor } = this.unit(LENGTH);
     return `${this.number(toNumber(at) * factor)} ${text}`;
+  }
+
+  /** A point of a beam: its letter, if the figure has letters, or else where it is. */
+  point(at: Rational): string {
+    const { solved } = this;
+    // A blank figure may leave out the letter of a point that only a result has.
+    const points = !isFrame(solved) && solved.file.figure.show.letters ? solved.solution.points : [];
+    return points.find((one) => one.at.equals(at))?.name ?? `the point ${this.distance(at)} from the left end`;
+  }
+
+  /** A load or a length that the file gives, as the figure writes it. */
+  given(value: Rational, powers?: UnitPowers): string {
+    const size = this.amountOf(value, powers);
+    return plainText((powers ? this.notation.asWritten(size, powers) : this.notation.given(size))!);
+  }
+
+  /** The same for a property of the material or the section. */
+  property(value: Rational, powers?: UnitPowers): string {
+    return plainText(this.notation.property(this.amountOf(value, powers), powers)!);
+  }
+
+  multipleOfEI(factor: Rational): string {
+    return factor.equals(1) ? 'EI' : `${this.number(toNumber(factor))} EI`;
   }
 
   /** The load of an influence line, and its size in the file's units. */
@@ -79,6 +106,10 @@ export class Wording {
       unit: unit.text,
       answers: [...new Set(results.map((value) => value * unit.factor * (isSize ? 1 : this.signOf(what)) || 0))],
     };
+  }
+
+  private amountOf(value: Rational, powers: UnitPowers = NO_UNIT): Amount {
+    return amount(value.mul(sizeIn(this.own, powers)).div(sizeIn(this.shown, powers)), () => undefined);
   }
 
   private unitOf(what: Measured): { text: string; factor: number } {

@@ -17,7 +17,7 @@ const [SPAN, PORTAL] = [...manual.matchAll(/```yaml\n(.*?)```/gs)].map(([, yaml]
 const varying = (block, more = '') => `${SPAN.replace(/vary:\n( .*\n)+/, `vary: ${block}\n`)}${more}`;
 const solve = (yaml, set = []) => solveStructure(readStructure(yaml, { set }));
 const setOf = (yaml, count, seed = 1n) =>
-  chooseVariants({ count, seed, solve: (set) => solve(yaml, set), draw: drawStructure });
+  chooseVariants({ count, seed, tolerance: 0.01, solve: (set) => solve(yaml, set), draw: drawStructure });
 const valuesOf = ({ varied }) => Object.fromEntries(varied.map(({ name, value }) => [name, value]));
 const close = (values) => values.map((value) => expect.closeTo(value, 8));
 
@@ -110,23 +110,16 @@ loads: [{type: point, at: C, value: 10}]`;
     }
   });
 
-  it('are in the units and the signs of the figure, which shows the stiffness', () => {
+  it('are in the units and the signs of the figure', () => {
     const more = `EI: 1000
 figure: {convention: right-hand, units: {force: N}}
 expect: [{what: V, at: 0, value: 8}, {what: deflection, at: a, value: 0}]`;
-    const { questions, bare } = expectAnswers(varying('{L: [4, 5]}', more), 2, ({ L }) => [
+    const { questions } = expectAnswers(varying('{L: [4, 5]}', more), 2, ({ L }) => [
       (-12000 * (L - 2)) / L,
       (-12 * 4 * (L - 2) ** 2) / (3 * L),
     ]);
     expect(questions.map(({ unit }) => unit)).toEqual(['N', 'mm']);
     expect(questions[0].sign).toContain('counter-clockwise');
-    expect(drawStructure(bare).panels[0].marks.some(({ content }) => content?.text.startsWith('EI'))).toBe(true);
-  });
-
-  it('come with the value of a letter in the figure', () => {
-    const labelled = (label) => setOf(SPAN.replace('value: P', `value: P, label: ${label}`), 1);
-    expect(labelled('P').exercises[0].data).toMatchObject([{ name: 'P', unit: 'kN' }]);
-    expect(labelled('F').warnings[0].message).toContain('does not give the size');
   });
 });
 

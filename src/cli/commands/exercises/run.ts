@@ -55,6 +55,7 @@ async function writeSet(input: Input, options: ExercisesOptions): Promise<void> 
   const set = chooseVariants({
     count: options.count,
     seed: BigInt(options.seed),
+    tolerance: options.tolerance / 100,
     solve: (more) => loader.solve(source, more),
     draw,
   });
