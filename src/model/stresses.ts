@@ -3,7 +3,7 @@ import { ZERO } from '../math/rational.js';
 import { exactReal, negateReal, type Real } from '../math/real.js';
 import type { StressKind, StressSubject } from './beam-file.js';
 import type { Solution, StressField } from './solution.js';
-import type { SymbolicOrdinate, SymbolicSolution } from './symbolic-solution.js';
+import type { Conditions, SymbolicOrdinate, SymbolicSolution } from './symbolic-solution.js';
 import { intervalAt, realAt } from './value-at.js';
 
 /** A stress as a size, which is never negative. */
@@ -13,6 +13,12 @@ export interface Stress {
   readonly interval: number;
   readonly value: Real;
   formula(symbolic: SymbolicSolution): SymbolicOrdinate | undefined;
+}
+
+/** One of the stresses that the greatest is chosen from. */
+interface Candidate extends Stress {
+  /** When it is no greater than a limit. */
+  staysBelow(symbolic: SymbolicSolution, limit: Formula): Conditions;
 }
 
 /** The fields that may give each kind of stress, and the sign that they have then. */
@@ -43,48 +49,57 @@ export function stressKindsOf({ beam: { section } }: Solution): StressKind[] {
 /** The greatest stress of a kind. It is zero if the beam has none of that kind. */
 export function greatestStress(solution: Solution, { what, place }: Pick<StressSubject, 'what' | 'place'>): Stress {
   const candidates = SOURCES[what].flatMap(([field, sign]) =>
-    (place ? atPlace(solution, field, place) : [extremeOf(solution, field, sign)]).map((one) => signed(one, sign)),
+    place ? atPlace(solution, field, sign, place) : [extremeOf(solution, field, sign)],
   );
   const [best, ...rivals] = candidates.sort((a, b) => {
     const lead = b.value.approx - a.value.approx;
     return Math.abs(lead) <= SAME * Math.abs(a.value.approx) ? a.at.approx - b.at.approx : lead;
-  }) as [Stress, ...Stress[]];
+  }) as [Candidate, ...Candidate[]];
 
   const formula: Stress['formula'] = (symbolic) => {
     const own = best.formula(symbolic);
-    const others = rivals.filter(({ value }) => value.approx > 0).map((rival) => rival.formula(symbolic)?.value);
-    if (!own || best.value.approx < 0) return own && { ...own, value: own.value.times(ZERO) };
-    if (others.includes(undefined)) return { ...own, conditions: () => undefined };
+    if (!own) return undefined;
+    const isAbsent = best.value.approx < 0;
+    const value = isAbsent ? own.value.times(ZERO) : own.value;
     // Which face governs may depend on the symbols.
-    const leads = (others as Formula[])
-      .filter((other) => !other.equals(own.value) && symbolic.signOf(own.value.sub(other)) === 0)
-      .map((lesser) => ({ greater: own.value, lesser, orEqual: true }));
-    return { ...own, conditions: () => symbolic.combined([own.conditions(), leads]) };
+    const conditions = (): Conditions =>
+      symbolic.combined([
+        isAbsent ? best.staysBelow(symbolic, value) : own.conditions(),
+        ...rivals.map((rival) => rival.staysBelow(symbolic, value)),
+      ]);
+    return { at: own.at, value, conditions };
   };
   return { ...best, value: best.value.approx < 0 ? exactReal(ZERO) : best.value, formula };
 }
 
-function extremeOf(solution: Solution, field: StressField, sign: 1 | -1): Stress {
+function extremeOf(solution: Solution, field: StressField, sign: 1 | -1): Candidate {
   const which = sign > 0 ? 'max' : 'min';
-  return { ...solution.keyPoints(field)[which], field, formula: (symbolic) => symbolic.extreme(field, which) };
+  const formula: Stress['formula'] = (symbolic) => symbolic.extreme(field, which);
+  return {
+    ...signed({ ...solution.keyPoints(field)[which], field, formula }, sign),
+    staysBelow: (symbolic, limit) => symbolic.staysWithin(field, which, sign > 0 ? limit : limit.neg()),
+  };
 }
 
 function atPlace(
   solution: Solution,
   field: StressField,
+  sign: 1 | -1,
   { at, side, position }: NonNullable<StressSubject['place']>,
-): Stress[] {
-  return (side ? [side] : (['left', 'right'] as const)).map((own) => ({
-    field,
-    at: exactReal(at),
-    interval: intervalAt(solution, at, own),
-    value: realAt(solution, field, at, own),
-    formula: (symbolic) => ({
+): Candidate[] {
+  return (side ? [side] : (['left', 'right'] as const)).map((own) => {
+    const formula: Stress['formula'] = (symbolic) => ({
       at: position(),
       value: symbolic.valueAt(field, at, own, position()),
       conditions: () => [],
-    }),
-  }));
+    });
+    const place = { at: exactReal(at), interval: intervalAt(solution, at, own) };
+    const stress = signed({ ...place, field, value: realAt(solution, field, at, own), formula }, sign);
+    return {
+      ...stress,
+      staysBelow: (symbolic, limit) => symbolic.notNegative(limit.sub(stress.formula(symbolic)!.value)),
+    };
+  });
 }
 
 function signed(stress: Stress, sign: 1 | -1): Stress {

@@ -39,6 +39,10 @@ export interface SymbolicSolution {
   extreme(field: AnyField, which: 'max' | 'min'): SymbolicOrdinate | undefined;
   /** When this extreme is also the greater of the two in size. */
   governs(field: AnyField, which: 'max' | 'min'): Conditions;
+  /** When the field is nowhere above a limit, or for `min` nowhere below it. */
+  staysWithin(field: AnyField, which: 'max' | 'min', limit: Formula): Conditions;
+  /** When a formula is not negative. */
+  notNegative(formula: Formula): Conditions;
   /** When the field has just the zeros that it has for the sample numbers. */
   keepsItsZeros(field: AnyField): Conditions;
   /** The order of the points and the signs of the symbols, which every formula takes for granted. */
@@ -47,6 +51,6 @@ export interface SymbolicSolution {
   combined(conditions: readonly Conditions[]): Conditions;
   /** A formula's value for the sample numbers. */
   sample(formula: Formula): Rational;
-  /** The sign that a formula has whatever the symbols are, or 0 if that depends on them. */
+  /** The sign that a formula is proved to have whatever the symbols are. Otherwise 0. */
   signOf(formula: Formula): number;
 }

@@ -29,10 +29,12 @@ export function beamText(beam: Beam, symbols: Symbols = 'none'): string {
     }
     const common = { type: load.type, at: place(load.at), side: load.side };
     if (load.type === 'moment') {
+      const size = load.value.abs();
+      const opposite = load.direction === 'cw' ? 'ccw' : 'cw';
       return {
         ...common,
-        direction: load.direction,
-        value: isOne ? write(load.value, 'w', 2) : write(load.value, 'C'),
+        direction: load.value.lt(0) ? opposite : load.direction,
+        value: isOne ? write(size, 'w', 2) : write(size, 'C'),
       };
     }
     const arm = load.arm && { x: place(load.arm.x), y: isOne ? place(load.arm.y) : write(load.arm.y, 'e') };

@@ -19,7 +19,7 @@ function compare(formulas, numbers, values: Record<string, number>, text: string
   const same = (formula, number, what: string, size = 0) => {
     const miss = Math.abs(evaluate(formula, values) - number);
     const where = `${what} = ${formula} at ${JSON.stringify(values)} in ${text}`;
-    expect(miss, where).toBeLessThanOrEqual(1e-7 * Math.max(1e-6, size, Math.abs(number)));
+    expect(miss, where).toBeLessThanOrEqual(1e-9 * Math.max(1e-6, size, Math.abs(number)));
   };
   const sizeOf = (field) => Math.max(numbers.extremes[field].max.value, -numbers.extremes[field].min.value);
 
@@ -49,14 +49,14 @@ function compare(formulas, numbers, values: Record<string, number>, text: string
         .filter(({ from, to }) => x >= from - 1e-9 && x <= to + 1e-9)
         .map((interval) => interval[field].reduce((sum, c, power) => sum + c * (x - interval.from) ** power, 0));
       const miss = Math.min(...there.map((one) => Math.abs(one - extreme)));
-      expect(miss, `the place of ${field} ${which} in ${text}`).toBeLessThanOrEqual(1e-7 * sizeOf(field));
+      expect(miss, `the place of ${field} ${which} in ${text}`).toBeLessThanOrEqual(1e-9 * sizeOf(field));
     }
   }
   for (const key of ['zeroShear', 'contraflexure']) {
     for (const place of formulas[key].filter((formula) => formula !== null)) {
       const miss = Math.min(...numbers[key].map((x) => Math.abs(x - evaluate(place, values))));
       expect(miss, `${key} ${place} at ${JSON.stringify(values)} in ${text}`).toBeLessThanOrEqual(
-        1e-7 * numbers.length,
+        1e-9 * numbers.length,
       );
     }
   }
@@ -81,9 +81,17 @@ describe('a formula, evaluated at other values that satisfy `assumes`, equals th
   });
 
   it('with several load symbols', () => {
-    const near = { L: 1, w: 1.1, q: 0.9, P: 1.05, C: 0.95, e: 1.1, d: 0.9, EI: 1.1 };
-    expect(total(compareAll('several', 2, 16), 'given')).toBeGreaterThan(20);
-    expect(total(compareAll('several', 3, 10, { ...near, L: 7.3 }), 'given')).toBeGreaterThan(20);
+    expect(total(compareAll('several', 2, 60), 'given')).toBeGreaterThan(100);
+  });
+
+  it('with several load symbols in a very different ratio', () => {
+    const ratio = { ...OTHER_VALUES, w: 0.002, P: 900, C: 0.01, d: 300 };
+    expect(total(compareAll('several', 3, 60, ratio), 'given')).toBeGreaterThan(100);
+  });
+
+  it('with several load symbols near the sample numbers', () => {
+    const near = { L: 7.3, w: 1.1, q: 0.9, P: 1.05, C: 0.95, e: 1.1, d: 0.9, EI: 1.1 };
+    expect(total(compareAll('several', 3, 10, near), 'given')).toBeGreaterThan(20);
   });
 
   it('with several lengths, stiffnesses, springs, settlements and angles', () => {

@@ -42,7 +42,7 @@ export const CASES: Readonly<Record<string, readonly Case[]>> = {
     ['Point load at any place', beam([A_AND_B, SIMPLE], force('a'))],
     ['Two equal point loads, placed symmetrically', beam(['let: {L: 10, a: 3}', SIMPLE], force('a'), force('L - a'))],
     ['Couple at one end', beam([SIMPLE], couple('L', 'ccw'))],
-    ['Couple at any place', beam(['let: {L: 10, a: 7, b: L - a}', SIMPLE], couple('a', 'ccw'))],
+    ['Couple at any place', beam(['let: {L: 10, a: 5.5, b: L - a}', SIMPLE], couple('a', 'ccw'))],
   ],
   Cantilevers: [
     ['Uniform load', beam([CANTILEVER], UNIFORM)],

@@ -16,9 +16,15 @@ import type { WriteFile } from '../pictures/write-pictures.js';
 import { writePicture } from '../pictures/write-pictures.js';
 import type { FormulaGroup } from '../site-data.js';
 import { CASES } from './cases.js';
+import { type TabledField, tabledExtremes } from './extremes.js';
 
 const FIGURE =
   'figure: {values: symbolic, reactions: false, panels: [beam, shear, moment], width: 84 mm, fontSize: 8.5 pt}';
+
+const EXTREMES = {
+  M: { letter: 'M', both: 'Greatest moment', max: 'Greatest sagging', min: 'Greatest hogging' },
+  deflection: { letter: 'y', both: 'Greatest deflection', max: 'Greatest rise', min: 'Greatest sag' },
+} as const;
 
 /** The table as the page shows it. It is the same for every book, so it is worked out when the package is built. */
 export function formulaTable(write: WriteFile): FormulaGroup[] {
@@ -43,9 +49,9 @@ function rowsOf(solved: SolvedBeam): Row[] {
     rows.map((row, index) => (index === 0 ? { ...row, label: [label] } : row));
   return [
     ...labelled('Reactions', reactionRows(working)),
-    ...labelled('Greatest moment', extremeRows(working, 'M', 'M')),
+    ...extremeRows(working, 'M'),
     ...labelled('End slopes', slopeRows(working)),
-    ...labelled('Greatest deflection', extremeRows(working, 'deflection', 'y')),
+    ...extremeRows(working, 'deflection'),
     ...labelled('Elastic curve', curveRows(working)),
   ];
 }
@@ -55,20 +61,16 @@ function reactionRows(working: Working): Row[] {
   return [{ equations: reactions.map(({ symbol, value }) => equation(symbol, working.write.formula(value))) }];
 }
 
-/** The greatest value of each sign that occurs. */
-function extremeRows(working: Working, field: 'M' | 'deflection', letter: string): Row[] {
-  const { results, solution, write } = working;
-  return (['max', 'min'] as const).flatMap((which): Row[] => {
-    if (solution.keyPoints(field)[which].value.approx * (which === 'max' ? 1 : -1) <= 0) return [];
-    const extreme = results.extreme(field, which);
-    if (!extreme) {
-      const words = `The greatest ${which === 'max' ? 'rise' : 'sag'} has no short formula.`;
-      return [{ equations: [], remark: [words] }];
-    }
-    const place = text`at ${equation(working.x, write.formula(extreme.at))}`;
-    const provided = working.provided([extreme.conditions()]);
+function extremeRows(working: Working, field: TabledField): Row[] {
+  const { write } = working;
+  const words = EXTREMES[field];
+  return tabledExtremes(working.solved, field).map(({ which, isOnly, formula }): Row => {
+    const label = [words[isOnly ? 'both' : which]];
+    if (!formula) return { label, equations: [], remark: ['It has no short formula.'] };
+    const place = text`at ${equation(working.x, write.formula(formula.at))}`;
+    const provided = working.provided([formula.conditions()]);
     const remark = provided ? text`${place}, ${provided}` : place;
-    return [{ equations: [equation(symbol(letter), write.formula(extreme.value))], remark }];
+    return { label, equations: [equation(symbol(words.letter, which), write.formula(formula.value))], remark };
   });
 }
 

@@ -1,4 +1,5 @@
 import { answeredReactions } from '../../explain/reaction-symbols.js';
+import { isPerEI } from '../../model/beam.js';
 import type { SolvedBeam } from '../../model/beam-file.js';
 import { type Effect, hasInfluence, isLoaded, unitOfEffect } from '../../model/influence.js';
 import { holds, reactionName } from '../../model/reaction-names.js';
@@ -26,8 +27,7 @@ export function effectSymbol({ file: { figure }, solution }: SolvedBeam, { what,
   }
   const symbol = what === 'V' || what === 'M' ? forceSymbols(figure)[what] : [italic(what === 'slope' ? 'θ' : 'y')];
   const { name } = solution.points.find((point) => point.at.equals(at))!;
-  const stiffness =
-    (what === 'slope' || what === 'deflection') && solution.beam.stiffness.length === 0 ? [italic('EI ')] : [];
+  const stiffness = (what === 'slope' || what === 'deflection') && isPerEI(solution.beam) ? [italic('EI ')] : [];
   return [...stiffness, ...subscripted(symbol, [...fromName(name), ...(side ? [upright(`,${side}`)] : [])])];
 }
 

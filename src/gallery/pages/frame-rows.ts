@@ -11,7 +11,7 @@ import {
   symbolicFrameValues,
 } from '../../results/frame-results.js';
 import { fromName, subscripted } from '../../typeset/markup.js';
-import { upright } from '../../typeset/rich-text.js';
+import { type Span, upright } from '../../typeset/rich-text.js';
 import type { ResultRow } from '../site-data.js';
 import { forceSymbols, forceUnit, NO_FORMULA, numberAsFormula, RowWriter } from './row-writer.js';
 
@@ -78,11 +78,20 @@ export class FrameRows {
       if (greatest <= 0) return [];
       const { name, extremes } = members[sizes.indexOf(greatest)]!;
       const { value } = extremes[field][which];
+      const provided = value ? this.leads(field, which, sizes.indexOf(greatest), value) : [];
       return {
         symbol: subscripted(forceSymbols(this.solved.file.figure)[field], [upright(side > 0 ? 'max' : 'min')]),
         value: value ? this.writer.written(sign > 0 ? value : value.neg(), forceUnit(field, units)) : [upright('?')],
-        remark: value ? [upright('in\u00a0'), ...fromName(name)] : [NO_FORMULA],
+        remark: value ? [upright('in\u00a0'), ...fromName(name), ...provided] : [NO_FORMULA],
       };
     });
+  }
+
+  /** When no other member has a value beyond the extreme of this one. */
+  private leads(field: MemberField, which: 'max' | 'min', member: number, value: Formula): Span[] {
+    const { file, members } = this.solved;
+    if (file.figure.values !== 'symbolic') return [];
+    const others = members.toSpliced(member, 1).map(({ formulas }) => formulas().staysWithin(field, which, value));
+    return this.writer.provided(members[member]!.formulas().combined(others));
   }
 }

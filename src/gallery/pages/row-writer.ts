@@ -2,7 +2,7 @@ import { symbolsOf } from '../../algebra/evaluate.js';
 import { Formula } from '../../algebra/formula.js';
 import type { Writer } from '../../algebra/writer.js';
 import { plainWriter } from '../../algebra/writer.js';
-import { areReadable } from '../../algebra/written.js';
+import { areReadable, type WrittenInequality } from '../../algebra/written.js';
 import { answeredReactions } from '../../explain/reaction-symbols.js';
 import { fromNumber, signOf } from '../../math/rational.js';
 import type { Real } from '../../math/real.js';
@@ -11,6 +11,7 @@ import type { SolvedBeam } from '../../model/beam-file.js';
 import type { FigureOptions } from '../../model/figure-options.js';
 import { reactionName } from '../../model/reaction-names.js';
 import type { ReactionComponent } from '../../model/solution.js';
+import type { Conditions } from '../../model/symbolic-solution.js';
 import type { Results } from '../../results/results.js';
 import type { assumptionsOf } from '../../results/symbolic-values.js';
 import { formulaSpans, inequalitySpans } from '../../typeset/formulas.js';
@@ -68,11 +69,20 @@ export class RowWriter {
 
   /** The row that says when the formulas hold, if they do not always. */
   assumptions(written: ReturnType<typeof assumptionsOf>): ResultRow[] {
-    const list = written
+    return written.length > 0 ? [{ symbol: [upright('for')], value: [], remark: this.inequalities(written) }] : [];
+  }
+
+  /** The end of the remark of a row that has conditions of its own: ", for h > L/4". */
+  provided(conditions: Conditions): Span[] {
+    if (conditions?.length === 0) return [];
+    return [upright(', for '), ...this.inequalities(conditions?.map((one) => this.writer.inequality(one)))];
+  }
+
+  private inequalities(written: readonly WrittenInequality[] | undefined): Span[] {
+    if (!written || !areReadable(written)) return [upright('proportions like those drawn')];
+    return written
       .flatMap((one) => [upright(', '), ...spansOf(inequalitySpans(one, this.solved.file.figure))])
       .slice(1);
-    const remark = areReadable(written) ? list : [upright('proportions like those drawn')];
-    return written.length > 0 ? [{ symbol: [upright('for')], value: [], remark }] : [];
   }
 
   /** Places on a beam, given from left to right, and listed from the origin. */

@@ -1,15 +1,15 @@
 import { Curve } from '../../algebra/arithmetic.js';
 import { within } from '../../algebra/budget.js';
-import type { Trial, Values } from '../../algebra/evaluate.js';
+import type { Values } from '../../algebra/evaluate.js';
+import { evaluate, inDecimals, symbolsOf } from '../../algebra/evaluate.js';
 import { Formula } from '../../algebra/formula.js';
+import { fromMonomials, monomialsOf } from '../../algebra/poly.js';
 import { rootNear } from '../../algebra/roots.js';
-import { cleanValue, derivativeOf, floatRoots } from '../../math/float-roots.js';
 import { lazy } from '../../math/lazy.js';
-import { horner } from '../../math/polynomial.js';
-import { isZero, toNumber, ZERO } from '../../math/rational.js';
+import { isZero, rational, signOf, toNumber, ZERO } from '../../math/rational.js';
 import type { AnyField, KeyPoints, Ordinate, Solution } from '../../model/solution.js';
+import { peakOf } from '../../model/value-at.js';
 import type { Response } from '../response.js';
-import type { Margin } from './conditions.js';
 
 /** A place in an interval, and the field's value there. */
 export interface Spot {
@@ -20,25 +20,27 @@ export interface Spot {
   readonly value: Formula;
 }
 
-/** A field over one interval, in doubles, for one set of values of the symbols. */
-interface Piece {
-  readonly coefficients: readonly number[];
-  readonly length: number;
-}
-
 /** A root that would take more algebra than this has no formula that anyone could use. */
 const STEPS_FOR_A_ROOT = 150_000;
 /** The same goes for a root of an equation that is not linear and has more terms than this. */
 const MOST_TERMS_IN_EQUATION = 40;
+/** The share of a field's size that a decimal may be wrong by. */
+const ROUNDING = 1e-13;
 
-/** One field along the whole beam: its formulas, and its shape for any values of the symbols. */
+/** One field along the whole beam: its formulas, and those of its roots. */
 export class Diagram {
   readonly keyPoints: KeyPoints;
   readonly curves: readonly Curve[];
-  private readonly pieces = new Map<Trial, Piece[]>();
-  private readonly ranges = new Map<Trial, { min: number; max: number }>();
-  private readonly margins = new Map<string, Margin[]>();
   private readonly roots = new Map<string, Spot | undefined>();
+
+  /** If the symbols change only the size of the diagram and the lengths of its intervals: a positive measure of that size. */
+  readonly amplitude: () => Formula | undefined = lazy(() =>
+    within(
+      STEPS_FOR_A_ROOT,
+      () => this.findAmplitude(),
+      () => undefined,
+    ),
+  );
 
   constructor(
     private readonly field: AnyField,
@@ -52,17 +54,6 @@ export class Diagram {
 
   lengthOf(interval: number): Formula {
     return this.response.nodes[interval]!.reach;
-  }
-
-  piecesAt(trial: Trial): Piece[] {
-    if (!this.pieces.has(trial)) {
-      const piece = (curve: Curve, interval: number): Piece => ({
-        coefficients: curve.coefficients().map((one) => trial.of(one)),
-        length: trial.of(this.lengthOf(interval)),
-      });
-      this.pieces.set(trial, this.curves.map(piece));
-    }
-    return this.pieces.get(trial)!;
   }
 
   /** Where the field itself (order 0) or its derivative (order 1) is zero, near an ordinate of the numeric solution. */
@@ -98,54 +89,52 @@ export class Diagram {
     );
   }
 
-  /** The values at the ends of an interval of the field, or of its derivative of some order. */
-  endMargins(interval: number, order: number): Margin[] {
-    const key = `${interval} ${order}`;
-    if (!this.margins.has(key)) {
-      const curve = lazy(() =>
-        Array.from({ length: order }).reduce<Curve>((one) => one.derivative(), this.curves[interval]!),
-      );
-      const atEnd = (end: 0 | 1): Margin => ({
-        at: (trial) => {
-          const { coefficients, length } = this.piecesAt(trial)[interval]!;
-          let derivative = coefficients;
-          for (let step = 0; step < order; step++) derivative = derivativeOf(derivative);
-          return cleanValue(derivative, end * length);
-        },
-        formula: lazy(() => curve().at(end ? this.lengthOf(interval) : Formula.ZERO)),
-      });
-      this.margins.set(key, [atEnd(0), atEnd(1)]);
-    }
-    return this.margins.get(key)!;
+  /** The turning points of an interval that are peaks, or for a `sign` of −1 valleys. An end counts if it is level. */
+  peaksIn(interval: number, sign: 1 | -1): Ordinate[] {
+    const { from, to, [this.field]: numbers } = this.solution.intervals[interval]!;
+    const { start, end } = this.keyPoints.ends[interval]!;
+    const all = [start, ...this.keyPoints.turningPoints.filter((point) => point.interval === interval), end];
+    const isLevel = (point: Ordinate): boolean =>
+      (point !== start && point !== end) || isZero(numbers.derivative().at(point === start ? ZERO : to.sub(from)));
+    const isAbove = (point: Ordinate, other?: Ordinate): boolean =>
+      !other || sign * (point.value.approx - other.value.approx) > 0;
+    return all.filter(
+      (point, rank) => isLevel(point) && isAbove(point, all[rank - 1]) && isAbove(point, all[rank + 1]),
+    );
   }
 
-  /** The least and the greatest value along the beam. */
-  rangeAt(trial: Trial): { min: number; max: number } {
-    if (!this.ranges.has(trial)) {
-      const values: number[] = [];
-      for (const { coefficients, length } of this.piecesAt(trial)) {
-        for (const t of [0, length, ...floatRoots(derivativeOf(coefficients), length)])
-          values.push(horner(coefficients, t));
+  /** A value of the derivative of some order, without the terms that are only the rounding errors of its decimals. */
+  cleaned(value: Formula, interval: number, order: number): Formula {
+    if (!value.isApproximate) return value;
+    const { from, to } = this.solution.intervals[interval]!;
+    const noise = Math.max(ROUNDING * peakOf(this.solution, this.field), this.solution.noiseIn(this.field));
+    const least = noise / toNumber(to.sub(from)) ** order;
+    const terms = monomialsOf(value.numerator).filter((term) => {
+      const size = Math.abs(toNumber(evaluate(value.withNumerator(fromMonomials([term])), this.values)));
+      return size === 0 || size > least;
+    });
+    return value.withNumerator(fromMonomials(terms));
+  }
+
+  private findAmplitude(): Formula | undefined {
+    let first: Formula | undefined;
+    let unit = Formula.ONE;
+    for (const [interval, curve] of this.curves.entries()) {
+      for (const [power, coefficient] of curve.coefficients().entries()) {
+        if (coefficient.isZero) continue;
+        const term = coefficient.mul(this.lengthOf(interval).pow(power));
+        if (!first) [first, unit] = [term, inDecimals(term).inverse()];
+        if (symbolsOf(inDecimals(term).mul(unit)).length > 0) return undefined;
       }
-      this.ranges.set(trial, { min: Math.min(...values), max: Math.max(...values) });
     }
-    return this.ranges.get(trial)!;
-  }
-
-  /** How often the field passes through zero without a jump. */
-  zeroCountAt(trial: Trial): number {
-    const pieces = this.piecesAt(trial);
-    const size = Math.max(...pieces.map(({ coefficients, length }) => horner(coefficients.map(Math.abs), length)));
-    const isNought = (value: number): boolean => Math.abs(value) <= 1e-12 * size;
-    return pieces.reduce((count, { coefficients, length }, index) => {
-      const before = pieces[index - 1];
-      const crossesAtStart =
-        before &&
-        isNought(horner(before.coefficients, before.length)) &&
-        isNought(horner(coefficients, 0)) &&
-        horner(before.coefficients, 0.9999 * before.length) * horner(coefficients, 0.0001 * length) < 0;
-      return count + floatRoots(coefficients, length).length + (crossesAtStart ? 1 : 0);
-    }, 0);
+    if (!first) return Formula.ONE;
+    // The number in front may be a decimal, and is of no account.
+    const symbols = first.denominator.reduce(
+      (rest, { poly, power }) => rest.div(Formula.fromPoly(poly).pow(power)),
+      Formula.fromPoly(first.numerator),
+    );
+    const sign = signOf(evaluate(symbols, this.values));
+    return sign === 0 ? undefined : symbols.times(rational(sign));
   }
 
   private spot(interval: number, offset: Formula, value: Formula = this.curves[interval]!.at(offset)): Spot {

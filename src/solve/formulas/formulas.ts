@@ -11,10 +11,9 @@ import type { AnyField, Ordinate, ReactionComponent, Solution } from '../../mode
 import type { Conditions, SymbolicOrdinate, SymbolicSolution } from '../../model/symbolic-solution.js';
 import { intervalAt, isNoise } from '../../model/value-at.js';
 import type { Response } from '../response.js';
-import { withoutImplied } from './conditions.js';
+import type { Reasoner } from './conditions.js';
 import { Diagram } from './diagram.js';
 import { FieldFormulas } from './field-formulas.js';
-import type { Trials } from './trials.js';
 
 /** The results of one beam as formulas. Anything beyond the solver's own results is worked out on first use. */
 export class Formulas implements SymbolicSolution {
@@ -26,7 +25,7 @@ export class Formulas implements SymbolicSolution {
     private readonly solution: Solution,
     private readonly response: Response<Formula>,
     private readonly values: Values,
-    private readonly trials: () => Trials,
+    private readonly reasoner: () => Reasoner,
     readonly found?: SymbolicSolution['found'],
   ) {}
 
@@ -67,21 +66,27 @@ export class Formulas implements SymbolicSolution {
     return this.field(field).governs(which);
   }
 
+  staysWithin(field: AnyField, which: 'max' | 'min', limit: Formula): Conditions {
+    return this.field(field).staysWithin(which, limit);
+  }
+
+  notNegative(formula: Formula): Conditions {
+    const reasoner = this.reasoner();
+    return reasoner.conditionsFor(reasoner.notNegative(() => formula));
+  }
+
   keepsItsZeros(field: AnyField): Conditions {
     return this.field(field).keepsItsZeros();
   }
 
   assumptions(): readonly Inequality[] {
-    return this.trials().assumptions;
+    return this.reasoner().theCase.assumptions;
   }
 
   combined(conditions: readonly Conditions[]): Conditions {
     return conditions.includes(undefined)
       ? undefined
-      : withoutImplied(
-          conditions.flatMap((one) => one!),
-          this.trials(),
-        );
+      : this.reasoner().withoutImplied(conditions.flatMap((one) => one!));
   }
 
   sample(formula: Formula): Rational {
@@ -90,7 +95,7 @@ export class Formulas implements SymbolicSolution {
 
   signOf(formula: Formula): number {
     const sign = signOf(this.sample(formula));
-    return formula.asNumber || this.trials().all.every((trial) => trial.of(formula) * sign > 0) ? sign : 0;
+    return formula.asNumber || this.reasoner().theCase.region.signOf(formula) === sign ? sign : 0;
   }
 
   /** Under a load such as a sine, the solver gives decimals where a handbook has wL/π. */
@@ -110,7 +115,7 @@ export class Formulas implements SymbolicSolution {
   private field(field: AnyField): FieldFormulas {
     if (!this.fields.has(field)) {
       const diagram = new Diagram(field, this.solution, this.response, this.values);
-      this.fields.set(field, new FieldFormulas(diagram, this.trials));
+      this.fields.set(field, new FieldFormulas(diagram, this.reasoner));
     }
     return this.fields.get(field)!;
   }

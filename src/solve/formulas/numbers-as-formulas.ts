@@ -3,10 +3,12 @@ import { Formula } from '../../algebra/formula.js';
 import { plainWriter } from '../../algebra/writer.js';
 import type { Rational } from '../../math/rational.js';
 import { fromNumber, ONE, signOf, ZERO } from '../../math/rational.js';
+import { isPerEI } from '../../model/beam.js';
 import { mapBeam } from '../../model/map-beam.js';
 import type { AnyField, Ordinate, Solution } from '../../model/solution.js';
 import type { Conditions, SymbolicOrdinate, SymbolicSolution } from '../../model/symbolic-solution.js';
 import { UNIFORM_STIFFNESS } from '../../model/symbolic-solution.js';
+import { NO_UNIT } from '../../model/units.js';
 import { isNoise, isRational, valueAt } from '../../model/value-at.js';
 
 /** A numeric solution in the form of a symbolic one, so that a worked solution is written in one way for both. */
@@ -14,7 +16,7 @@ export function numbersAsFormulas(solution: Solution): SymbolicSolution {
   const result = (field: AnyField, value: Rational): Formula =>
     isRational(solution, field) ? Formula.of(value) : Formula.approximately(value);
   const given = (value: Rational): Formula => result('load', value);
-  const stiffness = solution.beam.stiffness.length > 0 ? Formula.ONE : Formula.symbol(UNIFORM_STIFFNESS);
+  const stiffness = isPerEI(solution.beam) ? Formula.symbol(UNIFORM_STIFFNESS) : Formula.ONE;
   const withStiffness = (field: AnyField, value: Formula): Formula =>
     field === 'slope' || field === 'deflection' ? value.div(stiffness) : value;
   const inFull = (field: AnyField, value: Rational): Formula => withStiffness(field, result(field, value));
@@ -30,7 +32,10 @@ export function numbersAsFormulas(solution: Solution): SymbolicSolution {
   const sample = (formula: Formula): Rational => evaluate(formula, new Map([[UNIFORM_STIFFNESS, ONE]]));
 
   return {
-    beam: mapBeam(solution.beam, given),
+    // A stiffness with no unit is a multiple of EI.
+    beam: mapBeam(solution.beam, (value, [key], unit) =>
+      key === 'EI' && unit === NO_UNIT ? given(value).mul(stiffness) : given(value),
+    ),
     writer: plainWriter(),
     position: given,
     reaction: (index, component) => result(component === 'Fx' ? 'N' : 'V', solution.reactions[index]![component]),
@@ -41,6 +46,8 @@ export function numbersAsFormulas(solution: Solution): SymbolicSolution {
     zero: ordinate,
     extreme: (field, which) => ordinate(field, solution.keyPoints(field)[which]),
     governs: () => [],
+    notNegative: () => [],
+    staysWithin: () => [],
     keepsItsZeros: () => [],
     assumptions: () => [],
     combined: () => [],

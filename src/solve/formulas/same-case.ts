@@ -1,11 +1,10 @@
-import type { Curve } from '../../algebra/arithmetic.js';
 import type { Values } from '../../algebra/evaluate.js';
 import { evaluate, symbolsOf } from '../../algebra/evaluate.js';
 import { Formula } from '../../algebra/formula.js';
 import { sineOf } from '../../algebra/functions.js';
 import type { Support, SymbolicBeam } from '../../model/beam.js';
 import type { Response } from '../response.js';
-import { Trials } from './trials.js';
+import { Case } from './case.js';
 
 /** A beam, or a member of a frame, with its response in formulas. */
 interface SolvedPart {
@@ -21,12 +20,12 @@ interface Rest {
   readonly positives?: readonly Formula[];
 }
 
-/** Other values of the symbols for which a structure is still the case that its sample numbers stand for. */
-export function trialsOfSameCase(
+/** The values of the symbols for which a structure is still the case that its sample numbers stand for. */
+export function caseOf(
   parts: readonly SolvedPart[],
   { supports, quantities, positives = [] }: Rest,
   values: Values,
-): Trials {
+): Case {
   const nodes = parts.flatMap(({ response }) => response.nodes);
   const lengths = parts.flatMap(({ response }) => response.nodes.slice(0, -1).map(({ reach }) => reach));
   const sizes = parts.flatMap(({ beam }) => [
@@ -41,16 +40,13 @@ export function trialsOfSameCase(
     ...supports.flatMap(({ incline }) => (incline ? [sineOf(incline)] : [])),
     ...quantities,
   ];
-  const terms = parts
-    .flatMap(({ response }) => response.intervals)
-    .reduce((total, one) => total + (one.deflection as Curve).size, 0);
   const all = [
     ...lengths,
     ...sizes.filter((one) => one !== undefined),
     ...positives,
     ...quadrantMargins(withAngles, values),
   ];
-  return new Trials(values, symbolsOf(...quantities), all, terms);
+  return new Case(values, symbolsOf(...quantities), all);
 }
 
 /** Every angle stays in its quadrant, so that no sine or cosine changes its sign. */

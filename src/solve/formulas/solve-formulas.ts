@@ -14,9 +14,10 @@ import type { Solution } from '../../model/solution.js';
 import type { SymbolicSolution } from '../../model/symbolic-solution.js';
 import { UNIFORM_STIFFNESS } from '../../model/symbolic-solution.js';
 import { netLoad, responseOf } from '../response.js';
+import { Reasoner } from './conditions.js';
 import { Formulas } from './formulas.js';
 import { checkBalanced, checkPositions, checkSeams, checkSize, withinLimit } from './refusals.js';
-import { trialsOfSameCase } from './same-case.js';
+import { caseOf } from './same-case.js';
 
 /** Runs the solver on formulas, for the case that `solution` is the numeric example of. Throws a `Refusal`. */
 export function solveFormulas(file: BeamFile, solution: Solution, condition?: Unknown): SymbolicSolution {
@@ -29,8 +30,8 @@ export function solveFormulas(file: BeamFile, solution: Solution, condition?: Un
     const response = responseOf(withUniformStiffness(beam), solution.hasDeflection, arithmetic);
     checkSize(beam, response.intervals);
     const rest = { supports: beam.supports, quantities: quantitiesIn(beam) };
-    const trials = lazy(() => trialsOfSameCase([{ beam, response }], rest, values));
-    return new Formulas(beam, writerFor(beam), solution, response, values, trials, found);
+    const reasoner = lazy(() => new Reasoner(caseOf([{ beam, response }], rest, values)));
+    return new Formulas(beam, writerFor(beam), solution, response, values, reasoner, found);
   };
 
   return withinLimit(solution.beam, () => {

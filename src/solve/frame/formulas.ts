@@ -19,9 +19,10 @@ import type { Solution } from '../../model/solution.js';
 import type { SymbolicSolution } from '../../model/symbolic-solution.js';
 import { UNIFORM_STIFFNESS } from '../../model/symbolic-solution.js';
 import { peakOf } from '../../model/value-at.js';
+import { Reasoner } from '../formulas/conditions.js';
 import { Formulas } from '../formulas/formulas.js';
 import { checkOrder, checkSize, extentOf, withinLimit } from '../formulas/refusals.js';
-import { trialsOfSameCase } from '../formulas/same-case.js';
+import { caseOf } from '../formulas/same-case.js';
 import { loadSymbolsOf } from '../formulas/solve-formulas.js';
 import { FrameEquations } from './equations.js';
 import type { FrameResponse, MemberResponse } from './response.js';
@@ -56,13 +57,15 @@ export function solveFrameFormulas(
     checkUsualCase(members, solutions, arithmetic);
     const parts = members.map((response) => ({ beam: response.beam, response }));
     const positives = signedRuns(frame, arithmetic);
-    const trials = lazy(() => trialsOfSameCase(parts, { supports: frame.supports, quantities, positives }, values));
+    const reasoner = lazy(
+      () => new Reasoner(caseOf(parts, { supports: frame.supports, quantities, positives }, values)),
+    );
     return {
       ...atNodes,
       frame,
       writer,
-      assumptions: () => trials().assumptions,
-      members: members.map((one, index) => new Formulas(one.beam, writer, solutions[index]!, one, values, trials)),
+      assumptions: () => reasoner().theCase.assumptions,
+      members: members.map((one, index) => new Formulas(one.beam, writer, solutions[index]!, one, values, reasoner)),
     };
   });
 }

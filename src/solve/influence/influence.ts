@@ -9,9 +9,10 @@ import { effectText } from '../../model/influence.js';
 import { quantitiesIn } from '../../model/map-beam.js';
 import type { CharacteristicPoint } from '../../model/solution.js';
 import { UNIFORM_STIFFNESS } from '../../model/symbolic-solution.js';
+import { Reasoner } from '../formulas/conditions.js';
 import { Formulas } from '../formulas/formulas.js';
 import { checkSize, withinLimit } from '../formulas/refusals.js';
-import { trialsOfSameCase } from '../formulas/same-case.js';
+import { caseOf } from '../formulas/same-case.js';
 import { withUniformStiffness } from '../formulas/solve-formulas.js';
 import { exactnessOfResults, solutionOf } from '../solve.js';
 import { InfluenceLines } from './lines.js';
@@ -47,8 +48,8 @@ export function influenceOn(solved: () => SolvedBeam): Influence {
         const part = formulas().of({ ...effect, at: formula?.() ?? main.formulas().position(effect.at) });
         checkSize(beam, part.response.intervals);
         const rest = { supports: part.beam.supports, quantities: quantitiesIn(part.beam) };
-        const trials = lazy(() => trialsOfSameCase([part], rest, values()));
-        return new Formulas(part.beam, main.formulas().writer, solution, part.response, values(), trials);
+        const reasoner = lazy(() => new Reasoner(caseOf([part], rest, values())));
+        return new Formulas(part.beam, main.formulas().writer, solution, part.response, values(), reasoner);
       }),
     );
     const file = { ...main.file, beam, expectations: [], symbolicBeam: () => inSymbols().beam };
