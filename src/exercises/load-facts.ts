@@ -103,7 +103,7 @@ function equationSentence({ load, beam, place, origin, start, sense, coefficient
       : [equationIn(load as FunctionLoad, beam, 'left', undefined), origin];
   const intensity = plainText(formulaSpans(terms, { digits: 7, decimal }));
   const { force, length } = beam.units;
-  return text`The curved load ${place} is ${intensity}, in ${force}/${length} and positive ${sense}, where x is the distance from ${from} in ${length}.`;
+  return text`A load ${place} has the intensity ${intensity}, in ${force}/${length} and positive ${sense}, where x is the distance from ${from} in ${length}.`;
 }
 
 function temperatureFacts(load: TemperatureLoad, place: string, wording: Wording): Fact[] {
