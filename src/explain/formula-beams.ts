@@ -4,6 +4,7 @@ import type { Beam, SymbolicBeam } from '../model/beam.js';
 import type { SolvedBeam, Unknown } from '../model/beam-file.js';
 import { Refusal } from '../model/diagnostics.js';
 import { mapBeam, quantitiesIn } from '../model/map-beam.js';
+import { UNIFORM_STIFFNESS } from '../model/symbolic-solution.js';
 import { numbersAsFormulas } from '../solve/formulas/numbers-as-formulas.js';
 import { solveAsGiven } from '../solve/solve-beam.js';
 import { Working } from './working.js';
@@ -45,7 +46,10 @@ function inTermsOfUnknown(condition: Unknown): { beam: SymbolicBeam; target: For
   const [atZero, atOne] = [condition.assume(ZERO), condition.assume(ONE)];
   const linear = (start: Rational, next: Rational): Formula =>
     Formula.of(start).add(Formula.symbol(condition.symbol).times(next.sub(start)));
-  return { beam: zipBeams(atZero.file.beam, atOne.file.beam, linear), target: linear(atZero.target, atOne.target) };
+  const beam = zipBeams(atZero.file.beam, atOne.file.beam, linear);
+  const unit = beam.isRelative ? Formula.symbol(UNIFORM_STIFFNESS) : Formula.ONE;
+  const stiffness = beam.stiffness.map((step) => ({ ...step, value: step.value?.mul(unit) }));
+  return { beam: { ...beam, stiffness }, target: linear(atZero.target, atOne.target) };
 }
 
 /** The beam as the problem shows it: the unknown has its name, and acts the way the file says, whatever is found. */

@@ -77,7 +77,9 @@ export function stiffnessPieces({ solution, results }: Working, key: 'stiffness'
 
 /** The bending stiffness, which is the symbol EI throughout if the file gives none. */
 export function bendingStiffnessPieces(working: Working): Piece[] {
-  const { stiffness, length } = working.solution.beam;
+  const { stiffness, length, needsNoEI } = working.solution.beam;
+  // No force bends such a beam, so it moves as a rigid one would.
+  if (needsNoEI) return [];
   const uniform = { from: ZERO, to: length, polynomial: [Formula.symbol(UNIFORM_STIFFNESS)] };
   return stiffness.length > 0 ? stiffnessPieces(working, 'stiffness') : [uniform];
 }

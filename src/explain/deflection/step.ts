@@ -75,14 +75,18 @@ function law({ working, stiffness, stretches }: ElasticCurve): (Text | string)[]
       ? ''
       : text`In this step, ${working.x} is measured from ${origin} along the whole beam.`,
     text`The deflection ${y} is positive upward, and the slope ${slope} is positive counter-clockwise.`,
-    stiffness.isUniform
-      ? text`A bending moment curves the beam according to ${equation(stiffness.times(curvature), M)}.`
-      : text`A bending moment gives a curvature ${curvature} of ${M} divided by the bending stiffness at that place${stretches.some(({ ratio }) => ratio.isZero) ? ', and none where the beam is rigid' : ''}.`,
+    working.solution.beam.needsNoEI
+      ? text`No force bends the beam, so its stiffness plays no part${isHeated ? '' : ', and it stays straight'}.`
+      : stiffness.isUniform
+        ? text`A bending moment curves the beam according to ${equation(stiffness.times(curvature), M)}.`
+        : text`A bending moment gives a curvature ${curvature} of ${M} divided by the bending stiffness at that place${stretches.some(({ ratio }) => ratio.isZero) ? ', and none where the beam is rigid' : ''}.`,
     working.solution.redundants.bending > 0 ? '' : NO_SHEAR_DEFORMATION,
-    isHeated ? 'The curvature from the change of temperature is added to that.' : '',
+    isHeated
+      ? `The curvature from the change of temperature is ${working.solution.beam.needsNoEI ? 'the only one' : 'added to that'}.`
+      : '',
     stiffness.isUniform || stiffness.isRigid ? '' : text`All equations are multiplied by ${stiffness.name}.`,
     working.solution.beam.needsNoEI
-      ? text`No force bends the beam, so ${stiffness.name} cancels from the results.`
+      ? ''
       : working.solution.beam.stiffness.length === 0
         ? text`The stiffness ${stiffness.name} is not given, so it is taken as uniform and stays in the results.`
         : stiffness.definition,
