@@ -19,6 +19,8 @@ import { type Span, upright } from '../typeset/rich-text.js';
 export interface ShownUnit {
   readonly spans: readonly Span[];
   readonly factor: Rational;
+  /** Missing for a unit that is put together from others. */
+  readonly powers?: UnitPowers;
 }
 
 export const UNITLESS: ShownUnit = { spans: [], factor: ONE };
@@ -117,11 +119,15 @@ export class UnitChoice {
 
   private shown(unit: NamedUnit | undefined, powers: UnitPowers): ShownUnit {
     const { units } = this.solved.file.beam;
-    if (unit) return { spans: unitSpans(unit.text), factor: sizeIn(units, powers).div(unit.size) };
+    if (unit) return { spans: unitSpans(unit.text), factor: sizeIn(units, powers).div(unit.size), powers };
     const [force, length] = powers;
     const lengths = length === 0 ? '' : `${units.length}${Math.abs(length) > 1 ? `^${Math.abs(length)}` : ''}`;
     const joint = length < 0 ? '/' : force !== 0 && length > 0 ? '·' : '';
-    return { spans: unitSpans(`${force !== 0 ? units.force : length < 0 ? '1' : ''}${joint}${lengths}`), factor: ONE };
+    return {
+      spans: unitSpans(`${force !== 0 ? units.force : length < 0 ? '1' : ''}${joint}${lengths}`),
+      factor: ONE,
+      powers,
+    };
   }
 }
 
