@@ -1,9 +1,9 @@
 import { decimalText } from '../math/decimal.js';
 import { isZero, type Rational, signOf, toNumber, ZERO } from '../math/rational.js';
 import { LIMITS } from '../model/limits.js';
+import { inDegrees } from './quantity/angles.js';
 import { ANGLE, type Dimension, dimensionNoun, LENGTH, sameDimension, unitText } from './quantity/dimension.js';
 import type { Expression } from './quantity/expression.js';
-import { inDegrees } from './quantity/functions.js';
 import { constant, finished, type Quantity } from './quantity/quantity.js';
 import type { Scope } from './quantity/scope.js';
 import type { UnitPower } from './quantity/units.js';
@@ -77,8 +77,8 @@ export class FieldReader {
       const unit = unitText(dimension, this.scope.units);
       return this.report.error(node, message, unit ? `give it in a unit such as ${unit}` : 'give it with no unit');
     }
-    const quantity = finished(dimension === ANGLE ? inDegrees(result) : result.quantity);
-    return this.note(node, quantity, dimension, role, result.written);
+    const quantity = dimension === ANGLE ? this.scope.attempt(node, () => inDegrees(result)) : result.quantity;
+    return quantity && this.note(node, finished(quantity), dimension, role, result.written);
   }
 
   /** Adds a quantity to `uses`, and checks that its size is within the limits. */

@@ -1,6 +1,6 @@
 import { rational, ZERO } from '../../math/rational.js';
 import type { Layer, Section, SectionShape, SectionSize } from '../../model/section.js';
-import { PI_QUANTITY } from '../quantity/functions.js';
+import { PI_QUANTITY } from '../quantity/angles.js';
 import { add, constant, divide, finished, multiply, type Quantity, subtract } from '../quantity/quantity.js';
 
 type Sizes = Readonly<Record<SectionSize, Quantity>>;

@@ -1,10 +1,9 @@
-import { isZero, rational, toNumber } from '../../math/rational.js';
+import { isZero, toNumber } from '../../math/rational.js';
 import type { Support, SupportType } from '../../model/beam.js';
 import type { FieldReader } from '../field-reader.js';
+import { angleUnitOf, inRadians } from '../quantity/angles.js';
 import { ANGLE } from '../quantity/dimension.js';
-import { PI_QUANTITY } from '../quantity/functions.js';
 import type { Quantity } from '../quantity/quantity.js';
-import { constant, divide, finished, multiply } from '../quantity/quantity.js';
 import { positionOf } from '../text/source.js';
 import { child, itemsOf, keyOf, type MapNode, type Node, textOf } from '../tree.js';
 import { hasStiffness, reportMissingStiffness } from './stiffness.js';
@@ -61,9 +60,9 @@ export function readRestraint(node: Node, reader: FieldReader): Omit<Support<Qua
 
 function readOption(node: Node | undefined, key: SupportOptionName, reader: FieldReader): Quantity | undefined {
   const { dimension, mustBePositive } = SUPPORT_OPTIONS[key];
-  if (key === 'rotation' && reader.hasDimension(node, ANGLE)) {
+  if (key === 'rotation' && angleUnitOf(reader.scope.evaluate(node) ?? {}) === 'deg') {
     const degrees = reader.quantity(node, ANGLE, key);
-    return degrees && finished(divide(multiply(degrees, PI_QUANTITY), constant(rational(180))));
+    return degrees && inRadians(degrees);
   }
   const value = reader[mustBePositive ? 'positive' : 'quantity'](node, dimension, key);
   if (key !== 'incline' || !value) return value;

@@ -5,19 +5,17 @@ import type { FunctionLoad } from '../../model/beam.js';
 import type { Extent, FieldReader } from '../field-reader.js';
 import { aliases } from '../format/hints.js';
 import { quantity } from '../format/shape.js';
-import { dimensionNoun, INTENSITY, LENGTH, sameDimension, unitText } from '../quantity/dimension.js';
+import { dimensionNoun, INTENSITY, unitText } from '../quantity/dimension.js';
 import type { Expression } from '../quantity/expression.js';
-import { partsOf } from '../quantity/expression.js';
 import { constant, divide, finished, negate, type Quantity, subtract } from '../quantity/quantity.js';
 import { QuantityError } from '../quantity/quantity-error.js';
-import type { Scope } from '../quantity/scope.js';
-import { dimensionOf } from '../quantity/units.js';
 import { child, type Node, textOf } from '../tree.js';
 import { quote } from '../wording.js';
 import { DIRECTION, DISTRIBUTED_HINTS, directed, directionOf, ENDS } from './distributed.js';
 import type { LoadFormat } from './kind.js';
 import { equationOf } from './varying/equation.js';
-import { Expansion, type Term, VARIABLE } from './varying/expansion.js';
+import { Expansion, type Term } from './varying/expansion.js';
+import { VARIABLE, varies } from './varying/variable.js';
 
 export const functionLoad: LoadFormat<'function' | 'distributed'> = {
   description: 'A load whose intensity is an expression in x.',
@@ -38,6 +36,10 @@ export const functionLoad: LoadFormat<'function' | 'distributed'> = {
     const value = child(node, 'value');
     const expression = reader.scope.parseFunction(value, VARIABLE);
     if (!extent || !value || !expression) return undefined;
+    if (reader.scope.isDefined(VARIABLE) && varies(expression)) {
+      const message = 'x is ambiguous here: it is the position under the load, and also a name that the file defines';
+      return reader.report.error(value, message, 'give that name another letter');
+    }
     return reader.scope.attempt(value, () => {
       const expansion = new Expansion(extent, reader.scope);
       checkDimension(value, expansion, expression, reader);
@@ -48,27 +50,7 @@ export const functionLoad: LoadFormat<'function' | 'distributed'> = {
       return directed(node, extent, coefficientsOf(terms, extent));
     });
   },
-  warn(node, { scope, report, lengthUnit }) {
-    const value = child(node, 'value')!;
-    if (scope.has(VARIABLE)) {
-      report.warn(
-        value,
-        'x is the position along the beam here, and not the x that the file defines',
-        'give that name another letter',
-      );
-    } else if (lengthUnit && hasOnlyBareLengths(scope.parseFunction(value, VARIABLE)!, scope)) {
-      const message = `x is in ${scope.units.length} here, though the length is given in ${lengthUnit}`;
-      report.warn(value, message, `add units: {length: ${lengthUnit}}, or divide x by a length`);
-    }
-  },
 };
-
-function hasOnlyBareLengths(expression: Expression, scope: Scope): boolean {
-  const hasLength = partsOf(expression).some(
-    (part) => part.kind === 'measure' && sameDimension(dimensionOf(part.units), LENGTH),
-  );
-  return !hasLength && scope.namesIn(expression).every(({ name }) => name === VARIABLE);
-}
 
 /** A coefficient of x may have any power of length, so only a force, a moment or the like can be told to be wrong. */
 function checkDimension(node: Node, expansion: Expansion, expression: Expression, { scope }: FieldReader): void {

@@ -2,7 +2,8 @@ import type { Values } from '../../algebra/evaluate.js';
 import { fromDecimal, isZero, type Rational, rational, toNumber, ZERO } from '../../math/rational.js';
 import type { Units } from '../../model/units.js';
 import { sizeIn } from '../../model/units.js';
-import { combineDimensions, type Dimension, dimensionNoun, PURE, sameDimension } from './dimension.js';
+import { type AngleUnit, angleOfProduct, angleOfSum, angleUnitOf, inDegrees } from './angles.js';
+import { ANGLE, combineDimensions, type Dimension, dimensionNoun, PURE, sameDimension } from './dimension.js';
 import type { Expression } from './expression.js';
 import { partsOf } from './expression.js';
 import { applyFunction } from './functions.js';
@@ -14,11 +15,9 @@ import { dimensionOf, gravityIn, type UnitPower } from './units.js';
  * A quantity with what is known of its dimension. A `bare` number is a pure factor in a product, and elsewhere takes
  * the dimension that its place asks for. A name for a bare number may be anything, so what it goes into is `open`.
  */
-export interface Measured {
+export interface Measured extends AngleUnit {
   readonly quantity: Quantity;
   readonly dimension: Dimension | 'bare' | 'open';
-  /** As an angle, it is then in radians. */
-  readonly hasPi?: boolean;
   /** The first unit that is written in it, or in a name that it uses. */
   readonly written?: readonly UnitPower[];
   /** Set for a mass, which has been taken as its weight. */
@@ -50,20 +49,21 @@ export function evaluate(expression: Expression, surroundings: Surroundings): Me
       const operand = inner(expression.operand);
       return { ...operand, quantity: negate(operand.quantity) };
     }
-    case 'measure':
-      return product(inner(expression.operand), measureOf(expression.units, surroundings), 1);
+    case 'measure': {
+      const [operand, unit] = [inner(expression.operand), measureOf(expression.units, surroundings)];
+      // In `(pi/6) rad`, pi has said it already.
+      return product(operand, angleUnitOf(operand) === 'rad' ? { ...unit, radians: 0 } : unit, 1);
+    }
     case 'compound':
       return sum(inner(expression.left), inner(expression.right), add, 0);
     case 'binary': {
       const [left, right, { operator, index }] = [inner(expression.left), inner(expression.right), expression];
-      const hasPi = left.hasPi || right.hasPi;
-      if (operator === '+' || operator === '-')
-        return { ...sum(left, right, operator === '+' ? add : subtract, index), hasPi };
-      if (operator === '*') checkWeighing(left, right, index);
-      if (operator !== '^') return { ...product(left, right, operator === '*' ? 1 : -1), hasPi };
-      if (right.quantity.value.d !== 2n) return { ...raised(left, right, index), hasPi };
+      if (operator === '+' || operator === '-') return sum(left, right, operator === '+' ? add : subtract, index);
+      if (operator === '*') checkWeighing([left, right], expression, surroundings.gravity);
+      if (operator !== '^') return product(left, right, operator === '*' ? 1 : -1);
+      if (right.quantity.value.d !== 2n) return raised(left, right, index);
       const twice = { ...right, quantity: add(right.quantity, right.quantity) };
-      return { ...raised(applyFunction('sqrt', left, symbols, index), twice, index), hasPi };
+      return raised(applyFunction('sqrt', left, symbols, index), twice, index);
     }
   }
 }
@@ -122,14 +122,22 @@ function measureOf(written: readonly UnitPower[], { units, gravity }: Surroundin
   const size = sizeOfUnits(written, gravity);
   const dimension = dimensionOf(written);
   const quantity = divide(constant(size), constant(sizeIn(units, [dimension[0], dimension[1]])));
-  return { quantity: constant(quantity.value), dimension, written, isMass: gravityIn(written) > 0 };
+  const radians = written.reduce((total, { unit, power }) => total + (unit.isRadians ? power : 0), 0);
+  const isMass = gravityIn(written) > 0;
+  return { quantity: constant(quantity.value), dimension, written, isMass, degrees: dimension[2], radians };
 }
 
 /** `200 kg * 9.81` would weigh the mass twice. */
-function checkWeighing(a: Measured, b: Measured, index: number): void {
-  const isGravity = ({ quantity, written }: Measured): boolean =>
-    !written && Math.abs(toNumber(quantity.value) - 9.805) < 0.01;
-  if (!(a.isMass && isGravity(b)) && !(b.isMass && isGravity(a))) return;
+function checkWeighing(
+  [a, b]: readonly [Measured, Measured],
+  { left, right, index }: Extract<Expression, { kind: 'binary' }>,
+  gravity: Rational,
+): void {
+  const isGravity = ({ quantity: { value }, written }: Measured, factor: Expression): boolean =>
+    !written &&
+    (Math.abs(toNumber(value) - 9.805) < 0.01 ||
+      (factor.kind === 'name' && factor.name === 'g' && (value.equals(gravity) || value.equals(10))));
+  if (!(a.isMass && isGravity(b, right)) && !(b.isMass && isGravity(a, left))) return;
   throw new QuantityError(
     'a mass already counts as its weight',
     'remove the factor for g, or write it as 9.81 m/s^2',
@@ -138,13 +146,24 @@ function checkWeighing(a: Measured, b: Measured, index: number): void {
 }
 
 function sum(a: Measured, b: Measured, operation: typeof add, index: number): Measured {
+  if (isRadians(a) && angleUnitOf(b) === 'deg') return sum(asDegrees(a), b, operation, index);
+  if (isRadians(b) && angleUnitOf(a) === 'deg') return sum(a, asDegrees(b), operation, index);
   const [first, second] = [a.dimension, b.dimension];
   if (typeof first !== 'string' && typeof second !== 'string' && !sameDimension(first, second)) {
     const message = `${dimensionNoun(first)} and ${dimensionNoun(second)} cannot be added or subtracted`;
     throw new QuantityError(message, 'check the units of both terms', index);
   }
   const dimension = typeof first !== 'string' || second === 'bare' ? first : second;
-  return { quantity: operation(a.quantity, b.quantity), dimension, written: a.written ?? b.written, isMass: a.isMass };
+  const quantity = operation(a.quantity, b.quantity);
+  return { quantity, dimension, written: a.written ?? b.written, isMass: a.isMass, ...angleOfSum(a, b) };
+}
+
+function isRadians(term: Measured): boolean {
+  return angleUnitOf(term) === 'rad' && (typeof term.dimension === 'string' || sameDimension(term.dimension, PURE));
+}
+
+function asDegrees(radians: Measured): Measured {
+  return { quantity: inDegrees(radians), dimension: ANGLE, degrees: 1 };
 }
 
 function product(a: Measured, b: Measured, sign: 1 | -1): Measured {
@@ -152,7 +171,7 @@ function product(a: Measured, b: Measured, sign: 1 | -1): Measured {
   const dimension = dimensionOfProduct(a.dimension, b.dimension, sign);
   const isWeighed = [a, b].some(({ written }) => written && gravityIn(written) < 0);
   const isMass = (a.isMass || (sign === 1 && b.isMass)) && !isWeighed;
-  return { quantity, dimension, written: a.written ?? b.written, isMass };
+  return { quantity, dimension, written: a.written ?? b.written, isMass, ...angleOfProduct(a, b, sign) };
 }
 
 export function dimensionOfProduct(
@@ -164,7 +183,8 @@ export function dimensionOfProduct(
   return b === 'bare' ? a : combineDimensions(a === 'bare' ? PURE : a, b, sign);
 }
 
-function raised({ quantity, dimension, written }: Measured, exponent: Measured, index: number): Measured {
+function raised(base: Measured, exponent: Measured, index: number): Measured {
+  const { quantity, dimension, written } = base;
   if (typeof exponent.dimension !== 'string' && !sameDimension(exponent.dimension, PURE)) {
     throw new QuantityError(
       `a power must be a pure number, not ${dimensionNoun(exponent.dimension)}`,
@@ -174,6 +194,7 @@ function raised({ quantity, dimension, written }: Measured, exponent: Measured, 
   }
   const times = toNumber(exponent.quantity.value);
   return {
+    ...angleOfProduct({}, base, times),
     written,
     quantity: power(quantity, exponent.quantity),
     dimension: typeof dimension === 'string' ? dimension : combineDimensions(PURE, dimension, times),

@@ -1,33 +1,23 @@
 import type { Values } from '../../algebra/evaluate.js';
 import { symbolsOf } from '../../algebra/evaluate.js';
 import { Formula } from '../../algebra/formula.js';
-import { cosineOf, PI_FORMULA, rootOf, sineOf } from '../../algebra/functions.js';
-import { cosDegrees, PI, sinDegrees } from '../../math/angle.js';
+import { cosineOf, rootOf, sineOf } from '../../algebra/functions.js';
+import { cosDegrees, sinDegrees } from '../../math/angle.js';
 import type { Approximation } from '../../math/irrational.js';
 import { squareRoot } from '../../math/irrational.js';
-import { fromDecimal, isZero, rational, signOf, toNumber } from '../../math/rational.js';
+import { fromDecimal, isZero, signOf, toNumber } from '../../math/rational.js';
 import { LIMITS } from '../../model/limits.js';
+import { inDegrees, PI_QUANTITY } from './angles.js';
 import { ANGLE, combineDimensions, dimensionNoun, PURE, sameDimension } from './dimension.js';
 import type { Measured } from './evaluate.js';
 import type { FunctionName } from './expression.js';
-import { constant, divide, finished, multiply, negate, notLinear, type Quantity } from './quantity.js';
+import { divide, finished, negate, notLinear, type Quantity } from './quantity.js';
 import { QuantityError } from './quantity-error.js';
-
-const HALF_TURN = constant(rational(180));
-export const PI_QUANTITY: Quantity = { value: PI, isRounded: true, formula: () => PI_FORMULA };
 
 /** The names that mean something in a file that does not define them. */
 export const CONSTANTS: ReadonlyMap<string, Measured> = new Map(
-  ['pi', 'π'].map((name) => [name, { quantity: PI_QUANTITY, dimension: 'bare', hasPi: true }]),
+  ['pi', 'π'].map((name) => [name, { quantity: PI_QUANTITY, dimension: 'bare', radians: 1 }]),
 );
-
-/** An angle is in degrees, unless it has pi in it. Then it is in radians. */
-export function inDegrees({ quantity, hasPi }: Measured): Quantity {
-  if (!hasPi) return quantity;
-  const degrees = finished(divide(multiply(quantity, HALF_TURN), PI_QUANTITY));
-  // If pi has cancelled, the digits end in zeros, and the angle is exact.
-  return { ...degrees, isRounded: degrees.value.d > 10n ** 9n };
-}
 
 /** `symbols` has the sample numbers, which say what the root of (a − b)² is. Throws a `QuantityError`. */
 export function applyFunction(name: FunctionName, operand: Measured, symbols: Values, index: number): Measured {
@@ -74,7 +64,7 @@ function inDoubles(name: 'exp' | 'ln', { quantity, dimension }: Measured, index:
   return { quantity: { value, isRounded: true, formula }, dimension: 'bare' };
 }
 
-function root({ quantity, dimension, hasPi }: Measured, symbols: Values, index: number): Measured {
+function root({ quantity, dimension, radians }: Measured, symbols: Values, index: number): Measured {
   if (signOf(quantity.value) < 0) {
     throw new QuantityError('this is the square root of a negative number', 'check the signs of its terms', index);
   }
@@ -84,7 +74,7 @@ function root({ quantity, dimension, hasPi }: Measured, symbols: Values, index: 
   return {
     quantity: irrational(squareRoot(quantity.value), quantity, (formula) => rootOf(formula, symbols)),
     dimension: typeof dimension === 'string' ? dimension : combineDimensions(PURE, dimension, 1 / 2),
-    hasPi,
+    radians,
   };
 }
 

@@ -20,6 +20,7 @@ export interface Unit {
   readonly dimension: Dimension;
   /** The power of g that `size` is still to be multiplied by. A mass counts as its weight. */
   readonly gravity?: number;
+  readonly isRadians?: boolean;
   /** Degrees of temperature are only labels: a load uses one scale throughout, so nothing is converted. */
   readonly scale?: 'celsius' | 'fahrenheit';
 }
@@ -66,7 +67,11 @@ const STRESSES: Sizes = {
 export const LENGTH_UNITS: readonly string[] = Object.keys(LENGTHS);
 export const FORCE_UNITS: readonly string[] = Object.keys(FORCES);
 
-function entries(sizes: Sizes, dimension: Dimension, more: Pick<Unit, 'gravity' | 'scale'> = {}): [string, Unit][] {
+function entries(
+  sizes: Sizes,
+  dimension: Dimension,
+  more: Pick<Unit, 'gravity' | 'scale' | 'isRadians'> = {},
+): [string, Unit][] {
   return Object.entries(sizes).flatMap(([names, size]) => {
     const unit = { name: names.split(' ')[0]!, size, dimension, ...more };
     return names.split(' ').map((name): [string, Unit] => [name, unit]);
@@ -79,7 +84,7 @@ export const UNITS: ReadonlyMap<string, Unit> = new Map([
   ...entries(STRESSES, STRESS),
   ...entries({ plf: POUND.div(FOOT), klf: KIP.div(FOOT) }, INTENSITY),
   ...entries({ 'deg degree degrees': ONE }, ANGLE),
-  ...entries({ rad: ONE, mrad: rational(1, 1000) }, PURE),
+  ...entries({ rad: ONE, mrad: rational(1, 1000) }, PURE, { isRadians: true }),
 ]);
 
 /** These are units only in a file that does not use the same word as a name. */
@@ -102,6 +107,10 @@ export function unitName(units: readonly UnitPower[]): string {
       power * sign > 0 ? `${unit.name}${power * sign > 1 ? `^${power * sign}` : ''}` : [],
     );
   return [side(1).join('·') || '1', ...side(-1)].join('/');
+}
+
+export function isCustomaryUnit(name: string): boolean {
+  return /^(in|ft|lb|kip|[pk]s[if]|[pk]lf|pcf)$/.test(name);
 }
 
 export function dimensionOf(units: readonly UnitPower[]): Dimension {

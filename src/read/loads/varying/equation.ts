@@ -2,12 +2,14 @@ import { spread, type Written, type WrittenFactor, type WrittenTerm } from '../.
 import { ONE, toNumber } from '../../../math/rational.js';
 import type { LoadEquation } from '../../../model/beam.js';
 import { sizeIn } from '../../../model/units.js';
+import { angleUnitOf } from '../../quantity/angles.js';
 import { ANGLE, INTENSITY, sameDimension } from '../../quantity/dimension.js';
 import { evaluate, sizeOfUnits } from '../../quantity/evaluate.js';
 import { type Expression, partsOf } from '../../quantity/expression.js';
 import type { Scope } from '../../quantity/scope.js';
 import { dimensionOf } from '../../quantity/units.js';
-import { varies } from './expansion.js';
+import { angleOf } from './angle.js';
+import { varies } from './variable.js';
 
 /** An intensity in the form that its author gave it, ready to be printed. */
 export function equationOf(expression: Expression, scope: Scope): Omit<LoadEquation, 'sign'> {
@@ -57,12 +59,12 @@ class EquationWriter {
         );
       case 'call': {
         const { name, operand } = expression;
-        const terms = this.sum(operand);
-        return alone(
-          name === 'sqrt'
-            ? { kind: name, terms, power: 1 }
-            : { kind: 'call', name, terms, isInDegrees: this.hasDegrees(operand), power: 1 },
-        );
+        if (name === 'sqrt') return alone({ kind: name, terms: this.sum(operand), power: 1 });
+        const angle = ['sin', 'cos', 'tan'].includes(name) ? angleOf(operand, this.scope) : { expression: operand };
+        const terms = this.sum(angle.expression);
+        // A symbol brings its unit with it.
+        const isInDegrees = angleUnitOf(angle) === 'deg' && (this.hasNumbers || hasDegreeMark(operand));
+        return alone({ kind: 'call', name, terms, isInDegrees, power: 1 });
       }
       case 'binary':
         return this.binary(expression);
@@ -112,18 +114,10 @@ class EquationWriter {
       );
     });
   }
+}
 
-  private hasDegrees(angle: Expression): boolean {
-    return partsOf(angle).some((part) => {
-      const units =
-        part.kind === 'measure'
-          ? part.units
-          : part.kind === 'name' && this.isNumber(part)
-            ? this.scope.meaningOf(part.name).written
-            : undefined;
-      return units && sameDimension(dimensionOf(units), ANGLE);
-    });
-  }
+function hasDegreeMark(angle: Expression): boolean {
+  return partsOf(angle).some((part) => part.kind === 'measure' && sameDimension(dimensionOf(part.units), ANGLE));
 }
 
 function alone(factor: WrittenFactor): WrittenTerm {

@@ -5,9 +5,9 @@ import { lazy } from '../../../math/lazy.js';
 import { fromDecimal, isZero, ONE, rational, toNumber } from '../../../math/rational.js';
 import { LIMITS } from '../../../model/limits.js';
 import type { Extent } from '../../field-reader.js';
-import { ANGLE, sameDimension } from '../../quantity/dimension.js';
+import { angleUnitOf } from '../../quantity/angles.js';
 import { dimensionOfProduct, evaluate, type Measured } from '../../quantity/evaluate.js';
-import { type Expression, type FunctionName, namesIn, partsOf } from '../../quantity/expression.js';
+import { type Expression, type FunctionName, partsOf } from '../../quantity/expression.js';
 import { applyFunction, sizeOf } from '../../quantity/functions.js';
 import {
   add,
@@ -23,18 +23,14 @@ import {
 import { QuantityError } from '../../quantity/quantity-error.js';
 import type { Scope } from '../../quantity/scope.js';
 import { dimensionOf, type UnitPower } from '../../quantity/units.js';
-
-export const VARIABLE = 'x';
+import { angleOf } from './angle.js';
+import { varies } from './variable.js';
 
 /** `factor` · t^`power` · `shape`(t), where t is the share of the way along the load. */
 export interface Term {
   readonly factor: Quantity;
   readonly power: number;
   readonly shape?: UnitFunction;
-}
-
-export function varies(expression: Expression): boolean {
-  return namesIn(expression).some(({ name }) => name === VARIABLE);
 }
 
 const UNIT_NUMBER: Expression = { kind: 'number', value: ONE, lastPlace: 0 };
@@ -137,20 +133,15 @@ export class Expansion {
       const { size, shape } = this.normalised(terms);
       return [{ factor: size, power: 0, shape: (t) => Math.abs(shape(t)) }];
     }
-    const [inner, scale] = [this.frozen(terms), this.isInDegrees(operand, index) ? Math.PI / 180 : 1];
+    const angle = name === 'exp' || name === 'ln' ? undefined : angleOf(operand, this.scope, (part) => this.ends(part));
+    const inner = this.frozen(angle ? this.of(angle.expression) : terms);
+    const scale = angle && angleUnitOf(angle) === 'deg' ? Math.PI / 180 : 1;
     return [{ factor: constant(ONE), power: 0, shape: (t) => IN_DOUBLES[name](scale * inner(t)) }];
   }
 
-  /** An angle that varies is in radians, unless it is written in degrees. */
-  private isInDegrees(angle: Expression, index: number): boolean {
-    const parts = partsOf(angle).flatMap((part) =>
-      part.kind === 'measure' || (part.kind === 'name' && !varies(part))
-        ? evaluate(part.kind === 'measure' ? { ...part, operand: UNIT_NUMBER } : part, this.scope)
-        : [],
-    );
-    const hasDegrees = parts.some(({ dimension }) => typeof dimension !== 'string' && sameDimension(dimension, ANGLE));
-    if (!hasDegrees || !parts.some(({ hasPi }) => hasPi)) return hasDegrees;
-    throw new QuantityError('this angle is partly in radians and partly in degrees', 'write all of it with pi', index);
+  private ends(expression: Expression): [number, number] {
+    const at = this.frozen(this.of(expression));
+    return [at(0), at(1)];
   }
 
   private raised(terms: readonly Term[], exponent: Quantity, index: number): Term[] {
