@@ -74,3 +74,11 @@ export function placeOf(root: Node, path: KeyPath): Place {
   }
   return place;
 }
+
+/** The way to each scalar of a tree. Where aliases give several ways, it is the first. */
+export function pathsIn(node: Node, path: KeyPath = [], paths = new Map<Node, KeyPath>()): Map<Node, KeyPath> {
+  if (node.kind === 'scalar' && !paths.has(node)) paths.set(node, path);
+  for (const [index, item] of itemsOf(node).entries()) pathsIn(item, [...path, index], paths);
+  for (const [key, { value }] of entriesOf(node)) pathsIn(value, [...path, key], paths);
+  return paths;
+}

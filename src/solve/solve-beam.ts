@@ -13,7 +13,7 @@ export function solveBeam(file: BeamFile): SolvedBeam {
   try {
     return solveChecked(file);
   } catch (error) {
-    // A warning often names the cause: `hinges: [3,5]` read as two hinges makes a mechanism.
+    // The author sees the warnings of a file whether or not it can be solved.
     throw error instanceof BeamError ? new BeamError([...error.diagnostics, ...file.warnings]) : error;
   }
 }

@@ -36,7 +36,7 @@ it.each([
   ['EI: 1\nsupports: [▸{type: spring, at: 0}]', 'needs "ky" or "kr"', 'ky: 500'],
   ['supports: [{type: roller, at: 0, incline: ▸120}]', 'from -90 to 90', '90 is a wall'],
   ['supports: [{type: pin, at: 0, ▸incline: 20}]', 'incline', 'only a roller'],
-  ['EI: 1\nsupports: [{type: fixed, at: 0, rotation: ▸2}]', 'in rad', '0.5 deg'],
+  ['EI: 1\nsupports: [{type: fixed, at: 0, rotation: ▸2}]', 'in rad', '2 deg'],
   ['supports: [{type: roller, at: 0}, {type: roller, at: 6, incline: ▸20}]', 'it can roll along', 'a pin'],
   [`${SIMPLE}hinges: [▸{at: 3, type: shear}]`, 'from 0 m to 3 m can turn about x = 0 m', 'add a support'],
   [
@@ -49,7 +49,7 @@ it.each([
   ['EI: rigid\n▸supports: [{type: fixed, at: 0}, {type: pin, at: 6}]', 'rigid stretch has more supports', 'a spring'],
   ['section: {shape: tube, d: 100 mm, t: ▸60 mm}', 'less than half of d', 'units'],
   ['section: ▸{shape: I, b: 0.1, h: 0.2}', 'needs "tf" and "tw"', 'b, h, tf and tw'],
-  ['section: {shape: rectangle, b: 100, h: ▸200}', 'very deep', '200 mm'],
+  ['section: {shape: rectangle, b: 0.1, h: ▸200}', 'far too large', '200 mm'],
   ['E: 1\n▸I: 1\nsection: {shape: circle, d: 0.1}', 'both I and a section', 'remove I'],
   [
     `▸section: {I: 1, top: 1, bottom: 1}\n${load('type: point, at: 1, value: 1, angle: 20')}`,

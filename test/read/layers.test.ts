@@ -93,8 +93,14 @@ describe('--set', () => {
   });
 
   it('warns of a name that the beam does not use', () => {
-    expect(readBeam(BEAM, { set: ['let.p=5'] }).warnings).toMatchObject([
+    expect(readBeam(BEAM, { set: ['let.q=5'] }).warnings).toMatchObject([
       { file: '--set', message: expect.stringContaining('changes nothing') },
+    ]);
+  });
+
+  it('refuses a name that the beam has in another letter case', () => {
+    expect(refusal(BEAM, { set: ['let.p=5'] })).toMatchObject([
+      { file: '--set', hint: expect.stringContaining('did you mean P?') },
     ]);
   });
 });

@@ -202,10 +202,12 @@ loads:
   expect(refusal(unmarked(marked))).toMatchObject(markedPlaces(marked));
 });
 
-it('shows the warning that explains a mechanism', () => {
-  expect(refusal(`${supports('{type: fixed, at: 0}, {type: roller, at: 6}')}hinges: [3,5]`)).toMatchObject([
+it('shows the warnings of a file beside an error that solving finds', () => {
+  expect(
+    refusal(`${supports('{type: fixed, at: 0}, {type: roller, at: 6}')}hinges: [3, 5]\npoints: {C: 2, D: 2}`),
+  ).toMatchObject([
     { severity: 'error', message: expect.stringContaining('mechanism') },
-    { severity: 'warning', hint: expect.stringContaining('3.5') },
+    { severity: 'warning', message: expect.stringContaining('the same point') },
   ]);
 });
 

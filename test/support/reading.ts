@@ -2,6 +2,7 @@ import { expect } from 'vitest';
 import { fractionText } from '../../src/math/rational.js';
 import { BeamError } from '../../src/model/diagnostics.js';
 import { readBeam } from '../../src/read/read-beam.js';
+import { readStructure } from '../../src/read/read-file.js';
 import { solveBeam } from '../../src/solve/solve-beam.js';
 
 /** A simple span of 6 m with no loads yet. */
@@ -56,6 +57,18 @@ function expectOne(diagnostics, severity, marked, cause, fix) {
 /** The file has just one error: at the mark, with this cause and this fix. */
 export function expectError(marked: string, cause: string, fix?: string) {
   expectOne(refusal(unmarked(marked)), 'error', marked, cause, fix);
+}
+
+/** As `expectError`, for a beam or a frame that is refused before it is solved. */
+export function expectRefused(marked: string, cause: string, fix?: string) {
+  let diagnostics = [];
+  try {
+    readStructure(unmarked(marked));
+  } catch (error) {
+    if (!(error instanceof BeamError)) throw error;
+    diagnostics = error.diagnostics;
+  }
+  expectOne(diagnostics, 'error', marked, cause, fix);
 }
 
 export function expectWarning(marked: string, cause: string, fix?: string) {

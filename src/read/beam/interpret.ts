@@ -1,4 +1,5 @@
 import type { Values } from '../../algebra/evaluate.js';
+import { toNumber } from '../../math/rational.js';
 import type { Beam } from '../../model/beam.js';
 import type { MovingSubject, Subject } from '../../model/beam-file.js';
 import { BeamError } from '../../model/diagnostics.js';
@@ -6,6 +7,7 @@ import { LIMITS } from '../../model/limits.js';
 import { quantitiesIn } from '../../model/map-beam.js';
 import type { Units } from '../../model/units.js';
 import type { WrittenExpectation } from '../answers.js';
+import { checkBareNumbers } from '../bare-numbers/check.js';
 import type { SharedContents } from '../contents.js';
 import { isSymbolic, namesOf } from '../contents.js';
 import { FieldReader } from '../field-reader.js';
@@ -25,13 +27,12 @@ import { readHinges } from './hinges.js';
 import { readInfluence } from './influence.js';
 import { readMoving } from './moving.js';
 import { panelsFor } from './moving-panels.js';
-import { checkPointNames, defineNames, readPoints, shadowedSupports, warnOfIdleSettings } from './names.js';
+import { checkPointNames, checkSettings, readPoints, shadowedSupports } from './names.js';
 import { readSection } from './section.js';
 import type { Stiffnesses } from './stiffness.js';
 import { hasStiffness, readStiffness } from './stiffness.js';
 import { readSupports } from './supports.js';
-import { readGravity, readUnits, writtenUnitsOf } from './units.js';
-import { warnOfLikelyMistakes } from './warnings.js';
+import { readNames, readUnits, writtenUnitsOf } from './units.js';
 
 /** What a file says, with the unknown of `find` still open. */
 export interface Contents extends SharedContents {
@@ -53,8 +54,9 @@ export function interpret(root: MapNode, report: Report): Contents {
   const find = readFind(root, { ...parts, impliedNames }, reader);
   const variation = readVariation(root, reader);
   report.throwIfErrors();
-  warnOfIdleSettings(root, scope, report);
-  warnOfLikelyMistakes(root, reader);
+  checkBareNumbers(root, reader, toNumber(parts.length.value));
+  checkSettings(root, scope, report);
+  report.throwIfErrors();
 
   const beam = {
     ...parts,
@@ -86,9 +88,7 @@ function readParts(
   reader: FieldReader,
 ): Pick<Contents, 'figure'> & Pick<Stiffnesses, 'impliedNames'> & { parts: Beam<Quantity> } {
   const { scope, report } = reader;
-  scope.gravity = readGravity(root, report) ?? scope.gravity;
-  defineNames(root, scope, report);
-  scope.resolveAll();
+  readNames(root, reader);
   reader.shadowed = shadowedSupports(root, scope);
   reader.readLength(child(root, 'length'));
 

@@ -28,7 +28,15 @@ function oneOrMore(
     kind: 'either',
     description,
     scalar: item,
-    collection: { kind: 'list', description, item, size: { max: LIMITS.axles, noun }, example, lengthIn },
+    collection: {
+      kind: 'list',
+      description,
+      item,
+      size: { max: LIMITS.axles, noun },
+      example,
+      lengthIn,
+      needsSeveral: true,
+    },
   };
 }
 

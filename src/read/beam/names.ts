@@ -28,6 +28,7 @@ export function defineNames(root: MapNode, scope: Scope, report: Report): void {
     if (name !== undefined && !faultOf(name) && !scope.has(name))
       scope.define(name, child(support, 'at') ?? broken(support), true);
   }
+  scope.lengthText = textOf(child(root, 'length'));
   scope.isIncomplete = [child(root, 'let'), child(root, 'points'), find, symbol].some(
     (node) => node?.kind === 'broken',
   );
@@ -67,15 +68,16 @@ export function shadowedSupports(root: MapNode, scope: Scope): Map<string, Node>
   return shadowed;
 }
 
-/** A misspelt `--set let.…` would otherwise change nothing, and say nothing. */
-export function warnOfIdleSettings(root: MapNode, scope: Scope, report: Report): void {
-  for (const [name, { key }] of entriesOf(child(root, 'let'))) {
+/** A misspelt `--set let.…` would otherwise change nothing. A setting for a whole folder need not suit every file. */
+export function checkSettings(root: MapNode, scope: Scope, report: Report): void {
+  const names = [...entriesOf(child(root, 'let'))];
+  for (const [name, { key }] of names) {
     if (key.source.isFile || scope.used.has(name)) continue;
-    report.warn(
-      key,
-      `the beam does not use the name ${quote(name)}, so this setting changes nothing`,
-      'names keep their letter case',
-    );
+    const message = `the file does not use the name ${quote(name)}, so this setting changes nothing`;
+    const [meant] =
+      names.find(([other, one]) => one.key.source.isFile && other.toLowerCase() === name.toLowerCase()) ?? [];
+    if (meant) report.error(key, message, `did you mean ${meant}? Names keep their letter case`);
+    else report.warn(key, message);
   }
 }
 

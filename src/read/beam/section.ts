@@ -1,11 +1,10 @@
-import { toNumber } from '../../math/rational.js';
 import type { Section, SectionShape, SectionSize } from '../../model/section.js';
 import type { FieldReader } from '../field-reader.js';
 import { aliases, hintFor } from '../format/hints.js';
 import { type MapShape, quantity, word } from '../format/shape.js';
 import { LENGTH } from '../quantity/dimension.js';
 import type { Quantity } from '../quantity/quantity.js';
-import { child, entriesOf, keyOf, type MapNode, type Node, textOf } from '../tree.js';
+import { child, entriesOf, keyOf, type MapNode, textOf } from '../tree.js';
 import { listed, quote } from '../wording.js';
 import { SHAPES } from './section-shapes.js';
 
@@ -58,7 +57,6 @@ export function readSection(root: MapNode, reader: FieldReader): Section<Quantit
     shape ? readShape(node, shape, reader) : readProperties(node, reader),
   );
   if (!section) return undefined;
-  warnOfLargeSection(node, section, reader);
   return { ...section, isRounded: [section.I, section.top, section.bottom, section.A].some((one) => one?.isRounded) };
 }
 
@@ -104,13 +102,4 @@ function readProperties(node: MapNode, reader: FieldReader): Section<Quantity> |
     reader.positive(child(node, key), LENGTH, `the distance ${key}`),
   );
   return I && top && bottom && { sizes: {}, layers: [], I, top, bottom, ...(A && { A }) };
-}
-
-/** Books give sections in mm or in, and beams in m or ft. */
-function warnOfLargeSection(node: Node, { top, bottom }: Section<Quantity>, reader: FieldReader): void {
-  const [key, { value }] = [...entriesOf(node)].find(([name]) => ['h', 'd', 'top'].includes(name))!;
-  const isBare = reader.scope.evaluate(value)?.written === undefined && reader.scope.undefinedNames.size === 0;
-  if (!isBare || !reader.length || toNumber(top.value.add(bottom.value)) < toNumber(reader.length.value) / 2) return;
-  const message = `${key} has no unit, so it is in ${reader.scope.units.length}, which makes the section very deep`;
-  reader.report.warn(value, message, 'give each size its unit, as in 200 mm');
 }

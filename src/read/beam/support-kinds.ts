@@ -116,6 +116,22 @@ function variantOf({ options, example, hints, ...rest }: SupportFormat): Variant
 
 export const SUPPORT: TypedShape = typed('support', mapValues(FORMATS, variantOf), {
   hinge: 'write pin for a hinged support. An internal hinge goes under hinges, as in hinges: [3.5]',
+  ...hintFor(
+    [
+      'point',
+      'moment',
+      'couple',
+      'uniform',
+      'udl',
+      'linear',
+      'triangular',
+      'polynomial',
+      'function',
+      'temperature',
+      'selfweight',
+    ],
+    'this is a load, so it needs the line "loads:" above it',
+  ),
   free: 'remove this support, because a free end needs none',
   simple: 'write pin or roller',
   slider: 'write roller if it slides along the beam, or guided if it slides up and down',

@@ -21,8 +21,15 @@ export function readUnits(root: MapNode): Units {
 /** In m/s². Beyond this, a bare number is most likely in feet. */
 const GREATEST_BARE_GRAVITY = 25;
 
-/** In m/s². */
-export function readGravity(root: MapNode, report: Report): Rational | undefined {
+/** Enters the file's gravity and its names, and works each name out. */
+export function readNames(root: MapNode, { scope, report }: FieldReader): void {
+  scope.gravity = readGravity(root, scope.used, report) ?? scope.gravity;
+  defineNames(root, scope, report);
+  scope.resolveAll();
+}
+
+/** In m/s². The names that it uses are added to `used`. */
+function readGravity(root: MapNode, used: Set<string>, report: Report): Rational | undefined {
   const node = child(root, 'gravity');
   if (!node) return undefined;
   // No mass can be weighed yet, so the names are worked out apart from the rest of the file.
@@ -30,6 +37,7 @@ export function readGravity(root: MapNode, report: Report): Rational | undefined
   reader.scope.gravity = ONE;
   defineNames(root, reader.scope, new Report());
   const value = reader.positive(node, PURE, 'gravity')?.value;
+  for (const name of reader.scope.used) used.add(name);
   if (!value || reader.scope.evaluate(node)!.written || toNumber(value) < GREATEST_BARE_GRAVITY) return value;
   return report.error(
     node,

@@ -12,7 +12,7 @@ export function normalise(node: Node, general: Shape, report: Report, parent?: M
   const shape = shapeFor(general, node);
   if (node.kind === 'scalar') {
     if (shape.kind === 'word') return { ...node, text: mainWord(shape, node.text) ?? node.text };
-    if (shape.kind === 'text') warnOfCutText(node, report);
+    if (shape.kind === 'text') checkCutText(node, report);
   }
   if (node.kind === 'list' && shape.kind === 'list') return normaliseList(node, shape, report, parent);
   const isMapping = shape.kind === 'map' || shape.kind === 'names' || shape.kind === 'typed';
@@ -22,7 +22,7 @@ export function normalise(node: Node, general: Shape, report: Report, parent?: M
 function normaliseList(list: ListNode, shape: ListShape, report: Report, parent: MapNode | undefined): Node {
   const isQuantity = (shape.item.kind === 'either' ? shape.item.scalar : shape.item).kind === 'quantity';
   const isCounted = shape.lengthIn?.(parent) === list.items.length;
-  if (isQuantity && !isCounted && reportSplitItems(list, report)) return broken(list);
+  if (isQuantity && !isCounted && reportSplitItems(list, !!shape.needsSeveral, report)) return broken(list);
   // One item over the limit is enough for the list to be refused.
   const items = list.items
     .slice(0, shape.size.max + 1)
@@ -60,12 +60,13 @@ function isRequired(shape: Shape, key: string): boolean {
   return shape.kind === 'map' && shape.required?.includes(key) === true;
 }
 
-function warnOfCutText({ source, offset, text }: ScalarNode, report: Report): void {
+/** YAML ends `title: Problem #4` before the number. */
+function checkCutText({ source, offset, text }: ScalarNode, report: Report): void {
   const end = offset + text.length;
   if (!source.isFile || !source.text.startsWith(text, offset) || !/^ #\d/.test(source.text.slice(end, end + 3))) return;
-  report.warn(
+  report.error(
     { source, offset: end + 1 },
     'this "#" starts a comment, so the text ends before it',
-    'put the whole text in quotes',
+    'put the whole text in quotes, or put a space after the # of a comment',
   );
 }

@@ -38,6 +38,8 @@ export interface ListShape extends Described {
   readonly item: Shape;
   /** How many items it must have, given the mapping that holds it. With so many, no comma in [0,400] is inside a number. */
   readonly lengthIn?: (parent: MapNode | undefined) => number | undefined;
+  /** Set where a list of one item makes no sense or is refused, so that [3,5] can only be two numbers. */
+  readonly needsSeveral?: boolean;
   readonly size: SizeLimit;
   readonly example: string;
 }

@@ -1,4 +1,5 @@
 import type { Rational } from '../../math/rational.js';
+import { toNumber } from '../../math/rational.js';
 import { BeamError } from '../../model/diagnostics.js';
 import type { Frame } from '../../model/frame/frame.js';
 import { mapFrame, quantitiesInFrame } from '../../model/frame/frame.js';
@@ -6,9 +7,9 @@ import type { FrameSubject, NearLine } from '../../model/frame/frame-file.js';
 import type { Units } from '../../model/units.js';
 import type { WrittenExpectation } from '../answers.js';
 import { readExpectations } from '../answers.js';
-import { defineNames, warnOfIdleSettings } from '../beam/names.js';
-import { readGravity, readUnits, writtenUnitsOf } from '../beam/units.js';
-import { warnOfLikelyMistakes } from '../beam/warnings.js';
+import { checkBareNumbers } from '../bare-numbers/check.js';
+import { checkSettings } from '../beam/names.js';
+import { readNames, readUnits, writtenUnitsOf } from '../beam/units.js';
 import type { SharedContents } from '../contents.js';
 import { isSymbolic, namesOf } from '../contents.js';
 import { FieldReader } from '../field-reader.js';
@@ -57,9 +58,9 @@ export function interpretFrame(root: MapNode, report: Report): FrameContents {
   checkCouples(root, frame, report);
   report.throwIfErrors();
 
-  warnOfIdleSettings(root, reader.scope, report);
-  reader.length = frame.members.map(({ length }) => length).reduce((a, b) => (a.value.gte(b.value) ? a : b));
-  warnOfLikelyMistakes(root, reader);
+  checkSettings(root, reader.scope, report);
+  checkBareNumbers(root, reader, Math.max(...frame.members.map(({ length }) => toNumber(length.value))));
+  report.throwIfErrors();
   const isRounded = quantitiesInFrame(frame).some((quantity) => quantity.isRounded);
   return {
     frame: { ...frame, ...(isRounded && { isRounded }) },
@@ -78,9 +79,7 @@ function readParts(
   reader: FieldReader,
 ): { tables: Tables; coordinates: RoundedCoordinates } & Pick<MemberStiffnesses, 'impliedNames'> {
   const { scope, report } = reader;
-  scope.gravity = readGravity(root, report) ?? scope.gravity;
-  defineNames(root, scope, report);
-  scope.resolveAll();
+  readNames(root, reader);
 
   const nodes = new NodeTable(root, reader);
   const members = new MemberTable(root, nodes, reader);

@@ -4,7 +4,7 @@ import type { FieldReader } from '../field-reader.js';
 import { mapValues, own, type TypedShape, text, typed } from '../format/shape.js';
 import type { Quantity } from '../quantity/quantity.js';
 import { tooMany } from '../sizes.js';
-import { child, itemsOf, type MapNode, type Node, textOf } from '../tree.js';
+import { child, itemsOf, type Node, textOf } from '../tree.js';
 import { functionLoad } from './function.js';
 import type { LoadFormat, Setting } from './kind.js';
 import { linear } from './linear.js';
@@ -64,8 +64,4 @@ export function loadReader(setting: Setting, reader: FieldReader): (node: Node) 
     const label = textOf(child(node, 'label'));
     return load && label !== undefined ? { ...load, label } : load;
   };
-}
-
-export function warnOfLoads(root: MapNode, reader: FieldReader): void {
-  for (const node of itemsOf(child(root, 'loads'))) formatOf(node)?.warn?.(node, reader);
 }

@@ -14,6 +14,4 @@ export interface Setting extends Pick<Beam<Quantity>, 'supports' | 'hinges' | 's
 export interface LoadFormat<T extends LoadType = LoadType> extends Variant {
   /** Returns nothing where the load is wrong, after reporting why. */
   read(node: Node, reader: FieldReader, beam: Setting): (Load<Quantity> & { readonly type: T }) | undefined;
-  /** Warns of likely mistakes. It is called only when the file has no errors. */
-  warn?(node: Node, reader: FieldReader): void;
 }

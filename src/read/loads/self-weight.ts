@@ -1,16 +1,10 @@
-import { toNumber } from '../../math/rational.js';
-import { sizeIn } from '../../model/units.js';
 import { aliases } from '../format/hints.js';
 import { quantity } from '../format/shape.js';
 import { forceTimesLength } from '../quantity/dimension.js';
 import { finished, multiply } from '../quantity/quantity.js';
-import { child, textOf } from '../tree.js';
-import { quote } from '../wording.js';
+import { child } from '../tree.js';
 import { DISTRIBUTED_HINTS, directed, ENDS } from './distributed.js';
 import type { LoadFormat } from './kind.js';
-
-/** In N/m³. No metal weighs so much. */
-const HEAVIEST = 3e5;
 
 export const selfWeight: LoadFormat<'distributed'> = {
   description: 'The weight of the beam, from its section.',
@@ -32,13 +26,5 @@ export const selfWeight: LoadFormat<'distributed'> = {
       return reader.report.error(child(node, 'type')!, 'self-weight needs the area of a section', hint);
     }
     return extent && density && section?.A && directed(node, extent, [finished(multiply(density, section.A))]);
-  },
-  warn(node, { scope, report }) {
-    const density = child(node, 'density')!;
-    const { quantity: given, written } = scope.evaluate(density)!;
-    if (written || scope.undefinedNames.size > 0 || toNumber(given.value.mul(sizeIn(scope.units, [1, -3]))) < HEAVIEST)
-      return;
-    const message = `${quote(textOf(density)!)} has no unit, so it is in ${scope.units.force}/${scope.units.length}^3, which makes it very large`;
-    report.warn(density, message, 'give it its unit, as in 7850 kg/m^3');
   },
 };

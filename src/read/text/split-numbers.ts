@@ -46,8 +46,12 @@ function readingsOf(written: string): string {
 const DECIMAL_COMMA = /(?<!title|description|label):[ \t]+["']?[-+−]?\d+,\d/i;
 const usesDecimalCommas = new WeakMap<Source, boolean>();
 
-/** `[3,5]` is two numbers, unless the list has spaces after its other commas or the file has decimal commas. */
-export function reportSplitItems({ items, source, offset }: ListNode, report: Report): boolean {
+/** A decimal point, or a list with no spaces that cannot be one number. */
+const SHOWS_PLAIN_COMMAS = /(?:[[,:] *|- )[-+−]?\d+\.\d|\[[\d.]+,[\d.]+,[\d.,]+\]/;
+const usesPlainCommas = new WeakMap<Source, boolean>();
+
+/** `[3,5]` may be one number or two, unless the list or the rest of the file shows which. */
+export function reportSplitItems({ items, source, offset }: ListNode, needsSeveral: boolean, report: Report): boolean {
   const index = items.findIndex((item, at) => at > 0 && isSplitNumber(items[at - 1]!, item));
   if (index < 0) return false;
   const [head, tail] = [items[index - 1], items[index]] as [ScalarNode, ScalarNode];
@@ -57,12 +61,13 @@ export function reportSplitItems({ items, source, offset }: ListNode, report: Re
   const mayBeThousands = /^[-+−]?[1-9]\d{0,2},\d{3}(?!\d)/.test(`${a},${b}`);
   const hint = `write ${mayBeThousands ? `${a}${b} or ` : ''}${a}.${b} for one number, or "${a}, ${b}" with a space for two`;
   if (!usesDecimalCommas.has(source)) usesDecimalCommas.set(source, DECIMAL_COMMA.test(source.text));
+  if (!usesPlainCommas.has(source)) usesPlainCommas.set(source, SHOWS_PLAIN_COMMAS.test(source.text));
+  const mayBeOne = items.length === 2 && !needsSeveral && !usesPlainCommas.get(source);
   const hasSpaces = items.some((item, at) => at > 0 && source.text[item.offset - 1] === ' ');
-  if (mayBeThousands || hasSpaces || usesDecimalCommas.get(source)) {
+  if (mayBeThousands || mayBeOne || hasSpaces || usesDecimalCommas.get(source)) {
     report.error(head, `"${a},${b}" is ambiguous: inside [ ], YAML splits it at the comma`, hint);
     return true;
   }
-  if (items.length === 2) report.warn(head, `"${a},${b}" is read as two numbers`, hint);
   return false;
 }
 

@@ -15,6 +15,11 @@ const INDENT: Explanation = {
   hint: 'indent the keys of one item alike, and the dashes of one list alike',
 };
 
+const LIST_INDENT: Explanation = {
+  message: 'this list item does not line up with the items above it',
+  hint: 'indent the dashes of one list alike. The first item of a list needs a line such as "loads:" above it',
+};
+
 type Rule = readonly [pattern: RegExp, explanation: Explanation];
 
 /** Lines that are not YAML at all. The parser may stumble only far below them. */
@@ -126,6 +131,8 @@ function explain(error: YAMLError, at: Place): Explanation {
 
 function explainLayout({ code, message }: YAMLError, at: Place, line: string): Explanation {
   if (code === 'BLOCK_AS_IMPLICIT_KEY') {
+    // The parser took a list item that is out of line for a key.
+    if (/^\s*- /.test(line) && /^\s*$/.test(line.slice(0, positionOf(at).column - 1))) return LIST_INDENT;
     if (/:\s.*:(\s|$)/.test(line)) {
       return {
         message: 'this line has a second ": "',

@@ -2,6 +2,7 @@ import { ONE, toNumber } from '../../math/rational.js';
 import type { Given, Variation, VariedName } from '../../model/variation.js';
 import { defineNames } from '../beam/names.js';
 import type { FieldReader } from '../field-reader.js';
+import { fold } from '../format/shape.js';
 import { type Dimension, dimensionNoun, sameDimension, unitText } from '../quantity/dimension.js';
 import type { Expression } from '../quantity/expression.js';
 import { Scope } from '../quantity/scope.js';
@@ -17,20 +18,24 @@ export function readVariation(root: MapNode, reader: FieldReader): Variation | u
   const block = child(root, 'vary');
   if (block?.kind !== 'map') return undefined;
   const { report } = reader;
-  const entries = [...block.entries].filter(([name]) => name !== WHERE);
+  // Like any key, it may have capitals, unless the file has a name that is spelt so.
+  const isWhere = (key: string): boolean => key === WHERE || (fold(key) === WHERE && !reader.scope.isDefined(key));
+  const entries = [...block.entries].filter(([name]) => !isWhere(name));
   if (entries.length === 0)
     return report.error(block, 'vary gives no name any values', `add one, as in L: ${RANGE_EXAMPLE}`);
   const used = new Set(reader.scope.used);
   const names = entries.flatMap(([name, entry]) => readName(name, entry, root, used, reader) ?? []);
 
-  const where = child(block, WHERE);
-  if (where?.kind === 'map')
-    report.error(where, 'where takes a condition or a list of them', 'for example, where: [a < L, b > 1]');
-  const conditions = scalarsOf(where).map((node, index) => ({
-    text: node.text,
-    path: ['vary', WHERE, index],
-    comparisons: readCondition(node, report),
-  }));
+  const conditions = [...block.entries.keys()].filter(isWhere).flatMap((key) => {
+    const where = child(block, key);
+    if (where?.kind === 'map')
+      report.error(where, 'where takes a condition or a list of them', 'for example, where: [a < L, b > 1]');
+    return scalarsOf(where).map((node, index) => ({
+      text: node.text,
+      path: ['vary', key, index],
+      comparisons: readCondition(node, report),
+    }));
+  });
   const scopeFor = (values: readonly string[], faults: Report): Scope => {
     const scope = new Scope(reader.scope.units, faults);
     scope.gravity = reader.scope.gravity;
@@ -133,7 +138,7 @@ function dimensionOfName(name: string, definition: Node, { scope, uses }: FieldR
     return part.operator !== '^' && part.right.kind === 'number' && isTerm(part.left);
   };
   return uses.find(({ node }) => {
-    const expression = scope.evaluate(node)?.expression;
+    const expression = scope.expressionOf(node);
     return expression && isTerm(expression);
   })?.dimension;
 }

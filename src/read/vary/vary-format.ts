@@ -18,6 +18,7 @@ const LIST: EitherShape = {
     kind: 'list',
     description: 'The values, or under where, the conditions.',
     item: quantity('A value, or a condition such as a < L.'),
+    needsSeveral: true,
     size: { max: LIMITS.variedValues, noun: 'values' },
     example: '[10, 15, 20]',
   },

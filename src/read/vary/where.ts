@@ -1,4 +1,5 @@
 import { signOf } from '../../math/rational.js';
+import { checkBareSides } from '../bare-numbers/check.js';
 import { dimensionNoun, sameDimension } from '../quantity/dimension.js';
 import { subtract } from '../quantity/quantity.js';
 import type { Scope } from '../quantity/scope.js';
@@ -60,8 +61,11 @@ export function readCondition(node: ScalarNode, report: Report): Comparison[] {
 /** Reports a side that cannot be worked out, and sides that measure different things. */
 export function checkComparison({ left, right }: Comparison, scope: Scope, report: Report): void {
   const [first, second] = [left, right].map((side) => scope.evaluate(side)?.dimension);
-  if (typeof first !== 'object' || typeof second !== 'object' || sameDimension(first, second)) return;
-  report.error(left, `this compares ${dimensionNoun(first)} with ${dimensionNoun(second)}`, 'check the units');
+  if (!first || !second) return;
+  const dimension = [first, second].find((one) => typeof one === 'object');
+  if (typeof first === 'object' && typeof second === 'object' && !sameDimension(first, second)) {
+    report.error(left, `this compares ${dimensionNoun(first)} with ${dimensionNoun(second)}`, 'check the units');
+  } else if (dimension) checkBareSides([left, right], dimension, scope, report);
 }
 
 /** A comparison with a side that has no value, as after a division by zero, does not hold. */
