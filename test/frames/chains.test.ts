@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { explain, read } from '../../src/index.js';
 import { checkExpectations } from '../../src/solve/expectations.js';
 import { figureOf, textsOf } from '../support/figures.js';
 import { frameResults, solvedFrame } from '../support/frames.js';
@@ -130,6 +131,11 @@ describe('the figure states a load on a chain once', () => {
   });
 });
 
+it('the worked solution shares a total among the members', () => {
+  const text = explain(read(loaded('type: uniform, on: A-B-C, total: 90', LEVEL, SIMPLE)));
+  expect(text).toMatch(/\$90~[^$]*\$ in total[\s\S]*W_1 &= 15 \\times 2 = 30[\s\S]*W_2 &= 15 \\times 4 = 60/);
+});
+
 describe('with nodes that are named by numbers', () => {
   const numbered = (load, more = '') =>
     `nodes: {1: [0, 0], 2: [6, 0], 3: [9, 0]}\nmembers: [1-2-3]\nsupports: [{type: fixed, at: 1}]\nloads: [{${load}, value: 10}]\n${more}`;
@@ -169,6 +175,12 @@ loads: [{type: point, value: 10, ${load}}]`;
     expect(kind).toBe('truss');
     expect(members.slice(1).map(({ intervals }) => intervals[0].N[0])).toEqual(
       forces.map((one) => expect.closeTo(one, 10)),
+    );
+  });
+
+  it('in the worked solution too', () => {
+    expect(explain(read(truss('on: BC, at: C, direction: normal')))).toMatch(
+      /N_\{CA\} = 10\.42[\s\S]*N_\{BC\} = 2\.917/,
     );
   });
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { frameText } from '../../src/cli/commands/solve/frame-text.js';
-import { read, solve } from '../../src/index.js';
+import { explain, read, solve } from '../../src/index.js';
 import { isPerEI } from '../../src/model/beam.js';
 import { checkExpectations } from '../../src/solve/expectations.js';
 import { figureOf, textsOf } from '../support/figures.js';
@@ -91,5 +91,23 @@ describe('a determinate structure that is only moved needs no EI', () => {
     warm.replace('at: A}', 'at: A}, {type: roller, at: C}'),
   ])('but one in which forces act does: %j', (text) => {
     expect(() => read(text)).toThrow('stiffness EI');
+  });
+});
+
+describe('the worked solution', () => {
+  it('of a beam in multiples of EI gives deflections over EI', () => {
+    expect(explain(read(stepped('2*EI', 'EI')))).toMatch(/is \$2EI\$ over[\s\S]*-\\frac\{36[^$]*\}\{EI\}/);
+  });
+
+  it('keeps EI on both sides of the condition of find', () => {
+    const text = `${stepped('2*EI', 'EI').replace('value: 3', 'value: P')}find: {symbol: P, what: deflection, at: 4, value: -60/EI}`;
+    expect(explain(read(text))).toMatch(/-\\frac\{12P\}\{EI\} = -\\frac\{60\}\{EI\}[\s\S]*P &= 5~/);
+  });
+
+  it.each(['double-integration', 'macaulay'])('of a beam that only moves has no EI (%s)', (method) => {
+    const heat = 'loads: [{type: temperature, top: 0, bottom: 30, alpha: 1e-5, depth: 0.3}]';
+    const text = explain(read(`${SPAN}${heat}\nfigure: {panels: [deflection]}`), { method });
+    expect(text).toMatch(/-0\.0045|-4\.5/);
+    expect(text.replace(/data:\S+/g, '')).not.toMatch(/EI|is rigid/);
   });
 });
