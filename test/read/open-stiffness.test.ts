@@ -51,6 +51,13 @@ it.each([
   expect(() => read(text)).toThrow(error);
 });
 
+it('a symbolic beam is told how to get numbers in multiples of 1/EI', () => {
+  const [text, set] = [stepped('2*EI', 'EI'), ['figure.values=symbolic']];
+  expect(solved(text, { set }).file.undefinedNames).toMatchObject([{ hint: expect.stringContaining('let: {EI: 1}') }]);
+  const { file, solution } = solved(`let: {EI: 1}\n${text}`, { set });
+  expect([file.undefinedNames, isPerEI(solution.beam)]).toEqual([[], true]);
+});
+
 const BENT = 'nodes: {A: [0, 0], B: [0, 3], C: [4, 3]}\nsupports: [{type: fixed, at: A}]\n';
 const TIP = 'loads: [{type: point, at: C, value: 3}]\n';
 

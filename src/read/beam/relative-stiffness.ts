@@ -1,6 +1,7 @@
 import type { FieldReader } from '../field-reader.js';
 import { causeOfMovement } from '../movement.js';
 import { checkMultipleOfEI, hasPlaceholderEI, isMultipleOfEI, OPEN_EI } from '../multiples-of-ei.js';
+import type { Scope } from '../quantity/scope.js';
 import type { Place } from '../text/source.js';
 import type { MapNode } from '../tree.js';
 import { child, itemsOf, keyOf, textOf } from '../tree.js';
@@ -28,8 +29,11 @@ export function readsAsMultiples(root: MapNode, movesFreely: boolean, reader: Fi
       values.length > 0 &&
       values.every((node) => isMultipleOfEI(node, reader))
     );
-  // In a symbolic file, EI is a symbol like any other, with a sample number.
-  if (key === 'EI' && scope.allowsSymbols) return false;
+  // In a symbolic file, EI is a symbol like any other. Stored goldens have recorded the results of its sample number.
+  if (key === 'EI' && scope.allowsSymbols) {
+    if (!need && values.every((node) => isMultipleOfEI(node, reader))) adviseOfPlaceholder(scope);
+    return false;
+  }
 
   const name = new RegExp(`(?<![\\p{L}_])${key}(?![\\p{L}\\d_])`, 'u');
   const sized = values.filter((node) => !name.test(textOf(node) ?? key));
@@ -45,6 +49,13 @@ export function readsAsMultiples(root: MapNode, movesFreely: boolean, reader: Fi
     report.error(node, message, `write each stiffness as a multiple, such as 2*${key}, or ${remedy}`);
   }
   return true;
+}
+
+/** Any number but 1 would be taken for a size. */
+function adviseOfPlaceholder({ undefinedNames }: Scope): void {
+  const error = undefinedNames.get('EI');
+  const hint = 'ask for formulas with --symbolic, or add let: {EI: 1} for deflections as multiples of 1/EI';
+  if (error) undefinedNames.set('EI', { ...error, hint });
 }
 
 /** The first thing that adds to the bending an amount that does not go with 1/EI. */
