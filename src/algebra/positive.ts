@@ -40,17 +40,14 @@ export function linearIn(poly: Poly, variable: Variable): { rest: Poly; rate: Po
 
 /** Both grow with some variable, and the polynomial is not negative where the fact is zero. */
 function followsLinearly(poly: Poly, fact: Poly): boolean {
-  const lines = variablesOf(fact).flatMap((variable) => {
+  return variablesOf(fact).some((variable) => {
     const known = linearIn(fact, variable);
     const own = known && linearIn(poly, variable);
-    return own ? [1n, -1n].map((sign) => ({ own, known, sign })) : [];
+    if (!own) return false;
+    const sign = [1n, -1n].find((one) => [own, known].every(({ rate }) => isNeverNegative(multiply(rate, one))));
+    if (!sign) return false;
+    return isNeverNegative(multiply(add(multiply(own.rest, known.rate), negate(multiply(known.rest, own.rate))), sign));
   });
-  const line = lines.find(({ own, known, sign }) =>
-    [own, known].every(({ rate }) => isNeverNegative(multiply(rate, sign))),
-  );
-  if (!line) return false;
-  const { own, known, sign } = line;
-  return isNeverNegative(multiply(add(multiply(own.rest, known.rate), negate(multiply(known.rest, own.rate))), sign));
 }
 
 /**

@@ -5,7 +5,7 @@ const NOISE = 1e-10;
 const HALVINGS = 24;
 
 /** The value at t ≥ 0, with rounding errors removed from a zero. Coefficients ascend. */
-export function cleanValue(coefficients: readonly number[], t: number): number {
+function cleanValue(coefficients: readonly number[], t: number): number {
   const value = horner(coefficients, t);
   let size = 0;
   for (let power = coefficients.length - 1; power >= 0; power--) size = size * t + Math.abs(coefficients[power]!);
