@@ -1,6 +1,7 @@
 import { ONE, type Rational, signOf } from '../math/rational.js';
 import { abbreviated, type Substitution, shortest, substitutionsFor } from './abbreviate.js';
 import { within } from './budget.js';
+import { Dimensions, type Measures, type Powers } from './dimensions.js';
 import { symbolsOf, Trial, type Values } from './evaluate.js';
 import { collected, type Factor } from './factor.js';
 import { Formula } from './formula.js';
@@ -34,6 +35,8 @@ export interface Vocabulary {
   readonly definitions: ReadonlyMap<string, Formula>;
   /** A formula may be written as one term for each of these symbols. */
   readonly loads: readonly string[];
+  /** Without these, no number gets a unit. */
+  readonly measures?: Measures;
 }
 
 /** `greater` > `lesser`. */
@@ -61,6 +64,7 @@ export class Writer {
   private readonly plain = new PlainWriter((formula) => this.formula(formula));
   private readonly substitutions: readonly Substitution[];
   private readonly point: Trial;
+  private readonly dimensions: Dimensions | undefined;
 
   constructor(private readonly vocabulary: Vocabulary) {
     this.substitutions = within(
@@ -68,6 +72,7 @@ export class Writer {
       () => substitutionsFor(vocabulary.definitions),
       () => [],
     );
+    this.dimensions = vocabulary.measures && new Dimensions(vocabulary.measures, vocabulary.definitions);
     const sample = Trial.near(vocabulary.values);
     const named = [...vocabulary.definitions].map(([name, formula]) => [name, sample.of(formula)] as const);
     this.point = new Trial(new Map([...sample.values, ...named]));
@@ -123,6 +128,15 @@ export class Writer {
       termCount(left.numerator) + termCount(right.numerator) === 2 && !left.isZero ? left.scale.abs().inverse() : ONE;
     const sign = `${isGreaterFirst ? '>' : '<'}${orEqual ? '=' : ''}` as const;
     return { left: this.formula(left.times(unit)), sign, right: this.formula(right.times(unit)) };
+  }
+
+  /** For people to read: each number that has gone into a formula gets its unit. `powers` are those of the whole. */
+  withUnits(terms: Written, powers?: Powers): Written {
+    return this.dimensions?.withUnits(terms, powers) ?? terms;
+  }
+
+  inequalityWithUnits(inequality: WrittenInequality): WrittenInequality {
+    return this.dimensions?.inequality(inequality) ?? inequality;
   }
 
   private shortestForm(formula: Formula): Written {

@@ -15,7 +15,8 @@ export type WrittenFunction = 'sin' | 'cos' | 'tan' | 'exp' | 'ln' | 'abs';
 
 export type WrittenFactor = { readonly power: number } & (
   | { readonly kind: 'integer'; readonly value: bigint }
-  | { readonly kind: 'decimal'; readonly value: number }
+  /** `unit` is written as in a beam file. */
+  | { readonly kind: 'decimal'; readonly value: number; readonly unit?: string }
   | { readonly kind: 'symbol'; readonly name: string }
   | { readonly kind: 'pi' }
   | { readonly kind: 'sum' | 'sqrt'; readonly terms: Written }
@@ -33,8 +34,10 @@ export interface WrittenInequality {
 export function formulaText(terms: Written, digits?: number): string {
   const product = (factors: readonly WrittenFactor[]): string =>
     factors.map((one) => factorText(one, digits)).join('*');
-  const texts = terms.map(({ isNegative, over, under }, index) => {
+  const texts = terms.map((term, index) => {
+    const { isNegative, over, under } = term;
     const sign = index === 0 ? (isNegative ? '-' : '') : isNegative ? ' - ' : ' + ';
+    if (isLoneMeasure(term)) return sign + product(over).slice(1, -1);
     const divisor = under.length === 0 ? '' : under.length === 1 ? `/${product(under)}` : `/(${product(under)})`;
     return `${sign}${product(over) || '1'}${divisor}`;
   });
@@ -43,6 +46,29 @@ export function formulaText(terms: Written, digits?: number): string {
 
 export function inequalityText({ left, sign, right }: WrittenInequality, digits?: number): string {
   return `${formulaText(left, digits)} ${sign} ${formulaText(right, digits)}`;
+}
+
+const EXACT_DIGITS = 7;
+
+export function isShortDecimal(value: number): boolean {
+  return Number(decimalText(value, EXACT_DIGITS)) === value;
+}
+
+/** A short number with a unit is exact, and is written in full. */
+export function digitsFor({ value, unit }: Extract<WrittenFactor, { kind: 'decimal' }>, digits: number): number {
+  return unit && isShortDecimal(value) ? Math.max(digits, EXACT_DIGITS) : digits;
+}
+
+/** A number with a unit needs brackets, unless it is a whole term. */
+export function isLoneMeasure({ over: [first, ...others], under }: WrittenTerm): boolean {
+  return first?.kind === 'decimal' && !!first.unit && others.length + under.length === 0;
+}
+
+/** For print: kN·m². */
+export function printedUnit(unit: string): string {
+  return unit
+    .replaceAll('*', '·')
+    .replace(/\^(\d+)/g, (_, power: string) => [...power].map((digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]).join(''));
 }
 
 /** A root with a fraction in it. It is too tall for a numerator, and goes behind the fraction. */
@@ -68,8 +94,10 @@ function baseText(factor: WrittenFactor, digits: number | undefined): string {
   switch (factor.kind) {
     case 'integer':
       return `${factor.value}`;
-    case 'decimal':
-      return digits === undefined ? `${factor.value}` : decimalText(factor.value, digits);
+    case 'decimal': {
+      const number = digits === undefined ? `${factor.value}` : decimalText(factor.value, digitsFor(factor, digits));
+      return factor.unit ? `(${number} ${factor.unit})` : number;
+    }
     case 'symbol':
       return factor.name;
     case 'pi':

@@ -117,8 +117,10 @@ export class AmountWriter {
     return this.units.usual(powers).spans;
   }
 
-  formula(formula: Formula, isResult?: boolean): RichText {
-    const written = (this.symbolic?.writer ?? plainWriter()).readable(formula);
+  /** With the `powers` of its unit, a term that lacks some of them shows that: F(1 m). */
+  formula(formula: Formula, isResult?: boolean, powers?: UnitPowers): RichText {
+    const writer = this.symbolic?.writer ?? plainWriter();
+    const written = writer.withUnits(writer.readable(formula), powers && this.ofResult(powers));
     return asValue(formulaSpans(written, this.options), formula.key, isResult);
   }
 
@@ -130,7 +132,10 @@ export class AmountWriter {
     const speaker = { options: this.options };
     if (!written || !areReadable(written)) return [say(speaker, 'likeDrawn')];
     return written.map((one, index) => {
-      const condition = [...inequalitySpans(one, this.options), upright(index < written.length - 2 ? ',' : '')];
+      const condition = [
+        ...inequalitySpans(symbolic.writer.inequalityWithUnits(one), this.options),
+        upright(index < written.length - 2 ? ',' : ''),
+      ];
       if (index === 0) return say(speaker, 'provided', { condition });
       return index === written.length - 1 ? say(speaker, 'and', { condition }) : condition;
     });
@@ -143,7 +148,7 @@ export class AmountWriter {
       if (!result) return undefined;
       // Under a unit load, a ratio such as 5/16 is as general as any formula.
       const isRatio = this.perUnit && unit?.spans.length === 0;
-      if (isRatio || symbolsOf(result).length > 0) return this.formula(result, kind === 'result');
+      if (isRatio || symbolsOf(result).length > 0) return this.formula(result, kind === 'result', unit?.powers);
     }
     const { spans, factor } = unit ?? UNITLESS;
     const shown = factor === ONE ? value : scaledReal(value, factor);

@@ -6,6 +6,7 @@ import { isZero, ONE, signOf, toNumber } from '../math/rational.js';
 import type { Coordinate } from '../model/coordinates.js';
 import { coordinateLetter, wholeBeamCoordinate } from '../model/coordinates.js';
 import type { Interval } from '../model/solution.js';
+import type { UnitPowers } from '../model/units.js';
 import { subscripted } from '../typeset/markup.js';
 import { decimalSpans, fractionSpans, MINUS } from '../typeset/numbers.js';
 import type { RichText, Span } from '../typeset/rich-text.js';
@@ -70,10 +71,11 @@ export function curveText(
   context: FigureContext,
   coefficients: readonly Formula[],
   from: Formula,
+  powers: UnitPowers | undefined,
   { start, side, number }: Coordinate = wholeBeamCoordinate(context.options, context.solution),
 ): RichText {
   const { notation } = context;
   const x = Formula.symbol(`${variableName(context)}${number ? `_${number}` : ''}`);
   const fromLeft = notation.symbolic!.position(start).add(side === 'left' ? x : x.neg());
-  return notation.formula(new Curve(coefficients).at(fromLeft.sub(from)));
+  return notation.formula(new Curve(coefficients).at(fromLeft.sub(from)), undefined, powers);
 }

@@ -1,4 +1,3 @@
-import type { Formula } from '../algebra/formula.js';
 import { formulaText, inequalityText } from '../algebra/written.js';
 import type { Rational } from '../math/rational.js';
 import { isZero, toNumber } from '../math/rational.js';
@@ -10,7 +9,7 @@ import type { ResultValues } from './numeric-values.js';
 import { coefficientsOrZero, numericValues } from './numeric-values.js';
 import type { ResultOptions } from './results.js';
 import { exactText } from './results.js';
-import { assumptionsOf, distinctAssumptions, symbolicValues } from './symbolic-values.js';
+import { assumptionsOf, distinctAssumptions, symbolicValues, type WriteFormula } from './symbolic-values.js';
 
 type Extreme<Value> = { readonly at: Value; readonly value: Value };
 
@@ -70,10 +69,7 @@ export function numericFrameValues<V>({ solution, members }: SolvedFrame, write:
   };
 }
 
-export function symbolicFrameValues<V>(
-  solved: SolvedFrame,
-  write: (formula: Formula | undefined) => V,
-): FrameValues<V> {
+export function symbolicFrameValues<V>(solved: SolvedFrame, write: WriteFormula<V>): FrameValues<V> {
   const members = solved.members.map((member) => symbolicValues(member, write));
   return { members, ...mapNodeResults(solved.formulas(), write) };
 }

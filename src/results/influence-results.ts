@@ -46,7 +46,7 @@ export function collectInfluence<V>(
   });
   const influence = effects.map((effect): InfluenceResult<V> => {
     const { curve } = solved.influenceLine(effect);
-    const own = values.ofOther(curve);
+    const own = values.ofOther(curve, effect.what);
     const intervals = curve.solution.intervals.map(({ from, to }, index) => ({
       from: own.distance(from),
       to: own.distance(to),

@@ -3,6 +3,7 @@ import { type Rational, ZERO } from '../math/rational.js';
 import { approximateReal, exactReal, type Real } from '../math/real.js';
 import type { ResultField, SolvedBeam, StressKind } from '../model/beam-file.js';
 import { BeamError } from '../model/diagnostics.js';
+import type { Influenced } from '../model/influence.js';
 import type { Ordinate, ReactionComponent } from '../model/solution.js';
 import { greatestStress } from '../model/stresses.js';
 
@@ -21,7 +22,7 @@ export interface ResultValues<V> {
   /** A result that only numbers can give. */
   number(value: Real): V;
   /** The values of a related beam, written in the same way. */
-  ofOther(solved: SolvedBeam): ResultValues<V>;
+  ofOther(solved: SolvedBeam, effect: Influenced): ResultValues<V>;
   /** These two are only for a beam with a section. */
   property(name: 'A' | 'I' | 'top' | 'bottom'): V;
   stress(kind: StressKind): { readonly at: V; readonly value: V };

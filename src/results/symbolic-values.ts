@@ -3,34 +3,58 @@ import type { WrittenInequality } from '../algebra/written.js';
 import { inequalityText } from '../algebra/written.js';
 import type { ResultField, SolvedBeam } from '../model/beam-file.js';
 import { withPositions } from '../model/diagnostics.js';
+import type { Influenced } from '../model/influence.js';
 import { greatestStress, stressKindsOf } from '../model/stresses.js';
 import type { SymbolicOrdinate } from '../model/symbolic-solution.js';
+import { FORCE, LENGTH, MOMENT, NO_UNIT, STRESS, type UnitPowers } from '../model/units.js';
 import type { ResultValues } from './numeric-values.js';
 
-/** `write` gets nothing for a result that has no formula. Throws a `BeamError`. */
-export function symbolicValues<V>(solved: SolvedBeam, write: (formula: Formula | undefined) => V): ResultValues<V> {
+/** Gets nothing for a result that has no formula, and no `powers` where the kind of result does not fix its unit. */
+export type WriteFormula<V> = (formula: Formula | undefined, powers?: UnitPowers) => V;
+
+const FIELD_UNITS: Readonly<Record<ResultField, UnitPowers>> = {
+  N: FORCE,
+  V: FORCE,
+  M: MOMENT,
+  slope: NO_UNIT,
+  deflection: LENGTH,
+};
+
+/** The ordinates of an influence line are per unit of force. */
+export function ordinateUnit(effect: Influenced): UnitPowers {
+  const [force, length] = FIELD_UNITS[effect === 'Mz' ? 'M' : effect === 'Fy' ? 'V' : effect];
+  return [force - 1, length];
+}
+
+/** `unitOf` is for the curve of an influence line, whose deflection stands for something else. Throws a `BeamError`. */
+export function symbolicValues<V>(
+  solved: SolvedBeam,
+  write: WriteFormula<V>,
+  unitOf: (field: ResultField) => UnitPowers = (field) => FIELD_UNITS[field],
+): ResultValues<V> {
   const symbolic = withPositions(solved.file, () => solved.formulas());
   return {
     zero: write(Formula.ZERO),
-    distance: (value) => write(symbolic.position(value)),
-    reaction: (index, component) => write(symbolic.reaction(index, component)),
+    distance: (value) => write(symbolic.position(value), LENGTH),
+    reaction: (index, component) => write(symbolic.reaction(index, component), component === 'Mz' ? MOMENT : FORCE),
     coefficients: (field, interval) => symbolic.coefficients(field, interval).map((formula) => write(formula)),
     endValue(field, interval, end) {
       const { from, to } = solved.solution.intervals[interval]!;
-      return write(end === 'start' ? symbolic.valueAt(field, from, 'right') : symbolic.valueAt(field, to, 'left'));
+      const value = end === 'start' ? symbolic.valueAt(field, from, 'right') : symbolic.valueAt(field, to, 'left');
+      return write(value, unitOf(field));
     },
     extreme(field, which) {
       const extreme = stated(symbolic.extreme(field, which));
-      return { at: write(extreme?.at), value: write(extreme?.value) };
+      return { at: write(extreme?.at, LENGTH), value: write(extreme?.value, unitOf(field)) };
     },
-    crossing: (field, point) => write(stated(symbolic.zero(field, point))?.at),
-    found: () => write(symbolic.found?.value),
+    crossing: (field, point) => write(stated(symbolic.zero(field, point))?.at, LENGTH),
+    found: () => write(symbolic.found?.value, solved.condition?.unit),
     number: () => write(undefined),
-    ofOther: (other) => symbolicValues(other, write),
-    property: (name) => write(symbolic.beam.section![name]),
+    ofOther: (other, effect) => symbolicValues(other, write, () => ordinateUnit(effect)),
+    property: (name) => write(symbolic.beam.section![name], [0, name === 'I' ? 4 : name === 'A' ? 2 : 1]),
     stress(what) {
       const stress = stated(greatestStress(solved.solution, { what }).formula(symbolic));
-      return { at: write(stress?.at), value: write(stress?.value) };
+      return { at: write(stress?.at, LENGTH), value: write(stress?.value, STRESS) };
     },
   };
 }

@@ -1,5 +1,5 @@
 import type { Written, WrittenFactor, WrittenInequality, WrittenTerm } from '../algebra/written.js';
-import { isTallRoot } from '../algebra/written.js';
+import { digitsFor, isLoneMeasure, isTallRoot, printedUnit } from '../algebra/written.js';
 import { fromName } from './markup.js';
 import type { NumberStyle } from './numbers.js';
 import { decimalSpans, MINUS } from './numbers.js';
@@ -46,9 +46,11 @@ export function inequalitySpans({ left, sign, right }: WrittenInequality, style:
 }
 
 /** A decimal goes in front of the fraction, and a root that has a fraction in it goes behind. */
-function termSpans({ over, under }: WrittenTerm, style: NumberStyle): RichText {
+function termSpans(term: WrittenTerm, style: NumberStyle): RichText {
+  const { over, under } = term;
   const [first] = over;
-  const hasDecimal = first?.kind === 'decimal' && over.length > 1;
+  if (first?.kind === 'decimal' && isLoneMeasure(term)) return numberSpans(first, style);
+  const hasDecimal = first?.kind === 'decimal' && !first.unit && over.length > 1;
   const top = over.filter((factor, index) => !isTallRoot(factor) && !(hasDecimal && index === 0));
   const roots = over.filter(isTallRoot).flatMap((factor) => factorSpans(factor, style));
   const decimal = hasDecimal
@@ -89,13 +91,18 @@ function isWord(factor: WrittenFactor): boolean {
   return factor.kind === 'symbol' && /^\p{L}\p{Ll}{2,}/u.test(withGreekLetter(factor.name));
 }
 
+function numberSpans(factor: Extract<WrittenFactor, { kind: 'decimal' }>, style: NumberStyle): Span[] {
+  const number = decimalSpans(factor.value, { ...style, digits: digitsFor(factor, style.digits) });
+  return factor.unit ? [...number, upright(`\u00a0${printedUnit(factor.unit)}`)] : [...number];
+}
+
 function factorSpans(factor: WrittenFactor, style: NumberStyle): RichText {
   const power: Span[] = factor.power === 1 ? [] : [{ text: `${factor.power}`, script: 'sup' }];
   switch (factor.kind) {
     case 'integer':
       return [upright(`${factor.value}`), ...power];
     case 'decimal':
-      return [...decimalSpans(factor.value, style), ...power];
+      return [...(factor.unit ? bracketed(numberSpans(factor, style)) : numberSpans(factor, style)), ...power];
     case 'symbol':
       return [...fromName(withGreekLetter(factor.name)), ...power];
     case 'pi':

@@ -72,7 +72,7 @@ describe('a printed value that changes is named', () => {
   test.each([IN_SYMBOLS, FRAME_IN_SYMBOLS])('a formula', (source) => {
     const lines = changes(source, 'loads.0.value=2*P');
     expect(lines[0]).toBe('Fy at A P → 2*P');
-    expect(lines).toContain(`moment panel: ${source === IN_SYMBOLS ? 'M_max = −PL → M_max = −2PL' : '−PL → −2PL'}`);
+    expect(lines).toContain(`moment panel: ${source === IN_SYMBOLS ? 'M_min = −PL → M_min = −2PL' : '−PL → −2PL'}`);
   });
 
   test('the unknown of find', () => {

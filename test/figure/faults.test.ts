@@ -5,12 +5,12 @@ import { boxAround, flatten, gapTo, inkBox } from '../support/ink.js';
 
 const SIMPLE = 'length: 6\nsupports: [{type: pin, at: 0}, {type: roller, at: 6}]';
 
-describe('M_max names the moment that is greatest in size', () => {
-  const named = (yaml: string) => textsOf(figureOf(yaml), 'moment').filter((text) => text.includes('max'));
+describe('the moment that is greatest in size is named', () => {
+  const named = (yaml: string) => textsOf(figureOf(yaml), 'moment').filter((text) => /max|min/.test(text));
   const overhang = (tip: number) =>
     `${SIMPLE.replace('length: 6', 'length: 9')}\nloads: [{type: uniform, to: 6, value: 17}, {type: point, at: 9, value: ${tip}}]`;
 
-  it('when it hogs', () => expect(named(overhang(24))).toEqual(['M_max = −72']));
+  it('when it hogs', () => expect(named(overhang(24))).toEqual(['M_min = −72']));
   // R_A = 47, and 47²/(2 × 17) = 64.97.
   it('when it sags', () => expect(named(overhang(8))).toEqual(['M_max = 64.97']));
 });

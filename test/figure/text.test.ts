@@ -86,7 +86,7 @@ describe('symbolic labels', () => {
   it.each([
     ['simple-point', ['R_A = W/2', 'M_max = WL/4', 'L/2']],
     ['simple-uniform', ['M_max = wL²/8', '5wL⁴/384EI', 'θ_A = wL³/24EI']],
-    ['propped-uniform', ['9wL²/128', 'x = 5L/8', 'R_B = 3wL/8', 'M_max = −wL²/8']],
+    ['propped-uniform', ['9wL²/128', 'x = 5L/8', 'R_B = 3wL/8', 'M_min = −wL²/8']],
     ['simple-uniform-and-point', ['R_A = wL/2 + P/3']],
   ])('of %s are those of the tables', (name, formulas) => {
     expect(textsOf(standard(name))).toEqual(expect.arrayContaining(formulas));

@@ -1,5 +1,5 @@
-import { beforeEach, describe, expect, it } from 'vitest';
-import { areReadable, formulaText, inequalityText } from '../../src/algebra/written.js';
+import { describe, expect, it } from 'vitest';
+import { areReadable } from '../../src/algebra/written.js';
 import { CASES } from '../../src/gallery/formula-table/cases.js';
 import { tabledExtremes } from '../../src/gallery/formula-table/extremes.js';
 import { FrameRows } from '../../src/gallery/pages/frame-rows.js';
@@ -9,21 +9,9 @@ import { solveStructure } from '../../src/solve/solve-structure.js';
 import { plainText } from '../../src/typeset/rich-text.js';
 import { solved } from './beam-text.js';
 import { evaluate } from './evaluate.js';
-import { randomFile, randomValues, restartRandomFiles, withValues } from './random-files.js';
-
-beforeEach(restartRandomFiles);
+import { reader, sizeOf } from './reader.js';
 
 const SIMPLE = 'length: L\nsupports: [{type: pin, at: 0}, {type: roller, at: L}]';
-
-/** Evaluates what a solution in symbols prints, at some values. */
-function reader({ writer }, values: Record<string, number>) {
-  return {
-    of: (formula) => evaluate(formulaText(writer.formula(formula)), values),
-    meets: (conditions) => conditions?.every((one) => evaluate(inequalityText(writer.inequality(one)), values)),
-  };
-}
-
-const sizeOf = ({ max, min }) => Math.max(max.value, -min.value);
 
 describe('the conditions of a formula', () => {
   it.each(['L: 6, w: 10, P: 10', 'L: 6000, w: 10, P: 10', 'L: 6, w: 1e6, P: 1e-6'])(
@@ -48,42 +36,6 @@ describe('the conditions of a formula', () => {
     expect(stresses.tension.value).toBe('0');
     const holds = (P: number) => assumes.every((one) => evaluate(one, { L: 6, P, H: 1000, b: 0.1, h: 0.3 }));
     expect([holds(8.3), holds(8.4)]).toEqual([true, false]);
-  });
-
-  it('are enough for that formula alone, however far the values are from the sample numbers', () => {
-    let count = 0;
-    for (let round = 0; round < 60; round++) {
-      const [file, sample] = [randomFile(), randomValues(1.2)];
-      const beam = solved(withValues(file, sample));
-      const symbolic = beam.formulas();
-      for (const reach of [2, 2, 3, 3, 5, 5, 10, 10, 30, 100]) {
-        const values = randomValues(reach, sample);
-        const { of, meets } = reader(symbolic, values);
-        if (!meets(symbolic.assumptions())) continue;
-        const numbers = resultsOf(solved(withValues(file, values)), {});
-        const where = withValues(file, values, { sample });
-        for (const field of ['V', 'M', 'slope', 'deflection'] as const) {
-          const extremes = numbers.extremes[field];
-          for (const which of ['max', 'min'] as const) {
-            const extreme = symbolic.extreme(field, which);
-            if (!extreme || !meets(extreme.conditions())) continue;
-            count++;
-            const miss = Math.abs(of(extreme.value) - extremes[which].value);
-            expect(miss, `${field} ${which} in ${where}`).toBeLessThanOrEqual(1e-9 * sizeOf(extremes));
-            if (field === 'M' && meets(symbolic.governs(field, which)))
-              expect(Math.abs(extremes[which].value), where).toBeGreaterThanOrEqual((1 - 1e-9) * sizeOf(extremes));
-          }
-        }
-        for (const [field, zeros] of [
-          ['V', numbers.zeroShear],
-          ['M', numbers.contraflexure],
-        ] as const) {
-          const { length } = beam.solution.keyPoints(field).zeros;
-          if (meets(symbolic.keepsItsZeros(field))) expect(zeros, `${field} in ${where}`).toHaveLength(length);
-        }
-      }
-    }
-    expect(count).toBeGreaterThan(1500);
   });
 });
 

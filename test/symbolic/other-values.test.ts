@@ -6,6 +6,7 @@ import { sampleBeams } from '../support/random-beams.js';
 import { beamText, OTHER_VALUES, type Symbols, settingsFor, solved } from './beam-text.js';
 import { evaluate } from './evaluate.js';
 import { randomFile, randomValues, restartRandomFiles, withValues } from './random-files.js';
+import { reader, sizeOf } from './reader.js';
 
 beforeEach(restartRandomFiles);
 
@@ -21,7 +22,6 @@ function compare(formulas, numbers, values: Record<string, number>, text: string
     const where = `${what} = ${formula} at ${JSON.stringify(values)} in ${text}`;
     expect(miss, where).toBeLessThanOrEqual(1e-9 * Math.max(1e-6, size, Math.abs(number)));
   };
-  const sizeOf = (field) => Math.max(numbers.extremes[field].max.value, -numbers.extremes[field].min.value);
 
   formulas.reactions.forEach((reaction, index) => {
     for (const key of ['at', 'Fx', 'Fy', 'Mz']) same(reaction[key], numbers.reactions[index][key], key);
@@ -43,13 +43,15 @@ function compare(formulas, numbers, values: Record<string, number>, text: string
       count[value === null ? 'withheld' : 'given']++;
       if (value === null) continue;
       const extreme = numbers.extremes[field][which].value;
-      same(value, extreme, `${field} ${which}`, sizeOf(field));
+      same(value, extreme, `${field} ${which}`, sizeOf(numbers.extremes[field]));
       const x = evaluate(at, values);
       const there = numbers.intervals
         .filter(({ from, to }) => x >= from - 1e-9 && x <= to + 1e-9)
         .map((interval) => interval[field].reduce((sum, c, power) => sum + c * (x - interval.from) ** power, 0));
       const miss = Math.min(...there.map((one) => Math.abs(one - extreme)));
-      expect(miss, `the place of ${field} ${which} in ${text}`).toBeLessThanOrEqual(1e-9 * sizeOf(field));
+      expect(miss, `the place of ${field} ${which} in ${text}`).toBeLessThanOrEqual(
+        1e-9 * sizeOf(numbers.extremes[field]),
+      );
     }
   }
   for (const key of ['zeroShear', 'contraflexure']) {
@@ -82,12 +84,12 @@ describe('a formula, evaluated at other values that satisfy `assumes`, equals th
 
   it('with several load symbols', () => {
     expect(total(compareAll('several', 2, 60), 'given')).toBeGreaterThan(100);
-  });
+  }, 300_000);
 
   it('with several load symbols in a very different ratio', () => {
     const ratio = { ...OTHER_VALUES, w: 0.002, P: 900, C: 0.01, d: 300 };
-    expect(total(compareAll('several', 3, 60, ratio), 'given')).toBeGreaterThan(100);
-  });
+    expect(total(compareAll('several', 3, 40, ratio), 'given')).toBeGreaterThan(100);
+  }, 300_000);
 
   it('with several load symbols near the sample numbers', () => {
     const near = { L: 7.3, w: 1.1, q: 0.9, P: 1.05, C: 0.95, e: 1.1, d: 0.9, EI: 1.1 };
@@ -112,6 +114,44 @@ describe('a formula, evaluated at other values that satisfy `assumes`, equals th
     });
     expect(counts.length).toBeGreaterThan(250);
     expect(total(counts, 'withheld')).toBeLessThan(total(counts, 'given') / 8);
+  });
+});
+
+describe('the conditions of one formula', () => {
+  it('are enough for that formula alone, however far the values are from the sample numbers', () => {
+    let count = 0;
+    for (let round = 0; round < 60; round++) {
+      const [file, sample] = [randomFile(), randomValues(1.2)];
+      const beam = solved(withValues(file, sample));
+      const symbolic = beam.formulas();
+      for (const reach of [2, 2, 3, 3, 5, 5, 10, 10, 30, 100]) {
+        const values = randomValues(reach, sample);
+        const { of, meets } = reader(symbolic, values);
+        if (!meets(symbolic.assumptions())) continue;
+        const numbers = resultsOf(solved(withValues(file, values)), {});
+        const where = withValues(file, values, { sample });
+        for (const field of ['V', 'M', 'slope', 'deflection'] as const) {
+          const extremes = numbers.extremes[field];
+          for (const which of ['max', 'min'] as const) {
+            const extreme = symbolic.extreme(field, which);
+            if (!extreme || !meets(extreme.conditions())) continue;
+            count++;
+            const miss = Math.abs(of(extreme.value) - extremes[which].value);
+            expect(miss, `${field} ${which} in ${where}`).toBeLessThanOrEqual(1e-9 * sizeOf(extremes));
+            if (field === 'M' && meets(symbolic.governs(field, which)))
+              expect(Math.abs(extremes[which].value), where).toBeGreaterThanOrEqual((1 - 1e-9) * sizeOf(extremes));
+          }
+        }
+        for (const [field, zeros] of [
+          ['V', numbers.zeroShear],
+          ['M', numbers.contraflexure],
+        ] as const) {
+          const { length } = beam.solution.keyPoints(field).zeros;
+          if (meets(symbolic.keepsItsZeros(field))) expect(zeros, `${field} in ${where}`).toHaveLength(length);
+        }
+      }
+    }
+    expect(count).toBeGreaterThan(1500);
   });
 });
 

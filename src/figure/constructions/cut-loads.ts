@@ -5,6 +5,7 @@ import { rational } from '../../math/rational.js';
 import type { Side } from '../../model/beam.js';
 import type { Coordinate } from '../../model/coordinates.js';
 import { intensityLetter } from '../../model/loads/function.js';
+import { INTENSITY } from '../../model/units.js';
 import type { Reach } from '../../model/value-at.js';
 import { widthOf } from '../../placement/spots.js';
 import { MINUS } from '../../typeset/numbers.js';
@@ -62,6 +63,7 @@ export function intensityAtCut(
         context,
         inSymbols.coefficients.map((one) => one.times(sign)),
         inSymbols.from,
+        INTENSITY,
         coordinate,
       )
     : polynomialText(

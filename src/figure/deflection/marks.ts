@@ -13,12 +13,11 @@ import { italic, type RichText, upright } from '../../typeset/rich-text.js';
 import { type FigureContext, pen } from '../context.js';
 import { markedValues } from '../diagram/marked-values.js';
 import type { PositionText } from '../diagram/notes.js';
-import { positionText, type ValueNote } from '../diagram/notes.js';
+import { peakName, positionText, type ValueNote } from '../diagram/notes.js';
 import { type Quantity, quantityOf } from '../diagram/quantities.js';
 import type { Trace } from '../diagram/trace.js';
 import { type Amount, sizeOf } from '../notation.js';
 import { arrow, HEAD } from '../symbols/arrows.js';
-import { wordSpans } from '../words.js';
 
 /** A deflection that may be worth a dimension. */
 interface Candidate {
@@ -64,8 +63,7 @@ export function markDeflections(context: FigureContext, canvas: Canvas, quantity
     if (options.values === 'none') return [];
 
     const text =
-      sizeText(context, quantity, { value: ordinate.value, formula }) ??
-      subscripted([italic('y')], wordSpans(context, 'max'));
+      sizeText(context, quantity, { value: ordinate.value, formula }) ?? peakName(context, quantity, ordinate);
     const turn = (): SymbolicOrdinate | undefined => notation.symbolic?.turningPoint('deflection', ordinate);
     const position =
       isTurn && options.show.zeros

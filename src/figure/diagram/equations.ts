@@ -61,7 +61,8 @@ export function rangeText(
     inline(context.notation.given(coordinateAt(coordinate, at), unit)!);
   const [low, high] = coordinate.side === 'left' ? [from, to] : [to, from];
   return [
-    ...place(low),
+    // One unit serves two numbers, but not a number and a formula.
+    ...place(low, context.notation.hasSymbols(coordinateAt(coordinate, high)) ? LENGTH : undefined),
     upright(' < '),
     ...coordinateName(context, coordinate),
     upright(' < '),
@@ -84,7 +85,7 @@ export function equationText(
   if (isCurved(solution.beam, field, reach)) return asIntegral(context, quantity, coordinate);
   if (symbolic) {
     const coefficients = symbolic.coefficients(field, reach.first).map((one) => one.times(rational(sign)));
-    return curveText(context, coefficients, symbolic.position(reach.from), coordinate);
+    return curveText(context, coefficients, symbolic.position(reach.from), unit.powers, coordinate);
   }
   const piece = solution.intervals[reach.first]![field].times(unit.factor.mul(sign));
   return polynomialText(context, piece, reach, isRational(solution, field), coordinate);

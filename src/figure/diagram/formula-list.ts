@@ -1,15 +1,15 @@
-import type { Conditions } from '../../model/symbolic-solution.js';
 import { widthOf } from '../../placement/spots.js';
 import { subscripted } from '../../typeset/markup.js';
 import type { RichText } from '../../typeset/rich-text.js';
-import { EQUALS, italic, plainText, upright } from '../../typeset/rich-text.js';
+import { EQUALS, inline, italic, plainText, upright } from '../../typeset/rich-text.js';
 import { typeset } from '../../typeset/typeset.js';
 import { formulaColumns } from '../columns.js';
 import type { FigureContext } from '../context.js';
 import { TYPE_SIZE } from '../context.js';
 import type { Subplot } from '../stack.js';
-import { say, wordSpans } from '../words.js';
+import { say } from '../words.js';
 import { drawEquations } from './equations.js';
+import { withX } from './note-texts.js';
 import type { PositionNote, PositionText, ValueNote } from './notes.js';
 import type { Quantity } from './quantities.js';
 
@@ -71,11 +71,14 @@ export function withShortNames(context: FigureContext, { symbol }: Quantity, not
 /** The list under a diagram: the formulas that have short names, the equations, and when all of it holds. */
 export function drawFormulaList(context: FigureContext, quantity: Quantity, notes: ShortNotes): Subplot[] {
   context.namedPlaces.splice(0, Infinity, ...notes.places);
-  const provided = context.notation.conditions(conditionsOf([...notes.values, ...notes.zeros]));
-  const governs = context.notation.conditions(notes.values.flatMap((note) => (note.governs ? [note.governs] : [])));
-  const greatest = say(context, 'greatest', { moment: subscripted(quantity.symbol, wordSpans(context, 'max')) });
-  const isNew = governs.length > 0 && plainText(governs.flat()) !== plainText(provided.flat());
-  const remarks = [provided, isNew ? [greatest, ...governs] : []];
+  const provisos = provisosOf(context, notes);
+  const governs = notes.values.flatMap((note): RichText[][] => {
+    const phrases = note.governs ? context.notation.conditions([note.governs.conditions]) : [];
+    const isNew =
+      phrases.length > 0 && provisos.every((one) => plainText(one.phrases.flat()) !== plainText(phrases.flat()));
+    return isNew ? [[say(context, 'greatest', { moment: note.governs!.name }), ...phrases]] : [];
+  });
+  const remarks = [...provisos.map((one) => remarkOf(one, notes.list, provisos.length === 1)), ...governs];
   const lists = [
     ...formulaColumns(
       context,
@@ -89,14 +92,41 @@ export function drawFormulaList(context: FigureContext, quantity: Quantity, note
   return lists;
 }
 
-/** It stops as soon as there are too many to print, because each takes some work. */
-function conditionsOf(notes: readonly (ValueNote | PositionNote)[]): Conditions[] {
-  const all: Conditions[] = [];
-  for (const note of notes) {
-    all.push(...(note.conditions?.() ?? []));
-    if (all.includes(undefined) || all.flat().length > MOST_CONDITIONS) return [undefined];
+/** The formulas of a diagram that hold under the same conditions, and those conditions as phrases. */
+interface Proviso {
+  readonly subjects: RichText[];
+  readonly phrases: RichText[];
+}
+
+/** After too many conditions to print, it seeks no more, because each takes some work. */
+function provisosOf(context: FigureContext, { values, zeros }: Notes): Proviso[] {
+  const provisos = new Map<string, Proviso>();
+  let count = 0;
+  for (const note of [...values, ...zeros]) {
+    const own = note.conditions && count > MOST_CONDITIONS ? [undefined] : (note.conditions?.() ?? []);
+    count += own.flat().length;
+    const phrases = context.notation.conditions(own);
+    if (phrases.length === 0) continue;
+    const key = plainText(phrases.flat());
+    if (!provisos.has(key)) provisos.set(key, { subjects: [], phrases });
+    const { subjects } = provisos.get(key)!;
+    const texts = [...('text' in note ? [note.text] : []), ...(note.position ? [withX(context, note.position)] : [])];
+    subjects.push(...texts.map(inline).filter((text) => !subjects.some((one) => plainText(one) === plainText(text))));
   }
-  return all;
+  return [...provisos.values()];
+}
+
+/** A condition names its formulas, unless it is the only one and all the list above it needs it. */
+function remarkOf({ subjects, phrases }: Proviso, list: readonly RichText[], isOnly: boolean): RichText[] {
+  const needsIt = (entry: RichText): boolean =>
+    subjects.some((subject) => plainText(entry).startsWith(plainText([...subject, EQUALS])));
+  if (isOnly && list.every(needsIt)) return phrases;
+  // An equation reads on into its condition, but a bare name does not.
+  const last = plainText(subjects.at(-1)!).includes('=') ? [] : [upright(':')];
+  return [
+    ...subjects.map((text, index) => [...text, ...(index < subjects.length - 1 ? [upright(',')] : last)]),
+    ...phrases,
+  ];
 }
 
 /** A field may be zero throughout for the sample numbers alone, as N is when the angle α is 90°. */

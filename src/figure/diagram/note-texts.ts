@@ -6,7 +6,7 @@ import type { PositionText, ValueNote } from './notes.js';
 
 // The ways to typeset a note, from the fullest to the shortest. Placement sees only their sizes.
 
-function withX({ variable = 'x' }: FigureContext, { text, isName }: PositionText): RichText {
+export function withX({ variable = 'x' }: FigureContext, { text, isName }: PositionText): RichText {
   return isName ? text : [italic(variable), EQUALS, ...text];
 }
 

@@ -4,10 +4,10 @@ import { ABOVE, BELOW } from '../../geometry/plane.js';
 import type { Ordinate } from '../../model/solution.js';
 import type { Conditions, SymbolicOrdinate } from '../../model/symbolic-solution.js';
 import { LENGTH } from '../../model/units.js';
-import { reachesOf } from '../../model/value-at.js';
+import { NOISE, reachesOf } from '../../model/value-at.js';
 import type { OrdinateTip } from '../../placement/ordinate-spots.js';
 import { isSymbol, subscripted } from '../../typeset/markup.js';
-import { plainText, type RichText } from '../../typeset/rich-text.js';
+import { plainText, type RichText, upright } from '../../typeset/rich-text.js';
 import type { FigureContext } from '../context.js';
 import type { Amount, AmountWriter } from '../notation.js';
 import { wordSpans } from '../words.js';
@@ -28,7 +28,7 @@ export interface ValueNote {
   readonly position?: PositionText;
   readonly isExtreme: boolean;
   /** For the value that has a `name`: when it is the greatest in size. */
-  readonly governs?: Conditions;
+  readonly governs?: { readonly name: RichText; readonly conditions: Conditions };
   readonly conditions?: () => Conditions[];
 }
 
@@ -61,7 +61,7 @@ export function ordinateNotes(context: FigureContext, quantity: Quantity, trace:
   return withMarks(context, quantity, trace, [...ends, ...turns], note);
 }
 
-/** The same for a beam. Its moment that is greatest in size governs the design, so it is named, whether it sags or hogs. */
+/** The same for a beam. Its moment that is greatest in size governs the design, so it is named: M_max if it sags, M_min if it hogs. */
 export function valueNotes(context: FigureContext, quantity: Quantity, trace: Trace): ValueNote[] {
   const notes = ordinateNotes(context, quantity, trace);
   const { max, min } = trace.keyPoints;
@@ -70,13 +70,17 @@ export function valueNotes(context: FigureContext, quantity: Quantity, trace: Tr
   const { symbolic } = context.notation;
   const governs = symbolic ? symbolic.governs('M', which) : [];
   if (!governs || (symbolic && !areReadable(governs.map((one) => symbolic.writer.inequality(one))))) return notes;
+  const isUnsigned = which === 'min' && !context.options.show.valueSigns;
+  const name = isUnsigned
+    ? subscripted([upright('|'), ...quantity.symbol, upright('|')], wordSpans(context, 'max'))
+    : subscripted(quantity.symbol, wordSpans(context, which));
   const peak = notes.find(({ tip }) => tip.point.y === trace.pointOf(trace.keyPoints[which]).y);
   return notes.map((n) =>
     n === peak
       ? {
           ...n,
-          name: subscripted(quantity.symbol, wordSpans(context, 'max')),
-          governs,
+          name,
+          governs: { name, conditions: governs },
         }
       : n,
   );
@@ -137,7 +141,7 @@ function intervalEndNotes(context: FigureContext, quantity: Quantity, trace: Tra
 
 function turningNotes(context: FigureContext, quantity: Quantity, trace: Trace, note: Note): ValueNote[] {
   const { notation, solution } = context;
-  const { field, symbol, positiveSide } = quantity;
+  const { field } = quantity;
   return trace.keyPoints.turningPoints.map((ordinate) => {
     const { x } = trace.pointOf(ordinate);
     const { isApproximate } = solution.intervals[ordinate.interval]!;
@@ -146,9 +150,7 @@ function turningNotes(context: FigureContext, quantity: Quantity, trace: Trace, 
     const bulge = slope(x + 0.5) > slope(x - 0.5) ? ABOVE : BELOW;
     const value: Amount = { value: ordinate.value, formula: (s) => s.turningPoint(field, ordinate)?.value };
     const at = notation.position({ value: ordinate.at, formula: (s) => s.turningPoint(field, ordinate)?.at });
-    // If the value has no formula, it is only marked as an extremum.
-    const kind = bulge === positiveSide ? 'max' : 'min';
-    const text = ordinateText(context, quantity, value) ?? subscripted(symbol, wordSpans(context, kind));
+    const text = ordinateText(context, quantity, value) ?? peakName(context, quantity, ordinate);
     const found = note(ordinate, text, 0);
     const side = found.tip.point.y === 0 ? bulge : found.tip.side;
     const conditions = (): Conditions[] => conditionsOf(notation.symbolic?.turningPoint(field, ordinate));
@@ -159,6 +161,15 @@ function turningNotes(context: FigureContext, quantity: Quantity, trace: Trace, 
       position: context.options.show.zeros ? positionText(notation, at) : undefined,
     };
   });
+}
+
+/** Stands for a value that has no formula. Only the greatest and the least of a whole diagram are its max and its min. */
+export function peakName(context: FigureContext, { field, symbol, sign }: Quantity, { value }: Ordinate): RichText {
+  const { max, min } = context.solution.keyPoints(field);
+  const which = [max, min].findIndex(
+    (one) => Math.abs(one.value.approx - value.approx) <= NOISE * Math.abs(value.approx),
+  );
+  return which < 0 ? symbol : subscripted(symbol, wordSpans(context, (which === 0) === sign > 0 ? 'max' : 'min'));
 }
 
 /** The zeros of shear and the points of contraflexure. */

@@ -71,7 +71,7 @@ export function ordinateText(
   value: Amount,
 ): RichText | undefined {
   return notation.result(options.show.valueSigns ? times(sign, value) : sizeOf(value), {
+    ...unit,
     spans: [],
-    factor: unit.factor,
   });
 }

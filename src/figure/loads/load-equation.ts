@@ -49,6 +49,7 @@ function polynomial(
       context,
       coefficients.map((one) => one.times(rational(sign))),
       from,
+      INTENSITY,
     );
   }
   const { load } = item;
@@ -75,6 +76,9 @@ function polynomial(
 function asWritten({ notation, options, solution }: FigureContext, load: FunctionLoad, sign: number): RichText {
   const { spans, factor } = notation.symbolic ? UNITLESS : notation.units.given(load.factors[0]!, INTENSITY);
   const terms = equationIn(load, solution.beam, options.origin, notation.symbolic, factor.mul(sign));
-  const text = formulaSpans(terms, { ...options, digits: Math.max(options.digits, 6) });
+  const text = formulaSpans(notation.symbolic?.writer.withUnits(terms, INTENSITY) ?? terms, {
+    ...options,
+    digits: Math.max(options.digits, 6),
+  });
   return notation.symbolic ? text : [...bracketed(text, terms.length > 1), upright(' '), ...spans];
 }

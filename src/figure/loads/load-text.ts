@@ -43,5 +43,5 @@ export function inTermsOfUnknown(
   if (rest.equals(withOne)) return undefined;
   const inNumbers = Formula.symbol(condition.symbol).times(withOne.sub(rest)).add(Formula.of(rest));
   const asWritten = notation.symbolic && size.formula({ ...notation.symbolic, beam: solved.file.symbolicBeam() });
-  return notation.formula((asWritten ?? inNumbers).times(rational(sign)));
+  return notation.formula((asWritten ?? inNumbers).times(rational(sign)), undefined, size.unit);
 }

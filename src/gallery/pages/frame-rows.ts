@@ -13,7 +13,7 @@ import {
 import { fromName, subscripted } from '../../typeset/markup.js';
 import { type Span, upright } from '../../typeset/rich-text.js';
 import type { ResultRow } from '../site-data.js';
-import { forceSymbols, forceUnit, NO_FORMULA, numberAsFormula, RowWriter } from './row-writer.js';
+import { forcePowers, forceSymbols, forceUnit, NO_FORMULA, numberAsFormula, RowWriter } from './row-writer.js';
 
 /** The tables beside the figure of a frame. */
 export class FrameRows {
@@ -60,7 +60,7 @@ export class FrameRows {
       const force = intervals[0]!.N[0]!;
       return {
         symbol: subscripted(symbol, fromName(name)),
-        value: this.writer.written(force, this.results.units.force),
+        value: this.writer.written(force, this.results.units.force, forcePowers('N')),
         remark: force.isZero ? [] : [upright(this.writer.sign(force) > 0 ? 'tension' : 'compression')],
       };
     });
@@ -81,7 +81,9 @@ export class FrameRows {
       const provided = value ? this.leads(field, which, sizes.indexOf(greatest), value) : [];
       return {
         symbol: subscripted(forceSymbols(this.solved.file.figure)[field], [upright(side > 0 ? 'max' : 'min')]),
-        value: value ? this.writer.written(sign > 0 ? value : value.neg(), forceUnit(field, units)) : [upright('?')],
+        value: value
+          ? this.writer.written(sign > 0 ? value : value.neg(), forceUnit(field, units), forcePowers(field))
+          : [upright('?')],
         remark: value ? [upright('in\u00a0'), ...fromName(name), ...provided] : [NO_FORMULA],
       };
     });

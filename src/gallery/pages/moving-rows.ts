@@ -3,6 +3,8 @@ import type { Real } from '../../math/real.js';
 import type { SolvedBeam } from '../../model/beam-file.js';
 import { BOUNDS, type Bound, type Effect, type Influenced, otherBound } from '../../model/influence.js';
 import { inShownUnits } from '../../model/shown-units.js';
+import type { UnitPowers } from '../../model/units.js';
+import { ordinateUnit } from '../../results/symbolic-values.js';
 import { subscripted } from '../../typeset/markup.js';
 import { type Span, upright } from '../../typeset/rich-text.js';
 import type { ResultRow } from '../site-data.js';
@@ -31,11 +33,15 @@ export class MovingRows {
         const found =
           this.solved.file.figure.values === 'symbolic'
             ? curve.formulas().extreme('deflection', bound)
-            : { at: this.number(peak.at), value: this.number(peak.value) };
+            : { at: this.number(peak.at), value: this.number(peak.value), conditions: () => [] };
         return {
           symbol: [upright(`${shown}\u00a0`), ...effectSymbol(this.solved, effect)],
-          value: found ? this.signed(found.value, sign, effectUnit(this.solved, effect.what, true)) : [upright('?')],
-          remark: found ? [upright('load '), ...this.writer.places([found.at])] : [NO_FORMULA],
+          value: found
+            ? this.signed(found.value, sign, effectUnit(this.solved, effect.what, true), ordinateUnit(effect.what))
+            : [upright('?')],
+          remark: found
+            ? [upright('load '), ...this.writer.places([found.at]), ...this.writer.provided(found.conditions())]
+            : [NO_FORMULA],
         };
       });
     });
@@ -73,8 +79,8 @@ export class MovingRows {
       }));
   }
 
-  private signed(value: Formula, sign: number, unit: string): Span[] {
-    return this.writer.written(sign > 0 ? value : value.neg(), unit);
+  private signed(value: Formula, sign: number, unit: string, powers?: UnitPowers): Span[] {
+    return this.writer.written(sign > 0 ? value : value.neg(), unit, powers);
   }
 }
 

@@ -7,10 +7,11 @@ import type { SolvedBeam } from '../../model/beam-file.js';
 import type { FigureOptions } from '../../model/figure-options.js';
 import { inShownUnits } from '../../model/shown-units.js';
 import type { SymbolicSolution } from '../../model/symbolic-solution.js';
+import { LENGTH, type UnitPowers } from '../../model/units.js';
 import { formulaSpans } from '../../typeset/formulas.js';
 import { type Span, spansOf } from '../../typeset/rich-text.js';
 import type { Readout, ReadoutField, ReadoutTerm } from '../site-data.js';
-import { forceSymbols, forceUnit } from './row-writer.js';
+import { forcePowers, forceSymbols, forceUnit } from './row-writer.js';
 
 const FORCES = ['N', 'V', 'M'] as const;
 
@@ -25,7 +26,7 @@ export function readoutOf(given: SolvedBeam): Readout {
   const symbolic = figure.values === 'symbolic' && hasFixedProportions(solved) ? solved.formulas() : undefined;
   const unitLength = symbolic?.beam.length.times(beam.length.inverse()) ?? Formula.ONE;
   const [along] = productsOf(unitLength);
-  const factor = symbolic ? factorOf(along!.product, symbolic, figure) : [];
+  const factor = symbolic ? factorOf(along!.product, LENGTH, symbolic, figure) : [];
   return {
     points: [0, ...solution.intervals.map(({ to }) => toNumber(to))],
     landmarks: FORCES.map((key) => solution.keyPoints(key))
@@ -77,7 +78,7 @@ function symbolicTerms(
       coefficients: intervals.map((powers) =>
         powers.map((terms) => terms.find((one) => one.product.key === product.key)?.share ?? 0),
       ),
-      factor: factorOf(product, symbolic, solved.file.figure),
+      factor: factorOf(product, forcePowers(key), symbolic, solved.file.figure),
     }));
 }
 
@@ -95,7 +96,8 @@ function productsOf(formula: Formula): { product: Formula; share: number }[] {
 }
 
 /** A product of symbols, fit to follow a number. */
-function factorOf(product: Formula, { writer }: SymbolicSolution, figure: FigureOptions): Span[] {
-  const spans = spansOf(formulaSpans(writer.formula(product), figure));
+function factorOf(product: Formula, powers: UnitPowers, { writer }: SymbolicSolution, figure: FigureOptions): Span[] {
+  if (product.asNumber) return [];
+  const spans = spansOf(formulaSpans(writer.withUnits(writer.formula(product), powers), figure));
   return spans[0]?.text === '1' ? spans.slice(1) : spans;
 }

@@ -4,13 +4,14 @@ import type { SolvedBeam } from '../../model/beam-file.js';
 import { CONVENTIONS } from '../../model/conventions.js';
 import type { ConventionName } from '../../model/figure-options.js';
 import { inShownUnits } from '../../model/shown-units.js';
+import { STRESS } from '../../model/units.js';
 import { numericValues, type ResultValues } from '../../results/numeric-values.js';
 import { collect, type Results } from '../../results/results.js';
 import { assumptionsOf, symbolicValues } from '../../results/symbolic-values.js';
 import { subscripted } from '../../typeset/markup.js';
 import { italic, plainText, upright } from '../../typeset/rich-text.js';
 import type { ReadoutField, ResultRow } from '../site-data.js';
-import { forceSymbols, forceUnit, NO_FORMULA, numberAsFormula, RowWriter } from './row-writer.js';
+import { forcePowers, forceSymbols, forceUnit, NO_FORMULA, numberAsFormula, RowWriter } from './row-writer.js';
 
 /** A number is a formula with no symbols. Nothing stands for a result that no one formula gives. */
 type Value = Formula | undefined;
@@ -53,7 +54,7 @@ export class ResultRows {
     const { spans, factor } = new UnitChoice(this.solved).stress();
     return Object.entries(this.results.stresses ?? {}).map(([kind, { at, value }]) => ({
       symbol: subscripted([italic(kind === 'shear' ? 'τ' : 'σ')], [upright(kind === 'shear' ? 'max' : kind[0]!)]),
-      value: value ? this.writer.written(value.times(factor), plainText(spans)) : [upright('?')],
+      value: value ? this.writer.written(value.times(factor), plainText(spans), STRESS) : [upright('?')],
       remark: at ? this.writer.places([at]) : [NO_FORMULA],
     }));
   }
@@ -68,7 +69,11 @@ export class ResultRows {
       return {
         symbol: subscripted(symbol, [upright(side > 0 ? 'max' : 'min')]),
         value: value
-          ? this.writer.written(sign > 0 ? value : value.neg(), forceUnit(force, this.results.units))
+          ? this.writer.written(
+              sign > 0 ? value : value.neg(),
+              forceUnit(force, this.results.units),
+              forcePowers(force),
+            )
           : [upright('?')],
         remark: at ? this.writer.places([at]) : [NO_FORMULA],
       };

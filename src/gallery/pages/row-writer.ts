@@ -2,7 +2,7 @@ import { symbolsOf } from '../../algebra/evaluate.js';
 import { Formula } from '../../algebra/formula.js';
 import type { Writer } from '../../algebra/writer.js';
 import { plainWriter } from '../../algebra/writer.js';
-import { areReadable, type WrittenInequality } from '../../algebra/written.js';
+import { areReadable, type Written, type WrittenInequality } from '../../algebra/written.js';
 import { answeredReactions } from '../../explain/reaction-symbols.js';
 import { fromNumber, signOf } from '../../math/rational.js';
 import type { Real } from '../../math/real.js';
@@ -12,6 +12,7 @@ import type { FigureOptions } from '../../model/figure-options.js';
 import { reactionName } from '../../model/reaction-names.js';
 import type { ReactionComponent } from '../../model/solution.js';
 import type { Conditions } from '../../model/symbolic-solution.js';
+import { FORCE, LENGTH, MOMENT, type UnitPowers } from '../../model/units.js';
 import type { Results } from '../../results/results.js';
 import type { assumptionsOf } from '../../results/symbolic-values.js';
 import { formulaSpans, inequalitySpans } from '../../typeset/formulas.js';
@@ -39,6 +40,10 @@ export function forceUnit(force: Force, units: Results['units']): string {
   return force === 'M' ? `${units.force}·${units.length}` : units.force;
 }
 
+export function forcePowers(force: Force): UnitPowers {
+  return force === 'M' ? MOMENT : FORCE;
+}
+
 /** Writes the values of a page's tables as its figure writes them. */
 export class RowWriter {
   private readonly writer: Writer;
@@ -60,7 +65,7 @@ export class RowWriter {
         if (value.isZero && component !== 'Fy') return [];
         return {
           symbol: reactionName({ reactions: answeredReactions(figure) }, reaction.name, index, component),
-          value: this.written(isReversed ? value.neg() : value, forceUnit(like, beam.units)),
+          value: this.written(isReversed ? value.neg() : value, forceUnit(like, beam.units), forcePowers(like)),
           remark: value.isZero ? [] : [upright(senses[isReversed ? 1 : 0])],
         };
       }),
@@ -81,7 +86,10 @@ export class RowWriter {
   private inequalities(written: readonly WrittenInequality[] | undefined): Span[] {
     if (!written || !areReadable(written)) return [upright('proportions like those drawn')];
     return written
-      .flatMap((one) => [upright(', '), ...spansOf(inequalitySpans(one, this.solved.file.figure))])
+      .flatMap((one) => [
+        upright(', '),
+        ...spansOf(inequalitySpans(this.writer.inequalityWithUnits(one), this.solved.file.figure)),
+      ])
       .slice(1);
   }
 
@@ -94,18 +102,19 @@ export class RowWriter {
         : numberAsFormula(figure)(exactReal(beam.length));
     const xs = figure.origin === 'right' ? places.map((at) => length().add(at.neg())).reverse() : places;
     const separator = upright(figure.decimal === ',' ? '; ' : ', ');
-    const list = xs.flatMap((x) => [separator, ...this.written(x, beam.units.length)]).slice(1);
+    const list = xs.flatMap((x) => [separator, ...this.written(x, beam.units.length, LENGTH)]).slice(1);
     return [upright('at\u00a0'), italic('x'), upright('\u00a0=\u00a0'), ...list];
   }
 
-  /** Symbols carry their own units. */
-  written(value: Formula, unit: string): Span[] {
+  /** A number gets `unit`. Symbols carry their own, and the numbers among them get what is left of `powers`. */
+  written(value: Formula, unit: string, powers?: UnitPowers): Span[] {
     const { figure } = this.solved.file;
     const isNumber = symbolsOf(value).length === 0;
+    const terms = (): Written => this.writer.readable(value);
     const text =
       value.asNumber && !value.isApproximate
         ? fractionSpans(value.asNumber, figure)
-        : formulaSpans(this.writer.readable(value), figure);
+        : formulaSpans(isNumber ? terms() : this.writer.withUnits(terms(), powers), figure);
     return [...spansOf(text), ...(isNumber && unit && !value.isZero ? [upright(`\u00a0${unit}`)] : [])];
   }
 

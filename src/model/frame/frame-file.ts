@@ -4,6 +4,7 @@ import type { Polynomial } from '../../math/polynomial.js';
 import type { Rational } from '../../math/rational.js';
 import type { Expectation, FileBasics, SolvedBeam, Subject } from '../beam-file.js';
 import type { ReactionComponent } from '../solution.js';
+import { FORCE, LENGTH, MOMENT, NO_UNIT, type UnitPowers } from '../units.js';
 import type { Frame } from './frame.js';
 export type FrameKind = 'frame' | 'truss';
 
@@ -57,14 +58,18 @@ export interface NodeResults<T> {
 
 export function mapNodeResults<A, B>(
   { reactions, displacements }: NodeResults<A>,
-  convert: (value: A) => B,
+  convert: (value: A, unit: UnitPowers) => B,
 ): NodeResults<B> {
   return {
-    reactions: reactions.map(({ Fx, Fy, Mz }) => ({ Fx: convert(Fx), Fy: convert(Fy), Mz: convert(Mz) })),
+    reactions: reactions.map(({ Fx, Fy, Mz }) => ({
+      Fx: convert(Fx, FORCE),
+      Fy: convert(Fy, FORCE),
+      Mz: convert(Mz, MOMENT),
+    })),
     displacements: displacements.map(({ ux, uy, rz }) => ({
-      ux: convert(ux),
-      uy: convert(uy),
-      ...(rz !== undefined && { rz: convert(rz) }),
+      ux: convert(ux, LENGTH),
+      uy: convert(uy, LENGTH),
+      ...(rz !== undefined && { rz: convert(rz, NO_UNIT) }),
     })),
   };
 }

@@ -16,6 +16,7 @@ import { UNIFORM_STIFFNESS } from '../../model/symbolic-solution.js';
 import { netLoad, responseOf } from '../response.js';
 import { Reasoner } from './conditions.js';
 import { Formulas } from './formulas.js';
+import { measuresOf } from './measures.js';
 import { checkBalanced, checkPositions, checkSeams, checkSize, withinLimit } from './refusals.js';
 import { caseOf } from './same-case.js';
 
@@ -24,7 +25,12 @@ export function solveFormulas(file: BeamFile, solution: Solution, condition?: Un
   const values = new Map([[UNIFORM_STIFFNESS, ONE], ...file.symbolValues]);
   const definitions = file.definitions();
   const writerFor = (beam: SymbolicBeam): Writer =>
-    new Writer({ values, definitions, loads: loadSymbolsOf(beam, quantitiesIn(beam)) });
+    new Writer({
+      values,
+      definitions,
+      loads: loadSymbolsOf(beam, quantitiesIn(beam)),
+      measures: measuresOf<SymbolicBeam>(beam, mapBeam),
+    });
   const arithmetic = formulasAt(values);
   const solved = (beam: SymbolicBeam, found?: SymbolicSolution['found']): SymbolicSolution => {
     const response = responseOf(withUniformStiffness(beam), solution.hasDeflection, arithmetic);

@@ -9,7 +9,7 @@ import { lazy } from '../../math/lazy.js';
 import { isZero, ONE, signOf, toNumber, ZERO } from '../../math/rational.js';
 import { Refusal } from '../../model/diagnostics.js';
 import type { Frame } from '../../model/frame/frame.js';
-import { quantitiesInFrame } from '../../model/frame/frame.js';
+import { mapFrame, quantitiesInFrame } from '../../model/frame/frame.js';
 import type { FrameFile, FrameFormulas } from '../../model/frame/frame-file.js';
 import { MEMBER_FIELDS, mapNodeResults } from '../../model/frame/frame-file.js';
 import { excessOf, runOf } from '../../model/frame/layout.js';
@@ -21,6 +21,7 @@ import { UNIFORM_STIFFNESS } from '../../model/symbolic-solution.js';
 import { peakOf } from '../../model/value-at.js';
 import { Reasoner } from '../formulas/conditions.js';
 import { Formulas } from '../formulas/formulas.js';
+import { measuresOf } from '../formulas/measures.js';
 import { checkOrder, checkSize, extentOf, withinLimit } from '../formulas/refusals.js';
 import { caseOf } from '../formulas/same-case.js';
 import { loadSymbolsOf } from '../formulas/solve-formulas.js';
@@ -42,7 +43,12 @@ export function solveFrameFormulas(
   const frame = file.symbolicFrame();
   const extent = extentOf(frame);
   const quantities = quantitiesInFrame(frame);
-  const writer = new Writer({ values, definitions: file.definitions(), loads: loadSymbolsOf(extent, quantities) });
+  const writer = new Writer({
+    values,
+    definitions: file.definitions(),
+    loads: loadSymbolsOf(extent, quantities),
+    measures: measuresOf<Frame<Formula>>(frame, mapFrame),
+  });
 
   return withinLimit(extent, () => {
     checkPlaces(file.frame, frame, writer);

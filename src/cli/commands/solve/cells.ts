@@ -1,4 +1,3 @@
-import type { Formula } from '../../../algebra/formula.js';
 import { formulaText, inequalityText } from '../../../algebra/written.js';
 import { decimalText } from '../../../math/decimal.js';
 import type { Real } from '../../../math/real.js';
@@ -10,7 +9,7 @@ import { reachesOf } from '../../../model/value-at.js';
 import type { ResultValues } from '../../../results/numeric-values.js';
 import type { ResultOptions } from '../../../results/results.js';
 import { exactText } from '../../../results/results.js';
-import type { assumptionsOf } from '../../../results/symbolic-values.js';
+import type { assumptionsOf, WriteFormula } from '../../../results/symbolic-values.js';
 import { printable, styled } from '../../terminal.js';
 
 // What the tables of a beam and of a frame have in common.
@@ -23,8 +22,11 @@ export function numberCell({ file }: Solved, { exact }: ResultOptions): (value: 
   return exact ? (value) => exactText(value) ?? `≈${rounded(value)}` : rounded;
 }
 
-export function formulaCell({ file, formulas }: Solved): (formula: Formula | undefined) => string {
-  return (formula) => (formula ? formulaText(formulas().writer.formula(formula), file.figure.digits) : NO_FORMULA);
+export function formulaCell({ file, formulas }: Solved): WriteFormula<string> {
+  return (formula, powers) => {
+    const { writer } = formulas();
+    return formula ? formulaText(writer.withUnits(writer.formula(formula), powers), file.figure.digits) : NO_FORMULA;
+  };
 }
 
 export function noFormulaNote(cells: readonly string[]): string[] {
@@ -59,8 +61,10 @@ export function rowsAtPoints(
   });
 }
 
-export function assumptionLines({ figure }: FileBasics, assumptions: ReturnType<typeof assumptionsOf>): string[] {
-  const lines = assumptions.map((one) => printable(`  ${inequalityText(one, figure.digits)}`));
+export function assumptionLines({ file, formulas }: Solved, assumptions: ReturnType<typeof assumptionsOf>): string[] {
+  const lines = assumptions.map((one) =>
+    printable(`  ${inequalityText(formulas().writer.inequalityWithUnits(one), file.figure.digits)}`),
+  );
   return lines.length > 0 ? ['These formulas hold for', ...lines] : [];
 }
 

@@ -71,7 +71,7 @@ export function frameText(solved: SolvedFrame, options: ResultOptions): string {
     ]),
     ...(kind === 'truss' ? [bars] : [along, extremes]).map(tableLines),
     moves ? tableLines(kind === 'truss' ? movements.map((row) => row.slice(0, -1)) : movements) : [],
-    options.symbolic ? assumptionLines(solved.file, frameAssumptionsOf(solved)) : [],
+    options.symbolic ? assumptionLines(solved, frameAssumptionsOf(solved)) : [],
     [...noFormulaNote(extremes.flat()), ...SIGNS].map((note) => styled('dim', note)),
   ]);
 }

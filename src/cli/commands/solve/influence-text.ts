@@ -16,10 +16,9 @@ export function influenceBlocks(
   const lines = (beam.influence ?? []).map((effect, index) => {
     const { curve } = solved.influenceLine(effect);
     const { at, max, min } = results.influence![index]!;
-    const rows = rowsAtPoints(curve.solution, values.ofOther(curve), ['deflection']).map(({ name, side, cells }) => [
-      side ? `${name} ${side}` : name,
-      ...cells,
-    ]);
+    const rows = rowsAtPoints(curve.solution, values.ofOther(curve, effect.what), ['deflection']).map(
+      ({ name, side, cells }) => [side ? `${name} ${side}` : name, ...cells],
+    );
     return tableLines([
       ['Unit load at', `x${unit}`, effectText(effect, at)],
       ...rows,

@@ -52,7 +52,7 @@ export function resultsText(solved: SolvedBeam, options: ResultOptions): string 
         ]),
     ...influenceBlocks(solved, values, results, options),
     sectionLines(solved, results, heading, options),
-    options.symbolic ? assumptionLines(solved.file, allAssumptionsOf(solved)) : [],
+    options.symbolic ? assumptionLines(solved, allAssumptionsOf(solved)) : [],
     notes(results).map((note) => styled('dim', note)),
   ];
   return paragraphs(blocks);
