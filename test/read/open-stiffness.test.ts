@@ -38,7 +38,7 @@ describe.each([
 it.each([
   ['let: {EI: 5000}\n', stepped('2*EI', 'EI')],
   ['let: {EI: 1}\n', stepped('1e9', 'EI')],
-  ['let: {EI: 1}\n', stepped('2*EI', 'EI').replace('at: 0}', 'at: 0, settlement: 1}')],
+  ['let: {EI: 1}\n', stepped('2*EI', 'EI').replace('at: 0}', 'at: 0, settlement: 10 mm}')],
 ])('EI keeps a size that the file needs: %j', (names, text) => {
   expect(isPerEI(solved(names + text).solution.beam)).toBe(false);
 });
