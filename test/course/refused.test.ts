@@ -28,7 +28,11 @@ it.each([
   [load('type: uniform, value: 3▸x'), 'unknown name "x"', 'type: function'],
   [load('type: point, at: 1, value: 200 kg▸*9.81'), 'already counts as its weight', 'remove the factor'],
   [load('type: ▸self-weight, density: 25'), 'needs the area of a section', 'section: {shape'],
-  [load('type: ▸temperature, top: 0, bottom: 9, alpha: 1e-5, depth: 1'), "needs the beam's stiffness", 'add EI'],
+  [
+    `${WALLS}loads: [{type: ▸temperature, top: -9, bottom: 9, alpha: 1e-5, depth: 1}]`,
+    "needs the beam's stiffness",
+    'add EI',
+  ],
   [`EI: 1\n${SIMPLE}loads: [▸{type: temperature, top: 0, bottom: 9, alpha: 1e-5}]`, 'needs "depth"', 'section'],
   [load('type: temperature, top: 5 °F, bottom: ▸5 K, alpha: 1e-5'), 'both °F and K', 'same degrees'],
   [`${WALLS}loads: [▸{type: temperature, top: 9, bottom: 9, alpha: 1e-5}]`, 'needs the axial stiffness EA', 'add EA'],

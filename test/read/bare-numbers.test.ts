@@ -84,6 +84,8 @@ it.each([
   'length: 6\nEI: 1\nsupports: [{type: fixed, at: 0, settlement: 0.01}]',
   'length: 6\nEI: 1\nsupports: [{type: fixed, at: 0, settlement: 1 m, rotation: 1 rad}]',
   'let: {L: 1, d: 1}\nlength: L\nEI: 1\nsupports: [{type: fixed, at: 0, settlement: d}]\nfigure: {values: symbolic}',
+  'length: 6\nEI: 1\nsupports: [{type: fixed, at: 0, settlement: 1, rotation: 1}]',
+  'let: {L: 10}\nlength: L\nsection: {shape: rectangle, b: L/40, h: 500 mm}\nfigure: {panels: [{section: 8}]}',
   `${SPAN}E: 1\nI: 1000`,
   `${SPAN}E: 200 GPa\nI: 8e-6`,
   `${SPAN}E: 2.1e8\nI: 8e6 mm^4`,

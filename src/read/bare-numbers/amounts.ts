@@ -10,7 +10,9 @@ import type { Node } from '../tree.js';
 export interface Amount {
   /** The quantity, or the definition of a name, that it stands in. */
   readonly node: Node;
-  /** Its size, in the units of bare numbers. */
+  /** Its own size, in the units of bare numbers. */
+  readonly number: number;
+  /** The size that it gives the quantity, which in `L/20` is a twentieth of its own. */
   readonly size: number;
   readonly dimension: Dimension;
   readonly units?: readonly UnitPower[];
@@ -53,8 +55,8 @@ export class AmountFinder {
 
   private inPart(part: Expression, dimension: Dimension, place: Pick<Amount, 'node' | 'isNamed'>): readonly Amount[] {
     const whole = (units?: readonly UnitPower[]): Amount[] => {
-      const size = Math.abs(toNumber(evaluate(part, this.scope).quantity.value));
-      return size > 0 ? [{ ...place, size, dimension, ...(units && { units }) }] : [];
+      const size = this.sizeOf(part);
+      return size > 0 ? [{ ...place, number: size, size, dimension, ...(units && { units }) }] : [];
     };
     if (part.kind === 'name') return this.inName(part.name, dimension);
     if (part.kind === 'negate') return this.inPart(part.operand, dimension, place);
@@ -68,10 +70,12 @@ export class AmountFinder {
 
     const isFactor = (side: Expression): boolean => this.isBare(side) && this.scope.namesIn(side).length === 0;
     if (isFactor(left) && isFactor(right)) return whole();
-    if (isFactor(right)) return this.inPart(left, dimension, place);
-    if (isFactor(left) && operator === '*') return this.inPart(right, dimension, place);
-    // What one factor measures settles what the other does.
     const power = operator === '*' ? 1 : -1;
+    const times = (side: Expression, factor: number): Amount[] =>
+      factor === 0 ? [] : this.inPart(side, dimension, place).map((one) => ({ ...one, size: one.size * factor }));
+    if (isFactor(right)) return times(left, this.sizeOf(right) ** power);
+    if (isFactor(left) && operator === '*') return times(right, this.sizeOf(left));
+    // What one factor measures settles what the other does.
     const [first, second] = [left, right].map((side) => evaluate(side, this.scope).dimension);
     const ofRight = typeof first === 'object' ? scaled(combineDimensions(dimension, first, -1), power) : second;
     if (typeof ofRight !== 'object') return this.isBare(part) ? whole() : [];
@@ -81,11 +85,18 @@ export class AmountFinder {
     ].filter((amount) => (amount.isNamed || amount.units) && !sameDimension(amount.dimension, PURE));
   }
 
+  private sizeOf(part: Expression): number {
+    return Math.abs(toNumber(evaluate(part, this.scope).quantity.value));
+  }
+
   private inName(name: string, dimension: Dimension): readonly Amount[] {
     const key = `${name} ${dimension}`;
     if (!this.amountsOfNames.has(key)) {
       const definition = this.scope.definitionOf(name);
-      this.amountsOfNames.set(key, definition ? [...new Set(this.inQuantity(definition, dimension, true))] : []);
+      const found = definition ? this.inQuantity(definition, dimension, true) : [];
+      this.amountsOfNames.set(key, [
+        ...new Map(found.map((one) => [`${one.node.offset} ${one.number} ${one.dimension}`, one])).values(),
+      ]);
     }
     return this.amountsOfNames.get(key)!;
   }

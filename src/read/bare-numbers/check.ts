@@ -12,7 +12,7 @@ import { dimensionOf, unitName } from '../quantity/units.js';
 import type { Report } from '../report.js';
 import { child, type MapNode, type Node, pathsIn } from '../tree.js';
 import { type Amount, AmountFinder } from './amounts.js';
-import { isExtent, isOfStiffness, type Kind, kindOf, POSITION, type Scale } from './kinds.js';
+import { isAnswer, isExtent, isOfStiffness, isUnitMovement, type Kind, kindOf, POSITION, type Scale } from './kinds.js';
 import { foreignUnit, foreignUnits, isForeign, ratioOf, rivalUnit } from './rival-unit.js';
 
 interface PlacedAmount extends Amount {
@@ -33,10 +33,12 @@ export function checkBareNumbers(root: MapNode, reader: FieldReader, length: num
   const functions = [...read.keys()].filter((node) => scope.isFunction(node) && varies(scope.expressionOf(node)!));
   const amounts = [...read].flatMap(([node, dimension]) => {
     const path = paths.get(node);
-    return (path && !functions.includes(node) ? finder.inQuantity(node, dimension) : []).flatMap((amount) => {
-      const kind = kindOf(path!, amount.dimension);
-      return kind ? [{ ...amount, path: path!, kind }] : [];
-    });
+    return (path && !isAnswer(path) && !functions.includes(node) ? finder.inQuantity(node, dimension) : []).flatMap(
+      (amount) => {
+        const kind = kindOf(path!, amount.dimension);
+        return kind ? [{ ...amount, path: path!, kind }] : [];
+      },
+    );
   });
   const written = amounts.filter(({ units }) => units);
   const scale: Scale = {
@@ -58,7 +60,8 @@ export function checkBareNumbers(root: MapNode, reader: FieldReader, length: num
     const isSample = isSymbolic(root) && (bare.isNamed || scope.undefinedNames.size > 0);
     const size = bare.size * toNumber(sizeIn(scope.units, [bare.dimension[0], bare.dimension[1]]));
     if (rival) reportRival(bare, rival, scope, report, foreign !== undefined);
-    else if (!isSample && bare.kind.isAbsurd?.(size, scale)) reportAbsurd(bare, scope, report);
+    else if (!isSample && !isUnitMovement(bare, scale) && bare.kind.isAbsurd?.(size, scale))
+      reportAbsurd(bare, scope, report);
     else continue;
     reported.add(foreign ? 'foreign' : bare.kind.name);
   }
@@ -144,7 +147,7 @@ function inOrderOfFile(a: Amount, b: Amount): number {
 }
 
 function reportRival(bare: Amount, rival: string, scope: Scope, report: Report, isWholeFile: boolean): void {
-  const [number, own] = [decimalText(bare.size, 12), unitText(bare.dimension, scope.units)];
+  const [number, own] = [decimalText(bare.number, 12), unitText(bare.dimension, scope.units)];
   const { length, force } = foreignUnits(scope);
   const forAll = isWholeFile
     ? `. To set the units of all bare numbers, add units: {length: ${length}, force: ${force}}`
@@ -157,7 +160,7 @@ function reportRival(bare: Amount, rival: string, scope: Scope, report: Report, 
 }
 
 function reportAbsurd(bare: PlacedAmount, scope: Scope, report: Report): void {
-  const number = decimalText(bare.size, 12);
+  const number = decimalText(bare.number, 12);
   const own = sameDimension(bare.dimension, PURE) ? 'rad' : unitText(bare.dimension, scope.units);
   const usual = bare.kind.usual![Number(isCustomary(scope.units))];
   report.error(

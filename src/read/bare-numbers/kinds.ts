@@ -91,7 +91,7 @@ const LENGTHS_BY_KEY: Readonly<Record<string, Kind>> = {
 const STIFFNESS_KEYS: readonly unknown[] = ['E', 'I', 'A', 'EI', 'EA', 'section'];
 
 export function isOfStiffness(path: KeyPath): boolean {
-  return keysOf(path).some((key) => STIFFNESS_KEYS.includes(key)) && !isPosition(path);
+  return keysOf(path).some((key) => STIFFNESS_KEYS.includes(key)) && !isPosition(path) && path[0] !== 'figure';
 }
 
 /** The length of a beam and the coordinates of a frame, which every other position lies within. */
@@ -99,15 +99,23 @@ export function isExtent([block]: KeyPath): boolean {
   return block === 'length' || block === 'nodes';
 }
 
+/** A printed answer that is read in the wrong unit is a miss, which shows both values. */
+export function isAnswer(path: KeyPath): boolean {
+  return path[0] === 'expect' && !isPosition(path);
+}
+
+/** A support that moves by 1 is how a course finds the coefficients of stiffness. */
+export function isUnitMovement({ kind, size }: { kind: Kind; size: number }, { hasRealSection }: Scale): boolean {
+  return size === 1 && !hasRealSection && (kind === MOVEMENT || kind === ROTATION);
+}
+
 /** `path` leads to the quantity that the amount stands in. A pure number or an angle has no kind. */
 export function kindOf(path: KeyPath, dimension: Dimension): Kind | undefined {
   const keys = keysOf(path);
-  // A printed answer that is read in the wrong unit is a miss, which shows both values.
-  if (keys[0] === 'expect' && !isPosition(path)) return undefined;
   if (dimension[2] !== 0) return undefined;
   if (sameDimension(dimension, PURE)) return keys.at(-1) === 'rotation' ? ROTATION : undefined;
   if (sameDimension(dimension, LENGTH)) {
-    if (isPosition(path)) return POSITION;
+    if (isPosition(path) || keys[0] === 'figure') return POSITION;
     return keys[0] === 'find' ? MOVEMENT : (keys.map((key) => LENGTHS_BY_KEY[key]).find(Boolean) ?? POSITION);
   }
   if (isOfStiffness(path)) {

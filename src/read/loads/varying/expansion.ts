@@ -140,7 +140,9 @@ export class Expansion {
   }
 
   private ends(expression: Expression): [number, number] {
-    const at = this.frozen(this.of(expression));
+    // Only a look, so its symbols must not count among the ratios.
+    const apart = new Expansion(this.extent, this.scope);
+    const at = apart.frozen(apart.of(expression));
     return [at(0), at(1)];
   }
 
