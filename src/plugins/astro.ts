@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { AstroIntegration, HookParameters } from 'astro';
+import type { AstroIntegration, AstroIntegrationLogger, HookParameters } from 'astro';
 import { type Diagnostic, diagnosticLine } from '../model/diagnostics.js';
 import { saveStoreInTurn } from './astro-store.js';
 import { Dependencies } from './dependencies.js';
-import { drawFences, type MarkdownFile, type MarkdownNode, type MarkdownParser, parserOf } from './mdast.js';
+import { drawFences, type MarkdownFile, type MarkdownHost, type MarkdownNode, parserOf } from './mdast.js';
 import { buildError } from './page-text.js';
+import { satteriPlugin } from './satteri.js';
 
 export interface AstroBeamfigOptions {
   /** Settings for every figure, as `--set` takes them: `figure.theme=color`. */
@@ -17,6 +18,12 @@ export interface AstroBeamfigOptions {
 interface Integration {
   readonly name: string;
   readonly hooks: Record<never, never>;
+}
+
+/** What reads the Markdown of a site, in versions of Astro after 5. Each kind has only its own list of plugins. */
+interface Processor {
+  readonly name: string;
+  readonly options: { readonly remarkPlugins: unknown[]; readonly mdastPlugins: unknown[]; readonly features?: object };
 }
 
 /**
@@ -36,22 +43,27 @@ export default function beamfig({ set }: AstroBeamfigOptions = {}): Integration 
     if (existsSync(path)) watcher?.add(path);
   }
 
-  function drawPage(
-    tree: MarkdownNode,
-    file: MarkdownFile,
-    parser: MarkdownParser | undefined,
-    warn: (text: string) => void,
-  ): void {
+  function drawPage(tree: MarkdownNode, host: MarkdownHost, logger: AstroIntegrationLogger): void {
     // This bundle names its chunks by their hashes, so it changes with every new build of beamfig.
     dependencies.add(fileURLToPath(import.meta.url));
-    const diagnostics = drawFences(tree, file, { set, onDependency }, parser);
-    for (const warning of diagnostics.filter(({ severity }) => severity === 'warning')) warn(diagnosticLine(warning));
+    const diagnostics = drawFences(tree, host, { set, onDependency });
+    for (const warning of diagnostics.filter(({ severity }) => severity === 'warning'))
+      logger.warn(diagnosticLine(warning));
     const errors = diagnostics.filter(({ severity }) => severity === 'error');
     if (errors.length === 0) return;
     // Astro also keeps an entry that failed, and the next build would pass without looking at it.
     dependencies.markFailed();
     if (!heldErrors) throw buildError(errors);
     heldErrors.push(...errors);
+  }
+
+  function remarkEntry(
+    logger: AstroIntegrationLogger,
+  ): [plugin: () => (tree: MarkdownNode, file: MarkdownFile) => void, options: object] {
+    function plugin(this: unknown): (tree: MarkdownNode, file: MarkdownFile) => void {
+      return (tree, file) => drawPage(tree, { file, parser: parserOf(this) }, logger);
+    }
+    return [plugin, pluginOptions];
   }
 
   const hooks: AstroIntegration['hooks'] = {
@@ -62,10 +74,21 @@ export default function beamfig({ set }: AstroBeamfigOptions = {}): Integration 
       dependencies = new Dependencies(fileURLToPath(list));
       pluginOptions.revision = dependencies.revision;
       heldErrors = command === 'build' ? [] : undefined;
-      function plugin(this: unknown): (tree: MarkdownNode, file: MarkdownFile) => void {
-        return (tree, file) => drawPage(tree, file, parserOf(this), (text) => logger.warn(text));
+      if (!('processor' in config.markdown)) updateConfig({ markdown: { remarkPlugins: [remarkEntry(logger)] } });
+    },
+
+    // By now, no other integration can choose another processor.
+    'astro:config:done': ({ config, logger }) => {
+      const { processor } = config.markdown as { processor?: Processor };
+      if (!processor) return;
+      const { name, options } = processor;
+      if (name === 'unified') options.remarkPlugins.push(remarkEntry(logger));
+      else if (name === 'satteri') {
+        const plugin = satteriPlugin(config.root, options.features, (tree, host) => drawPage(tree, host, logger));
+        options.mdastPlugins.push({ name: 'beamfig', pluginOptions, ...plugin });
+      } else {
+        throw new Error(`beamfig cannot draw with the Markdown processor "${name}". Use satteri() or unified().`);
       }
-      updateConfig({ markdown: { remarkPlugins: [[plugin, pluginOptions]] } });
     },
 
     'astro:build:start': () => {

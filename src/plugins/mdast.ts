@@ -26,6 +26,7 @@ export interface MarkdownFile {
   readonly cwd: string;
   readonly path?: string;
   readonly value?: unknown;
+  readonly data?: object;
   message(reason: string, options: { place?: { line: number; column: number }; source: string }): unknown;
 }
 
@@ -40,17 +41,21 @@ export function parserOf(processor: unknown): MarkdownParser | undefined {
 }
 
 /** What diagnostics call the page. */
-export function pageName(file: MarkdownFile): string {
+export function pageName(file: MarkdownHost['file']): string {
   return relative('.', resolve(file.cwd, file.path ?? 'markdown'));
 }
 
+/** The page, and how its host reads and changes Markdown. */
+export interface MarkdownHost {
+  readonly file: Omit<MarkdownFile, 'message'>;
+  readonly parser: MarkdownParser | undefined;
+  /** By default the node itself is changed. */
+  readonly replace?: (node: MarkdownNode, other: MarkdownNode) => void;
+}
+
 /** Replaces each `beam` fence and each quoted value. Returns the errors and warnings, with their positions in the page. */
-export function drawFences(
-  tree: MarkdownNode,
-  file: MarkdownFile,
-  options: HostOptions,
-  parser: MarkdownParser | undefined,
-): Diagnostic[] {
+export function drawFences(tree: MarkdownNode, host: MarkdownHost, options: HostOptions): Diagnostic[] {
+  const { file, parser, replace = overwrite } = host;
   const page = new Page(pageName(file), options);
   const startOf =
     ({ position }: MarkdownNode) =>
@@ -58,6 +63,7 @@ export function drawFences(
       placeInPage(page.name, String(file.value), position?.start.line ?? 0, position?.start.column ?? 1);
   let level = 1;
   let solutions = 0;
+  const drawn = new Map<MarkdownNode, MarkdownNode>();
   for (const node of nodesOf(tree)) {
     if (node.type === 'heading') level = node.depth!;
     const attributes = node.type === 'code' && attributesInInfo(`${node.lang ?? ''} ${node.meta ?? ''}`);
@@ -67,12 +73,19 @@ export function drawFences(
       ...(shown.scene ? [figureNode(shown, captionOf(shown, node, parser))] : []),
       ...(shown.solution ? [htmlNode(solutionHtml(shown, level + 1, solutions++ === 0))] : []),
     ]);
-    if (parts) replace(node, parts.length === 1 ? parts[0]! : group('div', {}, parts));
+    if (parts) drawn.set(node, parts.length === 1 ? parts[0]! : group('div', {}, parts));
   }
-  for (const node of nodesOf(tree)) {
+  const fillIn = (node: MarkdownNode, put: typeof replace): void => {
     const text = node.type === 'inlineCode' ? quoteIn(String(node.value)) : undefined;
     const value = text && page.quote(text, startOf(node));
-    if (value) replace(node, htmlNode(valueHtml(value)));
+    if (value) put(node, htmlNode(valueHtml(value)));
+  };
+  for (const node of nodesOf(tree)) {
+    fillIn(node, replace);
+    const figure = drawn.get(node);
+    if (!figure) continue;
+    for (const inCaption of nodesOf(figure)) fillIn(inCaption, overwrite);
+    replace(node, figure);
   }
   return page.diagnostics;
 }
@@ -81,7 +94,7 @@ function nodesOf(node: MarkdownNode): MarkdownNode[] {
   return [node, ...(node.children ?? []).flatMap(nodesOf)];
 }
 
-function replace(node: MarkdownNode, other: MarkdownNode): void {
+function overwrite(node: MarkdownNode, other: MarkdownNode): void {
   for (const key of ['lang', 'meta', 'value'] as const) delete node[key];
   Object.assign(node, other);
 }
