@@ -57,7 +57,7 @@ export class Dependencies {
   }
 }
 
-function hashOf(path: string): string {
+export function hashOf(path: string): string {
   try {
     return statOf(path)?.isFile() ? createHash('sha256').update(readFileSync(path)).digest('hex') : 'missing';
   } catch {

@@ -1,4 +1,5 @@
 import { relative } from 'node:path';
+import { statOf } from '../files/paths.js';
 import type { SourcePosition } from '../model/diagnostics.js';
 import { diagnosticLine } from '../model/diagnostics.js';
 import { attributesInInfo } from './attributes.js';
@@ -30,6 +31,8 @@ interface Environment {
   readonly path?: string;
   readonly page?: { readonly inputPath?: string };
   readonly id?: string;
+  /** VitePress renders the page again when one of these files changes. */
+  readonly includes?: string[];
 }
 
 interface State {
@@ -56,13 +59,18 @@ export default function markdownItBeamfig(markdownIt: object, options: MarkdownI
   // VitePress and Slidev hand the page to Vue, which would run what stands between double braces.
   md.renderer.rules.beamfig = (tokens, index) => tokens[index]!.content.replace(/\{(?=\{)/g, '&#123;');
   md.core.ruler.after('inline', 'beamfig', (state) => {
-    const page = new Page(pageName(state.env), { set });
+    const page = new Page(pageName(state.env), { set, onDependency: (path) => watchInVitePress(state.env, path) });
     replaceFences(state, page);
     replaceQuotes(state, page);
     for (const one of page.diagnostics) if (one.severity === 'warning') warn(diagnosticLine(one));
     const errors = page.diagnostics.filter(({ severity }) => severity === 'error');
     if (errors.length > 0) throw buildError(errors);
   });
+}
+
+/** Vite refuses to watch a file that is not there. Under other hosts, `includes` may be the author's own data. */
+function watchInVitePress({ realPath, includes }: Environment = {}, path: string): void {
+  if (realPath && includes && !includes.includes(path) && statOf(path)?.isFile()) includes.push(path);
 }
 
 function pageName({ realPath, path, page, id }: Environment = {}): string {

@@ -36,6 +36,19 @@ describe('Pandoc', () => {
     expect(listFiles(cwd)).toEqual(Object.keys(FILES).sort());
   });
 
+  it('puts a figure that follows the page into the page itself', () => {
+    const html = pandoc(
+      folder(),
+      '--mathml',
+      '--wrap=none',
+      '--embed-resources',
+      '-M',
+      'beamfig-set=figure.theme=auto',
+    );
+    expect(html).toMatch(/<figure id="fig-overhang">\s*<span class="beamfig"[^>]*><svg [^>]*viewBox=.*currentColor/);
+    expect(html).not.toContain('<img');
+  });
+
   it.each([
     ['LaTeX', []],
     ['Typst', ['--pdf-engine=typst', '--variable=mainfont:Libertinus Serif']],

@@ -1,10 +1,10 @@
-import { spawnSync } from 'node:child_process';
 import { oneLine } from '../../explain/write/one-line.js';
-import { UsageError } from '../../files/file-error.js';
 import type { Scene } from '../../model/scene.js';
 import type { Shown } from '../page.js';
-import { type Attr, node, type PandocDocument, type PandocNode, textIn, words } from './ast.js';
+import { type Attr, node, type PandocNode, textIn, words } from './ast.js';
+import { inlineFigure, thumbnail } from './inline-figure.js';
 import { OFFICE, type Pictures } from './pictures.js';
+import { readMarkdown } from './read-markdown.js';
 import { solutionBlocks } from './solution.js';
 
 /** The run of Pandoc that the filter is part of. */
@@ -36,17 +36,26 @@ export function shownBlocks(shown: Shown, page: string, level: number, target: T
     return [attr, target.isQuarto ? [] : words(alt), [address, '']];
   };
   const own: Attr[2] = options.scale ? [['width', options.scale], ...options.others] : options.others;
+  const main = (one: Scene): PandocNode[] => {
+    if (!target.pictures.isInline(one)) return figure(image(one, one.description, own), shown, target);
+    const picture = [inlineFigure(one, own, target, options.classes)];
+    // On white, a thumbnail shows in any theme.
+    if (target.pictures.isSite)
+      picture.push(thumbnail(target.pictures.address(file, { ...one, followsPage: false }, page)));
+    return figureInPage(picture, shown, target);
+  };
   // LibreOffice prints the alignment marks of a Word equation as errors.
   const isAligned = !OFFICE.test(target.format);
   const steps =
     solution &&
     solutionBlocks(solution, level + 1, isAligned, ({ beam, caption }) => {
       const drawn = illustrator.draw(beam);
-      return centred(image(drawn, caption), target);
+      if (!target.pictures.isInline(drawn)) return centred(image(drawn, caption), target);
+      return [node('Para', [inlineFigure({ ...drawn, description: caption }, [], target)])];
     });
   return [
     ...(source === undefined ? [] : [node('CodeBlock', [['', ['yaml'], []], source])]),
-    ...(scene ? figure(image(scene, scene.description, own), shown, target) : []),
+    ...(scene ? main(scene) : []),
     ...(steps ? [node('Div', [[(!scene && options.label) || '', ['beamfig-solution'], []], steps])] : []),
   ];
 }
@@ -68,19 +77,37 @@ function figure([[, ownClasses, pairs], description, link]: Image, { options }: 
   return [node('Figure', [[label, [], []], [null, inlines.length > 0 ? [node('Plain', inlines)] : []], body])];
 }
 
+function figureInPage(
+  picture: PandocNode[],
+  { options: { caption, label = '' } }: Shown,
+  target: Target,
+): PandocNode[] {
+  const body = node('Plain', picture);
+  // It is no paragraph, which a listing would take for the description of the page.
+  if (caption === undefined && label === '') return [node('Div', [['', [], [['style', 'margin:1em 0']]], [body]])];
+  const inlines = captionInlines(caption ?? '');
+  const words = inlines.length > 0 ? [node('Plain', inlines)] : [];
+  if (target.hasFigures) return [node('Figure', [[label, [], []], [null, words], [body]])];
+  const tag = (html: string): PandocNode => node('RawBlock', ['html', html]);
+  return [
+    tag(`<figure${label && ` id="${label}"`}>`),
+    body,
+    tag('<figcaption>'),
+    ...words,
+    tag('</figcaption></figure>'),
+  ];
+}
+
 function centred(image: Image, { format, isQuarto }: Target): PandocNode[] {
   const paragraph = node('Para', [node('Image', image)]);
   if (isQuarto || (format !== 'latex' && format !== 'beamer')) return [paragraph];
   return [node('RawBlock', ['latex', '\\begin{center}']), paragraph, node('RawBlock', ['latex', '\\end{center}'])];
 }
 
-/** Only Pandoc can read its own Markdown, with mathematics and citations. Throws a `UsageError`. */
+/** Throws a `UsageError`. */
 function captionInlines(caption: string): PandocNode[] {
   if (!/[\\*_`$[@<^~&"']|--|\.\.\./.test(caption)) return words(caption);
-  const pandoc = process.env.QUARTO_PANDOC ?? 'pandoc';
   // The first word keeps a caption such as "A. The beam" from becoming a list.
   const input = `Caption ${caption.replace(/\s+/g, ' ')}`;
-  const { stdout, status } = spawnSync(pandoc, ['--from=markdown', '--to=json'], { input, encoding: 'utf8' });
-  if (status !== 0) throw new UsageError(`cannot run ${pandoc} to read the Markdown of a caption: put it on the PATH`);
-  return ((JSON.parse(stdout) as PandocDocument).blocks[0]!.c as PandocNode[]).slice(2);
+  return (readMarkdown(input, 'a caption').blocks[0]!.c as PandocNode[]).slice(2);
 }

@@ -8,15 +8,16 @@ import type { SourcePosition } from '../../model/diagnostics.js';
 /** The search for a page goes no further than this. */
 const SEARCH = { depth: 4, files: 2_000 };
 
-interface Source {
+export interface Source {
   readonly file: string;
   readonly lines: readonly string[];
 }
 
 /** Pandoc tells a filter neither its input files nor any line numbers. So this looks for the text in the likely files. */
 export class Locator {
-  private readonly named: () => Source[];
-  private readonly nearby = lazy(() => {
+  /** The page, and the files on Pandoc's command line. */
+  readonly named: () => Source[];
+  readonly nearby: () => Source[] = lazy(() => {
     const options = { deep: SEARCH.depth, ignore: ['**/node_modules/**'], followSymbolicLinks: false };
     return read(globSync('**/*.{md,markdown,qmd,Rmd}', options).sort().slice(0, SEARCH.files));
   });
@@ -58,8 +59,8 @@ export class Locator {
 }
 
 /** Without what a list, a quotation or a tab stop may have changed. */
-function bare(line: string): string {
-  return line.replace(/^[\s>]+|\s+/g, '');
+export function bare(text: string): string {
+  return text.replace(/^[\s>]+|\s+/g, '');
 }
 
 function read(paths: readonly string[]): Source[] {

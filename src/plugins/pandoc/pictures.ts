@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { dirname, posix, resolve } from 'node:path';
 import { encodeFigure } from '../../files/encode-figure.js';
+import { statOf } from '../../files/paths.js';
 import { writeAtomically } from '../../files/write/write-file.js';
 import type { FileBasics } from '../../model/beam-file.js';
 import { withPositions } from '../../model/diagnostics.js';
@@ -11,6 +13,8 @@ import { sceneToSvg } from '../../output/svg.js';
 
 /** Formats whose writer copies a picture into its own output, so that no file need be left behind. */
 const WEB = /^(html\d?|chunkedhtml|epub\d?|revealjs|slidy|slideous|s5|dzslides)$/;
+/** Those of them that a browser shows as a page. */
+const PAGE = /^(html\d?|chunkedhtml|revealjs|slidy|slideous|s5|dzslides)$/;
 export const OFFICE: RegExp = /^(docx|odt|opendocument|pptx|rtf)$/;
 const PRINT = /^(latex|beamer|context|ms|pdf)$/;
 
@@ -24,6 +28,8 @@ export class Pictures {
   constructor(
     private readonly format: string,
     private readonly folder: string,
+    /** A site shows one page's picture on others, as a thumbnail, and that takes a file. */
+    readonly isSite: boolean,
   ) {}
 
   /** The address of a picture, as `page` would write it. Throws a `BeamError`. */
@@ -33,12 +39,18 @@ export class Pictures {
       return `data:image/png;base64,${withPositions(file, () => sceneToPng(scene)).toString('base64')}`;
     }
     const svg = sceneToSvg(scene);
-    if (WEB.test(this.format)) return `data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')}`;
+    if (WEB.test(this.format) && !(this.isSite && PAGE.test(this.format)))
+      return `data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')}`;
     const kind = PRINT.test(this.format) ? 'pdf' : OFFICE.test(this.format) ? 'png' : 'svg';
     // Named by its content, so that documents can share the folder.
     const address = posix.join(this.folder, `${createHash('sha256').update(svg).digest('hex').slice(0, 16)}.${kind}`);
     this.files.set(resolve(dirname(page), address), () => encodeFigure(file, scene, kind, DEFAULT_DPI));
     return address;
+  }
+
+  /** An `<img>` cannot see the colour of its page's text, so a figure that follows the page stands in the page itself. */
+  isInline(scene: Scene): boolean {
+    return !!scene.followsPage && PAGE.test(this.format);
   }
 
   /** LaTeX and Typst take the size from the file, and shrink a picture to fit only if they are given none. */
@@ -49,6 +61,10 @@ export class Pictures {
 
   /** Throws a `UsageError`. */
   async writeFiles(): Promise<void> {
-    for (const [path, encode] of this.files) writeAtomically(path, await encode());
+    for (const [path, encode] of this.files) {
+      const bytes = await encode();
+      // A preview takes a file that is written again for a change, and would render the page for ever.
+      if (!statOf(path)?.isFile() || !readFileSync(path).equals(bytes)) writeAtomically(path, bytes);
+    }
   }
 }

@@ -1,4 +1,4 @@
-import { join, relative } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
 import type { PandocNode } from './ast.js';
 
 // What the filter must know of Quarto, which runs Pandoc in the folder of the page.
@@ -11,6 +11,23 @@ export const HOST_KEYS: RegExp =
 export function quartoPage(): string | undefined {
   const { QUARTO_DOCUMENT_PATH: folder, QUARTO_DOCUMENT_FILE: file } = process.env;
   return folder && file ? relative('.', join(folder, file)) : undefined;
+}
+
+/** The folder of `_quarto.yml`. */
+export function quartoProject(): string | undefined {
+  return process.env.QUARTO_PROJECT_DIR;
+}
+
+/** The temporary folder that lasts as long as this run of Quarto. */
+export function quartoSession(): string | undefined {
+  const folder = dirname(dirname(process.env.QUARTO_FILTER_DEPENDENCY_FILE ?? ''));
+  return basename(folder).startsWith('quarto-session') ? folder : undefined;
+}
+
+/** Whether Quarto copies the pages and their pictures to a folder of their own, as it does for a website or a book. */
+export function isSite(): boolean {
+  const folder = decoded(process.env.QUARTO_FILTER_PARAMS ?? '')['project-output-dir'];
+  return !!folder && folder !== '.';
 }
 
 /** A book that becomes one file reaches the filter as one document, with a comment at the start of each chapter. */
@@ -27,6 +44,7 @@ export function runsTooLate(): boolean {
 
 interface Parameters {
   readonly bookItemFile?: string;
+  readonly 'project-output-dir'?: string;
   readonly 'quarto-filters'?: { readonly entryPoints?: readonly { readonly path: unknown; readonly at: string }[] };
 }
 
