@@ -64,10 +64,10 @@ export function withoutWorking(reason: string): Step {
   return { title: 'Deflection', blocks: [paragraph(reason)] };
 }
 
-function law({ working, stiffness, stretches }: ElasticCurve): (Text | string)[] {
-  const [y, M] = [symbol('y'), working.fieldSymbol('M')];
+function law(curve: ElasticCurve): (Text | string)[] {
+  const { working, stretches } = curve;
+  const y = symbol('y');
   const slope = equation(symbol('θ'), sum([withSign(working.direction, plus(derivative(y, 1)))]));
-  const curvature = derivative(y, 2);
   const isHeated = stretches.some(({ thermal }) => !thermal.isZero);
   const origin = working.point(wholeBeamCoordinate(working.options, working.solution).start);
   return [
@@ -75,20 +75,26 @@ function law({ working, stiffness, stretches }: ElasticCurve): (Text | string)[]
       ? ''
       : text`In this step, ${working.x} is measured from ${origin} along the whole beam.`,
     text`The deflection ${y} is positive upward, and the slope ${slope} is positive counter-clockwise.`,
-    working.solution.beam.needsNoEI
-      ? text`No force bends the beam, so its stiffness plays no part${isHeated ? '' : ', and it stays straight'}.`
-      : stiffness.isUniform
-        ? text`A bending moment curves the beam according to ${equation(stiffness.times(curvature), M)}.`
-        : text`A bending moment gives a curvature ${curvature} of ${M} divided by the bending stiffness at that place${stretches.some(({ ratio }) => ratio.isZero) ? ', and none where the beam is rigid' : ''}.`,
+    ...(working.solution.beam.needsNoEI ? [isHeated ? ONLY_HEATED : ONLY_MOVED] : bendingLaw(curve, isHeated)),
+  ];
+}
+
+const ONLY_MOVED = 'No force bends the beam, so its stiffness plays no part, and it stays straight.';
+const ONLY_HEATED =
+  'No force bends the beam, so its stiffness plays no part. The curvature from the change of temperature is the only one.';
+
+function bendingLaw({ working, stiffness, stretches }: ElasticCurve, isHeated: boolean): (Text | string)[] {
+  const [curvature, M] = [derivative(symbol('y'), 2), working.fieldSymbol('M')];
+  return [
+    stiffness.isUniform
+      ? text`A bending moment curves the beam according to ${equation(stiffness.times(curvature), M)}.`
+      : text`A bending moment gives a curvature ${curvature} of ${M} divided by the bending stiffness at that place${stretches.some(({ ratio }) => ratio.isZero) ? ', and none where the beam is rigid' : ''}.`,
+    isHeated ? 'The curvature from the change of temperature is added to that.' : '',
+    // The first step has said so for an indeterminate beam.
     working.solution.redundants.bending > 0 ? '' : NO_SHEAR_DEFORMATION,
-    isHeated
-      ? `The curvature from the change of temperature is ${working.solution.beam.needsNoEI ? 'the only one' : 'added to that'}.`
-      : '',
     stiffness.isUniform || stiffness.isRigid ? '' : text`All equations are multiplied by ${stiffness.name}.`,
-    working.solution.beam.needsNoEI
-      ? ''
-      : working.solution.beam.stiffness.length === 0
-        ? text`The stiffness ${stiffness.name} is not given, so it is taken as uniform and stays in the results.`
-        : stiffness.definition,
+    working.solution.beam.stiffness.length === 0
+      ? text`The stiffness ${stiffness.name} is not given, so it is taken as uniform and stays in the results.`
+      : stiffness.definition,
   ];
 }
