@@ -3,7 +3,7 @@ import type { Formula } from '../algebra/formula.js';
 import { hasLongNumbers } from '../algebra/plain-writer.js';
 import type { Writer } from '../algebra/writer.js';
 import type { Written, WrittenFactor, WrittenTerm } from '../algebra/written.js';
-import { areReadable, isTallRoot, lengthOf } from '../algebra/written.js';
+import { areReadable, digitsFor, isLoneMeasure, isTallRoot, lengthOf, printedUnit } from '../algebra/written.js';
 import { decimalText } from '../math/decimal.js';
 import { rational, toNumber } from '../math/rational.js';
 import type { FigureOptions } from '../model/figure-options.js';
@@ -13,6 +13,7 @@ import { withGreekLetter } from '../typeset/formulas.js';
 import type { Text } from './document.js';
 import { listed } from './document.js';
 import {
+  bracketed,
   type Expression,
   juxtapose,
   minus,
@@ -42,6 +43,21 @@ export type UnitKind =
   | 'curvature'
   | 'none'
   | UnitPowers;
+
+const POWERS: Readonly<Record<UnitKind & string, UnitPowers | undefined>> = {
+  length: [0, 1],
+  force: [1, 0],
+  moment: [1, 1],
+  intensity: [1, -1],
+  rigidity: [1, 2],
+  rotational: [1, 1],
+  area: [0, 2],
+  inertia: [0, 4],
+  stress: [1, -2],
+  angle: [0, 0],
+  curvature: [0, -1],
+  none: undefined,
+};
 
 /**
  * `given` is for data: a short decimal is written in full, however few digits the results get. `exact` also writes a
@@ -83,8 +99,12 @@ export class FormulaWriter {
     );
   }
 
-  /** With its unit, unless it is zero or has symbols, which carry their own. */
+  /** With its unit, unless it is zero. Symbols carry their own, and so do the numbers among them: F(1 m). */
   measure(formula: Formula, unitKind: UnitKind, precision: Precision = 'result'): Expression {
+    if (this.figure.values === 'symbolic' && !isConstant(formula)) {
+      const powers = typeof unitKind === 'string' ? POWERS[unitKind] : unitKind;
+      return this.sum(this.writer.withUnits(this.written(formula, precision), powers), precision);
+    }
     const value = this.formula(formula, precision);
     return !formula.isZero && isConstant(formula) && unitKind !== 'none'
       ? { kind: 'measure', value, unit: this.unit(unitKind) }
@@ -117,7 +137,8 @@ export class FormulaWriter {
     const written = conditions?.map((one) => this.writer.inequality(one));
     if (!written || !areReadable(written)) return undefined;
     return listed(
-      written.map(({ left, sign, right }): Expression => {
+      written.map((one): Expression => {
+        const { left, sign, right } = this.writer.inequalityWithUnits(one);
         const sides = [left, right].map((side) => this.sum(side, 'result'));
         return { kind: 'relation', sign: ({ '<': '<', '>': '>', '<=': '≤', '>=': '≥' } as const)[sign], sides };
       }),
@@ -195,6 +216,8 @@ export class FormulaWriter {
   }
 
   private term(term: WrittenTerm, precision: Precision, extra: Expression = number(1)): Signed {
+    const [first] = term.over;
+    if (first?.kind === 'decimal' && isLoneMeasure(term)) return (term.isNegative ? minus : plus)(this.withUnit(first));
     const factors = (list: readonly WrittenFactor[]): Expression[] => list.map((one) => this.factor(one, precision));
     // A line cannot break inside a fraction, so a long sum goes behind it.
     const isLong = (one: WrittenFactor): boolean => one.kind === 'sum' && lengthOf(one.terms) > LONGEST_NUMERATOR;
@@ -213,7 +236,7 @@ export class FormulaWriter {
       case 'integer':
         return number(factor.value);
       case 'decimal':
-        return number(this.decimal(factor.value, precision));
+        return factor.unit ? bracketed(this.withUnit(factor)) : number(this.decimal(factor.value, precision));
       case 'symbol':
         return symbol(withGreekLetter(factor.name));
       case 'pi':
@@ -230,6 +253,11 @@ export class FormulaWriter {
           isInDegrees: factor.isInDegrees,
         };
     }
+  }
+
+  private withUnit(factor: Extract<WrittenFactor, { kind: 'decimal' }>): Expression {
+    const value = number(decimalText(factor.value, digitsFor(factor, this.figure.digits)));
+    return { kind: 'measure', value, unit: printedUnit(factor.unit!) };
   }
 
   private decimal(size: number, precision: Precision): string {

@@ -16,7 +16,7 @@ import type { Reach } from '../model/value-at.js';
 import { reachesOf } from '../model/value-at.js';
 import { type FigureBlock, listed, type Text, text } from './document.js';
 import { between, call, type Expression, equation, minus, plus, sum, symbol } from './expression.js';
-import { FormulaWriter, type UnitKind } from './formula-writer.js';
+import { FormulaWriter, type Precision, type UnitKind } from './formula-writer.js';
 import { type FormulaPolynomial, rebased, signedFormula, valueAtPoint } from './formulas.js';
 import { ownReactionNames, reactionSymbol, reactionsByPattern } from './reaction-symbols.js';
 
@@ -235,6 +235,15 @@ export class Working {
   /** The heading of a column of values. */
   heading(name: Expression, unitKind: UnitKind): Text {
     return this.hasSymbols ? [name] : [name, ` (${this.write.unit(unitKind)})`];
+  }
+
+  /** A value under such a heading. It has the unit that the heading lacks. */
+  cell(formula: Formula, unitKind: UnitKind, precision?: Precision): Expression {
+    return this.hasSymbols ? this.write.measure(formula, unitKind, precision) : this.write.formula(formula, precision);
+  }
+
+  placeCell(at: Place): Expression {
+    return this.cell(this.coordinate(at), 'length', 'given');
   }
 
   fieldSymbol(field: InternalForce, subscript?: string): Expression {

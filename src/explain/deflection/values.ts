@@ -23,7 +23,9 @@ export function displacementTable(curve: ElasticCurve): Block {
           : [name, ` (${unit.text})`],
       cell(at: Rational, side: Side): Text {
         const value = working.results.valueAt(field, at, side);
-        return [working.write.formula(isScaled ? value.mul(stiffness.value) : unit.of(value))];
+        return [
+          working.cell(isScaled ? value.mul(stiffness.value) : unit.of(value), field === 'slope' ? 'angle' : 'length'),
+        ];
       },
     };
   });
@@ -31,7 +33,7 @@ export function displacementTable(curve: ElasticCurve): Block {
     const sides = hingeAt(working.solution.beam, at) ? curve.sides : ['right' as const];
     return sides.map((side) => [
       text`${working.point(at)}${sides.length > 1 ? `, ${side}` : ''}`,
-      [working.place(at)],
+      [working.placeCell(at)],
       ...columns.map(({ cell }) => cell(at, side)),
     ]);
   });

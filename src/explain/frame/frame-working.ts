@@ -19,7 +19,7 @@ import { UNIFORM_STIFFNESS } from '../../model/symbolic-solution.js';
 import { numbersAsFormulas } from '../../solve/formulas/numbers-as-formulas.js';
 import type { FigureBlock, Text } from '../document.js';
 import { type Expression, symbol } from '../expression.js';
-import type { UnitKind } from '../formula-writer.js';
+import type { Precision, UnitKind } from '../formula-writer.js';
 import { FormulaWriter } from '../formula-writer.js';
 import { signedFormula } from '../formulas.js';
 
@@ -125,6 +125,13 @@ export class FrameWorking {
   /** The heading of a column of values. */
   heading(name: Expression, unit: UnitKind): Text {
     return this.isSymbolic && this.solved.file.symbolValues.size > 0 ? [name] : [name, ` (${this.write.unit(unit)})`];
+  }
+
+  /** A value under such a heading. It has the unit that the heading lacks. */
+  cell(formula: Formula, unitKind: UnitKind, precision?: Precision): Expression {
+    return this.isSymbolic && this.solved.file.symbolValues.size > 0
+      ? this.write.measure(formula, unitKind, precision)
+      : this.write.formula(formula, precision);
   }
 
   figure(name: string, caption: string, options: Partial<FigureOptions>): FigureBlock {

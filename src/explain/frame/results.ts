@@ -74,7 +74,7 @@ function barTable(working: FrameWorking): Block {
   const rows = working.frame.members.map((_, index): Text[] => {
     const { N } = working.endForces(index, 'from');
     const state = N.isZero ? 'no force' : ['compression', 'depends on the symbols', 'tension'][working.sense(N) + 1]!;
-    return [[working.member(index)], [working.write.formula(N)], [state]];
+    return [[working.member(index)], [working.cell(N, 'force')], [state]];
   });
   return {
     kind: 'table',
@@ -86,13 +86,15 @@ function barTable(working: FrameWorking): Block {
 
 /** The internal forces at the ends of each interval, and the peaks of the moment between them. */
 function memberTable(working: FrameWorking): Block {
-  const { write } = working;
   const rows = working.members.flatMap((results, index) => {
     const { solution } = working.solved.members[index]!;
     const row = (at: Rational, side: Side, place: Formula = results.position(at)): Expression[] => [
-      write.formula(place, 'given'),
+      working.cell(place, 'length', 'given'),
       ...MEMBER_FIELDS.map((field) =>
-        write.formula(working.cleaned(signedFormula(working.signOf(field), results.valueAt(field, at, side, place)))),
+        working.cell(
+          working.cleaned(signedFormula(working.signOf(field), results.valueAt(field, at, side, place))),
+          UNIT_OF[field],
+        ),
       ),
     ];
     const all = reachesOf(solution).flatMap(({ from, to, first, last }) => {

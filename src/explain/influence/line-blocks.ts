@@ -97,7 +97,7 @@ export function ordinateTable(working: Working, line: Line): Block {
     const jumps = !line.ordinate(at, 'left').equals(line.ordinate(at, 'right'));
     return (jumps ? working.inOrder(SIDES) : (['left'] as const)).map((side) => [
       jumps ? text`${working.point(at)}, ${side}` : [working.point(at)],
-      [working.place(at)],
+      [working.placeCell(at)],
       [write.formula(line.ordinate(at, side))],
     ]);
   });

@@ -19,7 +19,7 @@ export function pointsStep(working: Working): Step {
   const features = loadsOf(working).flatMap((load) => load.features);
   const rows = working
     .inOrder(points)
-    .map(({ at }) => [[working.point(at)], [working.place(at)], [featuresAt(working, features, at).join(', ')]]);
+    .map(({ at }) => [[working.point(at)], [working.placeCell(at)], [featuresAt(working, features, at).join(', ')]]);
   const count = `${intervals.length} ${plural(intervals.length, 'interval')}`;
   return {
     title: 'Characteristic points and intervals',

@@ -59,8 +59,8 @@ function pointLines(working: Working): Line[] {
       at: toNumber(at),
       cells: [
         text`${working.point(at)}${jumps ? `, ${side}` : ''}`,
-        [working.place(at)],
-        ...working.fields.map((field) => [working.write.formula(working.valueAt(field, at, side))]),
+        [working.placeCell(at)],
+        ...working.fields.map((field) => [working.cell(working.valueAt(field, at, side), UNIT_OF[field])]),
       ],
     }));
   });
@@ -72,7 +72,10 @@ function zeroLines(working: Working, vanishing: 'V' | 'M', name: string): Line[]
     if (!place || working.nodeAt(zero.at)) return [];
     const value = (field: InternalForce): Formula =>
       field === vanishing ? Formula.ZERO : working.valueAtZero(field, zero, place);
-    const cells = [place, ...working.fields.map(value)].map((formula) => [working.write.formula(formula)]);
+    const cells = [
+      [working.cell(place, 'length')],
+      ...working.fields.map((field) => [working.cell(value(field), UNIT_OF[field])]),
+    ];
     return [{ at: zero.at.approx, cells: [[name], ...cells] }];
   });
 }
