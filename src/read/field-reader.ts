@@ -1,8 +1,8 @@
 import { decimalText } from '../math/decimal.js';
 import { isZero, type Rational, signOf, toNumber, ZERO } from '../math/rational.js';
 import { LIMITS } from '../model/limits.js';
-import { inDegrees } from './quantity/angles.js';
-import { ANGLE, type Dimension, dimensionNoun, LENGTH, sameDimension, unitText } from './quantity/dimension.js';
+import { angleUnitOf, inDegrees } from './quantity/angles.js';
+import { ANGLE, type Dimension, dimensionNoun, LENGTH, PURE, sameDimension, unitText } from './quantity/dimension.js';
 import type { Expression } from './quantity/expression.js';
 import { constant, finished, type Quantity } from './quantity/quantity.js';
 import type { Scope } from './quantity/scope.js';
@@ -72,7 +72,8 @@ export class FieldReader {
   magnitude(node: Node | undefined, dimension: Dimension, role: string): Quantity | undefined {
     const result = this.scope.evaluate(node);
     if (!node || !result) return undefined;
-    if (typeof result.dimension !== 'string' && !sameDimension(result.dimension, dimension)) {
+    const isRadians = dimension === ANGLE && angleUnitOf(result) === 'rad' && this.hasDimension(node, PURE);
+    if (typeof result.dimension !== 'string' && !sameDimension(result.dimension, dimension) && !isRadians) {
       const message = `wrong dimension for ${role}: ${quote(textOf(node)!)} is ${dimensionNoun(result.dimension)}, not ${dimensionNoun(dimension)}`;
       const unit = unitText(dimension, this.scope.units);
       return this.report.error(node, message, unit ? `give it in a unit such as ${unit}` : 'give it with no unit');
@@ -133,7 +134,9 @@ export class FieldReader {
     if (!at || this.isWithinLength(at)) return at;
     const message = `${role} at ${this.distance(at.value)} is off the beam, which runs from 0 to ${this.distance(this.length!.value)}`;
     const hint = `positions are measured from the left end, and bare numbers are in ${this.scope.units.length}`;
-    const remedy = this.lengthUnit ? `; units: {length: ${this.lengthUnit}} changes that` : '';
+    const remedy = this.lengthUnit
+      ? `; write ${this.lengthUnit} after this one, or add units: {length: ${this.lengthUnit}}`
+      : '';
     return this.report.error(node!, message, hint + remedy);
   }
 

@@ -86,3 +86,12 @@ supports: [{type: pin, at: N0}, {type: pin, at: N24}]
 loads: [{type: uniform, on: ${chain}, value: 10, per: projection}]`);
   expect(reactions[0].Fx).toBeCloseTo((10 * 12 ** 2) / (8 * 2), 9);
 });
+
+it('blames the coordinate whose exact value rounds to what was written', () => {
+  const rafter =
+    'members: [A-B-C]\nsupports: [{type: pin, at: A}, {type: pin, at: C}]\nloads: [{type: point, at: B, value: 2}]';
+  // 2.05/3 = 41/60 = 0.683
+  expect(() => solvedFrame(`nodes: {A: [0, 0], B: [1.88, 0.68], C: [5.64, 2.05]}\n${rafter}`)).toThrow(
+    expect.objectContaining({ diagnostics: [expect.objectContaining({ hint: expect.stringContaining('41/60') })] }),
+  );
+});

@@ -28,6 +28,7 @@ it.each([
 
 it('keeps the unit of an angle that a bare name multiplies', () => {
   expect(reactionUnder('type: point, at: 6, value: 10, angle: n*theta')).toBeCloseTo(10 * Math.sin(1), 10);
+  expect(reactionUnder('type: point, at: 6, value: 10, angle: 0.5 rad')).toBeCloseTo(10 * Math.sin(0.5), 10);
   const turned = solved(`${NAMES}length: 6\nEI: 1\nsupports: [{type: fixed, at: 0, rotation: n*phi/60}]`);
   expect(toNumber(turned.file.beam.supports[0].rotation)).toBeCloseTo(DEGREE, 12);
 });
@@ -72,3 +73,7 @@ it.each([
   'type: function, value: sin(pi*x/6 ▸+ 30)',
   'type: function, value: sin(10*x ▸+ 30 deg)',
 ])('refuses %s', (load) => expectError(`${WALL}loads: [{${load}}]`, 'in degrees or in radians', '30 deg or 30 rad'));
+
+it('refuses a bare angle that turns by whole right angles in degrees', () => {
+  expectError(`${WALL}loads: [{type: function, value: ▸sin(180*x/6)}]`, 'in degrees or in radians', '180 deg*x/L');
+});

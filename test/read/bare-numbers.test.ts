@@ -27,6 +27,10 @@ describe("a bare number whose neighbours' unit is just as likely", () => {
     [`${SPAN}loads: [{type: point, at: 1, value: 500 N}, {type: point, at: 2, value: ▸800}]`, '800 N or 800 kN'],
     [`${SPAN}loads: [{type: linear, start: ▸200, end: 600 N/m}]`, '200 N/m or 200 kN/m'],
     [`${SPAN}loads: [{type: point, at: 1, value: 200 kg}, {type: point, at: 2, value: ▸300}]`, '300 kg or 300 kN'],
+    [`${SPAN}loads: [{type: point, at: 2, value: 600 N}, {type: uniform, value: ▸200}]`, '200 N/m or 200 kN/m'],
+    [`${SPAN}loads: [{type: uniform, value: 400 N/m}, {type: point, at: 2, value: ▸800}]`, '800 N or 800 kN'],
+    [`${FEET}loads: [{type: uniform, value: 2 klf}]\nE: ▸29000\nI: 510 in^4`, '29000 ksi'],
+    ['units: {length: ft, force: kip}\nlength: 20\nsection: {shape: rectangle, b: ▸4, h: 8 in}', '4 in or 4 ft'],
     [`${SPAN}moving: {axles: [▸8, 32, 32 kip], spacing: 2 m}`, '8 kip or 8 kN'],
     [`${FEET}moving: {axles: [8 kip, 32 kip, 32 kip], spacing: [▸14, 14 ft]}`, '14 ft or 14 m'],
     [
@@ -52,7 +56,11 @@ it.each([
   [`${SPAN}E: 200 GPa\nI: ▸8e6`, 'mm^4'],
   [`${SPAN}E: 200\nI: ▸8e6`, 'mm^4'],
   [`${SPAN}let: {E: 200 GPa, I: ▸8e6}\nEI: E*I`, 'mm^4'],
-  [`${SPAN}E: ▸210000\nI: 8e6 mm^4`, 'GPa'],
+  [`${SPAN}E: ▸210000\nI: 8e6 mm^4`, '210000 MPa'],
+  [`${SPAN}E: ▸200e9\nI: 8e-6\n${point('at: 1, value: 2 kN')}`, '200000000000 Pa'],
+  [`${SPAN}EI: ▸2e13\n${point('at: 1, value: 2 kN')}`, 'N*mm^2'],
+  [`${SPAN}E: 200 GPa\nI: ▸8356`, '8356 cm^4'],
+  ['units: {length: ft, force: kip}\nlength: 20\nE: ▸29000\nI: 510 in^4', '29000 ksi'],
   [`${SPAN}E: ▸200\nsection: {shape: circle, d: 100 mm}`, '200 GPa'],
   [`${SPAN}section: {shape: rectangle, b: ▸100, h: 200}`, '100 mm'],
   [`${SPAN}section: {shape: circle, d: 0.1}\nloads: [{type: self-weight, density: ▸7850}]`, '7850 kg/m^3'],
@@ -86,9 +94,15 @@ it.each([
   'let: {L: 1, d: 1}\nlength: L\nEI: 1\nsupports: [{type: fixed, at: 0, settlement: d}]\nfigure: {values: symbolic}',
   'length: 6\nEI: 1\nsupports: [{type: fixed, at: 0, settlement: 1, rotation: 1}]',
   'let: {L: 10}\nlength: L\nsection: {shape: rectangle, b: L/40, h: 500 mm}\nfigure: {panels: [{section: 8}]}',
+  `${SPAN}E: 200e9\nI: 8e-6`,
+  `${SPAN}loads: [{type: point, at: 2, value: 600 N}, {type: uniform, value: 2}]`,
   `${SPAN}E: 1\nI: 1000`,
   `${SPAN}E: 200 GPa\nI: 8e-6`,
   `${SPAN}E: 2.1e8\nI: 8e6 mm^4`,
   'let: {L: 6000 mm, w: 2 kN/m}\nlength: L\nloads: [{type: function, value: w*x/L}]',
   `${SPAN}let: {a: 2000 mm}\npoints: {C: a}\nvary: {a: [1000 mm, 3000 mm], where: a < 2.5}`,
 ])('accepts the one sensible reading of %j', (text) => expect(readStructure(text).warnings).toEqual([]));
+
+it('refuses an alpha that has lost its power of ten', () => {
+  expectRefused(`${SPAN}EI: 1\nloads: [{type: temperature, top: 5, bottom: 5, alpha: ▸12}]`, 'far too large', '12e-6');
+});

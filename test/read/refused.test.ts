@@ -94,7 +94,7 @@ const KINDS = {
     [load('type: uniform, value: ▸5 kN'), 'is a force, not a force per length', 'or write total'],
     [load('type: moment, at: 1, value: ▸5 kN/m, direction: cw'), 'not a moment', 'kN*m'],
     [load('type: polynomial, coefficients: [1 kN/m, ▸1 kN/m]'), 'the coefficient c1', 'kN/m^2'],
-    [load('type: point, at: 1, value: 1, angle: ▸1 rad'), 'not an angle in degrees', 'deg'],
+    [load('type: point, at: 1, value: 1, angle: ▸1 m'), 'not an angle in degrees', 'deg'],
     [`${SPAN}EI: ▸5000 kNm`, 'not a bending stiffness', 'kN*m^2'],
   ],
   'numbers that are not finite': ['.inf', '-.Inf', '.nan', 'NaN', 'Infinity', '∞'].map((text) => [

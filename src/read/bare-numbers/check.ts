@@ -12,8 +12,19 @@ import { dimensionOf, unitName } from '../quantity/units.js';
 import type { Report } from '../report.js';
 import { child, type MapNode, type Node, pathsIn } from '../tree.js';
 import { type Amount, AmountFinder } from './amounts.js';
-import { isAnswer, isExtent, isOfStiffness, isUnitMovement, type Kind, kindOf, POSITION, type Scale } from './kinds.js';
-import { foreignUnit, foreignUnits, isForeign, ratioOf, rivalUnit } from './rival-unit.js';
+import {
+  isAnswer,
+  isExtent,
+  isOfStiffness,
+  isUnitMovement,
+  type Kind,
+  kindOf,
+  LOAD,
+  POSITION,
+  type Scale,
+  SECTION_SIZE,
+} from './kinds.js';
+import { foreignUnit, foreignUnits, isForeign, likeLoad, ratioOf, rivalUnit, usualUnit } from './rival-unit.js';
 
 interface PlacedAmount extends Amount {
   /** Of the quantity that it was read for. */
@@ -44,24 +55,29 @@ export function checkBareNumbers(root: MapNode, reader: FieldReader, length: num
   const scale: Scale = {
     length: length * toNumber(scope.units.metres),
     hasRealSection: written.some(({ path }) => isOfStiffness(path)),
+    hasUnits: [...scope.writtenUnits].some(({ dimension: [force, length] }) => force !== 0 || length !== 0),
     hasSmallerUnit:
       !statesUnits(root, LENGTH) &&
       [...scope.writtenUnits].some((unit) => sameDimension(unit.dimension, LENGTH) && unit.size.lt(scope.units.metres)),
   };
 
-  const neighboursOf = neighbourFinder(amounts, scope);
+  const neighboursOf = neighbourFinder(amounts, length, scope);
   const reported = new Set<string>();
   for (const bare of amounts.filter(({ units }) => !units).sort(inOrderOfFile)) {
     if (reported.has(bare.kind.name) || reported.has('foreign')) continue;
     const isOpen = !statesUnits(root, bare.dimension);
     const foreign = isOpen ? foreignUnit(bare, scope) : undefined;
-    const rival = (isOpen ? rivalUnit(bare, neighboursOf(bare), scope) : undefined) ?? foreign;
+    // Books give a section in other units than the span, whatever the file states.
+    const near = isOpen || bare.kind === SECTION_SIZE ? rivalUnit(bare, neighboursOf(bare), scope, !isOpen) : undefined;
+    const usual = isOfStiffness(bare.path) && bare.kind.usual;
+    const rival =
+      near ?? (foreign && usual ? usualUnit(bare.number, usual, !isCustomary(scope.units), scope) : foreign);
     // The numbers of a symbolic file only say how to draw it.
     const isSample = isSymbolic(root) && (bare.isNamed || scope.undefinedNames.size > 0);
     const size = bare.size * toNumber(sizeIn(scope.units, [bare.dimension[0], bare.dimension[1]]));
     if (rival) reportRival(bare, rival, scope, report, foreign !== undefined);
     else if (!isSample && !isUnitMovement(bare, scale) && bare.kind.isAbsurd?.(size, scale))
-      reportAbsurd(bare, scope, report);
+      reportAbsurd(bare, size, scope, report);
     else continue;
     reported.add(foreign ? 'foreign' : bare.kind.name);
   }
@@ -89,7 +105,11 @@ function statesUnits(root: MapNode, [force, length]: Dimension): boolean {
 }
 
 /** The neighbours of an amount are those of its kind that have a unit which it could have too. */
-function neighbourFinder(amounts: readonly PlacedAmount[], scope: Scope): (bare: PlacedAmount) => PlacedAmount[] {
+function neighbourFinder(
+  amounts: readonly PlacedAmount[],
+  length: number,
+  scope: Scope,
+): (bare: PlacedAmount) => Amount[] {
   const extents = amounts.filter(({ path }) => isExtent(path));
   const bareExtent = extents.some(({ units }) => units) ? 0 : Math.max(0, ...extents.map(({ size }) => size));
   // `length: 6` cannot be in mm if a load stands at 400 mm. A member is at most three times its greatest coordinate.
@@ -102,15 +122,17 @@ function neighbourFinder(amounts: readonly PlacedAmount[], scope: Scope): (bare:
   const tooSmall = new Set(written.filter((one) => !fits(one)).map((one) => ratioOf(one, scope)));
   const candidates = written.filter((one) => one.kind.name !== POSITION.name || !tooSmall.has(ratioOf(one, scope)));
   const foreign = new Set(written.filter((one) => isForeign(one, scope)));
-  const isLoad = ({ path, dimension }: PlacedAmount): boolean => path[0] === 'loads' && dimension[0] !== 0;
+  const isLoad = ({ path, kind }: PlacedAmount): boolean => path[0] === 'loads' && kind === LOAD;
   // A metric file may quote one load in kips. That says nothing about its other loads.
   const isQuoted = written.some((one) => isLoad(one) && !foreign.has(one)) && !extents.some((one) => foreign.has(one));
   return (bare) =>
-    candidates.filter(
-      (one) =>
-        one.kind.name === bare.kind.name &&
-        !(isQuoted && isLoad(one) && foreign.has(one) && one.path[1] !== bare.path[1]),
-    );
+    candidates
+      .filter(
+        (one) =>
+          one.kind.name === bare.kind.name &&
+          !(isQuoted && isLoad(one) && foreign.has(one) && one.path[1] !== bare.path[1]),
+      )
+      .flatMap((one) => (one.kind === LOAD ? likeLoad(one, bare.dimension, length, scope) : one));
 }
 
 /** The x of a function is a bare number too, unless the function divides it by a length. */
@@ -159,13 +181,15 @@ function reportRival(bare: Amount, rival: string, scope: Scope, report: Report, 
   );
 }
 
-function reportAbsurd(bare: PlacedAmount, scope: Scope, report: Report): void {
+function reportAbsurd(bare: PlacedAmount, size: number, scope: Scope, report: Report): void {
   const number = decimalText(bare.number, 12);
   const own = sameDimension(bare.dimension, PURE) ? 'rad' : unitText(bare.dimension, scope.units);
-  const usual = bare.kind.usual![Number(isCustomary(scope.units))];
+  const usual = usualUnit(bare.number, bare.kind.usual!, isCustomary(scope.units), scope);
+  const multiple =
+    bare.path[0] === 'members' && bare.number < 10 ? `${number}*${bare.path.at(-1)} for a multiple, or ` : '';
   report.error(
     bare.node,
-    `${number} has no unit, so it is in ${own}, which makes it far too ${bare.kind.isTooSmall ? 'small' : 'large'}`,
-    `give it its unit, as in ${number} ${usual}, or write ${number} ${own} if you do mean that`,
+    `${number} has no unit, so it is in ${own}, which makes it far too ${size < bare.kind.usual!.typical ? 'small' : 'large'}`,
+    `give it its unit, as in ${number} ${usual}, or write ${multiple}${number} ${own} if you do mean that`,
   );
 }

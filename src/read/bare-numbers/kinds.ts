@@ -1,5 +1,5 @@
 import type { KeyPath } from '../../model/diagnostics.js';
-import { type Dimension, LENGTH, PURE, STRESS, sameDimension } from '../quantity/dimension.js';
+import { type Dimension, forceTimesLength, LENGTH, PURE, STRESS, sameDimension } from '../quantity/dimension.js';
 
 /** What an amount is judged against. Lengths are in metres. */
 export interface Scale {
@@ -7,6 +7,8 @@ export interface Scale {
   readonly length: number;
   /** Whether the material or the section has a unit, and so is a real one. */
   readonly hasRealSection: boolean;
+  /** A file that names no unit may be in any set of units that agree with each other. */
+  readonly hasUnits: boolean;
   /** Whether a length of the file is written in a smaller unit than that of bare numbers. */
   readonly hasSmallerUnit: boolean;
 }
@@ -16,13 +18,15 @@ export interface Kind {
   readonly name: string;
   /** Whether no real structure has this size, which is in newtons, metres and radians. */
   isAbsurd?(size: number, scale: Scale): boolean;
-  /** Set where an absurd size is too small, and not too large. */
-  readonly isTooSmall?: boolean;
-  /** A usual unit for it, in metric and in customary files. */
-  readonly usual?: readonly [metric: string, customary: string];
+  /** The units that books give it in. A hint names the one that brings it nearest to a `typical` size. */
+  readonly usual?: {
+    readonly metric: readonly string[];
+    readonly customary: readonly string[];
+    readonly typical: number;
+  };
 }
 
-const SMALL_LENGTH = ['mm', 'in'] as const;
+const SMALL_LENGTH = { metric: ['mm'], customary: ['in'], typical: 0.1 };
 
 /** A file in millimetres that names no unit at all is this long, and its results are right for millimetres. */
 const LONGEST_SPAN = 1000;
@@ -33,11 +37,14 @@ export const POSITION: Kind = {
   usual: SMALL_LENGTH,
 };
 
+/** Forces, couples and intensities share a unit of force. */
+export const LOAD: Kind = { name: 'load' };
+
 const ARM: Kind = { name: 'arm', isAbsurd: (size, { length }) => size > 10 * length, usual: SMALL_LENGTH };
 
 const SPACING: Kind = { ...POSITION, isAbsurd: (size, { length }) => size > 100 && size > 10 * length };
 
-const SECTION_SIZE: Kind = {
+export const SECTION_SIZE: Kind = {
   name: 'size',
   isAbsurd: (size, { length }) => size > 2 && size >= length / 2,
   usual: SMALL_LENGTH,
@@ -49,14 +56,24 @@ const MOVEMENT: Kind = {
   usual: SMALL_LENGTH,
 };
 
-const ROTATION: Kind = { name: 'rotation', isAbsurd: (size) => size > 0.1, usual: ['deg', 'deg'] };
+const ROTATION: Kind = {
+  name: 'rotation',
+  isAbsurd: (size) => size > 0.1,
+  usual: { metric: ['deg'], customary: ['deg'], typical: 0.01 },
+};
 
-/** The softest timber is several times stiffer. */
+/** The softest timber is stiffer than the lower limit, and diamond is softer than the upper one. */
 const MODULUS: Kind = {
   name: 'E',
-  isAbsurd: (size, { hasRealSection }) => hasRealSection && size < 1e9,
-  isTooSmall: true,
-  usual: ['GPa', 'ksi'],
+  isAbsurd: (size, { hasRealSection, hasUnits }) => (hasRealSection && size < 2e9) || (hasUnits && size > 2e12),
+  usual: { metric: ['GPa', 'MPa', 'Pa'], customary: ['ksi', 'psi'], typical: 7e10 },
+};
+
+/** The EI of a whole structure. That of one stretch may be huge, to make it nearly rigid. */
+const RIGIDITY: Kind = {
+  name: 'EI',
+  isAbsurd: (size, { hasUnits }) => hasUnits && size > 1e14,
+  usual: { metric: ['N*mm^2', 'kN*cm^2'], customary: ['lb*in^2', 'kip*in^2'], typical: 1e7 },
 };
 
 /** With no unit anywhere, E and I may be mere ratios, so only a far greater value is out of place. */
@@ -65,14 +82,18 @@ function sectionProperty(power: number, shareOfLength: number): Kind {
     name: `property ${power}`,
     isAbsurd: (size, { length, hasRealSection }) =>
       hasRealSection ? size > Math.max(1, (shareOfLength * length) ** power) : size > Math.max(1000, length ** power),
-    usual: [`mm^${power}`, `in^${power}`],
+    usual: { metric: [`mm^${power}`, `cm^${power}`], customary: [`in^${power}`], typical: 0.07 ** power },
   };
 }
 
 const [AREA, INERTIA] = [sectionProperty(2, 1 / 5), sectionProperty(4, 1 / 10)];
 
 /** No metal weighs so much. */
-const DENSITY: Kind = { name: 'density', isAbsurd: (size) => size > 3e5, usual: ['kg/m^3', 'pcf'] };
+const DENSITY: Kind = {
+  name: 'density',
+  isAbsurd: (size) => size > 3e5,
+  usual: { metric: ['kg/m^3'], customary: ['pcf'], typical: 3e4 },
+};
 
 const LENGTHS_BY_KEY: Readonly<Record<string, Kind>> = {
   section: SECTION_SIZE,
@@ -120,11 +141,12 @@ export function kindOf(path: KeyPath, dimension: Dimension): Kind | undefined {
   }
   if (isOfStiffness(path)) {
     if (sameDimension(dimension, STRESS)) return MODULUS;
+    if (path.join() === 'EI' && sameDimension(dimension, forceTimesLength(2))) return RIGIDITY;
     if (dimension[0] === 0) return [AREA, INERTIA][dimension[1] / 2 - 1];
   }
   if (keys.at(-1) === 'density' && dimension[1] === -3) return DENSITY;
-  const isLoad = ['loads', 'moving', 'find'].includes(keys[0]!);
-  return { name: `${isLoad ? 'load' : 'stiffness'} ${dimension}` };
+  const isLoad = ['loads', 'moving', 'find'].includes(keys[0]!) && dimension[0] === 1;
+  return isLoad ? LOAD : { name: `stiffness ${dimension}` };
 }
 
 function isPosition(path: KeyPath): boolean {

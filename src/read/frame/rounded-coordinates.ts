@@ -76,8 +76,14 @@ export class RoundedCoordinates {
     const coordinates = corners
       .filter((one) => !anchors.includes(one) && fitOf([...anchors, one]) === 'nearly')
       .flatMap((one) => {
-        const [digits] = doubtfulIn(one, corners).sort((a, b) => b.significant - a.significant);
-        return digits ? this.movedOnto(anchors, one, digits === one.digits.y ? 'y' : 'x') : [];
+        const moves = doubtfulIn(one, corners)
+          .sort((a, b) => b.significant - a.significant)
+          .map((digits) => ({ digits, moved: this.movedOnto(anchors, one, digits === one.digits.y ? 'y' : 'x') }));
+        // The better guess is a value that rounds to what was written.
+        const fitting = moves.find(
+          ({ digits, moved }) => Math.abs(toNumber(moved.value) - one[moved.axis]) <= digits.step / 2,
+        );
+        return (fitting ?? moves[0])?.moved ?? [];
       });
     return coordinates.length > 0 ? { nodes: corners.map(({ node }) => node), coordinates } : undefined;
   }

@@ -1,5 +1,7 @@
-import { isZero, rational } from '../../math/rational.js';
+import { decimalText } from '../../math/decimal.js';
+import { isZero, rational, toNumber } from '../../math/rational.js';
 import { reportMissingStiffness } from '../beam/stiffness.js';
+import { isSymbolic } from '../contents.js';
 import type { FieldReader } from '../field-reader.js';
 import { aliases, hintFor } from '../format/hints.js';
 import { quantity } from '../format/shape.js';
@@ -35,6 +37,14 @@ export const temperature: LoadFormat<'temperature'> = {
     const extent = reader.extent(node, 'the load');
     const [top, bottom] = ['top', 'bottom'].map((key) => readChange(child(node, key), reader));
     const alpha = reader.positive(child(node, 'alpha'), PURE, 'alpha');
+    if (alpha?.value.gt(1) && !isSymbolic(root)) {
+      const hint = `tables give it in millionths, so you may mean ${decimalText(toNumber(alpha.value), 12)}e-6`;
+      reader.report.error(
+        child(node, 'alpha')!,
+        'alpha is a strain for each degree, and this one is far too large',
+        hint,
+      );
+    }
     const ownDepth = section && add(section.top, section.bottom);
     const depth = child(node, 'depth') ? reader.positive(child(node, 'depth'), LENGTH, 'the depth') : ownDepth;
     const degree = degreeOf(node, reader);

@@ -47,6 +47,17 @@ export function angleOf(expression: Expression, scope: Scope, endsOf?: EndsOf): 
   return { radians: 1, expression: joined(converted(left), converted(right)) };
 }
 
+/** `sin(180*x/L)` has no unit, but it turns by a whole number of right angles only if it is in degrees. */
+export function checkSweep(angle: Angle, [from, to]: readonly [number, number], index: number): void {
+  const rightAngles = Math.abs(to - from) / 90;
+  if (angleUnitOf(angle) || rightAngles < 0.5 || Math.abs(rightAngles - Math.round(rightAngles)) > 1e-9) return;
+  throw new QuantityError(
+    'this angle has no unit, and may be in degrees or in radians',
+    'give it its unit, as in 180 deg*x/L or 180 rad*x/L',
+    index,
+  );
+}
+
 function productOf(a: AngleUnit, b: AngleUnit, power: number, index?: number): AngleUnit {
   const product = angleOfProduct(a, b, power);
   if (!(product.degrees! > 0 && product.radians! > 0)) return product;

@@ -23,7 +23,7 @@ import {
 import { QuantityError } from '../../quantity/quantity-error.js';
 import type { Scope } from '../../quantity/scope.js';
 import { dimensionOf, type UnitPower } from '../../quantity/units.js';
-import { angleOf } from './angle.js';
+import { angleOf, checkSweep } from './angle.js';
 import { varies } from './variable.js';
 
 /** `factor` · t^`power` · `shape`(t), where t is the share of the way along the load. */
@@ -134,6 +134,7 @@ export class Expansion {
       return [{ factor: size, power: 0, shape: (t) => Math.abs(shape(t)) }];
     }
     const angle = name === 'exp' || name === 'ln' ? undefined : angleOf(operand, this.scope, (part) => this.ends(part));
+    if (angle) checkSweep(angle, this.ends(angle.expression), index);
     const inner = this.frozen(angle ? this.of(angle.expression) : terms);
     const scale = angle && angleUnitOf(angle) === 'deg' ? Math.PI / 180 : 1;
     return [{ factor: constant(ONE), power: 0, shape: (t) => IN_DOUBLES[name](scale * inner(t)) }];
