@@ -25,6 +25,19 @@ describe('the conditions of a formula', () => {
     },
   );
 
+  it('are found under a load that polynomials only follow', () => {
+    const loads = 'loads: [{type: function, value: w*sqrt(x/L)}, {type: point, at: L/2, value: P}]';
+    const { extremes, assumes } = resultsOf(solved(`let: {L: 6, w: 10, P: 10}\n${SIMPLE}\n${loads}`), {
+      symbolic: true,
+    });
+    // R_A = 4wL/15 + P/2. The moment peaks under P while V is negative just right of it, where 2wL/(3√8) lies behind.
+    const values = { L: 1, w: 1, P: 3 };
+    expect(evaluate(extremes.V.max.value, values)).toBeCloseTo(4 / 15 + 1.5, 8);
+    const limit = 2 * (4 / 15 - 2 / (3 * Math.sqrt(8)));
+    const holds = (P: number) => assumes.every((one) => evaluate(one, { ...values, P }));
+    expect([holds(0.999 * limit), holds(1.001 * limit), holds(1000)]).toEqual([false, true, true]);
+  });
+
   it('cover a kind of stress that the sample numbers do not have', () => {
     const lines = [
       'let: {L: 6, P: 0.001, H: 1000, b: 0.1, h: 0.3}',

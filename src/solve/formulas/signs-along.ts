@@ -1,7 +1,10 @@
 import type { Curve } from '../../algebra/arithmetic.js';
 import { Formula } from '../../algebra/formula.js';
+import { fromMonomials, monomialsOf } from '../../algebra/poly.js';
 import { lazy } from '../../math/lazy.js';
-import { rational } from '../../math/rational.js';
+import { Polynomial } from '../../math/polynomial.js';
+import { fromNumber, ONE, rational, ZERO } from '../../math/rational.js';
+import { signChanges } from '../../math/roots.js';
 import type { Claim, Reasoner } from './conditions.js';
 import { ALWAYS, deferred, UNPROVED } from './conditions.js';
 
@@ -85,7 +88,38 @@ export class SignsAlong {
       reasoner.all([end, slope.follows(opposite(first), changes)]),
       reasoner.all([start, end, slope.follows(first, changes + 1)]),
       ...(this.degree > 1 ? [this.byControlPoints(first, changes)] : []),
+      ...(changes === 0 && this.curve.coefficients().some((one) => one.isApproximate) ? [this.byShapes(first)] : []),
     ]);
+  }
+
+  /**
+   * A polynomial that follows a load such as √x has wild control points. But it is a sum of products of symbols, each
+   * times a shape in numbers, and it keeps its sign if it does so with each shape at its worst.
+   */
+  private byShapes(sign: Sign): Claim {
+    return deferred(() => {
+      const shapes = new Map<string, { product: Formula; shape: Polynomial }>();
+      for (const [power, coefficient] of this.scaled().entries()) {
+        for (const monomial of monomialsOf(coefficient.isZero ? 0n : coefficient.numerator)) {
+          const { scale, numerator, denominator } = coefficient.withNumerator(fromMonomials([monomial]));
+          const product = denominator.reduce(
+            (rest, one) => rest.div(Formula.fromPoly(one.poly).pow(one.power)),
+            Formula.fromPoly(numerator),
+          );
+          const term = Polynomial.of(...Array.from({ length: power }, () => ZERO), scale.mul(sign));
+          shapes.set(product.key, { product, shape: term.plus(shapes.get(product.key)?.shape ?? Polynomial.ZERO) });
+        }
+      }
+      const least = (shape: Polynomial): Formula => {
+        const places = [ZERO, ONE, ...signChanges(shape.derivative(), ONE).map(({ near }) => near)];
+        return Formula.approximately(fromNumber(Math.min(...places.map((at) => shape.realAt(at).approx))));
+      };
+      const all = [...shapes.values()];
+      return this.reasoner.all([
+        ...all.map(({ product }) => this.reasoner.notNegative(() => product)),
+        this.has(1, () => Formula.sum(all.map(({ product, shape }) => product.mul(least(shape))))),
+      ]);
+    });
   }
 
   /** A polynomial changes its sign no more often than its coefficients in Bernstein's form do. */
