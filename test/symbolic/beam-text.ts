@@ -64,7 +64,7 @@ export function beamText(beam: Beam, symbols: Symbols = 'none'): string {
 /** Values unlike those that `beamText` writes, in ratio too. */
 export const OTHER_VALUES = { L: 7.3, w: 2.9, q: 0.37, P: 4.1, C: 13, e: 0.6, d: 1.7, EI: 2.3 };
 
-/** The settings that give a file's own symbols these values. */
+/** The settings that give a file's own symbols these values. A huge settlement is accepted only with its unit. */
 export function settingsFor(text: string, values: Record<string, number>): string[] {
-  return Object.keys(JSON.parse(text).let).map((name) => `let.${name}=${values[name]}`);
+  return Object.keys(JSON.parse(text).let).map((name) => `let.${name}=${values[name]}${name === 'd' ? ' m' : ''}`);
 }
