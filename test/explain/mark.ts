@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import { isPerEI } from '../../src/model/beam.js';
 import { resultsOf } from '../../src/results/results.js';
 import { markInfluence } from './mark-influence.js';
 import { factorOf, inOwnUnits } from './mark-units.js';
@@ -68,7 +69,7 @@ function answersOf(solved) {
   const fromLeft = (x: number) => (origin === 'left' ? x : length - x);
   const field = (name: string, x: Reading, limit?: string): Reading => {
     const isReversed = name === 'V' ? convention === 'right-hand' : name === 'gradient' && origin === 'right';
-    const isOverEI = !'NVM'.includes(name) && solved.file.beam.stiffness.length === 0;
+    const isOverEI = !'NVM'.includes(name) && isPerEI(solved.file.beam);
     const sign = (isReversed ? -1 : 1) / (isOverEI ? ANY_EI : 1);
     const nudge = limit ? Number(`${limit}1`) * (x.error + 1e-9 * length) : 0;
     const termsNear = (near: number, at: number) => {
@@ -135,7 +136,7 @@ function markStanding(markdown: string, solved, values: Record<string, number>):
   const { names } = answers;
   for (const [name, value] of Object.entries({
     ...values,
-    ...(solved.file.beam.stiffness.length === 0 && { EI: ANY_EI }),
+    ...(isPerEI(solved.file.beam) && { EI: ANY_EI }),
   }))
     names.set(name, exactly(value));
   const functions = new Map<string, { tex: string; range?: number[] }[]>();
