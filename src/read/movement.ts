@@ -1,4 +1,4 @@
-import { SUPPORT_OPTIONS } from './beam/support-kinds.js';
+import { SUPPORT_OPTIONS } from './supports/support-kinds.js';
 import type { Place } from './text/source.js';
 import type { MapNode, Node } from './tree.js';
 import { child, itemsOf, keyOf, textOf } from './tree.js';

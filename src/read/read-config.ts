@@ -1,7 +1,7 @@
 import { validateConfig } from '../generated/validators.js';
 import type { Diagnostic, SourcePosition } from '../model/diagnostics.js';
 import { CONFIG_FORMAT } from './beam/beam-format.js';
-import { readFigure } from './beam/figure-options.js';
+import { readFigure } from './figure/figure-options.js';
 import { applySetting, parseSettings, type Setting } from './format/overrides.js';
 import { fold } from './format/shape.js';
 import { validate } from './format/validate.js';

@@ -1,17 +1,17 @@
 import { LIMITS } from '../../model/limits.js';
+import { FIGURE_FORMAT } from '../figure/figure-format.js';
 import { aliases, hintFor } from '../format/hints.js';
 import { type EitherShape, type MapShape, quantity, text, word } from '../format/shape.js';
 import { GALLERY } from '../gallery-format.js';
 import { LOAD } from '../loads/index.js';
 import { FORCE_UNITS, LENGTH_UNITS } from '../quantity/units.js';
 import { SIZES } from '../sizes.js';
+import { SUPPORT } from '../supports/support-kinds.js';
 import { VARY } from '../vary/vary-format.js';
-import { FIGURE_FORMAT } from './figure-format.js';
 import { HINGE } from './hinges.js';
 import { INFLUENCE } from './influence.js';
 import { MOVING } from './moving.js';
 import { SECTION } from './section.js';
-import { SUPPORT } from './support-kinds.js';
 
 const MASS_HINTS = Object.fromEntries(
   ['kg', 'kgf', 't', 'tf', 'ton', 'tonne'].map((unit) => [

@@ -11,28 +11,28 @@ import { checkBareNumbers } from '../bare-numbers/check.js';
 import type { SharedContents } from '../contents.js';
 import { isSymbolic, namesOf } from '../contents.js';
 import { FieldReader } from '../field-reader.js';
+import { readFigure } from '../figure/figure-options.js';
 import { readLoads } from '../loads/index.js';
+import { checkPointNames, checkSettings, readPoints, shadowedSupports } from '../names.js';
 import type { Quantity } from '../quantity/quantity.js';
 import { Scope } from '../quantity/scope.js';
 import { Report } from '../report.js';
 import { chooseBeamLengths, chooseSamples } from '../samples/choose-samples.js';
 import { usualSample } from '../samples/usual-sample.js';
+import { readSupports } from '../supports/supports.js';
 import { child, type MapNode, placeOf } from '../tree.js';
+import { readNames, readUnits, writtenUnitsOf } from '../units.js';
 import { readVariation } from '../vary/read-variation.js';
 import { count } from '../wording.js';
 import { isTooComplex } from './complexity.js';
 import { readBeamExpectations, readFind, type WrittenFind } from './conditions.js';
-import { readFigure } from './figure-options.js';
 import { readHinges } from './hinges.js';
 import { readInfluence } from './influence.js';
 import { readMoving } from './moving.js';
 import { panelsFor } from './moving-panels.js';
-import { checkPointNames, checkSettings, readPoints, shadowedSupports } from './names.js';
 import { readSection } from './section.js';
 import type { Stiffnesses } from './stiffness.js';
 import { hasStiffness, readStiffness } from './stiffness.js';
-import { readSupports } from './supports.js';
-import { readNames, readUnits, writtenUnitsOf } from './units.js';
 
 /** What a file says, with the unknown of `find` still open. */
 export interface Contents extends SharedContents {

@@ -3,11 +3,11 @@ import { DEFAULT_FIGURE } from '../../model/figure-options.js';
 import { isLoaded } from '../../model/influence.js';
 import type { PanelChoice } from '../../model/panels.js';
 import { MOVING_PANELS } from '../../model/panels.js';
+import { isOwn } from '../figure/annotations.js';
 import type { Quantity } from '../quantity/quantity.js';
 import type { Report } from '../report.js';
 import type { MapNode } from '../tree.js';
 import { child, itemsOf, textOf } from '../tree.js';
-import { isOwn } from './annotations.js';
 
 type Choice = PanelChoice<Quantity>;
 type Loading = Pick<Beam<Quantity>, 'loads' | 'supports' | 'moving'>;

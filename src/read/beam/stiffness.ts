@@ -7,11 +7,11 @@ import { isHeat, isOnlyMoved } from '../movement.js';
 import { OPEN_EI } from '../multiples-of-ei.js';
 import { type Dimension, FORCE, forceTimesLength, STRESS } from '../quantity/dimension.js';
 import { multiply, type Quantity } from '../quantity/quantity.js';
+import { SUPPORT_OPTIONS } from '../supports/support-kinds.js';
 import type { Place } from '../text/source.js';
 import { child, itemsOf, keyOf, type MapNode, textOf } from '../tree.js';
 import { readsAsMultiples } from './relative-stiffness.js';
 import { readStretches, type Stretch } from './stretches.js';
-import { SUPPORT_OPTIONS } from './support-kinds.js';
 
 /** Whether the file has all the stiffness that a spring, a settlement or a change of temperature needs. */
 export function hasStiffness(root: MapNode): boolean {

@@ -1,11 +1,11 @@
 import { LIMITS } from '../../model/limits.js';
-import { SUPPORT } from '../beam/support-kinds.js';
 import { didYouMean, hintFor } from '../format/hints.js';
 import type { EitherShape, MapShape, Shape, TypedShape, Variant } from '../format/shape.js';
 import { mapValues, quantity, text, typed, word } from '../format/shape.js';
 import { DIRECTIONS } from '../loads/concentrated.js';
 import { LOAD } from '../loads/index.js';
 import { SIZES } from '../sizes.js';
+import { SUPPORT } from '../supports/support-kinds.js';
 
 // A frame's loads and supports are the beam's, with other keys for their places.
 

@@ -1,7 +1,7 @@
 import type { FrameSupport } from '../../model/frame/frame.js';
-import { readRestraint } from '../beam/supports.js';
 import type { FieldReader } from '../field-reader.js';
 import type { Quantity } from '../quantity/quantity.js';
+import { readRestraint } from '../supports/supports.js';
 import type { MapNode } from '../tree.js';
 import { child, itemsOf } from '../tree.js';
 import type { NodeTable } from './nodes.js';

@@ -1,8 +1,8 @@
 import { ONE, toNumber } from '../../math/rational.js';
 import type { Given, Variation, VariedName } from '../../model/variation.js';
-import { defineNames } from '../beam/names.js';
 import type { FieldReader } from '../field-reader.js';
 import { fold } from '../format/shape.js';
+import { defineNames } from '../names.js';
 import { type Dimension, dimensionNoun, sameDimension, unitText } from '../quantity/dimension.js';
 import type { Expression } from '../quantity/expression.js';
 import { Scope } from '../quantity/scope.js';

@@ -11,6 +11,7 @@ import { LENGTH, PURE } from '../quantity/dimension.js';
 import type { Quantity } from '../quantity/quantity.js';
 import type { Report } from '../report.js';
 import { child, entriesOf, itemsOf, type MapNode, type Node, textOf } from '../tree.js';
+import { readShownUnit } from '../units.js';
 import { readFigurePosition, warnOfMissingPanels } from './annotations.js';
 import { readColor, warnOfTwoBackgrounds } from './colors.js';
 import { POINTS_PER } from './figure-format.js';
@@ -18,7 +19,6 @@ import { pageReader } from './page-reader.js';
 import { readPanels } from './panels.js';
 import { readPhrase } from './phrases.js';
 import { readScale } from './scales.js';
-import { readShownUnit } from './units.js';
 
 type Panels = FigureOptions<Quantity>['panels'];
 

@@ -1,17 +1,17 @@
-import { PI } from '../../math/angle.js';
-import { fractionText, isZero, ONE, type Rational, toNumber } from '../../math/rational.js';
-import type { UnitOption } from '../../model/options.js';
-import type { UnitPowers } from '../../model/units.js';
-import { isCustomary, type NamedUnit, sizeIn, type Units, type WrittenUnits } from '../../model/units.js';
-import { FieldReader, type Use } from '../field-reader.js';
-import { ANGLE, dimensionNoun, PURE, sameDimension, unitText } from '../quantity/dimension.js';
-import { sizeOfUnits } from '../quantity/evaluate.js';
-import { Scope } from '../quantity/scope.js';
-import { dimensionOf, type UnitPower, unitName, unitsNamed } from '../quantity/units.js';
-import { Report } from '../report.js';
-import { child, type MapNode, type Node, textOf } from '../tree.js';
-import { quote } from '../wording.js';
+import { PI } from '../math/angle.js';
+import { fractionText, isZero, ONE, type Rational, toNumber } from '../math/rational.js';
+import type { UnitOption } from '../model/options.js';
+import type { UnitPowers } from '../model/units.js';
+import { isCustomary, type NamedUnit, sizeIn, type Units, type WrittenUnits } from '../model/units.js';
+import { FieldReader, type Use } from './field-reader.js';
 import { defineNames } from './names.js';
+import { ANGLE, dimensionNoun, PURE, sameDimension, unitText } from './quantity/dimension.js';
+import { sizeOfUnits } from './quantity/evaluate.js';
+import { Scope } from './quantity/scope.js';
+import { dimensionOf, type UnitPower, unitName, unitsNamed } from './quantity/units.js';
+import { Report } from './report.js';
+import { child, type MapNode, type Node, textOf } from './tree.js';
+import { quote } from './wording.js';
 
 export function readUnits(root: MapNode): Units {
   const units = child(root, 'units');

@@ -1,14 +1,14 @@
-import type { Beam } from '../../model/beam.js';
-import { LIMITS } from '../../model/limits.js';
-import type { FieldReader } from '../field-reader.js';
-import type { Quantity } from '../quantity/quantity.js';
-import type { Scope } from '../quantity/scope.js';
-import { isName } from '../quantity/tokens.js';
-import { unitsOf } from '../quantity/units.js';
-import type { Report } from '../report.js';
-import type { Place } from '../text/source.js';
-import { broken, child, entriesOf, itemsOf, type MapNode, type Node, textOf } from '../tree.js';
-import { excerpt, quote } from '../wording.js';
+import type { Beam } from '../model/beam.js';
+import { LIMITS } from '../model/limits.js';
+import type { FieldReader } from './field-reader.js';
+import type { Quantity } from './quantity/quantity.js';
+import type { Scope } from './quantity/scope.js';
+import { isName } from './quantity/tokens.js';
+import { unitsOf } from './quantity/units.js';
+import type { Report } from './report.js';
+import type { Place } from './text/source.js';
+import { broken, child, entriesOf, itemsOf, type MapNode, type Node, textOf } from './tree.js';
+import { excerpt, quote } from './wording.js';
 
 /** Enters the names of `let`, `points`, `find` and the supports. */
 export function defineNames(root: MapNode, scope: Scope, report: Report): void {
