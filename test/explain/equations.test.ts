@@ -6,11 +6,11 @@ import { explainBeam } from '../../src/explain/explain-beam.js';
 import type { Method } from '../../src/explain/methods.js';
 import { BeamError } from '../../src/model/diagnostics.js';
 import { inShownUnits } from '../../src/model/shown-units.js';
-import { randomMovingFiles } from '../influence/random-files.js';
+import { beamText, OTHER_VALUES, type Symbols, settingsFor, solved } from '../solve/formulas/beam-text.js';
+import { randomMovingFiles } from '../solve/influence/random-files.js';
 import { ROOT } from '../support/cli.js';
 import { figureOf, textsOf } from '../support/figures.js';
 import { sampleBeams } from '../support/random-beams.js';
-import { beamText, OTHER_VALUES, type Symbols, settingsFor, solved } from '../symbolic/beam-text.js';
 import { mark } from './mark.js';
 import { continuousBeams, UNUSUAL } from './method-beams.js';
 

@@ -3,7 +3,7 @@ import temml from 'temml';
 import { unified } from 'unified';
 import { describe, expect, it } from 'vitest';
 import { explainBeam } from '../../src/explain/explain-beam.js';
-import { solved } from '../symbolic/beam-text.js';
+import { solved } from '../solve/formulas/beam-text.js';
 import { AWKWARD, AWKWARD_BEAM } from './beams.js';
 
 const awkward = solved(AWKWARD_BEAM);

@@ -4,8 +4,8 @@ import type { Method } from '../../src/explain/methods.js';
 import { workOut } from '../../src/explain/work-out.js';
 import { drawFigure } from '../../src/figure/draw-figure.js';
 import { sceneToSvg } from '../../src/output/svg.js';
+import { solved } from '../solve/formulas/beam-text.js';
 import { beamfig, SIMPLE_BEAM } from '../support/cli.js';
-import { solved } from '../symbolic/beam-text.js';
 import { libraryBeam } from './beams.js';
 import { UNUSUAL } from './method-beams.js';
 

@@ -2,9 +2,9 @@ import { describe, expect, it } from 'vitest';
 import { explainBeam } from '../../src/explain/explain-beam.js';
 import { workOut } from '../../src/explain/work-out.js';
 import { drawFigure } from '../../src/figure/draw-figure.js';
+import { beamText, solved } from '../solve/formulas/beam-text.js';
 import { textsOf } from '../support/figures.js';
 import { sampleBeams } from '../support/random-beams.js';
-import { beamText, solved } from '../symbolic/beam-text.js';
 import { libraryBeam } from './beams.js';
 
 const SIMPLE = 'length: 6\nsupports: [{type: pin, at: 0}, {type: roller, at: 6}]';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { explainBeam } from '../../src/explain/explain-beam.js';
-import { solved } from '../symbolic/beam-text.js';
+import { solved } from '../solve/formulas/beam-text.js';
 
 const CANTILEVER = 'length: 1\nsupports: [{type: fixed, at: 0}]\nloads: [{type: point, at: 1, value: F}]';
 

@@ -3,10 +3,10 @@ import { expect, it } from 'vitest';
 import { rational } from '../../src/math/rational.js';
 import { BeamError } from '../../src/model/diagnostics.js';
 import { DEFAULT_FIGURE, POINTS_PER_MM } from '../../src/model/figure-options.js';
+import { beamText } from '../solve/formulas/beam-text.js';
 import { figureOf, figureOfBeam, textsOf } from '../support/figures.js';
 import { faultsOf } from '../support/ink.js';
 import { sampleBeams } from '../support/random-beams.js';
-import { beamText } from '../symbolic/beam-text.js';
 
 const COUNT = Number(process.env.BEAMFIG_RANDOM_FIGURES ?? 120);
 const PANELS = ['beam', 'free-body', 'load', 'shear', 'moment', 'slope', 'deflection', 'superposition', 'section'];

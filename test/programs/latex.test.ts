@@ -2,8 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { explainBeam } from '../../src/explain/explain-beam.js';
 import { drawFigure } from '../../src/figure/draw-figure.js';
 import { AWKWARD_BEAM, libraryBeam } from '../explain/beams.js';
+import { solved } from '../solve/formulas/beam-text.js';
 import { tempFolder } from '../support/cli.js';
-import { solved } from '../symbolic/beam-text.js';
 import { run } from './run.js';
 
 /** Compiles a document, and returns the text of its pages. */
