@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { describe, expect, it } from 'vitest';
 
-const SERVICES = ['math', 'algebra', 'geometry', 'typeset', 'placement'];
+const SERVICES = ['math', 'algebra', 'geometry', 'typeset', 'placement', 'messages'];
 const CORE = [...SERVICES, 'model'];
 const STAGES = [...CORE, 'read', 'solve', 'results', 'figure', 'explain', 'output'];
 const TOOLS = [...STAGES, 'files', 'workers'];
@@ -14,6 +14,7 @@ const MAY_IMPORT = {
   geometry: [],
   typeset: ['math', 'algebra', 'geometry', 'generated'],
   placement: ['math', 'geometry', 'typeset', 'model/scene.ts'],
+  messages: ['typeset/expression.ts'],
   model: SERVICES,
   read: [...CORE, 'generated'],
   solve: CORE,

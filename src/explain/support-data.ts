@@ -1,6 +1,7 @@
 import type { Formula } from '../algebra/formula.js';
+import { messages } from '../messages/index.js';
+import type { Text } from '../messages/text.js';
 import type { Support } from '../model/beam.js';
-import { type Text, text } from './document.js';
 import type { Expression } from './expression.js';
 import type { FormulaWriter } from './formula-writer.js';
 import { isConstant } from './formulas.js';
@@ -12,33 +13,21 @@ export function supportSentences(
   write: FormulaWriter,
   drop: (size: Formula) => Expression = (size) => write.measure(size, 'length', 'given'),
 ): Text[] {
-  const given = (value: Formula | undefined, words: (value: Formula) => Text): Text[] =>
-    value && !value.isZero ? [words(value)] : [];
-  const signed = (value: Formula | undefined, words: (size: Formula) => readonly [Text, Text]): Text[] =>
-    given(value, (one) => (write.signed(one).sign > 0 ? words(one)[0] : words(one.neg())[1]));
+  const say = messages().data;
+  const given = (value: Formula | undefined, sentence: (size: Formula, isPositive: boolean) => Text): Text[] => {
+    if (!value || value.isZero) return [];
+    const isPositive = write.signed(value).sign > 0;
+    return [sentence(isPositive ? value : value.neg(), isPositive)];
+  };
   return [
-    ...given(ky, (k) => text`The spring at ${at} has a stiffness of ${write.measure(k, 'intensity', 'given')}.`),
-    ...given(
-      kr,
-      (k) => text`The rotational spring at ${at} has a stiffness of ${write.measure(k, 'rotational', 'given')}.`,
+    ...given(ky, () => say.spring(at, write.measure(ky!, 'intensity', 'given'))),
+    ...given(kr, () => say.rotationalSpring(at, write.measure(kr!, 'rotational', 'given'))),
+    ...given(settlement, (size, isDown) => (isDown ? say.settles : say.isRaised)(at, drop(size))),
+    ...given(rotation, (size, isPositive) =>
+      say.isTurned(at, isPositive ? 'counter-clockwise' : 'clockwise', write.measure(size, 'angle', 'given')),
     ),
-    ...signed(settlement, (size) => [
-      text`The support at ${at} settles by ${drop(size)}.`,
-      text`The support at ${at} is raised by ${drop(size)}.`,
-    ]),
-    ...signed(rotation, (size) => {
-      const turn = write.measure(size, 'angle', 'given');
-      return [
-        text`The support at ${at} is turned counter-clockwise by ${turn}.`,
-        text`The support at ${at} is turned clockwise by ${turn}.`,
-      ];
-    }),
-    ...signed(incline, (size) => {
-      const slope = text`${write.formula(size, 'given')}${isConstant(size) ? ' degrees' : ''}`;
-      return [
-        text`The surface under ${at} rises to the right at ${slope}.`,
-        text`The surface under ${at} falls to the right at ${slope}.`,
-      ];
-    }),
+    ...given(incline, (size, rises) =>
+      say.slope(at, rises ? 'rises' : 'falls', write.formula(size, 'given'), isConstant(size)),
+    ),
   ];
 }
