@@ -1,4 +1,3 @@
-import type { ConventionName } from '../model/figure-options.js';
 import type { Solved } from '../model/structure.js';
 import type { Expression } from './expression.js';
 
@@ -18,8 +17,6 @@ export interface FigureBlock {
   /** Unique in the document, and fit for a file name. */
   readonly name: string;
   readonly caption: string;
-  /** For a caption that says on which side the moments are drawn. */
-  readonly captionIn?: (convention: ConventionName) => string;
   /** What to draw, with the panels in its `file.figure`. */
   readonly beam: Solved;
 }
@@ -49,8 +46,6 @@ export type Block =
   | BesideBlock;
 
 export interface Step {
-  /** Set for a step that shows no shear force, and so reads the same in every convention. */
-  readonly sharedAs?: 'redundants' | 'deflection';
   readonly title: string;
   readonly blocks: readonly Block[];
 }

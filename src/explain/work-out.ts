@@ -51,14 +51,10 @@ export interface WorkOptions {
   readonly deflection?: boolean;
 }
 
-/**
- * The steps of a hand solution, in symbols if asked or if the figure is. `earlier` is the same solution in another
- * convention, whose steps are used again where they can be. Throws a `BeamError`.
- */
+/** The steps of a hand solution, in symbols if asked or if the figure is. Throws a `BeamError`. */
 export function workOut(
   solved: Solved,
   { symbolic, method = [], deflection = true }: WorkOptions = {},
-  earlier?: WorkedSolution,
 ): WorkedSolution {
   const methods = methodsNamed([method].flat());
   if (methods.deflection && !deflection)
@@ -78,7 +74,7 @@ export function workOut(
   const work = (): Step[] =>
     isFrame(solved)
       ? frameStepsOf(withFigure(solved, figure), methods)
-      : stepsOf(inShownUnits(withFigure(solved, figure)), methods, deflection, earlier);
+      : stepsOf(inShownUnits(withFigure(solved, figure)), methods, deflection);
   const extent = isFrame(solved) ? extentOf(solved.file.frame) : solved.file.beam;
   const steps = withPositions(file, () => (values === 'symbolic' ? withinLimit(extent, work, ALGEBRA_SHARE) : work()));
   return { title: file.title ?? 'Worked solution', description: file.description, decimal: figure.decimal, steps };
@@ -94,7 +90,7 @@ function refuseMethods(methods: Methods, reason: string, key: string): void {
   if (method) throw new Refusal(`the ${method} method ${reason}`, [key], 'leave the method out');
 }
 
-function stepsOf(solved: SolvedBeam, methods: Methods, hasDeflection: boolean, earlier?: WorkedSolution): Step[] {
+function stepsOf(solved: SolvedBeam, methods: Methods, hasDeflection: boolean): Step[] {
   const { working, open } = workingsOf(solved);
   const { beam } = solved.solution;
   if (hasInfluence(beam) && !isLoaded(beam)) {
@@ -117,14 +113,12 @@ function stepsOf(solved: SolvedBeam, methods: Methods, hasDeflection: boolean, e
   const early = open?.working ?? working;
   const lineLoads = lineLoadsOf(early, cuts);
   const structure = structureStep(early);
-  const shared = (sharedAs: Step['sharedAs'], work: () => Step): Step =>
-    earlier?.steps.find((step) => step.sharedAs === sharedAs) ?? { ...work(), sharedAs };
 
   return [
     { ...structure, blocks: [...structure.blocks, ...unknownTask(working, open)] },
     ...sectionStep(early),
     ...loadsStep(early, lineLoads),
-    ...(redundants.length > 0 ? [shared('redundants', () => way.step(early, redundants))] : []),
+    ...(redundants.length > 0 ? [way.step(early, redundants)] : []),
     reactionsStep(early, lineLoads, cuts, redundants),
     ...(open ? [unknownStep(open, lineLoads, redundants, working)] : []),
     pointsStep(working),
@@ -133,7 +127,7 @@ function stepsOf(solved: SolvedBeam, methods: Methods, hasDeflection: boolean, e
     contraflexureStep(working),
     principalValuesStep(working),
     ...stressStep(working),
-    ...(hasDeflection ? [shared('deflection', () => deflectionWithinLimit(working, methods))] : []),
+    ...(hasDeflection ? [deflectionWithinLimit(working, methods)] : []),
     ...(hasInfluence(beam) ? influenceSteps(working) : []),
   ];
 }

@@ -12,7 +12,6 @@ import { describe, titleOf } from './describe.js';
 import { layOut } from './lay-out.js';
 import { AmountWriter } from './notation.js';
 import { figureOptions } from './panel-options.js';
-import type { SharedPanels } from './shared-panels.js';
 import { inTwoColumns, stackPanels } from './stack.js';
 import { themeOf } from './themes.js';
 
@@ -20,12 +19,10 @@ const COLUMN_GAP = 10;
 
 export interface DrawOptions {
   readonly font?: Face;
-  /** Kept by a caller that draws one figure in several conventions. */
-  readonly shared?: SharedPanels;
 }
 
 /** Lays out a solved beam as plain geometry, as its `figure` options ask. Throws a `BeamError`. */
-export function drawFigure(given: SolvedBeam, { font, shared }: DrawOptions = {}): Scene {
+export function drawFigure(given: SolvedBeam, { font }: DrawOptions = {}): Scene {
   const solved = inShownUnits(given);
   const { file, solution } = solved;
   const magnification = file.figure.fontSize / TYPE_SIZE;
@@ -38,11 +35,11 @@ export function drawFigure(given: SolvedBeam, { font, shared }: DrawOptions = {}
     const theme = themeOf(options);
     const convention = CONVENTIONS[file.figure.convention];
     const notation = new AmountWriter(solved);
-    const { context, panels } = layOut({ solved, solution, options, convention, font, width, theme, notation }, shared);
+    const { context, panels } = layOut({ solved, solution, options, convention, font, width, theme, notation });
     const xs = solution.points.map(({ at }) => context.xScale.x(at));
     const guide = options.show.guides ? { xs, color: theme.guide } : undefined;
     const stacks = (columns > 1 ? inTwoColumns(panels) : [panels]).map((column, index) =>
-      stackPanels(column, guide, magnification, index * (width + COLUMN_GAP), shared?.place),
+      stackPanels(column, guide, magnification, index * (width + COLUMN_GAP)),
     );
     return {
       panels: stacks.flatMap((stack) => stack.panels),

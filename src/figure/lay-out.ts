@@ -15,7 +15,6 @@ import { panelContext } from './panel-options.js';
 import { fieldOfDiagram } from './panels/diagram.js';
 import { drawPanel, plottedFields } from './panels/index.js';
 import { millimetres, roundSpan, statedSpan } from './scales.js';
-import type { SharedPanels } from './shared-panels.js';
 import type { Panel } from './stack.js';
 
 /**
@@ -27,7 +26,7 @@ const LEAST_WIDTH_FOR_SIDE_TITLES = 320;
 const LEAST_SPAN = 30;
 
 /** Draws the panels, and starts again with wider margins whenever an arrow or a bracket runs off the page. */
-export function layOut(page: Page, shared?: SharedPanels): { context: FigureContext; panels: Panel[] } {
+export function layOut(page: Page): { context: FigureContext; panels: Panel[] } {
   const stated = statedSpan(page);
   const titles = titlePlace(page, stated);
   let { left, right } = MARGINS[titles];
@@ -44,8 +43,7 @@ export function layOut(page: Page, shared?: SharedPanels): { context: FigureCont
     const context = { ...page, titles, namedPlaces: [], xScale: new XScale(left, end, page.solution.beam.length) };
     const panels: Panel[] = [];
     const fits = page.options.panels.every((choice, index) => {
-      const draw = (own: FigureContext): Panel => finishedPanel(own, choice, index);
-      const panel = shared ? shared.panel(context, index, draw) : draw(context);
+      const panel = finishedPanel(context, choice, index);
       panels.push(panel);
       const extents = panel.subplots.map(({ canvas }) => canvas.obstacles.extent);
       const overLeft = PAGE_MARGIN - Math.min(...extents.map((extent) => extent.left));

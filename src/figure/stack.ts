@@ -45,7 +45,6 @@ export function stackPanels(
   guide: { readonly xs: readonly number[]; readonly color: string } | undefined,
   magnification: number,
   left = 0,
-  place: typeof placedPanel = placedPanel,
 ): { panels: ScenePanel[]; guides: PathMark[]; height: number } {
   const subplots: PlacedSubplot[] = [];
   let bottom = EDGE - GAP;
@@ -57,7 +56,7 @@ export function stackPanels(
       bottom = y + extent.bottom;
       return { x: left, y };
     });
-    return place(panel, origins, magnification);
+    return placedPanel(panel, origins, magnification);
   });
   const height = Math.ceil((bottom + EDGE) * magnification);
   if (!guide) return { panels: scenePanels, guides: [], height };
@@ -73,7 +72,7 @@ export function stackPanels(
 }
 
 /** `origins` says where the axis of each subplot starts. */
-export function placedPanel({ name, subplots }: Panel, origins: readonly Point[], magnification: number): ScenePanel {
+function placedPanel({ name, subplots }: Panel, origins: readonly Point[], magnification: number): ScenePanel {
   const marks = subplots.flatMap(({ canvas }, index) =>
     marksOf(canvas).map((mark) => onPage(mark, origins[index]!, magnification)),
   );

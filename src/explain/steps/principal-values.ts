@@ -20,7 +20,7 @@ export function principalValuesStep(working: Working): Step {
       paragraph(`The table collects the values found above${hasJumps ? ', with both sides of each jump' : ''}.`),
       valuesTable(working),
       ...greatestBlocks(working),
-      { ...diagrams, captionIn },
+      diagrams,
     ],
   };
 }

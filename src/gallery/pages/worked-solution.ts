@@ -1,10 +1,11 @@
-import { workOutInEach } from '../../explain/every-convention.js';
+import { workOut } from '../../explain/work-out.js';
 import type { Illustrator } from '../../explain/write/figures.js';
 import { escaped, toHtmlSteps } from '../../explain/write/html.js';
 import { CONVENTIONS } from '../../model/conventions.js';
 import { panelName } from '../../model/panel-names.js';
 import type { Scene } from '../../model/scene.js';
 import type { Solved } from '../../model/structure.js';
+import { withFigure } from '../../model/structure.js';
 import { type CompactSvg, viewBoxOf } from '../pictures/compact-svg.js';
 import { type Draw, drawForPhone } from '../pictures/screen.js';
 import type { PictureTools } from '../pictures/write-pictures.js';
@@ -16,7 +17,8 @@ import { CONVENTION_LIST } from './conventions-page.js';
  */
 export function workedSolution(solved: Solved, { inline, draw }: PictureTools): string {
   const illustrator = inlineIllustrator(inline, draw, solved.file.figure.theme === 'dark');
-  return `<div class="worked">${merged(toHtmlSteps(workOutInEach(CONVENTION_LIST, solved), 3, illustrator))}</div>`;
+  const solutions = CONVENTION_LIST.map((convention) => workOut(withFigure(solved, { convention })));
+  return `<div class="worked">${merged(toHtmlSteps(solutions, 3, illustrator))}</div>`;
 }
 
 /** Each figure is drawn once, at the width for phones. So the last has all its shapes in common with the page's own. */

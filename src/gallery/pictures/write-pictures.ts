@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { drawStructure } from '../../figure/draw-structure.js';
 import { loadFont } from '../../files/load/font.js';
 import { boundsOf } from '../../geometry/paths.js';
 import { NO_BOX, union } from '../../geometry/plane.js';
@@ -9,7 +10,6 @@ import type { Solved } from '../../model/structure.js';
 import type { Geometry, PageFigure, Picture } from '../picture-data.js';
 import { picturePath } from '../routes.js';
 import { CompactSvg, compactSvgFile, viewBoxOf } from './compact-svg.js';
-import { rememberingDraw } from './remembering-draw.js';
 import { type Draw, drawForPhone } from './screen.js';
 
 /** Adds a file to the site, by its path from the root. */
@@ -25,8 +25,9 @@ export interface PictureTools {
 
 /** Throws a `BeamError` where the beam's font cannot be used. */
 export async function pictureToolsFor({ file }: Solved, write: WriteFile): Promise<PictureTools> {
+  const font = await loadFont(file);
   return {
-    draw: rememberingDraw(await loadFont(file)),
+    draw: (solved) => drawStructure(solved, { font }),
     write,
     inline: new CompactSvg(paperOf(file.figure)),
   };

@@ -4,8 +4,6 @@ import { loadResvg } from '../../../output/resvg.js';
 import { buildGallery, type GalleryOptions } from './build.js';
 
 export async function run(paths: string[], options: GalleryOptions): Promise<void> {
-  // resvg's allocator would hand each image's memory back after 10 ms, and fetching it again costs a third of a PNG.
-  process.env.MIMALLOC_PURGE_DELAY ??= '1000';
   // If resvg is missing, say so once and not for every figure.
   loadResvg();
   if (options.port !== undefined && !options.watch) throw new UsageError('--port is for the server of --watch');
