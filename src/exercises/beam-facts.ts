@@ -1,6 +1,7 @@
-import { listed, type Text, text } from '../explain/document.js';
 import { symbol } from '../explain/expression.js';
 import type { Rational } from '../math/rational.js';
+import { messages } from '../messages/index.js';
+import type { Point } from '../messages/point.js';
 import type { Beam, Stiffness } from '../model/beam.js';
 import type { SolvedBeam } from '../model/beam-file.js';
 import type { Traffic } from '../model/influence.js';
@@ -26,8 +27,9 @@ export function beamFacts({ solution }: SolvedBeam, results: readonly Measured[]
 
 function bendingFacts({ stiffness, isRelative, needsNoEI }: Beam, wording: Wording): Fact[] {
   if (needsNoEI) return [];
-  if (stiffness.length === 0) return asFacts([text`The beam has the same ${symbol('EI')} throughout.`]);
-  return stepFacts(stiffness, 'does not bend', wording, (value, { factors }) => {
+  const say = messages().statement;
+  if (stiffness.length === 0) return asFacts([say.sameEI(symbol('EI'))]);
+  return stepFacts(stiffness, say.doesNotBend, wording, (value, { factors }) => {
     if (isRelative) return [['EI', wording.multipleOfEI(value)]];
     if (!factors) return [['EI', wording.property(value, RIGIDITY)]];
     return [
@@ -38,21 +40,21 @@ function bendingFacts({ stiffness, isRelative, needsNoEI }: Beam, wording: Wordi
 }
 
 function stretchingFacts({ axialStiffness }: Beam, wording: Wording): Fact[] {
-  if (!axialStiffness) return asFacts([text`The beam has the same, very large ${symbol('EA')} throughout.`]);
-  return stepFacts(axialStiffness, 'does not stretch', wording, (value) => [['EA', wording.property(value, FORCE)]]);
+  const say = messages().statement;
+  if (!axialStiffness) return asFacts([say.sameEA(symbol('EA'))]);
+  return stepFacts(axialStiffness, say.doesNotStretch, wording, (value) => [['EA', wording.property(value, FORCE)]]);
 }
 
 function stepFacts(
   steps: readonly Stiffness[],
-  rigidity: string,
+  sayRigid: (part: readonly [Point, Point] | undefined) => string,
   wording: Wording,
   equationsOf: (value: Rational, step: Stiffness) => Equation[],
 ): Fact[] {
   return steps.map((step): Fact => {
-    const [from, to] = [wording.point(step.from), wording.point(step.to)];
-    const part = steps.length === 1 ? 'The beam' : `From ${from} to ${to}, the beam`;
-    if (!step.value) return { sentence: [`${part} ${rigidity}.`] };
-    return factOf(equationsOf(step.value, step), (equations) => text`${part} has ${equations}.`);
+    const part = steps.length === 1 ? undefined : ([wording.place(step.from), wording.place(step.to)] as const);
+    if (!step.value) return { sentence: [sayRigid(part)] };
+    return factOf(equationsOf(step.value, step), (equations) => messages().statement.beamHas(part, equations));
   });
 }
 
@@ -61,38 +63,26 @@ function sectionFacts({ section }: Beam, wording: Wording): Fact[] {
   if (!section || section.shape) return [];
   const area: Equation[] = section.A ? [['A', wording.property(section.A, [0, 2])]] : [];
   const properties: Equation[] = [...area, ['I', wording.property(section.I, [0, 4])]];
-  return [factOf(properties, (equations) => text`The section has ${equations}.`)];
+  return [factOf(properties, messages().statement.sectionHas)];
 }
 
 /** A figure may show only a part of the vehicle, or none of it, and never says which way it may travel. */
-function trafficSentences({ axles, spacing, patch, lane, heading }: Traffic, wording: Wording): Text[] {
-  const loads = listed(axles.map((load) => wording.given(load, FORCE)));
-  const distances = listed(spacing.map((distance) => wording.given(distance, LENGTH)));
-  const sentences: Text[] = [];
-  if (axles.length === 1) sentences.push(text`A load of ${loads} moves along the beam.`);
-  if (axles.length > 1) {
-    sentences.push(
-      text`A vehicle moves along the beam. From the front to the back, its axles carry ${loads}.`,
-      axles.length === 2 ? text`They are ${distances} apart.` : text`The distances between them are ${distances}.`,
-    );
-  }
+function trafficSentences({ axles, spacing, patch, lane, heading }: Traffic, wording: Wording): string[] {
+  const say = messages().statement;
+  const loads = axles.map((load) => wording.given(load, FORCE));
+  const distance = (value: Rational): string => wording.given(value, LENGTH);
+  const sentences: string[] = [];
+  if (axles.length === 1) sentences.push(say.movingLoad(loads[0]!));
+  if (axles.length > 1) sentences.push(say.vehicle(loads), say.spacing(spacing.map(distance)));
   if (patch) {
-    const [value, length] = [wording.given(patch.value, INTENSITY), wording.given(patch.length, LENGTH)];
+    const [value, length] = [wording.given(patch.value, INTENSITY), distance(patch.length)];
     sentences.push(
       axles.length === 0
-        ? text`A uniform load of ${value}, which is ${length} long, moves along the beam.`
-        : patch.gap
-          ? text`A uniform load of ${value}, which is ${length} long, follows ${wording.given(patch.gap, LENGTH)} behind.`
-          : text`A uniform load of ${value}, which is ${length} long, follows directly behind.`,
+        ? say.patchMoves(value, length)
+        : say.patchFollows(value, length, patch.gap && distance(patch.gap)),
     );
   }
-  if (axles.length + (patch ? 1 : 0) > 1) sentences.push([HEADINGS[heading]]);
-  if (lane) sentences.push(text`A lane load of ${wording.given(lane, INTENSITY)} may cover any parts of the beam.`);
+  if (axles.length + (patch ? 1 : 0) > 1) sentences.push(say.heading[heading]);
+  if (lane) sentences.push(say.lane(wording.given(lane, INTENSITY)));
   return sentences;
 }
-
-const HEADINGS: Readonly<Record<Traffic['heading'], string>> = {
-  right: 'These loads travel to the right.',
-  left: 'These loads travel to the left.',
-  both: 'These loads may travel in either direction.',
-};

@@ -1,6 +1,7 @@
 import { Formula } from '../algebra/formula.js';
-import { type Text, text } from '../explain/document.js';
 import { rational } from '../math/rational.js';
+import { messages } from '../messages/index.js';
+import type { Text } from '../messages/text.js';
 import { Refusal, withPositions } from '../model/diagnostics.js';
 import { panelName } from '../model/panel-names.js';
 import type { PanelChoice } from '../model/panels.js';
@@ -9,7 +10,7 @@ import { isFrame, type Solved, withFigure } from '../model/structure.js';
 import type { Given } from '../model/variation.js';
 import { askedOfBeam } from './beam-questions.js';
 import { sufficientDimensions } from './dimensions.js';
-import { equationList } from './facts.js';
+import { written } from './facts.js';
 import { askedOfFrame } from './frame-questions.js';
 import { withTrueLabels } from './labels.js';
 import { isStress, type Measured, NOUNS, type Question } from './questions.js';
@@ -76,7 +77,7 @@ export function exerciseOf(given: Solved, draw: Draw, digits: number): Exercise 
     bare,
     questions: asked.map((one) => wording.question(one)),
     varied,
-    variant: text`This variant has ${equationList(varied.map((one) => givenEquation(one, wording)))}.`,
+    variant: messages().exercises.variant(written(varied.map((one) => givenEquation(one, wording)))),
     statement: statementOf({ solved, results, names, labels: labelsOf(draw(bare)) }, wording),
   };
 }

@@ -1,8 +1,9 @@
 import { Formula } from '../algebra/formula.js';
 import { plainWriter } from '../algebra/writer.js';
 import type { Written } from '../algebra/written.js';
-import { type Text, text } from '../explain/document.js';
 import { isZero, ONE, ZERO } from '../math/rational.js';
+import { type Messages, messages } from '../messages/index.js';
+import type { Point } from '../messages/point.js';
 import type { Beam, DistributedLoad, FunctionLoad, Load, TemperatureLoad } from '../model/beam.js';
 import type { SolvedBeam } from '../model/beam-file.js';
 import type { MemberLoad } from '../model/frame/frame.js';
@@ -16,19 +17,13 @@ import { plainText } from '../typeset/rich-text.js';
 import { asFacts, type Equation, type Fact, factOf } from './facts.js';
 import type { Wording } from './wording.js';
 
-/** A load, with the words that say where it is. */
-interface Placed {
+/** A load, with what a sentence says of where it is. */
+interface Placed extends Pick<Parameters<Messages['statement']['intensity']>[0], 'place' | 'sense' | 'origin'> {
   readonly load: Load;
   /** The beam or the member that carries it. */
   readonly beam: Beam;
-  /** `from A to C`, or `on AB`. */
-  readonly place: string;
-  /** Where the x of a function is measured from. */
-  readonly origin: string;
-  /** Where a distributed load starts. */
-  readonly start: string;
-  /** Its positive direction, if it is distributed. */
-  readonly sense: string;
+  /** Where a distributed load starts. The x of a function is measured from the `origin`. */
+  readonly start: Point;
   /** The coefficients of a polynomial, in terms of the unknown of `find`. */
   coefficients(load: DistributedLoad): Formula[];
 }
@@ -59,10 +54,10 @@ function placedOnBeam({ solution: { beam }, condition }: SolvedBeam, wording: Wo
         return Formula.symbol(condition.symbol).times(size.sub(known)).add(Formula.of(known));
       });
     };
-    const start = wording.point(load.from);
-    const sense = 'isAxial' in load && load.isAxial ? 'to the right' : 'downward';
-    const place = `from ${start} to ${wording.point(load.to)}`;
-    return [{ load, beam, place, origin: 'the left end', start, sense, coefficients }];
+    const start = wording.place(load.from);
+    const sense = 'isAxial' in load && load.isAxial ? 'right' : 'down';
+    const place = { from: start, to: wording.place(load.to) };
+    return [{ load, beam, place, origin: undefined, start, sense, coefficients }];
   });
 }
 
@@ -73,15 +68,15 @@ function placedOnFrame({ solution: { frame }, members }: SolvedFrame, wording: W
     const { name, from, to } = frame.members[member]!;
     const [first, last] = [from, to].map((node) => frame.nodes[node]!.name);
     const isAxial = 'isAxial' in load && load.isAxial;
-    const own = isAxial ? `from ${first} toward ${last}` : `toward your right as you walk from ${first} to ${last}`;
+    const own = { way: isAxial ? 'along' : 'across', from: first!, to: last! } as const;
     return [
       {
         load,
         beam: members[member]!.solution.beam,
-        place: `on ${name}`,
+        place: { member: name },
         origin: frame.nodes[one.run?.nodes[0] ?? from]!.name,
-        start: isZero(load.from) ? first! : `the point ${wording.distance(load.from)} from ${first}`,
-        sense: one.isLocal ? own : isAxial ? 'to the right' : 'downward',
+        start: isZero(load.from) ? first! : { distance: wording.distance(load.from), from: first },
+        sense: one.isLocal ? own : isAxial ? 'right' : 'down',
         coefficients: ({ coefficients }) => coefficients.map(Formula.of),
       },
     ];
@@ -94,54 +89,52 @@ function hasEquation(load: Load, isOnFrame: boolean): boolean {
   return load.coefficients.findLastIndex((one) => !isZero(one)) > (load.isAxial && !isOnFrame ? 0 : 1);
 }
 
-function equationSentence({ load, beam, place, origin, start, sense, coefficients }: Placed, decimal: '.' | ','): Text {
+function equationSentence(
+  { load, beam, place, origin, start, sense, coefficients }: Placed,
+  decimal: '.' | ',',
+): string {
   const polynomial = (own: DistributedLoad): Written =>
     plainWriter().decimals(Formula.sum(coefficients(own).map((one, power) => one.mul(Formula.symbol('x').pow(power)))));
   const [terms, from] =
     load.type === 'distributed'
       ? [polynomial(load), start]
       : [equationIn(load as FunctionLoad, beam, 'left', undefined), origin];
-  const intensity = plainText(formulaSpans(terms, { digits: 7, decimal }));
-  const { force, length } = beam.units;
-  return text`A load ${place} has the intensity ${intensity}, in ${force}/${length} and positive ${sense}, where x is the distance from ${from} in ${length}.`;
+  const formula = plainText(formulaSpans(terms, { digits: 7, decimal }));
+  return messages().statement.intensity({ place, formula, units: beam.units, sense, origin: from });
 }
 
-function temperatureFacts(load: TemperatureLoad, place: string, wording: Wording): Fact[] {
+function temperatureFacts(load: TemperatureLoad, place: Placed['place'], wording: Wording): Fact[] {
+  const say = messages().statement;
   const { top, bottom, mean, alpha, depth, degree } = load;
   const expansion: Equation = ['α', wording.property(alpha) + (degree === '°' ? '' : `/${degree}`)];
   const material: Equation[] = top.equals(bottom) ? [expansion] : [expansion, ['h', wording.property(depth!, LENGTH)]];
   const change = wording.given(mean) + (degree === '°' ? degree : ` ${degree}`);
   return [
-    factOf(material, (equations) => text`For the change of temperature ${place}, take ${equations}.`),
-    ...asFacts(
-      mean.equals(top.add(bottom).div(2))
-        ? []
-        : [text`At the centroid, the temperature ${place} changes by ${change}.`],
-    ),
+    factOf(material, (equations) => say.temperatureData(place, equations)),
+    ...asFacts(mean.equals(top.add(bottom).div(2)) ? [] : [say.temperatureAtCentroid(place, change)]),
   ];
 }
 
-function hingeLoadSentences({ solution }: SolvedBeam, wording: Wording): Text[] {
+function hingeLoadSentences({ solution }: SolvedBeam, wording: Wording): string[] {
   return solution.beam.loads.flatMap((load) => {
     if (!('side' in load && load.side)) return [];
-    const noun = load.type === 'moment' ? 'couple' : 'force';
-    return [text`The ${noun} at ${wording.point(load.at)} acts on the part to the ${load.side} of the hinge.`];
+    return [
+      messages().statement.besideHinge(load.type === 'moment' ? 'couple' : 'force', wording.place(load.at), load.side),
+    ];
   });
 }
 
-function memberLoadSentences({ solution: { frame } }: SolvedFrame): Text[] {
-  const sentenceFor = ({ member: index, load, isLocal, isProjected }: MemberLoad): Text[] => {
+function memberLoadSentences({ solution: { frame } }: SolvedFrame): string[] {
+  const say = messages().statement;
+  const sentenceFor = ({ member: index, load, isLocal, isProjected }: MemberLoad): string[] => {
     const member = frame.members[index]!;
     if (load.type === 'moment') {
       const end = isZero(load.at) ? 'from' : load.at.equals(member.length) ? 'to' : undefined;
-      return end ? [text`The couple at ${frame.nodes[member[end]]!.name} acts on the member ${member.name}.`] : [];
+      return end ? [say.coupleOnMember(frame.nodes[member[end]]!.name, member.name)] : [];
     }
     const { dx, dy } = runOf(frame, member);
     if (load.type === 'point' || load.type === 'temperature' || isLocal || isZero(dx) || isZero(dy)) return [];
-    const way = load.isAxial ? 'horizontal' : 'vertical';
-    if (!isProjected) return [text`The ${way} load on ${member.name} is given per length of the member.`];
-    const square = load.isAxial ? 'vertical' : 'horizontal';
-    return [text`The ${way} load on ${member.name} is given per length of the member's ${square} projection.`];
+    return [(isProjected ? say.perProjection : say.perLength)(load.isAxial ? 'horizontal' : 'vertical', member.name)];
   };
   return frame.loads.flatMap((one) => ('member' in one ? sentenceFor(one) : []));
 }

@@ -1,5 +1,6 @@
-import type { Text } from '../explain/document.js';
 import { decimalText } from '../math/decimal.js';
+import { messages } from '../messages/index.js';
+import type { Text } from '../messages/text.js';
 import type { Scene } from '../model/scene.js';
 import type { Solved } from '../model/structure.js';
 import { fromName } from '../typeset/markup.js';
@@ -68,13 +69,14 @@ function questionElement(
   question: Question,
   { scene, png }: ReturnType<BankOptions['picture']>,
 ): string {
+  const say = messages().exercises;
   const [width, height] = [scene.width, scene.height].map((points) => Math.round(points * PIXELS_PER_POINT));
   // The picture holds data of the problem, so its alternative text has them too.
-  const alt = escaped(`${scene.description} Its labels are: ${labelsOf(scene).join('; ')}.`);
+  const alt = escaped(`${scene.description} ${say.labels(labelsOf(scene))}`);
   const html = [
     `<p><img src="@@PLUGINFILE@@/figure.png" alt="${alt}" width="${width}" height="${height}" style="max-width:100%;height:auto"></p>`,
     ...(statement.length > 0 ? [`<p>${statement.map(sentenceHtml).join(' ')}</p>`] : []),
-    `<p>${escaped(questionText(question))} Type only the number.</p>`,
+    `<p>${escaped(`${questionText(question)} ${say.onlyTheNumber}`)}</p>`,
   ].join('');
   const file = element('file', Buffer.from(png).toString('base64'), ' name="figure.png" path="/" encoding="base64"');
   return element('questiontext', text(html) + file, ' format="html"');

@@ -1,15 +1,15 @@
-import { type Block, listed, paragraph, type Text, type WorkedSolution } from '../explain/document.js';
+import { type Block, paragraph, type WorkedSolution } from '../explain/document.js';
 import { type Expression, minus, number, plus, sum } from '../explain/expression.js';
 import { decimalText } from '../math/decimal.js';
-import { KIND_NAMES } from '../model/kind-names.js';
-import { isFrame } from '../model/structure.js';
+import { messages } from '../messages/index.js';
+import type { Text } from '../messages/text.js';
 import type { ExerciseSet } from './choose-variants.js';
 import type { Exercise } from './exercise.js';
 import type { Question } from './questions.js';
 import { digitsFor } from './tolerance.js';
 
 export function titleOfSet({ model: { file } }: ExerciseSet): string {
-  return file.title ?? 'Exercises';
+  return file.title ?? messages().exercises.title;
 }
 
 /** (a) to (z), and then (aa). */
@@ -17,40 +17,38 @@ export function partMark(index: number): string {
   return `(${String.fromCharCode(97 + (index % 26)).repeat(Math.floor(index / 26) + 1)})`;
 }
 
-/** `Find the vertical reaction at A, in kN, positive upward.` */
-export function questionText({ subject, unit, sign }: Question): string {
-  return `Find ${[subject, unit && `in ${unit === 'in' ? 'inches' : unit}`, sign].filter(Boolean).join(', ')}.`;
+export function questionText(question: Question): string {
+  return messages().exercises.find(question);
 }
 
 /** What the students get. It has neither the file's description nor the seed. */
 export function sheetOf(set: ExerciseSet): WorkedSolution {
+  const say = messages().exercises;
   return documentOf(set, titleOfSet(set), undefined, ({ blank, statement, questions }, name) => [
     ...(statement.length > 0 ? [paragraph(...statement)] : []),
     ...questions.map((question, index) => paragraph(partMark(index), questionText(question))),
-    { kind: 'figure', name: `exercise-${name}`, caption: `Exercise ${name}`, beam: blank },
+    { kind: 'figure', name: `exercise-${name}`, caption: say.figure(name), beam: blank },
   ]);
 }
 
 export function keyOf(set: ExerciseSet, tolerance: number): WorkedSolution {
+  const say = messages().exercises;
   const percent = decimalText(100 * tolerance, 6).replace('.', set.model.file.figure.decimal);
-  const description = `The answers to the set with seed ${set.seed}. An answer within ${percent}% counts as right.`;
+  const description = say.keyDescription(set.seed, percent);
   const digits = digitsFor(set.model, tolerance);
-  return documentOf(set, `${titleOfSet(set)}: answer key`, description, ({ solved, variant, questions }, name) => [
+  return documentOf(set, say.keyTitle(titleOfSet(set)), description, ({ solved, variant, questions }, name) => [
     paragraph(variant),
     {
       kind: 'table',
-      header: [['Part'], ['Answer'], ['Quantity']],
+      header: [[say.columns.part], [say.columns.answer], [say.columns.quantity]],
       align: 'lrl',
-      rows: questions.map(({ subject, sign, unit, answers }, index): Text[] => [
+      rows: questions.map((question, index): Text[] => [
         [partMark(index)],
-        listed(
-          answers.map((answer) => measure(answer, unit, digits)),
-          ' or ',
-        ),
-        [[subject, sign].filter(Boolean).join(', ')],
+        say.anyOf(question.answers.map((answer) => measure(answer, question.unit, digits))),
+        [say.quantity(question)],
       ]),
     },
-    { kind: 'figure', name: `answer-${name}`, caption: `Answer ${name}`, beam: solved },
+    { kind: 'figure', name: `answer-${name}`, caption: say.keyFigure(name), beam: solved },
   ]);
 }
 
@@ -60,11 +58,10 @@ function documentOf(
   description: string | undefined,
   blocksOf: (exercise: Exercise, number: number) => Block[],
 ): WorkedSolution {
-  const steps = exercises.map((exercise, index) => {
-    const { solved } = exercise;
-    const kind = isFrame(solved) ? `Plane ${solved.solution.kind}` : KIND_NAMES[solved.solution.kind];
-    return { title: kind, blocks: blocksOf(exercise, index + 1) };
-  });
+  const steps = exercises.map((exercise, index) => ({
+    title: messages().figure.kinds[exercise.solved.solution.kind],
+    blocks: blocksOf(exercise, index + 1),
+  }));
   return { title, description, decimal: model.file.figure.decimal, steps, isPaged: true };
 }
 

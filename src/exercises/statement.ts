@@ -1,9 +1,10 @@
 import { gravitySentences } from '../explain/assumptions.js';
-import { type Text, text } from '../explain/document.js';
+import { messages } from '../messages/index.js';
+import type { Text } from '../messages/text.js';
 import { isFrame, type Solved } from '../model/structure.js';
 import type { Given } from '../model/variation.js';
 import { beamFacts } from './beam-facts.js';
-import { asFacts, type Equation, equationList } from './facts.js';
+import { asFacts, type Equation, written } from './facts.js';
 import { frameFacts } from './frame-facts.js';
 import { bareName, type NamedSize } from './labels.js';
 import { loadFacts } from './load-facts.js';
@@ -41,7 +42,8 @@ export function givenEquation({ name, value, unit }: Given, wording: Wording): E
   return [name, `${wording.number(value, 8)} ${printed}`.trim()];
 }
 
-function nameSentences(solved: Solved, names: readonly NamedSize[], wording: Wording): Text[] {
+function nameSentences(solved: Solved, names: readonly NamedSize[], wording: Wording): (Text | string)[] {
+  const say = messages().statement;
   const { figure, variation } = solved.file;
   const isSymbolic = figure.values === 'symbolic';
   const givens = isSymbolic ? (variation?.givens() ?? []) : [];
@@ -54,7 +56,7 @@ function nameSentences(solved: Solved, names: readonly NamedSize[], wording: Wor
   const { force, length } = wording.shown;
   const hasFormulas = isSymbolic || (!isFrame(solved) && solved.condition);
   return [
-    ...(equations.length > 0 ? [text`Take ${equationList(equations)}.`] : []),
-    ...(hasFormulas ? [text`Where no unit is given, forces are in ${force} and lengths in ${length}.`] : []),
+    ...(equations.length > 0 ? [say.take(written(equations))] : []),
+    ...(hasFormulas ? [say.units(force, length)] : []),
   ];
 }

@@ -4,6 +4,7 @@ import { UnitChoice } from '../figure/units.js';
 import { decimalText } from '../math/decimal.js';
 import type { Rational } from '../math/rational.js';
 import { toNumber } from '../math/rational.js';
+import type { Point } from '../messages/point.js';
 import { isPerEI } from '../model/beam.js';
 import { CONVENTIONS } from '../model/conventions.js';
 import type { Bound } from '../model/influence.js';
@@ -66,11 +67,16 @@ export class Wording {
   }
 
   /** A point of a beam: its letter, if the figure has letters, or else where it is. */
-  point(at: Rational): string {
+  place(at: Rational): Point {
     const { solved } = this;
     // A blank figure may leave out the letter of a point that only a result has.
     const points = !isFrame(solved) && solved.file.figure.show.letters ? solved.solution.points : [];
-    return points.find((one) => one.at.equals(at))?.name ?? `the point ${this.distance(at)} from the left end`;
+    return points.find((one) => one.at.equals(at))?.name ?? { distance: this.distance(at) };
+  }
+
+  point(at: Rational): string {
+    const place = this.place(at);
+    return typeof place === 'string' ? place : `the point ${place.distance} from the left end`;
   }
 
   /** A load or a length that the file gives, as the figure writes it. */

@@ -1,34 +1,54 @@
-import { CONSTRUCTION_WORDS } from './construction-options.js';
-import { FRAME_WORDS } from './frame-options.js';
-import { INFLUENCE_WORDS } from './influence-options.js';
+import { type Messages, messages } from '../messages/index.js';
 import type { Declared } from './option-kinds.js';
 import { group, phrase, text } from './options.js';
 import { ALL_PANEL_NAMES, type AnyPanelName } from './panel-names.js';
 
-// Every word that a figure prints is declared here, so that an author can replace it.
+export type Word = keyof Messages['figure']['words'];
 
-export const WORDS = {
-  max: phrase('max', 'in the subscript of a greatest value'),
-  min: phrase('min', 'in the subscript of a least value'),
-  at: phrase('{value} at {position}', 'between a value and its position'),
-  total: phrase('{value} (total)', 'after a distributed load that is given by its total'),
-  rigid: phrase('rigid', 'on a rigid part of the beam'),
-  top: phrase('top', 'in the subscript of a temperature at the top face'),
-  bottom: phrase('bottom', 'in the subscript of a temperature at the bottom face'),
-  neutralAxis: phrase('N.A.', 'on the neutral axis'),
-  centroid: phrase('centroid', 'on the axis through the centroid'),
-  constant: phrase('const.', 'for a constant of integration'),
-  provided: phrase('for {condition}', 'before the first condition under which formulas hold'),
-  and: phrase('and {condition}', 'before the last condition under which formulas hold'),
-  likeDrawn: phrase('for proportions like those drawn', 'in place of conditions that are too long to print'),
-  onlyAsDrawn: phrase('only for the proportions drawn', 'under a diagram that is zero only by chance'),
-  greatest: phrase('{moment} is the greatest in size', 'before the conditions under which a moment governs'),
-  ...CONSTRUCTION_WORDS,
-  ...FRAME_WORDS,
-  ...INFLUENCE_WORDS,
-} as const;
+/** Where a figure prints each word of the catalogue. It prints no others, so an author can replace them all. */
+const PLACES: Readonly<Record<Word, string>> = {
+  max: 'in the subscript of a greatest value',
+  min: 'in the subscript of a least value',
+  at: 'between a value and its position',
+  total: 'after a distributed load that is given by its total',
+  rigid: 'on a rigid part of the beam',
+  top: 'in the subscript of a temperature at the top face',
+  bottom: 'in the subscript of a temperature at the bottom face',
+  neutralAxis: 'on the neutral axis',
+  centroid: 'on the axis through the centroid',
+  constant: 'for a constant of integration',
+  provided: 'before the first condition under which formulas hold',
+  and: 'before the last condition under which formulas hold',
+  likeDrawn: 'in place of conditions that are too long to print',
+  onlyAsDrawn: 'under a diagram that is zero only by chance',
+  greatest: 'before the conditions under which a moment governs',
+  atSection: 'before the forces at a section',
+  justLeft: 'before the forces on the left of a jump',
+  justRight: 'before the forces on the right of a jump',
+  poleDistance: 'under a force polygon',
+  lengthScale: 'for the length scale of a funicular polygon',
+  forceScale: 'for the scale of a force polygon',
+  momentScale: 'before the moment scale of a funicular polygon',
+  perCentimetre: 'for the moment scale of a funicular polygon',
+  endForces: 'over the members and the joints of a frame that are drawn apart',
+  tension: 'in the key to the bars of a truss',
+  compression: 'in the key to the bars of a truss',
+  zeroForce: 'in the key to the bars of a truss',
+  influence: 'in the title of an influence line',
+  envelope: 'in the title of an envelope',
+  released: "over the beam of Müller-Breslau's principle",
+  left: 'in the subscript of a section just left of its point',
+  right: 'in the subscript of a section just right of its point',
+  placedFor: 'over the moving loads',
+  front: 'before the position of a vehicle',
+  lane: 'after a lane load',
+  oneAxle: 'over a vehicle of which only one axle is drawn',
+  someAxles: 'over a vehicle that is drawn only in part',
+};
 
-export type Word = keyof typeof WORDS;
+export const WORDS = Object.fromEntries(
+  Object.entries(messages().figure.words).map(([word, english]) => [word, phrase(english, PLACES[word as Word])]),
+) as Record<Word, Declared<'phrase', string>>;
 
 const PANEL_TITLES = Object.fromEntries(
   ALL_PANEL_NAMES.map((name) => [name, text(undefined, `The title of the ${name} panel.`)]),
