@@ -7,6 +7,7 @@ import type { Action } from '../model/loads/kind.js';
 import { restrainsRotation, restrainsX, restrainsY } from '../model/restraints.js';
 import type { ReactionComponent } from '../model/solution.js';
 import type { Text } from './document.js';
+import { type Senses, senseOf } from './equilibrium.js';
 import { type Expression, type Signed, withSign } from './expression.js';
 import type { Working } from './working.js';
 
@@ -72,7 +73,7 @@ export function termOf(working: Working, force: Force, sign: number = 1): Signed
   return withSign(sign, working.write.signed(force.value, force.isGiven ? 'given' : 'result'));
 }
 
-export const SENSES: Readonly<Record<ReactionComponent, readonly [string, string]>> = {
+export const SENSES: Readonly<Record<ReactionComponent, Senses>> = {
   Fx: ['to the right', 'to the left'],
   Fy: ['upward', 'downward'],
   Mz: ['counter-clockwise', 'clockwise'],
@@ -80,8 +81,7 @@ export const SENSES: Readonly<Record<ReactionComponent, readonly [string, string
 
 /** The way a force acts, unless that depends on the symbols. */
 export function senseRemark(working: Working, { component, value }: Omit<Force, 'at'>): Text | undefined {
-  const sense = working.sense(value);
-  return sense === 0 ? undefined : [`(${SENSES[component][sense > 0 ? 0 : 1]})`];
+  return senseOf(working, value, SENSES[component]);
 }
 
 /** What a force or a couple does to the beam's axis. */

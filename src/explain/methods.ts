@@ -1,14 +1,18 @@
-/** The ways to do each step that has several. The first is the default. */
+/**
+ * The names of the methods for each task. The first is the default. They stand apart from `METHOD_TABLE`, so that
+ * listing them loads none of their steps.
+ */
 export const METHODS = {
   redundants: ['force', 'three-moment'],
   deflection: ['double-integration', 'macaulay'],
 } as const;
 
 type Task = keyof typeof METHODS;
-export type Method = (typeof METHODS)[Task][number];
+export type MethodFor<T extends Task> = (typeof METHODS)[T][number];
+export type Method = MethodFor<Task>;
 
 /** The method that was asked for, for each step that one was asked for. */
-export type Methods = { readonly [T in Task]?: (typeof METHODS)[T][number] };
+export type Methods = { readonly [T in Task]?: MethodFor<T> };
 
 export const METHOD_NAMES: readonly Method[] = Object.values(METHODS).flat();
 

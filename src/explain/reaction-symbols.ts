@@ -1,6 +1,6 @@
 import type { FigureOptions } from '../model/figure-options.js';
 import { holds, reactionName, reactionOptions } from '../model/reaction-names.js';
-import type { CharacteristicPoint, ReactionComponent, Solution } from '../model/solution.js';
+import type { ReactionComponent, Solution } from '../model/solution.js';
 import { plainText } from '../typeset/rich-text.js';
 import type { Expression } from './expression.js';
 
@@ -27,7 +27,7 @@ export function reactionsByPattern(options: Options): FigureOptions['reactions']
 /** A reaction by the name that the figures give it. `state` is the index of a load case. */
 export function reactionSymbol(
   options: Options,
-  { name }: CharacteristicPoint,
+  { name }: { readonly name: string },
   index: number,
   component: ReactionComponent,
   state?: string,

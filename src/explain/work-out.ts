@@ -1,8 +1,7 @@
 import { within } from '../algebra/budget.js';
 import type { SolvedBeam } from '../model/beam-file.js';
-import { Refusal, withPositions } from '../model/diagnostics.js';
+import { withPositions } from '../model/diagnostics.js';
 import type { FigureOptions } from '../model/figure-options.js';
-import type { SolvedFrame } from '../model/frame/frame-file.js';
 import { hasInfluence, isLoaded } from '../model/influence.js';
 import { LIMITS } from '../model/limits.js';
 import { releasesOf } from '../model/restraints.js';
@@ -10,17 +9,16 @@ import { frameInShownUnits, inShownUnits } from '../model/shown-units.js';
 import type { Solved } from '../model/structure.js';
 import { isFrame, withFigure } from '../model/structure.js';
 import { extentOf, withinLimit } from '../solve/formulas/refusals.js';
-import { deflectionStep, withoutWorking } from './deflection/step.js';
+import { withoutWorking } from './deflection/step.js';
 import type { Step, WorkedSolution } from './document.js';
 import { workingsOf } from './formula-beams.js';
 import { frameSteps } from './frame/frame-steps.js';
 import { influenceSteps } from './influence/influence-steps.js';
 import { lineLoadsOf } from './loads/index.js';
+import { checkMethods, METHOD_TABLE } from './method-table.js';
 import type { Method, Methods } from './methods.js';
-import { methodsNamed } from './methods.js';
-import { chooseRedundants } from './primary-beam.js';
+import { METHODS, methodsNamed } from './methods.js';
 import { answeredReactions } from './reaction-symbols.js';
-import { forceMethodStep } from './steps/force-method.js';
 import { intervalsStep, pointsStep } from './steps/intervals.js';
 import { loadsStep } from './steps/loads.js';
 import { principalValuesStep } from './steps/principal-values.js';
@@ -30,17 +28,10 @@ import { stressStep } from './steps/stresses.js';
 import { structureStep } from './steps/structure.js';
 import { unknownStep, unknownTask } from './steps/unknown.js';
 import { contraflexureStep, extremaStep } from './steps/zeros.js';
-import { threeMomentStep } from './three-moment/step.js';
-import { supportMomentsOf } from './three-moment/supports.js';
 import type { Working } from './working.js';
 
 /** The force method solves the beam again for each redundant, and integrates every pair of them. */
 const ALGEBRA_SHARE = 10;
-
-const REDUNDANT_METHODS = {
-  force: { choose: chooseRedundants, step: forceMethodStep },
-  'three-moment': { choose: supportMomentsOf, step: threeMomentStep },
-} as const;
 
 export interface WorkOptions {
   /** Work in the names of `let`, even where `figure.values` is not `symbolic`. */
@@ -71,42 +62,22 @@ export function workOut(
     blank: false,
     reactions: answeredReactions(file.figure),
   };
+  withPositions(file, () => checkMethods(solved, methods));
   const work = (): Step[] =>
     isFrame(solved)
-      ? frameStepsOf(withFigure(solved, figure), methods)
+      ? frameSteps(frameInShownUnits(withFigure(solved, figure)))
       : stepsOf(inShownUnits(withFigure(solved, figure)), methods, deflection);
   const extent = isFrame(solved) ? extentOf(solved.file.frame) : solved.file.beam;
   const steps = withPositions(file, () => (values === 'symbolic' ? withinLimit(extent, work, ALGEBRA_SHARE) : work()));
   return { title: file.title ?? 'Worked solution', description: file.description, decimal: figure.decimal, steps };
 }
 
-function frameStepsOf(solved: SolvedFrame, methods: Methods): Step[] {
-  refuseMethods(methods, 'is for beams, and does not apply to a frame', 'nodes');
-  return frameSteps(frameInShownUnits(solved));
-}
-
-function refuseMethods(methods: Methods, reason: string, key: string): void {
-  const [method] = Object.values(methods).filter(Boolean);
-  if (method) throw new Refusal(`the ${method} method ${reason}`, [key], 'leave the method out');
-}
-
 function stepsOf(solved: SolvedBeam, methods: Methods, hasDeflection: boolean): Step[] {
   const { working, open } = workingsOf(solved);
   const { beam } = solved.solution;
-  if (hasInfluence(beam) && !isLoaded(beam)) {
-    refuseMethods(
-      methods,
-      'is for loads that stand still, and does not apply to a beam that has none',
-      beam.moving ? 'moving' : 'influence',
-    );
-    return [structureStep(working), ...influenceSteps(working)];
-  }
-  const way = REDUNDANT_METHODS[methods.redundants ?? 'force'];
-  const redundants = solved.solution.redundants.bending > 0 ? way.choose(solved.solution) : [];
-  if (methods.redundants && redundants.length === 0) {
-    const message = `the ${methods.redundants} method does not apply, because statics alone gives the bending moments of this beam`;
-    throw new Refusal(message, ['supports'], 'leave the method out');
-  }
+  if (hasInfluence(beam) && !isLoaded(beam)) return [structureStep(working), ...influenceSteps(working)];
+  const way = METHOD_TABLE.redundants[methods.redundants ?? METHODS.redundants[0]];
+  const redundants = solved.solution.redundants.bending > 0 ? way.unknowns(solved.solution) : [];
   const released = redundants.filter(({ kind }) => kind === 'M').map(({ at }) => at);
   const cuts = [...releasesOf(solved.solution.beam).map(({ at }) => at), ...released].sort((a, b) => a.compare(b));
   // Until it is found, the unknown of `find` is carried as a symbol.
@@ -118,7 +89,7 @@ function stepsOf(solved: SolvedBeam, methods: Methods, hasDeflection: boolean): 
     { ...structure, blocks: [...structure.blocks, ...unknownTask(working, open)] },
     ...sectionStep(early),
     ...loadsStep(early, lineLoads),
-    ...(redundants.length > 0 ? [way.step(early, redundants)] : []),
+    ...(redundants.length > 0 ? way.steps(early, redundants) : []),
     reactionsStep(early, lineLoads, cuts, redundants),
     ...(open ? [unknownStep(open, lineLoads, redundants, working)] : []),
     pointsStep(working),
@@ -127,16 +98,17 @@ function stepsOf(solved: SolvedBeam, methods: Methods, hasDeflection: boolean): 
     contraflexureStep(working),
     principalValuesStep(working),
     ...stressStep(working),
-    ...(hasDeflection ? [deflectionWithinLimit(working, methods)] : []),
+    ...(hasDeflection ? deflectionWithinLimit(working, methods) : []),
     ...(hasInfluence(beam) ? influenceSteps(working) : []),
   ];
 }
 
 /** The formulas of the deflection are the largest. If they pass the limit, the other steps still stand. */
-function deflectionWithinLimit(working: Working, { deflection }: Methods): Step {
-  const work = (): Step => deflectionStep(working, deflection);
+function deflectionWithinLimit(working: Working, { deflection }: Methods): Step[] {
+  const way = METHOD_TABLE.deflection[deflection ?? METHODS.deflection[0]];
+  const work = (): Step[] => way.steps(working, deflection !== undefined);
   if (!working.isSymbolic) return work();
-  return within(ALGEBRA_SHARE * LIMITS.algebraSteps, work, () =>
+  return within(ALGEBRA_SHARE * LIMITS.algebraSteps, work, () => [
     withoutWorking('The formulas of the deflection are too large to write. Work it in numbers, or use fewer symbols.'),
-  );
+  ]);
 }

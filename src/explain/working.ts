@@ -5,31 +5,21 @@ import { fractionText, fromNumber, type Rational, toNumber } from '../math/ratio
 import type { Real } from '../math/real.js';
 import type { Hinge, Side } from '../model/beam.js';
 import type { SolvedBeam, Unknown } from '../model/beam-file.js';
-import { CONVENTIONS } from '../model/conventions.js';
 import type { FigureOptions } from '../model/figure-options.js';
 import { UNANNOTATED } from '../model/figure-options.js';
 import { isCurved } from '../model/loads/function.js';
 import { hingeAt } from '../model/restraints.js';
 import type { Ordinate, ReactionComponent, Solution } from '../model/solution.js';
-import type { Conditions, SymbolicSolution } from '../model/symbolic-solution.js';
+import type { SymbolicSolution } from '../model/symbolic-solution.js';
 import type { Reach } from '../model/value-at.js';
 import { reachesOf } from '../model/value-at.js';
-import { type FigureBlock, listed, type Text, text } from './document.js';
+import { CommonWorking, type InternalForce, type SumStyle, UNIT_OF } from './common-working.js';
+import { type FigureBlock, listed, type Text } from './document.js';
 import { between, call, type Expression, equation, minus, plus, sum, symbol } from './expression.js';
-import { FormulaWriter, type Precision, type UnitKind } from './formula-writer.js';
 import { type FormulaPolynomial, rebased, signedFormula, valueAtPoint } from './formulas.js';
 import { ownReactionNames, reactionSymbol, reactionsByPattern } from './reaction-symbols.js';
 
-export type InternalForce = 'N' | 'V' | 'M';
-
-export const UNIT_OF: Readonly<Record<InternalForce | ReactionComponent, UnitKind>> = {
-  N: 'force',
-  V: 'force',
-  M: 'moment',
-  Fx: 'force',
-  Fy: 'force',
-  Mz: 'moment',
-};
+export { type InternalForce, UNIT_OF };
 
 export interface Portion {
   readonly from: Rational;
@@ -44,13 +34,11 @@ export function portionsBetween(ends: readonly Rational[]): Portion[] {
 }
 
 /**
- * What every step works from. Results are formulas throughout; in a numeric solution they have no symbols.
- * Positions are measured from the left end, and only become values of x, from the figure's origin, when written.
+ * The working of a beam. Positions are measured from the left end, and only become values of x, from the figure's origin, when written.
  */
-export class Working {
+export class Working extends CommonWorking<SolvedBeam> {
   readonly solution: Solution;
-  readonly options: FigureOptions;
-  readonly write: FormulaWriter;
+  readonly sums: SumStyle = { precision: 'given', showsUnitArm: true, joinsSymbols: true };
   /** The internal forces to write. N is left out if it is zero throughout. */
   readonly fields: readonly InternalForce[];
   /** From each characteristic point to the next. */
@@ -58,20 +46,19 @@ export class Working {
   readonly xName: string;
   readonly x: Expression;
   private readonly indices: ReadonlyMap<string, number>;
-  private readonly taken: ReadonlySet<string>;
+  protected readonly taken: ReadonlySet<string>;
   private readonly reactionNames: readonly string[];
 
   constructor(
-    readonly solved: SolvedBeam,
+    solved: SolvedBeam,
     readonly results: SymbolicSolution,
     /** The `find` block, while the results still have its unknown as a symbol. */
     readonly open?: Unknown,
   ) {
+    super(solved, [results], results, solved.file.beam.units);
     const { file, solution } = solved;
     this.solution = solution;
-    this.options = file.figure;
     this.reaches = reachesOf(solution);
-    this.write = new FormulaWriter(file.figure, file.beam.units, results.writer);
     const hasAxial = solution.intervals.some((_, index) => results.coefficients('N', index).length > 0);
     this.fields = hasAxial ? ['N', 'V', 'M'] : ['V', 'M'];
     this.indices = new Map(solution.points.map(({ at }, index) => [fractionText(at), index]));
@@ -90,23 +77,9 @@ export class Working {
     return this.open?.symbol;
   }
 
-  get isSymbolic(): boolean {
-    return this.options.values === 'symbolic';
-  }
-
-  /** False for a file that defines no names: its symbolic results are plain fractions. */
-  get hasSymbols(): boolean {
-    return this.isSymbolic && this.solved.file.symbolValues.size > 0;
-  }
-
   /** +1 where x runs from left to right. */
   get direction(): 1 | -1 {
     return this.options.origin === 'left' ? 1 : -1;
-  }
-
-  /** The first of these letters that the author has not used for something else. */
-  freeLetter(...letters: readonly string[]): string {
-    return letters.find((letter) => !this.taken.has(letter)) ?? `${letters[0]}′`;
   }
 
   /** A list that runs from left to right, in the order of x. */
@@ -232,23 +205,12 @@ export class Working {
     return between(this.place(low), this.x, this.write.measure(this.coordinate(high), 'length', 'given'));
   }
 
-  /** The heading of a column of values. */
-  heading(name: Expression, unitKind: UnitKind): Text {
-    return this.hasSymbols ? [name] : [name, ` (${this.write.unit(unitKind)})`];
-  }
-
-  /** A value under such a heading. It has the unit that the heading lacks. */
-  cell(formula: Formula, unitKind: UnitKind, precision?: Precision): Expression {
-    return this.hasSymbols ? this.write.measure(formula, unitKind, precision) : this.write.formula(formula, precision);
-  }
-
   placeCell(at: Place): Expression {
     return this.cell(this.coordinate(at), 'length', 'given');
   }
 
-  fieldSymbol(field: InternalForce, subscript?: string): Expression {
-    const { axial, shear, moment } = this.options.symbols;
-    const letter = { N: axial, V: shear, M: moment }[field];
+  override fieldSymbol(field: InternalForce, subscript?: string): Expression {
+    const letter = this.letterOf(field);
     // Where V_B is a reaction, the shear force just right of B needs another name.
     return symbol(letter, this.reactionNames.includes(`${letter}_${subscript}`) ? `${subscript},r` : subscript);
   }
@@ -257,11 +219,6 @@ export class Working {
     const { reactions } = this.solution;
     const index = reactions.findIndex((reaction) => reaction.at.equals(at));
     return reactionSymbol(this.options, reactions[index]!, index, component, state);
-  }
-
-  /** Turns the solver's sign into the convention's, and back. */
-  signOf(field: InternalForce): 1 | -1 {
-    return field === 'V' ? CONVENTIONS[this.options.convention].shearSign : 1;
   }
 
   /** In the convention's sign. */
@@ -313,25 +270,18 @@ export class Working {
     return this.write.polynomial(polynomial, this.x, { ...this.precisionOver(polynomial, portion), isExact });
   }
 
-  /** A formula's value for the numbers in the file. */
-  sample(formula: Formula): number {
-    return toNumber(this.results.sample(formula));
-  }
-
-  /** The sign that a formula always has. It is 0 if that depends on the symbols, or if the formula has the unknown in it. */
-  sense(formula: Formula): number {
-    if (this.unknown !== undefined && symbolsOf(formula).includes(this.unknown)) return 0;
-    return this.results.signOf(formula);
-  }
-
-  /** "for a > b", or nothing where all these always hold. */
-  provided(conditions: readonly Conditions[]): Text | undefined {
-    if (conditions.every((one) => one?.length === 0)) return undefined;
-    return text`for ${this.write.conditions(this.results.combined(conditions)) ?? 'proportions like those in the figure'}`;
+  /** It is also 0 if the formula has the unknown in it. */
+  override sense(formula: Formula): number {
+    return this.unknown !== undefined && symbolsOf(formula).includes(this.unknown) ? 0 : super.sense(formula);
   }
 
   /** An unknown load is drawn by its name, and the reactions by the author's unless `options` hides them. */
-  figure(name: string, caption: string, options: Partial<FigureOptions>, beam: SolvedBeam = this.solved): FigureBlock {
+  override figure(
+    name: string,
+    caption: string,
+    options: Partial<FigureOptions>,
+    beam: SolvedBeam = this.solved,
+  ): FigureBlock {
     const values = this.unknown === undefined ? this.options.values : 'symbolic';
     const named = beam === this.solved ? this.options.reactions : reactionsByPattern(this.options);
     const reactions = options.reactions === false ? false : named;
@@ -341,10 +291,7 @@ export class Working {
     const coordinates = beam === this.solved ? this.options.coordinates : 'shared';
     // Without moving loads the option stays as it is, so that the last figure can equal the author's own.
     const vehicle = beam.file.beam.moving ? 'none' : this.options.vehicle;
-    const file = {
-      ...beam.file,
-      figure: { ...this.options, ...UNANNOTATED, show, coordinates, vehicle, ...options, values, reactions },
-    };
-    return { kind: 'figure', name, caption, beam: { ...beam, file } };
+    const shown = { ...this.options, ...UNANNOTATED, show, coordinates, vehicle, ...options, values, reactions };
+    return super.figure(name, caption, shown, beam);
   }
 }

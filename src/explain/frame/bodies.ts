@@ -2,25 +2,25 @@ import { Formula } from '../../algebra/formula.js';
 import type { Frame, MemberEnd } from '../../model/frame/frame.js';
 import { MEMBER_ENDS } from '../../model/frame/frame.js';
 import { endsAt, isBar } from '../../model/frame/layout.js';
+import type { UnknownValue } from '../equilibrium.js';
 import { symbol } from '../expression.js';
 import { SENSES } from '../forces.js';
 import type { FrameWorking } from './frame-working.js';
-import type { PlaneForce, UnknownValue } from './plane-forces.js';
-import { atNode } from './plane-forces.js';
+import { atNode, type FrameForce } from './plane-forces.js';
 
 /** Something that is in equilibrium by itself: the whole frame, a rigid part of it, or a joint of bars. */
 export interface FreeBody {
   readonly kind: 'whole' | 'part' | 'joint';
   readonly members: readonly number[];
   readonly nodes: readonly number[];
-  readonly forces: readonly PlaneForce[];
+  readonly forces: readonly FrameForce[];
 }
 
 /**
  * Takes a frame apart at its pins. A bar is not a body, but a pair of forces. What acts at a pin goes with one of the
  * parts that meet there, and each other part gets a force from that one.
  */
-export function bodiesOf(working: FrameWorking, external: readonly PlaneForce[]): FreeBody[] {
+export function bodiesOf(working: FrameWorking, external: readonly FrameForce[]): FreeBody[] {
   const { frame } = working;
   const parts = rigidParts(frame);
   const partOf = (member: number): number => parts.findIndex((members) => members.includes(member));
@@ -29,7 +29,7 @@ export function bodiesOf(working: FrameWorking, external: readonly PlaneForce[])
     const end = ends.find(({ member, end: which }) => !frame.members[member]!.isPinned[which]) ?? ends[0];
     return end ? partOf(end.member) : parts.length + node;
   });
-  const forces = Array.from({ length: parts.length + frame.nodes.length }, (): PlaneForce[] => []);
+  const forces = Array.from({ length: parts.length + frame.nodes.length }, (): FrameForce[] => []);
   for (const force of [...external, ...barForces(working)]) {
     forces['node' in force.site ? owners[force.site.node]! : partOf(force.site.member)]!.push(force);
   }
@@ -74,7 +74,7 @@ function rigidParts(frame: Frame<Formula>): number[][] {
 }
 
 /** Each bar pulls on its two nodes. */
-export function barForces(working: FrameWorking): PlaneForce[] {
+export function barForces(working: FrameWorking): FrameForce[] {
   const { frame } = working;
   return frame.members.flatMap(({ name, from, to }, member) => {
     if (!isBar(frame, member)) return [];
@@ -98,7 +98,7 @@ function pinForces(
   member: number,
   end: MemberEnd,
   isShared: boolean,
-): PlaneForce[] {
+): FrameForce[] {
   const push = working.pushOf(member, end);
   const { name } = working.frame.members[member]!;
   const subscript = working.frame.nodes[node]!.name + (isShared ? `,${name}` : '');
@@ -115,7 +115,7 @@ function pinForces(
   });
 }
 
-function opposite(force: PlaneForce): PlaneForce {
+function opposite(force: FrameForce): FrameForce {
   return {
     ...force,
     way: Object.fromEntries(Object.entries(force.way).map(([component, share]) => [component, share.neg()])),

@@ -3,9 +3,7 @@ import { Formula } from '../../algebra/formula.js';
 import { withPythagoras } from '../../algebra/pythagoras.js';
 import type { Arithmetic } from '../../math/arithmetic.js';
 import type { Rational } from '../../math/rational.js';
-import { ONE, toNumber, ZERO } from '../../math/rational.js';
-import { CONVENTIONS } from '../../model/conventions.js';
-import type { FigureOptions } from '../../model/figure-options.js';
+import { ONE, ZERO } from '../../math/rational.js';
 import type { Frame, MemberEnd } from '../../model/frame/frame.js';
 import { mapFrame } from '../../model/frame/frame.js';
 import type { MemberField, NodeResults, SolvedFrame } from '../../model/frame/frame-file.js';
@@ -13,48 +11,39 @@ import { mapNodeResults } from '../../model/frame/frame-file.js';
 import { runOf } from '../../model/frame/layout.js';
 import { actionsOf } from '../../model/loads/index.js';
 import type { ReactionComponent } from '../../model/solution.js';
-import { withFigure } from '../../model/structure.js';
-import type { SymbolicSolution } from '../../model/symbolic-solution.js';
 import { UNIFORM_STIFFNESS } from '../../model/symbolic-solution.js';
 import { numbersAsFormulas } from '../../solve/formulas/numbers-as-formulas.js';
-import type { FigureBlock, Text } from '../document.js';
+import { CommonWorking, type SumStyle } from '../common-working.js';
 import { type Expression, symbol } from '../expression.js';
-import type { Precision, UnitKind } from '../formula-writer.js';
-import { FormulaWriter } from '../formula-writer.js';
 import { signedFormula } from '../formulas.js';
 
 /** N, V and M at one place, in the solver's signs. */
 export type SectionForces = Readonly<Record<MemberField, Formula>>;
 
-/** What every step for a frame works from. Results are formulas throughout; in a numeric solution they have no symbols. */
-export class FrameWorking {
+/** The working of a frame or a truss. */
+export class FrameWorking extends CommonWorking<SolvedFrame> {
   readonly frame: Frame<Formula>;
   readonly results: NodeResults<Formula>;
-  readonly members: readonly SymbolicSolution[];
-  readonly options: FigureOptions;
-  readonly write: FormulaWriter;
+  readonly sums: SumStyle = { precision: 'exact', showsUnitArm: false, joinsSymbols: false };
   readonly arithmetic: Arithmetic<Formula>;
   /** The distance along a member. */
   readonly s: Expression;
+  protected readonly taken: ReadonlySet<string>;
 
-  constructor(readonly solved: SolvedFrame) {
+  constructor(solved: SolvedFrame) {
     const { file, solution } = solved;
-    this.options = file.figure;
-    const formulas = this.isSymbolic ? solved.formulas() : undefined;
+    const formulas = file.figure.values === 'symbolic' ? solved.formulas() : undefined;
+    const members = solved.members.map((member) => (formulas ? member.formulas() : numbersAsFormulas(member.solution)));
+    super(solved, members, members[0]!, solution.frame.units);
     const result = solution.isExact ? Formula.of : Formula.approximately;
     // A number that was rounded has many digits.
     const given = (value: Rational): Formula =>
       value.d > 10n ** 12n ? Formula.approximately(value) : Formula.of(value);
     this.frame = formulas?.frame ?? mapFrame(solution.frame, given);
     this.results = formulas ?? mapNodeResults(solution, result);
-    this.members = solved.members.map((member) => (formulas ? member.formulas() : numbersAsFormulas(member.solution)));
-    this.write = new FormulaWriter(file.figure, solution.frame.units, this.members[0]!.writer);
     this.arithmetic = formulasAt(new Map([[UNIFORM_STIFFNESS, ONE], ...file.symbolValues]));
-    this.s = symbol(['s', 'z'].find((letter) => !this.isSymbolic || !file.symbolValues.has(letter)) ?? 's′');
-  }
-
-  get isSymbolic(): boolean {
-    return this.options.values === 'symbolic';
+    this.taken = new Set(formulas ? file.symbolValues.keys() : []);
+    this.s = symbol(this.freeLetter('s', 'z'));
   }
 
   get noun(): string {
@@ -101,40 +90,5 @@ export class FrameWorking {
   cleaned(value: Formula): Formula {
     if (this.isSymbolic) return withPythagoras(value);
     return Math.abs(this.sample(value)) < 1000 * this.solved.members[0]!.solution.noiseIn('V') ? Formula.ZERO : value;
-  }
-
-  fieldSymbol(field: MemberField, subscript?: string): Expression {
-    const { axial, shear, moment } = this.options.symbols;
-    return symbol({ N: axial, V: shear, M: moment }[field], subscript);
-  }
-
-  /** Turns the solver's sign into the convention's, and back. */
-  signOf(field: MemberField): 1 | -1 {
-    return field === 'V' ? CONVENTIONS[this.options.convention].shearSign : 1;
-  }
-
-  sample(formula: Formula): number {
-    return toNumber(this.arithmetic.sample(formula));
-  }
-
-  /** The sign that a formula always has, or 0 if that depends on the symbols. */
-  sense(formula: Formula): number {
-    return this.members[0]!.signOf(formula);
-  }
-
-  /** The heading of a column of values. */
-  heading(name: Expression, unit: UnitKind): Text {
-    return this.isSymbolic && this.solved.file.symbolValues.size > 0 ? [name] : [name, ` (${this.write.unit(unit)})`];
-  }
-
-  /** A value under such a heading. It has the unit that the heading lacks. */
-  cell(formula: Formula, unitKind: UnitKind, precision?: Precision): Expression {
-    return this.isSymbolic && this.solved.file.symbolValues.size > 0
-      ? this.write.measure(formula, unitKind, precision)
-      : this.write.formula(formula, precision);
-  }
-
-  figure(name: string, caption: string, options: Partial<FigureOptions>): FigureBlock {
-    return { kind: 'figure', name, caption, beam: withFigure(this.solved, options) };
   }
 }

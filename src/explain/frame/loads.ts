@@ -13,12 +13,12 @@ import { type Expression, equation, number, over, sum, symbol, times } from '../
 import { SENSES } from '../forces.js';
 import { signedFormula, valueAtPoint } from '../formulas.js';
 import type { FrameWorking } from './frame-working.js';
-import type { PlaneForce } from './plane-forces.js';
+import type { FrameForce } from './plane-forces.js';
 import { atNode } from './plane-forces.js';
 
 /** The loads as forces along x and y, and the working that gives them. */
 export interface ResolvedLoads {
-  readonly forces: readonly PlaneForce[];
+  readonly forces: readonly FrameForce[];
   readonly blocks: readonly Block[];
 }
 
@@ -144,7 +144,7 @@ function components(
   { size, at, angle }: Resultant,
   letter: string,
   nextNumber: () => number,
-): { forces: PlaneForce[]; rows: Row[] } {
+): { forces: FrameForce[]; rows: Row[] } {
   const { write } = working;
   const [way, spot] = [wayOf(working, one, angle), spotOf(working, one, at)];
   if (way.Fx.isZero || way.Fy.isZero)
@@ -189,7 +189,7 @@ function axesOf(one: PlacedLoad): number | undefined {
   return 'node' in one ? one.axesOf : one.isLocal ? one.member : undefined;
 }
 
-function spotOf(working: FrameWorking, one: PlacedLoad, at: Formula): Pick<PlaneForce, 'x' | 'y' | 'site'> {
+function spotOf(working: FrameWorking, one: PlacedLoad, at: Formula): Pick<FrameForce, 'x' | 'y' | 'site'> {
   if ('node' in one) return atNode(working, one.node);
   const { x, y } = working.frame.nodes[working.frame.members[one.member]!.from]!;
   const { cos, sin } = working.slopeOf(one.member);

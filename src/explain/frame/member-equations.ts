@@ -10,6 +10,7 @@ import { actionsOf } from '../../model/loads/index.js';
 import type { Action } from '../../model/loads/kind.js';
 import type { Reach } from '../../model/value-at.js';
 import { reachesOf } from '../../model/value-at.js';
+import { UNIT_OF } from '../common-working.js';
 import { type Block, equations, paragraph, type Row, type Step, text } from '../document.js';
 import {
   between,
@@ -28,7 +29,6 @@ import {
   withSign,
 } from '../expression.js';
 import { rebased, signedFormula } from '../formulas.js';
-import { UNIT_OF } from '../working.js';
 import type { FreeBody } from './bodies.js';
 import type { FrameWorking } from './frame-working.js';
 import { spreadResultant } from './loads.js';
@@ -166,10 +166,7 @@ function extremeBlocks(working: FrameWorking, index: number): Block[] {
     const found = working.members[index]!.turningPoint('M', peak);
     if (!found) return [];
     const conditions = found.conditions();
-    const provided =
-      conditions?.length === 0
-        ? ''
-        : text`, for ${write.conditions(conditions) ?? 'proportions like those in the figure'}`;
+    const provided = conditions?.length === 0 ? '' : text`, for ${working.condition(conditions)}`;
     const value = equation(
       call(working.fieldSymbol('M'), write.formula(found.at)),
       write.measure(found.value, 'moment'),

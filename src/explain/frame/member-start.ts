@@ -5,14 +5,14 @@ import type { MemberField } from '../../model/frame/frame-file.js';
 import { MEMBER_FIELDS } from '../../model/frame/frame-file.js';
 import { endsAt } from '../../model/frame/layout.js';
 import type { ReactionComponent } from '../../model/solution.js';
+import { UNIT_OF } from '../common-working.js';
 import { type Block, equations, paragraph, type Row, text } from '../document.js';
+import { type PlaneForce, termsOf, totalOf } from '../equilibrium.js';
 import { type Expression, equation, sum } from '../expression.js';
 import { signedFormula } from '../formulas.js';
-import { UNIT_OF } from '../working.js';
 import type { FreeBody } from './bodies.js';
 import type { FrameWorking } from './frame-working.js';
-import type { PlaneForce } from './plane-forces.js';
-import { atNode, COMPONENTS, termsOf, totalOf } from './plane-forces.js';
+import { atNode, COMPONENTS } from './plane-forces.js';
 
 /** How N, V and M at the start of a member follow from the forces behind it on its rigid part. */
 export function startBlocks(working: FrameWorking, index: number, part: FreeBody): Block[] {
@@ -26,11 +26,11 @@ export function startBlocks(working: FrameWorking, index: number, part: FreeBody
     return [paragraph(text`Nothing acts on the free end ${start}, so the internal forces start from zero.`)];
 
   const push = working.pushOf(index, 'from');
-  const balances = { Fx: 'Fx', Fy: 'Fy', Mz: { pivot: from } } as const;
+  const balances = { Fx: 'Fx', Fy: 'Fy', Mz: frame.nodes[from]! } as const;
   const totals = COMPONENTS.map((component): Row => {
     const terms = sum(termsOf(working, balances[component], forces));
     const value = write.measure(push[component].neg(), UNIT_OF[component]);
-    return { equations: [equation(totalOf(working, balances[component]), terms, value)] };
+    return { equations: [equation(totalOf(balances[component]), terms, value)] };
   });
 
   const { cos, sin } = working.slopeOf(index);

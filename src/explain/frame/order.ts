@@ -1,7 +1,7 @@
+import { type Balance, shareIn, type UnknownValue } from '../equilibrium.js';
 import type { FreeBody } from './bodies.js';
 import type { FrameWorking } from './frame-working.js';
-import type { Balance, UnknownValue } from './plane-forces.js';
-import { shareIn } from './plane-forces.js';
+
 /** One equation of equilibrium, with the share that each unknown has in it. */
 export interface BodyEquation {
   readonly body: FreeBody;
@@ -24,7 +24,7 @@ const SLACK = 1e-9;
  */
 export function solvingOrder(working: FrameWorking, bodies: readonly FreeBody[]): Stage[] {
   const open = new Set(bodies.flatMap(({ forces }) => forces.flatMap(({ unknown }) => unknown ?? [])));
-  const byBody = bodies.map((body) => balancesOf(body).map((balance) => equationOf(working, body, balance)));
+  const byBody = bodies.map((body) => balancesOf(working, body).map((balance) => equationOf(working, body, balance)));
   const openIn = ({ shares }: BodyEquation): UnknownValue[] => [...shares.keys()].filter((one) => open.has(one));
 
   const single = (equations: readonly BodyEquation[]): Stage | undefined => {
@@ -64,19 +64,18 @@ export function solvingOrder(working: FrameWorking, bodies: readonly FreeBody[])
 }
 
 /** Moments about a node that has an unknown force are the most likely to leave only one unknown. */
-function balancesOf({ kind, nodes, forces }: FreeBody): Balance[] {
+function balancesOf({ frame }: FrameWorking, { kind, nodes, forces }: FreeBody): Balance[] {
   if (kind === 'joint') return ['Fx', 'Fy'];
   const count = (node: number): number =>
     forces.filter(({ site, unknown }) => unknown && 'node' in site && site.node === node).length;
-  const [first, ...others] = nodes.toSorted((a, b) => count(b) - count(a)).map((pivot) => ({ pivot }));
+  const [first, ...others] = nodes.toSorted((a, b) => count(b) - count(a)).map((node) => frame.nodes[node]!);
   return [first!, 'Fx', 'Fy', ...others];
 }
 
 function equationOf(working: FrameWorking, body: FreeBody, balance: Balance): BodyEquation {
   const all = new Map<UnknownValue, number>();
   for (const force of body.forces) {
-    if (force.unknown)
-      all.set(force.unknown, (all.get(force.unknown) ?? 0) + working.sample(shareIn(working, balance, force)));
+    if (force.unknown) all.set(force.unknown, (all.get(force.unknown) ?? 0) + working.sample(shareIn(balance, force)));
   }
   const largest = Math.max(...[...all.values()].map(Math.abs));
   return { body, balance, shares: new Map([...all].filter(([, share]) => Math.abs(share) > SLACK * largest)) };

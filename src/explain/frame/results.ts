@@ -4,13 +4,14 @@ import type { Side } from '../../model/beam.js';
 import { MEMBER_FIELDS } from '../../model/frame/frame-file.js';
 import { endsAt } from '../../model/frame/layout.js';
 import { reachesOf } from '../../model/value-at.js';
+import { UNIT_OF } from '../common-working.js';
 import { type Block, equations, paragraph, type Step, type Text, text } from '../document.js';
+import { answerOf } from '../equilibrium.js';
 import type { Expression } from '../expression.js';
 import { signedFormula } from '../formulas.js';
-import { UNIT_OF } from '../working.js';
 import type { FreeBody } from './bodies.js';
 import type { FrameWorking } from './frame-working.js';
-import { answerOf, atNode, balanceCheck } from './plane-forces.js';
+import { atNode, checksOf } from './plane-forces.js';
 import { wholeCheck } from './statics.js';
 
 /** A frame with more joints than this is checked only as a whole. */
@@ -45,7 +46,7 @@ export function jointsStep(working: FrameWorking, whole: FreeBody): Step[] {
       })),
     );
     const forces = [...pushes, ...whole.forces.filter(({ site }) => 'node' in site && site.node === node)];
-    const rows = (['Fx', 'Fy', { pivot: node }] as const).flatMap((balance) => balanceCheck(working, balance, forces));
+    const rows = checksOf(working, ['Fx', 'Fy', frame.nodes[node]!], forces);
     return rows.length > 0 ? [paragraph(text`At ${working.node(node)}:`), equations(rows)] : [];
   });
   const opening =
@@ -114,12 +115,7 @@ function memberTable(working: FrameWorking): Block {
   return { kind: 'table', header: [['Member'], working.heading(working.s, 'length'), ...header], rows, align: 'lrrrr' };
 }
 
-function assumptionBlocks({ members, write }: FrameWorking): Block[] {
-  const assumptions = members[0]!.assumptions();
-  if (assumptions.length === 0) return [];
-  return [
-    paragraph(
-      text`These formulas hold for ${write.conditions(assumptions) ?? 'proportions like those in the figure'}.`,
-    ),
-  ];
+function assumptionBlocks(working: FrameWorking): Block[] {
+  const assumptions = working.algebra.assumptions();
+  return assumptions.length === 0 ? [] : [paragraph(text`These formulas hold for ${working.condition(assumptions)}.`)];
 }

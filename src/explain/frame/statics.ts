@@ -1,12 +1,12 @@
 import { isBar } from '../../model/frame/layout.js';
 import { type Block, equations, listed, paragraph, type Row, type Step, type Text, text } from '../document.js';
-import { equation, number, sum, symbol } from '../expression.js';
+import { answerOf, equilibriumRow, termsOf, type UnknownValue } from '../equilibrium.js';
+import { sum, symbol } from '../expression.js';
 import type { FreeBody } from './bodies.js';
 import type { FrameWorking } from './frame-working.js';
 import type { Stage } from './order.js';
 import { solvingOrder } from './order.js';
-import type { UnknownValue } from './plane-forces.js';
-import { answerOf, balanceCheck, termsOf, totalOf } from './plane-forces.js';
+import { checksOf } from './plane-forces.js';
 
 /** The reactions, the forces in the pins and the forces in the bars of a determinate frame. */
 export function staticsSteps(working: FrameWorking, whole: FreeBody, bodies: readonly FreeBody[]): Step[] {
@@ -52,7 +52,7 @@ function spareChecks(working: FrameWorking, joints: readonly FreeBody[], stages:
     const spare = (['Fx', 'Fy'] as const).filter(
       (one) => !used.some(({ body, balance }) => body === joint && balance === one),
     );
-    const rows = spare.flatMap((balance) => balanceCheck(working, balance, joint.forces));
+    const rows = checksOf(working, spare, joint.forces);
     return rows.length > 0 ? [paragraph(nameOf(working, joint)), equations(rows)] : [];
   });
   return blocks.length > 0
@@ -65,7 +65,7 @@ export function wholeCheck(working: FrameWorking, { forces }: FreeBody): Row[] {
   const { supports, nodes } = working.frame;
   const pivot =
     supports.length > 1 ? supports.at(-1)!.node : nodes.findLastIndex((_, node) => node !== supports[0]!.node);
-  return (['Fx', 'Fy', { pivot }] as const).flatMap((balance) => balanceCheck(working, balance, forces));
+  return checksOf(working, ['Fx', 'Fy', nodes[pivot]!], forces);
 }
 
 /** Writes one stage, and takes what it finds out of `open`. */
@@ -81,8 +81,7 @@ function stageBlocks(
     const heading = body === last || isOnePart ? [] : [paragraph(nameOf(working, body))];
     last = body;
     const terms = sum(termsOf(working, balance, body.forces, open));
-    const row = { label: [equation(totalOf(working, balance), number(0))], equations: [equation(terms, number(0))] };
-    return [...heading, equations([row])];
+    return [...heading, equations([equilibriumRow(balance, terms)])];
   });
   for (const unknown of found) open.delete(unknown);
   const [only] = blocks.flatMap((block) => (block.kind === 'equations' ? block.rows[0]!.equations : []));

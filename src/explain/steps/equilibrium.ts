@@ -1,29 +1,17 @@
+import { Formula } from '../../algebra/formula.js';
 import type { Rational } from '../../math/rational.js';
+import { UNIT_OF } from '../common-working.js';
 import type { Row } from '../document.js';
-import {
-  type Expression,
-  equation,
-  juxtapose,
-  number,
-  plus,
-  type Signed,
-  sum,
-  symbol,
-  times,
-  total,
-  withSign,
-} from '../expression.js';
-import { type Force, senseRemark, termOf, type UnknownForce } from '../forces.js';
+import type { Balance as PlaneBalance, PlaneForce, UnknownValue } from '../equilibrium.js';
+import { answerOf, checkOf, equilibriumRow, hasRounding, termsOf } from '../equilibrium.js';
+import { type Expression, type Signed, sum } from '../expression.js';
+import { type Force, SENSES, type UnknownForce } from '../forces.js';
 import { signedFormula } from '../formulas.js';
-import { UNIT_OF, type Working } from '../working.js';
+import type { Working } from '../working.js';
 
-/** A sum of horizontal or of vertical forces, or of moments about a point. */
+// Puts a beam's forces, which are known by their place on its axis, into the plane.
+
 export type Balance = 'Fx' | 'Fy' | { readonly pivot: Rational };
-
-function totalOf(working: Working, balance: Balance): Expression {
-  if (typeof balance === 'string') return total(symbol('F', balance === 'Fx' ? 'x' : 'y'));
-  return total(symbol('M', working.nameAt(balance.pivot)));
-}
 
 /** The terms of a balance from left to right, with the forces in `unknowns` as their symbols. */
 export function balanceTerms(
@@ -32,20 +20,9 @@ export function balanceTerms(
   forces: readonly Force[],
   unknowns: readonly UnknownForce[] = [],
 ): Signed[] {
-  return forces
-    .toSorted((a, b) => a.at.compare(b.at))
-    .flatMap((force): Signed[] => {
-      const unknown = unknowns.find((one) => one === force);
-      if (!unknown && force.value.isZero) return [];
-      const term = unknown ? withSign(unknown.sense, plus(unknown.symbol)) : termOf(working, force);
-      if (typeof balance === 'string') return force.component === balance ? [term] : [];
-      if (force.component === 'Mz') return [term];
-      if (force.component === 'Fx' || working.span(balance.pivot, force).isZero) return [];
-      const arm = working.distance(balance.pivot, force);
-      const isBare = unknown && arm.kind === 'symbol';
-      const size = isBare ? juxtapose(term.size, arm) : times(term.size, arm);
-      return [withSign(force.at.compare(balance.pivot), { sign: term.sign, size })];
-    });
+  const placed = planeForces(working, forces, unknowns);
+  const open = new Set(placed.flatMap(({ unknown }) => unknown ?? []));
+  return termsOf(working, planeBalance(working, balance), placed, open);
 }
 
 /** An equation in which only `wanted` is left to find, and its answer. */
@@ -61,28 +38,42 @@ export function solveFor(
   return terms === wanted.symbol ? [row] : [row, answerRow(working, wanted)];
 }
 
-/** `ΣF = 0:  terms = 0` */
 export function balanceRow(working: Working, balance: Balance, terms: Expression): Row {
-  return { label: [equation(totalOf(working, balance), number(0))], equations: [equation(terms, number(0))] };
+  return equilibriumRow(planeBalance(working, balance), terms);
 }
 
-/** A balance with every force known. Rounded terms add up to zero only nearly, and the row says so. */
+/** A couple at a rounded place also counts as rounded. */
 export function checkRow(working: Working, balance: Balance, forces: readonly Force[]): Row {
-  const sides = [totalOf(working, balance), sum(balanceTerms(working, balance, forces))];
-  const isRounded = forces.some(
-    (force) =>
-      balanceTerms(working, balance, [force]).length > 0 &&
-      (working.write.rounds(force.value, force.isGiven ? 'given' : 'result') ||
-        (typeof balance !== 'string' && working.write.rounds(working.span(balance.pivot, force), 'given'))),
-  );
-  const nearly: Expression = { kind: 'relation', sign: '≈', sides: [equation(...sides), number(0)] };
-  return { equations: [isRounded ? nearly : equation(...sides, number(0))] };
+  const acting = forces.filter(({ value }) => !value.isZero);
+  const [about, placed] = [planeBalance(working, balance), planeForces(working, acting, [])];
+  const isRounded =
+    hasRounding(working, about, placed) ||
+    (typeof about !== 'string' && placed.some(({ x, way }) => way.Mz && working.write.rounds(x.sub(about.x), 'given')));
+  return checkOf(working, about, placed, isRounded);
 }
 
 export function answerRow(working: Working, unknown: UnknownForce): Row {
-  const value = working.write.measure(signedFormula(unknown.sense, unknown.value), UNIT_OF[unknown.component]);
-  return {
-    equations: [equation(unknown.symbol, value)],
-    remark: unknown.isInternal ? undefined : senseRemark(working, unknown),
-  };
+  return answerOf(working, unknownValue(unknown));
+}
+
+function planeBalance(working: Working, balance: Balance): PlaneBalance {
+  if (typeof balance === 'string') return balance;
+  return { name: working.nameAt(balance.pivot), x: working.position(balance.pivot), y: Formula.ZERO };
+}
+
+function planeForces(working: Working, forces: readonly Force[], unknowns: readonly UnknownForce[]): PlaneForce[] {
+  return forces
+    .toSorted((a, b) => a.at.compare(b.at))
+    .map((force) => {
+      const open = unknowns.find((one) => one === force);
+      const unknown = open && unknownValue(open);
+      const way = { [force.component]: signedFormula(open?.sense ?? 1, Formula.ONE) };
+      const { value } = unknown ?? force;
+      return { x: working.position(force), y: Formula.ZERO, way, value, isGiven: force.isGiven, unknown };
+    });
+}
+
+function unknownValue({ symbol, sense, value, component, isInternal }: UnknownForce): UnknownValue {
+  const senses = isInternal ? undefined : SENSES[component];
+  return { symbol, value: signedFormula(sense, value), unit: UNIT_OF[component], senses };
 }
