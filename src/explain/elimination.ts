@@ -1,5 +1,6 @@
 import { Formula } from '../algebra/formula.js';
-import { type Block, equations, listed, paragraph, plural, type Row, text } from './document.js';
+import { messages } from '../messages/index.js';
+import { type Block, equations, paragraph, type Row } from './document.js';
 import type { Signed } from './expression.js';
 import { bracketed, type Expression, equation, juxtapose, product, sum } from './expression.js';
 import type { FormulaWriter } from './formula-writer.js';
@@ -30,7 +31,7 @@ export function linearEquation(
 
 /** The label of an equation, if there are several. */
 export function numbered(index: number, count: number): Pick<Row, 'label'> {
-  return count > 1 ? { label: [`Eq. ${index + 1}`] } : {};
+  return count > 1 ? { label: [messages().elimination.label(index + 1)] } : {};
 }
 
 /**
@@ -42,11 +43,9 @@ export function eliminationBlocks(
   system: readonly LinearEquation[],
   unknowns: readonly Sought[],
 ): Block[] {
+  const say = messages().elimination;
   const count = system.length;
-  const stated = [
-    paragraph(`The solution of ${plural(count, 'this equation', 'these equations')} is`),
-    equations(unknowns.map((one) => one.answer([]))),
-  ];
+  const stated = [paragraph(say.solution(count)), equations(unknowns.map((one) => one.answer([])))];
   if (count === 1 || count > MOST.unknowns) return stated;
 
   const current = [...system];
@@ -71,10 +70,9 @@ export function eliminationBlocks(
       ];
     });
     solved.push(own);
+    const numbers = others.map((row) => row + 1);
     blocks.push(
-      paragraph(
-        text`Solve equation ${index + 1} for ${name}${others.length > 0 ? text`, and put that into ${plural(others.length, 'equation')} ${listed(others.map((row) => row + 1))}` : ''}:`,
-      ),
+      paragraph(numbers.length > 0 ? say.substitute(index + 1, name, numbers) : say.solve(index + 1, name)),
       equations([{ ...numbered(index, count), equations: [equation(name, value)] }, ...rows]),
     );
   }
@@ -89,7 +87,7 @@ export function eliminationBlocks(
   });
   return [
     ...blocks,
-    paragraph(text`The last equation gives ${unknowns.at(-1)!.name}. Working back from it:`),
+    paragraph(say.workBack(unknowns.at(-1)!.name)),
     equations([unknowns.at(-1)!.answer([]), ...back.reverse()]),
   ];
 }

@@ -1,5 +1,6 @@
 import { Formula } from '../algebra/formula.js';
-import { type Text, text } from './document.js';
+import { messages } from '../messages/index.js';
+import type { Phrase } from '../messages/text.js';
 import type { Signed } from './expression.js';
 import { type Expression, equation, juxtapose, number, plus, product, symbol } from './expression.js';
 import type { UnitKind } from './formula-writer.js';
@@ -15,7 +16,7 @@ export class ReferenceStiffness {
   /** Whether the stiffness is the same all along the beam. */
   readonly isUniform: boolean;
   /** Says what `name` stands for, unless that is plain. */
-  readonly definition: Text | string;
+  readonly definition: Phrase;
   private readonly steps: readonly Piece[];
 
   constructor(private readonly working: Working) {
@@ -31,8 +32,9 @@ export class ReferenceStiffness {
     const isTaken = working.isSymbolic && ['EI', 'I'].some((name) => solved.file.symbolValues.has(name));
     const own = symbol('EI', this.isUniform && !isTaken ? undefined : 0);
     this.name = values.length === 0 ? number(1) : isShort ? written : own;
-    const least = this.isUniform ? '' : ', the least bending stiffness of the beam';
-    this.definition = this.name === own ? text`Here ${equation(own, written)}${least}.` : '';
+    const say = messages().section;
+    const define = this.isUniform ? say.uniformStiffness : say.leastStiffness;
+    this.definition = this.name === own ? define(equation(own, written)) : '';
   }
 
   get isRigid(): boolean {

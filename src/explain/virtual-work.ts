@@ -1,5 +1,6 @@
 import { Formula } from '../algebra/formula.js';
 import type { Rational } from '../math/rational.js';
+import { messages } from '../messages/index.js';
 import { rollsOnSlope } from '../model/restraints.js';
 import {
   bracketed,
@@ -121,24 +122,15 @@ export class VirtualWork {
   additions(): string[] {
     const { beam } = this.working.solution;
     const isHeated = this.strains.length > 0;
-    const sentences: [unknown, string][] = [
-      [beam.stiffness.some(({ value }) => !value), 'A rigid stretch adds nothing.'],
-      [
-        this.springs.length,
-        'Each spring adds the product of its reactions in the two load cases, divided by its stiffness.',
-      ],
-      [
-        this.elasticHinges.length,
-        'A hinge with a spring adds the product of its two moments, divided by its stiffness.',
-      ],
-      [
-        this.countsLength && beam.axialStiffness,
-        'The axial forces add the same integral as the moments, with the axial stiffness.',
-      ],
-      [isHeated, 'A change of temperature adds its curvature times the integral of the unit moment.'],
-      [isHeated && this.countsLength, 'It also adds its strain times the integral of the unit axial force.'],
+    const say = messages().virtualWork;
+    return [
+      beam.stiffness.some(({ value }) => !value) ? say.rigid : '',
+      this.springs.length > 0 ? say.springs : '',
+      this.elasticHinges.length > 0 ? say.elasticHinges : '',
+      this.countsLength && beam.axialStiffness ? say.stretching : '',
+      isHeated ? say.thermalCurvature : '',
+      isHeated && this.countsLength ? say.thermalStrain : '',
     ];
-    return sentences.flatMap(([applies, sentence]) => (applies ? sentence : []));
   }
 
   /** The terms as they are written, what each comes to, and the total. */

@@ -1,8 +1,9 @@
 import { Formula } from '../../algebra/formula.js';
 import type { Rational } from '../../math/rational.js';
+import { messages } from '../../messages/index.js';
 import { restrainsRotation, restrainsY, rollsOnSlope } from '../../model/restraints.js';
 import type { Reaction } from '../../model/solution.js';
-import { type Block, equations, paragraph, plural, type Row, type Text, text } from '../document.js';
+import { type Block, equations, paragraph, type Row } from '../document.js';
 import type { Signed } from '../expression.js';
 import { type Expression, equation, minus, over, plus, sum, withSign } from '../expression.js';
 import type { Working } from '../working.js';
@@ -20,6 +21,7 @@ const UNITS = ['length', 'angle'] as const;
 
 /** The conditions at the supports and the joints, and the constants that meet them. */
 export function conditionBlocks(curve: ElasticCurve, integration: Integration): Block[] {
+  const say = messages().deflection;
   const { working, stiffness } = curve;
   const boundary = working.inOrder(working.solution.reactions).flatMap((one) => atSupport(curve, integration, one));
   const continuity = working.inOrder(working.solution.points).flatMap(({ at }) => atJoint(curve, integration, at));
@@ -28,26 +30,18 @@ export function conditionBlocks(curve: ElasticCurve, integration: Integration): 
   const values = integration.constants.map(({ name, value, order, precision }) =>
     equation(name, working.write.measure(value, stiffness.unitOf(order), precision)),
   );
-  const listing = (words: readonly (Text | string)[], rows: readonly Row[]): Block[] =>
-    rows.length > 0 ? [paragraph(...words), equations(rows)] : [];
+  const listing = (words: string, rows: readonly Row[]): Block[] =>
+    rows.length > 0 ? [paragraph(words), equations(rows)] : [];
+  const rowsOf = (conditions: readonly Condition[]): Row[] => conditions.map(({ row }) => row);
+  const { beam, redundants } = working.solution;
+  const hinges = (['hinge', 'shear'] as const).filter((type) => beam.hinges.some((hinge) => hinge.type === type));
   return [
-    { kind: 'heading', text: ['The constants'] },
-    ...listing(['A spring gives way by the force or the moment in it, divided by its stiffness:'], yielding),
+    { kind: 'heading', text: [say.constantsHeading] },
+    ...listing(say.springs, yielding),
     ...slidingBlocks(curve),
-    ...listing(
-      ['The supports give the boundary conditions:'],
-      boundary.map(({ row }) => row),
-    ),
-    ...listing(
-      [joining(curve, integration)],
-      continuity.map(({ row }) => row),
-    ),
-    paragraph(
-      spare > 0 && spare === working.solution.redundants.bending
-        ? `There ${plural(spare, 'is 1 more condition', `are ${spare} more conditions`)} than constants, because the beam is indeterminate. That gives a check on the reactions.`
-        : '',
-      'Together, these equations give',
-    ),
+    ...listing(say.boundary, rowsOf(boundary)),
+    ...listing(integration.joints.length > 0 ? say.continuity(hinges) : say.elasticHinges, rowsOf(continuity)),
+    paragraph(spare > 0 && spare === redundants.bending ? say.spareConditions(spare) : '', say.constants),
     equations(values.flatMap((_, index) => (index % 2 === 0 ? [{ equations: values.slice(index, index + 2) }] : []))),
   ];
 }
@@ -99,7 +93,10 @@ function atJoint(curve: ElasticCurve, integration: Integration, at: Rational): C
     const turn = sum([givingWay(working, kink.mul(spring!), spring!)]);
     return [
       {
-        row: { label: text`hinge ${working.point(at)}`, equations: [equation(sum(second), sum([...first, ...known]))] },
+        row: {
+          label: messages().deflection.hingeLabel(working.point(at)),
+          equations: [equation(sum(second), sum([...first, ...known]))],
+        },
         yielding: equation(sum([plus(after!), minus(before!)]), turn, working.write.measure(kink, 'angle')),
       },
     ];
@@ -109,15 +106,4 @@ function atJoint(curve: ElasticCurve, integration: Integration, at: Rational): C
 function givingWay({ write }: Working, force: Formula, stiffness: Formula): Signed {
   const { sign, size } = write.signed(force);
   return { sign, size: over(size, write.formula(stiffness, 'given')) };
-}
-
-function joining({ working }: ElasticCurve, { joints }: Integration): string {
-  if (joints.length === 0) return 'The jump in the slope at a hinge with a spring is known:';
-  const has = (type: string): boolean => working.solution.beam.hinges.some((hinge) => hinge.type === type);
-  const but = [
-    has('hinge') && 'the slope may jump at a hinge',
-    has('shear') && 'the deflection may jump at a shear hinge',
-  ];
-  const exceptions = but.filter(Boolean).join(' and ');
-  return `Where two stretches meet, they have the same slope and the same deflection${exceptions && `, except that ${exceptions}`}. These are the continuity conditions:`;
 }

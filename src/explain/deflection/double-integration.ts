@@ -1,7 +1,8 @@
 import { Formula } from '../../algebra/formula.js';
 import type { Rational } from '../../math/rational.js';
+import { messages } from '../../messages/index.js';
 import type { Side } from '../../model/beam.js';
-import { type Block, equations, paragraph, type Row, text } from '../document.js';
+import { type Block, equations, paragraph, type Row } from '../document.js';
 import type { Signed } from '../expression.js';
 import { call, type Expression, equation, juxtapose, minus, plus, power, sum, symbol } from '../expression.js';
 import type { Precision } from '../formula-writer.js';
@@ -9,22 +10,22 @@ import type { FormulaPolynomial } from '../formulas.js';
 import { valueAtPoint } from '../formulas.js';
 import { tidied } from '../pieces.js';
 import type { Working } from '../working.js';
-import type { Constant, ElasticCurve, Integration, Order, Stretch } from './elastic-curve.js';
+import type { BendingSegment, Constant, ElasticCurve, Integration, Order } from './elastic-curve.js';
 import { differentiated } from './elastic-curve.js';
 
 /** Each stretch has its own equation, and its own two constants. */
 export function doubleIntegration(curve: ElasticCurve): Integration {
+  const say = messages().deflection;
   const { working, stretches } = curve;
   const all = stretches.map((stretch, index) => new Integrals(curve, stretch, index));
   const termsAt = (order: 0 | 1, at: Rational, side: Side): Signed[] =>
     all[stretches.indexOf(curve.stretchAt(at, side))]!.termsAt(order, at, side);
   const blocks = all.flatMap(({ stretch, rows }): Block[] => [
-    ...(all.length > 1 ? [paragraph(text`For ${working.nameOf(stretch)}, where ${working.range(stretch)}:`)] : []),
+    ...(all.length > 1 ? [paragraph(say.stretch(working.nameOf(stretch), working.range(stretch)))] : []),
     equations(rows),
   ]);
-  const each = all.length > 1 ? ' Each stretch of the beam has its own equation, and so its own two constants.' : '';
   return {
-    blocks: [paragraph(`Put in the bending moment, and integrate twice.${each}`), ...blocks],
+    blocks: [paragraph(say.integrate, all.length > 1 ? say.ownConstants : ''), ...blocks],
     constants: all.flatMap(({ constants }) => constants),
     joints: stretches.slice(1).map((stretch) => working.endsOf(stretch)[0]),
     termsAt,
@@ -41,7 +42,7 @@ class Integrals {
 
   constructor(
     private readonly curve: ElasticCurve,
-    readonly stretch: Stretch,
+    readonly stretch: BendingSegment,
     index: number,
   ) {
     this.working = curve.working;
@@ -123,7 +124,7 @@ class Integrals {
 /** What bends a stretch: its moment, in proportion to its flexibility, and a change of temperature. */
 function curvatureTerms(
   { working, stiffness }: ElasticCurve,
-  { ratio, thermal }: Stretch,
+  { ratio, thermal }: BendingSegment,
   moment: Expression,
 ): Signed[] {
   return [

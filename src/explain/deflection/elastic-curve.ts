@@ -17,7 +17,7 @@ import type { Portion, Working } from '../working.js';
 export type Order = 0 | 1 | 2;
 
 /** A portion that has one equation of bending. */
-export interface Stretch extends Portion {
+export interface BendingSegment extends Portion {
   /** The reference stiffness over its own. */
   readonly ratio: Formula;
   /** The curvature that a change of temperature gives it. */
@@ -55,18 +55,18 @@ export interface Constant {
 export class ElasticCurve {
   readonly stiffness: ReferenceStiffness;
   /** In the order of x. */
-  readonly stretches: readonly Stretch[];
+  readonly stretches: readonly BendingSegment[];
   /** Whether the moments are short decimals, so that the fractions that come from integrating them are worth keeping. */
   private readonly isExact: boolean;
 
   constructor(readonly working: Working) {
     this.stiffness = new ReferenceStiffness(working);
     const strains = strainsIn(working);
-    const stretches: Stretch[] = [];
+    const stretches: BendingSegment[] = [];
     for (const { from, to, first } of working.reaches) {
       const heated = strains.filter((strain) => strain.from.lte(from) && to.lte(strain.to));
       const deflection = working.results.coefficients('deflection', first).map((one) => one.mul(this.stiffness.value));
-      const next: Stretch = {
+      const next: BendingSegment = {
         from,
         to,
         ratio: this.stiffness.ratioOver({ from, to }),
@@ -85,7 +85,7 @@ export class ElasticCurve {
   }
 
   /** Enough digits for the equations of these stretches. */
-  precisionOver(...stretches: readonly Stretch[]): Precision {
+  precisionOver(...stretches: readonly BendingSegment[]): Precision {
     const digits = stretches.map((one) =>
       one.isCurved ? 0 : this.working.precisionOver(one.deflection, one).extraDigits,
     );
@@ -93,7 +93,7 @@ export class ElasticCurve {
   }
 
   /** The stretch on one side of a place, or the only one at an end. */
-  stretchAt(at: Rational, side: Side): Stretch {
+  stretchAt(at: Rational, side: Side): BendingSegment {
     const touching = this.stretches.filter(({ from, to }) => from.lte(at) && at.lte(to));
     return touching.find(({ from, to }) => !at.equals(side === 'left' ? from : to)) ?? touching[0]!;
   }
@@ -130,7 +130,7 @@ export function differentiated(polynomial: FormulaPolynomial, order: number): Fo
   return order === 0 ? polynomial : differentiated(new Curve(polynomial).derivative().coefficients(), order - 1);
 }
 
-function continues(a: Stretch, b: Stretch): boolean {
+function continues(a: BendingSegment, b: BendingSegment): boolean {
   const isAlike = a.ratio.equals(b.ratio) && a.thermal.equals(b.thermal) && !a.isCurved && !b.isCurved;
   return isAlike && areEqual(a.moment, b.moment);
 }

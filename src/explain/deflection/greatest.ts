@@ -1,7 +1,8 @@
 import type { Formula } from '../../algebra/formula.js';
 import { toNumber } from '../../math/rational.js';
+import { messages } from '../../messages/index.js';
 import { NOISE } from '../../model/value-at.js';
-import { type Block, equations, listed, paragraph, type Row, text } from '../document.js';
+import { type Block, equations, paragraph, type Row } from '../document.js';
 import { derivative, type Expression, equation, number, over, sum, symbol } from '../expression.js';
 import type { FormulaPolynomial } from '../formulas.js';
 import { isConstant, signedFormula } from '../formulas.js';
@@ -18,6 +19,7 @@ import { differentiated } from './elastic-curve.js';
  * reader already has the polynomial of each stretch.
  */
 export function greatestDeflectionBlocks(curve: ElasticCurve, isCurveShown: boolean): Block[] {
+  const say = messages().deflection;
   const { working } = curve;
   const { max, min } = working.solution.keyPoints('deflection');
   const ways = [
@@ -27,19 +29,21 @@ export function greatestDeflectionBlocks(curve: ElasticCurve, isCurveShown: bool
     .filter(({ size }) => size > 0)
     .sort((a, b) => b.size - a.size);
   return [
-    { kind: 'heading', text: ['The greatest deflection'] },
-    paragraph('The deflection is greatest where the slope is zero, or else at an end or a hinge.'),
+    { kind: 'heading', text: [say.greatestHeading] },
+    paragraph(say.greatestRule),
     ...ways.flatMap(({ which }) => [...extremeBlocks(curve, which, isCurveShown), ...tieBlocks(working, which)]),
   ];
 }
 
 function extremeBlocks(curve: ElasticCurve, which: 'max' | 'min', isCurveShown: boolean): Block[] {
+  const say = messages().deflection;
   const { working } = curve;
   const { write, solution } = working;
   const ordinate = solution.keyPoints('deflection')[which];
-  const subject = `The greatest ${which === 'min' ? 'downward' : 'upward'} deflection`;
+  const way = which === 'min' ? 'downward' : 'upward';
   const extreme = working.results.extreme('deflection', which);
   const reach = working.reaches[working.reachOf(ordinate.interval)]!;
+  const portion = working.nameOf(reach);
   const stretch = curve.stretchAt(reach.from, 'right');
   const slope = differentiated(stretch.deflection, 1);
   const precision = curve.precisionOver(stretch);
@@ -53,20 +57,19 @@ function extremeBlocks(curve: ElasticCurve, which: 'max' | 'min', isCurveShown: 
   ].filter(() => !stretch.isCurved);
   if (!extreme) {
     return [
-      paragraph(text`${subject} is in ${working.nameOf(reach)}, where ${level}${setUp.length > 0 ? ':' : '.'}`),
+      paragraph(say.greatestUnsolved(way, portion, level, setUp.length > 0)),
       ...(setUp.length > 0 ? [equations(setUp)] : []),
-      paragraph('This equation has no short solution in symbols. Solve it once the numbers are known.'),
+      paragraph(messages().zeros.noShortSolution),
     ];
   }
   const provided = working.provided([extreme.conditions()]);
-  const proviso = provided ? text`, ${provided}` : '';
   const node = working.nodeAt(ordinate.at);
   if (node) {
     const side = node.equals(reach.from) ? 'right' : 'left';
     const name = displacementSymbol(working, { what: 'deflection', at: node, side });
-    const level = curve.valueAt(1, node, side).isZero ? ', where the slope is zero' : '';
+    const isLevel = curve.valueAt(1, node, side).isZero;
     return [
-      paragraph(text`${subject} is at ${working.point(node)}${level}${proviso}:`),
+      paragraph(say.greatestAt(way, working.point(node), isLevel, provided)),
       equations(valueRows(curve, name, extreme.value, [])),
     ];
   }
@@ -79,7 +82,9 @@ function extremeBlocks(curve: ElasticCurve, which: 'max' | 'min', isCurveShown: 
       : [substituted(working, stretch.deflection, precision, write.formula(place))];
   return [
     paragraph(
-      text`${subject} is in ${working.nameOf(reach)}${proviso}${stretch.isCurved ? text`. Solve ${level} numerically` : ''}:`,
+      stretch.isCurved
+        ? say.greatestNumerically(way, portion, level, provided)
+        : say.greatestIn(way, portion, provided),
     ),
     equations([
       ...setUp,
@@ -108,7 +113,7 @@ function tieBlocks(working: Working, which: 'max' | 'min'): Block[] {
       return [equation(working.x, working.write.measure(working.fromOrigin(peak.at), 'length'))];
     }),
   ];
-  return places.length > 0 ? [paragraph(text`The deflection is the same at ${listed(places)}.`)] : [];
+  return places.length > 0 ? [paragraph(messages().deflection.sameAt(places))] : [];
 }
 
 /** `steps` lead to the deflection times the stiffness. */

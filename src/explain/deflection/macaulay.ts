@@ -2,10 +2,12 @@ import { Curve } from '../../algebra/arithmetic.js';
 import { Formula } from '../../algebra/formula.js';
 import type { Rational } from '../../math/rational.js';
 import { rational, ZERO } from '../../math/rational.js';
+import { messages } from '../../messages/index.js';
+import type { Phrase } from '../../messages/text.js';
 import type { Beam, Side } from '../../model/beam.js';
 import { Refusal } from '../../model/diagnostics.js';
 import { hingeAt } from '../../model/restraints.js';
-import { equations, paragraph, type Row, type Text, text } from '../document.js';
+import { equations, paragraph, type Row } from '../document.js';
 import type { Signed } from '../expression.js';
 import {
   call,
@@ -25,7 +27,7 @@ import type { Precision } from '../formula-writer.js';
 import type { FormulaPolynomial } from '../formulas.js';
 import { isConstant, rebased, signedFormula } from '../formulas.js';
 import type { Working } from '../working.js';
-import type { Constant, ElasticCurve, Integration, Order, Stretch } from './elastic-curve.js';
+import type { BendingSegment, Constant, ElasticCurve, Integration, Order } from './elastic-curve.js';
 import { differentiated } from './elastic-curve.js';
 
 /** size · ⟨x − at⟩ⁿ / n!, so that `size` is the couple, the force or the intensity that starts there. */
@@ -47,6 +49,7 @@ export function checkMacaulay({ loads }: Beam): void {
 
 /** One equation for the whole beam, in which each term starts where its cause acts. */
 export function macaulay(curve: ElasticCurve): Integration {
+  const say = messages().deflection;
   const { working, stretches, stiffness } = curve;
   const bending = termsOf(curve, ({ deflection }) => differentiated(deflection, 2));
   const jumps = jumpsOf(curve);
@@ -66,16 +69,12 @@ export function macaulay(curve: ElasticCurve): Integration {
 
   return {
     blocks: [
-      paragraph(...bracketRule(working), text`Taking the forces in the order of ${working.x}, for ${everywhere}:`),
+      paragraph(...bracketRule(working), say.forcesInOrder(working.x, everywhere)),
       equations([row(M, inX(termsOf(curve, ({ moment }) => moment)))]),
       paragraph(
-        isPlain
-          ? ''
-          : 'Where the stiffness or the temperature changes, further brackets add the change in the curvature.',
-        'Integrate twice, and keep each bracket whole.',
-        jumps.length > 2
-          ? 'The slope jumps at a hinge, and the deflection at a shear hinge. Each such jump is one more constant.'
-          : '',
+        isPlain ? '' : say.furtherBrackets,
+        say.integrateBrackets,
+        jumps.length > 2 ? say.jumpsAreConstants : '',
       ),
       equations([
         row(curve.inX(2), isPlain ? M : inX(bending)),
@@ -93,19 +92,20 @@ export function macaulay(curve: ElasticCurve): Integration {
   };
 }
 
-function bracketRule(working: Working): (Text | string)[] {
+function bracketRule(working: Working): Phrase[] {
+  const say = messages().deflection;
   const { x } = working;
   const a = symbol(working.freeLetter('a', 'c', 's'));
   const base = sum([plus(x), minus(a)]);
   return [
-    'Singularity brackets give the bending moment of the whole beam in one equation.',
-    text`A bracket such as ${{ kind: 'singularity', base, exponent: 2 }} is zero before the point ${equation(x, a)}, and equals ${power(base, 2)} after it.`,
-    'A couple gives the power 0, a force the power 1, and a uniform load the power 2. A load that ends is cancelled from there on by an opposite one.',
+    say.brackets,
+    say.bracketRule({ kind: 'singularity', base, exponent: 2 }, equation(x, a), power(base, 2)),
+    say.bracketPowers,
   ];
 }
 
 /** Each stretch adds the difference between its polynomial and the one before. */
-function termsOf({ working, stretches }: ElasticCurve, of: (stretch: Stretch) => FormulaPolynomial): Term[] {
+function termsOf({ working, stretches }: ElasticCurve, of: (stretch: BendingSegment) => FormulaPolynomial): Term[] {
   return stretches.flatMap((stretch, index) => {
     const [at] = working.endsOf(stretch);
     const change = new Curve(of(stretch)).minus(new Curve(index > 0 ? of(stretches[index - 1]!) : []));

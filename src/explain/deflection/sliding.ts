@@ -1,6 +1,7 @@
 import { Formula } from '../../algebra/formula.js';
+import { messages } from '../../messages/index.js';
 import { anchors, rollsOnSlope } from '../../model/restraints.js';
-import { type Block, equations, paragraph, type Row, text } from '../document.js';
+import { type Block, equations, paragraph, type Row } from '../document.js';
 import {
   bracketed,
   call,
@@ -23,11 +24,9 @@ import { stateOf } from '../states.js';
 import type { Portion, Working } from '../working.js';
 import type { ElasticCurve } from './elastic-curve.js';
 
-const RULE =
-  'An inclined roller follows its surface. It rises by its movement to the right, times the tangent of its slope.';
-
 /** The deflection at each inclined roller that moves along the beam. */
 export function slidingBlocks(curve: ElasticCurve): Block[] {
+  const say = messages().inclinedRollers;
   const { working } = curve;
   const { write, solution, results } = working;
   const rollers = solution.beam.supports.flatMap((support, index) => {
@@ -38,14 +37,7 @@ export function slidingBlocks(curve: ElasticCurve): Block[] {
   });
   if (rollers.length === 0) return [];
   const anchor = solution.beam.supports.find(anchors)?.at;
-  if (!anchor) {
-    return [
-      paragraph(
-        RULE,
-        'No support holds this beam still along its axis, so these movements must be found together with the constants. Only their results are given here.',
-      ),
-    ];
-  }
+  if (!anchor) return [paragraph(say.slides, say.unanchored)];
   const rows = rollers.map(({ at, settlement, incline, deflection }): Row => {
     const growth = growthOf(working, anchor.lt(at) ? { from: anchor, to: at } : { from: at, to: anchor });
     const { sign, size } = write.signed(incline, 'given');
@@ -56,13 +48,7 @@ export function slidingBlocks(curve: ElasticCurve): Block[] {
       equations: [equation(curve.symbolAt(0, working.place(at)), sum(terms), write.measure(deflection, 'length'))],
     };
   });
-  return [
-    paragraph(
-      RULE,
-      text`It moves away from ${working.point(anchor)} by as much as the beam between them grows in length:`,
-    ),
-    equations(rows),
-  ];
+  return [paragraph(say.slides, say.movesFrom(working.point(anchor))), equations(rows)];
 }
 
 /** What the axial force and the temperature add to the length of a portion. */

@@ -1,7 +1,9 @@
 import type { Rational } from '../../math/rational.js';
+import { messages } from '../../messages/index.js';
+import type { Text } from '../../messages/text.js';
 import type { Side } from '../../model/beam.js';
 import { hingeAt } from '../../model/restraints.js';
-import { type Block, type Text, text } from '../document.js';
+import type { Block } from '../document.js';
 import { symbol } from '../expression.js';
 import { isConstant } from '../formulas.js';
 import { handyUnitsOf } from '../handy-units.js';
@@ -9,6 +11,7 @@ import type { ElasticCurve } from './elastic-curve.js';
 
 /** The slope and the deflection at each characteristic point. Without a stiffness, both are multiplied by EI. */
 export function displacementTable(curve: ElasticCurve): Block {
+  const say = messages().points;
   const { working, stiffness } = curve;
   const units = handyUnitsOf(working);
   const isScaled = !working.hasSymbols && !isConstant(stiffness.value);
@@ -32,11 +35,11 @@ export function displacementTable(curve: ElasticCurve): Block {
   const rows = working.inOrder(working.solution.points).flatMap(({ at }) => {
     const sides = hingeAt(working.solution.beam, at) ? curve.sides : ['right' as const];
     return sides.map((side) => [
-      text`${working.point(at)}${sides.length > 1 ? `, ${side}` : ''}`,
+      sides.length > 1 ? say.sideCell(working.point(at), side) : [working.point(at)],
       [working.placeCell(at)],
       ...columns.map(({ cell }) => cell(at, side)),
     ]);
   });
-  const header = [['Point'], working.heading(working.x, 'length'), ...columns.map((column) => column.header)];
+  const header = [[say.pointHeading], working.heading(working.x, 'length'), ...columns.map((column) => column.header)];
   return { kind: 'table', header, rows, align: 'lrrr' };
 }

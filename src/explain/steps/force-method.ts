@@ -1,8 +1,10 @@
 import type { Rational } from '../../math/rational.js';
 import { ZERO } from '../../math/rational.js';
+import { messages } from '../../messages/index.js';
+import type { Phrase, Text } from '../../messages/text.js';
 import type { Side } from '../../model/beam.js';
 import type { UnitPowers } from '../../model/units.js';
-import { type Block, equations, listed, paragraph, plural, type Row, type Step, type Text, text } from '../document.js';
+import { type Block, equations, paragraph, type Row, type Step } from '../document.js';
 import type { LinearEquation, Sought } from '../elimination.js';
 import { eliminationBlocks, linearTerms, numbered } from '../elimination.js';
 import { type Expression, equation, juxtapose, number, over, plus, power, sum, symbol } from '../expression.js';
@@ -32,33 +34,23 @@ export function forceMethodStep(working: Working, redundants: readonly Redundant
   const work = new VirtualWork(working, names.loadIndex, isScaled ? stiffness : undefined);
   const primary = { loaded: beam.loaded(), units };
   const blocks = [
-    paragraph(choice(working, redundants, names)),
+    paragraph(...choice(working, redundants, names)),
     ...primaryBlocks(working, primary, names, work.countsLength),
     ...compatibilityBlocks(working, primary, work, names, redundants),
   ];
-  return { title: `The ${plural(redundants.length, 'redundant')}, by the force method`, blocks };
+  return { title: messages().forceMethod.title(redundants.length), blocks };
 }
 
-const SENSES = { Fy: 'upward', Mz: 'counter-clockwise', M: 'when sagging' } as const;
-
-function choice(working: Working, redundants: readonly Redundant[], names: ForceSymbols): Text {
-  const items = redundants.map(({ kind, at }, index) => {
-    const what =
-      kind === 'M'
-        ? text`the bending moment ${working.jumpsAt('M', at) ? 'just right of' : 'over'} ${working.point(at)}`
-        : text`the ${kind === 'Fy' ? 'reaction' : 'support moment'} ${working.reactionSymbol(kind, at)}`;
-    return text`${what} as ${redundants.length === 1 ? 'the redundant ' : ''}${names.redundant(index)}`;
-  });
-  const kinds = [...new Set(redundants.map(({ kind }) => kind))];
-  const senses = listed(
-    kinds.map((kind) => SENSES[kind]),
-    ' or ',
+function choice(working: Working, redundants: readonly Redundant[], names: ForceSymbols): Text[] {
+  const say = messages().forceMethod;
+  const items = redundants.map(({ kind, at }, index) =>
+    kind === 'M'
+      ? { kind, name: names.redundant(index), at: working.point(at), isJustRight: working.jumpsAt('M', at) }
+      : { kind, name: names.redundant(index), reaction: working.reactionSymbol(kind, at) },
   );
-  const cuts = redundants.filter(({ kind }) => kind === 'M').map(({ at }) => at);
-  const hinges =
-    cuts.length > 0 ? text`, with ${plural(cuts.length, 'a hinge', 'hinges')} at ${working.pointList(cuts)}` : '';
-  const [are, them] = items.length > 1 ? ['They are', 'them'] : ['It is', 'it'];
-  return text`Take ${listed(items)}. ${are} positive ${senses}. Releasing ${them} leaves a determinate primary beam${hinges}.`;
+  const kinds = [...new Set(redundants.map(({ kind }) => kind))];
+  const hinges = items.flatMap(({ at }) => at ?? []);
+  return [say.take(items), say.senses(items.length, kinds), say.release(items.length, hinges)];
 }
 
 function compatibilityBlocks(
@@ -68,6 +60,7 @@ function compatibilityBlocks(
   names: ForceSymbols,
   redundants: readonly Redundant[],
 ): Block[] {
+  const say = messages().forceMethod;
   const loading = units.map((unit) => work.underLoads(unit, loaded));
   const settling = units.map((unit) => work.settling(unit));
   const upper = units.map((unit, i) => units.map((other, j) => (j < i ? undefined : work.displacement(unit, other))));
@@ -109,17 +102,13 @@ function compatibilityBlocks(
   });
   const hasZeros = displacements.length < (units.length * (units.length + 3)) / 2;
   const settles = work.movements.length > 0;
+  const turns = work.movements.some(({ component }) => component === 'Mz');
   return [
-    paragraph(
-      ...method(working, work, names, units.length),
-      hasZeros ? 'The displacements that are not listed are zero.' : '',
-    ),
+    paragraph(...method(working, work, names, units.length), hasZeros ? say.othersAreZero : ''),
     equations(displacements),
     ...(settles
       ? [
-          paragraph(
-            text`A unit redundant causes reactions, and they do work when the supports move. Reactions are positive upward and settlements downward, so each does minus the reaction times the settlement.${work.movements.some(({ component }) => component === 'Mz') ? ' A support that is turned does its moment times its rotation.' : ''} The total is`,
-          ),
+          paragraph(say.settling, turns ? say.turning : '', say.total),
           equations(settling.map((one, index) => row([names.settling(index)], one, [1, 2 + lengthsIn(index)]))),
         ]
       : []),
@@ -129,7 +118,8 @@ function compatibilityBlocks(
   ];
 }
 
-function method(working: Working, work: VirtualWork, names: ForceSymbols, count: number): (Text | string)[] {
+function method(working: Working, work: VirtualWork, names: ForceSymbols, count: number): Phrase[] {
+  const say = messages().forceMethod;
   const [i, j] = count === 1 ? [0, 0] : ['i', 'j'];
   const EI = symbol('EI');
   const integral = (product: Expression): Expression => ({
@@ -139,34 +129,26 @@ function method(working: Working, work: VirtualWork, names: ForceSymbols, count:
     integrand: over(product, EI),
     variable: working.x,
   });
-  const [loads, unit] = [names.loadMoment, names.unitMoment(j)].map((moment) =>
-    integral(count === 1 && moment !== names.loadMoment ? power(moment, 2) : juxtapose(names.unitMoment(i), moment)),
-  );
+  const [mi, mj] = [names.unitMoment(i), names.unitMoment(j)];
   return [
-    text`Let ${names.displacement(i)} be the displacement of the primary beam in the direction of ${names.redundant(i)} due to the loads. Let ${names.displacement(i, j)} be the same displacement due to ${equation(names.redundant(j), number(1))}.`,
-    text`By virtual work, they are ${loads!} and ${unit!}.`,
+    say.loadDisplacement(names.displacement(i), names.redundant(i)),
+    say.unitDisplacement(names.displacement(i, j), equation(names.redundant(j), number(1))),
+    say.integrals(integral(juxtapose(mi, names.loadMoment)), integral(count === 1 ? power(mj, 2) : juxtapose(mi, mj))),
     ...work.additions(),
-    working.solution.beam.stiffness.length === 0 ? text`The stiffness ${EI} is taken as uniform, and will cancel.` : '',
-    work.scale ? text`Below, each displacement is multiplied by ${work.scale.name}.` : '',
+    working.solution.beam.stiffness.length === 0 ? say.stiffnessCancels(EI) : '',
+    work.scale ? say.scaled(work.scale.name) : '',
     work.scale?.definition ?? '',
   ];
 }
 
 function compatibility(count: number, names: ForceSymbols, settles: boolean): Text {
+  const say = messages().forceMethod;
   const index = count === 1 ? 0 : 'i';
-  const shown =
-    count > 3
-      ? []
-      : Array.from({ length: count }, (_, j) => plus(juxtapose(names.displacement(index, j), names.redundant(j))));
+  const term = (j: number | string): Expression => juxtapose(names.displacement(index, j), names.redundant(j));
   const all =
-    count > 3
-      ? [plus({ kind: 'total', summand: juxtapose(names.displacement('i', 'j'), names.redundant('j')) })]
-      : shown;
+    count > 3 ? [plus({ kind: 'total', summand: term('j') })] : Array.from({ length: count }, (_, j) => plus(term(j)));
   const law = equation(sum([plus(names.displacement(index)), ...all]), settles ? names.settling(index) : number(0));
-  const reason = settles
-    ? 'The actual beam is continuous and follows its supports'
-    : `The actual beam does not move in the direction of ${plural(count, 'the', 'any')} redundant`;
-  return text`${reason}, so compatibility requires ${law}:`;
+  return settles ? say.followsSupports(law) : say.doesNotMove(count, law);
 }
 
 function sought(working: Working, { kind, at }: Redundant, name: Expression): Sought {
@@ -186,8 +168,9 @@ function sought(working: Working, { kind, at }: Redundant, name: Expression): So
 
 /** The bending moment on one side of a support, as an unknown. */
 export function soughtMoment(working: Working, name: Expression, at: Rational, side: Side): Sought {
+  const say = messages().forceMethod;
   const value = working.valueAt('M', at, side);
-  const sense = ['(hogging)', undefined, '(sagging)'][working.sense(value) + 1];
+  const sense = [say.hogging, undefined, say.sagging][working.sense(value) + 1];
   const result = working.write.exactly(value, 'moment');
   return {
     name,

@@ -1,16 +1,26 @@
 import { Formula } from '../../algebra/formula.js';
 import { type Rational, toNumber } from '../../math/rational.js';
+import { messages } from '../../messages/index.js';
+import type { Text } from '../../messages/text.js';
 import type { Side } from '../../model/beam.js';
-import { type Block, listed, paragraph, plural, type Text, text } from '../document.js';
-import { equation } from '../expression.js';
+import { type Block, paragraph } from '../document.js';
+import { type Expression, equation } from '../expression.js';
 import { signedFormula } from '../formulas.js';
 import { type InternalForce, type Portion, UNIT_OF, type Working } from '../working.js';
 
-const GREATEST: Readonly<Record<InternalForce, readonly [positive: string, negative: string]>> = {
-  M: ['Sagging moment', 'Hogging moment'],
-  V: ['Positive shear force', 'Negative shear force'],
-  N: ['Tension', 'Compression'],
-};
+const GREATEST = {
+  M: ['sagging', 'hogging'],
+  V: ['positiveShear', 'negativeShear'],
+  N: ['tension', 'compression'],
+} as const;
+
+/** At a point or just to one side of it, or all along a portion. */
+interface Location {
+  readonly kind: 'at' | Side | 'along';
+  readonly name: Expression;
+  /** For sorting. */
+  readonly at: number;
+}
 
 /** Two peaks at irrational places are equal if they differ by less than this, relatively. */
 const SAME = 1e-12;
@@ -20,6 +30,7 @@ const MOST_PLACES = 4;
 
 /** The greatest value of each sign of each internal force, with every place that has it. */
 export function greatestBlocks(working: Working): Block[] {
+  const say = messages().principalValues;
   const wanted = working.fields.toReversed().flatMap((field) =>
     ([1, -1] as const).flatMap((sign) => {
       const which: 'max' | 'min' = sign * working.signOf(field) > 0 ? 'max' : 'min';
@@ -33,26 +44,26 @@ export function greatestBlocks(working: Working): Block[] {
     const value = signedFormula(working.signOf(field), extreme.value);
     const provided = working.provided([extreme.conditions()]);
     const places = placesOf(working, field, value);
-    return [[[name], [working.write.measure(value, UNIT_OF[field])], provided ? text`${places}, ${provided}` : places]];
+    const shown = places.length > MOST_PLACES ? places.slice(0, MOST_PLACES - 1) : places;
+    const where = say.whereCell(shown, places.length - shown.length, provided);
+    return [[[say.extremes[name]], [working.write.measure(value, UNIT_OF[field])], where]];
   });
-  const open = wanted.filter(({ extreme }) => !extreme).map(({ name }) => name.toLowerCase());
-  const table: Block = { kind: 'table', header: [['Greatest'], ['Value'], ['Where']], rows, align: 'lrl' };
-  const note = paragraph(text`The greatest ${listed(open)} ${plural(open.length, 'has', 'have')} no short formula.`);
-  return [...(rows.length > 0 ? [table] : []), ...governingMoment(working), ...(open.length > 0 ? [note] : [])];
+  const open = wanted.filter(({ extreme }) => !extreme).map(({ name }) => name);
+  const header = [[say.greatestHeading], [say.valueHeading], [say.whereHeading]];
+  const table: Block[] = rows.length > 0 ? [{ kind: 'table', header, rows, align: 'lrl' }] : [];
+  return [...table, ...governingMoment(working), ...(open.length > 0 ? [paragraph(say.noFormula(open))] : [])];
 }
 
 /** Which of the two is greater in size. Nothing where the beam bends only one way, or one of them has no formula. */
 function governingMoment(working: Working): Block[] {
+  const say = messages().principalValues;
   const [sagging, hogging] = (['max', 'min'] as const).map((which) => working.results.extreme('M', which)?.value);
   if (!sagging || !hogging || working.sample(sagging) <= 0 || working.sample(hogging) >= 0) return [];
-  if (isNearly(working, sagging, hogging.neg())) {
-    return [paragraph('The greatest sagging and hogging moments are equal in size.')];
-  }
+  if (isNearly(working, sagging, hogging.neg())) return [paragraph(say.equalMoments)];
   const sags = working.sample(sagging.add(hogging)) >= 0;
   const value = working.write.measure(sags ? sagging : hogging, 'moment');
   const provided = working.provided([working.results.governs('M', sags ? 'max' : 'min')]);
-  const size = provided ? text`greatest in size ${provided}` : 'greatest in size';
-  return [paragraph(text`The ${sags ? 'sagging' : 'hogging'} moment of ${value} is the ${size}, so it governs.`)];
+  return [paragraph(say.governs(sags ? 'sagging' : 'hogging', value, provided))];
 }
 
 /** Equal as formulas, apart from the rounding of irrational numbers. */
@@ -61,7 +72,7 @@ export function isNearly(working: Working, value: Formula, other: Formula): bool
   return gap.isZero || (gap.isApproximate && Math.abs(working.sample(gap)) <= SAME * Math.abs(working.sample(value)));
 }
 
-function placesOf(working: Working, field: InternalForce, value: Formula): Text {
+function placesOf(working: Working, field: InternalForce, value: Formula): readonly Location[] {
   const { points } = working.solution;
   const isValue = (other: Formula): boolean => isNearly(working, value, other);
 
@@ -72,23 +83,19 @@ function placesOf(working: Working, field: InternalForce, value: Formula): Text 
     if (rest.length > 0 || !isValue(constant)) return;
     portions.push(portions.at(-1)?.to.equals(from) ? { from: portions.pop()!.from, to } : { from, to });
   });
-  const atPoint = (at: Rational): Text[] => {
+  const atPoint = (at: Rational): Location[] => {
     if (portions.some(({ from, to }) => at.gte(from) && at.lte(to))) return [];
     const sides = (['left', 'right'] as Side[]).filter((side) => isValue(working.valueAt(field, at, side)));
-    return sides.length === 0 ? [] : [text`${sides.length === 1 ? `just ${sides[0]} of` : 'at'} ${working.point(at)}`];
+    if (sides.length === 0) return [];
+    return [{ kind: sides.length === 1 ? sides[0]! : 'at', name: working.point(at), at: toNumber(at) }];
   };
-  const peaks = working.solution.keyPoints(field).turningPoints.flatMap((point) => {
+  const peaks = working.solution.keyPoints(field).turningPoints.flatMap((point): Location[] => {
     const peak = working.results.turningPoint(field, point);
     if (!peak || !isValue(signedFormula(working.signOf(field), peak.value))) return [];
     const x = equation(working.x, working.write.measure(working.fromOrigin(peak.at), 'length'));
-    return [{ at: point.at.approx, words: text`at ${x}` }];
+    return [{ kind: 'at', name: x, at: point.at.approx }];
   });
-  const all = [
-    ...portions.map((portion) => ({ at: toNumber(portion.from), words: text`along ${working.nameOf(portion)}` })),
-    ...points.flatMap(({ at }) => atPoint(at).map((words) => ({ at: toNumber(at), words }))),
-    ...peaks,
-  ];
-  const places = working.inOrder(all.sort((a, b) => a.at - b.at)).map(({ words }) => words);
-  const others = places.length - MOST_PLACES + 1;
-  return listed(others > 1 ? [...places.slice(0, MOST_PLACES - 1), `${others} more places`] : places);
+  const along = portions.map((one): Location => ({ kind: 'along', name: working.nameOf(one), at: toNumber(one.from) }));
+  const all = [...along, ...points.flatMap(({ at }) => atPoint(at)), ...peaks];
+  return working.inOrder(all.sort((a, b) => a.at - b.at));
 }

@@ -1,8 +1,9 @@
 import type { Formula } from '../../algebra/formula.js';
 import type { Rational } from '../../math/rational.js';
+import { messages } from '../../messages/index.js';
 import type { Side } from '../../model/beam.js';
 import { intensityLetter } from '../../model/loads/function.js';
-import { type Block, equations, paragraph, plural, type Row } from '../document.js';
+import { type Block, equations, paragraph, type Row } from '../document.js';
 import { call, type Expression, equation, juxtapose, over, plus, sum, symbol, withSign } from '../expression.js';
 import { type FormulaPolynomial, isConstant, rebased, valueAtPoint } from '../formulas.js';
 import type { LineLoad } from '../resultants.js';
@@ -24,12 +25,7 @@ export function intensityBlocks(working: Working, lineLoads: readonly LineLoad[]
         ]
       : intensityRows(working, load, symbol(letter, varying.length > 1 ? index + 1 : undefined)),
   );
-  const words = plural(
-    varying.length,
-    'The load that varies has the intensity',
-    'The loads that vary have the intensities',
-  );
-  return [paragraph(words), equations(rows)];
+  return [paragraph(messages().resultants.intensities(varying.length)), equations(rows)];
 }
 
 /** An intensity that is given in powers of the distance from `start`, which lies on this side of the section. */

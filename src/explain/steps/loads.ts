@@ -1,5 +1,6 @@
 import type { Rational } from '../../math/rational.js';
-import { type Block, equations, paragraph, type Row, type Step, text } from '../document.js';
+import { messages } from '../../messages/index.js';
+import { type Block, equations, paragraph, type Row, type Step } from '../document.js';
 import { type Expression, equation, number, over, plus, sum, symbol, times } from '../expression.js';
 import { signedFormula } from '../formulas.js';
 import { loadsOf, strainsIn } from '../loads/index.js';
@@ -12,19 +13,19 @@ export function loadsStep(working: Working, lineLoads: readonly LineLoad[]): Ste
   const conversions = loadsOf(working).flatMap(({ conversion }) => conversion ?? []);
   const components = conversions.flatMap(({ blocks }, index) => blocks(conversions.length > 1 ? `${index + 1}` : ''));
   const resultants = resultantBlocks(working, lineLoads);
-  const title =
-    components.length === 0
-      ? 'Resultants of the distributed loads'
-      : strainsIn(working).length > 0
-        ? 'The loads and the change of temperature'
-        : conversions.some(({ isInclined }) => isInclined)
-          ? `Components ${resultants.length > 0 ? 'and resultants ' : ''}of the loads`
-          : 'Equivalent loads';
+  const { titles } = messages().resultants;
+  const titleOf = (): string => {
+    if (components.length === 0) return titles.resultants;
+    if (strainsIn(working).length > 0) return titles.temperature;
+    if (!conversions.some(({ isInclined }) => isInclined)) return titles.equivalent;
+    return resultants.length > 0 ? titles.both : titles.components;
+  };
   const blocks = [...components, ...resultants];
-  return blocks.length > 0 ? [{ title, blocks }] : [];
+  return blocks.length > 0 ? [{ title: titleOf(), blocks }] : [];
 }
 
 function resultantBlocks(working: Working, lineLoads: readonly LineLoad[]): Block[] {
+  const say = messages().resultants;
   const all = lineLoads
     .flatMap(({ resultants }) => resultants)
     .sort((a, b) => working.direction * working.endsOf(a)[0].compare(working.endsOf(b)[0]));
@@ -34,12 +35,10 @@ function resultantBlocks(working: Working, lineLoads: readonly LineLoad[]): Bloc
   );
   const isComposite = lineLoads.some(({ curve, resultants: [a, b] }) => !curve && b && a!.from.equals(b.from));
   const introduction = paragraph(
-    'For equilibrium, a distributed load can be replaced by its resultant. The resultant equals the area of the load diagram, and acts through the centroid of that area. Downward is positive here.',
-    lineLoads.some(({ isAxial }) => isAxial) ? 'For a load along the beam, to the right is positive.' : '',
-    isComposite ? 'A load that varies is taken as a sum of simple shapes.' : '',
-    isCut
-      ? `A load is split where it runs over ${working.solution.redundants.bending > 0 ? 'a point' : 'a hinge'} at which the beam will be cut.`
-      : '',
+    say.rule,
+    lineLoads.some(({ isAxial }) => isAxial) ? say.axial : '',
+    isComposite ? say.composite : '',
+    isCut ? say.split(working.solution.redundants.bending > 0 ? 'point' : 'hinge') : '',
   );
   return [
     ...intensityBlocks(working, lineLoads),
@@ -49,15 +48,16 @@ function resultantBlocks(working: Working, lineLoads: readonly LineLoad[]): Bloc
 }
 
 function resultantRow(working: Working, resultant: Resultant, index: number | undefined, isComposite: boolean): Row {
+  const say = messages().resultants;
   const { write } = working;
   const { from, to, at, area, value, shape, component, firstMoment } = resultant;
   const letter = working.freeLetter('W', 'Q', 'G');
   const [start, end] = working.endsOf(resultant);
-  const label = text`${working.nameOf(resultant)}${isComposite ? `, ${shape}` : ''}`;
+  const label = isComposite ? say.shapeLabel(working.nameOf(resultant), shape) : [working.nameOf(resultant)];
   const size = equation(symbol(letter, index), area, write.measure(component === 'Fx' ? value : value.neg(), 'force'));
   if (component === 'Mz') {
     const couple = write.measure(signedFormula(-working.direction, value), 'moment');
-    const remark = text`(its moment about ${working.point(start)}, where its resultant is then put)`;
+    const remark = say.momentRemark(working.point(start));
     return { label, equations: [equation(symbol(working.freeLetter('S', 'T'), index), area, couple)], remark };
   }
   if (component === 'Fx' || (shape === 'curve' && at.equals(start))) return { label, equations: [size] };

@@ -1,33 +1,26 @@
 import { Formula } from '../../algebra/formula.js';
 import { toNumber } from '../../math/rational.js';
+import { messages } from '../../messages/index.js';
+import type { Text } from '../../messages/text.js';
 import type { Side } from '../../model/beam.js';
 import { CONVENTIONS } from '../../model/conventions.js';
-import type { ConventionName } from '../../model/figure-options.js';
 import type { PanelName } from '../../model/panels.js';
-import { type Block, paragraph, type Step, type Text, text } from '../document.js';
+import { type Block, paragraph, type Step } from '../document.js';
 import { type InternalForce, UNIT_OF, type Working } from '../working.js';
 import { greatestBlocks } from './greatest.js';
 
 export function principalValuesStep(working: Working): Step {
+  const say = messages().principalValues;
   // The solution ends with the author's own figure, where that is the usual one.
   const hasAxial = working.fields.includes('N') || working.options.panels.includes('axial');
   const panels: PanelName[] = ['beam', 'shear', 'moment', ...(hasAxial ? ['axial' as const] : [])];
-  const diagrams = working.figure('diagrams', captionIn(working.options.convention), { panels, reactions: true });
+  const caption = say.caption(CONVENTIONS[working.options.convention].saggingSide);
+  const diagrams = working.figure('diagrams', caption, { panels, reactions: true });
   const hasJumps = working.solution.points.some(({ at }) => working.fields.some((field) => working.jumpsAt(field, at)));
   return {
-    title: 'Principal values and diagrams',
-    blocks: [
-      paragraph(`The table collects the values found above${hasJumps ? ', with both sides of each jump' : ''}.`),
-      valuesTable(working),
-      ...greatestBlocks(working),
-      diagrams,
-    ],
+    title: say.title,
+    blocks: [paragraph(say.table(hasJumps)), valuesTable(working), ...greatestBlocks(working), diagrams],
   };
-}
-
-function captionIn(convention: ConventionName): string {
-  const side = CONVENTIONS[convention].saggingSide;
-  return `The diagrams. Sagging moments are drawn ${side} the axis${side === 'below' ? ', on the tension side' : ''}.`;
 }
 
 interface Line {
@@ -37,15 +30,11 @@ interface Line {
 }
 
 function valuesTable(working: Working): Block {
-  const lines = [
-    ...pointLines(working),
-    ...zeroLines(working, 'V', 'zero shear'),
-    ...zeroLines(working, 'M', 'contraflexure'),
-  ];
+  const lines = [...pointLines(working), ...zeroLines(working, 'V'), ...zeroLines(working, 'M')];
   const fields = working.fields.map((field) => working.heading(working.fieldSymbol(field), UNIT_OF[field]));
   return {
     kind: 'table',
-    header: [['Point'], working.heading(working.x, 'length'), ...fields],
+    header: [[messages().points.pointHeading], working.heading(working.x, 'length'), ...fields],
     rows: working.inOrder(lines.sort((a, b) => a.at - b.at)).map(({ cells }) => cells),
     align: `lr${'r'.repeat(fields.length)}`,
   };
@@ -58,7 +47,7 @@ function pointLines(working: Working): Line[] {
     return sides.map((side) => ({
       at: toNumber(at),
       cells: [
-        text`${working.point(at)}${jumps ? `, ${side}` : ''}`,
+        jumps ? messages().points.sideCell(working.point(at), side) : [working.point(at)],
         [working.placeCell(at)],
         ...working.fields.map((field) => [working.cell(working.valueAt(field, at, side), UNIT_OF[field])]),
       ],
@@ -66,7 +55,8 @@ function pointLines(working: Working): Line[] {
   });
 }
 
-function zeroLines(working: Working, vanishing: 'V' | 'M', name: string): Line[] {
+function zeroLines(working: Working, vanishing: 'V' | 'M'): Line[] {
+  const name = messages().principalValues.zeroOf[vanishing];
   return working.solution.keyPoints(vanishing).zeros.flatMap((zero) => {
     const place = working.placeOfZero(vanishing, zero);
     if (!place || working.nodeAt(zero.at)) return [];

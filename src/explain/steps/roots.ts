@@ -1,7 +1,8 @@
 import type { Formula } from '../../algebra/formula.js';
+import { messages } from '../../messages/index.js';
 import type { Ordinate } from '../../model/solution.js';
 import { Variable } from '../cuts/variable.js';
-import { type Block, equations, paragraph, plural, type Row, text } from '../document.js';
+import { type Block, equations, paragraph, type Row } from '../document.js';
 import { type Expression, equation, minus, number, over, plus, power, sum, times, withSign } from '../expression.js';
 import type { Precision } from '../formula-writer.js';
 import { type FormulaPolynomial, isConstant, signedFormula } from '../formulas.js';
@@ -30,24 +31,29 @@ export function rootBlocks(working: Working, field: Field, followUp: FollowUp = 
 function atNode(working: Working, field: Field, zero: Ordinate, followUp: FollowUp): Block[] {
   const node = working.nodeAt(zero.at)!;
   const place = working.coordinate(node);
-  const hinge = field === 'M' && working.releaseAt(node) === 'hinge' ? 'the hinge ' : '';
+  const isHinge = field === 'M' && working.releaseAt(node) === 'hinge';
   const where = equation(working.x, working.write.measure(place, 'length', 'given'));
-  const words = text`${working.fieldSymbol(field)} passes through zero at ${hinge}${working.point(node)}, where ${where}`;
   const rows = followUp(zero, place);
-  return rows.length > 0 ? [paragraph(text`${words}:`), equations(rows)] : [paragraph(text`${words}.`)];
+  const words = messages().zeros.atPoint(
+    working.fieldSymbol(field),
+    working.point(node),
+    isHinge,
+    where,
+    rows.length > 0,
+  );
+  return [paragraph(words), ...(rows.length > 0 ? [equations(rows)] : [])];
 }
 
 function inInterval(working: Working, field: Field, zeros: readonly Ordinate[], followUp: FollowUp): Block[] {
+  const say = messages().zeros;
   const { interval } = zeros[0]!;
   const portion = working.reaches[working.reachOf(interval)]!;
   const isCurved = working.isCurved(field, portion);
   const variable = Variable.of(working, interval);
   const polynomial = variable.field(field, interval);
   const precision = variable.precisionOver(polynomial, portion);
-  const condition: Row = {
-    label: [equation(working.fieldSymbol(field), number(0))],
-    equations: [equation(variable.written(polynomial, portion), number(0))],
-  };
+  const isZero = equation(working.fieldSymbol(field), number(0));
+  const condition: Row = { label: [isZero], equations: [equation(variable.written(polynomial, portion), number(0))] };
   const roots = zeros.flatMap((zero): Row[] => {
     const place = working.placeOfZero(field, zero);
     if (!place) return [];
@@ -60,18 +66,16 @@ function inInterval(working: Working, field: Field, zeros: readonly Ordinate[], 
       ...followUp(zero, place),
     ];
   });
-  const unsolved = zeros.length - zeros.filter((zero) => working.placeOfZero(field, zero)).length;
-  const choice = polynomial.length > 2 ? `, taking the ${plural(zeros.length, 'root')} inside it` : '';
+  const name = working.nameOf(portion);
+  const unsolved = zeros.every((zero) => working.placeOfZero(field, zero)) ? [] : [paragraph(say.noShortSolution)];
+  if (isCurved) {
+    const isSolved = roots.length > 0;
+    return [paragraph(say.numerically(name, isZero, isSolved)), ...(isSolved ? [equations(roots)] : []), ...unsolved];
+  }
   return [
-    isCurved
-      ? paragraph(
-          text`In the interval ${working.nameOf(portion)}, solve ${condition.label!} numerically${roots.length > 0 ? ':' : '.'}`,
-        )
-      : paragraph(text`In the interval ${working.nameOf(portion)}${choice}:`),
-    ...(isCurved && roots.length === 0 ? [] : [equations(isCurved ? roots : [condition, ...roots])]),
-    ...(unsolved > 0
-      ? [paragraph('This equation has no short solution in symbols. Solve it once the numbers are known.')]
-      : []),
+    paragraph(polynomial.length > 2 ? say.rootsInside(name, zeros.length) : say.inInterval(name)),
+    equations([condition, ...roots]),
+    ...unsolved,
   ];
 }
 

@@ -1,7 +1,9 @@
 import { Formula } from '../../algebra/formula.js';
 import { rational } from '../../math/rational.js';
-import type { Layer, Section, SectionShape } from '../../model/section.js';
-import { type Block, equations, listed, paragraph, type Row, type Step, text } from '../document.js';
+import { messages } from '../../messages/index.js';
+import type { Phrase } from '../../messages/text.js';
+import type { Layer, Section } from '../../model/section.js';
+import { type Block, equations, paragraph, type Row, type Step } from '../document.js';
 import {
   bracketed,
   type Expression,
@@ -20,21 +22,12 @@ import { isConstant, signedFormula } from '../formulas.js';
 import { handyUnitsOf } from '../handy-units.js';
 import type { Working } from '../working.js';
 
-const NAMES: Readonly<Record<SectionShape, string>> = {
-  rectangle: 'a rectangle',
-  circle: 'a circle',
-  tube: 'a round tube',
-  box: 'a box, whose two webs count as one rectangle',
-  I: 'an I',
-  T: 'a T',
-  'inverted-T': 'an inverted T',
-};
-
 /** The properties of the section, and E times I. Nothing if the file gives neither a section nor the two factors. */
 export function sectionStep(working: Working): Step[] {
+  const say = messages().section;
   const { section } = working.results.beam;
   const blocks = [...(section ? sectionBlocks(working, section) : []), ...stiffnessBlocks(working)];
-  return blocks.length > 0 ? [{ title: section ? 'The section' : 'The bending stiffness', blocks }] : [];
+  return blocks.length > 0 ? [{ title: section ? say.title : say.stiffnessTitle, blocks }] : [];
 }
 
 /** The distances from the centroid to the top and the bottom face. */
@@ -62,6 +55,7 @@ export function ringOf(diameters: readonly Expression[], exponent: number): Expr
 }
 
 function sectionBlocks(working: Working, section: Section<Formula>): Block[] {
+  const say = messages().section;
   const { length } = handyUnitsOf(working);
   const { shape, A, I, top, bottom } = section;
   const size = (value: Formula): Expression => working.write.formula(length(1).of(value), 'given');
@@ -76,12 +70,13 @@ function sectionBlocks(working: Working, section: Section<Formula>): Block[] {
   const faces = top.equals(bottom)
     ? [{ equations: [equation(FACES.top, FACES.bottom, measure(top))] }]
     : [result(FACES.top, [], top, 1), result(FACES.bottom, [], bottom, 1)];
-  const meanings = text`${A ? text`The area is ${symbol('A')}, and the` : 'The'} second moment of area about the centroid is ${symbol('I')}. The faces are ${FACES.top} above the centroid and ${FACES.bottom} below it:`;
-  if (!shape)
-    return [
-      paragraph('The section is given by its properties.', meanings),
-      equations([...(A ? [area([])] : []), inertia([]), ...faces]),
-    ];
+  const opening = (sentence: Phrase): Block =>
+    paragraph(
+      sentence,
+      A ? say.areaAndInertia(symbol('A'), symbol('I')) : say.inertia(symbol('I')),
+      say.faces(FACES.top, FACES.bottom),
+    );
+  if (!shape) return [opening(say.byProperties), equations([...(A ? [area([])] : []), inertia([]), ...faces])];
 
   const strips = stripsOf(section);
   if (strips.length === 0) {
@@ -89,12 +84,9 @@ function sectionBlocks(working: Working, section: Section<Formula>): Block[] {
     const round = (exponent: number, divisor: number): Expression[] => [
       over(times(symbol('π'), ringOf(diameters.map(size), exponent)), number(divisor)),
     ];
-    const sizes =
-      diameters.length > 1
-        ? text`the outer diameter ${measure(diameters[0]!)} and the inner diameter ${measure(diameters[1]!)}`
-        : text`the diameter ${measure(diameters[0]!)}`;
+    const [outer, inner] = diameters.map(measure);
     return [
-      paragraph(text`The section is ${NAMES[shape]}, with ${sizes}.`, meanings),
+      opening(inner ? say.hollowRound(shape, outer!, inner) : say.solidRound(shape, outer!)),
       equations([area(round(2, 4)), inertia(round(4, 64)), ...faces]),
     ];
   }
@@ -115,12 +107,9 @@ function sectionBlocks(working: Working, section: Section<Formula>): Block[] {
         result(FACES.top, [over(sum(moments), working.write.formula(length(2).of(A!), 'given'))], top, 1),
         result(FACES.bottom, [sum([plus(depth), minus(size(top))])], bottom, 1),
       ];
-  const rectangles = listed(strips.map(({ width, height }) => text`${measure(width)} wide by ${measure(height)} high`));
-  const parts =
-    strips.length > 1
-      ? text`The section is ${NAMES[shape]}. From the top down, its rectangles are ${rectangles}. Each adds its own second moment of area, and its area times the square of its distance from the centroid.`
-      : text`The section is ${NAMES[shape]}, ${rectangles}.`;
-  return [paragraph(parts, meanings), equations([area([sum(areas.map(plus))]), ...centroid, inertia([sum(shares)])])];
+  const rectangles = strips.map(({ width, height }) => ({ width: measure(width), height: measure(height) }));
+  const parts = strips.length > 1 ? say.rectangles(shape, rectangles) : say.oneRectangle(shape, rectangles[0]!);
+  return [opening(parts), equations([area([sum(areas.map(plus))]), ...centroid, inertia([sum(shares)])])];
 }
 
 function stiffnessBlocks(working: Working): Block[] {
@@ -146,6 +135,6 @@ function stiffnessBlocks(working: Working): Block[] {
       },
     ];
   });
-  const words = text`The bending stiffness is the modulus of elasticity ${symbol('E')} times the second moment of area ${symbol('I')}:`;
+  const words = messages().section.stiffness(symbol('E'), symbol('I'));
   return rows.length > 0 ? [paragraph(words), equations(working.inOrder(rows))] : [];
 }

@@ -1,5 +1,6 @@
+import { messages } from '../../messages/index.js';
 import { rollsOnSlope } from '../../model/restraints.js';
-import { type Block, equations, paragraph, type Row, text } from '../document.js';
+import { type Block, equations, paragraph, type Row } from '../document.js';
 import { type Expression, equation, juxtapose, minus, sum, withSign } from '../expression.js';
 import { type Force, senseRemark, type UnknownForce } from '../forces.js';
 import { isConstant } from '../formulas.js';
@@ -8,8 +9,6 @@ import type { Working } from '../working.js';
 import { answerRow, type Balance, balanceRow, balanceTerms } from './equilibrium.js';
 
 // The reactions of rollers on inclined surfaces.
-
-const SQUARE = 'The reaction of a roller is square to its surface, so its two components are tied together';
 
 export function isOnSlope({ solution }: Working, { at }: Force): boolean {
   return solution.beam.supports.some((support) => support.at.equals(at) && rollsOnSlope(support));
@@ -23,7 +22,7 @@ export function slopeBlocks(working: Working, reactions: readonly UnknownForce[]
       remark: senseRemark(working, reaction),
     }),
   );
-  return [paragraph(`${SQUARE}:`), equations(rows)];
+  return [paragraph(messages().inclinedRollers.tied), equations(rows)];
 }
 
 /** With no pin or wall, the horizontal balance is needed for the vertical reactions too. */
@@ -33,23 +32,24 @@ export function wedgedBlocks(
   loads: readonly Force[],
   reactions: readonly UnknownForce[],
 ): Block[] {
+  const say = messages().inclinedRollers;
   const row = (balance: Balance, forces: readonly Force[], unknowns: readonly UnknownForce[]): Row =>
     balanceRow(working, balance, sum(balanceTerms(working, balance, forces, unknowns)));
   const horizontal = reactions.filter(({ component }) => component === 'Fx');
   const unknowns = new Map([...parts.flatMap((part) => part.unknowns), ...horizontal].map((one) => [one.symbol, one]));
   return [
-    paragraph(`${SQUARE}, and the horizontal forces must balance:`),
+    paragraph(say.tiedAndBalanced),
     equations([
       ...ties(working, reactions).map(({ reaction, tie }) => ({ equations: [equation(reaction.symbol, tie)] })),
       row('Fx', [...loads, ...horizontal], horizontal),
     ]),
     ...parts.flatMap((part) => [
-      paragraph(parts.length > 1 ? text`Part ${working.nameOf(part)}:` : 'For the whole beam:'),
+      paragraph(parts.length > 1 ? say.part(working.nameOf(part)) : say.wholeBeam),
       equations(
         (['Fy', { pivot: part.unknowns[0]!.at }] as const).map((balance) => row(balance, part.forces, part.unknowns)),
       ),
     ]),
-    paragraph('Solved together, these equations give'),
+    paragraph(say.solvedTogether),
     equations([...unknowns.values()].map((one) => answerRow(working, one))),
   ];
 }

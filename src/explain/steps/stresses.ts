@@ -1,9 +1,10 @@
 import { Formula } from '../../algebra/formula.js';
 import { fromNumber, rational, toNumber } from '../../math/rational.js';
+import { messages } from '../../messages/index.js';
 import type { StressKind } from '../../model/beam-file.js';
 import type { Section } from '../../model/section.js';
 import { greatestStress, stressKindsOf } from '../../model/stresses.js';
-import { type Block, equations, paragraph, type Row, type Step, text } from '../document.js';
+import { type Block, equations, paragraph, type Row, type Step } from '../document.js';
 import {
   type Expression,
   equation,
@@ -26,6 +27,7 @@ import { diametersOf, FACES, ringOf, stripsOf } from './section.js';
 
 /** Nothing for a beam that has no section. */
 export function stressStep(working: Working): Step[] {
+  const say = messages().stresses;
   const { section } = working.results.beam;
   if (!section) return [];
   const [N, M] = [working.fieldSymbol('N'), working.fieldSymbol('M')];
@@ -34,21 +36,19 @@ export function stressStep(working: Working): Step[] {
   const atFace = (face: keyof typeof FACES): Expression =>
     sum([...axial, (face === 'top' ? minus : plus)(over(juxtapose(M, FACES[face]), I))]);
   const blocks = [
-    paragraph(
-      text`With tension positive, the normal stress is ${atFace('top')} at the top face and ${atFace('bottom')} at the bottom face.`,
-    ),
+    paragraph(say.normalRule(atFace('top'), atFace('bottom'))),
     ...stressKindsOf(working.solution).flatMap((kind) => stressBlocks(working, section, kind)),
   ];
-  return [{ title: 'Stresses', blocks }];
+  return [{ title: say.title, blocks }];
 }
 
 function stressBlocks(working: Working, section: Section<Formula>, what: StressKind): Block[] {
+  const say = messages().stresses;
   const { write, results, solution } = working;
   const { field, at, interval, value, formula } = greatestStress(solution, { what });
   if (value.approx === 0) return [];
-  const subject = `The greatest ${{ tension: 'tensile', compression: 'compressive', shear: 'shear' }[what]} stress`;
   const stress = formula(results);
-  if (!stress) return [paragraph(`${subject} has no short formula.`)];
+  if (!stress) return [paragraph(say.noFormula(what))];
 
   const units = handyUnitsOf(working);
   const { from, to } = solution.intervals[interval]!;
@@ -70,7 +70,7 @@ function stressBlocks(working: Working, section: Section<Formula>, what: StressK
       : [withSign(name === 'V' ? 1 : sign * own, plus(over(times(size, ...top), times(...bottom))))];
   };
   const provided = working.provided([stress.conditions()]);
-  const where = text`at ${equation(working.x, write.measure(working.fromOrigin(stress.at), 'length'))}${provided ? text`, ${provided}` : ''}`;
+  const x = equation(working.x, write.measure(working.fromOrigin(stress.at), 'length'));
   const answer = (name: Expression, terms: readonly Signed[]): Row => ({
     equations: [equation(name, sum(terms), units.stress.measure(stress.value))],
   });
@@ -85,11 +85,10 @@ function stressBlocks(working: Working, section: Section<Formula>, what: StressK
       symbol(isQFree ? 'Q' : working.freeLetter('S', 'Z')),
       symbol(working.freeLetter('b', 't')),
     ];
-    const level = isAtCentroid ? 'at the centroid' : 'where the web meets the flange';
     return [
       paragraph(
-        text`The shear stress at a level of the section is ${over(juxtapose(V, first), juxtapose(symbol('I'), b))}, where ${b} is the width there and ${first} is the first moment of the area above it about the centroid.`,
-        text`It is greatest ${level}, ${where}:`,
+        say.shearRule(over(juxtapose(V, first), juxtapose(symbol('I'), b)), b, first),
+        say.greatestShear(isAtCentroid, x, provided),
       ),
       equations([
         { equations: [equation(first, written, units.length(3).measure(Q))] },
@@ -103,10 +102,7 @@ function stressBlocks(working: Working, section: Section<Formula>, what: StressK
     ...(section.A ? term('N', sense, [], [property(section.A, 2)]) : []),
     ...term('M', face === 'top' ? -sense : sense, [property(section[face], 1)], [inertia]),
   ];
-  return [
-    paragraph(text`${subject} is at the ${face} face, ${where}${sense < 0 ? '. Its size is' : ':'}`),
-    equations([answer(symbol('σ', what[0]), terms)]),
-  ];
+  return [paragraph(say.greatestNormal(what, face, x, provided)), equations([answer(symbol('σ', what[0]), terms)])];
 }
 
 /** The level that has the greatest shear stress. */

@@ -1,7 +1,8 @@
 import type { Rational } from '../../math/rational.js';
+import { messages } from '../../messages/index.js';
 import type { Side } from '../../model/beam.js';
 import { hingeAt } from '../../model/restraints.js';
-import { type Block, equations, paragraph, text } from '../document.js';
+import { type Block, equations, paragraph } from '../document.js';
 import { call, type Expression, equation, number, symbol, withSign } from '../expression.js';
 import { overlaps } from '../pieces.js';
 import { type Redundant, unitLoads } from '../primary-beam.js';
@@ -11,7 +12,7 @@ import { PrimaryBeam, stateOf } from '../states.js';
 import { VirtualWork } from '../virtual-work.js';
 import type { Working } from '../working.js';
 import { momentRows } from './moment-rows.js';
-import { axialForceBlocks, reactionList } from './primary-states.js';
+import { axialForceBlocks, reactionValues } from './primary-states.js';
 
 interface Movement {
   readonly what: 'slope' | 'deflection';
@@ -35,6 +36,7 @@ export function byVirtualWork(
   lineLoads: readonly LineLoad[],
   redundants: readonly Redundant[],
 ): Block[] {
+  const say = messages().virtualWork;
   const { what, at, side } = movement;
   const unit = new PrimaryBeam(working, redundants).under(
     unitLoads({ kind: what === 'slope' ? 'Mz' : 'Fy', at }, side),
@@ -55,23 +57,18 @@ export function byVirtualWork(
     ...momentRows(working, symbol(working.freeLetter('n', 'ν'), 'u'), unit, undefined, 'N'),
     ...momentRows(working, working.fieldSymbol('N'), actual, sums, 'N'),
   ];
-  const load = what === 'slope' ? 'a counter-clockwise couple' : 'an upward force';
+  const name = displacementSymbol(working, movement);
   const place = equation(working.x, working.write.measure(working.coordinate(at), 'length', 'given'));
   return [
     paragraph(
-      text`The ${what} ${displacementSymbol(working, movement)} is positive ${what === 'slope' ? 'counter-clockwise' : 'upward'}. To find it, put ${load} of size 1 on the ${redundants.length > 0 ? 'primary ' : ''}beam at ${place}.`,
-      text`It causes ${reactionList(working, unit, 'u')}, and the bending moment ${m}. The actual moment ${M} is needed where ${m} is not zero:`,
+      say.sign(what, name),
+      say.putUnitLoad(what, redundants.length > 0, place),
+      say.causes(reactionValues(working, unit, 'u'), m),
+      say.actualMoment(M, m),
     ),
     equations(rows.length > 0 ? rows : [{ equations: [equation(m, number(0))] }]),
     ...(work.countsLength ? axialForceBlocks(axial) : []),
-    paragraph(
-      text`By virtual work, the ${what} is the integral of ${m} times ${M}, divided by the bending stiffness.`,
-      ...work.additions(),
-      work.movements.length > 0
-        ? 'Each support that moves adds minus the work that its reaction to the unit load does in that movement.'
-        : '',
-    ),
-    equations([{ equations: [equation(displacementSymbol(working, movement), ...work.sides(displacement))] }]),
-    paragraph('The condition is then'),
+    paragraph(say.integral(what, m, M), ...work.additions(), work.movements.length > 0 ? say.movingSupports : ''),
+    equations([{ equations: [equation(name, ...work.sides(displacement))] }]),
   ];
 }

@@ -1,10 +1,11 @@
 import { Formula } from '../../algebra/formula.js';
+import { messages } from '../../messages/index.js';
 import { isPerEI } from '../../model/beam.js';
 import type { Probe } from '../../model/beam-file.js';
 import { UNIFORM_STIFFNESS } from '../../model/symbolic-solution.js';
 import { intervalAt } from '../../model/value-at.js';
 import { probeFormula } from '../../solve/formulas/solve-formulas.js';
-import { type Block, equations, paragraph, type Row, type Step, text } from '../document.js';
+import { type Block, equations, paragraph, type Row, type Step } from '../document.js';
 import { call, type Expression, equation, sum, symbol } from '../expression.js';
 import { reactionsOf } from '../forces.js';
 import type { OpenProblem } from '../formula-beams.js';
@@ -20,17 +21,16 @@ import { byVirtualWork, displacementSymbol } from './unit-load.js';
 
 /** The sentence that sets the problem, if there is an unknown. Without `open`, the balance of the loads has fixed it. */
 export function unknownTask(known: Working, open?: OpenProblem): Block[] {
+  const say = messages().unknown;
   const { found } = known.solved;
   if (!found) return [];
   const unknown = symbol(found.symbol);
   if (!open) {
     const value = equation(unknown, known.write.formula(known.results.found?.value ?? Formula.of(found.value)));
-    return [
-      paragraph(text`The load ${unknown} is unknown, but the loads balance only for ${value}, which is used below.`),
-    ];
+    return [paragraph(say.fixedByBalance(unknown, value))];
   }
   const condition = equation(subjectOf(open.working, open.condition.probe).name, targetOf(open));
-  return [paragraph(text`The load ${unknown} is unknown. Find it from the condition ${condition}.`)];
+  return [paragraph(say.task(unknown, condition))];
 }
 
 function targetOf({ working, condition: { probe }, target }: OpenProblem): Expression {
@@ -50,6 +50,7 @@ export function unknownStep(
   redundants: readonly Redundant[],
   known: Working,
 ): Step {
+  const say = messages().unknown;
   const { working, condition, value } = open;
   const { name, sign } = subjectOf(working, condition.probe);
   const written = (formula: Formula): Expression => working.write.formula(signedFormula(sign, formula));
@@ -61,15 +62,12 @@ export function unknownStep(
   ];
   const reactions = reactionsOf(known).filter((reaction) => reaction.component !== 'Fx' || !reaction.value.isZero);
   return {
-    title: 'The unknown load',
+    title: say.title,
     blocks: [
       ...derivation(working, condition.probe, lineLoads, redundants),
       equations(rows),
       ...(reactions.length > 0
-        ? [
-            paragraph(text`With this value of ${unknown}, the reactions are`),
-            equations(reactions.map((reaction) => answerRow(known, reaction))),
-          ]
+        ? [paragraph(say.reactions(unknown)), equations(reactions.map((reaction) => answerRow(known, reaction)))]
         : []),
       freeBodyFigure(known),
     ],
@@ -96,10 +94,11 @@ function derivation(
   lineLoads: readonly LineLoad[],
   redundants: readonly Redundant[],
 ): Block[] {
-  if (probe.kind === 'reaction') return [paragraph('The condition is on a reaction that has just been found:')];
+  const say = messages().unknown;
+  if (probe.kind === 'reaction') return [paragraph(say.onReaction)];
   const { what, at, side = 'left' } = probe;
   if (what === 'slope' || what === 'deflection') {
-    return byVirtualWork(working, { what, at, side }, lineLoads, redundants);
+    return [...byVirtualWork(working, { what, at, side }, lineLoads, redundants), paragraph(say.condition)];
   }
   const interval = intervalAt(working.solution, at, side);
   const portion = working.solution.intervals[interval]!;
@@ -107,9 +106,9 @@ function derivation(
   const body = sums.freeBody(interval);
   const summed = equation(call(working.fieldSymbol(what), working.x), sum(sums.terms(what, body)));
   return [
-    paragraph(text`For ${working.range(portion)}, the forces to the ${body.side} of a section give`),
+    paragraph(say.atSection(working.range(portion), body.side)),
     equations([{ equations: [summed] }]),
-    paragraph('The condition is then'),
+    paragraph(say.condition),
   ];
 }
 

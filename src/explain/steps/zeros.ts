@@ -1,14 +1,17 @@
 import type { Formula } from '../../algebra/formula.js';
 import type { Rational } from '../../math/rational.js';
+import { messages } from '../../messages/index.js';
+import type { Phrase, Text } from '../../messages/text.js';
 import type { Ordinate } from '../../model/solution.js';
 import { Variable } from '../cuts/variable.js';
-import { type Block, equations, listed, paragraph, type Row, type Step, type Text, text } from '../document.js';
+import { type Block, equations, paragraph, type Row, type Step } from '../document.js';
 import { equation } from '../expression.js';
 import { jumpsAcrossZero, type SignsAround, signAfter, zeroPortions } from '../sign-changes.js';
 import type { Working } from '../working.js';
 import { rootBlocks, substituted } from './roots.js';
 
 export function extremaStep(working: Working): Step {
+  const say = messages().zeros;
   const [V, M] = [working.fieldSymbol('V'), working.fieldSymbol('M')];
   const blocks = [
     ...rootBlocks(working, 'V', (zero, place) => [extremum(working, zero, place)]),
@@ -16,52 +19,42 @@ export function extremaStep(working: Working): Step {
     ...jumpBlocks(working),
   ];
   const jumps = working.solution.points.some(({ at }) => working.jumpsAt('M', at));
-  const none = text`Here ${V} does not change sign inside the beam, so the greatest moment is at an end${jumps ? text` or beside a jump in ${M}` : ''}.`;
   return {
-    title: 'Zero shear and extreme moments',
+    title: say.extremaTitle,
     blocks: [
-      paragraph(
-        text`${M} has a local extreme where ${V} changes sign.`,
-        caseNote(working, 'V'),
-        blocks.length > 0 ? '' : none,
-      ),
+      paragraph(say.extremaRule(M, V), caseNote(working, 'V'), blocks.length > 0 ? '' : say.noExtrema(M, V, jumps)),
       ...blocks,
     ],
   };
 }
 
 export function contraflexureStep(working: Working): Step {
+  const say = messages().zeros;
   const M = working.fieldSymbol('M');
   const roots = rootBlocks(working, 'M');
-  const rule = text`At a point of contraflexure ${M} passes through zero and changes sign, and the curvature reverses.`;
   const jumps = working.inOrder(jumpsAcrossZero(working.solution, 'M')).map(({ at }) => working.point(at));
   const portions = working
     .inOrder(zeroPortions(working.solution, 'M'))
-    .filter(({ before, after }) => before * after < 0);
-  const others = [
-    ...(jumps.length > 0 ? [text`at ${listed(jumps)}, where a couple makes ${M} jump across zero`] : []),
-    ...(portions.length > 0
-      ? [text`across ${listed(portions.map((portion) => working.nameOf(portion)))}, where ${M} is zero`]
-      : []),
-  ];
+    .filter(({ before, after }) => before * after < 0)
+    .map((portion) => working.nameOf(portion));
+  const hasRoots = roots.length > 0;
   return {
-    title: 'Points of contraflexure',
+    title: say.contraflexureTitle,
     blocks: [
-      paragraph(rule, caseNote(working, 'M'), roots.length === 0 ? 'This beam has none.' : ''),
+      paragraph(say.contraflexureRule(M), caseNote(working, 'M'), hasRoots ? '' : say.noContraflexure),
       ...roots,
-      ...others.map((where) =>
-        paragraph(text`The curvature ${roots.length > 0 ? 'also reverses' : 'still reverses'} ${where}.`),
-      ),
+      ...(jumps.length > 0 ? [paragraph(say.reversesAt(jumps, M, hasRoots))] : []),
+      ...(portions.length > 0 ? [paragraph(say.reversesAcross(portions, M, hasRoots))] : []),
     ],
   };
 }
 
 /** Which interval holds a zero may depend on the symbols, so the reader is told which case is meant. */
-function caseNote(working: Working, field: 'V' | 'M'): Text | string {
+function caseNote(working: Working, field: 'V' | 'M'): Phrase {
   const { results, solution } = working;
   const zeros = solution.keyPoints(field).zeros.flatMap((zero) => results.zero(field, zero) ?? []);
   const provided = working.provided([results.keepsItsZeros(field), ...zeros.map((zero) => zero.conditions())]);
-  return provided ? text`What follows holds ${provided}.` : '';
+  return provided ? messages().zeros.holds(provided) : '';
 }
 
 function extremum(working: Working, zero: Ordinate, place: Formula): Row {
@@ -76,22 +69,17 @@ function extremum(working: Working, zero: Ordinate, place: Formula): Row {
   const at = working.write.formula(variable.valueFor(place));
   const value = working.write.measure(working.valueAtZero('M', zero, place), 'moment');
   const name = variable.valueSymbol('M', at);
-  const steps = working.isCurved('M', working.solution.intervals[zero.interval]!)
+  const interval = working.solution.intervals[zero.interval]!;
+  const steps = working.isCurved('M', interval)
     ? []
-    : [
-        substituted(
-          working,
-          polynomial,
-          variable.precisionOver(polynomial, working.solution.intervals[zero.interval]!),
-          at,
-        ),
-      ];
+    : [substituted(working, polynomial, variable.precisionOver(polynomial, interval), at)];
   return { equations: [equation(name, ...steps, value)], remark: kindOf(signs) };
 }
 
 /** From the signs of dM/dx on either side. The moment that governs may be elsewhere, so the remark says "local". */
 function kindOf({ before, after }: SignsAround): Text | undefined {
-  return before * after < 0 ? [before > 0 ? '(local maximum)' : '(local minimum)'] : undefined;
+  const say = messages().zeros;
+  return before * after < 0 ? [before > 0 ? say.localMaximum : say.localMinimum] : undefined;
 }
 
 function momentAt(working: Working, at: Rational, signs: SignsAround): Row {
@@ -116,15 +104,15 @@ function constantMomentBlocks(working: Working): Block[] {
       remark: jumps(portion.from) || jumps(portion.to) ? undefined : kindOf(portion),
     };
   });
-  const names = listed(portions.map((portion) => working.nameOf(portion)));
+  const names = portions.map((portion) => working.nameOf(portion));
   const [V, M] = [working.fieldSymbol('V'), working.fieldSymbol('M')];
-  return [paragraph(text`${V} is zero all along ${names}, so ${M} is constant there:`), equations(rows)];
+  return [paragraph(messages().zeros.constantMoment(M, V, names)), equations(rows)];
 }
 
 function jumpBlocks(working: Working): Block[] {
   const jumps = working.inOrder(jumpsAcrossZero(working.solution, 'V'));
   if (jumps.length === 0) return [];
   const rows = jumps.map((jump): Row => ({ label: [working.point(jump.at)], ...momentAt(working, jump.at, jump) }));
-  const names = listed(jumps.map(({ at }) => working.point(at)));
-  return [paragraph(text`${working.fieldSymbol('V')} jumps across zero at ${names}:`), equations(rows)];
+  const names = jumps.map(({ at }) => working.point(at));
+  return [paragraph(messages().zeros.shearJumps(working.fieldSymbol('V'), names)), equations(rows)];
 }

@@ -1,7 +1,8 @@
 import { Formula } from '../../algebra/formula.js';
 import type { Rational } from '../../math/rational.js';
 import { rational } from '../../math/rational.js';
-import { type Text, text } from '../document.js';
+import { messages } from '../../messages/index.js';
+import type { Phrase } from '../../messages/text.js';
 import type { Signed } from '../expression.js';
 import {
   call,
@@ -69,16 +70,17 @@ export function loadShares(working: Working, span: Span): LoadShare[] {
 }
 
 /** The formulas of a handbook, for a span of length ℓ and a distance s from its far support. */
-export function loadRules(working: Working): Record<'uniform' | 'force' | 'couple' | 'spread' | 'thermal', Text> {
+export function loadRules(working: Working): Record<'uniform' | 'force' | 'couple' | 'spread' | 'thermal', Phrase> {
+  const say = messages().threeMoment;
   const [l, s] = [symbol('ℓ'), symbol(working.freeLetter('s', 'u'))];
   const [w, P, C] = [symbol('w'), symbol('P'), symbol('C')];
   const squares = (count: number): Expression => sum([plus(power(l, 2)), minus(juxtapose(number(count), power(s, 2)))]);
   return {
-    uniform: text`A uniform load ${w} over the whole span adds ${over(juxtapose(w, power(l, 3)), number(4))}.`,
-    force: text`A downward force ${P} at a distance ${s} from the far support adds ${over(juxtapose(P, s, squares(1)), l)}.`,
-    spread: text`A distributed load ${w} adds the integral of ${over(juxtapose(w, s, squares(1)), l)} over its length, with ${s} measured from the far support.`,
-    couple: text`A clockwise couple ${C} at a distance ${s} from the far support adds ${over(juxtapose(C, squares(3)), l)} if that support is on the left, and subtracts it otherwise.`,
-    thermal: text`A curvature from a change of temperature acts like a moment of that curvature times the stiffness.`,
+    uniform: say.uniform(w, over(juxtapose(w, power(l, 3)), number(4))),
+    force: say.force(P, s, over(juxtapose(P, s, squares(1)), l)),
+    spread: say.spread(w, s, over(juxtapose(w, s, squares(1)), l)),
+    couple: say.couple(C, s, over(juxtapose(C, squares(3)), l)),
+    thermal: say.thermal,
   };
 }
 

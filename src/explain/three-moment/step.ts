@@ -1,5 +1,6 @@
+import { messages } from '../../messages/index.js';
 import type { Side } from '../../model/beam.js';
-import { type Block, equations, listed, paragraph, plural, type Row, type Step, text } from '../document.js';
+import { type Block, equations, paragraph, type Row, type Step } from '../document.js';
 import { eliminationBlocks, linearEquation, numbered } from '../elimination.js';
 import {
   type Expression,
@@ -23,41 +24,36 @@ import { loadRules } from './load-terms.js';
 
 /** The moments over the supports of a continuous beam, by Clapeyron's equation. */
 export function threeMomentStep(working: Working): Step {
+  const say = messages().threeMoment;
   const { write } = working;
   const beam = new ContinuousBeam(working);
   const open = beam.supports.filter(({ isKnown }) => !isKnown);
   const unknowns = open.map(({ name, at, side }) => soughtMoment(working, name, at, side));
   const system = open.map((support) => beam.equationAt(support));
   const rows = system.flatMap((one, index): Row[] => [
-    { label: text`At ${working.point(open[index]!.at)}`, equations: [one.written] },
+    { label: say.equationLabel(working.point(open[index]!.at)), equations: [one.written] },
     { ...numbered(index, open.length), equations: [linearEquation(write, one, unknowns)] },
   ]);
   const blocks = [
     ...lawBlocks(beam),
     ...knownBlocks(beam),
     ...loadBlocks(beam, open),
-    paragraph(
-      open.some(({ isWall }) => isWall)
-        ? 'At a fixed support, the span beyond it has the length zero, and so drops out.'
-        : '',
-      plural(open.length, 'The equation for the unknown moment is', 'There is one equation for each unknown moment:'),
-    ),
+    paragraph(open.some(({ isWall }) => isWall) ? say.beyondWall : '', say.equations(open.length)),
     equations(rows),
     ...eliminationBlocks(write, system, unknowns),
     ...wallBlocks(working, open),
   ];
-  return { title: 'The support moments, by the three-moment equation', blocks };
+  return { title: say.title, blocks };
 }
 
 function lawBlocks({ working, supports, stiffness, isUniform, moves }: ContinuousBeam): Block[] {
-  const indexed = (name: string): Expression[] => ['l', 'c', 'r'].map((index) => symbol(name, index));
-  const [[Ml, Mc, Mr], [left, , right], [dl, dc, dr]] = [working.options.symbols.moment, 'ℓ', 'Δ'].map(indexed) as [
-    Trio,
-    Trio,
-    Trio,
-  ];
-  const [Tl, , Tr] = indexed(working.freeLetter('T', 'S'));
-  const [kl, , kr] = isUniform ? [] : indexed(working.freeLetter('k', 'λ'));
+  const say = messages().threeMoment;
+  const trio = (name: string): Trio => [symbol(name, 'l'), symbol(name, 'c'), symbol(name, 'r')];
+  const [Ml, Mc, Mr] = trio(working.options.symbols.moment);
+  const [left, , right] = trio('ℓ');
+  const [dl, dc, dr] = trio('Δ');
+  const [Tl, , Tr] = trio(working.freeLetter('T', 'S'));
+  const [kl, , kr] = isUniform ? [] : trio(working.freeLetter('k', 'λ'));
   const weighed = (k: Expression | undefined, factor: Expression): Expression => juxtapose(k ?? number(1), factor);
   const [first, second] = [weighed(kl, left), weighed(kr, right)];
   const chords = sum([plus(over(sum([plus(dc), minus(dl)]), left)), plus(over(sum([plus(dc), minus(dr)]), right))]);
@@ -68,26 +64,21 @@ function lawBlocks({ working, supports, stiffness, isUniform, moves }: Continuou
       ),
     ),
     sum([
-      minus(weighed(kl, Tl!)),
-      minus(weighed(kr, Tr!)),
+      minus(weighed(kl, Tl)),
+      minus(weighed(kr, Tr)),
       ...(moves ? [plus(juxtapose(number(6), stiffness.name, chords))] : []),
     ]),
   );
+  const [names, points] = [supports.map(({ name }) => name), supports.map(({ at }) => working.point(at))];
   const jumps = supports.some(({ at, isKnown, isWall }) => !isKnown && !isWall && working.jumpsAt('M', at));
   return [
-    paragraph(
-      text`Let ${listed(supports.map(({ name }) => name))} be the bending moments over ${listed(supports.map(({ at }) => working.point(at)))}, with sagging positive.`,
-      jumps ? 'Where a couple acts at an inner support, take the moment just right of it.' : '',
-      text`The slope is the same on both sides of a support. This ties its moment ${Mc} to the moments ${Ml} and ${Mr} at its left and right neighbours:`,
-    ),
+    paragraph(say.moments(names, points), jumps ? say.atCouple : '', say.law(Mc, Ml, Mr)),
     equations([{ equations: [law] }]),
     paragraph(
-      text`The two spans have the lengths ${left} and ${right}, and the load terms ${Tl!} and ${Tr!}.`,
-      kl ? text`The factor ${kl} or ${kr!} is ${stiffness.name} divided by the stiffness of the span.` : '',
-      moves ? text`Each ${symbol('Δ')} is the settlement of a support.` : '',
-      supports.some(({ rotation }) => !rotation.isZero)
-        ? 'The rotation of a fixed support takes the place of the fraction for the span beyond it. It is positive if it lifts that span.'
-        : '',
+      say.spans([left, right], [Tl, Tr]),
+      kl ? say.factors(kl, kr!, stiffness.name) : '',
+      moves ? say.settlement(symbol('Δ')) : '',
+      supports.some(({ rotation }) => !rotation.isZero) ? say.rotation : '',
       kl || moves ? stiffness.definition : '',
     ),
   ];
@@ -110,15 +101,11 @@ function knownBlocks({ working, supports }: ContinuousBeam): Block[] {
         ],
       }),
     );
-  return rows.length === 0
-    ? []
-    : [
-        paragraph('At an outer support that is free to turn, the moment follows from the loads beyond it:'),
-        equations(rows),
-      ];
+  return rows.length === 0 ? [] : [paragraph(messages().threeMoment.knownMoments), equations(rows)];
 }
 
 function loadBlocks(beam: ContinuousBeam, open: readonly SupportMoment[]): Block[] {
+  const say = messages().threeMoment;
   const { working } = beam;
   const { write } = working;
   const spans = open.flatMap((support) => beam.spansAt(support));
@@ -133,8 +120,8 @@ function loadBlocks(beam: ContinuousBeam, open: readonly SupportMoment[]): Block
   const [{ name, near, far }] = spans as [SpanTerms];
   return [
     paragraph(
-      text`The load term ${name} belongs to the equation at ${working.point(near)}, and to the span whose far support is ${working.point(far.at)}.`,
-      text`Take that span as simply supported. Its load term is 6 times the moment of its bending moment diagram about the far support, divided by its length ${symbol('ℓ')}.`,
+      say.loadTerm(name, working.point(near), working.point(far.at)),
+      say.loadTermRule(symbol('ℓ')),
       ...[...used].map((rule) => rules[rule]),
     ),
     equations(rows),
@@ -154,9 +141,7 @@ function wallBlocks(working: Working, open: readonly SupportMoment[]): Block[] {
       remark: senseRemark(working, wall),
     };
   });
-  return rows.length === 0
-    ? []
-    : [paragraph('The couple that a fixed support exerts on the beam is positive counter-clockwise:'), equations(rows)];
+  return rows.length === 0 ? [] : [paragraph(messages().threeMoment.wallCouples), equations(rows)];
 }
 
 function opposite(side: Side): Side {
