@@ -1,3 +1,4 @@
+import { messages } from '../../messages/index.js';
 import { POINTS_PER_MM } from '../../model/figure-options.js';
 import type { PanelChoice } from '../../model/panels.js';
 import type { Block } from '../document.js';
@@ -19,7 +20,7 @@ export function besideCut(working: Working, index: number, { side, cutAt }: Free
   const { reaches, direction } = working;
   if (cutAt || (side === 'left' ? index + 1 : reaches.length - index) > MOST_INTERVALS) return blocks;
   const interval = direction > 0 ? index + 1 : reaches.length - index;
-  const caption = `The free body to the ${side} of a section in interval ${interval}.`;
+  const caption = messages().cuts.cutFigure(side, interval);
   return beside(working, `cut-${interval}`, caption, { name: 'section', side, interval, hasEquations: false }, blocks);
 }
 
@@ -30,7 +31,7 @@ export function besidePart(working: Working, part: Part, parts: readonly Part[],
   if (working.unknown !== undefined || parts.length > MOST_PARTS || between[1] - between[0] > MOST_INTERVALS)
     return blocks;
   const number = parts.indexOf(part) + 1;
-  const caption = `The free body of part ${number}, with each force drawn in the direction in which it acts.`;
+  const caption = messages().cuts.partFigure(number);
   return beside(working, `part-${number}`, caption, { name: 'free-body', between }, blocks);
 }
 

@@ -1,7 +1,9 @@
 import { Formula } from '../../algebra/formula.js';
+import { messages } from '../../messages/index.js';
+import type { Text } from '../../messages/text.js';
 import type { Reach } from '../../model/value-at.js';
 import type { Block, Row } from '../document.js';
-import { equations, listed, paragraph, plural, type Text, text } from '../document.js';
+import { equations, paragraph } from '../document.js';
 import type { Expression } from '../expression.js';
 import { call, equation, sum } from '../expression.js';
 import { areEqual } from '../formulas.js';
@@ -23,10 +25,10 @@ export function intervalBlocks(working: Working, sums: SectionSums, index: numbe
   const blocks = [
     ...(variable.isOwn ? [paragraph(measuring(working, variable))] : []),
     ...(rows.length > 0 ? [paragraph(source(working, body)), equations(rows)] : []),
-    ...(unchanged.length > 0 ? [paragraph(...notRepeated(working, unchanged, reach, variable))] : []),
+    ...(unchanged.length > 0 ? [paragraph(notRepeated(working, unchanged, reach, variable))] : []),
   ];
   return [
-    { kind: 'heading', text: text`Interval ${working.nameOf(reach)}: ${variable.range(reach)}` },
+    { kind: 'heading', text: messages().cuts.heading(working.nameOf(reach), variable.range(reach)) },
     ...(rows.length > 0 ? besideCut(working, index, body, blocks) : blocks),
   ];
 }
@@ -35,21 +37,16 @@ export function intervalBlocks(working: Working, sums: SectionSums, index: numbe
 function measuring(working: Working, variable: Variable): Text {
   const { start, side } = variable.coordinate;
   const link = equation(working.x, variable.inWholeBeam(variable.x));
-  return text`Measure ${variable.x} from ${working.point(start)} to the ${side === 'left' ? 'right' : 'left'}, so that ${link}.`;
+  return messages().cuts.measure(variable.x, working.point(start), side === 'left' ? 'right' : 'left', link);
 }
 
 function source(working: Working, { side, cutAt, forces, loads, variable }: FreeBody): Text | string {
-  if (forces.length + loads.length === 0) return `Nothing acts to the ${side} of the section:`;
+  const say = messages().cuts;
+  if (forces.length + loads.length === 0) return say.nothingActs(side);
   const varying = loads
     .filter(({ intensity }) => intensity.length > 1)
     .map(({ intensity, start }) => working.write.polynomial(intensity, variable.leverArm(start, side), 'given'));
-  const intensities =
-    varying.length > 0
-      ? text`, with the varying ${plural(varying.length, 'intensity', 'intensities')} written as ${listed(varying)}`
-      : '';
-  return cutAt
-    ? text`From the internal forces at ${working.point(cutAt)}, which replace all the forces to its ${side}${intensities}:`
-    : text`From the forces to the ${side} of the section${intensities}:`;
+  return cutAt ? say.fromInternalForces(working.point(cutAt), side, varying) : say.fromForces(side, varying);
 }
 
 /** Whether a field has the same equation as in the interval before. In a new coordinate, only a constant can. */
@@ -60,20 +57,17 @@ function runsOn(working: Working, field: InternalForce, before: Reach, reach: Re
 }
 
 /** Names the equations that still hold, and gives their values at the far end. */
-function notRepeated(working: Working, fields: readonly InternalForce[], reach: Reach, variable: Variable): Text[] {
+function notRepeated(working: Working, fields: readonly InternalForce[], reach: Reach, variable: Variable): Text {
   const [near] = working.endsOf(reach);
   const [far, side] = variable.endsOf(reach).find(([at]) => at !== near)!;
-  const names = listed(fields.map((field) => working.fieldSymbol(field)));
+  const names = fields.map((field) => working.fieldSymbol(field));
   const values = fields.map((field) => {
     const polynomial = variable.field(field, reach.first);
     return polynomial.length > 1
       ? variable.valueEquation(field, far, side)
       : equation(working.fieldSymbol(field), working.write.measure(polynomial[0] ?? Formula.ZERO, UNIT_OF[field]));
   });
-  const subject = plural(fields.length, 'The equation of', 'The equations of');
-  return [
-    text`${subject} ${names} ${plural(fields.length, 'does', 'do')} not change at ${working.point(near)}, so ${listed(values)}.`,
-  ];
+  return messages().cuts.unchanged(names, working.point(near), values);
 }
 
 function fieldRows(

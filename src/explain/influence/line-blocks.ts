@@ -1,9 +1,10 @@
 import { isZero, ZERO } from '../../math/rational.js';
+import { messages } from '../../messages/index.js';
 import type { Side } from '../../model/beam.js';
 import type { Effect } from '../../model/influence.js';
 import { releasesOf } from '../../model/restraints.js';
 import type { Block } from '../document.js';
-import { equations, paragraph, text } from '../document.js';
+import { equations, paragraph } from '../document.js';
 import type { Signed } from '../expression.js';
 import { equation, minus, number, plus, sum, times, withSign } from '../expression.js';
 import type { UnknownForce } from '../forces.js';
@@ -25,22 +26,14 @@ export function lineEquations(working: Working, line: Line): Block[] {
 }
 
 function source(working: Working, { what }: Effect): string {
-  const maxwell = "By Maxwell's reciprocal theorem, this line is the deflected shape under";
-  if (what === 'deflection') return `${maxwell} a unit load at the section. Upward is positive:`;
-  if (what === 'slope')
-    return `${maxwell} a clockwise unit couple at the section. A counter-clockwise slope is positive:`;
-  if (isByStatics(working)) return 'The equations above give';
-  const release = {
-    Fy: 'this support is lifted by 1',
-    Mz: 'this support is turned counter-clockwise by 1',
-    V: 'it is cut at the section, and the two faces slide apart by 1 but stay parallel',
-    M: 'it is hinged at the section, and kinked there by an angle of 1',
-  }[what];
-  return `By Müller-Breslau's principle, this line is the shape of the beam when ${release}. That shape is`;
+  const say = messages().influence;
+  if (what === 'deflection' || what === 'slope') return say.maxwell[what];
+  return isByStatics(working) ? say.byStatics : say.muellerBreslau(what);
 }
 
 /** With the load to each side of the section in turn, the sum of what acts on the simpler part of the beam. */
 function fromSection(working: Working, line: Line): Block[] {
+  const say = messages().influence;
   const { at } = line.effect;
   const { beam } = working.solution;
   const inner = [at, ...releasesOf(beam).map((hinge) => hinge.at)].sort((a, b) => a.compare(b));
@@ -61,8 +54,8 @@ function fromSection(working: Working, line: Line): Block[] {
       label: [working.range(portion)],
       equations: [equation(line.symbol(), sum(termsOn(body, portion)), line.written(portion))],
     }));
-    const finding = count(body) === 0 ? `nothing acts to its ${body}, so` : `the forces to its ${body} give`;
-    return [paragraph(`With the load to the ${loadSide} of the section, ${finding}`), equations(rows)];
+    const finding = count(body) === 0 ? say.nothingActs : say.forcesGive;
+    return [paragraph(finding(loadSide, body)), equations(rows)];
   });
 }
 
@@ -92,18 +85,19 @@ function bodyTerms(
 
 /** The ordinates at the characteristic points, with both sides of a jump. */
 export function ordinateTable(working: Working, line: Line): Block {
+  const say = messages().influence;
   const { write } = working;
   const rows = working.inOrder(working.solution.points).flatMap(({ at }) => {
     const jumps = !line.ordinate(at, 'left').equals(line.ordinate(at, 'right'));
     return (jumps ? working.inOrder(SIDES) : (['left'] as const)).map((side) => [
-      jumps ? text`${working.point(at)}, ${side}` : [working.point(at)],
+      jumps ? say.besidePoint(working.point(at), side) : [working.point(at)],
       [working.placeCell(at)],
       [write.formula(line.ordinate(at, side))],
     ]);
   });
   return {
     kind: 'table',
-    header: [['Load at'], working.heading(working.x, 'length'), [line.symbol()]],
+    header: [[say.columns.loadAt], working.heading(working.x, 'length'), [line.symbol()]],
     rows,
     align: 'lrr',
   };

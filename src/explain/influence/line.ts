@@ -1,5 +1,6 @@
 import { Formula } from '../../algebra/formula.js';
 import type { Rational } from '../../math/rational.js';
+import { messages } from '../../messages/index.js';
 import type { Side } from '../../model/beam.js';
 import { isPerEI } from '../../model/beam.js';
 import type { Bound, Effect } from '../../model/influence.js';
@@ -62,9 +63,12 @@ export class Line {
   symbol(bound?: Bound | 'total'): Expression {
     const { working, effect } = this;
     const { what, at } = effect;
-    if (what === 'Fy' || what === 'Mz') return working.reactionSymbol(what, at, bound);
-    const place = this.label ? [this.label] : [working.nameAt(at), namedSide(effect, working.solution.beam)];
-    const subscript = [...place, bound].filter(Boolean).join(',');
+    const { subscripts } = messages().influence;
+    const state = bound && subscripts[bound];
+    if (what === 'Fy' || what === 'Mz') return working.reactionSymbol(what, at, state);
+    const side = namedSide(effect, working.solution.beam);
+    const place = this.label ? [this.label] : [working.nameAt(at), side && subscripts[side]];
+    const subscript = [...place, state].filter(Boolean).join(',');
     if (what === 'V' || what === 'M') return working.fieldSymbol(what, subscript);
     const name = symbol(what === 'slope' ? 'θ' : 'y', subscript);
     return !isPerEI(working.solution.beam) || working.isSymbolic ? name : juxtapose(symbol(UNIFORM_STIFFNESS), name);

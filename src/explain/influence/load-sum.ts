@@ -2,12 +2,13 @@ import { Formula } from '../../algebra/formula.js';
 import { clamp } from '../../geometry/plane.js';
 import type { Rational } from '../../math/rational.js';
 import { toNumber } from '../../math/rational.js';
+import { messages } from '../../messages/index.js';
 import type { Load, PointLoad } from '../../model/beam.js';
 import type { Covered, Placement } from '../../model/influence.js';
 import { isJustOff, isLoaded, isVehicleActing, placeOfLoad } from '../../model/influence.js';
 import { standingValue } from '../../solve/influence/exact-value.js';
 import type { Block } from '../document.js';
-import { equations, paragraph, plural, text } from '../document.js';
+import { equations, paragraph } from '../document.js';
 import type { Expression, Signed } from '../expression.js';
 import { equation, product, sum } from '../expression.js';
 import { signedFormula } from '../formulas.js';
@@ -27,6 +28,7 @@ interface Contribution {
 
 /** Adds up load times ordinate, and intensity times area, over one line. `working` is in numbers. */
 export class LoadSum {
+  private readonly say = messages().influence;
   private areas = 0;
 
   constructor(
@@ -40,8 +42,8 @@ export class LoadSum {
     const vehicle = isVehicleActing(placement) ? placement.vehicle : undefined;
     const parts = [
       ...(vehicle ? [this.axles(vehicle, axles)] : []),
-      ...(vehicle?.patch ? [this.uniform('The travelling load', patch!.value, [vehicle.patch])] : []),
-      ...(lane ? [this.uniform('The lane load', lane, placement.lane)] : []),
+      ...(vehicle?.patch ? [this.uniform('travelling', patch!.value, [vehicle.patch])] : []),
+      ...(lane ? [this.uniform('lane', lane, placement.lane)] : []),
       this.standing(placement.standing),
     ];
     return this.added(
@@ -57,10 +59,7 @@ export class LoadSum {
     const own = this.ownLoads();
     if (!own?.terms.length) return [];
     const value = Formula.of(standingValue(working.solved, line.effect));
-    return [
-      paragraph("The line also gives the effect of the beam's own loads."),
-      ...this.added(line.symbol('total'), [own], value),
-    ];
+    return [paragraph(this.say.ownLoads), ...this.added(line.symbol('total'), [own], value)];
   }
 
   private added(name: Expression, parts: readonly Contribution[], value: Formula): Block[] {
@@ -69,9 +68,7 @@ export class LoadSum {
     const result = working.write.measure(signedFormula(line.sign, value), line.unit);
     return [
       ...parts.flatMap((part) => part.blocks),
-      paragraph(
-        terms.length > 0 ? 'Multiply each load by its ordinate or its area, and add:' : 'With nothing on the beam,',
-      ),
+      paragraph(terms.length > 0 ? this.say.add : this.say.nothingToAdd),
       equations([{ equations: [equation(name, sum(terms), result)] }]),
     ];
   }
@@ -94,14 +91,24 @@ export class LoadSum {
       [working.place(at)],
       [write.formula(ordinate)],
     ]);
-    const header = [['Axle'], [`Load (${write.unit('force')})`], working.heading(working.x, 'length'), ['Ordinate']];
+    const { columns } = this.say;
+    const header = [
+      [columns.axle],
+      [columns.load(write.unit('force'))],
+      working.heading(working.x, 'length'),
+      [columns.ordinate],
+    ];
     return {
       blocks: [{ kind: 'table', header, rows, align: 'lrrr' }],
       terms: onBeam.flatMap(({ index, ordinate }) => this.term(loads[index]!, ordinate)),
     };
   }
 
-  private uniform(noun: string, intensity: Rational, stretches: readonly Pick<Covered, 'from' | 'to'>[]): Contribution {
+  private uniform(
+    kind: 'travelling' | 'lane' | 'standing',
+    intensity: Rational,
+    stretches: readonly Pick<Covered, 'from' | 'to'>[],
+  ): Contribution {
     const { working } = this;
     const { length } = working.solution.beam;
     const place = (at: number): Rational => placeOfLoad(clamp(at, 0, toNumber(length)), toNumber(length));
@@ -111,10 +118,7 @@ export class LoadSum {
     const areas = working.inOrder(portions).map((portion) => areaUnder(working, this.line, portion, ++this.areas));
     if (areas.length === 0) return { blocks: [], terms: [] };
     return {
-      blocks: [
-        paragraph(`${noun} covers ${plural(areas.length, 'this area', 'these areas')} of the line:`),
-        equations(areas.map(({ row }) => row)),
-      ],
+      blocks: [paragraph(this.say.covers(kind, areas.length)), equations(areas.map(({ row }) => row))],
       terms: areas.flatMap(({ value }) => this.term(intensity, value)),
     };
   }
@@ -122,7 +126,7 @@ export class LoadSum {
   private standing(value: number): Contribution {
     const { working, line } = this;
     const total = numberFormula(line.sign * value);
-    const words = text`The loads that stand on the beam give ${working.write.measure(total, line.unit)} there.`;
+    const words = this.say.standingLoads(working.write.measure(total, line.unit));
     return this.ownLoads() ?? { blocks: [paragraph(words)], terms: working.write.terms(total) };
   }
 
@@ -139,10 +143,10 @@ export class LoadSum {
       return undefined;
     const parts = beam.loads.map((load): Contribution => {
       const intensity = uniformIntensity(load);
-      if (intensity) return this.uniform('The standing uniform load', intensity.value, [intensity]);
+      if (intensity) return this.uniform('standing', intensity.value, [intensity]);
       const { at, value } = load as PointLoad;
       const ordinate = line.ordinate(at, 'left');
-      const words = text`The ordinate under the load at ${working.point(at)} is ${working.write.formula(ordinate)}.`;
+      const words = this.say.ordinateUnder(working.point(at), working.write.formula(ordinate));
       return { blocks: [paragraph(words)], terms: this.term(value, ordinate) };
     });
     return { blocks: parts.flatMap(({ blocks }) => blocks), terms: parts.flatMap(({ terms }) => terms) };

@@ -1,9 +1,10 @@
 import { Formula } from '../../algebra/formula.js';
 import { rational, toNumber } from '../../math/rational.js';
+import { messages } from '../../messages/index.js';
 import type { AbsoluteExtreme } from '../../model/influence.js';
 import { isLoaded, offsetsOf } from '../../model/influence.js';
 import type { Block } from '../document.js';
-import { equations, paragraph, text } from '../document.js';
+import { equations, paragraph } from '../document.js';
 import type { Signed } from '../expression.js';
 import { equation, minus, number, over, product, sum, symbol } from '../expression.js';
 import type { Working } from '../working.js';
@@ -22,6 +23,7 @@ export function resultantRule(working: Working, { at, vehicle }: AbsoluteExtreme
   const critical = onSpan.find((axle) => Math.abs(axle.at - at.approx) < 1e-7 * length);
   if (!critical || onSpan.length < 2) return [];
 
+  const say = messages().moving;
   const { write } = working;
   const { axles: offsets } = offsetsOf(beam.moving!);
   const way = working.direction * (vehicle.heading === 'right' ? 1 : -1);
@@ -39,11 +41,7 @@ export function resultantRule(working: Working, { at, vehicle }: AbsoluteExtreme
   const moments = terms.filter(({ arm }) => !arm.isZero).map(({ load, arm }) => product(given(load), given(arm)));
   const span = sum([given(Formula.of(beam.length)), minus(distance)]);
   return [
-    paragraph(
-      `The greatest moment is under axle ${critical.index + 1}.`,
-      text`The axles on the span have the resultant ${resultant}, at the distance ${distance} from that axle in the direction of ${working.x}.`,
-      'The moment under an axle is greatest when the middle of the span lies half-way between that axle and the resultant:',
-    ),
+    paragraph(say.underAxle(critical.index + 1), say.resultant(resultant, distance, working.x), say.resultantRule),
     equations([
       {
         equations: [

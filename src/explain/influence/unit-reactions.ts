@@ -1,8 +1,9 @@
 import type { Rational } from '../../math/rational.js';
+import { messages } from '../../messages/index.js';
 import type { Side } from '../../model/beam.js';
 import { releasesOf } from '../../model/restraints.js';
 import type { Block, Row } from '../document.js';
-import { equations, paragraph, text } from '../document.js';
+import { equations, paragraph } from '../document.js';
 import type { Expression, Signed } from '../expression.js';
 import { equation, minus, number, plus, sum, times } from '../expression.js';
 import type { UnknownForce } from '../forces.js';
@@ -16,6 +17,7 @@ import type { Portion, Working } from '../working.js';
 import { Line } from './line.js';
 /** The reactions of a determinate beam to a unit load at x, for each rigid part that the load can stand on. */
 export function unitReactionBlocks(working: Working): Block[] {
+  const say = messages().influence;
   const cuts = releasesOf(working.solution.beam)
     .map(({ at }) => at)
     .sort((a, b) => a.compare(b));
@@ -34,26 +36,17 @@ export function unitReactionBlocks(working: Working): Block[] {
 
   const cases = working.inOrder(parts.toSorted((a, b) => a.from.compare(b.from))).flatMap((loaded): Block[] => {
     const rows = parts.flatMap((part) => partRows(working, part, loaded, lines));
-    if (parts.length === 1)
-      return [paragraph(text`For ${working.range(loaded)}, the whole beam gives`), equations(rows)];
+    if (parts.length === 1) return [paragraph(say.wholeBeam(working.range(loaded))), equations(rows)];
     const isIdle = [...lines.values()].some((line) => line.over(loaded).length === 0);
     return [
-      paragraph(text`With the load on part ${working.nameOf(loaded)}, where ${working.range(loaded)}:`),
+      paragraph(say.loadOnPart(working.nameOf(loaded), working.range(loaded))),
       equations(rows),
-      ...(isIdle ? [paragraph('The other forces are zero.')] : []),
+      ...(isIdle ? [paragraph(say.othersAreZero)] : []),
     ];
   });
   return [
-    { kind: 'heading', text: ['The reactions to the unit load'] },
-    paragraph(
-      'Take forces as positive upward, and moments as positive counter-clockwise.',
-      ...(cuts.length > 0
-        ? [
-            ...cutting(working, cuts),
-            'Start with the part that carries the load, and go on to the parts that it rests on.',
-          ]
-        : []),
-    ),
+    { kind: 'heading', text: [say.reactionsHeading] },
+    paragraph(say.reactionSigns, ...(cuts.length > 0 ? [...cutting(working, cuts), say.orderOfParts] : [])),
     ...cases,
   ];
 }

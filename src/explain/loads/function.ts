@@ -2,6 +2,7 @@ import { formulasAt } from '../../algebra/arithmetic.js';
 import { Formula } from '../../algebra/formula.js';
 import { replaced } from '../../algebra/written.js';
 import { NUMBERS } from '../../math/arithmetic.js';
+import { messages } from '../../messages/index.js';
 import { equationIn, intensityLetter } from '../../model/loads/function.js';
 import { spreadsOf } from '../../model/loads/index.js';
 import { symbol } from '../expression.js';
@@ -10,6 +11,7 @@ import type { LoadKind } from './kind.js';
 export const functionLoad: LoadKind<'function'> = (working, numbers, load) => {
   const { from, to, isAxial } = numbers;
   const { beam } = working.solution;
+  const say = messages().loads;
   const [start, end] = working.endsOf(numbers);
   const places = spreadsOf(numbers, NUMBERS);
   const parts = spreadsOf(load, formulasAt(working.solved.file.symbolValues)).map(({ coefficients }, index) => ({
@@ -30,8 +32,8 @@ export const functionLoad: LoadKind<'function'> = (working, numbers, load) => {
       { from, to, isAxial, intensity: [], curve: { name, parts, expression: working.write.sum(inX, 'given') } },
     ],
     features: [
-      { at: start, words: 'start of distributed load' },
-      { at: end, words: 'end of distributed load' },
+      { at: start, words: say.features.distributedStart },
+      { at: end, words: say.features.distributedEnd },
     ],
     sizes: load.factors.map((value) => ({ value, unit: 'intensity' })),
   };

@@ -2,8 +2,9 @@ import { formulasAt } from '../../algebra/arithmetic.js';
 import { Formula } from '../../algebra/formula.js';
 import { acuteAngle } from '../../math/arithmetic.js';
 import { rational } from '../../math/rational.js';
+import { messages } from '../../messages/index.js';
 import type { PointLoad } from '../../model/beam.js';
-import { type Block, equations, paragraph, type Row, text } from '../document.js';
+import { type Block, equations, paragraph, type Row } from '../document.js';
 import { equation, juxtapose, plus, type Signed, sum, symbol, times, withSign } from '../expression.js';
 import { componentsOf, givenForces, senseRemark } from '../forces.js';
 import { isConstant, signedFormula } from '../formulas.js';
@@ -11,14 +12,13 @@ import type { Working } from '../working.js';
 import type { LoadKind } from './kind.js';
 
 export const point: LoadKind<'point'> = (working, inNumbers, load) => {
+  const say = messages().loads;
   const components = componentsOf(working, load);
   const isInclined = !inNumbers.angle.mod(90).equals(0) || !isConstant(load.angle);
   const blocks = (index: string): Block[] => {
     const at = working.point(inNumbers.at);
-    const inclined = paragraph(text`The inclined force at ${at} has the components`);
-    const moved = paragraph(
-      text`Move the force on the bracket to the beam at ${at}, and add its moment about ${at} as a couple. Counter-clockwise is positive:`,
-    );
+    const inclined = paragraph(say.components(at));
+    const moved = paragraph(say.offBracket(at));
     return [
       ...(isInclined ? [inclined, equations(resolve(working, load, index))] : []),
       ...(components.Mz.isZero ? [] : [moved, equations([bracketCouple(working, load, index)])]),
@@ -27,7 +27,7 @@ export const point: LoadKind<'point'> = (working, inNumbers, load) => {
   return {
     forces: givenForces(working, inNumbers, components),
     intensities: [],
-    features: [{ at: inNumbers.at, words: load.arm ? 'load on a bracket' : 'point load' }],
+    features: [{ at: inNumbers.at, words: load.arm ? say.features.bracket : say.features.force }],
     sizes: [{ value: load.value, unit: 'force' }],
     conversion: (isInclined || load.arm) && !load.value.isZero ? { isInclined, blocks } : undefined,
   };

@@ -1,11 +1,13 @@
 import { formulasAt } from '../../algebra/arithmetic.js';
+import { messages } from '../../messages/index.js';
 import { strainsOf } from '../../model/loads/index.js';
-import { type Block, equations, paragraph, text } from '../document.js';
+import { type Block, equations, paragraph } from '../document.js';
 import type { Expression } from '../expression.js';
 import { bracketed, equation, over, sum, symbol, times, withSign } from '../expression.js';
 import type { LoadKind } from './kind.js';
 
 export const temperature: LoadKind<'temperature'> = (working, { from, to }, load) => {
+  const say = messages().loads;
   const { write } = working;
   const { curvature, stretch } = strainsOf(load, formulasAt(working.solved.file.symbolValues))[0]!;
   const [start, end] = working.endsOf({ from, to });
@@ -24,10 +26,14 @@ export const temperature: LoadKind<'temperature'> = (working, { from, to }, load
         ];
     return [
       paragraph(
-        text`Over ${working.nameOf({ from, to })}, the temperature changes by ${write.formula(load.top, 'given')} degrees at the top and by ${write.formula(load.bottom, 'given')} at the bottom.`,
-        'This puts no force on the beam, but it causes reactions if the supports keep the beam from following it.',
-        bending.length > 0 ? 'The difference gives a curvature, with sagging positive.' : '',
-        'The change at the centroid gives a strain:',
+        say.temperature(
+          working.nameOf({ from, to }),
+          write.formula(load.top, 'given'),
+          write.formula(load.bottom, 'given'),
+        ),
+        say.noForce,
+        bending.length > 0 ? say.curvature : '',
+        say.strain,
       ),
       equations(
         [...bending, equation(name('ε', 'e'), times(alpha, mean), write.formula(stretch))].map((one) => ({
@@ -41,8 +47,8 @@ export const temperature: LoadKind<'temperature'> = (working, { from, to }, load
     intensities: [],
     strains: [{ from, to, curvature, stretch }],
     features: [
-      { at: start, words: 'start of temperature change' },
-      { at: end, words: 'end of temperature change' },
+      { at: start, words: say.features.temperatureStart },
+      { at: end, words: say.features.temperatureEnd },
     ],
     sizes: [load.top, load.bottom].map((value) => ({ value, unit: 'none' })),
     conversion: { isInclined: false, blocks },

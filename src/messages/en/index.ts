@@ -1,6 +1,10 @@
+export { cuts } from './cuts.js';
 export { data } from './data.js';
 export { exercises } from './exercises.js';
 export { figure } from './figure.js';
+export { influence } from './influence.js';
+export { loads } from './loads.js';
+export { moving } from './moving.js';
 export { statement } from './statement.js';
 export { deflection } from './deflection.js';
 export { elimination } from './elimination.js';
