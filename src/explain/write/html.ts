@@ -1,5 +1,6 @@
 import temml from 'temml';
 import { remembered } from '../../math/lazy.js';
+import { messages } from '../../messages/index.js';
 import type { BesideBlock, Block, FigureBlock, Row, TableBlock, Text, WorkedSolution } from '../document.js';
 import type { Illustrator } from './figures.js';
 import { PAGE_CSS, SOLUTION_CSS } from './html-style.js';
@@ -18,7 +19,7 @@ export function toHtmlPage(solution: WorkedSolution, illustrator?: Illustrator):
   const title = escaped(solution.title);
   return [
     '<!doctype html>',
-    '<html lang="en">',
+    `<html lang="${messages().language}">`,
     '<head>',
     '<meta charset="utf-8">',
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
@@ -64,9 +65,6 @@ export function blocksToHtml(blocks: readonly Block[]): string {
 }
 
 class HtmlWriter {
-  /** Versions of one solution may share blocks. */
-  private readonly written = new Map<Block, string>();
-
   constructor(
     private readonly math: TexWriter,
     private readonly headingLevel: number,
@@ -74,11 +72,6 @@ class HtmlWriter {
   ) {}
 
   block(block: Block): string {
-    if (!this.written.has(block)) this.written.set(block, this.write(block));
-    return this.written.get(block)!;
-  }
-
-  private write(block: Block): string {
     switch (block.kind) {
       case 'heading':
         return heading(this.headingLevel + 1, this.text(block.text));
