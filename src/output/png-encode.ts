@@ -2,13 +2,13 @@ import { deflateSync, type ZlibOptions } from 'node:zlib';
 import type { PixelSize } from './pixel-size.js';
 import { type PngChunk, writePngChunks } from './png-chunks.js';
 
-export const GREY = 0;
-export const RGB = 2;
+const GREY = 0;
+const RGB = 2;
 const RGBA = 6;
 /** The channels of each colour type. */
 export const CHANNELS: Readonly<Record<number, number>> = { [GREY]: 1, [RGB]: 3, 3: 1, 4: 2, [RGBA]: 4 };
 /** The filter that stores each row as its difference from the one above, which makes vertical hatching nearly free. */
-export const UP = 2;
+const UP = 2;
 
 /** A small lossless PNG with one channel where the image is all grey, three where it is opaque, and four otherwise. */
 export function encodePng(
