@@ -1,6 +1,7 @@
 import type { Arithmetic, Scalar } from './arithmetic.js';
 import type { LinearForm } from './linear-system.js';
 import { valueOfForm } from './linear-system.js';
+
 /** What elimination needs of a field. */
 export type Zeros<T> = Pick<Arithmetic<T>, 'zero' | 'one' | 'isZero'>;
 
@@ -27,6 +28,15 @@ export function eliminate<T extends Scalar<T>>(
   );
   const { values, contradictions } = system.solve(equations.map(({ constant }) => constant));
   return { particular: values, modes: system.free.map((unknown) => system.mode(unknown)), contradictions };
+}
+
+export class SingularSystem extends RangeError {}
+
+/** The same for as many equations as unknowns, which must have just one solution. */
+export function onlySolution<T extends Scalar<T>>(equations: readonly LinearForm<T>[], field: Zeros<T>): readonly T[] {
+  const { particular, modes } = eliminate(equations, equations.length, field);
+  if (modes.length > 0) throw new SingularSystem('The system of equations is singular.');
+  return particular;
 }
 
 type Terms<T> = LinearForm<T>['terms'];

@@ -6,8 +6,6 @@ export interface LinearForm<T> {
   readonly constant: T;
 }
 
-export class SingularSystem extends RangeError {}
-
 export function constantForm<T>(constant: T): LinearForm<T> {
   return { terms: new Map(), constant };
 }
@@ -57,38 +55,4 @@ export class Forms<T extends Scalar<T>> {
       constantForm(constant),
     );
   }
-}
-
-/**
- * The unknowns that make every form zero; there are as many as there are forms.
- * Only equations that start at the same unknown meet, so a banded system takes a linear number of steps.
- */
-export function solveLinearSystem<T extends Scalar<T>>(
-  equations: readonly LinearForm<T>[],
-  arithmetic: Arithmetic<T>,
-): T[] {
-  const startingAt: LinearForm<T>[][] = equations.map(() => []);
-  const file = (equation: LinearForm<T>): void => {
-    startingAt[Math.min(...equation.terms.keys())]?.push(equation);
-  };
-  equations.forEach(file);
-
-  const pivots = startingAt.map((candidates, unknown) => {
-    const [pivot, ...others] = candidates.sort((a, b) => a.terms.size - b.terms.size);
-    if (!pivot) throw new SingularSystem('The system of equations is singular.');
-    const divisor = pivot.terms.get(unknown)!.neg();
-    for (const other of others) file(addMultiple(other, other.terms.get(unknown)!.div(divisor), pivot, arithmetic));
-    return pivot;
-  });
-
-  const values = equations.map(() => arithmetic.zero);
-  for (let unknown = pivots.length - 1; unknown >= 0; unknown--) {
-    const { terms, constant } = pivots[unknown]!;
-    let known = constant;
-    for (const [other, coefficient] of terms) {
-      if (other !== unknown && !arithmetic.isZero(values[other]!)) known = known.add(coefficient.mul(values[other]!));
-    }
-    values[unknown] = known.div(terms.get(unknown)!.neg());
-  }
-  return values;
 }

@@ -4,7 +4,6 @@ import { type Axial, type AxialNode, integrateAxial } from './axial.js';
 import { type Face, JointEquations } from './joints.js';
 import { type Bending, integrate, mapBending, segmentsOf } from './segments.js';
 
-/** The deflection comes first: most supports settle it outright, which keeps the elimination short. */
 const COLUMN: Bending<number> & Axial<number> = { deflection: 0, M: 1, slope: 2, V: 3, shift: 4, N: 5 };
 
 export type Solver<T> = (equations: readonly LinearForm<T>[]) => readonly T[];

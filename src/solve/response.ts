@@ -1,5 +1,5 @@
 import type { Arithmetic, PolynomialOver, Scalar } from '../math/arithmetic.js';
-import { solveLinearSystem } from '../math/linear-system.js';
+import { onlySolution } from '../math/elimination.js';
 import type { Beam, Load } from '../model/beam.js';
 import type { ResultField } from '../model/beam-file.js';
 import { Refusal } from '../model/diagnostics.js';
@@ -26,7 +26,7 @@ export function responseOf<T extends Scalar<T>>(
   beam: Beam<T>,
   isHeld: boolean,
   arithmetic: Arithmetic<T>,
-  solver: Solver<T> = (equations) => solveLinearSystem(equations, arithmetic),
+  solver: Solver<T> = (equations) => onlySolution(equations, arithmetic),
 ): Response<T> {
   const { zero, polynomial } = arithmetic;
   const nodes = nodesOf(beam, arithmetic);

@@ -1,5 +1,5 @@
 import { NUMBERS } from '../math/arithmetic.js';
-import { SingularSystem } from '../math/linear-system.js';
+import { SingularSystem } from '../math/elimination.js';
 import { type Rational, ZERO } from '../math/rational.js';
 import type { Beam } from '../model/beam.js';
 import { Refusal } from '../model/diagnostics.js';
