@@ -37,12 +37,6 @@ export function outlineOf(glyph: Glyph, size: number, turned: boolean): Outline 
   return outline;
 }
 
-/** A whole path in as few characters as a glyph takes. */
-export function relativePathData(path: Path, scale: number = 1): string {
-  const { x, y, rest } = relative(path, scale);
-  return `M${numbersText([x, y])}${rest}`;
-}
-
 /**
  * Writes each step after the first in its shortest relative form, since glyphs make up most of a file. Points are
  * rounded before they are subtracted, so that errors do not add up along the outline.

@@ -1,4 +1,4 @@
-import { hundredths, hundredthsText, roundedText } from '../geometry/coordinates.js';
+import { hundredths, hundredthsText, rounded, roundedText } from '../geometry/coordinates.js';
 import type { Path, PathCommand } from '../geometry/paths.js';
 import type { Point } from '../geometry/plane.js';
 import type { LabelMark } from '../model/scene.js';
@@ -27,6 +27,20 @@ export function glyphsData(label: LabelMark): string {
     }
   }
   return data;
+}
+
+/** The same one by one, each as its path data about its own origin, and where that origin stands. */
+export function placedGlyphs(label: LabelMark): (Point & { readonly d: string })[] {
+  return label.content.runs.flatMap((run) =>
+    run.glyphs
+      .filter(({ glyph }) => glyph.outline.length > 0)
+      .map(({ glyph, x }) => {
+        const outline = outlineOf(glyph, run.size, label.turned === true);
+        const [left, baseline] = onPage(label, x, run.y);
+        const d = `M${hundredthsText(outline.x)} ${hundredthsText(outline.y)}${outline.rest}`;
+        return { d, x: rounded(left), y: rounded(baseline) };
+      }),
+  );
 }
 
 /** A label's fraction bars, as path data. */

@@ -4,7 +4,7 @@ import { rounded } from '../geometry/coordinates.js';
 import { lazy } from '../math/lazy.js';
 import { TRANSPARENT } from '../model/color.js';
 import { POINTS_PER_MM } from '../model/figure-options.js';
-import type { LabelMark, PathMark, Scene, Stroke } from '../model/scene.js';
+import type { LabelMark, PathMark, Scene } from '../model/scene.js';
 import type { Mark } from '../placement/marks.js';
 import { plainText } from '../typeset/plain-text.js';
 import type { GlyphRun } from '../typeset/types.js';
@@ -13,7 +13,8 @@ import type { PixelSize } from './pixel-size.js';
 import { Clips } from './svg-clips.js';
 import type { Paint } from './svg-paint.js';
 import { AUTO_CLASS, AUTO_STYLE, fixedPaint, pagePaint, paintAttributes } from './svg-paint.js';
-import { glyphsData, pathData, rulesData } from './svg-path.js';
+import { glyphsData, pathData, placedGlyphs, rulesData } from './svg-path.js';
+import { SharedShapes } from './svg-shapes.js';
 
 // svg.js builds and writes the SVG on svgdom, in Node and in browsers alike, so the bytes are the same everywhere.
 // Use only `attr()` here: the positioning helpers of svg.js measure through the DOM, which is thirty times slower.
@@ -43,13 +44,52 @@ export function sceneToSvgElement(scene: Scene): Element {
   return withWindow(svgdomWindow(), () => buildSvg(scene).node);
 }
 
+/** The figures of one web page, which share their shapes. They hold no text of the user's. */
+export class PageSvg {
+  private readonly shapes = new SharedShapes(withWindow(svgdomWindow(), () => created('defs')));
+
+  /** `paper` stands in for a transparent background. */
+  constructor(private readonly paper: string) {}
+
+  /** What goes inside the `<svg>` of one figure. */
+  content(scene: Scene): string {
+    const paint: Painter = (color) => fixedPaint(color === TRANSPARENT ? this.paper : color);
+    return withWindow(svgdomWindow(), () => {
+      const root = created('svg');
+      add(root, 'rect', { width: '100%', height: '100%', fill: paint(scene.background).color });
+      for (const marks of [scene.guides, ...scene.panels.map((panel) => panel.marks)]) {
+        const group = created('g');
+        for (const mark of marks) useMark(group, mark, paint, this.shapes);
+        this.shapes.use(root, group.node.innerHTML, (definitions) => definitions.put(group));
+      }
+      return root.node.innerHTML;
+    });
+  }
+
+  /** All that the figures so far refer to. */
+  definitions(): string {
+    return this.shapes.definitions.node.outerHTML;
+  }
+}
+
+export function viewBoxOf({ width, height }: Scene): string {
+  return `0 0 ${rounded(width)} ${rounded(height)}`;
+}
+
+/** One figure of a web page, as a file for an `<img>`. */
+export function sceneToPageSvg(scene: Scene, paper: string): string {
+  const svg = new PageSvg(paper);
+  const content = svg.content(scene);
+  return `<svg xmlns="${SVG_NAMESPACE}" viewBox="${viewBoxOf(scene)}">${svg.definitions()}${content}</svg>\n`;
+}
+
 function buildSvg(scene: Scene, pixels?: PixelSize): Dom {
-  const root = new Dom(create('svg') as Element as HTMLElement);
+  const root = created('svg');
   const [width, height] = [rounded(scene.width), rounded(scene.height)];
   root.attr({
     width: pixels?.width ?? millimetres(scene.width),
     height: pixels?.height ?? millimetres(scene.height),
-    viewBox: `0 0 ${width} ${height}`,
+    viewBox: viewBoxOf(scene),
     ...(pixels && { preserveAspectRatio: 'xMinYMin' }),
     role: 'img',
     ...(scene.followsPage && { class: AUTO_CLASS }),
@@ -86,6 +126,10 @@ function identityOf(scene: Scene): string {
   return [scene.title, scene.followsPage, ...inks].join();
 }
 
+function created(name: string): Dom {
+  return new Dom(create(name) as Element as HTMLElement);
+}
+
 function add(parent: Dom, name: string, attributes: Attributes = {}): Dom {
   return parent.element(name).attr(attributes);
 }
@@ -94,17 +138,23 @@ function millimetres(points: number): string {
   return `${rounded(points / POINTS_PER_MM)}mm`;
 }
 
-function addPath(parent: Dom, { role, path, fill, stroke, member }: PathMark, paint: Painter): void {
-  const element = add(parent, 'path', {
-    class: role,
-    d: pathData(path),
-    ...paintAttributes('fill', paint(fill ?? TRANSPARENT)),
+function addPath(parent: Dom, mark: PathMark, paint: Painter): void {
+  const member = mark.member === undefined ? undefined : { 'data-member': plainText(mark.member) };
+  add(parent, 'path', {
+    class: mark.role,
+    ...shapeAttributes(mark, paint),
+    ...member,
+    ...strokeAttributes(mark, paint),
   });
-  if (member !== undefined) element.attr('data-member', plainText(member));
-  if (stroke) element.attr(strokeAttributes(stroke, paint));
 }
 
-function strokeAttributes({ color, width, dash, round }: Stroke, paint: Painter): Attributes {
+function shapeAttributes({ path, fill }: PathMark, paint: Painter): Attributes {
+  return { d: pathData(path), ...paintAttributes('fill', fill ? paint(fill) : fixedPaint(TRANSPARENT)) };
+}
+
+function strokeAttributes({ stroke }: PathMark, paint: Painter): Attributes {
+  if (!stroke) return {};
+  const { color, width, dash, round } = stroke;
   const attributes: Attributes = paintAttributes('stroke', paint(color));
   attributes['stroke-width'] = rounded(width);
   if (dash?.length) attributes['stroke-dasharray'] = dash.map(rounded).join(' ');
@@ -124,6 +174,27 @@ function labelAttributes(label: LabelMark, paint: Painter): Attributes {
 
 function addLabelOutline(parent: Dom, label: LabelMark, paint: Painter): void {
   add(parent, 'path', labelAttributes(label, paint)).attr('d', glyphsData(label) + rulesData(label));
+}
+
+function useMark(parent: Dom, mark: Mark, paint: Painter, shapes: SharedShapes): void {
+  if (mark.kind === 'path') {
+    const attributes = { ...shapeAttributes(mark, paint), ...strokeAttributes(mark, paint) };
+    shapes.use(parent, JSON.stringify(attributes), (definitions) => add(definitions, 'path', attributes));
+    return;
+  }
+  const label = { ...mark, x: 0, y: 0 };
+  const key = label.color + glyphsData(label) + rulesData(label);
+  const use = shapes.use(parent, key, (definitions) => addLabelGlyphs(definitions, label, paint, shapes));
+  use.attr({ x: rounded(mark.x), y: rounded(mark.y) });
+}
+
+function addLabelGlyphs(parent: Dom, label: LabelMark, paint: Painter, shapes: SharedShapes): Dom {
+  const group = add(parent, 'g', paintAttributes('fill', paint(label.color)));
+  for (const { d, x, y } of placedGlyphs(label)) {
+    shapes.use(group, d, (definitions) => add(definitions, 'path', { d })).attr({ ...(x && { x }), ...(y && { y }) });
+  }
+  if (label.content.rules.length > 0) add(group, 'path', { d: rulesData(label) });
+  return group;
 }
 
 function addLabelText(parent: Dom, label: LabelMark, paint: Painter): void {

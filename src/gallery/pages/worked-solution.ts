@@ -6,7 +6,7 @@ import { panelName } from '../../model/panel-names.js';
 import type { Scene } from '../../model/scene.js';
 import type { Solved } from '../../model/structure.js';
 import { withFigure } from '../../model/structure.js';
-import { type CompactSvg, viewBoxOf } from '../pictures/compact-svg.js';
+import { type PageSvg, viewBoxOf } from '../../output/svg.js';
 import { type Draw, drawForPhone } from '../pictures/screen.js';
 import type { PictureTools } from '../pictures/write-pictures.js';
 import { CONVENTION_LIST } from './conventions-page.js';
@@ -22,7 +22,7 @@ export function workedSolution(solved: Solved, { inline, draw }: PictureTools): 
 }
 
 /** Each figure is drawn once, at the width for phones. So the last has all its shapes in common with the page's own. */
-function inlineIllustrator(svg: CompactSvg, draw: Draw, isDark: boolean): Illustrator {
+function inlineIllustrator(svg: PageSvg, draw: Draw, isDark: boolean): Illustrator {
   const drawn = new Map<string, Scene>();
   let fontSize = 1;
   return {

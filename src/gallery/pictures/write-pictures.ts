@@ -7,9 +7,9 @@ import { TRANSPARENT } from '../../model/color.js';
 import type { FigureOptions } from '../../model/figure-options.js';
 import type { Scene, ScenePanel } from '../../model/scene.js';
 import type { Solved } from '../../model/structure.js';
+import { PageSvg, sceneToPageSvg, viewBoxOf } from '../../output/svg.js';
 import type { Geometry, PageFigure, Picture } from '../picture-data.js';
 import { picturePath } from '../routes.js';
-import { CompactSvg, compactSvgFile, viewBoxOf } from './compact-svg.js';
 import { type Draw, drawForPhone } from './screen.js';
 
 /** Adds a file to the site, by its path from the root. */
@@ -20,7 +20,7 @@ export interface PictureTools {
   readonly draw: Draw;
   readonly write: WriteFile;
   /** For the pictures that stand inside the page. */
-  readonly inline: CompactSvg;
+  readonly inline: PageSvg;
 }
 
 /** Throws a `BeamError` where the beam's font cannot be used. */
@@ -29,7 +29,7 @@ export async function pictureToolsFor({ file }: Solved, write: WriteFile): Promi
   return {
     draw: (solved) => drawStructure(solved, { font }),
     write,
-    inline: new CompactSvg(paperOf(file.figure)),
+    inline: new PageSvg(paperOf(file.figure)),
   };
 }
 
@@ -46,7 +46,7 @@ function paperOf({ theme }: FigureOptions): string {
  * without it, a picture that no convention changes is one file.
  */
 export function writePicture(scene: Scene, figure: FigureOptions, write: WriteFile): Picture {
-  const svg = compactSvgFile(scene, paperOf(figure));
+  const svg = sceneToPageSvg(scene, paperOf(figure));
   const path = picturePath(createHash('sha256').update(svg).digest('hex'));
   write(path, svg);
   return { path, ...geometryOf(scene, figure) };

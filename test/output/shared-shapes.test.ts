@@ -1,8 +1,7 @@
 import { Resvg } from '@resvg/resvg-js';
 import { describe, expect, it } from 'vitest';
 import { drawFigure } from '../../src/figure/draw-figure.js';
-import { compactSvgFile } from '../../src/gallery/pictures/compact-svg.js';
-import { sceneToSvg } from '../../src/output/svg.js';
+import { sceneToPageSvg, sceneToSvg } from '../../src/output/svg.js';
 import { readBeam } from '../../src/read/read-beam.js';
 import { solveBeam } from '../../src/solve/solve-beam.js';
 import { BOOK } from '../site/book.js';
@@ -20,7 +19,7 @@ describe('a picture for a page', () => {
   ])('looks the same and is smaller, with %s', (_, source) => {
     const scene = drawFigure(solveBeam(readBeam(source)));
     const svg = sceneToSvg(scene);
-    const shared = compactSvgFile(scene, '#fff');
+    const shared = sceneToPageSvg(scene, '#fff');
     expect(shared.length).toBeLessThan(svg.length);
     const [before, after] = [pixels(svg), pixels(shared)];
     expect(after.length).toBe(before.length);
