@@ -60,7 +60,10 @@ export class PageSvg {
       for (const marks of [scene.guides, ...scene.panels.map((panel) => panel.marks)]) {
         const group = created('g');
         for (const mark of marks) useMark(group, mark, paint, this.shapes);
-        this.shapes.use(root, group.node.innerHTML, (definitions) => definitions.put(group));
+        this.shapes.use(root, group.node.innerHTML, (definitions) => {
+          definitions.node.appendChild(group.node);
+          return group;
+        });
       }
       return root.node.innerHTML;
     });
