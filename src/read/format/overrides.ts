@@ -35,7 +35,7 @@ export function parseSettings(settings: readonly string[], report: Report): Sett
 function parseSetting(text: string, start: Place, report: Report): Setting | undefined {
   const equals = text.indexOf('=');
   const steps = [...text.slice(0, Math.max(0, equals)).matchAll(/[^.[\]\s]+/g)];
-  if (steps.length === 0) {
+  if (steps.length === 0 || steps.some(([name]) => name === '<<')) {
     return report.error(
       start,
       `--set takes key=value, not ${quote(text)}`,

@@ -158,7 +158,8 @@ export function own<T>(record: Readonly<Record<string, T>> | undefined, key: str
 
 export function mainKey(shape: MapShape, spelling: string): string | undefined {
   if (Object.hasOwn(shape.keys, spelling)) return spelling;
-  const folded = fold(spelling);
+  // The schema allows `true` for y, because YAML 1.1 takes the one for the other.
+  const folded = spelling === 'true' ? 'y' : fold(spelling);
   return Object.keys(shape.keys).find((key) => fold(key) === folded) ?? own(shape.aliases, folded);
 }
 
