@@ -75,6 +75,15 @@ describe('a file that is not Unicode', () => {
     expect(file).toMatchObject({ title: 'Façade – 5 €', description: '30°', warnings: [{ line: 20, column: 16 }] });
   });
 
+  it('stays Windows-1252 where two of its characters happen to spell one of UTF-8', () => {
+    const bytes = Buffer.from('length: 6\ntitle: \x84Ma\xdf\x93 f\xfcr Tr\xe4ger', 'latin1');
+    expect(readBeam(bytes).title).toBe('„Maß“ für Träger');
+  });
+
+  it('is not one that only holds the mark for an unreadable character', () => {
+    expectSameAsClean(Buffer.from(`${CLEAN}# \ufffd`));
+  });
+
   it('may be indented with no-break spaces', () => {
     expect(meaning(windows1252(CLEAN.replaceAll(' ', '\xa0')))).toEqual(meaning(CLEAN));
   });

@@ -1,9 +1,12 @@
+import { getBOMEncoding, legacyHookDecode } from '@exodus/bytes/encoding-lite.js';
 import { LIMITS } from '../../model/limits.js';
 import type { Report } from '../report.js';
-import { decodeLegacy } from './legacy-text.js';
 import { type Place, type Source, sourceOf } from './source.js';
 
+const NOT_TEXT = 'this is not a text file in UTF-8 or UTF-16';
 const SAVE_AS_UTF8 = 'save the file as UTF-8';
+/** What the decoder writes for bytes that are not in the encoding. */
+const UNREADABLE = '\ufffd';
 
 /** The text of a file, whatever its encoding and line ends. */
 export function decode(name: string, input: string | Uint8Array, report: Report): Source {
@@ -11,17 +14,45 @@ export function decode(name: string, input: string | Uint8Array, report: Report)
   if (isTooLarge(input)) {
     report.fail(start, `the file is larger than the limit of ${LIMITS.fileBytes / 1e6} MB`, 'keep one beam in a file');
   }
-  const text = typeof input === 'string' ? input : decodeUnicode(input);
-  if (text === undefined && hasByteOrderMark(input as Uint8Array)) reportDamage(name, input as Uint8Array, report);
-  const legacy = text === undefined ? decodeLegacy(input as Uint8Array) : undefined;
-  const source = sourceOf(name, tidy(text ?? legacy!.text));
-  if (source.text.includes('\0')) report.fail(start, 'this is not a text file in UTF-8 or UTF-16', SAVE_AS_UTF8);
-  if (legacy) {
-    if (!legacy.isMixed) checkWestern(source, report);
-    const place = { source, offset: tidy(legacy.text.slice(0, legacy.firstGuess)).length };
-    const subject = legacy.isMixed ? 'this character' : 'the file';
-    report.warn(place, `${subject} is not UTF-8, so it was read as Windows-1252`, SAVE_AS_UTF8);
+  const source = sourceOf(name, tidy(typeof input === 'string' ? input : legacyHookDecode(input, yamlEncoding(input))));
+  if (source.text.includes('\0')) report.fail(start, NOT_TEXT, SAVE_AS_UTF8);
+  if (typeof input === 'string' || !source.text.includes(UNREADABLE) || isSound(input)) return source;
+  const place = { source, offset: source.text.indexOf(UNREADABLE) };
+  const marked = getBOMEncoding(input)?.toUpperCase();
+  if (marked) {
+    report.fail(place, `the file is marked as ${marked}, but this character is not`, `retype it, and ${SAVE_AS_UTF8}`);
   }
+  if (yamlEncoding(input) !== 'utf-8') report.fail(start, NOT_TEXT, SAVE_AS_UTF8);
+  return asWindows1252(input, source, report);
+}
+
+/** YAML's rule for a file with no byte-order mark, which must start with an ASCII character. */
+function yamlEncoding([first, second]: Uint8Array): string {
+  return first === 0 ? 'utf-16be' : second === 0 ? 'utf-16le' : 'utf-8';
+}
+
+/** A sound file may itself hold the mark for an unreadable character. */
+function isSound(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder(getBOMEncoding(bytes) ?? yamlEncoding(bytes), { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Where most of the file is UTF-8, only what was pasted into it is taken for Windows-1252. */
+function asWindows1252(bytes: Uint8Array, { name, text: utf8 }: Source, report: Report): Source {
+  const isMixed = utf8.replace(/[\0-\x7f\ufffd]/g, '').length >= utf8.split(UNREADABLE).length - 1;
+  const text = legacyHookDecode(bytes, 'windows-1252').replace(/[^\0-\x7f]+/g, (run, at: number) => {
+    const own = legacyHookDecode(bytes.subarray(at, at + run.length));
+    return isMixed && !own.includes(UNREADABLE) ? own : run;
+  });
+  const source = sourceOf(name, tidy(text));
+  if (!isMixed) checkWestern(source, report);
+  const place = { source, offset: isMixed ? utf8.indexOf(UNREADABLE) : utf8.search(/[^\0-\x7f]/) };
+  const subject = isMixed ? 'this character' : 'the file';
+  report.warn(place, `${subject} is not UTF-8, so it was read as Windows-1252`, SAVE_AS_UTF8);
   return source;
 }
 
@@ -38,36 +69,6 @@ function isTooLarge(input: string | Uint8Array): boolean {
   if (input.length > LIMITS.fileBytes) return true;
   if (typeof input !== 'string' || input.length * 3 <= LIMITS.fileBytes) return false;
   return new TextEncoder().encode(input).length > LIMITS.fileBytes;
-}
-
-function decodeUnicode(bytes: Uint8Array): string | undefined {
-  try {
-    return new TextDecoder(unicodeEncoding(bytes), { fatal: true }).decode(bytes);
-  } catch {
-    return undefined;
-  }
-}
-
-/** YAML starts with a byte-order mark or an ASCII character, so the first two bytes tell. */
-function unicodeEncoding([first, second]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
-  return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : 'utf-8';
-}
-
-function hasByteOrderMark([first, second]: Uint8Array): boolean {
-  return [0xefbb, 0xfffe, 0xfeff].includes((first ?? 0) * 256 + (second ?? 0));
-}
-
-/** A file that says it is Unicode is not to be read as anything else. */
-function reportDamage(name: string, bytes: Uint8Array, report: Report): never {
-  const encoding = unicodeEncoding(bytes);
-  const source = sourceOf(name, tidy(new TextDecoder(encoding).decode(bytes)));
-  const place = { source, offset: Math.max(0, source.text.indexOf('\ufffd')) };
-  return report.fail(
-    place,
-    `the file is marked as ${encoding.toUpperCase()}, but this character is not`,
-    `retype it, and ${SAVE_AS_UTF8}`,
-  );
 }
 
 /** Evens out what an author cannot see: line ends, kinds of space, byte-order marks and the DOS end-of-file mark. */
