@@ -1,5 +1,6 @@
 import type { Monomial } from './poly.js';
 import type { Written, WrittenFactor, WrittenTerm } from './written.js';
+import { positiveFirst } from './written.js';
 
 // The order in which textbooks print symbols and terms.
 
@@ -60,12 +61,6 @@ export function orderShares(terms: Written): Written {
   const rank = ({ over, under }: WrittenTerm): number =>
     degreeOf(over) + degreeOf(under) === 0 ? -99 : degreeOf(over) - degreeOf(under);
   return positiveFirst(terms.toSorted((a, b) => rank(b) - rank(a)));
-}
-
-/** A sum starts with a minus sign only if all its terms have one. */
-export function positiveFirst(terms: Written): Written {
-  const lead = terms.findIndex(({ isNegative }) => !isNegative);
-  return lead > 0 ? [terms[lead]!, ...terms.toSpliced(lead, 1)] : terms;
 }
 
 function compareText(a: string, b: string): number {

@@ -3,11 +3,11 @@ import { type Rational, rational, toNumber } from '../math/rational.js';
 import { inDecimals, PI_VARIABLE } from './evaluate.js';
 import { Formula } from './formula.js';
 import { PI_FORMULA } from './functions.js';
-import { orderFactors, orderMonomials, orderShares, positiveFirst } from './order.js';
+import { orderFactors, orderMonomials, orderShares } from './order.js';
 import type { Monomial, Poly, Variable } from './poly.js';
 import { fromMonomials, monomialsOf, multiply, termCount, variableIn, variablesOf } from './poly.js';
 import type { Written, WrittenFactor, WrittenTerm } from './written.js';
-import { spread } from './written.js';
+import { positiveFirst, spread } from './written.js';
 
 const LONGEST_INTEGER = 10n ** 6n;
 

@@ -5,7 +5,7 @@ import { Dimensions, type Measures, type Powers } from './dimensions.js';
 import { symbolsOf, Trial, type Values } from './evaluate.js';
 import { collected, type Factor } from './factor.js';
 import { Formula } from './formula.js';
-import { compareInSum, orderFactors, orderMonomials, orderShares, positiveFirst } from './order.js';
+import { compareInSum, orderFactors, orderMonomials, orderShares } from './order.js';
 import { hasLongNumbers, PlainWriter } from './plain-writer.js';
 import {
   fromMonomials,
@@ -21,6 +21,7 @@ import {
 } from './poly.js';
 import {
   lengthOf,
+  positiveFirst,
   spread,
   type Written,
   type WrittenFactor,

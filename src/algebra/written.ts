@@ -1,5 +1,4 @@
 import { decimalText } from '../math/decimal.js';
-import { positiveFirst } from './order.js';
 
 /** A formula in the form in which it is printed: a sum of terms. With no terms, it is zero. */
 export type Written = readonly WrittenTerm[];
@@ -154,4 +153,10 @@ export function stretched(terms: Written, name: string, ratio: number): Written 
     if (!under[0] || !('value' in under[0])) return scaled([term], size);
     return [{ ...term, under: scaled([{ isNegative, over: term.under, under: [] }], 1 / size)[0]!.over }];
   });
+}
+
+/** A sum starts with a minus sign only if all its terms have one. */
+export function positiveFirst(terms: Written): Written {
+  const lead = terms.findIndex(({ isNegative }) => !isNegative);
+  return lead > 0 ? [terms[lead]!, ...terms.toSpliced(lead, 1)] : terms;
 }

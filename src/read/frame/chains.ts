@@ -1,8 +1,9 @@
 import { ZERO } from '../../math/rational.js';
+import type { Member } from '../../model/frame/frame.js';
 import type { Track } from '../field-reader.js';
 import type { Quantity } from '../quantity/quantity.js';
 import { add, constant, finished } from '../quantity/quantity.js';
-import type { WrittenMember } from './members.js';
+import type { Node } from '../tree.js';
 
 /** A member of a chain. */
 export interface Leg {
@@ -65,4 +66,12 @@ export function wayBetween(first: number, last: number, members: readonly Writte
     }
   }
   return ways.get(last);
+}
+
+/** A member as the file has it, before its stiffness is known. */
+export interface WrittenMember extends Omit<Member<Quantity>, 'EI' | 'EA' | 'length'> {
+  /** Missing where a node is at fault. */
+  readonly length: Quantity | undefined;
+  /** Its item under `members`. A chain is the item of several. */
+  readonly item: Node;
 }

@@ -2,7 +2,8 @@ import type { Point } from '../../geometry/plane.js';
 import { toNumber } from '../../math/rational.js';
 import { roundingRemedy } from '../../model/frame/rounding-remedy.js';
 import type { Report } from '../report.js';
-import type { MemberTable, WrittenMember } from './members.js';
+import type { WrittenMember } from './chains.js';
+import type { MemberTable } from './members.js';
 import type { NodeTable } from './nodes.js';
 import type { RoundedCoordinates } from './rounded-coordinates.js';
 

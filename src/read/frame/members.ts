@@ -1,6 +1,6 @@
 import { withPythagoras } from '../../algebra/pythagoras.js';
 import { isZero } from '../../math/rational.js';
-import type { Member, MemberEnd } from '../../model/frame/frame.js';
+import type { MemberEnd } from '../../model/frame/frame.js';
 import { MEMBER_ENDS } from '../../model/frame/frame.js';
 import { LIMITS } from '../../model/limits.js';
 import { type FieldReader, isInRange } from '../field-reader.js';
@@ -11,16 +11,9 @@ import { SIZES, tooMany } from '../sizes.js';
 import type { MapNode, Node } from '../tree.js';
 import { child, itemsOf, keyOf, textOf } from '../tree.js';
 import { quote } from '../wording.js';
+import type { WrittenMember } from './chains.js';
 import { type Chain, chainOf, type Leg, wayBetween } from './chains.js';
 import { type NodeTable, suggestion } from './nodes.js';
-
-/** A member as the file has it, before its stiffness is known. */
-export interface WrittenMember extends Omit<Member<Quantity>, 'EI' | 'EA' | 'length'> {
-  /** Missing where a node is at fault. */
-  readonly length: Quantity | undefined;
-  /** Its item under `members`. A chain is the item of several. */
-  readonly item: Node;
-}
 
 /** The members of a file, and the ways to name them. */
 export class MemberTable {

@@ -1,22 +1,12 @@
 import { PI_FORMULA } from '../../algebra/functions.js';
 import { PI } from '../../math/angle.js';
 import { rational, toNumber } from '../../math/rational.js';
-import type { Measured } from './evaluate.js';
+import type { AngleUnit, Measured } from './measured.js';
 import { constant, divide, finished, multiply, type Quantity } from './quantity.js';
 import { QuantityError } from './quantity-error.js';
 
 const HALF_TURN = constant(rational(180));
 export const PI_QUANTITY: Quantity = { value: PI, isRounded: true, formula: () => PI_FORMULA };
-
-/** What a quantity says of its unit, should it be used as an angle. Unlike a dimension, a bare name does not hide it. */
-export interface AngleUnit {
-  /** The power of `deg` in it. */
-  readonly degrees?: number;
-  /** The power of `rad` or of pi in it, so that `0.5*180/pi` is in degrees. */
-  readonly radians?: number;
-  /** Set for a sum such as `90 - pi/6`, whose bare term is too large for radians. */
-  readonly isMixedAngle?: boolean;
-}
 
 export function angleUnitOf({ degrees = 0, radians = 0 }: AngleUnit): 'deg' | 'rad' | undefined {
   if (radians > 0) return 'rad';

@@ -2,27 +2,15 @@ import type { Values } from '../../algebra/evaluate.js';
 import { fromDecimal, isZero, type Rational, rational, toNumber, ZERO } from '../../math/rational.js';
 import type { Units } from '../../model/units.js';
 import { sizeIn } from '../../model/units.js';
-import { type AngleUnit, angleOfProduct, angleOfSum, angleUnitOf, inDegrees } from './angles.js';
-import { ANGLE, combineDimensions, type Dimension, dimensionNoun, PURE, sameDimension } from './dimension.js';
+import { angleOfProduct, angleOfSum, angleUnitOf, inDegrees } from './angles.js';
+import { ANGLE, combineDimensions, dimensionNoun, PURE, sameDimension } from './dimension.js';
 import type { Expression } from './expression.js';
 import { partsOf } from './expression.js';
 import { applyFunction } from './functions.js';
-import { add, constant, divide, multiply, negate, power, type Quantity, subtract } from './quantity.js';
+import type { Measured } from './measured.js';
+import { add, constant, divide, multiply, negate, power, subtract } from './quantity.js';
 import { QuantityError } from './quantity-error.js';
 import { dimensionOf, gravityIn, type UnitPower } from './units.js';
-
-/**
- * A quantity with what is known of its dimension. A `bare` number is a pure factor in a product, and elsewhere takes
- * the dimension that its place asks for. A name for a bare number may be anything, so what it goes into is `open`.
- */
-export interface Measured extends AngleUnit {
-  readonly quantity: Quantity;
-  readonly dimension: Dimension | 'bare' | 'open';
-  /** The first unit that is written in it, or in a name that it uses. */
-  readonly written?: readonly UnitPower[];
-  /** Set for a mass, which has been taken as its weight. */
-  readonly isMass?: boolean;
-}
 
 /** What an expression is evaluated with. */
 export interface Surroundings {

@@ -9,8 +9,8 @@ import { fromDecimal, isZero, signOf, toNumber } from '../../math/rational.js';
 import { LIMITS } from '../../model/limits.js';
 import { inDegrees, PI_QUANTITY } from './angles.js';
 import { ANGLE, combineDimensions, dimensionNoun, PURE, sameDimension } from './dimension.js';
-import type { Measured } from './evaluate.js';
 import type { FunctionName } from './expression.js';
+import type { Measured } from './measured.js';
 import { divide, finished, negate, notLinear, type Quantity } from './quantity.js';
 import { QuantityError } from './quantity-error.js';
 

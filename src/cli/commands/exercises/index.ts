@@ -1,10 +1,8 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { LIMITS } from '../../../model/limits.js';
 import { examples, parsePath, setOption } from '../../options.js';
-
-const FORMATS = ['html', 'tex', 'md', 'moodle'] as const;
-
-export type ExerciseFormat = (typeof FORMATS)[number];
+import type { ExerciseFormat } from './formats.js';
+import { FORMATS } from './formats.js';
 
 export function exercises(program: Command): void {
   program

@@ -19,7 +19,7 @@ import { sceneToSvg } from '../../../output/svg.js';
 import { printDiagnostics } from '../../diagnostics.js';
 import { findInputs, forEachInput } from '../../inputs.js';
 import { counted, printable, printNote } from '../../terminal.js';
-import type { ExerciseFormat } from './index.js';
+import type { ExerciseFormat } from './formats.js';
 
 interface ExercisesOptions {
   readonly count: number;

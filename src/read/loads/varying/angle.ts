@@ -1,7 +1,8 @@
 import { ONE, type Rational, rational } from '../../../math/rational.js';
-import { type AngleUnit, angleOfProduct, angleUnitOf, isBeyondATurn, mixedAngle } from '../../quantity/angles.js';
+import { angleOfProduct, angleUnitOf, isBeyondATurn, mixedAngle } from '../../quantity/angles.js';
 import { evaluate } from '../../quantity/evaluate.js';
 import type { Expression } from '../../quantity/expression.js';
+import type { AngleUnit } from '../../quantity/measured.js';
 import { QuantityError } from '../../quantity/quantity-error.js';
 import type { Scope } from '../../quantity/scope.js';
 import { varies } from './variable.js';

@@ -6,9 +6,10 @@ import { fromDecimal, isZero, ONE, rational, toNumber } from '../../../math/rati
 import { LIMITS } from '../../../model/limits.js';
 import type { Extent } from '../../field-reader.js';
 import { angleUnitOf } from '../../quantity/angles.js';
-import { dimensionOfProduct, evaluate, type Measured } from '../../quantity/evaluate.js';
+import { dimensionOfProduct, evaluate } from '../../quantity/evaluate.js';
 import { type Expression, type FunctionName, partsOf } from '../../quantity/expression.js';
 import { applyFunction, sizeOf } from '../../quantity/functions.js';
+import type { Measured } from '../../quantity/measured.js';
 import {
   add,
   constant,

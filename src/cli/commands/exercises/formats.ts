@@ -1,0 +1,3 @@
+export const FORMATS = ['html', 'tex', 'md', 'moodle'] as const;
+
+export type ExerciseFormat = (typeof FORMATS)[number];
