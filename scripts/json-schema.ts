@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { BEAM_FORMAT, CONFIG_FORMAT } from '../src/read/beam/beam-format.js';
+import { BEAM_FORMAT } from '../src/read/beam/beam-format.js';
+import { CONFIG_FORMAT } from '../src/read/common-format.js';
 import { IGNORED_KEY, mayBeEmpty } from '../src/read/format/normalise.js';
 import type { MapShape, Shape, TypedShape, WordShape } from '../src/read/format/shape.js';
 import { FRAME_FORMAT } from '../src/read/frame/frame-format.js';

@@ -10,7 +10,7 @@ export const SAME_VALUE = 1e-12;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /** A stretch over which a function is continuous. */
-export interface Stretch {
+export interface ContinuousPiece {
   readonly from: number;
   readonly to: number;
   at(x: number): number;
@@ -22,7 +22,7 @@ export interface Stretch {
  * The greatest value of a function that may have many peaks and corners; of equal values, the leftmost. It halves only
  * the cells in which the `bulge` leaves room for a greater value than the best so far, and then climbs each peak that is left.
  */
-export function highestPeak(stretches: readonly Stretch[]): Peak & { readonly stretch: number } {
+export function highestPeak(stretches: readonly ContinuousPiece[]): Peak & { readonly stretch: number } {
   const narrowest = NARROWEST_CELL * Math.max(...stretches.map(({ from, to }) => to - from));
   let cells = stretches.map(({ from, to, at }, stretch) => ({
     stretch,
@@ -73,7 +73,7 @@ export function highestPeak(stretches: readonly Stretch[]): Peak & { readonly st
 }
 
 /** The top of one peak. Golden sections find a corner to the last digit, but a round top only to half the digits. */
-function climb(stretch: Stretch, from: number, to: number, slack: number): Peak {
+function climb(stretch: ContinuousPiece, from: number, to: number, slack: number): Peak {
   const sample = (x: number): Peak => ({ x, value: stretch.at(x) });
   let [low, high] = [from, to];
   let [left, right] = [sample(high - GOLDEN * (high - low)), sample(low + GOLDEN * (high - low))];

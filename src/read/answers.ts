@@ -1,7 +1,8 @@
 import type { Formula } from '../algebra/formula.js';
 import type { Rational } from '../math/rational.js';
 import { isZero, signOf, toNumber } from '../math/rational.js';
-import type { Expectation, Subject } from '../model/beam-file.js';
+import type { Side } from '../model/beam.js';
+import type { Expectation, Probe, ResultField, Subject } from '../model/beam-file.js';
 import type { KeyPath } from '../model/diagnostics.js';
 import type { Displacement } from '../model/frame/frame-file.js';
 import type { FieldReader } from './field-reader.js';
@@ -135,4 +136,30 @@ function readTolerance(node: Node, hasStiffness: boolean, reader: FieldReader): 
   return tolerance && signOf(tolerance) < 0
     ? reader.report.error(given, 'a tolerance cannot be negative', 'remove the sign')
     : tolerance;
+}
+
+export function extremeIn(at: Node | undefined): 'max' | 'min' | undefined {
+  return /^\s*(max|min)(?:imum)?\s*$/i.exec(textOf(at) ?? '')?.[1]?.toLowerCase() as 'max' | 'min' | undefined;
+}
+
+export function readOrdinate(
+  node: Node,
+  what: ResultField,
+  reader: FieldReader,
+  path: KeyPath,
+  role: string = what,
+): Probe | undefined {
+  const given = reader.position(child(node, 'at'), role);
+  const at = given?.value;
+  const side = textOf(child(node, 'side')) as Side | undefined;
+  if (at && side && (side === 'left' ? isZero(at) : reader.length?.value.equals(at))) {
+    const noun = reader.track ? 'member' : 'beam';
+    const hint = `remove side: at an end, the value just inside the ${noun} is meant`;
+    return reader.report.error(
+      child(node, 'side')!,
+      `there is no ${noun} to the ${side} of ${reader.distance(at)}`,
+      hint,
+    );
+  }
+  return at && { kind: 'ordinate', what, at, ...(side && { side }), position: () => formulaOf(given, [...path, 'at']) };
 }

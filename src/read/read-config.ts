@@ -1,6 +1,6 @@
 import { validateConfig } from '../generated/validators.js';
 import type { Diagnostic, SourcePosition } from '../model/diagnostics.js';
-import { CONFIG_FORMAT } from './beam/beam-format.js';
+import { CONFIG_FORMAT } from './common-format.js';
 import { readFigure } from './figure/figure-options.js';
 import { applySetting, parseSettings, type Setting } from './format/overrides.js';
 import { fold } from './format/shape.js';

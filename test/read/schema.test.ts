@@ -4,7 +4,8 @@ import { globSync } from 'tinyglobby';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { jsonSchema } from '../../scripts/json-schema.js';
-import { BEAM_FORMAT, CONFIG_FORMAT } from '../../src/read/beam/beam-format.js';
+import { BEAM_FORMAT } from '../../src/read/beam/beam-format.js';
+import { CONFIG_FORMAT } from '../../src/read/common-format.js';
 import { CLEAN, FORMS } from './forms.js';
 
 const published = (name) => JSON.parse(readFileSync(`schema/${name}.schema.json`, 'utf8'));

@@ -1,20 +1,18 @@
-import { isZero } from '../../math/rational.js';
-import type { Beam, Side } from '../../model/beam.js';
+import type { Beam } from '../../model/beam.js';
 import { isPerEI } from '../../model/beam.js';
-import type { MovingSubject, Probe, ResultField, StressKind, Subject } from '../../model/beam-file.js';
+import type { MovingSubject, Probe, StressKind, Subject } from '../../model/beam-file.js';
 import type { KeyPath } from '../../model/diagnostics.js';
 import { sizesOf } from '../../model/loads/index.js';
 import type { UnitPowers } from '../../model/units.js';
 import type { WrittenExpectation } from '../answers.js';
-import { readAnswer, readExpectations } from '../answers.js';
+import { extremeIn, readAnswer, readExpectations, readOrdinate } from '../answers.js';
 import type { FieldReader } from '../field-reader.js';
 import { PURE } from '../quantity/dimension.js';
 import type { Quantity } from '../quantity/quantity.js';
-import { formulaOf } from '../quantity/quantity.js';
 import { child, keyOf, type MapNode, type Node, textOf } from '../tree.js';
 import { quote } from '../wording.js';
 import { readMovingSubject } from './moving-subjects.js';
-import { extremeIn, supportPosition } from './places.js';
+import { supportPosition } from './places.js';
 import type { Stiffnesses } from './stiffness.js';
 
 export interface WrittenFind {
@@ -109,26 +107,4 @@ function checkStressKnown(
       'give the section a shape and its sizes',
     );
   }
-}
-
-export function readOrdinate(
-  node: Node,
-  what: ResultField,
-  reader: FieldReader,
-  path: KeyPath,
-  role: string = what,
-): Probe | undefined {
-  const given = reader.position(child(node, 'at'), role);
-  const at = given?.value;
-  const side = textOf(child(node, 'side')) as Side | undefined;
-  if (at && side && (side === 'left' ? isZero(at) : reader.length?.value.equals(at))) {
-    const noun = reader.track ? 'member' : 'beam';
-    const hint = `remove side: at an end, the value just inside the ${noun} is meant`;
-    return reader.report.error(
-      child(node, 'side')!,
-      `there is no ${noun} to the ${side} of ${reader.distance(at)}`,
-      hint,
-    );
-  }
-  return at && { kind: 'ordinate', what, at, ...(side && { side }), position: () => formulaOf(given, [...path, 'at']) };
 }

@@ -5,9 +5,9 @@ import { aliases, POSITION_HINTS } from '../format/hints.js';
 import { type EitherShape, quantity, word } from '../format/shape.js';
 import { MOMENT } from '../quantity/dimension.js';
 import type { Quantity } from '../quantity/quantity.js';
+import { hasStiffness, reportMissingStiffness } from '../stiffness.js';
 import { isSamePlace } from '../supports/supports.js';
 import { child, itemsOf, keyOf, type MapNode, type Node, textOf } from '../tree.js';
-import { hasStiffness, reportMissingStiffness } from './stiffness.js';
 
 const AT = quantity('A position, measured from the left end.');
 

@@ -19,6 +19,7 @@ import { Scope } from '../quantity/scope.js';
 import { Report } from '../report.js';
 import { chooseBeamLengths, chooseSamples } from '../samples/choose-samples.js';
 import { usualSample } from '../samples/usual-sample.js';
+import { hasStiffness } from '../stiffness.js';
 import { readSupports } from '../supports/supports.js';
 import { child, type MapNode, placeOf } from '../tree.js';
 import { readNames, readUnits, writtenUnitsOf } from '../units.js';
@@ -32,7 +33,7 @@ import { readMoving } from './moving.js';
 import { panelsFor } from './moving-panels.js';
 import { readSection } from './section.js';
 import type { Stiffnesses } from './stiffness.js';
-import { hasStiffness, readStiffness } from './stiffness.js';
+import { readStiffness } from './stiffness.js';
 
 /** What a file says, with the unknown of `find` still open. */
 export interface Contents extends SharedContents {

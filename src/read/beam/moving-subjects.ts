@@ -4,6 +4,7 @@ import type { KeyPath } from '../../model/diagnostics.js';
 import type { Bound } from '../../model/influence.js';
 import { INFLUENCED } from '../../model/influence.js';
 import type { GivenPosition } from '../../model/panels.js';
+import { extremeIn } from '../answers.js';
 import type { FieldReader } from '../field-reader.js';
 import type { Quantity } from '../quantity/quantity.js';
 import { formulaOf } from '../quantity/quantity.js';
@@ -12,7 +13,6 @@ import { child, keyOf, textOf } from '../tree.js';
 import { listed } from '../wording.js';
 import { readEffect } from './influence.js';
 import { MOVING } from './moving.js';
-import { extremeIn } from './places.js';
 
 /** What an item of `expect` that has the key `influence` or `moving` is about. */
 export function readMovingSubject(

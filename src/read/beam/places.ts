@@ -3,12 +3,8 @@ import type { Beam } from '../../model/beam.js';
 import type { FieldReader } from '../field-reader.js';
 import type { Quantity } from '../quantity/quantity.js';
 import type { MapNode, Node } from '../tree.js';
-import { child, itemsOf, textOf } from '../tree.js';
+import { child, itemsOf } from '../tree.js';
 import { listed } from '../wording.js';
-
-export function extremeIn(at: Node | undefined): 'max' | 'min' | undefined {
-  return /^\s*(max|min)(?:imum)?\s*$/i.exec(textOf(at) ?? '')?.[1]?.toLowerCase() as 'max' | 'min' | undefined;
-}
 
 export function supportPosition(
   node: Node,

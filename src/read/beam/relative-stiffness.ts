@@ -2,11 +2,11 @@ import type { FieldReader } from '../field-reader.js';
 import { causeOfMovement } from '../movement.js';
 import { checkMultipleOfEI, hasPlaceholderEI, isMultipleOfEI, OPEN_EI } from '../multiples-of-ei.js';
 import type { Scope } from '../quantity/scope.js';
+import { isRigid } from '../stiffness.js';
 import type { Place } from '../text/source.js';
 import type { MapNode } from '../tree.js';
 import { child, itemsOf, keyOf, textOf } from '../tree.js';
 import { quote } from '../wording.js';
-import { isRigid } from './stretches.js';
 
 /**
  * Whether the beam's stiffness is given only in multiples of an EI or an I that has no size. That name is then defined

@@ -1,42 +1,16 @@
-import type { Beam, Stiffness, SupportType } from '../../model/beam.js';
-import { HOLDS } from '../../model/beam.js';
+import type { Beam, Stiffness } from '../../model/beam.js';
 import type { Section } from '../../model/section.js';
 import { UNIFORM_STIFFNESS } from '../../model/symbolic-solution.js';
 import type { FieldReader } from '../field-reader.js';
-import { isHeat, isOnlyMoved } from '../movement.js';
+import { isHeat } from '../movement.js';
 import { OPEN_EI } from '../multiples-of-ei.js';
 import { type Dimension, FORCE, forceTimesLength, STRESS } from '../quantity/dimension.js';
 import { multiply, type Quantity } from '../quantity/quantity.js';
+import { givesStiffness, movesFreely } from '../stiffness.js';
 import { SUPPORT_OPTIONS } from '../supports/support-kinds.js';
-import type { Place } from '../text/source.js';
-import { child, itemsOf, keyOf, type MapNode, textOf } from '../tree.js';
+import { child, itemsOf, keyOf, type MapNode } from '../tree.js';
 import { readsAsMultiples } from './relative-stiffness.js';
-import { readStretches, type Stretch } from './stretches.js';
-
-/** Whether the file has all the stiffness that a spring, a settlement or a change of temperature needs. */
-export function hasStiffness(root: MapNode): boolean {
-  return givesStiffness(root) || movesFreely(root);
-}
-
-function givesStiffness(root: MapNode): boolean {
-  return ['EI', 'E', 'I'].some((key) => root.entries.has(key));
-}
-
-/** Whether the beam is determinate and only moved, so that no force bends it. */
-function movesFreely(root: MapNode): boolean {
-  const supports = itemsOf(child(root, 'supports'));
-  // An inclined roller makes the supports that hold the beam lengthwise bend it too.
-  const isInclined = supports.some((support) => child(support, 'incline'));
-  const ways = isInclined ? (['x', 'y', 'rotation'] as const) : (['y', 'rotation'] as const);
-  const reactions = supports.flatMap((support) =>
-    ways.filter((way) => HOLDS[textOf(child(support, 'type')) as SupportType]?.[way]),
-  );
-  return isOnlyMoved(root) && reactions.length <= ways.length + itemsOf(child(root, 'hinges')).length;
-}
-
-export function reportMissingStiffness(place: Place, noun: string, { report }: FieldReader): void {
-  report.error(place, `${noun} needs the beam's stiffness EI`, 'add EI, or E and I');
-}
+import { readStretches, type WrittenStiffness } from './stretches.js';
 
 export interface Stiffnesses extends Pick<Beam<Quantity>, 'stiffness' | 'axialStiffness' | 'isRelative' | 'needsNoEI'> {
   /** The names that formulas use for the stiffness although `let` does not define them. Answers may use them too. */
@@ -59,7 +33,7 @@ export function readStiffness(root: MapNode, section: Section<Quantity> | undefi
     impliedNames.set(name, scope.asSymbol(name, quantity));
     return impliedNames.get(name)!;
   };
-  const read = (key: string, dimension: Dimension): Stretch[] =>
+  const read = (key: string, dimension: Dimension): WrittenStiffness[] =>
     readStretches(child(root, key), dimension, key, reader).map((step) => ({
       ...step,
       value: step.value && named(key, step.value),
@@ -67,7 +41,7 @@ export function readStiffness(root: MapNode, section: Section<Quantity> | undefi
 
   const [EI, E, I, EA] = [read('EI', forceTimesLength(2)), read('E', STRESS), read('I', [0, 4, 0]), read('EA', FORCE)];
   checkCombination(root, isRelative, reader);
-  const ofSection = (value: Quantity | undefined): Stretch[] =>
+  const ofSection = (value: Quantity | undefined): WrittenStiffness[] =>
     value && E.length > 0 ? [{ ...E[0]!, to: E.at(-1)!.to, value }] : [];
   const stiffness =
     E.length > 0
@@ -102,8 +76,8 @@ function plain({ from, to, value }: Stiffness<Quantity>): Stiffness<Quantity> {
 
 /** One stretch for each overlap of a stretch of E with one of the other factor. */
 function products(
-  moduli: readonly Stretch[],
-  others: readonly Stretch[],
+  moduli: readonly WrittenStiffness[],
+  others: readonly WrittenStiffness[],
   { scope }: FieldReader,
 ): Stiffness<Quantity>[] {
   return moduli.flatMap(({ value: E, ...a }) =>

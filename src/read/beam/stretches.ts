@@ -3,18 +3,11 @@ import type { Stiffness } from '../../model/beam.js';
 import type { FieldReader } from '../field-reader.js';
 import type { Dimension } from '../quantity/dimension.js';
 import { constant, type Quantity } from '../quantity/quantity.js';
-import { child, type Node, textOf } from '../tree.js';
+import { isRigid } from '../stiffness.js';
+import { child, type Node } from '../tree.js';
 
-export interface Stretch extends Stiffness<Quantity> {
+export interface WrittenStiffness extends Stiffness<Quantity> {
   readonly node: Node;
-}
-
-const RIGID = /^(rigid|infinite|infinity|\.?inf|∞)$/i;
-
-/** A name that the file defines wins over the keyword. */
-export function isRigid(node: Node | undefined, { scope }: FieldReader): boolean {
-  const text = textOf(node)?.trim() ?? '';
-  return RIGID.test(text) && !scope.has(text);
 }
 
 /** One value for the whole beam, or a list of stretches. They are returned from left to right. */
@@ -23,8 +16,8 @@ export function readStretches(
   dimension: Dimension,
   name: string,
   reader: FieldReader,
-): Stretch[] {
-  const stiffnessIn = (own: Node | undefined): Pick<Stretch, 'value'> | undefined => {
+): WrittenStiffness[] {
+  const stiffnessIn = (own: Node | undefined): Pick<WrittenStiffness, 'value'> | undefined => {
     if (isRigid(own, reader)) return {};
     const value = reader.positive(own, dimension, name);
     return value && { value };
@@ -43,7 +36,7 @@ export function readStretches(
   return steps;
 }
 
-function checkCover(steps: readonly Stretch[], list: Node, name: string, reader: FieldReader): void {
+function checkCover(steps: readonly WrittenStiffness[], list: Node, name: string, reader: FieldReader): void {
   const hint = 'the stretches must cover the beam, each starting where the last one ends';
   let reached = ZERO;
   for (const { from, to, node } of steps) {

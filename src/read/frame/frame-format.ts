@@ -1,5 +1,6 @@
 import { LIMITS } from '../../model/limits.js';
-import { BEAM_FORMAT, EXPECTATION, WHAT_HINTS } from '../beam/beam-format.js';
+import { EXPECTATION, GRAVITY, LEADING_KEYS, ROOT_HINTS, WHAT_HINTS } from '../common-format.js';
+import { FIGURE_FORMAT } from '../figure/figure-format.js';
 import { aliases, didYouMean, hintFor } from '../format/hints.js';
 import type { EitherShape, MapShape } from '../format/shape.js';
 import { flag, quantity, text, word } from '../format/shape.js';
@@ -75,8 +76,6 @@ const FRAME_EXPECTATION: MapShape = {
   },
 };
 
-const SHARED_KEYS = ['title', 'description', 'tags', 'units', 'let', 'vary', 'gravity', 'figure'];
-
 export const FRAME_FORMAT: MapShape = {
   kind: 'map',
   noun: 'a frame file',
@@ -86,7 +85,7 @@ export const FRAME_FORMAT: MapShape = {
   required: ['nodes', 'members'],
   aliases: aliases({ EA: 'ae', A: 'area', members: 'bars elements' }),
   hints: {
-    ...BEAM_FORMAT.hints,
+    ...ROOT_HINTS,
     ...hintFor(['length', 'span', 'points'], 'a file with nodes is a frame, and its nodes give all lengths and names'),
     ...hintFor(['influence', 'moving'], 'only a beam can have influence lines and moving loads'),
     section: 'a frame has no section: give I and A',
@@ -94,7 +93,9 @@ export const FRAME_FORMAT: MapShape = {
     frame: 'remove this line: the keys of the frame stand at the top of the file',
   },
   keys: {
-    ...Object.fromEntries(SHARED_KEYS.map((key) => [key, BEAM_FORMAT.keys[key]!])),
+    ...LEADING_KEYS,
+    gravity: GRAVITY,
+    figure: FIGURE_FORMAT,
     nodes: {
       kind: 'names',
       description: 'The nodes, each with its coordinates. x runs right and y up.',

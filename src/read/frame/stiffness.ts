@@ -1,6 +1,5 @@
 import type { Frame } from '../../model/frame/frame.js';
 import { excessOf, isBar } from '../../model/frame/layout.js';
-import { isRigid } from '../beam/stretches.js';
 import type { FieldReader } from '../field-reader.js';
 import { causeOfMovement, isOnlyMoved } from '../movement.js';
 import { checkMultipleOfEI, hasPlaceholderEI, isMultipleOfEI, OPEN_EI } from '../multiples-of-ei.js';
@@ -8,9 +7,10 @@ import { type Dimension, FORCE, forceTimesLength, STRESS } from '../quantity/dim
 import type { Quantity } from '../quantity/quantity.js';
 import { multiply } from '../quantity/quantity.js';
 import type { Report } from '../report.js';
+import { isRigid } from '../stiffness.js';
 import type { MapNode, Node } from '../tree.js';
 import { child, keyOf } from '../tree.js';
-import type { WrittenMember } from './members.js';
+import type { WrittenMember } from './chains.js';
 
 const DIMENSIONS = {
   EI: forceTimesLength(2),

@@ -1,12 +1,12 @@
 import { decimalText } from '../../math/decimal.js';
 import { isZero, rational, toNumber } from '../../math/rational.js';
-import { reportMissingStiffness } from '../beam/stiffness.js';
 import { isSymbolic } from '../contents.js';
 import type { FieldReader } from '../field-reader.js';
 import { aliases, hintFor } from '../format/hints.js';
 import { quantity } from '../format/shape.js';
 import { ANGLE, LENGTH, PURE } from '../quantity/dimension.js';
 import { add, constant, divide, formulaIfAny, multiply, type Quantity, subtract } from '../quantity/quantity.js';
+import { reportMissingStiffness } from '../stiffness.js';
 import { child, type Node } from '../tree.js';
 import { DISTRIBUTED_HINTS, ENDS } from './distributed.js';
 import type { LoadFormat } from './kind.js';

@@ -1,10 +1,10 @@
 import { isZero, toNumber } from '../../math/rational.js';
 import type { Support, SupportType } from '../../model/beam.js';
-import { hasStiffness, reportMissingStiffness } from '../beam/stiffness.js';
 import type { FieldReader } from '../field-reader.js';
 import { angleUnitOf, inRadians } from '../quantity/angles.js';
 import { ANGLE } from '../quantity/dimension.js';
 import type { Quantity } from '../quantity/quantity.js';
+import { hasStiffness, reportMissingStiffness } from '../stiffness.js';
 import { positionOf } from '../text/source.js';
 import { child, itemsOf, keyOf, type MapNode, type Node, textOf } from '../tree.js';
 import type { SupportOptionName } from './support-kinds.js';

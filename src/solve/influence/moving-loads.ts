@@ -1,6 +1,6 @@
 import { derivativeOf, floatRoots } from '../../math/float-roots.js';
 import { lazy } from '../../math/lazy.js';
-import type { Stretch } from '../../math/peak.js';
+import type { ContinuousPiece } from '../../math/peak.js';
 import { highestPeak, SAME_VALUE } from '../../math/peak.js';
 import { horner } from '../../math/polynomial.js';
 import type { Rational } from '../../math/rational.js';
@@ -109,7 +109,7 @@ export class MovingLoads implements MovingSolution {
 
   private findAbsolute(field: EnvelopeField, bound: Bound): AbsoluteExtreme {
     const stretches = this.standing().map(
-      ({ from, to, load }): Stretch => ({
+      ({ from, to, load }): ContinuousPiece => ({
         from,
         to,
         at: (x) => signOfBound(bound) * this.envelope(field, x, x === from ? 'right' : 'left')[bound],
@@ -130,7 +130,12 @@ export class MovingLoads implements MovingSolution {
    * For one position of the loads, M rises above its chord by no more than the loads on that cell bend a simple span,
    * and V rises by no more than the upward load. What bounds every position bounds the envelope.
    */
-  private bulgeOf(field: EnvelopeField, bound: Bound, load: readonly number[], length: number): Stretch['bulge'] {
+  private bulgeOf(
+    field: EnvelopeField,
+    bound: Bound,
+    load: readonly number[],
+    length: number,
+  ): ContinuousPiece['bulge'] {
     const intensities = [0, length, ...floatRoots(derivativeOf(load), length)].map((t) => horner(load, t));
     const [down, up] = [Math.max(0, ...intensities), -Math.min(0, ...intensities)];
     if (field === 'V') return (width) => up * width;
