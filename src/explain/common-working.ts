@@ -1,12 +1,13 @@
 import type { Formula } from '../algebra/formula.js';
 import { toNumber } from '../math/rational.js';
+import { messages } from '../messages/index.js';
 import { CONVENTIONS } from '../model/conventions.js';
 import type { FigureOptions } from '../model/figure-options.js';
 import type { ReactionComponent } from '../model/solution.js';
 import { type Solved, withFigure } from '../model/structure.js';
 import type { Conditions, SymbolicSolution } from '../model/symbolic-solution.js';
 import type { Units } from '../model/units.js';
-import { type FigureBlock, type Text, text } from './document.js';
+import type { FigureBlock, Text } from './document.js';
 import { type Expression, symbol } from './expression.js';
 import { FormulaWriter, type Precision, type UnitKind } from './formula-writer.js';
 
@@ -88,15 +89,15 @@ export abstract class CommonWorking<S extends Solved = Solved> {
     return this.algebra.signOf(formula);
   }
 
-  /** "a > b", or words in its place where that would be too long to read. */
+  /** "for a > b" */
   condition(conditions: Conditions): Text {
-    return this.write.conditions(conditions) ?? ['proportions like those in the figure'];
+    return messages().working.provided(this.write.conditions(conditions));
   }
 
-  /** "for a > b", or nothing where all these always hold. */
+  /** The same for several conditions, or nothing where they all always hold. */
   provided(conditions: readonly Conditions[]): Text | undefined {
     if (conditions.every((one) => one?.length === 0)) return undefined;
-    return text`for ${this.condition(this.algebra.combined(conditions))}`;
+    return this.condition(this.algebra.combined(conditions));
   }
 
   /** The heading of a column of values. */

@@ -1,8 +1,8 @@
+import { joined, type Phrase, type Text, text } from '../messages/text.js';
 import type { Solved } from '../model/structure.js';
 import type { Expression } from './expression.js';
 
-/** Words and mathematics in a line. A string is always plain text, whoever wrote it. */
-export type Text = readonly (string | Expression)[];
+export { type Text, text };
 
 /** One displayed line, before it is broken to fit the page. */
 export interface Row {
@@ -60,16 +60,14 @@ export interface WorkedSolution {
   readonly isPaged?: boolean;
 }
 
-type Phrase = string | number | Expression | Text;
-
-/** A template tag: text`The beam turns about ${point}.` */
-export function text(words: TemplateStringsArray, ...phrases: readonly Phrase[]): Text {
-  return joined(words.flatMap((word, index) => [word, phrases[index] ?? '']));
-}
-
 export function paragraph(...sentences: readonly Phrase[]): Block {
   const spoken = sentences.map((sentence) => joined([sentence])).filter((sentence) => sentence.length > 0);
   return { kind: 'paragraph', text: joined(spoken.flatMap((sentence, index) => [index === 0 ? '' : ' ', sentence])) };
+}
+
+/** The sentence about these items, or none if there is no item. */
+export function about<T>(items: readonly T[], sentence: (items: readonly T[]) => Text): Text[] {
+  return items.length === 0 ? [] : [sentence(items)];
 }
 
 export function equations(rows: readonly Row[]): Block {
@@ -79,25 +77,4 @@ export function equations(rows: readonly Row[]): Block {
 /** A, B and C. */
 export function listed(items: readonly Phrase[], last: string = ' and '): Text {
   return joined(items.flatMap((item, index) => [index === 0 ? '' : index === items.length - 1 ? last : ', ', item]));
-}
-
-export function plural(count: number, one: string, many: string = `${one}s`): string {
-  return count === 1 ? one : many;
-}
-
-/** The sentence about one item, or that about several, or none if there is no item. */
-export function forCount({ length }: readonly unknown[], one: Text, many: Text): Text[] {
-  return length === 0 ? [] : [length === 1 ? one : many];
-}
-
-/** Runs neighbouring strings together, so that a format can escape each with its context. */
-function joined(phrases: readonly Phrase[]): Text {
-  const parts: (string | Expression)[] = [];
-  for (const phrase of phrases.flat()) {
-    const part = typeof phrase === 'number' ? `${phrase}` : phrase;
-    const last = parts.at(-1);
-    if (typeof part === 'string' && typeof last === 'string') parts[parts.length - 1] = last + part;
-    else if (part !== '') parts.push(part);
-  }
-  return parts;
 }

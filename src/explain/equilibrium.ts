@@ -41,8 +41,11 @@ export interface UnknownValue {
   readonly senses?: Senses;
 }
 
-/** How to say that a value is positive, and that it is negative. */
-export type Senses = readonly [string, string];
+/** The remarks that say which way a force acts. */
+export interface Senses {
+  readonly positive: string;
+  readonly negative: string;
+}
 
 /** A sum of horizontal or of vertical forces, or of moments about a named point. */
 export type Balance = 'Fx' | 'Fy' | (Spot & { readonly name: string });
@@ -127,7 +130,7 @@ export function answerOf(working: CommonWorking, { symbol: name, value, unit, se
 /** The way a force acts, unless that depends on the symbols. */
 export function senseOf(working: CommonWorking, value: Formula, senses: Senses): Text | undefined {
   const sense = working.sense(value);
-  return sense === 0 ? undefined : [`(${senses[sense > 0 ? 0 : 1]})`];
+  return sense === 0 ? undefined : [sense > 0 ? senses.positive : senses.negative];
 }
 
 function partsOf(balance: Balance, { x, y, way }: PlaneForce): Part[] {

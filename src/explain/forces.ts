@@ -1,13 +1,14 @@
 import { formulasAt } from '../algebra/arithmetic.js';
 import type { Formula } from '../algebra/formula.js';
 import type { Rational } from '../math/rational.js';
+import { messages } from '../messages/index.js';
 import type { Load, Side } from '../model/beam.js';
 import { actionsOf } from '../model/loads/index.js';
 import type { Action } from '../model/loads/kind.js';
 import { restrainsRotation, restrainsX, restrainsY } from '../model/restraints.js';
 import type { ReactionComponent } from '../model/solution.js';
 import type { Text } from './document.js';
-import { type Senses, senseOf } from './equilibrium.js';
+import { senseOf } from './equilibrium.js';
 import { type Expression, type Signed, withSign } from './expression.js';
 import type { Working } from './working.js';
 
@@ -73,15 +74,9 @@ export function termOf(working: Working, force: Force, sign: number = 1): Signed
   return withSign(sign, working.write.signed(force.value, force.isGiven ? 'given' : 'result'));
 }
 
-export const SENSES: Readonly<Record<ReactionComponent, Senses>> = {
-  Fx: ['to the right', 'to the left'],
-  Fy: ['upward', 'downward'],
-  Mz: ['counter-clockwise', 'clockwise'],
-};
-
 /** The way a force acts, unless that depends on the symbols. */
 export function senseRemark(working: Working, { component, value }: Omit<Force, 'at'>): Text | undefined {
-  return senseOf(working, value, SENSES[component]);
+  return senseOf(working, value, messages().working.senses[component]);
 }
 
 /** What a force or a couple does to the beam's axis. */

@@ -1,4 +1,5 @@
 import { within } from '../algebra/budget.js';
+import { messages } from '../messages/index.js';
 import type { SolvedBeam } from '../model/beam-file.js';
 import { withPositions } from '../model/diagnostics.js';
 import type { FigureOptions } from '../model/figure-options.js';
@@ -69,7 +70,12 @@ export function workOut(
       : stepsOf(inShownUnits(withFigure(solved, figure)), methods, deflection);
   const extent = isFrame(solved) ? extentOf(solved.file.frame) : solved.file.beam;
   const steps = withPositions(file, () => (values === 'symbolic' ? withinLimit(extent, work, ALGEBRA_SHARE) : work()));
-  return { title: file.title ?? 'Worked solution', description: file.description, decimal: figure.decimal, steps };
+  return {
+    title: file.title ?? messages().working.title,
+    description: file.description,
+    decimal: figure.decimal,
+    steps,
+  };
 }
 
 function stepsOf(solved: SolvedBeam, methods: Methods, hasDeflection: boolean): Step[] {
@@ -109,6 +115,6 @@ function deflectionWithinLimit(working: Working, { deflection }: Methods): Step[
   const work = (): Step[] => way.steps(working, deflection !== undefined);
   if (!working.isSymbolic) return work();
   return within(ALGEBRA_SHARE * LIMITS.algebraSteps, work, () => [
-    withoutWorking('The formulas of the deflection are too large to write. Work it in numbers, or use fewer symbols.'),
+    withoutWorking(messages().working.deflectionTooLarge),
   ]);
 }

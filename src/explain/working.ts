@@ -14,7 +14,7 @@ import type { SymbolicSolution } from '../model/symbolic-solution.js';
 import type { Reach } from '../model/value-at.js';
 import { reachesOf } from '../model/value-at.js';
 import { CommonWorking, type InternalForce, type SumStyle, UNIT_OF } from './common-working.js';
-import { type FigureBlock, listed, type Text } from './document.js';
+import type { FigureBlock } from './document.js';
 import { between, call, type Expression, equation, minus, plus, sum, symbol } from './expression.js';
 import { type FormulaPolynomial, rebased, signedFormula, valueAtPoint } from './formulas.js';
 import { ownReactionNames, reactionSymbol, reactionsByPattern } from './reaction-symbols.js';
@@ -100,9 +100,9 @@ export class Working extends CommonWorking<SolvedBeam> {
     return symbol(this.nameAt(at));
   }
 
-  /** A, B and C, from left to right. */
-  pointList(places: readonly Rational[]): Text {
-    return listed(places.toSorted((a, b) => a.compare(b)).map((at) => this.point(at)));
+  /** From left to right. */
+  points(places: readonly Rational[]): Expression[] {
+    return places.toSorted((a, b) => a.compare(b)).map((at) => this.point(at));
   }
 
   /** The type of the hinge here, unless there is none or it has a spring. */

@@ -1,53 +1,41 @@
 import { NUMBERS } from '../../math/arithmetic.js';
 import { toNumber } from '../../math/rational.js';
 import { eliminateRounded } from '../../math/rounded-elimination.js';
+import { messages } from '../../messages/index.js';
 import type { Frame } from '../../model/frame/frame.js';
 import type { SolvedFrame } from '../../model/frame/frame-file.js';
 import { isBar } from '../../model/frame/layout.js';
 import { NOISE } from '../../model/value-at.js';
 import { FrameEquations } from '../../solve/frame/equations.js';
-import { NO_SHEAR_DEFORMATION } from '../assumptions.js';
-import { forCount, listed, type Text, text } from '../document.js';
-import { symbol } from '../expression.js';
-
-const [EI, EA] = [symbol('EI'), symbol('EA')];
+import { about, type Text } from '../document.js';
+import { type Expression, symbol } from '../expression.js';
 
 /** What is taken for granted about how the members deform. It matters for displacements, and in an indeterminate frame. */
 export function deformationSentences(solved: SolvedFrame): Text[] {
+  const say = messages().frame;
   const { frame } = solved.solution;
   const all = [...frame.members.keys()];
-  const names = (members: readonly number[]): Text => memberList(frame, members);
+  const names = (members: readonly number[]): Expression[] => memberNames(frame, members);
   const bending = all.filter((member) => !isBar(frame, member));
   const rigid = bending.filter((member) => !frame.members[member]!.EI);
   const unstretched = all.filter((member) => !frame.members[member]!.EA);
-  const sharing = sharingByCommonEA(solved);
   return [
-    ...forCount(
-      rigid,
-      text`The member ${names(rigid)} is rigid, so it does not bend.`,
-      text`The members ${names(rigid)} are rigid, so they do not bend.`,
-    ),
-    ...(unstretched.length === all.length
-      ? [['The members are taken not to stretch.']]
-      : forCount(
-          unstretched,
-          text`The member ${names(unstretched)} is taken not to stretch.`,
-          text`The members ${names(unstretched)} are taken not to stretch.`,
-        )),
-    ...forCount(
-      sharing,
-      text`That leaves the axial force in ${names(sharing)} open. This force, and the reactions that follow from it, rest on the assumption that the member has a uniform ${EA}.`,
-      text`That leaves the axial forces in ${names(sharing)} open. These forces, and the reactions that follow from them, rest on the assumption that these members all have the same ${EA}.`,
-    ),
-    ...(bending.length > rigid.length ? [[NO_SHEAR_DEFORMATION]] : []),
+    ...about(names(rigid), say.rigid),
+    ...(unstretched.length === all.length ? [[say.noneStretches]] : about(names(unstretched), say.unstretched)),
+    ...about(names(sharingByCommonEA(solved)), (members) => say.commonEA(members, symbol('EA'))),
+    ...(bending.length > rigid.length ? [[messages().data.noShearDeformation]] : []),
   ];
 }
 
 /** For a frame that has no size of EI, and the same multiple of it in all members. */
-export const EQUAL_EI: Text = text`The members that bend all have the same stiffness ${EI}.`;
+export function equalStiffness(): Text {
+  return messages().frame.equalStiffness(symbol('EI'));
+}
 
-export function memberList({ members }: Frame<unknown>, indices: readonly number[]): Text {
-  return listed(indices.map((index) => symbol(members[index]!.name)));
+export const EQUAL_EI: Text = equalStiffness();
+
+function memberNames({ members }: Frame, indices: readonly number[]): Expression[] {
+  return indices.map((index) => symbol(members[index]!.name));
 }
 
 /** The members, each under its EI or EA. Those that have none are left out, and so is the EI of a bar. */

@@ -1,10 +1,10 @@
 import { Formula } from '../../algebra/formula.js';
+import { messages } from '../../messages/index.js';
 import type { Frame, MemberEnd } from '../../model/frame/frame.js';
 import { MEMBER_ENDS } from '../../model/frame/frame.js';
 import { endsAt, isBar } from '../../model/frame/layout.js';
 import type { UnknownValue } from '../equilibrium.js';
 import { symbol } from '../expression.js';
-import { SENSES } from '../forces.js';
 import type { FrameWorking } from './frame-working.js';
 import { atNode, type FrameForce } from './plane-forces.js';
 
@@ -83,7 +83,7 @@ export function barForces(working: FrameWorking): FrameForce[] {
       symbol: working.fieldSymbol('N', name),
       value,
       unit: 'force',
-      senses: ['tension', 'compression'],
+      senses: messages().frameForces.senses.bar,
     };
     const { cos, sin } = working.slopeOf(member);
     const pull = { ...atNode(working, from), way: { Fx: cos, Fy: sin }, value, unknown };
@@ -104,12 +104,11 @@ function pinForces(
   const subscript = working.frame.nodes[node]!.name + (isShared ? `,${name}` : '');
   return (['Fx', 'Fy'] as const).map((component) => {
     const value = push[component].neg();
-    const [forward, backward] = SENSES[component];
     const unknown: UnknownValue = {
       symbol: symbol(component === 'Fx' ? 'X' : 'Y', subscript),
       value,
       unit: 'force',
-      senses: [`${forward} on ${name}`, `${backward} on ${name}`],
+      senses: messages().frameForces.senses.pin(component, name),
     };
     return { ...atNode(working, node), way: { [component]: Formula.ONE }, value, unknown };
   });

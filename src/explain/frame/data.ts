@@ -1,13 +1,15 @@
 import { Formula } from '../../algebra/formula.js';
+import { messages } from '../../messages/index.js';
 import type { TemperatureLoad } from '../../model/beam.js';
 import { hasSizeOfEI } from '../../model/frame/frame.js';
 import { UNIFORM_STIFFNESS } from '../../model/symbolic-solution.js';
 import { gravitySentences } from '../assumptions.js';
-import { type Block, forCount, paragraph, type Text, text } from '../document.js';
+import { type Block, paragraph, type Text } from '../document.js';
+import type { Expression } from '../expression.js';
 import { isConstant } from '../formulas.js';
 import { type HandyUnits, handyUnitsOf } from '../handy-units.js';
 import { supportSentences } from '../support-data.js';
-import { deformationSentences, EQUAL_EI, memberList, membersByStiffness } from './assumptions.js';
+import { deformationSentences, equalStiffness, membersByStiffness } from './assumptions.js';
 import type { FrameWorking } from './frame-working.js';
 
 /** All that the results rest on besides the shape of the frame and the forces on it. */
@@ -25,16 +27,15 @@ export function dataBlocks(working: FrameWorking): Block[] {
   const causes = [
     ...frame.supports.flatMap((support) => supportSentences(support, working.node(support.node), write, drop)),
     ...heated,
-    ...(isMoved && isDeterminate
-      ? [['Springs, movements of supports and changes of temperature cause no forces in a determinate structure.']]
-      : []),
+    ...(isMoved && isDeterminate ? [[messages().frame.noForcesFromMovement]] : []),
     ...gravitySentences(solved.file),
   ];
   const deformation = isDeterminate ? [] : [...stiffnessSentences(working), ...deformationSentences(solved)];
   return [causes, deformation].flatMap((sentences) => (sentences.length > 0 ? [paragraph(...sentences)] : []));
 }
 
-function stiffnessSentences({ frame, solved, write, isSymbolic }: FrameWorking): Text[] {
+function stiffnessSentences(working: FrameWorking): Text[] {
+  const { frame, solved, write, isSymbolic } = working;
   const own = solved.solution.frame;
   return (['EI', 'EA'] as const).flatMap((key) => {
     const stiffnessOf = (member: number): Formula => frame.members[member]![key]!;
@@ -45,24 +46,17 @@ function stiffnessSentences({ frame, solved, write, isSymbolic }: FrameWorking):
         .filter((alike, rank) => alike[0] === members[rank]),
     );
     const isRelative = key === 'EI' && !hasSizeOfEI(own);
-    if (isRelative && groups.length === 1) return [EQUAL_EI];
-    return groups.flatMap((members) => {
+    if (isRelative && groups.length === 1) return [equalStiffness()];
+    return groups.map((members) => {
       const size = stiffnessOf(members[0]!);
       const value = isRelative
         ? write.formula(isSymbolic ? size : size.mul(Formula.symbol(UNIFORM_STIFFNESS)), 'given')
         : write.measure(size, key === 'EI' ? 'rigidity' : 'force', 'given');
-      const names = memberList(own, members);
-      return key === 'EI'
-        ? forCount(
-            members,
-            text`The member ${names} has a bending stiffness of ${value}.`,
-            text`The members ${names} have a bending stiffness of ${value}.`,
-          )
-        : forCount(
-            members,
-            text`The member ${names} has an axial stiffness of ${value}.`,
-            text`The members ${names} have an axial stiffness of ${value}.`,
-          );
+      return messages().frame.stiffness(
+        members.map((member) => working.member(member)),
+        key,
+        value,
+      );
     });
   });
 }
@@ -73,24 +67,21 @@ function temperatureSentences(
   load: TemperatureLoad<Formula>,
   units: HandyUnits,
 ): Text[] {
+  const say = messages().frame;
   const { write, frame } = working;
   const member = frame.members[index]!;
   const [name, start, end] = [working.member(index), working.node(member.from), working.node(member.to)];
   const [from, to] = [load.from, load.to].map((at) => write.measure(at, 'length', 'given'));
-  const [left, right] = [load.top, load.bottom].map(
-    (change) => text`${write.formula(change, 'given')}${isConstant(change) ? ' degrees' : ''}`,
-  );
+  const change = (value: Formula): [Expression, boolean] => [write.formula(value, 'given'), isConstant(value)];
   const alpha = isConstant(load.alpha) ? write.inUnit(load.alpha, '', 'given') : write.formula(load.alpha, 'given');
   return [
     ...(load.top.equals(load.bottom)
-      ? [text`The temperature of ${name} changes by ${left!}.`]
+      ? [say.temperature(name, ...change(load.top))]
       : [
-          text`As you walk along ${name} from ${start} to ${end}, its temperature changes by ${left!} on your left and by ${right!} on your right.`,
-          text`The two faces are ${units.length(1).measure(load.depth!, 'given')} apart.`,
+          say.temperatures(name, start, end, change(load.top), change(load.bottom)),
+          say.depth(units.length(1).measure(load.depth!, 'given')),
         ]),
-    ...(load.from.isZero && load.to.equals(member.length)
-      ? []
-      : [text`This holds from ${from!} to ${to!}, measured from ${start}.`]),
-    text`Its coefficient of thermal expansion is ${alpha} per degree.`,
+    ...(load.from.isZero && load.to.equals(member.length) ? [] : [say.heatedPart(from!, to!, start)]),
+    say.expansion(alpha),
   ];
 }

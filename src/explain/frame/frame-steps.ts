@@ -1,3 +1,4 @@
+import { messages } from '../../messages/index.js';
 import type { SolvedFrame } from '../../model/frame/frame-file.js';
 import type { Step } from '../document.js';
 import type { FreeBody } from './bodies.js';
@@ -19,12 +20,12 @@ export function frameSteps(solved: SolvedFrame): Step[] {
   const whole: FreeBody = { kind: 'whole', members: [...frame.members.keys()], nodes: [...frame.nodes.keys()], forces };
   const opening = [
     frameStructureStep(working),
-    ...(loads.blocks.length > 0 ? [{ title: 'Loads', blocks: loads.blocks }] : []),
+    ...(loads.blocks.length > 0 ? [{ title: messages().frameForces.loads.title, blocks: loads.blocks }] : []),
   ];
   if (solved.solution.indeterminacy > 0) {
     return [...opening, statedReactionsStep(working, whole), frameResultsStep(working), ...jointsStep(working, whole)];
   }
   const bodies = bodiesOf(working, forces);
-  const members = working.noun === 'truss' ? [] : [membersStep(working, bodies), ...jointsStep(working, whole)];
+  const members = working.kind === 'truss' ? [] : [membersStep(working, bodies), ...jointsStep(working, whole)];
   return [...opening, ...staticsSteps(working, whole, bodies), ...members, frameResultsStep(working)];
 }

@@ -46,7 +46,7 @@ export class FrameWorking extends CommonWorking<SolvedFrame> {
     this.s = symbol(this.freeLetter('s', 'z'));
   }
 
-  get noun(): string {
+  get kind(): 'frame' | 'truss' {
     return this.solved.solution.kind;
   }
 

@@ -4,13 +4,13 @@ import { withExactConstants } from '../../algebra/recognise.js';
 import type { Arithmetic } from '../../math/arithmetic.js';
 import { acuteAngle } from '../../math/arithmetic.js';
 import { rational } from '../../math/rational.js';
+import { messages } from '../../messages/index.js';
 import type { DistributedLoad, FunctionLoad, Load } from '../../model/beam.js';
 import type { MemberLoad, NodeLoad } from '../../model/frame/frame.js';
 import { spreadsOf } from '../../model/loads/index.js';
 import { NOISE } from '../../model/value-at.js';
-import { type Block, equations, paragraph, type Row, type Text, text } from '../document.js';
+import { type Block, equations, paragraph, type Row, type Text } from '../document.js';
 import { type Expression, equation, number, over, sum, symbol, times } from '../expression.js';
-import { SENSES } from '../forces.js';
 import { signedFormula, valueAtPoint } from '../formulas.js';
 import type { FrameWorking } from './frame-working.js';
 import type { FrameForce } from './plane-forces.js';
@@ -54,13 +54,11 @@ function resolve(working: FrameWorking, one: PlacedLoad, nextNumber: () => numbe
     'F',
     nextNumber,
   );
-  const where = 'node' in one ? text`at ${working.node(one.node)}` : text`on ${working.member(one.member)}`;
+  const say = messages().frameForces.loads;
   const size = working.write.measure(load.value, 'force', 'given');
-  return {
-    forces,
-    blocks:
-      rows.length > 0 ? [paragraph(text`The force of ${size} ${where} has these components:`), equations(rows)] : [],
-  };
+  const sentence =
+    'node' in one ? say.atNode(size, working.node(one.node)) : say.onMember(size, working.member(one.member));
+  return { forces, blocks: rows.length > 0 ? [paragraph(sentence), equations(rows)] : [] };
 }
 
 function resolveSpread(
@@ -69,6 +67,7 @@ function resolveSpread(
   load: DistributedLoad<Formula> | FunctionLoad<Formula>,
   rank: number,
 ): ResolvedLoads {
+  const say = messages().frameForces.loads;
   const { write, arithmetic, frame } = working;
   const { cos, sin } = working.slopeOf(one.member);
   const projection = load.isAxial ? sin : cos;
@@ -88,15 +87,13 @@ function resolveSpread(
     const way = wayOf(working, one, angle);
     const value = working.cleaned(moment.mul(share).mul(cos.mul(way.Fy).sub(sin.mul(way.Fx))));
     const couple = { ...spotOf(working, one, load.from), way: { Mz: Formula.ONE }, value };
-    const sentence = text`The distributed load on ${member} adds up to no force, but to a counter-clockwise couple of ${write.measure(value, 'moment')}.`;
+    const sentence = say.onlyCouple(member, write.measure(value, 'moment'));
     return { forces: [couple], blocks: [paragraph(opening, sentence)] };
   }
   const at = withExactConstants(moment.div(size));
   const { forces, rows } = components(working, one, { size: size.mul(share), at, angle }, 'W', () => rank);
-  const place = text`Its resultant acts at the centroid, ${write.measure(at, 'length')} along the member from ${start}.`;
-  const extent = one.isProjected
-    ? text`The distributed load on ${member} acts over the length of its projection.`
-    : text`The distributed load on ${member} acts over its own length.`;
+  const place = say.centroid(write.measure(at, 'length'), start);
+  const extent = one.isProjected ? say.projected(member) : say.alongMember(member);
   return { forces, blocks: [paragraph(opening, extent, place), equations([row, ...rows])] };
 }
 
@@ -106,9 +103,7 @@ function runSentence(working: FrameWorking, one: MemberLoad<Formula> & { readonl
   if (!run || working.frame.loads.find((other) => other.item === item) !== one) return [];
   const [first, last] = [working.node(run.nodes[0]!), working.node(run.nodes.at(-1)!)];
   const total = run.total && working.write.measure(run.total, 'force', 'given');
-  return total
-    ? text`A load of ${total} in total runs from ${first} to ${last}, and each member takes its part.`
-    : text`One load runs from ${first} to ${last}, and each member takes its part.`;
+  return messages().frameForces.loads.run(first, last, total);
 }
 
 /** The whole of a distributed load in its own direction, and its first moment about the start of the member. */
@@ -168,7 +163,7 @@ function components(
       force: { ...spot, way: { [component]: signedFormula(sign, Formula.ONE) }, value },
       row: {
         equations: [equation(...sides, write.measure(value, 'force'))],
-        remark: [`(${SENSES[component][sign > 0 ? 0 : 1]})`],
+        remark: [messages().working.senses[component][sign > 0 ? 'positive' : 'negative']],
       },
     };
   });

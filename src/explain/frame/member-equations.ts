@@ -2,6 +2,7 @@ import { Formula } from '../../algebra/formula.js';
 import { digitsLost } from '../../math/polynomial.js';
 import type { Rational } from '../../math/rational.js';
 import { toNumber } from '../../math/rational.js';
+import { messages } from '../../messages/index.js';
 import type { Side } from '../../model/beam.js';
 import type { MemberField } from '../../model/frame/frame-file.js';
 import { MEMBER_FIELDS } from '../../model/frame/frame-file.js';
@@ -11,7 +12,7 @@ import type { Action } from '../../model/loads/kind.js';
 import type { Reach } from '../../model/value-at.js';
 import { reachesOf } from '../../model/value-at.js';
 import { UNIT_OF } from '../common-working.js';
-import { type Block, equations, paragraph, type Row, type Step, text } from '../document.js';
+import { type Block, equations, paragraph, type Row, type Step } from '../document.js';
 import {
   between,
   call,
@@ -36,20 +37,17 @@ import { startBlocks } from './member-start.js';
 
 /** N, V and M along each member of a determinate frame. */
 export function membersStep(working: FrameWorking, bodies: readonly FreeBody[]): Step {
+  const say = messages().frameForces.members;
   const { frame, s } = working;
   const [N, V, M] = MEMBER_FIELDS.map((field) => working.fieldSymbol(field)) as [Expression, Expression, Expression];
   const d = (of: Expression): Expression => juxtapose(symbol('d'), of);
   const slope = equation(V, sum([withSign(working.signOf('V'), plus(over(d(M), d(s))))]));
-  const opening = paragraph(
-    text`Walk along each member from its first node to its second, and call the distance ${s}.`,
-    text`The moment ${M} is positive when it stretches the fibres on your right, which the figures mark with a dashed line. The axial force ${N} is positive in tension, and ${slope}.`,
-  );
   const blocks = frame.members.flatMap(({ from, to }, index): Block[] => {
     const part = bodies.find(({ members }) => members.includes(index));
     if (!part) return [];
     const heading: Block = {
       kind: 'heading',
-      text: text`Member ${working.member(index)}, from ${working.node(from)} to ${working.node(to)}`,
+      text: say.heading(working.member(index), working.node(from), working.node(to)),
     };
     const intervals = reachesOf(working.solved.members[index]!.solution).flatMap((reach) =>
       intervalBlocks(working, index, reach),
@@ -62,7 +60,7 @@ export function membersStep(working: FrameWorking, bodies: readonly FreeBody[]):
       ...extremeBlocks(working, index),
     ];
   });
-  return { title: 'Internal forces', blocks: [opening, ...blocks] };
+  return { title: say.title, blocks: [paragraph(say.signs(s, M, N, slope)), ...blocks] };
 }
 
 /** On a sloping member, the sums use parts of the loads that no earlier step has shown. */
@@ -76,14 +74,8 @@ function loadNote(working: FrameWorking, index: number): Block[] {
   const [across, along] = [cos, sin].map((one) =>
     working.write.formula(signedFormula(working.sample(one), one), 'exact'),
   ) as [Expression, Expression];
-  return [
-    paragraph(
-      text`The member slopes, so a vertical load on it is multiplied by ${across} for its part across the member, and by ${along} for its part along it. For a horizontal load, the two factors change places.`,
-      loads.some((one) => 'isProjected' in one)
-        ? 'A load per length of the projection is first multiplied by its factor across the member, which spreads it over the true length.'
-        : '',
-    ),
-  ];
+  const say = messages().frameForces.members;
+  return [paragraph(say.slope(across, along), loads.some((one) => 'isProjected' in one) ? say.projected : '')];
 }
 
 function intervalBlocks(working: FrameWorking, index: number, reach: Reach): Block[] {
@@ -117,7 +109,7 @@ function intervalBlocks(working: FrameWorking, index: number, reach: Reach): Blo
       { equations: ends },
     ];
   });
-  return [paragraph(text`For ${range}:`), equations(rows)];
+  return [paragraph(messages().frameForces.members.interval(range)), equations(rows)];
 }
 
 /** A field as the sum of what acts between the start of the member and a section. In the solver's sign. */
@@ -166,15 +158,13 @@ function extremeBlocks(working: FrameWorking, index: number): Block[] {
     const found = working.members[index]!.turningPoint('M', peak);
     if (!found) return [];
     const conditions = found.conditions();
-    const provided = conditions?.length === 0 ? '' : text`, for ${working.condition(conditions)}`;
+    const provided = conditions?.length === 0 ? undefined : working.condition(conditions);
     const value = equation(
       call(working.fieldSymbol('M'), write.formula(found.at)),
       write.measure(found.value, 'moment'),
     );
     return [
-      paragraph(
-        text`The shear force is zero at ${equation(s, write.measure(found.at, 'length'))}${provided}, so the moment has a peak there:`,
-      ),
+      paragraph(messages().frameForces.members.peak(equation(s, write.measure(found.at, 'length')), provided)),
       equations([{ equations: [value] }]),
     ];
   });

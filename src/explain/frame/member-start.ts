@@ -1,4 +1,5 @@
 import { Formula } from '../../algebra/formula.js';
+import { messages } from '../../messages/index.js';
 import type { Frame } from '../../model/frame/frame.js';
 import { MEMBER_ENDS } from '../../model/frame/frame.js';
 import type { MemberField } from '../../model/frame/frame-file.js';
@@ -6,7 +7,7 @@ import { MEMBER_FIELDS } from '../../model/frame/frame-file.js';
 import { endsAt } from '../../model/frame/layout.js';
 import type { ReactionComponent } from '../../model/solution.js';
 import { UNIT_OF } from '../common-working.js';
-import { type Block, equations, paragraph, type Row, text } from '../document.js';
+import { type Block, equations, paragraph, type Row } from '../document.js';
 import { type PlaneForce, termsOf, totalOf } from '../equilibrium.js';
 import { type Expression, equation, sum } from '../expression.js';
 import { signedFormula } from '../formulas.js';
@@ -16,14 +17,14 @@ import { atNode, COMPONENTS } from './plane-forces.js';
 
 /** How N, V and M at the start of a member follow from the forces behind it on its rigid part. */
 export function startBlocks(working: FrameWorking, index: number, part: FreeBody): Block[] {
+  const say = messages().frameForces.members;
   const { write, frame } = working;
   const { from, name } = frame.members[index]!;
   const forces = forcesBehind(frame, index, part);
   const start = working.node(from);
   const ends = working.endForces(index, 'from');
   const at = (field: MemberField): Expression => working.fieldSymbol(field, `${frame.nodes[from]!.name},${name}`);
-  if (forces.length === 0)
-    return [paragraph(text`Nothing acts on the free end ${start}, so the internal forces start from zero.`)];
+  if (forces.length === 0) return [paragraph(say.freeEnd(start))];
 
   const push = working.pushOf(index, 'from');
   const balances = { Fx: 'Fx', Fy: 'Fy', Mz: frame.nodes[from]! } as const;
@@ -47,14 +48,7 @@ export function startBlocks(working: FrameWorking, index: number, part: FreeBody
     const value = write.measure(signedFormula(sign, ends[field]), UNIT_OF[field]);
     return { equations: [equation(at(field), sum(termsOf(working, 'Fx', parts)), value)] };
   });
-  return [
-    paragraph(
-      text`Cut the member next to ${start}. The forces on that side of the cut, on the same rigid part, add up to:`,
-    ),
-    equations(totals),
-    paragraph('Resolved along and across the member, they give the internal forces at its start:'),
-    equations(resolved),
-  ];
+  return [paragraph(say.cut(start)), equations(totals), paragraph(say.resolved), equations(resolved)];
 }
 
 /** A rigid part of a determinate frame has no closed loop, so a cut through one member parts it in two. */

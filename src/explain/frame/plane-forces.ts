@@ -1,11 +1,11 @@
 import { Formula } from '../../algebra/formula.js';
 import { withPythagoras } from '../../algebra/pythagoras.js';
+import { messages } from '../../messages/index.js';
 import { isHinge, restraintsOf } from '../../model/frame/layout.js';
 import type { ReactionComponent } from '../../model/solution.js';
 import { UNIT_OF } from '../common-working.js';
 import type { Row } from '../document.js';
 import { type Balance, checkOf, type PlaneForce, termsOf, type UnknownValue } from '../equilibrium.js';
-import { SENSES } from '../forces.js';
 import { reactionSymbol } from '../reaction-symbols.js';
 import type { FrameWorking } from './frame-working.js';
 
@@ -45,7 +45,7 @@ export function reactionForces(working: FrameWorking): FrameForce[] {
         symbol: reactionSymbol(options, frame.nodes[node]!, index, component),
         value,
         unit: UNIT_OF[component],
-        senses: slope ? ['pushing, square to the surface', 'pulling, square to the surface'] : SENSES[component],
+        senses: slope ? messages().frameForces.senses.roller : messages().working.senses[component],
       };
       return { ...atNode(working, node), way: slope ?? { [component]: Formula.ONE }, value, unknown };
     });

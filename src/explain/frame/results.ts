@@ -1,11 +1,12 @@
 import { Formula } from '../../algebra/formula.js';
 import type { Rational } from '../../math/rational.js';
+import { messages } from '../../messages/index.js';
 import type { Side } from '../../model/beam.js';
 import { MEMBER_FIELDS } from '../../model/frame/frame-file.js';
 import { endsAt } from '../../model/frame/layout.js';
 import { reachesOf } from '../../model/value-at.js';
 import { UNIT_OF } from '../common-working.js';
-import { type Block, equations, paragraph, type Step, type Text, text } from '../document.js';
+import { type Block, equations, paragraph, type Step, type Text } from '../document.js';
 import { answerOf } from '../equilibrium.js';
 import type { Expression } from '../expression.js';
 import { signedFormula } from '../formulas.js';
@@ -19,22 +20,20 @@ const MOST_CHECKED_JOINTS = 30;
 
 /** What the solver found for an indeterminate frame, and the check that it balances the loads. */
 export function statedReactionsStep(working: FrameWorking, whole: FreeBody): Step {
+  const say = messages().frameForces.statics;
   return {
-    title: 'Reactions',
+    title: say.title,
     blocks: [
-      paragraph(
-        `Statics alone cannot give the forces in this ${working.noun}. They are the forces that are in equilibrium, and under which the deformed members still fit together and fit the supports.`,
-        'The results are stated here without their working. Reactions are positive to the right, upward and counter-clockwise.',
-      ),
+      paragraph(say.indeterminate(working.kind)),
       equations(whole.forces.flatMap(({ unknown }) => (unknown ? [answerOf(working, unknown)] : []))),
-      paragraph(`As a check, the whole ${working.noun} is in equilibrium:`),
-      equations(wholeCheck(working, whole)),
+      ...wholeCheck(working, whole),
     ],
   };
 }
 
 /** Each joint is in equilibrium under what its members, its loads and its support put on it. */
 export function jointsStep(working: FrameWorking, whole: FreeBody): Step[] {
+  const say = messages().frameForces.joints;
   const { frame } = working;
   if (frame.nodes.length > MOST_CHECKED_JOINTS) return [];
   const blocks = frame.nodes.flatMap((_, node): Block[] => {
@@ -47,39 +46,36 @@ export function jointsStep(working: FrameWorking, whole: FreeBody): Step[] {
     );
     const forces = [...pushes, ...whole.forces.filter(({ site }) => 'node' in site && site.node === node)];
     const rows = checksOf(working, ['Fx', 'Fy', frame.nodes[node]!], forces);
-    return rows.length > 0 ? [paragraph(text`At ${working.node(node)}:`), equations(rows)] : [];
+    return rows.length > 0 ? [paragraph(say.at(working.node(node))), equations(rows)] : [];
   });
-  const opening =
-    'The members put their end forces on the joints. In each sum, the members come first, in their order, and then the loads and the reactions at that joint.';
-  const figure =
-    working.noun === 'truss'
-      ? []
-      : [working.figure('free-body', 'The members and the joints, drawn apart', { panels: ['free-body'] })];
-  return [{ title: 'Check of the joints', blocks: [...figure, paragraph(opening), ...blocks] }];
+  const figure = working.kind === 'truss' ? [] : [working.figure('free-body', say.caption, { panels: ['free-body'] })];
+  return [{ title: say.title, blocks: [...figure, paragraph(say.opening), ...blocks] }];
 }
 
 export function frameResultsStep(working: FrameWorking): Step {
-  const isTruss = working.noun === 'truss';
+  const say = messages().frameForces.results;
+  const isTruss = working.kind === 'truss';
   const diagrams = isTruss
-    ? working.figure('forces', 'The forces in the bars', { panels: ['axial'] })
-    : working.figure('diagrams', 'The reactions, and the diagrams of the internal forces', {
+    ? working.figure('forces', say.barsCaption, { panels: ['axial'] })
+    : working.figure('diagrams', say.diagramsCaption, {
         panels: ['beam', 'axial', 'shear', 'moment'],
       });
   return {
-    title: 'Results',
+    title: say.title,
     blocks: [isTruss ? barTable(working) : memberTable(working), diagrams, ...assumptionBlocks(working)],
   };
 }
 
 function barTable(working: FrameWorking): Block {
+  const say = messages().frameForces.results;
   const rows = working.frame.members.map((_, index): Text[] => {
     const { N } = working.endForces(index, 'from');
-    const state = N.isZero ? 'no force' : ['compression', 'depends on the symbols', 'tension'][working.sense(N) + 1]!;
+    const state = N.isZero ? say.noForce : [say.compression, say.either, say.tension][working.sense(N) + 1]!;
     return [[working.member(index)], [working.cell(N, 'force')], [state]];
   });
   return {
     kind: 'table',
-    header: [['Bar'], working.heading(working.fieldSymbol('N'), 'force'), ['State']],
+    header: [[say.bar], working.heading(working.fieldSymbol('N'), 'force'), [say.state]],
     rows,
     align: 'lrl',
   };
@@ -112,10 +108,17 @@ function memberTable(working: FrameWorking): Block {
     return distinct.map((cells): Text[] => [[working.member(index)], ...cells.map((cell) => [cell])]);
   });
   const header = MEMBER_FIELDS.map((field) => working.heading(working.fieldSymbol(field), UNIT_OF[field]));
-  return { kind: 'table', header: [['Member'], working.heading(working.s, 'length'), ...header], rows, align: 'lrrrr' };
+  return {
+    kind: 'table',
+    header: [[messages().frame.member], working.heading(working.s, 'length'), ...header],
+    rows,
+    align: 'lrrrr',
+  };
 }
 
 function assumptionBlocks(working: FrameWorking): Block[] {
   const assumptions = working.algebra.assumptions();
-  return assumptions.length === 0 ? [] : [paragraph(text`These formulas hold for ${working.condition(assumptions)}.`)];
+  return assumptions.length === 0
+    ? []
+    : [paragraph(messages().frameForces.results.assumptions(working.condition(assumptions)))];
 }

@@ -1,25 +1,25 @@
-import { ZERO } from '../../math/rational.js';
+import { messages } from '../../messages/index.js';
 import { isHinge, restraintsOf, runOf } from '../../model/frame/layout.js';
-import { type Block, equations, listed, paragraph, plural, type Step, type Text, text } from '../document.js';
+import { type Block, equations, paragraph, type Step, type Text } from '../document.js';
 import { type Expression, equation, minus, number, plus, sum, symbol, times } from '../expression.js';
-import { supportName } from '../supports.js';
+import { supportKind } from '../supports.js';
 import { dataBlocks } from './data.js';
 import type { FrameWorking } from './frame-working.js';
 import { jointSentences } from './joints.js';
 
 /** The frame, its members, and its degree of indeterminacy. */
 export function frameStructureStep(working: FrameWorking): Step {
-  const { frame, noun } = working;
-  const supports = frame.supports.map(({ node }, index) => {
-    const support = working.solved.solution.frame.supports[index]!;
-    const name = supportName({ ...support, at: ZERO });
-    return text`${/^[aeiou]/.test(name) ? 'an' : 'a'} ${name} at ${working.node(node)}`;
-  });
+  const say = messages().frame;
+  const { kind, solved } = working;
+  const supports = solved.solution.frame.supports.map((one) => ({
+    kind: supportKind(one),
+    at: [working.node(one.node)],
+  }));
   return {
-    title: `The ${noun}`,
+    title: say.title(kind),
     blocks: [
-      working.figure('frame', `The ${noun} and its loads`, { panels: ['beam'], reactions: false }),
-      paragraph(text`The ${noun} has ${listed(supports)}.`, ...jointSentences(working)),
+      working.figure('frame', say.caption(kind), { panels: ['beam'], reactions: false }),
+      paragraph(say.supports(kind, supports), ...jointSentences(working)),
       ...dataBlocks(working),
       ...degreeBlocks(working),
       ...slopeBlocks(working),
@@ -27,22 +27,19 @@ export function frameStructureStep(working: FrameWorking): Step {
   };
 }
 
-function degreeBlocks({ frame, noun, solved }: FrameWorking): Block[] {
+function degreeBlocks({ frame, kind, solved }: FrameWorking): Block[] {
+  const say = messages().frame;
   const { indeterminacy } = solved.solution;
   const counts = { m: frame.members.length, j: frame.nodes.length };
   const turning = frame.supports.filter((one) => restraintsOf(one).includes('rotation') && isHinge(frame, one.node));
   const r = frame.supports.flatMap(restraintsOf).length - turning.length;
-  const count = (value: number, one: string): string => `${value} ${plural(value, one)}`;
   const multiple = (factor: number, value: number): Expression => times(number(factor), number(value));
   const c = 3 * counts.m + r - 3 * counts.j - indeterminacy;
   const [words, terms] =
-    noun === 'truss'
-      ? [
-          `The unknowns are the forces in ${count(counts.m, 'bar')}, and ${count(r, 'reaction')}. Each of the ${counts.j} joints gives two equations.`,
-          [plus(number(counts.m)), plus(number(r)), minus(multiple(2, counts.j))],
-        ]
+    kind === 'truss'
+      ? [say.trussCount(counts.m, r, counts.j), [plus(number(counts.m)), plus(number(r)), minus(multiple(2, counts.j))]]
       : [
-          `There ${plural(counts.m, 'is', 'are')} ${count(counts.m, 'member')} with three unknown forces each, and ${count(r, 'reaction')}. Each of the ${counts.j} nodes gives three equations${c > 0 ? `, and the pinned ends give ${c} more` : ''}.`,
+          say.frameCount(counts.m, r, counts.j, c),
           [
             plus(multiple(3, counts.m)),
             plus(number(r)),
@@ -50,19 +47,16 @@ function degreeBlocks({ frame, noun, solved }: FrameWorking): Block[] {
             ...(c > 0 ? [minus(number(c))] : []),
           ],
         ];
-  const verdict =
-    indeterminacy === 0
-      ? `No part of it can move freely, so the ${noun} is stable and statically determinate.`
-      : `No part of it can move freely, so the ${noun} is stable, and statically indeterminate to degree ${indeterminacy}.`;
   return [
-    paragraph(words, 'The unknowns less the equations are:'),
+    paragraph(words, say.difference),
     equations([{ equations: [equation(sum(terms), number(indeterminacy))] }]),
-    paragraph(verdict),
+    paragraph(say.verdict(kind, indeterminacy)),
   ];
 }
 
 /** The sums of a frame with sloping members use their sines and cosines. */
 function slopeBlocks(working: FrameWorking): Block[] {
+  const say = messages().frame;
   const { frame, write } = working;
   const rows = frame.members.flatMap((member, index) => {
     const { dx, dy } = runOf(frame, member);
@@ -74,9 +68,7 @@ function slopeBlocks(working: FrameWorking): Block[] {
   const ratio = (name: 'cos' | 'sin'): Text => [{ kind: 'trig', name, angle: symbol('φ'), isInDegrees: false }];
   const lengths = ['Δx', 'Δy', 'ℓ'].map((name) => working.heading(symbol(name), 'length'));
   return [
-    paragraph(
-      text`The sloping members have these lengths and directions. The angle ${symbol('φ')} is counter-clockwise from the ${symbol('x')} axis.`,
-    ),
-    { kind: 'table', header: [['Member'], ...lengths, ratio('cos'), ratio('sin')], rows, align: 'lrrrrr' },
+    paragraph(say.slopes(symbol('φ'), symbol('x'))),
+    { kind: 'table', header: [[say.member], ...lengths, ratio('cos'), ratio('sin')], rows, align: 'lrrrrr' },
   ];
 }

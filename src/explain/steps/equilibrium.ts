@@ -1,11 +1,12 @@
 import { Formula } from '../../algebra/formula.js';
 import type { Rational } from '../../math/rational.js';
+import { messages } from '../../messages/index.js';
 import { UNIT_OF } from '../common-working.js';
 import type { Row } from '../document.js';
 import type { Balance as PlaneBalance, PlaneForce, UnknownValue } from '../equilibrium.js';
 import { answerOf, checkOf, equilibriumRow, hasRounding, termsOf } from '../equilibrium.js';
 import { type Expression, type Signed, sum } from '../expression.js';
-import { type Force, SENSES, type UnknownForce } from '../forces.js';
+import type { Force, UnknownForce } from '../forces.js';
 import { signedFormula } from '../formulas.js';
 import type { Working } from '../working.js';
 
@@ -74,6 +75,6 @@ function planeForces(working: Working, forces: readonly Force[], unknowns: reado
 }
 
 function unknownValue({ symbol, sense, value, component, isInternal }: UnknownForce): UnknownValue {
-  const senses = isInternal ? undefined : SENSES[component];
+  const senses = isInternal ? undefined : messages().working.senses[component];
   return { symbol, value: signedFormula(sense, value), unit: UNIT_OF[component], senses };
 }

@@ -1,6 +1,7 @@
 import { Curve } from '../../algebra/arithmetic.js';
 import { Formula } from '../../algebra/formula.js';
-import { type Block, equations, listed, paragraph, plural, type Row, text } from '../document.js';
+import { messages } from '../../messages/index.js';
+import { type Block, equations, paragraph, type Row } from '../document.js';
 import type { Signed } from '../expression.js';
 import { equation, number, over, plus, sum, times } from '../expression.js';
 import { type Force, termOf, type UnknownForce } from '../forces.js';
@@ -19,6 +20,7 @@ export function horizontalBlocks(
   loads: readonly Force[],
   reactions: readonly UnknownForce[],
 ): Block[] {
+  const say = messages().reactions;
   const horizontal = reactions.filter(({ component }) => component === 'Fx');
   const axialReactions = horizontal.filter((one) => !isOnSlope(working, one));
   const axialLoads = [
@@ -29,33 +31,21 @@ export function horizontalBlocks(
   const [first, ...others] = axialReactions;
   if (axialLoads.length === 0 && !isHeated && !working.fields.includes('N')) {
     const zero =
-      axialReactions.length > 4
-        ? 'the horizontal reactions are zero'
-        : equation(...axialReactions.map(({ symbol }) => symbol), number(0));
-    return first ? [paragraph(text`No load acts along the beam, so ${zero}.`)] : [];
+      axialReactions.length > 4 ? undefined : equation(...axialReactions.map(({ symbol }) => symbol), number(0));
+    return first ? [paragraph(say.noAxialLoad(zero))] : [];
   }
   if (!first) {
-    return [paragraph('The horizontal loads balance each other:'), equations([checkRow(working, 'Fx', axialLoads)])];
+    return [paragraph(say.horizontalLoadsBalance), equations([checkRow(working, 'Fx', axialLoads)])];
   }
   const balance = equations(solveFor(working, first, 'Fx', [...axialLoads, ...axialReactions], [first]));
-  if (others.length === 0) return [paragraph('The horizontal forces must balance:'), balance];
+  if (others.length === 0) return [paragraph(say.horizontalBalance), balance];
 
   const { axialStiffness = [], loads: given } = working.solution.beam;
   const byForces = !isHeated && axialStiffness.length <= 1 && !given.some((load) => 'isAxial' in load);
-  const redundants = listed(others.map(({ symbol }) => symbol));
   return [
     paragraph(
-      text`Along the beam, take ${redundants} as the ${plural(others.length, 'redundant')}.`,
-      'The beam cannot change its length between two supports that hold it horizontally.',
-      ...(byForces
-        ? [
-            'A force between the two supports stretches the length from the left support to the force. A force at or beyond the right support stretches the whole length between them.',
-            'The axial stiffness is uniform, so the products of each force and its length must add up to zero:',
-          ]
-        : [
-            'The mean axial force of an interval is the reaction of the right support plus the mean of what the other forces to its right give.',
-            `The interval gets longer by that force times its length, divided by its axial stiffness${isHeated ? ', and by its thermal strain times its length' : ''}. These gains must add up to zero:`,
-          ]),
+      say.axialRedundants(others.map(({ symbol }) => symbol)),
+      byForces ? say.stretchByForces : say.stretchByIntervals(isHeated),
     ),
     equations(
       others
@@ -67,7 +57,7 @@ export function horizontalBlocks(
         .toReversed()
         .flat(),
     ),
-    paragraph('Equilibrium then gives'),
+    paragraph(say.thenEquilibrium),
     balance,
   ];
 }
