@@ -27,7 +27,7 @@ const MAY_IMPORT = {
   library: TOOLS,
   prose: STAGES,
   exercises: STAGES,
-  plugins: [...TOOLS, 'library', 'prose'],
+  plugins: [...TOOLS, 'library', 'prose', 'gallery'],
   check: TOOLS,
   gallery: TOOLS,
   cli: [...TOOLS, 'check', 'gallery', 'prose', 'exercises', 'plugins'],

@@ -5,7 +5,7 @@ import { globSync } from 'tinyglobby';
 import { bundle } from './bundle.js';
 
 /** Packages that load native code or files of their own, and so must stay where npm put them. */
-const EXTERNAL: readonly string[] = ['@resvg/resvg-js', 'astro', 'tinypool'];
+const EXTERNAL: readonly string[] = ['@resvg/resvg-js', 'tinypool'];
 
 export const NODE_OPTIONS: BuildOptions = {
   // Not 'node', so that packages give their portable builds. Those read no data files from beside themselves, and
@@ -25,7 +25,11 @@ export const NODE_OPTIONS: BuildOptions = {
  * src/…/NAME-worker.ts at `new URL('./NAME-worker.js', import.meta.url)`.
  */
 export async function bundleForNode(): Promise<void> {
-  const modules = globSync(['src/index.ts', 'src/plugins/{astro,markdown-it,remark}.ts', 'src/**/*worker.ts']).sort();
+  const modules = globSync([
+    'src/index.ts',
+    'src/plugins/{astro,astro-route,markdown-it,remark}.ts',
+    'src/**/*worker.ts',
+  ]).sort();
   await bundle({
     ...NODE_OPTIONS,
     entryPoints: [

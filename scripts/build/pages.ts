@@ -28,7 +28,6 @@ const astroFiles: Plugin = {
 export async function bundlePages(assets: string, outdir: string): Promise<void> {
   await bundle({
     ...NODE_OPTIONS,
-    external: NODE_OPTIONS.external!.filter((name) => name !== 'astro'),
     entryPoints: [{ in: 'site/render.js', out: 'pages' }],
     outdir,
     splitting: false,

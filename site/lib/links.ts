@@ -1,15 +1,9 @@
 import type { Book } from '../../src/gallery/site-data.js';
 
+export { PAGES } from '../../src/gallery/routes.js';
+
 /** The names of the files in assets/. The bundler fills them in. */
 declare const ASSET_FILES: readonly string[];
-
-export const PAGES = {
-  index: 'index.html',
-  playground: 'playground.html',
-  conventions: 'conventions.html',
-  formulas: 'formulas.html',
-  manual: 'manual/index.html',
-} as const;
 
 /** Links from one page to the site's files: under the base path where one is given, and relative otherwise. */
 export function linker({ base }: Book, page: string): (target: string) => string {

@@ -1,5 +1,24 @@
-// The addresses of a gallery's beams, from its root. People bookmark them, so they never change. Pages are named in
+// The addresses of a gallery, from its root. People bookmark them, so they never change. Pages are named in
 // full, which needs nothing of a host and also works from a disk.
+
+export const PAGES = {
+  index: 'index.html',
+  playground: 'playground.html',
+  conventions: 'conventions.html',
+  formulas: 'formulas.html',
+  manual: 'manual/index.html',
+} as const;
+
+const CONTENT_TYPES: Readonly<Record<string, string>> = {
+  '.html': 'text/html; charset=utf-8',
+  '.css': 'text/css',
+  '.js': 'text/javascript',
+  '.svg': 'image/svg+xml',
+  '.png': 'image/png',
+  '.pdf': 'application/pdf',
+  '.woff2': 'font/woff2',
+  '.txt': 'text/plain; charset=utf-8',
+};
 
 /** Characters that hosts, URL parsers or file systems read in a way of their own, and the escape itself. */
 const UNSAFE_CHARACTER = /[\p{Cc}"#$%&*+,:;<=>?@[\\\]^`{|}~]/u;
@@ -31,6 +50,10 @@ export function downloadPath(slug: string, format: string, otherConvention?: str
 /** A picture drawn for the pages alone. It is named by its content, so equal ones are stored and fetched once. */
 export function picturePath(digest: string): string {
   return `pictures/${digest.slice(0, 20)}.svg`;
+}
+
+export function contentTypeOf(path: string): string {
+  return CONTENT_TYPES[path.slice(path.lastIndexOf('.'))] ?? 'application/octet-stream';
 }
 
 /** `book`, `/book` and `/book/` all give `/book/`. Nothing for text that is not a path, such as a whole URL. */

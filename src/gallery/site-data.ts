@@ -134,6 +134,8 @@ export interface Book {
   readonly title: string;
   /** With a slash at each end. Without one, links are relative. */
   readonly base?: string;
+  /** The front page of the site that the gallery is a part of. */
+  readonly home?: { readonly title: string; readonly address: string };
 }
 
 /** Where a beam stands in its book. */

@@ -3,21 +3,18 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration, AstroIntegrationLogger, HookParameters } from 'astro';
 import { type Diagnostic, diagnosticLine } from '../model/diagnostics.js';
+import type { Integration } from './astro-integration.js';
 import { saveStoreInTurn } from './astro-store.js';
 import { Dependencies } from './dependencies.js';
 import { drawFences, type MarkdownFile, type MarkdownHost, type MarkdownNode, parserOf } from './mdast.js';
 import { buildError } from './page-text.js';
 import { satteriPlugin } from './satteri.js';
 
+export { type AstroGalleryOptions, gallery } from './astro-gallery.js';
+
 export interface AstroBeamfigOptions {
   /** Settings for every figure, as `--set` takes them: `figure.theme=color`. */
   readonly set?: readonly string[];
-}
-
-/** Astro's own type is not named here, so that this one fits whichever version of Astro a site has. */
-interface Integration {
-  readonly name: string;
-  readonly hooks: Record<never, never>;
 }
 
 /** What reads the Markdown of a site, in versions of Astro after 5. Each kind has only its own list of plugins. */

@@ -1,3 +1,4 @@
+import type { Diagnostic } from '../../model/diagnostics.js';
 import { type Job, runJob } from '../../workers/run-job.js';
 import { conventionsPage } from '../pages/conventions-page.js';
 import { BEAMS_AT_ONCE } from '../pictures/downloads.js';
@@ -16,7 +17,7 @@ export interface BuildOptions {
   /** Where the site will be published, and where an earlier build may be. */
   readonly output: string;
   /** Hears of each beam in the order given, broken or not. */
-  onBeam(outcome: BeamOutcome): void;
+  onBeam(diagnostics: readonly Diagnostic[]): void;
   readonly signal?: AbortSignal;
 }
 
@@ -56,7 +57,7 @@ export async function buildSite(plan: Plan, settings: BookSettings, options: Bui
     for (const { key, known } of beams) {
       const outcome: BeamOutcome = known ?? (await results.next()).value[1];
       signal?.throwIfAborted();
-      options.onBeam(outcome);
+      options.onBeam(outcome.diagnostics);
       if (outcome.entry) outcomes.set(key!, outcome);
     }
   } finally {

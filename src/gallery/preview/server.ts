@@ -5,22 +5,12 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
 import { causeOf, UsageError } from '../../files/file-error.js';
+import { contentTypeOf } from '../routes.js';
 import { reloadScript } from './reload-script.js';
 
 const LOOPBACK = '127.0.0.1';
 const USUAL_PORT = 4747;
 const STATE_ADDRESS = '/.beamfig-state';
-
-const TYPES: Readonly<Record<string, string>> = {
-  '.html': 'text/html; charset=utf-8',
-  '.css': 'text/css',
-  '.js': 'text/javascript',
-  '.svg': 'image/svg+xml',
-  '.png': 'image/png',
-  '.pdf': 'application/pdf',
-  '.woff2': 'font/woff2',
-  '.txt': 'text/plain; charset=utf-8',
-};
 
 const NO_PAGE =
   '<!doctype html><title>No such page</title><p>The gallery has no such page, or is not built yet.</p></body>';
@@ -83,7 +73,7 @@ export class PreviewServer {
     const script = reloadScript(STATE_ADDRESS, this.build);
     const content = await this.read(path).catch(() => undefined);
     const type = content ? extname(path) : '.html';
-    response.writeHead(content ? 200 : 404, { 'content-type': TYPES[type] ?? 'application/octet-stream' });
+    response.writeHead(content ? 200 : 404, { 'content-type': contentTypeOf(type) });
     response.end(type === '.html' ? `${content ?? NO_PAGE}`.replace('</body>', `${script}</body>`) : content);
   }
 

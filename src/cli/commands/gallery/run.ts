@@ -1,11 +1,8 @@
 import { constants } from 'node:os';
 import { UsageError } from '../../../files/file-error.js';
-import { loadResvg } from '../../../output/resvg.js';
 import { buildGallery, type GalleryOptions } from './build.js';
 
 export async function run(paths: string[], options: GalleryOptions): Promise<void> {
-  // If resvg is missing, say so once and not for every figure.
-  loadResvg();
   if (options.port !== undefined && !options.watch) throw new UsageError('--port is for the server of --watch');
   // A large book fills the build folder with many megabytes, so Ctrl-C lets the build clear it away first.
   const stopper = new AbortController();

@@ -32,7 +32,7 @@ export async function watchGallery(
       return undefined;
     });
     for (const font of result?.fonts ?? []) watcher.watchFile(font);
-    server.announce(result?.isPublished === true);
+    server.announce(result?.broken === 0);
     if (isFirst) printNote(`Open ${address} and edit your beams. Press Ctrl+C to stop.`);
     await Promise.race([watcher.nextChange(), stopped]);
   }
