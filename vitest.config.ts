@@ -5,8 +5,8 @@ import { defineConfig } from 'vitest/config';
 const THOROUGH = [
   'test/{cli,check}/**/*.test.ts',
   'test/**/{random-*,fuzz,equations,other-values,symbols,page,golden,memory}.test.ts',
+  'test/library/chromium.test.ts',
 ];
-const PACKAGE = 'test/package/**/*.test.ts';
 const SITE = 'test/site/**/*.test.ts';
 const PROGRAMS = 'test/programs/**/*.test.ts';
 
@@ -21,10 +21,9 @@ export default defineConfig({
     hookTimeout: 300_000,
     projects: [
       { name: 'site', include: [SITE], globalSetup: 'test/site/build-sites.ts' },
-      { name: 'package', include: [PACKAGE], globalSetup: 'test/package/pack.ts' },
       { name: 'thorough', include: THOROUGH },
-      { name: 'unit', include: ['test/**/*.test.ts'], exclude: [...THOROUGH, PACKAGE, SITE, PROGRAMS] },
-      { name: 'programs', include: [PROGRAMS] },
+      { name: 'unit', include: ['test/**/*.test.ts'], exclude: [...THOROUGH, SITE, PROGRAMS] },
+      { name: 'programs', include: [PROGRAMS], globalSetup: 'test/programs/pack.ts' },
     ].map((test) => ({ extends: true, test })),
     globalSetup: 'test/support/global-setup.ts',
   },

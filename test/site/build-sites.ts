@@ -1,27 +1,35 @@
 import { execFile } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import type { TestProject } from 'vitest/node';
 import { findChromium } from '../support/chromium.js';
-import { findFirefox } from '../support/firefox.js';
 import { writeFiles } from '../support/write-files.js';
 import { BOOK, COURSE } from './book.js';
 
-/** Builds the book's gallery once with relative links and once under a base path, and the course's. The tests only read them. */
-export default async function setup(project: TestProject) {
-  if (!findChromium() && !findFirefox()) return;
+/** The book's gallery with relative links and under a base path, and the course's, by the folder that each goes to. */
+const SITES = {
+  site: ['beams'],
+  based: ['beams', '--base', '/my books/statics'],
+  structures: ['course'],
+};
+
+export async function buildSites(outputs: string[]) {
   const book = mkdtempSync(join(tmpdir(), 'beamfig-site-'));
   writeFiles(book, { ...BOOK, ...COURSE });
-  const cli = join(project.config.root, 'dist', 'cli.js');
-  const build = (...flags: string[]) =>
-    promisify(execFile)(process.execPath, [cli, 'gallery', ...flags], { cwd: book });
-  const builds = await Promise.all([
-    build('beams', '-o', 'site'),
-    build('beams', '-o', 'based', '--base', '/my books/statics'),
-    build('course', '-o', 'structures'),
-  ]);
-  project.provide('sites', { book, stderr: builds.map(({ stderr }) => stderr).join('') });
-  return () => rmSync(book, { recursive: true });
+  const build = (output: string) =>
+    promisify(execFile)(process.execPath, [resolve('dist/cli.js'), 'gallery', ...SITES[output], '-o', output], {
+      cwd: book,
+    });
+  const builds = await Promise.all(outputs.map(build));
+  return { book, stderr: builds.map(({ stderr }) => stderr).join('') };
+}
+
+/** Builds each site once. The tests only read them. */
+export default async function setup(project: TestProject) {
+  if (!findChromium()) return;
+  const sites = await buildSites(Object.keys(SITES));
+  project.provide('sites', sites);
+  return () => rmSync(sites.book, { recursive: true });
 }

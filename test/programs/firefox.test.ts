@@ -1,11 +1,14 @@
+import { rmSync } from 'node:fs';
 import { type Browser, launch, type Page } from 'puppeteer-core';
-import { afterAll, beforeAll, describe, expect, inject, it, onTestFinished } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { findFirefox, lacksFirefox } from '../support/firefox.js';
-import { eventually } from './browser-site.js';
-import { serve } from './serve.js';
+import { eventually } from '../site/browser-site.js';
+import { buildSites } from '../site/build-sites.js';
+import { serve } from '../site/serve.js';
 
 // Playwright needs a Firefox of its own making, so Puppeteer drives the ordinary one here, through WebDriver BiDi.
 
+let book: string;
 let browser: Browser;
 let server: Awaited<ReturnType<typeof serve>>;
 
@@ -47,13 +50,15 @@ const pointIn = (page: Page, selector: string, across: number) =>
 
 describe.skipIf(lacksFirefox())('in Firefox', () => {
   beforeAll(async () => {
+    ({ book } = await buildSites(['site', 'structures']));
     browser = await launch({ browser: 'firefox', executablePath: findFirefox(), timeout: 120_000 });
-    server = await serve(inject('sites').book, '/');
+    server = await serve(book, '/');
   });
 
   afterAll(async () => {
     await browser?.close();
     server?.close();
+    if (book) rmSync(book, { recursive: true });
   });
 
   it('the index searches and filters', async () => {

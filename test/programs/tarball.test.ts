@@ -1,6 +1,6 @@
 // The package as a book's author gets it: packed from the sources, and installed far from this checkout.
 import { spawnSync } from 'node:child_process';
-import { lstatSync, mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { existsSync, lstatSync, mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
@@ -54,6 +54,12 @@ beforeAll(() => {
 afterAll(() => rmSync(scratch, { recursive: true, force: true, maxRetries: 3 }));
 
 describe('installed from its tarball, beamfig', () => {
+  it('takes less than 30 MB, and brings no Astro', () => {
+    const files = globSync('**', { cwd: join(book, 'node_modules'), dot: true, absolute: true });
+    expect(files.reduce((bytes, file) => bytes + lstatSync(file).size, 0)).toBeLessThan(30e6);
+    expect(existsSync(join(book, 'node_modules/astro'))).toBe(false);
+  });
+
   it('starts a book whose beams name the installed schema', () => {
     const schema = /\$schema=(.*)/.exec(read('beams/simple.yaml'))![1]!;
     expect(schema).toBe('../node_modules/beamfig/schema/beam.schema.json');
@@ -102,7 +108,7 @@ describe('installed from its tarball, beamfig', () => {
     writeFiles(book, {
       'use.ts': `import { compare, draw, rasterise, read, solve } from 'beamfig';
         import * as browser from 'beamfig/browser';
-        import astroBeamfig from 'beamfig/astro';
+        import astroBeamfig, { gallery } from 'beamfig/astro';
         import remarkBeamfig from 'beamfig/remark';
         import markdownItBeamfig from 'beamfig/markdown-it';
         const text = ${JSON.stringify(SIMPLE_BEAM)};
@@ -111,14 +117,14 @@ describe('installed from its tarball, beamfig', () => {
         const isAlike = browser.draw(browser.read(text)).svg === draw(read(text)).svg;
         // @ts-expect-error: a figure is not a beam
         () => solve(draw(read(text)));
-        console.log(forces.join(), compare(png, png).outcome, isAlike, typeof remarkBeamfig(), astroBeamfig().name, typeof markdownItBeamfig);`,
+        console.log(forces.join(), compare(png, png).outcome, isAlike, typeof remarkBeamfig(), astroBeamfig().name, gallery({ prefix: '/' }).name, typeof markdownItBeamfig);`,
       'tsconfig.json': JSON.stringify({
         compilerOptions: { strict: true, module: 'nodenext', target: 'es2022', types: [] },
         files: ['use.ts'],
       }),
     });
     succeed(`node "${join(ROOT, 'node_modules/typescript/bin/tsc')}"`);
-    expect(succeed('node use.js')).toBe('8,4 same true function beamfig function\n');
+    expect(succeed('node use.js')).toBe('8,4 same true function beamfig beamfig-gallery function\n');
   });
 
   it('is a filter for Pandoc', () => {
@@ -141,11 +147,13 @@ describe('installed from its tarball, beamfig', () => {
   });
 });
 
-// These come last, because the author's own site keeps Astro's caches in node_modules.
+// These come last, because they add Astro and its caches to node_modules.
 describe("the author's Astro site", () => {
   const fence = (beam: string) => `\`\`\`beam\n${beam}\`\`\`\n`;
   const figuresIn = (page: string) => read(page).match(/<figure class="beamfig"><svg [^>]*viewBox=[^>]*>/g);
   const build = () => shell('npx --no -- astro build');
+
+  beforeAll(() => void succeed('npm install --prefer-offline --no-audit --no-fund astro@5'), INSTALL_MS);
 
   it('fails to build while a fence in a collection is wrong, and is told the line in the file', () => {
     const entry = (beam: string) => `---\ntitle: Beams\ndraft: false\n---\n\n${fence(beam)}`;
