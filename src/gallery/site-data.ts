@@ -3,8 +3,8 @@ import type { ConventionName } from '../model/figure-options.js';
 import type { FrameKind } from '../model/frame/frame-file.js';
 import type { BeamKind } from '../model/solution.js';
 import type { Span } from '../typeset/rich-text.js';
+import type { MovingView } from './moving-data.js';
 import type { PageFigure, Picture } from './picture-data.js';
-import type { Rolling } from './rolling-data.js';
 
 // What the Astro pages are built from. Every path is from the site's root.
 
@@ -89,7 +89,7 @@ export interface BeamPageData {
   /** For a beam whose loads all stand still. */
   readonly readout?: Readout;
   /** For a beam with influence lines or moving loads. */
-  readonly rolling?: { readonly figure: PageFigure; readonly data: Rolling };
+  readonly moving?: { readonly figure: PageFigure; readonly data: MovingView };
   /** The beam file, with whatever the config gave it written in. */
   readonly source: string;
 }

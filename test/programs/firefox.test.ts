@@ -1,10 +1,10 @@
 import { rmSync } from 'node:fs';
 import { type Browser, launch, type Page } from 'puppeteer-core';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { findFirefox, lacksFirefox } from '../support/firefox.js';
 import { eventually } from '../site/browser-site.js';
 import { buildSites } from '../site/build-sites.js';
 import { serve } from '../site/serve.js';
+import { findFirefox, lacksFirefox } from '../support/firefox.js';
 
 // Playwright needs a Firefox of its own making, so Puppeteer drives the ordinary one here, through WebDriver BiDi.
 
@@ -94,9 +94,9 @@ describe.skipIf(lacksFirefox())('in Firefox', () => {
     await page.mouse.down();
     await page.mouse.move(...(await pointIn(page, '.overlay .envelope', 1 / 3)), { steps: 3 });
     await page.mouse.up();
-    expect(await shown(page, '.rolling tr')).toContain('MB = 2.667 m');
+    expect(await shown(page, '.moving tr')).toContain('MB = 2.667 m');
     await page.keyboard.press('ArrowRight');
-    expect(await shown(page, '.rolling tr')).toContain('VB = 0.6583');
+    expect(await shown(page, '.moving tr')).toContain('VB = 0.6583');
   });
 
   it('the playground draws, marks an error, explains and keeps its address', async () => {

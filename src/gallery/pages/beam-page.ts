@@ -16,8 +16,8 @@ import { encodeFragment } from '../share-link.js';
 import type { BeamPageData, ConventionView } from '../site-data.js';
 import { CONVENTION_LIST } from './conventions-page.js';
 import { hasFixedDiagrams } from './effects.js';
+import { movingViewOf } from './moving-view.js';
 import { readoutOf } from './readout-data.js';
-import { rollingOf } from './rolling.js';
 import { tablesOf } from './tables.js';
 import { workedSolution } from './worked-solution.js';
 
@@ -69,13 +69,13 @@ function pageOf(subject: BeamSubject, versions: readonly Version[]): BeamPageDat
 function partsOfBeam(
   solved: SolvedBeam,
   tools: PictureTools,
-): Pick<BeamPageData, 'indeterminacy' | 'readout' | 'rolling'> {
+): Pick<BeamPageData, 'indeterminacy' | 'readout' | 'moving'> {
   const bare = hasInfluence(solved.file.beam) ? writeBareBeam(solved, tools) : undefined;
   const { bending, axial } = solved.solution.redundants;
   return {
     indeterminacy: bending + axial,
     readout: hasFixedDiagrams(solved) ? readoutOf(solved) : undefined,
-    rolling: bare && { figure: bare.figure, data: rollingOf(solved, bare.faces) },
+    moving: bare && { figure: bare.figure, data: movingViewOf(solved, bare.faces) },
   };
 }
 

@@ -6,8 +6,8 @@ import { UNANNOTATED } from '../../model/figure-options.js';
 import { mapBeam } from '../../model/map-beam.js';
 import type { Scene } from '../../model/scene.js';
 import { withFigure } from '../../model/structure.js';
+import type { MovingView } from '../moving-data.js';
 import type { PageFigure } from '../picture-data.js';
-import type { Rolling } from '../rolling-data.js';
 import { drawForPhone } from './screen.js';
 import { type PictureTools, writeFigure } from './write-pictures.js';
 
@@ -27,7 +27,7 @@ export function unloaded(solved: SolvedBeam, changes: Partial<Beam>): SolvedBeam
 export function writeBareBeam(
   solved: SolvedBeam,
   tools: PictureTools,
-): { figure: PageFigure; faces: Rolling['faces'] } {
+): { figure: PageFigure; faces: MovingView['faces'] } {
   const own = solved.file.figure;
   const bare = withFigure(unloaded(solved, { moving: undefined, influence: undefined }), {
     ...UNANNOTATED,
@@ -45,7 +45,7 @@ export function writeBareBeam(
   };
 }
 
-function faceOf({ panels, beamSpan, width, height }: Scene): Rolling['faces']['wide'] {
+function faceOf({ panels, beamSpan, width, height }: Scene): MovingView['faces']['wide'] {
   const outlines = panels[0]!.marks.flatMap((mark) => (mark.kind === 'path' && mark.role === 'beam' ? mark.path : []));
   return {
     left: beamSpan.left / width,

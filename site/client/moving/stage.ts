@@ -1,4 +1,4 @@
-import type { Rolling } from '../../../src/gallery/rolling-data.js';
+import type { MovingView } from '../../../src/gallery/moving-data.js';
 import { find } from '../dom.js';
 import { drawLoads } from './draw-loads.js';
 import { Plots } from './draw-plots.js';
@@ -18,7 +18,7 @@ export class Stage {
 
   constructor(
     figure: HTMLElement,
-    private readonly rolling: Rolling,
+    private readonly moving: MovingView,
   ) {
     this.box = find('.figure-box', figure);
     this.box.style.paddingTop = `${HEADROOM}px`;
@@ -28,7 +28,7 @@ export class Stage {
   /** The pixels that one unit of length takes. */
   get scale(): number {
     const { left, right } = this.face;
-    return ((right - left) * this.box.clientWidth) / this.rolling.points.at(-1)!;
+    return ((right - left) * this.box.clientWidth) / this.moving.points.at(-1)!;
   }
 
   /** From the left of the picture. */
@@ -42,9 +42,9 @@ export class Stage {
     const { clientWidth } = this.box;
     const [start, scale] = [this.across(0), this.scale];
     const across = (x: number): number => start + x * scale;
-    const plots = new Plots(this.rolling, loading, reader, across);
+    const plots = new Plots(this.moving, loading, reader, across);
     const places =
-      this.rolling.mover === 'lane'
+      this.moving.mover === 'lane'
         ? [loading.stance.front]
         : [...loading.axles.map(({ at }) => at), ...(loading.patch ?? [])];
     const guides = places
@@ -60,11 +60,11 @@ export class Stage {
     this.box.style.paddingBottom = `${plots.height + 4}px`;
     this.svg.replaceChildren(
       lowered(this.face.foot * clientWidth, [...guides, ...plots.shapes]),
-      lowered(this.face.top * clientWidth, drawLoads(this.rolling, loading, across)),
+      lowered(this.face.top * clientWidth, drawLoads(this.moving, loading, across)),
     );
   }
 
-  private get face(): Rolling['faces']['wide'] {
-    return this.rolling.faces[PHONE.matches ? 'narrow' : 'wide'];
+  private get face(): MovingView['faces']['wide'] {
+    return this.moving.faces[PHONE.matches ? 'narrow' : 'wide'];
   }
 }

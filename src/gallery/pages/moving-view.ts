@@ -14,8 +14,8 @@ import { inShownUnits } from '../../model/shown-units.js';
 import { standingValue } from '../../solve/influence/exact-value.js';
 import { floatLineOf } from '../../solve/influence/float-line.js';
 import { plainText } from '../../typeset/rich-text.js';
+import type { MovingField, MovingLine, MovingView, Stance, WorstCase } from '../moving-data.js';
 import { unloaded } from '../pictures/bare-beam.js';
-import type { Rolling, RollingField, RollingLine, Stance, WorstCase } from '../rolling-data.js';
 import { effectSymbol, effectUnit, effectWords, reactionEffects } from './effects.js';
 import { forceSymbols } from './row-writer.js';
 
@@ -28,7 +28,7 @@ const LANE_SECTIONS = 40;
 const NUDGE = 1e-10;
 
 /** Throws a `Refusal`. */
-export function rollingOf(given: SolvedBeam, faces: Rolling['faces']): Rolling {
+export function movingViewOf(given: SolvedBeam, faces: MovingView['faces']): MovingView {
   const shown = inShownUnits(given);
   const isUnit = !shown.file.beam.moving;
   const solved = isUnit ? unloaded(shown, { moving: UNIT_LOAD }) : shown;
@@ -37,7 +37,7 @@ export function rollingOf(given: SolvedBeam, faces: Rolling['faces']): Rolling {
   const { axles, patch } = offsetsOf(traffic);
   const mover = isUnit ? 'unit load' : axles.length > 0 || patch ? 'vehicle' : 'lane';
   // The loads give points too, so names come from the beam as the file has it.
-  const lineOf = (effect: Effect): RollingLine => ({
+  const lineOf = (effect: Effect): MovingLine => ({
     ...effect,
     at: toNumber(effect.at),
     symbol: effectSymbol(shown, effect),
@@ -66,7 +66,7 @@ export function rollingOf(given: SolvedBeam, faces: Rolling['faces']): Rolling {
   };
 }
 
-function fieldOf(solved: SolvedBeam, what: EnvelopeField, isUnit: boolean): RollingField {
+function fieldOf(solved: SolvedBeam, what: EnvelopeField, isUnit: boolean): MovingField {
   return {
     what,
     symbol: forceSymbols(solved.file.figure)[what],

@@ -6,13 +6,13 @@ import { browserSite, DESKTOP, eventually, expectUsable, PHONE, rows, unfold } f
 const describe = suite.skipIf(lacksChromium());
 const site = browserSite('course');
 
-const values = (page: Page) => rows(page, '.rolling');
-const slider = (page: Page) => page.locator('.rolling').getByRole('slider');
+const values = (page: Page) => rows(page, '.moving');
+const slider = (page: Page) => page.locator('.moving').getByRole('slider');
 
 async function open(name: string, device = DESKTOP) {
   const page = await site.open(`beams/moving/${name}.html`, device);
   await page.locator('.overlay .axis').first().waitFor({ state: 'attached' });
-  await page.locator('.rolling summary').evaluate((summary) => summary.scrollIntoView());
+  await page.locator('.moving summary').evaluate((summary) => summary.scrollIntoView());
   return page;
 }
 

@@ -5,7 +5,8 @@ import type { Inline } from './site-data.js';
 
 // What a page needs to move loads along a beam. Positions are from the left end, and signs are the solver's.
 
-export type Stretch = readonly [from: number, to: number];
+/** The part of the beam that a distributed load covers. */
+export type LoadedLength = readonly [from: number, to: number];
 
 /** Where the moving loads stand. */
 export interface Stance {
@@ -13,7 +14,7 @@ export interface Stance {
   readonly front: number;
   readonly heading: Heading;
   /** What the lane load covers. */
-  readonly lane: readonly Stretch[];
+  readonly lane: readonly LoadedLength[];
 }
 
 export interface Quantity {
@@ -23,7 +24,7 @@ export interface Quantity {
 }
 
 /** A quantity at one place, with its influence line. */
-export interface RollingLine extends Quantity {
+export interface MovingLine extends Quantity {
   readonly at: number;
   readonly side?: Side;
   readonly line: FloatLine;
@@ -31,7 +32,7 @@ export interface RollingLine extends Quantity {
   readonly standing: number;
 }
 
-export interface RollingField extends Quantity {
+export interface MovingField extends Quantity {
   readonly what: EnvelopeField;
   readonly standing: FloatLine;
   readonly envelope: readonly (readonly [x: number, min: number, max: number])[];
@@ -47,7 +48,7 @@ export interface WorstCase {
   readonly stances: readonly Stance[];
 }
 
-export interface Rolling {
+export interface MovingView {
   readonly mover: 'unit load' | 'vehicle' | 'lane';
   /** The characteristic points, from 0 to the length. */
   readonly points: readonly number[];
@@ -60,10 +61,10 @@ export interface Rolling {
   /** The figure is in symbols, and these are their sample numbers. */
   readonly isSymbolic: boolean;
   /** Every vertical force and moment that a support gives. V and M anywhere follow from them by statics. */
-  readonly reactions: readonly RollingLine[];
+  readonly reactions: readonly MovingLine[];
   /** The file's `influence`. */
-  readonly lines: readonly RollingLine[];
-  readonly fields: readonly RollingField[];
+  readonly lines: readonly MovingLine[];
+  readonly fields: readonly MovingField[];
   readonly cases: readonly WorstCase[];
   /** Where the beam's upper face is in each picture of it, and the `foot` of that picture, as fractions of its width. */
   readonly faces: Readonly<Record<'wide' | 'narrow', Readonly<Record<'left' | 'right' | 'top' | 'foot', number>>>>;

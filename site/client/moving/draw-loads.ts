@@ -1,4 +1,4 @@
-import type { Rolling, Stretch } from '../../../src/gallery/rolling-data.js';
+import type { LoadedLength, MovingView } from '../../../src/gallery/moving-data.js';
 import type { Heading } from '../../../src/model/influence.js';
 import { sizeText } from '../inline.js';
 import type { Loading } from './statics.js';
@@ -14,9 +14,9 @@ const ARROW_SPACING = 14;
 const DIGIT = 7.5;
 
 /** The moving loads as they stand on the beam. `across` turns a place on the beam into pixels. */
-export function drawLoads(rolling: Rolling, loading: Loading, across: (x: number) => number): SVGElement[] {
+export function drawLoads(moving: MovingView, loading: Loading, across: (x: number) => number): SVGElement[] {
   const { axles, patch, stance, length } = loading;
-  const block = (name: string, [from, to]: Stretch, height: number): SVGElement => {
+  const block = (name: string, [from, to]: LoadedLength, height: number): SVGElement => {
     const [left, right] = [across(from), across(to)];
     const count = Math.max(1, Math.min(200, Math.round((right - left) / ARROW_SPACING)));
     const arrows = Array.from({ length: count + 1 }, (_, step) =>
@@ -25,7 +25,7 @@ export function drawLoads(rolling: Rolling, loading: Loading, across: (x: number
     return shape('g', { class: name }, shape('rect', { x: left, y: -height, width: right - left, height }), ...arrows);
   };
   const lane = stance.lane.map((stretch) => block('lane', stretch, LANE));
-  if (rolling.mover === 'lane') {
+  if (moving.mover === 'lane') {
     const x = across(stance.front);
     return [
       ...lane,
@@ -37,10 +37,10 @@ export function drawLoads(rolling: Rolling, loading: Loading, across: (x: number
     ];
   }
 
-  const foot = rolling.mover === 'vehicle' && axles.length > 1 ? -2 * WHEEL : 0;
+  const foot = moving.mover === 'vehicle' && axles.length > 1 ? -2 * WHEEL : 0;
   let lastLabel = Number.NaN;
   const loads = axles.map(({ at, load }) => {
-    const [x, text] = [across(at), sizeText(load, rolling)];
+    const [x, text] = [across(at), sizeText(load, moving)];
     const hasRoom = !(Math.abs(x - lastLabel) < DIGIT * (text.length + 0.5));
     if (hasRoom) lastLabel = x;
     return shape(
@@ -52,9 +52,9 @@ export function drawLoads(rolling: Rolling, loading: Loading, across: (x: number
     );
   });
   const ends = [...axles.map(({ at }) => at), ...(axles.length > 0 ? (patch ?? []) : [])].map(across);
-  const patchLabel = (stretch: Stretch): SVGElement =>
+  const patchLabel = (stretch: LoadedLength): SVGElement =>
     label('value', [across((stretch[0] + stretch[1]) / 2), -PATCH - 6], 'middle', [
-      { text: sizeText(rolling.patch!.value, rolling) },
+      { text: sizeText(moving.patch!.value, moving) },
     ]);
   return [
     ...lane,

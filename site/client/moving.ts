@@ -1,47 +1,47 @@
-import type { Rolling, Stance } from '../../src/gallery/rolling-data.js';
+import type { MovingView, Stance } from '../../src/gallery/moving-data.js';
 import type { ResultRow } from '../../src/gallery/site-data.js';
 import type { Convention } from '../../src/model/conventions.js';
 import { element, find, findAll } from './dom.js';
 import { nodes, plain } from './inline.js';
+import { onDrag } from './moving/drag.js';
+import { Reader } from './moving/reader.js';
+import { Stage } from './moving/stage.js';
+import { Loading } from './moving/statics.js';
+import { lengthOfVehicle, stopsOfFront, turnedRound } from './moving/travel.js';
 import { afterKey, type Stops, snap } from './readout-stops.js';
-import { onDrag } from './rolling/drag.js';
-import { Reader } from './rolling/reader.js';
-import { Stage } from './rolling/stage.js';
-import { Loading } from './rolling/statics.js';
-import { lengthOfVehicle, stopsOfFront, turnedRound } from './rolling/travel.js';
 import { allowDragging, makeSlider, reachOf } from './slider.js';
 
 /** In pixels. A pointer this near to the vehicle holds it where it is, and one further away fetches it. */
 const GRIP = 24;
 
-const root = find('.rolling');
-const rolling = JSON.parse(root.dataset.rolling!) as Rolling;
-const isLane = rolling.mover === 'lane';
-const stage = new Stage(find('.stage', root), rolling);
+const root = find('.moving');
+const moving = JSON.parse(root.dataset.moving!) as MovingView;
+const isLane = moving.mover === 'lane';
+const stage = new Stage(find('.stage', root), moving);
 const slider = find('.slider', root);
 const choice = find<HTMLSelectElement>('select', root);
 const stopsByHeading = new Map(
-  isLane ? [] : rolling.headings.map((heading) => [heading, stopsOfFront(rolling, heading)]),
+  isLane ? [] : moving.headings.map((heading) => [heading, stopsOfFront(moving, heading)]),
 );
 let stance: Stance = firstStance();
 
 /** The worst position for M, or the middle of the first span. */
 function firstStance(): Stance {
-  const [sagging, hogging] = rolling.cases;
-  if (isLane) return laneStanceNear(rolling.points[1]! / 2);
-  const sizes = rolling.fields.at(-1)!.envelope;
+  const [sagging, hogging] = moving.cases;
+  if (isLane) return laneStanceNear(moving.points[1]! / 2);
+  const sizes = moving.fields.at(-1)!.envelope;
   return (sizes.some(([, , max]) => max > 0) ? sagging : hogging)!.stances[0]!;
 }
 
 function laneStanceNear(x: number): Stance {
-  const { stances } = rolling.cases[Number(choice.value)]!;
+  const { stances } = moving.cases[Number(choice.value)]!;
   return stances.reduce((best, one) => (Math.abs(one.front - x) < Math.abs(best.front - x) ? one : best));
 }
 
 function stops(): Stops {
   if (!isLane) return stopsByHeading.get(stance.heading)!;
-  const all = rolling.cases[0]!.stances.map(({ front }) => front);
-  const isPoint = (x: number): boolean => rolling.points.some((point) => Math.abs(point - x) < 1e-9 * all.at(-1)!);
+  const all = moving.cases[0]!.stances.map(({ front }) => front);
+  const isPoint = (x: number): boolean => moving.points.some((point) => Math.abs(point - x) < 1e-9 * all.at(-1)!);
   return { all, principal: all.filter(isPoint) };
 }
 
@@ -53,13 +53,13 @@ function moveTo(front: number): void {
 function show(next: Stance = stance): void {
   stance = next;
   const { shearSign, saggingSide } = find('[name=convention]:checked').dataset;
-  const reader = new Reader(rolling, { shearSign: Number(shearSign), saggingSide } as Convention);
-  const loading = new Loading(rolling, stance);
+  const reader = new Reader(moving, { shearSign: Number(shearSign), saggingSide } as Convention);
+  const loading = new Loading(moving, stance);
   const rows = reader.rows(loading);
   stage.draw(loading, reader);
   find('tbody', root).replaceChildren(...rows.map(tableRow));
   for (const option of findAll<HTMLOptionElement>('option:not([value=""])', choice))
-    option.text = reader.caseName(rolling.cases[Number(option.value)]!);
+    option.text = reader.caseName(moving.cases[Number(option.value)]!);
   const { all } = stops();
   const spoken = rows.map(({ symbol, value, remark }) => `${plain(symbol)} = ${plain(value)} ${plain(remark)}`.trim());
   const values = { min: all[0], max: all.at(-1), now: stance.front, text: spoken.join('; ') };
@@ -71,10 +71,10 @@ function tableRow({ symbol, value, remark }: ResultRow): HTMLElement {
   return element('tr', heading, element('td', '=\u00a0', ...nodes(value)), element('td', ...nodes(remark)));
 }
 
-makeSlider(slider, `Position of the ${isLane ? 'section' : rolling.mover}`);
+makeSlider(slider, `Position of the ${isLane ? 'section' : moving.mover}`);
 allowDragging(root);
 onDrag(stage.box, (down) => {
-  const half = ((stance.heading === 'right' ? 1 : -1) * lengthOfVehicle(rolling)) / 2;
+  const half = ((stance.heading === 'right' ? 1 : -1) * lengthOfVehicle(moving)) / 2;
   const held = stance.front - stage.placeUnder(down);
   const lead = half !== 0 && Math.abs(held - half) <= Math.abs(half) + GRIP / stage.scale ? held : half;
   return (event) => moveTo(snap(stops(), stage.placeUnder(event) + lead, reachOf(event) / stage.scale));
@@ -88,11 +88,11 @@ slider.addEventListener('keydown', (event) => {
   stage.box.parentElement!.scrollLeft = stage.across(front) - stage.box.parentElement!.clientWidth / 2;
 });
 choice.addEventListener('change', () => {
-  if (choice.value) show(isLane ? laneStanceNear(stance.front) : rolling.cases[Number(choice.value)]!.stances[0]);
+  if (choice.value) show(isLane ? laneStanceNear(stance.front) : moving.cases[Number(choice.value)]!.stances[0]);
 });
 root.querySelector('.turn')?.addEventListener('click', () => {
   choice.value = '';
-  show(turnedRound(rolling, stance));
+  show(turnedRound(moving, stance));
 });
 find('.switch').addEventListener('change', () => show());
 // This also draws it for the first time, and when it is unfolded.

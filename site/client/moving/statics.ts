@@ -1,4 +1,4 @@
-import type { Rolling, RollingField, RollingLine, Stance, Stretch } from '../../../src/gallery/rolling-data.js';
+import type { LoadedLength, MovingField, MovingLine, MovingView, Stance } from '../../../src/gallery/moving-data.js';
 import type { Side } from '../../../src/model/beam.js';
 import { areaBetween, type FloatLine, ordinateAt, SAME_PLACE } from '../../../src/solve/influence/float-line.js';
 
@@ -12,33 +12,33 @@ export class Loading {
   readonly length: number;
   /** On the beam or off it. */
   readonly axles: readonly { readonly at: number; readonly load: number }[];
-  readonly patch: Stretch | undefined;
-  private readonly uniform: readonly { readonly over: Stretch; readonly value: number }[];
-  private readonly reactions: readonly (RollingLine & { readonly value: number })[];
+  readonly patch: LoadedLength | undefined;
+  private readonly uniform: readonly { readonly over: LoadedLength; readonly value: number }[];
+  private readonly reactions: readonly (MovingLine & { readonly value: number })[];
 
   constructor(
-    private readonly rolling: Rolling,
+    private readonly moving: MovingView,
     readonly stance: Stance,
   ) {
     const { front, heading, lane } = stance;
-    const { patch } = rolling;
+    const { patch } = moving;
     const behind = (offset: number): number => (heading === 'right' ? front - offset : front + offset);
-    this.length = rolling.points.at(-1)!;
-    this.axles = rolling.axles.map(({ load, offset }) => ({ at: behind(offset), load }));
+    this.length = moving.points.at(-1)!;
+    this.axles = moving.axles.map(({ load, offset }) => ({ at: behind(offset), load }));
     this.patch = patch && ([patch.near, patch.far].map(behind).sort((a, b) => a - b) as [number, number]);
     this.uniform = [
       ...(this.patch ? [{ over: this.patch, value: patch!.value }] : []),
-      ...lane.map((over) => ({ over, value: rolling.lane })),
+      ...lane.map((over) => ({ over, value: moving.lane })),
     ];
-    this.reactions = rolling.reactions.map((reaction) => ({ ...reaction, value: this.effectOn(reaction.line) }));
+    this.reactions = moving.reactions.map((reaction) => ({ ...reaction, value: this.effectOn(reaction.line) }));
   }
 
-  valueOf({ line, standing }: RollingLine): number {
+  valueOf({ line, standing }: MovingLine): number {
     return standing + this.effectOn(line);
   }
 
   /** The sum of what acts to the left of a section. */
-  fieldAt({ what, standing }: RollingField, x: number, side: Side): number {
+  fieldAt({ what, standing }: MovingField, x: number, side: Side): number {
     const slack = SAME_PLACE * this.length;
     const isLeft = (at: number): boolean => at >= -slack && at < x + (side === 'right' ? slack : -slack);
     const ofUpward = (force: number, at: number): number => (what === 'V' ? force : force * (x - at));
@@ -54,17 +54,17 @@ export class Loading {
   }
 
   /** From left to right, with both sides of every jump, and the peaks of M where V passes through zero. */
-  diagram(field: RollingField): Ordinate[] {
-    const shear = this.rolling.fields.find(({ what }) => what === 'V')!;
+  diagram(field: MovingField): Ordinate[] {
+    const shear = this.moving.fields.find(({ what }) => what === 'V')!;
     const places = [...this.axles.map(({ at }) => at), ...this.uniform.flatMap(({ over }) => over)];
     const inside = places.filter((x) => x > 0 && x < this.length);
-    const corners = [...this.rolling.points, ...inside].sort((a, b) => a - b);
+    const corners = [...this.moving.points, ...inside].sort((a, b) => a - b);
     return corners.slice(1).flatMap((to, index) => {
       const from = corners[index]!;
       if (to - from <= 2 * SAME_PLACE * this.length) return [];
       const steps = Math.ceil((STEPS * (to - from)) / this.length);
       const xs = Array.from({ length: steps + 1 }, (_, step) => from + ((to - from) * step) / steps);
-      const read = (one: RollingField, x: number): number => this.fieldAt(one, x, x === from ? 'right' : 'left');
+      const read = (one: MovingField, x: number): number => this.fieldAt(one, x, x === from ? 'right' : 'left');
       const withPeaks = xs.flatMap((x, step) => {
         if (step === 0 || field.what === 'V') return [x];
         const [last, before, after] = [xs[step - 1]!, read(shear, xs[step - 1]!), read(shear, x)];

@@ -1,4 +1,4 @@
-import type { Quantity, Rolling, WorstCase } from '../../../src/gallery/rolling-data.js';
+import type { MovingView, Quantity, WorstCase } from '../../../src/gallery/moving-data.js';
 import type { Inline, ResultRow } from '../../../src/gallery/site-data.js';
 import type { Convention } from '../../../src/model/conventions.js';
 import { sizeText } from '../inline.js';
@@ -14,10 +14,10 @@ export class Reader {
   private readonly length: number;
 
   constructor(
-    private readonly rolling: Rolling,
+    private readonly moving: MovingView,
     private readonly convention: Convention,
   ) {
-    const { axles, patch, lane, points } = rolling;
+    const { axles, patch, lane, points } = moving;
     this.length = points.at(-1)!;
     this.totalLoad = axles.reduce((total, { load }) => total + load, ((patch?.value ?? 0) + lane) * this.length);
   }
@@ -38,7 +38,7 @@ export class Reader {
 
   /** Where the loads are, and what they do there. */
   rows(loading: Loading): ResultRow[] {
-    const { mover, reactions, lines, fields, axles } = this.rolling;
+    const { mover, reactions, lines, fields, axles } = this.moving;
     const { front, heading } = loading.stance;
     const row = (quantity: Quantity, value: number, remark: Inline = [], scale?: number): ResultRow => ({
       symbol: quantity.symbol,
@@ -48,7 +48,7 @@ export class Reader {
     const subject =
       mover === 'lane'
         ? 'the section'
-        : mover === 'unit load' || lengthOfVehicle(this.rolling) === 0
+        : mover === 'unit load' || lengthOfVehicle(this.moving) === 0
           ? 'the load'
           : `front ${axles.length > 0 ? 'axle' : 'end'}, heading ${heading}`;
     const sections = [...reactions, ...lines.filter(({ what }) => what !== 'Fy' && what !== 'Mz')].map((line) => {
@@ -70,13 +70,13 @@ export class Reader {
   }
 
   private place(x: number): string {
-    return withUnit(this.number(this.rolling.fromRight ? this.length - x : x, this.length), this.rolling.lengthUnit);
+    return withUnit(this.number(this.moving.fromRight ? this.length - x : x, this.length), this.moving.lengthUnit);
   }
 
   private number(value: number, scale: number): string {
     // An axle that is nudged off a jump must not turn an exact half into a little less.
     const clean = Number(value.toPrecision(9));
-    return Math.abs(value) <= NOISE * scale ? '0' : (value < 0 ? '−' : '') + sizeText(clean, this.rolling);
+    return Math.abs(value) <= NOISE * scale ? '0' : (value < 0 ? '−' : '') + sizeText(clean, this.moving);
   }
 
   private sign(what: Quantity['what']): number {

@@ -1,4 +1,4 @@
-import type { Quantity, Rolling, RollingField, RollingLine } from '../../../src/gallery/rolling-data.js';
+import type { MovingField, MovingLine, MovingView, Quantity } from '../../../src/gallery/moving-data.js';
 import type { Inline } from '../../../src/gallery/site-data.js';
 import { ordinateAt } from '../../../src/solve/influence/float-line.js';
 import type { Reader } from './reader.js';
@@ -19,28 +19,28 @@ export class Plots {
 
   /** `across` turns a place on the beam into pixels. */
   constructor(
-    private readonly rolling: Rolling,
+    private readonly moving: MovingView,
     private readonly loading: Loading,
     private readonly reader: Reader,
     private readonly across: (x: number) => number,
   ) {
     const addLines = (): void => {
-      for (const line of rolling.lines) this.addLine(line);
+      for (const line of moving.lines) this.addLine(line);
     };
     // What the file is about comes nearest to the beam.
-    if (rolling.mover === 'unit load') addLines();
-    for (const field of rolling.fields) this.addField(field);
-    if (rolling.mover !== 'unit load') addLines();
+    if (moving.mover === 'unit load') addLines();
+    for (const field of moving.fields) this.addField(field);
+    if (moving.mover !== 'unit load') addLines();
   }
 
-  private addField(field: RollingField): void {
+  private addField(field: MovingField): void {
     const lower = field.envelope.map(([x, min]): Ordinate => [x, min]);
     const band = [...field.envelope.map(([x, , max]): Ordinate => [x, max]), ...lower.reverse()];
     const title = [...field.symbol, { text: field.unit && ` [${field.unit}]` }];
     const place = this.addPlot(field, title, band, HEIGHTS.field);
     const diagram = this.loading.diagram(field);
     const marks =
-      this.rolling.mover === 'lane'
+      this.moving.mover === 'lane'
         ? this.atSection(field)
         : extremesOf(diagram).filter(([, value]) => this.reader.text(field, value) !== '0');
     this.add(
@@ -52,12 +52,12 @@ export class Plots {
     );
   }
 
-  private atSection(field: RollingField): Ordinate[] {
+  private atSection(field: MovingField): Ordinate[] {
     const { front } = this.loading.stance;
     return [[front, this.loading.fieldAt(field, front, 'left')]];
   }
 
-  private addLine(line: RollingLine): void {
+  private addLine(line: MovingLine): void {
     const points = pointsOfLine(line.line);
     const place = this.addPlot(line, [{ text: 'Influence line for ' }, ...line.symbol], points, HEIGHTS.line);
     const { axles, length } = this.loading;
