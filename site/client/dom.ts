@@ -1,3 +1,5 @@
+import { messages } from '../../src/messages/index.js';
+
 /** An element that the page is built to have. */
 export function find<T extends Element = HTMLElement>(selector: string, root: ParentNode = document): T {
   const element = root.querySelector<T>(selector);
@@ -28,7 +30,8 @@ export function copyOnClick(button: HTMLElement, text: () => string): void {
   const label = button.textContent;
   button.setAttribute('aria-live', 'polite');
   button.addEventListener('click', async () => {
-    button.textContent = (await copy(text())) ? 'Copied' : 'Could not copy';
+    const say = messages().gallery;
+    button.textContent = (await copy(text())) ? say.copied : say.notCopied;
     button.focus({ preventScroll: true });
     setTimeout(() => button.replaceChildren(label ?? ''), 2000);
   });

@@ -1,4 +1,4 @@
-import { count, KIND_NAMES, LOAD_NAMES, TOPIC_NAMES } from '../lib/words.js';
+import { messages } from '../../src/messages/index.js';
 import { find, findAll, replaceAddress } from './dom.js';
 
 const FIELDS = ['q', 'topic', 'kind', 'load', 'tag'] as const;
@@ -28,7 +28,8 @@ function readCard(element: HTMLElement): Card {
     topics: topics.split(' '),
     tags: JSON.parse(tags) as string[],
   };
-  const names = [...named([kind], KIND_NAMES), ...named(card.loads, LOAD_NAMES), ...named(card.topics, TOPIC_NAMES)];
+  const say = messages().gallery;
+  const names = [...named([kind], say.kinds), ...named(card.loads, say.loads), ...named(card.topics, say.topics)];
   return { ...card, text: fold([element.textContent, words, kind, ...card.tags, ...names].join(' ')) };
 }
 
@@ -74,9 +75,9 @@ function show(query: Query): void {
   document.body.classList.toggle('is-filtered', isFiltered);
 
   const [shown = 0, more = 0] = [cards, references].map((all) => all.filter(({ element }) => !element.hidden).length);
-  const examples =
-    shown === 0 ? 'No example matches.' : `${shown.toLocaleString('en')} of ${count(cards.length, 'example')}.`;
-  const message = more > 0 ? `${examples} ${count(more, 'other result')} below.` : examples;
+  const say = messages().gallery;
+  const examples = shown === 0 ? say.noMatch : say.matches(shown, cards.length);
+  const message = more > 0 ? `${examples} ${say.otherMatches(more)}` : examples;
   find('.matches [role=status]').textContent = isFiltered ? message : '';
   showAll.hidden = !isFiltered;
 }

@@ -1,5 +1,6 @@
 import type { MovingView, Stance } from '../../src/gallery/moving-data.js';
 import type { ResultRow } from '../../src/gallery/site-data.js';
+import { messages } from '../../src/messages/index.js';
 import type { Convention } from '../../src/model/conventions.js';
 import { element, find, findAll } from './dom.js';
 import { nodes, plain } from './inline.js';
@@ -71,7 +72,7 @@ function tableRow({ symbol, value, remark }: ResultRow): HTMLElement {
   return element('tr', heading, element('td', '=\u00a0', ...nodes(value)), element('td', ...nodes(remark)));
 }
 
-makeSlider(slider, `Position of the ${isLane ? 'section' : moving.mover}`);
+makeSlider(slider, messages().mover.sliders[moving.mover]);
 allowDragging(root);
 onDrag(stage.box, (down) => {
   const half = ((stance.heading === 'right' ? 1 : -1) * lengthOfVehicle(moving)) / 2;

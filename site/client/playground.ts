@@ -1,4 +1,5 @@
 import { decodeFragment, encodeFragment, ShareLinkError } from '../../src/gallery/share-link.js';
+import { messages } from '../../src/messages/index.js';
 import { LIMITS } from '../../src/model/limits.js';
 import { STARTER } from '../lib/examples.js';
 import { copyOnClick, find, findAll, replaceAddress } from './dom.js';
@@ -28,7 +29,7 @@ function beamInAddress(): string | undefined {
     return location.hash ? decodeFragment(location.hash.slice(1), LIMITS.fileBytes) : undefined;
   } catch (error) {
     if (!(error instanceof ShareLinkError)) throw error;
-    showNotice(`${error.message} The beam below is not the one in the link.`);
+    showNotice(`${error.message} ${messages().playground.notTheLinkedBeam}`);
     return undefined;
   }
 }
@@ -40,7 +41,7 @@ function keepInAddress(): void {
 }
 
 function redraw(): void {
-  slow ??= setTimeout(() => showState('Drawing…'), 700);
+  slow ??= setTimeout(() => showState(messages().playground.drawing), 700);
   queue.ask({ source: editor.text, isPhone: phone.matches });
 }
 
@@ -64,7 +65,8 @@ function onResult({ drawing, diagnostics }: DrawResult, request: DrawRequest): v
   showProblems(diagnostics, (diagnostic) => editor.goTo(diagnostic));
   root.classList.toggle('is-stale', !drawing);
   if (!drawing) {
-    showState(lastGood ? 'The file has an error. This is its last good figure.' : 'The file has an error.');
+    const say = messages().playground;
+    showState(lastGood ? `${say.hasError} ${say.lastGoodFigure}` : say.hasError);
     return;
   }
   lastGood = drawing;
@@ -84,7 +86,7 @@ async function download(format: string): Promise<void> {
         : await figureBlob(scene!, format, root.dataset.exporter!);
     save(blob, scene?.title ?? '', format);
   } catch (error) {
-    showState(`No ${format.toUpperCase()} was made: ${(error as Error).message}.`);
+    showState(messages().playground.noDownload(format.toUpperCase(), (error as Error).message));
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Readout } from '../../src/gallery/site-data.js';
+import { messages } from '../../src/messages/index.js';
 import { element, find, findAll } from './dom.js';
 import { nodes, plain } from './inline.js';
 import { afterKey, snap, stopsOf } from './readout-stops.js';
@@ -32,7 +33,7 @@ export function attachReadout(figure: HTMLElement, shearSign: () => number): () 
     moveTo(snap(stops, ((event.clientX - left) / width) * length, (reachOf(event) / width) * length));
   }
 
-  makeSlider(slider, 'Position along the beam');
+  makeSlider(slider, messages().gallery.readoutSlider);
   slider.setAttribute('aria-valuemax', `${length}`);
   describe();
   views.addEventListener('pointermove', follow);
@@ -61,12 +62,13 @@ function keepInView(track: HTMLElement, fraction: number): void {
 }
 
 function row({ side, x, values }: Reading): HTMLElement {
-  const position = element('td', ...nodes(x), ...(side ? [' ', element('small', side)] : []));
+  const position = element('td', ...nodes(x), ...(side ? [' ', element('small', messages().gallery.sides[side])] : []));
   return element('tr', position, ...values.map((value) => element('td', ...nodes(value))));
 }
 
 function spoken(readout: Readout, { side, x, values }: Reading): string {
   const fields = readout.fields.map(({ symbol, unit }, index) => `${plain(symbol)} = ${plain(values[index]!)} ${unit}`);
-  const parts = [`${side ? `just ${side} of ` : ''}x = ${plain(x)} ${readout.x.unit}`, ...fields];
+  const position = `x = ${plain(x)} ${readout.x.unit}`.trim();
+  const parts = [side ? messages().gallery.besidePosition(side, position) : position, ...fields];
   return parts.map((part) => part.trim()).join(', ');
 }

@@ -6,6 +6,7 @@ import { type Expansion, inputsOf } from '../files/find/inputs.js';
 import { findConfig } from '../files/load/config.js';
 import { statOf } from '../files/paths.js';
 import { assertNoClashes } from '../files/write/clashes.js';
+import { messages } from '../messages/index.js';
 import type { Diagnostic } from '../model/diagnostics.js';
 import { loadResvg } from '../output/resvg.js';
 import { type CoursePart, readConfig } from '../read/read-config.js';
@@ -33,8 +34,6 @@ export interface GalleryOutcome {
   /** The paths of the fonts that the beams name. */
   readonly fonts: readonly string[];
 }
-
-const DEFAULT_TITLE = 'Solved beams';
 
 /**
  * Makes a folder hold the gallery of some beams. This is all the work of `beamfig gallery` and of the Astro integration.
@@ -70,7 +69,7 @@ function settingsNear(root: string, { base, home, set = [], onWarnings }: Galler
     const { gallery, warnings } = readConfig(config, set);
     const { title, description, course } = gallery;
     onWarnings([...warnings, ...missingFolders(course ?? [], folderOfConfig(config))]);
-    return { book: { title: title || DEFAULT_TITLE, base, home }, description, course, config, set };
+    return { book: { title: title || messages().gallery.defaultTitle, base, home }, description, course, config, set };
   } catch (error) {
     throw asBeamError(error, relative('.', root));
   }

@@ -42,8 +42,8 @@ export interface MovingField extends Quantity {
 export interface WorstCase {
   readonly what: Influenced;
   readonly bound: Bound;
-  /** Such as `M anywhere`. */
-  readonly name: string;
+  /** The `section` is the one that the reader moves. */
+  readonly place: 'anywhere' | 'section' | { readonly point: string; readonly side?: Side };
   /** One for a vehicle. A lane load alone has one for each section that the reader can choose. */
   readonly stances: readonly Stance[];
 }
@@ -66,6 +66,8 @@ export interface MovingView {
   readonly lines: readonly MovingLine[];
   readonly fields: readonly MovingField[];
   readonly cases: readonly WorstCase[];
+  /** The figure's symbols as plain text, for the names of the cases. */
+  readonly symbols: Readonly<Record<EnvelopeField, string>>;
   /** Where the beam's upper face is in each picture of it, and the `foot` of that picture, as fractions of its width. */
   readonly faces: Readonly<Record<'wide' | 'narrow', Readonly<Record<'left' | 'right' | 'top' | 'foot', number>>>>;
   readonly lengthUnit: string;

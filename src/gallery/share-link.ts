@@ -1,4 +1,5 @@
 import { deflateSync, Inflate } from 'fflate';
+import { messages } from '../messages/index.js';
 
 // A shared link is `playground.html#v1.<data>`: the beam file as UTF-8, raw DEFLATE, base64url with no padding.
 // People keep these links, so version 1 is read for ever; another encoding takes another number.
@@ -11,8 +12,6 @@ export class ShareLinkError extends Error {
 /** DEFLATE expands about a thousandfold at most, so a piece this long cannot overshoot the limit by much. */
 const PIECE_BYTES = 256;
 
-const DAMAGED = 'This link is incomplete or damaged. Ask for it again, and make sure that all of it is copied.';
-
 /** The fragment for a beam file, without its `#`. */
 export function encodeFragment(source: string): string {
   const packed = deflateSync(new TextEncoder().encode(source), { level: 9 });
@@ -22,9 +21,10 @@ export function encodeFragment(source: string): string {
 
 /** The beam file in a fragment. Unpacking stops as soon as the file is longer than `maxBytes`. */
 export function decodeFragment(fragment: string, maxBytes: number): string {
+  const say = messages().playground;
   const [, version, data] = /^v(\d+)\.([\w-]+)$/.exec(fragment) ?? [];
-  if (data === undefined) throw new ShareLinkError(DAMAGED);
-  if (version !== '1') throw new ShareLinkError('This link was made by a later version of beamfig than this gallery.');
+  if (data === undefined) throw new ShareLinkError(say.damagedLink);
+  if (version !== '1') throw new ShareLinkError(say.laterLink);
   try {
     const binary = atob(data.replaceAll('-', '+').replaceAll('_', '/'));
     return unpackText(
@@ -32,7 +32,7 @@ export function decodeFragment(fragment: string, maxBytes: number): string {
       maxBytes,
     );
   } catch (error) {
-    throw error instanceof ShareLinkError ? error : new ShareLinkError(DAMAGED);
+    throw error instanceof ShareLinkError ? error : new ShareLinkError(say.damagedLink);
   }
 }
 
@@ -42,7 +42,7 @@ function unpackText(packed: Uint8Array, maxBytes: number): string {
   let size = 0;
   const inflate = new Inflate((bytes) => {
     size += bytes.length;
-    if (size > maxBytes) throw new ShareLinkError('The beam in this link is larger than a beam file may be.');
+    if (size > maxBytes) throw new ShareLinkError(messages().playground.largeLink);
     text += decoder.decode(bytes, { stream: true });
   });
   for (let start = 0; start < packed.length; start += PIECE_BYTES) {

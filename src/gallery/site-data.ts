@@ -166,6 +166,7 @@ export interface ConventionsPageData {
 
 /** The standard cases of one kind of beam in the formula table. */
 export interface FormulaGroup {
+  readonly anchor: string;
   readonly title: string;
   readonly cases: readonly { readonly title: string; readonly figure: PageFigure; readonly html: string }[];
 }

@@ -1,5 +1,7 @@
+import { inlineOf, phraseOf } from '../../../src/gallery/inline.js';
 import type { MovingField, MovingLine, MovingView, Quantity } from '../../../src/gallery/moving-data.js';
 import type { Inline } from '../../../src/gallery/site-data.js';
+import { messages } from '../../../src/messages/index.js';
 import { ordinateAt } from '../../../src/solve/influence/float-line.js';
 import type { Reader } from './reader.js';
 import { extremesOf, type Loading, type Ordinate, pointsOfLine } from './statics.js';
@@ -59,7 +61,8 @@ export class Plots {
 
   private addLine(line: MovingLine): void {
     const points = pointsOfLine(line.line);
-    const place = this.addPlot(line, [{ text: 'Influence line for ' }, ...line.symbol], points, HEIGHTS.line);
+    const title = inlineOf(messages().mover.influenceLine(phraseOf(...line.symbol)));
+    const place = this.addPlot(line, title, points, HEIGHTS.line);
     const { axles, length } = this.loading;
     const under = axles
       .filter(({ at }) => at >= 0 && at <= length)

@@ -1,5 +1,7 @@
+import { inlineOf, phraseOf } from '../../../src/gallery/inline.js';
 import type { MovingView, Quantity, WorstCase } from '../../../src/gallery/moving-data.js';
 import type { Inline, ResultRow } from '../../../src/gallery/site-data.js';
+import { messages } from '../../../src/messages/index.js';
 import type { Convention } from '../../../src/model/conventions.js';
 import { sizeText } from '../inline.js';
 import { extremesOf, type Loading, pointsOfLine } from './statics.js';
@@ -32,13 +34,14 @@ export class Reader {
     return this.number(this.sign(what) * value, scale);
   }
 
-  caseName({ what, bound, name }: WorstCase): string {
-    return `${(bound === 'max') === this.sign(what) > 0 ? 'Greatest' : 'Least'} ${name}`;
+  caseName({ what, bound, place }: WorstCase): string {
+    return messages().mover.worstCase((bound === 'max') === this.sign(what) > 0, what, this.moving.symbols, place);
   }
 
   /** Where the loads are, and what they do there. */
   rows(loading: Loading): ResultRow[] {
     const { mover, reactions, lines, fields, axles } = this.moving;
+    const say = messages().mover;
     const { front, heading } = loading.stance;
     const row = (quantity: Quantity, value: number, remark: Inline = [], scale?: number): ResultRow => ({
       symbol: quantity.symbol,
@@ -47,23 +50,24 @@ export class Reader {
     });
     const subject =
       mover === 'lane'
-        ? 'the section'
+        ? say.theSection
         : mover === 'unit load' || lengthOfVehicle(this.moving) === 0
-          ? 'the load'
-          : `front ${axles.length > 0 ? 'axle' : 'end'}, heading ${heading}`;
+          ? say.theLoad
+          : say[axles.length > 0 ? 'frontAxle' : 'frontEnd'](heading);
     const sections = [...reactions, ...lines.filter(({ what }) => what !== 'Fy' && what !== 'Mz')].map((line) => {
       const scale = this.totalLoad * Math.max(...pointsOfLine(line.line).map(([, value]) => Math.abs(value)));
       return row(line, loading.valueOf(line), [], scale);
     });
     const peaks = fields.toReversed().flatMap((field) => {
-      if (mover === 'lane') return row(field, loading.fieldAt(field, front, 'left'), [{ text: 'at the section' }]);
+      if (mover === 'lane') return row(field, loading.fieldAt(field, front, 'left'), [{ text: say.atTheSection }]);
       const [min, max] = extremesOf(loading.diagram(field));
       const both = Object.entries(this.sign(field.what) > 0 ? { max, min } : { max: min, min: max });
       return both
         .filter(([, [, value]]) => this.text(field, value) !== '0')
         .map(([bound, [x, value]]) => {
           const symbol = [...field.symbol, { text: bound, script: 'sub' as const }];
-          return row({ ...field, symbol }, value, [{ text: 'at\u00a0' }, X, { text: `\u00a0=\u00a0${this.place(x)}` }]);
+          const position = phraseOf(X, { text: `\u00a0=\u00a0${this.place(x)}` });
+          return row({ ...field, symbol }, value, inlineOf(say.at(position)));
         });
     });
     return [{ symbol: [X], value: [{ text: this.place(front) }], remark: [{ text: subject }] }, ...sections, ...peaks];

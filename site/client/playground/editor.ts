@@ -4,6 +4,7 @@ import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import { setDiagnostics } from '@codemirror/lint';
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
+import { messages } from '../../../src/messages/index.js';
 import type { Diagnostic, SourcePosition } from '../../../src/model/diagnostics.js';
 
 /** Classes, so that the style sheet can follow the colour scheme. */
@@ -29,7 +30,7 @@ export class Editor {
         syntaxHighlighting(HIGHLIGHTS),
         keymap.of([...defaultKeymap, ...historyKeymap]),
         EditorView.lineWrapping,
-        EditorView.contentAttributes.of({ 'aria-label': 'Beam file in YAML', tabindex: '0' }),
+        EditorView.contentAttributes.of({ 'aria-label': messages().playground.editor, tabindex: '0' }),
         EditorView.updateListener.of((update) => update.docChanged && onChange()),
       ],
     });

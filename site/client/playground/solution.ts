@@ -1,4 +1,5 @@
 import { METHODS, type Method } from '../../../src/explain/methods.js';
+import { messages } from '../../../src/messages/index.js';
 import { element, find } from '../dom.js';
 import type { DrawRequest } from './draw.js';
 import type { ExplainRequest, ExplainResult } from './explain.js';
@@ -9,7 +10,9 @@ const steps = find('.playground-solution .solution');
 const choices = Object.entries(METHODS).map(([task, [usual, ...others]]): HTMLElement => {
   // The default is not asked for by name, as it would then be an error on a beam that does not need it.
   const choice = element('select', new Option(usual, ''), ...others.map((name) => new Option(name)));
-  find('.methods').append(element('label', `Method for the ${task} `, choice));
+  find('.methods').append(
+    element('label', `${messages().playground.methodFor[task as keyof typeof METHODS]} `, choice),
+  );
   return choice;
 }) as HTMLSelectElement[];
 let queue: WorkQueue<ExplainRequest, ExplainResult> | undefined;
@@ -23,7 +26,7 @@ export function explainBeam(request: DrawRequest): void {
 
 function refresh(): void {
   if (!fold.open || !beam) return;
-  if (!steps.hasChildNodes()) showState('Working…');
+  if (!steps.hasChildNodes()) showState(messages().playground.working);
   steps.ariaBusy = 'true';
   queue ??= new WorkQueue({ failure: (problem): ExplainResult => ({ problem }), onResult: show });
   queue.ask({ ...beam, method: choices.flatMap(({ value }) => (value ? (value as Method) : [])) });
@@ -32,7 +35,7 @@ function refresh(): void {
 function show(result: ExplainResult): void {
   for (const image of steps.querySelectorAll('img')) URL.revokeObjectURL(image.src);
   steps.ariaBusy = 'false';
-  showState('problem' in result ? `There is no worked solution: ${result.problem}.` : '');
+  showState('problem' in result ? messages().playground.noSolution(result.problem) : '');
   steps.innerHTML = 'problem' in result ? '' : result.html;
   if ('problem' in result) return;
   steps.querySelectorAll<HTMLElement>('.figure-box').forEach((box, index) => {

@@ -1,3 +1,4 @@
+import { messages } from '../../../src/messages/index.js';
 import type { Diagnostic } from '../../../src/model/diagnostics.js';
 import { element, find } from '../dom.js';
 import { svgBlob } from './downloads.js';
@@ -26,14 +27,15 @@ export async function showFigure({ preview, fontSize, isDark }: Drawing): Promis
 }
 
 export function showProblems(diagnostics: readonly Diagnostic[], goTo: (diagnostic: Diagnostic) => void): void {
+  const say = messages().playground;
   const items = diagnostics.slice(0, LISTED).map((diagnostic): HTMLElement => {
     const { line, message, hint, severity } = diagnostic;
-    const place = Object.assign(element('button', `Line ${line}`), { onclick: () => goTo(diagnostic) });
-    const item = element('li', place, `: ${severity === 'warning' ? 'warning: ' : ''}${message}`);
+    const place = Object.assign(element('button', say.line(line)), { onclick: () => goTo(diagnostic) });
+    const item = element('li', place, `: ${severity === 'warning' ? say.warning(message) : message}`);
     if (hint) item.append(' ', element('small', hint));
     return Object.assign(item, { className: severity });
   });
-  if (diagnostics.length > LISTED) items.push(element('li', `And ${diagnostics.length - LISTED} more.`));
+  if (diagnostics.length > LISTED) items.push(element('li', say.moreProblems(diagnostics.length - LISTED)));
   find('.problems').replaceChildren(...items);
 }
 

@@ -1,3 +1,4 @@
+import { messages } from '../../messages/index.js';
 import type { CoursePart } from '../../read/read-config.js';
 import type { BeamLink, BeamPlace, Chapter, Part } from '../site-data.js';
 
@@ -34,7 +35,7 @@ export function partsOf<Beam extends Listed>(beams: readonly Beam[], course: rea
     ...part,
     chapters: part.chapters.flatMap(({ folder }) => chapters.filter((chapter) => nearestListed(chapter) === folder)),
   }));
-  return [...parts, { title: 'More', chapters: rest }]
+  return [...parts, { title: messages().gallery.unlistedPart, chapters: rest }]
     .filter((part) => part.chapters.length > 0)
     .map((part) => ({ ...part, chapters: part.chapters.map(numbered) }));
 }
@@ -60,7 +61,7 @@ function chaptersOf<Beam extends Listed>(beams: readonly Beam[]): Chapter<Beam>[
     folders.get(folder)!.push(beam);
   }
   return [...folders.keys()].sort(comparePaths).map((folder) => ({
-    name: folder === '' ? 'Beams' : folder.split('/').map(titleFromName).join(' / '),
+    name: folder === '' ? messages().gallery.topChapter : folder.split('/').map(titleFromName).join(' / '),
     anchor: `beams/${folder}`.replace(/\s/g, encodeURIComponent),
     beams: folders.get(folder)!,
   }));

@@ -16,7 +16,7 @@ import { floatLineOf } from '../../solve/influence/float-line.js';
 import { plainText } from '../../typeset/rich-text.js';
 import type { MovingField, MovingLine, MovingView, Stance, WorstCase } from '../moving-data.js';
 import { unloaded } from '../pictures/bare-beam.js';
-import { effectSymbol, effectUnit, effectWords, reactionEffects } from './effects.js';
+import { effectSymbol, effectUnit, reactionEffects } from './effects.js';
 import { forceSymbols } from './row-writer.js';
 
 const FIELDS: readonly EnvelopeField[] = ['V', 'M'];
@@ -36,6 +36,7 @@ export function movingViewOf(given: SolvedBeam, faces: MovingView['faces']): Mov
   const traffic = beam.moving!;
   const { axles, patch } = offsetsOf(traffic);
   const mover = isUnit ? 'unit load' : axles.length > 0 || patch ? 'vehicle' : 'lane';
+  const { V, M } = forceSymbols(figure);
   // The loads give points too, so names come from the beam as the file has it.
   const lineOf = (effect: Effect): MovingLine => ({
     ...effect,
@@ -57,7 +58,8 @@ export function movingViewOf(given: SolvedBeam, faces: MovingView['faces']): Mov
     reactions: reactionEffects(solved).map(lineOf),
     lines: (beam.influence ?? []).map(lineOf),
     fields: FIELDS.map((what) => fieldOf(solved, what, isUnit)),
-    cases: mover === 'lane' ? laneCases(solved) : vehicleCases(solved, (effect) => effectWords(shown, effect)),
+    cases: mover === 'lane' ? laneCases(solved) : vehicleCases(solved, shown),
+    symbols: { V: plainText(V), M: plainText(M) },
     faces,
     lengthUnit: beam.units.length,
     fromRight: figure.origin === 'right',
@@ -95,9 +97,9 @@ function sectionsOf({ solution: { intervals, beam } }: SolvedBeam, about: number
   });
 }
 
-function vehicleCases(solved: SolvedBeam, nameOf: (effect: Effect) => string): WorstCase[] {
+/** The points have the names that they have in `named`. */
+function vehicleCases(solved: SolvedBeam, named: SolvedBeam): WorstCase[] {
   const moving = solved.moving();
-  const symbols = forceSymbols(solved.file.figure);
   const stanceOf = ({ vehicle, lane }: Placement): Stance => ({
     front: nudged(solved, vehicle!.front.approx, vehicle!.limit),
     heading: vehicle!.heading,
@@ -107,16 +109,17 @@ function vehicleCases(solved: SolvedBeam, nameOf: (effect: Effect) => string): W
     BOUNDS.map((bound) => ({
       what,
       bound,
-      name: `${plainText(symbols[what])} anywhere`,
+      place: 'anywhere' as const,
       stances: [stanceOf(moving.absolute(what, bound))],
     })),
   );
   const atSections = (solved.file.beam.influence ?? []).flatMap((effect) => {
     const extremes = moving.extremesOf(effect);
+    const point = named.solution.points.find(({ at }) => at.equals(effect.at))!.name;
     return BOUNDS.map((bound) => ({
       what: effect.what,
       bound,
-      name: nameOf(effect),
+      place: { point, side: effect.side },
       stances: [stanceOf(extremes[bound])],
     }));
   });
@@ -130,7 +133,7 @@ function laneCases(solved: SolvedBeam): WorstCase[] {
     return BOUNDS.map((bound) => ({
       what,
       bound,
-      name: `${plainText(forceSymbols(solved.file.figure)[what])} at the section`,
+      place: 'section' as const,
       stances: sections.map(
         ({ at, side }, index): Stance => ({
           front: nudged(solved, toNumber(at), side),

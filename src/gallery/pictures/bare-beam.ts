@@ -1,5 +1,6 @@
 import { Formula } from '../../algebra/formula.js';
 import { boundsOf } from '../../geometry/paths.js';
+import { messages } from '../../messages/index.js';
 import type { Beam } from '../../model/beam.js';
 import type { SolvedBeam } from '../../model/beam-file.js';
 import { UNANNOTATED } from '../../model/figure-options.js';
@@ -40,7 +41,7 @@ export function writeBareBeam(
   const wide = tools.draw(bare);
   const narrow = drawForPhone(bare, tools.draw) ?? wide;
   return {
-    figure: { ...writeFigure(bare, wide, tools), alt: 'The beam on its supports' },
+    figure: { ...writeFigure(bare, wide, tools), alt: messages().mover.bareBeam },
     faces: { wide: faceOf(wide), narrow: faceOf(narrow) },
   };
 }

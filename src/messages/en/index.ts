@@ -24,3 +24,7 @@ export { threeMoment } from './three-moment.js';
 export { unknown } from './unknown.js';
 export { working } from './working.js';
 export { zeros } from './zeros.js';
+export { formulaTable } from './formula-table.js';
+export { gallery } from './gallery.js';
+export { mover } from './mover.js';
+export { playground } from './playground.js';

@@ -1,0 +1,17 @@
+import type { Text } from '../messages/text.js';
+import type { Expression } from '../typeset/expression.js';
+import type { Inline } from './site-data.js';
+
+/** Lets a message hold mathematics that is already set. */
+export function phraseOf(...spans: Inline): Expression {
+  return { kind: 'symbol', name: spans.map(({ text }) => text).join(''), spans };
+}
+
+/** A message whose mathematics all came from `phraseOf`. */
+export function inlineOf(message: Text): Inline {
+  return message.flatMap((part) => {
+    if (typeof part === 'string') return { text: part };
+    if (part.kind === 'symbol' && part.spans) return part.spans;
+    throw new TypeError('A line of the gallery holds only text and symbols that are already set.');
+  });
+}
