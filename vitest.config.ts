@@ -25,6 +25,6 @@ export default defineConfig({
       { name: 'unit', include: ['test/**/*.test.ts'], exclude: [...THOROUGH, SITE, PROGRAMS] },
       { name: 'programs', include: [PROGRAMS], globalSetup: 'test/programs/pack.ts' },
     ].map((test) => ({ extends: true, test })),
-    globalSetup: 'test/support/global-setup.ts',
+    globalSetup: ['test/support/global-setup.ts'],
   },
 });

@@ -21,8 +21,6 @@ function counted(amount: number, one: string, other: string): string {
 
 /** The pages of the gallery, apart from the playground and the formula table. */
 export const gallery = {
-  /** For `<html lang>`. */
-  language: 'en',
   defaultTitle: 'Solved beams',
 
   // Every page
