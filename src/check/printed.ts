@@ -5,6 +5,7 @@ import { decimalText } from '../math/decimal.js';
 import { toNumber } from '../math/rational.js';
 import type { SolvedBeam } from '../model/beam-file.js';
 import type { SolvedFrame } from '../model/frame/frame-file.js';
+import type { SolvedMember } from '../model/member.js';
 import type { Scene } from '../model/scene.js';
 import type { ReactionComponent } from '../model/solution.js';
 import { isFrame, type Solved } from '../model/structure.js';
@@ -93,7 +94,7 @@ function reactionFormulas(support: string, writer: Writer, formulaOf: (of: React
 }
 
 /** The turning points of the deflected shape, where the figure draws it. */
-function sags({ file, solution }: SolvedBeam, nameAt: (place: string) => string): Named[] {
+function sags({ file, solution }: SolvedMember, nameAt: (place: string) => string): Named[] {
   if (!solution.hasDeflection || !file.figure.panels.includes('deflection')) return [];
   const { turningPoints } = solution.keyPoints('deflection');
   return turningPoints.map(({ at, value }) => number(nameAt(decimalText(at.approx, 4)), value.approx));

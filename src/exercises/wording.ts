@@ -1,4 +1,4 @@
-import { type Amount, AmountWriter, amount } from '../figure/notation.js';
+import { type Amount, amount, Notation } from '../figure/notation.js';
 import type { ShownUnit } from '../figure/units.js';
 import { UnitChoice } from '../figure/units.js';
 import { decimalText } from '../math/decimal.js';
@@ -10,6 +10,7 @@ import { CONVENTIONS } from '../model/conventions.js';
 import type { Bound } from '../model/influence.js';
 import { frameInShownUnits, inShownUnits } from '../model/shown-units.js';
 import { isFrame, type Solved, withFigure } from '../model/structure.js';
+import type { Algebra } from '../model/symbolic-solution.js';
 import { FORCE, LENGTH, NO_UNIT, sizeIn, type UnitPowers, type Units } from '../model/units.js';
 import { resultDimension } from '../read/answers.js';
 import { plainText } from '../typeset/rich-text.js';
@@ -34,15 +35,15 @@ export class Wording {
   private readonly choice: UnitChoice;
   private readonly own: Units;
   readonly shown: Units;
-  private readonly notation: AmountWriter;
+  private readonly notation: Notation;
   private readonly hasStiffness: boolean;
 
   constructor(private readonly solved: Solved) {
-    const beam = isFrame(solved) ? frameInShownUnits(solved).members[0]! : inShownUnits(solved);
+    const beam = isFrame(solved) ? frameInShownUnits(solved) : inShownUnits(solved);
     this.choice = new UnitChoice(beam);
-    this.notation = new AmountWriter(withFigure(beam, { values: 'decimal' }));
-    this.own = isFrame(solved) ? solved.file.frame.units : solved.file.beam.units;
-    this.shown = beam.file.beam.units;
+    this.notation = new Notation<Algebra>(withFigure(beam, { values: 'decimal' }));
+    this.own = solved.file.units;
+    this.shown = beam.file.units;
     this.hasStiffness = isFrame(solved) ? solved.file.frame.hasStiffness : !isPerEI(solved.file.beam);
   }
 
@@ -114,7 +115,7 @@ export class Wording {
     };
   }
 
-  private amountOf(value: Rational, powers: UnitPowers = NO_UNIT): Amount {
+  private amountOf(value: Rational, powers: UnitPowers = NO_UNIT): Amount<unknown> {
     return amount(value.mul(sizeIn(this.own, powers)).div(sizeIn(this.shown, powers)), () => undefined);
   }
 

@@ -8,7 +8,7 @@ import { pointerTo } from '../placement/pointer.js';
 import { widthOf } from '../placement/spots.js';
 import type { RichText } from '../typeset/rich-text.js';
 import { typeset } from '../typeset/typeset.js';
-import type { FigureContext } from './context.js';
+import type { FigureContext, PageContext } from './context.js';
 import { SMALL_TYPE, setText } from './context.js';
 import type { Panel, Subplot } from './stack.js';
 import { fromProse } from './words.js';
@@ -37,7 +37,7 @@ export function withNotes(context: FigureContext, panel: Panel): Panel {
 
 /** Each note stands on `side` of its point, at the end of a leader. */
 export function writeNotes(
-  context: FigureContext,
+  context: PageContext,
   canvas: Canvas,
   notes: readonly { anchor: Point; text: string; side: Vertical }[],
 ): void {
@@ -51,7 +51,7 @@ export function writeNotes(
   );
 }
 
-function linesOf({ font }: FigureContext, text: string): RichText[] {
+function linesOf({ font }: PageContext, text: string): RichText[] {
   const lines: string[] = [];
   // A number keeps its unit, and an equation and a script stay whole.
   for (const word of text.trim().split(/(?<![\d=])\s+(?!=|[^{]*\})/)) {

@@ -6,8 +6,8 @@ import { write } from '../placement/write.js';
 import { brokenToFit, paragraphLines } from '../typeset/line-breaks.js';
 import type { RichText } from '../typeset/rich-text.js';
 import { typeset } from '../typeset/typeset.js';
-import type { FigureContext } from './context.js';
-import { SMALL_TYPE, setText } from './context.js';
+import type { PageContext } from './context.js';
+import { middleOf, SMALL_TYPE, setText } from './context.js';
 import type { Subplot } from './stack.js';
 
 const COLUMN_GAP = 12;
@@ -22,7 +22,7 @@ export interface Entry {
 
 /** A table of values or formulas under a drawing, with `remarks` below it. Each remark is a list of phrases. */
 export function formulaColumns(
-  context: FigureContext,
+  context: PageContext,
   entries: readonly Entry[],
   remarks: readonly (readonly RichText[])[] = [],
 ): Subplot[] {
@@ -37,7 +37,7 @@ export function formulaColumns(
     })),
   );
   const canvas = new Canvas(context.width);
-  const middle = (context.xScale.left + context.xScale.right) / 2;
+  const middle = middleOf(context);
   const centred = (width: number): number => clamp(middle - width / 2, PAGE_MARGIN, PAGE_MARGIN + room - width);
 
   // Down each column and then across, in as few rows as the page allows.

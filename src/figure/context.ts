@@ -3,15 +3,18 @@ import type { SolvedBeam } from '../model/beam-file.js';
 import type { Convention } from '../model/conventions.js';
 import { Refusal } from '../model/diagnostics.js';
 import type { FigureOptions } from '../model/figure-options.js';
+import type { SolvedFrame } from '../model/frame/frame-file.js';
+import type { SolvedMember } from '../model/member.js';
 import type { GivenPosition } from '../model/panels.js';
 import type { Stroke } from '../model/scene.js';
 import type { Solution } from '../model/solution.js';
+import type { Algebra, SymbolicSolution } from '../model/symbolic-solution.js';
 import { PAGE_MARGIN } from '../placement/canvas.js';
 import { widthOf } from '../placement/spots.js';
 import { hasFraction, inline, type RichText } from '../typeset/rich-text.js';
 import type { Face, Typeset } from '../typeset/types.js';
 import { scaledTypeset, typeset } from '../typeset/typeset.js';
-import type { AmountWriter } from './notation.js';
+import type { AmountWriter, Notation } from './notation.js';
 import { type Theme, WEIGHT } from './themes.js';
 
 /** Panels are laid out for type of this size, and the finished figure is magnified to `figure.fontSize`. */
@@ -40,17 +43,15 @@ export type PanelOptions = Omit<FigureOptions<GivenPosition, GivenPosition>, 'bl
   readonly blank: boolean;
 };
 
-/** Everything that a panel needs to draw itself. */
-export interface FigureContext {
-  readonly solved: SolvedBeam;
-  readonly solution: Solution;
+/** What any part of a figure needs to write its text: the units, the formulas and the options. */
+export interface PageContext<F extends Algebra = Algebra> {
+  readonly solved: SolvedMember | SolvedFrame;
   readonly options: PanelOptions;
   readonly convention: Convention;
   readonly theme: Theme;
-  readonly notation: AmountWriter;
+  readonly notation: Notation<F>;
   readonly font: Face | undefined;
   readonly width: number;
-  readonly xScale: XScale;
   /** Where the diagrams' titles stand. A narrow figure has no room for them in the margin. */
   readonly titles: 'beside' | 'above';
   /** For a panel that is one diagram: the author's title, and the caption if that shares its line. */
@@ -61,8 +62,26 @@ export interface FigureContext {
   readonly namedPlaces: string[];
 }
 
+/** One member, drawn on a level axis. */
+export interface MemberContext extends PageContext<SymbolicSolution> {
+  readonly solved: SolvedMember;
+  readonly solution: Solution;
+  readonly notation: AmountWriter;
+  readonly xScale: XScale;
+}
+
+/** Everything that a panel of a beam needs to draw itself. */
+export interface FigureContext extends MemberContext {
+  readonly solved: SolvedBeam;
+}
+
 /** What is known before the beam is laid on the page. */
 export type Page = Omit<FigureContext, 'xScale' | 'titles' | 'namedPlaces'>;
+
+/** Lists are centred under the beam, or else on the page. */
+export function middleOf({ width, xScale }: { readonly width: number; readonly xScale?: XScale }): number {
+  return xScale ? (xScale.left + xScale.right) / 2 : width / 2;
+}
 
 export function pen(color: string, weight: keyof typeof WEIGHT): Stroke {
   return { color, width: WEIGHT[weight] };
@@ -73,7 +92,7 @@ const LEAST_SHRINK = 0.6;
 
 /** Typesets lines of text. Text that is wider than the page, such as a long formula, is shrunk to fit. */
 export function setText(
-  context: Pick<FigureContext, 'font' | 'width'>,
+  context: Pick<PageContext, 'font' | 'width'>,
   lines: readonly RichText[],
   size = TYPE_SIZE,
 ): Typeset {
@@ -86,6 +105,6 @@ export function setText(
 }
 
 /** The ways to typeset a text: first with built-up fractions, then on one line for where those do not fit. */
-export function settingsOf(context: FigureContext, text: RichText, size: number = TYPE_SIZE): Typeset[] {
+export function settingsOf(context: PageContext, text: RichText, size: number = TYPE_SIZE): Typeset[] {
   return (hasFraction(text) ? [text, inline(text)] : [text]).map((line) => setText(context, [line], size));
 }

@@ -2,10 +2,11 @@ import { isBlank } from '../model/figure-options.js';
 import { KIND_NAMES } from '../model/kind-names.js';
 import { isAsked, reactionName, reactionOptions } from '../model/reaction-names.js';
 import type { Ordinate, ReactionComponent } from '../model/solution.js';
+import type { Algebra } from '../model/symbolic-solution.js';
 import type { UnitPowers } from '../model/units.js';
 import { FORCE, LENGTH, MOMENT } from '../model/units.js';
 import { plainText } from '../typeset/rich-text.js';
-import type { FigureContext } from './context.js';
+import type { FigureContext, PageContext } from './context.js';
 import { quantityOf } from './diagram/quantities.js';
 import { describeMoving } from './influence/describe-moving.js';
 import { showsStandingLoads } from './influence/placing.js';
@@ -27,7 +28,7 @@ export const RANGES = [
 ] as const;
 
 /** After the author's own opening, which may be in any language, the results are in symbols alone. */
-export function isInSymbols({ options }: FigureContext): boolean {
+export function isInSymbols({ options }: PageContext): boolean {
   return options.titles.description !== undefined;
 }
 
@@ -66,16 +67,20 @@ export function describe(context: FigureContext): string {
     .join(' ');
 }
 
-export function words({ notation }: FigureContext, value: Amount, dimension: UnitPowers): string | undefined {
+export function words<F extends Algebra>(
+  { notation }: PageContext<F>,
+  value: Amount<F>,
+  dimension: UnitPowers,
+): string | undefined {
   const text = notation.result(value, dimension);
   return text && plainText(text);
 }
 
-export function describeReaction(
-  context: FigureContext,
+export function describeReaction<F extends Algebra>(
+  context: PageContext<F>,
   name: string,
   index: number,
-  amountOf: (component: ReactionComponent) => Amount,
+  amountOf: (component: ReactionComponent) => Amount<F>,
 ): string {
   const components = ['Fy', 'Fx', 'Mz'] as const;
   if (components.some((component) => isAsked(context.options, name, component))) return '';

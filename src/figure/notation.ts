@@ -7,7 +7,9 @@ import { ONE, type Rational, toNumber } from '../math/rational.js';
 import { approximateReal, exactReal, negateReal, type Real } from '../math/real.js';
 import type { SolvedBeam } from '../model/beam-file.js';
 import type { FigureOptions } from '../model/figure-options.js';
-import type { Conditions, SymbolicSolution } from '../model/symbolic-solution.js';
+import type { SolvedFrame } from '../model/frame/frame-file.js';
+import type { Setting, SolvedMember } from '../model/member.js';
+import type { Algebra, Conditions, SymbolicSolution } from '../model/symbolic-solution.js';
 import type { UnitPowers } from '../model/units.js';
 import { formulaSpans, inequalitySpans } from '../typeset/formulas.js';
 import { decimalSpans, engineeringSpans, fractionSpans } from '../typeset/numbers.js';
@@ -17,26 +19,22 @@ import { UNITLESS, UnitChoice } from './units.js';
 import { say } from './words.js';
 
 /** A number together with the way to its formula, which is asked for only in a symbolic figure. */
-export interface Amount {
+export interface Amount<F = SymbolicSolution> {
   readonly value: Real;
-  formula(symbolic: SymbolicSolution): Formula | undefined;
+  readonly formula: (symbolic: F) => Formula | undefined;
 }
 
-export function amount(value: Rational, formula: Amount['formula']): Amount {
+export function amount<F = SymbolicSolution>(value: Rational, formula: Amount<F>['formula']): Amount<F> {
   return { value: exactReal(value), formula };
 }
 
-export function times(sign: number, given: Amount): Amount {
+export function times<F = SymbolicSolution>(sign: number, given: Amount<F>): Amount<F> {
   if (sign >= 0) return given;
-  const formula: Amount['formula'] = (symbolic) => {
-    const unsigned = given.formula(symbolic);
-    return unsigned?.neg();
-  };
-  return { value: negateReal(given.value), formula };
+  return { value: negateReal(given.value), formula: (symbolic) => given.formula(symbolic)?.neg() };
 }
 
 /** For beside an arrow, which shows the sense. */
-export function sizeOf(given: Amount): Amount {
+export function sizeOf<F = SymbolicSolution>(given: Amount<F>): Amount<F> {
   return times(given.value.approx, given);
 }
 
@@ -44,66 +42,51 @@ export function sizeOf(given: Amount): Amount {
 const GIVEN_DIGITS = 7;
 
 /** Writes amounts as `figure.values` asks. Each method gives nothing where there is nothing to write. */
-export class AmountWriter {
-  readonly symbolic: SymbolicSolution | undefined;
+export class Notation<F extends Algebra = Algebra> {
+  readonly symbolic: F | undefined;
   readonly units: UnitChoice;
-  private readonly options: FigureOptions;
-  private readonly length: Rational;
+  protected readonly options: FigureOptions;
   private readonly perUnit: SolvedBeam['perUnit'];
 
-  constructor(solved: SolvedBeam) {
+  constructor(solved: (SolvedMember | SolvedFrame) & Setting<F> & Pick<SolvedBeam, 'perUnit'>) {
     this.options = solved.file.figure;
     this.units = new UnitChoice(solved);
-    this.length = solved.solution.beam.length;
     this.perUnit = solved.perUnit;
-    this.symbolic = this.options.values === 'symbolic' ? solved.formulas() : undefined;
+    const setting: Setting<F> = solved;
+    this.symbolic = this.options.values === 'symbolic' ? setting.formulas() : undefined;
   }
 
   /** Something that was worked out, rounded to `figure.digits`. */
-  result(given: Amount, unit?: UnitPowers | ShownUnit): RichText | undefined {
+  result(given: Amount<F>, unit?: UnitPowers | ShownUnit): RichText | undefined {
     return this.write(given, unit && ('spans' in unit ? unit : this.units.usual(this.ofResult(unit))), 'result');
   }
 
   /** Something that is measured on the drawing, such as a scale, and so depends on the layout. */
-  reading(given: Amount, unit?: UnitPowers): RichText | undefined {
+  reading(given: Amount<F>, unit?: UnitPowers): RichText | undefined {
     return this.write(given, unit && this.units.usual(this.ofResult(unit)), 'reading');
   }
 
   /** Something that the author gave. Rounding a load of 12.5 to 13 would set another problem. */
-  given(given: Amount, unit?: UnitPowers | ShownUnit): RichText | undefined {
+  given(given: Amount<F>, unit?: UnitPowers | ShownUnit): RichText | undefined {
     return this.write(given, unit && ('spans' in unit ? unit : this.units.usual(unit)), 'given');
   }
 
   /** The same in the unit that it was written in. */
-  asWritten(given: Amount, powers: UnitPowers): RichText | undefined {
+  asWritten(given: Amount<F>, powers: UnitPowers): RichText | undefined {
     return this.given(given, this.units.given(given.value.exact()!, powers));
   }
 
   /** A property of the material or the section, which may be very large or very small. */
-  property(given: Amount, powers?: UnitPowers): RichText | undefined {
+  property(given: Amount<F>, powers?: UnitPowers): RichText | undefined {
     return this.write(given, powers && this.units.property(given.value.exact()!, powers), 'property');
   }
 
-  /** A place on the beam, measured from `figure.origin`. */
-  position({ value, formula }: Amount): Amount {
-    if (this.options.origin === 'left') return { value, formula };
-    const exact = (): Rational | undefined => value.exact()?.neg().add(this.length);
-    const fromRight: Amount['formula'] = (symbolic) => {
-      const fromLeft = formula(symbolic);
-      return fromLeft && symbolic.beam.length.sub(fromLeft);
-    };
-    // The exact difference, where there is one, lest 0.3 − 0.1 print as 0.19999….
-    const difference = exact();
-    const approx = difference ? toNumber(difference) : toNumber(this.length) - value.approx;
-    return { value: { approx, exact: () => difference }, formula: fromRight };
-  }
-
   /** A formula may be zero only for the sample numbers, and then it must still be shown. */
-  isZero({ value, formula }: Amount): boolean {
+  isZero({ value, formula }: Amount<F>): boolean {
     return value.approx === 0 && (!this.symbolic || (formula(this.symbolic)?.isZero ?? true));
   }
 
-  hasSymbols({ formula }: Amount): boolean {
+  hasSymbols({ formula }: Amount<F>): boolean {
     const result = this.symbolic && formula(this.symbolic);
     return !!result && symbolsOf(result).length > 0;
   }
@@ -141,7 +124,7 @@ export class AmountWriter {
     });
   }
 
-  private write({ value, formula }: Amount, unit: ShownUnit | undefined, kind: Kind): RichText | undefined {
+  private write({ value, formula }: Amount<F>, unit: ShownUnit | undefined, kind: Kind): RichText | undefined {
     if (this.options.values === 'none') return undefined;
     if (this.symbolic) {
       const result = formula(this.symbolic);
@@ -164,6 +147,30 @@ export class AmountWriter {
     if (kind === 'property') return engineeringSpans(value.approx, style);
     const exact = values === 'fraction' && !isShort ? value.exact() : undefined;
     return exact ? fractionSpans(exact, this.options) : decimalSpans(value.approx, style);
+  }
+}
+
+/** The notation of a beam or of one member, which can also write the places along it. */
+export class AmountWriter extends Notation<SymbolicSolution> {
+  private readonly length: Rational;
+
+  constructor(member: SolvedMember) {
+    super(member);
+    this.length = member.solution.beam.length;
+  }
+
+  /** A place on the beam, measured from `figure.origin`. */
+  position({ value, formula }: Amount): Amount {
+    if (this.options.origin === 'left') return { value, formula };
+    const exact = (): Rational | undefined => value.exact()?.neg().add(this.length);
+    const fromRight: Amount['formula'] = (symbolic) => {
+      const fromLeft = formula(symbolic);
+      return fromLeft && symbolic.beam.length.sub(fromLeft);
+    };
+    // The exact difference, where there is one, lest 0.3 − 0.1 print as 0.19999….
+    const difference = exact();
+    const approx = difference ? toNumber(difference) : toNumber(this.length) - value.approx;
+    return { value: { approx, exact: () => difference }, formula: fromRight };
   }
 }
 

@@ -2,13 +2,14 @@ import { isZero, ONE, signOf } from '../math/rational.js';
 import type { SolvedBeam } from '../model/beam-file.js';
 import { Refusal } from '../model/diagnostics.js';
 import { isBlank, mapAnnotations } from '../model/figure-options.js';
+import type { SolvedMember } from '../model/member.js';
 import type { AnyPanelName } from '../model/panel-names.js';
 import type { GivenPosition, PanelChoice } from '../model/panels.js';
 import type { Solution } from '../model/solution.js';
 import type { Page, PanelOptions } from './context.js';
 
 /** The options of the whole figure, with each letter of a point replaced by its position, and a panel for each influence line. */
-export function figureOptions(solved: SolvedBeam): PanelOptions {
+export function figureOptions(solved: SolvedMember): PanelOptions {
   const { figure } = solved.file;
   const { points } = solved.solution;
   const annotations = mapAnnotations(figure, (position, path): GivenPosition => {

@@ -12,12 +12,12 @@ import { decimalSpans, fractionSpans, MINUS } from '../typeset/numbers.js';
 import type { RichText, Span } from '../typeset/rich-text.js';
 import { italic, plainText, upright } from '../typeset/rich-text.js';
 import { distanceBetween, placeAt } from './body/places.js';
-import type { FigureContext } from './context.js';
+import type { MemberContext, PageContext } from './context.js';
 import type { Amount } from './notation.js';
 
 /** A polynomial in the distance from `from`, in powers of x. Its terms get as many more digits as they lose by cancelling. */
 export function polynomialText(
-  context: FigureContext,
+  context: MemberContext,
   piece: Polynomial,
   { from, to }: Pick<Interval, 'from' | 'to'>,
   isRational: boolean,
@@ -50,12 +50,12 @@ export function polynomialText(
 }
 
 /** x or s, unless the file has a symbol of that name. */
-export function variableName({ notation, solved, options, variable }: FigureContext): string {
+export function variableName({ notation, solved, options, variable }: PageContext): string {
   return coordinateLetter(notation.symbolic ? solved.file.symbolValues.keys() : [], options, variable);
 }
 
 /** x or x₂ */
-export function coordinateName(context: FigureContext, { number }: Coordinate): Span[] {
+export function coordinateName(context: MemberContext, { number }: Coordinate): Span[] {
   const letter = [italic(variableName(context))];
   return number ? subscripted(letter, [upright(`${number}`)]) : letter;
 }
@@ -68,7 +68,7 @@ export function coordinateAt({ start, side }: Coordinate, at: Rational): Amount 
 
 /** A polynomial in symbols, in the distance from `from`, which is measured from the left end. */
 export function curveText(
-  context: FigureContext,
+  context: MemberContext,
   coefficients: readonly Formula[],
   from: Formula,
   powers: UnitPowers | undefined,

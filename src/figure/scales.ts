@@ -6,8 +6,9 @@ import { POINTS_PER_MM } from '../model/figure-options.js';
 import { LIMITS } from '../model/limits.js';
 import type { Scale } from '../model/option-kinds.js';
 import type { Field, Ordinate } from '../model/solution.js';
+import { stiffnessOf } from '../model/structure.js';
 import { sizeIn } from '../model/units.js';
-import type { Page, PanelOptions } from './context.js';
+import type { Page, PageContext, PanelOptions } from './context.js';
 import { TYPE_SIZE } from './context.js';
 
 const KEYS = { load: 'load', V: 'shear', M: 'moment', N: 'axial', slope: 'slope', deflection: 'deflection' } as const;
@@ -15,15 +16,21 @@ const KEYS = { load: 'load', V: 'shear', M: 'moment', N: 'axial', slope: 'slope'
 /** The greatest and the least value of a diagram. */
 export type Extremes = Readonly<Record<'max' | 'min', Pick<Ordinate, 'value'>>>;
 
+type Scaled = Pick<PageContext, 'options' | 'solved'>;
+
 type ScaleKey = keyof PanelOptions['scale'];
 
 /** The author's scale for some diagrams of a field, in points per unit. A height is shared by all of them. */
-export function statedScale(page: Page, field: Field | 'influence', diagrams: readonly Extremes[]): number | undefined {
+export function statedScale(
+  page: Scaled,
+  field: Field | 'influence',
+  diagrams: readonly Extremes[],
+): number | undefined {
   const key = field === 'influence' ? field : KEYS[field];
   const stated = page.options.scale[key];
   if (!stated) return undefined;
   const path = ['figure', 'scale', key];
-  if (stated.amount && (field === 'slope' || field === 'deflection') && isPerEI(page.solution.beam)) {
+  if (stated.amount && (field === 'slope' || field === 'deflection') && isPerEI(stiffnessOf(page.solved))) {
     throw new Refusal(
       `without a stiffness, the ${key} has no size to draw to scale`,
       path,
@@ -46,11 +53,17 @@ export function rangeOf(diagrams: readonly Extremes[]): number {
   return Math.max(0, ...values) - Math.min(0, ...values);
 }
 
+/** The author's scale of length, in points per unit. One that names no amount gives the size of `whole`. */
+export function statedLengthScale(page: Scaled, whole: number): number | undefined {
+  const stated = page.options.scale.length;
+  return stated && perUnit(page, 'length', stated, whole);
+}
+
 /** How long the author wants the beam to be drawn, in points. */
 export function statedSpan(page: Page): number | undefined {
-  const stated = page.options.scale.length;
   const length = toNumber(page.solution.beam.length);
-  return stated && length * perUnit(page, 'length', stated, length);
+  const scale = statedLengthScale(page, length);
+  return scale && length * scale;
 }
 
 const ROUND_SCALES = [1, 1.2, 1.25, 1.5, 1.6, 2, 2.5, 3, 4, 5, 6, 7.5, 8, 10];
@@ -65,11 +78,11 @@ export function roundSpan(page: Page, room: number): number {
 }
 
 /** What a length in the layout measures on paper. */
-export function millimetres({ options }: Page, points: number): number {
+export function millimetres({ options }: Scaled, points: number): number {
   return (points * options.fontSize) / TYPE_SIZE / POINTS_PER_MM;
 }
 
-function perUnit({ options, solution }: Page, key: ScaleKey, { points, amount }: Scale, whole: number): number {
-  const unit = toNumber(sizeIn(solution.beam.units, SCALE.options[key].powers));
+function perUnit({ options, solved }: Scaled, key: ScaleKey, { points, amount }: Scale, whole: number): number {
+  const unit = toNumber(sizeIn(solved.file.units, SCALE.options[key].powers));
   return (points * TYPE_SIZE) / options.fontSize / (amount ? amount / unit : whole);
 }

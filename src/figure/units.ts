@@ -1,6 +1,9 @@
 import { ONE, type Rational, rational } from '../math/rational.js';
-import type { SolvedBeam } from '../model/beam-file.js';
+import type { FigureOptions } from '../model/figure-options.js';
+import type { SolvedFrame } from '../model/frame/frame-file.js';
 import { type Influenced, unitOfEffect } from '../model/influence.js';
+import type { SolvedMember } from '../model/member.js';
+import { membersOf, stiffnessOf } from '../model/structure.js';
 import type { SmallUnits } from '../model/units.js';
 import {
   FORCE,
@@ -36,7 +39,7 @@ const ANGLES = [
 export class UnitChoice {
   private readonly known = new Map<string, ShownUnit>();
 
-  constructor(private readonly solved: SolvedBeam) {}
+  constructor(private readonly solved: SolvedMember | SolvedFrame) {}
 
   /** For results along the beam, and for the given values that have no unit of their own. */
   usual(powers: UnitPowers): ShownUnit {
@@ -49,7 +52,7 @@ export class UnitChoice {
     return this.ofResult(this.options.deflection ?? this.small.length, LENGTH);
   }
 
-  slope(size: number = peakOf(this.solved.solution, 'slope')): ShownUnit {
+  slope(size: number = this.steepest): ShownUnit {
     return this.ofResult(this.options.slope ?? ANGLES.find(({ least }) => size >= least)!, NO_UNIT, 'rad');
   }
 
@@ -59,14 +62,14 @@ export class UnitChoice {
 
   /** For what an influence line is the line of. The beam's own loads say nothing of the size of such a slope. */
   effect(what: Influenced): ShownUnit {
-    const powers = unitOfEffect(what, this.solved.solution.beam);
+    const powers = unitOfEffect(what, stiffnessOf(this.solved));
     if (powers[0] === 1) return this.usual(powers);
     return what === 'slope' ? this.slope(0.001) : this.deflection();
   }
 
   /** For the ordinates of that line, which are per unit of force. */
   ordinate(what: Influenced): ShownUnit {
-    const [force, length] = unitOfEffect(what, this.solved.solution.beam);
+    const [force, length] = unitOfEffect(what, stiffnessOf(this.solved));
     if (force === 1) return this.usual([0, length]);
     const { spans, factor } = this.effect(what);
     return { factor, spans: [...spans, upright('/'), ...this.usual(FORCE).spans] };
@@ -93,12 +96,16 @@ export class UnitChoice {
     return this.options.deflection ? this.shown(this.options.deflection, LENGTH) : this.property(value, LENGTH);
   }
 
-  private get options(): SolvedBeam['file']['figure']['units'] {
+  private get options(): FigureOptions['units'] {
     return this.solved.file.figure.units;
   }
 
+  private get steepest(): number {
+    return Math.max(...membersOf(this.solved).map(({ solution }) => peakOf(solution, 'slope')));
+  }
+
   private get small(): SmallUnits {
-    return smallUnitsOf(this.solved.file.beam.units);
+    return smallUnitsOf(this.solved.file.units);
   }
 
   private asked([force, length]: UnitPowers): NamedUnit | undefined {
@@ -107,8 +114,8 @@ export class UnitChoice {
   }
 
   private written(value: Rational, powers: UnitPowers, isDetail = false): NamedUnit | undefined {
-    const { writtenUnits, beam } = this.solved.file;
-    return writtenUnits.unitOf(value, beam.units, powers, isDetail);
+    const { writtenUnits, units } = this.solved.file;
+    return writtenUnits.unitOf(value, units, powers, isDetail);
   }
 
   /** The numbers in formulas are in the beam's units, so a symbolic figure converts no result. */
@@ -118,7 +125,7 @@ export class UnitChoice {
   }
 
   private shown(unit: NamedUnit | undefined, powers: UnitPowers): ShownUnit {
-    const { units } = this.solved.file.beam;
+    const { units } = this.solved.file;
     if (unit) return { spans: unitSpans(unit.text), factor: sizeIn(units, powers).div(unit.size), powers };
     const [force, length] = powers;
     const lengths = length === 0 ? '' : `${units.length}${Math.abs(length) > 1 ? `^${Math.abs(length)}` : ''}`;

@@ -4,10 +4,10 @@ import type { Beam, Side, SymbolicBeam } from './beam.js';
 import type { Diagnostic, KeyPath, SourcePosition } from './diagnostics.js';
 import type { FigureOptions } from './figure-options.js';
 import type { Bound, Effect, EnvelopeField, InfluenceLine, MovingSolution } from './influence.js';
+import type { SolvedMember } from './member.js';
 import type { GivenPosition } from './panels.js';
-import type { Field, ReactionComponent, Solution } from './solution.js';
-import type { SymbolicSolution } from './symbolic-solution.js';
-import type { UnitPowers, WrittenUnits } from './units.js';
+import type { Field, ReactionComponent } from './solution.js';
+import type { UnitPowers, Units, WrittenUnits } from './units.js';
 import type { Variation } from './variation.js';
 
 export type ResultField = Exclude<Field, 'load'>;
@@ -82,6 +82,8 @@ export interface FileBasics {
   readonly description?: string;
   readonly tags: readonly string[];
   readonly figure: FigureOptions;
+  /** Those of every quantity in the structure. */
+  readonly units: Units;
   readonly writtenUnits: WrittenUnits;
   readonly variation?: Variation;
   readonly warnings: readonly Diagnostic[];
@@ -107,11 +109,8 @@ export interface BeamFile extends FileBasics {
 }
 
 /** What every later stage starts from. With `find`, `file` has the unknown filled in. */
-export interface SolvedBeam {
+export interface SolvedBeam extends SolvedMember {
   readonly file: BeamFile;
-  readonly solution: Solution;
-  /** The results as formulas. They are worked out on first use. Throws a `Refusal`. */
-  formulas(): SymbolicSolution;
   /** Throws a `Refusal` for a beam that a unit load would move. `formula` is that of a section that is no characteristic point. */
   influenceLine(effect: Effect, formula?: () => Formula): InfluenceLine;
   /** Only for a beam that has `moving`. */

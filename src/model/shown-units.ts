@@ -14,8 +14,8 @@ import { FORCE, LENGTH, sizeIn, type UnitPowers, type Units } from './units.js';
  */
 export function inShownUnits(solved: SolvedBeam): SolvedBeam {
   const { file, condition, found } = solved;
-  const own = file.beam.units;
-  const units = otherShownUnits(file, own);
+  const own = file.units;
+  const units = otherShownUnits(file);
   if (!units) return solved;
 
   const convert = (value: Rational, unit: UnitPowers): Rational => converted(value, unit, own, units);
@@ -27,6 +27,7 @@ export function inShownUnits(solved: SolvedBeam): SolvedBeam {
     return {
       ...given,
       beam,
+      units,
       figure: mapFigure(given.figure, (at) => ({ ...at, value: convert(at.value, LENGTH) })),
       expectations: [],
       symbolValues: new Map([...given.symbolValues, ...(unknown ?? [])]),
@@ -52,8 +53,8 @@ export function inShownUnits(solved: SolvedBeam): SolvedBeam {
 /** The same for a frame. */
 export function frameInShownUnits(solved: SolvedFrame): SolvedFrame {
   const { file } = solved;
-  const own = file.frame.units;
-  const units = otherShownUnits(file, own);
+  const own = file.units;
+  const units = otherShownUnits(file);
   if (!units) return solved;
 
   const convert = (value: Rational, unit: UnitPowers): Rational => converted(value, unit, own, units);
@@ -62,6 +63,7 @@ export function frameInShownUnits(solved: SolvedFrame): SolvedFrame {
   return solved.solveOther({
     ...file,
     frame,
+    units,
     figure,
     expectations: [],
     symbolicFrame: () => mapFrame(frame, Formula.of),
@@ -69,7 +71,7 @@ export function frameInShownUnits(solved: SolvedFrame): SolvedFrame {
 }
 
 /** Nothing where the readers see the file's own units. */
-function otherShownUnits({ figure, writtenUnits }: FileBasics, own: Units): Units | undefined {
+function otherShownUnits({ figure, writtenUnits, units: own }: FileBasics): Units | undefined {
   const { length, force } = figure.units;
   const units: Units = {
     ...writtenUnits.results,

@@ -1,7 +1,7 @@
 import type { Formula } from '../algebra/formula.js';
 import type { Inequality, Writer } from '../algebra/writer.js';
 import type { Rational } from '../math/rational.js';
-import type { Side, SymbolicBeam } from './beam.js';
+import type { Load, Side, SymbolicBeam } from './beam.js';
 import type { AnyField, Ordinate, ReactionComponent } from './solution.js';
 
 /** The symbol that slopes and deflections carry where the file gives no stiffness. */
@@ -19,12 +19,26 @@ export interface SymbolicOrdinate {
   conditions(): Conditions;
 }
 
+/** What holds for all the formulas of one structure. */
+export interface Algebra {
+  readonly writer: Writer;
+  /** In the order of the structure's own loads. */
+  readonly loads: readonly Load<Formula>[];
+  /** The order of the points and the signs of the symbols, which every formula takes for granted. */
+  assumptions(): readonly Inequality[];
+  /** Several conditions as one list, without those that add nothing. */
+  combined(conditions: readonly Conditions[]): Conditions;
+  /** A formula's value for the sample numbers. */
+  sample(formula: Formula): Rational;
+  /** The sign that a formula is proved to have whatever the symbols are. Otherwise 0. */
+  signOf(formula: Formula): number;
+}
+
 /** A solution's numbers as formulas, for the case that the sample numbers stand for. Signs are the solver's. */
-export interface SymbolicSolution {
+export interface SymbolicSolution extends Algebra {
   readonly beam: SymbolicBeam;
   /** The unknown of `find` in the other symbols. `beam` and the results have it filled in. */
   readonly found?: { readonly symbol: string; readonly value: Formula };
-  readonly writer: Writer;
   /** The formula of a characteristic point. */
   position(at: Rational): Formula;
   /** `index` counts in `Solution.reactions`. */
@@ -45,12 +59,4 @@ export interface SymbolicSolution {
   notNegative(formula: Formula): Conditions;
   /** When the field has just the zeros that it has for the sample numbers. */
   keepsItsZeros(field: AnyField): Conditions;
-  /** The order of the points and the signs of the symbols, which every formula takes for granted. */
-  assumptions(): readonly Inequality[];
-  /** Several conditions as one list, without those that add nothing. */
-  combined(conditions: readonly Conditions[]): Conditions;
-  /** A formula's value for the sample numbers. */
-  sample(formula: Formula): Rational;
-  /** The sign that a formula is proved to have whatever the symbols are. Otherwise 0. */
-  signOf(formula: Formula): number;
 }

@@ -5,10 +5,11 @@ import { approximateReal, exactReal } from '../math/real.js';
 import type { NodeResults, SolvedFrame } from '../model/frame/frame-file.js';
 import { MEMBER_FIELDS } from '../model/frame/frame-file.js';
 import { BOUNDS } from '../model/influence.js';
+import type { SolvedMember } from '../model/member.js';
 import { LENGTH } from '../model/units.js';
 import type { Measure, Namer } from './namer.js';
 /** `members` has a namer for each member. */
-export function nameFrameResults(solved: SolvedFrame, members: readonly Namer[]): void {
+export function nameFrameResults(solved: SolvedFrame, members: readonly Namer<SolvedMember>[]): void {
   const { solution } = solved;
   const { nodes, supports, hasStiffness } = solution.frame;
   const namer = members[0]!;

@@ -8,6 +8,7 @@ import { UNANNOTATED } from '../model/figure-options.js';
 import type { Frame } from '../model/frame/frame.js';
 import { mapFrame } from '../model/frame/frame.js';
 import { mapBeam } from '../model/map-beam.js';
+import type { SolvedMember } from '../model/member.js';
 import { frameInShownUnits, inShownUnits } from '../model/shown-units.js';
 import type { Solved } from '../model/structure.js';
 import { isFrame, withFigure } from '../model/structure.js';
@@ -24,16 +25,16 @@ export function namedResults(given: Solved): Catalogue {
     const { values } = given.file.figure;
     const plain = withFigure(given, { ...UNANNOTATED, values: values === 'none' ? 'decimal' : values });
     const shown = isFrame(plain) ? frameInShownUnits(plain) : inShownUnits(plain);
-    const namers = (isFrame(shown) ? shown.members : [shown]).map((one) => new Namer(catalogue, one));
+    const namers = (isFrame(shown) ? shown.members : [shown]).map((one) => new Namer<SolvedMember>(catalogue, one));
     if (isFrame(shown)) nameFrameResults(shown, namers);
-    else nameBeamResults(namers[0]!);
+    else nameBeamResults(new Namer(catalogue, shown));
     nameGivens(given, shown, namers[0]!);
   });
   return catalogue;
 }
 
 /** A name of `let` has no unit of its own. It takes that of the first quantity which is just that name. */
-function nameGivens(given: Solved, shown: Solved, { catalogue, notation }: Namer): void {
+function nameGivens(given: Solved, shown: Solved, { catalogue, notation }: Namer<SolvedMember>): void {
   const formulas = lazy(() =>
     listOf(isFrame(given) ? given.file.symbolicFrame() : given.file.symbolicBeam()).map(({ value }) => value),
   );

@@ -9,6 +9,7 @@ import type { ResultField, SolvedBeam } from '../model/beam-file.js';
 import { CONVENTIONS } from '../model/conventions.js';
 import type { Bound } from '../model/influence.js';
 import { BOUNDS } from '../model/influence.js';
+import type { SolvedMember } from '../model/member.js';
 import type { CharacteristicPoint, ReactionComponent } from '../model/solution.js';
 import { LENGTH } from '../model/units.js';
 import { realAt } from '../model/value-at.js';
@@ -30,22 +31,21 @@ interface Extreme {
 }
 
 /** Enters the results of a beam, or of one member of a frame, in a catalogue. They are written as its figure has them. */
-export class Namer {
+export class Namer<S extends SolvedMember = SolvedBeam> {
   readonly notation: AmountWriter;
 
   constructor(
     readonly catalogue: Catalogue,
-    readonly solved: SolvedBeam,
+    readonly solved: S,
   ) {
     this.notation = new AmountWriter(solved);
   }
 
   measureOf(what: ResultField | ReactionComponent): Measure {
-    const { notation } = this;
-    const { solution } = this.solved;
+    const { notation, solved } = this;
     const field = what === 'Mz' ? 'M' : what === 'Fx' || what === 'Fy' ? 'N' : what;
     const convention = CONVENTIONS[this.solved.file.figure.convention];
-    const { unit, sign } = quantityOf({ options: figureOptions(this.solved), convention, notation, solution }, field);
+    const { unit, sign } = quantityOf({ options: figureOptions(this.solved), convention, notation, solved }, field);
     return { sign, unit: this.perEI(what, unit) };
   }
 

@@ -5,7 +5,7 @@ import type { FileBasics } from '../model/beam-file.js';
 import type { Diagnostic, KeyPath } from '../model/diagnostics.js';
 import type { FigureOptions } from '../model/figure-options.js';
 import { mapFigure } from '../model/figure-options.js';
-import type { WrittenUnits } from '../model/units.js';
+import type { Units, WrittenUnits } from '../model/units.js';
 import type { Variation } from '../model/variation.js';
 import type { Quantity } from './quantity/quantity.js';
 import { formulaIfAny, formulaOf } from './quantity/quantity.js';
@@ -17,6 +17,7 @@ import { child, itemsOf, placeOf, textOf } from './tree.js';
 /** What any file says besides its structure. */
 export interface SharedContents {
   readonly figure: FigureOptions<Quantity>;
+  readonly units: Units;
   readonly writtenUnits: WrittenUnits;
   readonly variation: Variation | undefined;
   readonly symbols: ReadonlyMap<string, Rational>;
@@ -28,8 +29,9 @@ export function isSymbolic(root: MapNode): boolean {
   return textOf(child(child(root, 'figure'), 'values')) === 'symbolic';
 }
 
-export function namesOf(scope: Scope): Pick<SharedContents, 'symbols' | 'derivedNames' | 'undefinedNames'> {
+export function namesOf(scope: Scope): Pick<SharedContents, 'units' | 'symbols' | 'derivedNames' | 'undefinedNames'> {
   return {
+    units: scope.units,
     symbols: scope.symbols,
     derivedNames: scope.derivedNames(),
     undefinedNames: [...scope.undefinedNames.values()],
@@ -38,7 +40,7 @@ export function namesOf(scope: Scope): Pick<SharedContents, 'symbols' | 'derived
 
 /** Call it once the file has been read, so that it has all the warnings. */
 export function basicsOf(name: string, root: MapNode, contents: SharedContents, report: Report): FileBasics {
-  const { figure, writtenUnits, symbols, derivedNames, undefinedNames, variation } = contents;
+  const { figure, units, writtenUnits, symbols, derivedNames, undefinedNames, variation } = contents;
   const [title, description] = [textOf(child(root, 'title')), textOf(child(root, 'description'))];
   return {
     name,
@@ -49,6 +51,7 @@ export function basicsOf(name: string, root: MapNode, contents: SharedContents, 
     warnings: report.warnings,
     locate: (path: KeyPath) => positionOf(placeOf(root, path)),
     figure: mapFigure(figure, (at, path) => ({ value: at.value, formula: () => formulaOf(at, path) })),
+    units,
     writtenUnits,
     symbolValues: symbols,
     undefinedNames,

@@ -4,6 +4,7 @@ import { approximateReal, exactReal, type Real } from '../math/real.js';
 import type { ResultField, SolvedBeam, StressKind } from '../model/beam-file.js';
 import { BeamError } from '../model/diagnostics.js';
 import type { Influenced } from '../model/influence.js';
+import type { SolvedMember } from '../model/member.js';
 import type { Ordinate, ReactionComponent } from '../model/solution.js';
 import { greatestStress } from '../model/stresses.js';
 
@@ -32,7 +33,10 @@ export interface ResultValues<V> {
 const FIRST_RATIONAL_POWER: Readonly<Record<ResultField, number>> = { N: 1, V: 1, M: 2, slope: 3, deflection: 4 };
 
 /** `write` gets an exact value only for results that are truly rational. Throws a `BeamError`. */
-export function numericValues<V>({ file, solution, found }: SolvedBeam, write: (value: Real) => V): ResultValues<V> {
+export function numericValues<V>(
+  { file, solution, found }: SolvedMember & Pick<SolvedBeam, 'found'>,
+  write: (value: Real) => V,
+): ResultValues<V> {
   if (file.undefinedNames.length > 0) throw new BeamError(file.undefinedNames);
   const { axial, bending } = solution.isExact;
   // An unknown load that was found through an irrational sine or cosine carries it into every result.

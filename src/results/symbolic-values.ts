@@ -4,6 +4,7 @@ import { inequalityText } from '../algebra/written.js';
 import type { ResultField, SolvedBeam } from '../model/beam-file.js';
 import { withPositions } from '../model/diagnostics.js';
 import type { Influenced } from '../model/influence.js';
+import type { SolvedMember } from '../model/member.js';
 import { greatestStress, stressKindsOf } from '../model/stresses.js';
 import type { SymbolicOrdinate } from '../model/symbolic-solution.js';
 import { FORCE, LENGTH, MOMENT, NO_UNIT, STRESS, type UnitPowers } from '../model/units.js';
@@ -28,7 +29,7 @@ export function ordinateUnit(effect: Influenced): UnitPowers {
 
 /** `unitOf` is for the curve of an influence line, whose deflection stands for something else. Throws a `BeamError`. */
 export function symbolicValues<V>(
-  solved: SolvedBeam,
+  solved: SolvedMember & Pick<SolvedBeam, 'condition'>,
   write: WriteFormula<V>,
   unitOf: (field: ResultField) => UnitPowers = (field) => FIELD_UNITS[field],
 ): ResultValues<V> {
@@ -65,7 +66,10 @@ function stated(ordinate: SymbolicOrdinate | undefined): SymbolicOrdinate | unde
 }
 
 /** What the symbols must satisfy for all the formulas of `fields` to hold. */
-export function assumptionsOf({ solution, formulas }: SolvedBeam, fields: readonly ResultField[]): WrittenInequality[] {
+export function assumptionsOf(
+  { solution, formulas }: SolvedMember,
+  fields: readonly ResultField[],
+): WrittenInequality[] {
   const symbolic = formulas();
   const extremes = fields.flatMap((field) => [symbolic.extreme(field, 'max'), symbolic.extreme(field, 'min')]);
   const zeros = (['V', 'M'] as const).flatMap((field) => [

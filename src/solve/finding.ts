@@ -1,7 +1,8 @@
 import { formulaText } from '../algebra/written.js';
 import type { Real } from '../math/real.js';
 import { exactReal } from '../math/real.js';
-import type { SolvedBeam, Subject } from '../model/beam-file.js';
+import type { Subject } from '../model/beam-file.js';
+import type { SolvedMember } from '../model/member.js';
 import type { Solution } from '../model/solution.js';
 import { greatestStress } from '../model/stresses.js';
 import type { Finding } from './answers.js';
@@ -10,7 +11,7 @@ import { readProbe, roundingIn, roundingShareOf, subjectText } from './probe.js'
 import { sizeOfKind } from './size-of-kind.js';
 
 /** What a beam, or a member of a frame, has for one subject. */
-export function findingOn(solved: SolvedBeam, subject: Subject, isRounded: boolean): Finding {
+export function findingOn(solved: SolvedMember, subject: Subject, isRounded: boolean): Finding {
   const { solution } = solved;
   return {
     results: resultsFor(solution, subject),
@@ -23,7 +24,7 @@ export function findingOn(solved: SolvedBeam, subject: Subject, isRounded: boole
   };
 }
 
-function placeInSymbols({ formulas }: SolvedBeam, subject: Subject): string | undefined {
+function placeInSymbols({ formulas }: SolvedMember, subject: Subject): string | undefined {
   if (subject.kind !== 'ordinate' && subject.kind !== 'reaction') return undefined;
   const place = subject.kind === 'ordinate' ? subject.position() : formulas().position(subject.at);
   return formulaText(formulas().writer.formula(place), 6);

@@ -1,6 +1,7 @@
 import { lazy } from '../math/lazy.js';
 import type { BeamFile, SolvedBeam, Unknown } from '../model/beam-file.js';
 import { BeamError, withPositions } from '../model/diagnostics.js';
+import { LEVEL_LINE } from '../model/member.js';
 import { checkExpectable } from './expectations.js';
 import { findUnknown } from './find.js';
 import { solveFormulas } from './formulas/solve-formulas.js';
@@ -46,6 +47,7 @@ export function solveAsGiven(file: BeamFile, condition?: Unknown): SolvedBeam {
     solveAsGiven({ ...file, beam: change(file.beam), symbolicBeam: () => change(formulas().beam) });
   const solved: SolvedBeam = {
     file,
+    line: LEVEL_LINE,
     solution,
     formulas,
     variant,

@@ -11,6 +11,7 @@ import { write } from '../../placement/write.js';
 import type { RichText } from '../../typeset/rich-text.js';
 import { inline, upright } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
+import type { PageContext } from '../context.js';
 import { type FigureContext, pen, SMALL_TYPE, setText, settingsOf } from '../context.js';
 import type { Amount } from '../notation.js';
 import type { Subplot } from '../stack.js';
@@ -96,7 +97,7 @@ function drawChain(context: FigureContext, canvas: Canvas, { xScale, places }: D
 }
 
 /** A level dimension line at y = 0, with a tick at each x. */
-export function chainShapes({ theme }: FigureContext, xs: readonly number[], extension: number = EXTENSION): Shape[] {
+export function chainShapes({ theme }: PageContext, xs: readonly number[], extension: number = EXTENSION): Shape[] {
   const [left, right] = [xs[0]! - OVERRUN, xs.at(-1)! + OVERRUN];
   const lines: PathCommand[] = line(left, 0, right, 0);
   const ticks: PathCommand[] = [];

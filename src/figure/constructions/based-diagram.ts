@@ -7,6 +7,7 @@ import { Canvas } from '../../placement/canvas.js';
 import type { Stroke } from '../../placement/marks.js';
 import type { FigureContext } from '../context.js';
 import { pen } from '../context.js';
+import { drawEquations } from '../diagram/equations.js';
 import { drawFormulaList, withShortNames } from '../diagram/formula-list.js';
 import { noteLabels } from '../diagram/note-labels.js';
 import type { ValueNote } from '../diagram/notes.js';
@@ -106,7 +107,7 @@ export class BasedDiagram {
     const labels = noteLabels(context, notes.values, [], 'stacked');
     if (isTooMany(canvas, labels.length)) placeInRows(canvas, labels);
     else placeLabels(canvas, labels);
-    return drawFormulaList(context, quantity, notes);
+    return drawFormulaList(context, notes, drawEquations(context, quantity));
   }
 
   /** At a step, `holds` is −1 for the level before it. */

@@ -11,6 +11,7 @@ import { italic } from '../../typeset/rich-text.js';
 import { hingeSymbol } from '../body/hinges.js';
 import { type FigureContext, pen, setText } from '../context.js';
 import { drawAxisArrow } from '../diagram/axis.js';
+import { drawEquations } from '../diagram/equations.js';
 import { drawFormulaList, withShortNames } from '../diagram/formula-list.js';
 import { type NoteStyle, noteLabels } from '../diagram/note-labels.js';
 import type { ValueNote } from '../diagram/notes.js';
@@ -85,7 +86,10 @@ export function drawDeflectedShape(
     ];
     return { top: Math.min(...all.map(({ top }) => top)), bottom: Math.max(...all.map(({ bottom }) => bottom)) };
   };
-  return [{ canvas, meets, pointAt: (at) => trace.pointAt(at) }, ...drawFormulaList(context, quantity, notes)];
+  return [
+    { canvas, meets, pointAt: (at) => trace.pointAt(at) },
+    ...drawFormulaList(context, notes, drawEquations(context, quantity)),
+  ];
 }
 
 /** Values nearer than this, in points, would run together with a position that is written beside them. */

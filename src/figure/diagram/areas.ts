@@ -13,7 +13,7 @@ import { EQUALS, italic, upright } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
 import { typeset } from '../../typeset/typeset.js';
 import type { Entry } from '../columns.js';
-import type { FigureContext } from '../context.js';
+import type { MemberContext } from '../context.js';
 import { SMALL_TYPE, setText } from '../context.js';
 import type { Amount } from '../notation.js';
 import { times } from '../notation.js';
@@ -40,7 +40,7 @@ const PADDING = 2.2;
 
 /** With `figure.areas`. Each area stands in its region if they all have room; otherwise only its name does. */
 export function areasOf(
-  context: FigureContext,
+  context: MemberContext,
   quantity: Quantity,
   trace: Trace,
   ordinates: readonly number[],
@@ -73,7 +73,7 @@ export function areasOf(
 }
 
 /** The area between two places is the change in the moment, and the moment turns where the shear is zero. */
-function shearRegions({ solution, notation, xScale }: FigureContext, { sign }: Quantity): Region[] {
+function shearRegions({ solution, notation, xScale }: MemberContext, { sign }: Quantity): Region[] {
   const { ends, turningPoints } = solution.keyPoints('M');
   return reachesOf(solution).flatMap(({ from, to, first, last }) => {
     const turns = turningPoints.filter(({ interval }) => interval >= first && interval <= last);

@@ -3,7 +3,7 @@ import { Canvas } from '../../placement/canvas.js';
 import { spotAt } from '../../placement/spots.js';
 import { write } from '../../placement/write.js';
 import { italic } from '../../typeset/rich-text.js';
-import type { FigureContext } from '../context.js';
+import type { FigureContext, MemberContext } from '../context.js';
 import { pen, setText } from '../context.js';
 import { variableName } from '../polynomial-text.js';
 import type { Subplot } from '../stack.js';
@@ -13,7 +13,7 @@ import { TITLE_CENTRE, titleLine, writeAbove, writeTitleBeside } from './titles.
 
 const ARROW_LENGTH = 15;
 
-export function paintAxis({ xScale, theme }: FigureContext, canvas: Canvas): void {
+export function paintAxis({ xScale, theme }: MemberContext, canvas: Canvas): void {
   canvas.paint('axis', { path: line(xScale.left, 0, xScale.right, 0), stroke: pen(theme.ink, 'medium') });
 }
 

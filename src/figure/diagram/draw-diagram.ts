@@ -10,6 +10,7 @@ import type { Subplot } from '../stack.js';
 import { emptyAxis } from './axis.js';
 import type { Layout } from './choose-layout.js';
 import { chooseLayout } from './choose-layout.js';
+import { drawEquations } from './equations.js';
 import type { ShortNotes } from './formula-list.js';
 import { drawFormulaList, withShortNames, zeroByChance } from './formula-list.js';
 import { hasRuler } from './note-labels.js';
@@ -95,7 +96,7 @@ export function drawDiagram(context: FigureContext, quantity: Quantity, fixedSca
   return [
     { canvas, links, meets, pointAt: (at) => trace.pointAt(at) },
     ...formulaColumns(context, areas?.list ?? []),
-    ...drawFormulaList(context, quantity, draft),
+    ...drawFormulaList(context, draft, drawEquations(context, quantity)),
   ];
 }
 

@@ -17,8 +17,8 @@ import type { RichText } from '../../typeset/rich-text.js';
 import { EQUALS, inline, italic, plainText, upright } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
 import { typeset } from '../../typeset/typeset.js';
-import type { FigureContext } from '../context.js';
-import { SMALL_TYPE, setText } from '../context.js';
+import type { MemberContext, PageContext } from '../context.js';
+import { middleOf, SMALL_TYPE, setText } from '../context.js';
 import { coordinateAt, coordinateName, curveText, polynomialText } from '../polynomial-text.js';
 import type { Subplot } from '../stack.js';
 import { say } from '../words.js';
@@ -26,12 +26,12 @@ import type { Quantity } from './quantities.js';
 import { quantityOf } from './quantities.js';
 
 /** With `figure.equations`: one line for each interval, such as "0 < x < 4 m   M = 30x − 5x²". */
-export function drawEquations(context: FigureContext, quantity: Quantity): Subplot[] {
+export function drawEquations(context: MemberContext, quantity: Quantity): Subplot[] {
   const rows = equationsOf(context, quantity);
   return rows.length > 0 ? [equationRows(context, rows)] : [];
 }
 
-export function equationsOf(context: FigureContext, quantity: Quantity): { text: RichText; range: RichText }[] {
+export function equationsOf(context: MemberContext, quantity: Quantity): { text: RichText; range: RichText }[] {
   const { options, solution } = context;
   if (!options.equations || options.values === 'none') return [];
   const coordinates = coordinatesOf(options, solution);
@@ -53,7 +53,7 @@ export function equationsOf(context: FigureContext, quantity: Quantity): { text:
 
 /** 0 < x < 4 m */
 export function rangeText(
-  context: FigureContext,
+  context: MemberContext,
   { from, to }: Pick<Reach, 'from' | 'to'>,
   coordinate: Coordinate,
 ): RichText {
@@ -72,7 +72,7 @@ export function rangeText(
 
 /** The right-hand side of a field's equation between two characteristic points, without its unit. */
 export function equationText(
-  context: FigureContext,
+  context: MemberContext,
   quantity: Quantity,
   reach: Reach,
   coordinate: Coordinate,
@@ -96,7 +96,7 @@ const ROW_GAP = 4;
 const INDENT = 14;
 
 /** The equations start under one another, and so do their ranges. On a narrow page, a range goes above its equation. */
-export function equationRows(context: FigureContext, rows: readonly { text: RichText; range: RichText }[]): Subplot {
+export function equationRows(context: PageContext, rows: readonly { text: RichText; range: RichText }[]): Subplot {
   const set = (text: RichText): Typeset => setText(context, [text], SMALL_TYPE);
   const width = (text: RichText): number => widthOf(typeset([text], SMALL_TYPE, context.font));
   const room = context.width - 2 * PAGE_MARGIN;
@@ -110,7 +110,7 @@ export function equationRows(context: FigureContext, rows: readonly { text: Rich
     room,
     start + Math.max(...lines.flatMap((own) => own.map((line, index) => widthOf(line) + (index > 0 ? INDENT : 0)))),
   );
-  const left = clamp((context.xScale.left + context.xScale.right - whole) / 2, PAGE_MARGIN, PAGE_MARGIN + room - whole);
+  const left = clamp(middleOf(context) - whole / 2, PAGE_MARGIN, PAGE_MARGIN + room - whole);
 
   const canvas = new Canvas(context.width);
   const put = (content: Typeset, x: number, y: number): void =>
@@ -129,7 +129,7 @@ export function equationRows(context: FigureContext, rows: readonly { text: Rich
 }
 
 /** Under a load that is no polynomial, a field is given by the one that it is integrated from. */
-function asIntegral(context: FigureContext, { field, sign }: Quantity, coordinate: Coordinate): RichText {
+function asIntegral(context: MemberContext, { field, sign }: Quantity, coordinate: Coordinate): RichText {
   const name = coordinateName(context, coordinate);
   const shear = quantityOf(context, 'V');
   const [integrand, own] = (

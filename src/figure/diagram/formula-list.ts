@@ -4,11 +4,10 @@ import type { RichText } from '../../typeset/rich-text.js';
 import { EQUALS, inline, italic, plainText, upright } from '../../typeset/rich-text.js';
 import { typeset } from '../../typeset/typeset.js';
 import { formulaColumns } from '../columns.js';
-import type { FigureContext } from '../context.js';
+import type { FigureContext, PageContext } from '../context.js';
 import { TYPE_SIZE } from '../context.js';
 import type { Subplot } from '../stack.js';
 import { say } from '../words.js';
-import { drawEquations } from './equations.js';
 import { withX } from './note-texts.js';
 import type { PositionNote, PositionText, ValueNote } from './notes.js';
 import type { Quantity } from './quantities.js';
@@ -30,7 +29,7 @@ export interface ShortNotes extends Notes {
 }
 
 /** Names every formula that is wider than `room`: the values M₁, M₂, … and the positions x₁, x₂, … from the left. */
-export function withShortNames(context: FigureContext, { symbol }: Quantity, notes: Notes, room: number): ShortNotes {
+export function withShortNames(context: PageContext, { symbol }: Quantity, notes: Notes, room: number): ShortNotes {
   if (!context.notation.symbolic) return { ...notes, list: [], places: [] };
   const isLong = (text: RichText): boolean => widthOf(typeset([text], TYPE_SIZE, context.font)) > room;
   const list: RichText[] = [];
@@ -69,7 +68,11 @@ export function withShortNames(context: FigureContext, { symbol }: Quantity, not
 }
 
 /** The list under a diagram: the formulas that have short names, the equations, and when all of it holds. */
-export function drawFormulaList(context: FigureContext, quantity: Quantity, notes: ShortNotes): Subplot[] {
+export function drawFormulaList(
+  context: PageContext,
+  notes: ShortNotes,
+  equations: readonly Subplot[] = [],
+): Subplot[] {
   context.namedPlaces.splice(0, Infinity, ...notes.places);
   const provisos = provisosOf(context, notes);
   const governs = notes.values.flatMap((note): RichText[][] => {
@@ -85,7 +88,7 @@ export function drawFormulaList(context: FigureContext, quantity: Quantity, note
       notes.list.map((text) => ({ text, color: context.theme.ink })),
       remarks,
     ),
-    ...drawEquations(context, quantity),
+    ...equations,
   ];
   // The space below keeps the list apart from the labels of the next diagram.
   for (const { canvas } of lists.slice(-1)) canvas.pad(canvas.obstacles.extent, LIST_MARGIN);
@@ -99,7 +102,7 @@ interface Proviso {
 }
 
 /** After too many conditions to print, it seeks no more, because each takes some work. */
-function provisosOf(context: FigureContext, { values, zeros }: Notes): Proviso[] {
+function provisosOf(context: PageContext, { values, zeros }: Notes): Proviso[] {
   const provisos = new Map<string, Proviso>();
   let count = 0;
   for (const note of [...values, ...zeros]) {

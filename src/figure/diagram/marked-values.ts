@@ -2,7 +2,7 @@ import { exactReal } from '../../math/real.js';
 import type { Field, Ordinate } from '../../model/solution.js';
 import { LENGTH } from '../../model/units.js';
 import { intervalAt, realAt } from '../../model/value-at.js';
-import type { FigureContext } from '../context.js';
+import type { MemberContext } from '../context.js';
 import type { Amount } from '../notation.js';
 import { amount } from '../notation.js';
 import type { Note, PositionText, ValueNote } from './notes.js';
@@ -18,7 +18,7 @@ export interface MarkedValue {
   readonly position?: PositionText;
 }
 
-export function markedValues({ options, solution, notation }: FigureContext, field: Field): MarkedValue[] {
+export function markedValues({ options, solution, notation }: MemberContext, field: Field): MarkedValue[] {
   const marks = new Map(options.marks.map((mark) => [mark.value.toFraction(), mark]));
   return [...marks.values()].map(({ value: at, formula }) => {
     const place = notation.position(amount(at, formula));
@@ -37,7 +37,7 @@ export function markedValues({ options, solution, notation }: FigureContext, fie
 
 /** Adds the marked values that are not written already. A constant value moves to its mark. */
 export function withMarks(
-  context: FigureContext,
+  context: MemberContext,
   quantity: Quantity,
   trace: Trace,
   notes: readonly ValueNote[],

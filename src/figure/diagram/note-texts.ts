@@ -1,12 +1,13 @@
 import { EQUALS, inline, italic, type RichText, upright } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
+import type { MemberContext, PageContext } from '../context.js';
 import { type FigureContext, SMALL_TYPE, setText, settingsOf } from '../context.js';
 import { say } from '../words.js';
 import type { PositionText, ValueNote } from './notes.js';
 
 // The ways to typeset a note, from the fullest to the shortest. Placement sees only their sizes.
 
-export function withX({ variable = 'x' }: FigureContext, { text, isName }: PositionText): RichText {
+export function withX({ variable = 'x' }: PageContext, { text, isName }: PositionText): RichText {
   return isName ? text : [italic(variable), EQUALS, ...text];
 }
 
@@ -33,7 +34,7 @@ export function valueAndPosition(context: FigureContext, { text, position }: Val
   return setText(context, [inline(position ? say(context, 'at', { value: text, position: position.text }) : text)]);
 }
 
-export function positionSettings(context: FigureContext, position: PositionText): Typeset[] {
+export function positionSettings(context: MemberContext, position: PositionText): Typeset[] {
   return settingsOf(context, withX(context, position), SMALL_TYPE);
 }
 

@@ -8,7 +8,7 @@ import { NOISE, reachesOf } from '../../model/value-at.js';
 import type { OrdinateTip } from '../../placement/ordinate-spots.js';
 import { isSymbol, subscripted } from '../../typeset/markup.js';
 import { plainText, type RichText, upright } from '../../typeset/rich-text.js';
-import type { FigureContext } from '../context.js';
+import type { FigureContext, MemberContext } from '../context.js';
 import type { Amount, AmountWriter } from '../notation.js';
 import { wordSpans } from '../words.js';
 import { withMarks } from './marked-values.js';
@@ -48,7 +48,7 @@ export interface PositionText {
 }
 
 /** The values to write: both sides of a jump, a constant value once, and each turning point. Zero is not written. */
-export function ordinateNotes(context: FigureContext, quantity: Quantity, trace: Trace): ValueNote[] {
+export function ordinateNotes(context: MemberContext, quantity: Quantity, trace: Trace): ValueNote[] {
   if (context.options.values === 'none') return [];
   const { max, min } = trace.keyPoints;
   const note: Note = (ordinate, text, holds, isInnerStep = false) => {
@@ -98,7 +98,7 @@ export type Note = (
   isInnerStep?: boolean,
 ) => ValueNote;
 
-function intervalEndNotes(context: FigureContext, quantity: Quantity, trace: Trace, note: Note): ValueNote[] {
+function intervalEndNotes(context: MemberContext, quantity: Quantity, trace: Trace, note: Note): ValueNote[] {
   const { solution } = context;
   const { field } = quantity;
   const written = (ordinate: Ordinate, edge: 'from' | 'to'): { ordinate: Ordinate; text: RichText; key: string } => {
@@ -139,7 +139,7 @@ function intervalEndNotes(context: FigureContext, quantity: Quantity, trace: Tra
   return notes;
 }
 
-function turningNotes(context: FigureContext, quantity: Quantity, trace: Trace, note: Note): ValueNote[] {
+function turningNotes(context: MemberContext, quantity: Quantity, trace: Trace, note: Note): ValueNote[] {
   const { notation, solution } = context;
   const { field } = quantity;
   return trace.keyPoints.turningPoints.map((ordinate) => {
@@ -164,7 +164,7 @@ function turningNotes(context: FigureContext, quantity: Quantity, trace: Trace, 
 }
 
 /** Stands for a value that has no formula. Only the greatest and the least of a whole diagram are its max and its min. */
-export function peakName(context: FigureContext, { field, symbol, sign }: Quantity, { value }: Ordinate): RichText {
+export function peakName(context: MemberContext, { field, symbol, sign }: Quantity, { value }: Ordinate): RichText {
   const { max, min } = context.solution.keyPoints(field);
   const which = [max, min].findIndex(
     (one) => Math.abs(one.value.approx - value.approx) <= NOISE * Math.abs(value.approx),

@@ -2,7 +2,7 @@ import { circle } from '../../geometry/paths.js';
 import { grown } from '../../geometry/plane.js';
 import { Canvas } from '../../placement/canvas.js';
 import { write } from '../../placement/write.js';
-import type { FigureContext } from '../context.js';
+import type { FigureContext, MemberContext } from '../context.js';
 import { pen } from '../context.js';
 import { WEIGHT } from '../themes.js';
 import type { Areas } from './areas.js';
@@ -32,7 +32,7 @@ export function blockedOut(context: FigureContext, quantity: Quantity, trace: Tr
 
 /** Returns what is still to be written of the areas, if the figure has them. */
 export function paintDiagram(
-  context: FigureContext,
+  context: MemberContext,
   canvas: Canvas,
   quantity: Quantity,
   trace: Trace,

@@ -1,12 +1,13 @@
 import { ABOVE, BELOW, type Vertical } from '../../geometry/plane.js';
 import { isPerEI } from '../../model/beam.js';
 import type { Field } from '../../model/solution.js';
+import { stiffnessOf } from '../../model/structure.js';
 import { FORCE, INTENSITY, MOMENT } from '../../model/units.js';
 import type { Canvas } from '../../placement/canvas.js';
 import { fromMarkup } from '../../typeset/markup.js';
 import type { RichText } from '../../typeset/rich-text.js';
 import { italic, type Span } from '../../typeset/rich-text.js';
-import type { FigureContext } from '../context.js';
+import type { MemberContext, PageContext } from '../context.js';
 import type { Amount } from '../notation.js';
 import { sizeOf, times } from '../notation.js';
 import type { ShownUnit } from '../units.js';
@@ -30,7 +31,7 @@ export interface Quantity {
 }
 
 export function quantityOf(
-  { options, convention, notation, solution }: Pick<FigureContext, 'options' | 'convention' | 'notation' | 'solution'>,
+  { options, convention, notation, solved }: Pick<PageContext, 'options' | 'convention' | 'notation' | 'solved'>,
   field: Field,
 ): Quantity {
   const { units } = notation;
@@ -41,7 +42,7 @@ export function quantityOf(
     positiveSide = ABOVE,
   ): Quantity => ({ field, symbol, unit, sign, positiveSide, marksZeros: field === 'V' || field === 'M' });
   // Without a stiffness, the diagram shows EI times the slope or deflection. A formula already contains EI.
-  const lacksEI = isPerEI(solution.beam) && !notation.symbolic;
+  const lacksEI = isPerEI(stiffnessOf(solved)) && !notation.symbolic;
   const shape = (letter: string): Span[] => [italic(lacksEI ? `EI\u2009${letter}` : letter)];
   switch (field) {
     case 'load':
@@ -66,7 +67,7 @@ export function quantityOf(
 
 /** A value of the solver as a diagram writes it: in the convention's sign, and in the unit of the title. */
 export function ordinateText(
-  { notation, options }: Pick<FigureContext, 'notation' | 'options'>,
+  { notation, options }: Pick<MemberContext, 'notation' | 'options'>,
   { sign, unit }: Quantity,
   value: Amount,
 ): RichText | undefined {

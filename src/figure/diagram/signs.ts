@@ -2,7 +2,8 @@ import type { PathCommand } from '../../geometry/paths.js';
 import { circle, line } from '../../geometry/paths.js';
 import type { Point, Vertical } from '../../geometry/plane.js';
 import type { Canvas } from '../../placement/canvas.js';
-import { type FigureContext, pen } from '../context.js';
+import type { MemberContext } from '../context.js';
+import { pen } from '../context.js';
 import type { CurvePiece } from '../smooth-curve.js';
 
 const RADII = [5, 3.8];
@@ -25,7 +26,7 @@ export interface ShadedPiece extends Pick<CurvePiece, 'left' | 'right' | 'y'> {
 
 /** Puts a circled sign in each region that has room for one. */
 export function drawSigns(
-  context: FigureContext,
+  context: MemberContext,
   canvas: Canvas,
   pieces: readonly ShadedPiece[],
   positiveSide: Vertical,

@@ -4,6 +4,7 @@ import { spotAt, spotOnBaseline, widthOf } from '../../placement/spots.js';
 import { write } from '../../placement/write.js';
 import { plainText, type RichText, type Span, upright } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
+import type { PageContext } from '../context.js';
 import { type FigureContext, SMALL_TYPE, setText, TYPE_SIZE } from '../context.js';
 import type { Subplot } from '../stack.js';
 import { spaced } from '../words.js';
@@ -59,7 +60,7 @@ export function writeTitleBeside(context: FigureContext, canvas: Canvas, quantit
   );
 }
 
-export function titleLine(context: FigureContext, quantity: Quantity): RichText {
+export function titleLine(context: PageContext, quantity: Quantity): RichText {
   return spaced(context.heading?.caption, nameOf(context, quantity), unitOf(context, quantity));
 }
 

@@ -4,7 +4,7 @@ import { horner } from '../../math/polynomial.js';
 import type { Rational } from '../../math/rational.js';
 import type { KeyPoints, Ordinate } from '../../model/solution.js';
 import { Band } from '../../placement/band.js';
-import type { FigureContext } from '../context.js';
+import type { MemberContext } from '../context.js';
 import { type CurvePiece, curveAlong } from '../smooth-curve.js';
 import type { Quantity } from './quantities.js';
 
@@ -13,11 +13,11 @@ export class Trace {
   readonly pieces: readonly (CurvePiece & { readonly startsAtSeam: boolean })[];
   readonly keyPoints: KeyPoints;
   readonly band: Band;
-  private readonly context: FigureContext;
+  private readonly context: MemberContext;
   private readonly factor: number;
 
   /** `scale` is in points per unit of the field. */
-  constructor(context: FigureContext, { field, sign, positiveSide }: Quantity, scale: number) {
+  constructor(context: MemberContext, { field, sign, positiveSide }: Quantity, scale: number) {
     const { xScale, solution } = context;
     const factor = sign * positiveSide * scale;
     this.context = context;

@@ -1,26 +1,22 @@
 import type { Scalar } from '../../math/arithmetic.js';
 import { toNumber, ZERO } from '../../math/rational.js';
 import { approximateReal, exactReal } from '../../math/real.js';
-import type { Beam, Support } from '../../model/beam.js';
+import type { Support } from '../../model/beam.js';
 import { CONVENTIONS } from '../../model/conventions.js';
 import type { Frame, Member } from '../../model/frame/frame.js';
-import type { NodeResults, SolvedFrame } from '../../model/frame/frame-file.js';
-import type { SymbolicSolution } from '../../model/symbolic-solution.js';
+import type { FrameFormulas, NodeResults, SolvedFrame } from '../../model/frame/frame-file.js';
 import { fromName } from '../../typeset/markup.js';
 import type { Span } from '../../typeset/rich-text.js';
 import { upright } from '../../typeset/rich-text.js';
 import type { Face } from '../../typeset/types.js';
-import { type FigureContext, XScale } from '../context.js';
+import { type MemberContext, type PageContext, XScale } from '../context.js';
 import type { Amount } from '../notation.js';
-import { AmountWriter, amount } from '../notation.js';
+import { AmountWriter, amount, Notation } from '../notation.js';
 import { themeOf } from '../themes.js';
 
-/**
- * Everything that a panel of a frame needs. It is also the context of a beam that spans the page and has the frame's
- * loads as the file gives them, so all that writes text for a beam writes it for a frame too.
- */
-export interface FrameContext extends FigureContext {
-  readonly whole: SolvedFrame;
+/** Everything that a panel of a frame needs. */
+export interface FrameContext extends PageContext<FrameFormulas> {
+  readonly solved: SolvedFrame;
   readonly frame: Frame;
   /** One for each member, whose formulas it writes. */
   readonly writers: readonly AmountWriter[];
@@ -28,43 +24,27 @@ export interface FrameContext extends FigureContext {
   readonly isCompact?: boolean;
 }
 
-export function frameContext(whole: SolvedFrame, font: Face | undefined, width: number): FrameContext {
-  const { frame } = whole.solution;
-  const first = whole.members[0]!;
-  const withLoads = <Q>(beam: Beam<Q>, { loads }: Frame<Q>): Beam<Q> => ({
-    ...beam,
-    loads: loads.map(({ load }) => load),
-  });
-  const solution = { ...first.solution, beam: withLoads(first.solution.beam, frame) };
-  const formulas = (): SymbolicSolution => {
-    const own = first.formulas();
-    // A copy by spreading would lose its methods.
-    return Object.create(own, { beam: { value: withLoads(own.beam, whole.formulas().frame) } });
-  };
-  const solved = { ...first, solution, formulas };
-  const options = { ...whole.file.figure, marks: [], notes: [], dimensions: 'chain', blank: false } as const;
+export function frameContext(solved: SolvedFrame, font: Face | undefined, width: number): FrameContext {
+  const options = { ...solved.file.figure, marks: [], notes: [], dimensions: 'chain', blank: false } as const;
   return {
-    whole,
-    frame,
-    writers: whole.members.map((member) => new AmountWriter(member)),
+    frame: solved.solution.frame,
+    writers: solved.members.map((member) => new AmountWriter(member)),
     solved,
-    solution,
     options,
     convention: CONVENTIONS[options.convention],
     theme: themeOf(options),
-    notation: new AmountWriter(solved),
+    notation: new Notation<FrameFormulas>(solved),
     font,
     width,
-    xScale: new XScale(0, width, solution.beam.length),
     titles: 'above',
     variable: 's',
     namedPlaces: [],
   };
 }
 
-/** The context of one member as a beam that is drawn so many points long, from x = 0. */
-export function memberContext(context: FrameContext, index: number, length: number): FigureContext {
-  const solved = context.whole.members[index]!;
+/** The context of one member that is drawn so many points long, from x = 0. */
+export function memberContext(context: FrameContext, index: number, length: number): MemberContext {
+  const solved = context.solved.members[index]!;
   const { solution } = solved;
   const xScale = new XScale(0, length, solution.beam.length);
   return { ...context, solved, solution, xScale, notation: context.writers[index]! };
@@ -87,15 +67,18 @@ export function supportsOf({ frame }: FrameContext): { name: string; node: numbe
 }
 
 /** A result at a node. */
-export function nodeAmount({ whole }: FrameContext, pick: <T>(results: NodeResults<T>) => T): Amount {
-  const value = pick(whole.solution);
+export function nodeAmount({ solved }: FrameContext, pick: <T>(results: NodeResults<T>) => T): Amount<unknown> {
+  const value = pick(solved.solution);
   return {
-    value: whole.solution.isExact ? exactReal(value) : approximateReal(toNumber(value)),
-    formula: () => pick(whole.formulas()),
+    value: solved.solution.isExact ? exactReal(value) : approximateReal(toNumber(value)),
+    formula: () => pick(solved.formulas()),
   };
 }
 
 /** Something that the file gives. */
-export function givenAmount({ whole, frame }: FrameContext, pick: <T extends Scalar<T>>(frame: Frame<T>) => T): Amount {
-  return amount(pick(frame), () => pick(whole.formulas().frame));
+export function givenAmount(
+  { solved, frame }: FrameContext,
+  pick: <T extends Scalar<T>>(frame: Frame<T>) => T,
+): Amount<unknown> {
+  return amount(pick(frame), () => pick(solved.formulas().frame));
 }

@@ -9,12 +9,12 @@ import type { FrameContext } from './context.js';
 import { memberContext, nodeAmount, supportsOf } from './context.js';
 /** The results in words, for those who cannot see the figure. It tells no more than the figure does. */
 export function describeFrame(context: FrameContext): string {
-  const { whole, frame, options } = context;
-  const { figure } = whole.file;
+  const { solved, frame, options } = context;
+  const { figure } = solved.file;
   const count = (number: number, noun: string): string => `${number || 'no'} ${noun}${number === 1 ? '' : 's'}`;
   const loads = new Set(frame.loads.map(({ item }) => item)).size;
   const own = options.titles.description;
-  const opening = `Plane ${whole.solution.kind} of ${count(frame.members.length, 'member')}, with ${count(loads, 'load')}.`;
+  const opening = `Plane ${solved.solution.kind} of ${count(frame.members.length, 'member')}, with ${count(loads, 'load')}.`;
   if (figure.blank === true) return own ?? `${opening} The diagrams are left blank.`;
   if (options.values === 'none') return own ?? `${opening} The diagrams show shapes only.`;
   const tellsReactions =
@@ -25,7 +25,7 @@ export function describeFrame(context: FrameContext): string {
     ),
   );
   const ranges = RANGES.filter(
-    ({ panel, field }) => !isBlank(figure, panel) && (whole.solution.kind === 'frame' || field === 'N'),
+    ({ panel, field }) => !isBlank(figure, panel) && (solved.solution.kind === 'frame' || field === 'N'),
   );
   return [own ?? opening, ...reactions, ...ranges.map((one) => rangeInFrame(context, one))].filter(Boolean).join(' ');
 }
@@ -33,7 +33,7 @@ export function describeFrame(context: FrameContext): string {
 function rangeInFrame(context: FrameContext, { field, name, dimension }: (typeof RANGES)[number]): string {
   const { sign, symbol } = quantityOf(context, field);
   const title = name.replace('sagging positive', 'positive with tension on the dashed side');
-  const keyPoints = context.whole.members.map(({ solution }) => solution.keyPoints(field));
+  const keyPoints = context.solved.members.map(({ solution }) => solution.keyPoints(field));
   if (keyPoints.every(({ isZero }) => isZero))
     return isInSymbols(context) ? `${plainText(symbol)} ≡ 0;` : `${title}: zero throughout.`;
   const [least, greatest] = (sign > 0 ? (['min', 'max'] as const) : (['max', 'min'] as const)).map((which) => {

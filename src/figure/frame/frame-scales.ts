@@ -1,6 +1,6 @@
 import { boundsOfPoints } from '../../geometry/plane.js';
 import { toNumber } from '../../math/rational.js';
-import { statedSpan } from '../scales.js';
+import { statedLengthScale } from '../scales.js';
 import type { FrameContext } from './context.js';
 import { medianOf, nodePoints } from './sketch.js';
 
@@ -21,20 +21,18 @@ export interface FrameScales {
 }
 
 export function scalesOf(context: FrameContext): FrameScales {
-  const { frame, whole, options, solution } = context;
+  const { frame, solved } = context;
   const { left, top, right, bottom } = boundsOfPoints(nodePoints(frame));
   const [span, height] = [right - left, bottom - top];
   const lengths = frame.members.map(({ length }) => toNumber(length));
   const typical = medianOf(lengths);
   const shorter = lengths.toSorted((a, b) => a - b)[Math.floor((lengths.length - 1) / 2)]!;
   // Four moments meet at each inner joint of a frame of several bays and storeys.
-  const isGrid = whole.solution.kind === 'frame' && whole.solution.indeterminacy > 6;
-  const needs = whole.members.map(
+  const isGrid = solved.solution.kind === 'frame' && solved.solution.indeterminacy > 6;
+  const needs = solved.members.map(
     (member, index) =>
       (LEAST_MEMBER.plain + LEAST_MEMBER.eachPoint * (member.solution.points.length - 2)) / lengths[index]!,
   );
-  // A `scale.length` that names no amount is the size of the whole frame.
-  const drawn = statedSpan(context);
   return {
     span,
     ample: Math.max(
@@ -42,6 +40,6 @@ export function scalesOf(context: FrameContext): FrameScales {
       (isGrid ? AMPLE.memberOfGrid : AMPLE.member) / typical,
     ),
     least: Math.max(LEAST_MEMBER.typical / shorter, ...needs),
-    stated: drawn && drawn / (options.scale.length?.amount ? toNumber(solution.beam.length) : span || height),
+    stated: statedLengthScale(context, span || height),
   };
 }

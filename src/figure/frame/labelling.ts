@@ -69,7 +69,7 @@ export function placeValues(sketch: Sketch, requestsAt: (size: number) => LabelR
   let best: Arrangement | undefined;
   for (const size of isLastTry ? SIZES : SIZES.slice(0, 1)) {
     const requests = requestsAt(size);
-    const isOneToABar = sketch.context.whole.solution.kind === 'truss';
+    const isOneToABar = sketch.context.solved.solution.kind === 'truss';
     if (densityOf(sketch, requests) > (isLastTry || isOneToABar ? DENSITY.most : DENSITY.crowded)) continue;
     const budget = best
       ? 0.7 * best.cost

@@ -20,13 +20,14 @@ const PANELS: Readonly<Partial<Record<PanelName, PanelKind>>> = {
   beam: structurePanel,
   'free-body': partsPanel,
   deflection: swayPanel,
-  axial: (context) => (context.whole.solution.kind === 'truss' ? barForcesPanel(context) : diagramsPanel(context, 'N')),
+  axial: (context) =>
+    context.solved.solution.kind === 'truss' ? barForcesPanel(context) : diagramsPanel(context, 'N'),
   shear: (context) => diagramsPanel(context, 'V'),
   moment: (context) => diagramsPanel(context, 'M'),
 };
 
 export function framePanels(shared: FrameContext): FramePanel[] {
-  const { figure } = shared.whole.file;
+  const { figure } = shared.solved.file;
   return figure.panels.map((choice, index) => {
     const name = panelName(choice) as PanelName;
     const path = ['figure', 'panels', index];
@@ -42,8 +43,8 @@ export function framePanels(shared: FrameContext): FramePanel[] {
 
 /** A note points at a node, or at the middle of a member. */
 function withFrameNotes(context: FrameContext, name: PanelName, picture: Picture): Picture {
-  const { frame, whole } = context;
-  const notes = whole.file.figure.notes.filter(({ panel, text }) => panel === name && text.trim());
+  const { frame, solved } = context;
+  const notes = solved.file.figure.notes.filter(({ panel, text }) => panel === name && text.trim());
   if (notes.length === 0) return picture;
   const { canvas, nodes, members } = picture;
   const middle = boundsOfPoints(nodes).top / 2;

@@ -7,7 +7,7 @@ import type { Frame, Member, MemberEnd } from '../../model/frame/frame.js';
 import { Canvas } from '../../placement/canvas.js';
 import type { Stroke } from '../../placement/marks.js';
 import { segmentObstacle } from '../../placement/obstacles.js';
-import type { FigureContext } from '../context.js';
+import type { MemberContext } from '../context.js';
 import type { FrameContext } from './context.js';
 import { memberContext } from './context.js';
 import { DOWN, reversed, UP } from './directions.js';
@@ -19,7 +19,7 @@ export interface PlacedMember {
   readonly axis: Axis;
   /** In points. */
   readonly length: number;
-  readonly context: FigureContext;
+  readonly context: MemberContext;
 }
 
 /** One picture of the frame, or of some of its parts. */

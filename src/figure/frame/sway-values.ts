@@ -75,7 +75,7 @@ export function spanValues(
       };
       const text = placed.context.notation.result(sizeOf(size), { ...unit, spans: [] });
       if (!text) return [];
-      const { shifts, solution } = context.whole.members[placed.index]!;
+      const { shifts, solution } = context.solved.members[placed.index]!;
       const shift = horner(
         shifts[point.interval]!.toNumbers(),
         point.at.approx - toNumber(solution.intervals[point.interval]!.from),

@@ -4,7 +4,7 @@ import { horner } from '../../math/polynomial.js';
 import { toNumber } from '../../math/rational.js';
 import { approximateReal } from '../../math/real.js';
 import { Refusal } from '../../model/diagnostics.js';
-import type { SolvedMember } from '../../model/frame/frame-file.js';
+import type { FrameMember } from '../../model/frame/frame-file.js';
 import type { Ordinate } from '../../model/solution.js';
 import { arrange, commit } from '../../placement/arrange.js';
 import { labelNear } from '../../placement/nearby.js';
@@ -30,9 +30,9 @@ const STEPS = 24;
 
 /** The swayed shape, much exaggerated, over the frame as it stood. */
 export function swayPanel(context: FrameContext): Omit<FramePanel, 'name'> {
-  const { whole, frame, notation, options, theme } = context;
+  const { solved, frame, notation, options, theme } = context;
   // Without a stiffness, the values are EI times the true ones. A formula already contains EI.
-  const lacksEI = !frame.hasStiffness && !notation.symbolic && whole.solution.kind === 'frame';
+  const lacksEI = !frame.hasStiffness && !notation.symbolic && solved.solution.kind === 'frame';
   const unit = lacksEI ? notation.units.usual([1, 3]) : notation.units.deflection();
   const quantity: Quantity = {
     field: 'deflection',
@@ -41,9 +41,9 @@ export function swayPanel(context: FrameContext): Omit<FramePanel, 'name'> {
     sign: 1,
     positiveSide: ABOVE,
   };
-  const moves = whole.members.map(movesOf);
+  const moves = solved.members.map(movesOf);
   const peak = moves.flat().reduce((most, { shift }) => Math.max(most, distance(shift, { x: 0, y: 0 })), 0);
-  if (options.scale.deflection?.amount && !frame.hasStiffness && whole.solution.kind === 'frame') {
+  if (options.scale.deflection?.amount && !frame.hasStiffness && solved.solution.kind === 'frame') {
     const hint = 'give EI, or a height such as 15 mm';
     throw new Refusal(
       'without a stiffness, the deflection has no size to draw to scale',
@@ -61,13 +61,13 @@ export function swayPanel(context: FrameContext): Omit<FramePanel, 'name'> {
       value: approximateReal(value),
       interval: 0,
     });
-    const range = { ...context.solution.keyPoints('deflection'), max: extreme(peak), min: extreme(0) };
+    const range = { max: extreme(peak), min: extreme(0) };
     const factor = statedScale(context, 'deflection', [range]) ?? (peak > 0 ? height / peak : 0);
     const still = options.blank
       ? pen(theme.ink, 'heavy')
       : { color: theme.guide, width: WEIGHT.medium, dash: [2.6, 1.8] };
     for (const placed of members) drawAxis(canvas, placed, 'axis', still);
-    const nodes = whole.solution.displacements.map(({ ux, uy }, node) =>
+    const nodes = solved.solution.displacements.map(({ ux, uy }, node) =>
       along(drawing.nodes[node]!, { x: toNumber(ux), y: -toNumber(uy) }, options.blank ? 0 : factor),
     );
     drawFrameSupports({ ...drawing, nodes }, false);
@@ -110,7 +110,7 @@ export function swayPanel(context: FrameContext): Omit<FramePanel, 'name'> {
 }
 
 /** How far the points of a member move, in its own axes. */
-function movesOf({ solution, shifts }: SolvedMember): { at: number; shift: Point }[] {
+function movesOf({ solution, shifts }: FrameMember): { at: number; shift: Point }[] {
   const length = toNumber(solution.beam.length);
   return solution.intervals.flatMap(({ from, to, deflection }, index) => {
     const [start, reach] = [toNumber(from), toNumber(to.sub(from))];

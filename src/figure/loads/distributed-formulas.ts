@@ -2,7 +2,7 @@ import { Formula } from '../../algebra/formula.js';
 import { withExactConstants } from '../../algebra/recognise.js';
 import { isZero, type Rational } from '../../math/rational.js';
 import { sizesOf } from '../../model/loads/index.js';
-import type { SymbolicSolution } from '../../model/symbolic-solution.js';
+import type { Algebra } from '../../model/symbolic-solution.js';
 import { distanceBetween, type Place } from '../body/places.js';
 import type { Amount } from '../notation.js';
 import type { Intensity, SpreadType } from './intensity.js';
@@ -15,17 +15,17 @@ export function isExactPosition(at: Rational): boolean {
   return at.d < 10n ** 18n;
 }
 
-export function endOf(item: Item, end: 'from' | 'to'): Place {
-  return { at: item.load[end], formula: ({ beam }) => sameLoad(beam, item)[end] };
+export function endOf(item: Item, end: 'from' | 'to'): Place<Algebra> {
+  return { at: item.load[end], formula: (symbolic) => sameLoad(symbolic, item)[end] };
 }
 
 /**
  * A place that follows from the load's shape: a zero, a peak or a centroid. It has a formula only if the symbols
  * cannot change that shape, because then it always lies at the same fraction of the loaded length.
  */
-export function placeWithin(item: Item, at: Rational): Place {
+export function placeWithin(item: Item, at: Rational): Place<Algebra> {
   const [start, end] = [endOf(item, 'from'), endOf(item, 'to')];
-  const formula: Place['formula'] = (symbolic) => {
+  const formula: Place<Algebra>['formula'] = (symbolic) => {
     const span = distanceBetween(start, end).formula(symbolic)!;
     if (!keepsItsShape(item, symbolic, span)) return undefined;
     const share = at.sub(start.at).div(end.at.sub(start.at));
@@ -42,10 +42,14 @@ export function placeWithin(item: Item, at: Rational): Place {
   return { at, formula };
 }
 
-export function intensityFormula(item: Item, intensity: Intensity, place: Place): Amount['formula'] {
+export function intensityFormula<F extends Algebra>(
+  item: Item,
+  intensity: Intensity,
+  place: Place<F>,
+): Amount<F>['formula'] {
   return (symbolic) => {
     const position = place.formula(symbolic);
-    return position && intensity.formulaAt(sameLoad(symbolic.beam, item), place.at, position);
+    return position && intensity.formulaAt(sameLoad(symbolic, item), place.at, position);
   };
 }
 
@@ -54,18 +58,18 @@ export function totalFormula(item: Item, intensity: Intensity, from: Place, to: 
   return (symbolic) => {
     const [start, end] = [from, to].map(({ at, formula }) => {
       const position = formula(symbolic);
-      return position && intensity.formulaUpTo(sameLoad(symbolic.beam, item), at, position);
+      return position && intensity.formulaUpTo(sameLoad(symbolic, item), at, position);
     });
     return start && end && withExactConstants(end.sub(start));
   };
 }
 
 /** Whether the terms of the intensity at the end of the load stay in the same ratio, whatever the symbols are. */
-function keepsItsShape(item: Item, { beam }: SymbolicSolution, span: Formula): boolean {
+function keepsItsShape(item: Item, symbolic: Algebra, span: Formula): boolean {
   const { load } = item;
   const grows = (power: number): number => (load.type === 'function' ? 0 : power);
   const numbers = sizesOf(load).map((one, power) => one.mul(load.to.sub(load.from).pow(grows(power))));
-  const terms = sizesOf<Formula>(sameLoad(beam, item)).map((one, power) => one.mul(span.pow(grows(power))));
+  const terms = sizesOf<Formula>(sameLoad(symbolic, item)).map((one, power) => one.mul(span.pow(grows(power))));
   const first = numbers.findIndex((one) => !isZero(one));
   return terms.every((term, power) => term.equals(terms[first]!.times(numbers[power]!.div(numbers[first]!))));
 }

@@ -1,9 +1,11 @@
 import { ABOVE, BELOW, clamp } from '../../geometry/plane.js';
 import { toNumber } from '../../math/rational.js';
 import type { LoadOf } from '../../model/beam.js';
+import type { Algebra } from '../../model/symbolic-solution.js';
 import { FORCE } from '../../model/units.js';
 import type { Typeset } from '../../typeset/types.js';
 import type { Body } from '../body/body.js';
+import type { PageContext } from '../context.js';
 import { settingsOf } from '../context.js';
 import type { CurvePiece } from '../smooth-curve.js';
 import { say } from '../words.js';
@@ -119,17 +121,18 @@ function totalOf<Q>(load: LoadOf<SpreadType, Q>): Q | undefined {
   return load.type === 'distributed' ? load.total : undefined;
 }
 
-export function labelsOf(
-  { context, xScale, generalCut: cut }: Pick<Body, 'context' | 'xScale' | 'generalCut'>,
-  part: LoadPart,
+export function labelsOf<F extends Algebra>(
+  { context, xScale, generalCut: cut }: Pick<Body, 'xScale' | 'generalCut'> & { readonly context: PageContext<F> },
+  part: LoadPart<F> & LoadPart,
   parts: readonly LoadPart[],
 ): LoadShape['labels'] {
-  const { load, peaks } = part;
+  const { load } = part;
+  const peaks: LoadPart<F>['peaks'] = part.peaks;
   if (part.intensity.degree === 0) {
     const isWhole = part.from.at.equals(load.from) && part.to.at.equals(load.to);
-    const total: LoadSize = {
+    const total: LoadSize<Algebra> = {
       measure: (beam) => totalOf(sameLoad(beam, part))!,
-      formula: ({ beam }) => totalOf(sameLoad(beam, part)),
+      formula: (symbolic) => totalOf(sameLoad(symbolic, part)),
       unit: FORCE,
     };
     const showsTotal = isWhole && load.label === undefined && totalOf(load) !== undefined;

@@ -16,7 +16,10 @@ export interface LoadKind<T extends LoadType> {
   drawResultants?(body: Body, loads: readonly Indexed<T>[]): Place[];
 }
 
-/** The same load in another version of the beam, such as the one with formulas. */
-export function sameLoad<T extends LoadType, Q>(beam: Beam<Q>, { index }: Indexed<T>): LoadOf<T, Q> {
-  return beam.loads[index] as LoadOf<T, Q>;
+/** The same load in another version of the structure, such as the one with formulas. */
+export function sameLoad<T extends LoadType, Q>(
+  { loads }: Pick<Beam<Q>, 'loads'>,
+  { index }: Indexed<T>,
+): LoadOf<T, Q> {
+  return loads[index] as LoadOf<T, Q>;
 }

@@ -3,11 +3,13 @@ import { arc, polyline } from '../../geometry/paths.js';
 import { along, boxOf, crossing, heading } from '../../geometry/plane.js';
 import { acuteAngle, NUMBERS } from '../../math/arithmetic.js';
 import { toNumber } from '../../math/rational.js';
+import type { Algebra } from '../../model/symbolic-solution.js';
 import { spotsAround } from '../../placement/nearby.js';
 import { cheapestFirst, type Spot, spotAt } from '../../placement/spots.js';
 import { inline, upright } from '../../typeset/rich-text.js';
 import type { Body } from '../body/body.js';
 import type { Shaft } from '../body/force-labels.js';
+import type { PageContext } from '../context.js';
 import { pen, SMALL_TYPE, setText } from '../context.js';
 import { amount } from '../notation.js';
 import type { Indexed } from './kind.js';
@@ -28,7 +30,7 @@ export function hasRoomAtFoot(body: Body, shaft: Shaft, all: readonly Shaft[]): 
 
 /** Marks the acute angle between a force and the horizontal, at the foot of its shaft or at the free end. */
 export function drawAngle(
-  body: Pick<Body, 'context' | 'canvas' | 'otherLabels' | 'left' | 'right'>,
+  body: Pick<Body, 'canvas' | 'otherLabels' | 'left' | 'right'> & { readonly context: PageContext },
   item: Indexed<'point'>,
   shaft: Pick<Shaft, 'foot' | 'direction' | 'length'>,
   atFoot: boolean,
@@ -36,8 +38,8 @@ export function drawAngle(
   const { context, canvas } = body;
   const { angle } = item.load;
   const acute = acuteAngle(angle, NUMBERS);
-  const size = amount(acute, (symbolic) =>
-    acuteAngle(sameLoad(symbolic.beam, item).angle, { of: Formula.of, sample: () => angle }),
+  const size = amount(acute, (symbolic: Algebra) =>
+    acuteAngle(sameLoad(symbolic, item).angle, { of: Formula.of, sample: () => angle }),
   );
   const text = context.notation.given(size);
   if (!text) return;

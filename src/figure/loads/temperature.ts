@@ -2,6 +2,7 @@ import type { Path, PathCommand } from '../../geometry/paths.js';
 import { line } from '../../geometry/paths.js';
 import { ABOVE, BELOW, type Vertical } from '../../geometry/plane.js';
 import { isZero, signOf } from '../../math/rational.js';
+import type { Algebra } from '../../model/symbolic-solution.js';
 import { LENGTH, NO_UNIT } from '../../model/units.js';
 import type { Shape } from '../../placement/canvas.js';
 import { fromMarkup } from '../../typeset/markup.js';
@@ -9,7 +10,8 @@ import { EQUALS, plainText, type RichText, upright } from '../../typeset/rich-te
 import type { Body } from '../body/body.js';
 import type { Property } from '../body/properties.js';
 import { labelStretch } from '../body/properties.js';
-import { type FigureContext, pen } from '../context.js';
+import type { PageContext } from '../context.js';
+import { pen } from '../context.js';
 import { amount } from '../notation.js';
 import { type Indexed, type LoadKind, sameLoad } from './kind.js';
 import { inTermsOfUnknown } from './load-text.js';
@@ -46,7 +48,7 @@ function drawWave(body: Body, { load }: Item, side: Vertical): void {
 
 /** A level wavy line, with a gap for each piece that is hidden. */
 export function wave(
-  { theme }: FigureContext,
+  { theme }: PageContext,
   left: number,
   right: number,
   y: number,
@@ -75,7 +77,7 @@ function label(body: Body, item: Item, all: readonly Item[]): void {
 
 /** The changes, which are written at the faces, and the `data` for the legend. `all` are the figure's temperature loads. */
 export function temperatureTexts(
-  context: FigureContext,
+  context: PageContext,
   item: Item,
   all: readonly Item[],
 ): { changes: { property: Property; side: Vertical }[]; data: RichText[] } {
@@ -99,7 +101,7 @@ export function temperatureTexts(
     const value = item.load[key];
     const isShared = value && all.every(({ load }) => load[key]?.equals(value));
     const isRepeat = (isShared && item !== all[0]) || (key === 'depth' && item.load.top.equals(item.load.bottom));
-    const size = value && amount(value, ({ beam }) => sameLoad(beam, item)[key]);
+    const size = value && amount(value, (symbolic: Algebra) => sameLoad(symbolic, item)[key]);
     if (!size || isRepeat || context.notation.hasSymbols(size)) return [];
     const text = context.notation.property(size, key === 'depth' ? LENGTH : undefined);
     const unit = upright(key === 'alpha' && item.load.degree !== '°' ? `/${item.load.degree}` : '');
@@ -109,10 +111,10 @@ export function temperatureTexts(
   return { changes, data };
 }
 
-function changeText(context: FigureContext, item: Item, face: 'top' | 'bottom'): RichText | undefined {
+function changeText(context: PageContext, item: Item, face: 'top' | 'bottom'): RichText | undefined {
   const { notation, options } = context;
   const { degree, [face]: value } = item.load;
-  const change = amount(value, ({ beam }) => sameLoad(beam, item)[face]);
+  const change = amount(value, (symbolic: Algebra) => sameLoad(symbolic, item)[face]);
   const unknown = inTermsOfUnknown(
     context,
     { ...change, measure: (beam) => sameLoad(beam, item)[face], unit: NO_UNIT },

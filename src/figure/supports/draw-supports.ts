@@ -4,6 +4,7 @@ import { isZero, type Rational, signOf, toNumber } from '../../math/rational.js'
 import type { Support } from '../../model/beam.js';
 import { hingeAt } from '../../model/restraints.js';
 import type { Reaction } from '../../model/solution.js';
+import type { Algebra } from '../../model/symbolic-solution.js';
 import { INTENSITY, MOMENT } from '../../model/units.js';
 import type { Canvas, Shape } from '../../placement/canvas.js';
 import { type Spot, spotAt } from '../../placement/spots.js';
@@ -12,7 +13,7 @@ import type { Typeset } from '../../typeset/types.js';
 import type { Body } from '../body/body.js';
 import { labelProperty, type Property } from '../body/properties.js';
 import type { FigureContext, XScale } from '../context.js';
-import { type Amount, type AmountWriter, amount, sizeOf } from '../notation.js';
+import { type Amount, amount, type Notation, sizeOf } from '../notation.js';
 import { GROUND_HALF_WIDTH, type SupportSite, supportSymbol, turnedFace } from './kinds.js';
 
 type Look = Omit<Property, 'symbol' | 'subscript' | 'value'> & {
@@ -24,7 +25,7 @@ type Look = Omit<Property, 'symbol' | 'subscript' | 'value'> & {
 const PROPERTIES: Readonly<
   Record<
     Exclude<keyof Support, 'type' | 'at' | 'name'>,
-    (notation: AmountWriter, size: Amount, value: Rational) => Look
+    <F extends Algebra>(notation: Notation<F>, size: Amount<F>, value: Rational) => Look
   >
 > = {
   ky: (notation, size) => ({ markup: 'k', value: notation.property(size, INTENSITY) }),
@@ -116,11 +117,11 @@ function labelProperties(body: Body, { support, name }: Reaction, x: number, sym
 type PropertyKey = keyof typeof PROPERTIES;
 
 /** What is written beside a support. `name` is that of its point. */
-export function supportProperties(
-  notation: AmountWriter,
+export function supportProperties<F extends Algebra>(
+  notation: Notation<F>,
   support: Support,
   name: string,
-  formulaOf: (key: PropertyKey) => Amount['formula'],
+  formulaOf: (key: PropertyKey) => Amount<F>['formula'],
 ): Property[] {
   return (Object.keys(PROPERTIES) as PropertyKey[]).flatMap((key) => {
     const given = support[key];

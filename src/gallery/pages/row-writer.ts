@@ -7,8 +7,8 @@ import { answeredReactions } from '../../explain/reaction-symbols.js';
 import { fromNumber, signOf } from '../../math/rational.js';
 import type { Real } from '../../math/real.js';
 import { exactReal } from '../../math/real.js';
-import type { SolvedBeam } from '../../model/beam-file.js';
 import type { FigureOptions } from '../../model/figure-options.js';
+import type { SolvedMember } from '../../model/member.js';
 import { reactionName } from '../../model/reaction-names.js';
 import type { ReactionComponent } from '../../model/solution.js';
 import type { Conditions } from '../../model/symbolic-solution.js';
@@ -49,7 +49,7 @@ export class RowWriter {
   private readonly writer: Writer;
 
   /** `solved` is a beam, or any member of a frame. */
-  constructor(private readonly solved: SolvedBeam) {
+  constructor(private readonly solved: SolvedMember) {
     this.writer = solved.file.figure.values === 'symbolic' ? solved.formulas().writer : plainWriter();
   }
 
@@ -57,7 +57,8 @@ export class RowWriter {
   reactions(
     reactions: readonly ({ readonly name: string } & Readonly<Record<ReactionComponent, Formula | undefined>>)[],
   ): ResultRow[] {
-    const { figure, beam } = this.solved.file;
+    const { figure } = this.solved.file;
+    const { beam } = this.solved.solution;
     return reactions.flatMap((reaction, index) =>
       REACTIONS.flatMap(({ component, like, senses }) => {
         const value = reaction[component]!;
@@ -95,7 +96,8 @@ export class RowWriter {
 
   /** Places on a beam, given from left to right, and listed from the origin. */
   places(places: readonly Formula[]): Span[] {
-    const { figure, beam } = this.solved.file;
+    const { figure } = this.solved.file;
+    const { beam } = this.solved.solution;
     const length = (): Formula =>
       figure.values === 'symbolic'
         ? this.solved.formulas().beam.length

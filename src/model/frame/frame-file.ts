@@ -1,9 +1,10 @@
 import type { Formula } from '../../algebra/formula.js';
-import type { Inequality, Writer } from '../../algebra/writer.js';
 import type { Polynomial } from '../../math/polynomial.js';
 import type { Rational } from '../../math/rational.js';
-import type { Expectation, FileBasics, SolvedBeam, Subject } from '../beam-file.js';
+import type { Expectation, FileBasics, Subject } from '../beam-file.js';
+import type { Setting, SolvedMember } from '../member.js';
 import type { ReactionComponent } from '../solution.js';
+import type { Algebra } from '../symbolic-solution.js';
 import { FORCE, LENGTH, MOMENT, NO_UNIT, type UnitPowers } from '../units.js';
 import type { Frame } from './frame.js';
 export type FrameKind = 'frame' | 'truss';
@@ -82,29 +83,21 @@ export interface FrameSolution extends NodeResults<Rational> {
   readonly isExact: boolean;
 }
 
-export interface FrameFormulas extends NodeResults<Formula> {
+export interface FrameFormulas extends NodeResults<Formula>, Algebra {
   readonly frame: Frame<Formula>;
-  readonly writer: Writer;
-  /** What every formula takes for granted about the symbols. */
-  assumptions(): readonly Inequality[];
 }
 
 /** What every later stage starts from. */
-export interface SolvedFrame {
+export interface SolvedFrame extends Setting<FrameFormulas> {
   readonly file: FrameFile;
   readonly solution: FrameSolution;
-  /**
-   * Each member as a solved beam in its own axes (see `memberBeam`), so that all that reads a beam's diagrams reads a
-   * member's too. Its slope, deflection and `shifts` include the movement of its nodes. It has no `variant`.
-   */
-  readonly members: readonly SolvedMember[];
-  /** The results at the nodes as formulas. They are worked out on first use. Throws a `Refusal`. */
-  formulas(): FrameFormulas;
+  /** The slope, the deflection and the `shifts` of each include the movement of its nodes. */
+  readonly members: readonly FrameMember[];
   /** Solves any other frame file. */
   solveOther(file: FrameFile): SolvedFrame;
 }
 
-export interface SolvedMember extends SolvedBeam {
+export interface FrameMember extends SolvedMember {
   /** For each interval, how far it moves along the member, in powers of s − `from`. */
   readonly shifts: readonly Polynomial[];
 }

@@ -5,7 +5,7 @@ import { replaced, scaled, stretched } from '../../algebra/written.js';
 import type { Rational } from '../../math/rational.js';
 import { ONE, toNumber } from '../../math/rational.js';
 import type { Beam, FunctionLoad, Side } from '../beam.js';
-import type { BeamFile } from '../beam-file.js';
+import type { FileBasics } from '../beam-file.js';
 import type { Field } from '../solution.js';
 import type { SymbolicSolution } from '../symbolic-solution.js';
 import { INTENSITY, LENGTH, sizeIn } from '../units.js';
@@ -63,7 +63,7 @@ export function isCurved({ loads }: Beam, field: Field, { from, to }: { from: Ra
 }
 
 /** w, or p along the beam, unless the file has a symbol of that name. */
-export function intensityLetter({ symbolValues, figure }: BeamFile, isAxial: boolean | undefined): string {
+export function intensityLetter({ symbolValues, figure }: FileBasics, isAxial: boolean | undefined): string {
   const letters = isAxial ? ['p', 'n', 'h'] : ['w', 'q', 'f'];
   return letters.find((letter) => figure.values !== 'symbolic' || !symbolValues.has(letter)) ?? `${letters[0]}′`;
 }

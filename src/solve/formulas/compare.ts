@@ -3,7 +3,8 @@ import type { Formula } from '../../algebra/formula.js';
 import { repeatableRandom } from '../../math/random.js';
 import type { Rational } from '../../math/rational.js';
 import { isZero, ONE, rational, toNumber } from '../../math/rational.js';
-import type { FileBasics, SolvedBeam, Subject } from '../../model/beam-file.js';
+import type { FileBasics, Subject } from '../../model/beam-file.js';
+import type { SolvedMember } from '../../model/member.js';
 import { greatestStress } from '../../model/stresses.js';
 import type { SymbolicSolution } from '../../model/symbolic-solution.js';
 import { UNIFORM_STIFFNESS } from '../../model/symbolic-solution.js';
@@ -13,7 +14,7 @@ import { probeFormula } from './solve-formulas.js';
 const TRIES = 3;
 
 /** The formulas of the results that an answer may be: one, or one for each zero. Some may have none. */
-export function formulasFor({ solution, formulas }: SolvedBeam, subject: Subject): (Formula | undefined)[] {
+export function formulasFor({ solution, formulas }: SolvedMember, subject: Subject): (Formula | undefined)[] {
   if (subject.kind === 'stress') return [greatestStress(solution, subject).formula(formulas())?.value];
   if (subject.kind === 'extreme') return [formulas().extreme(subject.what, subject.at)?.value];
   if (subject.kind !== 'zero') return [probeFormula(solution, formulas(), subject)];

@@ -1,33 +1,35 @@
 import { Curve } from '../../algebra/arithmetic.js';
 import type { Values } from '../../algebra/evaluate.js';
-import { evaluate } from '../../algebra/evaluate.js';
 import type { Formula } from '../../algebra/formula.js';
 import { withExactConstants } from '../../algebra/recognise.js';
-import type { Inequality, Writer } from '../../algebra/writer.js';
+import type { Writer } from '../../algebra/writer.js';
 import type { Rational } from '../../math/rational.js';
-import { isZero, ONE, signOf } from '../../math/rational.js';
+import { isZero, ONE } from '../../math/rational.js';
 import type { Side, SymbolicBeam } from '../../model/beam.js';
 import type { AnyField, Ordinate, ReactionComponent, Solution } from '../../model/solution.js';
 import type { Conditions, SymbolicOrdinate, SymbolicSolution } from '../../model/symbolic-solution.js';
 import { intervalAt, isNoise } from '../../model/value-at.js';
 import type { Response } from '../response.js';
+import { CaseAlgebra } from './algebra.js';
 import type { Reasoner } from './conditions.js';
 import { Diagram } from './diagram.js';
 import { FieldFormulas } from './field-formulas.js';
 
 /** The results of one beam as formulas. Anything beyond the solver's own results is worked out on first use. */
-export class Formulas implements SymbolicSolution {
+export class Formulas extends CaseAlgebra implements SymbolicSolution {
   private readonly fields = new Map<AnyField, FieldFormulas>();
 
   constructor(
     readonly beam: SymbolicBeam,
-    readonly writer: Writer,
+    writer: Writer,
     private readonly solution: Solution,
     private readonly response: Response<Formula>,
-    private readonly values: Values,
-    private readonly reasoner: () => Reasoner,
+    values: Values,
+    reasoner: () => Reasoner,
     readonly found?: SymbolicSolution['found'],
-  ) {}
+  ) {
+    super(beam.loads, writer, values, reasoner);
+  }
 
   position(at: Rational): Formula {
     return this.response.nodes[isZero(at) ? 0 : intervalAt(this.solution, at, 'left') + 1]!.at;
@@ -77,25 +79,6 @@ export class Formulas implements SymbolicSolution {
 
   keepsItsZeros(field: AnyField): Conditions {
     return this.field(field).keepsItsZeros();
-  }
-
-  assumptions(): readonly Inequality[] {
-    return this.reasoner().theCase.assumptions;
-  }
-
-  combined(conditions: readonly Conditions[]): Conditions {
-    return conditions.includes(undefined)
-      ? undefined
-      : this.reasoner().withoutImplied(conditions.flatMap((one) => one!));
-  }
-
-  sample(formula: Formula): Rational {
-    return evaluate(formula, this.values);
-  }
-
-  signOf(formula: Formula): number {
-    const sign = signOf(this.sample(formula));
-    return formula.asNumber || this.reasoner().theCase.region.signOf(formula) === sign ? sign : 0;
   }
 
   /** Under a load such as a sine, the solver gives decimals where a handbook has wL/π. */

@@ -31,11 +31,14 @@ export function numbersAsFormulas(solution: Solution): SymbolicSolution {
   };
   const sample = (formula: Formula): Rational => evaluate(formula, new Map([[UNIFORM_STIFFNESS, ONE]]));
 
+  // A stiffness with no unit is a multiple of EI.
+  const beam = mapBeam(solution.beam, (value, [key], unit) =>
+    key === 'EI' && unit === NO_UNIT ? given(value).mul(stiffness) : given(value),
+  );
+
   return {
-    // A stiffness with no unit is a multiple of EI.
-    beam: mapBeam(solution.beam, (value, [key], unit) =>
-      key === 'EI' && unit === NO_UNIT ? given(value).mul(stiffness) : given(value),
-    ),
+    beam,
+    loads: beam.loads,
     writer: plainWriter(),
     position: given,
     reaction: (index, component) => result(component === 'Fx' ? 'N' : 'V', solution.reactions[index]![component]),

@@ -19,6 +19,7 @@ import type { Solution } from '../../model/solution.js';
 import type { SymbolicSolution } from '../../model/symbolic-solution.js';
 import { UNIFORM_STIFFNESS } from '../../model/symbolic-solution.js';
 import { peakOf } from '../../model/value-at.js';
+import { CaseAlgebra } from '../formulas/algebra.js';
 import { Reasoner } from '../formulas/conditions.js';
 import { Formulas } from '../formulas/formulas.js';
 import { measuresOf } from '../formulas/measures.js';
@@ -66,13 +67,12 @@ export function solveFrameFormulas(
     const reasoner = lazy(
       () => new Reasoner(caseOf(parts, { supports: frame.supports, quantities, positives }, values)),
     );
-    return {
+    const loads = frame.loads.map(({ load }) => load);
+    return Object.assign(new CaseAlgebra(loads, writer, values, reasoner), {
       ...atNodes,
       frame,
-      writer,
-      assumptions: () => reasoner().theCase.assumptions,
       members: members.map((one, index) => new Formulas(one.beam, writer, solutions[index]!, one, values, reasoner)),
-    };
+    });
   });
 }
 

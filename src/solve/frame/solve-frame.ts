@@ -5,16 +5,16 @@ import { lazy } from '../../math/lazy.js';
 import { eliminateByLifting, TooManyDigits } from '../../math/lifting.js';
 import type { LinearForm } from '../../math/linear-system.js';
 import type { Polynomial } from '../../math/polynomial.js';
-import type { Rational } from '../../math/rational.js';
+import { type Rational, toNumber } from '../../math/rational.js';
 import { eliminateRounded } from '../../math/rounded-elimination.js';
 import type { Load } from '../../model/beam.js';
 import { withPositions } from '../../model/diagnostics.js';
 import type { Frame } from '../../model/frame/frame.js';
-import type { FrameFile, FrameSolution, SolvedFrame, SolvedMember } from '../../model/frame/frame-file.js';
+import type { FrameFile, FrameMember, FrameSolution, SolvedFrame } from '../../model/frame/frame-file.js';
 import { excessOf, isTruss } from '../../model/frame/layout.js';
 import { LIMITS } from '../../model/limits.js';
 import { exactnessOf } from '../../model/loads/index.js';
-import type { SymbolicSolution } from '../../model/symbolic-solution.js';
+import { straightLine } from '../../model/member.js';
 import { checkRange } from '../range.js';
 import { solutionOf } from '../solve.js';
 import { FrameEquations } from './equations.js';
@@ -48,19 +48,16 @@ function solvedFrom(file: FrameFile, { response, isExact }: Outcome): SolvedFram
   const solutions = response.members.map((member) => solutionOf(member.beam, member, quality));
   solutions.forEach(checkRange);
   const formulas = lazy(() => solveFrameFormulas(file, solutions));
-  const members = solutions.map((solution, index): SolvedMember => {
-    const own = (): SymbolicSolution => formulas().members[index]!;
-    return {
-      file: { ...file, beam: solution.beam, expectations: [], symbolicBeam: () => own().beam },
-      solution,
-      formulas: own,
+  const points = frame.nodes.map(({ x, y }) => ({ x: toNumber(x), y: toNumber(y) }));
+  const members = frame.members.map(
+    ({ from, to }, index): FrameMember => ({
+      file,
+      line: straightLine(points[from]!, points[to]!),
+      solution: solutions[index]!,
+      formulas: () => formulas().members[index]!,
       shifts: response.members[index]!.shifts as Polynomial[],
-      influenceLine: notAlone,
-      moving: notAlone,
-      variant: notAlone,
-      solveOther: notAlone,
-    };
-  });
+    }),
+  );
   const solution: FrameSolution = {
     ...(noise
       ? denoisedNodes(response, noise)
@@ -94,10 +91,6 @@ function eliminateExactly(equations: readonly LinearForm<Rational>[], unknowns: 
   return unknowns <= FEW_UNKNOWNS
     ? eliminate(equations, unknowns, NUMBERS)
     : eliminateByLifting(equations, unknowns, LIMITS.frameDigits);
-}
-
-function notAlone(): never {
-  throw new Error('A member cannot be solved without its frame.');
 }
 
 function isRationalFrame({ isRounded, loads, supports }: Frame): boolean {

@@ -25,7 +25,7 @@ const ORDINATE = { share: { N: 0.18, V: 0.24, M: 0.32 }, least: 9, most: { N: 20
 /** N, V or M along every member. */
 export function diagramsPanel(context: FrameContext, field: MemberField): Omit<FramePanel, 'name'> {
   const quantity = quantityOf(context, field);
-  const keyPoints = context.whole.members.map(({ solution }) => solution.keyPoints(field));
+  const keyPoints = context.solved.members.map(({ solution }) => solution.keyPoints(field));
   const peak = Math.max(...keyPoints.flatMap(({ max, min }) => [max.value.approx, -min.value.approx]));
   const isZero = peak === 0 && !context.options.blank;
   const draw = (scale: number, isLastTry: boolean): Picture => {

@@ -2,7 +2,7 @@ import { LENGTH } from '../../../model/units.js';
 import type { RichText } from '../../../typeset/rich-text.js';
 import { inline, upright } from '../../../typeset/rich-text.js';
 import { formulaColumns } from '../../columns.js';
-import type { FigureContext } from '../../context.js';
+import type { MemberContext } from '../../context.js';
 import { ordinateNotes } from '../../diagram/notes.js';
 import type { Quantity } from '../../diagram/quantities.js';
 import { Trace } from '../../diagram/trace.js';
@@ -30,7 +30,7 @@ export function valueTable(sketch: Sketch, quantity: Quantity): Subplot[] {
 }
 
 /** A value between the ends comes with its distance along the member. */
-function valuesAlong(context: FigureContext, quantity: Quantity): RichText[] {
+function valuesAlong(context: MemberContext, quantity: Quantity): RichText[] {
   const { notation, xScale, solution } = context;
   const notes = ordinateNotes(context, quantity, new Trace(context, quantity, 1)).sort(
     (a, b) => a.tip.point.x - b.tip.point.x,

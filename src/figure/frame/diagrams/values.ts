@@ -40,7 +40,7 @@ export function writeValues(
     return isLastTry ? { lists: valueTable(sketch, quantity) } : { isCrowded: true };
   }
   writeIfRoom(canvas, values.flatMap(positionRequest));
-  return { lists: drawFormulaList({ ...context, options: { ...context.options, equations: false } }, quantity, short) };
+  return { lists: drawFormulaList(context, short) };
 }
 
 /** The distance of an extreme along its member stands at the foot of its ordinate. */

@@ -40,7 +40,7 @@ export function isPlainEnd({ context }: Pick<Sketch, 'context'>, node: number): 
 /** The stubs are longer where the members meet at sharp angles, so that their arrows stay apart. */
 export function stubAt(sketch: Sketch, node: number): number {
   const narrowest = openings(armsAt(sketch, node).map(({ direction }) => direction)).at(-1)!.width;
-  return sketch.context.whole.solution.kind === 'truss' ? STUB : STUB * clamp(110 / narrowest, 1, 2.6);
+  return sketch.context.solved.solution.kind === 'truss' ? STUB : STUB * clamp(110 / narrowest, 1, 2.6);
 }
 
 /** Draws the members of a drawing, and some nodes of the `whole` frame. Returns the legend, or nothing if it is crowded. */

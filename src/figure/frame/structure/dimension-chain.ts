@@ -16,7 +16,7 @@ import type { Drawing } from './drawing.js';
 import { guideLine, labelAlong } from './drawing.js';
 
 /** A place that a dimension points to. */
-export interface Station extends Place {
+export interface Station extends Place<unknown> {
   readonly point: Point;
 }
 

@@ -36,7 +36,7 @@ function isDimensioned({ context }: Drawing): boolean {
 
 /** Call this before the labels are placed, because these dimensions lie among them. */
 export function drawSlopingDimensions(drawing: Drawing): void {
-  if (!isDimensioned(drawing) || drawing.context.whole.file.figure.dimensions !== 'chain') return;
+  if (!isDimensioned(drawing) || drawing.context.solved.file.figure.dimensions !== 'chain') return;
   for (const placed of drawing.members.filter((one) => hasOwnChain(drawing, one))) {
     const { axis, context, length } = placed;
     const stations = context.solution.points
@@ -57,7 +57,7 @@ export function drawSlopingDimensions(drawing: Drawing): void {
 /** The chains under the frame and beside it, outside all that is drawn so far. */
 export function drawOuterDimensions(drawing: Drawing): void {
   const { context, canvas, nodes } = drawing;
-  const { dimensions } = context.whole.file.figure;
+  const { dimensions } = context.solved.file.figure;
   if (!context.options.show.dimensions) return;
   const frame = boundsOfPoints(nodes);
   for (const key of ['y', 'x'] as const) {
@@ -95,7 +95,7 @@ function beside({ canvas, nodes }: Drawing, frame: Box, { stations }: Chain): [A
 function stationAt({ context, nodes }: Drawing, node: number, key: 'x' | 'y'): Station {
   return {
     at: context.frame.nodes[node]![key],
-    formula: () => context.whole.formulas().frame.nodes[node]![key],
+    formula: () => context.solved.formulas().frame.nodes[node]![key],
     point: nodes[node]!,
   };
 }
@@ -126,8 +126,8 @@ function stationsOf(drawing: Drawing, key: 'x' | 'y'): Station[] {
 
 /** The author's dimensions that run this way. One between two nodes that are not level or plumb gives both distances. */
 function ownChains(drawing: Drawing, key: 'x' | 'y'): Chain[] {
-  const { frame, whole } = drawing.context;
-  const { dimensions } = whole.file.figure;
+  const { frame, solved } = drawing.context;
+  const { dimensions } = solved.file.figure;
   return (typeof dimensions === 'string' ? [] : dimensions).flatMap(({ from, to, label }) => {
     const ends = [from, to].map((name) => frame.nodes.findIndex((node) => node.name === name));
     const isPlumb = frame.nodes[ends[0]!]!.x.equals(frame.nodes[ends[1]!]!.x);

@@ -4,6 +4,7 @@ import { along } from '../../../geometry/plane.js';
 import { isZero } from '../../../math/rational.js';
 import type { MemberLoad } from '../../../model/frame/frame.js';
 import { runOf } from '../../../model/frame/layout.js';
+import type { Algebra } from '../../../model/symbolic-solution.js';
 import type { LoadPart } from '../../loads/distributed-parts.js';
 import { heightOfPart } from '../../loads/distributed-shapes.js';
 import { DOWN, dot, RIGHT, reversed } from '../directions.js';
@@ -22,8 +23,8 @@ const TEXT_ROOM = 13;
 /** One of the `parts` of a distributed load, each of which acts wholly one way. */
 export interface SpreadPart {
   readonly one: MemberLoad & { readonly item: number };
-  readonly part: LoadPart;
-  readonly parts: readonly LoadPart[];
+  readonly part: LoadPart<Algebra>;
+  readonly parts: readonly LoadPart<Algebra>[];
 }
 
 /** Where that part is drawn. Each x is a distance along the member, in points. */

@@ -55,15 +55,15 @@ export function paintBars({ canvas, context }: Drawing, pathOf: (overrun: number
 }
 
 export function pinRadius({ half, context }: Drawing): number {
-  return Math.max(half + 0.9, context.whole.solution.kind === 'truss' ? 2.3 : 2.6);
+  return Math.max(half + 0.9, context.solved.solution.kind === 'truss' ? 2.3 : 2.6);
 }
 
 /** Writes the stiffnesses that the results depend on: at the members where they differ, and otherwise in the legend. */
 export function labelStiffnesses(drawing: Drawing): void {
   const { context, members, half } = drawing;
-  const { frame, notation, options, theme, whole } = context;
+  const { frame, notation, options, theme, solved } = context;
   const showsSway = options.panels.includes('deflection');
-  if (options.values === 'none' || frame.needsNoEI || (whole.solution.indeterminacy === 0 && !showsSway)) return;
+  if (options.values === 'none' || frame.needsNoEI || (solved.solution.indeterminacy === 0 && !showsSway)) return;
   const isStrained =
     frame.loads.some(({ load }) => load.type === 'temperature') ||
     frame.supports.some(({ ky, kr, settlement, rotation }) => ky ?? kr ?? settlement ?? rotation);
@@ -80,7 +80,8 @@ export function labelStiffnesses(drawing: Drawing): void {
     const given = own.filter(({ member }) => member[key]);
     if (given.length === 0 || (!varies && !needsSize)) continue;
     const unit = given.reduce((least, one) => (one.member[key]!.lt(least.member[key]!) ? one : least));
-    const sizeOfMember = ({ index }: PlacedMember): Amount => givenAmount(context, (one) => one.members[index]![key]!);
+    const sizeOfMember = ({ index }: PlacedMember): Amount<unknown> =>
+      givenAmount(context, (one) => one.members[index]![key]!);
     const isFormula = given.some((placed) => notation.hasSymbols(sizeOfMember(placed)));
     const size = needsSize && !isFormula && notation.property(sizeOfMember(unit), key === 'EI' ? RIGIDITY : FORCE);
     if (size) drawing.data.push([italic(key), EQUALS, ...size]);

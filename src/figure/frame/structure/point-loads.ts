@@ -2,13 +2,12 @@ import type { Formula } from '../../../algebra/formula.js';
 import { Axis, LEVEL } from '../../../geometry/axis.js';
 import { circle, polyline } from '../../../geometry/paths.js';
 import type { Point } from '../../../geometry/plane.js';
-import { along, distance, heading, towards } from '../../../geometry/plane.js';
+import { along, distance, heading } from '../../../geometry/plane.js';
 import { NUMBERS } from '../../../math/arithmetic.js';
 import type { Rational } from '../../../math/rational.js';
 import { signOf, toNumber } from '../../../math/rational.js';
 import type { MomentLoad, PointLoad } from '../../../model/beam.js';
 import type { FrameLoad } from '../../../model/frame/frame.js';
-import { runOf } from '../../../model/frame/layout.js';
 import { actionsOf } from '../../../model/loads/index.js';
 import { FORCE, MOMENT } from '../../../model/units.js';
 import { labelNear, spotsAround } from '../../../placement/nearby.js';
@@ -66,12 +65,11 @@ export function drawPointLoads(drawing: Drawing, hasNode: (node: number) => bool
 }
 
 /** The axes in which the angle of a force is measured. Its member may be no part of this drawing. */
-function axesOf({ context: { frame } }: Drawing, one: FrameLoad): Axis {
+function axesOf({ context: { solved } }: Drawing, one: FrameLoad): Axis {
   const member = 'node' in one ? one.axesOf : one.isLocal ? one.member : undefined;
   if (member === undefined) return LEVEL;
-  const { dx, dy } = runOf(frame, frame.members[member]!);
-  const origin = { x: 0, y: 0 };
-  return new Axis(origin, towards(origin, { x: toNumber(dx), y: -toNumber(dy) }));
+  const { x, y } = solved.members[member]!.line.tangentAt(0);
+  return new Axis({ x: 0, y: 0 }, { x, y: -y });
 }
 
 function siteOnMember(
@@ -93,7 +91,7 @@ function siteOnMember(
 function textOf({ context }: Drawing, item: { load: PointLoad | MomentLoad; index: number }): Typeset[] | undefined {
   const text = loadText(context, item.load.label, {
     measure: (beam) => sameLoad<'point' | 'moment', Rational>(beam, item).value,
-    formula: ({ beam }) => sameLoad<'point' | 'moment', Formula>(beam, item).value,
+    formula: (symbolic) => sameLoad<'point' | 'moment', Formula>(symbolic, item).value,
     unit: item.load.type === 'point' ? FORCE : MOMENT,
   });
   return text && settingsOf(context, text, SMALL_TYPE);

@@ -82,10 +82,9 @@ function addEquation({ context, data }: Drawing, block: LoadBlock, blocks: reado
   const pieces = isWhole ? blocks.filter((other) => isSameRun(other.one, one)) : [block];
   if (block !== pieces.find((other) => other.part === other.parts[0])) return;
   const changesSign = part.changesSign || pieces.some((other) => senseOf(other) !== senseOf(block));
-  const solution = { ...context.solution, beam: { ...context.solution.beam, length: placed.member.length } };
   // Against its chain, a member has the opposite sign for a load in its own axes.
   const isUpward = changesSign ? isTurned(context, one) : part.isUpward;
-  const equation = loadEquation({ ...context, solution }, { ...part, isUpward, changesSign: false });
+  const equation = loadEquation(placed.context, { ...part, isUpward, changesSign: false }, context.notation.symbolic);
   const name = isWhole ? chainName(context, one) : memberName(context, placed.member);
   if (equation) data.push([...name, upright(':  '), ...equation]);
 

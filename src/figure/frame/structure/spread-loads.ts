@@ -1,6 +1,7 @@
 import { polyline } from '../../../geometry/paths.js';
 import type { Box } from '../../../geometry/plane.js';
 import { along, boundsOfPoints, clamp, crossing, distance, grown } from '../../../geometry/plane.js';
+import type { Algebra } from '../../../model/symbolic-solution.js';
 import type { Shape } from '../../../placement/canvas.js';
 import { pen } from '../../context.js';
 import { partsOf } from '../../loads/distributed-parts.js';
@@ -26,7 +27,7 @@ export function drawSpreadLoads(drawing: Drawing): void {
   const all = context.frame.loads.flatMap((one, index) => {
     const { load } = one;
     if (!('member' in one) || (load.type !== 'distributed' && load.type !== 'function')) return [];
-    const parts = members.some((placed) => placed.index === one.member) ? partsOf({ load, index }) : [];
+    const parts = members.some((placed) => placed.index === one.member) ? partsOf<Algebra>({ load, index }) : [];
     return parts.map((part): SpreadPart => ({ one, part, parts }));
   });
   if (all.length === 0) return;

@@ -61,7 +61,7 @@ export function drawFrameSupports(drawing: Drawing, hasLabels = true): Point[] {
 
     const symbol = boxes.reduce(union);
     const formulaOf = (key: Exclude<keyof FrameSupport, 'type' | 'node'>) => (): Formula | undefined =>
-      context.whole.formulas().frame.supports[index]![key];
+      context.solved.formulas().frame.supports[index]![key];
     for (const property of supportProperties(context.notation, support, name, formulaOf)) {
       const content = setText(context, [propertyText(property)], SMALL_TYPE);
       const isAngle = property.symbol.length === 0;
