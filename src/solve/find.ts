@@ -8,7 +8,7 @@ import type { Solution } from '../model/solution.js';
 import { checkSubject, readProbe, roundingIn, subjectText } from './probe.js';
 import { checkRange } from './range.js';
 import { netLoad } from './response.js';
-import { solve } from './solve.js';
+import { solveInNumbers } from './solution.js';
 
 interface Trial {
   readonly solution: Solution;
@@ -70,7 +70,7 @@ function attempt({ assume, probe }: Unknown, value: Rational): Trial | Refusal {
   const { file, target } = assume(value);
   let solution: Solution;
   try {
-    solution = solve(file.beam);
+    solution = solveInNumbers(file.beam);
   } catch (error) {
     if (error instanceof Refusal) return error;
     throw error;

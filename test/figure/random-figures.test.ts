@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { horner } from '../../src/math/polynomial.js';
 import { toNumber } from '../../src/math/rational.js';
 import { POINTS_PER_MM } from '../../src/model/figure-options.js';
-import { solve } from '../../src/solve/solve.js';
+import { solveInNumbers } from '../../src/solve/solution.js';
 import { crossedSymbols, labelsThatReadAsOne, strayLabels, valuesAcrossLeaders } from '../support/confusions.js';
 import { figureOfBeam, labelsOf, pathsOf, textsOf } from '../support/figures.js';
 import { faultsOf, flatten, gapTo, inkBox } from '../support/ink.js';
@@ -20,7 +20,13 @@ const cases = sampleBeams(360, 2026).map((beam, index) => {
   const convention = Object.keys(CONVENTIONS)[index % 3];
   const millimetres = index % 2 === 0 ? 150 : 75;
   const scene = figureOfBeam(beam, { convention, width: millimetres * POINTS_PER_MM });
-  return { name: `beam ${index}, ${convention}, ${millimetres} mm`, beam, solution: solve(beam), convention, scene };
+  return {
+    name: `beam ${index}, ${convention}, ${millimetres} mm`,
+    beam,
+    solution: solveInNumbers(beam),
+    convention,
+    scene,
+  };
 });
 
 function* diagrams() {

@@ -5,14 +5,14 @@ import { fractionText, rational, sum, toNumber, ZERO } from '../../src/math/rati
 import { HOLDS } from '../../src/model/beam.js';
 import { Refusal } from '../../src/model/diagnostics.js';
 import { valueAt } from '../../src/model/value-at.js';
-import { solve } from '../../src/solve/solve.js';
+import { solveInNumbers } from '../../src/solve/solution.js';
 import { anyBeam, stableBeam } from '../support/random-beams.js';
 
 const FIELDS = ['N', 'V', 'M', 'slope', 'deflection'] as const;
 
 const holds = (property) =>
   fc.assert(
-    fc.property(stableBeam, (beam) => property(beam, solve(beam))),
+    fc.property(stableBeam, (beam) => property(beam, solveInNumbers(beam))),
     { seed: 20261221, numRuns: 150 },
   );
 const same = (actual, expected) => expect(fractionText(actual)).toBe(fractionText(expected));
@@ -142,7 +142,7 @@ describe('every stable beam', { timeout: 120_000 }, () => {
           arm: load.arm && { ...load.arm, x: load.arm.x.neg() },
         };
       };
-      const mirrored = solve({
+      const mirrored = solveInNumbers({
         ...beam,
         supports: beam.supports.map((support) => ({ ...support, at: flip(support.at) })),
         hinges: beam.hinges.map((hinge) => ({ ...hinge, at: flip(hinge.at) })),
@@ -160,7 +160,10 @@ describe('every stable beam', { timeout: 120_000 }, () => {
   it('is the sum of its loads and its settlements taken alone', () =>
     holds((beam, solution) => {
       const supports = beam.supports.map((support) => ({ ...support, settlement: undefined }));
-      const parts = [solve({ ...beam, loads: [] }), ...beam.loads.map((l) => solve({ ...beam, supports, loads: [l] }))];
+      const parts = [
+        solveInNumbers({ ...beam, loads: [] }),
+        ...beam.loads.map((l) => solveInNumbers({ ...beam, supports, loads: [l] })),
+      ];
       for (const x of probes(beam)) {
         for (const field of FIELDS) {
           same(sum(parts.map((part) => valueAt(part, field, x, 'left'))), valueAt(solution, field, x, 'left'));
@@ -185,7 +188,7 @@ describe('every stable beam', { timeout: 120_000 }, () => {
               value: to(load.value, load.type === 'moment' ? 1 : 0, 1),
               arm: load.arm && { x: to(load.arm.x, 1), y: to(load.arm.y, 1) },
             };
-      const converted = solve({
+      const converted = solveInNumbers({
         ...beam,
         length: to(beam.length, 1),
         hinges: beam.hinges.map((hinge) => ({ ...hinge, at: to(hinge.at, 1) })),
@@ -258,8 +261,8 @@ it('refuses a hinged beam exactly when it has a rigid motion', { timeout: 120_00
   const hinged = anyBeam.filter((beam) => beam.hinges.length > 0).map((beam) => ({ ...beam, loads: [] }));
   const beams = fc.sample(hinged, { seed: 7, numRuns: 600 });
   for (const beam of beams) {
-    if (isRigid(beam)) expect(solve(beam).hasDeflection).toBe(true);
-    else expect(() => solve(beam)).toThrow(Refusal);
+    if (isRigid(beam)) expect(solveInNumbers(beam).hasDeflection).toBe(true);
+    else expect(() => solveInNumbers(beam)).toThrow(Refusal);
   }
   expect(beams.filter((beam) => beam.supports.length > beam.hinges.length + 1 && !isRigid(beam))).not.toEqual([]);
 });

@@ -3,7 +3,7 @@ import { fractionText } from '../../src/math/rational.js';
 import { BeamError } from '../../src/model/diagnostics.js';
 import { readBeam } from '../../src/read/read-beam.js';
 import { readStructure } from '../../src/read/read-file.js';
-import { solveBeam } from '../../src/solve/solve-beam.js';
+import { solveStructure } from '../../src/solve/solve-structure.js';
 
 /** A simple span of 6 m with no loads yet. */
 export const SPAN = 'length: 6\nsupports: [{type: pin, at: 0}, {type: roller, at: 6}]\n';
@@ -11,7 +11,7 @@ export const SPAN = 'length: 6\nsupports: [{type: pin, at: 0}, {type: roller, at
 /** Marks, in the text of a test, the place that a diagnostic must point to. */
 const MARK = '▸';
 
-export const solved = (source, options?) => solveBeam(readBeam(source, options));
+export const solved = (source, options?) => solveStructure(readBeam(source, options));
 
 /** Data with each fraction as text, so that it compares exactly and reads well in a diff. */
 export function plain(value) {

@@ -16,7 +16,7 @@ import { LIMITS } from '../../model/limits.js';
 import { exactnessOf } from '../../model/loads/index.js';
 import { straightLine } from '../../model/member.js';
 import { checkRange } from '../range.js';
-import { solutionOf } from '../solve.js';
+import { solutionOf } from '../solution.js';
 import { FrameEquations } from './equations.js';
 import { checkFrameExpectable } from './expectations.js';
 import { solveFrameFormulas } from './formulas.js';

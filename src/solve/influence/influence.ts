@@ -14,7 +14,7 @@ import { Formulas } from '../formulas/formulas.js';
 import { checkSize, withinLimit } from '../formulas/refusals.js';
 import { caseOf } from '../formulas/same-case.js';
 import { withUniformStiffness } from '../formulas/solve-formulas.js';
-import { exactnessOfResults, solutionOf } from '../solve.js';
+import { exactnessOfResults, solutionOf } from '../solution.js';
 import { InfluenceLines } from './lines.js';
 import { MovingLoads } from './moving-loads.js';
 

@@ -17,9 +17,9 @@ import { type Response, responseOf } from './response.js';
 import { checkStability } from './stability.js';
 
 /** Solves a beam exactly. Throws a `Refusal` for one that would move. */
-export function solve(beam: Beam): Solution {
+export function solveInNumbers(beam: Beam): Solution {
   const isHeld = checkStability(beam) === 'held';
-  const response = respond(beam, isHeld);
+  const response = refusingRigid(() => responseOf(beam, isHeld, NUMBERS));
   const isApproximate = response.nodes.some(({ approximations }) => approximations > 0);
   const noise = isApproximate ? noiseOf(beam, response.intervals as readonly Interval[]) : undefined;
   return solutionOf(beam, response, { hasDeflection: isHeld, isExact: exactnessOfResults(beam), noise });
@@ -80,9 +80,9 @@ export function solutionOf(
   };
 }
 
-function respond(beam: Beam, isHeld: boolean): Response<Rational> {
+function refusingRigid(respond: () => Response<Rational>): Response<Rational> {
   try {
-    return responseOf(beam, isHeld, NUMBERS);
+    return respond();
   } catch (error) {
     // A stable beam has one solution as long as all of it can bend.
     if (!(error instanceof SingularSystem)) throw error;
