@@ -1,7 +1,6 @@
 import { messages } from '../../messages/index.js';
 import type { Phrase } from '../../messages/text.js';
 import { wholeBeamCoordinate } from '../../model/coordinates.js';
-import { Refusal } from '../../model/diagnostics.js';
 import { type Block, equations, paragraph, type Step } from '../document.js';
 import { derivative, equation, plus, sum, symbol, withSign } from '../expression.js';
 import type { Working } from '../working.js';
@@ -9,7 +8,7 @@ import { conditionBlocks } from './conditions.js';
 import { doubleIntegration } from './double-integration.js';
 import { ElasticCurve } from './elastic-curve.js';
 import { greatestDeflectionBlocks } from './greatest.js';
-import { checkMacaulay, macaulay } from './macaulay.js';
+import { macaulay } from './macaulay.js';
 import { displacementTable } from './values.js';
 
 /** Nobody integrates more stretches than this by hand, so they are worked only if a method is asked for. */
@@ -17,17 +16,10 @@ const MOST_STRETCHES = 12;
 
 const WAYS = { 'double-integration': doubleIntegration, macaulay };
 
-/** Throws a `Refusal` if the `method` does not apply. */
 export function deflectionStep(working: Working, method?: keyof typeof WAYS): Step {
   const say = messages().deflection;
   const { solution } = working;
-  if (method === 'macaulay') checkMacaulay(solution.beam);
-  if (!solution.hasDeflection) {
-    const reason = 'no supports fix the position of this beam';
-    if (method)
-      throw new Refusal(`the method ${method} does not apply, because ${reason}`, ['supports'], 'leave the method out');
-    return withoutWorking(say.unsupported);
-  }
+  if (!solution.hasDeflection) return withoutWorking(say.unsupported);
   if (solution.keyPoints('deflection').isZero) return withoutWorking(say.straight);
 
   const curve = new ElasticCurve(working);
