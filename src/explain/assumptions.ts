@@ -5,8 +5,6 @@ import type { Text } from '../messages/text.js';
 import type { FileBasics } from '../model/beam-file.js';
 import { symbol } from './expression.js';
 
-export const NO_SHEAR_DEFORMATION = messages().data.noShearDeformation;
-
 /** The value of g, if the file gives a mass or asks for its results in units of mass. */
 export function gravitySentences({ writtenUnits, figure }: FileBasics): Text[] {
   const showsMass = Object.values(figure.units).some((unit) => unit && /\b(kg|t)f?\b/.test(unit.text));

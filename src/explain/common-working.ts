@@ -5,8 +5,7 @@ import { CONVENTIONS } from '../model/conventions.js';
 import type { FigureOptions } from '../model/figure-options.js';
 import type { ReactionComponent } from '../model/solution.js';
 import { type Solved, withFigure } from '../model/structure.js';
-import type { Conditions, SymbolicSolution } from '../model/symbolic-solution.js';
-import type { Units } from '../model/units.js';
+import type { Algebra, Conditions, SymbolicSolution } from '../model/symbolic-solution.js';
 import type { FigureBlock, Text } from './document.js';
 import { type Expression, symbol } from './expression.js';
 import { FormulaWriter, type Precision, type UnitKind } from './formula-writer.js';
@@ -44,11 +43,10 @@ export abstract class CommonWorking<S extends Solved = Solved> {
     readonly solved: S,
     /** The fields of each member. A beam has one. */
     readonly members: readonly SymbolicSolution[],
-    readonly algebra: SymbolicSolution,
-    units: Units,
+    readonly algebra: Algebra,
   ) {
     this.options = solved.file.figure;
-    this.write = new FormulaWriter(this.options, units, algebra.writer);
+    this.write = new FormulaWriter(this.options, solved.file.units, algebra.writer);
   }
 
   get isSymbolic(): boolean {

@@ -55,7 +55,7 @@ export class Working extends CommonWorking<SolvedBeam> {
     /** The `find` block, while the results still have its unknown as a symbol. */
     readonly open?: Unknown,
   ) {
-    super(solved, [results], results, solved.file.beam.units);
+    super(solved, [results], results);
     const { file, solution } = solved;
     this.solution = solution;
     this.reaches = reachesOf(solution);

@@ -34,7 +34,8 @@ export class FrameWorking extends CommonWorking<SolvedFrame> {
     const { file, solution } = solved;
     const formulas = file.figure.values === 'symbolic' ? solved.formulas() : undefined;
     const members = solved.members.map((member) => (formulas ? member.formulas() : numbersAsFormulas(member.solution)));
-    super(solved, members, members[0]!, solution.frame.units);
+    // Plain numbers have no symbols to know about, so their algebra is the same in every member.
+    super(solved, members, formulas ?? members[0]!);
     const result = solution.isExact ? Formula.of : Formula.approximately;
     // A number that was rounded has many digits.
     const given = (value: Rational): Formula =>
