@@ -52,5 +52,5 @@ function decodeChunks(chunks: readonly PngChunk[]): Image | undefined {
   const rows = inflateSync(data, { maxOutputLength: size + (interlace ? 8 * height + 64 : 0) });
   if (rows.length < size) return undefined;
 
-  return { width, height, pixels: PNG.sync.read(writePngChunks(chunks)).data };
+  return { width, height, pixels: new Uint8Array(PNG.sync.read(writePngChunks(chunks)).data) };
 }
