@@ -1,6 +1,6 @@
 import { toNumber } from '../math/rational.js';
+import type { Effect } from '../model/beam.js';
 import type { SolvedBeam, StressKind } from '../model/beam-file.js';
-import type { Effect } from '../model/influence.js';
 import { BOUNDS, effectText } from '../model/influence.js';
 import type { Field, KeyPoints, Ordinate } from '../model/solution.js';
 import { greatestStress, stressKindsOf } from '../model/stresses.js';

@@ -2,9 +2,8 @@ import { symbol } from '../explain/expression.js';
 import type { Rational } from '../math/rational.js';
 import { messages } from '../messages/index.js';
 import type { Point } from '../messages/point.js';
-import type { Beam, Stiffness } from '../model/beam.js';
+import type { Beam, MovingLoads, Stiffness } from '../model/beam.js';
 import type { SolvedBeam } from '../model/beam-file.js';
-import type { Traffic } from '../model/influence.js';
 import { rollsOnSlope } from '../model/restraints.js';
 import { FORCE, INTENSITY, LENGTH, RIGIDITY, STRESS } from '../model/units.js';
 import { asFacts, type Equation, type Fact, factOf } from './facts.js';
@@ -67,7 +66,7 @@ function sectionFacts({ section }: Beam, wording: Wording): Fact[] {
 }
 
 /** A figure may show only a part of the vehicle, or none of it, and never says which way it may travel. */
-function trafficSentences({ axles, spacing, patch, lane, heading }: Traffic, wording: Wording): string[] {
+function trafficSentences({ axles, spacing, patch, lane, heading }: MovingLoads, wording: Wording): string[] {
   const say = messages().statement;
   const loads = axles.map((load) => wording.given(load, FORCE));
   const distance = (value: Rational): string => wording.given(value, LENGTH);

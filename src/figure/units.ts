@@ -1,7 +1,8 @@
 import { ONE, type Rational, rational } from '../math/rational.js';
+import type { Influenced } from '../model/beam.js';
 import type { FigureOptions } from '../model/figure-options.js';
 import type { SolvedFrame } from '../model/frame/frame-file.js';
-import { type Influenced, unitOfEffect } from '../model/influence.js';
+import { unitOfEffect } from '../model/influence.js';
 import type { SolvedMember } from '../model/member.js';
 import { membersOf, stiffnessOf } from '../model/structure.js';
 import type { SmallUnits } from '../model/units.js';

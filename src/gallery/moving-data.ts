@@ -1,5 +1,5 @@
-import type { Side } from '../model/beam.js';
-import type { Bound, EnvelopeField, Heading, Influenced } from '../model/influence.js';
+import type { Heading, Influenced, Side } from '../model/beam.js';
+import type { Bound, EnvelopeField } from '../model/influence.js';
 import type { FloatLine } from '../solve/influence/float-line.js';
 import type { Inline } from './site-data.js';
 

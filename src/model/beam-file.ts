@@ -1,9 +1,9 @@
 import type { Formula } from '../algebra/formula.js';
 import type { Rational } from '../math/rational.js';
-import type { Beam, Side, SymbolicBeam } from './beam.js';
+import type { Beam, Effect, Side, SymbolicBeam } from './beam.js';
 import type { Diagnostic, KeyPath, SourcePosition } from './diagnostics.js';
 import type { FigureOptions } from './figure-options.js';
-import type { Bound, Effect, EnvelopeField, InfluenceLine, MovingSolution } from './influence.js';
+import type { Bound, EnvelopeField, MovingSolution } from './influence.js';
 import type { SolvedMember } from './member.js';
 import type { GivenPosition } from './panels.js';
 import type { Field, ReactionComponent } from './solution.js';
@@ -124,4 +124,13 @@ export interface SolvedBeam extends SolvedMember {
   readonly condition?: Unknown;
   /** Set where the only load is a force or couple of size 1 that has no unit, as in the force method. */
   readonly perUnit?: 'force' | 'couple';
+}
+
+export interface InfluenceLine {
+  readonly effect: Effect;
+  /**
+   * The released beam of Müller-Breslau's principle. Its `deflection` is the line, in the solver's signs and for a unit
+   * load downward, so all that reads a diagram or its formulas reads the line. Its other fields are left zero.
+   */
+  readonly curve: SolvedBeam;
 }

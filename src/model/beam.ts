@@ -2,7 +2,6 @@ import type { Formula } from '../algebra/formula.js';
 import type { Written } from '../algebra/written.js';
 import type { PolynomialPiece } from '../math/approximate.js';
 import type { Rational } from '../math/rational.js';
-import type { Effect, Traffic } from './influence.js';
 import type { Section } from './section.js';
 import type { Units } from './units.js';
 
@@ -161,7 +160,7 @@ export interface Beam<Q = Rational> {
   readonly loads: readonly Load<Q>[];
   /** The influence lines that the file asks for. Each section is a characteristic point. */
   readonly influence?: readonly Effect<Q>[];
-  readonly moving?: Traffic<Q>;
+  readonly moving?: MovingLoads<Q>;
   /** Set where some quantity is irrational, such as √2, and so has been rounded. */
   readonly isRounded?: boolean;
 }
@@ -175,3 +174,30 @@ export type BeamStiffness = Pick<Beam<unknown>, 'stiffness' | 'isRelative' | 'ne
 
 /** The same beam, item for item, with each quantity as a formula in the names of `let`. */
 export type SymbolicBeam = Beam<Formula>;
+
+export const INFLUENCED = ['Fy', 'Mz', 'V', 'M', 'slope', 'deflection'] as const;
+
+export type Influenced = (typeof INFLUENCED)[number];
+
+/** A reaction, or a field at one section: what an influence line is the line of. */
+export interface Effect<Q = Rational> {
+  readonly what: Influenced;
+  readonly at: Q;
+  readonly side?: Side;
+}
+
+/** With `right`, the front axle is the rightmost. */
+export type Heading = 'right' | 'left';
+
+/** Loads that move along the beam. All of them are positive, and act downward. */
+export interface MovingLoads<Q = Rational> {
+  /** From the front to the back. */
+  readonly axles: readonly Q[];
+  /** One fewer than the axles. */
+  readonly spacing: readonly Q[];
+  /** A uniform load that travels `gap` behind the last axle. Without axles, its own front end is the front. */
+  readonly patch?: { readonly value: Q; readonly length: Q; readonly gap?: Q };
+  /** A uniform load that covers just those parts of the beam where it is adverse. */
+  readonly lane?: Q;
+  readonly heading: Heading | 'both';
+}

@@ -2,47 +2,11 @@ import type { Rational } from '../math/rational.js';
 import { fromNumber, isZero, sum, ZERO } from '../math/rational.js';
 import type { Real } from '../math/real.js';
 import { simpleFractionNear } from '../math/simple-fraction.js';
-import type { Beam, BeamStiffness, Side } from './beam.js';
+import type { Beam, BeamStiffness, Effect, Heading, Influenced, MovingLoads, Side } from './beam.js';
 import { isPerEI } from './beam.js';
-import type { SolvedBeam } from './beam-file.js';
 import { restrainsRotation, restrainsY } from './restraints.js';
 import type { UnitPowers } from './units.js';
 import { FORCE, LENGTH, MOMENT, NO_UNIT } from './units.js';
-export const INFLUENCED = ['Fy', 'Mz', 'V', 'M', 'slope', 'deflection'] as const;
-
-export type Influenced = (typeof INFLUENCED)[number];
-
-/** A reaction, or a field at one section: what an influence line is the line of. */
-export interface Effect<Q = Rational> {
-  readonly what: Influenced;
-  readonly at: Q;
-  readonly side?: Side;
-}
-
-/** With `right`, the front axle is the rightmost. */
-export type Heading = 'right' | 'left';
-
-/** Loads that move along the beam. All of them are positive, and act downward. */
-export interface Traffic<Q = Rational> {
-  /** From the front to the back. */
-  readonly axles: readonly Q[];
-  /** One fewer than the axles. */
-  readonly spacing: readonly Q[];
-  /** A uniform load that travels `gap` behind the last axle. Without axles, its own front end is the front. */
-  readonly patch?: { readonly value: Q; readonly length: Q; readonly gap?: Q };
-  /** A uniform load that covers just those parts of the beam where it is adverse. */
-  readonly lane?: Q;
-  readonly heading: Heading | 'both';
-}
-
-export interface InfluenceLine {
-  readonly effect: Effect;
-  /**
-   * The released beam of Müller-Breslau's principle. Its `deflection` is the line, in the solver's signs and for a unit
-   * load downward, so all that reads a diagram or its formulas reads the line. Its other fields are left zero.
-   */
-  readonly curve: SolvedBeam;
-}
 
 /** Where the moving loads stand for one extreme. Positions are measured from the left end. */
 export interface Placement {
@@ -92,7 +56,7 @@ export interface MovingSolution {
 }
 
 /** How far each axle, and each end of the patch, is behind the front. */
-export function offsetsOf({ axles, spacing, patch }: Traffic): {
+export function offsetsOf({ axles, spacing, patch }: MovingLoads): {
   axles: Rational[];
   patch?: { near: Rational; far: Rational };
 } {

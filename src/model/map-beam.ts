@@ -1,6 +1,5 @@
-import type { Beam, Stiffness, Support } from './beam.js';
+import type { Beam, MovingLoads, Stiffness, Support } from './beam.js';
 import type { KeyPath } from './diagnostics.js';
-import type { Traffic } from './influence.js';
 import { mapLoad, positionsOf } from './loads/index.js';
 import type { Convert } from './loads/kind.js';
 import type { Section } from './section.js';
@@ -25,7 +24,7 @@ export function mapBeam<A, B>(beam: Beam<A>, convert: (quantity: A, path: KeyPat
     ...(influence && {
       influence: influence.map((effect, index) => mapKeys(effect, { at: LENGTH }, under('influence', index))),
     }),
-    ...(moving && { moving: mapTraffic(moving, under('moving')) }),
+    ...(moving && { moving: mapMovingLoads(moving, under('moving')) }),
     loads: beam.loads.map((load, index) => mapLoad(load, under('loads', index))),
   };
 }
@@ -71,7 +70,10 @@ function mapSection<A, B>({ sizes, layers, ...section }: Section<A>, convert: Co
   };
 }
 
-function mapTraffic<A, B>({ axles, spacing, patch, ...rest }: Traffic<A>, convert: Convert<A, B>): Traffic<B> {
+function mapMovingLoads<A, B>(
+  { axles, spacing, patch, ...rest }: MovingLoads<A>,
+  convert: Convert<A, B>,
+): MovingLoads<B> {
   return {
     ...mapKeys(rest, { lane: INTENSITY }, convert),
     axles: axles.map((load) => convert(load, FORCE)),

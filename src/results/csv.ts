@@ -1,11 +1,10 @@
 import { decimalText } from '../math/decimal.js';
 import { toNumber } from '../math/rational.js';
-import type { Beam } from '../model/beam.js';
+import type { Beam, Influenced } from '../model/beam.js';
 import { isPerEI } from '../model/beam.js';
 import type { ResultField, SolvedBeam } from '../model/beam-file.js';
 import { BeamError } from '../model/diagnostics.js';
 import type { SolvedFrame } from '../model/frame/frame-file.js';
-import type { Influenced } from '../model/influence.js';
 import { BOUNDS, effectText } from '../model/influence.js';
 import type { Solution } from '../model/solution.js';
 import type { Solved } from '../model/structure.js';

@@ -1,5 +1,6 @@
+import type { Effect } from '../model/beam.js';
 import type { SolvedBeam } from '../model/beam-file.js';
-import type { Bound, Effect, EnvelopeField, Placement } from '../model/influence.js';
+import type { Bound, EnvelopeField, Placement } from '../model/influence.js';
 import type { ResultValues } from './numeric-values.js';
 import { coefficientsOrZero } from './numeric-values.js';
 

@@ -1,9 +1,9 @@
 import { lazy } from '../math/lazy.js';
 import { type Rational, ZERO } from '../math/rational.js';
 import { approximateReal, exactReal, type Real } from '../math/real.js';
+import type { Influenced } from '../model/beam.js';
 import type { ResultField, SolvedBeam, StressKind } from '../model/beam-file.js';
 import { BeamError } from '../model/diagnostics.js';
-import type { Influenced } from '../model/influence.js';
 import type { SolvedMember } from '../model/member.js';
 import type { Ordinate, ReactionComponent } from '../model/solution.js';
 import { greatestStress } from '../model/stresses.js';

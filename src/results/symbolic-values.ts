@@ -1,9 +1,9 @@
 import { Formula } from '../algebra/formula.js';
 import type { WrittenInequality } from '../algebra/written.js';
 import { inequalityText } from '../algebra/written.js';
+import type { Influenced } from '../model/beam.js';
 import type { ResultField, SolvedBeam } from '../model/beam-file.js';
 import { withPositions } from '../model/diagnostics.js';
-import type { Influenced } from '../model/influence.js';
 import type { SolvedMember } from '../model/member.js';
 import { greatestStress, stressKindsOf } from '../model/stresses.js';
 import type { SymbolicOrdinate } from '../model/symbolic-solution.js';

@@ -1,5 +1,5 @@
 import type { LoadedLength, MovingView } from '../../../src/gallery/moving-data.js';
-import type { Heading } from '../../../src/model/influence.js';
+import type { Heading } from '../../../src/model/beam.js';
 import { sizeText } from '../inline.js';
 import type { Loading } from './statics.js';
 import { label, polyline, shape } from './svg.js';

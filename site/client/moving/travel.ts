@@ -1,5 +1,5 @@
 import type { MovingView, Stance } from '../../../src/gallery/moving-data.js';
-import type { Heading } from '../../../src/model/influence.js';
+import type { Heading } from '../../../src/model/beam.js';
 import { type Stops, stopsBetween } from '../readout-stops.js';
 
 /** From the front to the last load. */

@@ -1,5 +1,5 @@
 import { messages } from '../../messages/index.js';
-import type { Effect } from '../../model/influence.js';
+import type { Effect } from '../../model/beam.js';
 import { isLoaded } from '../../model/influence.js';
 import type { Block, Step } from '../document.js';
 import { paragraph } from '../document.js';

@@ -1,7 +1,6 @@
 import { isZero, ZERO } from '../../math/rational.js';
 import { messages } from '../../messages/index.js';
-import type { Side } from '../../model/beam.js';
-import type { Effect } from '../../model/influence.js';
+import type { Effect, Side } from '../../model/beam.js';
 import { releasesOf } from '../../model/restraints.js';
 import type { Block } from '../document.js';
 import { equations, paragraph } from '../document.js';

@@ -1,9 +1,9 @@
 import { Formula } from '../../algebra/formula.js';
 import type { Rational } from '../../math/rational.js';
 import { messages } from '../../messages/index.js';
-import type { Side } from '../../model/beam.js';
+import type { Effect, Side } from '../../model/beam.js';
 import { isPerEI } from '../../model/beam.js';
-import type { Bound, Effect } from '../../model/influence.js';
+import type { Bound } from '../../model/influence.js';
 import { namedSide, unitOfEffect } from '../../model/influence.js';
 import { isWedged } from '../../model/restraints.js';
 import type { Solution } from '../../model/solution.js';

@@ -18,7 +18,7 @@ import type { FigureContext } from '../context.js';
 import { settingsOf, TYPE_SIZE } from '../context.js';
 import type { LoadPart } from '../loads/distributed-parts.js';
 import { partsOn } from '../loads/distributed-shapes.js';
-import { sameLoad } from '../loads/kind.js';
+import { sameLoad } from '../loads/indexed.js';
 import { amount, sizeOf } from '../notation.js';
 import { coordinateAt, coordinateName, curveText, polynomialText } from '../polynomial-text.js';
 import { arrow } from '../symbols/arrows.js';

@@ -12,10 +12,10 @@ import { fromName, subscripted } from '../../typeset/markup.js';
 import { italic, type RichText, upright } from '../../typeset/rich-text.js';
 import { type FigureContext, pen } from '../context.js';
 import { markedValues } from '../diagram/marked-values.js';
-import type { PositionText } from '../diagram/notes.js';
-import { peakName, positionText, type ValueNote } from '../diagram/notes.js';
+import { peakName, positionText } from '../diagram/notes.js';
 import { type Quantity, quantityOf } from '../diagram/quantities.js';
 import type { Trace } from '../diagram/trace.js';
+import type { PositionText, ValueNote } from '../diagram/value-note.js';
 import { type Amount, sizeOf } from '../notation.js';
 import { arrow, HEAD } from '../symbols/arrows.js';
 

@@ -17,15 +17,8 @@ import type { MemberContext } from '../context.js';
 import { SMALL_TYPE, setText } from '../context.js';
 import type { Amount } from '../notation.js';
 import { times } from '../notation.js';
-import type { Quantity } from './quantities.js';
+import type { Quantity, Region } from './quantities.js';
 import type { Trace } from './trace.js';
-
-/** A region of a diagram, from one characteristic point or zero to the next. */
-export interface Region {
-  readonly left: number;
-  readonly right: number;
-  readonly value: RichText | undefined;
-}
 
 /** How the areas are written: in their regions, on leaders into them, and in a list under the diagram. */
 export interface Areas {

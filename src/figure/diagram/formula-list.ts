@@ -9,8 +9,9 @@ import { TYPE_SIZE } from '../context.js';
 import type { Subplot } from '../stack.js';
 import { say } from '../words.js';
 import { withX } from './note-texts.js';
-import type { PositionNote, PositionText, ValueNote } from './notes.js';
+import type { PositionNote } from './notes.js';
 import type { Quantity } from './quantities.js';
+import type { PositionText, ValueNote } from './value-note.js';
 
 const LIST_MARGIN = 3;
 const MOST_CONDITIONS = 12;

@@ -5,10 +5,10 @@ import { intervalAt, realAt } from '../../model/value-at.js';
 import type { MemberContext } from '../context.js';
 import type { Amount } from '../notation.js';
 import { amount } from '../notation.js';
-import type { Note, PositionText, ValueNote } from './notes.js';
 import type { Quantity } from './quantities.js';
 import { ordinateText } from './quantities.js';
 import type { Trace } from './trace.js';
+import type { Note, PositionText, ValueNote } from './value-note.js';
 
 /** A position of `figure.marks`, and the value of a field there. */
 export interface MarkedValue {

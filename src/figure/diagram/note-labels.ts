@@ -5,7 +5,8 @@ import { chained, type LabelRequest, merged, type Spot, widthOf } from '../../pl
 import type { Typeset } from '../../typeset/types.js';
 import type { FigureContext } from '../context.js';
 import { barePosition, bareValue, positionSettings, valueSettings } from './note-texts.js';
-import type { PositionNote, ValueNote } from './notes.js';
+import type { PositionNote } from './notes.js';
+import type { ValueNote } from './value-note.js';
 
 /**
  * The ways to lay out a diagram's labels:

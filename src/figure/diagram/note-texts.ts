@@ -3,7 +3,7 @@ import type { Typeset } from '../../typeset/types.js';
 import type { MemberContext, PageContext } from '../context.js';
 import { type FigureContext, SMALL_TYPE, setText, settingsOf } from '../context.js';
 import { say } from '../words.js';
-import type { PositionText, ValueNote } from './notes.js';
+import type { PositionText, ValueNote } from './value-note.js';
 
 // The ways to typeset a note, from the fullest to the shortest. Placement sees only their sizes.
 

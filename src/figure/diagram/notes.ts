@@ -5,7 +5,6 @@ import type { Ordinate } from '../../model/solution.js';
 import type { Conditions, SymbolicOrdinate } from '../../model/symbolic-solution.js';
 import { LENGTH } from '../../model/units.js';
 import { NOISE, reachesOf } from '../../model/value-at.js';
-import type { OrdinateTip } from '../../placement/ordinate-spots.js';
 import { isSymbol, subscripted } from '../../typeset/markup.js';
 import { plainText, type RichText, upright } from '../../typeset/rich-text.js';
 import type { FigureContext, MemberContext } from '../context.js';
@@ -15,36 +14,13 @@ import { withMarks } from './marked-values.js';
 import type { Quantity } from './quantities.js';
 import { ordinateText } from './quantities.js';
 import type { Trace } from './trace.js';
-
-/** A value to be written at the curve. */
-export interface ValueNote {
-  readonly tip: OrdinateTip;
-  readonly text: RichText;
-  /** A name such as `M_max`. It goes before the value if there is room. */
-  readonly name?: RichText;
-  /** Set where the value would be misread without its name, as a slope among deflections would. */
-  readonly needsName?: boolean;
-  /** The position of a turning point. */
-  readonly position?: PositionText;
-  readonly isExtreme: boolean;
-  /** For the value that has a `name`: when it is the greatest in size. */
-  readonly governs?: { readonly name: RichText; readonly conditions: Conditions };
-  readonly conditions?: () => Conditions[];
-}
+import type { Note, PositionText, ValueNote } from './value-note.js';
 
 /** A position to be written at the axis. */
 export interface PositionNote {
   readonly x: number;
   readonly position: PositionText;
   readonly conditions?: () => Conditions[];
-}
-
-export interface PositionText {
-  readonly text: RichText;
-  /** Set where the text is a name such as x₁, which needs no "x =". */
-  readonly isName?: boolean;
-  /** For a ruler, which gives the unit only once. */
-  withoutUnit(): RichText;
 }
 
 /** The values to write: both sides of a jump, a constant value once, and each turning point. Zero is not written. */
@@ -90,13 +66,6 @@ export function valueNotes(context: FigureContext, quantity: Quantity, trace: Tr
 function isRepeatOf(turns: readonly ValueNote[], { tip, text }: ValueNote): boolean {
   return turns.some((turn) => Math.abs(turn.tip.point.x - tip.point.x) < 5 && plainText(turn.text) === plainText(text));
 }
-
-export type Note = (
-  ordinate: Ordinate,
-  text: RichText,
-  holds: OrdinateTip['holds'],
-  isInnerStep?: boolean,
-) => ValueNote;
 
 function intervalEndNotes(context: MemberContext, quantity: Quantity, trace: Trace, note: Note): ValueNote[] {
   const { solution } = context;

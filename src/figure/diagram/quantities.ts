@@ -11,7 +11,6 @@ import type { MemberContext, PageContext } from '../context.js';
 import type { Amount } from '../notation.js';
 import { sizeOf, times } from '../notation.js';
 import type { ShownUnit } from '../units.js';
-import type { Region } from './areas.js';
 
 /** A field as the figure shows it. This is the one place where the sign convention is applied. */
 export interface Quantity {
@@ -75,4 +74,11 @@ export function ordinateText(
     ...unit,
     spans: [],
   });
+}
+
+/** A region of a diagram, from one characteristic point or zero to the next. */
+export interface Region {
+  readonly left: number;
+  readonly right: number;
+  readonly value: RichText | undefined;
 }

@@ -7,9 +7,10 @@ import { type FigureContext, SMALL_TYPE, setText } from '../context.js';
 import { WEIGHT } from '../themes.js';
 import { rulerNotes } from './note-labels.js';
 import { positionSettings, valueAndPosition } from './note-texts.js';
-import type { PositionNote, ValueNote } from './notes.js';
+import type { PositionNote } from './notes.js';
 import { TITLE_CENTRE } from './titles.js';
 import type { Trace } from './trace.js';
+import type { ValueNote } from './value-note.js';
 
 /** Writes the values in rows outside the diagram, each on a leader. This is for diagrams too crowded for anything else. */
 export function drawValueRows(

@@ -1,5 +1,6 @@
+import type { Effect } from '../../model/beam.js';
 import { isBlank } from '../../model/figure-options.js';
-import type { Effect, EnvelopeField } from '../../model/influence.js';
+import type { EnvelopeField } from '../../model/influence.js';
 import { BOUNDS } from '../../model/influence.js';
 import { panelName } from '../../model/panel-names.js';
 import { LENGTH } from '../../model/units.js';

@@ -29,9 +29,9 @@ import { absoluteExtremes } from './effects.js';
 import { envelopeNotes, envelopeValues } from './envelope-notes.js';
 import { envelopeSamples } from './envelope-samples.js';
 import { EnvelopeTrace } from './envelope-trace.js';
-import { forEnvelope, isTrafficOverEnvelope } from './placing.js';
+import { movingLoadsStrip } from './moving-loads.js';
+import { areMovingLoadsOverEnvelope, forEnvelope } from './placing.js';
 import { resultList, titled, untitled } from './titled.js';
-import { trafficStrip } from './traffic.js';
 
 const DOT_RADIUS = 1.25;
 
@@ -54,7 +54,9 @@ export function envelopePanel(context: FigureContext, field: EnvelopeField): Sub
   }
   if (rangeOf([extremes]) === 0) return titled(context, title, quantity, [inscription(untitled(context), quantity)]);
   const scale = (growth: number): number => stated ?? growth * scaleFor(context, field, [extremes]);
-  const loads = isTrafficOverEnvelope(context, field) ? trafficStrip(context, forEnvelope(context, field)) : [];
+  const loads = areMovingLoadsOverEnvelope(context, field)
+    ? movingLoadsStrip(context, forEnvelope(context, field))
+    : [];
   return titled(context, title, quantity, [...loads, ...drawEnvelope(untitled(context), quantity, field, scale)]);
 }
 

@@ -21,19 +21,18 @@ import type { RichText } from '../../typeset/rich-text.js';
 import { upright } from '../../typeset/rich-text.js';
 import type { FigureContext } from '../context.js';
 import { setText } from '../context.js';
-import type { Region } from '../diagram/areas.js';
 import { drawDiagram } from '../diagram/draw-diagram.js';
-import type { Quantity } from '../diagram/quantities.js';
+import type { Quantity, Region } from '../diagram/quantities.js';
 import { times } from '../notation.js';
 import { statedScale } from '../scales.js';
 import type { Subplot } from '../stack.js';
 import { say } from '../words.js';
 import type { ShownLine } from './effects.js';
 import { sectionExtremes, shownLine } from './effects.js';
+import { movingLoadsStrip } from './moving-loads.js';
 import { forSection } from './placing.js';
 import { releasedBeam } from './released-beam.js';
 import { resultList, titled, untitled } from './titled.js';
-import { trafficStrip } from './traffic.js';
 
 const SECTION_RADIUS = 1.9;
 /** With more axles on the beam, their ordinates would hide the line's own. */
@@ -65,7 +64,7 @@ export function linePanel(context: FigureContext, { line: index, placedFor }: Li
   if (isSolved && options.show.letters) nameSection(own, diagram!, effect.at);
   const results = options.blank || placedFor ? [] : sectionExtremes(context, effect);
   return titled(context, titleOfLine(context, quantity), quantity, [
-    ...(bound ? trafficStrip(context, forSection(context, effect, bound)) : []),
+    ...(bound ? movingLoadsStrip(context, forSection(context, effect, bound)) : []),
     { ...diagram!, takesNote: () => true },
     ...lists,
     ...resultList(context, results),

@@ -13,13 +13,13 @@ const ARROW_PITCH = 11;
 /** Whatever reaches further than this from the axis is not the beam itself. */
 const DEEPEST_BEAM = 8.5;
 
-export interface Stretch {
+export interface LoadedLength {
   readonly left: number;
   readonly right: number;
 }
 
 /** A uniform load, with the tips of its arrows at `base`. */
-export function drawBlock({ theme }: FigureContext, canvas: Canvas, { left, right }: Stretch, base: number): void {
+export function drawBlock({ theme }: FigureContext, canvas: Canvas, { left, right }: LoadedLength, base: number): void {
   const top = base - BLOCK_HEIGHT;
   const count = Math.max(1, Math.round((right - left) / ARROW_PITCH));
   const xs = Array.from({ length: count + 1 }, (_, index) => left + ((right - left) * index) / count);
@@ -45,10 +45,10 @@ export function drawBlock({ theme }: FigureContext, canvas: Canvas, { left, righ
 export function labelBlock(
   context: FigureContext,
   canvas: Canvas,
-  { left, right }: Stretch,
+  { left, right }: LoadedLength,
   top: number,
   text: RichText,
-  vehicle?: Stretch,
+  vehicle?: LoadedLength,
 ): void {
   const content = setText(context, [text]);
   const half = widthOf(content) / 2;
@@ -66,7 +66,7 @@ export function labelBlock(
 }
 
 /** Where a load stands: on the beam, or a little clear of whatever is on it. */
-export function baseOver(canvas: Canvas, { left, right }: Stretch): number {
+export function baseOver(canvas: Canvas, { left, right }: LoadedLength): number {
   const reach = canvas.obstacles.reach(left - HEAD.thin.halfWidth, right + HEAD.thin.halfWidth, ABOVE);
   return -reach - (reach > DEEPEST_BEAM ? 2 : 0);
 }

@@ -1,9 +1,9 @@
 import type { Rational } from '../../math/rational.js';
 import { toNumber, ZERO } from '../../math/rational.js';
 import { approximateReal } from '../../math/real.js';
-import type { Beam } from '../../model/beam.js';
+import type { Beam, Effect } from '../../model/beam.js';
 import { isBlank } from '../../model/figure-options.js';
-import type { Bound, Effect, EnvelopeField, Placement } from '../../model/influence.js';
+import type { Bound, EnvelopeField, Placement } from '../../model/influence.js';
 import { governingBound, hasInfluence, isLoaded, offsetsOf } from '../../model/influence.js';
 import { panelName } from '../../model/panel-names.js';
 import { MOVING_PANELS } from '../../model/panels.js';
@@ -29,20 +29,20 @@ function isAllMoving({ options }: FigureContext): boolean {
 export function showsStandingLoads(context: FigureContext): boolean {
   const { beam } = context.solution;
   if (!hasInfluence(beam) || !isAllMoving(context)) return true;
-  return isLoaded(beam) && !isTrafficOnBeam(context) && context.options.panels.length === 1;
+  return isLoaded(beam) && !areMovingLoadsOnBeam(context) && context.options.panels.length === 1;
 }
 
-export function isTrafficOnBeam(context: FigureContext): boolean {
+export function areMovingLoadsOnBeam(context: FigureContext): boolean {
   const { options, solution } = context;
   return (
     !!solution.beam.moving && options.vehicle !== 'none' && isAllMoving(context) && options.panels.includes('beam')
   );
 }
 
-export function isTrafficOverEnvelope(context: FigureContext, field: EnvelopeField): boolean {
+export function areMovingLoadsOverEnvelope(context: FigureContext, field: EnvelopeField): boolean {
   const { vehicle } = context.options;
   if (vehicle !== 'once') return vehicle === 'each';
-  return !isTrafficOnBeam(context) && field === governingField(context);
+  return !areMovingLoadsOnBeam(context) && field === governingField(context);
 }
 
 function governingField({ options }: FigureContext): EnvelopeField | undefined {

@@ -18,14 +18,14 @@ import { SMALL_TYPE, setText } from '../context.js';
 import type { Amount } from '../notation.js';
 import { arrow } from '../symbols/arrows.js';
 import { givenAmount } from './effects.js';
-import type { Stretch } from './load-block.js';
+import type { LoadedLength } from './load-block.js';
 
 const EXTENSION = 4;
 /** What a span must have to spare around its text. */
 const SLACK = 4.4;
 const HEADING_ARROW = 15;
 
-interface Gap extends Stretch {
+interface Gap extends LoadedLength {
   readonly length: Amount;
   /** False for the distance to the end of the beam, which is a result. */
   readonly isGiven: boolean;
@@ -39,7 +39,7 @@ export function drawVehicleDimensions(
   context: FigureContext,
   canvas: Canvas,
   placement: Placement,
-  road: Stretch,
+  road: LoadedLength,
   isLocated: boolean,
 ): void {
   const { xScale, options, theme } = context;
@@ -89,7 +89,7 @@ function drawHeading({ theme, width }: FigureContext, canvas: Canvas, front: num
 }
 
 /** The axles and the ends of the patch, from left to right. */
-function placesOf({ xScale, solution }: FigureContext, { vehicle }: Placement, road: Stretch): Rational[] {
+function placesOf({ xScale, solution }: FigureContext, { vehicle }: Placement, road: LoadedLength): Rational[] {
   const { length, moving } = solution.beam;
   const { axles, patch } = offsetsOf(moving!);
   const front = placeOfLoad(vehicle!.front.approx, toNumber(length));

@@ -14,7 +14,7 @@ import { pen, setText } from '../context.js';
 import { arrow } from '../symbols/arrows.js';
 import { say } from '../words.js';
 import { givenAmount } from './effects.js';
-import type { Stretch } from './load-block.js';
+import type { LoadedLength } from './load-block.js';
 import { BLOCK_HEIGHT, baseOver, drawBlock, labelBlock } from './load-block.js';
 import { drawVehicleDimensions, repeated, runsOf } from './vehicle-dimensions.js';
 
@@ -31,7 +31,7 @@ interface Axle {
 }
 
 /** The part of the page in which loads are drawn. It reaches beyond the beam only if that shows all the axles. */
-function roadOf({ xScale, width }: FigureContext, { vehicle }: Placement): Stretch {
+function roadOf({ xScale, width }: FigureContext, { vehicle }: Placement): LoadedLength {
   const edge = PAGE_MARGIN + 6;
   const beam = { left: xScale.left - 0.01, right: xScale.right + 0.01 };
   const left = Math.min(beam.left, Math.max(edge, xScale.left - APPROACH));
@@ -40,7 +40,7 @@ function roadOf({ xScale, width }: FigureContext, { vehicle }: Placement): Stret
 }
 
 /** What is drawn of the vehicle. The axles run from left to right. */
-function partsOf(context: FigureContext, placement: Placement): { axles: Axle[]; patch: Stretch | undefined } {
+function partsOf(context: FigureContext, placement: Placement): { axles: Axle[]; patch: LoadedLength | undefined } {
   const { xScale, solution } = context;
   const { vehicle } = placement;
   const road = roadOf(context, placement);
@@ -56,7 +56,7 @@ function partsOf(context: FigureContext, placement: Placement): { axles: Axle[];
   return { axles, patch: patch && patch.right > patch.left ? patch : undefined };
 }
 
-export function vehicleSpan(context: FigureContext, placement: Placement): Stretch {
+export function vehicleSpan(context: FigureContext, placement: Placement): LoadedLength {
   const { axles, patch } = partsOf(context, placement);
   const xs = [...axles.map(({ x }) => x), ...(patch ? [patch.left, patch.right] : [])];
   return { left: Math.min(...xs) - WHEEL_RADIUS - 1, right: Math.max(...xs) + WHEEL_RADIUS + 1 };
@@ -70,22 +70,22 @@ export function drawVehicle(
   isLocated: boolean,
 ): RichText | undefined {
   const { notation, solution } = context;
-  const traffic = solution.beam.moving!;
+  const moving = solution.beam.moving!;
   const { axles, patch } = partsOf(context, placement);
   const span = vehicleSpan(context, placement);
   const base = baseOver(canvas, span);
   if (patch) drawBlock(context, canvas, patch, base);
   drawAxles(context, canvas, axles, base);
-  const intensity = patch && notation.asWritten(givenAmount(traffic.patch!.value), INTENSITY);
+  const intensity = patch && notation.asWritten(givenAmount(moving.patch!.value), INTENSITY);
   const group = axles.length > 0 ? { left: axles[0]!.x - 1, right: axles.at(-1)!.x + 1 } : undefined;
   if (intensity) labelBlock(context, canvas, patch, base - BLOCK_HEIGHT, intensity, group);
   drawVehicleDimensions(context, canvas, placement, roadOf(context, placement), isLocated);
 
-  if (axles.length === traffic.axles.length || axles.length === 0) return undefined;
+  if (axles.length === moving.axles.length || axles.length === 0) return undefined;
   const ranks = [...new Set([axles[0]!.rank + 1, axles.at(-1)!.rank + 1])].sort((a, b) => a - b);
   return say(context, ranks.length > 1 ? 'someAxles' : 'oneAxle', {
     range: [upright(ranks.join('–'))],
-    count: [upright(`${traffic.axles.length}`)],
+    count: [upright(`${moving.axles.length}`)],
   });
 }
 

@@ -6,8 +6,8 @@ import type { Body } from '../body/body.js';
 import { pen, settingsOf } from '../context.js';
 import { arrow, HEAD } from '../symbols/arrows.js';
 import { type LoadPart, partsOf } from './distributed-parts.js';
+import type { Indexed } from './indexed.js';
 import type { SpreadType } from './intensity.js';
-import type { Indexed } from './kind.js';
 import { loadEquation } from './load-equation.js';
 import { loadText } from './load-text.js';
 

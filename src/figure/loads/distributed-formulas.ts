@@ -5,8 +5,8 @@ import { sizesOf } from '../../model/loads/index.js';
 import type { Algebra } from '../../model/symbolic-solution.js';
 import { distanceBetween, type Place } from '../body/places.js';
 import type { Amount } from '../notation.js';
+import { type Indexed, sameLoad } from './indexed.js';
 import type { Intensity, SpreadType } from './intensity.js';
-import { type Indexed, sameLoad } from './kind.js';
 
 type Item = Indexed<SpreadType>;
 

@@ -7,9 +7,9 @@ import { INTENSITY } from '../../model/units.js';
 import { NOISE } from '../../model/value-at.js';
 import type { Place } from '../body/places.js';
 import { endOf, intensityFormula, placeWithin } from './distributed-formulas.js';
+import { type Indexed, sameLoad } from './indexed.js';
 import type { SpreadType } from './intensity.js';
 import { Intensity } from './intensity.js';
-import { type Indexed, sameLoad } from './kind.js';
 import type { LoadSize } from './load-text.js';
 
 /** A part of one distributed load that acts wholly downward or wholly upward. */

@@ -15,7 +15,7 @@ import { TYPE_SIZE } from '../context.js';
 import { curveText, polynomialText, variableName } from '../polynomial-text.js';
 import { UNITLESS } from '../units.js';
 import type { LoadPart } from './distributed-parts.js';
-import { type Indexed, sameLoad } from './kind.js';
+import { type Indexed, sameLoad } from './indexed.js';
 
 /**
  * `w(x) = 12x − 2x² kN/m`. It is positive in the sense of its arrows, or down or to the right if they go both ways.

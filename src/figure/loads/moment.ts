@@ -10,7 +10,8 @@ import type { RichText } from '../../typeset/rich-text.js';
 import type { Body } from '../body/body.js';
 import { type FigureContext, settingsOf } from '../context.js';
 import { curvedArrow } from '../symbols/arrows.js';
-import { type Indexed, type LoadKind, sameLoad } from './kind.js';
+import { type Indexed, sameLoad } from './indexed.js';
+import type { LoadKind } from './kind.js';
 import { loadText } from './load-text.js';
 
 const RADIUS = 13;

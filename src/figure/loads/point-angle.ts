@@ -12,8 +12,8 @@ import type { Shaft } from '../body/force-labels.js';
 import type { PageContext } from '../context.js';
 import { pen, SMALL_TYPE, setText } from '../context.js';
 import { amount } from '../notation.js';
-import type { Indexed } from './kind.js';
-import { sameLoad } from './kind.js';
+import type { Indexed } from './indexed.js';
+import { sameLoad } from './indexed.js';
 
 const RADIUS = 15;
 

@@ -6,7 +6,7 @@ import { labelNear } from '../../placement/nearby.js';
 import type { Body } from '../body/body.js';
 import { pen, SMALL_TYPE, settingsOf } from '../context.js';
 import { amount, sizeOf } from '../notation.js';
-import { type Indexed, sameLoad } from './kind.js';
+import { type Indexed, sameLoad } from './indexed.js';
 
 const THICKNESS = 3;
 

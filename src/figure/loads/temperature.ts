@@ -13,7 +13,8 @@ import { labelStretch } from '../body/properties.js';
 import type { PageContext } from '../context.js';
 import { pen } from '../context.js';
 import { amount } from '../notation.js';
-import { type Indexed, type LoadKind, sameLoad } from './kind.js';
+import { type Indexed, sameLoad } from './indexed.js';
+import type { LoadKind } from './kind.js';
 import { inTermsOfUnknown } from './load-text.js';
 
 type Item = Indexed<'temperature'>;

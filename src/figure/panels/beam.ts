@@ -2,16 +2,16 @@ import { showsReactions } from '../../model/reaction-names.js';
 import { Body, bodyCanvas } from '../body/body.js';
 import { partsApart } from '../constructions/parts.js';
 import type { FigureContext } from '../context.js';
-import { isTrafficOnBeam, showsStandingLoads } from '../influence/placing.js';
-import { withTrafficOnBeam } from '../influence/traffic.js';
+import { withMovingLoadsOnBeam } from '../influence/moving-loads.js';
+import { areMovingLoadsOnBeam, showsStandingLoads } from '../influence/placing.js';
 import type { Subplot } from '../stack.js';
 import { drawBody, finishBodies, type Parts } from './draw-body.js';
 
 export function beamPanel(context: FigureContext): Subplot[] {
-  const hasTraffic = isTrafficOnBeam(context);
+  const hasMovingLoads = areMovingLoadsOnBeam(context);
   const reactions = context.options.reactions !== false && showsReactions(context) && showsStandingLoads(context);
   const subplots = wholeBeam(context, { supports: true, reactions, resultants: false });
-  return hasTraffic ? withTrafficOnBeam(context, subplots) : subplots;
+  return hasMovingLoads ? withMovingLoadsOnBeam(context, subplots) : subplots;
 }
 
 export function freeBodyPanel(context: FigureContext): Subplot[] {

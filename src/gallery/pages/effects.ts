@@ -1,7 +1,7 @@
 import { answeredReactions } from '../../explain/reaction-symbols.js';
-import { isPerEI } from '../../model/beam.js';
+import { type Effect, isPerEI } from '../../model/beam.js';
 import type { SolvedBeam } from '../../model/beam-file.js';
-import { type Effect, hasInfluence, isLoaded, unitOfEffect } from '../../model/influence.js';
+import { hasInfluence, isLoaded, unitOfEffect } from '../../model/influence.js';
 import { holds, reactionName } from '../../model/reaction-names.js';
 import { fromName, subscripted } from '../../typeset/markup.js';
 import { italic, plainText, type Span, upright } from '../../typeset/rich-text.js';

@@ -1,7 +1,8 @@
 import type { Formula } from '../../algebra/formula.js';
 import type { Real } from '../../math/real.js';
+import type { Effect, Influenced } from '../../model/beam.js';
 import type { SolvedBeam } from '../../model/beam-file.js';
-import { BOUNDS, type Bound, type Effect, type Influenced, otherBound } from '../../model/influence.js';
+import { BOUNDS, type Bound, otherBound } from '../../model/influence.js';
 import { inShownUnits } from '../../model/shown-units.js';
 import type { UnitPowers } from '../../model/units.js';
 import { ordinateUnit } from '../../results/symbolic-values.js';

@@ -1,15 +1,7 @@
 import { ONE, type Rational, toNumber } from '../../math/rational.js';
-import type { Side } from '../../model/beam.js';
+import type { Effect, MovingLoads, Side } from '../../model/beam.js';
 import type { SolvedBeam } from '../../model/beam-file.js';
-import {
-  BOUNDS,
-  type Effect,
-  type EnvelopeField,
-  isLoaded,
-  offsetsOf,
-  type Placement,
-  type Traffic,
-} from '../../model/influence.js';
+import { BOUNDS, type EnvelopeField, isLoaded, offsetsOf, type Placement } from '../../model/influence.js';
 import { inShownUnits } from '../../model/shown-units.js';
 import { standingValue } from '../../solve/influence/exact-value.js';
 import { floatLineOf } from '../../solve/influence/float-line.js';
@@ -20,7 +12,7 @@ import { effectSymbol, effectUnit, reactionEffects } from './effects.js';
 import { forceSymbols } from './row-writer.js';
 
 const FIELDS: readonly EnvelopeField[] = ['V', 'M'];
-const UNIT_LOAD: Traffic = { axles: [ONE], spacing: [], heading: 'right' };
+const UNIT_LOAD: MovingLoads = { axles: [ONE], spacing: [], heading: 'right' };
 /** About how many sections an envelope is drawn through. */
 const ENVELOPE_SECTIONS = 120;
 const LANE_SECTIONS = 40;

@@ -1,8 +1,6 @@
 import { isZero } from '../../math/rational.js';
-import type { Beam, Side } from '../../model/beam.js';
-import { HOLDS } from '../../model/beam.js';
-import type { Effect, Influenced } from '../../model/influence.js';
-import { INFLUENCED } from '../../model/influence.js';
+import type { Beam, Effect, Influenced, Side } from '../../model/beam.js';
+import { HOLDS, INFLUENCED } from '../../model/beam.js';
 import type { FieldReader } from '../field-reader.js';
 import { hintFor, POSITION_HINTS } from '../format/hints.js';
 import { type ListShape, type MapShape, quantity, word } from '../format/shape.js';

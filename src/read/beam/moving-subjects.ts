@@ -1,8 +1,8 @@
 import type { Beam } from '../../model/beam.js';
+import { INFLUENCED } from '../../model/beam.js';
 import type { MovingSubject } from '../../model/beam-file.js';
 import type { KeyPath } from '../../model/diagnostics.js';
 import type { Bound } from '../../model/influence.js';
-import { INFLUENCED } from '../../model/influence.js';
 import type { GivenPosition } from '../../model/panels.js';
 import { extremeIn } from '../answers.js';
 import type { FieldReader } from '../field-reader.js';

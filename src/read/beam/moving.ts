@@ -1,5 +1,5 @@
 import { signOf } from '../../math/rational.js';
-import type { Traffic } from '../../model/influence.js';
+import type { MovingLoads } from '../../model/beam.js';
 import { LIMITS } from '../../model/limits.js';
 import { isSymbolic } from '../contents.js';
 import type { FieldReader } from '../field-reader.js';
@@ -85,7 +85,7 @@ export const MOVING: MapShape = {
   },
 };
 
-export function readMoving(root: MapNode, reader: FieldReader): Traffic<Quantity> | undefined {
+export function readMoving(root: MapNode, reader: FieldReader): MovingLoads<Quantity> | undefined {
   const { report } = reader;
   const node = child(root, 'moving');
   if (node?.kind !== 'map') return undefined;
@@ -138,7 +138,7 @@ export function readMoving(root: MapNode, reader: FieldReader): Traffic<Quantity
     spacing: isCommon ? axles.slice(1).flatMap(() => spacing) : spacing,
     ...(lane && { lane }),
     ...(value && length && { patch: { value, length, ...(gap && { gap }) } }),
-    heading: (textOf(child(node, 'heading')) ?? 'both') as Traffic['heading'],
+    heading: (textOf(child(node, 'heading')) ?? 'both') as MovingLoads['heading'],
   };
 }
 

@@ -2,8 +2,9 @@ import { lazy } from '../../math/lazy.js';
 import type { Rational } from '../../math/rational.js';
 import { sum, toNumber, ZERO } from '../../math/rational.js';
 import { simpleFractionNear } from '../../math/simple-fraction.js';
+import type { Effect } from '../../model/beam.js';
 import type { SolvedBeam } from '../../model/beam-file.js';
-import type { Effect, Placement } from '../../model/influence.js';
+import type { Placement } from '../../model/influence.js';
 import { offsetsOf } from '../../model/influence.js';
 import type { Solution } from '../../model/solution.js';
 import { isRational, valueAt } from '../../model/value-at.js';
@@ -43,14 +44,14 @@ function exactSum(
   front: Rational | undefined,
   slack: number,
 ): Rational | undefined {
-  const traffic = solved.solution.beam.moving!;
+  const moving = solved.solution.beam.moving!;
   const { solution: line } = solved.influenceLine(effect).curve;
   const ends = lane.flatMap(({ from, to }) => [from, to]).map((end) => simpleFractionNear(end, slack));
   if (ends.includes(undefined)) return undefined;
-  const terms = lane.map((_, index) => traffic.lane!.mul(areaUnder(line, ends[2 * index]!, ends[2 * index + 1]!)));
+  const terms = lane.map((_, index) => moving.lane!.mul(areaUnder(line, ends[2 * index]!, ends[2 * index + 1]!)));
 
   if (vehicle && front) {
-    const offsets = offsetsOf(traffic);
+    const offsets = offsetsOf(moving);
     const behind = (offset: Rational): Rational =>
       vehicle.heading === 'right' ? front.sub(offset) : front.add(offset);
     vehicle.axles.forEach(({ ordinate }, axle) => {
@@ -59,11 +60,11 @@ function exactSum(
       const sides = (['left', 'right'] as const).map((side) =>
         valueAt(line, 'deflection', behind(offsets.axles[axle]!), side),
       );
-      if (ordinate !== 0) terms.push(traffic.axles[axle]!.mul(sides.reduce((a, b) => (miss(b) < miss(a) ? b : a))));
+      if (ordinate !== 0) terms.push(moving.axles[axle]!.mul(sides.reduce((a, b) => (miss(b) < miss(a) ? b : a))));
     });
     if (offsets.patch) {
       const [from, to] = [offsets.patch.near, offsets.patch.far].map(behind).sort((a, b) => a.compare(b));
-      terms.push(traffic.patch!.value.mul(areaUnder(line, from!, to!)));
+      terms.push(moving.patch!.value.mul(areaUnder(line, from!, to!)));
     }
   }
   return sum([standingValue(solved, effect), ...terms]);

@@ -2,9 +2,8 @@ import { formulasAt } from '../../algebra/arithmetic.js';
 import { NUMBERS } from '../../math/arithmetic.js';
 import { lazy } from '../../math/lazy.js';
 import { fractionText, ONE } from '../../math/rational.js';
-import type { SolvedBeam } from '../../model/beam-file.js';
+import type { InfluenceLine, SolvedBeam } from '../../model/beam-file.js';
 import { Refusal } from '../../model/diagnostics.js';
-import type { InfluenceLine } from '../../model/influence.js';
 import { effectText } from '../../model/influence.js';
 import { quantitiesIn } from '../../model/map-beam.js';
 import type { CharacteristicPoint } from '../../model/solution.js';
@@ -16,7 +15,7 @@ import { caseOf } from '../formulas/same-case.js';
 import { withUniformStiffness } from '../formulas/solve-formulas.js';
 import { exactnessOfResults, solutionOf } from '../solution.js';
 import { InfluenceLines } from './lines.js';
-import { MovingLoads } from './moving-loads.js';
+import { MovingExtremes } from './moving-loads.js';
 
 type Influence = Pick<SolvedBeam, 'influenceLine' | 'moving'>;
 
@@ -64,5 +63,5 @@ export function influenceOn(solved: () => SolvedBeam): Influence {
     if (!known.has(key)) known.set(key, find(effect, formula));
     return known.get(key)!;
   };
-  return { influenceLine, moving: lazy(() => new MovingLoads(solved(), numbers())) };
+  return { influenceLine, moving: lazy(() => new MovingExtremes(solved(), numbers())) };
 }

@@ -1,9 +1,8 @@
 import type { Arithmetic, PolynomialOver, Scalar } from '../../math/arithmetic.js';
 import { FactoredSystem } from '../../math/elimination.js';
 import { isZero, rational } from '../../math/rational.js';
-import type { Beam, Load, Side } from '../../model/beam.js';
+import type { Beam, Effect, Load, Side } from '../../model/beam.js';
 import { HOLDS } from '../../model/beam.js';
-import type { Effect } from '../../model/influence.js';
 import { nodesOf } from '../nodes.js';
 import type { Response } from '../response.js';
 import { intervalsOf, responseOf } from '../response.js';

@@ -8,15 +8,13 @@ import { isZero, toNumber, ZERO } from '../../math/rational.js';
 import type { Real } from '../../math/real.js';
 import { approximateReal, exactReal } from '../../math/real.js';
 import { simpleFractionNear } from '../../math/simple-fraction.js';
-import type { Side } from '../../model/beam.js';
+import type { Effect, Influenced, Side } from '../../model/beam.js';
 import type { SolvedBeam } from '../../model/beam-file.js';
 import type {
   AbsoluteExtreme,
   Bound,
   Covered,
-  Effect,
   EnvelopeField,
-  Influenced,
   MovingSolution,
   Placement,
 } from '../../model/influence.js';
@@ -28,7 +26,7 @@ import { SectionLines } from './section-lines.js';
 import { Vehicle } from './vehicle.js';
 
 /** Finds the worst places for the moving loads. Nothing is stepped: each extreme is at a corner or a turning point. */
-export class MovingLoads implements MovingSolution {
+export class MovingExtremes implements MovingSolution {
   private readonly vehicle: Vehicle | undefined;
   private readonly lane: number;
   private readonly length: number;

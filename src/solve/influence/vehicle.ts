@@ -2,8 +2,8 @@ import { integralOf, plusMultiple, preciseRoots, shiftedBy } from '../../math/fl
 import { derivativeOf } from '../../math/float-roots.js';
 import { horner } from '../../math/polynomial.js';
 import { toNumber } from '../../math/rational.js';
-import type { Side } from '../../model/beam.js';
-import type { Bound, Heading, Placement, Traffic } from '../../model/influence.js';
+import type { Heading, MovingLoads, Side } from '../../model/beam.js';
+import type { Bound, Placement } from '../../model/influence.js';
 import { offsetsOf } from '../../model/influence.js';
 import type { FloatLine } from './float-line.js';
 import { areaBetween, ordinateAt, SAME_PLACE } from './float-line.js';
@@ -31,16 +31,16 @@ export class Vehicle {
   readonly patch: { readonly value: number; readonly near: number; readonly far: number } | undefined;
   private readonly headings: readonly Heading[];
 
-  constructor(traffic: Traffic) {
-    const { axles, patch } = offsetsOf(traffic);
-    this.loads = traffic.axles.map(toNumber);
+  constructor(moving: MovingLoads) {
+    const { axles, patch } = offsetsOf(moving);
+    this.loads = moving.axles.map(toNumber);
     this.offsets = axles.map(toNumber);
     this.patch = patch && {
-      value: toNumber(traffic.patch!.value),
+      value: toNumber(moving.patch!.value),
       near: toNumber(patch.near),
       far: toNumber(patch.far),
     };
-    this.headings = traffic.heading === 'both' ? ['right', 'left'] : [traffic.heading];
+    this.headings = moving.heading === 'both' ? ['right', 'left'] : [moving.heading];
   }
 
   /** The most load that can stand on a stretch of this width. */

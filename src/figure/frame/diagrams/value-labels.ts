@@ -9,7 +9,7 @@ import { heightOf, merged, spotAlong, spotTowards, widthOf } from '../../../plac
 import { plainText } from '../../../typeset/rich-text.js';
 import type { Typeset } from '../../../typeset/types.js';
 import { settingsOf } from '../../context.js';
-import type { ValueNote } from '../../diagram/notes.js';
+import type { ValueNote } from '../../diagram/value-note.js';
 import { reversed } from '../directions.js';
 import { pointOn } from '../sketch.js';
 import { gapTo, gapToRival, type Plot } from './plots.js';

@@ -9,7 +9,7 @@ import { pen, SMALL_TYPE } from '../context.js';
 import type { Subplot } from '../stack.js';
 import { say } from '../words.js';
 import { givenAmount } from './effects.js';
-import type { Stretch } from './load-block.js';
+import type { LoadedLength } from './load-block.js';
 import { BLOCK_HEIGHT, baseOver, drawBlock, labelBlock } from './load-block.js';
 import type { Placing } from './placing.js';
 import { forBeam } from './placing.js';
@@ -17,29 +17,29 @@ import { writeLinesAbove } from './titled.js';
 import { drawVehicle, vehicleSpan } from './vehicle.js';
 
 /** The beam's panel with the moving loads on it, over any loads that stand there. */
-export function withTrafficOnBeam(context: FigureContext, subplots: readonly Subplot[]): Subplot[] {
-  drawTraffic(context, subplots[0]!.canvas, forBeam(context));
+export function withMovingLoadsOnBeam(context: FigureContext, subplots: readonly Subplot[]): Subplot[] {
+  drawMovingLoads(context, subplots[0]!.canvas, forBeam(context));
   return [...subplots];
 }
 
 /** The moving loads on a bare line that stands for the beam, to go over a diagram. */
-export function trafficStrip(context: FigureContext, placing: Placing): Subplot[] {
+export function movingLoadsStrip(context: FigureContext, placing: Placing): Subplot[] {
   const { xScale, theme, solution } = context;
   const canvas = new Canvas(context.width);
   canvas.draw('deck', { path: line(xScale.left, 0, xScale.right, 0), stroke: pen(theme.ink, 'medium') });
-  drawTraffic(context, canvas, placing);
+  drawMovingLoads(context, canvas, placing);
   const length = toNumber(solution.beam.length);
   const links = (placing.placement.vehicle?.axles ?? []).map(({ at }) => xScale.x(placeOfLoad(at, length)));
   return [{ canvas, links, meets: () => ({ top: -Infinity, bottom: 0 }) }];
 }
 
 /** From the beam upward: the lane load, the vehicle, its dimensions, and what they are placed for. */
-function drawTraffic(context: FigureContext, canvas: Canvas, { placement, purpose }: Placing): void {
+function drawMovingLoads(context: FigureContext, canvas: Canvas, { placement, purpose }: Placing): void {
   const { xScale, solution, notation } = context;
-  const traffic = solution.beam.moving!;
+  const moving = solution.beam.moving!;
   const lanes = placement.lane.map(({ from, to }) => ({ left: xScale.x(from), right: xScale.x(to) }));
   if (lanes.length > 0) {
-    const value = notation.asWritten(givenAmount(traffic.lane!), INTENSITY);
+    const value = notation.asWritten(givenAmount(moving.lane!), INTENSITY);
     const base = Math.min(...lanes.map((lane) => baseOver(canvas, lane)));
     for (const lane of lanes) drawBlock(context, canvas, lane, base);
     const vehicle = isVehicleActing(placement) ? vehicleSpan(context, placement) : undefined;
@@ -60,7 +60,7 @@ function drawTraffic(context: FigureContext, canvas: Canvas, { placement, purpos
 }
 
 /** The widest part of the lane load that the vehicle leaves free. */
-function freePart(lanes: readonly Stretch[], vehicle: Stretch | undefined): Stretch {
+function freePart(lanes: readonly LoadedLength[], vehicle: LoadedLength | undefined): LoadedLength {
   const parts = lanes.flatMap(({ left, right }) =>
     vehicle
       ? [
@@ -69,7 +69,7 @@ function freePart(lanes: readonly Stretch[], vehicle: Stretch | undefined): Stre
         ]
       : [{ left, right }],
   );
-  const widest = (all: readonly Stretch[]): Stretch =>
+  const widest = (all: readonly LoadedLength[]): LoadedLength =>
     all.reduce((a, b) => (b.right - b.left > a.right - a.left + 0.01 ? b : a));
   return widest(parts).right > widest(parts).left ? widest(parts) : widest(lanes);
 }
