@@ -1,7 +1,8 @@
 import { formulasAt } from '../algebra/arithmetic.js';
 import { fromDecimal, isZero, ONE, type Rational, toNumber, ZERO } from '../math/rational.js';
 import type { Beam, Load } from '../model/beam.js';
-import type { FileBasics, SolvedBeam } from '../model/beam-file.js';
+import type { SolvedBeam } from '../model/beam-file.js';
+import type { FileBasics } from '../model/file-basics.js';
 import type { SolvedFrame } from '../model/frame/frame-file.js';
 import { sizesOf } from '../model/loads/index.js';
 import { isFrame, type Solved, withFigure } from '../model/structure.js';

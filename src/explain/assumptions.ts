@@ -2,7 +2,7 @@ import { decimalText } from '../math/decimal.js';
 import { toNumber } from '../math/rational.js';
 import { messages } from '../messages/index.js';
 import type { Text } from '../messages/text.js';
-import type { FileBasics } from '../model/beam-file.js';
+import type { FileBasics } from '../model/file-basics.js';
 import { symbol } from './expression.js';
 
 /** The value of g, if the file gives a mass or asks for its results in units of mass. */

@@ -1,5 +1,5 @@
-import type { FileBasics } from '../model/beam-file.js';
 import { withPositions } from '../model/diagnostics.js';
+import type { FileBasics } from '../model/file-basics.js';
 import type { Scene } from '../model/scene.js';
 import type { Format } from '../output/formats.js';
 import { bundledFont } from './bundled-font.js';

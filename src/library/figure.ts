@@ -1,7 +1,7 @@
 import { drawStructure } from '../figure/draw-structure.js';
 import { rounded } from '../geometry/coordinates.js';
-import type { FileBasics } from '../model/beam-file.js';
 import { POINTS_PER_MM } from '../model/figure-options.js';
+import type { FileBasics } from '../model/file-basics.js';
 import type { Scene } from '../model/scene.js';
 import { sceneToSvg } from '../output/svg.js';
 import { type Beam, solvedOf } from './beam.js';

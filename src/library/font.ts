@@ -1,5 +1,5 @@
-import type { FileBasics } from '../model/beam-file.js';
 import { BeamError } from '../model/diagnostics.js';
+import type { FileBasics } from '../model/file-basics.js';
 import type { Face } from '../typeset/types.js';
 import { Handles } from './handles.js';
 

@@ -1,14 +1,12 @@
 import type { Formula } from '../algebra/formula.js';
 import type { Rational } from '../math/rational.js';
 import type { Beam, Effect, Side, SymbolicBeam } from './beam.js';
-import type { Diagnostic, KeyPath, SourcePosition } from './diagnostics.js';
-import type { FigureOptions } from './figure-options.js';
+import type { FileBasics } from './file-basics.js';
 import type { Bound, EnvelopeField, MovingSolution } from './influence.js';
 import type { SolvedMember } from './member.js';
 import type { GivenPosition } from './panels.js';
 import type { Field, ReactionComponent } from './solution.js';
-import type { UnitPowers, Units, WrittenUnits } from './units.js';
-import type { Variation } from './variation.js';
+import type { UnitPowers } from './units.js';
 
 export type ResultField = Exclude<Field, 'load'>;
 
@@ -72,29 +70,6 @@ export interface Unknown {
   symbolicTarget(): Formula;
   /** The same file with the unknown set to a number, and what the probe should then read. */
   assume(value: Rational): { readonly file: BeamFile; readonly target: Rational };
-}
-
-/** What a beam file and a frame file have in common. */
-export interface FileBasics {
-  /** The name that diagnostics give it. */
-  readonly name: string;
-  readonly title?: string;
-  readonly description?: string;
-  readonly tags: readonly string[];
-  readonly figure: FigureOptions;
-  /** Those of every quantity in the structure. */
-  readonly units: Units;
-  readonly writtenUnits: WrittenUnits;
-  readonly variation?: Variation;
-  readonly warnings: readonly Diagnostic[];
-  /** The number that each symbol stands for, in the file's units. */
-  readonly symbolValues: ReadonlyMap<string, Rational>;
-  /** The names that the file uses without defining them, as errors. Their sample numbers are ours, not the author's. */
-  readonly undefinedNames: readonly Diagnostic[];
-  /** The names that stand for formulas, such as b for L − a. */
-  definitions(): ReadonlyMap<string, Formula>;
-  /** Where a key was written, be it in the file, the config or `--set`; failing that, its nearest parent. */
-  locate(path: KeyPath): SourcePosition;
 }
 
 /** A beam file that has been read and found valid. */

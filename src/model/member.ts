@@ -1,6 +1,6 @@
 import type { Point } from '../geometry/plane.js';
 import { along, towards } from '../geometry/plane.js';
-import type { FileBasics } from './beam-file.js';
+import type { FileBasics } from './file-basics.js';
 import type { Solution } from './solution.js';
 import type { Algebra, SymbolicSolution } from './symbolic-solution.js';
 

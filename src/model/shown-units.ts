@@ -1,7 +1,8 @@
 import { Formula } from '../algebra/formula.js';
 import type { Rational } from '../math/rational.js';
-import type { BeamFile, FileBasics, SolvedBeam, Unknown } from './beam-file.js';
+import type { BeamFile, SolvedBeam, Unknown } from './beam-file.js';
 import { mapFigure } from './figure-options.js';
+import type { FileBasics } from './file-basics.js';
 import { mapFrame } from './frame/frame.js';
 import type { SolvedFrame } from './frame/frame-file.js';
 import { unitOfEffect } from './influence.js';

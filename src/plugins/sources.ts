@@ -4,7 +4,7 @@ import { configPaths, findConfig } from '../files/load/config.js';
 import { fontPath, loadFontWith } from '../files/load/font.js';
 import { statOf } from '../files/paths.js';
 import { readSource } from '../files/read-file.js';
-import type { FileBasics } from '../model/beam-file.js';
+import type { FileBasics } from '../model/file-basics.js';
 import type { Solved } from '../model/structure.js';
 import { checkedFace } from '../output/checked-font.js';
 import { readStructure } from '../read/read-file.js';

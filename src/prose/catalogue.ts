@@ -1,6 +1,6 @@
 import { lazy } from '../math/lazy.js';
-import type { FileBasics } from '../model/beam-file.js';
 import { withPositions } from '../model/diagnostics.js';
+import type { FileBasics } from '../model/file-basics.js';
 import { listed, nearest } from '../read/wording.js';
 import { plainText, type RichText } from '../typeset/rich-text.js';
 

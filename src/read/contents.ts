@@ -1,10 +1,10 @@
 import type { Formula } from '../algebra/formula.js';
 import { lazy } from '../math/lazy.js';
 import type { Rational } from '../math/rational.js';
-import type { FileBasics } from '../model/beam-file.js';
 import type { Diagnostic, KeyPath } from '../model/diagnostics.js';
 import type { FigureOptions } from '../model/figure-options.js';
 import { mapFigure } from '../model/figure-options.js';
+import type { FileBasics } from '../model/file-basics.js';
 import type { Units, WrittenUnits } from '../model/units.js';
 import type { Variation } from '../model/variation.js';
 import type { Quantity } from './quantity/quantity.js';

@@ -1,7 +1,7 @@
 import { drawStructure } from '../../../src/figure/draw-structure.js';
 import { drawForPhone } from '../../../src/gallery/pictures/screen.js';
-import type { FileBasics } from '../../../src/model/beam-file.js';
 import { BeamError, type Diagnostic } from '../../../src/model/diagnostics.js';
+import type { FileBasics } from '../../../src/model/file-basics.js';
 import type { Mark, Scene } from '../../../src/model/scene.js';
 import { readStructure } from '../../../src/read/read-file.js';
 import { checkExpectations } from '../../../src/solve/expectations.js';

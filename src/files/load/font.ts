@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import type { FileBasics } from '../../model/beam-file.js';
 import { BeamError } from '../../model/diagnostics.js';
+import type { FileBasics } from '../../model/file-basics.js';
 import type { Face } from '../../typeset/types.js';
 import { causeOf } from '../file-error.js';
 

@@ -1,7 +1,8 @@
 import type { Formula } from '../../algebra/formula.js';
 import type { Polynomial } from '../../math/polynomial.js';
 import type { Rational } from '../../math/rational.js';
-import type { Expectation, FileBasics, Subject } from '../beam-file.js';
+import type { Expectation, Subject } from '../beam-file.js';
+import type { FileBasics } from '../file-basics.js';
 import type { Setting, SolvedMember } from '../member.js';
 import type { ReactionComponent } from '../solution.js';
 import type { Algebra } from '../symbolic-solution.js';

@@ -5,7 +5,7 @@ import { replaced, scaled, stretched } from '../../algebra/written.js';
 import type { Rational } from '../../math/rational.js';
 import { ONE, toNumber } from '../../math/rational.js';
 import type { Beam, FunctionLoad, Side } from '../beam.js';
-import type { FileBasics } from '../beam-file.js';
+import type { FileBasics } from '../file-basics.js';
 import type { Field } from '../solution.js';
 import type { SymbolicSolution } from '../symbolic-solution.js';
 import { INTENSITY, LENGTH, sizeIn } from '../units.js';
