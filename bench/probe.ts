@@ -14,8 +14,7 @@ import { rasteriseScene } from '../src/output/png.js';
 import { sceneToSvg } from '../src/output/svg.js';
 import { readBeam } from '../src/read/read-beam.js';
 import { readStructure } from '../src/read/read-file.js';
-import { resultsOf } from '../src/results/results.js';
-import { structureResultsOf } from '../src/results/structure-results.js';
+import { resultsOf } from '../src/results/json.js';
 import { solveBeam } from '../src/solve/solve-beam.js';
 import { solveStructure } from '../src/solve/solve-structure.js';
 import { beamYaml, continuousBeam, SEED, variedBeams } from './beams.js';
@@ -28,7 +27,7 @@ const RASTERISED = 50;
 const SCALING_RUNS = 3;
 
 const draw = (yaml: string): Scene => drawStructure(solveStructure(readStructure(yaml)));
-const results = (yaml: string): unknown => structureResultsOf(solveStructure(readStructure(yaml)), {});
+const results = (yaml: string): unknown => resultsOf(solveStructure(readStructure(yaml)), {});
 
 /** Runs some work and adds its milliseconds to a list. */
 function timed<T>(times: number[], work: () => T): T {

@@ -5,7 +5,7 @@ import { Loader } from '../files/load/loader.js';
 import { portablePath } from '../files/paths.js';
 import { writeAtomically } from '../files/write/write-file.js';
 import { withPositions } from '../model/diagnostics.js';
-import { checkExpectations } from '../solve/expectations.js';
+import { checkExpectations } from '../results/expectations.js';
 import { judgeFigure, type Verdict } from './compare-golden.js';
 import { readGolden } from './golden-folder.js';
 import { printedBy } from './printed.js';

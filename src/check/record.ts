@@ -1,10 +1,15 @@
 import type { Solved } from '../model/structure.js';
 import { isFrame } from '../model/structure.js';
 import { findPngText, isTextChunk, type PngChunk, textChunk } from '../output/png-chunks.js';
-import type { NamedValues } from './frame-values.js';
-import { frameValues, isNamedValues } from './frame-values.js';
 import { isPrinted, type Printed } from './printed.js';
-import { isPrincipalValues, type PrincipalValues, principalValues } from './values.js';
+import {
+  frameValues,
+  isNamedValues,
+  isPrincipalValues,
+  type NamedValues,
+  type PrincipalValues,
+  principalValues,
+} from './values.js';
 
 const KEYWORD = 'beamfig';
 

@@ -1,8 +1,7 @@
 import { decimalText } from '../math/decimal.js';
-import type { NamedValues } from './frame-values.js';
 import type { RecordedValues } from './record.js';
 import { isSame } from './stored.js';
-import { DISPLACEMENTS, FORCES, type PrincipalValues } from './values.js';
+import { DISPLACEMENTS, FORCES, type NamedValues, type PrincipalValues } from './values.js';
 
 /** One line of "what changed": `M max`, `72.5`, `74.1`. */
 export interface ValueChange {

@@ -6,8 +6,9 @@ import type { Beam, MovingLoads, Stiffness } from '../model/beam.js';
 import type { SolvedBeam } from '../model/beam-file.js';
 import { rollsOnSlope } from '../model/restraints.js';
 import { FORCE, INTENSITY, LENGTH, RIGIDITY, STRESS } from '../model/units.js';
+import type { Measured } from '../results/result.js';
 import { asFacts, type Equation, type Fact, factOf } from './facts.js';
-import { isMovement, isStress, type Measured } from './questions.js';
+import { isMovement, isStress } from './questions.js';
 import type { Wording } from './wording.js';
 
 /** What these results rest on, besides the loads and what the drawing of a beam always shows. */

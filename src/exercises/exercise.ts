@@ -2,18 +2,18 @@ import { Formula } from '../algebra/formula.js';
 import { rational } from '../math/rational.js';
 import { messages } from '../messages/index.js';
 import type { Text } from '../messages/text.js';
-import { Refusal, withPositions } from '../model/diagnostics.js';
+import { withPositions } from '../model/diagnostics.js';
 import { panelName } from '../model/panel-names.js';
 import type { PanelChoice } from '../model/panels.js';
 import type { Scene } from '../model/scene.js';
 import { isFrame, type Solved, withFigure } from '../model/structure.js';
 import type { Given } from '../model/variation.js';
-import { askedOfBeam } from './beam-questions.js';
+import type { Measured } from '../results/result.js';
+import { questionsOf } from './ask.js';
 import { sufficientDimensions } from './dimensions.js';
 import { written } from './facts.js';
-import { askedOfFrame } from './frame-questions.js';
 import { withTrueLabels } from './labels.js';
-import { isStress, type Measured, NOUNS, type Question } from './questions.js';
+import { isStress, type Question } from './questions.js';
 import { givenEquation, statementOf } from './statement.js';
 import { Wording } from './wording.js';
 
@@ -49,14 +49,8 @@ export function exerciseOf(given: Solved, draw: Draw, digits: number): Exercise 
     dimensions: withPositions(given.file, () => sufficientDimensions(given)),
   });
   const wording = new Wording(withFigure(complete, { digits }));
-  const asked = withPositions(given.file, () => {
-    const all = isFrame(given) ? askedOfFrame(given, wording) : askedOfBeam(given, wording);
-    const open = all.find(({ results }) => results.length === 0);
-    if (open) throw new Refusal(`there is no ${NOUNS[open.what]} to ask for`, ['expect']);
-    return all;
-  });
-  const probed = isFrame(given) || !given.condition ? [] : [given.condition.probe];
-  const results = [...asked, ...probed].map(({ what }) => what);
+  const questions = withPositions(given.file, () => questionsOf(given, wording));
+  const results = questions.map(({ what }) => what);
 
   const needed = panelsThatState(given, results);
   const shown = figure.panels.map(panelName);
@@ -75,7 +69,7 @@ export function exerciseOf(given: Solved, draw: Draw, digits: number): Exercise 
     solved,
     blank,
     bare,
-    questions: asked.map((one) => wording.question(one)),
+    questions,
     varied,
     variant: messages().exercises.variant(written(varied.map((one) => givenEquation(one, wording)))),
     statement: statementOf({ solved, results, names, labels: labelsOf(draw(bare)) }, wording),

@@ -4,8 +4,9 @@ import { messages } from '../messages/index.js';
 import { hasSizeOfEI } from '../model/frame/frame.js';
 import type { SolvedFrame } from '../model/frame/frame-file.js';
 import { FORCE, RIGIDITY } from '../model/units.js';
+import type { Measured } from '../results/result.js';
 import { asFacts, type Fact, factOf, written } from './facts.js';
-import { isMovement, type Measured } from './questions.js';
+import { isMovement } from './questions.js';
 import type { Wording } from './wording.js';
 
 /** What these results rest on, besides the loads and what the drawing of a frame always shows. */

@@ -3,12 +3,12 @@ import { messages } from '../messages/index.js';
 import type { Text } from '../messages/text.js';
 import { isFrame, type Solved } from '../model/structure.js';
 import type { Given } from '../model/variation.js';
+import type { Measured } from '../results/result.js';
 import { beamFacts } from './beam-facts.js';
 import { asFacts, type Equation, written } from './facts.js';
 import { frameFacts } from './frame-facts.js';
 import { bareName, type NamedSize } from './labels.js';
 import { loadFacts } from './load-facts.js';
-import type { Measured } from './questions.js';
 import type { Wording } from './wording.js';
 
 interface Problem {

@@ -7,28 +7,14 @@ import { toNumber } from '../math/rational.js';
 import type { Point } from '../messages/point.js';
 import { isPerEI } from '../model/beam.js';
 import { CONVENTIONS } from '../model/conventions.js';
-import type { Bound } from '../model/influence.js';
 import { frameInShownUnits, inShownUnits } from '../model/shown-units.js';
 import { isFrame, type Solved, withFigure } from '../model/structure.js';
 import type { Algebra } from '../model/symbolic-solution.js';
 import { FORCE, LENGTH, NO_UNIT, sizeIn, type UnitPowers, type Units } from '../model/units.js';
 import { resultDimension } from '../read/answers.js';
+import type { Measured } from '../results/result.js';
 import { plainText } from '../typeset/rich-text.js';
-
-import { type Asked, isMovement, type Measured, NOUNS, type Question } from './questions.js';
-
-const POSITIVE: Readonly<Partial<Record<Measured, string>>> = {
-  Fx: 'to the right',
-  ux: 'to the right',
-  Fy: 'upward',
-  uy: 'upward',
-  deflection: 'upward',
-  Mz: 'counter-clockwise',
-  rz: 'counter-clockwise',
-  slope: 'counter-clockwise',
-  N: 'in tension',
-  M: 'when sagging',
-};
+import { isMovement } from './questions.js';
 
 /** Words the questions of one variant, in the units and the sign convention of its figure. */
 export class Wording {
@@ -52,11 +38,6 @@ export class Wording {
     return what === 'V' ? CONVENTIONS[this.solved.file.figure.convention].shearSign : 1;
   }
 
-  /** `greatest bending moment`, for the solver's maximum. The name goes by the value as it is shown. */
-  extreme(what: Measured, bound: Bound, noun: string = NOUNS[what]): string {
-    return `${(bound === 'max') === this.signOf(what) > 0 ? 'maximum' : 'minimum'} ${noun}`;
-  }
-
   number(value: number, digits: number = 6): string {
     return decimalText(value, digits).replace('.', this.solved.file.figure.decimal).replace('-', '−');
   }
@@ -73,11 +54,6 @@ export class Wording {
     // A blank figure may leave out the letter of a point that only a result has.
     const points = !isFrame(solved) && solved.file.figure.show.letters ? solved.solution.points : [];
     return points.find((one) => one.at.equals(at))?.name ?? { distance: this.distance(at) };
-  }
-
-  point(at: Rational): string {
-    const place = this.place(at);
-    return typeof place === 'string' ? place : `the point ${place.distance} from the left end`;
   }
 
   /** A load or a length that the file gives, as the figure writes it. */
@@ -101,25 +77,11 @@ export class Wording {
     return { text: `1 ${text}`, size: 1 / factor };
   }
 
-  question({ what, noun, place, results, isSize, sign, powers }: Asked): Question {
-    const isTimesEI = !powers && isMovement(what) && !this.hasStiffness;
-    const unit = powers ? this.unit(powers) : this.unitOf(what);
-    const turn = `when it turns a short piece ${this.signOf('V') > 0 ? '' : 'counter-'}clockwise`;
-    const positive = sign ?? (what === 'V' ? turn : POSITIVE[what]);
-    return {
-      topic: noun,
-      subject: [isTimesEI && 'EI times', 'the', noun, place].filter(Boolean).join(' '),
-      sign: isSize ? 'without its sign' : positive ? `positive ${positive}` : '',
-      unit: unit.text,
-      answers: [...new Set(results.map((value) => value * unit.factor * (isSize ? 1 : this.signOf(what)) || 0))],
-    };
-  }
-
   private amountOf(value: Rational, powers: UnitPowers = NO_UNIT): Amount<unknown> {
     return amount(value.mul(sizeIn(this.own, powers)).div(sizeIn(this.shown, powers)), () => undefined);
   }
 
-  private unitOf(what: Measured): { text: string; factor: number } {
+  unitOf(what: Measured): { text: string; factor: number } {
     const [force, length] = resultDimension(what, this.hasStiffness);
     const powers = [force, length] as const;
     if (length === -2) return this.unit(powers, this.choice.stress());
@@ -128,10 +90,7 @@ export class Wording {
     return this.unit(powers, length === 0 ? this.choice.slope(1e-3) : this.choice.deflection());
   }
 
-  private unit(
-    powers: UnitPowers,
-    { spans, factor }: ShownUnit = this.choice.usual(powers),
-  ): { text: string; factor: number } {
+  unit(powers: UnitPowers, { spans, factor }: ShownUnit = this.choice.usual(powers)): { text: string; factor: number } {
     return {
       text: plainText(spans),
       factor: toNumber(factor.mul(sizeIn(this.own, powers)).div(sizeIn(this.shown, powers))),

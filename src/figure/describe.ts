@@ -1,117 +1,112 @@
+import { messages } from '../messages/index.js';
 import { isBlank } from '../model/figure-options.js';
-import { KIND_NAMES } from '../model/kind-names.js';
+import type { MemberField } from '../model/frame/frame-file.js';
+import { BOUNDS } from '../model/influence.js';
 import { isAsked, reactionName, reactionOptions } from '../model/reaction-names.js';
-import type { Ordinate, ReactionComponent } from '../model/solution.js';
-import type { Algebra } from '../model/symbolic-solution.js';
-import type { UnitPowers } from '../model/units.js';
-import { FORCE, LENGTH, MOMENT } from '../model/units.js';
-import { plainText } from '../typeset/rich-text.js';
-import type { FigureContext, PageContext } from './context.js';
-import { quantityOf } from './diagram/quantities.js';
+import { LENGTH } from '../model/units.js';
+import { ResultList } from '../results/list.js';
+import { componentOf, type PointResults } from '../results/points.js';
+import { amountOf, inConvention, type Result } from '../results/result.js';
+import { fromMarkup } from '../typeset/markup.js';
+import { plainText, type RichText } from '../typeset/rich-text.js';
+import type { FigureContext } from './context.js';
+import type { FrameContext } from './frame/context.js';
 import { describeMoving } from './influence/describe-moving.js';
 import { showsStandingLoads } from './influence/placing.js';
-import { type Amount, amount, sizeOf, times } from './notation.js';
-import { reactionAmount } from './supports/reactions.js';
+import { AmountWriter, type Notation, sizeOf } from './notation.js';
 
-type Senses = readonly [positive: string, negative: string];
+type Context = FigureContext | FrameContext;
 
-const SENSES: Readonly<Record<ReactionComponent, { words: Senses; arrows: Senses }>> = {
-  Fy: { words: ['up', 'down'], arrows: ['↑', '↓'] },
-  Fx: { words: ['to the right', 'to the left'], arrows: ['→', '←'] },
-  Mz: { words: ['counter-clockwise', 'clockwise'], arrows: ['↺', '↻'] },
+const ARROWS = {
+  Fy: { positive: '↑', negative: '↓' },
+  Fx: { positive: '→', negative: '←' },
+  Mz: { positive: '↺', negative: '↻' },
 };
 
-export const RANGES = [
-  { panel: 'shear', field: 'V', name: 'Shear force', dimension: FORCE },
-  { panel: 'moment', field: 'M', name: 'Bending moment (sagging positive)', dimension: MOMENT },
-  { panel: 'axial', field: 'N', name: 'Axial force (tension positive)', dimension: FORCE },
-] as const;
+const PANELS = { V: 'shear', M: 'moment', N: 'axial' } as const;
 
-/** After the author's own opening, which may be in any language, the results are in symbols alone. */
-export function isInSymbols({ options }: PageContext): boolean {
-  return options.titles.description !== undefined;
+export function titleOf({ solved, options }: Context): string {
+  return solved.file.title ?? options.titles.figure ?? messages().figure.kinds[solved.solution.kind];
 }
 
-export function titleOf({ solved, solution, options }: FigureContext): string {
-  return solved.file.title ?? options.titles.figure ?? KIND_NAMES[solution.kind];
-}
-
-/** The results in words, for those who cannot see the figure. It tells no more than the figure does. */
-export function describe(context: FigureContext): string {
-  const { solution, options } = context;
-  const { length, loads } = solution.beam;
-  const span = words(
-    context,
-    amount(length, ({ beam }) => beam.length),
-    LENGTH,
-  );
-  const opening = `${KIND_NAMES[solution.kind]}${span ? ` of length ${span}` : ''}, with ${loads.length || 'no'} ${solution.beam.moving ? 'standing ' : ''}load${loads.length === 1 ? '' : 's'}.`;
-  const { figure } = context.solved.file;
+/**
+ * The results in words, for those who cannot see the figure. It tells no more than the figure does. After the author's
+ * own opening, which may be in any language, the results are in symbols alone.
+ */
+export function describe(context: Context): string {
+  const say = messages().description;
+  const { solved, options } = context;
+  const { figure } = solved.file;
+  const list = new ResultList(solved);
   const own = options.titles.description;
-  if (figure.blank === true) return own ?? `${opening} The diagrams are left blank.`;
-  if (options.values === 'none') return own ?? `${opening} The diagrams show shapes only.`;
-  const isStanding = showsStandingLoads(context);
+  if (figure.blank === true) return own ?? `${opening(context, list)} ${say.blank}`;
+  if (options.values === 'none') return own ?? `${opening(context, list)} ${say.shapesOnly}`;
+  const isStanding = 'frame' in context || showsStandingLoads(context);
   const tellsReactions =
     isStanding && !isBlank(figure, 'beam') && !isBlank(figure, 'free-body') && reactionOptions(options).values === true;
+  const fields = solved.solution.kind === 'truss' ? (['N'] as const) : (['V', 'M', 'N'] as const);
   return [
-    own ?? opening,
-    ...(tellsReactions
-      ? solution.reactions.map(({ name }, index) =>
-          describeReaction(context, name, index, (component) => reactionAmount(context, index, component)),
-        )
-      : []),
-    ...RANGES.filter(({ panel }) => isStanding && !isBlank(figure, panel)).map((one) => range(context, one)),
-    ...describeMoving(context),
+    own ?? opening(context, list),
+    ...(tellsReactions ? list.supports.map((support, index) => reaction(context, support, index)) : []),
+    ...fields
+      .filter((field) => isStanding && !isBlank(figure, PANELS[field]))
+      .map((field) => range(context, list, field)),
+    ...('frame' in context ? [] : describeMoving(context, list)),
   ]
     .filter(Boolean)
     .join(' ');
 }
 
-export function words<F extends Algebra>(
-  { notation }: PageContext<F>,
-  value: Amount<F>,
-  dimension: UnitPowers,
-): string | undefined {
-  const text = notation.result(value, dimension);
-  return text && plainText(text);
+function opening(context: Context, { members }: ResultList): string {
+  const say = messages().description;
+  const { kind } = context.solved.solution;
+  if ('frame' in context)
+    return say.frame(kind, members.length, new Set(context.frame.loads.map(({ item }) => item)).size);
+  const { loads, moving } = context.solution.beam;
+  return say.beam(kind, plain(context.notation.result(amountOf(members[0]!.length), LENGTH)), loads.length, !!moving);
 }
 
-export function describeReaction<F extends Algebra>(
-  context: PageContext<F>,
-  name: string,
-  index: number,
-  amountOf: (component: ReactionComponent) => Amount<F>,
-): string {
+function reaction(context: Context, support: PointResults, index: number): string {
+  const { options } = context;
+  const notation: Notation = context.notation;
   const components = ['Fy', 'Fx', 'Mz'] as const;
-  if (components.some((component) => isAsked(context.options, name, component))) return '';
-  const parts = components.flatMap((component) => {
-    const value = amountOf(component);
-    if (context.notation.isZero(value)) return [];
-    const size = words(context, sizeOf(value), component === 'Mz' ? MOMENT : FORCE);
-    const way = value.value.approx < 0 ? 1 : 0;
-    if (!isInSymbols(context)) return [`${size} ${SENSES[component].words[way]}`];
-    return [
-      `${plainText(reactionName(context.options, name, index, component))} = ${size} ${SENSES[component].arrows[way]};`,
-    ];
+  if (components.some((what) => isAsked(options, support.name, what))) return '';
+  const parts = components.flatMap((what) => {
+    const result = componentOf(support, what);
+    const value = amountOf(result);
+    if (notation.isZero(value)) return [];
+    const sense = value.value.approx < 0 ? 'negative' : 'positive';
+    return [{ what, size: plain(notation.result(sizeOf<unknown>(value), result.unit))!, sense } as const];
   });
-  return isInSymbols(context) ? parts.join(' ') : `Reaction at ${name}: ${parts.join(', ') || 'none'}.`;
+  if (options.titles.description === undefined) return messages().description.reaction(support.name, parts);
+  const symbol = (what: keyof typeof ARROWS): string => plainText(reactionName(options, support.name, index, what));
+  return parts.map(({ what, size, sense }) => `${symbol(what)} = ${size} ${ARROWS[what][sense]};`).join(' ');
 }
 
-function range(context: FigureContext, { field, name, dimension }: (typeof RANGES)[number]): string {
-  const keyPoints = context.solution.keyPoints(field);
-  const { sign, symbol } = quantityOf(context, field);
-  if (keyPoints.isZero) return isInSymbols(context) ? `${plainText(symbol)} ≡ 0;` : `${name}: zero throughout.`;
-  const [least, greatest] = (sign > 0 ? (['min', 'max'] as const) : (['max', 'min'] as const)).map((which) => {
-    const { value, at }: Ordinate = keyPoints[which];
-    const size = words(context, times(sign, { value, formula: (s) => s.extreme(field, which)?.value }), dimension);
-    const place = words(
-      context,
-      context.notation.position({ value: at, formula: (s) => s.extreme(field, which)?.at }),
-      LENGTH,
-    );
-    if (isInSymbols(context)) return size && place ? `${size} (x = ${place})` : '…';
-    return size && place ? `${size} at x = ${place}` : 'with no short formula';
-  });
-  if (isInSymbols(context)) return `${least} ≤ ${plainText(symbol)} ≤ ${greatest};`;
-  return `${name}: greatest ${greatest}, least ${least}.`;
+function range({ options, convention }: Context, list: ResultList, field: MemberField): string {
+  const say = messages().description;
+  const about = { field, structure: list.beam ? 'beam' : 'frame' } as const;
+  const isInWords = options.titles.description === undefined;
+  const symbol = plainText(fromMarkup(options.symbols[PANELS[field]]));
+  if (list.members.every(({ along }) => along.solution.keyPoints(field).isZero))
+    return isInWords ? say.zero(about) : `${symbol} ≡ 0;`;
+  const extremes = list.extremes(field);
+  const [greatest, least] = BOUNDS.map((bound) => located(list, inConvention(extremes[bound], convention.shearSign)));
+  if (isInWords) return say.range(about, greatest!, least!);
+  const inSymbols = ({ value = '…', at, member }: Located): string =>
+    member ? `${value} (${member})` : at ? `${value} (x = ${at})` : value;
+  return `${inSymbols(least!)} ≤ ${symbol} ≤ ${inSymbols(greatest!)};`;
+}
+
+type Located = Partial<Record<'value' | 'at' | 'member', string>>;
+
+function located(list: ResultList, extreme: Result): Located {
+  const notation = new AmountWriter(extreme.along!);
+  const value = plain(notation.result(amountOf(extreme), extreme.unit));
+  if (!list.beam) return { value, member: list.memberOf(extreme).name };
+  return { value, at: plain(notation.result(notation.position(amountOf(extreme.at!)), LENGTH)) };
+}
+
+function plain(text: RichText | undefined): string | undefined {
+  return text && plainText(text);
 }

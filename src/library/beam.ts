@@ -4,10 +4,8 @@ import type { Solved } from '../model/structure.js';
 import { isFrameFile } from '../model/structure.js';
 import type { ReadOptions } from '../read/read-beam.js';
 import { readStructure } from '../read/read-file.js';
-import type { FrameResults } from '../results/frame-results.js';
-import type { ResultOptions, Results } from '../results/results.js';
-import type { AnyResults } from '../results/structure-results.js';
-import { structureResultsOf } from '../results/structure-results.js';
+import { resultsOf } from '../results/json.js';
+import type { AnyResults, FrameResults, ResultOptions, Results } from '../results/json-types.js';
 import { solveStructure } from '../solve/solve-structure.js';
 import { Handles } from './handles.js';
 
@@ -56,7 +54,7 @@ export function solve(
 ): Results<number | string>;
 export function solve(beam: Beam, options: ResultOptions): Results<number | string | null>;
 export function solve(beam: Beam, options: ResultOptions = {}): AnyResults {
-  return structureResultsOf(solvedOf(beam), options);
+  return resultsOf(solvedOf(beam), options);
 }
 
 /** A beam is solved once, whatever is asked of it. */

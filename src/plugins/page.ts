@@ -9,7 +9,7 @@ import type { Scene } from '../model/scene.js';
 import type { Solved } from '../model/structure.js';
 import { sceneToSvg } from '../output/svg.js';
 import { quote } from '../read/wording.js';
-import { checkExpectations } from '../solve/expectations.js';
+import { checkExpectations } from '../results/expectations.js';
 import type { RichText } from '../typeset/rich-text.js';
 import { type Fence, optionsOf, placeInBody, placeInFence } from './fence.js';
 import type { Complain, FenceOptions } from './fence-options.js';

@@ -1,7 +1,7 @@
 import { BEAM_EXTENSION } from '../files/names.js';
 import type { Solved } from '../model/structure.js';
-import type { Catalogue } from '../prose/catalogue.js';
-import { namedResults } from '../prose/named-results.js';
+import type { Catalogue } from '../quotes/catalogue.js';
+import { namedResults } from '../quotes/named-results.js';
 import { listed, nearest, quote } from '../read/wording.js';
 import type { RichText } from '../typeset/rich-text.js';
 import type { Refuse, Sources } from './sources.js';

@@ -3,15 +3,15 @@ import { toNumber } from '../math/rational.js';
 import type { Beam, Influenced } from '../model/beam.js';
 import { isPerEI } from '../model/beam.js';
 import type { ResultField, SolvedBeam } from '../model/beam-file.js';
-import { BeamError } from '../model/diagnostics.js';
-import type { SolvedFrame } from '../model/frame/frame-file.js';
+import type { Frame } from '../model/frame/frame.js';
 import { BOUNDS, effectText } from '../model/influence.js';
 import type { Solution } from '../model/solution.js';
 import type { Solved } from '../model/structure.js';
 import { isFrame } from '../model/structure.js';
 import { valueAt } from '../model/value-at.js';
 import { plainText } from '../typeset/plain-text.js';
-import { fieldsOf } from './results.js';
+import { checkHasNumbers } from './json.js';
+import { fieldsOf, type MemberResults, ResultList } from './list.js';
 import type { Station } from './stations.js';
 import { stationsOf } from './stations.js';
 
@@ -27,43 +27,46 @@ const DIGITS = 12;
 
 /** A table for a spreadsheet, in the file's units and the solver's signs. Throws a `BeamError`. */
 export function resultsAsCsv(solved: Solved): string {
-  if (solved.file.undefinedNames.length > 0) throw new BeamError(solved.file.undefinedNames);
-  const rows = isFrame(solved) ? frameRows(solved) : beamRows(solved);
+  checkHasNumbers(solved);
+  const list = new ResultList(solved);
+  const rows = isFrame(solved) ? frameRows(solved.file.frame, list) : beamRows(solved, list);
   return rows.map((row) => `${row.map(cellText).join(',')}\r\n`).join('');
 }
 
-function beamRows(solved: SolvedBeam): Cell[][] {
+function beamRows(solved: SolvedBeam, list: ResultList): Cell[][] {
   const { beam } = solved.solution;
-  const columns = [placeColumn('x', beam), ...fieldColumns(solved.solution), ...movingColumns(solved)];
+  const member = list.members[0]!;
+  const columns = [placeColumn('x', beam), ...fieldColumns(member), ...movingColumns(solved)];
   const peaks = [
-    ...(beam.influence ?? []).flatMap((effect) => peaksOf(solved.influenceLine(effect).curve.solution, ['deflection'])),
-    ...(beam.moving ? BOUNDS.map((bound) => solved.moving().absolute('M', bound).at.approx) : []),
+    ...list.lines().flatMap(({ diagram }) => peaksOf(diagram.along.solution, [diagram.field])),
+    ...(beam.moving ? BOUNDS.map((bound) => list.absolute('M')[bound].at!.number().approx) : []),
   ];
   return [
     [...columns.map(({ heading }) => heading), 'point', 'side'],
-    ...rowsAlong(solved.solution, columns, peaks).map(({ values, name, side }) => [...values, name, side]),
+    ...rowsAlong(member, columns, peaks).map(({ values, name, side }) => [...values, name, side]),
   ];
 }
 
-function frameRows({ solution: { frame }, members }: SolvedFrame): Cell[][] {
+function frameRows(frame: Frame, { members }: ResultList): Cell[][] {
   return frame.members.flatMap(({ name, from, to, length }, index) => {
-    const { solution } = members[index]!;
+    const member = members[index]!;
+    const { beam } = member.along.solution;
     const coordinate = (axis: 'x' | 'y'): Column => {
       const [start, end] = [frame.nodes[from]![axis], frame.nodes[to]![axis]];
       const value = ({ at }: Station): number => toNumber(end.sub(start).mul(at).div(length).add(start));
-      return { ...placeColumn(axis, solution.beam), value };
+      return { ...placeColumn(axis, beam), value };
     };
-    const columns = [placeColumn('s', solution.beam), coordinate('x'), coordinate('y'), ...fieldColumns(solution)];
+    const columns = [placeColumn('s', beam), coordinate('x'), coordinate('y'), ...fieldColumns(member)];
     return [
       ...(index === 0 ? [['member', ...columns.map(({ heading }) => heading), 'side']] : []),
-      ...rowsAlong(solution, columns, []).map(({ values, side }) => [name, ...values, side]),
+      ...rowsAlong(member, columns, []).map(({ values, side }) => [name, ...values, side]),
     ];
   });
 }
 
 /** The two sides of a point share a row, unless something jumps there. */
 function rowsAlong(
-  solution: Solution,
+  { along: { solution } }: MemberResults,
   columns: readonly Column[],
   peaks: readonly number[],
 ): { values: number[]; name: string; side: string }[] {
@@ -86,7 +89,7 @@ function placeColumn(name: string, { units }: Beam): Column {
   return { heading: `${name} (${units.length})`, value: ({ at }) => toNumber(at) };
 }
 
-function fieldColumns(solution: Solution): Column[] {
+function fieldColumns({ along: { solution } }: MemberResults): Column[] {
   return fieldsOf(solution).map((field) => ({
     heading: `${field} (${unitText(field, solution.beam)})`,
     value: ({ at, side }) => toNumber(valueAt(solution, field, at, side)),

@@ -2,7 +2,7 @@ import { lazy } from '../math/lazy.js';
 import type { BeamFile, SolvedBeam, Unknown } from '../model/beam-file.js';
 import { withPositions } from '../model/diagnostics.js';
 import { LEVEL_LINE } from '../model/member.js';
-import { checkExpectable } from './expectations.js';
+import { checkExpectable } from './expectable.js';
 import { findUnknown } from './find.js';
 import { solveFormulas } from './formulas/solve-formulas.js';
 import { influenceOn } from './influence/influence.js';

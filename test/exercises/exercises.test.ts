@@ -7,7 +7,7 @@ import { chooseVariants } from '../../src/exercises/choose-variants.js';
 import { shuffledCombinations } from '../../src/exercises/shuffle.js';
 import { drawStructure } from '../../src/figure/draw-structure.js';
 import { readStructure } from '../../src/read/read-file.js';
-import { checkExpectations } from '../../src/solve/expectations.js';
+import { checkExpectations } from '../../src/results/expectations.js';
 import { solveStructure } from '../../src/solve/solve-structure.js';
 import { beamfig, listFiles, tempFolder } from '../support/cli.js';
 

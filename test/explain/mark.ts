@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { isPerEI } from '../../src/model/beam.js';
-import { resultsOf } from '../../src/results/results.js';
+import { resultsOf } from '../../src/results/json.js';
 import { markInfluence } from './mark-influence.js';
 import { factorOf, inOwnUnits } from './mark-units.js';
 import { inWholeBeam } from './own-coordinates.js';

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { valueChanges } from '../../src/check/value-changes.js';
 import { principalValues } from '../../src/check/values.js';
 import { explainBeam } from '../../src/explain/explain-beam.js';
-import { resultsOf } from '../../src/results/results.js';
+import { resultsOf } from '../../src/results/json.js';
 import { mark } from '../explain/mark.js';
 import { solved } from '../solve/formulas/beam-text.js';
 import { figureOf, pathsOf, textsOf } from '../support/figures.js';

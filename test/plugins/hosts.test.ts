@@ -8,7 +8,7 @@ import { unified } from 'unified';
 import { describe, expect, it } from 'vitest';
 import markdownItBeamfig from '../../src/plugins/markdown-it.js';
 import remarkBeamfig from '../../src/plugins/remark.js';
-import { FILES, NOTES } from '../prose/manual.js';
+import { FILES, NOTES } from '../quotes/manual.js';
 import { ROOT, SIMPLE_BEAM, tempFolder } from '../support/cli.js';
 
 const HOSTS = {

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { example, FILES, NOTES } from '../prose/manual.js';
+import { example, FILES, NOTES } from '../quotes/manual.js';
 import { CLI, listFiles, ROOT, SIMPLE_BEAM, tempFolder } from '../support/cli.js';
 import { run } from './run.js';
 

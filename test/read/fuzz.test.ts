@@ -8,7 +8,7 @@ import { BeamError, Refusal } from '../../src/model/diagnostics.js';
 import { isFrame } from '../../src/model/structure.js';
 import { readBeam } from '../../src/read/read-beam.js';
 import { readStructure } from '../../src/read/read-file.js';
-import { checkExpectations } from '../../src/solve/expectations.js';
+import { checkExpectations } from '../../src/results/expectations.js';
 import { solveStructure } from '../../src/solve/solve-structure.js';
 import { SPAN } from '../support/reading.js';
 import { CLEAN } from './forms.js';

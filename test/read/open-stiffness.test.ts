@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { frameText } from '../../src/cli/commands/solve/frame-text.js';
 import { explain, read, solve } from '../../src/index.js';
 import { isPerEI } from '../../src/model/beam.js';
-import { checkExpectations } from '../../src/solve/expectations.js';
+import { checkExpectations } from '../../src/results/expectations.js';
 import { figureOf, textsOf } from '../support/figures.js';
 import { frameResults, solvedFrame } from '../support/frames.js';
 import { SPAN, solved } from '../support/reading.js';

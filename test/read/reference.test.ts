@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { readConfig } from '../../src/read/read-config.js';
-import { checkExpectations } from '../../src/solve/expectations.js';
+import { checkExpectations } from '../../src/results/expectations.js';
 import { solved } from '../support/reading.js';
 
 const blocks = Array.from(

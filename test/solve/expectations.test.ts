@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { globSync } from 'tinyglobby';
 import { describe, expect, it } from 'vitest';
-import { checkExpectations } from '../../src/solve/expectations.js';
+import { checkExpectations } from '../../src/results/expectations.js';
 import { expectError, solved } from '../support/reading.js';
 
 /** A propped cantilever with wL = 24 kN: reactions of 15 and 9 kN, M from −24 to 13.5 kN·m at 5 m, and zero at 2 m. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readStructure } from '../../src/read/read-file.js';
-import { checkExpectations } from '../../src/solve/expectations.js';
+import { checkExpectations } from '../../src/results/expectations.js';
 import { solveStructure } from '../../src/solve/solve-structure.js';
 import { SPAN } from '../support/reading.js';
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { fractionText, toNumber } from '../../src/math/rational.js';
-import { checkExpectations } from '../../src/solve/expectations.js';
+import { checkExpectations } from '../../src/results/expectations.js';
 import { expectError, plain, SPAN, solved } from '../support/reading.js';
 
 const found = (text) => fractionText(solved(text).found.value);

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { resultsOf } from '../../src/results/results.js';
-import { checkExpectations } from '../../src/solve/expectations.js';
+import { checkExpectations } from '../../src/results/expectations.js';
+import { resultsOf } from '../../src/results/json.js';
 import { solved } from './formulas/beam-text.js';
 
 const SIMPLE = 'length: 6\nsupports: [{type: pin, at: 0}, {type: roller, at: 6}]\n';

@@ -1,5 +1,5 @@
 import { readStructure } from '../../src/read/read-file.js';
-import { frameResultsOf } from '../../src/results/frame-results.js';
+import { resultsOf } from '../../src/results/json.js';
 import { solveStructure } from '../../src/solve/solve-structure.js';
 
 /** `file` is the text of a frame file, or its data. */
@@ -8,5 +8,5 @@ export function solvedFrame(file, options = {}) {
 }
 
 export function frameResults(file, options = {}) {
-  return frameResultsOf(solvedFrame(file), options);
+  return resultsOf(solvedFrame(file), options);
 }

@@ -4,7 +4,7 @@ import { BeamError, type Diagnostic } from '../../../src/model/diagnostics.js';
 import type { FileBasics } from '../../../src/model/file-basics.js';
 import type { Mark, Scene } from '../../../src/model/scene.js';
 import { readStructure } from '../../../src/read/read-file.js';
-import { checkExpectations } from '../../../src/solve/expectations.js';
+import { checkExpectations } from '../../../src/results/expectations.js';
 import { solveStructure } from '../../../src/solve/solve-structure.js';
 import type { Face } from '../../../src/typeset/types.js';
 

@@ -12,10 +12,10 @@ import { write } from '../../placement/write.js';
 import type { Face } from '../../typeset/types.js';
 import { checkText } from '../check-text.js';
 import { TYPE_SIZE } from '../context.js';
+import { describe } from '../describe.js';
 import { EDGE, marksOf, onPage } from '../stack.js';
 import type { FrameContext } from './context.js';
 import { frameContext, supportsOf } from './context.js';
-import { describeFrame } from './describe.js';
 import type { Cell } from './grid.js';
 import { rowsOf } from './grid.js';
 import { framePanels } from './panels.js';
@@ -43,7 +43,7 @@ export function drawFrame(given: SolvedFrame, { font }: { readonly font?: Face }
       width: figure.width,
       height: Math.ceil((bottom + EDGE) * magnification),
       title: file.title ?? figure.titles.figure ?? (solved.solution.kind === 'truss' ? 'Plane truss' : 'Plane frame'),
-      description: describeFrame(context),
+      description: describe(context),
       background: context.theme.background,
       text: figure.text,
       guides: [],

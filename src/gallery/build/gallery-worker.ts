@@ -1,6 +1,6 @@
 import { readStructure } from '../../read/read-file.js';
 import { standaloneWriter } from '../../read/standalone-source.js';
-import { checkExpectations } from '../../solve/expectations.js';
+import { checkExpectations } from '../../results/expectations.js';
 import { solveStructure } from '../../solve/solve-structure.js';
 import { beamPageData } from '../pages/beam-page.js';
 import { loadFilters } from '../pages/load-filters.js';

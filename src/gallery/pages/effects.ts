@@ -1,10 +1,12 @@
 import { answeredReactions } from '../../explain/reaction-symbols.js';
-import { type Effect, isPerEI } from '../../model/beam.js';
+import { messages } from '../../messages/index.js';
+import type { Effect } from '../../model/beam.js';
+import { isPerEI } from '../../model/beam.js';
 import type { SolvedBeam } from '../../model/beam-file.js';
 import { hasInfluence, isLoaded, unitOfEffect } from '../../model/influence.js';
 import { holds, reactionName } from '../../model/reaction-names.js';
 import { fromName, subscripted } from '../../typeset/markup.js';
-import { italic, plainText, type Span, upright } from '../../typeset/rich-text.js';
+import { italic, type Span, upright } from '../../typeset/rich-text.js';
 import { forceSymbols } from './row-writer.js';
 
 /** Whether the diagrams of the file's own loads are worth reading: not where there are none, or others come on top. */
@@ -28,21 +30,10 @@ export function effectSymbol({ file: { figure }, solution }: SolvedBeam, { what,
   const symbol = what === 'V' || what === 'M' ? forceSymbols(figure)[what] : [italic(what === 'slope' ? 'θ' : 'y')];
   const { name } = solution.points.find((point) => point.at.equals(at))!;
   const stiffness = (what === 'slope' || what === 'deflection') && isPerEI(solution.beam) ? [italic('EI ')] : [];
-  return [...stiffness, ...subscripted(symbol, [...fromName(name), ...(side ? [upright(`,${side}`)] : [])])];
-}
-
-/** For a list, which cannot show a subscript: `V left of C`. */
-export function effectWords({ file, solution }: SolvedBeam, { what, at, side }: Effect): string {
-  const { V, M } = forceSymbols(file.figure);
-  const nouns = {
-    Fy: 'reaction',
-    Mz: 'moment reaction',
-    V: plainText(V),
-    M: plainText(M),
-    slope: what,
-    deflection: what,
-  };
-  return `${nouns[what]} ${side ? `${side} of` : 'at'} ${solution.points.find((point) => point.at.equals(at))!.name}`;
+  return [
+    ...stiffness,
+    ...subscripted(symbol, [...fromName(name), ...(side ? [upright(`,${messages().tables.subscripts[side]}`)] : [])]),
+  ];
 }
 
 /** The unit of an effect, or of its influence line, which is that for each unit of load. */

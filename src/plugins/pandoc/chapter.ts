@@ -1,6 +1,6 @@
 import { lazy } from '../../math/lazy.js';
 import type { SourcePosition } from '../../model/diagnostics.js';
-import { valueTex } from '../../prose/markup.js';
+import { valueTex } from '../../quotes/markup.js';
 import { type Attribute, attributesInInfo } from '../attributes.js';
 import type { Fence } from '../fence.js';
 import { Page } from '../page.js';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { globSync } from 'tinyglobby';
 import { expect, it } from 'vitest';
 import { drawFrame } from '../../../src/figure/frame/draw-frame.js';
-import { checkFrameExpectations } from '../../../src/solve/frame/expectations.js';
+import { checkExpectations } from '../../../src/results/expectations.js';
 import { labelsOf, pathsOf } from '../../support/figures.js';
 import { frameResults, solvedFrame } from '../../support/frames.js';
 import { faultsOf, flatten, gapTo, inkBox } from '../../support/ink.js';
@@ -83,5 +83,5 @@ it.each(seeds(Math.ceil(0.4 * COUNT), 100))('frame %i keeps its labels clear und
 it.each(globSync('beams/{frames,trusses}/*.yaml').sort())('%s meets its answers, with no warning', (name) => {
   const solved = solvedFrame(readFileSync(name, 'utf8'), { name });
   expect(solved.file.expectations.length).toBeGreaterThan(0);
-  expect([...solved.file.warnings, ...checkFrameExpectations(solved)]).toEqual([]);
+  expect([...solved.file.warnings, ...checkExpectations(solved)]).toEqual([]);
 });

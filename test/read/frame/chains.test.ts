@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { explain, read } from '../../../src/index.js';
-import { checkExpectations } from '../../../src/solve/expectations.js';
+import { checkExpectations } from '../../../src/results/expectations.js';
 import { figureOf, textsOf } from '../../support/figures.js';
 import { frameResults, solvedFrame } from '../../support/frames.js';
 

@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { jsonSchema } from '../../../scripts/json-schema.js';
 import { FRAME_FORMAT } from '../../../src/read/frame/frame-format.js';
-import { checkExpectations } from '../../../src/solve/expectations.js';
+import { checkExpectations } from '../../../src/results/expectations.js';
 import { solvedFrame } from '../../support/frames.js';
 
 const schema = JSON.parse(readFileSync('schema/frame.schema.json', 'utf8'));

@@ -4,7 +4,7 @@ import { CASES } from '../../../src/gallery/formula-table/cases.js';
 import { tabledExtremes } from '../../../src/gallery/formula-table/extremes.js';
 import { FrameRows } from '../../../src/gallery/pages/frame-rows.js';
 import { readStructure } from '../../../src/read/read-file.js';
-import { resultsOf } from '../../../src/results/results.js';
+import { resultsOf } from '../../../src/results/json.js';
 import { solveStructure } from '../../../src/solve/solve-structure.js';
 import { plainText } from '../../../src/typeset/rich-text.js';
 import { solved } from './beam-text.js';

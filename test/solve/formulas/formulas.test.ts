@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { BeamError } from '../../../src/model/diagnostics.js';
-import { resultsOf } from '../../../src/results/results.js';
+import { resultsOf } from '../../../src/results/json.js';
 import { beamfig } from '../../support/cli.js';
 import { solved } from './beam-text.js';
 

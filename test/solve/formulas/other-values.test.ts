@@ -1,7 +1,7 @@
 import { beforeEach, describe, expect, it } from 'vitest';
 import { explainBeam } from '../../../src/explain/explain-beam.js';
 import { drawFigure } from '../../../src/figure/draw-figure.js';
-import { resultsOf } from '../../../src/results/results.js';
+import { resultsOf } from '../../../src/results/json.js';
 import { sampleBeams } from '../../support/random-beams.js';
 import { beamText, OTHER_VALUES, type Symbols, settingsFor, solved } from './beam-text.js';
 import { evaluate } from './evaluate.js';

@@ -6,8 +6,8 @@ import { FrameRows } from '../../../src/gallery/pages/frame-rows.js';
 import { readoutOf } from '../../../src/gallery/pages/readout-data.js';
 import { ResultRows } from '../../../src/gallery/pages/result-rows.js';
 import { readStructure } from '../../../src/read/read-file.js';
-import { resultsOf } from '../../../src/results/results.js';
-import { checkExpectations } from '../../../src/solve/expectations.js';
+import { checkExpectations } from '../../../src/results/expectations.js';
+import { resultsOf } from '../../../src/results/json.js';
 import { solveStructure } from '../../../src/solve/solve-structure.js';
 import { plainText } from '../../../src/typeset/rich-text.js';
 

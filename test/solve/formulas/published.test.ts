@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { formulaText } from '../../../src/algebra/written.js';
-import { checkExpectations } from '../../../src/solve/expectations.js';
+import { checkExpectations } from '../../../src/results/expectations.js';
 import { formulasFor } from '../../../src/solve/formulas/compare.js';
 import { solved } from './beam-text.js';
 

@@ -1,8 +1,8 @@
 import { beforeEach, describe, expect, it } from 'vitest';
 import { drawFigure } from '../../../src/figure/draw-figure.js';
 import { BeamError } from '../../../src/model/diagnostics.js';
-import { resultsOf } from '../../../src/results/results.js';
-import { checkExpectations } from '../../../src/solve/expectations.js';
+import { checkExpectations } from '../../../src/results/expectations.js';
+import { resultsOf } from '../../../src/results/json.js';
 import { solved } from './beam-text.js';
 import { randomFile, randomValues, restartRandomFiles, withValues } from './random-files.js';
 

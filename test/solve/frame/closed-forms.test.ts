@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { checkExpectations } from '../../../src/solve/expectations.js';
+import { checkExpectations } from '../../../src/results/expectations.js';
 import { frameResults, solvedFrame } from '../../support/frames.js';
 
 const PORTAL = 'nodes: {A: [0, 0], B: [0, h], C: [L, h], D: [L, 0]}\n';

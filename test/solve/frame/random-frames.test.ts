@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { resultsOf } from '../../../src/results/results.js';
+import { resultsOf } from '../../../src/results/json.js';
 import { frameResults } from '../../support/frames.js';
 import { randomFrame } from '../../support/random-frames.js';
 import { solved } from '../../support/reading.js';

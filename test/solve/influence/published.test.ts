@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { recordedValues } from '../../../src/check/record.js';
 import { valueChanges, valueChangeText } from '../../../src/check/value-changes.js';
-import { resultsOf } from '../../../src/results/results.js';
-import { checkExpectations } from '../../../src/solve/expectations.js';
+import { checkExpectations } from '../../../src/results/expectations.js';
+import { resultsOf } from '../../../src/results/json.js';
 import { expectError, SPAN, solved } from '../../support/reading.js';
 
 const span = (length) => `length: ${length}\nsupports: [{type: pin, at: 0}, {type: roller, at: ${length}}]\n`;

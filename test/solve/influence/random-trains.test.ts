@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { BeamError } from '../../../src/model/diagnostics.js';
-import { resultsOf } from '../../../src/results/results.js';
+import { resultsOf } from '../../../src/results/json.js';
 import { solved } from '../../support/reading.js';
 
 // Brute force: the loads are put on the beam as ordinary loads, and the beam is solved again for each position.

@@ -1,77 +1,77 @@
-import { formulaText, inequalityText } from '../../../algebra/written.js';
+import { formulaText } from '../../../algebra/written.js';
 import { decimalText } from '../../../math/decimal.js';
-import type { Real } from '../../../math/real.js';
+import { fractionText } from '../../../math/rational.js';
 import type { Side } from '../../../model/beam.js';
-import type { ResultField } from '../../../model/beam-file.js';
-import type { FileBasics } from '../../../model/file-basics.js';
-import type { Solution } from '../../../model/solution.js';
-import type { Solved } from '../../../model/structure.js';
+import { LENGTH, type UnitPowers } from '../../../model/units.js';
 import { reachesOf } from '../../../model/value-at.js';
-import type { ResultValues } from '../../../results/numeric-values.js';
-import type { ResultOptions } from '../../../results/results.js';
-import { exactText } from '../../../results/results.js';
-import type { assumptionsOf, WriteFormula } from '../../../results/symbolic-values.js';
-import { printable, styled } from '../../terminal.js';
+import { type Diagram, distanceOn } from '../../../results/diagram.js';
+import type { ResultOptions } from '../../../results/json-types.js';
+import type { ResultList } from '../../../results/list.js';
+import { fractionOf, type Measured, statedFormula, UNIT_OF, type Value } from '../../../results/result.js';
 
-// What the tables of a beam and of a frame have in common.
+export const NO_FORMULA = '?';
 
-const NO_FORMULA = '?';
+const POWERS = ['', '', '²', '³', '⁴'];
 
-export function numberCell({ file }: Solved, { exact }: ResultOptions): (value: Real) => string {
-  const rounded = (value: Real): string => decimalText(value.approx, file.figure.digits);
-  // Among exact values, a rounded one must not pass for exact.
-  return exact ? (value) => exactText(value) ?? `≈${rounded(value)}` : rounded;
-}
+/** Writes the cells and the headings of the tables, to the digits that the figure shows. */
+export class Cells {
+  constructor(
+    readonly list: ResultList,
+    readonly options: ResultOptions,
+  ) {}
 
-export function formulaCell({ file, formulas }: Solved): WriteFormula<string> {
-  return (formula, powers) => {
-    const { writer } = formulas();
-    return formula ? formulaText(writer.withUnits(writer.formula(formula), powers), file.figure.digits) : NO_FORMULA;
+  readonly cell = (value: Value): string => {
+    const { file, formulas } = this.list.solved;
+    const { digits } = file.figure;
+    if (this.options.symbolic) {
+      const [{ writer }, formula] = [formulas(), statedFormula(value)];
+      return formula ? formulaText(writer.withUnits(writer.formula(formula), value.unit), digits) : NO_FORMULA;
+    }
+    const fraction = this.options.exact && fractionOf(value);
+    // Among exact values, a rounded one must not pass for exact.
+    return fraction
+      ? fractionText(fraction)
+      : (this.options.exact ? '≈' : '') + decimalText(value.number().approx, digits);
   };
-}
 
-export function noFormulaNote(cells: readonly string[]): string[] {
-  return cells.includes(NO_FORMULA) ? [`${NO_FORMULA} marks a result that has no short formula.`] : [];
-}
+  /** A value and its unit: `6 m`. */
+  distance(value: Value): string {
+    return this.options.symbolic ? this.cell(value) : `${this.cell(value)} ${this.unit(LENGTH)}`;
+  }
 
-export function titleLine({ name, title }: FileBasics): string {
-  return styled('bold', printable(title ? `${name}: ${title}` : name));
-}
+  /** `at (m)`. Formulas carry their own units. */
+  heading(name: string, unit: UnitPowers = LENGTH): string {
+    return this.options.symbolic ? name : `${name} (${this.unit(unit)})`;
+  }
 
-export function determinacy(degree: number): string {
-  return `statically ${degree === 0 ? 'determinate' : `indeterminate to degree ${degree}`}`;
-}
+  /** `M (kN·m)`. */
+  headingOf(what: Measured, name: string = what): string {
+    const [force, length] = UNIT_OF[what];
+    if (force !== 0 || this.list.hasStiffness || this.options.symbolic) return this.heading(name, UNIT_OF[what]);
+    return `${name} (${this.unit([1, length + 2])}/EI)`;
+  }
 
-/** The position and the fields at each characteristic point. A point where anything jumps has a row for each side. */
-export function rowsAtPoints(
-  solution: Solution,
-  values: ResultValues<string>,
-  fields: readonly ResultField[],
-): { name: string; side?: Side; cells: string[] }[] {
-  const row = (interval: number, end: 'start' | 'end'): string[] | undefined =>
-    solution.intervals[interval] && fields.map((field) => values.endValue(field, interval, end));
-  const reaches = reachesOf(solution);
-  return solution.points.flatMap(({ name, at }, index) => {
-    const x = values.distance(at);
-    const [left, right] = [row(reaches[index - 1]?.last ?? -1, 'end'), row(reaches[index]?.first ?? -1, 'start')];
-    if (!left || !right || left.join() === right.join()) return [{ name, cells: [x, ...(left ?? right)!] }];
-    return [
-      { name, side: 'left', cells: [x, ...left] },
-      { name, side: 'right', cells: [x, ...right] },
-    ];
-  });
-}
+  /** The position and the values at each characteristic point. A point where anything jumps has a row for each side. */
+  rowsAtPoints(diagrams: readonly Diagram[]): { name: string; side?: Side; cells: string[] }[] {
+    const { along } = diagrams[0]!;
+    const row = (interval: number | undefined, end: 'start' | 'end'): string[] | undefined =>
+      interval === undefined ? undefined : diagrams.map((diagram) => this.cell(diagram.end(interval, end)));
+    const reaches = reachesOf(along.solution);
+    return along.solution.points.flatMap(({ name, at }, index) => {
+      const x = this.cell(distanceOn(along, at));
+      const [left, right] = [row(reaches[index - 1]?.last, 'end'), row(reaches[index]?.first, 'start')];
+      if (!left || !right || left.join() === right.join()) return [{ name, cells: [x, ...(left ?? right)!] }];
+      return [
+        { name, side: 'left', cells: [x, ...left] },
+        { name, side: 'right', cells: [x, ...right] },
+      ];
+    });
+  }
 
-export function assumptionLines({ file, formulas }: Solved, assumptions: ReturnType<typeof assumptionsOf>): string[] {
-  const lines = assumptions.map((one) =>
-    printable(`  ${inequalityText(formulas().writer.inequalityWithUnits(one), file.figure.digits)}`),
-  );
-  return lines.length > 0 ? ['These formulas hold for', ...lines] : [];
-}
-
-export function paragraphs(blocks: readonly (readonly string[])[]): string {
-  return blocks
-    .filter((lines) => lines.length > 0)
-    .map((lines) => lines.join('\n'))
-    .join('\n\n');
+  private unit([force, length]: UnitPowers): string {
+    const { units } = this.list.solved.file;
+    const lengths = length === 0 ? '' : units.length + POWERS[Math.abs(length)];
+    if (force === 0) return lengths || 'rad';
+    return length === 0 ? units.force : `${units.force}${length < 0 ? '/' : '·'}${lengths}`;
+  }
 }

@@ -1,154 +1,212 @@
+import { inequalityText } from '../../../algebra/written.js';
 import { decimalText } from '../../../math/decimal.js';
 import { toNumber } from '../../../math/rational.js';
-import { isPerEI } from '../../../model/beam.js';
-import type { ResultField, SolvedBeam } from '../../../model/beam-file.js';
-import { KIND_NAMES } from '../../../model/kind-names.js';
-import { greatestStress, stressKindsOf } from '../../../model/stresses.js';
+import { messages } from '../../../messages/index.js';
+import type { SolvedBeam } from '../../../model/beam-file.js';
+import { withPositions } from '../../../model/diagnostics.js';
+import { BOUNDS, effectText } from '../../../model/influence.js';
+import type { Solved } from '../../../model/structure.js';
 import { STRESS, sizeIn, smallUnitsOf } from '../../../model/units.js';
-import { numericValues, type ResultValues } from '../../../results/numeric-values.js';
-import { allAssumptionsOf, collect, fieldsOf, type ResultOptions, type Results } from '../../../results/results.js';
-import { symbolicValues } from '../../../results/symbolic-values.js';
-import { printable, styled } from '../../terminal.js';
-import {
-  assumptionLines,
-  determinacy,
-  formulaCell,
-  noFormulaNote,
-  numberCell,
-  paragraphs,
-  rowsAtPoints,
-  titleLine,
-} from './cells.js';
-import { influenceBlocks } from './influence-text.js';
+import type { Diagram } from '../../../results/diagram.js';
+import { checkHasNumbers } from '../../../results/json.js';
+import type { ResultOptions } from '../../../results/json-types.js';
+import { ResultList } from '../../../results/list.js';
+import type { PointResults } from '../../../results/points.js';
+import type { Measured, Result, Value } from '../../../results/result.js';
+import { counted, printable, styled } from '../../terminal.js';
+import { Cells, NO_FORMULA } from './cells.js';
 import { tableLines } from './table.js';
 
-const SIGNS = 'Signs: x right, y and deflection up, Mz counter-clockwise, N tension, M sagging, V = dM/dx.';
+const BEAM_SIGNS = ['Signs: x right, y and deflection up, Mz counter-clockwise, N tension, M sagging, V = dM/dx.'];
 
-/** A heading with its unit: `M (kN·m)`. */
-type Heading = (name: string, quantity: ResultField | 'x' | 'A' | 'I' | 'stress') => string;
+const FRAME_SIGNS = [
+  'Signs: x right, y up, Mz and rz counter-clockwise, N tension.',
+  'Walk a distance s along a member: M stretches the fibres on your right, and V = dM/ds.',
+];
 
-/** The results of one beam for people to read, to the digits that its figure shows. */
-export function resultsText(solved: SolvedBeam, options: ResultOptions): string {
-  const values = textValues(solved, options);
-  const results = collect(solved, values);
-  const heading = options.symbolic ? (name: string): string => name : headingWithUnit(solved);
-  const unit = options.symbolic ? '' : ` ${results.units.length}`;
-  const places = (name: string, list: readonly string[]): string[] =>
-    list.length > 0 ? [`${name} at x = ${list.map((x) => x + unit).join(', ')}`] : [];
+/** The lines of one paragraph. */
+type Block = readonly string[];
 
-  const isOnlyForInfluence =
-    results.influence !== undefined &&
-    results.reactions.every(({ Fx, Fy, Mz }) => [Fx, Fy, Mz].every((value) => value === values.zero)) &&
-    solved.solution.beam.loads.length === 0;
-  const blocks = [
-    introduction(solved, results, unit),
-    ...(isOnlyForInfluence
-      ? []
-      : [
-          results.reactions.length > 0 ? tableLines(reactionRows(results, heading)) : [],
-          tableLines(pointRows(solved, values, heading)),
-          tableLines(extremeRows(solved, results, heading)),
-          [...places('Zero shear', results.zeroShear), ...places('Contraflexure', results.contraflexure)],
+/** The results of a beam or a frame for people to read. Throws a `BeamError`. */
+export function resultsText(solved: Solved, options: ResultOptions): string {
+  if (!options.symbolic) checkHasNumbers(solved);
+  return withPositions(solved.file, () => new Tables(new ResultList(solved), options).blocks())
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n');
+}
+
+class Tables extends Cells {
+  blocks(): Block[] {
+    const { beam } = this.list;
+    return [
+      this.introduction(),
+      ...(beam ? this.ofBeam(beam) : this.ofFrame()),
+      ...this.influenceLines(),
+      beam?.solution.beam.moving ? this.movingLoads() : [],
+      ...this.section(),
+      this.options.symbolic ? this.assumptions() : [],
+      [...this.noFormulaNote(), ...(beam ? BEAM_SIGNS : FRAME_SIGNS)].map((note) => styled('dim', note)),
+    ];
+  }
+
+  private introduction(): Block {
+    const { solved, beam, members, indeterminacy } = this.list;
+    const { name, title } = solved.file;
+    const structure = beam
+      ? `${messages().figure.kinds[beam.solution.kind]} of length ${this.distance(members[0]!.length)}`
+      : `${solved.solution.kind === 'truss' ? 'Truss' : 'Frame'} with ${counted(members.length, 'member')}`;
+    const found = this.list.found();
+    return [
+      styled('bold', printable(title ? `${name}: ${title}` : name)),
+      `${structure}, statically ${indeterminacy === 0 ? 'determinate' : `indeterminate to degree ${indeterminacy}`}.`,
+      ...(found ? [printable(`Found ${found.symbol} = ${this.cell(found)}`)] : []),
+    ];
+  }
+
+  private ofBeam({ solution: { beam } }: SolvedBeam): Block[] {
+    const { supports, members } = this.list;
+    const isOnlyForInfluence =
+      (beam.influence?.length || beam.moving) && beam.loads.length === 0 && this.areZero(supports);
+    if (isOnlyForInfluence) return [];
+    const { fields, diagram } = members[0]!;
+    const zeros = (name: string, places: readonly Value[]): string[] =>
+      places.length > 0 ? [`${name} at x = ${places.map((at) => this.distance(at)).join(', ')}`] : [];
+    return [
+      this.atPoints('Reaction', supports, ['Fx', 'Fy', 'Mz']),
+      tableLines([
+        ['Point', this.heading('x'), ...fields.map((field) => this.headingOf(field))],
+        ...this.namedRows(fields.map(diagram)),
+      ]),
+      tableLines([
+        ['Extreme', 'max', this.heading('at'), 'min', this.heading('at')],
+        ...fields.map((field) => [this.headingOf(field), ...this.extremes(diagram(field))]),
+      ]),
+      [...zeros('Zero shear', diagram('V').zeros()), ...zeros('Contraflexure', diagram('M').zeros())],
+    ];
+  }
+
+  private ofFrame(): Block[] {
+    const { solved, supports, nodes, members } = this.list;
+    const isTruss = solved.solution.kind === 'truss';
+    const bars = (): string[][] => [
+      ['Bar', this.heading('length'), this.headingOf('N')],
+      ...members.map(({ name, length, diagram }) => [name!, this.cell(length), this.cell(diagram('N').extremes.max)]),
+    ];
+    const along = (): string[][] => [
+      ['Member', this.heading('s'), ...members[0]!.fields.map((field) => this.headingOf(field))],
+      ...members.flatMap(({ name, fields, diagram }) =>
+        this.rowsAtPoints(fields.map(diagram)).map(({ cells }) => [name!, ...cells]),
+      ),
+    ];
+    const extremes = (): string[][] => [
+      ['Member', ...BOUNDS.flatMap((bound) => [this.headingOf('M', `M ${bound}`), this.heading('at s')])],
+      ...members.map(({ name, diagram }) => [name!, ...this.extremes(diagram('M'))]),
+    ];
+    return [
+      this.atPoints('Reaction', supports, ['Fx', 'Fy', 'Mz']),
+      ...(isTruss ? [bars()] : [along(), extremes()]).map(tableLines),
+      this.areZero(nodes) ? [] : this.atPoints('Node', nodes, isTruss ? ['ux', 'uy'] : ['ux', 'uy', 'rz']),
+    ];
+  }
+
+  private atPoints(title: string, points: readonly PointResults[], columns: readonly Measured[]): Block {
+    if (points.length === 0) return [];
+    const row = ({ name, at, results }: PointResults): string[] => [
+      name,
+      ...(at ? [this.cell(at)] : []),
+      ...columns.map((what) => results.find((one) => one.what === what)).map((one) => (one ? this.cell(one) : '')),
+    ];
+    const place = points[0]!.at ? [this.heading('x')] : [];
+    return tableLines([[title, ...place, ...columns.map((what) => this.headingOf(what))], ...points.map(row)]);
+  }
+
+  private influenceLines(): Block[] {
+    return this.list
+      .lines()
+      .map(({ effect, at, diagram }) =>
+        tableLines([
+          ['Unit load at', this.heading('x'), effectText(effect, this.cell(at))],
+          ...this.namedRows([diagram]),
+          ...BOUNDS.map((bound) => [bound, this.cell(diagram.extremes[bound].at!), this.cell(diagram.extremes[bound])]),
         ]),
-    ...influenceBlocks(solved, values, results, options),
-    sectionLines(solved, results, heading, options),
-    options.symbolic ? assumptionLines(solved, allAssumptionsOf(solved)) : [],
-    notes(results).map((note) => styled('dim', note)),
-  ];
-  return paragraphs(blocks);
-}
+      );
+  }
 
-function textValues(solved: SolvedBeam, options: ResultOptions): ResultValues<string> {
-  return options.symbolic
-    ? symbolicValues(solved, formulaCell(solved))
-    : numericValues(solved, numberCell(solved, options));
-}
+  private movingLoads(): Block {
+    const { list } = this;
+    const row = (name: string, at: Value, worst: Result): string[] => {
+      const vehicle = worst.vehicle!();
+      return [name, this.cell(at), this.cell(worst), ...(vehicle ? [this.cell(vehicle.front), vehicle.heading] : [])];
+    };
+    const vehicle = list.absolute('M').max.vehicle!() ? [this.heading('front at'), 'heading'] : [];
+    return tableLines([
+      ['Moving loads', this.heading('at x'), 'value', ...vehicle],
+      ...list
+        .lines()
+        .flatMap(({ effect, at }) =>
+          BOUNDS.map((bound) =>
+            row(`${bound} ${effect.what}${effect.side ? `, ${effect.side}` : ''}`, at, list.moving(effect)[bound]),
+          ),
+        ),
+      ...(['M', 'V'] as const).flatMap((field) =>
+        Object.entries(list.absolute(field)).map(([bound, worst]) =>
+          row(`absolute ${bound} ${field}`, worst.at!, worst),
+        ),
+      ),
+    ]);
+  }
 
-function headingWithUnit({ solution: { beam } }: SolvedBeam): Heading {
-  const { length, force } = beam.units;
-  const moment = `${force}·${length}`;
-  const displacements = isPerEI(beam)
-    ? { slope: `${moment}²/EI`, deflection: `${moment}³/EI` }
-    : { slope: 'rad', deflection: length };
-  const units = {
-    x: length,
-    N: force,
-    V: force,
-    M: moment,
-    A: `${length}²`,
-    I: `${length}⁴`,
-    stress: `${force}/${length}²`,
-    ...displacements,
-  };
-  return (name, quantity) => `${name} (${units[quantity]})`;
-}
+  /** Few people think in kN/m², so each stress is given in MPa or ksi too. */
+  private section(): Block[] {
+    const properties = this.list
+      .properties()
+      .map(([name, value]) => [this.heading(name, value.unit), this.cell(value)]);
+    if (properties.length === 0) return [];
+    const { units, writtenUnits, figure } = this.list.solved.file;
+    const usual = this.options.symbolic ? [] : [smallUnitsOf(writtenUnits.results).stress];
+    const stresses = this.list.stresses().map((stress) => {
+      const size = stress.number().approx * toNumber(sizeIn(units, STRESS));
+      const converted = usual.map((unit) => decimalText(size / toNumber(unit.size), figure.digits));
+      return [stress.what!, this.cell(stress), ...converted, this.cell(stress.at!)];
+    });
+    return [
+      tableLines([['Section', 'value'], ...properties]),
+      tableLines([
+        ['Stress', this.heading('greatest', STRESS), ...usual.map(({ text }) => `(${text})`), this.heading('at')],
+        ...stresses,
+      ]),
+    ];
+  }
 
-function introduction({ file }: SolvedBeam, results: Results<string>, unit: string): string[] {
-  const { kind, indeterminacy, length, found } = results;
-  return [
-    titleLine(file),
-    `${KIND_NAMES[kind]} of length ${length}${unit}, ${determinacy(indeterminacy)}.`,
-    ...(found ? [printable(`Found ${found.symbol} = ${found.value}`)] : []),
-  ];
-}
+  private assumptions(): Block {
+    const { file, formulas } = this.list.solved;
+    const lines = this.list
+      .assumptions()
+      .map((one) => printable(`  ${inequalityText(formulas().writer.inequalityWithUnits(one), file.figure.digits)}`));
+    return lines.length > 0 ? ['These formulas hold for', ...lines] : [];
+  }
 
-function reactionRows({ reactions }: Results<string>, heading: Heading): string[][] {
-  return [
-    ['Reaction', heading('x', 'x'), heading('Fx', 'N'), heading('Fy', 'V'), heading('Mz', 'M')],
-    ...reactions.map(({ name, at, Fx, Fy, Mz }) => [name, at, Fx, Fy, Mz]),
-  ];
-}
+  private noFormulaNote(): string[] {
+    const { beam, members } = this.list;
+    const places = members.flatMap(({ fields, diagram }) => [
+      ...(beam ? fields : (['M'] as const)).flatMap((field) => Object.values(diagram(field).extremes)),
+      ...(beam ? [...diagram('V').zeros(), ...diagram('M').zeros()] : []),
+    ]);
+    return places.map(this.cell).includes(NO_FORMULA)
+      ? [`${NO_FORMULA} marks a result that has no short formula.`]
+      : [];
+  }
 
-function pointRows({ solution }: SolvedBeam, values: ResultValues<string>, heading: Heading): string[][] {
-  const fields = fieldsOf(solution);
-  const rows = rowsAtPoints(solution, values, fields).map(({ name, side, cells }) => [
-    side ? `${name} ${side}` : name,
-    ...cells,
-  ]);
-  return [['Point', heading('x', 'x'), ...fields.map((field) => heading(field, field))], ...rows];
-}
+  private namedRows(diagrams: readonly Diagram[]): string[][] {
+    return this.rowsAtPoints(diagrams).map(({ name, side, cells }) => [side ? `${name} ${side}` : name, ...cells]);
+  }
 
-function extremeRows({ solution }: SolvedBeam, { extremes }: Results<string>, heading: Heading): string[][] {
-  const rows = fieldsOf(solution).map((field) => {
-    const { max, min } = extremes[field]!;
-    return [heading(field, field), max.value, max.at, min.value, min.at];
-  });
-  return [['Extreme', 'max', heading('at', 'x'), 'min', heading('at', 'x')], ...rows];
-}
+  private extremes({ extremes: { max, min } }: Diagram): string[] {
+    return [max, max.at!, min, min.at!].map(this.cell);
+  }
 
-/** Few people think in kN/m², so each stress is given in MPa or ksi too. */
-function sectionLines(
-  { file, solution }: SolvedBeam,
-  { section, stresses }: Results<string>,
-  heading: Heading,
-  { symbolic }: ResultOptions,
-): string[] {
-  if (!section || !stresses) return [];
-  const properties = Object.entries(section).map(([name, value]) => [
-    heading(name, name === 'A' || name === 'I' ? name : 'x'),
-    value,
-  ]);
-  const usual = symbolic ? [] : [smallUnitsOf(file.writtenUnits.results).stress];
-  const rows = stressKindsOf(solution).map((what) => {
-    const size = greatestStress(solution, { what }).value.approx * toNumber(sizeIn(file.beam.units, STRESS));
-    const { value, at } = stresses[what]!;
-    return [what, value, ...usual.map((unit) => decimalText(size / toNumber(unit.size), file.figure.digits)), at];
-  });
-  return [
-    ...tableLines([['Section', 'value'], ...properties]),
-    '',
-    ...tableLines([
-      ['Stress', heading('greatest', 'stress'), ...usual.map(({ text }) => `(${text})`), heading('at', 'x')],
-      ...rows,
-    ]),
-  ];
-}
-
-function notes({ extremes, zeroShear, contraflexure }: Results<string>): string[] {
-  const places = [
-    ...Object.values(extremes).flatMap(({ max, min }) => [max.at, min.at]),
-    ...zeroShear,
-    ...contraflexure,
-  ];
-  return [...noFormulaNote(places), SIGNS];
+  private areZero(points: readonly PointResults[]): boolean {
+    return points.every(({ results }) => results.every((result) => this.cell(result) === '0'));
+  }
 }

@@ -3,14 +3,12 @@ import { UsageError } from '../../../files/file-error.js';
 import type { Input } from '../../../files/find/inputs.js';
 import { Loader } from '../../../files/load/loader.js';
 import type { Diagnostic } from '../../../model/diagnostics.js';
-import { isFrame } from '../../../model/structure.js';
-import type { ResultOptions } from '../../../results/results.js';
-import { structureResultsOf } from '../../../results/structure-results.js';
+import { resultsOf } from '../../../results/json.js';
+import type { ResultOptions } from '../../../results/json-types.js';
 import { printDiagnostics } from '../../diagnostics.js';
 import { stopWhenOutputCloses } from '../../exit.js';
 import { findInputs, forEachInput, overridesOf } from '../../inputs.js';
 import { printable, printResult, STDOUT } from '../../terminal.js';
-import { frameText } from './frame-text.js';
 import { resultsText } from './results-text.js';
 import type { FileFormat } from './write-file.js';
 
@@ -40,8 +38,8 @@ export async function run(paths: string[], options: SolveOptions): Promise<void>
   const work = (input: Input): void => {
     const solved = loader.solve(input);
     printDiagnostics(solved.file.warnings);
-    if (format === 'json') printJson(structureResultsOf(solved, options));
-    else printResult(gap + (isFrame(solved) ? frameText(solved, options) : resultsText(solved, options)));
+    if (format === 'json') printJson(resultsOf(solved, options));
+    else printResult(gap + resultsText(solved, options));
     gap = '\n';
   };
   await forEachInput('Solving', inputs, work, format === 'json' ? printFailure : undefined);

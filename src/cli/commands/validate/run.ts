@@ -1,6 +1,6 @@
 import { drawWithFont } from '../../../files/load/draw.js';
 import { Loader } from '../../../files/load/loader.js';
-import { checkExpectations } from '../../../solve/expectations.js';
+import { checkExpectations } from '../../../results/expectations.js';
 import { printDiagnostics } from '../../diagnostics.js';
 import { EXIT, raiseExitCode } from '../../exit.js';
 import { findInputs, forEachInput } from '../../inputs.js';

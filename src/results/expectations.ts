@@ -5,47 +5,23 @@ import { decimalText } from '../math/decimal.js';
 import { fromNumber, isZero, toNumber } from '../math/rational.js';
 import type { Real } from '../math/real.js';
 import type { Expectation } from '../model/beam-file.js';
-import type { Diagnostic, KeyPath } from '../model/diagnostics.js';
-import { BeamError, withPositions } from '../model/diagnostics.js';
-import type { FileBasics } from '../model/file-basics.js';
-import type { SymbolicSolution } from '../model/symbolic-solution.js';
-import { holdsInGeneral } from './formulas/compare.js';
-import { ROUNDING } from './probe.js';
-/** A result that an answer under `expect` is held against. */
-export interface Finding {
-  /** Any one of them may meet the answer. */
-  readonly results: readonly Real[];
-  /** How far a result may be from its true value: as a size, and as a share of a formula. */
-  readonly rounding: number;
-  readonly roundingShare: number;
-  /** Set where the results are the places of zeros. */
-  readonly isZeros: boolean;
-  /** How large this kind of result gets anywhere in the structure. */
-  size(): number;
-  name(inSymbols: boolean): string;
-  /** The formula of each result, where it has one. */
-  formulas(): readonly (Formula | undefined)[];
-}
-
-/** A solved beam or frame, as far as the comparing of formulas goes. */
-export interface Answering {
-  readonly file: FileBasics;
-  formulas(): Pick<SymbolicSolution, 'writer' | 'found'>;
-}
+import { type Diagnostic, withPositions } from '../model/diagnostics.js';
+import type { Solved } from '../model/structure.js';
+import { holdsInGeneral } from '../solve/formulas/compare.js';
+import { ROUNDING } from '../solve/probe.js';
+import { type AnySubject, type Finding, findingFor } from './finding.js';
+import { ResultList } from './list.js';
 
 type Miss = Pick<Diagnostic, 'message' | 'hint'>;
 
-/** One diagnostic for each answer that its finding does not bear out. */
-export function missedAnswers<S>(
-  solved: Answering,
-  expectations: readonly Expectation<S>[],
-  findingFor: (expectation: Expectation<S>) => Finding,
-): Diagnostic[] {
+/** One diagnostic for each answer under `expect` that the solution does not bear out. */
+export function checkExpectations(solved: Solved): Diagnostic[] {
   const { file } = solved;
-  return expectations.flatMap((given, index): Diagnostic[] => {
-    const finding = findingFor(given);
+  const list = new ResultList(solved);
+  return file.expectations.flatMap((given: Expectation<AnySubject>, index): Diagnostic[] => {
+    const finding = findingFor(list, given.subject, given.isRounded);
     const expectation = given.isBareZero ? withToleranceOfZero(given, finding) : given;
-    const met = finding.results.map((result) => meets(result, expectation, finding.rounding));
+    const met = finding.results.map((result) => meets(result.number(), expectation, finding.rounding));
     const inNumbers = met.includes(true) ? undefined : describeMiss(expectation, finding);
     const miss = withPositions(file, () => missInSymbols(solved, expectation, finding, met, inNumbers)) ?? inNumbers;
     return miss ? [{ ...file.locate(['expect', index, 'value']), severity: 'error', ...miss }] : [];
@@ -61,26 +37,9 @@ function withToleranceOfZero<S>(expectation: Expectation<S>, finding: Finding): 
   return tolerance.lt(expectation.tolerance) ? { ...expectation, tolerance } : expectation;
 }
 
-/** Runs a check on each answer, and throws a `BeamError` with all that were refused. */
-export function checkEachAnswer<S>(
-  file: FileBasics & { readonly expectations: readonly Expectation<S>[] },
-  check: (subject: S, path: KeyPath) => void,
-): void {
-  const faults = file.expectations.flatMap(({ subject }, index) => {
-    try {
-      withPositions(file, () => check(subject, ['expect', index]));
-      return [];
-    } catch (error) {
-      if (error instanceof BeamError) return error.diagnostics;
-      throw error;
-    }
-  });
-  if (faults.length > 0) throw new BeamError(faults);
-}
-
 /** In a symbolic file, an answer with symbols is compared as a formula. `met` says which results it equals in numbers. */
 function missInSymbols(
-  solved: Answering,
+  solved: Solved,
   { formula, written, value, tolerance, leeway }: Expectation<unknown>,
   finding: Finding,
   met: readonly boolean[],
@@ -88,7 +47,7 @@ function missInSymbols(
 ): Miss | undefined {
   if (solved.file.figure.values !== 'symbolic' || met.length === 0 || symbolsOf(formula()).length === 0)
     return undefined;
-  const results = finding.formulas();
+  const results = finding.results.map((result) => result.formula());
   // A formula with rounded decimals is off by a share that changes a little with the symbols.
   const share =
     finding.roundingShare + (isZero(value) ? 0 : (4 * (toNumber(tolerance) + leeway)) / Math.abs(toNumber(value)));
@@ -119,7 +78,7 @@ function meets(result: Real, { value, tolerance, leeway }: Expectation<unknown>,
 
 function describeMiss(expectation: Expectation<unknown>, finding: Finding): Miss {
   const { written } = expectation;
-  const { results } = finding;
+  const results = finding.results.map((result) => result.number());
   const [value, tolerance] = [toNumber(expectation.value), toNumber(expectation.tolerance)];
   const digits = digitsToTell(value, results);
   const converted = Number(written) === value ? '' : ` (${decimalText(value, digits)})`;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { namedResults } from '../../src/prose/named-results.js';
+import { namedResults } from '../../src/quotes/named-results.js';
 import { readStructure } from '../../src/read/read-file.js';
 import { solveStructure } from '../../src/solve/solve-structure.js';
 import { plainText } from '../../src/typeset/rich-text.js';
