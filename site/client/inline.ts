@@ -1,4 +1,4 @@
-import type { Inline } from '../../src/gallery/site-data.js';
+import type { Inline } from '../../src/gallery/inline.js';
 import { decimalText } from '../../src/math/decimal.js';
 import { element } from './dom.js';
 

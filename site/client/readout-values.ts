@@ -1,4 +1,5 @@
-import type { Inline, Readout, ReadoutTerm } from '../../src/gallery/site-data.js';
+import type { Inline } from '../../src/gallery/inline.js';
+import type { Readout, ReadoutTerm } from '../../src/gallery/site-data.js';
 import { horner } from '../../src/math/polynomial.js';
 import { sizeText } from './inline.js';
 

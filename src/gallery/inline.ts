@@ -1,6 +1,9 @@
 import type { Text } from '../messages/text.js';
 import type { Expression } from '../typeset/expression.js';
-import type { Inline } from './site-data.js';
+import type { Span } from '../typeset/rich-text.js';
+
+/** A line of mathematics simple enough for the text font. The text is never markup. */
+export type Inline = readonly Span[];
 
 /** Lets a message hold mathematics that is already set. */
 export function phraseOf(...spans: Inline): Expression {

@@ -1,7 +1,7 @@
 import type { Heading, Influenced, Side } from '../model/beam.js';
 import type { Bound, EnvelopeField } from '../model/influence.js';
 import type { FloatLine } from '../solve/influence/float-line.js';
-import type { Inline } from './site-data.js';
+import type { Inline } from './inline.js';
 
 // What a page needs to move loads along a beam. Positions are from the left end, and signs are the solver's.
 

@@ -2,14 +2,11 @@ import type { Convention } from '../model/conventions.js';
 import type { ConventionName } from '../model/figure-options.js';
 import type { FrameKind } from '../model/frame/frame-file.js';
 import type { BeamKind } from '../model/solution.js';
-import type { Span } from '../typeset/rich-text.js';
+import type { Inline } from './inline.js';
 import type { MovingView } from './moving-data.js';
 import type { PageFigure, Picture } from './picture-data.js';
 
 // What the Astro pages are built from. Every path is from the site's root.
-
-/** A line of mathematics simple enough for the text font. The text is never markup. */
-export type Inline = readonly Span[];
 
 export type LoadFilter =
   | 'point'

@@ -1,6 +1,6 @@
+import type { Inline } from '../../../src/gallery/inline.js';
 import { inlineOf, phraseOf } from '../../../src/gallery/inline.js';
 import type { MovingField, MovingLine, MovingView, Quantity } from '../../../src/gallery/moving-data.js';
-import type { Inline } from '../../../src/gallery/site-data.js';
 import { messages } from '../../../src/messages/index.js';
 import { ordinateAt } from '../../../src/solve/influence/float-line.js';
 import type { Reader } from './reader.js';

@@ -1,6 +1,7 @@
+import type { Inline } from '../../../src/gallery/inline.js';
 import { inlineOf, phraseOf } from '../../../src/gallery/inline.js';
 import type { MovingView, Quantity, WorstCase } from '../../../src/gallery/moving-data.js';
-import type { Inline, ResultRow } from '../../../src/gallery/site-data.js';
+import type { ResultRow } from '../../../src/gallery/site-data.js';
 import { messages } from '../../../src/messages/index.js';
 import type { Convention } from '../../../src/model/conventions.js';
 import { sizeText } from '../inline.js';

@@ -1,4 +1,4 @@
-import type { Inline } from '../../../src/gallery/site-data.js';
+import type { Inline } from '../../../src/gallery/inline.js';
 
 export type Point = readonly [x: number, y: number];
 
