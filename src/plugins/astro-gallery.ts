@@ -12,6 +12,7 @@ import { digestOfContent, readManifest } from '../gallery/publish/manifest.js';
 import { normaliseBase, PAGES } from '../gallery/routes.js';
 import { BeamError, type Diagnostic, diagnosticLine } from '../model/diagnostics.js';
 import type { Integration } from './astro-integration.js';
+import type { RouteSettings } from './astro-route.js';
 import { buildError } from './page-text.js';
 
 export interface AstroGalleryOptions {
@@ -40,9 +41,11 @@ export function gallery({ beams = 'beams', prefix = '/gallery', home, set }: Ast
   const folder = (): string => fileURLToPath(new URL(`beamfig/${name}`, config.cacheDir));
 
   /** The route is a module of the site, so Astro asks for its paths again whenever it is written. */
-  function writeRoute(): void {
-    const [route, settings] = [packageFile('dist', 'astro-route.js'), { folder: folder(), isDev, time: Date.now() }];
+  function writeRoute(failure?: string): void {
+    const route = packageFile('dist', 'astro-route.js');
+    const settings: RouteSettings = { folder: folder(), isDev, failure };
     const lines = [
+      `// ${new Date().toISOString()}`,
       `import { galleryRoute } from ${JSON.stringify(route)};`,
       `export const { getStaticPaths, GET } = galleryRoute(${JSON.stringify(settings)});`,
     ];
@@ -86,14 +89,10 @@ export function gallery({ beams = 'beams', prefix = '/gallery', home, set }: Ast
     let isQueued = false;
     const rebuild = async (): Promise<void> => {
       isQueued = false;
-      try {
-        await build(logger);
-        writeRoute();
-        server.ws.send({ type: 'full-reload' });
-      } catch (error) {
-        logger.error(causeOf(error));
-        server.ws.send({ type: 'error', err: { message: causeOf(error), stack: '' } });
-      }
+      const failure = await build(logger).then(() => undefined, causeOf);
+      if (failure) logger.error(failure);
+      writeRoute(failure);
+      server.ws.send({ type: 'full-reload' });
       server.watcher.add([...sources]);
     };
     const queue = (): void => {

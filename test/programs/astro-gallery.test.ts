@@ -104,6 +104,9 @@ describe.each([
       expect(await text('beams/simple/uniform.html')()).toMatch(/=&nbsp;36.kN·m/);
       writeFiles(site.cwd, { 'beams/simple/uniform.yaml': uniform(16) });
       await expect.poll(text('beams/simple/uniform.html'), PATIENTLY).toMatch(/=&nbsp;72.kN·m/);
+      writeFiles(site.cwd, { 'beams/new.yaml': uniform(4).replace('loads', 'laods') });
+      await expect.poll(async () => (await get('')).status, PATIENTLY).toBe(500);
+      expect((await fetch(`${address}${root}notes/`)).status).toBe(200);
       writeFiles(site.cwd, { 'beams/new.yaml': uniform(4) });
       await expect.poll(text('beams/new.html'), PATIENTLY).toMatch(/=&nbsp;18.kN·m/);
     },
