@@ -38,13 +38,10 @@ const files = (readdirSync(SOURCE, { recursive: true }) as string[])
   .map((path) => path.replaceAll('\\', '/'))
   .filter((path) => path.endsWith('.ts') && !path.startsWith('generated/'));
 
-function importsOf(file: string): { target: string; isType: boolean }[] {
+function importsOf(file: string): string[] {
   const text = readFileSync(new URL(file, SOURCE), 'utf8');
-  return [...text.matchAll(/(?:^(?:import|export)( type)? [^;]*? from |import\()'(\.[^']+)\.js'/gm)].map(
-    ([, type, path]) => ({
-      target: `${posix.join(posix.dirname(file), path)}.ts`,
-      isType: type !== undefined,
-    }),
+  return [...text.matchAll(/(?:^(?:import|export) [^;]*? from |import\()'(\.[^']+)\.js'/gm)].map(
+    ([, path]) => `${posix.join(posix.dirname(file), path)}.ts`,
   );
 }
 
@@ -55,19 +52,19 @@ describe('imports', () => {
       if (folder === file) return [];
       const allowed = [folder, ...MAY_IMPORT[folder]];
       return importsOf(file)
-        .filter(({ target }) => !allowed.includes(target.split('/')[0]) && !allowed.includes(target))
-        .map(({ target }) => `${file} imports ${target}`);
+        .filter((target) => !allowed.includes(target.split('/')[0]) && !allowed.includes(target))
+        .map((target) => `${file} imports ${target}`);
     });
     expect(wrong).toEqual([]);
   });
 
-  it('have no cycles, apart from types', () => {
+  it('have no cycles, not even of types', () => {
     const done = new Set<string>();
     const cycles: string[] = [];
     const visit = (file: string, path: string[]) => {
       if (path.includes(file)) cycles.push([...path.slice(path.indexOf(file)), file].join(' → '));
       if (done.has(file) || path.includes(file) || !files.includes(file)) return;
-      for (const { target, isType } of importsOf(file)) if (!isType) visit(target, [...path, file]);
+      for (const target of importsOf(file)) visit(target, [...path, file]);
       done.add(file);
     };
     for (const file of files) visit(file, []);
