@@ -27,7 +27,7 @@ const MAY_IMPORT = {
   library: TOOLS,
   quotes: STAGES,
   exercises: STAGES,
-  plugins: [...TOOLS, 'library', 'quotes'],
+  plugins: [...TOOLS, 'library', 'quotes', 'gallery'],
   check: TOOLS,
   gallery: TOOLS,
   cli: [...TOOLS, 'check', 'gallery', 'quotes', 'exercises', 'plugins'],
