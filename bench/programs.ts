@@ -13,7 +13,7 @@ import type { Probes } from './probe.js';
 const CLI = resolve('dist/cli.js');
 /** Inside the project, where the bundle finds resvg. */
 const PROBE_FOLDER = resolve('out/bench');
-const SCRATCH = mkdtempSync(join(tmpdir(), 'beamfig-bench-'));
+export const SCRATCH = mkdtempSync(join(tmpdir(), 'beamfig-bench-'));
 process.on('exit', () => rmSync(SCRATCH, { recursive: true, force: true }));
 
 interface Run {
@@ -48,11 +48,6 @@ export function book(name: string, beams: readonly BenchBeam[]): string {
 
 export function beamfig(...args: string[]): number {
   return run(process.execPath, [CLI, ...args]).milliseconds;
-}
-
-/** The same by the `cli.js` of another build. */
-export function otherBuild(cli: string, ...args: string[]): number {
-  return run(process.execPath, [resolve(cli), ...args]).milliseconds;
 }
 
 /** Node starting and ending, with nothing to do. */

@@ -1,6 +1,7 @@
 import { decimalText } from '../src/math/decimal.js';
 import { isElementary, OVERHANG, SEED, variedBeams } from './beams.js';
-import { bareNode, baseline, beamfig, beamfigWithMemory, book, loadedSources, otherBuild, probe } from './programs.js';
+import { measureGallery } from './gallery.js';
+import { bareNode, baseline, beamfig, beamfigWithMemory, book, loadedSources, probe } from './programs.js';
 import { mean, median } from './statistics.js';
 
 export interface Line {
@@ -18,6 +19,7 @@ const DRAWING_CODE = /^src\/figure\/|^src\/output\/(svg|png|pdf)|glyphs|svgdom|s
 
 const time = (milliseconds: number): string =>
   milliseconds < 1000 ? `${decimalText(milliseconds, 3)} ms` : `${decimalText(milliseconds / 1000, 3)} s`;
+const kilobytes = (bytes: number): string => `${Math.round(bytes / 1e3)} kB`;
 const ratio = (a: number, b: number): string => decimalText(a / b, 2);
 const repeated = <T>(count: number, measure: (run: number) => T): T[] =>
   Array.from({ length: count }, (_, run) => measure(run));
@@ -180,26 +182,18 @@ async function moving(): Promise<Line[]> {
   ];
 }
 
-/** Only where BEAMFIG_OTHER names the `cli.js` of another build. The two take turns, and each round has new beams. */
-function other(): Line[] {
-  const cli = process.env.BEAMFIG_OTHER;
-  if (!cli) return [];
-  const line = (work: string, rounds: number, argsOf: (round: number) => string[]): Line => {
-    const runs = repeated(rounds, (round) => {
-      const args = argsOf(round);
-      return {
-        theirs: otherBuild(cli, ...args, '-o', `theirs-${rounds}-${round}`),
-        ours: beamfig(...args, '-o', `ours-${rounds}-${round}`),
-      };
-    });
-    const [ours, theirs] = [median(runs.map((run) => run.ours)), median(runs.map((run) => run.theirs))];
-    return { work, measured: time(ours), against: `the other build ${time(theirs)}: ${ratio(ours, theirs)} of it` };
-  };
-  const unseen = (count: number, round: number): string =>
-    book(`unseen-${count}-${round}`, variedBeams(count, SEED + 10 + round));
+async function gallery(): Promise<Line[]> {
+  const { first, again, bytes, firstLoads } = await measureGallery();
+  const pages = firstLoads.length;
   return [
-    line('`render` of 500 files', ROUNDS, (round) => ['render', unseen(500, round)]),
-    line('`render` of one file, from cold', 2 * COLD_RUNS + 1, (round) => ['render', `${unseen(1, round)}/0.yaml`]),
+    { work: `\`gallery\` of ${pages} structures, first build`, measured: time(first) },
+    { work: 'the same after one file has changed', measured: time(again) },
+    { work: 'size of that site', measured: `${kilobytes(bytes / pages)} a structure` },
+    {
+      work: "first visit to a structure's page",
+      measured: kilobytes(median(firstLoads)),
+      against: `the largest: ${kilobytes(Math.max(...firstLoads))}`,
+    },
   ];
 }
 
@@ -214,5 +208,5 @@ export const ROWS: Readonly<Record<string, () => Line[] | Promise<Line[]>>> = {
   formulas,
   frames,
   moving,
-  other,
+  gallery,
 };
