@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { findChromium, lacksChromium } from '../support/chromium.js';
-import { tempFolder } from '../support/cli.js';
+import { findChromium, lacksChromium } from './chromium.js';
+import { tempFolder } from './cli.js';
 
 let PATH: string;
 

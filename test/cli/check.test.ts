@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { describe, expect, test } from 'vitest';
 import { findPngResolution, readPngChunks, writePngChunks } from '../../src/output/png-chunks.js';
+import { acceptedBook, beam, newBook } from '../check/book.js';
 import { beamfig, listFiles, spawnBeamfig } from '../support/cli.js';
-import { acceptedBook, beam, newBook } from './book.js';
 
 const TWO = { 'beams/a.yaml': beam(12), 'beams/sub/b.yaml': beam(9) };
 const ONE = { 'beams/a.yaml': beam(12) };
