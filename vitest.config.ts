@@ -1,10 +1,13 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
-/** Tests of hundreds of random inputs, and tests that start processes or a browser. */
+/** Tests of many random inputs. They take their counts from test/support/sweeps.ts. */
+const SWEEPS = 'test/**/{random-*,fuzz,equations,other-values,properties}.test.ts';
+/** A sample of each sweep, and the tests that start processes or a browser. */
 const THOROUGH = [
+  SWEEPS,
   'test/{cli,check}/**/*.test.ts',
-  'test/**/{random-*,fuzz,equations,other-values,symbols,page,golden,memory}.test.ts',
+  'test/**/{symbols,page,golden,memory}.test.ts',
   'test/library/chromium.test.ts',
 ];
 const SITE = 'test/site/**/*.test.ts';
@@ -24,7 +27,14 @@ export default defineConfig({
       { name: 'thorough', include: THOROUGH },
       { name: 'unit', include: ['test/**/*.test.ts'], exclude: [...THOROUGH, SITE, PROGRAMS] },
       { name: 'programs', include: [PROGRAMS], globalSetup: 'test/programs/pack.ts' },
+      {
+        name: 'sweeps',
+        include: [SWEEPS],
+        env: { BEAMFIG_SWEEP_PERCENT: process.env.BEAMFIG_SWEEP_PERCENT ?? '100' },
+        testTimeout: 1_800_000,
+      },
     ].map((test) => ({ extends: true, test })),
+    // As a list, it comes before a project's own set-up and is not replaced by it.
     globalSetup: ['test/support/global-setup.ts'],
   },
 });

@@ -11,6 +11,7 @@ import { randomMovingFiles } from '../solve/influence/random-files.js';
 import { ROOT } from '../support/cli.js';
 import { figureOf, textsOf } from '../support/figures.js';
 import { sampleBeams } from '../support/random-beams.js';
+import { scaled } from '../support/sweeps.js';
 import { mark } from './mark.js';
 import { continuousBeams, UNUSUAL } from './method-beams.js';
 
@@ -76,7 +77,10 @@ describe('each equation that explain prints is true when evaluated', () => {
       markBeam(readFileSync(join(ROOT, file), 'utf8'), 'figure.symbols={shear: V, moment: M, axial: N}'),
     );
     expect(files.length).toBeGreaterThan(50);
-    expect(Math.min(...counts)).toBeGreaterThan(4);
+    // One solution is shorter. It has only the degree of indeterminacy, two lines of one piece, and one line of two.
+    expect(files.map((file, index) => [file, counts[index]]).filter(([, count]) => count <= 5)).toEqual([
+      ['beams/moving/propped-cantilever-lines.yaml', 5],
+    ]);
   });
 
   it.each<Method>(['macaulay', 'three-moment'])('for every beam of the library that %s applies to', (method) => {
@@ -95,11 +99,11 @@ describe('each equation that explain prints is true when evaluated', () => {
   });
 
   it('for random continuous beams, by the three-moment equation', () => {
-    const counts = continuousBeams(30, 15).map((beam, index) => {
+    const counts = continuousBeams(scaled(30), 15).map((beam, index) => {
       const values = index % 3 === 0 ? ['figure.digits=12', 'figure.values=symbolic'] : [];
       return markWith(['three-moment'], beamText(beam, 'several'), ...styleOf(index), ...values);
     });
-    expect(total(counts)).toBeGreaterThan(2000);
+    expect(total(counts)).toBeGreaterThan(scaled(2000));
   });
 
   it.each(Object.entries(UNUSUAL))('for a beam with %s, by every method', (_, { text, methods }) => {
@@ -112,27 +116,23 @@ describe('each equation that explain prints is true when evaluated', () => {
   });
 
   it('for random beams in decimals, in every convention and from either end', () => {
-    const counts = sampleBeams(Number(process.env.BEAMFIG_RANDOM_FIGURES ?? 90), 11).map((beam, index) =>
+    const counts = sampleBeams(scaled(90), 11).map((beam, index) =>
       markWith(methodOf(index), beamText(beam), ...styleOf(index)),
     );
-    expect(total(counts)).toBeGreaterThan(5000);
+    expect(total(counts)).toBeGreaterThan(scaled(5000));
   });
 
   it.each(['left', 'right', 'left-end', 'right-end'])('for random beams with coordinates from the %s', (start) => {
-    const counts = sampleBeams(10, 16 + start.length).map((beam, index) =>
+    const counts = sampleBeams(scaled(10), 16 + start.length).map((beam, index) =>
       markBeam(beamText(beam), ...styleOf(index), `figure.coordinates=${start}`),
     );
-    expect(total(counts)).toBeGreaterThan(400);
+    expect(total(counts)).toBeGreaterThan(scaled(400));
   });
 
   it.each([true, false])('for influence lines and moving loads on random beams (determinate: %s)', (isDeterminate) => {
-    const files = randomMovingFiles(
-      Number(process.env.BEAMFIG_RANDOM_FIGURES ?? 6),
-      18,
-      ({ redundants }) => (redundants.bending === 0) === isDeterminate,
-    );
+    const files = randomMovingFiles(scaled(6), 18, ({ redundants }) => (redundants.bending === 0) === isDeterminate);
     const counts = files.map((file, index) => markBeam(JSON.stringify(file), ...styleOf(index)));
-    expect(total(counts)).toBeGreaterThan(150);
+    expect(total(counts)).toBeGreaterThan(scaled(150));
   });
 
   it.each(['left', 'right'])(
@@ -173,14 +173,14 @@ influence: [{what: Mz, at: 0}, {what: V, at: 6}, {what: M, at: 5}, {what: deflec
   });
 
   it('for random beams in fractions', () => {
-    const counts = sampleBeams(20, 12).map((beam, index) =>
+    const counts = sampleBeams(scaled(20), 12).map((beam, index) =>
       markWith(methodOf(index), beamText(beam), ...styleOf(index), 'figure.digits=12', 'figure.values=fraction'),
     );
-    expect(total(counts)).toBeGreaterThan(800);
+    expect(total(counts)).toBeGreaterThan(scaled(800));
   });
 
   it.each<Symbols>(['one', 'several'])('for random beams with %s load symbols, at other values of them', (symbols) => {
-    const counts = sampleBeams(30, 13).map((beam, index) => {
+    const counts = sampleBeams(scaled(30), 13).map((beam, index) => {
       const text = beamText(beam, symbols);
       const set = [...styleOf(index), 'figure.digits=12'];
       const own = solved(text, ...set);
@@ -190,12 +190,12 @@ influence: [{what: Mz, at: 0}, {what: V, at: 6}, {what: M, at: 5}, {what: deflec
       const other = solved(text, ...set, ...settingsFor(text, OTHER_VALUES));
       return inBeam(text, () => mark(general, other, valuesOf(other)));
     });
-    expect(total(counts)).toBeGreaterThan(1200);
+    expect(total(counts)).toBeGreaterThan(scaled(1200));
   });
 
   it('for random beams with a load to find, from each kind of condition', () => {
     const kinds = ['M', 'V', 'deflection', 'slope', 'Fy'];
-    const marked = sampleBeams(50, 14).flatMap((beam, index) => {
+    const marked = sampleBeams(scaled(50, 15), 14).flatMap((beam, index) => {
       const file = JSON.parse(beamText(beam));
       const what = kinds[index % kinds.length];
       const at = what === 'Fy' ? file.supports[0].at : `(${file.length})*0.41`;

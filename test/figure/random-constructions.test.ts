@@ -5,8 +5,9 @@ import { POINTS_PER_MM } from '../../src/model/figure-options.js';
 import { figureOfBeam, textsOf } from '../support/figures.js';
 import { faultsOf } from '../support/ink.js';
 import { sampleBeams } from '../support/random-beams.js';
+import { scaled } from '../support/sweeps.js';
 
-const COUNT = Number(process.env.BEAMFIG_RANDOM_FIGURES ?? 12);
+const COUNT = scaled(12);
 
 const anyOptions = fc.record({
   width: fc.constantFrom(70, 100, 150, 180).map((mm) => mm * POINTS_PER_MM),
@@ -58,7 +59,7 @@ const CASES = {
 
 const FAIR_REFUSAL = /and this beam has [01]$|carries no load/;
 
-it.each(Object.keys(CASES))('%s: labels stay clear on random beams', { timeout: 900_000 }, (name) => {
+it.each(Object.keys(CASES))('%s: labels stay clear on random beams', (name) => {
   const choices = fc.sample(anyOptions, { numRuns: COUNT, seed: 11, unbiased: true });
   const beams = sampleBeams(6 * COUNT, 11).filter(({ hinges }) => name !== 'parts apart' || hinges.length > 0);
   let drawn = 0;

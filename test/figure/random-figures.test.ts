@@ -7,6 +7,7 @@ import { crossedSymbols, labelsThatReadAsOne, strayLabels, valuesAcrossLeaders }
 import { figureOfBeam, labelsOf, pathsOf, textsOf } from '../support/figures.js';
 import { faultsOf, flatten, gapTo, inkBox } from '../support/ink.js';
 import { sampleBeams } from '../support/random-beams.js';
+import { scaled } from '../support/sweeps.js';
 
 /** What each convention promises: the sign given to dM/dx, and the way in which sagging is drawn (y grows down). */
 const CONVENTIONS = {
@@ -16,7 +17,7 @@ const CONVENTIONS = {
 };
 const PANELS = { V: 'shear', M: 'moment', N: 'axial' };
 
-const cases = sampleBeams(360, 2026).map((beam, index) => {
+const cases = sampleBeams(scaled(360), 2026).map((beam, index) => {
   const convention = Object.keys(CONVENTIONS)[index % 3];
   const millimetres = index % 2 === 0 ? 150 : 75;
   const scene = figureOfBeam(beam, { convention, width: millimetres * POINTS_PER_MM });
@@ -56,7 +57,7 @@ const numberIn = (text) =>
 const numbersIn = (text) => (text.match(/−?\d[\d.]*(?: × 10⁻\S+)?/g) ?? []).map(numberIn);
 const says = (text, value) => numbersIn(text).some((n) => Math.abs(n - value) <= 5.01e-4 * Math.abs(value));
 
-describe('on 360 random beams, in every convention and at both widths', { timeout: 300_000 }, () => {
+describe('on random beams, in every convention and at both widths', () => {
   it('no label touches another or any ink, and nothing leaves the page', () => {
     expect(cases.flatMap(({ name, scene }) => faultsOf(scene).map((fault) => `${name}: ${fault}`))).toEqual([]);
   });

@@ -7,8 +7,9 @@ import { beamText } from '../solve/formulas/beam-text.js';
 import { figureOf, figureOfBeam, textsOf } from '../support/figures.js';
 import { faultsOf } from '../support/ink.js';
 import { sampleBeams } from '../support/random-beams.js';
+import { scaled } from '../support/sweeps.js';
 
-const COUNT = Number(process.env.BEAMFIG_RANDOM_FIGURES ?? 120);
+const COUNT = scaled(120);
 const PANELS = ['beam', 'free-body', 'load', 'shear', 'moment', 'slope', 'deflection', 'superposition', 'section'];
 
 const anyOptions = fc.record({
@@ -24,7 +25,7 @@ const anyOptions = fc.record({
   reactions: fc.boolean(),
 });
 
-it('any panel under any options keeps its labels clear, or says why it does not apply', { timeout: 900_000 }, () => {
+it('any panel under any options keeps its labels clear, or says why it does not apply', () => {
   const choices = fc.sample(anyOptions, { numRuns: COUNT, seed: 7, unbiased: true });
   const faults = sampleBeams(COUNT, 7).flatMap((beam, index) => {
     const { cut, panels: names, ...rest } = choices[index];
@@ -80,7 +81,7 @@ const anyControls = fc.record({
   values: fc.constantFrom('decimal', 'decimal', 'fraction', 'none'),
 });
 
-it("none of the author's controls brings back a collision", { timeout: 900_000 }, () => {
+it("none of the author's controls brings back a collision", () => {
   const choices = fc.sample(anyControls, { numRuns: COUNT, seed: 9, unbiased: true });
   const faults = sampleBeams(COUNT, 9).flatMap((beam, index) => {
     const { page, dimensions, marks, notes, title, ...rest } = choices[index];
@@ -107,7 +108,7 @@ it("none of the author's controls brings back a collision", { timeout: 900_000 }
   expect(faults, faults.join('; ')).toEqual([]);
 });
 
-it('formulas keep clear too, however long they get', { timeout: 900_000 }, () => {
+it('formulas keep clear too, however long they get', () => {
   const faults = sampleBeams(COUNT / 3, 8).flatMap((beam, index) => {
     const yaml = beamText(beam, index % 2 === 0 ? 'one' : 'several');
     try {

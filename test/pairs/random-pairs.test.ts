@@ -1,9 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { beamfig, tempFolder } from '../support/cli.js';
+import { scaled } from '../support/sweeps.js';
 import { coveringFiles, validFile } from './covering.js';
 import { BEAM, FRAME } from './features.js';
 
-const FILES = process.env.BEAMFIG_ALL_PAIRS ? Infinity : 3;
+const FILES = process.env.BEAMFIG_ALL_PAIRS ? Infinity : scaled(10);
 const SEED = BigInt(process.env.BEAMFIG_PAIRS_SEED ?? 1);
 
 const COMMANDS = [
@@ -39,6 +40,6 @@ describe.each([
       }
       if (++count === FILES) break;
     }
-    expect(count).toBeGreaterThanOrEqual(3);
+    expect(count).toBeGreaterThanOrEqual(Math.min(FILES, 10));
   });
 });

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { readBeam } from '../../src/read/read-beam.js';
-import { meaning, refusal } from '../support/reading.js';
+import { meaning } from '../support/reading.js';
 
 // The schema allows these for editors, and the reader validates with the same schema. None may be silently dropped.
 

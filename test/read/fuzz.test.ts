@@ -11,9 +11,10 @@ import { readStructure } from '../../src/read/read-file.js';
 import { checkExpectations } from '../../src/results/expectations.js';
 import { solveStructure } from '../../src/solve/solve-structure.js';
 import { SPAN } from '../support/reading.js';
+import { scaled } from '../support/sweeps.js';
 import { CLEAN } from './forms.js';
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 1500);
+const RUNS = scaled(1500);
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
 
 const EXAMPLES = globSync('beams/**/*.yaml', { ignore: ['**/beamfig.config.yaml'] })
@@ -129,7 +130,7 @@ it.each([
       slip.map((one) => ({ config: { name: 'c', source: typed(CONFIG, one) } })),
     ),
   ],
-])('gives only results or diagnostics for %s', { timeout: 120_000 + 20 * RUNS }, (_, inputs) => {
+])('gives only results or diagnostics for %s', (_, inputs) => {
   const outcomes = new Set();
   fc.assert(
     fc.property(inputs, ([source, options]) => void outcomes.add(tryFile(source, options))),
@@ -159,7 +160,7 @@ function combined([left, operator, right]) {
   };
 }
 
-it('works out random arithmetic exactly', { timeout: 120_000 + 20 * RUNS }, () => {
+it('works out random arithmetic exactly', () => {
   fc.assert(
     fc.property(arithmetic, ({ text, value }) => {
       expect(fractionText(readBeam(withQuantity(text)).beam.loads[0].value)).toBe(fractionText(value));

@@ -7,13 +7,14 @@ import { Refusal } from '../../src/model/diagnostics.js';
 import { valueAt } from '../../src/model/value-at.js';
 import { solveInNumbers } from '../../src/solve/solution.js';
 import { anyBeam, stableBeam } from '../support/random-beams.js';
+import { scaled } from '../support/sweeps.js';
 
 const FIELDS = ['N', 'V', 'M', 'slope', 'deflection'] as const;
 
 const holds = (property) =>
   fc.assert(
     fc.property(stableBeam, (beam) => property(beam, solveInNumbers(beam))),
-    { seed: 20261221, numRuns: 150 },
+    { seed: 20261221, numRuns: scaled(150) },
   );
 const same = (actual, expected) => expect(fractionText(actual)).toBe(fractionText(expected));
 const close = (actual, expected) => expect(Math.abs(actual - expected)).toBeLessThan(1e-8);

@@ -9,15 +9,14 @@ import { figureOf, textsOf } from '../support/figures.js';
 import { ELEMENTS, isMechanism, solveByElements } from '../support/finite-elements.js';
 import { faultsOf } from '../support/ink.js';
 import { courseBeams, courseText, FAIR_REFUSAL, stableCourseBeams } from '../support/random-course.js';
+import { scaled } from '../support/sweeps.js';
 import { solved } from './formulas/beam-text.js';
 
-const TIMES = Number(process.env.BEAMFIG_RANDOM_TIMES ?? 1);
-const LONG = { timeout: 900_000 };
-
 /** Runs `check` on each beam that is not fairly refused, and expects that to be most of them. */
-function forEachBeam(count: number, seed: number, check: (beam, index: number) => void) {
+function forEachBeam(whole: number, seed: number, check: (beam, index: number) => void) {
+  const count = scaled(whole, 16);
   const faults = [];
-  const refused = stableCourseBeams(TIMES * count, seed).filter((beam, index) => {
+  const refused = stableCourseBeams(count, seed).filter((beam, index) => {
     try {
       check(beam, index);
     } catch (error) {
@@ -27,7 +26,7 @@ function forEachBeam(count: number, seed: number, check: (beam, index: number) =
     return false;
   });
   expect(faults.join('\n\n')).toBe('');
-  expect(refused.length).toBeLessThan((TIMES * count) / 4);
+  expect(refused.length).toBeLessThan(count / 4);
 }
 
 function expectClose(actual: number[], expected: number[], floor: number, what: string) {
@@ -36,7 +35,7 @@ function expectClose(actual: number[], expected: number[], floor: number, what: 
   expect(miss / size, what).toBeLessThan(1e-8);
 }
 
-it('agrees with finite elements', LONG, () =>
+it('agrees with finite elements', () =>
   forEachBeam(200, 1, (beam) => {
     const { solution } = solved(courseText(beam));
     const elements = solveByElements(beam);
@@ -57,11 +56,10 @@ it('agrees with finite elements', LONG, () =>
       10,
       'reactions',
     );
-  }),
-);
+  }));
 
-it('refuses a beam as a mechanism exactly when it can move', LONG, () => {
-  const beams = courseBeams(TIMES * 400, 2).map((beam) => ({
+it('refuses a beam as a mechanism exactly when it can move', () => {
+  const beams = courseBeams(scaled(400), 2).map((beam) => ({
     ...beam,
     EI: [{ from: 0, to: 10, value: 1000 }],
     loads: [{ type: 'point', at: 3.25, value: 7, angle: 60 }],
@@ -74,10 +72,10 @@ it('refuses a beam as a mechanism exactly when it can move', LONG, () => {
     }
   };
   expect(beams.filter((beam) => isRefused(beam) !== isMechanism(beam))).toEqual([]);
-  expect(beams.filter(isMechanism).length).toBeGreaterThan(50);
+  expect(beams.filter(isMechanism).length).toBeGreaterThan(scaled(50));
 });
 
-it('gives formulas that hold at other values of the symbols', LONG, () =>
+it('gives formulas that hold at other values of the symbols', () =>
   forEachBeam(25, 3, (beam) => {
     const formulas = solved(courseText(beam, { L: 10, w: 1, EI: 1 })).formulas();
     const { solution, file } = solved(courseText(beam, { L: 7.3, w: 2.9, EI: 0.6 }));
@@ -92,10 +90,9 @@ it('gives formulas that hold at other values of the symbols', LONG, () =>
         component,
       );
     }
-  }),
-);
+  }));
 
-it('prints only true equations in its worked solutions', LONG, () =>
+it('prints only true equations in its worked solutions', () =>
   forEachBeam(60, 4, (beam, index) => {
     const style = [
       `figure.origin=${index % 2 ? 'right' : 'left'}`,
@@ -103,8 +100,7 @@ it('prints only true equations in its worked solutions', LONG, () =>
     ];
     const own = solved(courseText(beam), 'figure.digits=8', ...style);
     expect(mark(explainBeam(own), own)).toBeGreaterThan(4);
-  }),
-);
+  }));
 
 const SECTIONS = [
   '{shape: rectangle, b: 0.6, h: 0.1}',
@@ -117,7 +113,7 @@ const SECTIONS = [
   '{shape: circle, d: 0.2}',
 ];
 
-it('keeps its labels clear', LONG, () =>
+it('keeps its labels clear', () =>
   forEachBeam(60, 5, (beam, index) => {
     const isSymbolic = index % 7 === 0;
     const panels = [
@@ -139,5 +135,4 @@ it('keeps its labels clear', LONG, () =>
         ),
       ].join('; '),
     ).toBe('');
-  }),
-);
+  }));

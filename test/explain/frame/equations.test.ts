@@ -3,6 +3,7 @@ import { explainBeam } from '../../../src/explain/explain-beam.js';
 import { solvedFrame } from '../../support/frames.js';
 import { randomFrame } from '../../support/random-frames.js';
 import { stiffnessMethod } from '../../support/stiffness-method.js';
+import { seeds } from '../../support/sweeps.js';
 import { bare, evaluate, exactly, isName } from '../read-tex.js';
 
 /** Each displayed chain of equalities, with the member and the range of s that stand over it. */
@@ -108,7 +109,7 @@ const A_FRAME = {
 
 describe('each equation that explain prints for a frame is true', () => {
   it('for random frames, whose reactions are those of the stiffness method', () => {
-    for (let seed = 0; seed < 84; seed++) {
+    for (const seed of seeds(84)) {
       const file = randomFrame(seed);
       const set = [
         `figure.digits=${seed % 3 === 0 ? 4 : 10}`,

@@ -7,8 +7,9 @@ import { labelsOf, pathsOf } from '../../support/figures.js';
 import { frameResults, solvedFrame } from '../../support/frames.js';
 import { faultsOf, flatten, gapTo, inkBox } from '../../support/ink.js';
 import { randomFrame } from '../../support/random-frames.js';
+import { scaled } from '../../support/sweeps.js';
 
-const COUNT = Number(process.env.BEAMFIG_RANDOM_FIGURES ?? 28);
+const COUNT = scaled(28);
 const PANELS = { N: 'axial', V: 'shear', M: 'moment' };
 const seeds = (count, first = 0) => Array.from({ length: count }, (_, index) => first + index);
 const valueAt = (coefficients, x) => coefficients.reduceRight((sum, one) => sum * x + one, 0);

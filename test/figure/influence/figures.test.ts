@@ -1,9 +1,7 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readBeam } from '../../../src/read/read-beam.js';
-import { randomMovingFiles } from '../../solve/influence/random-files.js';
 import { figureOf, pathsOf, textsOf } from '../../support/figures.js';
-import { faultsOf, flatten } from '../../support/ink.js';
+import { flatten } from '../../support/ink.js';
 
 const SPAN = 'length: 10\nsupports: [{type: pin, at: 0}, {type: roller, at: 10}]\n';
 const LINES = `${SPAN}influence: [{what: V, at: 4}, {what: M, at: 4}]\n`;
@@ -131,33 +129,6 @@ it('prints no English where the author gives the words', () => {
     'influence: Линия, envelope: Огибающая, released: Схема, placedFor: Для, front: Перед, lane: полоса, at: при, right: пр, max: макс, min: мин';
   const text = `${SPAN}influence: [{what: V, at: 0}]\nmoving: {axles: [10], lane: 2}\nfigure: {released: true, titles: {${words}}}`;
   expect(textsOf(figureOf(text)).join(' ').replaceAll('kN', '')).not.toMatch(/[a-z]{2}/);
-});
-
-it('keeps labels clear on random beams', { timeout: 900_000 }, () => {
-  const count = Number(process.env.BEAMFIG_RANDOM_FIGURES ?? 20);
-  const anyOptions = fc.record({
-    width: fc.constantFrom(70, 100, 150, 150),
-    convention: fc.constantFrom('tension-side', 'sagging-up', 'right-hand'),
-    values: fc.constantFrom('decimal', 'decimal', 'decimal', 'fraction', 'none'),
-    fill: fc.constantFrom('hatch', 'tint', 'none'),
-    origin: fc.constantFrom('left', 'right'),
-    vehicle: fc.constantFrom('once', 'each'),
-    released: fc.boolean(),
-    areas: fc.boolean(),
-    captions: fc.boolean(),
-    blank: fc.constantFrom(false, false, false, false, false, true),
-  });
-  const choices = fc.sample(anyOptions, { numRuns: count, seed: 17, unbiased: true });
-  const faults = randomMovingFiles(count, 17).flatMap((file, index) => {
-    const text = JSON.stringify({ ...file, figure: choices[index] });
-    const scene = figureOf(text);
-    const garbled = [...textsOf(scene), scene.description].filter((one) =>
-      /NaN|Infinity|undefined|−0(?![.,\d])/.test(one),
-    );
-    const own = [...faultsOf(scene), ...garbled];
-    return own.length > 0 ? [`${own.join(', ')}\n${text}`] : [];
-  });
-  expect(faults.join('\n'), faults.join('\n')).toBe('');
 });
 
 describe('a shear envelope', () => {

@@ -3,6 +3,7 @@ import { explainBeam } from '../../../src/explain/explain-beam.js';
 import { drawFigure } from '../../../src/figure/draw-figure.js';
 import { resultsOf } from '../../../src/results/json.js';
 import { sampleBeams } from '../../support/random-beams.js';
+import { scaled } from '../../support/sweeps.js';
 import { beamText, OTHER_VALUES, type Symbols, settingsFor, solved } from './beam-text.js';
 import { evaluate } from './evaluate.js';
 import { randomFile, randomValues, restartRandomFiles, withValues } from './random-files.js';
@@ -68,7 +69,7 @@ function compare(formulas, numbers, values: Record<string, number>, text: string
 const total = (counts, key: string) => counts.reduce((sum, count) => sum + count[key], 0);
 
 function compareAll(symbols: Symbols, seed: number, count: number, given = OTHER_VALUES) {
-  return sampleBeams(count, seed).map((beam) => {
+  return sampleBeams(scaled(count), seed).map((beam) => {
     const text = beamText(beam, symbols);
     const values = { ...given, ...(JSON.parse(text).EI ? {} : { EI: 1 }) };
     const numbers = resultsOf(solved(text, ...settingsFor(text, given)), {});
@@ -79,25 +80,25 @@ function compareAll(symbols: Symbols, seed: number, count: number, given = OTHER
 describe('a formula, evaluated at other values that satisfy `assumes`, equals the numeric solution there', () => {
   it('with one length and one load symbol, where every result has a formula', () => {
     const counts = compareAll('one', 1, 60);
-    expect([total(counts, 'given'), total(counts, 'withheld')]).toEqual([600, 0]);
+    expect([total(counts, 'given'), total(counts, 'withheld')]).toEqual([10 * scaled(60), 0]);
   });
 
   it('with several load symbols', () => {
-    expect(total(compareAll('several', 2, 60), 'given')).toBeGreaterThan(100);
-  }, 300_000);
+    expect(total(compareAll('several', 2, 60), 'given')).toBeGreaterThan(scaled(100));
+  });
 
   it('with several load symbols in a very different ratio', () => {
     const ratio = { ...OTHER_VALUES, w: 0.002, P: 900, C: 0.01, d: 300 };
-    expect(total(compareAll('several', 3, 40, ratio), 'given')).toBeGreaterThan(100);
-  }, 300_000);
+    expect(total(compareAll('several', 3, 60, ratio), 'given')).toBeGreaterThan(scaled(100));
+  });
 
   it('with several load symbols near the sample numbers', () => {
     const near = { L: 7.3, w: 1.1, q: 0.9, P: 1.05, C: 0.95, e: 1.1, d: 0.9, EI: 1.1 };
-    expect(total(compareAll('several', 3, 10, near), 'given')).toBeGreaterThan(20);
+    expect(total(compareAll('several', 3, 10, near), 'given')).toBeGreaterThan(scaled(20));
   });
 
   it('with several lengths, stiffnesses, springs, settlements and angles', () => {
-    const counts = Array.from({ length: 70 }).flatMap(() => {
+    const counts = Array.from({ length: scaled(70) }).flatMap(() => {
       const [file, sample] = [randomFile(), randomValues(1.2)];
       const formulas = resultsOf(solved(withValues(file, sample)), { symbolic: true });
       const others = [1.3, 1.3, 2, 2, 2, 3, 3, 5, 5, 10].map((reach) => randomValues(reach, sample));
@@ -112,7 +113,7 @@ describe('a formula, evaluated at other values that satisfy `assumes`, equals th
           ),
         );
     });
-    expect(counts.length).toBeGreaterThan(250);
+    expect(counts.length).toBeGreaterThan(scaled(250));
     expect(total(counts, 'withheld')).toBeLessThan(total(counts, 'given') / 8);
   });
 });
@@ -120,7 +121,7 @@ describe('a formula, evaluated at other values that satisfy `assumes`, equals th
 describe('the conditions of one formula', () => {
   it('are enough for that formula alone, however far the values are from the sample numbers', () => {
     let count = 0;
-    for (let round = 0; round < 60; round++) {
+    for (let round = 0; round < scaled(60); round++) {
       const [file, sample] = [randomFile(), randomValues(1.2)];
       const beam = solved(withValues(file, sample));
       const symbolic = beam.formulas();
@@ -151,7 +152,7 @@ describe('the conditions of one formula', () => {
         }
       }
     }
-    expect(count).toBeGreaterThan(1500);
+    expect(count).toBeGreaterThan(scaled(1500));
   });
 });
 
@@ -168,7 +169,7 @@ describe('other sample numbers for the same case', () => {
   };
 
   it('change no formula in the figure, the results or the worked solution', () => {
-    for (let count = 0; count < 30; count++) {
+    for (let count = 0; count < scaled(30); count++) {
       const [file, sample] = [randomFile(), randomValues(1.2)];
       const panels = ['free-body', 'shear', 'moment', 'axial', 'deflection', { section: 's' }];
       const [first, second] = [sample, randomValues(1.002, sample)].map((values) =>

@@ -4,9 +4,8 @@ import { frameResults } from '../../support/frames.js';
 import { randomFrame } from '../../support/random-frames.js';
 import { solved } from '../../support/reading.js';
 import { stiffnessMethod } from '../../support/stiffness-method.js';
+import { seeds } from '../../support/sweeps.js';
 
-const TIMES = Number(process.env.BEAMFIG_RANDOM_TIMES ?? 1);
-const seeds = (count) => Array.from({ length: count * TIMES }, (_, seed) => seed);
 const valueAt = (coefficients, t) => coefficients.reduceRight((total, one) => total * t + one, 0);
 
 function expectClose(ours, theirs, share) {

@@ -2,10 +2,10 @@ import { expect, it } from 'vitest';
 import { BeamError } from '../../../src/model/diagnostics.js';
 import { resultsOf } from '../../../src/results/json.js';
 import { solved } from '../../support/reading.js';
+import { scaled, seeds } from '../../support/sweeps.js';
 
 // Brute force: the loads are put on the beam as ordinary loads, and the beam is solved again for each position.
 
-const TIMES = Number(process.env.BEAMFIG_RANDOM_TIMES ?? 1);
 const LENGTH = 12;
 
 function randomFile(seed) {
@@ -90,7 +90,7 @@ function vehicleAt({ axles = [], spacing = [], patch }, front, heading) {
 
 /** Each stable beam with its results, and a way to solve it under fixed loads. */
 function* beams(count) {
-  for (let seed = 0; seed < count * TIMES; seed++) {
+  for (const seed of seeds(count)) {
     const { influence, moving, ...beam } = randomFile(seed);
     try {
       const under = (loads, own = beam) => results({ ...own, loads: [...own.loads, ...loads] });
@@ -115,7 +115,7 @@ it('each line is what a unit load gives, wherever it stands', () => {
       }
     }
   }
-  expect(count).toBeGreaterThan(500);
+  expect(count).toBeGreaterThan(scaled(500));
 });
 
 it('no stepped position exceeds an extreme, and the position that is reported reproduces it', () => {
@@ -168,5 +168,5 @@ it('no stepped position exceeds an extreme, and the position that is reported re
       count++;
     }
   }
-  expect(count).toBeGreaterThan(150);
+  expect(count).toBeGreaterThan(scaled(150));
 });
