@@ -61,7 +61,7 @@ function enter(catalogue: Catalogue, list: ResultList, notation: Notation, solve
 function shownUnit(list: ResultList, units: UnitChoice, { kind, what }: Result): ShownUnit {
   const [force, length] = UNIT_OF[what!];
   // Where EI has no size, a figure shows EI times a slope or a deflection. A text divides the unit by EI instead.
-  const isTimesEI = force === 0 && !!list.beam && !list.hasStiffness && list.solved.file.figure.values !== 'symbolic';
+  const isTimesEI = force === 0 && !list.hasStiffness && list.solved.file.figure.values !== 'symbolic';
   const perEI = (unit: ShownUnit): ShownUnit =>
     isTimesEI ? { ...unit, spans: [...unit.spans, upright('/'), italic('EI')] } : unit;
   if (kind === 'stress') return units.stress();
@@ -70,7 +70,6 @@ function shownUnit(list: ResultList, units: UnitChoice, { kind, what }: Result):
   if (force !== 0) return units.usual([force, length]);
   if (isTimesEI) return perEI(units.usual([1, length + 2]));
   if (what !== 'rz') return what === 'slope' ? units.slope() : units.deflection();
-  if (!list.hasStiffness) return units.slope();
   const turns = list.nodes.flatMap(({ results }) => results.filter((one) => one.what === 'rz'));
   return units.slope(Math.max(...turns.map((turn) => Math.abs(turn.number().approx))));
 }

@@ -1,7 +1,6 @@
 import { decimalText } from '../math/decimal.js';
 import { toNumber } from '../math/rational.js';
 import type { Beam, Influenced } from '../model/beam.js';
-import { isPerEI } from '../model/beam.js';
 import type { ResultField, SolvedBeam } from '../model/beam-file.js';
 import type { Frame } from '../model/frame/frame.js';
 import { BOUNDS, effectText } from '../model/influence.js';
@@ -36,7 +35,7 @@ export function resultsAsCsv(solved: Solved): string {
 function beamRows(solved: SolvedBeam, list: ResultList): Cell[][] {
   const { beam } = solved.solution;
   const member = list.members[0]!;
-  const columns = [placeColumn('x', beam), ...fieldColumns(member), ...movingColumns(solved)];
+  const columns = [placeColumn('x', beam), ...fieldColumns(list, member), ...movingColumns(list, solved)];
   const peaks = [
     ...list.lines().flatMap(({ diagram }) => peaksOf(diagram.along.solution, [diagram.field])),
     ...(beam.moving ? BOUNDS.map((bound) => list.absolute('M')[bound].at!.number().approx) : []),
@@ -47,16 +46,16 @@ function beamRows(solved: SolvedBeam, list: ResultList): Cell[][] {
   ];
 }
 
-function frameRows(frame: Frame, { members }: ResultList): Cell[][] {
+function frameRows(frame: Frame, list: ResultList): Cell[][] {
   return frame.members.flatMap(({ name, from, to, length }, index) => {
-    const member = members[index]!;
+    const member = list.members[index]!;
     const { beam } = member.along.solution;
     const coordinate = (axis: 'x' | 'y'): Column => {
       const [start, end] = [frame.nodes[from]![axis], frame.nodes[to]![axis]];
       const value = ({ at }: Station): number => toNumber(end.sub(start).mul(at).div(length).add(start));
       return { ...placeColumn(axis, beam), value };
     };
-    const columns = [placeColumn('s', beam), coordinate('x'), coordinate('y'), ...fieldColumns(member)];
+    const columns = [placeColumn('s', beam), coordinate('x'), coordinate('y'), ...fieldColumns(list, member)];
     return [
       ...(index === 0 ? [['member', ...columns.map(({ heading }) => heading), 'side']] : []),
       ...rowsAlong(member, columns, []).map(({ values, side }) => [name, ...values, side]),
@@ -89,28 +88,28 @@ function placeColumn(name: string, { units }: Beam): Column {
   return { heading: `${name} (${units.length})`, value: ({ at }) => toNumber(at) };
 }
 
-function fieldColumns({ along: { solution } }: MemberResults): Column[] {
+function fieldColumns(list: ResultList, { along: { solution } }: MemberResults): Column[] {
   return fieldsOf(solution).map((field) => ({
-    heading: `${field} (${unitText(field, solution.beam)})`,
+    heading: `${field} (${unitText(field, list)})`,
     value: ({ at, side }) => toNumber(valueAt(solution, field, at, side)),
   }));
 }
 
 /** For an influence line, x is the place of the unit load. For an envelope, it is the section. */
-function movingColumns(solved: SolvedBeam): Column[] {
+function movingColumns(list: ResultList, solved: SolvedBeam): Column[] {
   const { beam } = solved.solution;
   const lines = (beam.influence ?? []).map((effect): Column => {
     const { solution } = solved.influenceLine(effect).curve;
     const name = effectText(effect, decimalText(toNumber(effect.at), DIGITS));
     return {
-      heading: `influence on ${name} (${unitText(effect.what, beam)} per ${beam.units.force})`,
+      heading: `influence on ${name} (${unitText(effect.what, list)} per ${beam.units.force})`,
       value: ({ at, side }) => toNumber(valueAt(solution, 'deflection', at, side)),
     };
   });
   const envelopes = (beam.moving ? (['V', 'M'] as const) : []).flatMap((field) =>
     BOUNDS.map(
       (bound): Column => ({
-        heading: `moving ${field} ${bound} (${unitText(field, beam)})`,
+        heading: `moving ${field} ${bound} (${unitText(field, list)})`,
         value: ({ at, side }) => solved.moving().envelope(field, toNumber(at), side)[bound],
       }),
     ),
@@ -119,10 +118,10 @@ function movingColumns(solved: SolvedBeam): Column[] {
 }
 
 /** In ASCII, because spreadsheets guess the encoding of a CSV file. */
-function unitText(what: ResultField | Influenced, beam: Beam): string {
-  const { force, length } = beam.units;
-  if (what === 'slope') return isPerEI(beam) ? `${force} ${length}^2/EI` : 'rad';
-  if (what === 'deflection') return isPerEI(beam) ? `${force} ${length}^3/EI` : length;
+function unitText(what: ResultField | Influenced, { solved, hasStiffness }: ResultList): string {
+  const { force, length } = solved.file.units;
+  if (what === 'slope') return !hasStiffness ? `${force} ${length}^2/EI` : 'rad';
+  if (what === 'deflection') return !hasStiffness ? `${force} ${length}^3/EI` : length;
   return what === 'M' || what === 'Mz' ? `${force} ${length}` : force;
 }
 
