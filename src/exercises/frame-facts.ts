@@ -1,5 +1,5 @@
 import { symbol } from '../explain/expression.js';
-import { deformationSentences, EQUAL_EI, membersByStiffness } from '../explain/frame/assumptions.js';
+import { deformationSentences, equalStiffness, membersByStiffness } from '../explain/frame/assumptions.js';
 import { messages } from '../messages/index.js';
 import { hasSizeOfEI } from '../model/frame/frame.js';
 import type { SolvedFrame } from '../model/frame/frame-file.js';
@@ -19,7 +19,7 @@ export function frameFacts(solved: SolvedFrame, results: readonly Measured[], wo
     const isRelative = key === 'EI' && !hasSizeOfEI(frame);
     return groups.flatMap((members) => {
       const size = frame.members[members[0]!]![key]!;
-      if (isRelative && groups.length === 1 && size.equals(1)) return asFacts([EQUAL_EI]);
+      if (isRelative && groups.length === 1 && size.equals(1)) return asFacts([equalStiffness()]);
       const value = isRelative ? wording.multipleOfEI(size) : wording.property(size, key === 'EI' ? RIGIDITY : FORCE);
       if (members.length === frame.members.length) return [factOf([[key, value]], say.allMembersHave)];
       const names = members.map((index) => symbol(frame.members[index]!.name));

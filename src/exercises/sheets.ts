@@ -27,7 +27,7 @@ export function sheetOf(set: ExerciseSet): WorkedSolution {
   return documentOf(set, titleOfSet(set), undefined, ({ blank, statement, questions }, name) => [
     ...(statement.length > 0 ? [paragraph(...statement)] : []),
     ...questions.map((question, index) => paragraph(partMark(index), questionText(question))),
-    { kind: 'figure', name: `exercise-${name}`, caption: say.figure(name), beam: blank },
+    { kind: 'figure', name: `exercise-${name}`, caption: say.figure(name), solved: blank },
   ]);
 }
 
@@ -48,7 +48,7 @@ export function keyOf(set: ExerciseSet, tolerance: number): WorkedSolution {
         [say.quantity(question)],
       ]),
     },
-    { kind: 'figure', name: `answer-${name}`, caption: say.keyFigure(name), beam: solved },
+    { kind: 'figure', name: `answer-${name}`, caption: say.keyFigure(name), solved },
   ]);
 }
 

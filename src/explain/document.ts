@@ -1,8 +1,6 @@
-import { joined, type Phrase, type Text, text } from '../messages/text.js';
+import { joined, type Phrase, type Text } from '../messages/text.js';
 import type { Solved } from '../model/structure.js';
 import type { Expression } from './expression.js';
-
-export { type Text, text };
 
 /** One displayed line, before it is broken to fit the page. */
 export interface Row {
@@ -18,7 +16,7 @@ export interface FigureBlock {
   readonly name: string;
   readonly caption: string;
   /** What to draw, with the panels in its `file.figure`. */
-  readonly beam: Solved;
+  readonly solved: Solved;
 }
 
 export interface TableBlock {
@@ -72,9 +70,4 @@ export function about<T>(items: readonly T[], sentence: (items: readonly T[]) =>
 
 export function equations(rows: readonly Row[]): Block {
   return { kind: 'equations', rows };
-}
-
-/** A, B and C. */
-export function listed(items: readonly Phrase[], last: string = ' and '): Text {
-  return joined(items.flatMap((item, index) => [index === 0 ? '' : index === items.length - 1 ? last : ', ', item]));
 }

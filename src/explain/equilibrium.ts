@@ -1,7 +1,7 @@
 import { Formula } from '../algebra/formula.js';
+import type { Text } from '../messages/text.js';
 import type { ReactionComponent } from '../model/solution.js';
-import type { CommonWorking } from './common-working.js';
-import type { Row, Text } from './document.js';
+import type { Row } from './document.js';
 import {
   type Expression,
   equation,
@@ -17,6 +17,7 @@ import {
 } from './expression.js';
 import type { UnitKind } from './formula-writer.js';
 import { signedFormula } from './formulas.js';
+import type { Working } from './working.js';
 
 export interface Spot {
   readonly x: Formula;
@@ -58,7 +59,7 @@ interface Part {
 
 /** The terms of a balance. The unknowns that are still `open` stand as their symbols. */
 export function termsOf(
-  working: CommonWorking,
+  working: Working,
   balance: Balance,
   forces: readonly PlaneForce[],
   open: ReadonlySet<UnknownValue> = new Set(),
@@ -99,7 +100,7 @@ export function equilibriumRow(balance: Balance, terms: Expression): Row {
 
 /** `ΣF = terms = 0`, with every force known. Rounded terms add up to zero only nearly, and the row says so. */
 export function checkOf(
-  working: CommonWorking,
+  working: Working,
   balance: Balance,
   forces: readonly PlaneForce[],
   isRounded: boolean = hasRounding(working, balance, forces),
@@ -109,7 +110,7 @@ export function checkOf(
   return { equations: [isRounded ? nearly : equation(...sides, number(0))] };
 }
 
-export function hasRounding({ write, sums }: CommonWorking, balance: Balance, forces: readonly PlaneForce[]): boolean {
+export function hasRounding({ write, sums }: Working, balance: Balance, forces: readonly PlaneForce[]): boolean {
   return forces.some((force) =>
     partsOf(balance, force).some(
       ({ share, arm }) =>
@@ -120,7 +121,7 @@ export function hasRounding({ write, sums }: CommonWorking, balance: Balance, fo
 }
 
 /** `R = 20 kN  (upward)` */
-export function answerOf(working: CommonWorking, { symbol: name, value, unit, senses }: UnknownValue): Row {
+export function answerOf(working: Working, { symbol: name, value, unit, senses }: UnknownValue): Row {
   return {
     equations: [equation(name, working.write.measure(value, unit))],
     remark: senses && senseOf(working, value, senses),
@@ -128,7 +129,7 @@ export function answerOf(working: CommonWorking, { symbol: name, value, unit, se
 }
 
 /** The way a force acts, unless that depends on the symbols. */
-export function senseOf(working: CommonWorking, value: Formula, senses: Senses): Text | undefined {
+export function senseOf(working: Working, value: Formula, senses: Senses): Text | undefined {
   const sense = working.sense(value);
   return sense === 0 ? undefined : [sense > 0 ? senses.positive : senses.negative];
 }

@@ -2,15 +2,15 @@ import { formulasAt } from '../algebra/arithmetic.js';
 import type { Formula } from '../algebra/formula.js';
 import type { Rational } from '../math/rational.js';
 import { messages } from '../messages/index.js';
+import type { Text } from '../messages/text.js';
 import type { Load, Side } from '../model/beam.js';
 import { actionsOf } from '../model/loads/index.js';
 import type { Action } from '../model/loads/kind.js';
 import { restrainsRotation, restrainsX, restrainsY } from '../model/restraints.js';
 import type { ReactionComponent } from '../model/solution.js';
-import type { Text } from './document.js';
+import type { BeamWorking } from './beam-working.js';
 import { senseOf } from './equilibrium.js';
 import { type Expression, type Signed, withSign } from './expression.js';
-import type { Working } from './working.js';
 
 /** A force or a couple on the beam's axis: to the right, upward or counter-clockwise. */
 export interface Force {
@@ -35,7 +35,7 @@ export interface UnknownForce extends Force {
 
 const RESTRAINTS = { Fx: restrainsX, Fy: restrainsY, Mz: restrainsRotation } as const;
 
-export function reactionsOf(working: Working): UnknownForce[] {
+export function reactionsOf(working: BeamWorking): UnknownForce[] {
   return working.solution.reactions.flatMap(({ at, support }, index) =>
     (['Fx', 'Fy', 'Mz'] as const)
       .filter((component) => RESTRAINTS[component](support))
@@ -51,7 +51,7 @@ export function reactionsOf(working: Working): UnknownForce[] {
 
 /** The components of a load at one place, without those that are zero. */
 export function givenForces(
-  working: Working,
+  working: BeamWorking,
   { at, side }: Pick<Force, 'at' | 'side'>,
   components: Readonly<Record<ReactionComponent, Formula>>,
 ): Force[] {
@@ -70,16 +70,16 @@ export function givenForces(
 }
 
 /** A force's value as a term of a sum, with `sign` for the sense in which the sum counts it. */
-export function termOf(working: Working, force: Force, sign: number = 1): Signed {
+export function termOf(working: BeamWorking, force: Force, sign: number = 1): Signed {
   return withSign(sign, working.write.signed(force.value, force.isGiven ? 'given' : 'result'));
 }
 
 /** The way a force acts, unless that depends on the symbols. */
-export function senseRemark(working: Working, { component, value }: Omit<Force, 'at'>): Text | undefined {
+export function senseRemark(working: BeamWorking, { component, value }: Omit<Force, 'at'>): Text | undefined {
   return senseOf(working, value, messages().working.senses[component]);
 }
 
 /** What a force or a couple does to the beam's axis. */
-export function componentsOf(working: Working, load: Load<Formula>): Action<Formula> {
+export function componentsOf(working: BeamWorking, load: Load<Formula>): Action<Formula> {
   return actionsOf(load, formulasAt(working.solved.file.symbolValues))[0]!;
 }

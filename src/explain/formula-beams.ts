@@ -7,23 +7,23 @@ import { mapBeam, quantitiesIn } from '../model/map-beam.js';
 import { UNIFORM_STIFFNESS } from '../model/symbolic-solution.js';
 import { numbersAsFormulas } from '../solve/formulas/numbers-as-formulas.js';
 import { solveAsGiven } from '../solve/solve-beam.js';
-import { Working } from './working.js';
+import { BeamWorking } from './beam-working.js';
 
 /** The condition of `find`, with the beam solved while the unknown is still a symbol. */
 export interface OpenProblem {
   readonly condition: Unknown;
-  readonly working: Working;
+  readonly working: BeamWorking;
   readonly target: Formula;
   /** The unknown, as found. */
   readonly value: Formula;
 }
 
 /** The beam as the steps see it, in symbols or in plain numbers. Throws a `Refusal`. */
-export function workingsOf(solved: SolvedBeam): { readonly working: Working; readonly open?: OpenProblem } {
+export function workingsOf(solved: SolvedBeam): { readonly working: BeamWorking; readonly open?: OpenProblem } {
   const { file, solution, condition, found } = solved;
   const isSymbolic = file.figure.values === 'symbolic';
   const results = isSymbolic ? solved.formulas() : numbersAsFormulas(solution);
-  const working = new Working(solved, results);
+  const working = new BeamWorking(solved, results);
   if (!condition || !found) return { working };
 
   const { beam, target } = isSymbolic
@@ -32,7 +32,7 @@ export function workingsOf(solved: SolvedBeam): { readonly working: Working; rea
   const value = results.found?.value ?? Formula.of(found.value);
   try {
     const posed = asPosed(solved, condition, found.value, beam);
-    const early = new Working(posed, posed.formulas(), condition);
+    const early = new BeamWorking(posed, posed.formulas(), condition);
     return { working, open: { condition, working: early, target, value } };
   } catch (error) {
     // Any other value of the unknown would move the beam, so there are no reactions in terms of it.

@@ -6,12 +6,12 @@ import type { Written, WrittenFactor, WrittenTerm } from '../algebra/written.js'
 import { areReadable, digitsFor, isLoneMeasure, isTallRoot, lengthOf, printedUnit } from '../algebra/written.js';
 import { decimalText } from '../math/decimal.js';
 import { rational, toNumber } from '../math/rational.js';
+import { messages } from '../messages/index.js';
+import type { Text } from '../messages/text.js';
 import type { FigureOptions } from '../model/figure-options.js';
 import type { Conditions } from '../model/symbolic-solution.js';
 import type { UnitPowers, Units } from '../model/units.js';
 import { withGreekLetter } from '../typeset/formulas.js';
-import type { Text } from './document.js';
-import { listed } from './document.js';
 import {
   bracketed,
   type Expression,
@@ -136,7 +136,7 @@ export class FormulaWriter {
   conditions(conditions: Conditions): Text | undefined {
     const written = conditions?.map((one) => this.writer.inequality(one));
     if (!written || !areReadable(written)) return undefined;
-    return listed(
+    return messages().working.allOf(
       written.map((one): Expression => {
         const { left, sign, right } = this.writer.inequalityWithUnits(one);
         const sides = [left, right].map((side) => this.sum(side, 'result'));

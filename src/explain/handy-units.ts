@@ -30,12 +30,12 @@ const GIGAPASCAL: NamedUnit = { text: 'GPa', size: rational(1e9) };
 
 /** The numbers inside a formula belong to the file's units, so a solution in symbols keeps those. */
 export function handyUnitsOf({
-  solution,
+  solved,
   options,
   write,
   hasSymbols,
-}: Pick<Working, 'solution' | 'options' | 'write' | 'hasSymbols'>): HandyUnits {
-  const { units } = solution.beam;
+}: Pick<Working, 'solved' | 'options' | 'write' | 'hasSymbols'>): HandyUnits {
+  const { units } = solved.file;
   const small = smallUnitsOf(units);
   const handy = (unit: NamedUnit, powers: UnitPowers, kind: UnitKind): HandyUnit => {
     const text = hasSymbols ? write.unit(kind) : unit.text.replace('^2', '²');

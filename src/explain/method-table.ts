@@ -2,6 +2,7 @@ import { Refusal } from '../model/diagnostics.js';
 import { hasInfluence, isLoaded } from '../model/influence.js';
 import type { Solution } from '../model/solution.js';
 import { isFrame, type Solved } from '../model/structure.js';
+import type { BeamWorking } from './beam-working.js';
 import { checkMacaulay } from './deflection/macaulay.js';
 import { deflectionStep } from './deflection/step.js';
 import type { Step } from './document.js';
@@ -10,7 +11,6 @@ import { chooseRedundants, type Redundant } from './primary-beam.js';
 import { forceMethodStep } from './steps/force-method.js';
 import { threeMomentStep } from './three-moment/step.js';
 import { supportMomentsOf } from './three-moment/supports.js';
-import type { Working } from './working.js';
 
 /** Something that a method needs of a structure. It throws a `Refusal` that says why the method does not apply. */
 type Need = (solved: Solved, method: Method) => void;
@@ -20,11 +20,11 @@ interface Ways {
   readonly redundants: {
     /** What it finds. The steps that follow take these as known. */
     unknowns(solution: Solution): Redundant[];
-    steps(working: Working, unknowns: readonly Redundant[]): Step[];
+    steps(working: BeamWorking, unknowns: readonly Redundant[]): Step[];
   };
   readonly deflection: {
     /** A method that was asked for by name is written out however long it gets. */
-    steps(working: Working, isAsked: boolean): Step[];
+    steps(working: BeamWorking, isAsked: boolean): Step[];
   };
 }
 

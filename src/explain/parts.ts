@@ -1,10 +1,10 @@
 import { Formula } from '../algebra/formula.js';
 import { type Rational, ZERO } from '../math/rational.js';
 import { isWedged } from '../model/restraints.js';
+import type { BeamWorking, Portion } from './beam-working.js';
+import { portionsBetween } from './beam-working.js';
 import type { Force, UnknownForce } from './forces.js';
 import { signedFormula } from './formulas.js';
-import type { Portion, Working } from './working.js';
-import { portionsBetween } from './working.js';
 
 /** The beam between two cuts, as a free body. */
 export interface Part extends Portion {
@@ -24,7 +24,7 @@ interface Body extends Portion {
  * can be solved by its own two equations. Counting shows that a part with at most two unknowns is always left.
  */
 export function takeApart(
-  working: Working,
+  working: BeamWorking,
   cuts: readonly Rational[],
   known: readonly Force[],
   unknowns: readonly UnknownForce[],

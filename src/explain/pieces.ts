@@ -2,8 +2,8 @@ import { Formula } from '../algebra/formula.js';
 import { withExactConstants } from '../algebra/recognise.js';
 import { ZERO } from '../math/rational.js';
 import { UNIFORM_STIFFNESS } from '../model/symbolic-solution.js';
+import type { BeamWorking, Portion } from './beam-working.js';
 import { areEqual, type FormulaPolynomial, integralOfProduct } from './formulas.js';
-import type { Portion, Working } from './working.js';
 
 /** A function over one portion, as a polynomial in x. A list of them runs from left to right, and is zero between. */
 export interface Piece extends Portion {
@@ -47,7 +47,7 @@ export function overlaps(first: readonly Piece[], ...others: readonly (readonly 
 }
 
 /** The integral of the product of two functions. */
-export function integralOver(working: Working, portion: Portion, a: Piece, b: Piece): Formula {
+export function integralOver(working: BeamWorking, portion: Portion, a: Piece, b: Piece): Formula {
   const shares = overlaps([{ ...portion, polynomial: [] }], a.parts ?? [a], b.parts ?? [b]).map(
     ({ pieces: [, first, second], ...ends }) => {
       const [low, high] = working.endsOf(ends);
@@ -63,12 +63,12 @@ export function integralOver(working: Working, portion: Portion, a: Piece, b: Pi
 }
 
 /** In symbols, a decimal that comes from a load such as a sine is written with π where that is exact. */
-export function tidied(working: Working, formula: Formula): Formula {
+export function tidied(working: BeamWorking, formula: Formula): Formula {
   return working.isSymbolic && working.solution.isApproximate ? withExactConstants(formula) : formula;
 }
 
 /** A stiffness as constant pieces. A rigid stretch has none. */
-export function stiffnessPieces({ solution, results }: Working, key: 'stiffness' | 'axialStiffness'): Piece[] {
+export function stiffnessPieces({ solution, results }: BeamWorking, key: 'stiffness' | 'axialStiffness'): Piece[] {
   const steps = solution.beam[key] ?? [];
   return merged(
     steps.map(({ from, to }, index) => ({ from, to, polynomial: [results.beam[key]![index]!.value ?? []].flat() })),
@@ -76,7 +76,7 @@ export function stiffnessPieces({ solution, results }: Working, key: 'stiffness'
 }
 
 /** The bending stiffness, which is the symbol EI throughout if the file gives none. */
-export function bendingStiffnessPieces(working: Working): Piece[] {
+export function bendingStiffnessPieces(working: BeamWorking): Piece[] {
   const { stiffness, length, needsNoEI } = working.solution.beam;
   // No force bends such a beam, so it moves as a rigid one would.
   if (needsNoEI) return [];

@@ -1,12 +1,12 @@
 import { Formula } from '../algebra/formula.js';
 import { messages } from '../messages/index.js';
 import type { Phrase } from '../messages/text.js';
+import type { BeamWorking, Portion } from './beam-working.js';
 import type { Signed } from './expression.js';
 import { type Expression, equation, juxtapose, number, plus, product, symbol } from './expression.js';
 import type { UnitKind } from './formula-writer.js';
 import type { Piece } from './pieces.js';
 import { bendingStiffnessPieces } from './pieces.js';
-import type { Portion, Working } from './working.js';
 
 /** The bending stiffness that equations are multiplied by, so that their numbers are of a handy size. */
 export class ReferenceStiffness {
@@ -19,7 +19,7 @@ export class ReferenceStiffness {
   readonly definition: Phrase;
   private readonly steps: readonly Piece[];
 
-  constructor(private readonly working: Working) {
+  constructor(private readonly working: BeamWorking) {
     const { write, solution, solved } = working;
     const { stiffness } = solution.beam;
     this.steps = bendingStiffnessPieces(working);

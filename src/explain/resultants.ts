@@ -1,13 +1,13 @@
 import { Formula } from '../algebra/formula.js';
 import { fromNumber, type Rational, rational } from '../math/rational.js';
 import { NOISE } from '../model/value-at.js';
+import type { BeamWorking, Portion } from './beam-working.js';
+import { portionsBetween } from './beam-working.js';
 import { call, type Expression, juxtapose, minus, number, over, plus, power, sum, times } from './expression.js';
 import type { Force } from './forces.js';
 import { type FormulaPolynomial, rebased, signedFormula, valueAtPoint } from './formulas.js';
 import type { Piece } from './pieces.js';
 import { integralOver, tidied } from './pieces.js';
-import type { Portion, Working } from './working.js';
-import { portionsBetween } from './working.js';
 
 /** One simple shape of a distributed load, whose centroid the geometry alone fixes. */
 export interface Resultant extends Force, Portion {
@@ -32,7 +32,7 @@ export interface LineLoad extends Intensity {
 }
 
 /** Splits a load at `cuts`, which run from left to right, and then into simple shapes. */
-export function withResultants(working: Working, load: Intensity, cuts: readonly Rational[]): LineLoad {
+export function withResultants(working: BeamWorking, load: Intensity, cuts: readonly Rational[]): LineLoad {
   const ends = [load.from, ...cuts.filter((cut) => cut.gt(load.from) && cut.lt(load.to)), load.to];
   const resultants = portionsBetween(ends).flatMap((portion) =>
     load.curve
@@ -45,7 +45,7 @@ export function withResultants(working: Working, load: Intensity, cuts: readonly
 }
 
 /** A load that changes sign may have no centroid within it. It is then a force at its start, and a couple. */
-function byIntegration(working: Working, { curve }: Intensity, portion: Portion): Resultant[] {
+function byIntegration(working: BeamWorking, { curve }: Intensity, portion: Portion): Resultant[] {
   const [low, high] = working.endsOf(portion);
   const whole = { ...portion, polynomial: [], parts: curve!.parts };
   const integral = (weight: FormulaPolynomial, factor: Expression): { value: Formula; written: Expression } => ({
@@ -86,7 +86,7 @@ interface Shape {
   readonly written?: Expression;
 }
 
-function shapesOf(working: Working, intensity: FormulaPolynomial, portion: Portion): Resultant[] {
+function shapesOf(working: BeamWorking, intensity: FormulaPolynomial, portion: Portion): Resultant[] {
   const length = working.span(portion.from, portion.to);
   const byPower = (coefficient: Formula, degree: number): Shape => ({
     degree,
@@ -105,7 +105,7 @@ function shapesOf(working: Working, intensity: FormulaPolynomial, portion: Porti
 }
 
 /** A rectangle and a triangle; or two triangles, where the load starts or ends at zero or changes sign. */
-function trapezoid(working: Working, start: Formula, end: Formula): Shape[] {
+function trapezoid(working: BeamWorking, start: Formula, end: Formula): Shape[] {
   const [first, last] = [working.sample(start), working.sample(end)];
   if (first * last <= 0) {
     return [
@@ -122,7 +122,7 @@ function trapezoid(working: Working, start: Formula, end: Formula): Shape[] {
   ];
 }
 
-function resultantOf(working: Working, { degree, height, peak, written }: Shape, { from, to }: Portion): Resultant {
+function resultantOf(working: BeamWorking, { degree, height, peak, written }: Shape, { from, to }: Portion): Resultant {
   const fromPeak = to.sub(from).div(degree + 2);
   const size = height.mul(working.span(from, to)).times(rational(1, degree + 1));
   const share = degree === 0 ? [] : [over(number(1), number(degree + 1))];

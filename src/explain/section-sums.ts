@@ -2,6 +2,7 @@ import { Curve } from '../algebra/arithmetic.js';
 import type { Formula } from '../algebra/formula.js';
 import type { Rational } from '../math/rational.js';
 import type { Side } from '../model/beam.js';
+import type { BeamWorking } from './beam-working.js';
 import { Variable } from './cuts/variable.js';
 import type { Expression } from './expression.js';
 import {
@@ -22,7 +23,7 @@ import { type Force, reactionsOf, termOf } from './forces.js';
 import { rebased } from './formulas.js';
 import { concentratedLoadsOf } from './loads/index.js';
 import type { Intensity, LineLoad } from './resultants.js';
-import type { InternalForce, Working } from './working.js';
+import type { InternalForce } from './working.js';
 
 /** With more terms than this on either side, a section starts from the internal forces already found. */
 const MOST_TERMS = 10;
@@ -56,7 +57,7 @@ export class SectionSums {
   private readonly items: readonly Item[];
 
   constructor(
-    private readonly working: Working,
+    private readonly working: BeamWorking,
     lineLoads: readonly LineLoad[],
   ) {
     const forces = [...reactionsOf(working), ...concentratedLoadsOf(working)].filter(({ value }) => !value.isZero);

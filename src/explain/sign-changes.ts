@@ -3,7 +3,7 @@ import { type Rational, signOf } from '../math/rational.js';
 import type { Solution } from '../model/solution.js';
 import type { Reach } from '../model/value-at.js';
 import { reachesOf, valueAt } from '../model/value-at.js';
-import type { Portion } from './working.js';
+import type { Portion } from './beam-working.js';
 
 /** The signs of a field just before and just after some place. Beyond the ends of the beam there is none, so 0. */
 export interface SignsAround {

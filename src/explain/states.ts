@@ -12,9 +12,9 @@ import type { SymbolicSolution } from '../model/symbolic-solution.js';
 import { reachesOf } from '../model/value-at.js';
 import { numbersAsFormulas } from '../solve/formulas/numbers-as-formulas.js';
 import { solveAsGiven } from '../solve/solve-beam.js';
+import type { BeamWorking } from './beam-working.js';
 import { merged, type Piece } from './pieces.js';
 import { type Redundant, release } from './primary-beam.js';
-import type { Working } from './working.js';
 
 /** The primary beam under one loading: the beam's own loads, or a redundant of size 1. */
 export interface State {
@@ -38,7 +38,7 @@ export class PrimaryBeam {
   private readonly inSymbols: SymbolicBeam;
 
   constructor(
-    private readonly working: Working,
+    private readonly working: BeamWorking,
     redundants: readonly Redundant[],
   ) {
     const { beam, points } = working.solution;
@@ -99,7 +99,7 @@ function withSidePush<Q extends Scalar<Q>>(
   };
 }
 
-export function stateOf(working: Working, solution: Solution, results: SymbolicSolution, unit?: Redundant): State {
+export function stateOf(working: BeamWorking, solution: Solution, results: SymbolicSolution, unit?: Redundant): State {
   const piecesOf = (field: 'M' | 'N'): Piece[] =>
     reachesOf(solution).map(({ from, to, first, last }) => {
       const parts = solution.intervals.slice(first, last + 1).map((interval, index) => ({

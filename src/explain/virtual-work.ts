@@ -2,6 +2,7 @@ import { Formula } from '../algebra/formula.js';
 import type { Rational } from '../math/rational.js';
 import { messages } from '../messages/index.js';
 import { rollsOnSlope } from '../model/restraints.js';
+import type { BeamWorking, Portion } from './beam-working.js';
 import {
   bracketed,
   call,
@@ -23,7 +24,6 @@ import type { ThermalStrain } from './loads/kind.js';
 import { bendingStiffnessPieces, integralOver, overlaps, type Piece, stiffnessPieces } from './pieces.js';
 import type { ReferenceStiffness } from './reference-stiffness.js';
 import type { State } from './states.js';
-import type { Portion, Working } from './working.js';
 
 /** A displacement by the unit-load method: the terms as they are written, and what they come to. */
 export interface Displacement {
@@ -61,7 +61,7 @@ export class VirtualWork {
 
   /** `loadIndex` is the subscript of the internal forces under the loads, for where they must be written by name. */
   constructor(
-    private readonly working: Working,
+    private readonly working: BeamWorking,
     private readonly loadIndex?: string,
     /** If given, every displacement is multiplied by it. */
     readonly scale?: ReferenceStiffness,

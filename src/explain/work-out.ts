@@ -10,6 +10,7 @@ import { frameInShownUnits, inShownUnits } from '../model/shown-units.js';
 import type { Solved } from '../model/structure.js';
 import { isFrame, withFigure } from '../model/structure.js';
 import { extentOf, withinLimit } from '../solve/formulas/refusals.js';
+import type { BeamWorking } from './beam-working.js';
 import { withoutWorking } from './deflection/step.js';
 import type { Step, WorkedSolution } from './document.js';
 import { workingsOf } from './formula-beams.js';
@@ -29,7 +30,6 @@ import { stressStep } from './steps/stresses.js';
 import { structureStep } from './steps/structure.js';
 import { unknownStep, unknownTask } from './steps/unknown.js';
 import { contraflexureStep, extremaStep } from './steps/zeros.js';
-import type { Working } from './working.js';
 
 /** The force method solves the beam again for each redundant, and integrates every pair of them. */
 const ALGEBRA_SHARE = 10;
@@ -110,7 +110,7 @@ function stepsOf(solved: SolvedBeam, methods: Methods, hasDeflection: boolean): 
 }
 
 /** The formulas of the deflection are the largest. If they pass the limit, the other steps still stand. */
-function deflectionWithinLimit(working: Working, { deflection }: Methods): Step[] {
+function deflectionWithinLimit(working: BeamWorking, { deflection }: Methods): Step[] {
   const way = METHOD_TABLE.deflection[deflection ?? METHODS.deflection[0]];
   const work = (): Step[] => way.steps(working, deflection !== undefined);
   if (!working.isSymbolic) return work();

@@ -1,4 +1,4 @@
-import { type ExplainFormat, explainBeam } from '../explain/explain-beam.js';
+import { type ExplainFormat, explainStructure } from '../explain/explain-structure.js';
 import type { WorkOptions } from '../explain/work-out.js';
 import type { Illustrator } from '../explain/write/figures.js';
 import { drawStructure } from '../figure/draw-structure.js';
@@ -22,6 +22,6 @@ export function explain(beam: Beam, options: ExplainOptions = {}): string {
     toSvg: sceneToSvg,
   };
   return withPositions(solved.file, () =>
-    explainBeam(solved, { ...options, illustrator: options.figures === false ? undefined : illustrator }),
+    explainStructure(solved, { ...options, illustrator: options.figures === false ? undefined : illustrator }),
   );
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { explainBeam } from '../../src/explain/explain-beam.js';
+import { explainStructure } from '../../src/explain/explain-structure.js';
 import { drawStructure } from '../../src/figure/draw-structure.js';
 import { sceneToSvg } from '../../src/output/svg.js';
 import { readStructure } from '../../src/read/read-file.js';
@@ -7,7 +7,7 @@ import { solveStructure } from '../../src/solve/solve-structure.js';
 
 const solve = (yaml: string) => solveStructure(readStructure(yaml));
 const wordsOf = (yaml: string) =>
-  explainBeam(solve(yaml))
+  explainStructure(solve(yaml))
     .replace(/\\mathrm|[${}]/g, '')
     .replaceAll('~', ' ');
 
@@ -94,7 +94,7 @@ loads: [{type: uniform, on: AB, value: 2}]`;
 it('draws the results of a frame whose figure hides its values', () => {
   const illustrator = { draw: drawStructure, toSvg: sceneToSvg };
   const [hidden, shown] = [`${BRACKET}\nfigure: {values: none}`, BRACKET].map((yaml) =>
-    explainBeam(solve(yaml), { illustrator }),
+    explainStructure(solve(yaml), { illustrator }),
   );
   expect(hidden).toBe(shown);
 });

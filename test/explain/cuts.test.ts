@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { explainBeam } from '../../src/explain/explain-beam.js';
+import { explainStructure } from '../../src/explain/explain-structure.js';
 import { drawFigure } from '../../src/figure/draw-figure.js';
 import { textsOf } from '../support/figures.js';
 import { faultsOf } from '../support/ink.js';
@@ -12,7 +12,7 @@ function illustrated(yaml, format = 'md') {
     figures.set(name, scene);
     return name;
   };
-  const document = explainBeam(solved(yaml), {
+  const document = explainStructure(solved(yaml), {
     format,
     illustrator: { draw: drawFigure, toSvg: () => '<svg/>', store },
   });
@@ -20,7 +20,7 @@ function illustrated(yaml, format = 'md') {
 }
 
 const plainly = (yaml) =>
-  explainBeam(solved(yaml))
+  explainStructure(solved(yaml))
     .replace(/&|\\mathrm|\\thinspace|[{}~]/g, '')
     .replace(/ +/g, ' ');
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { describe, expect, it } from 'vitest';
-import { explainBeam } from '../../src/explain/explain-beam.js';
+import { explainStructure } from '../../src/explain/explain-structure.js';
 import type { Method } from '../../src/explain/methods.js';
 import { BeamError } from '../../src/model/diagnostics.js';
 import { inShownUnits } from '../../src/model/shown-units.js';
@@ -51,7 +51,7 @@ function markWith(method: Method[], text: string, ...set: string[]) {
   const shown = inShownUnits(beam);
   const isSymbolic = beam.file.figure.values === 'symbolic';
   return inBeam(`${set}\n${text}`, () =>
-    mark(explainBeam(beam, { method }), shown, isSymbolic || beam.found ? valuesOf(shown) : {}),
+    mark(explainStructure(beam, { method }), shown, isSymbolic || beam.found ? valuesOf(shown) : {}),
   );
 }
 
@@ -145,7 +145,7 @@ loads: [{type: point, at: 4, value: 12, arm: {x: 1}, side: ${side}}]`;
       expect(markBeam(text)).toBeGreaterThan(10);
       // On the right part, the force is 3 m from the roller, and the hinge is 4 m from it.
       const force = side === 'right' ? '9' : '0';
-      expect(explainBeam(solved(text))).toMatch(new RegExp(`V_B = ${force}(?![\\d.])`));
+      expect(explainStructure(solved(text))).toMatch(new RegExp(`V_B = ${force}(?![\\d.])`));
       expect(textsOf(figureOf(text, 'figure.panels=[free-body]')).join(' ')).toMatch(new RegExp(`V_B =\\s${force}`));
     },
   );
@@ -156,7 +156,7 @@ supports: [{type: pin, at: 0}, {type: roller, at: 10}]
 influence: [{what: M, at: 8}]
 moving: {axles: [10, 100], spacing: [4], heading: right}`;
     // With the heavy axle on the peak of 8 × 2/10, the light one is at the tip, where it would relieve the section.
-    const printed = explainBeam(solved(text));
+    const printed = explainStructure(solved(text));
     expect(printed).toContain('So axle 1 is just off the beam.');
     expect(printed).toMatch(/100 \\times 1\.6 = 160/);
     expect(markBeam(text)).toBeGreaterThan(10);
@@ -168,7 +168,7 @@ supports: [{type: fixed, at: 0}, {type: roller, at: 8}]
 hinges: [3]
 loads: [{type: point, at: 5, value: 12}, {type: uniform, from: 2, to: 10, value: 4}]
 influence: [{what: Mz, at: 0}, {what: V, at: 6}, {what: M, at: 5}, {what: deflection, at: 10}]`;
-    expect(explainBeam(solved(text)).match(/The line also gives/g)).toHaveLength(4);
+    expect(explainStructure(solved(text)).match(/The line also gives/g)).toHaveLength(4);
     expect(markBeam(text, ...styleOf(index))).toBeGreaterThan(40);
   });
 
@@ -184,7 +184,7 @@ influence: [{what: Mz, at: 0}, {what: V, at: 6}, {what: M, at: 5}, {what: deflec
       const text = beamText(beam, symbols);
       const set = [...styleOf(index), 'figure.digits=12'];
       const own = solved(text, ...set);
-      const printed = explainBeam(own, { symbolic: true, method: methodOf(index) });
+      const printed = explainStructure(own, { symbolic: true, method: methodOf(index) });
       inBeam(text, () => mark(printed, own, valuesOf(own)));
       const general = symbols === 'one' ? printed : forAnyRatio(printed);
       const other = solved(text, ...set, ...settingsFor(text, OTHER_VALUES));
@@ -216,7 +216,7 @@ influence: [{what: Mz, at: 0}, {what: V, at: 6}, {what: M, at: 5}, {what: deflec
 
 describe('the marker', () => {
   const beam = solved(readFileSync(join(ROOT, 'beams/propped/uniform-and-point.yaml'), 'utf8'));
-  const printed = explainBeam(beam);
+  const printed = explainStructure(beam);
 
   it('notices any one sign that is flipped between two terms', () => {
     const displays = [...printed.matchAll(/\$\$[^$]+\$\$/g)];
@@ -241,13 +241,13 @@ describe('the marker', () => {
       readFileSync(join(ROOT, 'beams/propped/uniform-and-point.yaml'), 'utf8'),
       'figure.coordinates=right',
     );
-    expect(() => mark(explainBeam(own).replace(/(M\(x_1\) &= )/, '$11 + '), own)).toThrow(/is not/);
+    expect(() => mark(explainStructure(own).replace(/(M\(x_1\) &= )/, '$11 + '), own)).toThrow(/is not/);
     const moving = solved(readFileSync(join(ROOT, 'beams/moving/two-axles.yaml'), 'utf8'));
     for (const [right, wrong] of [
       ['R_C \\times 6', 'R_C \\times 5'],
       ['30 \\times 1.75', '30 \\times 1.8'],
     ])
-      expect(() => mark(explainBeam(moving).replace(right, wrong), moving)).toThrow(/is not/);
+      expect(() => mark(explainStructure(moving).replace(right, wrong), moving)).toThrow(/is not/);
   });
 
   it('notices a last digit that is wrong', () => {

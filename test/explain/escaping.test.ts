@@ -2,7 +2,7 @@ import remarkParse from 'remark-parse';
 import temml from 'temml';
 import { unified } from 'unified';
 import { describe, expect, it } from 'vitest';
-import { explainBeam } from '../../src/explain/explain-beam.js';
+import { explainStructure } from '../../src/explain/explain-structure.js';
 import { solved } from '../solve/formulas/beam-text.js';
 import { AWKWARD, AWKWARD_BEAM } from './beams.js';
 
@@ -13,7 +13,7 @@ loads: [{type: uniform, value: 10}]`);
 
 describe("an author's text stays text", () => {
   it('in Markdown, as a parser reads it', () => {
-    const [title, ...rest] = unified().use(remarkParse).parse(explainBeam(awkward)).children;
+    const [title, ...rest] = unified().use(remarkParse).parse(explainStructure(awkward)).children;
     const wordsOf = ({ type, children }) => [type, children.map((child) => child.type === 'text' && child.value)];
     expect(wordsOf(title)).toEqual(['heading', [AWKWARD.title]]);
     expect(rest.slice(0, AWKWARD.paragraphs.length).map(wordsOf)).toEqual(
@@ -26,7 +26,7 @@ describe("an author's text stays text", () => {
     const count = (text: string, mark: string) => text.split(mark).length - 1;
     // The steps are the same for both beams, so a name may add no dollar sign and no column.
     const steps = (beam) =>
-      explainBeam(beam)
+      explainStructure(beam)
         .split(/^## 1\./m)[1]
         .replace(/^\$\$$.*?^\$\$$/gms, '');
     for (const mark of ['$', '|', '`', '*']) expect(count(steps(awkward), mark), mark).toBe(count(steps(plain), mark));
@@ -36,8 +36,8 @@ describe("an author's text stays text", () => {
     const marks = AWKWARD_BEAM.replace('Q|{^', '_(a b)_1');
     const words = 'let: {Len: 6, load: 2}\nlength: Len\nsupports: [{type: fixed, at: 0}, {type: roller, at: Len}]';
     const documents = [
-      ...[awkward, plain, solved(marks), solved(marks, 'figure.values=fraction')].map((beam) => explainBeam(beam)),
-      explainBeam(solved(`${words}\nloads: [{type: uniform, value: load}]`), { symbolic: true }),
+      ...[awkward, plain, solved(marks), solved(marks, 'figure.values=fraction')].map((beam) => explainStructure(beam)),
+      explainStructure(solved(`${words}\nloads: [{type: uniform, value: load}]`), { symbolic: true }),
     ];
     for (const markdown of documents) {
       const steps = markdown.split(/^## 1\./m)[1];
@@ -56,7 +56,7 @@ describe("an author's text stays text", () => {
 
   it('in LaTeX, where it adds no command, comment, group or column', () => {
     const [tex, usual] = [awkward, plain].map(
-      (beam) => explainBeam(beam, { format: 'tex' }).split('\\begin{document}')[1],
+      (beam) => explainStructure(beam, { format: 'tex' }).split('\\begin{document}')[1],
     );
     const commands = (source: string) => source.match(/\\(?:[a-zA-Z]+|[^a-zA-Z])/g);
     const known = new Set(commands(usual));
@@ -72,7 +72,7 @@ describe("an author's text stays text", () => {
   });
 
   it('in LaTeX, where every character has something to print', () => {
-    const tex = explainBeam(solved('title: M₀ ≤ wL², α and 梁\nlength: 1'), { format: 'tex' });
+    const tex = explainStructure(solved('title: M₀ ≤ wL², α and 梁\nlength: 1'), { format: 'tex' });
     expect(tex).toContain('M\\ensuremath{{}_0} \\ensuremath{\\le} wL\\ensuremath{{}^2}, \\ensuremath{\\alpha} and 梁');
     expect(tex).toContain('\\DeclareUnicodeCharacter{6881}');
   });
@@ -89,7 +89,7 @@ describe("an author's text stays text", () => {
         points: name.solution.points.map((point) => ({ ...point, name: text })),
       },
     };
-    for (const document of [beam, renamed].map((one) => explainBeam(one, { format }))) {
+    for (const document of [beam, renamed].map((one) => explainStructure(one, { format }))) {
       expect(document.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u2028-\u202e]/u);
       expect(document).toContain('\ufffd');
     }

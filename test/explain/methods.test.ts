@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { explainBeam } from '../../src/explain/explain-beam.js';
+import { explainStructure } from '../../src/explain/explain-structure.js';
 import type { Method } from '../../src/explain/methods.js';
 import { workOut } from '../../src/explain/work-out.js';
 import { drawFigure } from '../../src/figure/draw-figure.js';
@@ -11,7 +11,7 @@ import { UNUSUAL } from './method-beams.js';
 
 /** The working without its layout. */
 const worked = (text: string, ...method: Method[]) =>
-  explainBeam(solved(text), { method })
+  explainStructure(solved(text), { method })
     .replace(/\\thinspace|\\qquad \{\}|\\cr|&|~|\\text\{ \}/g, ' ')
     .replace(/\s+/g, ' ');
 
@@ -107,7 +107,7 @@ describe("the author's names for reactions", () => {
     const figures = workOut(solved(text)).steps.flatMap(({ blocks }) =>
       blocks.filter((block) => block.kind === 'figure'),
     );
-    const drawn = new Map(figures.map(({ name, beam }) => [name, sceneToSvg(drawFigure(beam))]));
+    const drawn = new Map(figures.map((figure) => [figure.name, sceneToSvg(drawFigure(figure.solved))]));
     expect(drawn.get('diagrams')).toMatch(/B_y\s=\s44/);
     expect([...drawn.values()].join()).not.toContain('mine');
   });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { explainBeam } from '../../src/explain/explain-beam.js';
+import { explainStructure } from '../../src/explain/explain-structure.js';
 import { workOut } from '../../src/explain/work-out.js';
 import { drawFigure } from '../../src/figure/draw-figure.js';
 import { beamText, solved } from '../solve/formulas/beam-text.js';
@@ -13,7 +13,7 @@ const simple = (loads: string) => `${SIMPLE}\nloads: [${loads}]`;
 
 /** Without the markup that says nothing about the working. */
 function working(text: string, ...set: string[]) {
-  return explainBeam(solved(text, ...set))
+  return explainStructure(solved(text, ...set))
     .replaceAll('{\\cdot}', '·')
     .replaceAll('{-}', '-')
     .replace(/\\(?:mathrm|text)\{([^{}]*)\}/g, '$1')
@@ -25,7 +25,7 @@ function working(text: string, ...set: string[]) {
 function figuresOf(text: string) {
   const blocks = workOut(solved(text)).steps.flatMap((step) => step.blocks);
   return new Map(
-    blocks.flatMap((block) => (block.kind === 'figure' ? [[block.name, drawFigure(block.beam)] as const] : [])),
+    blocks.flatMap((block) => (block.kind === 'figure' ? [[block.name, drawFigure(block.solved)] as const] : [])),
   );
 }
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { valueChanges } from '../../src/check/value-changes.js';
 import { principalValues } from '../../src/check/values.js';
-import { explainBeam } from '../../src/explain/explain-beam.js';
+import { explainStructure } from '../../src/explain/explain-structure.js';
 import { resultsOf } from '../../src/results/json.js';
 import { mark } from '../explain/mark.js';
 import { solved } from '../solve/formulas/beam-text.js';
@@ -24,7 +24,7 @@ describe('units', () => {
 
   it('are feet and kips in a file that is written wholly in them, though not in its JSON', () => {
     expect(texts(FEET)).toEqual(including('20 ft', '1.5 kip/ft', 'R_A = 15 kip', 'M_max = 75', '[kip·ft]'));
-    expect(explainBeam(solved(FEET))).toContain('R_A = 15~\\mathrm{kip}');
+    expect(explainStructure(solved(FEET))).toContain('R_A = 15~\\mathrm{kip}');
     expect(resultsOf(solved(FEET), {})).toMatchObject({ units: { length: 'm', force: 'kN' }, length: 6.096 });
   });
 
@@ -42,7 +42,7 @@ describe('units', () => {
     );
     expect(texts(yaml)).toContain('P = 10 kip');
     const inFeet = solved(yaml, 'units={length: ft, force: kip}');
-    expect(mark(explainBeam(solved(yaml)), inFeet, { P: 10 })).toBeGreaterThan(5);
+    expect(mark(explainStructure(solved(yaml)), inFeet, { P: 10 })).toBeGreaterThan(5);
   });
 
   // 5wL⁴/384EI = 1.862 in and wL³/24EI = 0.02483 rad.
@@ -122,7 +122,7 @@ it('draws the stresses of a section, and refuses a beam that has none', () => {
     including('100 mm', '40 mm', '80 mm', 'N.A.', '−30', '+60', '2.4', '2.25', '0.45'),
   );
   expect(texts(yaml + section, 'figure.blank=true').join()).not.toMatch(/40 mm|60|2\.4/);
-  expect(explainBeam(solved(yaml + section)).match(/[\d.]+(?=~\\mathrm\{MPa)/g)).toEqual(['60', '30', '2.4']);
+  expect(explainStructure(solved(yaml + section)).match(/[\d.]+(?=~\\mathrm\{MPa)/g)).toEqual(['60', '30', '2.4']);
   expect(() => figureOf(yaml)).toThrow('the stress panel needs a section');
 });
 

@@ -23,9 +23,9 @@ describe('a figure of a worked solution that conventions share', () => {
       .flatMap(({ blocks }) => blocks)
       .flatMap((block) => (block.kind === 'beside' ? [block.figure] : block.kind === 'figure' ? [block] : []));
     const drawn = new Map();
-    for (const { name, beam } of figures) {
-      const key = `${name} ${signsShownBy(beam)}`;
-      const panels = JSON.stringify(drawStructure(beam).panels);
+    for (const { name, solved: shown } of figures) {
+      const key = `${name} ${signsShownBy(shown)}`;
+      const panels = JSON.stringify(drawStructure(shown).panels);
       expect(panels === (drawn.get(key) ?? panels), key).toBe(true);
       drawn.set(key, panels);
     }

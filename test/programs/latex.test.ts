@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { explainBeam } from '../../src/explain/explain-beam.js';
+import { explainStructure } from '../../src/explain/explain-structure.js';
 import { drawFigure } from '../../src/figure/draw-figure.js';
 import { AWKWARD_BEAM, libraryBeam } from '../explain/beams.js';
 import { solved } from '../solve/formulas/beam-text.js';
@@ -17,7 +17,7 @@ function compiled(source: string) {
 const BALKA = /Балка|Áàëêà/;
 
 const cantilever = (texts: object, name = 'A') =>
-  explainBeam(solved(JSON.stringify({ ...texts, length: 1, supports: [{ type: 'fixed', at: 0, name }] })), {
+  explainStructure(solved(JSON.stringify({ ...texts, length: 1, supports: [{ type: 'fixed', at: 0, name }] })), {
     format: 'tex',
   });
 
@@ -39,12 +39,12 @@ describe('pdflatex compiles', () => {
   });
 
   it("an author's markup as text", () => {
-    expect(compiled(explainBeam(solved(AWKWARD_BEAM), { format: 'tex' }))).toContain('\\end{document}');
+    expect(compiled(explainStructure(solved(AWKWARD_BEAM), { format: 'tex' }))).toContain('\\end{document}');
   });
 
   it('the force method, with the figures drawn in the source', () => {
     const illustrator = { draw: (beam) => drawFigure(beam), toSvg: () => '' };
-    const source = explainBeam(solved(libraryBeam('continuous/three-spans')), { format: 'tex', illustrator });
+    const source = explainStructure(solved(libraryBeam('continuous/three-spans')), { format: 'tex', illustrator });
     expect(compiled(source)).toContain('by the force method');
   });
 });

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { evaluate } from '../../src/algebra/evaluate.js';
-import { explainBeam } from '../../src/explain/explain-beam.js';
+import { explainStructure } from '../../src/explain/explain-structure.js';
 import { fromNumber, toNumber } from '../../src/math/rational.js';
 import { BeamError } from '../../src/model/diagnostics.js';
 import { valueAt } from '../../src/model/value-at.js';
@@ -99,7 +99,7 @@ it('prints only true equations in its worked solutions', () =>
       `figure.convention=${index % 3 ? 'tension-side' : 'right-hand'}`,
     ];
     const own = solved(courseText(beam), 'figure.digits=8', ...style);
-    expect(mark(explainBeam(own), own)).toBeGreaterThan(4);
+    expect(mark(explainStructure(own), own)).toBeGreaterThan(4);
   }));
 
 const SECTIONS = [

@@ -1,4 +1,4 @@
-import { explainAsFragment } from '../../../src/explain/explain-beam.js';
+import { explainAsFragment } from '../../../src/explain/explain-structure.js';
 import type { Method } from '../../../src/explain/methods.js';
 import { drawStructure } from '../../../src/figure/draw-structure.js';
 import { drawForPhone } from '../../../src/gallery/pictures/screen.js';

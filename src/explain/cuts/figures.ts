@@ -1,10 +1,10 @@
 import { messages } from '../../messages/index.js';
 import { POINTS_PER_MM } from '../../model/figure-options.js';
 import type { PanelChoice } from '../../model/panels.js';
+import type { BeamWorking } from '../beam-working.js';
 import type { Block } from '../document.js';
 import type { Part } from '../parts.js';
 import type { FreeBody } from '../section-sums.js';
-import type { Working } from '../working.js';
 
 /** A figure that stands beside its equations: its width in millimetres, and its greatest type size. */
 const SMALL = { width: 70, fontSize: 9 } as const;
@@ -16,7 +16,7 @@ const MOST_INTERVALS = 6;
 const MOST_PARTS = 8;
 
 /** The working of an interval, with the free body of its cut beside it. */
-export function besideCut(working: Working, index: number, { side, cutAt }: FreeBody, blocks: Block[]): Block[] {
+export function besideCut(working: BeamWorking, index: number, { side, cutAt }: FreeBody, blocks: Block[]): Block[] {
   const { reaches, direction } = working;
   if (cutAt || (side === 'left' ? index + 1 : reaches.length - index) > MOST_INTERVALS) return blocks;
   const interval = direction > 0 ? index + 1 : reaches.length - index;
@@ -25,7 +25,7 @@ export function besideCut(working: Working, index: number, { side, cutAt }: Free
 }
 
 /** The working of one of the `parts` of a beam, with its free body beside it. */
-export function besidePart(working: Working, part: Part, parts: readonly Part[], blocks: Block[]): Block[] {
+export function besidePart(working: BeamWorking, part: Part, parts: readonly Part[], blocks: Block[]): Block[] {
   const between = [working.indexAt(part.from), working.indexAt(part.to)] as const;
   // Before the unknown load is found, the forces on a part have no one direction to draw.
   if (working.unknown !== undefined || parts.length > MOST_PARTS || between[1] - between[0] > MOST_INTERVALS)
@@ -35,7 +35,7 @@ export function besidePart(working: Working, part: Part, parts: readonly Part[],
   return beside(working, `part-${number}`, caption, { name: 'free-body', between }, blocks);
 }
 
-function beside(working: Working, name: string, caption: string, panel: PanelChoice, blocks: Block[]): Block[] {
+function beside(working: BeamWorking, name: string, caption: string, panel: PanelChoice, blocks: Block[]): Block[] {
   const figure = working.figure(name, caption, {
     panels: [panel],
     show: { ...working.options.show, letters: true, dimensions: true },

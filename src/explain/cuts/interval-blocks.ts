@@ -2,6 +2,7 @@ import { Formula } from '../../algebra/formula.js';
 import { messages } from '../../messages/index.js';
 import type { Text } from '../../messages/text.js';
 import type { Reach } from '../../model/value-at.js';
+import type { BeamWorking } from '../beam-working.js';
 import type { Block, Row } from '../document.js';
 import { equations, paragraph } from '../document.js';
 import type { Expression } from '../expression.js';
@@ -9,12 +10,12 @@ import { call, equation, sum } from '../expression.js';
 import { areEqual } from '../formulas.js';
 import type { FreeBody, SectionSums } from '../section-sums.js';
 import type { InternalForce } from '../working.js';
-import { UNIT_OF, type Working } from '../working.js';
+import { UNIT_OF } from '../working.js';
 import { besideCut } from './figures.js';
 import type { Variable } from './variable.js';
 
 /** The heading, the figure and the equations of one of `working.reaches`. */
-export function intervalBlocks(working: Working, sums: SectionSums, index: number, variable: Variable): Block[] {
+export function intervalBlocks(working: BeamWorking, sums: SectionSums, index: number, variable: Variable): Block[] {
   const reach = working.reaches[index]!;
   const body = sums.freeBody(reach.first, variable);
   const before = working.reaches[index - working.direction];
@@ -34,13 +35,13 @@ export function intervalBlocks(working: Working, sums: SectionSums, index: numbe
 }
 
 /** Says where an interval's own coordinate starts, and how it is tied to the x of the other steps. */
-function measuring(working: Working, variable: Variable): Text {
+function measuring(working: BeamWorking, variable: Variable): Text {
   const { start, side } = variable.coordinate;
   const link = equation(working.x, variable.inWholeBeam(variable.x));
   return messages().cuts.measure(variable.x, working.point(start), side === 'left' ? 'right' : 'left', link);
 }
 
-function source(working: Working, { side, cutAt, forces, loads, variable }: FreeBody): Text | string {
+function source(working: BeamWorking, { side, cutAt, forces, loads, variable }: FreeBody): Text | string {
   const say = messages().cuts;
   if (forces.length + loads.length === 0) return say.nothingActs(side);
   const varying = loads
@@ -50,14 +51,14 @@ function source(working: Working, { side, cutAt, forces, loads, variable }: Free
 }
 
 /** Whether a field has the same equation as in the interval before. In a new coordinate, only a constant can. */
-function runsOn(working: Working, field: InternalForce, before: Reach, reach: Reach, variable: Variable): boolean {
+function runsOn(working: BeamWorking, field: InternalForce, before: Reach, reach: Reach, variable: Variable): boolean {
   if (working.isCurved(field, before) || working.isCurved(field, reach)) return false;
   const polynomial = variable.field(field, reach.first);
   return (!variable.isOwn || polynomial.length <= 1) && areEqual(polynomial, variable.field(field, before.first));
 }
 
 /** Names the equations that still hold, and gives their values at the far end. */
-function notRepeated(working: Working, fields: readonly InternalForce[], reach: Reach, variable: Variable): Text {
+function notRepeated(working: BeamWorking, fields: readonly InternalForce[], reach: Reach, variable: Variable): Text {
   const [near] = working.endsOf(reach);
   const [far, side] = variable.endsOf(reach).find(([at]) => at !== near)!;
   const names = fields.map((field) => working.fieldSymbol(field));
@@ -71,7 +72,7 @@ function notRepeated(working: Working, fields: readonly InternalForce[], reach: 
 }
 
 function fieldRows(
-  working: Working,
+  working: BeamWorking,
   field: InternalForce,
   reach: Reach,
   variable: Variable,

@@ -4,20 +4,21 @@ import type { Rational } from '../../math/rational.js';
 import type { Side } from '../../model/beam.js';
 import type { Coordinate } from '../../model/coordinates.js';
 import { coordinatesOf, wholeBeamCoordinate } from '../../model/coordinates.js';
+import type { BeamWorking, Place, Portion } from '../beam-working.js';
 import type { Expression } from '../expression.js';
 import { between, call, equation, minus, plus, sum, symbol, withSign } from '../expression.js';
 import type { Precision } from '../formula-writer.js';
 import type { FormulaPolynomial } from '../formulas.js';
 import { rebased, signedFormula } from '../formulas.js';
-import type { InternalForce, Place, Portion } from '../working.js';
-import { UNIT_OF, type Working } from '../working.js';
+import type { InternalForce } from '../working.js';
+import { UNIT_OF } from '../working.js';
 /** The coordinate in which the equations of one interval are written: the x of the whole beam, or its own. */
 export class Variable {
   readonly x: Expression;
   private readonly direction: 1 | -1;
 
   constructor(
-    private readonly working: Working,
+    private readonly working: BeamWorking,
     readonly coordinate: Coordinate = wholeBeamCoordinate(working.options, working.solution),
   ) {
     this.x = symbol(working.xName, coordinate.number);
@@ -25,7 +26,7 @@ export class Variable {
   }
 
   /** That of the reach which has this interval of the solution. */
-  static of(working: Working, interval: number): Variable {
+  static of(working: BeamWorking, interval: number): Variable {
     return new Variable(working, coordinatesOf(working.options, working.solution)[working.reachOf(interval)]);
   }
 

@@ -3,10 +3,10 @@ import type { Rational } from '../../math/rational.js';
 import { messages } from '../../messages/index.js';
 import { restrainsRotation, restrainsY, rollsOnSlope } from '../../model/restraints.js';
 import type { Reaction } from '../../model/solution.js';
+import type { BeamWorking } from '../beam-working.js';
 import { type Block, equations, paragraph, type Row } from '../document.js';
 import type { Signed } from '../expression.js';
 import { type Expression, equation, minus, over, plus, sum, withSign } from '../expression.js';
-import type { Working } from '../working.js';
 import type { ElasticCurve, Integration } from './elastic-curve.js';
 import { slidingBlocks } from './sliding.js';
 
@@ -103,7 +103,7 @@ function atJoint(curve: ElasticCurve, integration: Integration, at: Rational): C
   });
 }
 
-function givingWay({ write }: Working, force: Formula, stiffness: Formula): Signed {
+function givingWay({ write }: BeamWorking, force: Formula, stiffness: Formula): Signed {
   const { sign, size } = write.signed(force);
   return { sign, size: over(size, write.formula(stiffness, 'given')) };
 }

@@ -2,6 +2,7 @@ import { Formula } from '../../algebra/formula.js';
 import type { Rational } from '../../math/rational.js';
 import { messages } from '../../messages/index.js';
 import type { Side } from '../../model/beam.js';
+import type { BeamWorking } from '../beam-working.js';
 import { type Block, equations, paragraph, type Row } from '../document.js';
 import type { Signed } from '../expression.js';
 import { call, type Expression, equation, juxtapose, minus, plus, power, sum, symbol } from '../expression.js';
@@ -9,7 +10,6 @@ import type { Precision } from '../formula-writer.js';
 import type { FormulaPolynomial } from '../formulas.js';
 import { valueAtPoint } from '../formulas.js';
 import { tidied } from '../pieces.js';
-import type { Working } from '../working.js';
 import type { BendingSegment, Constant, ElasticCurve, Integration, Order } from './elastic-curve.js';
 import { differentiated } from './elastic-curve.js';
 
@@ -37,7 +37,7 @@ export function doubleIntegration(curve: ElasticCurve): Integration {
 /** The equations of one stretch. */
 class Integrals {
   readonly constants: readonly [Constant, Constant];
-  private readonly working: Working;
+  private readonly working: BeamWorking;
   private readonly precision: Precision;
 
   constructor(

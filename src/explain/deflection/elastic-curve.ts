@@ -3,6 +3,7 @@ import { Formula } from '../../algebra/formula.js';
 import type { Rational } from '../../math/rational.js';
 import type { Side } from '../../model/beam.js';
 import { hingeAt } from '../../model/restraints.js';
+import type { BeamWorking, Portion } from '../beam-working.js';
 import type { Block, Row } from '../document.js';
 import type { Signed } from '../expression.js';
 import { call, derivative, type Expression, symbol } from '../expression.js';
@@ -11,7 +12,6 @@ import type { FormulaPolynomial } from '../formulas.js';
 import { areEqual, signedFormula } from '../formulas.js';
 import { strainsIn } from '../loads/index.js';
 import { ReferenceStiffness } from '../reference-stiffness.js';
-import type { Portion, Working } from '../working.js';
 
 /** 0 for the deflection, 1 for its derivative along x, and 2 for the curvature. */
 export type Order = 0 | 1 | 2;
@@ -59,7 +59,7 @@ export class ElasticCurve {
   /** Whether the moments are short decimals, so that the fractions that come from integrating them are worth keeping. */
   private readonly isExact: boolean;
 
-  constructor(readonly working: Working) {
+  constructor(readonly working: BeamWorking) {
     this.stiffness = new ReferenceStiffness(working);
     const strains = strainsIn(working);
     const stretches: BendingSegment[] = [];

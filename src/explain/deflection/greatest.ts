@@ -2,6 +2,7 @@ import type { Formula } from '../../algebra/formula.js';
 import { toNumber } from '../../math/rational.js';
 import { messages } from '../../messages/index.js';
 import { NOISE } from '../../model/value-at.js';
+import type { BeamWorking } from '../beam-working.js';
 import { type Block, equations, paragraph, type Row } from '../document.js';
 import { derivative, type Expression, equation, number, over, sum, symbol } from '../expression.js';
 import type { FormulaPolynomial } from '../formulas.js';
@@ -10,7 +11,6 @@ import { handyUnitsOf } from '../handy-units.js';
 import { isNearly } from '../steps/greatest.js';
 import { byFormula, substituted } from '../steps/roots.js';
 import { displacementSymbol } from '../steps/unit-load.js';
-import type { Working } from '../working.js';
 import type { ElasticCurve } from './elastic-curve.js';
 import { differentiated } from './elastic-curve.js';
 
@@ -95,7 +95,7 @@ function extremeBlocks(curve: ElasticCurve, which: 'max' | 'min', isCurveShown: 
 }
 
 /** The other places that have the same deflection, as in a symmetric beam. */
-function tieBlocks(working: Working, which: 'max' | 'min'): Block[] {
+function tieBlocks(working: BeamWorking, which: 'max' | 'min'): Block[] {
   const { results, solution } = working;
   const { turningPoints, [which]: ordinate } = solution.keyPoints('deflection');
   const greatest = results.extreme('deflection', which);

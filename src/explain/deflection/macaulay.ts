@@ -7,6 +7,7 @@ import type { Phrase } from '../../messages/text.js';
 import type { Beam, Side } from '../../model/beam.js';
 import { Refusal } from '../../model/diagnostics.js';
 import { hingeAt } from '../../model/restraints.js';
+import type { BeamWorking } from '../beam-working.js';
 import { equations, paragraph, type Row } from '../document.js';
 import type { Signed } from '../expression.js';
 import {
@@ -26,7 +27,6 @@ import {
 import type { Precision } from '../formula-writer.js';
 import type { FormulaPolynomial } from '../formulas.js';
 import { isConstant, rebased, signedFormula } from '../formulas.js';
-import type { Working } from '../working.js';
 import type { BendingSegment, Constant, ElasticCurve, Integration, Order } from './elastic-curve.js';
 import { differentiated } from './elastic-curve.js';
 
@@ -92,7 +92,7 @@ export function macaulay(curve: ElasticCurve): Integration {
   };
 }
 
-function bracketRule(working: Working): Phrase[] {
+function bracketRule(working: BeamWorking): Phrase[] {
   const say = messages().deflection;
   const { x } = working;
   const a = symbol(working.freeLetter('a', 'c', 's'));
@@ -130,14 +130,14 @@ function jumpsOf(curve: ElasticCurve): Term[] {
 }
 
 /** A term that starts at the origin needs no bracket. */
-function bracket(working: Working, { at, exponent }: Term): Expression {
+function bracket(working: BeamWorking, { at, exponent }: Term): Expression {
   const base = working.leverArm(at, working.options.origin);
   return working.coordinate(at).isZero ? power(base, exponent) : { kind: 'singularity', base, exponent };
 }
 
 /** A number keeps its divisor apart, so that the reader still knows it as a load or a reaction. */
 function written(
-  working: Working,
+  working: BeamWorking,
   { size, exponent, name }: Term,
   factor: Expression,
   precision: Precision,

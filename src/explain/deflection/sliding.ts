@@ -1,6 +1,7 @@
 import { Formula } from '../../algebra/formula.js';
 import { messages } from '../../messages/index.js';
 import { anchors, rollsOnSlope } from '../../model/restraints.js';
+import type { BeamWorking, Portion } from '../beam-working.js';
 import { type Block, equations, paragraph, type Row } from '../document.js';
 import {
   bracketed,
@@ -21,7 +22,6 @@ import { strainsIn } from '../loads/index.js';
 import type { Piece } from '../pieces.js';
 import { overlaps, stiffnessPieces } from '../pieces.js';
 import { stateOf } from '../states.js';
-import type { Portion, Working } from '../working.js';
 import type { ElasticCurve } from './elastic-curve.js';
 
 /** The deflection at each inclined roller that moves along the beam. */
@@ -52,7 +52,7 @@ export function slidingBlocks(curve: ElasticCurve): Block[] {
 }
 
 /** What the axial force and the temperature add to the length of a portion. */
-function growthOf(working: Working, portion: Portion): Signed[] {
+function growthOf(working: BeamWorking, portion: Portion): Signed[] {
   const { write } = working;
   const whole = [{ ...portion, polynomial: [] }];
   const { axialForces } = stateOf(working, working.solution, working.results);

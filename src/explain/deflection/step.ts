@@ -1,9 +1,9 @@
 import { messages } from '../../messages/index.js';
 import type { Phrase } from '../../messages/text.js';
 import { wholeBeamCoordinate } from '../../model/coordinates.js';
+import type { BeamWorking } from '../beam-working.js';
 import { type Block, equations, paragraph, type Step } from '../document.js';
 import { derivative, equation, plus, sum, symbol, withSign } from '../expression.js';
-import type { Working } from '../working.js';
 import { conditionBlocks } from './conditions.js';
 import { doubleIntegration } from './double-integration.js';
 import { ElasticCurve } from './elastic-curve.js';
@@ -16,7 +16,7 @@ const MOST_STRETCHES = 12;
 
 const WAYS = { 'double-integration': doubleIntegration, macaulay };
 
-export function deflectionStep(working: Working, method?: keyof typeof WAYS): Step {
+export function deflectionStep(working: BeamWorking, method?: keyof typeof WAYS): Step {
   const say = messages().deflection;
   const { solution } = working;
   if (!solution.hasDeflection) return withoutWorking(say.unsupported);

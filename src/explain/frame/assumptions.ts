@@ -2,12 +2,13 @@ import { NUMBERS } from '../../math/arithmetic.js';
 import { toNumber } from '../../math/rational.js';
 import { eliminateRounded } from '../../math/rounded-elimination.js';
 import { messages } from '../../messages/index.js';
+import type { Text } from '../../messages/text.js';
 import type { Frame } from '../../model/frame/frame.js';
 import type { SolvedFrame } from '../../model/frame/frame-file.js';
 import { isBar } from '../../model/frame/layout.js';
 import { NOISE } from '../../model/value-at.js';
 import { FrameEquations } from '../../solve/frame/equations.js';
-import { about, type Text } from '../document.js';
+import { about } from '../document.js';
 import { type Expression, symbol } from '../expression.js';
 
 /** What is taken for granted about how the members deform. It matters for displacements, and in an indeterminate frame. */
@@ -31,8 +32,6 @@ export function deformationSentences(solved: SolvedFrame): Text[] {
 export function equalStiffness(): Text {
   return messages().frame.equalStiffness(symbol('EI'));
 }
-
-export const EQUAL_EI: Text = equalStiffness();
 
 function memberNames({ members }: Frame, indices: readonly number[]): Expression[] {
   return indices.map((index) => symbol(members[index]!.name));

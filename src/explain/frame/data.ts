@@ -1,10 +1,11 @@
 import { Formula } from '../../algebra/formula.js';
 import { messages } from '../../messages/index.js';
+import type { Text } from '../../messages/text.js';
 import type { TemperatureLoad } from '../../model/beam.js';
 import { hasSizeOfEI } from '../../model/frame/frame.js';
 import { UNIFORM_STIFFNESS } from '../../model/symbolic-solution.js';
 import { gravitySentences } from '../assumptions.js';
-import { type Block, paragraph, type Text } from '../document.js';
+import { type Block, paragraph } from '../document.js';
 import type { Expression } from '../expression.js';
 import { isConstant } from '../formulas.js';
 import { type HandyUnits, handyUnitsOf } from '../handy-units.js';
@@ -15,7 +16,7 @@ import type { FrameWorking } from './frame-working.js';
 /** All that the results rest on besides the shape of the frame and the forces on it. */
 export function dataBlocks(working: FrameWorking): Block[] {
   const { frame, solved, write, options } = working;
-  const units = handyUnitsOf({ solution: solved.members[0]!.solution, options, write, hasSymbols: working.isSymbolic });
+  const units = handyUnitsOf({ solved, options, write, hasSymbols: working.isSymbolic });
   const drop = (size: Formula) => units.deflection.measure(size, 'given');
   const heated = frame.loads.flatMap((one) =>
     'member' in one && one.load.type === 'temperature'

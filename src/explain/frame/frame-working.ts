@@ -13,15 +13,15 @@ import { actionsOf } from '../../model/loads/index.js';
 import type { ReactionComponent } from '../../model/solution.js';
 import { UNIFORM_STIFFNESS } from '../../model/symbolic-solution.js';
 import { numbersAsFormulas } from '../../solve/formulas/numbers-as-formulas.js';
-import { CommonWorking, type SumStyle } from '../common-working.js';
 import { type Expression, symbol } from '../expression.js';
 import { signedFormula } from '../formulas.js';
+import { type SumStyle, Working } from '../working.js';
 
 /** N, V and M at one place, in the solver's signs. */
 export type SectionForces = Readonly<Record<MemberField, Formula>>;
 
 /** The working of a frame or a truss. */
-export class FrameWorking extends CommonWorking<SolvedFrame> {
+export class FrameWorking extends Working<SolvedFrame> {
   readonly frame: Frame<Formula>;
   readonly results: NodeResults<Formula>;
   readonly sums: SumStyle = { precision: 'exact', showsUnitArm: false, joinsSymbols: false };

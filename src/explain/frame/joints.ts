@@ -1,6 +1,7 @@
 import { messages } from '../../messages/index.js';
+import type { Text } from '../../messages/text.js';
 import { endsAt, isBar, restraintsOf } from '../../model/frame/layout.js';
-import { about, type Text } from '../document.js';
+import { about } from '../document.js';
 import type { Expression } from '../expression.js';
 import type { FrameWorking } from './frame-working.js';
 

@@ -11,7 +11,6 @@ import { actionsOf } from '../../model/loads/index.js';
 import type { Action } from '../../model/loads/kind.js';
 import type { Reach } from '../../model/value-at.js';
 import { reachesOf } from '../../model/value-at.js';
-import { UNIT_OF } from '../common-working.js';
 import { type Block, equations, paragraph, type Row, type Step } from '../document.js';
 import {
   between,
@@ -30,6 +29,7 @@ import {
   withSign,
 } from '../expression.js';
 import { rebased, signedFormula } from '../formulas.js';
+import { UNIT_OF } from '../working.js';
 import type { FreeBody } from './bodies.js';
 import type { FrameWorking } from './frame-working.js';
 import { spreadResultant } from './loads.js';

@@ -3,10 +3,10 @@ import { withPythagoras } from '../../algebra/pythagoras.js';
 import { messages } from '../../messages/index.js';
 import { isHinge, restraintsOf } from '../../model/frame/layout.js';
 import type { ReactionComponent } from '../../model/solution.js';
-import { UNIT_OF } from '../common-working.js';
 import type { Row } from '../document.js';
 import { type Balance, checkOf, type PlaneForce, termsOf, type UnknownValue } from '../equilibrium.js';
 import { reactionSymbol } from '../reaction-symbols.js';
+import { UNIT_OF } from '../working.js';
 import type { FrameWorking } from './frame-working.js';
 
 export interface FrameForce extends PlaneForce {

@@ -1,15 +1,16 @@
 import { Formula } from '../../algebra/formula.js';
 import type { Rational } from '../../math/rational.js';
 import { messages } from '../../messages/index.js';
+import type { Text } from '../../messages/text.js';
 import type { Side } from '../../model/beam.js';
 import { MEMBER_FIELDS } from '../../model/frame/frame-file.js';
 import { endsAt } from '../../model/frame/layout.js';
 import { reachesOf } from '../../model/value-at.js';
-import { UNIT_OF } from '../common-working.js';
-import { type Block, equations, paragraph, type Step, type Text } from '../document.js';
+import { type Block, equations, paragraph, type Step } from '../document.js';
 import { answerOf } from '../equilibrium.js';
 import type { Expression } from '../expression.js';
 import { signedFormula } from '../formulas.js';
+import { UNIT_OF } from '../working.js';
 import type { FreeBody } from './bodies.js';
 import type { FrameWorking } from './frame-working.js';
 import { atNode, checksOf } from './plane-forces.js';

@@ -1,6 +1,7 @@
 import { messages } from '../../messages/index.js';
+import type { Text } from '../../messages/text.js';
 import { isBar } from '../../model/frame/layout.js';
-import { type Block, equations, paragraph, type Step, type Text } from '../document.js';
+import { type Block, equations, paragraph, type Step } from '../document.js';
 import { answerOf, equilibriumRow, termsOf, type UnknownValue } from '../equilibrium.js';
 import { sum, symbol } from '../expression.js';
 import type { FreeBody } from './bodies.js';

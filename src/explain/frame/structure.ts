@@ -1,6 +1,7 @@
 import { messages } from '../../messages/index.js';
+import type { Text } from '../../messages/text.js';
 import { isHinge, restraintsOf, runOf } from '../../model/frame/layout.js';
-import { type Block, equations, paragraph, type Step, type Text } from '../document.js';
+import { type Block, equations, paragraph, type Step } from '../document.js';
 import { type Expression, equation, minus, number, plus, sum, symbol, times } from '../expression.js';
 import { supportKind } from '../supports.js';
 import { dataBlocks } from './data.js';

@@ -1,12 +1,17 @@
 import { Formula } from '../../algebra/formula.js';
+import type { BeamWorking, Portion } from '../beam-working.js';
 import type { Row } from '../document.js';
 import type { Signed } from '../expression.js';
 import { bracketed, equation, number, over, plus, product, sum, symbol } from '../expression.js';
 import { integralOfProduct } from '../formulas.js';
-import type { Portion, Working } from '../working.js';
 import type { Line } from './line.js';
 /** The area of a line over a portion. Under a straight piece it is a trapezoid, and under a curved one an integral. */
-export function areaUnder(working: Working, line: Line, portion: Portion, index: number): { row: Row; value: Formula } {
+export function areaUnder(
+  working: BeamWorking,
+  line: Line,
+  portion: Portion,
+  index: number,
+): { row: Row; value: Formula } {
   const parts = line.pieces
     .map(({ from, to, polynomial }) => ({
       from: from.gt(portion.from) ? from : portion.from,

@@ -1,16 +1,16 @@
 import { messages } from '../../messages/index.js';
 import type { Effect } from '../../model/beam.js';
 import { isLoaded } from '../../model/influence.js';
+import type { BeamWorking } from '../beam-working.js';
 import type { Block, Step } from '../document.js';
 import { paragraph } from '../document.js';
-import type { Working } from '../working.js';
 import { isByStatics, Line } from './line.js';
 import { lineEquations, ordinateTable } from './line-blocks.js';
 import { LoadSum } from './load-sum.js';
 import { absoluteStep, sectionsStep } from './moving-steps.js';
 import { unitReactionBlocks } from './unit-reactions.js';
 /** The steps for `influence` and `moving`. */
-export function influenceSteps(working: Working): Step[] {
+export function influenceSteps(working: BeamWorking): Step[] {
   const { influence = [], moving } = working.solution.beam;
   const needsReactions =
     isByStatics(working) && (moving || influence.some(({ what }) => what !== 'slope' && what !== 'deflection'));
@@ -24,7 +24,7 @@ export function influenceSteps(working: Working): Step[] {
   ];
 }
 
-function introduction(working: Working): Block {
+function introduction(working: BeamWorking): Block {
   const say = messages().influence;
   const [shear, moment] = [working.fieldSymbol('V'), working.fieldSymbol('M')];
   return paragraph(
@@ -34,7 +34,7 @@ function introduction(working: Working): Block {
   );
 }
 
-function lineBlocks(working: Working, effect: Effect, index: number): Block[] {
+function lineBlocks(working: BeamWorking, effect: Effect, index: number): Block[] {
   const say = messages().influence;
   const line = new Line(working, effect);
   const panels = ['beam', { name: 'influence', line: index }] as const;

@@ -2,20 +2,20 @@ import { isZero, ZERO } from '../../math/rational.js';
 import { messages } from '../../messages/index.js';
 import type { Effect, Side } from '../../model/beam.js';
 import { releasesOf } from '../../model/restraints.js';
+import type { Portion } from '../beam-working.js';
+import { type BeamWorking, portionsBetween } from '../beam-working.js';
 import type { Block } from '../document.js';
 import { equations, paragraph } from '../document.js';
 import type { Signed } from '../expression.js';
 import { equation, minus, number, plus, sum, times, withSign } from '../expression.js';
 import type { UnknownForce } from '../forces.js';
-import type { Portion } from '../working.js';
-import { portionsBetween, type Working } from '../working.js';
 import { isByStatics, type Line, reactionLines } from './line.js';
 import { unitMoment } from './unit-reactions.js';
 
 const SIDES = ['left', 'right'] as const;
 
 /** The equations of a line: by statics where that gives them, and otherwise as they are. */
-export function lineEquations(working: Working, line: Line): Block[] {
+export function lineEquations(working: BeamWorking, line: Line): Block[] {
   const { what } = line.effect;
   if (isByStatics(working) && (what === 'V' || what === 'M')) return fromSection(working, line);
   const rows = working
@@ -24,14 +24,14 @@ export function lineEquations(working: Working, line: Line): Block[] {
   return [paragraph(source(working, line.effect)), equations(rows)];
 }
 
-function source(working: Working, { what }: Effect): string {
+function source(working: BeamWorking, { what }: Effect): string {
   const say = messages().influence;
   if (what === 'deflection' || what === 'slope') return say.maxwell[what];
   return isByStatics(working) ? say.byStatics : say.muellerBreslau(what);
 }
 
 /** With the load to each side of the section in turn, the sum of what acts on the simpler part of the beam. */
-function fromSection(working: Working, line: Line): Block[] {
+function fromSection(working: BeamWorking, line: Line): Block[] {
   const say = messages().influence;
   const { at } = line.effect;
   const { beam } = working.solution;
@@ -59,7 +59,7 @@ function fromSection(working: Working, line: Line): Block[] {
 }
 
 function bodyTerms(
-  working: Working,
+  working: BeamWorking,
   { effect, sign }: Line,
   body: Side,
   reactions: readonly UnknownForce[],
@@ -83,7 +83,7 @@ function bodyTerms(
 }
 
 /** The ordinates at the characteristic points, with both sides of a jump. */
-export function ordinateTable(working: Working, line: Line): Block {
+export function ordinateTable(working: BeamWorking, line: Line): Block {
   const say = messages().influence;
   const { write } = working;
   const rows = working.inOrder(working.solution.points).flatMap(({ at }) => {

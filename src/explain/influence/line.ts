@@ -8,6 +8,7 @@ import { namedSide, unitOfEffect } from '../../model/influence.js';
 import { isWedged } from '../../model/restraints.js';
 import type { Solution } from '../../model/solution.js';
 import { UNIFORM_STIFFNESS } from '../../model/symbolic-solution.js';
+import type { BeamWorking, Portion } from '../beam-working.js';
 import type { Expression } from '../expression.js';
 import { juxtapose, symbol } from '../expression.js';
 import type { UnknownForce } from '../forces.js';
@@ -15,7 +16,6 @@ import { reactionsOf } from '../forces.js';
 import type { UnitKind } from '../formula-writer.js';
 import type { FormulaPolynomial } from '../formulas.js';
 import { areEqual, signedFormula, trimmed, valueAtPoint } from '../formulas.js';
-import type { Portion, Working } from '../working.js';
 
 const SIMPLE_DENOMINATOR = 120n;
 
@@ -34,7 +34,7 @@ export class Line {
 
   /** `label` is the subscript of a section that is no characteristic point. */
   constructor(
-    private readonly working: Working,
+    private readonly working: BeamWorking,
     readonly effect: Effect,
     private readonly label?: string,
   ) {
@@ -99,12 +99,12 @@ export class Line {
 }
 
 /** Whether equilibrium alone gives the lines of the reactions, and so of V and M. */
-export function isByStatics({ solution }: Working): boolean {
+export function isByStatics({ solution }: BeamWorking): boolean {
   return solution.redundants.bending === 0 && !isWedged(solution.beam);
 }
 
 /** The reactions that a vertical load can bring about, each with its line. */
-export function reactionLines(working: Working): (UnknownForce & { readonly line: Line })[] {
+export function reactionLines(working: BeamWorking): (UnknownForce & { readonly line: Line })[] {
   return reactionsOf(working).flatMap((reaction) =>
     reaction.component === 'Fx'
       ? []

@@ -7,12 +7,12 @@ import type { Load, PointLoad } from '../../model/beam.js';
 import type { Covered, Placement } from '../../model/influence.js';
 import { isJustOff, isLoaded, isVehicleActing, placeOfLoad } from '../../model/influence.js';
 import { standingValue } from '../../solve/influence/exact-value.js';
+import type { BeamWorking } from '../beam-working.js';
 import type { Block } from '../document.js';
 import { equations, paragraph } from '../document.js';
 import type { Expression, Signed } from '../expression.js';
 import { equation, product, sum } from '../expression.js';
 import { signedFormula } from '../formulas.js';
-import type { Working } from '../working.js';
 import { areaUnder } from './area.js';
 import type { Line } from './line.js';
 /** A number that the search has found, as the simple fraction that it stands for if there is one. */
@@ -20,7 +20,7 @@ export function numberFormula(value: number): Formula {
   return Formula.of(placeOfLoad(value, Math.abs(value) / 10));
 }
 
-/** Working that leads up to some terms of a sum. */
+/** BeamWorking that leads up to some terms of a sum. */
 interface Contribution {
   readonly blocks: readonly Block[];
   readonly terms: readonly Signed[];
@@ -32,7 +32,7 @@ export class LoadSum {
   private areas = 0;
 
   constructor(
-    private readonly working: Working,
+    private readonly working: BeamWorking,
     private readonly line: Line,
   ) {}
 

@@ -5,19 +5,19 @@ import { messages } from '../../messages/index.js';
 import type { Text } from '../../messages/text.js';
 import type { Placement } from '../../model/influence.js';
 import { BOUNDS, isJustOff, isVehicleActing, namedSide, otherBound, placeOfLoad } from '../../model/influence.js';
+import type { BeamWorking } from '../beam-working.js';
 import type { Block, Step } from '../document.js';
 import { paragraph } from '../document.js';
 import type { Expression } from '../expression.js';
 import { equation } from '../expression.js';
 import type { UnitKind } from '../formula-writer.js';
-import type { Working } from '../working.js';
 import { Line } from './line.js';
 import { lineEquations } from './line-blocks.js';
 import { LoadSum } from './load-sum.js';
 import { resultantRule } from './resultant-rule.js';
 
 /** The moving loads, and their extremes at each section that has a line. `working` is in numbers. */
-export function sectionsStep(working: Working): Step {
+export function sectionsStep(working: BeamWorking): Step {
   const say = messages().moving;
   const { solved, solution } = working;
   const sections = (solution.beam.influence ?? []).flatMap((effect, index): Block[] => {
@@ -44,7 +44,7 @@ export function sectionsStep(working: Working): Step {
 }
 
 /** The extremes over all sections. `working` is in numbers. */
-export function absoluteStep(working: Working): Step {
+export function absoluteStep(working: BeamWorking): Step {
   const say = messages().moving;
   const moving = working.solved.moving();
   const blocks = (['M', 'V'] as const).flatMap((field) =>
@@ -79,11 +79,11 @@ export function absoluteStep(working: Working): Step {
   };
 }
 
-function xEquals(working: Working, at: Rational): Expression {
+function xEquals(working: BeamWorking, at: Rational): Expression {
   return equation(working.x, working.write.measure(working.coordinate(at), 'length'));
 }
 
-function description(working: Working): (Text | string)[] {
+function description(working: BeamWorking): (Text | string)[] {
   const say = messages().moving;
   const { axles, spacing, patch, lane, heading } = working.solution.beam.moving!;
   const given = (value: Rational, unit: UnitKind): Expression =>
@@ -105,7 +105,7 @@ function description(working: Working): (Text | string)[] {
   return sentences;
 }
 
-function placing(working: Working, placement: Placement): (Text | string)[] {
+function placing(working: BeamWorking, placement: Placement): (Text | string)[] {
   const say = messages().moving;
   const { vehicle } = placement;
   if (!vehicle) return placement.lane.length > 0 ? [] : [say.laneOff];

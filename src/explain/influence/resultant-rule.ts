@@ -3,16 +3,16 @@ import { rational, toNumber } from '../../math/rational.js';
 import { messages } from '../../messages/index.js';
 import type { AbsoluteExtreme } from '../../model/influence.js';
 import { isLoaded, offsetsOf } from '../../model/influence.js';
+import type { BeamWorking } from '../beam-working.js';
 import type { Block } from '../document.js';
 import { equations, paragraph } from '../document.js';
 import type { Signed } from '../expression.js';
 import { equation, minus, number, over, product, sum, symbol } from '../expression.js';
-import type { Working } from '../working.js';
 /**
  * On a simple span under axles alone, the moment under an axle is greatest when the middle of the span lies half-way
  * between that axle and the resultant. This gives nothing where the extreme is not of that kind.
  */
-export function resultantRule(working: Working, { at, vehicle }: AbsoluteExtreme): Block[] {
+export function resultantRule(working: BeamWorking, { at, vehicle }: AbsoluteExtreme): Block[] {
   const { kind, beam } = working.solution;
   const { axles: loads, patch, lane } = beam.moving!;
   if (kind !== 'simple' || !vehicle || patch || lane || isLoaded(beam)) return [];

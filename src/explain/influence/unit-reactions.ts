@@ -2,6 +2,9 @@ import type { Rational } from '../../math/rational.js';
 import { messages } from '../../messages/index.js';
 import type { Side } from '../../model/beam.js';
 import { releasesOf } from '../../model/restraints.js';
+import type { Balance } from '../beam-equilibrium.js';
+import { balanceRow, balanceTerms } from '../beam-equilibrium.js';
+import type { BeamWorking, Portion } from '../beam-working.js';
 import type { Block, Row } from '../document.js';
 import { equations, paragraph } from '../document.js';
 import type { Expression, Signed } from '../expression.js';
@@ -10,13 +13,10 @@ import type { UnknownForce } from '../forces.js';
 import { reactionsOf } from '../forces.js';
 import type { Part } from '../parts.js';
 import { takeApart } from '../parts.js';
-import type { Balance } from '../steps/equilibrium.js';
-import { balanceRow, balanceTerms } from '../steps/equilibrium.js';
 import { cutting, plan } from '../steps/reactions.js';
-import type { Portion, Working } from '../working.js';
 import { Line } from './line.js';
 /** The reactions of a determinate beam to a unit load at x, for each rigid part that the load can stand on. */
-export function unitReactionBlocks(working: Working): Block[] {
+export function unitReactionBlocks(working: BeamWorking): Block[] {
   const say = messages().influence;
   const cuts = releasesOf(working.solution.beam)
     .map(({ at }) => at)
@@ -52,7 +52,7 @@ export function unitReactionBlocks(working: Working): Block[] {
 }
 
 /** The equations of one part. A force that is zero for this place of the load is left out. */
-function partRows(working: Working, part: Part, loaded: Part, lines: ReadonlyMap<Expression, Line>): Row[] {
+function partRows(working: BeamWorking, part: Part, loaded: Part, lines: ReadonlyMap<Expression, Line>): Row[] {
   const acting = part.forces.filter(
     (force): force is UnknownForce =>
       'symbol' in force && lines.get((force as UnknownForce).symbol)!.over(loaded).length > 0,
@@ -66,13 +66,13 @@ function partRows(working: Working, part: Part, loaded: Part, lines: ReadonlyMap
   });
 }
 
-function unitLoadTerm(working: Working, balance: Balance, { to }: Portion): Signed {
+function unitLoadTerm(working: BeamWorking, balance: Balance, { to }: Portion): Signed {
   if (typeof balance === 'string') return minus(number(1));
   const { pivot } = balance;
   return pivot.gte(to) ? plus(unitMoment(working, pivot, 'right')) : minus(unitMoment(working, pivot, 'left'));
 }
 
 /** The unit load times its distance from a place on this side of it. */
-export function unitMoment(working: Working, at: Rational, side: Side): Expression {
+export function unitMoment(working: BeamWorking, at: Rational, side: Side): Expression {
   return times(number(1), working.leverArm(at, side));
 }

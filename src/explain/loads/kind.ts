@@ -1,11 +1,11 @@
 import type { Formula } from '../../algebra/formula.js';
 import type { Rational } from '../../math/rational.js';
 import type { LoadOf, LoadType } from '../../model/beam.js';
+import type { BeamWorking, Portion } from '../beam-working.js';
 import type { Block } from '../document.js';
 import type { Force } from '../forces.js';
 import type { UnitKind } from '../formula-writer.js';
 import type { Intensity } from '../resultants.js';
-import type { Portion, Working } from '../working.js';
 
 export interface ThermalStrain extends Portion {
   readonly curvature: Formula;
@@ -29,7 +29,7 @@ export interface ExplainedLoad {
 }
 
 export type LoadKind<T extends LoadType> = (
-  working: Working,
+  working: BeamWorking,
   inNumbers: LoadOf<T>,
   inSymbols: LoadOf<T, Formula>,
 ) => ExplainedLoad;

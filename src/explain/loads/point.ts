@@ -4,11 +4,11 @@ import { acuteAngle } from '../../math/arithmetic.js';
 import { rational } from '../../math/rational.js';
 import { messages } from '../../messages/index.js';
 import type { PointLoad } from '../../model/beam.js';
+import type { BeamWorking } from '../beam-working.js';
 import { type Block, equations, paragraph, type Row } from '../document.js';
 import { equation, juxtapose, plus, type Signed, sum, symbol, times, withSign } from '../expression.js';
 import { componentsOf, givenForces, senseRemark } from '../forces.js';
 import { isConstant, signedFormula } from '../formulas.js';
-import type { Working } from '../working.js';
 import type { LoadKind } from './kind.js';
 
 export const point: LoadKind<'point'> = (working, inNumbers, load) => {
@@ -33,7 +33,7 @@ export const point: LoadKind<'point'> = (working, inNumbers, load) => {
   };
 };
 
-function resolve(working: Working, load: PointLoad<Formula>, index: string): Row[] {
+function resolve(working: BeamWorking, load: PointLoad<Formula>, index: string): Row[] {
   const { write } = working;
   const acute = acuteAngle(load.angle, formulasAt(working.solved.file.symbolValues));
   const angle = { angle: write.formula(acute, 'given'), isInDegrees: isConstant(acute) };
@@ -56,7 +56,7 @@ function resolve(working: Working, load: PointLoad<Formula>, index: string): Row
   });
 }
 
-function bracketCouple(working: Working, load: PointLoad<Formula>, index: string): Row {
+function bracketCouple(working: BeamWorking, load: PointLoad<Formula>, index: string): Row {
   const { write } = working;
   const { Fx, Fy, Mz } = componentsOf(working, load);
   const moment = (force: Formula, arm: Formula, sign: number): Signed[] => {

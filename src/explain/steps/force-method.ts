@@ -4,6 +4,7 @@ import { messages } from '../../messages/index.js';
 import type { Phrase, Text } from '../../messages/text.js';
 import type { Side } from '../../model/beam.js';
 import type { UnitPowers } from '../../model/units.js';
+import type { BeamWorking } from '../beam-working.js';
 import { type Block, equations, paragraph, type Row, type Step } from '../document.js';
 import type { LinearEquation, Sought } from '../elimination.js';
 import { eliminationBlocks, linearTerms, numbered } from '../elimination.js';
@@ -14,13 +15,12 @@ import { type Redundant, unitLoads } from '../primary-beam.js';
 import { ReferenceStiffness } from '../reference-stiffness.js';
 import { PrimaryBeam } from '../states.js';
 import { type Displacement, VirtualWork } from '../virtual-work.js';
-import type { Working } from '../working.js';
 import { UNIT_OF } from '../working.js';
 import { type ForceSymbols, forceSymbols } from './force-symbols.js';
 import { type Primary, primaryBlocks } from './primary-states.js';
 
 /** The redundants, from the equations of compatibility. */
-export function forceMethodStep(working: Working, redundants: readonly Redundant[]): Step {
+export function forceMethodStep(working: BeamWorking, redundants: readonly Redundant[]): Step {
   const names = forceSymbols(working, redundants.length);
   const beam = new PrimaryBeam(working, redundants);
   const units = redundants.map((redundant, index) => {
@@ -41,7 +41,7 @@ export function forceMethodStep(working: Working, redundants: readonly Redundant
   return { title: messages().forceMethod.title(redundants.length), blocks };
 }
 
-function choice(working: Working, redundants: readonly Redundant[], names: ForceSymbols): Text[] {
+function choice(working: BeamWorking, redundants: readonly Redundant[], names: ForceSymbols): Text[] {
   const say = messages().forceMethod;
   const items = redundants.map(({ kind, at }, index) =>
     kind === 'M'
@@ -54,7 +54,7 @@ function choice(working: Working, redundants: readonly Redundant[], names: Force
 }
 
 function compatibilityBlocks(
-  working: Working,
+  working: BeamWorking,
   { loaded, units }: Primary,
   work: VirtualWork,
   names: ForceSymbols,
@@ -118,7 +118,7 @@ function compatibilityBlocks(
   ];
 }
 
-function method(working: Working, work: VirtualWork, names: ForceSymbols, count: number): Phrase[] {
+function method(working: BeamWorking, work: VirtualWork, names: ForceSymbols, count: number): Phrase[] {
   const say = messages().forceMethod;
   const [i, j] = count === 1 ? [0, 0] : ['i', 'j'];
   const EI = symbol('EI');
@@ -151,7 +151,7 @@ function compatibility(count: number, names: ForceSymbols, settles: boolean): Te
   return settles ? say.followsSupports(law) : say.doesNotMove(count, law);
 }
 
-function sought(working: Working, { kind, at }: Redundant, name: Expression): Sought {
+function sought(working: BeamWorking, { kind, at }: Redundant, name: Expression): Sought {
   if (kind === 'M') return soughtMoment(working, name, at, 'right');
   const reaction = reactionsOf(working).find((one) => one.component === kind && one.at.equals(at))!;
   const { value } = reaction;
@@ -167,7 +167,7 @@ function sought(working: Working, { kind, at }: Redundant, name: Expression): So
 }
 
 /** The bending moment on one side of a support, as an unknown. */
-export function soughtMoment(working: Working, name: Expression, at: Rational, side: Side): Sought {
+export function soughtMoment(working: BeamWorking, name: Expression, at: Rational, side: Side): Sought {
   const say = messages().forceMethod;
   const value = working.valueAt('M', at, side);
   const sense = [say.hogging, undefined, say.sagging][working.sense(value) + 1];

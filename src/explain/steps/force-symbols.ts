@@ -1,5 +1,5 @@
+import type { BeamWorking } from '../beam-working.js';
 import { type Expression, symbol } from '../expression.js';
-import type { Working } from '../working.js';
 
 /** A redundant's place in their list, or a letter that stands for any. */
 type Index = number | string;
@@ -18,7 +18,7 @@ export interface ForceSymbols {
   settling(index: Index): Expression;
 }
 
-export function forceSymbols(working: Working, count: number): ForceSymbols {
+export function forceSymbols(working: BeamWorking, count: number): ForceSymbols {
   const shown = (index: Index): string => (typeof index === 'number' ? `${index + 1}` : index);
   const { moment } = working.options.symbols;
   const redundantLetter = working.freeLetter('X', 'Y');

@@ -3,10 +3,11 @@ import { type Rational, toNumber } from '../../math/rational.js';
 import { messages } from '../../messages/index.js';
 import type { Text } from '../../messages/text.js';
 import type { Side } from '../../model/beam.js';
+import type { BeamWorking, Portion } from '../beam-working.js';
 import { type Block, paragraph } from '../document.js';
 import { type Expression, equation } from '../expression.js';
 import { signedFormula } from '../formulas.js';
-import { type InternalForce, type Portion, UNIT_OF, type Working } from '../working.js';
+import { type InternalForce, UNIT_OF } from '../working.js';
 
 const GREATEST = {
   M: ['sagging', 'hogging'],
@@ -29,7 +30,7 @@ const SAME = 1e-12;
 const MOST_PLACES = 4;
 
 /** The greatest value of each sign of each internal force, with every place that has it. */
-export function greatestBlocks(working: Working): Block[] {
+export function greatestBlocks(working: BeamWorking): Block[] {
   const say = messages().principalValues;
   const wanted = working.fields.toReversed().flatMap((field) =>
     ([1, -1] as const).flatMap((sign) => {
@@ -55,7 +56,7 @@ export function greatestBlocks(working: Working): Block[] {
 }
 
 /** Which of the two is greater in size. Nothing where the beam bends only one way, or one of them has no formula. */
-function governingMoment(working: Working): Block[] {
+function governingMoment(working: BeamWorking): Block[] {
   const say = messages().principalValues;
   const [sagging, hogging] = (['max', 'min'] as const).map((which) => working.results.extreme('M', which)?.value);
   if (!sagging || !hogging || working.sample(sagging) <= 0 || working.sample(hogging) >= 0) return [];
@@ -67,12 +68,12 @@ function governingMoment(working: Working): Block[] {
 }
 
 /** Equal as formulas, apart from the rounding of irrational numbers. */
-export function isNearly(working: Working, value: Formula, other: Formula): boolean {
+export function isNearly(working: BeamWorking, value: Formula, other: Formula): boolean {
   const gap = other.sub(value);
   return gap.isZero || (gap.isApproximate && Math.abs(working.sample(gap)) <= SAME * Math.abs(working.sample(value)));
 }
 
-function placesOf(working: Working, field: InternalForce, value: Formula): readonly Location[] {
+function placesOf(working: BeamWorking, field: InternalForce, value: Formula): readonly Location[] {
   const { points } = working.solution;
   const isValue = (other: Formula): boolean => isNearly(working, value, other);
 

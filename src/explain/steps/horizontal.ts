@@ -1,14 +1,14 @@
 import { Curve } from '../../algebra/arithmetic.js';
 import { Formula } from '../../algebra/formula.js';
 import { messages } from '../../messages/index.js';
+import { answerRow, balanceTerms, checkRow, solveFor } from '../beam-equilibrium.js';
+import type { BeamWorking, Portion } from '../beam-working.js';
 import { type Block, equations, paragraph, type Row } from '../document.js';
 import type { Signed } from '../expression.js';
 import { equation, number, over, plus, sum, times } from '../expression.js';
 import { type Force, termOf, type UnknownForce } from '../forces.js';
 import { strainsIn } from '../loads/index.js';
 import { stiffnessPieces, tidied } from '../pieces.js';
-import type { Portion, Working } from '../working.js';
-import { answerRow, balanceTerms, checkRow, solveFor } from './equilibrium.js';
 import { isOnSlope } from './slopes.js';
 
 /** Beyond this many, the forces to the right of a span are written as their sum. */
@@ -16,7 +16,7 @@ const MOST_TERMS = 6;
 
 /** The horizontal reactions: one from equilibrium, and each further one from a length that cannot change. */
 export function horizontalBlocks(
-  working: Working,
+  working: BeamWorking,
   loads: readonly Force[],
   reactions: readonly UnknownForce[],
 ): Block[] {
@@ -63,7 +63,7 @@ export function horizontalBlocks(
 }
 
 function noExtensionRows(
-  working: Working,
+  working: BeamWorking,
   axialLoads: readonly Force[],
   axialReactions: readonly UnknownForce[],
   index: number,
@@ -84,7 +84,7 @@ function noExtensionRows(
 }
 
 /** Interval by interval, which serves for any loads, stiffness and heat. */
-function extensionRows(working: Working, left: UnknownForce, right: UnknownForce): Row[] {
+function extensionRows(working: BeamWorking, left: UnknownForce, right: UnknownForce): Row[] {
   const { write, solution, results } = working;
   const isInside = ({ from, to }: Portion): boolean => from.gte(left.at) && to.lte(right.at);
   const steps = stiffnessPieces(working, 'axialStiffness').filter(

@@ -3,14 +3,14 @@ import type { Rational } from '../../math/rational.js';
 import { messages } from '../../messages/index.js';
 import type { Side } from '../../model/beam.js';
 import { intensityLetter } from '../../model/loads/function.js';
+import type { BeamWorking } from '../beam-working.js';
 import { type Block, equations, paragraph, type Row } from '../document.js';
 import { call, type Expression, equation, juxtapose, over, plus, sum, symbol, withSign } from '../expression.js';
 import { type FormulaPolynomial, isConstant, rebased, valueAtPoint } from '../formulas.js';
 import type { LineLoad } from '../resultants.js';
-import type { Working } from '../working.js';
 
 /** The intensity of each load that varies, as a function of x and at the points where the load is split. */
-export function intensityBlocks(working: Working, lineLoads: readonly LineLoad[]): Block[] {
+export function intensityBlocks(working: BeamWorking, lineLoads: readonly LineLoad[]): Block[] {
   const varying = lineLoads.filter(({ intensity, curve }) => curve || intensity.length > 1);
   if (varying.length === 0) return [];
   const letter =
@@ -29,11 +29,16 @@ export function intensityBlocks(working: Working, lineLoads: readonly LineLoad[]
 }
 
 /** An intensity that is given in powers of the distance from `start`, which lies on this side of the section. */
-export function intensityFrom(working: Working, intensity: FormulaPolynomial, start: Rational, side: Side): Expression {
+export function intensityFrom(
+  working: BeamWorking,
+  intensity: FormulaPolynomial,
+  start: Rational,
+  side: Side,
+): Expression {
   return working.write.polynomial(intensity, working.leverArm(start, side), 'given');
 }
 
-function intensityRows(working: Working, load: LineLoad, name: Expression): Row[] {
+function intensityRows(working: BeamWorking, load: LineLoad, name: Expression): Row[] {
   const { from, to, intensity, resultants } = load;
   const at = (place: Rational): Formula => valueAtPoint(intensity, working.span(from, place));
   const sides =
@@ -51,7 +56,7 @@ function intensityRows(working: Working, load: LineLoad, name: Expression): Row[
 }
 
 /** Through the values at its two ends, and then with its slope worked out. */
-function straightLine(working: Working, load: LineLoad): Expression[] {
+function straightLine(working: BeamWorking, load: LineLoad): Expression[] {
   const { write, options } = working;
   const length = working.span(load.from, load.to);
   const line = working.direction > 0 ? load.intensity : rebased(load.intensity, length, -1);

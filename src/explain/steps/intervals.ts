@@ -3,6 +3,7 @@ import { messages } from '../../messages/index.js';
 import type { Phrase } from '../../messages/text.js';
 import { coordinatesOf } from '../../model/coordinates.js';
 import { hingeAt } from '../../model/restraints.js';
+import type { BeamWorking } from '../beam-working.js';
 import { intervalBlocks } from '../cuts/interval-blocks.js';
 import { Variable } from '../cuts/variable.js';
 import { paragraph, type Step } from '../document.js';
@@ -13,9 +14,8 @@ import type { ExplainedLoad } from '../loads/kind.js';
 import type { LineLoad } from '../resultants.js';
 import { SectionSums } from '../section-sums.js';
 import { hingeName, supportName } from '../supports.js';
-import type { Working } from '../working.js';
 
-export function pointsStep(working: Working): Step {
+export function pointsStep(working: BeamWorking): Step {
   const say = messages().points;
   const [{ points }, intervals] = [working.solution, working.reaches];
   const features = loadsOf(working).flatMap((load) => load.features);
@@ -40,7 +40,7 @@ export function pointsStep(working: Working): Step {
   };
 }
 
-function featuresAt(working: Working, features: ExplainedLoad['features'], at: Rational): string[] {
+function featuresAt(working: BeamWorking, features: ExplainedLoad['features'], at: Rational): string[] {
   const say = messages().points;
   const { beam } = working.solution;
   const isHere = (place: Rational): boolean => place.equals(at);
@@ -58,7 +58,7 @@ function featuresAt(working: Working, features: ExplainedLoad['features'], at: R
 }
 
 /** N, V and M in each interval, from the equilibrium of the beam to one side of a section. */
-export function intervalsStep(working: Working, lineLoads: readonly LineLoad[]): Step {
+export function intervalsStep(working: BeamWorking, lineLoads: readonly LineLoad[]): Step {
   const sums = new SectionSums(working, lineLoads);
   const variables = coordinatesOf(working.options, working.solution).map((one) => new Variable(working, one));
   const intervals = working
@@ -68,7 +68,7 @@ export function intervalsStep(working: Working, lineLoads: readonly LineLoad[]):
   return { title: messages().internalForces.title, blocks: [opening, ...intervals] };
 }
 
-function convention(working: Working, isOwn: boolean, hasLineLoads: boolean): Phrase[] {
+function convention(working: BeamWorking, isOwn: boolean, hasLineLoads: boolean): Phrase[] {
   const say = messages().internalForces;
   const [N, V, M] = [working.fieldSymbol('N'), working.fieldSymbol('V'), working.fieldSymbol('M')];
   const d = (of: Expression): Expression =>

@@ -1,15 +1,15 @@
 import type { Rational } from '../../math/rational.js';
 import { messages } from '../../messages/index.js';
+import type { BeamWorking } from '../beam-working.js';
 import { type Block, equations, paragraph, type Row, type Step } from '../document.js';
 import { type Expression, equation, number, over, plus, sum, symbol, times } from '../expression.js';
 import { signedFormula } from '../formulas.js';
 import { loadsOf, strainsIn } from '../loads/index.js';
 import type { LineLoad, Resultant } from '../resultants.js';
-import type { Working } from '../working.js';
 import { intensityBlocks } from './intensities.js';
 
 /** Nothing where every load is already a plain force or couple. */
-export function loadsStep(working: Working, lineLoads: readonly LineLoad[]): Step[] {
+export function loadsStep(working: BeamWorking, lineLoads: readonly LineLoad[]): Step[] {
   const conversions = loadsOf(working).flatMap(({ conversion }) => conversion ?? []);
   const components = conversions.flatMap(({ blocks }, index) => blocks(conversions.length > 1 ? `${index + 1}` : ''));
   const resultants = resultantBlocks(working, lineLoads);
@@ -24,7 +24,7 @@ export function loadsStep(working: Working, lineLoads: readonly LineLoad[]): Ste
   return blocks.length > 0 ? [{ title: titleOf(), blocks }] : [];
 }
 
-function resultantBlocks(working: Working, lineLoads: readonly LineLoad[]): Block[] {
+function resultantBlocks(working: BeamWorking, lineLoads: readonly LineLoad[]): Block[] {
   const say = messages().resultants;
   const all = lineLoads
     .flatMap(({ resultants }) => resultants)
@@ -47,7 +47,12 @@ function resultantBlocks(working: Working, lineLoads: readonly LineLoad[]): Bloc
   ];
 }
 
-function resultantRow(working: Working, resultant: Resultant, index: number | undefined, isComposite: boolean): Row {
+function resultantRow(
+  working: BeamWorking,
+  resultant: Resultant,
+  index: number | undefined,
+  isComposite: boolean,
+): Row {
   const say = messages().resultants;
   const { write } = working;
   const { from, to, at, area, value, shape, component, firstMoment } = resultant;

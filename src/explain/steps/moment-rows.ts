@@ -1,13 +1,13 @@
 import { intervalAt } from '../../model/value-at.js';
+import type { BeamWorking } from '../beam-working.js';
 import type { Row } from '../document.js';
 import { call, type Expression, equation, sum } from '../expression.js';
 import type { SectionSums } from '../section-sums.js';
 import type { State } from '../states.js';
-import type { Working } from '../working.js';
 
 /** A bending moment or an axial force, piece by piece. With `sums`, each is first written as the sum of the forces on one side. */
 export function momentRows(
-  working: Working,
+  working: BeamWorking,
   name: Expression,
   state: State,
   sums?: SectionSums,

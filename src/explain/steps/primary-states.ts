@@ -1,5 +1,6 @@
 import { Formula } from '../../algebra/formula.js';
 import { messages } from '../../messages/index.js';
+import { BeamWorking } from '../beam-working.js';
 import type { Row } from '../document.js';
 import { type Block, equations, paragraph } from '../document.js';
 import { type Expression, equation, number, symbol } from '../expression.js';
@@ -7,7 +8,7 @@ import { reactionsOf } from '../forces.js';
 import { lineLoadsOf } from '../loads/index.js';
 import { SectionSums } from '../section-sums.js';
 import type { DrawnState, State } from '../states.js';
-import { UNIT_OF, Working } from '../working.js';
+import { UNIT_OF } from '../working.js';
 import type { ForceSymbols } from './force-symbols.js';
 import { momentRows } from './moment-rows.js';
 
@@ -21,13 +22,13 @@ const MOST_UNIT_FIGURES = 3;
 
 /** The reactions and the bending moment of the primary beam: under the loads, and under each redundant of size 1. */
 export function primaryBlocks(
-  working: Working,
+  working: BeamWorking,
   { loaded, units }: Primary,
   names: ForceSymbols,
   hasAxial: boolean,
 ): Block[] {
   const say = messages().forceMethod;
-  const primary = new Working(loaded.solved, loaded.results, working.open);
+  const primary = new BeamWorking(loaded.solved, loaded.results, working.open);
   const sums = new SectionSums(primary, lineLoadsOf(primary, []));
   const figure = (name: string, caption: string, moment: string, { solved }: DrawnState, hasMoment: boolean): Block =>
     working.figure(
@@ -74,7 +75,12 @@ export function primaryBlocks(
   ];
 }
 
-function axialBlocks(working: Working, { loaded, units }: Primary, names: ForceSymbols, sums: SectionSums): Block[] {
+function axialBlocks(
+  working: BeamWorking,
+  { loaded, units }: Primary,
+  names: ForceSymbols,
+  sums: SectionSums,
+): Block[] {
   const rows = [
     ...momentRows(working, working.fieldSymbol('N', names.loadIndex), loaded, sums, 'N'),
     ...units.flatMap((unit, index) =>
@@ -89,7 +95,7 @@ export function axialForceBlocks(rows: readonly Row[]): Block[] {
 }
 
 /** The reactions that are not zero, with the index of their load case. Those of a unit load get no unit. */
-export function reactionValues(working: Working, state: State, index: string): Expression[] {
+export function reactionValues(working: BeamWorking, state: State, index: string): Expression[] {
   return reactionsOf(working).flatMap(({ at, component }) => {
     const value = component === 'Fx' ? Formula.ZERO : state.reaction(at, component);
     if (value.isZero) return [];

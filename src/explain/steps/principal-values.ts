@@ -5,11 +5,12 @@ import type { Text } from '../../messages/text.js';
 import type { Side } from '../../model/beam.js';
 import { CONVENTIONS } from '../../model/conventions.js';
 import type { PanelName } from '../../model/panels.js';
+import type { BeamWorking } from '../beam-working.js';
 import { type Block, paragraph, type Step } from '../document.js';
-import { type InternalForce, UNIT_OF, type Working } from '../working.js';
+import { type InternalForce, UNIT_OF } from '../working.js';
 import { greatestBlocks } from './greatest.js';
 
-export function principalValuesStep(working: Working): Step {
+export function principalValuesStep(working: BeamWorking): Step {
   const say = messages().principalValues;
   // The solution ends with the author's own figure, where that is the usual one.
   const hasAxial = working.fields.includes('N') || working.options.panels.includes('axial');
@@ -29,7 +30,7 @@ interface Line {
   readonly cells: readonly Text[];
 }
 
-function valuesTable(working: Working): Block {
+function valuesTable(working: BeamWorking): Block {
   const lines = [...pointLines(working), ...zeroLines(working, 'V'), ...zeroLines(working, 'M')];
   const fields = working.fields.map((field) => working.heading(working.fieldSymbol(field), UNIT_OF[field]));
   return {
@@ -40,7 +41,7 @@ function valuesTable(working: Working): Block {
   };
 }
 
-function pointLines(working: Working): Line[] {
+function pointLines(working: BeamWorking): Line[] {
   return working.solution.points.flatMap(({ at }) => {
     const jumps = working.fields.some((field) => working.jumpsAt(field, at));
     const sides: Side[] = jumps ? ['left', 'right'] : ['right'];
@@ -55,7 +56,7 @@ function pointLines(working: Working): Line[] {
   });
 }
 
-function zeroLines(working: Working, vanishing: 'V' | 'M'): Line[] {
+function zeroLines(working: BeamWorking, vanishing: 'V' | 'M'): Line[] {
   const name = messages().principalValues.zeroOf[vanishing];
   return working.solution.keyPoints(vanishing).zeros.flatMap((zero) => {
     const place = working.placeOfZero(vanishing, zero);

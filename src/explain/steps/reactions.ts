@@ -1,23 +1,24 @@
 import { type Rational, ZERO } from '../../math/rational.js';
 import { messages } from '../../messages/index.js';
+import type { Text } from '../../messages/text.js';
 import type { Hinge } from '../../model/beam.js';
 import { isWedged, rollsOnSlope } from '../../model/restraints.js';
+import { answerRow, type Balance, checkRow, solveFor } from '../beam-equilibrium.js';
+import type { BeamWorking } from '../beam-working.js';
 import { besidePart } from '../cuts/figures.js';
-import { about, type Block, equations, paragraph, type Step, type Text } from '../document.js';
+import { about, type Block, equations, paragraph, type Step } from '../document.js';
 import type { Expression } from '../expression.js';
 import { type Force, reactionsOf, type UnknownForce } from '../forces.js';
 import { concentratedLoadsOf } from '../loads/index.js';
 import { type Part, takeApart } from '../parts.js';
 import type { Redundant } from '../primary-beam.js';
 import type { LineLoad } from '../resultants.js';
-import type { Working } from '../working.js';
-import { answerRow, type Balance, checkRow, solveFor } from './equilibrium.js';
 import { horizontalBlocks } from './horizontal.js';
 import { slopeBlocks, wedgedBlocks } from './slopes.js';
 
 /** The reactions by statics, with the `redundants` already known. */
 export function reactionsStep(
-  working: Working,
+  working: BeamWorking,
   lineLoads: readonly LineLoad[],
   cuts: readonly Rational[],
   redundants: readonly Redundant[],
@@ -61,13 +62,13 @@ export function reactionsStep(
   };
 }
 
-export function freeBodyFigure(working: Working): Block {
+export function freeBodyFigure(working: BeamWorking): Block {
   const { beam, reactions } = working.solution;
   const caption = messages().reactions.caption(beam.hinges.length > 0, reactions.length > 0);
   return working.figure('free-body', caption, { panels: ['free-body'], reactions: true });
 }
 
-export function cutting(working: Working, cuts: readonly Rational[]): Text[] {
+export function cutting(working: BeamWorking, cuts: readonly Rational[]): Text[] {
   const say = messages().reactions;
   const at = (release: Hinge['type'] | undefined): Rational[] =>
     cuts.filter((cut) => working.releaseAt(cut) === release);
@@ -87,14 +88,14 @@ export function cutting(working: Working, cuts: readonly Rational[]): Text[] {
   ];
 }
 
-function pastHinges(working: Working, loads: readonly Force[]): Text[] {
+function pastHinges(working: BeamWorking, loads: readonly Force[]): Text[] {
   const places = working.solution.points
     .map(({ at }) => at)
     .filter((at) => loads.some((load) => load.side === 'right' && load.at.equals(at)));
   return about(working.points(places), messages().reactions.loadsPastCuts);
 }
 
-function partBlocks(working: Working, part: Part, parts: readonly Part[], redundants: number): Block[] {
+function partBlocks(working: BeamWorking, part: Part, parts: readonly Part[], redundants: number): Block[] {
   const say = messages().reactions;
   const rows = plan(part).flatMap(([wanted, balance], index, all) => {
     const open = all.slice(index).map(([unknown]) => unknown);
@@ -109,7 +110,7 @@ function partBlocks(working: Working, part: Part, parts: readonly Part[], redund
 }
 
 /** Why this part can be solved now: what the parts before it have given, and what is left to find. */
-function approach(working: Working, { forces, unknowns }: Part): Text[] {
+function approach(working: BeamWorking, { forces, unknowns }: Part): Text[] {
   const say = messages().reactions;
   const given = forces.filter(
     (force): force is UnknownForce => 'isInternal' in force && !unknowns.includes(force as UnknownForce),
@@ -133,7 +134,7 @@ export function plan({ unknowns }: Part): [UnknownForce, Balance][] {
   return first ? [[first, 'Fy'], ...turning] : turning;
 }
 
-function checkBlocks(working: Working, parts: readonly Part[], forces: readonly Force[]): Block[] {
+function checkBlocks(working: BeamWorking, parts: readonly Part[], forces: readonly Force[]): Block[] {
   if (forces.every(({ value }) => value.isZero)) return [];
   const say = messages().reactions;
   const used = parts.flatMap(plan).map(([, balance]) => balance);

@@ -1,12 +1,12 @@
 import type { Formula } from '../../algebra/formula.js';
 import { messages } from '../../messages/index.js';
 import type { Ordinate } from '../../model/solution.js';
+import type { BeamWorking } from '../beam-working.js';
 import { Variable } from '../cuts/variable.js';
 import { type Block, equations, paragraph, type Row } from '../document.js';
 import { type Expression, equation, minus, number, over, plus, power, sum, times, withSign } from '../expression.js';
 import type { Precision } from '../formula-writer.js';
 import { type FormulaPolynomial, isConstant, signedFormula } from '../formulas.js';
-import type { Working } from '../working.js';
 
 type Field = 'V' | 'M';
 
@@ -14,7 +14,7 @@ type Field = 'V' | 'M';
 export type FollowUp = (zero: Ordinate, place: Formula) => Row[];
 
 /** The places where a field passes through zero, in the order of x. The roots in one interval share their equation. */
-export function rootBlocks(working: Working, field: Field, followUp: FollowUp = () => []): Block[] {
+export function rootBlocks(working: BeamWorking, field: Field, followUp: FollowUp = () => []): Block[] {
   const isAtNode = (zero: Ordinate): boolean => Boolean(working.nodeAt(zero.at) && working.placeOfZero(field, zero));
   const groups: Ordinate[][] = [];
   for (const zero of working.inOrder(working.solution.keyPoints(field).zeros)) {
@@ -28,7 +28,7 @@ export function rootBlocks(working: Working, field: Field, followUp: FollowUp = 
   );
 }
 
-function atNode(working: Working, field: Field, zero: Ordinate, followUp: FollowUp): Block[] {
+function atNode(working: BeamWorking, field: Field, zero: Ordinate, followUp: FollowUp): Block[] {
   const node = working.nodeAt(zero.at)!;
   const place = working.coordinate(node);
   const isHinge = field === 'M' && working.releaseAt(node) === 'hinge';
@@ -44,7 +44,7 @@ function atNode(working: Working, field: Field, zero: Ordinate, followUp: Follow
   return [paragraph(words), ...(rows.length > 0 ? [equations(rows)] : [])];
 }
 
-function inInterval(working: Working, field: Field, zeros: readonly Ordinate[], followUp: FollowUp): Block[] {
+function inInterval(working: BeamWorking, field: Field, zeros: readonly Ordinate[], followUp: FollowUp): Block[] {
   const say = messages().zeros;
   const { interval } = zeros[0]!;
   const portion = working.reaches[working.reachOf(interval)]!;
@@ -81,7 +81,7 @@ function inInterval(working: Working, field: Field, zeros: readonly Ordinate[], 
 
 /** The usual formula for `root`, if the equation is linear or quadratic and has no symbols. */
 export function byFormula(
-  working: Working,
+  working: BeamWorking,
   polynomial: FormulaPolynomial,
   root: number,
   precision: Precision,
@@ -102,7 +102,7 @@ export function byFormula(
 
 /** A polynomial with `at` in place of x. */
 export function substituted(
-  working: Working,
+  working: BeamWorking,
   polynomial: FormulaPolynomial,
   precision: Precision,
   at: Expression,

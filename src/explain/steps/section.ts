@@ -3,6 +3,7 @@ import { rational } from '../../math/rational.js';
 import { messages } from '../../messages/index.js';
 import type { Phrase } from '../../messages/text.js';
 import type { Layer, Section } from '../../model/section.js';
+import type { BeamWorking } from '../beam-working.js';
 import { type Block, equations, paragraph, type Row, type Step } from '../document.js';
 import {
   bracketed,
@@ -20,10 +21,9 @@ import {
 import type { Precision, UnitKind } from '../formula-writer.js';
 import { isConstant, signedFormula } from '../formulas.js';
 import { handyUnitsOf } from '../handy-units.js';
-import type { Working } from '../working.js';
 
 /** The properties of the section, and E times I. Nothing if the file gives neither a section nor the two factors. */
-export function sectionStep(working: Working): Step[] {
+export function sectionStep(working: BeamWorking): Step[] {
   const say = messages().section;
   const { section } = working.results.beam;
   const blocks = [...(section ? sectionBlocks(working, section) : []), ...stiffnessBlocks(working)];
@@ -54,7 +54,7 @@ export function ringOf(diameters: readonly Expression[], exponent: number): Expr
   return sum(diameters.map((diameter, index) => (index === 0 ? plus : minus)(power(diameter, exponent))));
 }
 
-function sectionBlocks(working: Working, section: Section<Formula>): Block[] {
+function sectionBlocks(working: BeamWorking, section: Section<Formula>): Block[] {
   const say = messages().section;
   const { length } = handyUnitsOf(working);
   const { shape, A, I, top, bottom } = section;
@@ -112,7 +112,7 @@ function sectionBlocks(working: Working, section: Section<Formula>): Block[] {
   return [opening(parts), equations([area([sum(areas.map(plus))]), ...centroid, inertia([sum(shares)])])];
 }
 
-function stiffnessBlocks(working: Working): Block[] {
+function stiffnessBlocks(working: BeamWorking): Block[] {
   const { write, solution, results } = working;
   const { length, modulus } = handyUnitsOf(working);
   const { stiffness } = solution.beam;

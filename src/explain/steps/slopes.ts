@@ -1,21 +1,21 @@
 import { messages } from '../../messages/index.js';
 import { rollsOnSlope } from '../../model/restraints.js';
+import { answerRow, type Balance, balanceRow, balanceTerms } from '../beam-equilibrium.js';
+import type { BeamWorking } from '../beam-working.js';
 import { type Block, equations, paragraph, type Row } from '../document.js';
 import { type Expression, equation, juxtapose, minus, sum, withSign } from '../expression.js';
 import { type Force, senseRemark, type UnknownForce } from '../forces.js';
 import { isConstant } from '../formulas.js';
 import type { Part } from '../parts.js';
-import type { Working } from '../working.js';
-import { answerRow, type Balance, balanceRow, balanceTerms } from './equilibrium.js';
 
 // The reactions of rollers on inclined surfaces.
 
-export function isOnSlope({ solution }: Working, { at }: Force): boolean {
+export function isOnSlope({ solution }: BeamWorking, { at }: Force): boolean {
   return solution.beam.supports.some((support) => support.at.equals(at) && rollsOnSlope(support));
 }
 
 /** The horizontal reactions of the rollers, once their vertical ones are known. */
-export function slopeBlocks(working: Working, reactions: readonly UnknownForce[]): Block[] {
+export function slopeBlocks(working: BeamWorking, reactions: readonly UnknownForce[]): Block[] {
   const rows = ties(working, reactions).map(
     ({ reaction, tie }): Row => ({
       equations: [equation(reaction.symbol, tie, working.write.measure(reaction.value, 'force'))],
@@ -27,7 +27,7 @@ export function slopeBlocks(working: Working, reactions: readonly UnknownForce[]
 
 /** With no pin or wall, the horizontal balance is needed for the vertical reactions too. */
 export function wedgedBlocks(
-  working: Working,
+  working: BeamWorking,
   parts: readonly Part[],
   loads: readonly Force[],
   reactions: readonly UnknownForce[],
@@ -54,7 +54,7 @@ export function wedgedBlocks(
   ];
 }
 
-function ties(working: Working, reactions: readonly UnknownForce[]): { reaction: UnknownForce; tie: Expression }[] {
+function ties(working: BeamWorking, reactions: readonly UnknownForce[]): { reaction: UnknownForce; tie: Expression }[] {
   return reactions
     .filter((one) => one.component === 'Fx' && isOnSlope(working, one))
     .map((reaction) => {

@@ -1,12 +1,12 @@
 import { type Rational, ZERO } from '../../math/rational.js';
 import { messages } from '../../messages/index.js';
+import type { Text } from '../../messages/text.js';
 import { anchors, isWedged, releasesOf, restrainsRotation, restrainsY } from '../../model/restraints.js';
-import type { Text } from '../document.js';
-import type { Working } from '../working.js';
-import { portionsBetween } from '../working.js';
+import type { BeamWorking } from '../beam-working.js';
+import { portionsBetween } from '../beam-working.js';
 
 /** Why the beam cannot move, in sentences. */
-export function stability(working: Working): (Text | string)[] {
+export function stability(working: BeamWorking): (Text | string)[] {
   const say = messages().beam;
   const { beam, hasDeflection, reactions } = working.solution;
   const axialReactions = reactions.filter(({ support }) => anchors(support)).map(({ at }) => at);
@@ -25,7 +25,7 @@ export function stability(working: Working): (Text | string)[] {
 }
 
 /** A part is stable if it is held at two points, or at one point and against rotation. Its hinges then hold its neighbours. */
-function partByPart(working: Working): Text[] {
+function partByPart(working: BeamWorking): Text[] {
   const { beam } = working.solution;
   const ends = [ZERO, ...releasesOf(beam).map(({ at }) => at), beam.length];
   let open = portionsBetween(ends);

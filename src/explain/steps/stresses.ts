@@ -4,6 +4,7 @@ import { messages } from '../../messages/index.js';
 import type { StressKind } from '../../model/beam-file.js';
 import type { Section } from '../../model/section.js';
 import { greatestStress, stressKindsOf } from '../../model/stresses.js';
+import type { BeamWorking } from '../beam-working.js';
 import { type Block, equations, paragraph, type Row, type Step } from '../document.js';
 import {
   type Expression,
@@ -22,11 +23,11 @@ import {
 import { signedFormula } from '../formulas.js';
 import { handyUnitsOf } from '../handy-units.js';
 import type { InternalForce } from '../working.js';
-import { UNIT_OF, type Working } from '../working.js';
+import { UNIT_OF } from '../working.js';
 import { diametersOf, FACES, ringOf, stripsOf } from './section.js';
 
 /** Nothing for a beam that has no section. */
-export function stressStep(working: Working): Step[] {
+export function stressStep(working: BeamWorking): Step[] {
   const say = messages().stresses;
   const { section } = working.results.beam;
   if (!section) return [];
@@ -42,7 +43,7 @@ export function stressStep(working: Working): Step[] {
   return [{ title: say.title, blocks }];
 }
 
-function stressBlocks(working: Working, section: Section<Formula>, what: StressKind): Block[] {
+function stressBlocks(working: BeamWorking, section: Section<Formula>, what: StressKind): Block[] {
   const say = messages().stresses;
   const { write, results, solution } = working;
   const { field, at, interval, value, formula } = greatestStress(solution, { what });
@@ -113,7 +114,7 @@ interface ShearLevel {
   readonly isAtCentroid: boolean;
 }
 
-function shearLevel(working: Working, section: Section<Formula>): ShearLevel {
+function shearLevel(working: BeamWorking, section: Section<Formula>): ShearLevel {
   const { top, I, shearFactor } = section;
   const unit = handyUnitsOf(working).length(1);
   const size = (value: Formula): Expression => working.write.formula(unit.of(value), 'given');

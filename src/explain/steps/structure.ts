@@ -1,21 +1,22 @@
 import { monomialsOf } from '../../algebra/poly.js';
 import { messages } from '../../messages/index.js';
+import type { Text } from '../../messages/text.js';
 import type { Hinge, Support } from '../../model/beam.js';
 import { hasInfluence, isLoaded } from '../../model/influence.js';
 import { sizesOf } from '../../model/loads/index.js';
 import { releasesOf, restrainsX, rollsOnSlope } from '../../model/restraints.js';
 import { gravitySentences } from '../assumptions.js';
-import { about, type Block, equations, paragraph, type Step, type Text } from '../document.js';
+import type { BeamWorking } from '../beam-working.js';
+import { about, type Block, equations, paragraph, type Step } from '../document.js';
 import { equation, minus, number, plus, sum, symbol } from '../expression.js';
 import { reactionsOf } from '../forces.js';
 import type { UnitKind } from '../formula-writer.js';
 import { stiffnessPieces } from '../pieces.js';
 import { supportSentences } from '../support-data.js';
 import { type FeatureKind, hingeKind, supportKind } from '../supports.js';
-import type { Working } from '../working.js';
 import { stability } from './stability.js';
 
-export function structureStep(working: Working): Step {
+export function structureStep(working: BeamWorking): Step {
   const say = messages().beam;
   const { beam } = working.solution;
   return {
@@ -35,7 +36,7 @@ export function structureStep(working: Working): Step {
   };
 }
 
-function description(working: Working): Text {
+function description(working: BeamWorking): Text {
   const { beam, kind, reactions } = working.solution;
   const kindsOf = (support: Support): FeatureKind[] => [
     supportKind(support),
@@ -59,7 +60,7 @@ function description(working: Working): Text {
 }
 
 /** The data that the figure may not show. */
-function stiffnesses(working: Working): Text[] {
+function stiffnesses(working: BeamWorking): Text[] {
   const say = messages().beam;
   const { write, solution, results } = working;
   const sentence = (kind: 'bending' | 'axial', key: 'stiffness' | 'axialStiffness', unit: UnitKind): Text[] => {
@@ -93,7 +94,7 @@ function stiffnesses(working: Working): Text[] {
   ];
 }
 
-function measures(working: Working): (Text | string)[] {
+function measures(working: BeamWorking): (Text | string)[] {
   const say = messages().beam;
   const { length, force } = working.solution.beam.units;
   const origin = working.point(working.inOrder(working.solution.points)[0]!.at);
@@ -109,7 +110,7 @@ function measures(working: Working): (Text | string)[] {
   ];
 }
 
-function determinacy(working: Working): Block[] {
+function determinacy(working: BeamWorking): Block[] {
   const say = messages().beam;
   const { beam, redundants } = working.solution;
   const reactions = reactionsOf(working).map((reaction) => reaction.symbol);

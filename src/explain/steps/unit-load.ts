@@ -2,6 +2,7 @@ import type { Rational } from '../../math/rational.js';
 import { messages } from '../../messages/index.js';
 import type { Side } from '../../model/beam.js';
 import { hingeAt } from '../../model/restraints.js';
+import type { BeamWorking } from '../beam-working.js';
 import { type Block, equations, paragraph } from '../document.js';
 import { call, type Expression, equation, number, symbol, withSign } from '../expression.js';
 import { overlaps } from '../pieces.js';
@@ -10,7 +11,6 @@ import type { LineLoad } from '../resultants.js';
 import { SectionSums } from '../section-sums.js';
 import { PrimaryBeam, stateOf } from '../states.js';
 import { VirtualWork } from '../virtual-work.js';
-import type { Working } from '../working.js';
 import { momentRows } from './moment-rows.js';
 import { axialForceBlocks, reactionValues } from './primary-states.js';
 
@@ -21,7 +21,7 @@ interface Movement {
 }
 
 /** θ(2) or y(2), as the figures name them. The slope has two values at a hinge, and the deflection at a shear hinge. */
-export function displacementSymbol(working: Working, { what, at, side }: Movement): Expression {
+export function displacementSymbol(working: BeamWorking, { what, at, side }: Movement): Expression {
   const limit =
     hingeAt(working.solution.beam, at)?.type === (what === 'slope' ? 'hinge' : 'shear')
       ? working.limitFrom(side)
@@ -31,7 +31,7 @@ export function displacementSymbol(working: Working, { what, at, side }: Movemen
 
 /** A slope or a deflection by the unit-load method. The unit load may act on any beam that statics can solve. */
 export function byVirtualWork(
-  working: Working,
+  working: BeamWorking,
   movement: Movement,
   lineLoads: readonly LineLoad[],
   redundants: readonly Redundant[],

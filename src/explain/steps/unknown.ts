@@ -5,6 +5,8 @@ import type { Probe } from '../../model/beam-file.js';
 import { UNIFORM_STIFFNESS } from '../../model/symbolic-solution.js';
 import { intervalAt } from '../../model/value-at.js';
 import { probeFormula } from '../../solve/formulas/solve-formulas.js';
+import { answerRow } from '../beam-equilibrium.js';
+import type { BeamWorking } from '../beam-working.js';
 import { type Block, equations, paragraph, type Row, type Step } from '../document.js';
 import { call, type Expression, equation, sum, symbol } from '../expression.js';
 import { reactionsOf } from '../forces.js';
@@ -14,13 +16,12 @@ import { loadsOf } from '../loads/index.js';
 import type { Redundant } from '../primary-beam.js';
 import type { LineLoad } from '../resultants.js';
 import { SectionSums } from '../section-sums.js';
-import { UNIT_OF, type Working } from '../working.js';
-import { answerRow } from './equilibrium.js';
+import { UNIT_OF } from '../working.js';
 import { freeBodyFigure } from './reactions.js';
 import { byVirtualWork, displacementSymbol } from './unit-load.js';
 
 /** The sentence that sets the problem, if there is an unknown. Without `open`, the balance of the loads has fixed it. */
-export function unknownTask(known: Working, open?: OpenProblem): Block[] {
+export function unknownTask(known: BeamWorking, open?: OpenProblem): Block[] {
   const say = messages().unknown;
   const { found } = known.solved;
   if (!found) return [];
@@ -48,7 +49,7 @@ export function unknownStep(
   open: OpenProblem,
   lineLoads: readonly LineLoad[],
   redundants: readonly Redundant[],
-  known: Working,
+  known: BeamWorking,
 ): Step {
   const say = messages().unknown;
   const { working, condition, value } = open;
@@ -79,7 +80,7 @@ function probeOf({ working, condition: { probe } }: OpenProblem): Probe {
   return probe.kind === 'ordinate' ? { ...probe, position: () => working.position(probe.at) } : probe;
 }
 
-function subjectOf(working: Working, probe: Probe): { name: Expression; sign: number } {
+function subjectOf(working: BeamWorking, probe: Probe): { name: Expression; sign: number } {
   if (probe.kind === 'reaction') return { name: working.reactionSymbol(probe.what, probe.at), sign: 1 };
   const { what, at, side = 'left' } = probe;
   if (what === 'slope' || what === 'deflection') {
@@ -89,7 +90,7 @@ function subjectOf(working: Working, probe: Probe): { name: Expression; sign: nu
 }
 
 function derivation(
-  working: Working,
+  working: BeamWorking,
   probe: Probe,
   lineLoads: readonly LineLoad[],
   redundants: readonly Redundant[],

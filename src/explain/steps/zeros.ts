@@ -3,14 +3,14 @@ import type { Rational } from '../../math/rational.js';
 import { messages } from '../../messages/index.js';
 import type { Phrase, Text } from '../../messages/text.js';
 import type { Ordinate } from '../../model/solution.js';
+import type { BeamWorking } from '../beam-working.js';
 import { Variable } from '../cuts/variable.js';
 import { type Block, equations, paragraph, type Row, type Step } from '../document.js';
 import { equation } from '../expression.js';
 import { jumpsAcrossZero, type SignsAround, signAfter, zeroPortions } from '../sign-changes.js';
-import type { Working } from '../working.js';
 import { rootBlocks, substituted } from './roots.js';
 
-export function extremaStep(working: Working): Step {
+export function extremaStep(working: BeamWorking): Step {
   const say = messages().zeros;
   const [V, M] = [working.fieldSymbol('V'), working.fieldSymbol('M')];
   const blocks = [
@@ -28,7 +28,7 @@ export function extremaStep(working: Working): Step {
   };
 }
 
-export function contraflexureStep(working: Working): Step {
+export function contraflexureStep(working: BeamWorking): Step {
   const say = messages().zeros;
   const M = working.fieldSymbol('M');
   const roots = rootBlocks(working, 'M');
@@ -50,14 +50,14 @@ export function contraflexureStep(working: Working): Step {
 }
 
 /** Which interval holds a zero may depend on the symbols, so the reader is told which case is meant. */
-function caseNote(working: Working, field: 'V' | 'M'): Phrase {
+function caseNote(working: BeamWorking, field: 'V' | 'M'): Phrase {
   const { results, solution } = working;
   const zeros = solution.keyPoints(field).zeros.flatMap((zero) => results.zero(field, zero) ?? []);
   const provided = working.provided([results.keepsItsZeros(field), ...zeros.map((zero) => zero.conditions())]);
   return provided ? messages().zeros.holds(provided) : '';
 }
 
-function extremum(working: Working, zero: Ordinate, place: Formula): Row {
+function extremum(working: BeamWorking, zero: Ordinate, place: Formula): Row {
   const { V } = working.solution.intervals[zero.interval]!;
   const after = signAfter(V.shifted(working.offsetOf(zero)).derivative());
   const signs = { before: -after, after };
@@ -82,7 +82,7 @@ function kindOf({ before, after }: SignsAround): Text | undefined {
   return before * after < 0 ? [before > 0 ? say.localMaximum : say.localMinimum] : undefined;
 }
 
-function momentAt(working: Working, at: Rational, signs: SignsAround): Row {
+function momentAt(working: BeamWorking, at: Rational, signs: SignsAround): Row {
   const jumps = working.jumpsAt('M', at);
   const sides = jumps ? working.inOrder(['left', 'right'] as const) : (['right'] as const);
   return {
@@ -91,7 +91,7 @@ function momentAt(working: Working, at: Rational, signs: SignsAround): Row {
   };
 }
 
-function constantMomentBlocks(working: Working): Block[] {
+function constantMomentBlocks(working: BeamWorking): Block[] {
   const jumps = (at: Rational): boolean => working.jumpsAt('M', at);
   const portions = working.inOrder(zeroPortions(working.solution, 'V', jumps));
   if (portions.length === 0) return [];
@@ -109,7 +109,7 @@ function constantMomentBlocks(working: Working): Block[] {
   return [paragraph(messages().zeros.constantMoment(M, V, names)), equations(rows)];
 }
 
-function jumpBlocks(working: Working): Block[] {
+function jumpBlocks(working: BeamWorking): Block[] {
   const jumps = working.inOrder(jumpsAcrossZero(working.solution, 'V'));
   if (jumps.length === 0) return [];
   const rows = jumps.map((jump): Row => ({ label: [working.point(jump.at)], ...momentAt(working, jump.at, jump) }));

@@ -3,6 +3,7 @@ import type { Rational } from '../../math/rational.js';
 import { rational } from '../../math/rational.js';
 import type { Side } from '../../model/beam.js';
 import { HOLDS } from '../../model/beam.js';
+import { type BeamWorking, portionsBetween } from '../beam-working.js';
 import type { LinearEquation } from '../elimination.js';
 import type { Signed } from '../expression.js';
 import {
@@ -20,7 +21,6 @@ import {
 import { signedFormula } from '../formulas.js';
 import { tidied } from '../pieces.js';
 import { ReferenceStiffness } from '../reference-stiffness.js';
-import { portionsBetween, type Working } from '../working.js';
 import type { LoadShare } from './load-terms.js';
 import { loadShares } from './load-terms.js';
 
@@ -61,7 +61,7 @@ export class ContinuousBeam {
   /** Whether any support settles or is turned. */
   readonly moves: boolean;
 
-  constructor(readonly working: Working) {
+  constructor(readonly working: BeamWorking) {
     const { solution, results } = working;
     const { reactions } = solution;
     const { moment } = working.options.symbols;

@@ -1,14 +1,14 @@
 import type { Rational } from '../../math/rational.js';
 import type { Side } from '../../model/beam.js';
+import type { BeamWorking } from '../beam-working.js';
 import { minus, plus, product, type Signed } from '../expression.js';
 import type { Force } from '../forces.js';
 import { termOf } from '../forces.js';
 import { concentratedLoadsOf, lineLoadsOf } from '../loads/index.js';
 import type { Resultant } from '../resultants.js';
-import type { Working } from '../working.js';
 
 /** The sagging moment that the loads on an overhang, and any couples at its support, cause at that support. */
-export function overhangTerms(working: Working, at: Rational, side: Side): Signed[] {
+export function overhangTerms(working: BeamWorking, at: Rational, side: Side): Signed[] {
   const isBeyond = (place: Rational): boolean => (side === 'left' ? place.lte(at) : place.gte(at));
   const resultants = lineLoadsOf(working, [at]).flatMap((load) =>
     load.resultants.filter(({ from, to }) => isBeyond(from) && isBeyond(to)),

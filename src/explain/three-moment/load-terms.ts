@@ -3,6 +3,7 @@ import type { Rational } from '../../math/rational.js';
 import { rational } from '../../math/rational.js';
 import { messages } from '../../messages/index.js';
 import type { Phrase } from '../../messages/text.js';
+import type { BeamWorking, Portion } from '../beam-working.js';
 import type { Signed } from '../expression.js';
 import {
   call,
@@ -28,7 +29,6 @@ import type { ThermalStrain } from '../loads/kind.js';
 import type { Piece } from '../pieces.js';
 import { integralOver } from '../pieces.js';
 import type { Intensity } from '../resultants.js';
-import type { Portion, Working } from '../working.js';
 
 /** What one load adds to a load term, and the rule that it follows. */
 export interface LoadShare {
@@ -47,7 +47,7 @@ export interface Span extends Portion {
 }
 
 /** A load term is 6·A·x̄/L: A is the area of the span's simple moment diagram, and x̄ is measured from the far end. */
-export function loadShares(working: Working, span: Span): LoadShare[] {
+export function loadShares(working: BeamWorking, span: Span): LoadShare[] {
   const terms = new LoadTerms(working, span);
   const loads = loadsOf(working);
   const within = <T extends Portion>(load: T): [T, Portion][] => {
@@ -70,7 +70,7 @@ export function loadShares(working: Working, span: Span): LoadShare[] {
 }
 
 /** The formulas of a handbook, for a span of length ℓ and a distance s from its far support. */
-export function loadRules(working: Working): Record<'uniform' | 'force' | 'couple' | 'spread' | 'thermal', Phrase> {
+export function loadRules(working: BeamWorking): Record<'uniform' | 'force' | 'couple' | 'spread' | 'thermal', Phrase> {
   const say = messages().threeMoment;
   const [l, s] = [symbol('ℓ'), symbol(working.freeLetter('s', 'u'))];
   const [w, P, C] = [symbol('w'), symbol('P'), symbol('C')];
@@ -91,7 +91,7 @@ class LoadTerms {
   private readonly sense: 1 | -1;
 
   constructor(
-    private readonly working: Working,
+    private readonly working: BeamWorking,
     private readonly span: Span,
   ) {
     this.length = working.span(span.from, span.to);

@@ -1,5 +1,6 @@
 import { messages } from '../../messages/index.js';
 import type { Side } from '../../model/beam.js';
+import type { BeamWorking } from '../beam-working.js';
 import { type Block, equations, paragraph, type Row, type Step } from '../document.js';
 import { eliminationBlocks, linearEquation, numbered } from '../elimination.js';
 import {
@@ -16,14 +17,13 @@ import {
 } from '../expression.js';
 import { reactionsOf, senseRemark } from '../forces.js';
 import { soughtMoment } from '../steps/force-method.js';
-import type { Working } from '../working.js';
 import type { SpanTerms } from './continuous-beam.js';
 import { ContinuousBeam, type SupportMoment } from './continuous-beam.js';
 import { overhangTerms } from './end-moments.js';
 import { loadRules } from './load-terms.js';
 
 /** The moments over the supports of a continuous beam, by Clapeyron's equation. */
-export function threeMomentStep(working: Working): Step {
+export function threeMomentStep(working: BeamWorking): Step {
   const say = messages().threeMoment;
   const { write } = working;
   const beam = new ContinuousBeam(working);
@@ -129,7 +129,7 @@ function loadBlocks(beam: ContinuousBeam, open: readonly SupportMoment[]): Block
 }
 
 /** The next step needs the couple that a wall exerts, which is counter-clockwise. */
-function wallBlocks(working: Working, open: readonly SupportMoment[]): Block[] {
+function wallBlocks(working: BeamWorking, open: readonly SupportMoment[]): Block[] {
   const walls = reactionsOf(working).filter(({ component }) => component === 'Mz');
   const rows = working.inOrder(walls).map((wall): Row => {
     const { name, side } = open.find(({ at }) => at.equals(wall.at))!;

@@ -1,7 +1,8 @@
 import temml from 'temml';
 import { remembered } from '../../math/lazy.js';
 import { messages } from '../../messages/index.js';
-import type { BesideBlock, Block, FigureBlock, Row, TableBlock, Text, WorkedSolution } from '../document.js';
+import type { Text } from '../../messages/text.js';
+import type { BesideBlock, Block, FigureBlock, Row, TableBlock, WorkedSolution } from '../document.js';
 import type { Illustrator } from './figures.js';
 import { PAGE_CSS, SOLUTION_CSS } from './html-style.js';
 import { breakLines, rowPieces } from './line-breaks.js';
@@ -146,16 +147,16 @@ class HtmlWriter {
     const working = blocks.map((block) => this.block(block)).join('\n');
     if (!this.illustrator) return working;
     const svg = this.illustrator.toSvg({
-      ...this.illustrator.draw(figure.beam, figure.name),
+      ...this.illustrator.draw(figure.solved, figure.name),
       title: figure.caption,
       description: figure.caption,
     });
     return `<div class="beside">\n<figure>\n${svg}</figure>\n<div>\n${working}\n</div>\n</div>`;
   }
 
-  private figure({ name, caption, beam }: FigureBlock): string {
+  private figure({ name, caption, solved }: FigureBlock): string {
     if (!this.illustrator) return '';
-    const svg = this.illustrator.toSvg(this.illustrator.draw(beam, name));
+    const svg = this.illustrator.toSvg(this.illustrator.draw(solved, name));
     return `<figure>\n${svg}<figcaption>${escaped(caption)}</figcaption>\n</figure>`;
   }
 }

@@ -1,5 +1,6 @@
+import type { Text } from '../../messages/text.js';
 import { POINTS_PER_MM } from '../../model/figure-options.js';
-import type { BesideBlock, Block, FigureBlock, Row, TableBlock, Text, WorkedSolution } from '../document.js';
+import type { BesideBlock, Block, FigureBlock, Row, TableBlock, WorkedSolution } from '../document.js';
 import type { Illustrator } from './figures.js';
 import { EmbeddedPictures } from './latex-picture.js';
 import { characterSupport, latexText, withCyrillicMarked } from './latex-text.js';
@@ -153,8 +154,8 @@ class LatexWriter {
   }
 
   /** It is scaled down only if it is wider than `width` millimetres, or taller than the page. */
-  private picture({ name, beam }: FigureBlock, illustrator: Illustrator, width: number): string {
-    const scene = illustrator.draw(beam);
+  private picture({ name, solved }: FigureBlock, illustrator: Illustrator, width: number): string {
+    const scene = illustrator.draw(solved);
     const file = illustrator.store?.(scene, name);
     const picture = file === undefined ? this.pictures.add(scene, name) : `\\includegraphics{${file}}`;
     const fit = Math.min(width / scene.width, (PAGE.height - 20) / scene.height) * POINTS_PER_MM;

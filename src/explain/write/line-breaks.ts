@@ -1,4 +1,5 @@
-import type { Row, Text } from '../document.js';
+import type { Text } from '../../messages/text.js';
+import type { Row } from '../document.js';
 import { type TexPiece, type TexWriter, texOf, widthOf } from './tex-math.js';
 
 /**

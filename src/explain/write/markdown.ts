@@ -1,4 +1,5 @@
-import type { Block, FigureBlock, Row, TableBlock, Text, WorkedSolution } from '../document.js';
+import type { Text } from '../../messages/text.js';
+import type { Block, FigureBlock, Row, TableBlock, WorkedSolution } from '../document.js';
 import type { Illustrator } from './figures.js';
 import { alignedLines } from './line-breaks.js';
 import { oneLine, paragraphsOf } from './one-line.js';
@@ -68,9 +69,9 @@ class MarkdownWriter {
     return [head, line([...align].map((side) => (side === 'l' ? ':--' : '--:'))), ...body].join('\n');
   }
 
-  private figure({ name, caption, beam }: FigureBlock): string[] {
+  private figure({ name, caption, solved }: FigureBlock): string[] {
     if (!this.illustrator) return [];
-    const scene = this.illustrator.draw(beam);
+    const scene = this.illustrator.draw(solved);
     const file = this.illustrator.store?.(scene, name);
     if (file === undefined)
       this.embedded.push(`[${name}]: data:image/svg+xml;base64,${base64(this.illustrator.toSvg(scene))}`);

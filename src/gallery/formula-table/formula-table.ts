@@ -1,10 +1,10 @@
 import { Curve } from '../../algebra/arithmetic.js';
 import { Formula } from '../../algebra/formula.js';
+import { BeamWorking } from '../../explain/beam-working.js';
 import { equations, type Row } from '../../explain/document.js';
 import type { Expression } from '../../explain/expression.js';
 import { equation, symbol } from '../../explain/expression.js';
 import { reactionsOf } from '../../explain/forces.js';
-import { Working } from '../../explain/working.js';
 import { blocksToHtml } from '../../explain/write/html.js';
 import { drawFigure } from '../../figure/draw-figure.js';
 import type { Rational } from '../../math/rational.js';
@@ -44,7 +44,7 @@ export function formulaTable(write: WriteFile): FormulaGroup[] {
 }
 
 function rowsOf(solved: SolvedBeam): Row[] {
-  const working = new Working(solved, solved.formulas());
+  const working = new BeamWorking(solved, solved.formulas());
   const say = messages().formulaTable;
   const labelled = (label: string, rows: readonly Row[]): Row[] =>
     rows.map((row, index) => (index === 0 ? { ...row, label: [label] } : row));
@@ -57,12 +57,12 @@ function rowsOf(solved: SolvedBeam): Row[] {
   ];
 }
 
-function reactionRows(working: Working): Row[] {
+function reactionRows(working: BeamWorking): Row[] {
   const reactions = reactionsOf(working).filter(({ value }) => !value.isZero);
   return [{ equations: reactions.map(({ symbol, value }) => equation(symbol, working.write.formula(value))) }];
 }
 
-function extremeRows(working: Working, field: TabledField): Row[] {
+function extremeRows(working: BeamWorking, field: TabledField): Row[] {
   const { write } = working;
   const say = messages().formulaTable;
   return tabledExtremes(working.solved, field).map(({ which, isOnly, formula }): Row => {
@@ -73,13 +73,13 @@ function extremeRows(working: Working, field: TabledField): Row[] {
   });
 }
 
-function slopeRows(working: Working): Row[] {
+function slopeRows(working: BeamWorking): Row[] {
   const slopeAt = (at: Rational): Expression =>
     equation(symbol('θ', working.nameAt(at)), working.write.formula(working.results.valueAt('slope', at, 'left')));
   return [{ equations: [slopeAt(ZERO), slopeAt(working.solution.beam.length)] }];
 }
 
-function curveRows(working: Working): Row[] {
+function curveRows(working: BeamWorking): Row[] {
   return working.solution.intervals.map((interval, index) => {
     const curve = new Curve(working.inX(working.results.coefficients('deflection', index), interval.from));
     const y = working.write.formula(curve.at(Formula.symbol(working.xName)));

@@ -48,8 +48,8 @@ export function shownBlocks(shown: Shown, page: string, level: number, target: T
   const isAligned = !OFFICE.test(target.format);
   const steps =
     solution &&
-    solutionBlocks(solution, level + 1, isAligned, ({ beam, caption }) => {
-      const drawn = illustrator.draw(beam);
+    solutionBlocks(solution, level + 1, isAligned, ({ solved, caption }) => {
+      const drawn = illustrator.draw(solved);
       if (!target.pictures.isInline(drawn)) return centred(image(drawn, caption), target);
       return [node('Para', [inlineFigure({ ...drawn, description: caption }, [], target)])];
     });

@@ -1,7 +1,8 @@
-import type { Block, FigureBlock, TableBlock, Text, WorkedSolution } from '../../explain/document.js';
+import type { Block, FigureBlock, TableBlock, WorkedSolution } from '../../explain/document.js';
 import { alignedLines } from '../../explain/write/line-breaks.js';
 import { TexWriter } from '../../explain/write/tex-math.js';
 import { MATH_CHARACTERS } from '../../explain/write/tex-names.js';
+import type { Text } from '../../messages/text.js';
 import { math, NO_ATTR, node, type PandocNode, words } from './ast.js';
 
 /** In ems: the line of LaTeX's article class, less a margin. */

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { explainBeam } from '../../../src/explain/explain-beam.js';
+import { explainStructure } from '../../../src/explain/explain-structure.js';
 import { solvedFrame } from '../../support/frames.js';
 import { randomFrame } from '../../support/random-frames.js';
 import { stiffnessMethod } from '../../support/stiffness-method.js';
@@ -32,7 +32,7 @@ function chainsOf(markdown) {
 }
 
 /** Evaluates every equation as it is printed. Returns the values that the solution names. */
-function mark(solved, values = {}, markdown = explainBeam(solved)) {
+function mark(solved, values = {}, markdown = explainStructure(solved)) {
   const chains = chainsOf(markdown);
   const names = new Map(Object.entries(values).map(([name, value]) => [name, exactly(value)]));
   const fields = new Map();
@@ -134,7 +134,7 @@ describe('each equation that explain prints for a frame is true', () => {
       names.has(`N_{${from}${to}}`) ? [[names.get(`N_{${from}${to}}`).value, other[index][0]]] : [],
     );
     for (const [ours, theirs] of bars) expect(ours).toBeCloseTo(theirs, 6);
-    expect(explainBeam(solved)).toContain(words);
+    expect(explainStructure(solved)).toContain(words);
   });
 
   it('in symbols, at other values of them', () => {
@@ -150,6 +150,6 @@ figure: {values: symbolic, digits: 12}`);
 
   it('and a wrong sign would be noticed', () => {
     const solved = solvedFrame(WARREN);
-    expect(() => mark(solved, {}, explainBeam(solved).replace(' + N_{AB}', ' - N_{AB}'))).toThrow();
+    expect(() => mark(solved, {}, explainStructure(solved).replace(' + N_{AB}', ' - N_{AB}'))).toThrow();
   });
 });

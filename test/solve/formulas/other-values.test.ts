@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, it } from 'vitest';
-import { explainBeam } from '../../../src/explain/explain-beam.js';
+import { explainStructure } from '../../../src/explain/explain-structure.js';
 import { drawFigure } from '../../../src/figure/draw-figure.js';
 import { resultsOf } from '../../../src/results/json.js';
 import { sampleBeams } from '../../support/random-beams.js';
@@ -164,7 +164,7 @@ describe('other sample numbers for the same case', () => {
       // Where a label has room decides whether it gets a short name or is written in full.
       numbers: new Set(labels.flatMap(({ content }) => content.text.match(/(?<![_\d])\d[\d.]*/g) ?? [])),
       results: resultsOf(beam, { symbolic: true }),
-      worked: explainBeam(beam),
+      worked: explainStructure(beam),
     };
   };
 

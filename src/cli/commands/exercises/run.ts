@@ -3,7 +3,7 @@ import { chooseVariants, type ExerciseSet } from '../../../exercises/choose-vari
 import type { Draw } from '../../../exercises/exercise.js';
 import { type BankOptions, toMoodleXml } from '../../../exercises/moodle.js';
 import { keyOf, sheetOf } from '../../../exercises/sheets.js';
-import { WRITERS } from '../../../explain/explain-beam.js';
+import { WRITERS } from '../../../explain/explain-structure.js';
 import { drawStructure } from '../../../figure/draw-structure.js';
 import { UsageError } from '../../../files/file-error.js';
 import type { Input } from '../../../files/find/inputs.js';

@@ -1,6 +1,6 @@
 import { dirname, extname, join, parse } from 'node:path';
-import type { ExplainFormat } from '../../../explain/explain-beam.js';
-import { explainBeam } from '../../../explain/explain-beam.js';
+import type { ExplainFormat } from '../../../explain/explain-structure.js';
+import { explainStructure } from '../../../explain/explain-structure.js';
 import { methodsNamed } from '../../../explain/methods.js';
 import type { WorkOptions } from '../../../explain/work-out.js';
 import type { Illustrator } from '../../../explain/write/figures.js';
@@ -57,7 +57,7 @@ async function explainInput(input: Input, { output, ...options }: ExplainOptions
   const hasFolder = output !== undefined && statOf(output)?.isFile() !== false;
   const illustrator =
     options.figures && !wouldFlood ? { ...(await illustratorFor(solved)), ...(hasFolder && { store }) } : undefined;
-  const document = explainBeam(solved, { ...options, format, illustrator });
+  const document = explainStructure(solved, { ...options, format, illustrator });
 
   if (output === undefined) writeResult(document);
   else await writeFiles(input, output, document, beside);

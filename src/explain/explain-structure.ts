@@ -15,7 +15,10 @@ interface CommonOptions extends WorkOptions {
 export const WRITERS = { md: toMarkdown, tex: toLatex, html: toHtmlPage } as const;
 
 /** The worked solution as a whole document. Throws a `BeamError`. */
-export function explainBeam(solved: Solved, options: CommonOptions & { readonly format?: ExplainFormat } = {}): string {
+export function explainStructure(
+  solved: Solved,
+  options: CommonOptions & { readonly format?: ExplainFormat } = {},
+): string {
   const { format = 'md' } = options;
   if (!Object.hasOwn(WRITERS, format)) throw new RangeError(`There is no format ${format}. Use md, tex or html.`);
   return WRITERS[format](workOut(solved, options), options.illustrator);

@@ -1,14 +1,14 @@
-import { Formula } from '../../algebra/formula.js';
-import type { Rational } from '../../math/rational.js';
-import { messages } from '../../messages/index.js';
-import { UNIT_OF } from '../common-working.js';
-import type { Row } from '../document.js';
-import type { Balance as PlaneBalance, PlaneForce, UnknownValue } from '../equilibrium.js';
-import { answerOf, checkOf, equilibriumRow, hasRounding, termsOf } from '../equilibrium.js';
-import { type Expression, type Signed, sum } from '../expression.js';
-import type { Force, UnknownForce } from '../forces.js';
-import { signedFormula } from '../formulas.js';
-import type { Working } from '../working.js';
+import { Formula } from '../algebra/formula.js';
+import type { Rational } from '../math/rational.js';
+import { messages } from '../messages/index.js';
+import type { BeamWorking } from './beam-working.js';
+import type { Row } from './document.js';
+import type { Balance as PlaneBalance, PlaneForce, UnknownValue } from './equilibrium.js';
+import { answerOf, checkOf, equilibriumRow, hasRounding, termsOf } from './equilibrium.js';
+import { type Expression, type Signed, sum } from './expression.js';
+import type { Force, UnknownForce } from './forces.js';
+import { signedFormula } from './formulas.js';
+import { UNIT_OF } from './working.js';
 
 // Puts a beam's forces, which are known by their place on its axis, into the plane.
 
@@ -16,7 +16,7 @@ export type Balance = 'Fx' | 'Fy' | { readonly pivot: Rational };
 
 /** The terms of a balance from left to right, with the forces in `unknowns` as their symbols. */
 export function balanceTerms(
-  working: Working,
+  working: BeamWorking,
   balance: Balance,
   forces: readonly Force[],
   unknowns: readonly UnknownForce[] = [],
@@ -28,7 +28,7 @@ export function balanceTerms(
 
 /** An equation in which only `wanted` is left to find, and its answer. */
 export function solveFor(
-  working: Working,
+  working: BeamWorking,
   wanted: UnknownForce,
   balance: Balance,
   forces: readonly Force[],
@@ -39,12 +39,12 @@ export function solveFor(
   return terms === wanted.symbol ? [row] : [row, answerRow(working, wanted)];
 }
 
-export function balanceRow(working: Working, balance: Balance, terms: Expression): Row {
+export function balanceRow(working: BeamWorking, balance: Balance, terms: Expression): Row {
   return equilibriumRow(planeBalance(working, balance), terms);
 }
 
 /** A couple at a rounded place also counts as rounded. */
-export function checkRow(working: Working, balance: Balance, forces: readonly Force[]): Row {
+export function checkRow(working: BeamWorking, balance: Balance, forces: readonly Force[]): Row {
   const acting = forces.filter(({ value }) => !value.isZero);
   const [about, placed] = [planeBalance(working, balance), planeForces(working, acting, [])];
   const isRounded =
@@ -53,16 +53,16 @@ export function checkRow(working: Working, balance: Balance, forces: readonly Fo
   return checkOf(working, about, placed, isRounded);
 }
 
-export function answerRow(working: Working, unknown: UnknownForce): Row {
+export function answerRow(working: BeamWorking, unknown: UnknownForce): Row {
   return answerOf(working, unknownValue(unknown));
 }
 
-function planeBalance(working: Working, balance: Balance): PlaneBalance {
+function planeBalance(working: BeamWorking, balance: Balance): PlaneBalance {
   if (typeof balance === 'string') return balance;
   return { name: working.nameAt(balance.pivot), x: working.position(balance.pivot), y: Formula.ZERO };
 }
 
-function planeForces(working: Working, forces: readonly Force[], unknowns: readonly UnknownForce[]): PlaneForce[] {
+function planeForces(working: BeamWorking, forces: readonly Force[], unknowns: readonly UnknownForce[]): PlaneForce[] {
   return forces
     .toSorted((a, b) => a.at.compare(b.at))
     .map((force) => {
