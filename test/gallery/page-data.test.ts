@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { continuousBeam } from '../../bench/beams.js';
 import { drawFigure } from '../../src/figure/draw-figure.js';
-import { ResultRows } from '../../src/gallery/pages/result-rows.js';
+import { tablesOf } from '../../src/gallery/pages/tables.js';
 import { drawThumbnail } from '../../src/gallery/pictures/screen.js';
 import { readBeam } from '../../src/read/read-beam.js';
 import { solveBeam } from '../../src/solve/solve-beam.js';
@@ -10,9 +10,8 @@ import { SIMPLE_BEAM } from '../support/cli.js';
 const solve = (source: string) => solveBeam(readBeam(source));
 
 const principalValues = (source: string) =>
-  new ResultRows(solve(source))
-    .principalValues('tension-side')
-    .map((row) => [row.symbol, row.value, row.remark].map((spans) => spans.map(({ text }) => text).join('')))
+  tablesOf(solve(source))('tension-side')[1]
+    .rows.map((row) => [row.symbol, row.value, row.remark].map((spans) => spans.map(({ text }) => text).join('')))
     .map((cells) => cells.join(' ').replace(/\s/g, ' '));
 
 describe('the table of principal values', () => {

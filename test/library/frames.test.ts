@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { recordedValues } from '../../src/check/record.js';
 import { valueChanges, valueChangeText } from '../../src/check/value-changes.js';
-import { frameText } from '../../src/cli/commands/solve/frame-text.js';
+import { resultsText } from '../../src/cli/commands/solve/results-text.js';
 import { draw, explain, isFrame, read, solve } from '../../src/index.js';
 import { solvedFrame } from '../support/frames.js';
 import { SPAN, solved } from '../support/reading.js';
@@ -22,7 +22,7 @@ it('the library reads, solves, draws and explains a frame', () => {
 });
 
 it('solve prints the tables of a frame', () => {
-  const text = frameText(solvedFrame(bent(10)), {}).replace(/ +/g, ' ');
+  const text = resultsText(solvedFrame(bent(10)), {}).replace(/ +/g, ' ');
   expect(text).toContain('Frame with 2 members, statically determinate.');
   expect(text).toContain('BC 0 0 10 -30');
   // P·L²(L + 3h)/3

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { frameText } from '../../src/cli/commands/solve/frame-text.js';
+import { resultsText } from '../../src/cli/commands/solve/results-text.js';
 import { explain, read, solve } from '../../src/index.js';
 import { isPerEI } from '../../src/model/beam.js';
 import { checkExpectations } from '../../src/results/expectations.js';
@@ -63,7 +63,7 @@ const TIP = 'loads: [{type: point, at: C, value: 3}]\n';
 
 it('on a frame too, let: {EI: 1} is no size', () => {
   const frame = solvedFrame(`let: {EI: 1}\n${BENT}members: [{from: A, to: B, EI: 2*EI}, B-C]\n${TIP}`);
-  expect(frameText(frame, {})).toContain('/EI');
+  expect(resultsText(frame, {})).toContain('/EI');
   // 12·4·3/2 from the column, and 3·4³/3 from the arm.
   expect(Number(frame.solution.displacements[2].uy)).toBe(-136);
 });
@@ -79,7 +79,7 @@ describe('a determinate structure that is only moved needs no EI', () => {
   it('a frame grows by α·ΔT of its size', () => {
     expect(frameResults(warm).nodes[2]).toMatchObject({ ux: 0.0024, uy: 0.0018 });
     const texts = textsOf(figureOf(warm, 'figure.panels=[beam, deflection]'));
-    expect([frameText(solvedFrame(warm), {}), ...texts].join(' ')).not.toMatch(/EI|rigid/);
+    expect([resultsText(solvedFrame(warm), {}), ...texts].join(' ')).not.toMatch(/EI|rigid/);
   });
 
   it.each([

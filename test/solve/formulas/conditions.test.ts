@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { areReadable } from '../../../src/algebra/written.js';
 import { CASES } from '../../../src/gallery/formula-table/cases.js';
 import { tabledExtremes } from '../../../src/gallery/formula-table/extremes.js';
-import { FrameRows } from '../../../src/gallery/pages/frame-rows.js';
+import { tablesOf } from '../../../src/gallery/pages/tables.js';
 import { readStructure } from '../../../src/read/read-file.js';
 import { resultsOf } from '../../../src/results/json.js';
 import { solveStructure } from '../../../src/solve/solve-structure.js';
@@ -61,9 +61,9 @@ hinges: [C]
 supports: [{type: pin, at: A}, {type: pin, at: E}]
 loads: [{type: uniform, on: B-C-D, value: w}]
 figure: {values: symbolic}`;
-    return new FrameRows(solveStructure(readStructure(text)))
-      .principalValues('tension-side')
-      .map(({ symbol, value, remark }) => [symbol, value, remark].map(plainText).join(' ').replace(/\s/g, ' '));
+    return tablesOf(solveStructure(readStructure(text)))('tension-side')[1].rows.map(({ symbol, value, remark }) =>
+      [symbol, value, remark].map(plainText).join(' ').replace(/\s/g, ' '),
+    );
   };
 
   // The thrust wL²/8h equals the vertical reaction wL/2 at h = L/4.

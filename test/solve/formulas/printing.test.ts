@@ -1,10 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { frameText } from '../../../src/cli/commands/solve/frame-text.js';
 import { resultsText } from '../../../src/cli/commands/solve/results-text.js';
 import { drawStructure } from '../../../src/figure/draw-structure.js';
-import { FrameRows } from '../../../src/gallery/pages/frame-rows.js';
 import { readoutOf } from '../../../src/gallery/pages/readout-data.js';
-import { ResultRows } from '../../../src/gallery/pages/result-rows.js';
+import { tablesOf } from '../../../src/gallery/pages/tables.js';
 import { readStructure } from '../../../src/read/read-file.js';
 import { checkExpectations } from '../../../src/results/expectations.js';
 import { resultsOf } from '../../../src/results/json.js';
@@ -41,7 +39,7 @@ describe('a number in a formula keeps its unit', () => {
 
   it('in the tables and the read-out of a gallery', () => {
     const beam = inSymbols(...CANTILEVER);
-    expect(equations(new ResultRows(beam).reactions())).toEqual(['R_A = F', 'M_A = F(1 m)']);
+    expect(equations(tablesOf(beam)('tension-side')[0].rows)).toEqual(['R_A = F', 'M_A = F(1 m)']);
     const { terms } = readoutOf(beam).fields.find(({ key }) => key === 'M');
     expect(terms.map(({ factor }) => spaced(plainText(factor)))).toEqual(['F(1 m)']);
   });
@@ -73,9 +71,9 @@ describe('a number in a formula keeps its unit', () => {
       'loads: [{type: point, at: C, value: P}]',
     );
     expect(labels(frame, 'moment').join()).toContain('P(3 m)');
-    expect(equations(new FrameRows(frame).reactions())).toContain('M_A = P(3 m)');
+    expect(equations(tablesOf(frame)('tension-side')[0].rows)).toContain('M_A = P(3 m)');
     // The tip moves sideways by Pah²/2EI.
-    expect(frameText(frame, { symbolic: true })).toContain('P*(24 m^3)/EI');
+    expect(resultsText(frame, { symbolic: true })).toContain('P*(24 m^3)/EI');
   });
 
   it('but a file that is wholly in symbols has none', () => {
@@ -109,7 +107,7 @@ describe('M_max is the greatest moment and M_min the least, by sign', () => {
     const beam = inSymbols('length: L', `supports: ${supports}`, 'loads: [{type: uniform, value: w}]');
     const isNamed = (text: string) => /^M_m/.test(text);
     expect(labels(beam, 'moment').filter(isNamed)).toEqual([expect.stringContaining(named)]);
-    expect(equations(new ResultRows(beam).principalValues('tension-side')).filter(isNamed)).toEqual(table);
+    expect(equations(tablesOf(beam)('tension-side')[1].rows).filter(isNamed)).toEqual(table);
   });
 
   it('and a hogging moment that is written without its sign is |M|_max', () => {
