@@ -6,7 +6,7 @@ import { copyOnClick, find, findAll, replaceAddress } from './dom.js';
 import { figureBlob, save } from './playground/downloads.js';
 import type { Drawing, DrawRequest, DrawResult } from './playground/draw.js';
 import { Editor } from './playground/editor.js';
-import { explainBeam } from './playground/solution.js';
+import { showSolution } from './playground/solution.js';
 import { showFigure, showNotice, showProblems, showState } from './playground/view.js';
 import { WorkQueue } from './playground/work-queue.js';
 
@@ -74,7 +74,7 @@ function onResult({ drawing, diagnostics }: DrawResult, request: DrawRequest): v
   for (const button of downloads) button.disabled = false;
   void showFigure(drawing);
   clearTimeout(explaining);
-  explaining = setTimeout(() => explainBeam(request), SETTLE_MS);
+  explaining = setTimeout(() => showSolution(request), SETTLE_MS);
 }
 
 async function download(format: string): Promise<void> {

@@ -21,7 +21,7 @@ export function beamFacts({ solution }: SolvedBeam, results: readonly Measured[]
     ...(bends ? bendingFacts(beam, wording) : []),
     ...(stretches ? stretchingFacts(beam, wording) : []),
     ...(results.some(isStress) ? sectionFacts(beam, wording) : []),
-    ...asFacts(beam.moving ? trafficSentences(beam.moving, wording) : []),
+    ...asFacts(beam.moving ? movingSentences(beam.moving, wording) : []),
   ];
 }
 
@@ -67,7 +67,7 @@ function sectionFacts({ section }: Beam, wording: Wording): Fact[] {
 }
 
 /** A figure may show only a part of the vehicle, or none of it, and never says which way it may travel. */
-function trafficSentences({ axles, spacing, patch, lane, heading }: MovingLoads, wording: Wording): string[] {
+function movingSentences({ axles, spacing, patch, lane, heading }: MovingLoads, wording: Wording): string[] {
   const say = messages().statement;
   const loads = axles.map((load) => wording.given(load, FORCE));
   const distance = (value: Rational): string => wording.given(value, LENGTH);

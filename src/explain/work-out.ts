@@ -1,7 +1,7 @@
 import { within } from '../algebra/budget.js';
 import { messages } from '../messages/index.js';
 import type { SolvedBeam } from '../model/beam-file.js';
-import { withPositions } from '../model/diagnostics.js';
+import { Refusal, withPositions } from '../model/diagnostics.js';
 import type { FigureOptions } from '../model/figure-options.js';
 import { hasInfluence, isLoaded } from '../model/influence.js';
 import { LIMITS } from '../model/limits.js';
@@ -30,6 +30,11 @@ import { stressStep } from './steps/stresses.js';
 import { structureStep } from './steps/structure.js';
 import { unknownStep, unknownTask } from './steps/unknown.js';
 import { contraflexureStep, extremaStep } from './steps/zeros.js';
+
+function noFormulasForMovingLoads(): Refusal {
+  const message = 'moving loads have no formulas, because the worst position depends on the numbers';
+  return new Refusal(message, ['moving'], 'explain this file in numbers');
+}
 
 /** The force method solves the beam again for each redundant, and integrates every pair of them. */
 const ALGEBRA_SHARE = 10;
@@ -63,7 +68,10 @@ export function workOut(
     blank: false,
     reactions: answeredReactions(file.figure),
   };
-  withPositions(file, () => checkMethods(solved, methods));
+  withPositions(file, () => {
+    checkMethods(solved, methods);
+    if (symbolic && !isFrame(solved) && solved.file.beam.moving) throw noFormulasForMovingLoads();
+  });
   const work = (): Step[] =>
     isFrame(solved)
       ? frameSteps(frameInShownUnits(withFigure(solved, figure)))

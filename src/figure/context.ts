@@ -7,7 +7,7 @@ import type { SolvedFrame } from '../model/frame/frame-file.js';
 import type { SolvedMember } from '../model/member.js';
 import type { GivenPosition } from '../model/panels.js';
 import type { Stroke } from '../model/scene.js';
-import type { Solution } from '../model/solution.js';
+import type { MemberSolution, Solution } from '../model/solution.js';
 import type { Algebra, SymbolicSolution } from '../model/symbolic-solution.js';
 import { PAGE_MARGIN } from '../placement/canvas.js';
 import { widthOf } from '../placement/spots.js';
@@ -65,7 +65,7 @@ export interface PageContext<F extends Algebra = Algebra> {
 /** One member, drawn on a level axis. */
 export interface MemberContext extends PageContext<SymbolicSolution> {
   readonly solved: SolvedMember;
-  readonly solution: Solution;
+  readonly solution: MemberSolution;
   readonly notation: AmountWriter;
   readonly xScale: XScale;
 }
@@ -73,6 +73,7 @@ export interface MemberContext extends PageContext<SymbolicSolution> {
 /** Everything that a panel of a beam needs to draw itself. */
 export interface FigureContext extends MemberContext {
   readonly solved: SolvedBeam;
+  readonly solution: Solution;
 }
 
 /** What is known before the beam is laid on the page. */

@@ -5,7 +5,7 @@ import type { FileBasics } from './file-basics.js';
 import type { Bound, EnvelopeField, MovingSolution } from './influence.js';
 import type { SolvedMember } from './member.js';
 import type { GivenPosition } from './panels.js';
-import type { Field, ReactionComponent } from './solution.js';
+import type { Field, ReactionComponent, Solution } from './solution.js';
 import type { UnitPowers } from './units.js';
 
 export type ResultField = Exclude<Field, 'load'>;
@@ -86,6 +86,7 @@ export interface BeamFile extends FileBasics {
 /** What every later stage starts from. With `find`, `file` has the unknown filled in. */
 export interface SolvedBeam extends SolvedMember {
   readonly file: BeamFile;
+  readonly solution: Solution;
   /** Throws a `Refusal` for a beam that a unit load would move. `formula` is that of a section that is no characteristic point. */
   influenceLine(effect: Effect, formula?: () => Formula): InfluenceLine;
   /** Only for a beam that has `moving`. */

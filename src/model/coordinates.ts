@@ -3,7 +3,7 @@ import { ZERO } from '../math/rational.js';
 import type { Side } from './beam.js';
 import { Refusal } from './diagnostics.js';
 import type { FigureOptions } from './figure-options.js';
-import type { Solution } from './solution.js';
+import type { MemberSolution } from './solution.js';
 import { reachesOf } from './value-at.js';
 
 type Options = Pick<FigureOptions, 'coordinates' | 'origin'>;
@@ -18,12 +18,12 @@ export interface Coordinate {
   readonly number?: number;
 }
 
-export function wholeBeamCoordinate({ origin }: Options, { beam }: Solution): Coordinate {
+export function wholeBeamCoordinate({ origin }: Options, { beam }: MemberSolution): Coordinate {
   return { start: origin === 'left' ? ZERO : beam.length, side: origin };
 }
 
 /** The coordinate of each interval between two characteristic points, from left to right. Throws a `Refusal`. */
-export function coordinatesOf(options: Options, solution: Solution): Coordinate[] {
+export function coordinatesOf(options: Options, solution: MemberSolution): Coordinate[] {
   const { origin } = options;
   const chosen = chosenIn(options);
   const reaches = reachesOf(solution);

@@ -1,7 +1,7 @@
 import type { Point } from '../geometry/plane.js';
 import { along, towards } from '../geometry/plane.js';
 import type { FileBasics } from './file-basics.js';
-import type { Solution } from './solution.js';
+import type { MemberSolution } from './solution.js';
 import type { Algebra, SymbolicSolution } from './symbolic-solution.js';
 
 /** What it takes to write a value of a beam, a frame or a member: the file's units and options, and its symbols. */
@@ -21,7 +21,7 @@ export interface Centreline {
 /** A member with its fields, in its own axes. A beam is one level member. */
 export interface SolvedMember extends Setting<SymbolicSolution> {
   readonly line: Centreline;
-  readonly solution: Solution;
+  readonly solution: MemberSolution;
 }
 
 export function straightLine(from: Point, to: Point): Centreline {

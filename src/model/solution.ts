@@ -61,16 +61,15 @@ export interface KeyPoints {
   readonly min: Ordinate;
 }
 
-export interface Solution {
+/** The fields of one member. */
+export interface MemberSolution {
+  /** Its length, its stiffness and its loads, in its own axes. */
   readonly beam: Beam;
-  readonly kind: BeamKind;
-  /** The redundant reactions. The degree of indeterminacy is the sum of the two. */
-  readonly redundants: { readonly bending: number; readonly axial: number };
   /** From left to right. */
   readonly points: readonly CharacteristicPoint[];
   /** One from each point to the next, except under a load that needs several polynomials. */
   readonly intervals: readonly Interval[];
-  /** From left to right. */
+  /** From left to right. A member of a frame has none, since the frame's supports are at its nodes. */
   readonly reactions: readonly Reaction[];
   /** False for a beam that only the balance of its loads keeps in place: its slope and deflection mean nothing. */
   readonly hasDeflection: boolean;
@@ -82,4 +81,11 @@ export interface Solution {
   noiseIn(field: AnyField): number;
   /** Found on first use. */
   keyPoints(field: AnyField): KeyPoints;
+}
+
+/** A whole beam. */
+export interface Solution extends MemberSolution {
+  readonly kind: BeamKind;
+  /** The redundant reactions. The degree of indeterminacy is the sum of the two. */
+  readonly redundants: { readonly bending: number; readonly axial: number };
 }

@@ -2,7 +2,7 @@ import type { Formula } from '../algebra/formula.js';
 import { ZERO } from '../math/rational.js';
 import { exactReal, negateReal, type Real } from '../math/real.js';
 import type { StressKind, StressSubject } from './beam-file.js';
-import type { Solution, StressField } from './solution.js';
+import type { MemberSolution, StressField } from './solution.js';
 import type { Conditions, SymbolicOrdinate, SymbolicSolution } from './symbolic-solution.js';
 import { intervalAt, realAt } from './value-at.js';
 
@@ -41,13 +41,16 @@ const SOURCES: Readonly<Record<StressKind, readonly (readonly [StressField, 1 | 
 const SAME = 1e-12;
 
 /** The kinds of stress that are known. A section that is given by its properties has no shear stress. */
-export function stressKindsOf({ beam: { section } }: Solution): StressKind[] {
+export function stressKindsOf({ beam: { section } }: MemberSolution): StressKind[] {
   if (!section) return [];
   return section.shearFactor ? ['tension', 'compression', 'shear'] : ['tension', 'compression'];
 }
 
 /** The greatest stress of a kind. It is zero if the beam has none of that kind. */
-export function greatestStress(solution: Solution, { what, place }: Pick<StressSubject, 'what' | 'place'>): Stress {
+export function greatestStress(
+  solution: MemberSolution,
+  { what, place }: Pick<StressSubject, 'what' | 'place'>,
+): Stress {
   const candidates = SOURCES[what].flatMap(([field, sign]) =>
     place ? atPlace(solution, field, sign, place) : [extremeOf(solution, field, sign)],
   );
@@ -72,7 +75,7 @@ export function greatestStress(solution: Solution, { what, place }: Pick<StressS
   return { ...best, value: best.value.approx < 0 ? exactReal(ZERO) : best.value, formula };
 }
 
-function extremeOf(solution: Solution, field: StressField, sign: 1 | -1): Candidate {
+function extremeOf(solution: MemberSolution, field: StressField, sign: 1 | -1): Candidate {
   const which = sign > 0 ? 'max' : 'min';
   const formula: Stress['formula'] = (symbolic) => symbolic.extreme(field, which);
   return {
@@ -82,7 +85,7 @@ function extremeOf(solution: Solution, field: StressField, sign: 1 | -1): Candid
 }
 
 function atPlace(
-  solution: Solution,
+  solution: MemberSolution,
   field: StressField,
   sign: 1 | -1,
   { at, side, position }: NonNullable<StressSubject['place']>,

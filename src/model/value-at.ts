@@ -1,7 +1,7 @@
 import { type Rational, toNumber, ZERO } from '../math/rational.js';
 import { approximateReal, exactReal, type Real } from '../math/real.js';
 import type { Side } from './beam.js';
-import type { AnyField, Interval, Solution } from './solution.js';
+import type { AnyField, Interval, MemberSolution, Solution } from './solution.js';
 
 /** In an approximate solution, a value below this share of its field's peak is taken for zero. */
 export const NOISE = 1e-10;
@@ -26,12 +26,12 @@ export function reachesOf({ intervals }: { readonly intervals: readonly Extent[]
 }
 
 /** The interval just to one side of a position; at an end of the beam, the one inside. */
-export function intervalAt({ intervals }: Solution, at: Rational, side: Side): number {
+export function intervalAt({ intervals }: MemberSolution, at: Rational, side: Side): number {
   const index = intervals.findIndex(({ to }) => (side === 'left' ? at.lte(to) : at.lt(to)));
   return index < 0 ? intervals.length - 1 : index;
 }
 
-export function valueAt(solution: Solution, field: AnyField, at: Rational, side: Side): Rational {
+export function valueAt(solution: MemberSolution, field: AnyField, at: Rational, side: Side): Rational {
   const on = (own: Side): Rational => {
     const interval = solution.intervals[intervalAt(solution, at, own)]!;
     return interval[field].at(at.sub(interval.from));
@@ -42,7 +42,7 @@ export function valueAt(solution: Solution, field: AnyField, at: Rational, side:
 }
 
 /** The same value for a reader: it is exact only if no irrational number went into the field. */
-export function realAt(solution: Solution, field: AnyField, at: Rational, side: Side): Real {
+export function realAt(solution: MemberSolution, field: AnyField, at: Rational, side: Side): Real {
   const value = valueAt(solution, field, at, side);
   return isRational(solution, field) ? exactReal(value) : approximateReal(toNumber(value));
 }

@@ -4,7 +4,7 @@ import type { Beam, Influenced } from '../model/beam.js';
 import type { ResultField, SolvedBeam } from '../model/beam-file.js';
 import type { Frame } from '../model/frame/frame.js';
 import { BOUNDS, effectText } from '../model/influence.js';
-import type { Solution } from '../model/solution.js';
+import type { MemberSolution } from '../model/solution.js';
 import type { Solved } from '../model/structure.js';
 import { isFrame } from '../model/structure.js';
 import { valueAt } from '../model/value-at.js';
@@ -80,7 +80,7 @@ function rowsAlong(
   return rows;
 }
 
-function peaksOf(solution: Solution, fields: readonly ResultField[]): number[] {
+function peaksOf(solution: MemberSolution, fields: readonly ResultField[]): number[] {
   return fields.flatMap((field) => solution.keyPoints(field).turningPoints.map(({ at }) => at.approx));
 }
 

@@ -8,7 +8,7 @@ import type { ResultField, SolvedBeam, StressSubject } from '../model/beam-file.
 import { MEMBER_FIELDS } from '../model/frame/frame-file.js';
 import type { AbsoluteExtreme, Bound, EnvelopeField, Placement } from '../model/influence.js';
 import type { SolvedMember } from '../model/member.js';
-import type { CharacteristicPoint, Solution } from '../model/solution.js';
+import type { CharacteristicPoint, MemberSolution } from '../model/solution.js';
 import { greatestStress, type Stress, stressKindsOf } from '../model/stresses.js';
 import { isFrame, type Solved } from '../model/structure.js';
 import { LENGTH, type UnitPowers } from '../model/units.js';
@@ -20,7 +20,7 @@ import { type Extremes, extremesOf, type Measured, type Result, realOf, UNIT_OF,
 export const ZEROS = { zeroShear: 'V', contraflexure: 'M' } as const;
 
 /** A beam that only the balance of its loads holds has no slope or deflection. */
-export function fieldsOf({ hasDeflection }: Solution): readonly ResultField[] {
+export function fieldsOf({ hasDeflection }: MemberSolution): readonly ResultField[] {
   return hasDeflection ? [...MEMBER_FIELDS, 'slope', 'deflection'] : MEMBER_FIELDS;
 }
 

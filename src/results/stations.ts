@@ -1,7 +1,7 @@
 import type { Rational } from '../math/rational.js';
 import { fromNumber, isZero, rational, toNumber } from '../math/rational.js';
 import type { Side } from '../model/beam.js';
-import type { Solution } from '../model/solution.js';
+import type { MemberSolution } from '../model/solution.js';
 
 /** A place at which a table has a row. A place where anything jumps has a station for each side. */
 export interface Station {
@@ -15,7 +15,7 @@ export interface Station {
 const STEPS = 50;
 
 /** Both sides of each characteristic point, even steps between them, and the places of the `extra` values. */
-export function stationsOf({ beam: { length }, points }: Solution, extra: readonly number[]): Station[] {
+export function stationsOf({ beam: { length }, points }: MemberSolution, extra: readonly number[]): Station[] {
   const step = roundStep(length.div(STEPS));
   const even = Array.from({ length: Math.floor(toNumber(length.div(step))) }, (_, index) => step.mul(index + 1));
   const places: { at: Rational; name?: string }[] = [...points];

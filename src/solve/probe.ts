@@ -2,14 +2,14 @@ import { decimalText } from '../math/decimal.js';
 import { type Rational, toNumber, ZERO } from '../math/rational.js';
 import type { Probe, Subject } from '../model/beam-file.js';
 import { type KeyPath, Refusal } from '../model/diagnostics.js';
-import type { AnyField, Solution } from '../model/solution.js';
+import type { AnyField, MemberSolution, Solution } from '../model/solution.js';
 import { isRational, peakOf, valueAt } from '../model/value-at.js';
 
 /** As a share of the largest value: a difference this small comes from rounding a sine or a root. */
 export const ROUNDING: number = 1e-12;
 
 /** The same for a solution as a whole. One under a load that is no polynomial is less close. */
-export function roundingShareOf({ isApproximate }: Solution): number {
+export function roundingShareOf({ isApproximate }: MemberSolution): number {
   return isApproximate ? 1e-9 : ROUNDING;
 }
 
@@ -19,7 +19,7 @@ export function readProbe(solution: Solution, probe: Probe): Rational {
 }
 
 /** Throws a `Refusal` where a solution has no one value for a subject. `path` leads to the item that names it. */
-export function checkSubject(solution: Solution, subject: Subject, path: KeyPath): void {
+export function checkSubject(solution: MemberSolution, subject: Subject, path: KeyPath): void {
   if ((subject.what === 'slope' || subject.what === 'deflection') && !solution.hasDeflection) {
     const message = `this beam has no ${subject.what}: only the balance of its loads keeps it in place`;
     throw new Refusal(message, [...path, 'what'], 'add supports that hold it');
@@ -36,7 +36,7 @@ export function checkSubject(solution: Solution, subject: Subject, path: KeyPath
 }
 
 /** How far a result may be from its true value: not at all, unless an irrational number went into it. */
-export function roundingIn(solution: Solution, subject: Subject, isRounded = false): number {
+export function roundingIn(solution: MemberSolution, subject: Subject, isRounded = false): number {
   const { what } = subject;
   const field = FIELD_OF[what];
   if (!isRounded && isRational(solution, field)) return 0;
@@ -66,7 +66,7 @@ const FIELD_OF: Readonly<Record<Subject['what'], AnyField>> = {
 };
 
 /** `M just left of 5 m`, `V max`. */
-export function subjectText({ beam }: Solution, subject: Subject, place?: string): string {
+export function subjectText({ beam }: MemberSolution, subject: Subject, place?: string): string {
   if (subject.kind === 'zero') return subject.what === 'zeroShear' ? 'zero of shear' : 'point of contraflexure';
   if (subject.kind === 'extreme') return `${subject.what} ${subject.at}`;
   if (subject.kind === 'stress') {

@@ -2,7 +2,7 @@ import { horner } from '../math/polynomial.js';
 import { toNumber } from '../math/rational.js';
 import { Refusal } from '../model/diagnostics.js';
 import { LIMITS } from '../model/limits.js';
-import type { Field, Solution } from '../model/solution.js';
+import type { Field, MemberSolution } from '../model/solution.js';
 
 const FIELDS: readonly Field[] = ['load', 'N', 'V', 'M', 'slope', 'deflection'];
 const LARGEST = 10 ** LIMITS.resultExponent;
@@ -11,7 +11,7 @@ const LARGEST = 10 ** LIMITS.resultExponent;
  * Throws a `Refusal` for results that a double could not hold. Bounds on the input cannot rule them out, since each
  * hinged lever along a beam multiplies what the last one passes on.
  */
-export function checkRange({ intervals }: Solution): void {
+export function checkRange({ intervals }: MemberSolution): void {
   const lengths = intervals.map(({ from, to }) => toNumber(to.sub(from)));
   for (const field of FIELDS) {
     if (intervals.every((interval) => interval[field].isZero)) continue;

@@ -8,7 +8,7 @@ import { exactnessOf } from '../model/loads/index.js';
 import type { Exactness } from '../model/loads/kind.js';
 import { withoutNoise } from '../model/noise.js';
 import { isWedged } from '../model/restraints.js';
-import type { AnyField, Field, Interval, KeyPoints, Reaction, Solution } from '../model/solution.js';
+import type { AnyField, Field, Interval, KeyPoints, MemberSolution, Reaction, Solution } from '../model/solution.js';
 import { isNoise, isRational } from '../model/value-at.js';
 import { kindOf, redundantsOf } from './classify.js';
 import { denoised, noiseOf } from './denoise.js';
@@ -30,12 +30,16 @@ interface Quality extends Pick<Solution, 'hasDeflection' | 'isExact'> {
   readonly noise: Readonly<Record<AnyField, number>> | undefined;
 }
 
+export function solutionOf(beam: Beam, response: Response<Rational>, quality: Quality): Solution {
+  return { ...memberSolutionOf(beam, response, quality), kind: kindOf(beam), redundants: redundantsOf(beam) };
+}
+
 /** A response in numbers with its points named, its noise removed and its key points ready to be found. */
-export function solutionOf(
+export function memberSolutionOf(
   beam: Beam,
   { nodes, ...response }: Response<Rational>,
   { hasDeflection, isExact, noise }: Quality,
-): Solution {
+): MemberSolution {
   const points = namePoints(
     beam,
     nodes.filter(({ isSeam }) => !isSeam),
@@ -64,11 +68,8 @@ export function solutionOf(
     const point = points.find((one) => one.at === at)!;
     return { ...point, support: support!, Fx: clean('N', Fx), Fy: clean('V', Fy), Mz: clean('M', Mz) };
   });
-  const [kind, redundants] = [kindOf(beam), redundantsOf(beam)];
   return {
     beam,
-    kind,
-    redundants,
     points,
     intervals,
     reactions,

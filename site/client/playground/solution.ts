@@ -19,7 +19,7 @@ let queue: WorkQueue<ExplainRequest, ExplainResult> | undefined;
 let beam: DrawRequest | undefined;
 
 /** Keeps the worked solution up to date. It has a worker of its own, and costs nothing while it is folded. */
-export function explainBeam(request: DrawRequest): void {
+export function showSolution(request: DrawRequest): void {
   beam = request;
   refresh();
 }

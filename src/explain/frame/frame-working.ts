@@ -12,7 +12,7 @@ import { runOf } from '../../model/frame/layout.js';
 import { actionsOf } from '../../model/loads/index.js';
 import type { ReactionComponent } from '../../model/solution.js';
 import { UNIFORM_STIFFNESS } from '../../model/symbolic-solution.js';
-import { numbersAsFormulas } from '../../solve/formulas/numbers-as-formulas.js';
+import { algebraOfNumbers, numbersAsFormulas } from '../../solve/formulas/numbers-as-formulas.js';
 import { type Expression, symbol } from '../expression.js';
 import { signedFormula } from '../formulas.js';
 import { type SumStyle, Working } from '../working.js';
@@ -34,13 +34,13 @@ export class FrameWorking extends Working<SolvedFrame> {
     const { file, solution } = solved;
     const formulas = file.figure.values === 'symbolic' ? solved.formulas() : undefined;
     const members = solved.members.map((member) => (formulas ? member.formulas() : numbersAsFormulas(member.solution)));
-    // Plain numbers have no symbols to know about, so their algebra is the same in every member.
-    super(solved, members, formulas ?? members[0]!);
     const result = solution.isExact ? Formula.of : Formula.approximately;
     // A number that was rounded has many digits.
     const given = (value: Rational): Formula =>
       value.d > 10n ** 12n ? Formula.approximately(value) : Formula.of(value);
-    this.frame = formulas?.frame ?? mapFrame(solution.frame, given);
+    const frame = formulas?.frame ?? mapFrame(solution.frame, given);
+    super(solved, members, formulas ?? algebraOfNumbers(frame.loads.map(({ load }) => load)));
+    this.frame = frame;
     this.results = formulas ?? mapNodeResults(solution, result);
     this.arithmetic = formulasAt(new Map([[UNIFORM_STIFFNESS, ONE], ...file.symbolValues]));
     this.taken = new Set(formulas ? file.symbolValues.keys() : []);
@@ -90,6 +90,6 @@ export class FrameWorking extends Working<SolvedFrame> {
   /** A force or a couple that was put together here, without what rounding or sin² + cos² leaves in it. */
   cleaned(value: Formula): Formula {
     if (this.isSymbolic) return withPythagoras(value);
-    return Math.abs(this.sample(value)) < 1000 * this.solved.members[0]!.solution.noiseIn('V') ? Formula.ZERO : value;
+    return Math.abs(this.sample(value)) < 1000 * this.solved.solution.noiseIn('V') ? Formula.ZERO : value;
   }
 }

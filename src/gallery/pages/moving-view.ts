@@ -25,8 +25,8 @@ export function movingViewOf(given: SolvedBeam, faces: MovingView['faces']): Mov
   const isUnit = !shown.file.beam.moving;
   const solved = isUnit ? unloaded(shown, { moving: UNIT_LOAD }) : shown;
   const { figure, beam } = solved.file;
-  const traffic = beam.moving!;
-  const { axles, patch } = offsetsOf(traffic);
+  const moving = beam.moving!;
+  const { axles, patch } = offsetsOf(moving);
   const mover = isUnit ? 'unit load' : axles.length > 0 || patch ? 'vehicle' : 'lane';
   const { V, M } = forceSymbols(figure);
   // The loads give points too, so names come from the beam as the file has it.
@@ -41,10 +41,10 @@ export function movingViewOf(given: SolvedBeam, faces: MovingView['faces']): Mov
   return {
     mover,
     points: [0, ...solved.solution.intervals.map(({ to }) => toNumber(to))],
-    axles: axles.map((offset, axle) => ({ load: toNumber(traffic.axles[axle]!), offset: toNumber(offset) })),
-    patch: patch && { value: toNumber(traffic.patch!.value), near: toNumber(patch.near), far: toNumber(patch.far) },
-    lane: traffic.lane ? toNumber(traffic.lane) : 0,
-    headings: traffic.heading === 'both' ? ['right', 'left'] : [traffic.heading],
+    axles: axles.map((offset, axle) => ({ load: toNumber(moving.axles[axle]!), offset: toNumber(offset) })),
+    patch: patch && { value: toNumber(moving.patch!.value), near: toNumber(patch.near), far: toNumber(patch.far) },
+    lane: moving.lane ? toNumber(moving.lane) : 0,
+    headings: moving.heading === 'both' ? ['right', 'left'] : [moving.heading],
     hasStandingLoads: isLoaded(beam),
     isSymbolic: figure.values === 'symbolic',
     reactions: reactionEffects(solved).map(lineOf),

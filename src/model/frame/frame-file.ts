@@ -4,7 +4,7 @@ import type { Rational } from '../../math/rational.js';
 import type { Expectation, Subject } from '../beam-file.js';
 import type { FileBasics } from '../file-basics.js';
 import type { Setting, SolvedMember } from '../member.js';
-import type { ReactionComponent } from '../solution.js';
+import type { MemberSolution, ReactionComponent } from '../solution.js';
 import type { Algebra } from '../symbolic-solution.js';
 import { FORCE, LENGTH, MOMENT, NO_UNIT, type UnitPowers } from '../units.js';
 import type { Frame } from './frame.js';
@@ -76,7 +76,7 @@ export function mapNodeResults<A, B>(
   };
 }
 
-export interface FrameSolution extends NodeResults<Rational> {
+export interface FrameSolution extends NodeResults<Rational>, Pick<MemberSolution, 'noiseIn'> {
   readonly frame: Frame;
   readonly kind: FrameKind;
   readonly indeterminacy: number;

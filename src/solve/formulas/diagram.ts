@@ -7,7 +7,7 @@ import { fromMonomials, monomialsOf } from '../../algebra/poly.js';
 import { rootNear } from '../../algebra/roots.js';
 import { lazy } from '../../math/lazy.js';
 import { isZero, rational, signOf, toNumber, ZERO } from '../../math/rational.js';
-import type { AnyField, KeyPoints, Ordinate, Solution } from '../../model/solution.js';
+import type { AnyField, KeyPoints, MemberSolution, Ordinate } from '../../model/solution.js';
 import { peakOf } from '../../model/value-at.js';
 import type { Response } from '../response.js';
 
@@ -44,7 +44,7 @@ export class Diagram {
 
   constructor(
     private readonly field: AnyField,
-    private readonly solution: Solution,
+    private readonly solution: MemberSolution,
     private readonly response: Response<Formula>,
     private readonly values: Values,
   ) {

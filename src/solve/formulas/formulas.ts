@@ -6,7 +6,7 @@ import type { Writer } from '../../algebra/writer.js';
 import type { Rational } from '../../math/rational.js';
 import { isZero, ONE } from '../../math/rational.js';
 import type { Side, SymbolicBeam } from '../../model/beam.js';
-import type { AnyField, Ordinate, ReactionComponent, Solution } from '../../model/solution.js';
+import type { AnyField, MemberSolution, Ordinate, ReactionComponent } from '../../model/solution.js';
 import type { Conditions, SymbolicOrdinate, SymbolicSolution } from '../../model/symbolic-solution.js';
 import { intervalAt, isNoise } from '../../model/value-at.js';
 import type { Response } from '../response.js';
@@ -22,7 +22,7 @@ export class Formulas extends CaseAlgebra implements SymbolicSolution {
   constructor(
     readonly beam: SymbolicBeam,
     writer: Writer,
-    private readonly solution: Solution,
+    private readonly solution: MemberSolution,
     private readonly response: Response<Formula>,
     values: Values,
     reasoner: () => Reasoner,

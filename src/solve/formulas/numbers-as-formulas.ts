@@ -5,14 +5,14 @@ import type { Rational } from '../../math/rational.js';
 import { fromNumber, ONE, signOf, ZERO } from '../../math/rational.js';
 import { isPerEI } from '../../model/beam.js';
 import { mapBeam } from '../../model/map-beam.js';
-import type { AnyField, Ordinate, Solution } from '../../model/solution.js';
-import type { Conditions, SymbolicOrdinate, SymbolicSolution } from '../../model/symbolic-solution.js';
+import type { AnyField, MemberSolution, Ordinate } from '../../model/solution.js';
+import type { Algebra, Conditions, SymbolicOrdinate, SymbolicSolution } from '../../model/symbolic-solution.js';
 import { UNIFORM_STIFFNESS } from '../../model/symbolic-solution.js';
 import { NO_UNIT } from '../../model/units.js';
 import { isNoise, isRational, valueAt } from '../../model/value-at.js';
 
 /** A numeric solution in the form of a symbolic one, so that a worked solution is written in one way for both. */
-export function numbersAsFormulas(solution: Solution): SymbolicSolution {
+export function numbersAsFormulas(solution: MemberSolution): SymbolicSolution {
   const result = (field: AnyField, value: Rational): Formula =>
     isRational(solution, field) ? Formula.of(value) : Formula.approximately(value);
   const given = (value: Rational): Formula => result('load', value);
@@ -29,7 +29,6 @@ export function numbersAsFormulas(solution: Solution): SymbolicSolution {
     if (at.exact()) return { at: given(place), value: inFull(field, value), conditions };
     return { at: Formula.approximately(place), value: withStiffness(field, Formula.approximately(value)), conditions };
   };
-  const sample = (formula: Formula): Rational => evaluate(formula, new Map([[UNIFORM_STIFFNESS, ONE]]));
 
   // A stiffness with no unit is a multiple of EI.
   const beam = mapBeam(solution.beam, (value, [key], unit) =>
@@ -38,8 +37,7 @@ export function numbersAsFormulas(solution: Solution): SymbolicSolution {
 
   return {
     beam,
-    loads: beam.loads,
-    writer: plainWriter(),
+    ...algebraOfNumbers(beam.loads),
     position: given,
     reaction: (index, component) => result(component === 'Fx' ? 'N' : 'V', solution.reactions[index]![component]),
     valueAt: (field, at, side) => inFull(field, valueAt(solution, field, at, side)),
@@ -52,6 +50,15 @@ export function numbersAsFormulas(solution: Solution): SymbolicSolution {
     notNegative: () => [],
     staysWithin: () => [],
     keepsItsZeros: () => [],
+  };
+}
+
+/** Plain numbers assume nothing, and have no symbol but EI. */
+export function algebraOfNumbers(loads: Algebra['loads']): Algebra {
+  const sample = (formula: Formula): Rational => evaluate(formula, new Map([[UNIFORM_STIFFNESS, ONE]]));
+  return {
+    loads,
+    writer: plainWriter(),
     assumptions: () => [],
     combined: () => [],
     sample,

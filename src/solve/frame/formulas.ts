@@ -15,7 +15,7 @@ import { MEMBER_FIELDS, mapNodeResults } from '../../model/frame/frame-file.js';
 import { excessOf, runOf } from '../../model/frame/layout.js';
 import { LIMITS } from '../../model/limits.js';
 import { positionsOf } from '../../model/loads/index.js';
-import type { Solution } from '../../model/solution.js';
+import type { MemberSolution } from '../../model/solution.js';
 import type { SymbolicSolution } from '../../model/symbolic-solution.js';
 import { UNIFORM_STIFFNESS } from '../../model/symbolic-solution.js';
 import { peakOf } from '../../model/value-at.js';
@@ -32,7 +32,7 @@ import { frameResponse } from './response.js';
 /** Runs the solver on formulas, for the case that the members' `solutions` are the example of. Throws a `Refusal`. */
 export function solveFrameFormulas(
   file: FrameFile,
-  solutions: readonly Solution[],
+  solutions: readonly MemberSolution[],
 ): FrameFormulas & { readonly members: readonly SymbolicSolution[] } {
   const degree = excessOf(file.frame);
   if (degree > LIMITS.frameDegreeInSymbols) {
@@ -94,7 +94,7 @@ function simplified({ members, ...atNodes }: FrameResponse<Formula>): FrameRespo
 /** The numbers may put nodes in a line that the symbols do not. The formulas are then those of another structure. */
 function checkUsualCase(
   members: readonly MemberResponse<Formula>[],
-  solutions: readonly Solution[],
+  solutions: readonly MemberSolution[],
   { sample }: Arithmetic<Formula>,
 ): void {
   const size = Math.max(...solutions.flatMap((solution) => [peakOf(solution, 'N'), peakOf(solution, 'V')]));

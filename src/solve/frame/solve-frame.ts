@@ -17,7 +17,7 @@ import { exactnessOf } from '../../model/loads/index.js';
 import { straightLine } from '../../model/member.js';
 import { checkFrameExpectable } from '../expectable.js';
 import { checkRange } from '../range.js';
-import { solutionOf } from '../solution.js';
+import { memberSolutionOf } from '../solution.js';
 import { FrameEquations } from './equations.js';
 import { solveFrameFormulas } from './formulas.js';
 import { denoisedNodes, noiseInFrame } from './noise.js';
@@ -45,7 +45,7 @@ function solvedFrom(file: FrameFile, { response, isExact }: Outcome): SolvedFram
   const { frame } = file;
   const noise = isExact ? undefined : noiseInFrame(frame, response);
   const quality = { hasDeflection: true, isExact: { axial: isExact, bending: isExact }, noise };
-  const solutions = response.members.map((member) => solutionOf(member.beam, member, quality));
+  const solutions = response.members.map((member) => memberSolutionOf(member.beam, member, quality));
   solutions.forEach(checkRange);
   const formulas = lazy(() => solveFrameFormulas(file, solutions));
   const points = frame.nodes.map(({ x, y }) => ({ x: toNumber(x), y: toNumber(y) }));
@@ -66,6 +66,7 @@ function solvedFrom(file: FrameFile, { response, isExact }: Outcome): SolvedFram
     kind: isTruss(frame) ? 'truss' : 'frame',
     indeterminacy: excessOf(frame),
     isExact,
+    noiseIn: (field) => noise?.[field] ?? 0,
   };
   return { file, solution, members, formulas, solveOther: (other) => solvedFrom(other, respond(other.frame)) };
 }
