@@ -113,5 +113,5 @@ describe('a font in the library', () => {
 
 it('refuses to explain moving loads in symbols', () => {
   const file = 'length: 6\nsupports: [{type: pin, at: 0}, {type: roller, at: 6}]\nmoving: {axles: 10}';
-  expect(() => explain(read(file), { symbolic: true })).toThrow('moving loads have no formulas');
+  expect(() => library.explain(library.read(file), { symbolic: true })).toThrow('moving loads have no formulas');
 });
