@@ -92,6 +92,8 @@ export function gallery({ beams = 'beams', prefix = '/gallery', home, set }: Ast
       const failure = await build(logger).then(() => undefined, causeOf);
       if (failure) logger.error(failure);
       writeRoute(failure);
+      // Waiting requests go on before the watcher could notice this itself.
+      server.watcher.emit('change', fileURLToPath(entrypoint));
       server.ws.send({ type: 'full-reload' });
       server.watcher.add([...sources]);
     };
