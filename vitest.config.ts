@@ -7,11 +7,13 @@ const SWEEPS = 'test/**/{random-*,fuzz,equations,other-values,properties}.test.t
 const THOROUGH = [
   SWEEPS,
   'test/{cli,check}/**/*.test.ts',
-  'test/**/{symbols,page,golden,memory}.test.ts',
+  'test/**/{symbols,page,golden}.test.ts',
   'test/library/chromium.test.ts',
 ];
 const SITE = 'test/site/**/*.test.ts';
-const PROGRAMS = 'test/programs/**/*.test.ts';
+/** The rest of the gallery's tests keep a browser busy for minutes. */
+const SITE_SAMPLE = 'test/site/{beam-page,command}.test.ts';
+const PROGRAMS = ['test/programs/**/*.test.ts', 'test/output/memory.test.ts'];
 
 // docs/development.md says which command runs which projects.
 export default defineConfig({
@@ -23,10 +25,11 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 300_000,
     projects: [
-      { name: 'site', include: [SITE], globalSetup: 'test/site/build-sites.ts' },
+      { name: 'site', include: [SITE_SAMPLE], globalSetup: 'test/site/build-sites.ts' },
+      { name: 'browser', include: [SITE], exclude: [SITE_SAMPLE], globalSetup: 'test/site/build-sites.ts' },
       { name: 'thorough', include: THOROUGH },
-      { name: 'unit', include: ['test/**/*.test.ts'], exclude: [...THOROUGH, SITE, PROGRAMS] },
-      { name: 'programs', include: [PROGRAMS], globalSetup: 'test/programs/pack.ts' },
+      { name: 'unit', include: ['test/**/*.test.ts'], exclude: [...THOROUGH, SITE, ...PROGRAMS] },
+      { name: 'programs', include: PROGRAMS, globalSetup: 'test/programs/pack.ts' },
       {
         name: 'sweeps',
         include: [SWEEPS],

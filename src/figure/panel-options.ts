@@ -38,9 +38,11 @@ export function panelContext<Own extends Page>(context: Own, name: AnyPanelName)
   const { options, solved } = context;
   const isWhole = name === 'beam' || name === 'free-body';
   const blank = isBlank(solved.file.figure, name);
+  const solution = blank ? asPosed(solved) : solved.solution;
   return {
     ...context,
-    solution: blank ? asPosed(solved) : solved.solution,
+    solved: { ...solved, solution },
+    solution,
     options: { ...options, blank, ...(!isWhole && { dimensions: 'chain', show: { ...options.show, length: false } }) },
   };
 }
