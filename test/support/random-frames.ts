@@ -114,3 +114,136 @@ export function randomFrame(seed, { shape = FRAME_SHAPES[seed % FRAME_SHAPES.len
   if (chance(0.4)) loads.push({ type: 'temperature', on: from + to, top: 10, bottom: 35, alpha: 1.2e-5, depth: 0.4 });
   return { ...layout, members, supports, loads, EI: 20000, EA: 900000 };
 }
+
+export const TRUSS_SHAPES = ['triangle', 'king post', 'Warren', 'Pratt', 'Howe', 'roof', 'cantilever', 'wall bracket'];
+
+/** Nodes are counted from 0. `spare` is a bar that statics does not need, and `loaded` the nodes that take weight. */
+interface TrussLayout {
+  readonly points: number[][];
+  readonly chains: number[][];
+  readonly pins: number[];
+  readonly roller?: number;
+  readonly loaded: number[];
+  readonly spare?: number[];
+}
+
+const range = (count: number, first = 0): number[] => Array.from({ length: count }, (_, index) => first + index);
+
+/** A truss on two supports with a post at each inner node. `height` gives each post's, and may slope the top chord. */
+function postedTruss(bays: number, a: number, height: (post: number) => number, isPratt: boolean): TrussLayout {
+  const posts = range(bays - 1, 1);
+  const top = (post: number): number => 2 * bays - post;
+  const brace = (bay: number, falls: boolean): number[] => (falls ? [top(bay), bay + 1] : [bay, top(bay + 1)]);
+  return {
+    points: [...range(bays + 1).map((x) => [x * a, 0]), ...posts.toReversed().map((x) => [x * a, height(x)])],
+    chains: [
+      [...range(2 * bays), 0],
+      ...posts.map((post) => [post, top(post)]),
+      ...range(bays - 2, 1).map((bay) => brace(bay, bay < bays / 2 === isPratt)),
+    ],
+    pins: [0],
+    roller: bays,
+    loaded: posts,
+    spare: bays > 2 ? brace(1, !isPratt) : undefined,
+  };
+}
+
+function trussLayoutOf(shape: string, { pick, chance }: ReturnType<typeof generator>): TrussLayout {
+  const [a, h] = pick([
+    [4, 3],
+    [3, 4],
+    [3, 3],
+    [2, 2],
+    [2, 1.5],
+    [3, 2],
+  ]);
+  const layouts: Record<string, () => TrussLayout> = {
+    triangle: () => ({
+      points: [
+        [0, 0],
+        [pick([0, a, a / 2]), h],
+        [2 * a, 0],
+      ],
+      chains: [[0, 1, 2, 0]],
+      pins: [0],
+      roller: 2,
+      loaded: [1],
+    }),
+    'king post': () => ({ ...postedTruss(2, a, () => h, true), loaded: [1, 3] }),
+    Warren: () => {
+      const bays = pick([2, 3, 4]);
+      const top = (bay: number): number => 2 * bays - bay;
+      return {
+        points: [
+          ...range(bays + 1).map((x) => [x * a, 0]),
+          ...range(bays).map((bay) => [(bays - bay - 0.5) * a, Math.min(h, a)]),
+        ],
+        chains: [[...range(2 * bays + 1), 0], ...range(bays - 1, 1).map((node) => [top(node - 1), node, top(node)])],
+        pins: [0],
+        roller: bays,
+        loaded: chance(0.6) ? range(bays - 1, 1) : range(bays).map(top),
+      };
+    },
+    Pratt: () => postedTruss(pick([3, 4, 4, 6]), a, () => h, true),
+    Howe: () => postedTruss(pick([3, 4, 4, 6]), a, () => h, false),
+    roof: () => {
+      const bays = pick([4, 4, 6]);
+      const rise = a * pick([0.5, 0.75]);
+      const truss = postedTruss(bays, a, (post) => rise * Math.min(post, bays - post), true);
+      return { ...truss, loaded: range(bays - 1, bays + 1), spare: undefined };
+    },
+    cantilever: () => {
+      const bays = pick([2, 3]);
+      const low = (post: number): number => 2 * bays - post;
+      return {
+        points: [...range(bays + 1).map((x) => [x * a, h]), ...range(bays).map((x) => [(bays - 1 - x) * a, 0])],
+        chains: [range(2 * bays + 1), ...range(bays - 1, 1).map((post) => [post - 1, low(post), post])],
+        pins: [0, low(0)],
+        loaded: range(bays, 1).toReversed(),
+        spare: [low(0), 1],
+      };
+    },
+    'wall bracket': () => ({
+      points: [
+        [0, h],
+        [a, pick([0, h, h / 2])],
+        [0, 0],
+      ],
+      chains: [[0, 1, 2]],
+      pins: [0, 2],
+      loaded: [1],
+    }),
+  };
+  return layouts[shape]!();
+}
+
+/** With `elastic`, it also has a stiffness. A truss with a spare bar always has one. */
+export function randomTruss(seed: number, { shape = TRUSS_SHAPES[seed % TRUSS_SHAPES.length]!, elastic = false } = {}) {
+  const random = generator(seed);
+  const { pick, chance } = random;
+  const { points, chains, pins, roller, loaded, spare } = trussLayoutOf(shape, random);
+  const name = (node: number): string => String.fromCharCode(65 + node);
+  const hasSpare = spare !== undefined && chance(0.25);
+  const members = [...chains, ...(hasSpare ? [spare] : [])].flatMap((chain) =>
+    chain.slice(1).map((to, index) => ({ from: name(chain[index]!), to: name(to) })),
+  );
+  const supports = [
+    ...pins.map((node) => ({ type: 'pin', at: name(node) })),
+    ...(roller === undefined ? [] : [{ type: 'roller', at: name(roller) }]),
+  ];
+  const [weight, areAlike] = [pick([6, 10, 12, 20, 40]), chance(0.5)];
+  const loads = loaded
+    .filter((_, index) => index === 0 || areAlike || chance(0.6))
+    .map((node) => ({
+      type: 'point',
+      at: name(node),
+      value: areAlike ? weight : pick([5, 8, 15, 30]),
+      direction: 'down',
+    }));
+  if (roller !== undefined && chance(0.35)) {
+    const windward = shape === 'triangle' ? 1 : points.length - 1;
+    loads.push({ type: 'point', at: name(windward), value: pick([4, 9, 15]), direction: 'right' });
+  }
+  const nodes = Object.fromEntries(points.map((point, node) => [name(node), point]));
+  return { nodes, members, truss: true, supports, loads, ...(elastic || hasSpare ? { EA: 200000 } : {}) };
+}
