@@ -1,6 +1,7 @@
 import { ONE, type Rational, signOf } from '../math/rational.js';
 import { abbreviated, type Substitution, shortest, substitutionsFor } from './abbreviate.js';
 import { within } from './budget.js';
+import { type CoefficientStyle, withCoefficients } from './coefficients.js';
 import { Dimensions, type Measures, type Powers } from './dimensions.js';
 import { symbolsOf, Trial, type Values } from './evaluate.js';
 import { collected, type Factor } from './factor.js';
@@ -96,9 +97,9 @@ export class Writer {
     return this.known.get(key)!;
   }
 
-  /** The same, but in decimals if its numbers have grown too long to read. */
-  readable(formula: Formula): Written {
-    return hasLongNumbers(formula) ? this.decimals(formula) : this.formula(formula);
+  /** The same with its coefficients in a `style`. It is in decimals anyway if its numbers have grown too long to read. */
+  readable(formula: Formula, style: CoefficientStyle = 'exact'): Written {
+    return withCoefficients(hasLongNumbers(formula) ? this.decimals(formula) : this.formula(formula), style);
   }
 
   /** With a decimal in front of each term. */

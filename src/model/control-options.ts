@@ -19,6 +19,7 @@ export const SHOW = group(
     zeros: flag(true, 'The positions of zeros and turning points.'),
     axis: flag(false, 'An arrow that names the x axis of each diagram.'),
     valueSigns: flag(true, 'The minus signs of the values on the diagrams.'),
+    conditions: flag(true, 'The lines that say when the formulas hold.'),
   },
   {
     aliases: {

@@ -1,3 +1,4 @@
+import { COEFFICIENT_STYLES } from '../algebra/coefficients.js';
 import { CONSTRUCTION_OPTIONS } from './construction-options.js';
 import {
   BACKGROUND,
@@ -55,6 +56,10 @@ export const FIGURE = group(
     notes: NOTES,
     areas: flag(false, 'Writes the area of each region of the shear diagram and of the influence lines.'),
     values: choice(['decimal', 'fraction', 'symbolic', 'none'], 'How values are written. none draws only the shapes.'),
+    coefficients: choice(
+      COEFFICIENT_STYLES,
+      'How the number in a formula is written. auto is exact unless that is too long to read. decimal gives 2.52F, and divisor also gives wL⁴/185EI.',
+    ),
     units: group('The units that the figure and the worked solution show.', '{deflection: cm, slope: deg}', {
       length: unit(LENGTH, 'ft', 'lengths along the beam'),
       force: unit(FORCE, 'kip', 'forces'),

@@ -75,14 +75,7 @@ export function drawFormulaList(
   equations: readonly Subplot[] = [],
 ): Subplot[] {
   context.namedPlaces.splice(0, Infinity, ...notes.places);
-  const provisos = provisosOf(context, notes);
-  const governs = notes.values.flatMap((note): RichText[][] => {
-    const phrases = note.governs ? context.notation.conditions([note.governs.conditions]) : [];
-    const isNew =
-      phrases.length > 0 && provisos.every((one) => plainText(one.phrases.flat()) !== plainText(phrases.flat()));
-    return isNew ? [[say(context, 'greatest', { moment: note.governs!.name }), ...phrases]] : [];
-  });
-  const remarks = [...provisos.map((one) => remarkOf(one, notes.list, provisos.length === 1)), ...governs];
+  const remarks = context.options.show.conditions ? conditionLines(context, notes) : [];
   const lists = [
     ...formulaColumns(
       context,
@@ -94,6 +87,17 @@ export function drawFormulaList(
   // The space below keeps the list apart from the labels of the next diagram.
   for (const { canvas } of lists.slice(-1)) canvas.pad(canvas.obstacles.extent, LIST_MARGIN);
   return lists;
+}
+
+function conditionLines(context: PageContext, notes: ShortNotes): RichText[][] {
+  const provisos = provisosOf(context, notes);
+  const governs = notes.values.flatMap((note): RichText[][] => {
+    const phrases = note.governs ? context.notation.conditions([note.governs.conditions]) : [];
+    const isNew =
+      phrases.length > 0 && provisos.every((one) => plainText(one.phrases.flat()) !== plainText(phrases.flat()));
+    return isNew ? [[say(context, 'greatest', { moment: note.governs!.name }), ...phrases]] : [];
+  });
+  return [...provisos.map((one) => remarkOf(one, notes.list, provisos.length === 1)), ...governs];
 }
 
 /** The formulas of a diagram that hold under the same conditions, and those conditions as phrases. */
@@ -137,5 +141,7 @@ function remarkOf({ subjects, phrases }: Proviso, list: readonly RichText[], isO
 export function zeroByChance(context: FigureContext, { field }: Quantity): Subplot[] {
   const { symbolic } = context.notation;
   const isByChance = context.solution.intervals.some((_, index) => symbolic?.coefficients(field, index).length);
-  return isByChance ? formulaColumns(context, [], [[say(context, 'onlyAsDrawn')]]) : [];
+  return isByChance && context.options.show.conditions
+    ? formulaColumns(context, [], [[say(context, 'onlyAsDrawn')]])
+    : [];
 }

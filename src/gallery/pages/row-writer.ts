@@ -92,7 +92,7 @@ export class RowWriter {
   /** A number gets `unit`. Symbols carry their own, and the numbers among them get what is left of `powers`. */
   written(value: Formula, unit: string, powers?: UnitPowers): Span[] {
     const isNumber = symbolsOf(value).length === 0;
-    const terms = (): Written => this.writer.readable(value);
+    const terms = (): Written => this.writer.readable(value, this.figure.coefficients);
     const text =
       value.asNumber && !value.isApproximate
         ? fractionSpans(value.asNumber, this.figure)

@@ -37,6 +37,7 @@ const FOR_FRAMES: readonly (keyof Options)[] = [
   'columns',
   'width',
   'fontSize',
+  'coefficients',
   'digits',
   'decimal',
   'text',
