@@ -84,7 +84,8 @@ export class Candidates {
     const spot = this.onPage(wanted);
     if (!spot || this.canvas.obstacles.crowds(spot.box, clearanceOf(spot, this.canvas))) return undefined;
     const { box, leaderEnd } = spot;
-    if (this.request.avoids?.some((other) => overlap(box, other))) return undefined;
+    if (this.request.avoids?.some((other) => overlap(box, other)) || this.request.allows?.(spot) === false)
+      return undefined;
     const lead = rivalsLead(box, leaderEnd ? NEAR_ENOUGH : gapBetween(box, this.request.anchor), this.otherPoints);
     if (lead > MISLEADING && !leaderEnd) return undefined;
     return lead > 0 ? altered(spot, box, spot.cost + 2 + 2.5 * lead) : spot;

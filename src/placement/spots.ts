@@ -40,6 +40,8 @@ export interface LabelRequest {
   readonly otherPoints?: readonly Point[];
   /** More things to keep off, which other labels are allowed to cover. */
   readonly avoids?: readonly Box[];
+  /** A last test of any spot, with or without a leader. */
+  allows?(spot: Spot): boolean;
 }
 
 /**
