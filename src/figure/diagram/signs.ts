@@ -2,12 +2,20 @@ import type { PathCommand } from '../../geometry/paths.js';
 import { circle, line } from '../../geometry/paths.js';
 import type { Point, Vertical } from '../../geometry/plane.js';
 import type { Canvas } from '../../placement/canvas.js';
-import type { MemberContext } from '../context.js';
+import type { MemberContext, PageContext } from '../context.js';
 import { pen } from '../context.js';
 import type { CurvePiece } from '../smooth-curve.js';
 
-const RADII = [5, 3.8];
-const MARGIN = 1.6;
+/** A circle, and the room that it needs around its centre. */
+export interface SignSize {
+  readonly radius: number;
+  readonly reach: number;
+}
+
+export const SIGN_SIZES: readonly SignSize[] = [
+  { radius: 5, reach: 6.6 },
+  { radius: 3.8, reach: 5.4 },
+];
 const STEP = 2;
 
 /** A part of the diagram on one side of the axis, with its depth sampled at short steps. */
@@ -24,6 +32,29 @@ export interface ShadedPiece extends Pick<CurvePiece, 'left' | 'right' | 'y'> {
   gap?(x: number): number;
 }
 
+/** A region of a diagram, with the place for its sign if it has room for one. */
+export interface SignedRegion {
+  /** The side of the axis that it lies on. */
+  readonly side: number;
+  readonly left: number;
+  readonly right: number;
+  /** The x at which it has most room. */
+  readonly middle: number;
+  readonly sign?: { readonly centre: Point; readonly radius: number };
+}
+
+export function signedRegions(pieces: readonly ShadedPiece[], ordinateXs: readonly number[], sizes: readonly SignSize[] = SIGN_SIZES): SignedRegion[] {
+  return regionsOf(pieces).map((region) => {
+    const { side, xs } = region;
+    const bounds = { side, left: xs[0]!, right: xs.at(-1)!, middle: centroidOf(region) };
+    for (const { radius, reach } of sizes) {
+      const centre = bestCentre(region, reach, ordinateXs);
+      if (centre) return { ...bounds, sign: { centre, radius } };
+    }
+    return bounds;
+  });
+}
+
 /** Puts a circled sign in each region that has room for one. */
 export function drawSigns(
   context: MemberContext,
@@ -32,26 +63,25 @@ export function drawSigns(
   positiveSide: Vertical,
   ordinateXs: readonly number[],
 ): void {
-  const { ink, background } = context.theme;
-  for (const region of regionsOf(pieces)) {
-    for (const radius of RADII) {
-      const centre = bestCentre(region, radius, ordinateXs);
-      if (!centre) continue;
-      const { x, y } = centre;
-      const arm = radius * 0.56;
-      const isPositive = region.side === positiveSide;
-      const strokes: PathCommand[] = [
-        ...line(x - arm, y, x + arm, y),
-        ...(isPositive ? line(x, y - arm, x, y + arm) : []),
-      ];
-      canvas.paint(
-        isPositive ? 'sign positive' : 'sign negative',
-        { path: circle(centre, radius), fill: background, stroke: pen(ink, 'medium') },
-        { path: strokes, stroke: pen(ink, 'medium') },
-      );
-      break;
-    }
-  }
+  for (const { side, sign } of signedRegions(pieces, ordinateXs))
+    if (sign) paintSign(context, canvas, sign.centre, sign.radius, side === positiveSide);
+}
+
+export function paintSign(
+  { theme: { ink, background } }: PageContext,
+  canvas: Canvas,
+  centre: Point,
+  radius: number,
+  isPositive: boolean,
+): void {
+  const { x, y } = centre;
+  const arm = radius * 0.56;
+  const strokes: PathCommand[] = [...line(x - arm, y, x + arm, y), ...(isPositive ? line(x, y - arm, x, y + arm) : [])];
+  canvas.paint(
+    isPositive ? 'sign positive' : 'sign negative',
+    { path: circle(centre, radius), fill: background, stroke: pen(ink, 'medium') },
+    { path: strokes, stroke: pen(ink, 'medium') },
+  );
 }
 
 function regionsOf(pieces: readonly ShadedPiece[]): Region[] {
@@ -76,9 +106,8 @@ function regionsOf(pieces: readonly ShadedPiece[]): Region[] {
 }
 
 /** The place nearest to the region's centroid where the sign fits. It avoids the heavier ordinates if it can. */
-function bestCentre(region: Region, radius: number, ordinateXs: readonly number[]): Point | undefined {
+function bestCentre(region: Region, reach: number, ordinateXs: readonly number[]): Point | undefined {
   const { side, xs } = region;
-  const reach = radius + MARGIN;
   const [left, right] = [xs[0]!, xs.at(-1)!];
   if (right - left < 2 * reach) return undefined;
   const centroid = centroidOf(region);

@@ -20,8 +20,6 @@ export interface FrameContext extends PageContext<FrameFormulas> {
   readonly frame: Frame;
   /** One for each member, whose formulas it writes. */
   readonly writers: readonly AmountWriter[];
-  /** Set where the figure would otherwise be taller than a page. */
-  readonly isCompact?: boolean;
 }
 
 export function frameContext(solved: SolvedFrame, font: Face | undefined, width: number): FrameContext {

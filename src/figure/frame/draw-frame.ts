@@ -17,15 +17,12 @@ import { EDGE, marksOf, onPage } from '../stack.js';
 import type { FrameContext } from './context.js';
 import { frameContext, supportsOf } from './context.js';
 import type { Cell } from './grid.js';
-import { rowsOf } from './grid.js';
+import { LIST_GAP, ROW_GAP, TITLE_GAP } from './grid.js';
+import { rowsOf } from './page.js';
 import { framePanels } from './panels.js';
 
-const ROW_GAP = 15;
-const TITLE_GAP = 5;
-const LIST_GAP = 9;
 /** The text of an A4 page. */
 const PAGE_HEIGHT = 245 * POINTS_PER_MM;
-const MOST_PAGES_TO_FIT = 1.6;
 
 /** Lays out a solved frame as plain geometry, as its `figure` options ask. Throws a `BeamError`. */
 export function drawFrame(given: SolvedFrame, { font }: { readonly font?: Face } = {}): Scene {
@@ -38,7 +35,8 @@ export function drawFrame(given: SolvedFrame, { font }: { readonly font?: Face }
   return withPositions(file, () => {
     const context = frameContext(solved, font, width);
     checkReactionNames(figure, { reactions: supportsOf(context) }, solved.solution.kind);
-    const { panels, bottom } = toFitAPage(context, magnification);
+    const rows = rowsOf(context, framePanels(context), PAGE_HEIGHT / magnification - 2 * EDGE + ROW_GAP - 1);
+    const { panels, bottom } = stackRows(context, rows, magnification);
     return {
       width: figure.width,
       height: Math.ceil((bottom + EDGE) * magnification),
@@ -51,17 +49,6 @@ export function drawFrame(given: SolvedFrame, { font }: { readonly font?: Face }
       beamSpan: { left: 0, right: figure.width },
     };
   });
-}
-
-/** A figure that is somewhat taller than a page is drawn again, with each picture as small as its labels allow. */
-function toFitAPage(context: FrameContext, magnification: number): ReturnType<typeof stackRows> {
-  const layOut = (isCompact: boolean): ReturnType<typeof stackRows> =>
-    stackRows(context, rowsOf({ ...context, isCompact }, framePanels(context)), magnification);
-  const usual = layOut(false);
-  const pages = (usual.bottom * magnification) / PAGE_HEIGHT;
-  if (pages <= 1 || pages > MOST_PAGES_TO_FIT || context.options.scale.length) return usual;
-  const compact = layOut(true);
-  return compact.bottom < usual.bottom ? compact : usual;
 }
 
 /** The frames of a row stand on one level, with their titles on one line above them and their lists below. */

@@ -1,6 +1,5 @@
 import { type Box, boxOf, clamp, grown, union } from '../../geometry/plane.js';
 import { Refusal } from '../../model/diagnostics.js';
-import { AUTOMATIC_COLUMNS } from '../../model/frame-options.js';
 import { PAGE_MARGIN } from '../../placement/canvas.js';
 import { widthOf } from '../../placement/spots.js';
 import type { RichText } from '../../typeset/rich-text.js';
@@ -29,8 +28,13 @@ export interface FramePanel {
   readonly isDiagram?: boolean;
   /** Set where it always takes a row of its own, as wide as the page. */
   readonly isWide?: boolean;
-  /** With `isLastTry` it must be complete, however crowded it is. `isAlone` says that it has its row to itself. */
-  draw(scale: number, isLastTry: boolean, isAlone: boolean): Picture;
+  /** Set where its title says it all, as N ≡ 0 does. It then takes one line under the pictures. */
+  readonly isInscription?: boolean;
+  /**
+   * With `isLastTry` it must be complete, however crowded it is. `isAlone` says that it has its row to itself. Labels
+   * that keep within a width of `room` let the frame be drawn larger.
+   */
+  draw(scale: number, isLastTry: boolean, isAlone: boolean, room: number): Picture;
 }
 
 /** A picture in its row. It is moved across the page by `shift`. */
@@ -40,50 +44,26 @@ export interface Cell extends Picture {
   readonly shift: number;
 }
 
+/** Some panels at one scale, in rows. */
+export interface Grid {
+  readonly rows: Cell[][];
+  readonly scale: number;
+  readonly height: number;
+}
+
+/** How some panels are to be drawn. They are made smaller than `scale` to fit the page's width, and then the `height`. */
+export interface GridPlan {
+  readonly panels: readonly FramePanel[];
+  readonly columns: number;
+  readonly scale: number;
+  readonly height: number;
+}
+
 const COLUMN_GAP = 12;
-/** How much larger than usual a crowded picture may be drawn. */
-const GROWTH = 1.35;
-/** How much smaller than usual it may be drawn, so that the figure fits a page. */
-const COMPACT = 0.68;
+export const ROW_GAP = 15;
+export const TITLE_GAP = 5;
+export const LIST_GAP = 9;
 const TRIES = 7;
-
-/** Draws the panels in rows, with as many side by side as the frame's proportions and its labels allow. */
-export function rowsOf(context: FrameContext, panels: readonly FramePanel[]): Cell[][] {
-  const asked = context.options.columns;
-  const isEven = panels.length % 2 === 0 && !panels.some(({ isWide }) => isWide);
-  const together = asked === AUTOMATIC_COLUMNS && isEven ? fitted(context, panels, 2, false) : undefined;
-  if (together) return together;
-  const sharesRows = (panel: FramePanel): boolean => (asked === AUTOMATIC_COLUMNS ? !!panel.isDiagram : !panel.isWide);
-  const runs: FramePanel[][] = [];
-  for (const panel of panels) {
-    if (sharesRows(panel) && runs.at(-1)?.every(sharesRows)) runs.at(-1)!.push(panel);
-    else runs.push([panel]);
-  }
-  return runs.flatMap((run) =>
-    asked === AUTOMATIC_COLUMNS ? sideBySide(context, run) : surely(context, run, Math.min(asked, run.length)),
-  );
-}
-
-/** Three in a row for a slender frame, and otherwise pairs. The odd one out is the last, which is usually M and needs most room. */
-function sideBySide(context: FrameContext, run: readonly FramePanel[]): Cell[][] {
-  const three = run.length === 3 ? fitted(context, run, 3, false) : undefined;
-  if (three) return three;
-  const paired = run.length - (run.length % 2);
-  const pairs = paired > 0 ? fitted(context, run.slice(0, paired), 2, false) : undefined;
-  // M alone may need its full size.
-  if (!pairs && context.isCompact && run.length > 1)
-    return [...surely(context, run.slice(0, -1), 1), ...surely(context, run.slice(-1), 1)];
-  if (!pairs) return surely(context, run, 1);
-  return paired < run.length ? [...pairs, ...surely(context, run.slice(paired), 1)] : pairs;
-}
-
-function surely(context: FrameContext, panels: readonly FramePanel[], columns: number): Cell[][] {
-  const rows = fitted(context, panels, columns, true);
-  if (rows) return rows;
-  if (!context.options.scale.length) throw tooNarrow('what stands beside this frame');
-  const hint = 'choose a smaller scale, or raise `figure.width`';
-  throw new Refusal('at this scale the frame does not fit the figure', ['figure', 'scale', 'length'], hint);
-}
 
 export function tooNarrow(what: string): Refusal {
   return new Refusal(
@@ -93,47 +73,70 @@ export function tooNarrow(what: string): Refusal {
   );
 }
 
-/** The panels at one scale. It starts from the room that they usually need, and shrinks until they fit. */
-function fitted(
-  context: FrameContext,
-  panels: readonly FramePanel[],
-  columns: number,
-  isLastTry: boolean,
-): Cell[][] | undefined {
-  const { span, ample, least, stated } = scalesOf(context);
-  const room = context.width - 2 * PAGE_MARGIN - (columns - 1) * COLUMN_GAP;
-  const across = columns * span;
+function roomFor({ width }: FrameContext, columns: number): number {
+  return width - 2 * PAGE_MARGIN - (columns - 1) * COLUMN_GAP;
+}
+
+/** The scale at which the panels usually fill the width of the page. */
+export function widestScale(context: FrameContext, panels: readonly FramePanel[], columns: number): number {
+  const room = roomFor(context, columns);
   const margins = inColumns(panels, columns).map((column) => Math.max(...column.map(({ margin }) => margin)));
-  const most = Math.max(room - sum(margins), room / 3) / across;
-  const usual = Math.min(most, clamp(least, ample, GROWTH * ample));
-  let scale = stated ?? (context.isCompact ? clamp(least, COMPACT * usual, usual) : usual);
-  let roomier = stated ?? Math.min(most, GROWTH * usual);
-  for (let tries = 0; tries < TRIES && scale > 0 && (isLastTry || stated || scale >= least); tries++) {
-    const isFinal = isLastTry && roomier < 1.12 * scale;
-    const cells = unlessCrowded(context, panels, ({ draw }) => draw(scale, isFinal, columns === 1));
-    if (!cells) {
-      if (roomier < 1.12 * scale) return undefined;
-      scale = scale < usual && roomier > usual ? usual : roomier;
+  return Math.max(room - sum(margins), room / 3) / (columns * scalesOf(context).span);
+}
+
+/** Draws the panels, and shrinks them until they fit. Nothing if they cannot, or if they are crowded before the last try. */
+export function gridOf(context: FrameContext, plan: GridPlan, isLastTry: boolean): Grid | undefined {
+  const { span, rise, leastOnAPage, stated } = scalesOf(context);
+  const { panels, columns } = plan;
+  const room = roomFor(context, columns);
+  const isAlone = (index: number): boolean => columns === 1 || (index === panels.length - 1 && index % columns === 0);
+  let scale = stated ?? plan.scale;
+  let fitting: Grid | undefined;
+  for (let tries = 0; tries < TRIES && scale > 0; tries++) {
+    const cells = unlessCrowded(context, panels, ({ draw }, index) =>
+      draw(scale, isLastTry, isAlone(index), isAlone(index) ? roomFor(context, 1) : room / columns),
+    );
+    if (!cells) return undefined;
+    const extents = inColumns(
+      cells.filter((_, index) => columns === 1 || !isAlone(index)),
+      columns,
+    ).map((column) => column.map(extentOf).reduce(union));
+    const odd = extentOf(cells.at(-1)!);
+    const spare = Math.min(room - sum(extents.map(widthOfBox)), roomFor(context, 1) - widthOfBox(odd));
+    if (spare < -0.01) {
+      if (stated) return undefined;
+      scale -= ((1 + tries / 2) * (2 - spare)) / (columns * span);
       continue;
     }
-    const extents = inColumns(cells, columns).map((column) => column.map(extentOf).reduce(union));
-    const spare = room - sum(extents.map(({ left, right }) => right - left));
-    if (spare >= -0.01) return placed(context, cells, extents, spare);
-    if (stated) break;
-    scale -= ((1 + tries / 2) * (2 - spare)) / across;
-    roomier = scale;
+    const rows = placed(context, cells, extents, room - sum(extents.map(widthOfBox)));
+    fitting = { rows, scale, height: sum(rows.map(heightOfRow)) };
+    const excess = fitting.height - plan.height;
+    if (excess <= 0 || stated || rise === 0 || scale <= leastOnAPage) break;
+    scale = Math.max(leastOnAPage, scale - ((1 + tries / 2) * (excess + 3)) / (rows.length * rise));
   }
-  return undefined;
+  return fitting;
+}
+
+function widthOfBox({ left, right }: Box): number {
+  return right - left;
+}
+
+/** With its titles, its lists and the gap above it. */
+function heightOfRow(row: readonly Cell[]): number {
+  const { top, bottom } = row.map(({ canvas }) => canvas.obstacles.extent).reduce(union);
+  const titles = row.map(({ title }) => (title.runs.length > 0 ? TITLE_GAP + 2.5 - title.box.top : 0));
+  const lists = row.flatMap(({ lists = [] }) => lists.map(({ canvas }) => canvas.obstacles.extent));
+  return ROW_GAP + 1 + Math.max(...titles) + bottom - top + sum(lists.map((one) => LIST_GAP + one.bottom - one.top));
 }
 
 function unlessCrowded(
   context: FrameContext,
   panels: readonly FramePanel[],
-  draw: (panel: FramePanel) => Picture,
+  draw: (panel: FramePanel, index: number) => Picture,
 ): Omit<Cell, 'shift'>[] | undefined {
   const cells: Omit<Cell, 'shift'>[] = [];
-  for (const panel of panels) {
-    const picture = draw(panel);
+  for (const [index, panel] of panels.entries()) {
+    const picture = draw(panel, index);
     if (picture.isCrowded) return undefined;
     cells.push({ ...picture, name: panel.name, title: setText(context, [panel.title]) });
   }
@@ -172,6 +175,6 @@ function placed(
     clamp(-context.width / 2, PAGE_MARGIN - left, context.width - PAGE_MARGIN - right);
   return Array.from({ length: Math.ceil(cells.length / columns) }, (_, row) => {
     const own = cells.slice(row * columns, (row + 1) * columns);
-    return own.map((cell, column) => ({ ...cell, shift: own.length === 1 ? centred(extents[0]!) : shifts[column]! }));
+    return own.map((cell, column) => ({ ...cell, shift: own.length === 1 ? centred(columns === 1 ? extents[0]! : extentOf(cell)) : shifts[column]! }));
   });
 }

@@ -29,7 +29,7 @@ const FAR = 27;
 /** The mean cost of a label above which a picture is crowded, and above which it could not be read. */
 const MEAN_COST = { crowded: 3.8, unreadable: 9 };
 /** The `densityOf` values above which a diagram looks crowded, and above which they never fit. */
-const DENSITY = { crowded: 0.068, most: 0.33 };
+const DENSITY = { crowded: 0.085, most: 0.33 };
 
 /** So many labels that find no place may stand in rows outside the picture, at the ends of long leaders. */
 const MOST_IN_ROWS = 8;
@@ -65,7 +65,7 @@ export function isCrowded({ cost, worst, placed, unplaced }: Arrangement): boole
 }
 
 /** Writes all the values or none, and says which. On the last try, it accepts leaders and smaller type. */
-export function placeValues(sketch: Sketch, requestsAt: (size: number) => LabelRequest[], isLastTry: boolean): boolean {
+export function placeValues(sketch: Sketch, requestsAt: (size: number) => LabelRequest[], isLastTry: boolean, letters: readonly LabelRequest[] = []): boolean {
   let best: Arrangement | undefined;
   for (const size of isLastTry ? SIZES : SIZES.slice(0, 1)) {
     const requests = requestsAt(size);
@@ -76,7 +76,7 @@ export function placeValues(sketch: Sketch, requestsAt: (size: number) => LabelR
       : isLastTry
         ? MEAN_COST.unreadable * (requests.length + 25)
         : MEAN_COST.crowded * (requests.length + 12);
-    const arrangement = arrange(sketch.canvas, requests, budget);
+    const arrangement = arrange(sketch.canvas, [...requests, ...letters], budget + (best ? 0 : MEAN_COST.crowded * letters.length));
     if (arrangement && (isLastTry ? arrangement.unplaced.size <= 2 : !isCrowded(arrangement))) best = arrangement;
     if (best && !isCrowded(best)) break;
   }
@@ -94,7 +94,7 @@ export function densityOf({ nodes }: Sketch, requests: readonly LabelRequest[]):
 /** Writes each label at the first of its spots that is free, and leaves it out if there is none. */
 export function writeIfRoom(canvas: Canvas, requests: readonly LabelRequest[]): void {
   for (const request of requests) {
-    const isFree = (spot: Spot): boolean => !canvas.obstacles.crowds(spot.box, clearanceOf(spot, canvas));
+    const isFree = (spot: Spot): boolean => !canvas.obstacles.crowds(spot.box, clearanceOf(spot, canvas)) && request.allows?.(spot) !== false;
     const spot = [...request.spots()].find(isFree);
     if (spot) write(canvas, spot, request.color);
   }

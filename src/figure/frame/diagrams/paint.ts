@@ -1,23 +1,23 @@
-import { boundsOf, onAxis, transformed } from '../../../geometry/paths.js';
-import type { Box } from '../../../geometry/plane.js';
-import { boxOf, grown } from '../../../geometry/plane.js';
+import type { Path, PathCommand } from '../../../geometry/paths.js';
+import { line, onAxis, pointOf } from '../../../geometry/paths.js';
 import { isBar } from '../../../model/frame/layout.js';
 import type { PathMark } from '../../../model/scene.js';
-import { brokenAround } from '../../../placement/breaks.js';
 import { Canvas } from '../../../placement/canvas.js';
 import { paintDiagram } from '../../diagram/paint-diagram.js';
-import type { Quantity } from '../../diagram/quantities.js';
 import { WEIGHT } from '../../themes.js';
 import { drawPins } from '../pins.js';
-import type { Sketch } from '../sketch.js';
+import type { PlacedMember, Sketch } from '../sketch.js';
 import { drawAxis, pointOn } from '../sketch.js';
-import { gapTo, type Plot } from './plots.js';
+import { depthIn, isCeded, type Plot } from './plots.js';
 
 /** Heavier than any curve, so that the frame shows through its diagrams. */
 export const AXIS_WIDTH = 1.6;
 const CURVE_WIDTH = 0.9;
-const FIBRE = { offset: 2.9, inset: 7, dash: [2.6, 1.8] };
+/** A piece of the fibre that is shorter than `shortest` would not read as a dashed line. */
+const FIBRE = { offset: 2.9, inset: 7, dash: [2.6, 1.8], shortest: 10 };
 const PIN_RADIUS = 2.1;
+/** Lines are tested against the diagrams in steps of this length. */
+const STEP = 0.75;
 
 /** The painting order of the parts of all diagrams. The frame lies between the curves and the dots. */
 const UNDER_THE_FRAME = ['tint', 'hatch', 'ordinate', 'curve'];
@@ -25,50 +25,80 @@ const UNDER_THE_FRAME = ['tint', 'hatch', 'ordinate', 'curve'];
 /** The frame has its own axes, and on it the ring round a zero would be read as a hinge. */
 const LEFT_OUT = ['axis', 'zero'];
 
-/** Paints each member's diagram as a beam's is painted, and turns it to lie along the member. */
-export function paintPlots(sketch: Sketch, plots: readonly Plot[], quantity: Quantity): void {
+/** Paints each member's diagram as a beam's is painted, but without its signs, and turns it to lie along the member. */
+export function paintPlots(sketch: Sketch, plots: readonly Plot[]): void {
   const { canvas } = sketch;
   const marks = plots.flatMap((plot) => {
-    const { placed, trace } = plot;
+    const { placed, trace, quantity } = plot;
     if (!trace.keyPoints.isZero) canvas.obstacles.add(trace.band.obstacle(WEIGHT.heavy, placed.axis));
     const level = new Canvas(0);
-    paintDiagram(placed.context, level, quantity, trace);
+    const { options } = placed.context;
+    const unsigned = { ...options, show: { ...options.show, signs: false } };
+    paintDiagram({ ...placed.context, options: unsigned }, level, quantity, trace);
     return (level.marks as PathMark[]).flatMap((mark) => (LEFT_OUT.includes(mark.role) ? [] : onMember(plot, mark)));
   });
   for (const role of UNDER_THE_FRAME) canvas.marks.push(...marks.filter((mark) => mark.role === role));
-  const signs = marks.filter(({ role }) => role.startsWith('sign')).map(({ path }) => grown(boundsOf(path), 1.5));
-  paintSkeleton(sketch, signs);
+  // The sign of N does not go by a side of the member.
+  if (plots[0]!.quantity.field !== 'N') drawFibres(sketch, plots);
+  paintSkeleton(sketch);
   for (const mark of marks.filter(({ role }) => !UNDER_THE_FRAME.includes(role))) canvas.marks.push(mark);
 }
 
-/** A sign stays upright. It is left out where it would stand in the diagram of another member too. */
-function onMember({ placed, neighbours }: Plot, mark: PathMark): PathMark[] {
-  const { axis, member } = placed;
-  if (!mark.role.startsWith('sign')) {
-    const look = mark.role === 'curve' && { member: member.name, stroke: { ...mark.stroke!, width: CURVE_WIDTH } };
-    return [{ ...mark, path: onAxis(mark.path, axis), ...look }];
-  }
-  const { left, top, right, bottom } = boundsOf(mark.path);
-  const level = { x: (left + right) / 2, y: (top + bottom) / 2 };
-  // Rounding must not part a circle from its sign.
-  const centre = axis.toPage({ x: Math.round(level.x * 64) / 64, y: Math.round(level.y * 64) / 64 });
-  if (neighbours.some((other) => gapTo(other, boxOf(centre, centre)) < 6)) return [];
-  return [{ ...mark, path: transformed(mark.path, 1, 1, centre.x - level.x, centre.y - level.y) }];
+function onMember(plot: Plot, mark: PathMark): PathMark[] {
+  const { axis, member } = plot.placed;
+  const look = mark.role === 'curve' && { member: member.name, stroke: { ...mark.stroke!, width: CURVE_WIDTH } };
+  const path = mark.role === 'hatch' ? mitred(plot, mark.path) : mark.path;
+  return path.length > 0 ? [{ ...mark, path: onAxis(path, axis), ...look }] : [];
 }
 
-/** The axes of the members with their pins, and a dashed fibre along the positive side of each that can bend. The fibre keeps off the `signs`. */
-export function paintSkeleton(sketch: Sketch, signs: readonly Box[] = []): void {
-  const { canvas, context, members } = sketch;
-  const { ink } = context.theme;
+/** The hatching, less what lies in the diagram of a nearer member. */
+function mitred(plot: Plot, hatching: Path): PathCommand[] {
+  const path: PathCommand[] = [];
+  for (let index = 0; index < hatching.length; index += 2) {
+    const [foot, tip] = [pointOf(hatching[index]!), pointOf(hatching[index + 1]!)];
+    for (const [from, to] of stretchesWhere(foot.y, tip.y, (y) => !isCeded(plot, foot.x, y)))
+      path.push(...line(foot.x, from, foot.x, to));
+  }
+  return path;
+}
+
+/** The parts of the way from one number to another on which a test holds. */
+function stretchesWhere(from: number, to: number, holds: (at: number) => boolean): [number, number][] {
+  const count = Math.ceil(Math.abs(to - from) / STEP);
+  const at = (step: number): number => from + ((to - from) * step) / count;
+  const stretches: [number, number][] = [];
+  let isOpen = false;
+  for (let step = 0; step < count; step++) {
+    const isIn = holds(at(step + 0.5));
+    if (isIn && isOpen) stretches.at(-1)![1] = at(step + 1);
+    else if (isIn) stretches.push([at(step), at(step + 1)]);
+    isOpen = isIn;
+  }
+  return stretches;
+}
+
+/** A dashed line along the positive side of each member that can bend. It stays out of the diagrams. */
+export function drawFibres({ canvas, context, members }: Sketch, plots: readonly Plot[] = []): void {
+  const isClear = (placed: PlacedMember, x: number): boolean => {
+    const plot = plots[placed.index];
+    const points = [0.3, FIBRE.offset, FIBRE.offset + 1].map((y) => pointOn(placed, x, y));
+    return !plot || [plot, ...plot.rivals].every((one) => points.every((point) => depthIn(one, point) === undefined));
+  };
   for (const placed of members.filter(({ index }) => !isBar(context.frame, index))) {
     const inset = Math.min(FIBRE.inset, placed.length / 4);
-    const path = brokenAround(
-      pointOn(placed, inset, FIBRE.offset),
-      pointOn(placed, placed.length - inset, FIBRE.offset),
-      signs,
-    );
-    canvas.draw('fibre', { path, stroke: { color: ink, width: 0.5, dash: FIBRE.dash } });
+    const whole = placed.length - 2 * inset;
+    const path = stretchesWhere(inset, inset + whole, (x) => isClear(placed, x - 1.5) && isClear(placed, x + 1.5))
+      .filter(([from, to]) => to - from >= Math.min(FIBRE.shortest, whole - 0.01))
+      .flatMap(([from, to]) => line(from, FIBRE.offset, to, FIBRE.offset));
+    const stroke = { color: context.theme.ink, width: 0.5, dash: FIBRE.dash };
+    canvas.draw('fibre', { path: onAxis(path, placed.axis), stroke });
   }
-  for (const placed of members) drawAxis(canvas, placed, 'axis', { color: ink, width: AXIS_WIDTH, round: true });
+}
+
+/** The axes of the members, with their pins. */
+export function paintSkeleton(sketch: Sketch): void {
+  const { canvas, context, members } = sketch;
+  const stroke = { color: context.theme.ink, width: AXIS_WIDTH, round: true };
+  for (const placed of members) drawAxis(canvas, placed, 'axis', stroke);
   drawPins(sketch, PIN_RADIUS);
 }

@@ -15,12 +15,18 @@ import { memberName } from '../context.js';
 import type { FramePanel, Picture } from '../grid.js';
 import type { Sketch } from '../sketch.js';
 import { medianOf, sketchOf } from '../sketch.js';
-import { paintPlots, paintSkeleton } from './paint.js';
+import { drawFibres, paintPlots, paintSkeleton } from './paint.js';
 import { plotsOf } from './plots.js';
-import { writeValues } from './values.js';
+import { POINTS_PER_MM } from '../../../model/figure-options.js';
+import { isSmallFrame } from '../frame-scales.js';
+import { nodeLetters, writeIfRoom } from '../labelling.js';
+import { drawPlotSigns } from './signs.js';
+import { LETTER_TYPE, writeValues } from './values.js';
 
 /** The greatest ordinate, as a share of a typical member's length and in points. */
-const ORDINATE = { share: { N: 0.18, V: 0.24, M: 0.32 }, least: 9, most: { N: 20, V: 28, M: 40 } };
+const ORDINATE = { share: { N: 0.18, V: 0.22, M: 0.27 }, most: { N: 22, V: 26, M: 36 } };
+/** The least is 7 mm. Only the short members of a large frame get less. */
+const LEAST_ORDINATE = { points: 7.05 * POINTS_PER_MM, shareInLargeFrame: 0.3 };
 
 /** N, V or M along every member. */
 export function diagramsPanel(context: FrameContext, field: MemberField): Omit<FramePanel, 'name'> {
@@ -28,23 +34,39 @@ export function diagramsPanel(context: FrameContext, field: MemberField): Omit<F
   const keyPoints = context.solved.members.map(({ solution }) => solution.keyPoints(field));
   const peak = Math.max(...keyPoints.flatMap(({ max, min }) => [max.value.approx, -min.value.approx]));
   const isZero = peak === 0 && !context.options.blank;
-  const draw = (scale: number, isLastTry: boolean): Picture => {
+  const hasNotes = context.solved.file.figure.notes.some(({ panel }) => panel === PANEL_OF[field]);
+  // A caption keeps its place in the order of the panels.
+  const isInscription = isZero && !hasNotes && !context.heading?.caption;
+  const draw: FramePanel['draw'] = (scale, isLastTry, _, room) => {
     const sketch = sketchOf(context, scale);
-    const typical = medianOf(sketch.members.map(({ length }) => length));
-    const height = clamp(ORDINATE.share[field] * typical, ORDINATE.least, ORDINATE.most[field]);
-    if (isZero || context.options.blank) return bareFrame(sketch, isZero ? 0 : height + 12);
-    const stated = statedScale(context, field, keyPoints);
-    const plots = plotsOf(sketch, quantity, stated ?? height / peak, stated === undefined);
-    paintPlots(sketch, plots, quantity);
-    const written = writeValues(sketch, plots, quantity, isLastTry);
-    return { ...sketch, ...written, lists: [...(written.lists ?? []), ...memberEquations(sketch, quantity)] };
+    if (isInscription) return emptyPicture(sketch);
+    const height = ordinateFor(sketch, field);
+    if (isZero || context.options.blank) return bareFrame(sketch, isZero ? 0 : height);
+    const plots = plotsOf(sketch, quantity, statedScale(context, field, keyPoints) ?? height / peak);
+    paintPlots(sketch, plots);
+    const { left, right } = sketch.canvas.obstacles.extent;
+    const middle = sketch.canvas.width / 2;
+    const sides = [Math.min(left, middle - room / 2), Math.max(right, middle + room / 2)] as const;
+    const written = writeValues(sketch, plots, quantity, sides, isLastTry);
+    if (written.isCrowded) return { ...sketch, ...written };
+    drawPlotSigns(sketch, plots, sides);
+    return { ...sketch, lists: [...(written.lists ?? []), ...memberEquations(sketch, quantity)] };
   };
-  return {
-    title: isZero ? zeroTitle(context, quantity) : titleLine(context, quantity),
-    margin: 70,
-    isDiagram: true,
-    draw,
-  };
+  return { title: isZero ? zeroTitle(context, quantity) : titleLine(context, quantity), margin: 56, isDiagram: true, isInscription, draw };
+}
+
+const PANEL_OF = { N: 'axial', V: 'shear', M: 'moment' } as const;
+
+function ordinateFor({ context, members }: Sketch, field: MemberField): number {
+  const typical = medianOf(members.map(({ length }) => length));
+  const { points, shareInLargeFrame } = LEAST_ORDINATE;
+  const least = isSmallFrame(context) && context.width > 300 ? points : clamp(shareInLargeFrame * typical, 9, points);
+  return clamp(ORDINATE.share[field] * typical, least, ORDINATE.most[field]);
+}
+
+function emptyPicture(sketch: Sketch): Picture {
+  sketch.canvas.claim(sketch.canvas.width / 2);
+  return sketch;
 }
 
 function zeroTitle({ heading = {} }: FrameContext, { symbol }: Quantity): RichText {
@@ -54,7 +76,9 @@ function zeroTitle({ heading = {} }: FrameContext, { symbol }: Quantity): RichTe
 
 /** For an exercise, there is `room` to draw on all sides. */
 function bareFrame(sketch: Sketch, room: number): Picture {
+  drawFibres(sketch);
   paintSkeleton(sketch);
+  if (sketch.context.options.show.letters) writeIfRoom(sketch.canvas, nodeLetters(sketch, LETTER_TYPE));
   sketch.canvas.block(grown(boundsOfPoints(sketch.nodes), room + 4));
   return sketch;
 }

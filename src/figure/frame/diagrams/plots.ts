@@ -1,63 +1,65 @@
 import type { Box, Point } from '../../../geometry/plane.js';
+import { boundsOfPoints, cornersOf, grown, opposite, overlap } from '../../../geometry/plane.js';
 import { MEMBER_ENDS } from '../../../model/frame/frame.js';
 import type { Quantity } from '../../diagram/quantities.js';
 import { Trace } from '../../diagram/trace.js';
 import { dot } from '../directions.js';
 import type { PlacedMember, Sketch } from '../sketch.js';
 import { gapToStrip, pointOn } from '../sketch.js';
+import { turnedOver } from './sides.js';
 
 /** The diagram of one member, in that member's axes. */
 export interface Plot {
   readonly placed: PlacedMember;
+  /** Its own, since N and V may lie on either side. */
+  readonly quantity: Quantity;
   readonly trace: Trace;
+  /** On the page. */
+  readonly box: Box;
   /** The plots of the members that share a node with it. */
   readonly neighbours: Plot[];
+  /** The plots that come near enough to be taken for it, whether or not they share a node. */
+  readonly rivals: Plot[];
 }
 
-/** The shares of the full scale to choose from. */
-const SHRINKS = [1, 0.85, 0.72, 0.6];
-/** What it costs to halve the scale, as a share of the diagrams' area that lies in a neighbour. */
-const COST_OF_HALVING = 0.16;
-const SAMPLES = { along: 12, across: [0.17, 0.5, 0.83] };
+/** No label stands further than this from its diagram. */
+const REACH = 45;
 
-/** The diagrams at one scale. With `mayShrink`, it is lowered where that clears the inner corners. */
-export function plotsOf(sketch: Sketch, quantity: Quantity, scale: number, mayShrink: boolean): Plot[] {
-  const plots = sketch.members.map(
-    (placed): Plot => ({ placed, trace: new Trace(placed.context, quantity, scale), neighbours: [] }),
-  );
+/** The diagrams at one scale. N and V go on the side where they are in nobody's way, as long as they show their signs. */
+export function plotsOf(sketch: Sketch, quantity: Quantity, scale: number): Plot[] {
+  const { signs, valueSigns } = sketch.context.options.show;
+  const plotOf = (placed: PlacedMember, own: Quantity): Plot => {
+    const trace = new Trace(placed.context, own, scale);
+    const corners = cornersOf({ left: 0, right: placed.length, ...trace.band.range(0, placed.length) });
+    const box = boundsOfPoints(corners.map((at) => placed.axis.toPage(at)));
+    return { placed, quantity: own, trace, box, neighbours: [], rivals: [] };
+  };
+  const usual = sketch.members.map((placed) => plotOf(placed, quantity));
+  const isOver = quantity.field !== 'M' && (signs || valueSigns) ? turnedOver(usual, quantity.field) : [];
+  const other = { ...quantity, positiveSide: opposite(quantity.positiveSide) };
+  const plots = usual.map((plot, index) => (isOver[index] ? plotOf(plot.placed, other) : plot));
+
   const atNodes = sketch.nodes.map((): Plot[] => []);
   for (const plot of plots) for (const end of MEMBER_ENDS) atNodes[plot.placed.member[end]]!.push(plot);
   for (const meeting of atNodes)
-    for (const plot of meeting) plot.neighbours.push(...meeting.filter((other) => other !== plot));
-  if (!mayShrink || overlapOf(plots, 1) === 0) return plots;
-  const costs = SHRINKS.map((shrink) => overlapOf(plots, shrink) - COST_OF_HALVING * Math.log2(shrink));
-  const best = SHRINKS[costs.indexOf(Math.min(...costs))]!;
-  return best === 1 ? plots : plotsOf(sketch, quantity, best * scale, false);
+    for (const plot of meeting) plot.neighbours.push(...meeting.filter((one) => one !== plot));
+  for (const plot of plots)
+    plot.rivals.push(...plots.filter((one) => one !== plot && overlap(one.box, grown(plot.box, REACH))));
+  return plots;
 }
 
-/** The share of the diagrams' area that lies in a neighbour too, if the ordinates are multiplied by `shrink`. */
-function overlapOf(plots: readonly Plot[], shrink: number): number {
-  let [area, shared] = [0, 0];
-  for (const { placed, trace, neighbours } of plots) {
-    for (let step = 0.5; step < SAMPLES.along; step++) {
-      const x = (step * placed.length) / SAMPLES.along;
-      const y = shrink * trace.pieceAt(x).y(x);
-      const weight = Math.abs(y) * placed.length;
-      for (const share of y === 0 ? [] : SAMPLES.across) {
-        const point = pointOn(placed, x, share * y);
-        area += weight;
-        if (neighbours.some((other) => covers(other, point, shrink))) shared += weight;
-      }
-    }
-  }
-  return shared / area || 0;
-}
-
-function covers({ placed, trace }: Plot, point: Point, shrink: number): boolean {
+/** How far a point of the page is from the axis, if it lies inside the diagram. */
+export function depthIn({ placed, trace }: Plot, point: Point): number | undefined {
   const { x, y } = placed.axis.fromPage(point);
-  if (x < 0 || x > placed.length) return false;
-  const share = y / (shrink * trace.pieceAt(x).y(x));
-  return share > 0 && share < 1;
+  if (x < 0 || x > placed.length) return undefined;
+  const share = y / trace.pieceAt(x).y(x);
+  return share > 0 && share < 1 ? Math.abs(y) : undefined;
+}
+
+/** Where two diagrams overlap, each point goes to the nearer member. So they meet in a mitre, and no hatching crosses. */
+export function isCeded(plot: Plot, x: number, y: number): boolean {
+  const point = pointOn(plot.placed, x, y);
+  return plot.rivals.some((other) => (depthIn(other, point) ?? Infinity) <= Math.abs(y));
 }
 
 /** How far a box on the page is from a diagram or its axis. */

@@ -1,5 +1,5 @@
 import type { Point, Vertical } from '../../../geometry/plane.js';
-import { ABOVE, distance, gapBetween, opposite, towards } from '../../../geometry/plane.js';
+import { ABOVE, along, distance, gapBetween, opposite, towards } from '../../../geometry/plane.js';
 import type { MemberEnd } from '../../../model/frame/frame.js';
 import { MEMBER_ENDS } from '../../../model/frame/frame.js';
 import type { OrdinateTip } from '../../../placement/ordinate-spots.js';
@@ -12,7 +12,7 @@ import { settingsOf } from '../../context.js';
 import type { ValueNote } from '../../diagram/value-note.js';
 import { reversed } from '../directions.js';
 import { pointOn } from '../sketch.js';
-import { gapTo, gapToRival, type Plot } from './plots.js';
+import { depthIn, gapTo, gapToRival, type Plot } from './plots.js';
 
 /** A value to be written, and the diagram that it belongs to. */
 export interface Value {
@@ -25,6 +25,8 @@ export interface Value {
 const GAP = 2.9;
 /** How far a value at the end of a member may move along that member, to clear a joint. */
 const SLIDES = [2.4, 5, 8, 12, 16, 21, 27, 34];
+/** A constant value may stand anywhere along its run. These are shares of half of that. */
+const ALONG_A_RUN = [0, 0.25, -0.25, 0.5, -0.5, 0.7, -0.7];
 /** A label must be this much nearer to its own diagram than to that of a neighbour. */
 const LEAD = 2.2;
 const ADRIFT = 8;
@@ -61,22 +63,22 @@ export function valueRequest(value: Value, siblings: readonly Value[], size: num
     return [
       nearTheTip(content, tip, cost + (isAtJoint ? 1.5 : 0)),
       slid(value, content, tip.side, cost),
-      slid(value, content, opposite(tip.side), cost + OTHER_SIDE_COST),
+      slid(value, content, opposite(tip.side), cost + (tip.halfRun ? OTHER_SIDE_COST / 2 : OTHER_SIDE_COST)),
     ];
   };
-  const rivals = plot.neighbours.filter((other) => other !== twin?.plot);
-  function* spots(): Iterable<Spot> {
-    for (const spot of merged(settings.flatMap(spotsFor))) {
-      const own = Math.min(gapTo(plot, spot.box), twin ? gapTo(twin.plot, spot.box) : Infinity);
-      if (rivals.every((other) => gapToRival(plot, other, spot.box) >= own + LEAD)) yield spot;
-    }
-  }
   const anchor = tipOf(value);
+  const rivals = plot.rivals.filter((other) => other !== twin?.plot);
+  const allows = ({ box, leaderEnd }: Spot): boolean => {
+    const own = Math.min(gapTo(plot, box), twin ? gapTo(twin.plot, box) : Infinity);
+    const isNearest = rivals.every((other) => gapTo(other, box) >= own && gapToRival(plot, other, box) >= own + LEAD);
+    return isNearest && (!leaderEnd || isClearLeader(plot, anchor, leaderEnd));
+  };
   const text = plainText(note.text);
   return {
     anchor,
     axis,
-    spots,
+    spots: () => merged(settings.flatMap(spotsFor)),
+    allows,
     content: settings.at(-1)!,
     color: context.theme.ink,
     outward: tip.side,
@@ -87,6 +89,20 @@ export function valueRequest(value: Value, siblings: readonly Value[], size: num
       .map(tipOf)
       .filter((point) => distance(point, anchor) > 2),
   };
+}
+
+/** A leader crosses no member, and keeps out of the diagrams of the others. */
+function isClearLeader(plot: Plot, from: Point, to: Point): boolean {
+  const [direction, length] = [towards(from, to), distance(from, to)];
+  for (let travelled = 0; travelled <= length; travelled += 1) {
+    const point = along(from, direction, travelled);
+    const isOnAxis = ({ placed }: Plot): boolean => {
+      const { x, y } = placed.axis.fromPage(point);
+      return travelled > 2 && Math.abs(y) < 0.8 && x > 0 && x < placed.length;
+    };
+    if (isOnAxis(plot) || plot.rivals.some((other) => isOnAxis(other) || depthIn(other, point) !== undefined)) return false;
+  }
+  return true;
 }
 
 /** A beam's spots, without those in which a slope leaves the label adrift. */
@@ -102,9 +118,10 @@ function* slid({ plot, note: { tip } }: Value, content: Typeset, side: Vertical,
   // On a slope, only a corner of the label comes near the curve.
   const isSloping = axis.direction.x * axis.direction.y !== 0;
   const reach = isSloping ? 0 : axis.direction.x === 0 ? heightOf(content) : widthOf(content);
-  for (const slide of tip.holds === 0 ? [0] : SLIDES) {
-    if (slide > Math.max(SLIDES[1]!, 0.33 * length)) return;
-    const x = tip.point.x + tip.holds * slide;
+  const slides = tip.halfRun ? ALONG_A_RUN.map((share) => share * tip.halfRun!) : tip.holds === 0 ? [0] : SLIDES;
+  for (const slide of slides) {
+    if (!tip.halfRun && slide > Math.max(SLIDES[1]!, 0.33 * length)) return;
+    const x = tip.point.x + (tip.holds || 1) * slide;
     const middle = x + (tip.holds * reach) / 2;
     const { top, bottom } = plot.trace.band.range(middle - reach / 2 - GAP, middle + reach / 2 + GAP);
     // The fibre lies on the positive side.
@@ -117,7 +134,7 @@ function* slid({ plot, note: { tip } }: Value, content: Typeset, side: Vertical,
       { x, y },
       isSloping ? 0.5 : 0.5 - tip.holds / 2,
       side === ABOVE ? 1 : 0,
-      cost + 0.34 * (slide - SLIDES[0]!) + 0.6,
+      cost + (tip.halfRun ? (2 * Math.abs(slide)) / tip.halfRun : 0.34 * (slide - SLIDES[0]!) + 0.6),
     );
   }
 }

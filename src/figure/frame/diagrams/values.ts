@@ -6,7 +6,7 @@ import { positionSettings } from '../../diagram/note-texts.js';
 import { ordinateNotes } from '../../diagram/notes.js';
 import type { Quantity } from '../../diagram/quantities.js';
 import type { Picture } from '../grid.js';
-import { placeValues, WIDEST_VALUE, writeIfRoom } from '../labelling.js';
+import { nodeLetters, placeValues, WIDEST_VALUE, writeIfRoom } from '../labelling.js';
 import type { Sketch } from '../sketch.js';
 import { pointOn } from '../sketch.js';
 import { withoutTwins } from './corners.js';
@@ -14,16 +14,19 @@ import type { Plot } from './plots.js';
 import { type Value, valueRequest } from './value-labels.js';
 import { valueTable } from './value-table.js';
 
-/** Writes every end value and extreme at its diagram. Where they do not fit, a table gives them. */
+export const LETTER_TYPE = 8.5;
+
+/** Writes every end value and extreme at its diagram, and the letters of the nodes, between two `sides`. Where they do not fit, a table gives them. */
 export function writeValues(
   sketch: Sketch,
   plots: readonly Plot[],
   quantity: Quantity,
+  [least, most]: readonly [number, number],
   isLastTry: boolean,
 ): Pick<Picture, 'isCrowded' | 'lists'> {
   const { context, canvas } = sketch;
   const all = plots.flatMap((plot) =>
-    ordinateNotes(plot.placed.context, quantity, plot.trace).map((note): Value => ({ plot, note })),
+    ordinateNotes(plot.placed.context, plot.quantity, plot.trace).map((note): Value => ({ plot, note })),
   );
   const once = withoutTwins(sketch, all, quantity);
 
@@ -33,13 +36,18 @@ export function writeValues(
   const values = once.map((value, index) => ({ ...value, note: short.values[index]! }));
   const ofMember = plots.map((): Value[] => []);
   for (const value of values) ofMember[value.plot.placed.index]!.push(value);
+  const within = (request: LabelRequest): LabelRequest => ({
+    ...request,
+    allows: (spot) => spot.box.left >= least && spot.box.right <= most && request.allows?.(spot) !== false,
+  });
   const requests = (size: number): LabelRequest[] =>
-    values.map((value) => valueRequest(value, ofMember[value.plot.placed.index]!, size));
+    values.map((value) => within(valueRequest(value, ofMember[value.plot.placed.index]!, size)));
+  const letters = context.options.show.letters ? nodeLetters(sketch, LETTER_TYPE) : [];
 
-  if (!placeValues(sketch, requests, isLastTry)) {
+  if (!placeValues(sketch, requests, isLastTry, letters.map((one) => within({ ...one, priority: 2 })))) {
     return isLastTry ? { lists: valueTable(sketch, quantity) } : { isCrowded: true };
   }
-  writeIfRoom(canvas, values.flatMap(positionRequest));
+  writeIfRoom(canvas, values.flatMap(positionRequest).map(within));
   return { lists: drawFormulaList(context, short) };
 }
 

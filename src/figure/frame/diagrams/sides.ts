@@ -1,0 +1,82 @@
+import type { Point } from '../../../geometry/plane.js';
+import { MEMBER_ENDS } from '../../../model/frame/frame.js';
+import type { Field } from '../../../model/solution.js';
+import type { Trace } from '../../diagram/trace.js';
+import { dot } from '../directions.js';
+import type { PlacedMember } from '../sketch.js';
+import { pointOn } from '../sketch.js';
+
+interface Diagram {
+  readonly placed: PlacedMember;
+  readonly trace: Trace;
+}
+
+/** The diagrams are compared at points about so far apart. */
+const STEP = 4;
+/** In square points: the overlap that it takes to turn a diagram over. A beam's V is known to lie one way. */
+const RELUCTANCE = { usual: 12, shearOfABeam: 90 };
+/** With more straight runs than this, a frame has no free sides worth the search. */
+const MOST_RUNS = 10;
+
+/** For each member, whether its diagram should lie on the other side than usual, so that the diagrams overlap least. */
+export function turnedOver(diagrams: readonly Diagram[], field: Field): boolean[] {
+  const runOf = straightRuns(diagrams);
+  const runs = [...new Set(runOf)];
+  if (runs.length > MOST_RUNS) return [];
+  const samples = diagrams.map((one) => [1, -1].map((way) => samplesOf(one, way)));
+  // overlaps[a][b][2·(a is over) + (b is over)]
+  const overlaps = diagrams.map((_, a) =>
+    diagrams.map((other, b) =>
+      runOf[a] === runOf[b]
+        ? [0, 0, 0, 0]
+        : samples[a]!.flatMap((points) => [1, -1].map((way) => STEP ** 2 * countIn(other, way, points))),
+    ),
+  );
+  const reluctance = diagrams.map(({ placed }) =>
+    field === 'V' && Math.abs(placed.axis.direction.x) > 0.7 ? RELUCTANCE.shearOfABeam : RELUCTANCE.usual,
+  );
+  let best = { cost: Infinity, isOver: [] as boolean[] };
+  for (let choice = 0; choice < 2 ** runs.length; choice++) {
+    const isOver = runOf.map((run) => ((choice >> runs.indexOf(run)) & 1) === 1);
+    let cost = 0;
+    overlaps.forEach((row, a) => {
+      if (isOver[a]) cost += reluctance[a]!;
+      for (const [b, ways] of row.entries()) cost += ways[2 * Number(isOver[a]) + Number(isOver[b])]!;
+    });
+    if (cost < best.cost) best = { cost, isOver };
+  }
+  return best.isOver;
+}
+
+/** Members that run on in one line turn over together. Each gets the index of one member of its run. */
+function straightRuns(diagrams: readonly Diagram[]): number[] {
+  let runOf = diagrams.map((_, index) => index);
+  diagrams.forEach(({ placed }, index) => {
+    diagrams.slice(0, index).forEach(({ placed: other }, earlier) => {
+      const meets = MEMBER_ENDS.some((a) => MEMBER_ENDS.some((b) => placed.member[a] === other.member[b]));
+      if (!meets || Math.abs(dot(placed.axis.direction, other.axis.direction)) < 0.999) return;
+      const [from, to] = [runOf[index]!, runOf[earlier]!];
+      runOf = runOf.map((run) => (run === from ? to : run));
+    });
+  });
+  return runOf;
+}
+
+function samplesOf({ placed, trace }: Diagram, way: number): Point[] {
+  const points: Point[] = [];
+  for (let x = STEP / 2; x < placed.length; x += STEP) {
+    const y = way * trace.pieceAt(x).y(x);
+    for (let depth = STEP / 3; depth < Math.abs(y); depth += STEP) points.push(pointOn(placed, x, Math.sign(y) * depth));
+  }
+  return points;
+}
+
+/** A member takes some room even where its diagram is zero, and so do the values beside a diagram. */
+function countIn({ placed, trace }: Diagram, way: number, points: readonly Point[]): number {
+  return points.filter((point) => {
+    const { x, y } = placed.axis.fromPage(point);
+    if (x < 0 || x > placed.length) return false;
+    const ordinate = way * trace.pieceAt(x).y(x);
+    return y > Math.min(-0.8, ordinate * 1.2) && y < Math.max(0.8, ordinate * 1.2);
+  }).length;
+}

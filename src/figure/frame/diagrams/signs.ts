@@ -1,0 +1,73 @@
+import { type Box, boxOf, clamp, grown } from '../../../geometry/plane.js';
+import type { Clearance } from '../../../placement/obstacles.js';
+import { ordinateTops } from '../../diagram/shading.js';
+import { paintSign, SIGN_SIZES, type ShadedPiece, type SignedRegion, signedRegions } from '../../diagram/signs.js';
+import type { Sketch } from '../sketch.js';
+import { pointOn } from '../sketch.js';
+import { gapTo, gapToRival, isCeded, type Plot } from './plots.js';
+
+const RADIUS = 3.3;
+/** A frame's diagrams are thinner than a beam's, and a sign inside one is plainer than a sign beside it. */
+const SIZES = [...SIGN_SIZES, { radius: RADIUS, reach: 3.6 }];
+const GAP = 1.9;
+const CLEARANCE: Clearance = { textAcross: 3, textUp: 2, ink: 0.8 };
+/** A sign outside a shorter region than this would be read as that of the next one. Its value has a sign of its own. */
+const SHORTEST = 14;
+/** Shares of a region's length by which its sign may stand off its middle. */
+const SHIFTS = [0, 0.12, -0.12, 0.24, -0.24, 0.36, -0.36, 0.5, -0.5];
+
+/** Puts a circled sign in each region, or beside one that is too thin. Call it after the values have their places. */
+export function drawPlotSigns(sketch: Sketch, plots: readonly Plot[], room: readonly [number, number]): void {
+  const { canvas, context } = sketch;
+  if (!context.options.show.signs) return;
+  for (const plot of plots) {
+    const tops = ordinateTops(plot.trace).map(({ x }) => x);
+    for (const region of signedRegions(visiblePieces(plot), tops, SIZES)) {
+      const isPositive = region.side === plot.quantity.positiveSide;
+      const { sign, left, right } = region;
+      if (sign) paintSign(context, canvas, plot.placed.axis.toPage(sign.centre), sign.radius, isPositive);
+      else if (right - left >= (context.options.show.valueSigns ? SHORTEST : 1)) {
+        const box = placeBeside(sketch, plot, region, room);
+        if (!box) continue;
+        paintSign(context, canvas, { x: box.left + RADIUS, y: box.top + RADIUS }, RADIUS, isPositive);
+        canvas.block(box);
+      }
+    }
+  }
+}
+
+/** The diagram as deep as it is its member's alone, so that no sign stands where it could be another's. */
+function visiblePieces(plot: Plot): ShadedPiece[] {
+  return plot.trace.pieces.map(({ left, right, y }) => ({
+    left,
+    right,
+    y(x) {
+      const whole = y(x);
+      for (let depth = 1; depth < Math.abs(whole); depth += 2)
+        if (isCeded(plot, x, Math.sign(whole) * depth)) return Math.sign(whole) * depth;
+      return whole;
+    },
+  }));
+}
+
+function placeBeside(
+  { canvas }: Sketch,
+  plot: Plot,
+  { side, left, right, middle }: SignedRegion,
+  [least, most]: readonly [number, number],
+): Box | undefined {
+  for (const way of [side, -side]) {
+    for (const shift of SHIFTS) {
+      const margin = Math.min(RADIUS, (right - left) / 2);
+      const x = clamp(middle + shift * (right - left), left + margin, right - margin);
+      const { top, bottom } = plot.trace.band.range(x - RADIUS - GAP, x + RADIUS + GAP);
+      for (const extra of [0, 1.8, 3.6]) {
+        const centre = pointOn(plot.placed, x, (way < 0 ? top : bottom) + way * (RADIUS + GAP + extra));
+        const box = grown(boxOf(centre, centre), RADIUS);
+        const isOwn = plot.rivals.every((other) => gapToRival(plot, other, box) > gapTo(plot, box) + 1.5);
+        if (isOwn && box.left >= least && box.right <= most && !canvas.obstacles.crowds(box, CLEARANCE)) return box;
+      }
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,129 @@
+import { Refusal } from '../../model/diagnostics.js';
+import { AUTOMATIC_COLUMNS } from '../../model/frame-options.js';
+import type { FrameContext } from './context.js';
+import { isSmallFrame, scalesOf } from './frame-scales.js';
+import type { Cell, FramePanel, Grid, GridPlan } from './grid.js';
+import { gridOf, tooNarrow, widestScale } from './grid.js';
+
+/** In points: the height that a picture usually needs beyond that of the frame, with its title. */
+const HEADROOM = { diagram: 58, other: 112, inscription: 28 };
+/** Fewer columns make a taller figure with more white in it, so they must give a frame this much larger. */
+const WORTH_A_ROW = 1.3;
+/** How much larger than the diagrams a picture in a row of its own may be. */
+const MOST_LARGER = 1.5;
+/** How much larger than usual a crowded picture may be drawn. */
+const GROWTH = 1.35;
+
+/**
+ * Designs the page as a whole. The diagrams come first, at one scale that is as large as the page allows. The other
+ * pictures then take the height that is left, out of `height` points.
+ */
+export function rowsOf(context: FrameContext, panels: readonly FramePanel[], height: number): Cell[][] {
+  const { rise, ample, least } = scalesOf(context);
+  const pictures = panels.filter(({ isInscription }) => !isInscription);
+  const inscriptions = panels.filter(({ isInscription }) => isInscription);
+  let left = height - HEADROOM.inscription * inscriptions.length;
+  const rowsAlone = new Map<FramePanel, Cell[][]>();
+  const drawAlone = (panel: FramePanel, scale: number, room: number): void => {
+    const grid = surely(context, [{ panels: [panel], columns: 1, scale: fit(context, [panel], 1, scale), height: room }]);
+    rowsAlone.set(panel, grid.rows);
+    left -= grid.height;
+  };
+  for (const panel of inscriptions) rowsAlone.set(panel, surely(context, [onItsLine(context, panel)]).rows);
+  for (const panel of pictures.filter(({ isWide }) => isWide)) drawAlone(panel, ample, Infinity);
+
+  const plans = plansFor(
+    context,
+    pictures.filter(({ isWide }) => !isWide),
+    left,
+  );
+  const shared = plans.length > 0 ? surely(context, plans) : undefined;
+  const sharing = plans.find((plan) => plan.panels.length === shared!.rows.flat().length)?.panels ?? [];
+  left -= shared?.height ?? 0;
+
+  const others = pictures.filter((panel) => !panel.isWide && !sharing.includes(panel));
+  const usual = shared ? Math.max(shared.scale, Math.min(ample, MOST_LARGER * shared.scale)) : Math.max(ample, least);
+  others.forEach((panel, index) => {
+    const room = left / (others.length - index);
+    const filling = rise > 0 ? (room - HEADROOM.other) / rise : Infinity;
+    drawAlone(panel, Math.max(Math.min(usual, filling), shared?.scale ?? least), room);
+  });
+  return inOrder([...pictures, ...inscriptions], sharing, shared?.rows ?? [], rowsAlone);
+}
+
+function onItsLine(context: FrameContext, panel: FramePanel): GridPlan {
+  return { panels: [panel], columns: 1, scale: scalesOf(context).ample, height: Infinity };
+}
+
+function fit(context: FrameContext, panels: readonly FramePanel[], columns: number, scale: number): number {
+  return Math.min(scale, widestScale(context, panels, columns));
+}
+
+/** The ways to set the panels that share a scale, with the best first. */
+function plansFor(context: FrameContext, panels: readonly FramePanel[], height: number): GridPlan[] {
+  const { rise, ample, least, leastOnAPage } = scalesOf(context);
+  const asked = context.options.columns;
+  const diagrams = panels.filter(({ isDiagram }) => isDiagram);
+  const plan = (own: readonly FramePanel[], columns: number): GridPlan => {
+    const apart = panels.length - own.length;
+    const rows = Math.ceil(own.length / columns);
+    const headroom = rows * HEADROOM.diagram + (own.length > diagrams.length ? HEADROOM.other - HEADROOM.diagram : 0);
+    const filling = rise > 0 ? (height - headroom - apart * HEADROOM.other) / ((rows + apart) * rise) : Infinity;
+    const wanted = Math.min(Math.max(ample, Math.min(least, GROWTH * ample)), Math.max(filling, leastOnAPage));
+    const scale = fit(context, own, columns, wanted);
+    return { panels: own, columns, scale, height: height - apart * (HEADROOM.other + Math.max(Math.min(scale, leastOnAPage), 0.9 * scale) * rise) };
+  };
+  if (asked !== AUTOMATIC_COLUMNS) return panels.length > 0 ? [plan(panels, Math.min(asked, panels.length))] : [];
+  if (diagrams.length === 0) return [];
+
+  const all = [
+    ...(panels.length % 2 === 0 && panels.length > diagrams.length ? [plan(panels, 2)] : []),
+    ...(diagrams.length === 3 ? [plan(diagrams, 3)] : []),
+    ...(diagrams.length > 1 ? [plan(diagrams, 2)] : []),
+    plan(diagrams, 1),
+  ];
+  const largest = Math.max(...all.map(({ scale }) => scale));
+  const isGood = ({ scale }: GridPlan): boolean =>
+    scale >= Math.min(least, largest) - 1e-9 && WORTH_A_ROW * scale >= largest;
+  // One column is the last resort.
+  return all.filter((one) => isGood(one) || one.columns === 1);
+}
+
+/** The first plan that is not crowded. Failing that, the labels get leaders and smaller type in the roomiest one. */
+function surely(context: FrameContext, plans: readonly GridPlan[]): Grid {
+  const { rise, ample, leastOnAPage, stated } = scalesOf(context);
+  const isLarge = (grid: Grid, plan: GridPlan): boolean =>
+    !!stated || plan.columns === 1 || plans.length === 1 || grid.scale >= leastOnAPage;
+  let crowdedAt = 0;
+  for (const plan of plans) {
+    if (plan.scale < 1.05 * crowdedAt && plan.columns > 1) continue;
+    const grid = gridOf(context, plan, false);
+    if (grid && isLarge(grid, plan)) return grid;
+    if (!grid) crowdedAt = plan.scale;
+  }
+  const largest = plans.reduce((best, plan) => (plan.scale > 1.02 * best.scale ? plan : best));
+  const last = plans.at(-1)!;
+  const roomy = { ...last, scale: fit(context, last.panels, last.columns, GROWTH * ample), height: Infinity };
+  const mayGrow = !isSmallFrame(context) || rise === 0 || largest.height === Infinity;
+  for (const plan of mayGrow ? [roomy] : [largest, last]) {
+    const grid = (mayGrow ? gridOf(context, plan, false) : undefined) ?? gridOf(context, plan, true);
+    if (grid && isLarge(grid, plan)) return grid;
+  }
+  if (!stated) throw tooNarrow('what stands beside this frame');
+  const hint = 'choose a smaller scale, or raise `figure.width`';
+  throw new Refusal('at this scale the frame does not fit the figure', ['figure', 'scale', 'length'], hint);
+}
+
+/** A shared row stands where its first panel does. */
+function inOrder(
+  panels: readonly FramePanel[],
+  sharing: readonly FramePanel[],
+  shared: readonly Cell[][],
+  alone: ReadonlyMap<FramePanel, Cell[][]>,
+): Cell[][] {
+  const columns = shared[0]?.length ?? 1;
+  return panels.flatMap((panel) => {
+    const rank = sharing.indexOf(panel);
+    return alone.get(panel) ?? (rank % columns === 0 ? [shared[rank / columns]!] : []);
+  });
+}
