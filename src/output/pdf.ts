@@ -115,7 +115,7 @@ function drawPath(pdf: Pdf, mark: PathMark, stencils: readonly Path[] = []): voi
 function drawLabel(pdf: Pdf, { x, y, color, content, turned }: LabelMark, fontToEmbed: FontToEmbed): void {
   pdf.save();
   setColor(pdf, 'fill', color);
-  if (turned) pdf.transform(0, -1, 1, 0, rounded(x - y), rounded(x + y));
+  if (turned) pdf.rotate(-turned, { origin: [rounded(x), rounded(y)] });
   for (const run of content.runs) {
     const font = fontToEmbed(run.face);
     if (font) writeRun(pdf, run, x, y + run.y, font);

@@ -1,7 +1,6 @@
-import { Axis } from '../geometry/axis.js';
 import { decimalsText, hundredths, hundredthsText } from '../geometry/coordinates.js';
 import type { Path } from '../geometry/paths.js';
-import { onAxis, pointOf } from '../geometry/paths.js';
+import { pointOf, turned } from '../geometry/paths.js';
 import type { Point } from '../geometry/plane.js';
 import type { Glyph } from '../typeset/types.js';
 
@@ -12,26 +11,23 @@ export interface Outline {
   readonly rest: string;
 }
 
-/** By size, which is negative for a turned glyph. */
-const outlines = new WeakMap<Glyph, Map<number, Outline>>();
+/** By size and angle. */
+const outlines = new WeakMap<Glyph, Map<string, Outline>>();
 /** A playground may try any number of font sizes; a figure uses a handful. */
 const SIZES_KEPT = 32;
 /** In hundredths: what rounding alone can put between a control point and the mirror image of the one before it. */
 const SMOOTH_WITHIN = 2;
 
-/** The line of a label that reads upward. */
-const UPWARD = new Axis({ x: 0, y: 0 }, { x: 0, y: -1 });
-
-export function outlineOf(glyph: Glyph, size: number, turned: boolean): Outline {
+export function outlineOf(glyph: Glyph, size: number, degrees = 0): Outline {
   let bySize = outlines.get(glyph);
   if (!bySize || bySize.size > SIZES_KEPT) {
     bySize = new Map();
     outlines.set(glyph, bySize);
   }
-  const key = turned ? -size : size;
+  const key = `${size} ${degrees}`;
   let outline = bySize.get(key);
   if (!outline) {
-    outline = relative(turned ? onAxis(glyph.outline, UPWARD) : glyph.outline, size);
+    outline = relative(turned(glyph.outline, { x: 0, y: 0 }, degrees), size);
     bySize.set(key, outline);
   }
   return outline;

@@ -1,6 +1,7 @@
+import { Axis } from '../geometry/axis.js';
 import { hundredths, hundredthsText, rounded, roundedText } from '../geometry/coordinates.js';
 import type { Path, PathCommand } from '../geometry/paths.js';
-import type { Point } from '../geometry/plane.js';
+import { heading, type Point } from '../geometry/plane.js';
 import type { LabelMark } from '../model/scene.js';
 import { outlineOf } from './svg-outline.js';
 
@@ -21,7 +22,7 @@ export function glyphsData(label: LabelMark): string {
   for (const run of label.content.runs) {
     for (const { glyph, x } of run.glyphs) {
       if (glyph.outline.length === 0) continue;
-      const outline = outlineOf(glyph, run.size, label.turned === true);
+      const outline = outlineOf(glyph, run.size, label.turned);
       const [left, baseline] = onPage(label, x, run.y);
       data += `M${hundredthsText(hundredths(left) + outline.x)} ${hundredthsText(hundredths(baseline) + outline.y)}${outline.rest}`;
     }
@@ -35,7 +36,7 @@ export function placedGlyphs(label: LabelMark): (Point & { readonly d: string })
     run.glyphs
       .filter(({ glyph }) => glyph.outline.length > 0)
       .map(({ glyph, x }) => {
-        const outline = outlineOf(glyph, run.size, label.turned === true);
+        const outline = outlineOf(glyph, run.size, label.turned);
         const [left, baseline] = onPage(label, x, run.y);
         const d = `M${hundredthsText(outline.x)} ${hundredthsText(outline.y)}${outline.rest}`;
         return { d, x: rounded(left), y: rounded(baseline) };
@@ -54,5 +55,7 @@ export function rulesData(label: LabelMark): string {
 }
 
 function onPage({ x, y, turned }: LabelMark, u: number, v: number): [number, number] {
-  return turned ? [x + v, y - u] : [x + u, y + v];
+  if (!turned) return [x + u, y + v];
+  const point = new Axis({ x, y }, heading(turned)).toPage({ x: u, y: v });
+  return [point.x, point.y];
 }

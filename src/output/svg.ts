@@ -205,7 +205,7 @@ function addLabelText(parent: Dom, label: LabelMark, paint: Painter): void {
   const element = add(parent, hasRules ? 'g' : 'text', labelAttributes(label, paint));
   const text = hasRules ? add(element, 'text') : element;
   text.attr('xml:space', 'preserve', XML_NAMESPACE);
-  if (label.turned) text.attr('transform', `rotate(-90 ${rounded(label.x)} ${rounded(label.y)})`);
+  if (label.turned) text.attr('transform', `rotate(${rounded(-label.turned)} ${rounded(label.x)} ${rounded(label.y)})`);
   for (const run of label.content.runs) add(text, 'tspan', runAttributes(label, run)).words(plainText(run.text));
   if (hasRules) add(element, 'path', { d: rulesData(label) });
 }

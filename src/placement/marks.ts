@@ -29,8 +29,8 @@ export interface LabelMark {
   readonly y: number;
   readonly color: string;
   readonly content: Typeset;
-  /** The text is turned a quarter turn and reads upward: its point (u, v) lands at (x + v, y − u). */
-  readonly turned?: boolean;
+  /** How far the text is turned about (x, y), in degrees counter-clockwise. At 90 it reads upward. */
+  readonly turned?: number;
 }
 
 export type Mark = PathMark | LabelMark;

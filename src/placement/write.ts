@@ -10,6 +10,6 @@ export function write(canvas: Canvas, spot: Spot, color: string): void {
 
 function labelMark({ content, box, turned }: Spot, color: string): LabelMark {
   return turned
-    ? { kind: 'label', content, color, turned, x: box.left - content.box.top, y: box.bottom + content.box.left }
-    : { kind: 'label', content, color, turned, x: box.left - content.box.left, y: box.top - content.box.top };
+    ? { kind: 'label', content, color, turned: 90, x: box.left - content.box.top, y: box.bottom + content.box.left }
+    : { kind: 'label', content, color, turned: 0, x: box.left - content.box.left, y: box.top - content.box.top };
 }

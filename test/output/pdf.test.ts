@@ -77,7 +77,7 @@ describe('PDF', () => {
 
   it('turns a label about its origin', async () => {
     // The matrix takes (20, 30) to itself, and (21, 30) to (20, 29).
-    expect((await open(scene([label('1', 20, 30, { turned: true })]))).streams).toContain('0 -1 1 0 -10 50 cm');
+    expect((await open(scene([label('1', 20, 30, { turned: 90 })]))).streams).toContain('0 -1 1 0 -10 50 cm');
   });
 
   it('embeds the font for real text, which maps back to its characters', async () => {

@@ -66,7 +66,7 @@ describe('SVG', () => {
   });
 
   it('turns a label, with its fraction bar, to read upward', () => {
-    const turned = label('72', 20, 30, { turned: true });
+    const turned = label('72', 20, 30, { turned: 90 });
     const content = { ...turned.content, rules: [cornersOf({ left: 0, right: 22, top: 1, bottom: 2 })] };
     const ring = 'h-10v-10h10zm-3-3v-4h-4v4z';
     expect(sceneToSvg(scene([{ ...turned, content }]))).toContain(
@@ -75,7 +75,7 @@ describe('SVG', () => {
   });
 
   it('writes real text on request, still one element of class label each', () => {
-    const fraction = label('12', 50, 30, { turned: true });
+    const fraction = label('12', 50, 30, { turned: 90 });
     const content = { ...fraction.content, rules: [cornersOf({ left: 0, right: 22, top: 1, bottom: 2 })] };
     const svg = sceneToSvgElement(scene([label('72 kN', 20, 30), { ...fraction, content }], { text: 'text' }));
     const labels = [...svg.querySelectorAll('.label')];
@@ -110,7 +110,7 @@ describe('SVG', () => {
   it.each([6, 10, 13.7])('keeps every point of a glyph in %d pt to a few hundredths of a point', (size) => {
     for (const character of '0123456789kNm·−gQß@Жω') {
       const glyph = REGULAR.glyph(character)!;
-      const { x, y, rest } = outlineOf(glyph, size, false);
+      const { x, y, rest } = outlineOf(glyph, size);
       const written = absolutePoints(x / 100, y / 100, rest);
       const points = glyph.outline.flatMap(([, ...ems]) => ems.map((em) => em * size));
       expect(written).toHaveLength(points.length);
@@ -120,8 +120,8 @@ describe('SVG', () => {
 
   it('gives the same bytes whatever was drawn before', () => {
     const first = sceneToSvg(scene([label('1', 5, 20)]));
-    sceneToSvg(scene([label('1', 5, 20, { turned: true })], { text: 'text' }));
-    sceneToSvg(scene([label('1', 5, 20, { turned: true })]));
+    sceneToSvg(scene([label('1', 5, 20, { turned: 90 })], { text: 'text' }));
+    sceneToSvg(scene([label('1', 5, 20, { turned: 90 })]));
     expect(sceneToSvg(scene([label('1', 5, 20)]))).toBe(first);
   });
 

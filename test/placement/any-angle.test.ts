@@ -80,7 +80,7 @@ describe.each([0, 4, 20, 45, 70, 90, 135, 180, 210, 270, 330])('on a member at %
     expect(canvas.leaders).toEqual([]);
     for (const { content, anchor } of requests) {
       const label = labelsOn(canvas).find((mark) => mark.content === content);
-      expect(label.turned).toBe(false);
+      expect(label.turned).toBe(0);
       expect(gapTo(inkBox(label), anchor), content.text).toBeLessThan(12.5);
     }
   });
@@ -122,7 +122,7 @@ describe.each([0, 4, 20, 45, 70, 90, 135, 180, 210, 270, 330])('on a member at %
       expect(onMember(points[0]).x).toBeCloseTo(xs[index], 5);
       expect(onMember(points[1]).x).toBeCloseTo(xs[index], 5);
       expect(gapTo(inkBox(label), points.at(-1))).toBeLessThan(4);
-      if (degrees !== 0) expect(label.turned).toBe(false);
+      if (degrees !== 0) expect(label.turned).toBe(0);
     });
   });
 });

@@ -52,14 +52,44 @@ function cornersOf(glyph): Point[] {
   return glyphCorners.get(glyph);
 }
 
-export function inkBox({ x, y, turned, content }: LabelMark): Box {
+/** The box around a label's ink, before the label is turned and moved to its place. */
+function ownBox({ content }: LabelMark): Box {
   const glyphs = content.runs.flatMap((run) =>
     run.glyphs.flatMap(({ glyph, x: pen }) =>
       cornersOf(glyph).map((point) => ({ x: pen + point.x * run.size, y: run.y + point.y * run.size })),
     ),
   );
-  const bars = content.rules.flat();
-  return boxAround([...glyphs, ...bars].map((p) => (turned ? { x: x + p.y, y: y - p.x } : { x: x + p.x, y: y + p.y })));
+  return boxAround([...glyphs, ...content.rules.flat()]);
+}
+
+function turnedBy(degrees: number, { x, y }: Point): Point {
+  const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
+  return { x: x * cos + y * sin, y: y * cos - x * sin };
+}
+
+/** The rectangle around a label's ink, at whatever angle it lies, as a closed run. */
+export function inkOutline(label: LabelMark): Point[] {
+  const { left, top, right, bottom } = ownBox(label);
+  return [left, right, right, left, left]
+    .map((x, index) => turnedBy(label.turned ?? 0, { x, y: index === 2 || index === 3 ? bottom : top }))
+    .map(({ x, y }) => ({ x: label.x + x, y: label.y + y }));
+}
+
+export function inkBox(label: LabelMark): Box {
+  return boxAround(inkOutline(label));
+}
+
+/** Whether a run of lines comes within `gap` of a label's ink. */
+function runComesWithin(run: Point[], label: LabelMark, gap: number): boolean {
+  const box = ownBox(label);
+  const own = run.map(({ x, y }) => turnedBy(-(label.turned ?? 0), { x: x - label.x, y: y - label.y }));
+  return own.slice(1).some((b, i) => segmentComesWithin(own[i], b, box, gap));
+}
+
+const slopes = ({ turned = 0 }: LabelMark) => turned % 90 !== 0;
+
+function labelsTouch(a: LabelMark, b: LabelMark): boolean {
+  return runComesWithin(inkOutline(a), b, 0.8) || runComesWithin(inkOutline(b), a, 0.8);
 }
 
 export function gapTo(box: Box, { x, y }: Point): number {
@@ -87,7 +117,9 @@ const AREA = /^A_\d/;
 /** Every label that touches another, touches ink or sits inside a shape, and everything that leaves the page. */
 export function faultsOf(scene: Scene): string[] {
   const marks = [...scene.guides, ...scene.panels.flatMap((panel) => panel.marks)];
-  const labels = marks.filter((m) => m.kind === 'label').map((m) => ({ text: m.content.text, box: inkBox(m) }));
+  const labels = marks
+    .filter((m) => m.kind === 'label')
+    .map((m) => ({ text: m.content.text, box: inkBox(m), mark: m }));
   const lines = marks
     .filter((mark) => mark.kind === 'path')
     .flatMap((mark) => flatten(mark.path).map((run) => ({ ...mark, run, box: boxAround(run) })));
@@ -96,17 +128,17 @@ export function faultsOf(scene: Scene): string[] {
   const faults = [...labels, ...lines]
     .filter(({ box }) => !isOnPage(box))
     .map((m) => `${m.text ?? m.role} is off the page`);
-  labels.forEach(({ text, box }, index) => {
-    for (const other of labels.slice(0, index))
-      if (!apart(box, other.box, 0.8)) faults.push(`${text} touches ${other.text}`);
+  labels.forEach(({ text, box, mark }, index) => {
+    for (const other of labels.slice(0, index).filter((one) => !apart(box, one.box, 0.8)))
+      if (![mark, other.mark].some(slopes) || labelsTouch(mark, other.mark))
+        faults.push(`${text} touches ${other.text}`);
     const middle = { x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2 };
     for (const { run, role, stroke, fill, box: extent } of lines) {
       const gap = (stroke?.width ?? 0) / 2 + 0.3;
       if (apart(box, extent, gap)) continue;
       const isOwnRegion = AREA.test(text) && (role === 'curve' || role === 'tint');
       const isInside = !isOwnRegion && (fill || role === 'curve') && encloses([...run, run[0]], middle);
-      if (isInside || run.slice(1).some((b, i) => segmentComesWithin(run[i], b, box, gap)))
-        faults.push(`${text} touches ${role}`);
+      if (isInside || runComesWithin(run, mark, gap)) faults.push(`${text} touches ${role}`);
     }
   });
   return faults;

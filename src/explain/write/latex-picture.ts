@@ -1,5 +1,6 @@
 import { rounded } from '../../geometry/coordinates.js';
 import type { Path } from '../../geometry/paths.js';
+import { heading } from '../../geometry/plane.js';
 import { channelsOf, TRANSPARENT } from '../../model/color.js';
 import type { LabelMark, PathMark, Scene } from '../../model/scene.js';
 import { paintedMarks, stencilsOf } from '../../output/cut-outs.js';
@@ -43,7 +44,9 @@ export class EmbeddedPictures {
     ];
   }
 
-  private label({ x, y, color, content, turned }: LabelMark): string {
+  private label({ x, y, color, content, turned = 0 }: LabelMark): string {
+    const way = heading(turned);
+    const turning = [way.x, way.y, -way.y, way.x].map((part) => Number(part.toFixed(6))).join(' ');
     const glyphs = content.runs.flatMap((run) => {
       const scale = Number((run.size / EM).toFixed(6));
       return run.glyphs
@@ -57,12 +60,7 @@ export class EmbeddedPictures {
       (rule) =>
         `${rule.map(({ x, y }, index) => `${rounded(x)} ${rounded(y)} ${index === 0 ? 'm' : 'l'}`).join(' ')} f`,
     );
-    return [
-      `q ${turned ? '0 -1 1 0' : '1 0 0 1'} ${rounded(x)} ${rounded(y)} cm ${colour(color)} rg`,
-      ...glyphs,
-      ...rules,
-      'Q',
-    ].join(' ');
+    return [`q ${turning} ${rounded(x)} ${rounded(y)} cm ${colour(color)} rg`, ...glyphs, ...rules, 'Q'].join(' ');
   }
 }
 
