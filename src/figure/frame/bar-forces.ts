@@ -1,28 +1,28 @@
 import { line } from '../../geometry/paths.js';
-import type { Box, Point } from '../../geometry/plane.js';
-import { along, boxOf } from '../../geometry/plane.js';
+import type { Point } from '../../geometry/plane.js';
+import { along } from '../../geometry/plane.js';
 import { ZERO } from '../../math/rational.js';
 import { PAGE_MARGIN } from '../../placement/canvas.js';
 import type { Stroke } from '../../placement/marks.js';
-import type { LabelRequest, Spot } from '../../placement/spots.js';
 import { spotOnBaseline, widthOf } from '../../placement/spots.js';
+import { writeStrip } from '../../placement/strips.js';
 import { write } from '../../placement/write.js';
-import type { Typeset } from '../../typeset/types.js';
 import { pen, SMALL_TYPE, setText, settingsOf } from '../context.js';
 import { ordinateText, quantityOf } from '../diagram/quantities.js';
 import { titleLine } from '../diagram/titles.js';
 import type { Amount } from '../notation.js';
 import { say } from '../words.js';
+import { barValuePlaces } from './bar-values.js';
 import type { FrameContext } from './context.js';
+import { memberName } from './context.js';
 import { memberEquations } from './diagrams/panel.js';
-import { valueTable } from './diagrams/value-table.js';
-import { DOWN, dot, RIGHT } from './directions.js';
+import { DOWN, RIGHT } from './directions.js';
 import type { FramePanel, Picture } from './grid.js';
-import { nodeLetters, placeValues, withShortTexts, writeIfRoom } from './labelling.js';
+import { nodeLetters, placeOrRefuse, withShortTexts } from './labelling.js';
+import { listByName } from './named-values.js';
 import { drawPins } from './pins.js';
-import type { PlacedMember, Sketch } from './sketch.js';
-import { drawAxis, gapToStrip, outerSide, pointOn, sketchOf } from './sketch.js';
-import { labelAlong } from './structure/drawing.js';
+import type { Sketch } from './sketch.js';
+import { drawAxis, sketchOf } from './sketch.js';
 
 type State = 'tension' | 'compression' | 'zeroForce';
 
@@ -38,6 +38,10 @@ const ROLES: Readonly<Record<State, string>> = {
   zeroForce: 'zero-force',
 };
 const SAMPLE_LENGTH = 15;
+/** The sizes of type for the forces, in the order in which they are tried. */
+const SIZES = [SMALL_TYPE, 7.5];
+/** If less than this share of the forces have room by their bars, one list of them all is easier to use. */
+const LEAST_IN_PLACE = 0.7;
 
 /** A truss with the force in each bar. */
 export function barForcesPanel(context: FrameContext): Omit<FramePanel, 'name'> {
@@ -62,18 +66,33 @@ export function barForcesPanel(context: FrameContext): Omit<FramePanel, 'name'> 
     drawPins(sketch, 2.2);
     if (options.blank) return sketch;
 
-    const written = bars.flatMap(({ placed, text }) => (text ? [{ placed, text }] : []));
+    const written = bars.flatMap(({ text, ...bar }) => (text ? [{ ...bar, text }] : []));
     const short = withShortTexts(
       context,
       quantity,
       written.map(({ text }) => text),
     );
-    const requests = (size: number): LabelRequest[] =>
-      written.map(({ placed }, index) => forceLabel(sketch, placed, settingsOf(context, short.texts[index]!, size)));
-    const fits = placeValues(sketch, requests, isLastTry);
-    if (!fits && !isLastTry) return { ...sketch, isCrowded: true };
-    if (fits && options.show.letters) writeIfRoom(sketch.canvas, nodeLetters(sketch, SMALL_TYPE));
-    const lists = fits ? short.lists : valueTable(sketch, quantity);
+    const writeLetters = (): void =>
+      placeOrRefuse(sketch.canvas, nodeLetters(sketch, SMALL_TYPE), 'the names of these nodes');
+    if (options.show.letters) writeLetters();
+    const tries = (isLastTry ? SIZES : SIZES.slice(0, 1)).map((size) => {
+      const values = written.map(({ placed, state }, index) => ({
+        placed,
+        settings: settingsOf(context, short.texts[index]!, size),
+        half: LINES[state].width / 2,
+      }));
+      return { values, places: barValuePlaces(sketch, values) };
+    });
+    const { values, places } = tries.reduce((best, one) => (one.places.size > best.places.size ? one : best));
+    if (places.size < values.length && !isLastTry) return { ...sketch, isCrowded: true };
+    if (places.size < LEAST_IN_PLACE * values.length) places.clear();
+    for (const strip of places.values()) writeStrip(sketch.canvas, strip, theme.ink);
+
+    const rest = values.flatMap((value, index) =>
+      places.has(value) ? [] : [{ name: memberName(context, value.placed.member), texts: [short.texts[index]!] }],
+    );
+    if (rest.length > 0 && !options.show.letters) writeLetters();
+    const lists = [...listByName(context, rest), ...short.lists];
     drawKey(sketch, new Set(bars.map(({ state }) => state)));
     return { ...sketch, lists: [...lists, ...memberEquations(sketch, quantity)] };
   };
@@ -83,31 +102,6 @@ export function barForcesPanel(context: FrameContext): Omit<FramePanel, 'name'> 
 function strokeOf({ theme }: FrameContext, state: State): Stroke {
   const colors = { tension: theme.diagrams.N.line, compression: theme.diagrams.M.line, zeroForce: theme.ink };
   return { ...LINES[state], color: colors[state] };
-}
-
-/** Beside the middle of its bar, and nearer to that bar than to any other. */
-function forceLabel(sketch: Sketch, placed: PlacedMember, settings: readonly Typeset[]): LabelRequest {
-  const depth = placed.axis.direction.x * placed.axis.direction.y === 0 ? 1.1 : 1.6;
-  const outer = Math.sign(dot(outerSide(sketch, placed), placed.axis.turn(DOWN)));
-  const request = labelAlong(settings, placed.axis, [0, placed.length], [outer * depth, -outer * depth], {
-    color: sketch.context.theme.ink,
-    priority: Math.abs(placed.axis.direction.y),
-  });
-  const middle = pointOn(placed, placed.length / 2);
-  const rivals = sketch.members.filter(
-    (other) => other !== placed && gapToBar(other, boxOf(middle, middle)) < placed.length / 2 + 30,
-  );
-  function* spots(): Iterable<Spot> {
-    for (const spot of request.spots())
-      if (rivals.every((other) => gapToBar(other, spot.box) > gapToBar(placed, spot.box) + 0.8)) yield spot;
-  }
-  // Two braces cross at their middles, so a leader starts to one side of that.
-  const isCrossed = rivals.some((other) => gapToBar(other, boxOf(middle, middle)) < 3);
-  return { ...request, spots, anchor: pointOn(placed, placed.length * (isCrossed ? 0.3 : 0.5)) };
-}
-
-function gapToBar(placed: PlacedMember, box: Box): number {
-  return gapToStrip(placed, box, () => ({ top: 0, bottom: 0 }));
 }
 
 /** A sample of each kind of line that the truss has, in a row under it. */

@@ -3,23 +3,27 @@ import type { Point } from '../../geometry/plane.js';
 import { towards } from '../../geometry/plane.js';
 import { horner } from '../../math/polynomial.js';
 import { toNumber } from '../../math/rational.js';
+import { fromName } from '../../typeset/markup.js';
 import type { RichText } from '../../typeset/rich-text.js';
 import { pen } from '../context.js';
 import type { Quantity } from '../diagram/quantities.js';
 import type { Amount } from '../notation.js';
 import { sizeOf } from '../notation.js';
-import { nodeAmount } from './context.js';
-import { dot, RIGHT, reversed, UP } from './directions.js';
-import { pointOn } from './sketch.js';
+import { memberName, nodeAmount } from './context.js';
+import { dot, openings, RIGHT, UP } from './directions.js';
+import { armsAt, pointOn } from './sketch.js';
 import type { Drawing } from './structure/drawing.js';
 
-/** With more nodes than this, only the greatest displacement each way is written. */
+/** With more nodes than this, only the nodes that move furthest each way have their values. */
 const FEW_NODES = 8;
+/** As shares of the greatest displacement: a node that moves less has no values, and what is only rounding. */
+const SHARE = { seen: 0.02, rounding: 1e-9 };
 
-/** A size, with the `arrow` that gives its sense. It stands from `anchor` toward `way`. */
+/** The movement of a node, or of a point of a member. It stands from `anchor` toward `way`. */
 export interface SwayValue {
-  readonly text: RichText;
-  readonly arrow?: string;
+  readonly name: RichText;
+  /** Each is a size, with the `arrow` that gives its sense. */
+  readonly parts: readonly { readonly text: RichText; readonly arrow?: string }[];
   readonly anchor: Point;
   readonly way: Point;
 }
@@ -29,28 +33,45 @@ const WAYS = [
   { key: 'uy', positive: UP, arrows: ['↑', '↓'] },
 ] as const;
 
-/** Nodes that move alike, as the ends of a beam sway, share one value. It stands at the one that leads. */
+/**
+ * A node that moves both ways has both values. The ends of a member that only slides along itself, as a beam does in
+ * sway, share one value. It stands at the end that leads.
+ */
 export function nodeValues(drawing: Drawing, moved: readonly Point[], { unit }: Quantity): SwayValue[] {
   const { context } = drawing;
-  const all = WAYS.map(({ key }) =>
-    moved.map((_, node) => nodeAmount(context, ({ displacements }) => displacements[node]![key])),
+  const amounts = moved.map((_, node) =>
+    WAYS.map(({ key }) => nodeAmount(context, ({ displacements }) => displacements[node]![key])),
   );
-  const greatest = Math.max(...all.flat().map(({ value }) => Math.abs(value.approx)));
-  return WAYS.flatMap(({ positive, arrows }, rank) => {
-    const sizes = all[rank]!.map((size, node) => ({ size, node, value: size.value.approx }))
-      .filter(({ value }) => Math.abs(value) > 0.02 * greatest)
-      .sort(
-        (a, b) =>
-          Math.abs(b.value) - Math.abs(a.value) ||
-          Math.sign(a.value) * (dot(moved[b.node]!, positive) - dot(moved[a.node]!, positive)),
-      );
-    const distinct = sizes.filter(({ value }, index) => value !== sizes[index - 1]?.value);
-    return distinct.slice(0, moved.length > FEW_NODES ? 1 : undefined).flatMap(({ size, node, value }) => {
-      const text = context.notation.result(sizeOf(size), { ...unit, spans: [] });
-      const way = value > 0 ? positive : reversed(positive);
-      return text ? [{ text, arrow: arrows[value > 0 ? 0 : 1], anchor: moved[node]!, way }] : [];
-    });
-  });
+  const greatest = Math.max(...amounts.flat().map(({ value }) => Math.abs(value.approx)));
+  const moves = amounts.map((both) =>
+    both.map(({ value }) => (Math.abs(value.approx) > SHARE.rounding * greatest ? value.approx : 0)),
+  );
+  const follows = (node: number): boolean =>
+    moves[node]!.includes(0) &&
+    armsAt(drawing, node).some(
+      ({ placed: { member }, direction }) =>
+        moves[member.from]!.every((move, rank) => move === moves[member.to]![rank]) &&
+        WAYS.some(({ positive }, rank) => Math.sign(moves[node]![rank]!) * dot(direction, positive) > 0.99),
+    );
+  const seen = [...moved.keys()].filter(
+    (node) => moves[node]!.some((move) => Math.abs(move) > SHARE.seen * greatest) && !follows(node),
+  );
+  const furthest = WAYS.map(
+    (_, rank) => seen.toSorted((a, b) => Math.abs(moves[b]![rank]!) - Math.abs(moves[a]![rank]!))[0],
+  );
+  return seen
+    .filter((node) => moved.length <= FEW_NODES || furthest.includes(node))
+    .map((node) => ({
+      name: fromName(context.frame.nodes[node]!.name),
+      parts: WAYS.flatMap(({ arrows }, rank) => {
+        const move = moves[node]![rank]!;
+        const text = move !== 0 && context.notation.result(sizeOf(amounts[node]![rank]!), { ...unit, spans: [] });
+        return text ? [{ text, arrow: arrows[move > 0 ? 0 : 1] }] : [];
+      }),
+      anchor: moved[node]!,
+      way: openings(drawing.taken[node]!)[0]!.middle,
+    }))
+    .filter(({ parts }) => parts.length > 0);
 }
 
 /** The greatest deflection square to a member, where that lies between its ends and is large enough to see. */
@@ -63,7 +84,12 @@ export function spanValues(
     const { turningPoints, max, min } = placed.context.solution.keyPoints('deflection');
     const most = Math.max(max.value.approx, -min.value.approx);
     const point = turningPoints.find(({ value }) => Math.abs(value.approx) === most);
-    return point && factor * most > 3 ? [{ placed, point, most }] : [];
+    const ends = [placed.member.from, placed.member.to].map((node) => {
+      const { ux, uy } = context.solved.solution.displacements[node]!;
+      return Math.abs(dot({ x: toNumber(ux), y: -toNumber(uy) }, placed.axis.turn(UP)));
+    });
+    // A peak that barely passes an end of its member says no more than the values of that node.
+    return point && factor * most > 3 && Math.max(...ends) < (1 - SHARE.seen) * most ? [{ placed, point, most }] : [];
   });
   return peaks
     .sort((a, b) => b.most - a.most)
@@ -83,6 +109,6 @@ export function spanValues(
       const x = placed.context.xScale.x(point.at.approx) + factor * shift;
       const [foot, anchor] = [pointOn(placed, x), pointOn(placed, x, -factor * point.value.approx)];
       canvas.draw('ordinate', { path: polyline(foot, anchor), stroke: pen(context.theme.ink, 'thin') });
-      return [{ text, anchor, way: towards(foot, anchor) }];
+      return [{ name: memberName(context, placed.member), parts: [{ text }], anchor, way: towards(foot, anchor) }];
     });
 }

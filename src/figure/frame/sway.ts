@@ -6,10 +6,8 @@ import { approximateReal } from '../../math/real.js';
 import { Refusal } from '../../model/diagnostics.js';
 import type { FrameMember } from '../../model/frame/frame-file.js';
 import type { Ordinate } from '../../model/solution.js';
-import { arrange, commit } from '../../placement/arrange.js';
-import { labelNear } from '../../placement/nearby.js';
 import { italic, upright } from '../../typeset/rich-text.js';
-import { pen, SMALL_TYPE, settingsOf } from '../context.js';
+import { pen } from '../context.js';
 import type { Quantity } from '../diagram/quantities.js';
 import { titleLine } from '../diagram/titles.js';
 import { statedScale } from '../scales.js';
@@ -17,11 +15,13 @@ import { WEIGHT } from '../themes.js';
 import { spaced } from '../words.js';
 import type { FrameContext } from './context.js';
 import type { FramePanel, Picture } from './grid.js';
-import { isCrowded, withShortTexts } from './labelling.js';
+import { withShortTexts } from './labelling.js';
+import { listByName } from './named-values.js';
 import { drawPins } from './pins.js';
 import { drawAxis, drawMemberLine, medianOf, pointOn, sketchOf } from './sketch.js';
 import { drawingOn } from './structure/drawing.js';
 import { drawFrameSupports } from './structure/supports.js';
+import { writeSwayLabels } from './sway-labels.js';
 import { nodeValues, spanValues } from './sway-values.js';
 
 /** The greatest displacement as it is drawn: as a share of a typical member's length, and at most, in points. */
@@ -88,23 +88,18 @@ export function swayPanel(context: FrameContext): Omit<FramePanel, 'name'> {
       options.values === 'none'
         ? []
         : [...nodeValues(drawing, nodes, quantity), ...spanValues(drawing, quantity, factor)];
-    const notes = values.map(({ text }) => text);
-    const short = withShortTexts(context, quantity, notes);
-    const requests = values.map(({ anchor, way, arrow }, index) =>
-      labelNear(
-        settingsOf(context, spaced(short.texts[index], arrow ? [upright(arrow)] : []), SMALL_TYPE),
-        anchor,
-        way,
-        {
-          color: theme.ink,
-          priority: 1,
-        },
-      ),
+    const short = withShortTexts(
+      context,
+      quantity,
+      values.flatMap(({ parts }) => parts.map(({ text }) => text)),
     );
-    const arrangement = arrange(canvas, requests)!;
-    if (isCrowded(arrangement) && !isLastTry) return { ...drawing, isCrowded: true };
-    commit(canvas, arrangement);
-    return { ...drawing, lists: short.lists };
+    const written = values.map((value) => ({
+      ...value,
+      texts: value.parts.map(({ arrow }) => spaced(short.texts.shift(), arrow ? [upright(arrow)] : [])),
+    }));
+    const rest = writeSwayLabels({ ...drawing, nodes }, curves, written);
+    if (rest.length > 0 && !isLastTry) return { ...drawing, isCrowded: true };
+    return { ...drawing, lists: [...listByName(context, rest), ...short.lists] };
   };
   return { title: titleLine(context, quantity), margin: 85, isDiagram: true, draw };
 }

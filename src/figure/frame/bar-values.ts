@@ -1,0 +1,107 @@
+import type { Point } from '../../geometry/plane.js';
+import { along, distance, grown } from '../../geometry/plane.js';
+import { Obstacles } from '../../placement/obstacles.js';
+import { heightOf, widthOf } from '../../placement/spots.js';
+import type { Strip } from '../../placement/strips.js';
+import { gapToLine, piecesOf, stripAt } from '../../placement/strips.js';
+import type { Typeset } from '../../typeset/types.js';
+import { DOWN, degreesOf, dot, reversed, UP } from './directions.js';
+import type { PlacedMember, Sketch } from './sketch.js';
+import { outerSide, pointOn } from './sketch.js';
+
+/** The value of a bar. `settings` are the ways to write it, best first, and `half` is half the width of its line. */
+export interface BarValue {
+  readonly placed: PlacedMember;
+  readonly settings: readonly Typeset[];
+  readonly half: number;
+}
+
+/** Level values, or values that lie along their bars. */
+type Lie = 'level' | 'along';
+
+/** The room between a value and its bar. */
+const GAP = 2.3;
+/** How much further off every other bar must be. A value that lies along its bar shows whose it is by that. */
+const LEAD: Readonly<Record<Lie, number>> = { level: 13, along: 1 };
+/** The room between a value and other text, across the page and up it. */
+const TEXT_GAP = { across: 3, up: 1.6 };
+/** How far from the middle of its bar a value may stand, as shares of the bar's length. */
+const SHIFTS = [0, 0.05, 0.1, 0.15, 0.2, 0.25, 0.3].flatMap((share) => (share ? [share, -share] : [0]));
+/** Level values all stand this near to the middles of their bars. */
+const LEVEL_SHIFT = 0.1;
+
+/**
+ * A place beside its bar for each value that has one. They are all level if that leaves no doubt whose each is.
+ * Otherwise they lie along their bars. None has a leader, which would be one more line among the bars.
+ */
+export function barValuePlaces(sketch: Sketch, values: readonly BarValue[]): Map<BarValue, Strip> {
+  const level = placesOf(sketch, values, 'level');
+  return level.size === values.length ? level : placesOf(sketch, values, 'along');
+}
+
+/** The values with the fewest places choose first. */
+function placesOf(sketch: Sketch, values: readonly BarValue[], lie: Lie): Map<BarValue, Strip> {
+  const choices = values
+    .map((value) => ({ value, strips: stripsBeside(sketch, value, lie) }))
+    .sort((a, b) => a.strips.length - b.strips.length);
+  const written = new Obstacles(sketch.canvas.width);
+  const places = new Map<BarValue, Strip>();
+  for (const { value, strips } of choices) {
+    const strip = strips.find((one) => isClearOfText(one, written) && isClearOfText(one, sketch.canvas.obstacles));
+    if (!strip) continue;
+    places.set(value, strip);
+    for (const box of piecesOf(strip)) written.add({ kind: 'label', box });
+  }
+  return places;
+}
+
+function isClearOfText(strip: Strip, obstacles: Obstacles): boolean {
+  return !piecesOf(strip).some((box) =>
+    obstacles.some(grown(box, TEXT_GAP.across, TEXT_GAP.up), ({ kind }) => kind !== 'ink'),
+  );
+}
+
+/** The places where a value is plainly its own bar's, best first: near the middle, and far from other bars. */
+function stripsBeside(sketch: Sketch, { placed, settings, half }: BarValue, lie: Lie): Strip[] {
+  const { length, axis } = placed;
+  const middle = pointOn(placed, length / 2);
+  const reach = length / 2 + widthOf(settings.at(-1)!) + 2 * LEAD.level;
+  const rivals = sketch.members
+    .filter(
+      (other) => other !== placed && distance(middle, pointOn(other, other.length / 2)) < reach + other.length / 2,
+    )
+    .map((other): [Point, Point] => [pointOn(other, 0), pointOn(other, other.length)]);
+  const outer = outerSide(sketch, placed);
+  const shifts = SHIFTS.filter((shift) => lie === 'along' || Math.abs(shift) <= LEVEL_SHIFT);
+  return settings
+    .flatMap((content, choice) => {
+      // A single digit has no direction to show, and is hard to read on its side.
+      const degrees = lie === 'level' || content.text.length === 1 ? 0 : readingAngle(axis.direction);
+      const { axis: baseline } = stripAt(content, middle, degrees);
+      return [outer, reversed(outer)].flatMap((side, rank) => {
+        const [across, up] = [dot(side, baseline.direction), dot(side, baseline.turn(UP))];
+        const depth = (Math.abs(across) * widthOf(content) + Math.abs(up) * heightOf(content)) / 2;
+        return shifts.map((shift) => {
+          const strip = stripAt(
+            content,
+            along(pointOn(placed, (0.5 + shift) * length), side, half + GAP + depth),
+            degrees,
+          );
+          const lead = Math.min(...rivals.map(([from, to]) => gapToLine(strip, from, to))) - half - GAP;
+          const doubt = Math.max(0, LEAD.level - lead);
+          const isBeside =
+            widthOf(content) * Math.abs(dot(baseline.direction, axis.direction)) < length * (1 - 2 * Math.abs(shift));
+          return { strip, lead, isBeside, cost: 6 * choice + 0.8 * rank + 14 * Math.abs(shift) + 0.03 * doubt * doubt };
+        });
+      });
+    })
+    .filter(({ lead, isBeside }) => isBeside && lead >= LEAD[lie])
+    .sort((a, b) => a.cost - b.cost)
+    .map(({ strip }) => strip);
+}
+
+/** The angle of text along a line, such that it is read from below or from the right. */
+function readingAngle(direction: Point): number {
+  const isBackward = Math.abs(direction.x) < 1e-9 ? dot(direction, DOWN) > 0 : direction.x < 0;
+  return degreesOf(isBackward ? reversed(direction) : direction);
+}
