@@ -1,6 +1,7 @@
 import { inDecimals } from '../algebra/evaluate.js';
 import type { Formula } from '../algebra/formula.js';
 import { hasLongNumbers } from '../algebra/plain-writer.js';
+import { isShortSurd, writtenSurd } from '../algebra/surds.js';
 import type { Writer } from '../algebra/writer.js';
 import type { Written, WrittenFactor, WrittenTerm } from '../algebra/written.js';
 import { areReadable, digitsFor, isLoneMeasure, isTallRoot, lengthOf, printedUnit } from '../algebra/written.js';
@@ -81,6 +82,7 @@ export class FormulaWriter {
     private readonly figure: FigureOptions,
     private readonly units: Units,
     private readonly writer: Writer,
+    private readonly hasSurds = false,
   ) {}
 
   formula(formula: Formula, precision: Precision = 'result'): Expression {
@@ -188,6 +190,7 @@ export class FormulaWriter {
 
   private written(given: Formula, precision: Precision): Written {
     const { values } = this.figure;
+    if (this.hasSurds && !given.asNumber && isShortSurd(given)) return writtenSurd(given);
     const formula = values === 'symbolic' ? given : inDecimals(given);
     const { scale, asNumber, isApproximate } = formula;
     const keepsFraction = isExact(precision) && scale.n < SHORT.numerator && scale.d < SHORT.denominator;

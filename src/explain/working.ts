@@ -47,7 +47,7 @@ export abstract class Working<S extends Solved = Solved> {
     readonly algebra: Algebra,
   ) {
     this.options = solved.file.figure;
-    this.write = new FormulaWriter(this.options, solved.file.units, algebra.writer);
+    this.write = new FormulaWriter(this.options, solved.file.units, algebra.writer, solved.hasSurds);
   }
 
   get isSymbolic(): boolean {

@@ -1,5 +1,6 @@
 import { symbolsOf } from '../algebra/evaluate.js';
 import type { Formula } from '../algebra/formula.js';
+import { isBareSum, shortSurdOf } from '../algebra/surds.js';
 import { plainWriter } from '../algebra/writer.js';
 import { areReadable } from '../algebra/written.js';
 import { decimalText } from '../math/decimal.js';
@@ -13,12 +14,13 @@ import type { Algebra, Conditions, SymbolicSolution } from '../model/symbolic-so
 import type { UnitPowers } from '../model/units.js';
 import { formulaSpans, inequalitySpans } from '../typeset/formulas.js';
 import { decimalSpans, engineeringSpans, fractionSpans } from '../typeset/numbers.js';
-import { asValue, type RichText, type Span, upright } from '../typeset/rich-text.js';
+import { asValue, bracketed, type RichText, type Span, upright } from '../typeset/rich-text.js';
+import { surdSpans } from '../typeset/surds.js';
 import type { ShownUnit } from './units.js';
 import { UNITLESS, UnitChoice } from './units.js';
 import { say } from './words.js';
 
-/** A number together with the way to its formula, which is asked for only in a symbolic figure. */
+/** A number together with the way to its formula, which is asked for only in a figure of symbols or surds. */
 export interface Amount<F = SymbolicSolution> {
   readonly value: Real;
   readonly formula: (symbolic: F) => Formula | undefined;
@@ -44,6 +46,8 @@ const GIVEN_DIGITS = 7;
 /** Writes amounts as `figure.values` asks. Each method gives nothing where there is nothing to write. */
 export class Notation<F extends Algebra = Algebra> {
   readonly symbolic: F | undefined;
+  /** The exact values, where fractions are asked of a frame that has square roots. */
+  readonly surds: F | undefined;
   readonly units: UnitChoice;
   protected readonly options: FigureOptions;
   private readonly perUnit: SolvedBeam['perUnit'];
@@ -54,6 +58,7 @@ export class Notation<F extends Algebra = Algebra> {
     this.perUnit = solved.perUnit;
     const setting: Setting<F> = solved;
     this.symbolic = this.options.values === 'symbolic' ? setting.formulas() : undefined;
+    this.surds = this.options.values === 'fraction' && setting.hasSurds ? setting.formulas() : undefined;
   }
 
   /** Something that was worked out, rounded to `figure.digits`. */
@@ -135,17 +140,26 @@ export class Notation<F extends Algebra = Algebra> {
     }
     const { spans, factor } = unit ?? UNITLESS;
     const shown = factor === ONE ? value : scaledReal(value, factor);
-    const number = asValue(this.number(shown, kind), shown.approx, kind === 'result');
-    return spans.length > 0 && value.approx !== 0 ? [...number, upright(' '), ...spans] : number;
+    const surd =
+      this.showsExactly(shown, kind) && this.surds && shortSurdOf(formula(this.surds)?.times(factor), shown.approx);
+    const number = asValue(
+      surd ? surdSpans(surd, this.options) : this.number(shown, kind),
+      shown.approx,
+      kind === 'result',
+    );
+    if (spans.length === 0 || value.approx === 0) return number;
+    return [...(surd && isBareSum(surd) ? bracketed(number) : number), upright(' '), ...spans];
+  }
+
+  private showsExactly(value: Real, kind: Kind): boolean {
+    return this.options.values === 'fraction' && kind !== 'property' && !isShortGiven(value, kind);
   }
 
   private number(value: Real, kind: Kind): RichText {
-    const { digits, decimal, values } = this.options;
-    const isGiven = kind === 'given' || kind === 'property';
-    const isShort = isGiven && Number(decimalText(value.approx, GIVEN_DIGITS)) === value.approx;
-    const style = { digits: isShort ? GIVEN_DIGITS : digits, decimal };
+    const { digits, decimal } = this.options;
+    const style = { digits: isShortGiven(value, kind) ? GIVEN_DIGITS : digits, decimal };
     if (kind === 'property') return engineeringSpans(value.approx, style);
-    const exact = values === 'fraction' && !isShort ? value.exact() : undefined;
+    const exact = this.showsExactly(value, kind) && value.exact();
     return exact ? fractionSpans(exact, this.options) : decimalSpans(value.approx, style);
   }
 }
@@ -175,6 +189,10 @@ export class AmountWriter extends Notation<SymbolicSolution> {
 }
 
 type Kind = 'result' | 'reading' | 'given' | 'property';
+
+function isShortGiven({ approx }: Real, kind: Kind): boolean {
+  return (kind === 'given' || kind === 'property') && Number(decimalText(approx, GIVEN_DIGITS)) === approx;
+}
 
 /** From the exact value where there is one, lest 0.07 m become 70.00000000000001 mm. */
 function scaledReal(value: Real, factor: Rational): Real {

@@ -12,6 +12,11 @@ export const WORKING_DIGITS = 40;
 /** The digits that are kept in the end. They are few enough that √2 · √2 comes out as 2. */
 export const FINAL_DIGITS = 22;
 
+/** Whether a number is as long as rounding to `FINAL_DIGITS` leaves it. A shorter one has lost nothing by rounding. */
+export function hasRoundedDigits({ n }: Rational): boolean {
+  return n >= 10n ** 14n;
+}
+
 /** The square root, rounded down. */
 export function integerRoot(value: bigint): bigint {
   if (value < 2n) return value;

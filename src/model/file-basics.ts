@@ -20,6 +20,8 @@ export interface FileBasics {
   readonly warnings: readonly Diagnostic[];
   /** The number that each symbol stands for, in the file's units. */
   readonly symbolValues: ReadonlyMap<string, Rational>;
+  /** What the symbols with an irrational number stand for exactly: √3 for `h: sqrt(3)`. */
+  irrationalSymbols(): ReadonlyMap<string, Formula>;
   /** The names that the file uses without defining them, as errors. Their sample numbers are ours, not the author's. */
   readonly undefinedNames: readonly Diagnostic[];
   /** The names that stand for formulas, such as b for L − a. */

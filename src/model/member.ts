@@ -9,6 +9,8 @@ export interface Setting<F extends Algebra = Algebra> {
   readonly file: FileBasics;
   /** The results as formulas. They are worked out on first use. Throws a `Refusal`. */
   formulas(): F;
+  /** Set where `formulas` has no symbols, but the exact values of results that were rounded: 2√2/3. */
+  readonly hasSurds?: boolean;
 }
 
 /** The line of a member, with x to the right and y up. s is the distance along it. */

@@ -1,10 +1,11 @@
 import { Formula } from '../algebra/formula.js';
-import type { Rational } from '../math/rational.js';
+import { ONE, type Rational } from '../math/rational.js';
 import type { BeamFile, SolvedBeam, Unknown } from './beam-file.js';
 import { mapFigure } from './figure-options.js';
 import type { FileBasics } from './file-basics.js';
 import { mapFrame } from './frame/frame.js';
 import type { SolvedFrame } from './frame/frame-file.js';
+import { inSurds } from './frame/in-surds.js';
 import { unitOfEffect } from './influence.js';
 import { mapBeam } from './map-beam.js';
 import { FORCE, LENGTH, sizeIn, type UnitPowers, type Units } from './units.js';
@@ -51,8 +52,13 @@ export function inShownUnits(solved: SolvedBeam): SolvedBeam {
   };
 }
 
-/** The same for a frame. */
+/** The same for a frame. If its readers see fractions, it has its surds too. */
 export function frameInShownUnits(solved: SolvedFrame): SolvedFrame {
+  const shown = convertedFrame(solved);
+  return shown.file.figure.values === 'fraction' ? inSurds(shown) : shown;
+}
+
+function convertedFrame(solved: SolvedFrame): SolvedFrame {
   const { file } = solved;
   const own = file.units;
   const units = otherShownUnits(file);
@@ -67,7 +73,10 @@ export function frameInShownUnits(solved: SolvedFrame): SolvedFrame {
     units,
     figure,
     expectations: [],
-    symbolicFrame: () => mapFrame(frame, Formula.of),
+    symbolicFrame: () => ({
+      ...mapFrame(file.symbolicFrame(), (formula, _, unit) => formula.times(convert(ONE, unit))),
+      units,
+    }),
   });
 }
 

@@ -2,6 +2,7 @@ import { Formula } from '../algebra/formula.js';
 import { type Amount, AmountWriter, amount, Notation, sizeOf } from '../figure/notation.js';
 import type { ShownUnit, UnitChoice } from '../figure/units.js';
 import { lazy } from '../math/lazy.js';
+import { rational } from '../math/rational.js';
 import type { Beam, Influenced } from '../model/beam.js';
 import { CONVENTIONS } from '../model/conventions.js';
 import type { KeyPath } from '../model/diagnostics.js';
@@ -87,7 +88,9 @@ function nameGivens(catalogue: Catalogue, given: Solved, shown: Solved, notation
       if (index < 0) return undefined;
       const { value, unit } = quantities()[index]!;
       if (unit.every((power) => power === 0)) return undefined;
-      const own = amount<unknown>(formulas()[index]!.equals(formula) ? value : value.neg(), () => formula);
+      const sign = rational(formulas()[index]!.equals(formula) ? 1 : -1);
+      const surd = isFrame(shown) && shown.hasSurds && listOf(shown.formulas().frame)[index]!.value.times(sign);
+      const own = amount<unknown>(value.mul(sign), () => surd || formula);
       return Math.abs(unit[1]) > 1 ? notation.property(own, unit) : notation.asWritten(own, unit);
     });
   }

@@ -21,6 +21,7 @@ export interface SharedContents {
   readonly writtenUnits: WrittenUnits;
   readonly variation: Variation | undefined;
   readonly symbols: ReadonlyMap<string, Rational>;
+  readonly irrationalSymbols: ReadonlyMap<string, Quantity>;
   readonly derivedNames: readonly (readonly [string, Quantity])[];
   readonly undefinedNames: readonly Diagnostic[];
 }
@@ -29,10 +30,11 @@ export function isSymbolic(root: MapNode): boolean {
   return textOf(child(child(root, 'figure'), 'values')) === 'symbolic';
 }
 
-export function namesOf(scope: Scope): Pick<SharedContents, 'units' | 'symbols' | 'derivedNames' | 'undefinedNames'> {
+export function namesOf(scope: Scope): Omit<SharedContents, 'figure' | 'writtenUnits' | 'variation'> {
   return {
     units: scope.units,
     symbols: scope.symbols,
+    irrationalSymbols: scope.irrationalSymbols,
     derivedNames: scope.derivedNames(),
     undefinedNames: [...scope.undefinedNames.values()],
   };
@@ -54,6 +56,7 @@ export function basicsOf(name: string, root: MapNode, contents: SharedContents, 
     units,
     writtenUnits,
     symbolValues: symbols,
+    irrationalSymbols: lazy(() => new Map([...contents.irrationalSymbols].flatMap(definitionOf))),
     undefinedNames,
     definitions: lazy(() => new Map(derivedNames.flatMap(definitionOf))),
   };

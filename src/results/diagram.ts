@@ -1,4 +1,5 @@
 import { Formula } from '../algebra/formula.js';
+import { hasRoundedDigits } from '../math/irrational.js';
 import { lazy } from '../math/lazy.js';
 import { isZero, type Rational, ZERO } from '../math/rational.js';
 import { exactReal, type Real } from '../math/real.js';
@@ -101,7 +102,7 @@ export class Diagram {
 export function distanceOn({ solution, formulas }: SolvedMember, at: Rational): Value {
   return {
     unit: LENGTH,
-    isRounded: solution.beam.isRounded,
+    isRounded: solution.beam.isRounded && hasRoundedDigits(at),
     number: () => exactReal(at),
     formula: () => formulas().position(at),
   };
@@ -121,5 +122,14 @@ export function placedValue(
     formula: () => formulas()?.[key],
     conditions,
   });
-  return { ...part('value'), at: { ...part('at'), unit: LENGTH } };
+  return { ...part('value'), at: { ...part('at'), ...(isRounded && unlessRounded(() => numbers().at)), unit: LENGTH } };
+}
+
+/** Among rounded results, a place such as the end of a bar of 4 m is still exact. */
+function unlessRounded(place: () => Real): Pick<Value, 'isRounded' | 'number'> {
+  const exact = (): Rational | undefined => {
+    const value = place().exact();
+    return value && !hasRoundedDigits(value) ? value : undefined;
+  };
+  return { isRounded: false, number: () => ({ approx: place().approx, exact }) };
 }

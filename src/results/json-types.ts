@@ -51,7 +51,7 @@ export interface Results<Value = number> {
 }
 
 export interface ResultOptions {
-  /** Rational results as strings, such as `"625/14"`. */
+  /** Rational results as strings, such as `"625/14"`, and a frame's square roots too: `"2*sqrt(2)/3"`. */
   readonly exact?: boolean;
   /** Results as formulas in the names of `let`, such as `"w*L^2/8"`; `null` for a result that has no formula. */
   readonly symbolic?: boolean;

@@ -1,3 +1,4 @@
+import { writtenSurd } from '../algebra/surds.js';
 import { formulaText, inequalityText } from '../algebra/written.js';
 import { fractionText } from '../math/rational.js';
 import type { SolvedBeam } from '../model/beam-file.js';
@@ -5,14 +6,14 @@ import { BeamError, withPositions } from '../model/diagnostics.js';
 import type { Solved } from '../model/structure.js';
 import { type Diagram, distanceOn } from './diagram.js';
 import type { AnyResults, ResultOptions } from './json-types.js';
-import { type LineResults, type MemberResults, ResultList } from './list.js';
+import { type LineResults, listFor, type MemberResults, type ResultList } from './list.js';
 import type { PointResults } from './points.js';
-import { type Extremes, fractionOf, type Result, statedFormula, type Value } from './result.js';
+import { type Extremes, exactValueOf, type Result, statedFormula, type Value } from './result.js';
 
 /** A line of `beamfig solve --json`. Throws a `BeamError` where formulas are asked of a structure that has none. */
 export function resultsOf(solved: Solved, options: ResultOptions): AnyResults {
   if (!options.symbolic) checkHasNumbers(solved);
-  return withPositions(solved.file, () => new JsonWriter(new ResultList(solved), options).results() as AnyResults);
+  return withPositions(solved.file, () => new JsonWriter(listFor(solved, options), options).results() as AnyResults);
 }
 
 /** Throws a `BeamError` for a file whose numbers are only samples of ours. */
@@ -129,7 +130,8 @@ class JsonWriter {
       const formula = statedFormula(value);
       return formula ? formulaText(this.list.solved.formulas().writer.formula(formula)) : null;
     }
-    const fraction = this.options.exact && fractionOf(value);
-    return fraction ? fractionText(fraction) : value.number().approx;
+    const exact = this.options.exact && exactValueOf(value, this.list.solved);
+    if (!exact) return value.number().approx;
+    return exact.asNumber ? fractionText(exact.asNumber) : formulaText(writtenSurd(exact));
   }
 }

@@ -6,6 +6,7 @@ import type { Effect } from '../model/beam.js';
 import { isPerEI } from '../model/beam.js';
 import type { ResultField, SolvedBeam, StressSubject } from '../model/beam-file.js';
 import { MEMBER_FIELDS } from '../model/frame/frame-file.js';
+import { inSurds } from '../model/frame/in-surds.js';
 import type { AbsoluteExtreme, Bound, EnvelopeField, Placement } from '../model/influence.js';
 import type { SolvedMember } from '../model/member.js';
 import type { CharacteristicPoint, MemberSolution } from '../model/solution.js';
@@ -13,8 +14,9 @@ import { greatestStress, type Stress, stressKindsOf } from '../model/stresses.js
 import { isFrame, type Solved } from '../model/structure.js';
 import { LENGTH, type UnitPowers } from '../model/units.js';
 import { Diagram, distanceOn, placedValue } from './diagram.js';
+import type { ResultOptions } from './json-types.js';
 import { nodesOfFrame, type PointResults, supportsOfBeam, supportsOfFrame } from './points.js';
-import { type Extremes, extremesOf, type Measured, type Result, realOf, UNIT_OF, type Value } from './result.js';
+import { type Extremes, extremesOf, type Measured, type Result, UNIT_OF, type Value } from './result.js';
 
 /** The field whose zeros have each name. */
 export const ZEROS = { zeroShear: 'V', contraflexure: 'M' } as const;
@@ -41,6 +43,11 @@ export interface LineResults {
   /** The section that it is the line of. */
   readonly at: Value;
   readonly diagram: Diagram;
+}
+
+/** The list that `solve` prints with these options. */
+export function listFor(solved: Solved, { exact, symbolic }: ResultOptions): ResultList {
+  return new ResultList(exact && !symbolic && isFrame(solved) ? inSurds(solved) : solved);
 }
 
 /** Every result of a beam or a frame. The list costs next to nothing: a result is worked out when it is read. */
@@ -256,13 +263,12 @@ export class ResultList {
     const { isRounded } = this;
     const named = (word: string): string[] => (name === undefined ? [word] : [word, name]);
     const { length } = along.solution.beam;
-    const number = (): Real => realOf(length, name === undefined || !isRounded);
     return {
       name,
       along,
       points,
       fields,
-      length: { ...distanceOn(along, length), number, name: named('length'), kind: 'length' },
+      length: { ...distanceOn(along, length), name: named('length'), kind: 'length' },
       diagram: (what) =>
         new Diagram(what, { name: named(what), kind: 'field', what, unit: UNIT_OF[what], along, isRounded }),
     };

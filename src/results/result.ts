@@ -1,11 +1,12 @@
-import type { Formula } from '../algebra/formula.js';
+import { Formula } from '../algebra/formula.js';
+import { shortSurdOf } from '../algebra/surds.js';
 import { isZero, type Rational, toNumber } from '../math/rational.js';
 import { approximateReal, exactReal, negateReal, type Real } from '../math/real.js';
 import type { Heading } from '../model/beam.js';
 import type { Subject } from '../model/beam-file.js';
 import type { Displacement } from '../model/frame/frame-file.js';
 import { type Bound, otherBound } from '../model/influence.js';
-import type { SolvedMember } from '../model/member.js';
+import type { Setting, SolvedMember } from '../model/member.js';
 import type { Conditions } from '../model/symbolic-solution.js';
 import { FORCE, LENGTH, MOMENT, NO_UNIT, STRESS, type UnitPowers } from '../model/units.js';
 
@@ -89,6 +90,13 @@ export function realOf(value: Rational, isExact: boolean): Real {
 export function fractionOf({ number, isRounded }: Value): Rational | undefined {
   const { approx, exact } = number();
   return isRounded && approx !== 0 ? undefined : exact();
+}
+
+/** A fraction, or in a structure that has its surds, a short one of those. */
+export function exactValueOf(value: Value, { hasSurds }: Pick<Setting, 'hasSurds'>): Formula | undefined {
+  const fraction = fractionOf(value);
+  if (fraction) return Formula.of(fraction);
+  return hasSurds ? shortSurdOf(value.formula(), value.number().approx) : undefined;
 }
 
 /** Nothing unless it can be said when the formula holds. Throws a `Refusal`. */

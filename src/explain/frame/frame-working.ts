@@ -32,7 +32,7 @@ export class FrameWorking extends Working<SolvedFrame> {
 
   constructor(solved: SolvedFrame) {
     const { file, solution } = solved;
-    const formulas = file.figure.values === 'symbolic' ? solved.formulas() : undefined;
+    const formulas = file.figure.values === 'symbolic' || solved.hasSurds ? solved.formulas() : undefined;
     const members = solved.members.map((member) => (formulas ? member.formulas() : numbersAsFormulas(member.solution)));
     const result = solution.isExact ? Formula.of : Formula.approximately;
     // A number that was rounded has many digits.
@@ -43,7 +43,7 @@ export class FrameWorking extends Working<SolvedFrame> {
     this.frame = frame;
     this.results = formulas ?? mapNodeResults(solution, result);
     this.arithmetic = formulasAt(new Map([[UNIFORM_STIFFNESS, ONE], ...file.symbolValues]));
-    this.taken = new Set(formulas ? file.symbolValues.keys() : []);
+    this.taken = new Set(this.isSymbolic ? file.symbolValues.keys() : []);
     this.s = symbol(this.freeLetter('s', 'z'));
   }
 
@@ -72,7 +72,7 @@ export class FrameWorking extends Working<SolvedFrame> {
     const at = end === 'from' ? ZERO : this.solved.solution.frame.members[index]!.length;
     const actions = member.beam.loads
       .flatMap((load) => actionsOf(load, this.arithmetic))
-      .filter((one) => member.sample(one.at).equals(at));
+      .filter((one) => one.at.equals(member.position(at)));
     const applied = (component: ReactionComponent): Formula =>
       signedFormula(end === 'from' ? 1 : -1, Formula.sum(actions.map((action) => action[component])));
     const inside = (field: MemberField): Formula => member.valueAt(field, at, end === 'from' ? 'right' : 'left');

@@ -24,6 +24,7 @@ import type { Subplot } from '../stack.js';
 import { say } from '../words.js';
 import type { Quantity } from './quantities.js';
 import { quantityOf } from './quantities.js';
+import { equationInSurds } from './surd-equation.js';
 
 /** With `figure.equations`: one line for each interval, such as "0 < x < 4 m   M = 30x − 5x²". */
 export function drawEquations(context: MemberContext, quantity: Quantity): Subplot[] {
@@ -88,7 +89,10 @@ export function equationText(
     return curveText(context, coefficients, symbolic.position(reach.from), unit.powers, coordinate);
   }
   const piece = solution.intervals[reach.first]![field].times(unit.factor.mul(sign));
-  return polynomialText(context, piece, reach, isRational(solution, field), coordinate);
+  return (
+    equationInSurds(context, quantity, reach, coordinate) ??
+    polynomialText(context, piece, reach, isRational(solution, field), coordinate)
+  );
 }
 
 const RANGE_GAP = 18;

@@ -5,7 +5,7 @@ import type { Expectation, Subject } from '../beam-file.js';
 import type { FileBasics } from '../file-basics.js';
 import type { Setting, SolvedMember } from '../member.js';
 import type { MemberSolution, ReactionComponent } from '../solution.js';
-import type { Algebra } from '../symbolic-solution.js';
+import type { Algebra, SymbolicSolution } from '../symbolic-solution.js';
 import { FORCE, LENGTH, MOMENT, NO_UNIT, type UnitPowers } from '../units.js';
 import type { Frame } from './frame.js';
 export type FrameKind = 'frame' | 'truss';
@@ -88,12 +88,18 @@ export interface FrameFormulas extends NodeResults<Formula>, Algebra {
   readonly frame: Frame<Formula>;
 }
 
+export interface WholeFrameFormulas extends FrameFormulas {
+  readonly members: readonly SymbolicSolution[];
+}
+
 /** What every later stage starts from. */
 export interface SolvedFrame extends Setting<FrameFormulas> {
   readonly file: FrameFile;
   readonly solution: FrameSolution;
   /** The slope, the deflection and the `shifts` of each include the movement of its nodes. */
   readonly members: readonly FrameMember[];
+  /** The exact results of a frame whose only irrational numbers are square roots. They are worked out on first use. */
+  surds(): WholeFrameFormulas | undefined;
   /** Solves any other frame file. */
   solveOther(file: FrameFile): SolvedFrame;
 }

@@ -32,6 +32,8 @@ const STANDARD_GRAVITY = fromDecimal('9.81');
 export class Scope implements Surroundings {
   /** The names of `let` that use no other name: the symbols of formulas. */
   readonly symbols = new Map<string, Rational>();
+  /** Those of them whose numbers are rounded. */
+  readonly irrationalSymbols = new Map<string, Quantity>();
   /** The names that some quantity has used so far. */
   readonly used = new Set<string>();
   /** Set where a block of names could not be read, so that a name that seems unknown may well be in it. */
@@ -94,6 +96,7 @@ export class Scope implements Surroundings {
   /** The same quantity as a symbol of its own. */
   asSymbol(name: string, quantity: Quantity): Quantity {
     this.symbols.set(name, quantity.value);
+    if (quantity.isRounded) this.irrationalSymbols.set(name, quantity);
     return { ...quantity, formula: () => Formula.symbol(name) };
   }
 

@@ -10,13 +10,12 @@ import { isZero, ONE, signOf, toNumber, ZERO } from '../../math/rational.js';
 import { Refusal } from '../../model/diagnostics.js';
 import type { Frame } from '../../model/frame/frame.js';
 import { mapFrame, quantitiesInFrame } from '../../model/frame/frame.js';
-import type { FrameFile, FrameFormulas } from '../../model/frame/frame-file.js';
+import type { FrameFile, WholeFrameFormulas } from '../../model/frame/frame-file.js';
 import { MEMBER_FIELDS, mapNodeResults } from '../../model/frame/frame-file.js';
 import { excessOf, runOf } from '../../model/frame/layout.js';
 import { LIMITS } from '../../model/limits.js';
 import { positionsOf } from '../../model/loads/index.js';
 import type { MemberSolution } from '../../model/solution.js';
-import type { SymbolicSolution } from '../../model/symbolic-solution.js';
 import { UNIFORM_STIFFNESS } from '../../model/symbolic-solution.js';
 import { peakOf } from '../../model/value-at.js';
 import { CaseAlgebra } from '../formulas/algebra.js';
@@ -29,11 +28,15 @@ import { loadSymbolsOf } from '../formulas/solve-formulas.js';
 import { FrameEquations } from './equations.js';
 import type { FrameResponse, MemberResponse } from './response.js';
 import { frameResponse } from './response.js';
-/** Runs the solver on formulas, for the case that the members' `solutions` are the example of. Throws a `Refusal`. */
+/**
+ * Runs the solver on formulas, for the case that the members' `solutions` are the example of. It may take this `share`
+ * of the limit on algebra. Throws a `Refusal`.
+ */
 export function solveFrameFormulas(
   file: FrameFile,
   solutions: readonly MemberSolution[],
-): FrameFormulas & { readonly members: readonly SymbolicSolution[] } {
+  share = 1,
+): WholeFrameFormulas {
   const degree = excessOf(file.frame);
   if (degree > LIMITS.frameDegreeInSymbols) {
     const message = `this frame is indeterminate to degree ${degree}, and the limit for formulas is ${LIMITS.frameDegreeInSymbols}`;
@@ -51,7 +54,7 @@ export function solveFrameFormulas(
     measures: measuresOf<Frame<Formula>>(frame, mapFrame),
   });
 
-  return withinLimit(extent, () => {
+  const solve = (): WholeFrameFormulas => {
     checkPlaces(file.frame, frame, writer);
     const solver: Eliminate<Formula> = (equations, count) => eliminate(equations, count, arithmetic);
     const { members, ...atNodes } = simplified(
@@ -73,7 +76,8 @@ export function solveFrameFormulas(
       frame,
       members: members.map((one, index) => new Formulas(one.beam, writer, solutions[index]!, one, values, reasoner)),
     });
-  });
+  };
+  return withinLimit(extent, solve, share);
 }
 
 /** A member at an angle α leaves sin²α + cos²α all through the results. */

@@ -25,6 +25,7 @@ import type { FrameResponse } from './response.js';
 import { frameResponse } from './response.js';
 import { checkRounding } from './rounding.js';
 import { checkFrameStability } from './stability.js';
+import { solveInSurds } from './surds.js';
 /** Solves a frame file. Throws a `BeamError`. */
 export function solveFrame(file: FrameFile): SolvedFrame {
   const solved = withPositions(file, () => {
@@ -68,7 +69,8 @@ function solvedFrom(file: FrameFile, { response, isExact }: Outcome): SolvedFram
     isExact,
     noiseIn: (field) => noise?.[field] ?? 0,
   };
-  return { file, solution, members, formulas, solveOther: (other) => solvedFrom(other, respond(other.frame)) };
+  const surds = lazy(() => (isExact ? undefined : solveInSurds(file, solutions)));
+  return { file, solution, members, formulas, surds, solveOther: (other) => solvedFrom(other, respond(other.frame)) };
 }
 
 function respond(frame: Frame): Outcome {

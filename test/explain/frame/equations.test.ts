@@ -137,6 +137,12 @@ describe('each equation that explain prints for a frame is true', () => {
     expect(explainStructure(solved)).toContain(words);
   });
 
+  it('with square roots kept as roots', () => {
+    const set = ['figure.values=fraction', 'figure.digits=10'];
+    for (const file of [WARREN, ...seeds(16).map((seed) => randomFrame(seed))]) mark(solvedFrame(file, { set }));
+    expect(explainStructure(solvedFrame(WARREN, { set }))).toContain('\\sqrt{13}');
+  });
+
   it('in symbols, at other values of them', () => {
     const solved = solvedFrame(`nodes: {A: [0, 0], B: [0, h], C: [L/2, h + f], D: [L, h], E: [L, 0]}
 members: [A-B-C-D-E]

@@ -1,13 +1,13 @@
+import { surdText } from '../../../algebra/surds.js';
 import { formulaText } from '../../../algebra/written.js';
 import { decimalText } from '../../../math/decimal.js';
-import { fractionText } from '../../../math/rational.js';
 import type { Side } from '../../../model/beam.js';
 import { LENGTH, type UnitPowers } from '../../../model/units.js';
 import { reachesOf } from '../../../model/value-at.js';
 import { type Diagram, distanceOn } from '../../../results/diagram.js';
 import type { ResultOptions } from '../../../results/json-types.js';
 import type { ResultList } from '../../../results/list.js';
-import { fractionOf, type Measured, statedFormula, UNIT_OF, type Value } from '../../../results/result.js';
+import { exactValueOf, type Measured, statedFormula, UNIT_OF, type Value } from '../../../results/result.js';
 
 export const NO_FORMULA = '?';
 
@@ -27,11 +27,9 @@ export class Cells {
       const [{ writer }, formula] = [formulas(), statedFormula(value)];
       return formula ? formulaText(writer.withUnits(writer.formula(formula), value.unit), digits) : NO_FORMULA;
     }
-    const fraction = this.options.exact && fractionOf(value);
+    const exact = this.options.exact && exactValueOf(value, this.list.solved);
     // Among exact values, a rounded one must not pass for exact.
-    return fraction
-      ? fractionText(fraction)
-      : (this.options.exact ? '≈' : '') + decimalText(value.number().approx, digits);
+    return exact ? surdText(exact) : (this.options.exact ? '≈' : '') + decimalText(value.number().approx, digits);
   };
 
   /** A value and its unit: `6 m`. */

@@ -10,7 +10,7 @@ import { STRESS, sizeIn, smallUnitsOf } from '../../../model/units.js';
 import type { Diagram } from '../../../results/diagram.js';
 import { checkHasNumbers } from '../../../results/json.js';
 import type { ResultOptions } from '../../../results/json-types.js';
-import { ResultList } from '../../../results/list.js';
+import { listFor } from '../../../results/list.js';
 import type { PointResults } from '../../../results/points.js';
 import type { Measured, Result, Value } from '../../../results/result.js';
 import { counted, printable, styled } from '../../terminal.js';
@@ -30,7 +30,7 @@ type Block = readonly string[];
 /** The results of a beam or a frame for people to read. Throws a `BeamError`. */
 export function resultsText(solved: Solved, options: ResultOptions): string {
   if (!options.symbolic) checkHasNumbers(solved);
-  return withPositions(solved.file, () => new Tables(new ResultList(solved), options).blocks())
+  return withPositions(solved.file, () => new Tables(listFor(solved, options), options).blocks())
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.join('\n'))
     .join('\n\n');
