@@ -1,7 +1,7 @@
 import { inDecimals } from '../algebra/evaluate.js';
 import type { Formula } from '../algebra/formula.js';
 import { hasLongNumbers } from '../algebra/plain-writer.js';
-import { isShortSurd, writtenSurd } from '../algebra/surds.js';
+import { isBareSum, isShortSurd, writtenSurd } from '../algebra/surds.js';
 import type { Writer } from '../algebra/writer.js';
 import type { Written, WrittenFactor, WrittenTerm } from '../algebra/written.js';
 import { areReadable, digitsFor, isLoneMeasure, isTallRoot, lengthOf, printedUnit } from '../algebra/written.js';
@@ -109,7 +109,11 @@ export class FormulaWriter {
     }
     const value = this.formula(formula, precision);
     return !formula.isZero && isConstant(formula) && unitKind !== 'none'
-      ? { kind: 'measure', value, unit: this.unit(unitKind) }
+      ? {
+          kind: 'measure',
+          value: this.keepsRoots(formula) && isBareSum(formula) ? bracketed(value) : value,
+          unit: this.unit(unitKind),
+        }
       : value;
   }
 
@@ -188,9 +192,13 @@ export class FormulaWriter {
     return { sign, size: juxtapose(size, factor) };
   }
 
+  private keepsRoots(formula: Formula): boolean {
+    return this.hasSurds && !formula.asNumber && isShortSurd(formula);
+  }
+
   private written(given: Formula, precision: Precision): Written {
     const { values } = this.figure;
-    if (this.hasSurds && !given.asNumber && isShortSurd(given)) return writtenSurd(given);
+    if (this.keepsRoots(given)) return writtenSurd(given);
     const formula = values === 'symbolic' ? given : inDecimals(given);
     const { scale, asNumber, isApproximate } = formula;
     const keepsFraction = isExact(precision) && scale.n < SHORT.numerator && scale.d < SHORT.denominator;

@@ -5,6 +5,7 @@ import { explainStructure } from '../../../src/explain/explain-structure.js';
 import { drawStructure } from '../../../src/figure/draw-structure.js';
 import { valueTex } from '../../../src/quotes/markup.js';
 import { namedResults } from '../../../src/quotes/named-results.js';
+import type { FrameResults, ResultOptions } from '../../../src/results/json-types.js';
 import { figureOf, textsOf } from '../../support/figures.js';
 import { frameResults, solvedFrame } from '../../support/frames.js';
 
@@ -40,7 +41,9 @@ supports: [{type: pin, at: A}, {type: pin, at: B}, {type: pin, at: C}]
 loads: [{type: point, at: D, value: 1}]
 figure: {values: fraction}`;
 
-const exactly = (file: string) => frameResults(file, { exact: true }) as any;
+const resultsWith = (file: string, options: ResultOptions) =>
+  frameResults(file, options) as FrameResults<number | string>;
+const exactly = (file: string) => resultsWith(file, { exact: true });
 const barForces = (file: string) =>
   Object.fromEntries(exactly(file).members.map(({ name, intervals }) => [name, intervals[0].N[0]]));
 
@@ -107,7 +110,7 @@ describe('the exact results of a frame with square roots', () => {
 
   it('leave the formulas in symbols as they are', () => {
     const file = triangle('[2, 2]', 'let: {P: 10}\nfigure: {values: fraction}').replace('value: 10', 'value: P');
-    expect((frameResults(file, { symbolic: true }) as any).reactions[0].Fy).toBe('P/2');
+    expect(resultsWith(file, { symbolic: true }).reactions[0].Fy).toBe('P/2');
   });
 });
 
@@ -140,7 +143,7 @@ describe('square roots are printed', () => {
 
   it('in brackets, where a unit follows a sum', () => {
     expect(textsOf(figureOf(THREE_BARS)).join('\n')).toMatch(/\(2 − √2\)\skN/);
-    expect(explainStructure(solvedFrame(THREE_BARS))).toMatch(/\(2 - \\sqrt\{2\}(\\right)?\)/);
+    expect(explainStructure(solvedFrame(THREE_BARS))).toMatch(/R_B &?= (\\left)?\(2 - \\sqrt\{2\}(\\right)?\)/);
   });
 
   it('in a worked solution', () => {
