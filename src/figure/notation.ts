@@ -108,7 +108,8 @@ export class Notation<F extends Algebra = Algebra> {
   /** With the `powers` of its unit, a term that lacks some of them shows that: F(1 m). */
   formula(formula: Formula, isResult?: boolean, powers?: UnitPowers): RichText {
     const writer = this.symbolic?.writer ?? plainWriter();
-    const written = writer.withUnits(writer.readable(formula), powers && this.ofResult(powers));
+    const terms = writer.readable(formula, isResult ? this.options.coefficients : 'exact');
+    const written = writer.withUnits(terms, powers && this.ofResult(powers));
     return asValue(formulaSpans(written, this.options), formula.key, isResult);
   }
 
