@@ -3,7 +3,7 @@ import type { Formula } from '../algebra/formula.js';
 import { type Rational, toNumber } from '../math/rational.js';
 import type { KeyPath } from '../model/diagnostics.js';
 import { DEFAULT_FIGURE, type FigureOptions, mapAnnotations } from '../model/figure-options.js';
-import { mapFrame } from '../model/frame/frame.js';
+import { mapFrame, ONLY_SHOWN } from '../model/frame/frame.js';
 import { mapBeam } from '../model/map-beam.js';
 import { mapPanels } from '../model/panels.js';
 import { isFrame, type Solved } from '../model/structure.js';
@@ -51,7 +51,9 @@ function digestOfItems<Q>(
   walk: (visit: (quantity: Q, path: KeyPath) => void) => void,
 ): string {
   const items = new Map<string, string>();
-  walk((quantity, path) => items.set(path.join(), `${items.get(path.join()) ?? path[0]} ${textOf(quantity)}`));
+  walk((quantity, path) => {
+    if (path[0] !== ONLY_SHOWN) items.set(path.join(), `${items.get(path.join()) ?? path[0]} ${textOf(quantity)}`);
+  });
   return digestOf([...items.values()].sort().join('\n'));
 }
 

@@ -146,6 +146,8 @@ export interface Beam<Q = Rational> {
   readonly units: Units;
   readonly length: Q;
   readonly points: readonly { readonly name: string; readonly at: Q }[];
+  /** Set where the author letters the points a, b, c, so that the others follow. */
+  readonly hasSmallLetters?: boolean;
   readonly supports: readonly Support<Q>[];
   readonly hinges: readonly Hinge<Q>[];
   /** EI from left to right, covering the beam. Empty where the file gives none: then EI = 1. */

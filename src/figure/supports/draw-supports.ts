@@ -9,9 +9,10 @@ import { INTENSITY, MOMENT } from '../../model/units.js';
 import type { Canvas, Shape } from '../../placement/canvas.js';
 import { type Spot, spotAt } from '../../placement/spots.js';
 import { fromMarkup, fromName } from '../../typeset/markup.js';
+import { plainText, type RichText, spansOf } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
 import type { Body } from '../body/body.js';
-import { labelProperty, type Property } from '../body/properties.js';
+import { labelProperty, type Property, propertyText } from '../body/properties.js';
 import type { FigureContext, XScale } from '../context.js';
 import { type Amount, amount, type Notation, sizeOf } from '../notation.js';
 import { GROUND_HALF_WIDTH, type SupportSite, supportSymbol, turnedFace } from './kinds.js';
@@ -103,30 +104,46 @@ function labelProperties(body: Body, { support, name }: Reaction, x: number, sym
         spotAt(content, { x: symbol.left - 2.5 + inset, y }, 1, 0.5, drop * 0.3 + 0.5),
       ];
     });
-  const properties = supportProperties(
+  const { properties, legend } = supportProperties(
     notation,
-    support,
+    solution.beam.supports,
+    index,
     name,
-    (key) =>
+    (key, which) =>
       ({ beam }) =>
-        beam.supports[index]?.[key],
+        beam.supports[which]?.[key],
   );
+  body.data.push(...legend);
   for (const property of properties) labelProperty(body, property, { x, y: symbol.bottom }, spotsFor);
 }
 
 type PropertyKey = keyof typeof PROPERTIES;
 
-/** What is written beside a support. `name` is that of its point. */
+/** What is written beside one of the supports, whose point is `name`. Equal springs have only their symbol, and one entry in the legend. */
 export function supportProperties<F extends Algebra>(
   notation: Notation<F>,
-  support: Support,
+  supports: readonly Omit<Support, 'at'>[],
+  index: number,
   name: string,
-  formulaOf: (key: PropertyKey) => Amount<F>['formula'],
-): Property[] {
-  return (Object.keys(PROPERTIES) as PropertyKey[]).flatMap((key) => {
-    const given = support[key];
-    if (!given || isZero(given) || (key === 'incline' && given.abs().equals(90))) return [];
-    const { markup, value, ...look } = PROPERTIES[key](notation, sizeOf(amount(given, formulaOf(key))), given);
-    return value ? [{ ...look, symbol: fromMarkup(markup), subscript: fromName(name), value }] : [];
+  formulaOf: (key: PropertyKey, index: number) => Amount<F>['formula'],
+): { properties: Property[]; legend: RichText[] } {
+  const propertyOf = (key: PropertyKey, which: number): Property | undefined => {
+    const given = supports[which]![key];
+    if (!given || isZero(given) || (key === 'incline' && given.abs().equals(90))) return undefined;
+    const { markup, value, ...look } = PROPERTIES[key](notation, sizeOf(amount(given, formulaOf(key, which))), given);
+    return value && { ...look, symbol: fromMarkup(markup), subscript: fromName(name), value };
+  };
+  const legend: RichText[] = [];
+  const properties = (Object.keys(PROPERTIES) as PropertyKey[]).flatMap((key): Property[] => {
+    const own = propertyOf(key, index);
+    if (!own) return [];
+    const springs = key === 'ky' || key === 'kr' ? [...supports.keys()].filter((which) => supports[which]![key]) : [];
+    const isShared =
+      springs.length > 1 &&
+      !spansOf(own.value).some(({ italic }) => italic) &&
+      springs.every((which) => plainText(propertyOf(key, which)!.value) === plainText(own.value));
+    if (isShared && index === springs[0]) legend.push(propertyText(own));
+    return [isShared ? { ...own, value: own.symbol } : own];
   });
+  return { properties, legend };
 }

@@ -9,7 +9,7 @@ import { EQUALS, plainText, upright } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
 import { typeset } from '../../typeset/typeset.js';
 import type { Body, NamedLabel, NameStyle } from '../body/body.js';
-import { setText, TYPE_SIZE } from '../context.js';
+import { SMALL_TYPE, setText, TYPE_SIZE } from '../context.js';
 import type { Amount } from '../notation.js';
 import { sizeOf } from '../notation.js';
 
@@ -30,29 +30,35 @@ const COMPONENTS: Readonly<Record<ReactionComponent, { dimension: UnitPowers; or
 };
 /** In points. A wider formula goes into the legend. */
 const WIDEST_FORMULA = 96;
-const UNDER_COST: Readonly<Record<NameStyle, number>> = { line: 2, 'two-lines': 2.2, name: 0.8 };
+/** What it costs to make the type smaller. */
+const SMALL_COST = 2;
 
 /** Beside or under the lower end of a vertical arrow. */
 export function labelVertical(body: Body, vertical: Component, bottom: Point, hasArrow: boolean): void {
   const { x } = bottom;
   const spotsIn = (content: Typeset, style: NameStyle, cost: number): Spot[] => {
     const spots = [0.5, 0.3, 0.7, 0.1, 0.9].map((across) =>
-      spotAt(content, { x, y: bottom.y + 3 }, across, 0, cost + UNDER_COST[style] + Math.abs(across - 0.5) * 4),
+      spotAt(
+        content,
+        { x, y: bottom.y + 3 },
+        across,
+        0,
+        cost + (style === 'name' ? 0.8 : 2) + Math.abs(across - 0.5) * 4,
+      ),
     );
     if (!hasArrow) return spots;
-    const isOneLine = style === 'line' || style === 'name';
-    const y = bottom.y - (isOneLine && vertical.sense < 0 ? 10 : 7);
-    const extra = cost + (isOneLine ? 0 : 2.8);
-    spots.push(spotAt(content, { x: x + 5, y }, 0, 0.5, extra), spotAt(content, { x: x - 5, y }, 1, 0.5, extra + 0.5));
+    const y = bottom.y - (vertical.sense < 0 ? 10 : 7);
+    spots.push(spotAt(content, { x: x + 5, y }, 0, 0.5, cost), spotAt(content, { x: x - 5, y }, 1, 0.5, cost + 0.5));
     return cheapestFirst(spots);
   };
   const labelIn = labelsOf(body, vertical);
   register(body, vertical, (style) => {
     if (style === 'name' && !hasArrow) return undefined;
-    const content = labelIn(style);
+    const isSmall = style !== 'line' && style !== 'name';
+    const content = style === 'name' ? nameLabel(body, vertical) : labelIn(isSmall ? SMALL_TYPE : TYPE_SIZE);
     // One tight place need not change the whole row.
-    const narrower = (): Spot[] => (style === 'line' ? spotsIn(labelIn('two-lines'), 'two-lines', 2) : []);
-    const spots = (): Iterable<Spot> => chained(spotsIn(content, style, 0), narrower);
+    const narrower = (): Spot[] => (style === 'line' ? spotsIn(labelIn(SMALL_TYPE), style, SMALL_COST) : []);
+    const spots = (): Iterable<Spot> => chained(spotsIn(content, style, isSmall ? SMALL_COST : 0), narrower);
     const anchor = { x, y: bottom.y - (hasArrow ? 1 : 0) };
     return {
       anchor,
@@ -75,18 +81,18 @@ export function labelBeside(
 ): void {
   const labelIn = labelsOf(body, component);
   register(body, component, (style) => {
-    const styles: NameStyle[] = style === 'name' ? [style] : ['line', 'two-lines'];
-    const settings = styles.map(labelIn);
-    const spots = (): Iterable<Spot> => merged(settings.flatMap((content, choice) => spotsFor(content, 1.5 * choice)));
+    const settings = style === 'name' ? [nameLabel(body, component)] : [TYPE_SIZE, SMALL_TYPE].map(labelIn);
+    const spots = (): Iterable<Spot> =>
+      merged(settings.flatMap((content, choice) => spotsFor(content, SMALL_COST * choice)));
     const outward = anchor.y < 0 ? ABOVE : BELOW;
     return { anchor, outward, spots, color: body.context.theme.reaction, content: settings[0]!, priority: 3 };
   });
 }
 
-/** Each arrangement that is tried asks for the labels again, so each style is typeset only once. */
-function labelsOf(body: Body, component: Component): (style: NameStyle) => Typeset {
-  const known: Partial<Record<NameStyle, Typeset>> = {};
-  return (style) => (known[style] ??= reactionLabel(body, component, style));
+/** Each arrangement that is tried asks for the labels again, so each size is typeset only once. */
+function labelsOf(body: Body, component: Component): (size: number) => Typeset {
+  const known: Record<number, Typeset> = {};
+  return (size) => (known[size] ??= reactionLabel(body, component, size));
 }
 
 function register(body: Body, component: Component, request: NamedLabel['request']): void {
@@ -117,9 +123,12 @@ function valueText(body: Body, component: Component): RichText | undefined {
     : notation.result(sizeOf(component.value), COMPONENTS[component.component].dimension);
 }
 
-/** `R_A = 42.5 kN`, on one line or broken to make it narrower. With no value to write, the name alone. */
-export function reactionLabel(body: Body, component: Component, style: NameStyle): Typeset {
-  const [name, value] = [nameOf(body, component), style === 'name' ? undefined : valueText(body, component)];
-  if (!value) return setText(body.context, [name]);
-  return setText(body.context, style === 'line' ? [[...name, EQUALS, ...value]] : [[...name, upright(' =')], value]);
+function nameLabel(body: Body, component: Component): Typeset {
+  return setText(body.context, [nameOf(body, component)]);
+}
+
+/** `R_A = 42.5 kN`, always on one line. With no value to write, the name alone. */
+export function reactionLabel(body: Body, component: Component, size: number = TYPE_SIZE): Typeset {
+  const [name, value] = [nameOf(body, component), valueText(body, component)];
+  return setText(body.context, [value ? [...name, EQUALS, ...value] : name], size);
 }

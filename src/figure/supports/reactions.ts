@@ -5,16 +5,19 @@ import { holds, isAsked } from '../../model/reaction-names.js';
 import { restrainsY } from '../../model/restraints.js';
 import type { ReactionComponent } from '../../model/solution.js';
 import { spotsAround } from '../../placement/nearby.js';
-import { spotBeyond, widthOf } from '../../placement/spots.js';
+import { type Spot, spotBeyond, widthOf } from '../../placement/spots.js';
+import type { Typeset } from '../../typeset/types.js';
 import type { Body } from '../body/body.js';
-import type { FigureContext } from '../context.js';
+import { type FigureContext, SMALL_TYPE } from '../context.js';
 import type { Amount } from '../notation.js';
 import { type ArrowStyle, arrow, curvedArrow } from '../symbols/arrows.js';
 import { type Component, labelBeside, labelVertical, reactionLabel } from './reaction-labels.js';
 
 const LENGTH = 24;
-/** Room beyond a wall for the values of its moment and its horizontal force. */
-const BEYOND_A_WALL = 46;
+/** Between a wall and the value of its moment. */
+const CLEAR_OF_A_WALL = 7;
+/** The most room that this value gets beyond the wall. */
+const BEYOND_A_WALL = 88;
 /** The most room that the value of a horizontal force gets beyond an end. The usual left margin has that much. */
 const BEYOND_AN_END = 55;
 
@@ -92,9 +95,9 @@ function drawHorizontal(body: Body, horizontal: Component, style: ArrowStyle): v
   const middle = x + side * (start + LENGTH / 2);
   if (end !== 0 && hasWideMargins(body))
     body.canvas.claim(
-      x + end * Math.min(BEYOND_AN_END, start + (LENGTH + widthOf(reactionLabel(body, horizontal, 'line'))) / 2),
+      x + end * Math.min(BEYOND_AN_END, start + (LENGTH + widthOf(reactionLabel(body, horizontal))) / 2),
     );
-  if (end !== 0) body.roomAtEnds.push(middle + side * widthOf(reactionLabel(body, horizontal, 'two-lines')));
+  if (end !== 0) body.roomAtEnds.push(middle + side * widthOf(reactionLabel(body, horizontal, SMALL_TYPE)));
   labelBeside(body, horizontal, { x: middle, y: y + 2 }, (content, cost) => [
     [0.5, 0.5 - side * 0.25, 0.5 - side * 0.45].flatMap((across, rank) => [
       spotBeyond(content, { x: middle, y: y + 5.2 }, BELOW, across, cost + rank * 0.4),
@@ -119,15 +122,27 @@ function drawMoment(body: Body, moment: Component, style: ArrowStyle): void {
   const radius = isAtWall ? ([14, 18, 22, 27, 32].find(fits) ?? 22) : 11.5;
   const half = moment.sense * (radius > 20 ? 48 : isAtWall ? 62 : 72);
   body.canvas.draw('reaction', ...curvedArrow(centre, radius, middle - half, middle + half, style));
-  if (isAtWall && hasWideMargins(body)) body.canvas.claim(x + end * BEYOND_A_WALL);
+  if (isAtWall && hasWideMargins(body))
+    body.canvas.claim(x + end * Math.min(BEYOND_A_WALL, CLEAR_OF_A_WALL + widthOf(reactionLabel(body, moment))));
 
-  if (isAtWall) body.roomAtEnds.push(x + end * (radius + 6 + widthOf(reactionLabel(body, moment, 'two-lines'))));
+  if (isAtWall) body.roomAtEnds.push(x + end * (radius + 6 + widthOf(reactionLabel(body, moment, SMALL_TYPE))));
   const angles = isAtWall ? [middle + end * Math.abs(half), middle, middle - end * Math.abs(half)] : [320, 220];
   const points = angles.map((angle) => along(centre, heading(angle), radius + 2));
   const directions = isAtWall ? [heading(90), heading(middle), heading(270)] : [heading(0), heading(180)];
-  labelBeside(body, moment, along(centre, heading(angles[0]!), radius), (content, cost) =>
-    points.map((point, rank) => spotsAround(content, point, directions[rank]!, cost + rank * 0.6)),
-  );
+  const outside = (content: Typeset, cost: number): Spot[] =>
+    ([ABOVE, BELOW] as const).map((side, rank) =>
+      spotBeyond(
+        content,
+        { x: x + end * CLEAR_OF_A_WALL, y: side * (radius + 3) },
+        side,
+        end < 0 ? 1 : 0,
+        cost + 0.4 + rank,
+      ),
+    );
+  labelBeside(body, moment, along(centre, heading(angles[0]!), radius), (content, cost) => [
+    ...points.map((point, rank) => spotsAround(content, point, directions[rank]!, cost + rank * 0.6)),
+    isAtWall ? outside(content, cost) : [],
+  ]);
 }
 
 /** A narrow figure cannot spare the room, and a beam of a stated length cannot give way. */

@@ -5,7 +5,7 @@ import { mapLoad } from '../loads/index.js';
 import type { Convert } from '../loads/kind.js';
 import { mapKeys, SUPPORT_UNITS } from '../map-beam.js';
 import type { UnitPowers, Units } from '../units.js';
-import { FORCE, LENGTH, NO_UNIT, RIGIDITY } from '../units.js';
+import { FORCE, LENGTH, NO_UNIT, RIGIDITY, STRESS } from '../units.js';
 // x runs right and y up. Members, supports and loads name nodes and members by their index.
 
 export interface FrameNode<Q = Rational> {
@@ -18,6 +18,15 @@ export type MemberEnd = 'from' | 'to';
 
 export const MEMBER_ENDS: readonly MemberEnd[] = ['from', 'to'];
 
+export const STIFFNESS_UNITS = { E: STRESS, I: [0, 4], EI: RIGIDITY, A: [0, 2], EA: FORCE } as const satisfies Record<
+  string,
+  UnitPowers
+>;
+
+export type StiffnessKey = keyof typeof STIFFNESS_UNITS;
+
+export type Stiffnesses<Q = Rational> = Readonly<Partial<Record<StiffnessKey, Q>>>;
+
 export interface Member<Q = Rational> {
   readonly name: string;
   readonly from: number;
@@ -27,12 +36,20 @@ export interface Member<Q = Rational> {
   readonly EI?: Q;
   /** Missing where it does not stretch. */
   readonly EA?: Q;
+  /** What the file gives for EI and EA: each itself, or its factors. It is only shown. */
+  readonly given?: Stiffnesses<Q>;
   /** The ends that are pinned, by `release`, `hinges` or `truss`. */
   readonly isPinned: Readonly<Record<MemberEnd, boolean>>;
 }
 
+export const FACINGS = ['up', 'down', 'left', 'right'] as const;
+
+export type Facing = (typeof FACINGS)[number];
+
 export interface FrameSupport<Q = Rational> extends Omit<Support<Q>, 'at' | 'name'> {
   readonly node: number;
+  /** Set where the author turns its symbol. A support that stands on a floor faces up. */
+  readonly facing?: Facing;
 }
 
 /** A force or a couple at a node. The position in `load` is 0. */
@@ -75,11 +92,16 @@ export interface Frame<Q = Rational> {
   readonly loads: readonly FrameLoad<Q>[];
   /** False where the file gives no size of EI. It then counts as 1, so displacements are multiples of 1/EI. */
   readonly hasStiffness: boolean;
+  /** The stiffnesses that members are given as multiples of, as in `I: 2*I`. They are only shown. */
+  readonly references?: Stiffnesses<Q>;
   /** Set where the displacements are true although EI has no size: the frame only moves, with no force in it. */
   readonly needsNoEI?: boolean;
   /** Set where a coordinate, a length or any other quantity is irrational, and so has been rounded. */
   readonly isRounded?: boolean;
 }
+
+/** The path of the quantities that say again, in the author's terms, what EI and EA say. */
+export const ONLY_SHOWN = 'stiffness';
 
 /** The same frame with each quantity converted. `path` leads to the item that the quantity belongs to. */
 export function mapFrame<A, B>(
@@ -93,10 +115,15 @@ export function mapFrame<A, B>(
   // A stiffness that is only a multiple of EI has no unit to convert.
   const memberUnits = { length: LENGTH, EI: hasSizeOfEI(frame) ? RIGIDITY : NO_UNIT, EA: FORCE };
   const { at: _, ...supportUnits } = SUPPORT_UNITS;
+  const { references, ...rest } = frame;
   return {
-    ...frame,
+    ...rest,
     nodes: frame.nodes.map((node) => mapKeys(node, { x: LENGTH, y: LENGTH }, under('nodes', node.name))),
-    members: frame.members.map((member) => mapKeys(member, memberUnits, under('members'))),
+    members: frame.members.map(({ given, ...member }) => ({
+      ...mapKeys(member, memberUnits, under('members')),
+      ...(given && { given: mapKeys(given, STIFFNESS_UNITS, under(ONLY_SHOWN)) }),
+    })),
+    ...(references && { references: mapKeys(references, STIFFNESS_UNITS, under(ONLY_SHOWN)) }),
     supports: frame.supports.map((support, index) => mapKeys(support, supportUnits, under('supports', index))),
     loads: frame.loads.map((one) => mapFrameLoad(one, under('loads', one.item))),
   };
@@ -114,6 +141,6 @@ export function hasSizeOfEI({ hasStiffness, needsNoEI }: Frame<unknown>): boolea
 
 export function quantitiesInFrame<Q>(frame: Frame<Q>): Q[] {
   const all: Q[] = [];
-  mapFrame(frame, (quantity) => all.push(quantity));
+  mapFrame(frame, (quantity, [key]) => key === ONLY_SHOWN || all.push(quantity));
   return all;
 }

@@ -29,6 +29,7 @@ import { isTooComplex } from './complexity.js';
 import { readBeamExpectations, readFind, type WrittenFind } from './conditions.js';
 import { readHinges } from './hinges.js';
 import { readInfluence } from './influence.js';
+import { usesSmallLetters } from './letter-case.js';
 import { readMoving } from './moving.js';
 import { panelsFor } from './moving-panels.js';
 import { readSection } from './section.js';
@@ -118,6 +119,7 @@ function readParts(
     units: scope.units,
     length: reader.length!,
     points,
+    ...(usesSmallLetters([...points, ...supports], figure) && { hasSmallLetters: true }),
     supports,
     hinges,
     ...stiffnesses,

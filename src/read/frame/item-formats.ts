@@ -1,3 +1,4 @@
+import { FACINGS } from '../../model/frame/frame.js';
 import { LIMITS } from '../../model/limits.js';
 import { didYouMean, hintFor } from '../format/hints.js';
 import type { EitherShape, MapShape, Shape, TypedShape, Variant } from '../format/shape.js';
@@ -76,11 +77,16 @@ function loadVariant(name: string): Variant {
   };
 }
 
+const FACING = word(
+  FACINGS,
+  'Turns the symbol, and changes no result. A support on a floor faces up, and one on a wall at the left faces right.',
+);
+
 function supportVariant({ keys, hints, example, ...rest }: MapShape, name: string): Variant {
   return {
     ...rest,
     synonyms: SUPPORT.type.words[name],
-    keys: { ...without(keys, 'type', 'name'), at: { ...NAME, description: 'The node that it holds.' } },
+    keys: { ...without(keys, 'type', 'name'), at: { ...NAME, description: 'The node that it holds.' }, facing: FACING },
     hints: {
       ...hints,
       ...didYouMean('at', ['node', 'joint']),

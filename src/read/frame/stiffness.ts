@@ -1,4 +1,4 @@
-import type { Frame } from '../../model/frame/frame.js';
+import type { Frame, Stiffnesses } from '../../model/frame/frame.js';
 import { excessOf, isBar } from '../../model/frame/layout.js';
 import type { FieldReader } from '../field-reader.js';
 import { causeOfMovement, isOnlyMoved } from '../movement.js';
@@ -29,7 +29,8 @@ type Value = Quantity | 'rigid' | 'broken';
 
 type Given = Partial<Record<Key, Value>>;
 
-export interface MemberStiffnesses extends Pick<Frame<Quantity>, 'members' | 'hasStiffness' | 'needsNoEI'> {
+export interface MemberStiffnesses
+  extends Pick<Frame<Quantity>, 'members' | 'references' | 'hasStiffness' | 'needsNoEI'> {
   /** The names that a member or an answer may use although `let` does not define them, as in `EI: 2*EI`. */
   readonly impliedNames: ReadonlyMap<string, Quantity>;
 }
@@ -66,6 +67,7 @@ export function readMemberStiffnesses(
     const EI = isRelative ? (given.EI ?? given.I) : product('I', given, defaults, item, reader);
     return {
       item,
+      given,
       EI,
       EA: product('A', given, defaults, item, reader),
       isSized: !isRelative && EI !== undefined && !(isOpen && EI !== 'rigid'),
@@ -90,19 +92,44 @@ export function readMemberStiffnesses(
     } else if (!movesFreely) checkStretching(frame, members, report);
   }
 
-  const quantityIn = (value: Value | undefined): Quantity | undefined =>
-    typeof value === 'object' ? value : undefined;
   return {
     hasStiffness: unsized < 0 || movesFreely,
     ...(unsized >= 0 && movesFreely && { needsNoEI: true }),
     impliedNames,
-    members: members.map(({ EI, EA, bends }, index) => ({
+    ...(unsized < 0 && { references: referencesOf(written, reader) }),
+    members: members.map(({ given, EI, EA, bends, isSized }, index) => ({
       ...frame.members[index]!,
       // A bar stays straight, so it needs no EI.
       EI: EI === undefined && bends ? OPEN_EI : quantityIn(EI),
       EA: quantityIn(EA),
+      given: {
+        ...(isSized && quantityIn(EI) && termsOf('I', given, defaults)),
+        ...(quantityIn(EA) && termsOf('A', given, defaults)),
+      },
     })),
   };
+}
+
+function quantityIn(value: Value | undefined): Quantity | undefined {
+  return typeof value === 'object' ? value : undefined;
+}
+
+/** What the `product` of a member is made from. */
+function termsOf(factor: 'I' | 'A', own: Given, defaults: Given): Stiffnesses<Quantity> {
+  const whole = `E${factor}` as const;
+  const keys: Key[] = own[whole] || !(own[factor] ?? defaults[factor]) ? [whole] : ['E', factor];
+  return Object.fromEntries(keys.map((key) => [key, quantityIn(own[key] ?? defaults[key])]));
+}
+
+/** The value of each name that some member uses under the key of that name. */
+function referencesOf(written: readonly WrittenMember[], { scope }: FieldReader): Stiffnesses<Quantity> {
+  const uses = (item: Node, key: Key): boolean => {
+    const node = child(item, key);
+    const expression = node && scope.has(key) && scope.expressionOf(node);
+    return !!expression && scope.namesIn(expression).some(({ name }) => name === key);
+  };
+  const used = KEYS.filter((key) => written.some(({ item }) => uses(item, key)));
+  return Object.fromEntries(used.map((key) => [key, scope.meaningOf(key)?.quantity]));
 }
 
 function readGiven(item: Node, reader: FieldReader): Given {

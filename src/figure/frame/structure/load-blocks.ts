@@ -40,8 +40,8 @@ export interface LoadBlock extends SpreadPart {
   readonly isLifted: boolean;
   /** How far it stands out, square to the member. */
   readonly reach: number;
-  /** For a load on its projection: the highest level of the member, in the direction of `way`, and the gap from there to its line. */
-  readonly line?: { readonly over: number; readonly base: number };
+  /** For a load on its projection: where its line lies, measured in the direction of `way`. */
+  readonly level?: number;
   footAt(x: number): Point;
   topAt(x: number): Point;
 }
@@ -51,14 +51,14 @@ export function isSameRun(first: MemberLoad, second: MemberLoad): boolean {
   return first.run !== undefined && first.run.nodes === second.run?.nodes;
 }
 
-/** `earlier` are the blocks that the member has already. A load on its projection stands at least `leastBase` clear. */
+/** `earlier` are the blocks that the member has already. A load on its projection stands at least at `leastLevel`. */
 export function blockOf(
   drawing: Drawing,
   placed: PlacedMember,
   spread: SpreadPart,
   scale: number,
   earlier: readonly LoadBlock[],
-  leastBase: number,
+  leastLevel: number,
 ): LoadBlock {
   const { one, part } = spread;
   const { axis } = placed;
@@ -73,15 +73,17 @@ export function blockOf(
   const under = earlier.filter(
     (other) => dot(other.way, normal) * dot(way, normal) > 0 && other.left < right - 0.01 && other.right > left + 0.01,
   );
-  const isRaised = !!one.isProjected && slant < 0.999 && !isAlong;
+  const hasLine = !!one.isProjected && !isAlong;
+  const slopes = hasLine && slant < 0.999;
   const clear = Math.max(drawing.half + 0.35, ...under.map(({ reach }) => reach + TEXT_ROOM));
   const needed =
-    isRaised && under.length === 0
+    slopes && under.length === 0
       ? clear + liftOf(drawing, one)
       : clear / Math.max(LEAST_SLANT, Math.abs(dot(way, normal)));
-  const base = isRaised ? Math.max(needed, leastBase) : needed;
   const heightOfAxis = (x: number): number => dot(pointOn(placed, x), way);
   const highest = Math.max(heightOfAxis(left), heightOfAxis(right));
+  const base = hasLine ? Math.max(needed, leastLevel - highest) : needed;
+  const isRaised = slopes || base > needed + 0.01;
   const footAt = (x: number): Point =>
     along(pointOn(placed, x), way, base + (isRaised ? highest - heightOfAxis(x) : 0));
   const topAt = (x: number): Point => along(footAt(x), way, isAlong ? ROW_HEIGHT : Math.abs(y(x)));
@@ -97,7 +99,7 @@ export function blockOf(
     isAlong,
     isLifted: isRaised || under.length > 0,
     reach,
-    line: isRaised ? { over: highest, base } : undefined,
+    level: hasLine ? highest + base : undefined,
     footAt,
     topAt,
   };

@@ -1,4 +1,3 @@
-import { boundsOfPoints } from '../../../geometry/plane.js';
 import { showsReactions } from '../../../model/reaction-names.js';
 import { arrange, commit } from '../../../placement/arrange.js';
 import type { LabelRequest } from '../../../placement/spots.js';
@@ -13,7 +12,8 @@ import { sketchOf } from '../sketch.js';
 import { drawOuterDimensions, drawSlopingDimensions } from './dimensions.js';
 import type { Drawing } from './drawing.js';
 import { drawingOn } from './drawing.js';
-import { drawMembers, labelStiffnesses, pinRadius } from './members.js';
+import { labelMembers } from './member-labels.js';
+import { drawMembers, pinRadius } from './members.js';
 import { drawPointLoads } from './point-loads.js';
 import type { ReactionLabel } from './reactions.js';
 import { drawFrameReactions } from './reactions.js';
@@ -24,13 +24,10 @@ import { drawTemperatures } from './temperature.js';
 /** The `densityOf` its labels above which the structure looks crowded. */
 const DENSEST = 0.25;
 
-/** With so many points to spare beside the frame, a horizontal reaction is written on one line. */
-const ROOM_FOR_LINES = 190;
-
 /** The loaded frame, with its reactions and dimensions. */
 export function structurePanel(context: FrameContext): Omit<FramePanel, 'name'> {
   const hasReactions = context.options.reactions !== false && showsReactions(context);
-  const draw = (scale: number, isLastTry: boolean, isAlone: boolean): Picture => {
+  const draw = (scale: number, isLastTry: boolean): Picture => {
     const drawing = drawingOn(sketchOf(context, scale));
     drawMembers(drawing);
     const grounds = drawFrameSupports(drawing);
@@ -38,12 +35,9 @@ export function structurePanel(context: FrameContext): Omit<FramePanel, 'name'> 
     drawTemperatures(drawing);
     drawSpreadLoads(drawing);
     drawPointLoads(drawing);
-    const { left, right } = boundsOfPoints(drawing.nodes);
-    const reactions = hasReactions
-      ? drawFrameReactions(drawing, grounds, isAlone && context.width - (right - left) > ROOM_FOR_LINES)
-      : [];
+    const reactions = hasReactions ? drawFrameReactions(drawing, grounds) : [];
     drawSlopingDimensions(drawing);
-    labelStiffnesses(drawing);
+    labelMembers(drawing);
     if (context.options.show.letters) drawing.labels.push(...nodeLetters(drawing));
     if (
       !isLastTry &&

@@ -2,7 +2,7 @@ import type { Formula } from '../../../algebra/formula.js';
 import { Axis, LEVEL } from '../../../geometry/axis.js';
 import { circle, polyline } from '../../../geometry/paths.js';
 import type { Point } from '../../../geometry/plane.js';
-import { along, distance, heading } from '../../../geometry/plane.js';
+import { along, clamp, distance, heading } from '../../../geometry/plane.js';
 import { NUMBERS } from '../../../math/arithmetic.js';
 import type { Rational } from '../../../math/rational.js';
 import { signOf, toNumber } from '../../../math/rational.js';
@@ -21,13 +21,16 @@ import { drawAngle } from '../../loads/point-angle.js';
 import { arrow, curvedArrow } from '../../symbols/arrows.js';
 import { degreesOf, dot, isTaken, openings, reversed, squareTo } from '../directions.js';
 import type { PlacedMember } from '../sketch.js';
-import { pointOn } from '../sketch.js';
+import { armsAt, pointOn } from '../sketch.js';
 import type { Drawing } from './drawing.js';
 import { isFreeAlong, isFreeAt, labelAtEnd } from './drawing.js';
 import { pinRadius } from './members.js';
 
 const ARROW_LENGTH = 25;
-const COUPLE_RADIUS = 11;
+/** A sloping arrow is longer, to leave room for its angle. */
+const SLOPING_LENGTH = 33;
+const COUPLE_RADIUS = { whole: 11, atEnd: 15 };
+const SQUARE = 7.5;
 /** In degrees: an arrow that is nearer than this to a member would merge with it. */
 const NARROWEST = 22;
 
@@ -37,7 +40,15 @@ interface Site {
   readonly taken: Point[];
   /** The arrows there so far, with how far each reaches. */
   readonly arrows: { way: Point; reach: number }[];
-  couples: number;
+  /** For each couple there so far, the member's end that it turns, if it turns only one. */
+  readonly couples: (Point | undefined)[];
+}
+
+/** The ends of a curved arrow in degrees, and the direction in which its value stands. */
+interface Swing {
+  readonly tail: number;
+  readonly head: number;
+  readonly labelSide: Point;
 }
 
 /** Draws the forces and couples that act on the nodes and members of a drawing. */
@@ -45,7 +56,7 @@ export function drawPointLoads(drawing: Drawing, hasNode: (node: number) => bool
   const sites = new Map<string, Site>();
   const siteAt = (at: Point, taken: Point[]): Site => {
     const key = `${at.x.toFixed(2)} ${at.y.toFixed(2)}`;
-    if (!sites.has(key)) sites.set(key, { at, taken, arrows: [], couples: 0 });
+    if (!sites.has(key)) sites.set(key, { at, taken, arrows: [], couples: [] });
     return sites.get(key)!;
   };
   for (const type of ['point', 'moment']) {
@@ -58,7 +69,7 @@ export function drawPointLoads(drawing: Drawing, hasNode: (node: number) => bool
         'node' in one
           ? siteAt(drawing.nodes[one.node]!, drawing.taken[one.node]!)
           : siteOnMember(drawing, placed!, load, siteAt);
-      if (load.type === 'moment') drawCouple(drawing, site, { load, index });
+      if (load.type === 'moment') drawCouple(drawing, site, { load, index }, placed && armAt(drawing, placed, site.at));
       else drawForce(drawing, site, { load, index }, axesOf(drawing, one));
     });
   }
@@ -79,13 +90,18 @@ function siteOnMember(
   siteAt: (at: Point, taken: Point[]) => Site,
 ): Site {
   const x = placed.context.xScale.x(load.at);
-  // A couple at the very end turns this member alone, so it stands a little inside.
-  const inset = load.type === 'moment' ? Math.min(9, placed.length / 3) : 0;
-  const at = pointOn(placed, x < 0.01 ? inset : x > placed.length - 0.01 ? placed.length - inset : x);
+  const at = pointOn(placed, x);
   // Only its own nodes count: where a member is drawn alone, the others have no true place.
   const node = [placed.member.from, placed.member.to].find((own) => distance(drawing.nodes[own]!, at) < 0.01);
   const { direction } = placed.axis;
   return siteAt(at, node === undefined ? [direction, reversed(direction)] : drawing.taken[node]!);
+}
+
+/** Where a member ends among others at this point, the direction in which it leaves. */
+function armAt(drawing: Drawing, placed: PlacedMember, at: Point): Point | undefined {
+  const node = [placed.member.from, placed.member.to].find((own) => distance(drawing.nodes[own]!, at) < 0.01);
+  const arms = node === undefined ? [] : armsAt(drawing, node);
+  return arms.length > 1 ? arms.find((arm) => arm.placed === placed)?.direction : undefined;
 }
 
 function textOf({ context }: Drawing, item: { load: PointLoad | MomentLoad; index: number }): Typeset[] | undefined {
@@ -128,36 +144,77 @@ function drawForce(drawing: Drawing, site: Site, item: Indexed<'point'>, axes: A
     : free
       ? Math.max(half + 0.6, drawing.nodes.includes(site.at) ? pinRadius(drawing) + 0.4 : 0)
       : 0;
+  const hasAngle = axes === LEVEL && degrees % 90 !== 0;
+  const level = { x: Math.sign(way.x), y: 0 };
+  // Beside a column, the level line from the arrow's tail would run into the member.
+  const isAtFoot = !isTaken(level, site.taken, 80) && isFreeAlong(drawing, along(origin, level, 8), level, 20, 3);
   // It stands clear of any distributed load that it passes through.
   let covered = start + 4;
   while (covered < start + 50 && !isFreeAt(drawing, along(origin, way, covered), 1.5)) covered += 2;
-  const reach = Math.max(start + ARROW_LENGTH, covered + 13);
+  const reach = Math.max(start + (hasAngle ? SLOPING_LENGTH : ARROW_LENGTH), covered + (hasAngle ? 21 : 13));
   const [near, far] = [along(origin, way, start), along(origin, way, reach)];
   const style = { color: context.theme.load, weight: 'heavy' } as const;
   canvas.draw('load point', ...(dot(way, points) < 0 ? arrow(far, near, style) : arrow(near, far, style)));
   site.taken.push(way);
   site.arrows.push({ way, reach });
 
-  if (axes === LEVEL && degrees % 90 !== 0) {
+  if (free && axes !== LEVEL && degrees % 180 === 90 && way.x * way.y !== 0) markSquare(drawing, site.at, way, axes);
+  if (hasAngle) {
     const body = { context, canvas, otherLabels: drawing.labels, left: 0, right: 0 };
-    drawAngle(body, item, { foot: origin, direction: way, length: reach }, false);
+    drawAngle(body, item, { foot: origin, direction: way, length: reach }, isAtFoot);
   }
   const settings = textOf(drawing, item);
   if (settings) drawing.labels.push(labelAtEnd(settings, far, way, { color: context.theme.load, priority: 7 }));
 }
 
+/** The sign for a right angle, between a sloping member and a force that is normal to it. */
+function markSquare(
+  { canvas, context, half, taken, nodes }: Drawing,
+  at: Point,
+  way: Point,
+  { direction }: Axis,
+): void {
+  const arms = taken[nodes.indexOf(at)];
+  const side = !arms || isTaken(direction, arms, 1) ? direction : reversed(direction);
+  const [onMember, onArrow] = [along(along(at, way, half), side, SQUARE), along(at, way, half + SQUARE)];
+  const path = polyline(onMember, along(onArrow, side, SQUARE), onArrow);
+  canvas.draw('angle', { path, stroke: pen(context.theme.ink, 'thin') });
+}
+
 /** The arrow swings through the widest opening, and ends there with its head clear of the members. */
-function drawCouple(drawing: Drawing, site: Site, item: Indexed<'moment'>): void {
-  const { canvas, context } = drawing;
-  const color = context.theme.load;
-  const radius = COUPLE_RADIUS + 5.5 * Math.min(site.couples++, 6);
+function swingRound(drawing: Drawing, site: Site, radius: number, sense: number): Swing {
   const all = openings(site.taken);
   const { middle, width } =
     all.find((one) => one.width > 100 && isFreeAt(drawing, along(site.at, one.middle, radius), 2)) ?? all[0]!;
-  const sense = signOf(actionsOf(item.load, NUMBERS)[0]!.Mz) < 0 ? -1 : 1;
   const head = degreesOf(middle) + sense * Math.min(width / 2 - 22, 105);
-  canvas.draw('load couple', ...curvedArrow(site.at, radius, head - sense * 210, head, { color, weight: 'heavy' }));
-  canvas.paint('load', { path: circle(site.at, 1.1), fill: color });
+  return { tail: head - sense * 210, head, labelSide: middle };
+}
+
+/** A couple on one member's end crosses only that member, and leaves the next one room for its own. */
+function swingAcross(site: Site, arm: Point, sense: number): Swing {
+  const middle = degreesOf(arm);
+  const gaps = openings(site.taken.filter((other) => dot(other, arm) < 0.9999)).map(({ from }) => from - middle);
+  const reach = (side: number): number =>
+    clamp(Math.min(...gaps.map((gap) => (side * gap + 720) % 360)) / 2 - 10, 32, 60);
+  const labelSide = [heading(middle + 45), heading(middle - 45)].sort((a, b) => a.y - b.y)[0]!;
+  return { tail: middle - sense * reach(-sense), head: middle + sense * reach(sense), labelSide };
+}
+
+/** `arm` is set where it turns the end of one member, and not the whole node. */
+function drawCouple(drawing: Drawing, site: Site, item: Indexed<'moment'>, arm: Point | undefined): void {
+  const { canvas, context } = drawing;
+  const color = context.theme.load;
+  const within = site.couples.filter((other) => !other || !arm || dot(other, arm) > 0.9999).length;
+  const radius = COUPLE_RADIUS[arm || site.couples.some(Boolean) ? 'atEnd' : 'whole'] + 5.5 * Math.min(within, 6);
+  site.couples.push(arm);
+  const sense = signOf(actionsOf(item.load, NUMBERS)[0]!.Mz) < 0 ? -1 : 1;
+  const {
+    tail,
+    head,
+    labelSide: middle,
+  } = arm ? swingAcross(site, arm, sense) : swingRound(drawing, site, radius, sense);
+  canvas.draw('load couple', ...curvedArrow(site.at, radius, tail, head, { color, weight: 'heavy' }));
+  if (!arm) canvas.paint('load', { path: circle(site.at, 1.1), fill: color });
   const settings = textOf(drawing, item);
   if (!settings) return;
   const ways = [0, 35, -35, 70, -70, 180].map((turn) => heading(degreesOf(middle) + turn));

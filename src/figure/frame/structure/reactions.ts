@@ -5,7 +5,7 @@ import { FORCE, MOMENT } from '../../../model/units.js';
 import { labelNear, spotsAround } from '../../../placement/nearby.js';
 import type { LabelRequest } from '../../../placement/spots.js';
 import { merged, widthOf } from '../../../placement/spots.js';
-import { EQUALS, hasFraction, plainText, upright } from '../../../typeset/rich-text.js';
+import { EQUALS, plainText, upright } from '../../../typeset/rich-text.js';
 import type { Typeset } from '../../../typeset/types.js';
 import { typeset } from '../../../typeset/typeset.js';
 import type { Entry } from '../../columns.js';
@@ -34,7 +34,7 @@ export interface ReactionLabel {
 export function drawFrameReactions(
   drawing: Drawing,
   grounds: readonly (Point | undefined)[],
-  hasRoom: boolean,
+  _hasRoom?: boolean,
 ): ReactionLabel[] {
   const { context, nodes } = drawing;
   const { options, notation, theme } = context;
@@ -64,10 +64,7 @@ export function drawFrameReactions(
       const isLong = !!value && widthOf(typeset([value], TYPE_SIZE, context.font)) > WIDEST_FORMULA;
       const full = value && [...symbol, EQUALS, ...value];
       const request = (hasValue: boolean): LabelRequest => {
-        const ways = hasValue && value && !isLong ? [[[...symbol, upright(' =')], value], [full!]] : [[symbol]];
-        const isOneLine =
-          component !== 'Fx' || hasRoom || (!!value && (hasFraction(value) || plainText(value).length < 4));
-        const settings = (isOneLine ? ways.toReversed() : ways).map((lines) => setText(context, lines, SMALL_TYPE));
+        const settings = [setText(context, [hasValue && full && !isLong ? full : symbol], SMALL_TYPE)];
         return place(settings, { color: theme.reaction, priority: component === 'Fy' ? 5 : 6 });
       };
       return [{ isLong, request, entry: full && { text: full, color: theme.reaction } }];

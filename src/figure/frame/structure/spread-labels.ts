@@ -137,6 +137,19 @@ function join(first: Outline, second: Outline): Outline | undefined {
   return distance(end, first.start) < TOUCHING ? { blocks, start, end: first.end } : undefined;
 }
 
+/** A band that bends with its members has its value on its longest part. */
+function longestOfBand(outline: Outline, outlines: readonly Outline[]): Outline {
+  const touch = (a: Outline, b: Outline): boolean =>
+    a.blocks[0]!.one.item === b.blocks[0]!.one.item &&
+    [a.start, a.end].some((end) => Math.min(distance(end, b.start), distance(end, b.end)) < NEARLY_TOUCHING);
+  const band = new Set([outline]);
+  for (const part of band) for (const other of outlines) if (touch(part, other)) band.add(other);
+  const lengthOf = ({ start, end }: Outline): number => distance(start, end);
+  return outlines
+    .filter((one) => band.has(one))
+    .reduce((most, one) => (lengthOf(one) > lengthOf(most) + TOUCHING ? one : most));
+}
+
 /** A total belongs to the whole chain. If no one outline shows all of that, it goes in the legend. */
 function labelOutline(drawing: Drawing, outline: Outline, outlines: readonly Outline[]): void {
   const { context, labels, data } = drawing;
@@ -154,7 +167,7 @@ function labelOutline(drawing: Drawing, outline: Outline, outlines: readonly Out
       if (total && isFirst) data.push([...chainName(context, one), upright(':  '), ...total]);
     }
   }
-  if (!settings) return;
+  if (!settings || (!one.run?.total && outline !== longestOfBand(outline, outlines))) return;
   const axis = new Axis(start, towards(start, end));
   const side = Math.sign(dot(axis.turn(DOWN), block.way)) || 1;
   const look = { color: context.theme.load, priority: PRIORITY };

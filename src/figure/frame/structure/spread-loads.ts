@@ -37,27 +37,33 @@ export function drawSpreadLoads(drawing: Drawing): void {
   const scale = room * clamp((HEIGHT.least + 2) / least, HEIGHT.usual / most, HEIGHT.greatest / most);
   all.sort((a, b) => Number(!!a.one.isProjected) - Number(!!b.one.isProjected) || nearestFirst(a.part, b.part));
 
-  const stacked = (leastBase: (spread: SpreadPart) => number): LoadBlock[] =>
+  const stacked = (leastLevel: (spread: SpreadPart) => number): LoadBlock[] =>
     members.flatMap((placed) => {
       const own: LoadBlock[] = [];
       for (const spread of all.filter(({ one }) => one.member === placed.index)) {
         const whole = all.filter((other) => other === spread || isSameRun(other.one, spread.one));
         const height = Math.max(scale, HEIGHT.least / Math.max(...whole.map(({ part }) => part.greatest)));
-        own.push(blockOf(drawing, placed, spread, height, own, leastBase(spread)));
+        own.push(blockOf(drawing, placed, spread, height, own, leastLevel(spread)));
       }
       return own;
     });
-  const first = stacked(() => 0);
-  const blocks = first.some(({ line }) => line) ? stacked((spread) => commonBase(first, spread)) : first;
+  const first = stacked(() => -Infinity);
+  const blocks = first.some(({ level }) => level !== undefined)
+    ? stacked((spread) => commonLevel(first, spread))
+    : first;
   for (const block of blocks) drawBlock(drawing, block);
   labelBlocks(drawing, blocks);
 }
 
-/** One load on both slopes of a roof stands on one line, whatever lies beneath it on each. */
-function commonBase(blocks: readonly LoadBlock[], { one, part }: SpreadPart): number {
-  const own = blocks.find((block) => block.part === part)!.line;
-  const lines = blocks.flatMap((block) => (block.one.item === one.item && block.line) || []);
-  return Math.max(0, ...lines.filter(({ over }) => own && Math.abs(over - own.over) < 0.01).map(({ base }) => base));
+/** One load on several members is one band, whatever lies beneath it on each, unless one member is over another. */
+function commonLevel(blocks: readonly LoadBlock[], { one, part }: SpreadPart): number {
+  const { way } = blocks.find((block) => block.part === part)!;
+  const band = blocks.filter((block) => block.one.item === one.item && dot(block.way, way) > 0.999);
+  const spans = band
+    .map(({ left, right, footAt }) => [left, right].map((x) => dot(footAt(x), squareTo(way))).sort((a, b) => a - b))
+    .sort((a, b) => a[0]! - b[0]!);
+  const overlaps = spans.some(([start], rank) => rank > 0 && start! < spans[rank - 1]![1]! - 0.01);
+  return overlaps ? -Infinity : Math.max(...band.map(({ level }) => level ?? -Infinity));
 }
 
 function drawBlock({ canvas, context: { theme } }: Drawing, block: LoadBlock): void {

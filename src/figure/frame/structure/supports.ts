@@ -2,8 +2,8 @@ import type { Formula } from '../../../algebra/formula.js';
 import { Axis } from '../../../geometry/axis.js';
 import { onAxis, polyline } from '../../../geometry/paths.js';
 import type { Box, Point } from '../../../geometry/plane.js';
-import { BELOW, clamp, distance, heading, union } from '../../../geometry/plane.js';
-import { signOf, toNumber } from '../../../math/rational.js';
+import { BELOW, clamp, distance, union } from '../../../geometry/plane.js';
+import { signOf } from '../../../math/rational.js';
 import type { Support } from '../../../model/beam.js';
 import { HOLDS } from '../../../model/beam.js';
 import type { FrameSupport } from '../../../model/frame/frame.js';
@@ -18,17 +18,18 @@ import { pen, SMALL_TYPE, setText } from '../../context.js';
 import { drawSupport, supportProperties } from '../../supports/draw-supports.js';
 import type { SupportSite } from '../../supports/kinds.js';
 import { GROUND_HALF_WIDTH, supportSymbol, turnedFace } from '../../supports/kinds.js';
-import type { FrameContext } from '../context.js';
 import { supportsOf } from '../context.js';
-import { DOWN, dot, LEFT, openings, RIGHT, reversed, squareTo, UP } from '../directions.js';
+import { openings, RIGHT, reversed, squareTo } from '../directions.js';
 import { pinAt } from '../pins.js';
 import { armsAt } from '../sketch.js';
 import type { Drawing } from './drawing.js';
+import { groundsOf } from './grounds.js';
 
 /** Draws every support, and returns for each the direction from its node to the ground. */
 export function drawFrameSupports(drawing: Drawing, hasLabels = true): Point[] {
   const { context, canvas, nodes } = drawing;
   const all = supportsOf(context);
+  const grounds = groundsOf(drawing);
   return all.map(({ node, name, support }, index) => {
     const at = nodes[node]!;
     const nearest = Math.min(
@@ -46,7 +47,9 @@ export function drawFrameSupports(drawing: Drawing, hasLabels = true): Point[] {
       theme: context.theme,
       style: context.options.style.supports,
     };
-    const { shapes, axis, ground } = (HOLDS[support.type].rotation ? walled : standing)(drawing, node, support, site);
+    const { shapes, axis, ground } = HOLDS[support.type].rotation
+      ? walled(drawing, node, grounds[index], support, site)
+      : standing(at, grounds[index]!, support, site);
     const start = canvas.marks.length;
     const boxes = drawSupport(
       canvas,
@@ -60,9 +63,12 @@ export function drawFrameSupports(drawing: Drawing, hasLabels = true): Point[] {
     if (!hasLabels) return ground;
 
     const symbol = boxes.reduce(union);
-    const formulaOf = (key: Exclude<keyof FrameSupport, 'type' | 'node'>) => (): Formula | undefined =>
-      context.solved.formulas().frame.supports[index]![key];
-    for (const property of supportProperties(context.notation, support, name, formulaOf)) {
+    const formulaOf =
+      (key: Exclude<keyof FrameSupport, 'type' | 'node' | 'facing'>, which: number) => (): Formula | undefined =>
+        context.solved.formulas().frame.supports[which]![key];
+    const { properties, legend } = supportProperties(context.notation, context.frame.supports, index, name, formulaOf);
+    drawing.data.push(...legend);
+    for (const property of properties) {
       const content = setText(context, [propertyText(property)], SMALL_TYPE);
       const isAngle = property.symbol.length === 0;
       const anchor = isAngle ? markIncline(drawing, axis, size) : { x: at.x, y: symbol.bottom };
@@ -81,50 +87,27 @@ interface Turned {
   readonly ground: Point;
 }
 
-/** A pin, a roller or a spring stands under its node, unless a member is in the way. */
-function standing({ nodes, taken, context }: Drawing, node: number, support: Support, site: SupportSite): Turned {
-  const arms = taken[node]!;
-  const under = heading(270 + (support.incline ? toNumber(support.incline) : 0));
-  const choices =
-    support.type === 'pin' && !support.kr
-      ? [...wallSides(context, node), DOWN, UP, LEFT, RIGHT]
-      : [under, reversed(under)];
-  const crowding = (way: Point): number => Math.max(0.72, ...arms.map((arm) => dot(arm, way)));
-  const ground = choices.reduce((best, way) => (crowding(way) < crowding(best) - 0.01 ? way : best));
-  const axis = new Axis(nodes[node]!, reversed(squareTo(ground)));
+function standing(at: Point, ground: Point, support: Support, site: SupportSite): Turned {
+  const axis = new Axis(at, reversed(squareTo(ground)));
   return { shapes: supportSymbol({ ...support, incline: undefined }, site), axis, ground };
 }
 
-/** A pin that lies over or under another support is fixed to a wall, on the side away from the frame. */
-function wallSides({ frame }: FrameContext, node: number): Point[] {
-  const { x } = frame.nodes[node]!;
-  const isOnWall = frame.supports.some((other) => other.node !== node && frame.nodes[other.node]!.x.equals(x));
-  if (!isOnWall) return [];
-  return [
-    ...(frame.nodes.every((other) => other.x.gte(x)) ? [LEFT] : []),
-    ...(frame.nodes.every((other) => other.x.lte(x)) ? [RIGHT] : []),
-  ];
-}
-
-/** A wall is square to the member that is built into it. A guided support always slides up and down. */
-function walled(drawing: Drawing, node: number, support: Support, site: SupportSite): Turned {
-  const arms = armsAt(drawing, node);
-  const rigid = arms.filter(({ placed, end }) => !placed.member.isPinned[end]);
-  const [widest] = openings(arms.map(({ direction }) => direction));
-  const isBehind = (way: Point): boolean => arms.every(({ direction }) => dot(direction, way) < 0.01);
-  const squares = [...rigid.map(({ direction }) => reversed(direction))].sort((a, b) => b.y - a.y);
-  const choices = support.type === 'guided' ? [LEFT, RIGHT] : [...squares, DOWN, LEFT, RIGHT, UP, widest!.middle];
-  const ground = widest!.width > 181 || support.type === 'guided' ? choices.find(isBehind) : undefined;
-  const axis = new Axis(
-    drawing.nodes[node]!,
-    ground ? reversed(ground) : support.type === 'guided' ? RIGHT : arms[0]!.direction,
-  );
+/** With no ground, the members pass through the wall. */
+function walled(
+  drawing: Drawing,
+  node: number,
+  ground: Point | undefined,
+  support: Support,
+  site: SupportSite,
+): Turned {
+  const arms = armsAt(drawing, node).map(({ direction }) => direction);
+  const axis = new Axis(drawing.nodes[node]!, ground ? reversed(ground) : support.type === 'guided' ? RIGHT : arms[0]!);
   const own: SupportSite = ground ? { ...site, end: -1 } : { ...site, surface: drawing.half };
   const turn = support.rotation ? signOf(support.rotation) : 0;
   return {
     shapes: [...supportSymbol(support, own), ...(turn === 0 ? [] : [turnedFace(own, turn)])],
     axis,
-    ground: ground ?? widest!.middle,
+    ground: ground ?? openings(arms)[0]!.middle,
   };
 }
 
