@@ -1,11 +1,11 @@
 import type { Point } from '../../geometry/plane.js';
-import { along, distance, grown } from '../../geometry/plane.js';
+import { along, distance, grown, heading } from '../../geometry/plane.js';
 import { Obstacles } from '../../placement/obstacles.js';
 import { heightOf, widthOf } from '../../placement/spots.js';
 import type { Strip } from '../../placement/strips.js';
 import { gapToLine, piecesOf, stripAt } from '../../placement/strips.js';
 import type { Typeset } from '../../typeset/types.js';
-import { DOWN, degreesOf, dot, reversed, UP } from './directions.js';
+import { DOWN, degreesOf, dot, reversed, squareTo } from './directions.js';
 import type { PlacedMember, Sketch } from './sketch.js';
 import { outerSide, pointOn } from './sketch.js';
 
@@ -62,42 +62,62 @@ function isClearOfText(strip: Strip, obstacles: Obstacles): boolean {
 }
 
 /** The places where a value is plainly its own bar's, best first: near the middle, and far from other bars. */
-function stripsBeside(sketch: Sketch, { placed, settings, half }: BarValue, lie: Lie): Strip[] {
-  const { length, axis } = placed;
-  const middle = pointOn(placed, length / 2);
-  const reach = length / 2 + widthOf(settings.at(-1)!) + 2 * LEAD.level;
-  const rivals = sketch.members
-    .filter(
-      (other) => other !== placed && distance(middle, pointOn(other, other.length / 2)) < reach + other.length / 2,
-    )
-    .map((other): [Point, Point] => [pointOn(other, 0), pointOn(other, other.length)]);
+function stripsBeside(sketch: Sketch, value: BarValue, lie: Lie): Strip[] {
+  const { placed, settings, half } = value;
+  const rivals = linesNear(sketch, placed, widthOf(settings.at(-1)!) + 2 * LEAD.level);
   const outer = outerSide(sketch, placed);
   const shifts = SHIFTS.filter((shift) => lie === 'along' || Math.abs(shift) <= LEVEL_SHIFT);
-  return settings
-    .flatMap((content, choice) => {
-      // A single digit has no direction to show, and is hard to read on its side.
-      const degrees = lie === 'level' || content.text.length === 1 ? 0 : readingAngle(axis.direction);
-      const { axis: baseline } = stripAt(content, middle, degrees);
-      return [outer, reversed(outer)].flatMap((side, rank) => {
-        const [across, up] = [dot(side, baseline.direction), dot(side, baseline.turn(UP))];
-        const depth = (Math.abs(across) * widthOf(content) + Math.abs(up) * heightOf(content)) / 2;
-        return shifts.map((shift) => {
-          const strip = stripAt(
-            content,
-            along(pointOn(placed, (0.5 + shift) * length), side, half + GAP + depth),
-            degrees,
-          );
+  // A stacked fraction is hard to read on a slope.
+  const lies = (lie === 'along' ? settings.slice(-1) : settings).flatMap((content, choice) =>
+    anglesOf(content, placed, lie).map((degrees, rank) => ({ content, degrees, cost: 6 * choice + 2.5 * rank })),
+  );
+  return lies
+    .flatMap(({ content, degrees, cost }) =>
+      [outer, reversed(outer)].flatMap((side, rank) =>
+        shifts.flatMap((shift) => {
+          const strip = stripBeside(value, content, degrees, side, shift);
+          if (!strip) return [];
           const lead = Math.min(...rivals.map(([from, to]) => gapToLine(strip, from, to))) - half - GAP;
           const doubt = Math.max(0, LEAD.level - lead);
-          const isBeside =
-            widthOf(content) * Math.abs(dot(baseline.direction, axis.direction)) < length * (1 - 2 * Math.abs(shift));
-          return { strip, lead, isBeside, cost: 6 * choice + 0.8 * rank + 14 * Math.abs(shift) + 0.03 * doubt * doubt };
-        });
-      });
-    })
-    .filter(({ lead, isBeside }) => isBeside && lead >= LEAD[lie])
+          if (lead < LEAD[lie]) return [];
+          return [{ strip, cost: cost + 0.8 * rank + 14 * Math.abs(shift) + 0.04 * doubt * doubt }];
+        }),
+      ),
+    )
     .sort((a, b) => a.cost - b.cost)
     .map(({ strip }) => strip);
+}
+
+/** The other bars that may come within `reach` of a bar. */
+function linesNear({ members }: Sketch, placed: PlacedMember, reach: number): [Point, Point][] {
+  const middleOf = (bar: PlacedMember): Point => pointOn(bar, bar.length / 2);
+  return members
+    .filter((other) => other !== placed)
+    .filter((other) => distance(middleOf(placed), middleOf(other)) < reach + (placed.length + other.length) / 2)
+    .map((other) => [pointOn(other, 0), pointOn(other, other.length)]);
+}
+
+/** A value to one side of its bar, if it does not reach past an end. */
+function stripBeside(
+  { placed, half }: BarValue,
+  content: Typeset,
+  degrees: number,
+  side: Point,
+  shift: number,
+): Strip | undefined {
+  const reading = heading(degrees);
+  const extentAlong = (way: Point): number =>
+    Math.abs(dot(way, reading)) * widthOf(content) + Math.abs(dot(way, squareTo(reading))) * heightOf(content);
+  if (extentAlong(placed.axis.direction) > placed.length * (1 - 2 * Math.abs(shift))) return undefined;
+  const foot = pointOn(placed, (0.5 + shift) * placed.length);
+  return stripAt(content, along(foot, side, half + GAP + extentAlong(side) / 2), degrees);
+}
+
+/** Best first. One or two digits stay level where they can, because 19 on its side could be read as 61. */
+function anglesOf({ text }: Typeset, { axis }: PlacedMember, lie: Lie): number[] {
+  if (lie === 'level' || text.length === 1) return [0];
+  const angle = readingAngle(axis.direction);
+  return text.length === 2 && angle === 90 ? [0, angle] : [angle];
 }
 
 /** The angle of text along a line, such that it is read from below or from the right. */

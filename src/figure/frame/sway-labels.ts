@@ -6,6 +6,7 @@ import type { LabelRequest, Spot } from '../../placement/spots.js';
 import { cheapestFirst, spotTowards } from '../../placement/spots.js';
 import { inline } from '../../typeset/rich-text.js';
 import { SMALL_TYPE, setText, settingsOf } from '../context.js';
+import { squareTo } from './directions.js';
 import { nodeLetters, placeOrRefuse } from './labelling.js';
 import type { NamedValues } from './named-values.js';
 import type { Sketch } from './sketch.js';
@@ -23,6 +24,8 @@ const PLACES = [3.5, 6, 9, 12, 14, 16, 19].flatMap((gap) =>
 );
 /** Every other node is at least so many times as far from a value as its own point is. */
 const LEAD = 1.6;
+/** Without this room, the title would read as one more line of the values under it. */
+const TITLE_ROOM = 4;
 
 /**
  * Writes the letters of the moved nodes, and the values that have a place which leaves no doubt. It returns the other
@@ -34,14 +37,10 @@ export function writeSwayLabels(sketch: Sketch, curves: readonly Point[][], valu
   if (context.options.show.letters) writeLetters();
   const requests = values.map((value) => requestOf(sketch, curves, value));
   const arrangement = arrange(canvas, requests)!;
-  const rest = values.filter((_, index) => {
-    const request = requests[index]!;
-    const spot = arrangement.placed.get(request);
-    if (spot && isPlain(sketch, curves, request.anchor, spot)) return false;
-    arrangement.withdraw(request);
-    return true;
-  });
+  const rest = values.filter((_, index) => arrangement.unplaced.has(requests[index]!));
+  for (const request of [...arrangement.unplaced]) arrangement.withdraw(request);
   commit(canvas, arrangement);
+  canvas.pad(canvas.obstacles.extent, TITLE_ROOM);
   if (rest.length > 0 && !context.options.show.letters) writeLetters();
   return rest;
 }
@@ -57,9 +56,17 @@ function requestOf(sketch: Sketch, curves: readonly Point[][], { texts, anchor, 
       settings.flatMap((content, choice) =>
         PLACES.map(({ gap, turn, cost }) => spotTowards(content, anchor, axis.turn(turn), gap, cost + 2 * choice)),
       ),
-    ).filter((spot) => isPlain(sketch, curves, anchor, spot));
-  const outward = new Axis(anchor, axis.turn(heading(-90)));
-  return { anchor, content: settings[0]!, spots, axis: outward, outward: ABOVE, color: context.theme.ink, priority: 1 };
+    );
+  return {
+    anchor,
+    content: settings[0]!,
+    spots,
+    allows: (spot) => isPlain(sketch, curves, anchor, spot),
+    axis: new Axis(anchor, squareTo(way)),
+    outward: ABOVE,
+    color: context.theme.ink,
+    priority: 1,
+  };
 }
 
 /** Whether no member lies between a value and its point, and no other node could be taken for that point. */

@@ -4,9 +4,8 @@ import { figureOf, labelsOf, pathsOf, textsOf } from '../../support/figures.js';
 import { frameResults, solvedFrame } from '../../support/frames.js';
 import { faultsOf, flatten, gapTo, inkBox, inkOutline } from '../../support/ink.js';
 import { randomFrame, randomTruss } from '../../support/random-frames.js';
-import { scaled } from '../../support/sweeps.js';
+import { seeds } from '../../support/sweeps.js';
 
-const seeds = (count) => Array.from({ length: count }, (_, index) => index);
 const least = (items, measure) => items.reduce((best, one) => (measure(one) < measure(best) ? one : best));
 
 /** Points along a run of lines, at most a point apart. */
@@ -14,7 +13,7 @@ function dotted(run) {
   return run.slice(1).flatMap((b, index) => {
     const a = run[index];
     const count = Math.ceil(Math.hypot(b.x - a.x, b.y - a.y)) || 1;
-    return seeds(count + 1).map((step) => ({
+    return Array.from({ length: count + 1 }, (_, step) => ({
       x: a.x + ((b.x - a.x) * step) / count,
       y: a.y + ((b.y - a.y) * step) / count,
     }));
@@ -26,7 +25,7 @@ function gapBetween(points, others) {
 }
 
 describe('the forces in the bars', () => {
-  it.each(seeds(scaled(24)))('of truss %i each stand nearest to their own bar, and the nodes have letters', (seed) => {
+  it.each(seeds(60))('of truss %i each stand nearest to their own bar, and the nodes have letters', (seed) => {
     const file = randomTruss(seed);
     const scene = drawFrame(solvedFrame(file, { set: ['figure.panels=[axial]'] }));
     expect(faultsOf(scene)).toEqual([]);
@@ -62,6 +61,12 @@ describe('the forces in the bars', () => {
   it('lie along their bars in a close web, and never upside down', () => {
     // Six square bays.
     expect(new Set(anglesOf('Pratt', 11))).toEqual(new Set([0, 45, -45, 90]));
+  });
+
+  it('stay level beside a post where they have two digits, which could be misread on their side', () => {
+    const labels = labelsOf(drawFrame(solvedFrame(randomTruss(21))), 'axial');
+    expect(labels.some(({ turned }) => turned)).toBe(true);
+    expect(labels.filter(({ content }) => content.text === '19')).toMatchObject([{ turned: 0 }]);
   });
 
   it('are listed by name, with the letters, where a bar is too short for its value', () => {
@@ -125,7 +130,7 @@ figure: {panels: [truss, axial, deflection]}`);
     expect(textsOf(scene, 'deflection').filter((text) => /→\s.*↓/.test(text))).toHaveLength(4);
   });
 
-  it.each(seeds(scaled(16)))('of structure %i has its letters, and no leader across a member', (seed) => {
+  it.each(seeds(40))('of structure %i has its letters, and no leader across a member', (seed) => {
     const file = (seed % 3 === 0 ? randomFrame : randomTruss)(seed, { elastic: true });
     expectPlain(drawFrame(solvedFrame(file, { set: ['figure.panels=[deflection]'] })), Object.keys(file.nodes));
   });
