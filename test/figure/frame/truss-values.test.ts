@@ -44,6 +44,13 @@ describe('the forces in the bars', () => {
         return [least(gaps, ({ gap }) => gap).member, value];
       });
     const { members } = frameResults(file);
+    // Only two braces that cross in a small bay may have to be listed by name.
+    const listed = textsOf(scene, 'axial').filter((text) => text.includes(':'));
+    const reactions = file.supports.reduce((sum, { type }) => sum + (type === 'pin' ? 2 : 1), 0);
+    const hasSpareBar = members.length + reactions > 2 * Object.keys(file.nodes).length;
+    expect(listed.length).toBeLessThanOrEqual(hasSpareBar ? 2 : 0);
+    for (const [name, value] of listed.map((text) => text.split(':')))
+      read.push([name, Number(value.replace('−', '-'))]);
     expect(read.map(([name]) => name).sort()).toEqual(members.map(({ name }) => name).sort());
     for (const [name, value] of read) {
       const force = members.find((member) => member.name === name).intervals[0].N[0] ?? 0;
