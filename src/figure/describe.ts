@@ -2,6 +2,7 @@ import { messages } from '../messages/index.js';
 import { isBlank } from '../model/figure-options.js';
 import type { MemberField } from '../model/frame/frame-file.js';
 import { BOUNDS } from '../model/influence.js';
+import { SKETCH_PANELS } from '../model/panels.js';
 import { isAsked, reactionName, reactionOptions } from '../model/reaction-names.js';
 import { LENGTH } from '../model/units.js';
 import { ResultList } from '../results/list.js';
@@ -25,8 +26,20 @@ const ARROWS = {
 
 const PANELS = { V: 'shear', M: 'moment', N: 'axial' } as const;
 
-export function titleOf({ solved, options }: Context): string {
-  return solved.file.title ?? options.titles.figure ?? messages().figure.kinds[solved.solution.kind];
+/** The panels of a figure that does not show its beam at all. */
+function sketchesAlone({ options: { panels } }: Context): (typeof SKETCH_PANELS)[number][] | undefined {
+  const sketches = panels.flatMap((choice) => SKETCH_PANELS.filter((name) => name === choice));
+  return sketches.length === panels.length ? sketches : undefined;
+}
+
+export function titleOf(context: Context): string {
+  const { solved, options } = context;
+  const { sketches, kinds } = messages().figure;
+  return (
+    solved.file.title ??
+    options.titles.figure ??
+    (sketchesAlone(context) ? sketches.title : kinds[solved.solution.kind])
+  );
 }
 
 /**
@@ -39,6 +52,8 @@ export function describe(context: Context): string {
   const { figure } = solved.file;
   const list = new ResultList(solved);
   const own = options.titles.description;
+  const sketches = sketchesAlone(context);
+  if (sketches) return own ?? sketches.map((name) => messages().figure.sketches[name]).join(' ');
   if (figure.blank === true) return own ?? `${opening(context, list)} ${say.blank}`;
   if (options.values === 'none') return own ?? `${opening(context, list)} ${say.shapesOnly}`;
   const isStanding = 'frame' in context || showsStandingLoads(context);

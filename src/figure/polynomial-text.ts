@@ -22,6 +22,7 @@ export function polynomialText(
   { from, to }: Pick<Interval, 'from' | 'to'>,
   isRational: boolean,
   coordinate: Coordinate = wholeBeamCoordinate(context.options, context.solution),
+  variable: RichText = coordinateName(context, coordinate),
 ): RichText {
   const { options } = context;
   const { start, side } = coordinate;
@@ -43,7 +44,7 @@ export function polynomialText(
     return [
       upright(index > 0 ? ` ${isNegative ? MINUS : '+'} ` : isNegative ? MINUS : ''),
       ...(power > 0 && plainText(size) === '1' ? [] : size),
-      ...(power > 0 ? coordinateName(context, coordinate) : []),
+      ...(power > 0 ? variable : []),
       ...(power > 1 ? [{ text: `${power}`, script: 'sup' } as const] : []),
     ];
   });

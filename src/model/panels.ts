@@ -9,6 +9,9 @@ import type { Bound } from './influence.js';
 /** The panels of a file that has `influence` or `moving`. */
 export const MOVING_PANELS = ['influence', 'shear-envelope', 'moment-envelope'] as const;
 
+/** The panels that explain the figure's signs and symbols, and do not show its beam. */
+export const SKETCH_PANELS = ['signs', 'element', 'supports'] as const;
+
 /** The panels that are written by name alone. */
 export const PANEL_NAMES = [
   'beam',
@@ -21,6 +24,7 @@ export const PANEL_NAMES = [
   'deflection',
   'superposition',
   'funicular',
+  ...SKETCH_PANELS,
   ...MOVING_PANELS,
 ] as const;
 

@@ -41,6 +41,15 @@ export interface End extends Place {
   readonly intensityText?: (part: LoadPart) => RichText | undefined;
 }
 
+/** What the moving loads add to the distributed loads of the beam. */
+export interface MovingSpreads {
+  /** The lengths that the lane load covers. They rest on the beam's own loads. */
+  readonly lanes: readonly LoadPart[];
+  readonly label?: { readonly on: LoadPart; readonly text: RichText };
+  /** Further intensities that the scale must suit. */
+  readonly intensities: readonly number[];
+}
+
 /** On the beam, a load's value just above a reaction would read as one label of two lines, so labels keep apart. */
 export function bodyCanvas({ width }: FigureContext): Canvas {
   return new Canvas(width, 5.5);
@@ -59,6 +68,9 @@ export class Body {
   readonly supportBoxes: Box[] = [];
   /** Where distributed loads are drawn. */
   readonly loadedLengths: { readonly left: number; readonly right: number; readonly side: Vertical }[] = [];
+  moving: MovingSpreads = { lanes: [], intensities: [] };
+  /** Points of height for a unit of intensity. It is known once distributed loads are drawn. */
+  loadScale: number | undefined;
   /** How far the page must reach beyond each end for its reactions to be written there. */
   readonly roomAtEnds: number[] = [];
   /** What can be drawn only when all the other symbols are there. It is done before the labels are placed. */

@@ -3,7 +3,6 @@ import { ABOVE, BELOW, grown, type Point } from '../../geometry/plane.js';
 import type { Rational } from '../../math/rational.js';
 import { pen } from '../context.js';
 import type { Body } from './body.js';
-import { labelStiffness } from './stiffness.js';
 
 export function drawMember(body: Body): void {
   const { canvas, context, steps } = body;
@@ -26,7 +25,6 @@ export function drawMember(body: Body): void {
     path: rigid.flatMap(({ left, right, halfDepth }) => rectangle({ left, top: -halfDepth, right, bottom: halfDepth })),
     fill: context.theme.ink,
   });
-  labelStiffness(body);
 }
 
 /** A named point with nothing else to show where it is gets a tick. */

@@ -1,5 +1,6 @@
 import { isZero, type Rational, toNumber, ZERO } from '../../math/rational.js';
 import type { Beam, Stiffness } from '../../model/beam.js';
+import { panelName } from '../../model/panel-names.js';
 import { diagramsOf } from '../../model/panels.js';
 import { FORCE, RIGIDITY, STRESS, type UnitPowers } from '../../model/units.js';
 import { reachesOf } from '../../model/value-at.js';
@@ -24,6 +25,14 @@ const EI: Measure = { name: 'EI', powers: RIGIDITY, steps: bending, of: ({ value
 const E: Measure = { name: 'E', powers: STRESS, steps: bending, of: ({ factors }) => factors?.E };
 const I: Measure = { name: 'I', powers: [0, 4], steps: bending, of: ({ factors }) => factors?.I };
 const EA: Measure = { name: 'EA', powers: FORCE, steps: ({ axialStiffness = [] }) => axialStiffness, of: EI.of };
+
+/** The panels that draw the beam, from the one that shows most of it. */
+const BEAM_PANELS = ['beam', 'free-body', 'section', 'superposition'] as const;
+
+/** A figure gives the stiffness in one panel only. */
+export function writesStiffness({ options }: FigureContext, panel: (typeof BEAM_PANELS)[number]): boolean {
+  return BEAM_PANELS.find((name) => options.panels.map(panelName).includes(name)) === panel;
+}
 
 /** Writes the stiffness as the file gives it, if something in the figure depends on it. */
 export function labelStiffness(body: Body): void {
@@ -81,7 +90,7 @@ function label(body: Body, measure: Measure): void {
           ));
     const [from, to] = isStepped ? [step.from, step.to] : longestInterval(body);
     if (value && !isStepped && measure !== EI) {
-      if (isZero(body.from.at)) body.data.push([italic(measure.name), EQUALS, ...value]);
+      if (isFirstPiece(body)) body.data.push([italic(measure.name), EQUALS, ...value]);
     } else if (value)
       labelStretch(
         body,
@@ -92,11 +101,16 @@ function label(body: Body, measure: Measure): void {
   });
 }
 
-/** There is most room for a label there. A beam that is cut in two is labelled once. */
-function longestInterval({ context, from }: Body): [Rational, Rational] {
-  if (!isZero(from.at)) return [ZERO, ZERO];
-  const longest = reachesOf(context.solution).reduce((most, one) =>
-    one.to.sub(one.from).gt(most.to.sub(most.from)) ? one : most,
-  );
+/** A beam in several pieces is labelled once. A general cut has no other piece. */
+function isFirstPiece({ from, generalCut }: Body): boolean {
+  return isZero(from.at) || !!generalCut;
+}
+
+/** There is most room for a label there. */
+function longestInterval(body: Body): [Rational, Rational] {
+  if (!isFirstPiece(body)) return [ZERO, ZERO];
+  const longest = reachesOf(body.context.solution)
+    .filter(({ from, to }) => from.lt(body.to.at) && to.gt(body.from.at))
+    .reduce((most, one) => (one.to.sub(one.from).gt(most.to.sub(most.from)) ? one : most));
   return [longest.from, longest.to];
 }

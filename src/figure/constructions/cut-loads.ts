@@ -1,4 +1,3 @@
-import { along } from '../../geometry/plane.js';
 import { Polynomial } from '../../math/polynomial.js';
 import type { Rational } from '../../math/rational.js';
 import { rational } from '../../math/rational.js';
@@ -12,16 +11,12 @@ import { MINUS } from '../../typeset/numbers.js';
 import type { RichText } from '../../typeset/rich-text.js';
 import { bracketed, EQUALS, inline, italic, plainText, upright } from '../../typeset/rich-text.js';
 import { typeset } from '../../typeset/typeset.js';
-import type { Body } from '../body/body.js';
-import { forceLabel } from '../body/force-labels.js';
 import type { FigureContext } from '../context.js';
-import { settingsOf, TYPE_SIZE } from '../context.js';
+import { TYPE_SIZE } from '../context.js';
 import type { LoadPart } from '../loads/distributed-parts.js';
-import { partsOn } from '../loads/distributed-shapes.js';
 import { sameLoad } from '../loads/indexed.js';
-import { amount, sizeOf } from '../notation.js';
+import { sizeOf } from '../notation.js';
 import { coordinateAt, coordinateName, curveText, polynomialText } from '../polynomial-text.js';
-import { arrow } from '../symbols/arrows.js';
 
 // What a general cut writes on the loads that it passes through. All of it depends on x.
 
@@ -76,41 +71,6 @@ export function intensityAtCut(
         coordinate,
       );
   return widthOf(typeset([text], TYPE_SIZE, font)) <= WIDEST_INTENSITY ? [letter, EQUALS, ...text] : name;
-}
-
-/** The part of each uniform load that acts on the body, as one dashed force such as 10(x − 2). */
-export function drawCutResultants(body: Body, coordinate: Coordinate): void {
-  const { context, generalCut: cut } = body;
-  const side = cut === body.to ? 'left' : 'right';
-  const loads = context.solution.beam.loads.flatMap((load, index) =>
-    load.type === 'distributed' && !load.isAxial && load.from.lt(cut!.at) && load.to.gt(cut!.at)
-      ? [{ load, index }]
-      : [],
-  );
-  // The resultants of several loads would stand in one another's way.
-  const [part, another] = partsOn(body, loads);
-  if (!part || another || part.intensity.degree > 0) return;
-  const intensity = context.notation.given(sizeOf(amount(part.intensity.at(cut!.at), part.peaks[0]!.size.formula)));
-  const x = (body.xScale.x(part.from.at) + body.xScale.x(part.to.at)) / 2;
-  // On a point force, or right beside one, it would read as a part of that force.
-  if (!intensity || body.verticalForces.some((force) => Math.abs(force - x) < 8)) return;
-
-  const length = distanceToCut(context, coordinate, side === 'left' ? part.load.from : part.load.to, side);
-  const text = [...(plainText(intensity) === '1' ? [] : asFactor(intensity)), ...asFactor(length)];
-
-  const color = context.theme.load;
-  const foot = body.surface(x, part.side);
-  const shaft = {
-    foot,
-    direction: { x: 0, y: part.side },
-    pushes: false,
-    length: body.reach(x, 2, part.side) + 19 - Math.abs(foot.y),
-  };
-  body.canvas.draw(
-    'resultant',
-    ...arrow(along(foot, shaft.direction, shaft.length), foot, { color, weight: 'medium', dash: [3, 2] }),
-  );
-  body.forceLabels.push((mayTurn) => forceLabel(shaft, settingsOf(context, text), color, mayTurn));
 }
 
 /** In brackets, if it is a sum. */

@@ -15,22 +15,31 @@ import type { End } from '../body/body.js';
 import { Body, bodyCanvas } from '../body/body.js';
 import type { Place } from '../body/places.js';
 import { placeAt } from '../body/places.js';
+import { writesStiffness } from '../body/stiffness.js';
 import { formulaColumns } from '../columns.js';
 import type { FigureContext } from '../context.js';
 import { equationText, rangeText } from '../diagram/equations.js';
 import { quantityOf } from '../diagram/quantities.js';
-import { drawBody } from '../panels/draw-body.js';
+import { chainOf, drawBody } from '../panels/draw-body.js';
 import { FIELDS } from '../panels/forces-at.js';
 import type { Subplot } from '../stack.js';
 import { cutDimensions } from './cut-dimensions.js';
-import { asFactor, drawCutResultants, intensityAtCut } from './cut-loads.js';
+import { asFactor, intensityAtCut } from './cut-loads.js';
+import { areResultantsClear, drawCutResultants } from './cut-resultants.js';
 import { drawFace, FACE_ROOM } from './face.js';
 import { pieceScale } from './piece-scale.js';
 
 const MOST_CUTS = 24;
 
-/** A cut is drawn this far into its interval, from the side that is kept. */
-const SHARE = rational(7, 10);
+/** A cut is drawn this far into its interval, from the side that is kept. The later shares are for where the first is crowded. */
+const SHARES = [14, 12, 16, 10].map((twentieths) => rational(twentieths, 20));
+
+interface Cut {
+  readonly reach: Reach;
+  readonly coordinate: Coordinate;
+  /** Those of the piece that is kept, from left to right. */
+  readonly ends: readonly [End, End];
+}
 
 /** For each interval, the free body to one side of a section at x, with its equations. */
 export function generalCutsPanel(context: FigureContext, path: KeyPath, choice: GeneralCuts): Subplot[] {
@@ -46,28 +55,53 @@ export function generalCutsPanel(context: FigureContext, path: KeyPath, choice: 
     throw new Refusal(message, path, 'choose one interval, as in {section: x, interval: 1}');
   }
 
-  return (interval ? all.slice(interval - 1, interval) : all).flatMap(({ reach, coordinate }) => [
-    ...drawCut(context, reach, coordinate, choice),
+  const cuts = (interval ? all.slice(interval - 1, interval) : all).map(({ reach, coordinate }) => ({
+    reach,
+    coordinate,
+    ends: endsOfPiece(context, reach, coordinate, choice),
+  }));
+  const lengthOf = ({ ends: [from, to] }: (typeof cuts)[number]): Rational => to.at.sub(from.at);
+  const longest = cuts.reduce((most, one) => (lengthOf(one).gt(lengthOf(most)) ? one : most));
+  return cuts.flatMap(({ reach, coordinate, ends }) => [
+    ...drawCut(
+      context,
+      { reach, coordinate, ends },
+      choice,
+      ends === longest.ends && writesStiffness(context, 'section'),
+    ),
     ...(choice.hasEquations ? equationsOf(context, reach, coordinate) : []),
   ]);
 }
 
-function drawCut(context: FigureContext, reach: Reach, coordinate: Coordinate, choice: GeneralCuts): Subplot[] {
+function endsOfPiece(context: FigureContext, reach: Reach, coordinate: Coordinate, choice: GeneralCuts): Cut['ends'] {
   const isLeft = (choice.side ?? coordinate.side) === 'left';
-  const cut: End = {
-    ...placeWithinReach(reach, isLeft ? SHARE : ONE.sub(SHARE)),
-    intensityText: (part) => intensityAtCut(context, part, reach, coordinate),
-  };
-  const [from, to] = isLeft ? [placeAt(ZERO), cut] : [cut, placeAt(context.solution.beam.length)];
+  const pieces = SHARES.map((share): Cut['ends'] => {
+    const cut: End = {
+      ...placeWithinReach(reach, isLeft ? share : ONE.sub(share)),
+      intensityText: (part) => intensityAtCut(context, part, reach, coordinate),
+    };
+    return isLeft ? [placeAt(ZERO), cut] : [cut, placeAt(context.solution.beam.length)];
+  });
+  return pieces.find(([from, to]) => areResultantsClear(context, from, to)) ?? pieces[0]!;
+}
+
+function drawCut(
+  context: FigureContext,
+  { reach, coordinate, ends }: Cut,
+  choice: GeneralCuts,
+  stiffness: boolean,
+): Subplot[] {
+  const [from, to] = ends;
+  const isLeft = !!to.intensityText;
   const hasAxial = fieldsOf(context).includes('N');
   const face = hasAxial ? FACE_ROOM.withAxial : FACE_ROOM.withoutAxial;
   const xScale = choice.interval ? pieceScale(context, from.at, to.at, isLeft ? [0, face] : [face, 0]) : context.xScale;
 
   const body = new Body(context, bodyCanvas(context), xScale, from, to);
   drawFace(body, isLeft ? 1 : -1, hasAxial);
-  const chain = drawBody(body, { supports: false, reactions: showsReactions(context), resultants: false });
-  if (!context.options.blank) drawCutResultants(body, coordinate);
-  return cutDimensions(body, chain, coordinate).map(({ canvas, gap }) => ({
+  drawBody(body, { supports: false, reactions: showsReactions(context), resultants: false, stiffness });
+  const centroids = context.options.blank ? [] : drawCutResultants(body, reach, coordinate);
+  return cutDimensions(body, chainOf(body, centroids), coordinate).map(({ canvas, gap }) => ({
     canvas,
     gap,
     pointAt: (at) => ({ x: xScale.x(at), y: 0 }),

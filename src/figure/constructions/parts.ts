@@ -7,6 +7,7 @@ import type { End } from '../body/body.js';
 import { Body, bodyCanvas } from '../body/body.js';
 import type { DimensionChain } from '../body/dimensions.js';
 import { placeAt } from '../body/places.js';
+import { writesStiffness } from '../body/stiffness.js';
 import type { FigureContext } from '../context.js';
 import { drawBody, finishBodies } from '../panels/draw-body.js';
 import type { Subplot } from '../stack.js';
@@ -70,7 +71,12 @@ function endAt({ solution }: FigureContext, at: Rational): End {
 
 function drawPart(body: Body): DimensionChain {
   const reactions = showsReactions(body.context);
-  const chain = drawBody(body, { supports: false, reactions, resultants: !body.context.options.blank });
+  const chain = drawBody(body, {
+    supports: false,
+    reactions,
+    resultants: !body.context.options.blank,
+    stiffness: writesStiffness(body.context, 'free-body'),
+  });
   for (const end of [body.from, body.to]) if (body.endAt(end.at) === 0) drawJoint(body, end);
   return chain;
 }

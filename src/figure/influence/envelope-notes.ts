@@ -32,6 +32,8 @@ export interface EnvelopeValue {
 
 /** In points. A value as near as this to an absolute extreme would run together with it. */
 const NEAR = 22;
+/** In points. A peak is found by a search, so it misses its exact place by a little. */
+const SAME_PLACE = 0.05;
 
 /** A jump between the points is written if it is this share of the greatest value or more. A long train makes many small ones. */
 const LEAST_JUMP = 0.1;
@@ -50,10 +52,18 @@ export function envelopeValues(
   const [greatest, least] = BOUNDS.map((bound) =>
     valuesOfBound(context, quantity, field, reaches, bound).filter(({ value }) => value !== 0),
   ) as [EnvelopeValue[], EnvelopeValue[]];
-  // Where no moving load has any effect, the two bounds are one.
-  const isRepeat = (one: EnvelopeValue): boolean =>
-    !one.isAbsolute && greatest.some(({ at, value }) => at === one.at && value === one.value);
-  return [...greatest, ...least.filter((one) => !isRepeat(one))];
+  return writtenOnce(context, [...greatest, ...least]);
+}
+
+/** A mark may lie at a peak, and where no moving load has any effect the two bounds are one. */
+function writtenOnce({ xScale }: FigureContext, values: readonly EnvelopeValue[]): EnvelopeValue[] {
+  const kept = new Map<EnvelopeValue, EnvelopeValue>();
+  for (const one of values.toSorted((a, b) => Number(!!b.isAbsolute) - Number(!!a.isAbsolute))) {
+    const here = [...kept.values()].filter(({ at }) => Math.abs(xScale.x(at) - xScale.x(one.at)) < SAME_PLACE);
+    if (!one.isAbsolute && here.some((other) => other.value * one.value > 0 && isSame(one, other))) continue;
+    kept.set(one, !one.isAbsolute && here.some(({ position }) => position) ? { ...one, position: undefined } : one);
+  }
+  return values.flatMap((one) => kept.get(one) ?? []);
 }
 
 function valuesOfBound(

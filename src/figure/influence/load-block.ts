@@ -8,6 +8,8 @@ import type { FigureContext } from '../context.js';
 import { pen, setText } from '../context.js';
 import { arrow, HEAD } from '../symbols/arrows.js';
 import { WEIGHT } from '../themes.js';
+
+/** That of a moving load which has no other distributed load to share a scale with. */
 export const BLOCK_HEIGHT = 12;
 const ARROW_PITCH = 11;
 /** Whatever reaches further than this from the axis is not the beam itself. */
@@ -19,8 +21,14 @@ export interface LoadedLength {
 }
 
 /** A uniform load, with the tips of its arrows at `base`. */
-export function drawBlock({ theme }: FigureContext, canvas: Canvas, { left, right }: LoadedLength, base: number): void {
-  const top = base - BLOCK_HEIGHT;
+export function drawBlock(
+  { theme }: FigureContext,
+  canvas: Canvas,
+  { left, right }: LoadedLength,
+  base: number,
+  height: number,
+): void {
+  const top = base - height;
   const count = Math.max(1, Math.round((right - left) / ARROW_PITCH));
   const xs = Array.from({ length: count + 1 }, (_, index) => left + ((right - left) * index) / count);
   const arrows = xs.flatMap((x) => arrow({ x, y: top }, { x, y: base }, { color: theme.load, weight: 'thin' }));

@@ -6,7 +6,7 @@ import { isBlank } from '../../model/figure-options.js';
 import type { Bound, EnvelopeField, Placement } from '../../model/influence.js';
 import { governingBound, hasInfluence, isLoaded, offsetsOf } from '../../model/influence.js';
 import { panelName } from '../../model/panel-names.js';
-import { MOVING_PANELS } from '../../model/panels.js';
+import { MOVING_PANELS, SKETCH_PANELS } from '../../model/panels.js';
 import type { RichText } from '../../typeset/rich-text.js';
 import type { FigureContext } from '../context.js';
 import { absoluteText, extremeText, shownLine } from './effects.js';
@@ -20,9 +20,10 @@ export interface Placing {
 
 const ENVELOPES = { M: 'moment-envelope', V: 'shear-envelope' } as const;
 
-/** Whether the figure has nothing but the beam, influence lines and envelopes. */
+/** Whether the figure has nothing but the beam, influence lines, envelopes and sketches. */
 function isAllMoving({ options }: FigureContext): boolean {
-  return options.panels.map(panelName).every((name) => name === 'beam' || MOVING_PANELS.some((one) => one === name));
+  const allowed: readonly string[] = ['beam', ...MOVING_PANELS, ...SKETCH_PANELS];
+  return options.panels.every((choice) => allowed.includes(panelName(choice)));
 }
 
 /** False where the reactions to the file's own loads would be all zero, or would be taken for those of the vehicle. */

@@ -1,6 +1,6 @@
 import { circle, line } from '../../geometry/paths.js';
 import { ABOVE } from '../../geometry/plane.js';
-import type { Rational } from '../../math/rational.js';
+import { type Rational, toNumber } from '../../math/rational.js';
 import type { Placement } from '../../model/influence.js';
 import { FORCE, INTENSITY } from '../../model/units.js';
 import { type Canvas, PAGE_MARGIN } from '../../placement/canvas.js';
@@ -11,6 +11,7 @@ import type { RichText } from '../../typeset/rich-text.js';
 import { upright } from '../../typeset/rich-text.js';
 import type { FigureContext } from '../context.js';
 import { pen, setText } from '../context.js';
+import { LEAST_HEIGHT } from '../loads/distributed-shapes.js';
 import { arrow } from '../symbols/arrows.js';
 import { say } from '../words.js';
 import { givenAmount } from './effects.js';
@@ -68,17 +69,19 @@ export function drawVehicle(
   canvas: Canvas,
   placement: Placement,
   isLocated: boolean,
+  loadScale?: number,
 ): RichText | undefined {
   const { notation, solution } = context;
   const moving = solution.beam.moving!;
   const { axles, patch } = partsOf(context, placement);
   const span = vehicleSpan(context, placement);
   const base = baseOver(canvas, span);
-  if (patch) drawBlock(context, canvas, patch, base);
+  const height = patch && loadScale ? Math.max(LEAST_HEIGHT, loadScale * toNumber(moving.patch!.value)) : BLOCK_HEIGHT;
+  if (patch) drawBlock(context, canvas, patch, base, height);
   drawAxles(context, canvas, axles, base);
   const intensity = patch && notation.asWritten(givenAmount(moving.patch!.value), INTENSITY);
   const group = axles.length > 0 ? { left: axles[0]!.x - 1, right: axles.at(-1)!.x + 1 } : undefined;
-  if (intensity) labelBlock(context, canvas, patch, base - BLOCK_HEIGHT, intensity, group);
+  if (intensity) labelBlock(context, canvas, patch, base - height, intensity, group);
   drawVehicleDimensions(context, canvas, placement, roadOf(context, placement), isLocated);
 
   if (axles.length === moving.axles.length || axles.length === 0) return undefined;

@@ -42,13 +42,25 @@ export function placeWithin(item: Item, at: Rational): Place<Algebra> {
   return { at, formula };
 }
 
+/** Whether a place is at the same share of the load for all values of the symbols. A cut at x = a may lie anywhere in it. */
+export function isFixedShare<F extends Algebra>(item: Item, { at, formula }: Place<F>, symbolic: F): boolean {
+  if (at.equals(item.load.from) || at.equals(item.load.to)) return true;
+  const own = formula(symbolic);
+  return !!own && !!placeWithin(item, at).formula(symbolic)?.equals(own);
+}
+
+/** The polynomials that follow a function have no formula worth printing at a place that may move. */
+function positionIn<F extends Algebra>(item: Item, place: Place<F>, symbolic: F): Formula | undefined {
+  return item.load.type !== 'function' || isFixedShare(item, place, symbolic) ? place.formula(symbolic) : undefined;
+}
+
 export function intensityFormula<F extends Algebra>(
   item: Item,
   intensity: Intensity,
   place: Place<F>,
 ): Amount<F>['formula'] {
   return (symbolic) => {
-    const position = place.formula(symbolic);
+    const position = positionIn(item, place, symbolic);
     return position && intensity.formulaAt(sameLoad(symbolic, item), place.at, position);
   };
 }
@@ -56,9 +68,9 @@ export function intensityFormula<F extends Algebra>(
 /** The total force between two places. */
 export function totalFormula(item: Item, intensity: Intensity, from: Place, to: Place): Amount['formula'] {
   return (symbolic) => {
-    const [start, end] = [from, to].map(({ at, formula }) => {
-      const position = formula(symbolic);
-      return position && intensity.formulaUpTo(sameLoad(symbolic, item), at, position);
+    const [start, end] = [from, to].map((place) => {
+      const position = positionIn(item, place, symbolic);
+      return position && intensity.formulaUpTo(sameLoad(symbolic, item), place.at, position);
     });
     return start && end && withExactConstants(end.sub(start));
   };

@@ -88,7 +88,7 @@ export function spotAmongArrows({ canvas }: Body, shape: LoadShape): Spot | unde
   const half = widthOf(content) / 2 + 5;
   const middle = (shape.left + shape.right) / 2;
   const ink = canvas.marks.flatMap((mark) =>
-    mark.kind === 'path' && mark.role !== 'load distributed' ? [boundsOf(mark.path)] : [],
+    mark.kind === 'path' && !mark.role.startsWith('load distributed') ? [boundsOf(mark.path)] : [],
   );
   for (let shift = 0; middle - shift - half > shape.left; shift += 4) {
     for (const x of [middle - shift, middle + shift]) {

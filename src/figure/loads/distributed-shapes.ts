@@ -1,8 +1,9 @@
 import { ABOVE, BELOW, clamp } from '../../geometry/plane.js';
-import { toNumber } from '../../math/rational.js';
+import { type Rational, toNumber } from '../../math/rational.js';
 import type { LoadOf } from '../../model/beam.js';
 import type { Algebra } from '../../model/symbolic-solution.js';
 import { FORCE } from '../../model/units.js';
+import { plainText, type RichText } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
 import type { Body } from '../body/body.js';
 import type { PageContext } from '../context.js';
@@ -32,16 +33,18 @@ export interface LoadShape extends CurvePiece {
 const USUAL_HEIGHT = 22;
 const GREATEST_HEIGHT = 38;
 /** Enough for an arrowhead. A smaller load is drawn at this height, and so not to scale. */
-const LEAST_HEIGHT = 7;
+export const LEAST_HEIGHT = 7;
 /** Enough for a line of text, which is written among the arrows of a load that others cover. */
 const HEIGHT_FOR_TEXT = 15;
 
 /** Gives the distributed loads one scale, and stacks those that overlap. */
 export function shapesOf(body: Body, loads: readonly Indexed<SpreadType>[]): LoadShape[] {
-  const parts = partsOn(body, loads);
+  const standing = partsOn(body, loads);
+  const parts = [...standing, ...body.moving.lanes];
   // The two pieces of a cut beam share the scale of the whole.
   const isWhole = body.from.at.equals(0) && body.to.at.equals(body.context.solution.beam.length);
-  const sizes = (isWhole ? parts : loads.flatMap((item) => partsOf(item))).map((part) => part.greatest);
+  const sharing = isWhole ? parts : loads.flatMap((item) => partsOf(item));
+  const sizes = [...sharing.map((part) => part.greatest), ...body.moving.intensities];
   const [least, most] = [Math.min(...sizes), Math.max(...sizes)];
   const spans = parts.map((part) => ({ part, left: body.xScale.x(part.from.at), right: body.xScale.x(part.to.at) }));
   const covers = spans.map(({ part, left, right }, rank) =>
@@ -51,6 +54,7 @@ export function shapesOf(body: Body, loads: readonly Indexed<SpreadType>[]): Loa
   );
   const needs = parts.map((part, rank) => (covers[rank]!.length > 0 ? HEIGHT_FOR_TEXT / part.greatest : 0));
   const scale = clamp(Math.max((LEAST_HEIGHT + 2) / least, ...needs), USUAL_HEIGHT / most, GREATEST_HEIGHT / most);
+  if (parts.length > 0) body.loadScale = scale;
   const stacks = { [ABOVE]: new LoadStack(), [BELOW]: new LoadStack() };
   return spans.map(({ part, left, right }, rank): LoadShape => {
     const base = body.halfDepth(left, right) + 0.35;
@@ -66,12 +70,16 @@ export function shapesOf(body: Body, loads: readonly Indexed<SpreadType>[]): Loa
       base,
       layers,
       covered: covers[rank]!,
-      labels: labelsOf(body, part, parts),
+      labels: standing.includes(part) ? labelsOf(body, part, standing) : laneLabels(body, part, (left + right) / 2),
       top: Math.max(base, ...floors) + part.greatest * ownScale,
       y: (x) => layerAt(layers, x).y(x),
       slope: (x) => layerAt(layers, x).slope(x),
     };
   });
+}
+
+function laneLabels({ context, moving }: Body, part: LoadPart, x: number): LoadShape['labels'] {
+  return moving.label?.on === part ? [{ x, settings: settingsOf(context, moving.label.text) }] : [];
 }
 
 /** The outline of a part, measured from a level base. */
@@ -121,11 +129,47 @@ function totalOf<Q>(load: LoadOf<SpreadType, Q>): Q | undefined {
   return load.type === 'distributed' ? load.total : undefined;
 }
 
+type Labelling<F extends Algebra> = Pick<Body, 'xScale' | 'generalCut'> & { readonly context: PageContext<F> };
+
+/** Where one load goes on from the end of another with the same value, that value is written once. */
 export function labelsOf<F extends Algebra>(
-  { context, xScale, generalCut: cut }: Pick<Body, 'xScale' | 'generalCut'> & { readonly context: PageContext<F> },
+  body: Labelling<F>,
   part: LoadPart<F> & LoadPart,
   parts: readonly LoadPart[],
 ): LoadShape['labels'] {
+  const isRepeat = (at: Rational, text: RichText): boolean => {
+    const other = neighbourAt(part, at, parts) as (LoadPart<F> & LoadPart) | undefined;
+    if (!other || part.intensity.degree === 0) return false;
+    const isLevel = other.intensity.degree === 0;
+    return (
+      (isLevel || other.to.at.equals(at)) &&
+      valuesOf<F>(body, other, parts).some(
+        (one) => (isLevel || one.at.equals(at)) && plainText(one.text) === plainText(text),
+      )
+    );
+  };
+  return valuesOf<F>(body, part, parts)
+    .filter(({ at, text }) => !isRepeat(at, text))
+    .map(({ at, text }) => ({ x: body.xScale.x(at), settings: settingsOf(body.context, text) }));
+}
+
+/** The part whose outline meets that of `part` at one of its ends. They may both rest on longer uniform loads. */
+function neighbourAt(part: LoadPart, at: Rational, parts: readonly LoadPart[]): LoadPart | undefined {
+  const isBase = ({ from, to, intensity }: LoadPart): boolean =>
+    intensity.degree === 0 && from.at.lt(at) && to.at.gt(at);
+  const [other, third] = parts.filter(
+    (one) => one !== part && one.side === part.side && one.from.at.lte(at) && one.to.at.gte(at) && !isBase(one),
+  );
+  if (!other || third || !other.intensity.at(at).equals(part.intensity.at(at))) return undefined;
+  const meets = (left: LoadPart, right: LoadPart): boolean => left.to.at.equals(at) && right.from.at.equals(at);
+  return meets(part, other) || meets(other, part) ? other : undefined;
+}
+
+function valuesOf<F extends Algebra>(
+  { context, generalCut: cut }: Labelling<F>,
+  part: LoadPart<F> & LoadPart,
+  parts: readonly LoadPart[],
+): { at: Rational; text: RichText }[] {
   const { load } = part;
   const peaks: LoadPart<F>['peaks'] = part.peaks;
   if (part.intensity.degree === 0) {
@@ -137,10 +181,8 @@ export function labelsOf<F extends Algebra>(
     };
     const showsTotal = isWhole && load.label === undefined && totalOf(load) !== undefined;
     const text = loadText(context, load.label, showsTotal ? total : peaks[0]!.size);
-    const x = (xScale.x(part.from.at) + xScale.x(part.to.at)) / 2;
-    return text
-      ? [{ x, settings: settingsOf(context, showsTotal ? say(context, 'total', { value: text }) : text) }]
-      : [];
+    const at = part.from.at.add(part.to.at).div(2);
+    return text ? [{ at, text: showsTotal ? say(context, 'total', { value: text }) : text }] : [];
   }
 
   let shown = peaks;
@@ -153,6 +195,6 @@ export function labelsOf<F extends Algebra>(
   }
   return shown.flatMap(({ at, size }) => {
     const text = cut?.at.equals(at) ? cut.intensityText!(part) : loadText(context, load.label, size);
-    return text ? [{ x: xScale.x(at), settings: settingsOf(context, text) }] : [];
+    return text ? [{ at, text }] : [];
   });
 }

@@ -47,7 +47,7 @@ function drawShapes(body: Body, shapes: readonly LoadShape[]): void {
     const finish = (text?: Spot): void => {
       const shown = arrows[rank]!.filter(({ x }) => !text || x < text.box.left - 3.5 || x > text.box.right + 3.5);
       canvas.paintBehind(
-        'load distributed',
+        body.moving.lanes.includes(part) ? 'load distributed moving' : 'load distributed',
         {
           path: isStepped(shape) ? layers.flatMap((layer) => areaOf(body, shape, layer)) : [],
           fill: context.theme.diagrams.load.tint,

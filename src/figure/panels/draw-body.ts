@@ -9,6 +9,7 @@ import { drawMember, markBarePoints } from '../body/member.js';
 import { placeBodyLabels } from '../body/place-body-labels.js';
 import type { Place } from '../body/places.js';
 import { placeAt } from '../body/places.js';
+import { labelStiffness } from '../body/stiffness.js';
 import { drawLoads, drawResultants, pointActions } from '../loads/index.js';
 import type { Subplot } from '../stack.js';
 import { drawSupports } from '../supports/draw-supports.js';
@@ -18,12 +19,14 @@ export interface Parts {
   readonly supports: boolean;
   readonly reactions: boolean;
   readonly resultants: boolean;
+  readonly stiffness: boolean;
 }
 
 /** Draws from the beam outward, each thing clearing what is there already. Returns the places to dimension. */
 export function drawBody(body: Body, parts: Parts): DimensionChain {
   const { solution } = body.context;
   drawMember(body);
+  if (parts.stiffness) labelStiffness(body);
   if (parts.supports) drawSupports(body);
   drawHinges(body);
   markBarePoints(body, pointActions(solution.beam));
@@ -34,7 +37,7 @@ export function drawBody(body: Body, parts: Parts): DimensionChain {
   return chainOf(body, centroids);
 }
 
-function chainOf(body: Body, centroids: readonly Place[] = []): DimensionChain {
+export function chainOf(body: Body, centroids: readonly Place[] = []): DimensionChain {
   const { solution, notation } = body.context;
   const points = solution.points.filter(({ at }) => body.carries(at)).map(({ at }) => placeAt(at));
   const known = centroids.filter(({ formula }) => !notation.symbolic || formula(notation.symbolic));

@@ -6,6 +6,7 @@ import { EQUALS, italic, upright } from '../../typeset/rich-text.js';
 import type { Place } from '../body/places.js';
 import type { FigureContext } from '../context.js';
 import { quantityOf } from '../diagram/quantities.js';
+import { isFixedShare } from '../loads/distributed-formulas.js';
 import { amount, times } from '../notation.js';
 import { say } from '../words.js';
 
@@ -21,7 +22,16 @@ export function forcesAt(context: FigureContext, { at, formula }: Place, side: S
   );
   const word = !jumps ? 'atSection' : side === 'left' ? 'justLeft' : 'justRight';
   const where = say(context, word, { position: [italic('x'), EQUALS, ...place] });
-  if (options.blank) return [where];
+  // Inside a load that is no polynomial, a section that may move has no formulas worth printing.
+  const lacksFormulas = solution.beam.loads.some(
+    (load, index) =>
+      notation.symbolic &&
+      load.type === 'function' &&
+      load.from.lt(at) &&
+      load.to.gt(at) &&
+      !isFixedShare({ load, index }, { at, formula }, notation.symbolic),
+  );
+  if (options.blank || lacksFormulas) return [where];
 
   const values = FIELDS.map((field, index): RichText => {
     const { symbol, sign } = quantityOf(context, field);

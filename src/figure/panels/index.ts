@@ -8,6 +8,9 @@ import { partPanel } from '../constructions/parts.js';
 import type { FigureContext } from '../context.js';
 import { envelopePanel } from '../influence/envelope-panel.js';
 import { linePanel } from '../influence/line-panel.js';
+import { elementPanel } from '../sketches/element.js';
+import { signsPanel } from '../sketches/signs.js';
+import { supportsPanel } from '../sketches/supports.js';
 import type { Panel, Subplot } from '../stack.js';
 import { beamPanel, freeBodyPanel } from './beam.js';
 import { diagramPanel, PLOTS } from './diagram.js';
@@ -31,6 +34,9 @@ const PANELS: Readonly<
   superposition: (context, path) =>
     superpositionPanel(context, path, { name: 'superposition', of: ['moment'], isInverted: false, hasBeams: true }),
   funicular: funicularPanel,
+  signs: signsPanel,
+  element: elementPanel,
+  supports: supportsPanel,
   'shear-envelope': (context) => envelopePanel(context, 'V'),
   'moment-envelope': (context) => envelopePanel(context, 'M'),
 };

@@ -7,11 +7,13 @@ import { showsReactions } from '../../model/reaction-names.js';
 import type { Canvas } from '../../placement/canvas.js';
 import { Body, bodyCanvas } from '../body/body.js';
 import type { Place } from '../body/places.js';
+import { writesStiffness } from '../body/stiffness.js';
+import { drawSectionResultants } from '../constructions/cut-resultants.js';
 import { drawFace } from '../constructions/face.js';
 import { type FigureContext, XScale } from '../context.js';
 import type { Subplot } from '../stack.js';
 import { caption } from './caption.js';
-import { drawBody, finishBodies } from './draw-body.js';
+import { chainOf, drawBody, finishBodies } from './draw-body.js';
 import { forcesAt } from './forces-at.js';
 
 /** Room for the arrows on two cut faces. */
@@ -38,7 +40,13 @@ export function sectionPanel(context: FigureContext, path: KeyPath, position: Gi
   const right = new Body(context, isOneRow ? first : bodyCanvas(context), xScales[1], cut);
   const chains = [left, right].map((body) => {
     drawFace(body, body === left ? 1 : -1);
-    return drawBody(body, { supports: false, reactions: showsReactions(context), resultants: false });
+    drawBody(body, {
+      supports: false,
+      reactions: showsReactions(context),
+      resultants: false,
+      stiffness: writesStiffness(context, 'section'),
+    });
+    return chainOf(body, options.blank ? [] : drawSectionResultants(body));
   });
   const rows = isOneRow
     ? finishBodies(first, [left, right], chains)

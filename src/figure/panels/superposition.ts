@@ -8,6 +8,7 @@ import { MINUS } from '../../typeset/numbers.js';
 import type { RichText, Span } from '../../typeset/rich-text.js';
 import { bracketed, EQUALS, italic, upright } from '../../typeset/rich-text.js';
 import { Body, bodyCanvas } from '../body/body.js';
+import { writesStiffness } from '../body/stiffness.js';
 import { causesOf, contextFor } from '../constructions/causes.js';
 import { drawInverted, opposingParts } from '../constructions/inverted.js';
 import type { FigureContext } from '../context.js';
@@ -100,6 +101,7 @@ function loadedBeam(context: FigureContext): Subplot[] {
     supports: true,
     reactions: context.options.reactions !== false && showsReactions(context),
     resultants: false,
+    stiffness: writesStiffness(context, 'superposition'),
   });
   const subplots = finishBodies(body.canvas, [body], []);
   spaceAbove(subplots[0]!);

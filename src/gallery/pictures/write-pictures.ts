@@ -5,6 +5,7 @@ import { boundsOf } from '../../geometry/paths.js';
 import { NO_BOX, union } from '../../geometry/plane.js';
 import { TRANSPARENT } from '../../model/color.js';
 import type { FigureOptions } from '../../model/figure-options.js';
+import { SKETCH_PANELS } from '../../model/panels.js';
 import type { Scene, ScenePanel } from '../../model/scene.js';
 import type { Solved } from '../../model/structure.js';
 import { PageSvg, sceneToPageSvg, viewBoxOf } from '../../output/svg.js';
@@ -34,7 +35,7 @@ export async function pictureToolsFor({ file }: Solved, write: WriteFile): Promi
 }
 
 /** Panels in which a place across the page is not a place on the beam. */
-const OFF_SCALE: readonly string[] = ['section', 'stress', 'funicular'];
+const OFF_SCALE: readonly string[] = ['section', 'stress', 'funicular', ...SKETCH_PANELS];
 
 /** What a page puts behind a figure that has no background of its own. */
 function paperOf({ theme }: FigureOptions): string {

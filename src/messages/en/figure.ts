@@ -12,6 +12,13 @@ export const figure = {
     frame: 'Plane frame',
     truss: 'Plane truss',
   },
+  /** What a figure of sketches alone tells those who cannot see it. */
+  sketches: {
+    title: 'Signs and symbols for beams',
+    signs: 'The positive axial force, shear force and bending moment on a piece of a beam, with sagging and hogging.',
+    element: 'A short element of a beam under a distributed load, with the shear force and the moment on both faces.',
+    supports: 'A roller, a pin, a fixed support, a guided support and a spring, each with its reactions.',
+  },
   /** An author may replace each of these under `figure.titles`, so a value stands as its name in braces. */
   words: {
     max: 'max',
@@ -37,6 +44,13 @@ export const figure = {
     forceScale: 'forces {value} per cm',
     momentScale: 'Moment scale',
     perCentimetre: '{value} per cm',
+    sagging: 'sagging',
+    hogging: 'hogging',
+    roller: 'roller',
+    pin: 'pin',
+    fixed: 'fixed',
+    guided: 'guided',
+    spring: 'spring',
     endForces: 'End forces',
     tension: 'tension',
     compression: 'compression',

@@ -108,15 +108,6 @@ it('marks where a line changes sign inside a span, and not at a support', () => 
   expect(pathsOf(scene, 'influence', 'zero').flatMap(({ path }) => flatten(path))).toHaveLength(1);
 });
 
-it('rests a lane load on a line of its own only above other loads', () => {
-  const linesOf = (text) =>
-    pathsOf(figureOf(`${SPAN}moving: {lane: 2}\n${text}`), 'beam', 'moving').filter(
-      ({ path }) => path.length === 2 && path[0][2] === path[1][2],
-    );
-  expect(linesOf('')).toHaveLength(1);
-  expect(linesOf('loads: [{type: uniform, value: 3}]')).toHaveLength(2);
-});
-
 it('takes axles with no spaces between them, where the spacing says how many there are', () => {
   const axlesOf = (moving) => readBeam(`${SPAN}moving: ${moving}`).beam.moving.axles.map(Number);
   expect(axlesOf('{axles: [35,145,145], spacing: [4.3,4.3]}')).toEqual([35, 145, 145]);

@@ -1,0 +1,2 @@
+length: 1
+figure: {panels: [supports]}
