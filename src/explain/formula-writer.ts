@@ -108,13 +108,11 @@ export class FormulaWriter {
       return this.sum(this.writer.withUnits(this.written(formula, precision), powers), precision);
     }
     const value = this.formula(formula, precision);
-    return !formula.isZero && isConstant(formula) && unitKind !== 'none'
-      ? {
-          kind: 'measure',
-          value: this.keepsRoots(formula) && isBareSum(formula) ? bracketed(value) : value,
-          unit: this.unit(unitKind),
-        }
-      : value;
+    if (formula.isZero || !isConstant(formula) || unitKind === 'none') return value;
+    // As the one term of another sum, a sum gets brackets.
+    const size: Expression =
+      this.keepsRoots(formula) && isBareSum(formula) ? { kind: 'sum', terms: [plus(value)] } : value;
+    return { kind: 'measure', value: size, unit: this.unit(unitKind) };
   }
 
   /** As the last sides of an equation: the short fraction that it equals, if any, and then its measure. */

@@ -87,7 +87,7 @@ export function realOf(value: Rational, isExact: boolean): Real {
 }
 
 /** Nothing unless the value is truly rational. */
-export function fractionOf({ number, isRounded }: Value): Rational | undefined {
+function fractionOf({ number, isRounded }: Value): Rational | undefined {
   const { approx, exact } = number();
   return isRounded && approx !== 0 ? undefined : exact();
 }

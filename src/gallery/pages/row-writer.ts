@@ -1,5 +1,6 @@
 import { symbolsOf } from '../../algebra/evaluate.js';
 import { Formula } from '../../algebra/formula.js';
+import { isBareSum, isSurd } from '../../algebra/surds.js';
 import type { Writer } from '../../algebra/writer.js';
 import { plainWriter } from '../../algebra/writer.js';
 import { areReadable, type Written, type WrittenInequality } from '../../algebra/written.js';
@@ -12,12 +13,12 @@ import type { Solved } from '../../model/structure.js';
 import type { Conditions } from '../../model/symbolic-solution.js';
 import { FORCE, LENGTH, MOMENT, type UnitPowers, type Units } from '../../model/units.js';
 import { distanceOn } from '../../results/diagram.js';
-import { fractionOf, statedFormula, type Value } from '../../results/result.js';
+import { exactValueOf, statedFormula, type Value } from '../../results/result.js';
 import { formulaSpans, inequalitySpans } from '../../typeset/formulas.js';
 import { fromMarkup } from '../../typeset/markup.js';
-import { fractionSpans } from '../../typeset/numbers.js';
 import type { Span } from '../../typeset/rich-text.js';
-import { italic, spansOf, upright } from '../../typeset/rich-text.js';
+import { bracketed, italic, spansOf, upright } from '../../typeset/rich-text.js';
+import { surdSpans } from '../../typeset/surds.js';
 import type { ResultRow } from '../site-data.js';
 
 export function forceSymbols({ symbols }: FigureOptions): Record<MemberField, Span[]> {
@@ -54,10 +55,10 @@ export class RowWriter {
     return this.isSymbolic ? statedFormula(value) : this.inNumbers(value);
   }
 
-  /** A number as a formula with no symbols: a fraction if the figure shows fractions, and otherwise a decimal. */
+  /** A number as a formula with no symbols: exact if the figure shows fractions, and otherwise a decimal. */
   inNumbers(value: Value): Formula {
-    const exact = this.figure.values === 'fraction' && fractionOf(value);
-    return exact ? Formula.of(exact) : Formula.approximately(fromNumber(value.number().approx));
+    const exact = this.figure.values === 'fraction' && exactValueOf(value, this.solved);
+    return exact || Formula.approximately(fromNumber(value.number().approx));
   }
 
   /** The row that says when the formulas hold, if they do not always. */
@@ -93,11 +94,12 @@ export class RowWriter {
   written(value: Formula, unit: string, powers?: UnitPowers): Span[] {
     const isNumber = symbolsOf(value).length === 0;
     const terms = (): Written => this.writer.readable(value, this.figure.coefficients);
-    const text =
-      value.asNumber && !value.isApproximate
-        ? fractionSpans(value.asNumber, this.figure)
-        : formulaSpans(isNumber ? terms() : this.writer.withUnits(terms(), powers), this.figure);
-    return [...spansOf(text), ...(isNumber && unit && !value.isZero ? [upright(`\u00a0${unit}`)] : [])];
+    const isExact = isSurd(value) && (!!value.asNumber || !this.isSymbolic);
+    const text = isExact
+      ? surdSpans(value, this.figure)
+      : formulaSpans(isNumber ? terms() : this.writer.withUnits(terms(), powers), this.figure);
+    if (!isNumber || !unit || value.isZero) return [...spansOf(text)];
+    return [...spansOf(isExact && isBareSum(value) ? bracketed(text) : text), upright(`\u00a0${unit}`)];
   }
 
   sign(value: Formula): number {

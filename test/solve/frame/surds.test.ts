@@ -3,9 +3,11 @@ import { printedBy } from '../../../src/check/printed.js';
 import { resultsText } from '../../../src/cli/commands/solve/results-text.js';
 import { explainStructure } from '../../../src/explain/explain-structure.js';
 import { drawStructure } from '../../../src/figure/draw-structure.js';
+import { tablesOf } from '../../../src/gallery/pages/tables.js';
 import { valueTex } from '../../../src/quotes/markup.js';
 import { namedResults } from '../../../src/quotes/named-results.js';
 import type { FrameResults, ResultOptions } from '../../../src/results/json-types.js';
+import { plainText } from '../../../src/typeset/rich-text.js';
 import { figureOf, textsOf } from '../../support/figures.js';
 import { frameResults, solvedFrame } from '../../support/frames.js';
 
@@ -144,6 +146,13 @@ describe('square roots are printed', () => {
   it('in brackets, where a unit follows a sum', () => {
     expect(textsOf(figureOf(THREE_BARS)).join('\n')).toMatch(/\(2 − √2\)\skN/);
     expect(explainStructure(solvedFrame(THREE_BARS))).toMatch(/R_B &?= (\\left)?\(2 - \\sqrt\{2\}(\\right)?\)/);
+  });
+
+  it('in the tables of a gallery', () => {
+    const texts = JSON.stringify(tablesOf(solvedFrame(PRATT))('tension-side'), (key, part) =>
+      key === 'value' && Array.isArray(part) ? plainText(part) : part,
+    );
+    expect(texts).toMatch(/"−2√2\/3\skN"/);
   });
 
   it('in a worked solution', () => {
