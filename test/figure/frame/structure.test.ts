@@ -134,6 +134,19 @@ loads: [{type: uniform, on: [BD, CE], value: 4, per: projection}]`;
     expect(wordsOf(source).filter((text) => text === '4 kN/m')).toHaveLength(2);
   });
 
+  test('two loads that meet at one peak have its value once', () => {
+    const loads =
+      'loads=[{type: linear, on: BC, to: 3, start: 0, end: 7}, {type: linear, on: BC, from: 3, start: 7, end: 0}]';
+    expect(wordsOf(PORTAL, loads).filter((text) => text === '7 kN/m')).toHaveLength(1);
+  });
+
+  test('loads on both posts are located by a chain on each side', () => {
+    const loads =
+      'loads=[{type: point, on: AB, at: 1.5, value: 7, direction: right}, {type: point, on: CD, at: 2.2, value: 5, direction: right}]';
+    const lengths = wordsOf(PORTAL, loads).filter((text) => text.endsWith(' m'));
+    expect(lengths.sort()).toEqual(['1.5 m', '1.8 m', '2.2 m', '2.5 m', '9 m']);
+  });
+
   test('a force that is normal to a sloping member shows its right angle', () => {
     const force = (direction: string) => `loads=[{type: point, on: BC, at: 2, value: 5, direction: ${direction}}]`;
     expect(marksOf(ARCH, 'angle', force('normal'))).toHaveLength(1);

@@ -47,7 +47,9 @@ export function drawSlopingDimensions(drawing: Drawing): void {
     const offsets = [11, 17, 24, 32, 42].flatMap((offset) => [inner * offset, -inner * offset]);
     const isClear = (y: number): boolean =>
       isFreeAlong(drawing, pointOn(placed, Math.min(14, length / 4), y), axis.direction, last - 10, 4);
-    const y = offsets.find(isClear) ?? offsets[0]!;
+    const isWhollyClear = (y: number): boolean =>
+      isFreeAlong(drawing, pointOn(placed, 0, y), axis.direction, last + 3, 4);
+    const y = offsets.slice(0, 6).find(isWhollyClear) ?? offsets.find(isClear) ?? offsets[0]!;
     drawing.labels.push(
       ...drawChain(drawing, { stations }, new Axis(pointOn(placed, 0, y), axis.direction), y < 0 ? ABOVE : BELOW),
     );
@@ -62,7 +64,7 @@ export function drawOuterDimensions(drawing: Drawing): void {
   const frame = boundsOfPoints(nodes);
   for (const key of ['y', 'x'] as const) {
     const all = stationsOf(drawing, key);
-    const chains: Chain[] = typeof dimensions === 'string' ? [{ stations: all }] : ownChains(drawing, key);
+    const chains: Chain[] = typeof dimensions === 'string' ? usualChains(drawing, key, all) : ownChains(drawing, key);
     if (context.options.show.length && (all.length > 2 || typeof dimensions !== 'string'))
       chains.push({ stations: [all[0]!, all.at(-1)!] });
     for (const chain of chains.filter(
@@ -72,6 +74,16 @@ export function drawOuterDimensions(drawing: Drawing): void {
       placeOrRefuse(canvas, drawChain(drawing, chain, axis, side), 'the dimensions of this frame');
     }
   }
+}
+
+/** With loads on the posts of both sides, each side has its chain. One chain would give lengths that lie between the two. */
+function usualChains(drawing: Drawing, key: 'x' | 'y', all: readonly Station[]): Chain[] {
+  const middle = drawing.canvas.width / 2;
+  const sides = [true, false].map((isLeft) =>
+    stationsOf(drawing, key, ({ axis }) => axis.origin.x < middle === isLeft),
+  );
+  const isSplit = key === 'y' && sides.every(({ length }) => length < all.length);
+  return (isSplit ? sides : [all]).map((stations) => ({ stations }));
 }
 
 /** The text stands on the line, so the line lies a line of text below the drawing. */
@@ -101,9 +113,13 @@ function stationAt({ context, nodes }: Drawing, node: number, key: 'x' | 'y'): S
 }
 
 /** The nodes, and the loads on members that run this way. Of several in one line, the lowest or rightmost is kept. */
-function stationsOf(drawing: Drawing, key: 'x' | 'y'): Station[] {
+function stationsOf(
+  drawing: Drawing,
+  key: 'x' | 'y',
+  counts: (placed: PlacedMember) => boolean = () => true,
+): Station[] {
   const { members, nodes } = drawing;
-  const inner = members.flatMap((placed) => {
+  const inner = members.filter(counts).flatMap((placed) => {
     const way = placed.axis.direction[key] * (key === 'y' ? -1 : 1);
     if (way === 0 || hasOwnChain(drawing, placed)) return [];
     const start = stationAt(drawing, placed.member.from, key);

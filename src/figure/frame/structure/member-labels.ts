@@ -34,12 +34,14 @@ export function labelMembers(drawing: Drawing): void {
   }
 }
 
-/** A name that is made of the member's nodes can be read from their letters. */
+/** A name that is made of the member's nodes can be read from their letters. A short word, such as tie, is no symbol. */
 function namesOf({ context: { frame, options }, members }: Drawing): Note[] {
   return (options.show.letters ? members : []).flatMap((placed): Note[] => {
     const { name, from, to } = placed.member;
     const ends = [from, to].map((node) => frame.nodes[node]!.name);
-    return name === ends.join('') || name === ends.join('-') ? [] : [[placed, fromName(name)]];
+    return name === ends.join('') || name === ends.join('-')
+      ? []
+      : [[placed, /^\p{Ll}{3}$/u.test(name) ? [upright(name)] : fromName(name)]];
   });
 }
 

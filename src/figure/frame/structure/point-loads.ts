@@ -65,6 +65,8 @@ export function drawPointLoads(drawing: Drawing, hasNode: (node: number) => bool
       if ((load.type !== 'point' && load.type !== 'moment') || load.type !== type) return;
       const placed = 'member' in one ? drawing.members.find((member) => member.index === one.member) : undefined;
       if ('node' in one ? !hasNode(one.node) : !placed) return;
+      const kept = placed && drawing.kept?.get(placed.index);
+      if (kept && (kept.from.at.equals(0) ? load.at.gte(kept.to.at) : load.at.lte(kept.from.at))) return;
       const site =
         'node' in one
           ? siteAt(drawing.nodes[one.node]!, drawing.taken[one.node]!)
@@ -150,7 +152,9 @@ function drawForce(drawing: Drawing, site: Site, item: Indexed<'point'>, axes: A
   const isAtFoot = !isTaken(level, site.taken, 80) && isFreeAlong(drawing, along(origin, level, 8), level, 20, 3);
   // It stands clear of any distributed load that it passes through.
   let covered = start + 4;
-  while (covered < start + 50 && !isFreeAt(drawing, along(origin, way, covered), 1.5)) covered += 2;
+  const isCovered = (depth: number): boolean => !isFreeAt(drawing, along(origin, way, depth), 1.5);
+  const isBetweenLoads = (): boolean => covered > start + 4 && isCovered(covered + 12);
+  while (covered < start + 50 && (isCovered(covered) || isBetweenLoads())) covered += 2;
   const reach = Math.max(start + (hasAngle ? SLOPING_LENGTH : ARROW_LENGTH), covered + (hasAngle ? 21 : 13));
   const [near, far] = [along(origin, way, start), along(origin, way, reach)];
   const style = { color: context.theme.load, weight: 'heavy' } as const;

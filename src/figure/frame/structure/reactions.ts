@@ -14,7 +14,7 @@ import { sizeOf } from '../../notation.js';
 import type { ArrowStyle } from '../../symbols/arrows.js';
 import { arrow, curvedArrow } from '../../symbols/arrows.js';
 import { nodeAmount, supportsOf } from '../context.js';
-import { degreesOf, dot, RIGHT, reversed, squareTo, UP } from '../directions.js';
+import { degreesOf, dot, LEFT, RIGHT, reversed, squareTo, UP } from '../directions.js';
 import type { Drawing } from './drawing.js';
 import { isFreeAlong, isFreeAt, labelAtEnd } from './drawing.js';
 
@@ -107,7 +107,8 @@ function drawForce(
     'reaction',
     ...(dot(way, positive) * sense > 0 ? arrow(near, far, style) : arrow(far, near, style)),
   );
-  return (settings, look) => labelAtEnd(settings, far, way, look);
+  // On the inner side of its arrow, the value makes the picture neither taller nor wider.
+  return (settings, look) => labelAtEnd(settings, far, way, look, outward.x > 0 ? LEFT : RIGHT);
 }
 
 /** It curls round the outside of the support. */

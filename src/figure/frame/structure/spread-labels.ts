@@ -30,6 +30,11 @@ interface Outline {
   readonly end: Point;
 }
 
+interface Peak {
+  readonly text: string;
+  readonly at: Point;
+}
+
 const PRIORITY = 6;
 /** In points. */
 const TOUCHING = 0.01;
@@ -38,8 +43,9 @@ const NEARLY_TOUCHING = 2;
 
 /** A uniform load has its value along its outline, and any other at its peaks. A curved one has its equation in the legend. */
 export function labelBlocks(drawing: Drawing, blocks: readonly LoadBlock[]): void {
+  const peaks: Peak[] = [];
   for (const block of blocks.filter(({ part }) => part.intensity.degree > 0)) {
-    labelPeaks(drawing, block, blocks);
+    labelPeaks(drawing, block, blocks, peaks);
     addEquation(drawing, block, blocks);
   }
   const outlines = outlinesOf(blocks.filter(({ part }) => part.intensity.degree === 0));
@@ -52,7 +58,8 @@ function labelsAt({ context }: Drawing, { placed, part, parts }: LoadBlock): { x
   );
 }
 
-function labelPeaks(drawing: Drawing, block: LoadBlock, blocks: readonly LoadBlock[]): void {
+/** `peaks` gathers those that have a label, so that two loads that meet at one peak share it. */
+function labelPeaks(drawing: Drawing, block: LoadBlock, blocks: readonly LoadBlock[], peaks: Peak[]): void {
   const others = blocks.filter((other) => other.one !== block.one && isSameRun(other.one, block.one));
   const isHigher = (other: LoadBlock): boolean => {
     const excess = other.part.greatest / block.part.greatest - 1;
@@ -70,6 +77,9 @@ function labelPeaks(drawing: Drawing, block: LoadBlock, blocks: readonly LoadBlo
       Math.abs(block.part.intensity.near(x / block.placed.context.xScale.pointsPerUnit)) >
       block.part.greatest * (1 - 1e-6);
     if (next && (!isPeak || isHigher(next))) continue;
+    const { text } = settings[0]!;
+    if (peaks.some((peak) => peak.text === text && distance(peak.at, at) < NEARLY_TOUCHING)) continue;
+    peaks.push({ text, at });
     drawing.labels.push(labelNear(settings, at, block.way, { color: drawing.context.theme.load, priority: PRIORITY }));
   }
 }

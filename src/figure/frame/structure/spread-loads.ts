@@ -27,7 +27,9 @@ export function drawSpreadLoads(drawing: Drawing): void {
   const all = context.frame.loads.flatMap((one, index) => {
     const { load } = one;
     if (!('member' in one) || (load.type !== 'distributed' && load.type !== 'function')) return [];
-    const parts = members.some((placed) => placed.index === one.member) ? partsOf<Algebra>({ load, index }) : [];
+    const parts = members.some((placed) => placed.index === one.member)
+      ? partsOf<Algebra>({ load, index }, drawing.kept?.get(one.member))
+      : [];
     return parts.map((part): SpreadPart => ({ one, part, parts }));
   });
   if (all.length === 0) return;
