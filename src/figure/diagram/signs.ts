@@ -43,7 +43,11 @@ export interface SignedRegion {
   readonly sign?: { readonly centre: Point; readonly radius: number };
 }
 
-export function signedRegions(pieces: readonly ShadedPiece[], ordinateXs: readonly number[], sizes: readonly SignSize[] = SIGN_SIZES): SignedRegion[] {
+export function signedRegions(
+  pieces: readonly ShadedPiece[],
+  ordinateXs: readonly number[],
+  sizes: readonly SignSize[] = SIGN_SIZES,
+): SignedRegion[] {
   return regionsOf(pieces).map((region) => {
     const { side, xs } = region;
     const bounds = { side, left: xs[0]!, right: xs.at(-1)!, middle: centroidOf(region) };

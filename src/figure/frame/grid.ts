@@ -57,6 +57,10 @@ export interface GridPlan {
   readonly columns: number;
   readonly scale: number;
   readonly height: number;
+  /** The size of a picture that is no diagram, as a share of the diagrams beside it. */
+  readonly share?: number;
+  /** They are made no smaller than this for the sake of the height. */
+  readonly least?: number;
 }
 
 const COLUMN_GAP = 12;
@@ -78,24 +82,30 @@ function roomFor({ width }: FrameContext, columns: number): number {
 }
 
 /** The scale at which the panels usually fill the width of the page. */
-export function widestScale(context: FrameContext, panels: readonly FramePanel[], columns: number): number {
+export function widestScale(
+  context: FrameContext,
+  panels: readonly FramePanel[],
+  columns: number,
+  share: number = 1,
+): number {
   const room = roomFor(context, columns);
   const margins = inColumns(panels, columns).map((column) => Math.max(...column.map(({ margin }) => margin)));
-  return Math.max(room - sum(margins), room / 3) / (columns * scalesOf(context).span);
+  return Math.max(room - sum(margins), room / 3) / ((columns - 1 + share) * scalesOf(context).span);
 }
 
 /** Draws the panels, and shrinks them until they fit. Nothing if they cannot, or if they are crowded before the last try. */
 export function gridOf(context: FrameContext, plan: GridPlan, isLastTry: boolean): Grid | undefined {
   const { span, rise, leastOnAPage, stated } = scalesOf(context);
-  const { panels, columns } = plan;
+  const { panels, columns, share = 1, least = leastOnAPage } = plan;
   const room = roomFor(context, columns);
   const isAlone = (index: number): boolean => columns === 1 || (index === panels.length - 1 && index % columns === 0);
   let scale = stated ?? plan.scale;
   let fitting: Grid | undefined;
   for (let tries = 0; tries < TRIES && scale > 0; tries++) {
-    const cells = unlessCrowded(context, panels, ({ draw }, index) =>
-      draw(scale, isLastTry, isAlone(index), isAlone(index) ? roomFor(context, 1) : room / columns),
-    );
+    const cells = unlessCrowded(context, panels, ({ draw, isDiagram, margin }, index) => {
+      const own = isAlone(index) ? roomFor(context, 1) : share < 1 ? span * scale + margin + 20 : room / columns;
+      return draw(isDiagram || stated ? scale : share * scale, isLastTry, isAlone(index), own);
+    });
     if (!cells) return undefined;
     const extents = inColumns(
       cells.filter((_, index) => columns === 1 || !isAlone(index)),
@@ -111,8 +121,8 @@ export function gridOf(context: FrameContext, plan: GridPlan, isLastTry: boolean
     const rows = placed(context, cells, extents, room - sum(extents.map(widthOfBox)));
     fitting = { rows, scale, height: sum(rows.map(heightOfRow)) };
     const excess = fitting.height - plan.height;
-    if (excess <= 0 || stated || rise === 0 || scale <= leastOnAPage) break;
-    scale = Math.max(leastOnAPage, scale - ((1 + tries / 2) * (excess + 3)) / (rows.length * rise));
+    if (excess <= 0 || stated || rise === 0 || scale <= least) break;
+    scale = Math.max(least, scale - ((1 + tries / 2) * (excess + 3)) / (rows.length * rise));
   }
   return fitting;
 }
@@ -175,6 +185,9 @@ function placed(
     clamp(-context.width / 2, PAGE_MARGIN - left, context.width - PAGE_MARGIN - right);
   return Array.from({ length: Math.ceil(cells.length / columns) }, (_, row) => {
     const own = cells.slice(row * columns, (row + 1) * columns);
-    return own.map((cell, column) => ({ ...cell, shift: own.length === 1 ? centred(columns === 1 ? extents[0]! : extentOf(cell)) : shifts[column]! }));
+    return own.map((cell, column) => ({
+      ...cell,
+      shift: own.length === 1 ? centred(columns === 1 ? extents[0]! : extentOf(cell)) : shifts[column]!,
+    }));
   });
 }

@@ -64,24 +64,40 @@ export function isCrowded({ cost, worst, placed, unplaced }: Arrangement): boole
   return worst > FAR || cost > MEAN_COST.crowded * (placed.size + unplaced.size + 2);
 }
 
-/** Writes all the values or none, and says which. On the last try, it accepts leaders and smaller type. */
-export function placeValues(sketch: Sketch, requestsAt: (size: number) => LabelRequest[], isLastTry: boolean, letters: readonly LabelRequest[] = []): boolean {
+/**
+ * Writes the values and the `letters`, and returns the ranks of the few values that have no place. If the values do not
+ * fit, it writes none and returns nothing. On the last try, it accepts leaders and smaller type.
+ */
+export function placeValues(
+  sketch: Sketch,
+  requestsAt: (size: number) => LabelRequest[],
+  isLastTry: boolean,
+  letters: readonly LabelRequest[] = [],
+): number[] | undefined {
   let best: Arrangement | undefined;
+  let values: readonly LabelRequest[] = [];
   for (const size of isLastTry ? SIZES : SIZES.slice(0, 1)) {
     const requests = requestsAt(size);
-    const isOneToABar = sketch.context.solved.solution.kind === 'truss';
-    if (densityOf(sketch, requests) > (isLastTry || isOneToABar ? DENSITY.most : DENSITY.crowded)) continue;
+    if (densityOf(sketch, requests) > (isLastTry ? DENSITY.most : DENSITY.crowded)) continue;
     const budget = best
       ? 0.7 * best.cost
       : isLastTry
         ? MEAN_COST.unreadable * (requests.length + 25)
         : MEAN_COST.crowded * (requests.length + 12);
-    const arrangement = arrange(sketch.canvas, [...requests, ...letters], budget + (best ? 0 : MEAN_COST.crowded * letters.length));
-    if (arrangement && (isLastTry ? arrangement.unplaced.size <= 2 : !isCrowded(arrangement))) best = arrangement;
+    const arrangement = arrange(
+      sketch.canvas,
+      [...requests, ...letters],
+      budget + (best ? 0 : MEAN_COST.crowded * letters.length),
+    );
+    if (arrangement && (isLastTry ? arrangement.unplaced.size <= 2 : !isCrowded(arrangement)))
+      [best, values] = [arrangement, requests];
     if (best && !isCrowded(best)) break;
   }
-  if (best) commit(sketch.canvas, best);
-  return best !== undefined;
+  if (!best) return undefined;
+  const left = values.flatMap((request, rank) => (best.unplaced.has(request) ? [rank] : []));
+  for (const rank of left) best.withdraw(values[rank]!);
+  commit(sketch.canvas, best);
+  return left;
 }
 
 /** The share of the frame and its margin that some labels cover. */
@@ -94,7 +110,8 @@ export function densityOf({ nodes }: Sketch, requests: readonly LabelRequest[]):
 /** Writes each label at the first of its spots that is free, and leaves it out if there is none. */
 export function writeIfRoom(canvas: Canvas, requests: readonly LabelRequest[]): void {
   for (const request of requests) {
-    const isFree = (spot: Spot): boolean => !canvas.obstacles.crowds(spot.box, clearanceOf(spot, canvas)) && request.allows?.(spot) !== false;
+    const isFree = (spot: Spot): boolean =>
+      !canvas.obstacles.crowds(spot.box, clearanceOf(spot, canvas)) && request.allows?.(spot) !== false;
     const spot = [...request.spots()].find(isFree);
     if (spot) write(canvas, spot, request.color);
   }

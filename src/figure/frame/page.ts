@@ -1,3 +1,4 @@
+import { clamp } from '../../geometry/plane.js';
 import { Refusal } from '../../model/diagnostics.js';
 import { AUTOMATIC_COLUMNS } from '../../model/frame-options.js';
 import type { FrameContext } from './context.js';
@@ -14,18 +15,37 @@ const MOST_LARGER = 1.5;
 /** How much larger than usual a crowded picture may be drawn. */
 const GROWTH = 1.35;
 
+/** The structure of a slender frame may be drawn this small, to stand beside its first diagram. */
+const SMALLER_STRUCTURE = 0.72;
+
+/** To fit a page, it may be this much smaller than a diagram may be. */
+const LEAST_STRUCTURE = 0.85;
+
+interface Plan extends GridPlan {
+  /** Set for a plan that is too tall for a page, or too small. */
+  readonly isLastResort?: boolean;
+}
+
 /**
  * Designs the page as a whole. The diagrams come first, at one scale that is as large as the page allows. The other
  * pictures then take the height that is left, out of `height` points.
  */
 export function rowsOf(context: FrameContext, panels: readonly FramePanel[], height: number): Cell[][] {
-  const { rise, ample, least } = scalesOf(context);
+  const { rise, ample, least, leastOnAPage } = scalesOf(context);
   const pictures = panels.filter(({ isInscription }) => !isInscription);
   const inscriptions = panels.filter(({ isInscription }) => isInscription);
   let left = height - HEADROOM.inscription * inscriptions.length;
   const rowsAlone = new Map<FramePanel, Cell[][]>();
   const drawAlone = (panel: FramePanel, scale: number, room: number): void => {
-    const grid = surely(context, [{ panels: [panel], columns: 1, scale: fit(context, [panel], 1, scale), height: room }]);
+    const grid = surely(context, [
+      {
+        panels: [panel],
+        columns: 1,
+        scale: withinWidth(context, [panel], 1, scale),
+        height: room,
+        least: LEAST_STRUCTURE * leastOnAPage,
+      },
+    ]);
     rowsAlone.set(panel, grid.rows);
     left -= grid.height;
   };
@@ -55,59 +75,69 @@ function onItsLine(context: FrameContext, panel: FramePanel): GridPlan {
   return { panels: [panel], columns: 1, scale: scalesOf(context).ample, height: Infinity };
 }
 
-function fit(context: FrameContext, panels: readonly FramePanel[], columns: number, scale: number): number {
+function withinWidth(context: FrameContext, panels: readonly FramePanel[], columns: number, scale: number): number {
   return Math.min(scale, widestScale(context, panels, columns));
 }
 
 /** The ways to set the panels that share a scale, with the best first. */
-function plansFor(context: FrameContext, panels: readonly FramePanel[], height: number): GridPlan[] {
+function plansFor(context: FrameContext, panels: readonly FramePanel[], height: number): Plan[] {
   const { rise, ample, least, leastOnAPage } = scalesOf(context);
   const asked = context.options.columns;
   const diagrams = panels.filter(({ isDiagram }) => isDiagram);
-  const plan = (own: readonly FramePanel[], columns: number): GridPlan => {
+  const plan = (own: readonly FramePanel[], columns: number, share = 1): GridPlan & { readonly fitsPage: boolean } => {
     const apart = panels.length - own.length;
     const rows = Math.ceil(own.length / columns);
     const headroom = rows * HEADROOM.diagram + (own.length > diagrams.length ? HEADROOM.other - HEADROOM.diagram : 0);
     const filling = rise > 0 ? (height - headroom - apart * HEADROOM.other) / ((rows + apart) * rise) : Infinity;
-    const wanted = Math.min(Math.max(ample, Math.min(least, GROWTH * ample)), Math.max(filling, leastOnAPage));
-    const scale = fit(context, own, columns, wanted);
-    return { panels: own, columns, scale, height: height - apart * (HEADROOM.other + Math.max(Math.min(scale, leastOnAPage), 0.9 * scale) * rise) };
+    const wanted = Math.min(clamp(least, ample, GROWTH * ample), Math.max(filling, leastOnAPage));
+    const scale = Math.min(wanted, widestScale(context, own, columns, share));
+    const forOthers = apart * (HEADROOM.other + Math.max(Math.min(scale, leastOnAPage), 0.9 * scale) * rise);
+    return { panels: own, columns, scale, share, height: height - forOthers, fitsPage: filling >= 1.04 * leastOnAPage };
   };
   if (asked !== AUTOMATIC_COLUMNS) return panels.length > 0 ? [plan(panels, Math.min(asked, panels.length))] : [];
   if (diagrams.length === 0) return [];
 
+  const isEven = panels.length % 2 === 0 && panels.length > diagrams.length;
+  const smaller = isEven ? [plan(panels, 2, SMALLER_STRUCTURE)] : [];
   const all = [
-    ...(panels.length % 2 === 0 && panels.length > diagrams.length ? [plan(panels, 2)] : []),
+    ...smaller.filter(({ scale }) => SMALLER_STRUCTURE * scale >= LEAST_STRUCTURE * leastOnAPage),
+    ...(isEven ? [plan(panels, 2)] : []),
     ...(diagrams.length === 3 ? [plan(diagrams, 3)] : []),
     ...(diagrams.length > 1 ? [plan(diagrams, 2)] : []),
     plan(diagrams, 1),
   ];
-  const largest = Math.max(...all.map(({ scale }) => scale));
-  const isGood = ({ scale }: GridPlan): boolean =>
-    scale >= Math.min(least, largest) - 1e-9 && WORTH_A_ROW * scale >= largest;
-  // One column is the last resort.
-  return all.filter((one) => isGood(one) || one.columns === 1);
+  const onPage = all.filter(({ scale, fitsPage }) => fitsPage && scale >= leastOnAPage);
+  const largest = Math.max(...onPage.map(({ scale }) => scale));
+  const good = onPage.filter(({ scale }) => scale >= Math.min(least, largest) && WORTH_A_ROW * scale >= largest);
+  // Where nothing fits a page, the fewest rows that keep the frame legible come nearest. One column is the last resort.
+  const chosen =
+    good.length > 0
+      ? [...good, ...onPage.filter((one) => !good.includes(one))]
+      : all.filter(({ scale }) => scale >= leastOnAPage).slice(0, 1);
+  return chosen.includes(all.at(-1)!) ? chosen : [...chosen, { ...all.at(-1)!, isLastResort: true }];
 }
 
 /** The first plan that is not crowded. Failing that, the labels get leaders and smaller type in the roomiest one. */
-function surely(context: FrameContext, plans: readonly GridPlan[]): Grid {
-  const { rise, ample, leastOnAPage, stated } = scalesOf(context);
-  const isLarge = (grid: Grid, plan: GridPlan): boolean =>
-    !!stated || plan.columns === 1 || plans.length === 1 || grid.scale >= leastOnAPage;
-  let crowdedAt = 0;
-  for (const plan of plans) {
-    if (plan.scale < 1.05 * crowdedAt && plan.columns > 1) continue;
-    const grid = gridOf(context, plan, false);
-    if (grid && isLarge(grid, plan)) return grid;
-    if (!grid) crowdedAt = plan.scale;
-  }
-  const largest = plans.reduce((best, plan) => (plan.scale > 1.02 * best.scale ? plan : best));
+function surely(context: FrameContext, plans: readonly Plan[]): Grid {
+  const { ample, leastOnAPage, stated } = scalesOf(context);
   const last = plans.at(-1)!;
-  const roomy = { ...last, scale: fit(context, last.panels, last.columns, GROWTH * ample), height: Infinity };
-  const mayGrow = !isSmallFrame(context) || rise === 0 || largest.height === Infinity;
-  for (const plan of mayGrow ? [roomy] : [largest, last]) {
-    const grid = (mayGrow ? gridOf(context, plan, false) : undefined) ?? gridOf(context, plan, true);
-    if (grid && isLarge(grid, plan)) return grid;
+  const attempt = (plan: GridPlan, isLastTry: boolean): Grid | undefined => {
+    const grid = gridOf(context, plan, isLastTry);
+    return grid && (stated || plan.columns === last.columns || grid.scale >= leastOnAPage) ? grid : undefined;
+  };
+  const usual = plans.filter(({ isLastResort }) => !isLastResort);
+  const onPage = isSmallFrame(context) ? usual.toSorted((a, b) => b.scale - a.scale) : [];
+  const roomy = { ...last, scale: withinWidth(context, last.panels, last.columns, GROWTH * ample), height: Infinity };
+  const attempts: (readonly [GridPlan, boolean])[] = [
+    ...usual.map((plan) => [plan, false] as const),
+    ...onPage.filter(({ height }) => height < Infinity).map((plan) => [plan, true] as const),
+    ...(last.isLastResort ? [[last, false] as const] : []),
+    [roomy, false],
+    [roomy, true],
+  ];
+  for (const [plan, isLastTry] of attempts) {
+    const grid = attempt(plan, isLastTry);
+    if (grid) return grid;
   }
   if (!stated) throw tooNarrow('what stands beside this frame');
   const hint = 'choose a smaller scale, or raise `figure.width`';

@@ -1,4 +1,5 @@
 import { boundsOfPoints, clamp, grown } from '../../../geometry/plane.js';
+import { POINTS_PER_MM } from '../../../model/figure-options.js';
 import type { MemberField } from '../../../model/frame/frame-file.js';
 import { subscripted } from '../../../typeset/markup.js';
 import type { RichText } from '../../../typeset/rich-text.js';
@@ -12,14 +13,13 @@ import type { Subplot } from '../../stack.js';
 import { spaced } from '../../words.js';
 import type { FrameContext } from '../context.js';
 import { memberName } from '../context.js';
+import { isSmallFrame } from '../frame-scales.js';
 import type { FramePanel, Picture } from '../grid.js';
+import { nodeLetters, writeIfRoom } from '../labelling.js';
 import type { Sketch } from '../sketch.js';
 import { medianOf, sketchOf } from '../sketch.js';
 import { drawFibres, paintPlots, paintSkeleton } from './paint.js';
 import { plotsOf } from './plots.js';
-import { POINTS_PER_MM } from '../../../model/figure-options.js';
-import { isSmallFrame } from '../frame-scales.js';
-import { nodeLetters, writeIfRoom } from '../labelling.js';
 import { drawPlotSigns } from './signs.js';
 import { LETTER_TYPE, writeValues } from './values.js';
 
@@ -52,7 +52,13 @@ export function diagramsPanel(context: FrameContext, field: MemberField): Omit<F
     drawPlotSigns(sketch, plots, sides);
     return { ...sketch, lists: [...(written.lists ?? []), ...memberEquations(sketch, quantity)] };
   };
-  return { title: isZero ? zeroTitle(context, quantity) : titleLine(context, quantity), margin: 56, isDiagram: true, isInscription, draw };
+  return {
+    title: isZero ? zeroTitle(context, quantity) : titleLine(context, quantity),
+    margin: 56,
+    isDiagram: true,
+    isInscription,
+    draw,
+  };
 }
 
 const PANEL_OF = { N: 'axial', V: 'shear', M: 'moment' } as const;

@@ -1,6 +1,7 @@
 import type { Box, Point } from '../../../geometry/plane.js';
 import { boundsOfPoints, cornersOf, grown, opposite, overlap } from '../../../geometry/plane.js';
 import { MEMBER_ENDS } from '../../../model/frame/frame.js';
+import { isBar } from '../../../model/frame/layout.js';
 import type { Quantity } from '../../diagram/quantities.js';
 import { Trace } from '../../diagram/trace.js';
 import { dot } from '../directions.js';
@@ -14,6 +15,8 @@ export interface Plot {
   /** Its own, since N and V may lie on either side. */
   readonly quantity: Quantity;
   readonly trace: Trace;
+  /** Set for a bar that has a value, but no diagram. */
+  readonly isBrace: boolean;
   /** On the page. */
   readonly box: Box;
   /** The plots of the members that share a node with it. */
@@ -29,10 +32,11 @@ const REACH = 45;
 export function plotsOf(sketch: Sketch, quantity: Quantity, scale: number): Plot[] {
   const { signs, valueSigns } = sketch.context.options.show;
   const plotOf = (placed: PlacedMember, own: Quantity): Plot => {
-    const trace = new Trace(placed.context, own, scale);
+    const isBrace = valueSigns && isCrossedBar(sketch, placed);
+    const trace = new Trace(placed.context, own, isBrace ? 0 : scale);
     const corners = cornersOf({ left: 0, right: placed.length, ...trace.band.range(0, placed.length) });
     const box = boundsOfPoints(corners.map((at) => placed.axis.toPage(at)));
-    return { placed, quantity: own, trace, box, neighbours: [], rivals: [] };
+    return { placed, quantity: own, trace, isBrace, box, neighbours: [], rivals: [] };
   };
   const usual = sketch.members.map((placed) => plotOf(placed, quantity));
   const isOver = quantity.field !== 'M' && (signs || valueSigns) ? turnedOver(usual, quantity.field) : [];
@@ -46,6 +50,16 @@ export function plotsOf(sketch: Sketch, quantity: Quantity, scale: number): Plot
   for (const plot of plots)
     plot.rivals.push(...plots.filter((one) => one !== plot && overlap(one.box, grown(plot.box, REACH))));
   return plots;
+}
+
+/** Two braces would hide each other's diagrams, so each has only its value beside it. */
+function isCrossedBar({ context, members }: Sketch, { index, axis, length }: PlacedMember): boolean {
+  const crosses = (other: PlacedMember): boolean => {
+    const [a, b] = [0, other.length].map((x) => axis.fromPage(pointOn(other, x))) as [Point, Point];
+    const x = a.x + ((b.x - a.x) * a.y) / (a.y - b.y);
+    return a.y * b.y < -1 && x > 1 && x < length - 1;
+  };
+  return isBar(context.frame, index) && members.some(crosses);
 }
 
 /** How far a point of the page is from the axis, if it lies inside the diagram. */

@@ -66,7 +66,8 @@ function samplesOf({ placed, trace }: Diagram, way: number): Point[] {
   const points: Point[] = [];
   for (let x = STEP / 2; x < placed.length; x += STEP) {
     const y = way * trace.pieceAt(x).y(x);
-    for (let depth = STEP / 3; depth < Math.abs(y); depth += STEP) points.push(pointOn(placed, x, Math.sign(y) * depth));
+    for (let depth = STEP / 3; depth < Math.abs(y); depth += STEP)
+      points.push(pointOn(placed, x, Math.sign(y) * depth));
   }
   return points;
 }

@@ -1,7 +1,7 @@
 import { type Box, boxOf, clamp, grown } from '../../../geometry/plane.js';
 import type { Clearance } from '../../../placement/obstacles.js';
 import { ordinateTops } from '../../diagram/shading.js';
-import { paintSign, SIGN_SIZES, type ShadedPiece, type SignedRegion, signedRegions } from '../../diagram/signs.js';
+import { paintSign, type ShadedPiece, SIGN_SIZES, type SignedRegion, signedRegions } from '../../diagram/signs.js';
 import type { Sketch } from '../sketch.js';
 import { pointOn } from '../sketch.js';
 import { gapTo, gapToRival, isCeded, type Plot } from './plots.js';

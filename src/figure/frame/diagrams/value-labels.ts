@@ -100,7 +100,8 @@ function isClearLeader(plot: Plot, from: Point, to: Point): boolean {
       const { x, y } = placed.axis.fromPage(point);
       return travelled > 2 && Math.abs(y) < 0.8 && x > 0 && x < placed.length;
     };
-    if (isOnAxis(plot) || plot.rivals.some((other) => isOnAxis(other) || depthIn(other, point) !== undefined)) return false;
+    if (isOnAxis(plot) || plot.rivals.some((other) => isOnAxis(other) || depthIn(other, point) !== undefined))
+      return false;
   }
   return true;
 }

@@ -1,7 +1,6 @@
 import { LENGTH } from '../../../model/units.js';
 import type { RichText } from '../../../typeset/rich-text.js';
 import { inline, upright } from '../../../typeset/rich-text.js';
-import { formulaColumns } from '../../columns.js';
 import type { MemberContext } from '../../context.js';
 import { ordinateNotes } from '../../diagram/notes.js';
 import type { Quantity } from '../../diagram/quantities.js';
@@ -11,6 +10,7 @@ import type { Subplot } from '../../stack.js';
 import { say } from '../../words.js';
 import { memberName } from '../context.js';
 import { nodeLetters, placeOrRefuse } from '../labelling.js';
+import { listByName } from '../named-values.js';
 import type { Sketch } from '../sketch.js';
 /**
  * For a frame with no room for its values: the nodes are lettered, and a table lists each member's values from its
@@ -19,14 +19,13 @@ import type { Sketch } from '../sketch.js';
 export function valueTable(sketch: Sketch, quantity: Quantity): Subplot[] {
   const { context, canvas, members } = sketch;
   placeOrRefuse(canvas, nodeLetters(sketch, 7.5), 'the names of these nodes');
-  const entries = members.map((placed) => {
-    const values = valuesAlong(placed.context, quantity).flatMap((text) => [upright(';  '), ...text]);
-    return {
-      text: [...memberName(context, placed.member), upright(':  '), ...values.slice(1)],
-      color: context.theme.ink,
-    };
-  });
-  return formulaColumns(context, entries);
+  return listByName(
+    context,
+    members.map((placed) => ({
+      name: memberName(context, placed.member),
+      texts: valuesAlong(placed.context, quantity),
+    })),
+  );
 }
 
 /** A value between the ends comes with its distance along the member. */
