@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { drawFrame } from '../../../src/figure/frame/draw-frame.js';
-import { overlap } from '../../../src/geometry/plane.js';
+import { grown, overlap } from '../../../src/geometry/plane.js';
 import { sceneToSvg } from '../../../src/output/svg.js';
 import { figureOf, labelsOf, pathsOf, textsOf } from '../../support/figures.js';
 import { solvedFrame } from '../../support/frames.js';
@@ -29,11 +29,14 @@ const arrowsOf = (scene, panel, role) =>
 describe('a portal', () => {
   const scene = figureOf(PORTAL);
 
-  it('has the structure and three diagrams, two abreast', () => {
+  it('has the structure, and three diagrams to one scale', () => {
     expect(scene.panels.map(({ name }) => name)).toEqual(['beam', 'axial', 'shear', 'moment']);
-    const [shear, moment] = ['shear', 'moment'].map((panel) => boxAround(partOf(scene, panel, 'axis', 'AB')));
-    expect(moment.top).toBeCloseTo(shear.top);
-    expect(moment.left).toBeGreaterThan(shear.right);
+    const [axial, shear, moment] = ['axial', 'shear', 'moment'].map((panel) =>
+      boxAround(partOf(scene, panel, 'axis', 'BC')),
+    );
+    expect(shear.top).toBeCloseTo(axial.top);
+    expect(shear.left).toBeGreaterThan(axial.right);
+    for (const one of [shear, moment]) expect(one.right - one.left).toBeCloseTo(axial.right - axial.left);
   });
 
   it('has each end value and extreme, and the moment of each corner once', () => {
@@ -52,13 +55,18 @@ describe('a portal', () => {
     expect(parabola.bottom - beam.bottom).toBeCloseTo(outside);
   });
 
-  it('breaks its dashed fibres around the signs', () => {
-    const signs = pathsOf(scene, 'axial', 'sign').map(({ path }) => boxAround(flatten(path).flat()));
-    const fibres = pathsOf(scene, 'axial', 'fibre').flatMap(({ path }) => flatten(path).map(boxAround));
-    expect(signs).not.toEqual([]);
-    // One for each of the three members, and one more beyond the sign on each post.
-    expect(fibres).toHaveLength(5);
-    expect(fibres.filter((fibre) => signs.some((sign) => overlap(fibre, sign)))).toEqual([]);
+  it('has N on the free side, so that the diagrams of the beam and the posts do not overlap', () => {
+    const [left, beam, right] = ['AB', 'BC', 'CD'].map((one) =>
+      grown(boxAround(partOf(scene, 'axial', 'curve', one)), -0.1),
+    );
+    expect([overlap(left, beam), overlap(beam, right)]).toEqual([false, false]);
+  });
+
+  it('has a sign for each region, however thin', () => {
+    const signs = (panel, sign) => pathsOf(scene, panel, sign).filter(({ fill }) => fill).length;
+    expect([signs('axial', 'positive'), signs('axial', 'negative')]).toEqual([0, 3]);
+    expect([signs('shear', 'positive'), signs('shear', 'negative')]).toEqual([2, 2]);
+    expect([signs('moment', 'positive'), signs('moment', 'negative')]).toEqual([3, 4]);
   });
 
   it('has its dashed fibres inside', () => {
@@ -127,7 +135,7 @@ it('the swayed shape leans with the load, and gives the sway', () => {
   const column = partOf(scene, 'deflection', 'curve', 'AB');
   expect(column.at(-1).x - column[0].x).toBeGreaterThan(5);
   // Ph³(3k + 2)/(12EI(6k + 1)), with k = 4/3.
-  expect(textsOf(scene, 'deflection')).toEqual(['3.556 →', 'δ [mm]']);
+  expect(textsOf(scene, 'deflection')).toEqual(['A', 'B', 'C', 'D', '3.556 →', 'δ [mm]']);
   const stiffnesses = textsOf(scene, 'beam').filter((text) => text.includes('EI'));
   expect(stiffnesses.map((text) => text.replace(/\s/g, ''))).toEqual(['EI', '2EI', 'EI', 'EI=20000kN·m²']);
 });
@@ -248,4 +256,13 @@ loads:
   - {type: uniform, on: CD, value: 1, direction: right}`);
   expect((scene.height * 25.4) / 72).toBeLessThan(245);
   expect(faultsOf(scene)).toEqual([]);
+});
+
+it('writes a diagram that is zero throughout as one line', () => {
+  const scene = figureOf(`nodes: {A: [0, 0], B: [0, 3], C: [4, 3]}
+members: [A-B-C]
+supports: [{type: fixed, at: A}]
+loads: [{type: moment, at: C, value: 5, direction: cw}]`);
+  expect([textsOf(scene, 'axial'), textsOf(scene, 'shear')]).toEqual([['N ≡ 0'], ['V ≡ 0']]);
+  expect(pathsOf(scene, 'axial', 'axis')).toEqual([]);
 });

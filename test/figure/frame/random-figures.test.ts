@@ -3,9 +3,9 @@ import { globSync } from 'tinyglobby';
 import { expect, it } from 'vitest';
 import { drawFrame } from '../../../src/figure/frame/draw-frame.js';
 import { checkExpectations } from '../../../src/results/expectations.js';
-import { labelsOf, pathsOf } from '../../support/figures.js';
+import { labelsOf, pathsOf, textsOf } from '../../support/figures.js';
 import { frameResults, solvedFrame } from '../../support/frames.js';
-import { faultsOf, flatten, gapTo, inkBox } from '../../support/ink.js';
+import { boxAround, faultsOf, flatten, gapTo, inkBox } from '../../support/ink.js';
 import { randomFrame } from '../../support/random-frames.js';
 import { scaled } from '../../support/sweeps.js';
 
@@ -33,11 +33,12 @@ function inkOf(scene, panel, member) {
     );
 }
 
-it.each(seeds(COUNT))('frame %i has every end value by its member, upright and clear of all ink', (seed) => {
+it.each(seeds(COUNT))('frame %i has every end value by its member, and clear of all ink', (seed) => {
   const file = randomFrame(seed, { elastic: seed % 3 === 0 });
   const scene = drawFrame(solvedFrame(file));
   expect(faultsOf(scene)).toEqual([]);
-  expect(labelsOf(scene).filter(({ turned }) => turned)).toEqual([]);
+  const isValue = ({ content }) => /^−?[\d.]+$/.test(content.text);
+  expect(labelsOf(scene).filter((label) => label.turned && !isValue(label))).toEqual([]);
 
   const { members } = frameResults(file);
   for (const [field, panel] of Object.entries(PANELS)) {
@@ -51,6 +52,8 @@ it.each(seeds(COUNT))('frame %i has every end value by its member, upright and c
       const sizes = intervals.flatMap((one) => [0, one.to - one.from].map((x) => Math.abs(valueAt(one[field], x))));
       for (const size of sizes.filter((one) => one > 1e-6)) {
         const own = labels.filter((label) => Math.abs(label.size - size) <= 6e-4 * size);
+        const listed = textsOf(scene, panel).filter((text) => text.startsWith(`${field}_${name}:`));
+        if (listed.some((text) => Math.abs(Number(/[\d.]+/.exec(text)[0]) - size) <= 6e-4 * size)) continue;
         expect(own.length, `${field} = ${size} in ${name}`).toBeGreaterThan(0);
         // A moment that two members share may stand at either, and a constant one in the middle of the other.
         const isShared = members.some(
@@ -63,6 +66,58 @@ it.each(seeds(COUNT))('frame %i has every end value by its member, upright and c
         const isNear = own.some(({ box }) => [...ink, ...leaders].some((point) => gapTo(box, point) < 12));
         expect(isShared || isNear, `${field} = ${size} stands by ${name}`).toBe(true);
       }
+    }
+  }
+});
+
+const MM = 72 / 25.4;
+const linesOf = (scene, panel, role) =>
+  pathsOf(scene, panel, role).flatMap(({ path }) => flatten(path).map((run) => [run[0], run.at(-1)]));
+const turn = (a, b, c) => ((b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x)) / Math.hypot(b.x - a.x, b.y - a.y);
+/** Whether each of two lines reaches more than `past` points beyond the other. */
+const cross = ([a, b], [c, d], past) =>
+  [
+    [turn(a, b, c), turn(a, b, d)],
+    [turn(c, d, a), turn(c, d, b)],
+  ].every((sides) => Math.min(...sides) < -past && Math.max(...sides) > past);
+
+it.each(seeds(COUNT, 200))('frame %i fills one page, and nothing in its diagrams is in doubt', (seed) => {
+  const file = randomFrame(seed);
+  const scene = drawFrame(solvedFrame(file));
+  const { members } = frameResults(file);
+  expect(scene.height / MM).toBeLessThanOrEqual(245);
+  const drawn = Object.entries(PANELS).filter(([, panel]) => pathsOf(scene, panel, 'axis').length > 0);
+  const sides = drawn.map(([, panel]) => {
+    const { left, top, right, bottom } = boxAround(linesOf(scene, panel, 'axis').flat());
+    return Math.max(right - left, bottom - top) / MM;
+  });
+  for (const side of sides) expect(side).toBeCloseTo(sides[0]);
+  expect(sides[0]).toBeGreaterThanOrEqual(50);
+
+  for (const [field, panel] of drawn) {
+    const [axes, hatching] = ['axis', 'hatch'].map((role) => linesOf(scene, panel, role));
+    const inks = members.map(({ name }) => inkOf(scene, panel, name));
+    const ordinates = inks.flatMap((ink, index) => ink.map((point) => Math.abs(turn(...axes[index], point))));
+    const hasBraces = file.members.some(({ release }) => release);
+    if (!hasBraces || field !== 'N')
+      expect(Math.max(...ordinates) / MM, `ordinate of ${field}`).toBeGreaterThanOrEqual(7);
+    const crosses = (lines, others, past) => lines.filter((one) => others.some((other) => cross(one, other, past)));
+    expect(crosses(hatching, hatching, 1), `hatching of ${field}`).toEqual([]);
+    expect(crosses(linesOf(scene, panel, 'fibre'), hatching, 0.5), `fibre of ${field}`).toEqual([]);
+    expect(crosses(linesOf(scene, panel, 'leader'), axes, 2.5), `leaders of ${field}`).toEqual([]);
+    expect(textsOf(scene, panel)).toEqual(expect.arrayContaining(Object.keys(file.nodes)));
+
+    for (const label of labelsOf(scene, panel).filter(({ content }) => /^−?[\d.]+$/.test(content.text))) {
+      const size = Number(label.content.text.replace('−', ''));
+      const mayOwn = members.map(({ intervals }) =>
+        intervals
+          .flatMap((one) => seeds(201).map((step) => valueAt(one[field], ((one.to - one.from) * step) / 200)))
+          .some((value) => Math.abs(Math.abs(value) - size) <= 2e-3 * size),
+      );
+      const gaps = inks.map((ink) => Math.min(...ink.map((point) => gapTo(inkBox(label), point))));
+      const nearest = (isOwner) => Math.min(...gaps.filter((_, index) => mayOwn[index] === isOwner));
+      // The ink is sampled every two points.
+      expect(nearest(true), `${field} = ${label.content.text}`).toBeLessThan(nearest(false) + 1);
     }
   }
 });

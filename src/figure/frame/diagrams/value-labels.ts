@@ -31,6 +31,8 @@ const ALONG_A_RUN = [0, 0.25, -0.25, 0.5, -0.5, 0.7, -0.7];
 const LEAD = 2.2;
 const ADRIFT = 8;
 const OTHER_SIDE_COST = 4.8;
+/** A value lies along its post only where it has no level place near its point. */
+const TURNED_COST = 7;
 
 export function tipOf({ plot, note }: Value): Point {
   return plot.placed.axis.toPage(note.tip.point);
@@ -64,6 +66,11 @@ export function valueRequest(value: Value, siblings: readonly Value[], size: num
       nearTheTip(content, tip, cost + (isAtJoint ? 1.5 : 0)),
       slid(value, content, tip.side, cost),
       slid(value, content, opposite(tip.side), cost + (tip.halfRun ? OTHER_SIDE_COST / 2 : OTHER_SIDE_COST)),
+      ...(axis.direction.x === 0
+        ? [tip.side, opposite(tip.side)].map((side, rank) =>
+            slid(value, content, side, cost + TURNED_COST + rank, true),
+          )
+        : []),
     ];
   };
   const anchor = tipOf(value);
@@ -114,11 +121,17 @@ function* nearTheTip(content: Typeset, tip: OrdinateTip, cost: number): Iterable
 }
 
 /** Spots that follow the diagram on one side, from the ordinate toward where its value holds. */
-function* slid({ plot, note: { tip } }: Value, content: Typeset, side: Vertical, cost: number): Iterable<Spot> {
+function* slid(
+  { plot, note: { tip } }: Value,
+  content: Typeset,
+  side: Vertical,
+  cost: number,
+  isTurned = false,
+): Iterable<Spot> {
   const { axis, length } = plot.placed;
   // On a slope, only a corner of the label comes near the curve.
   const isSloping = axis.direction.x * axis.direction.y !== 0;
-  const reach = isSloping ? 0 : axis.direction.x === 0 ? heightOf(content) : widthOf(content);
+  const reach = isSloping ? 0 : axis.direction.x === 0 && !isTurned ? heightOf(content) : widthOf(content);
   const slides = tip.halfRun ? ALONG_A_RUN.map((share) => share * tip.halfRun!) : tip.holds === 0 ? [0] : SLIDES;
   for (const slide of slides) {
     if (!tip.halfRun && slide > Math.max(SLIDES[1]!, 0.33 * length)) return;
@@ -136,6 +149,7 @@ function* slid({ plot, note: { tip } }: Value, content: Typeset, side: Vertical,
       isSloping ? 0.5 : 0.5 - tip.holds / 2,
       side === ABOVE ? 1 : 0,
       cost + (tip.halfRun ? (2 * Math.abs(slide)) / tip.halfRun : 0.34 * (slide - SLIDES[0]!) + 0.6),
+      isTurned,
     );
   }
 }
