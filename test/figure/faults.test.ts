@@ -71,7 +71,8 @@ loads:
     const scene = figureOf(`length: 10
 supports: [{type: fixed, at: 0}, {type: fixed, at: 4}, {type: fixed, at: 7}]
 hinges: [2, 5]
-loads: [{type: uniform, to: 2, value: 5}, {type: point, at: 6, value: 10}, {type: point, at: 3, value: -7}]`);
+loads: [{type: uniform, to: 2, value: 5}, {type: point, at: 6, value: 10}, {type: point, at: 3, value: -7}]
+figure: {reactions: false}`);
     // The only turning point is where the shear of 7.03125 kN has been used up by 5 kN/m.
     const { left, right } = scene.beamSpan;
     const xsOf = (text: string) => (text === '0.8813' ? [left + ((right - left) * 7.03125) / 5 / 10] : []);

@@ -1,4 +1,4 @@
-import { ABOVE, along, BELOW, boxOf, grown, heading, type Point } from '../../geometry/plane.js';
+import { ABOVE, along, BELOW, boxOf, clamp, grown, heading, type Point } from '../../geometry/plane.js';
 import { toNumber } from '../../math/rational.js';
 import { approximateReal, exactReal } from '../../math/real.js';
 import { holds, isAsked } from '../../model/reaction-names.js';
@@ -16,8 +16,8 @@ import { type Component, labelBeside, labelVertical, reactionLabel } from './rea
 const LENGTH = 24;
 /** Between a wall and the value of its moment. */
 const CLEAR_OF_A_WALL = 7;
-/** The most room that this value gets beyond the wall. */
-const BEYOND_A_WALL = 88;
+/** Room beyond a wall for the values of its moment and its horizontal force. */
+const BEYOND_A_WALL = { least: 46, most: 88 };
 /** The most room that the value of a horizontal force gets beyond an end. The usual left margin has that much. */
 const BEYOND_AN_END = 55;
 
@@ -122,8 +122,7 @@ function drawMoment(body: Body, moment: Component, style: ArrowStyle): void {
   const radius = isAtWall ? ([14, 18, 22, 27, 32].find(fits) ?? 22) : 11.5;
   const half = moment.sense * (radius > 20 ? 48 : isAtWall ? 62 : 72);
   body.canvas.draw('reaction', ...curvedArrow(centre, radius, middle - half, middle + half, style));
-  if (isAtWall && hasWideMargins(body))
-    body.canvas.claim(x + end * Math.min(BEYOND_A_WALL, CLEAR_OF_A_WALL + widthOf(reactionLabel(body, moment))));
+  if (isAtWall && hasWideMargins(body)) body.canvas.claim(x + end * roomBeyondWall(body, moment, x, end));
 
   if (isAtWall) body.roomAtEnds.push(x + end * (radius + 6 + widthOf(reactionLabel(body, moment, SMALL_TYPE))));
   const angles = isAtWall ? [middle + end * Math.abs(half), middle, middle - end * Math.abs(half)] : [320, 220];
@@ -143,6 +142,13 @@ function drawMoment(body: Body, moment: Component, style: ArrowStyle): void {
     ...points.map((point, rank) => spotsAround(content, point, directions[rank]!, cost + rank * 0.6)),
     isAtWall ? outside(content, cost) : [],
   ]);
+}
+
+/** The value of the moment stands over the wall. Only a load there pushes it wholly outside. */
+function roomBeyondWall(body: Body, moment: Component, x: number, end: number): number {
+  const overWall = boxOf({ x, y: -32 }, { x: x - 36 * end, y: -17 });
+  if (!body.canvas.obstacles.touches(overWall)) return BEYOND_A_WALL.least;
+  return clamp(CLEAR_OF_A_WALL + widthOf(reactionLabel(body, moment)), BEYOND_A_WALL.least, BEYOND_A_WALL.most);
 }
 
 /** A narrow figure cannot spare the room, and a beam of a stated length cannot give way. */

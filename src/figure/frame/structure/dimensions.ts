@@ -13,7 +13,7 @@ import { type Chain, drawChain, type Station } from './dimension-chain.js';
 import type { Drawing } from './drawing.js';
 import { isFreeAlong } from './drawing.js';
 
-const CLEARANCE = 5;
+const CLEARANCE = 8;
 
 /** The places along a member at which its loads start, end or act. */
 function innerPlaces({ context }: PlacedMember): Rational[] {
@@ -98,7 +98,7 @@ function beside({ canvas, nodes }: Drawing, frame: Box, { stations }: Chain): [A
   const reach = (x: number, side: Vertical): number =>
     canvas.obstacles.reach(-frame.bottom - 5, 5 - frame.top, side, upward(x));
   const [left, right] = [reach(frame.left, ABOVE), reach(frame.right, BELOW)];
-  const offset = (room: number): number => Math.max(12, room + CLEARANCE + 1);
+  const offset = (room: number): number => Math.max(12, room + CLEARANCE);
   const loads = stations.filter(({ point }) => !nodes.includes(point));
   const isOnLeft = loads.length > 0 ? loads.every(({ point }) => point.x < canvas.width / 2) : left < right - 25;
   return isOnLeft ? [upward(frame.left - offset(left)), ABOVE] : [upward(frame.right + offset(right)), BELOW];

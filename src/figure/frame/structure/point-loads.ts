@@ -115,6 +115,14 @@ function textOf({ context }: Drawing, item: { load: PointLoad | MomentLoad; inde
   return text && settingsOf(context, text, SMALL_TYPE);
 }
 
+/** More where no member is near, and a little more in the widest opening, which lies outside the frame. */
+function roomFor({ taken }: Site, way: Point): number {
+  const [widest] = openings(taken);
+  const isOutside = !widest || (degreesOf(way) - widest.from + 720) % 360 < widest.width;
+  const nearest = Math.max(0.5, ...taken.map((other) => dot(way, other)));
+  return -nearest + (isOutside && nearest > 0.5 ? 0.15 : 0);
+}
+
 /** A force pushes on its point if there is room for that. Otherwise it pulls, or it stands beside the member. */
 function drawForce(drawing: Drawing, site: Site, item: Indexed<'point'>, axes: Axis): void {
   const { canvas, context, half } = drawing;
@@ -124,10 +132,14 @@ function drawForce(drawing: Drawing, site: Site, item: Indexed<'point'>, axes: A
   const before = site.arrows.findLast(
     ({ way }) => Math.abs(dot(way, points)) > 0.999 && dot(way, site.arrows.at(-1)!.way) > 0.999,
   );
-  const roomFor = (way: Point): number => -Math.max(0.5, ...site.taken.map((other) => dot(way, other)));
   const free =
     before?.way ??
-    ways.filter((way) => !isTaken(way, site.taken, NARROWEST)).sort((a, b) => roomFor(b) - roomFor(a))[0];
+    ways
+      .filter((way) => !isTaken(way, site.taken, NARROWEST))
+      .reduce<Point | undefined>(
+        (best, way) => (best && roomFor(site, best) > roomFor(site, way) - 0.01 ? best : way),
+        undefined,
+      );
   const way = free ?? ways[0]!;
   const sides = [squareTo(way), reversed(squareTo(way))].sort((a, b) => a.y - b.y || a.x - b.x);
   const aside =
@@ -153,7 +165,7 @@ function drawForce(drawing: Drawing, site: Site, item: Indexed<'point'>, axes: A
   // It stands clear of any distributed load that it passes through.
   let covered = start + 4;
   const isCovered = (depth: number): boolean => !isFreeAt(drawing, along(origin, way, depth), 1.5);
-  const isBetweenLoads = (): boolean => covered > start + 4 && isCovered(covered + 12);
+  const isBetweenLoads = (): boolean => covered > start + 4 && [8, 12].some((gap) => isCovered(covered + gap));
   while (covered < start + 50 && (isCovered(covered) || isBetweenLoads())) covered += 2;
   const reach = Math.max(start + (hasAngle ? SLOPING_LENGTH : ARROW_LENGTH), covered + (hasAngle ? 21 : 13));
   const [near, far] = [along(origin, way, start), along(origin, way, reach)];
