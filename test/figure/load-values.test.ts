@@ -75,6 +75,7 @@ it.each([
   '{section: x}',
   '{section: x, side: right}',
   'free-body, {section: 1}',
+  'superposition',
 ])('E and I are written once in [%s]', (panels) => {
   const loads = '{type: point, at: 2, value: 5}, {type: point, at: 4, value: 5}';
   const texts = textsOf(drawn(loads, `${panels}, deflection`, 'E: 200 GPa\nI: 8000 cm^4'));

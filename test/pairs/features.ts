@@ -54,6 +54,7 @@ annotations: {figure: {marks: [L/16], notes: [{at: B, text: splice}], dimensions
 equations: {figure: {equations: true, areas: true, origin: right, coordinates: left}}
 deflection: {figure: {panels: [beam, load, slope, deflection]}}
 cuts: {figure: {panels: [free-body, {section: L/16}, {section: x}]}}
+sketches: {figure: {panels: [beam, signs, element, supports]}}
 superposition: {loads: [{type: point, at: L, value: 2}], figure: {panels: [beam, superposition]}}
 `,
 );

@@ -13,7 +13,7 @@ import { halfDepthOf } from './depth.js';
 import { type Place, placeAt } from './places.js';
 
 /** The ways of writing `R_A = 42.5 kN`, from the widest to the narrowest. */
-export type NameStyle = 'line' | 'two-lines' | 'name';
+export type NameStyle = 'line' | 'small' | 'name';
 
 /** A value with a name. Where the beam is crowded, the name stands alone and the value goes into a legend. */
 export interface NamedLabel {

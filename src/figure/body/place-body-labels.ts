@@ -48,7 +48,7 @@ export function placeBodyLabels(canvas: Canvas, bodies: readonly Body[]): Overfl
 
   placeForceLabels(canvas, bodies);
   const verticals = named.filter(({ kind }) => kind === 'vertical-reaction');
-  const styles: NameStyle[] = ['line', 'two-lines'];
+  const styles: NameStyle[] = ['line', 'small'];
   const row = cheapest(canvas, styles, (style) => verticals.flatMap((label) => label.request(style) ?? []));
 
   const attempt = (

@@ -56,7 +56,7 @@ export function multipleOf(name: string, ratio: number, { options }: Pick<Figure
   return [...(ratio === 1 ? [] : [...decimalSpans(ratio, options), upright('\u2009')]), italic(name)];
 }
 
-function needsEI({ solution, options, solved }: FigureContext): boolean {
+export function needsEI({ solution, options, solved }: FigureContext): boolean {
   const { supports, hinges, loads } = solution.beam;
   const what = solved.condition?.probe.what;
   if ([...options.panels.flatMap(diagramsOf), what].some((one) => one === 'slope' || one === 'deflection')) return true;

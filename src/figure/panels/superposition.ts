@@ -8,7 +8,7 @@ import { MINUS } from '../../typeset/numbers.js';
 import type { RichText, Span } from '../../typeset/rich-text.js';
 import { bracketed, EQUALS, italic, upright } from '../../typeset/rich-text.js';
 import { Body, bodyCanvas } from '../body/body.js';
-import { writesStiffness } from '../body/stiffness.js';
+import { needsEI, writesStiffness } from '../body/stiffness.js';
 import { causesOf, contextFor } from '../constructions/causes.js';
 import { drawInverted, opposingParts } from '../constructions/inverted.js';
 import type { FigureContext } from '../context.js';
@@ -43,8 +43,9 @@ export function superpositionPanel(context: FigureContext, path: KeyPath, choice
   }
   const scales = fields.map((field) => commonScale([...parts, context], field, field === 'deflection'));
 
+  const withStiffness = writesStiffness(context, 'superposition') && (parts.find(needsEI) ?? parts[0]);
   const ofParts = parts.flatMap((part, index) => [
-    ...(choice.hasBeams ? loadedBeam(part) : []),
+    ...(choice.hasBeams ? loadedBeam(part, part === withStiffness) : []),
     ...fields.flatMap((field, rank) => {
       const quantity = quantityOf(context, field);
       return diagram(part, { ...quantity, symbol: numbered(quantity.symbol, index) }, scales[rank]!, index);
@@ -95,13 +96,13 @@ function diagram(context: FigureContext, quantity: Quantity, scale: number, inde
 }
 
 /** The dimensions are those of the whole beam, and are not repeated. */
-function loadedBeam(context: FigureContext): Subplot[] {
+function loadedBeam(context: FigureContext, stiffness: boolean): Subplot[] {
   const body = new Body(context, bodyCanvas(context));
   drawBody(body, {
     supports: true,
     reactions: context.options.reactions !== false && showsReactions(context),
     resultants: false,
-    stiffness: writesStiffness(context, 'superposition'),
+    stiffness,
   });
   const subplots = finishBodies(body.canvas, [body], []);
   spaceAbove(subplots[0]!);
