@@ -84,7 +84,12 @@ export function spanValues(
     const { turningPoints, max, min } = placed.context.solution.keyPoints('deflection');
     const most = Math.max(max.value.approx, -min.value.approx);
     const point = turningPoints.find(({ value }) => Math.abs(value.approx) === most);
-    return point && factor * most > 3 ? [{ placed, point, most }] : [];
+    const ends = [placed.member.from, placed.member.to].map((node) => {
+      const { ux, uy } = context.solved.solution.displacements[node]!;
+      return Math.abs(dot({ x: toNumber(ux), y: -toNumber(uy) }, placed.axis.turn(UP)));
+    });
+    // A peak that barely passes an end of its member says no more than the values of that node.
+    return point && factor * most > 3 && Math.max(...ends) < (1 - SHARE.seen) * most ? [{ placed, point, most }] : [];
   });
   return peaks
     .sort((a, b) => b.most - a.most)

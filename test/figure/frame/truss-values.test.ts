@@ -137,6 +137,14 @@ figure: {panels: [truss, axial, deflection]}`);
     expect(textsOf(scene, 'deflection').filter((text) => /→\s.*↓/.test(text))).toHaveLength(4);
   });
 
+  it('does not repeat the value of a node for a peak right beside it', () => {
+    // The top beam of these two storeys is lowest just beside the column that settles.
+    const scene = drawFrame(solvedFrame(randomFrame(4, { elastic: true }), { set: ['figure.panels=[deflection]'] }));
+    const sizes = textsOf(scene, 'deflection').flatMap((text) => text.match(/\d+\.\d+/g) ?? []);
+    expect(sizes.length).toBeGreaterThan(8);
+    expect(sizes).toEqual([...new Set(sizes)]);
+  });
+
   it.each(seeds(40))('of structure %i has its letters, and no leader across a member', (seed) => {
     const file = (seed % 3 === 0 ? randomFrame : randomTruss)(seed, { elastic: true });
     expectPlain(drawFrame(solvedFrame(file, { set: ['figure.panels=[deflection]'] })), Object.keys(file.nodes));
