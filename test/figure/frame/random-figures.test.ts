@@ -37,7 +37,8 @@ it.each(seeds(COUNT))('frame %i has every end value by its member, and clear of 
   const file = randomFrame(seed, { elastic: seed % 3 === 0 });
   const scene = drawFrame(solvedFrame(file));
   expect(faultsOf(scene)).toEqual([]);
-  const isValue = ({ content }) => /^−?[\d.]+$/.test(content.text);
+  // A number may lie along its member, but a name may not.
+  const isValue = ({ content }) => /^−?\d/.test(content.text);
   expect(labelsOf(scene).filter((label) => label.turned && !isValue(label))).toEqual([]);
 
   const { members } = frameResults(file);
