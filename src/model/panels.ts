@@ -2,6 +2,7 @@ import type { Formula } from '../algebra/formula.js';
 import type { Rational } from '../math/rational.js';
 import type { Side } from './beam.js';
 import type { KeyPath } from './diagnostics.js';
+import type { BodyPanel } from './frame-options.js';
 import type { Bound } from './influence.js';
 
 // Each panel is declared here and nowhere else. Run `npm run schema` after changing one.
@@ -86,6 +87,7 @@ export type PanelChoice<Q = GivenPosition> =
   | Superposition
   | GeneralCuts
   | BeamPart
+  | BodyPanel<Q>
   | LinePanel;
 
 /** The panels whose diagrams a choice draws. */

@@ -1,7 +1,7 @@
 import { Formula } from '../../algebra/formula.js';
 import { messages } from '../../messages/index.js';
-import type { Frame, MemberEnd } from '../../model/frame/frame.js';
-import { MEMBER_ENDS } from '../../model/frame/frame.js';
+import { nodesOf, ownersOf, rigidParts } from '../../model/frame/bodies.js';
+import type { MemberEnd } from '../../model/frame/frame.js';
 import { endsAt, isBar } from '../../model/frame/layout.js';
 import type { UnknownValue } from '../equilibrium.js';
 import { symbol } from '../expression.js';
@@ -22,13 +22,9 @@ export interface FreeBody {
  */
 export function bodiesOf(working: FrameWorking, external: readonly FrameForce[]): FreeBody[] {
   const { frame } = working;
-  const parts = rigidParts(frame);
+  const parts = rigidParts(frame, [...frame.members.keys()].filter((member) => isBar(frame, member)));
   const partOf = (member: number): number => parts.findIndex((members) => members.includes(member));
-  const owners = frame.nodes.map((_, node) => {
-    const ends = endsAt(frame, node).filter(({ member }) => !isBar(frame, member));
-    const end = ends.find(({ member, end: which }) => !frame.members[member]!.isPinned[which]) ?? ends[0];
-    return end ? partOf(end.member) : parts.length + node;
-  });
+  const owners = ownersOf(frame, parts).map((part, node) => part ?? parts.length + node);
   const forces = Array.from({ length: parts.length + frame.nodes.length }, (): FrameForce[] => []);
   for (const force of [...external, ...barForces(working)]) {
     forces['node' in force.site ? owners[force.site.node]! : partOf(force.site.member)]!.push(force);
@@ -42,35 +38,14 @@ export function bodiesOf(working: FrameWorking, external: readonly FrameForce[])
     }
   });
 
-  const nodesOfPart = (members: readonly number[]): number[] => [
-    ...new Set(members.flatMap((member) => MEMBER_ENDS.map((end) => frame.members[member]![end]))),
-  ];
   return [
     ...parts.map(
-      (members, part): FreeBody => ({ kind: 'part', members, nodes: nodesOfPart(members), forces: forces[part]! }),
+      (members, part): FreeBody => ({ kind: 'part', members, nodes: nodesOf(frame, members), forces: forces[part]! }),
     ),
     ...owners.flatMap((owner, node): FreeBody[] =>
       owner < parts.length ? [] : [{ kind: 'joint', members: [], nodes: [node], forces: forces[owner]! }],
     ),
   ];
-}
-
-/** The groups of members that are joined rigidly. */
-function rigidParts(frame: Frame<Formula>): number[][] {
-  const left = new Set([...frame.members.keys()].filter((member) => !isBar(frame, member)));
-  const isRigid = ({ member, end }: { member: number; end: MemberEnd }): boolean =>
-    !frame.members[member]!.isPinned[end];
-  const parts: number[][] = [];
-  for (const first of left) {
-    const part = new Set([first]);
-    for (const member of part) {
-      left.delete(member);
-      const joints = MEMBER_ENDS.filter((end) => isRigid({ member, end })).map((end) => frame.members[member]![end]);
-      for (const other of joints.flatMap((node) => endsAt(frame, node)).filter(isRigid)) part.add(other.member);
-    }
-    parts.push([...part].sort((a, b) => a - b));
-  }
-  return parts;
 }
 
 /** Each bar pulls on its two nodes. */

@@ -49,7 +49,8 @@ export function jointsStep(working: FrameWorking, whole: FreeBody): Step[] {
     const rows = checksOf(working, ['Fx', 'Fy', frame.nodes[node]!], forces);
     return rows.length > 0 ? [paragraph(say.at(working.node(node))), equations(rows)] : [];
   });
-  const figure = working.kind === 'truss' ? [] : [working.figure('free-body', say.caption, { panels: ['free-body'] })];
+  const panels = [{ name: 'free-body', of: 'members', forces: 'values' }] as const;
+  const figure = working.kind === 'truss' ? [] : [working.figure('free-body', say.caption, { panels })];
   return [{ title: say.title, blocks: [...figure, paragraph(say.opening), ...blocks] }];
 }
 

@@ -8,7 +8,8 @@ import { captionOfPanel, titleOfPanel } from '../headings.js';
 import { barForcesPanel } from './bar-forces.js';
 import type { FrameContext } from './context.js';
 import { diagramsPanel } from './diagrams/panel.js';
-import { partsPanel } from './free-body/panel.js';
+import { cutsOf, drawCuttingLine } from './free-body/cutting-line.js';
+import { bodyPanel, usualBodies } from './free-body/index.js';
 import type { FramePanel, Picture } from './grid.js';
 import { pointOn } from './sketch.js';
 import { structurePanel } from './structure/panel.js';
@@ -17,8 +18,8 @@ import { swayPanel } from './sway.js';
 type PanelKind = (context: FrameContext) => Omit<FramePanel, 'name'>;
 
 const PANELS: Readonly<Partial<Record<PanelName, PanelKind>>> = {
-  beam: structurePanel,
-  'free-body': partsPanel,
+  beam: withCuttingLines,
+  'free-body': (context) => bodyPanel(context, usualBodies(context)),
   deflection: swayPanel,
   axial: (context) =>
     context.solved.solution.kind === 'truss' ? barForcesPanel(context) : diagramsPanel(context, 'N'),
@@ -36,17 +37,28 @@ export function framePanels(shared: FrameContext): FramePanel[] {
     const options = { ...shared.options, blank: isBlank(figure, name) };
     const heading = { title: titleOfPanel(options, name), caption: captionOfPanel(options, index) };
     const context = { ...shared, options, heading };
-    const panel = kind(context);
+    const panel = typeof choice === 'object' && 'forces' in choice ? bodyPanel(context, choice) : kind(context);
     return { ...panel, name, draw: (...how) => withFrameNotes(context, name, panel.draw(...how)) };
   });
 }
 
-/** A note points at a node, or at the middle of a member. */
+function withCuttingLines(context: FrameContext): ReturnType<PanelKind> {
+  const panel = structurePanel(context);
+  const draw: FramePanel['draw'] = (...how) => {
+    const picture = panel.draw(...how);
+    for (const cut of picture.isCrowded ? [] : cutsOf(context)) drawCuttingLine({ ...picture, context }, cut);
+    return picture;
+  };
+  return { ...panel, draw };
+}
+
+/** A note points at a node, or at the middle of a member. A free body has only the notes on its own parts. */
 function withFrameNotes(context: FrameContext, name: PanelName, picture: Picture): Picture {
   const { frame, solved } = context;
-  const notes = solved.file.figure.notes.filter(({ panel, text }) => panel === name && text.trim());
-  if (notes.length === 0) return picture;
   const { canvas, nodes, members } = picture;
+  const shown = members.flatMap(({ member }) => [member.name, frame.nodes[member.from]?.name, frame.nodes[member.to]?.name]);
+  const notes = solved.file.figure.notes.filter(({ panel, at, text }) => panel === name && text.trim() && shown.some((one) => one === at));
+  if (notes.length === 0) return picture;
   const middle = boundsOfPoints(nodes).top / 2;
   writeNotes(
     context,

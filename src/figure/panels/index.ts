@@ -53,6 +53,7 @@ export function drawPanel(context: FigureContext, choice: PanelChoice, index: nu
 function subplotsOf(context: FigureContext, choice: PanelChoice, path: KeyPath): Subplot[] {
   if (choice === 'influence') throw new Error('Each influence line has a panel of its own.');
   if (typeof choice === 'string') return PANELS[choice](context, path, choice);
+  if ('forces' in choice) throw new Error('Only a frame has this free body.');
   if ('at' in choice) return POSITIONED_PANELS[choice.name](context, path, choice.at);
   switch (choice.name) {
     case 'superposition':

@@ -52,6 +52,8 @@ export const figure = {
     guided: 'guided',
     spring: 'spring',
     endForces: 'End forces',
+    joint: 'Joint {node}',
+    cut: 'Section {name}',
     tension: 'tension',
     compression: 'compression',
     zeroForce: 'no force',

@@ -8,6 +8,7 @@ import { flag, mapValues, own, quantity, word } from '../format/shape.js';
 import type { Quantity } from '../quantity/quantity.js';
 import type { Node } from '../tree.js';
 import { child, entriesOf, keyOf, textOf } from '../tree.js';
+import { BODY_PANELS, BODY_SETTINGS, isBodyKey } from './body-panels.js';
 
 const DIAGRAM = word(
   [
@@ -82,6 +83,8 @@ export const PANEL: EitherShape = {
         },
       },
       ...mapValues(SETTINGS, ({ shape }) => shape),
+      ...BODY_PANELS,
+      ...BODY_SETTINGS,
     },
     aliases: { invert: 'inverted', overlay: 'inverted', beam: 'beams' },
     needsAKey: true,
@@ -109,6 +112,12 @@ export function readPanels(figure: Node, key: string, reader: FieldReader): Pane
 function readSettings(item: Node, reader: FieldReader): PanelChoice<Quantity>[] {
   const { report, scope } = reader;
   const keys = [...entriesOf(item).keys()];
+  const forFrames = keys.find(isBodyKey);
+  if (forFrames) {
+    const hint = 'for a beam, write free-body alone, or {section: 2.5} for a cut';
+    report.error(keyOf(item, forFrames), `{${forFrames}: …} is for frames, and this is a beam`, hint);
+    return [];
+  }
   const [name, another] = keys.filter((key) => !own(SETTINGS, key));
   if (another) report.error(keyOf(item, another), 'this item names two panels', 'give each its own item in the list');
   const written = textOf(child(item, name ?? ''))?.trim() ?? '';

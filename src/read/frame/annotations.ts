@@ -1,5 +1,6 @@
 import type { FigureOptions } from '../../model/figure-options.js';
 import type { Frame } from '../../model/frame/frame.js';
+import { panelName } from '../../model/panel-names.js';
 import type { PanelChoice } from '../../model/panels.js';
 import type { Place } from '../text/source.js';
 import type { Node } from '../tree.js';
@@ -33,7 +34,7 @@ export function readFrameAnnotations(
   };
   const notes = itemsOf(child(block, 'notes')).flatMap((item) => {
     const panel = (textOf(child(item, 'panel')) ?? 'beam') as Annotations['notes'][number]['panel'];
-    if (!panels.includes(panel))
+    if (!panels.map(panelName).includes(panel))
       return refuse(item, `the figure has no ${panel} panel for this note`, 'name one of its panels');
     const text = textOf(child(item, 'text')) ?? '';
     return nameAt(item, 'at', 'a node or a member', [...nodes, ...members]).map((at) => ({ panel, at, text }));

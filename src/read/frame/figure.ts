@@ -2,13 +2,16 @@ import type { FigureOptions } from '../../model/figure-options.js';
 import type { Frame } from '../../model/frame/frame.js';
 import { isTruss } from '../../model/frame/layout.js';
 import { AUTOMATIC_COLUMNS } from '../../model/frame-options.js';
+import type { PanelName } from '../../model/panels.js';
 import type { FieldReader } from '../field-reader.js';
+import { isBodyKey } from '../figure/body-panels.js';
 import { readFigure } from '../figure/figure-options.js';
 import type { Quantity } from '../quantity/quantity.js';
 import type { Entry, MapNode, Node } from '../tree.js';
-import { child, emptyMap, entriesOf, textOf } from '../tree.js';
+import { child, emptyMap, entriesOf, itemsOf, textOf } from '../tree.js';
 import type { Refuse } from './annotations.js';
 import { readFrameAnnotations } from './annotations.js';
+import { readBodyPanel } from './free-bodies.js';
 import type { Tables } from './subjects.js';
 
 type Options = FigureOptions<Quantity>;
@@ -60,7 +63,8 @@ const FURTHER_PANELS = ['free-body', 'deflection'] as const;
  * The `figure` block of a frame. What cannot apply to a frame is an error in the file itself. From the config or
  * `--set`, which serve beams too, it is passed over.
  */
-export function readFrameFigure(root: MapNode, { frame }: Tables, reader: FieldReader): Options {
+export function readFrameFigure(root: MapNode, tables: Tables, reader: FieldReader): Options {
+  const { frame } = tables;
   const { report } = reader;
   const block = child(root, 'figure');
   const kind = isTruss(frame) ? 'truss' : 'frame';
@@ -88,7 +92,15 @@ export function readFrameFigure(root: MapNode, { frame }: Tables, reader: FieldR
     if (group?.kind === 'map')
       replace(key, { ...group, entries: applying(group, (one) => !others.includes(one), `${key}.`) });
   }
-  replace('panels', panelList(root, child(block, 'panels'), frame, refuse));
+  const list = panelList(root, child(block, 'panels'), frame, refuse);
+  const panels = itemsOf(list).flatMap((item): Options['panels'] => {
+    const choice = item.kind === 'scalar' ? (item.text as PanelName) : readBodyPanel(item, tables, reader);
+    return choice ? [choice] : [];
+  });
+  // The beam's reader still checks the plain names, and that the list is not empty.
+  const plain = itemsOf(list).filter((item) => item.kind === 'scalar');
+  if (plain.length === 0 && itemsOf(list).length > 0) entries.delete('panels');
+  else replace('panels', { kind: 'list', items: plain, source: list.source, offset: list.offset });
   entries.delete('notes');
   entries.delete('dimensions');
 
@@ -96,7 +108,7 @@ export function readFrameFigure(root: MapNode, { frame }: Tables, reader: FieldR
     ...root,
     entries: new Map([['figure', { key: root, value: { ...emptyMap(block ?? root), entries } }]]),
   };
-  const figure = readFigure(pruned, report, reader);
+  const figure = readFigure(pruned, report, reader, () => panels);
   return {
     ...figure,
     ...readFrameAnnotations(block, frame, figure.panels, refuse),
@@ -120,7 +132,7 @@ function panelList(root: MapNode, list: Node | undefined, frame: Frame<unknown>,
         'give EA, or leave the panel out',
       );
     }
-    if (item.kind === 'scalar' && known.includes(item.text)) return [item];
+    if (item.kind === 'scalar' ? known.includes(item.text) : [...entriesOf(item).keys()].some(isBodyKey)) return [item];
     return refuse(item, `a ${kind} has no ${textOf(item) ?? [...entriesOf(item).keys()][0]} panel`, hint);
   });
   // A book that asks for diagrams wants the forces in the bars of its trusses.

@@ -1,4 +1,5 @@
 import { formulasAt } from '../../../algebra/arithmetic.js';
+import type { Formula } from '../../../algebra/formula.js';
 import type { Axis } from '../../../geometry/axis.js';
 import type { Point } from '../../../geometry/plane.js';
 import { along, heading } from '../../../geometry/plane.js';
@@ -12,6 +13,7 @@ import type { MemberField } from '../../../model/frame/frame-file.js';
 import { MEMBER_FIELDS } from '../../../model/frame/frame-file.js';
 import { actionsOf } from '../../../model/loads/index.js';
 import { labelNear } from '../../../placement/nearby.js';
+import { widthOf } from '../../../placement/spots.js';
 import type { RichText } from '../../../typeset/rich-text.js';
 import { settingsOf } from '../../context.js';
 import { quantityOf } from '../../diagram/quantities.js';
@@ -20,10 +22,9 @@ import { sizeOf } from '../../notation.js';
 import type { ArrowStyle } from '../../symbols/arrows.js';
 import { arrow, curvedArrow } from '../../symbols/arrows.js';
 import type { FrameContext } from '../context.js';
-import { memberContext } from '../context.js';
 import { degreesOf } from '../directions.js';
 import type { Drawing } from '../structure/drawing.js';
-import { labelAlong } from '../structure/drawing.js';
+import { labelAlong, labelAtEnd } from '../structure/drawing.js';
 
 /** Distances from the face of a cut, in points. */
 const SIZES = { shearGap: 3.5, shearHalf: 9.5, radius: 14, axialLength: 15 };
@@ -35,11 +36,22 @@ export type EndForces = readonly {
   readonly text: RichText | undefined;
 }[];
 
-/** A load at the very end acts on the member, so it lies between the node and the first value inside. */
 export function endForcesOf(context: FrameContext, index: number, end: MemberEnd): EndForces {
-  const { solution, notation, solved } = memberContext(context, index, 1);
+  const { notation } = context;
+  return MEMBER_FIELDS.flatMap((field) => {
+    const size = endValue(context, index, end, field);
+    if (notation.isZero(size)) return [];
+    const text = notation.result(sizeOf(size), { ...quantityOf(context, field).unit, spans: [] });
+    return [{ field, sign: size.value.approx < 0 ? -1 : 1, text } as const];
+  });
+}
+
+/** A load at the very end acts on the member, so it lies between the node and the first value inside. */
+export function endValue(context: FrameContext, index: number, end: MemberEnd, field: MemberField): Amount<unknown> {
+  const solved = context.solved.members[index]!;
+  const { solution } = solved;
   const [at, outward] = end === 'from' ? [ZERO, 1] : [solution.beam.length, -1];
-  const step = <T extends Scalar<T>>(beam: Beam<T>, arithmetic: Arithmetic<T>, field: MemberField): T => {
+  const step = <T extends Scalar<T>>(beam: Beam<T>, arithmetic: Arithmetic<T>): T => {
     const actions = beam.loads.flatMap((load, rank) => {
       const own = solution.beam.loads[rank];
       return (load.type === 'point' || load.type === 'moment') && own && 'at' in own && own.at.equals(at)
@@ -52,10 +64,9 @@ export function endForcesOf(context: FrameContext, index: number, end: MemberEnd
     );
     return outward > 0 ? total : total.neg();
   };
-  return MEMBER_FIELDS.flatMap((field) => {
     const { ends } = solution.keyPoints(field);
     const inside = (end === 'from' ? ends[0]!.start : ends.at(-1)!.end).value;
-    const jump = step(solution.beam, NUMBERS, field);
+    const jump = step(solution.beam, NUMBERS);
     const exact = isZero(jump) ? undefined : inside.exact()?.add(jump);
     const sum = inside.approx + toNumber(jump);
     const value = isZero(jump)
@@ -63,17 +74,13 @@ export function endForcesOf(context: FrameContext, index: number, end: MemberEnd
       : exact
         ? exactReal(exact)
         : approximateReal(Math.abs(sum) < 1e-12 * Math.abs(inside.approx) ? 0 : sum);
-    const size: Amount = {
-      value,
-      formula: (symbolic) =>
-        symbolic
-          .valueAt(field, at, end === 'from' ? 'right' : 'left')
-          .add(step(symbolic.beam, formulasAt(solved.file.symbolValues), field)),
-    };
-    if (notation.isZero(size)) return [];
-    const text = notation.result(sizeOf(size), { ...quantityOf(context, field).unit, spans: [] });
-    return [{ field, sign: value.approx < 0 ? -1 : 1, text } as const];
-  });
+  const formula = (): Formula => {
+    const symbolic = solved.formulas();
+    return symbolic
+      .valueAt(field, at, end === 'from' ? 'right' : 'left')
+      .add(step(symbolic.beam, formulasAt(solved.file.symbolValues)));
+  };
+  return { value, formula };
 }
 
 /** How far the arrows at one face reach from it. */
@@ -109,7 +116,10 @@ export function drawEndForces(
         'end-force axial',
         ...(sign > 0 ? arrow(at(near, 0), at(far, 0), style) : arrow(at(far, 0), at(near, 0), style)),
       );
-      if (settings)
+      // A name and a value together are longer than the arrow.
+      if (settings && widthOf(settings[0]!) > 2 * SIZES.axialLength)
+        labels.push(labelAtEnd(settings, at(far, 0), face.direction, { ...look, priority: 7 }));
+      else if (settings)
         labels.push(
           labelAlong(settings, face, [near + 2, far + 6], [1.2 * shearSide, -1.2 * shearSide], {
             ...look,

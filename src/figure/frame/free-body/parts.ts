@@ -67,7 +67,10 @@ export function drawParts(
       drawing.half,
     );
     for (const end of ends(0)) canvas.obstacles.add(segmentObstacle(at, end, 2 * drawing.half + WEIGHT.medium));
-    if (isHinge(context.frame, node)) canvas.draw('hinge', pinAt(context, at, pinRadius(drawing)));
+    const pinned = arms.filter(({ placed, end }) => placed.member.isPinned[end]);
+    const inset = pinRadius(drawing) + drawing.half + 1.5;
+    const pins = isHinge(context.frame, node) ? [at] : pinned.map(({ direction }) => along(at, direction, inset));
+    canvas.draw('hinge', ...pins.map((pin) => pinAt(context, pin, pinRadius(drawing))));
     for (const [rank, { placed, end, direction }] of arms.entries()) {
       // Where a joint faces its members, the values on them serve for both.
       const own = forces[placed.index]![end].map((force) =>

@@ -1,0 +1,73 @@
+import type { Axis } from '../../../geometry/axis.js';
+import type { Point } from '../../../geometry/plane.js';
+import { along, heading } from '../../../geometry/plane.js';
+import { labelNear } from '../../../placement/nearby.js';
+import type { RichText } from '../../../typeset/rich-text.js';
+import { SMALL_TYPE, setText } from '../../context.js';
+import type { ArrowStyle } from '../../symbols/arrows.js';
+import { arrow, curvedArrow } from '../../symbols/arrows.js';
+import { degreesOf, dot, openings, RIGHT, reversed, squareTo, UP } from '../directions.js';
+import type { Drawing } from '../structure/drawing.js';
+import { isFreeAlong, isFreeAt, labelAtEnd } from '../structure/drawing.js';
+import { pinRadius } from '../structure/members.js';
+import type { ShownForce } from './force-labels.js';
+import type { NodeForce } from './forces.js';
+
+const ARROW_LENGTH = 23;
+const STARTS = [0, 4, 8, 13, 19, 26, 33, 40];
+
+/** What holds a body has an open head, as a reaction has, to tell it from a load. */
+function styleOf({ context: { theme } }: Drawing): ArrowStyle {
+  return { color: theme.reaction, weight: 'heavy', hollow: theme.background };
+}
+
+/** The force in a two-force member, along an axis that points away from the body. With a positive `sense` it pulls. */
+export function drawBarForce(drawing: Drawing, axis: Axis, start: number, sense: number, text?: RichText): void {
+  const { canvas, context, labels } = drawing;
+  const [near, far] = [start, start + ARROW_LENGTH].map((x) => axis.toPage({ x, y: 0 })) as [Point, Point];
+  canvas.draw('end-force axial', ...(sense > 0 ? arrow(near, far, styleOf(drawing)) : arrow(far, near, styleOf(drawing))));
+  const look = { color: context.theme.reaction, priority: 7 };
+  if (text) labels.push(labelAtEnd([setText(context, [text], SMALL_TYPE)], far, axis.direction, look));
+}
+
+/** A reaction, or a component of the force in a pin. */
+export function drawNodeForce(drawing: Drawing, { role, node, component }: NodeForce, { sense, text }: ShownForce): void {
+  const { canvas, context, labels } = drawing;
+  const [at, taken] = [drawing.nodes[node]!, drawing.taken[node]!];
+  const settings = [setText(context, [text], SMALL_TYPE)];
+  const look = { color: context.theme.reaction, priority: 6 };
+  const name = role === 'pin' ? 'hinge-force' : 'reaction';
+  if (component === 'Mz') {
+    const { middle } = openings(taken)[0]!;
+    const radius = [13, 17, 22].find((one) => isFreeAt(drawing, along(at, middle, one), 3)) ?? 13;
+    const [from, to] = [degreesOf(middle) - 62 * sense, degreesOf(middle) + 62 * sense];
+    canvas.draw(name, ...curvedArrow(at, radius, from, to, styleOf(drawing)));
+    labels.push(labelNear(settings, along(at, middle, radius + 1), heading(degreesOf(middle)), look));
+    return;
+  }
+  const positive = component === 'Fx' ? RIGHT : UP;
+  const points = sense > 0 ? positive : reversed(positive);
+  const { way, near } = placeFor(drawing, node, points);
+  const far = along(near, way, ARROW_LENGTH);
+  canvas.draw(name, ...(dot(way, points) > 0 ? arrow(near, far, styleOf(drawing)) : arrow(far, near, styleOf(drawing))));
+  taken.push(way);
+  labels.push(labelAtEnd(settings, far, way, look));
+}
+
+/** In line with the node, on the side that has more room. Where both are taken, it stands farther out or beside them. */
+function placeFor(drawing: Drawing, node: number, points: Point): { way: Point; near: Point } {
+  const clear = pinRadius(drawing) + 1.2;
+  const places = [reversed(points), points]
+    .flatMap((way) => {
+      const crowding = Math.max(0, ...drawing.taken[node]!.map((other) => dot(way, other)));
+      return [0, 7, -7].flatMap((offset) =>
+        STARTS.map((start) => ({
+          way,
+          near: along(along(drawing.nodes[node]!, squareTo(way), offset), way, clear + start),
+          cost: start + 12 * crowding + 4 * Math.abs(offset),
+        })),
+      );
+    })
+    .sort((a, b) => a.cost - b.cost);
+  return places.find(({ near, way }) => isFreeAlong(drawing, along(near, way, 3), way, ARROW_LENGTH - 3, 2)) ?? places[0]!;
+}

@@ -1,0 +1,76 @@
+import type { Point } from '../../../geometry/plane.js';
+import { along, boxOf, distance, grown, towards } from '../../../geometry/plane.js';
+import type { BodyPanel, Cut } from '../../../model/frame-options.js';
+import { letter } from '../../../model/letter.js';
+import type { GivenPosition } from '../../../model/panels.js';
+import { labelNear } from '../../../placement/nearby.js';
+import { italic } from '../../../typeset/rich-text.js';
+import { setText } from '../../context.js';
+import { WEIGHT } from '../../themes.js';
+import type { FrameContext } from '../context.js';
+import { dot, reversed, squareTo } from '../directions.js';
+import { writeIfRoom } from '../labelling.js';
+import type { Sketch } from '../sketch.js';
+import { pointOn } from '../sketch.js';
+import type { CutPlaces } from './forces.js';
+import { usualCut } from './forces.js';
+
+export type CutPanel = BodyPanel<GivenPosition> & Cut;
+
+/** In points: how far the line runs on beyond the outer members, the first being tried first. */
+const OVERRUNS = [12, 18, 24, 30, 38, 46];
+
+export function cutsOf({ options }: FrameContext): CutPanel[] {
+  return options.panels.flatMap((one) => (typeof one === 'object' && 'forces' in one && one.of === 'cut' ? [one] : []));
+}
+
+export function placesOf(context: FrameContext, cut: CutPanel): CutPlaces {
+  const given = 'at' in cut ? { at: cut.at.value, formula: () => cut.at.formula() } : undefined;
+  return new Map(cut.members.map((member) => [member, given ?? usualCut(context, member)]));
+}
+
+/** The cuts of a figure are a, b, c. The two sides of one cut share a letter. */
+export function letterOf(context: FrameContext, cut: CutPanel): string {
+  const lineOf = (one: CutPanel): string =>
+    [...placesOf(context, one)]
+      .map(([member, { at }]) => `${member} ${at.toFraction()}`)
+      .sort()
+      .join();
+  return letter([...new Set(cutsOf(context).map(lineOf))].indexOf(lineOf(cut))).toLowerCase();
+}
+
+/** A chain line through the places where the members are cut, with its letter at both ends. */
+export function drawCuttingLine({ context, canvas, members }: Sketch, cut: CutPanel): void {
+  const name = letterOf(context, cut);
+  if (cutsOf(context).find((one) => letterOf(context, one) === name) !== cut) return;
+  const points = inLine(
+    [...placesOf(context, cut)].map(([member, { at }]) =>
+      pointOn(members[member]!, members[member]!.context.xScale.x(at)),
+    ),
+  );
+  const across = squareTo(members[cut.members[0]!]!.axis.direction);
+  const isShort = distance(points[0]!, points.at(-1)!) < 0.01;
+  const ways = isShort
+    ? [reversed(across), across]
+    : [points, points.toReversed()].map(([end, ...rest]) => towards(rest.find((one) => distance(one, end!) >= 0.01)!, end!));
+  const content = setText(context, [[italic(name)]]);
+  const [start, end] = [points[0]!, points.at(-1)!].map((point, rank) => {
+    const way = ways[rank]!;
+    const isClear = (length: number): boolean =>
+      !canvas.obstacles.touches(grown(boxOf(along(point, way, length), along(point, way, length + 9)), 4.5));
+    const tip = along(point, way, OVERRUNS.find(isClear) ?? OVERRUNS[0]!);
+    writeIfRoom(canvas, [labelNear([content], tip, way, { color: context.theme.ink, priority: 1 })]);
+    return tip;
+  });
+  const stroke = { color: context.theme.ink, width: WEIGHT.medium, dash: [6, 2, 1, 2] };
+  canvas.leaders.push({ role: 'cutting-line', points: [start!, ...points, end!], stroke });
+}
+
+/** In order along the line between the two that are farthest apart. */
+function inLine(points: readonly Point[]): Point[] {
+  const [first, last] = points
+    .flatMap((one) => points.map((other) => [one, other] as const))
+    .reduce((widest, pair) => (distance(...pair) > distance(...widest) ? pair : widest));
+  const way = { x: last.x - first.x, y: last.y - first.y };
+  return points.toSorted((a, b) => dot(a, way) - dot(b, way));
+}

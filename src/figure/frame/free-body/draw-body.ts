@@ -1,0 +1,151 @@
+import { Formula } from '../../../algebra/formula.js';
+import { Axis } from '../../../geometry/axis.js';
+import type { Point } from '../../../geometry/plane.js';
+import { boundsOfPoints } from '../../../geometry/plane.js';
+import { ZERO } from '../../../math/rational.js';
+import type { Body, Face } from '../../../model/frame/bodies.js';
+import { isTwoForce, nodesOf } from '../../../model/frame/bodies.js';
+import { endsAt } from '../../../model/frame/layout.js';
+import { givenAmount } from '../context.js';
+import { reversed } from '../directions.js';
+import { nodeLetter } from '../labelling.js';
+import { drawPins, pinAt } from '../pins.js';
+import type { PlacedMember, Sketch } from '../sketch.js';
+import { armsAt, openCanvas, placeMember, pointOn } from '../sketch.js';
+import type { Drawing } from '../structure/drawing.js';
+import { drawingOn } from '../structure/drawing.js';
+import { drawMembers, pinRadius } from '../structure/members.js';
+import { drawPointLoads } from '../structure/point-loads.js';
+import { drawSpreadLoads } from '../structure/spread-loads.js';
+import { drawBarForce, drawNodeForce } from './arrows.js';
+import { drawEndForces } from './end-forces.js';
+import type { ShownForce } from './force-labels.js';
+import type { CutPlaces } from './forces.js';
+import { stubAt } from './parts.js';
+
+/** A body with all that is needed to draw it. */
+export interface ShownBody extends Body {
+  readonly places: CutPlaces;
+  readonly forces: readonly ShownForce[];
+}
+
+/** A joint that is drawn alone has longer stubs than one among its members. */
+const LONGER_STUB = 1.7;
+
+/** Its own nodes, and those at which it is pinned to other bodies. */
+export function nodesShown({ context }: Sketch, body: Body): number[] {
+  return [...new Set([...body.nodes, ...nodesOf(context.frame, body.members)])];
+}
+
+/**
+ * Draws a body on a canvas of its own, in the place that it has in the `whole` frame. The labels are still to be
+ * written. Among the members that it returns, a piece has -1 in place of the node that was cut off.
+ */
+export function drawBody(whole: Sketch, body: ShownBody): Drawing {
+  const { context } = whole;
+  const shown = nodesShown(whole, body);
+  const members = body.members.map((member) => whole.members[member]!);
+  const pieces = body.faces.flatMap((face) => pieceOf(whole, body, face) ?? []);
+  const drawing = drawingOn({ ...whole, canvas: openCanvas(context), members: [...members, ...pieces] });
+  drawOutline(drawing, body, shown);
+
+  for (const face of body.faces) drawFace(drawing, whole, body, face);
+  drawLoads(drawing, whole, body);
+  for (const one of body.forces) if (one.force.role !== 'face') drawNodeForce(drawing, one.force, one);
+  if (context.options.show.letters) {
+    for (const node of shown) {
+      const [arm] = armsAt(whole, node);
+      const arms = drawing.taken[node]!.map((direction) => ({ ...arm!, direction }));
+      drawing.labels.push(nodeLetter(context, node, whole.nodes[node]!, arms));
+    }
+  }
+  return drawing;
+}
+
+/** The middle of what a body keeps of the frame. */
+export function middleOf(whole: Sketch, body: ShownBody): Point {
+  const { left, top, right, bottom } = boundsOfPoints([
+    ...nodesShown(whole, body).map((node) => whole.nodes[node]!),
+    ...body.faces.map((face) => axisOf(whole, body, face).origin),
+  ]);
+  return { x: (left + right) / 2, y: (top + bottom) / 2 };
+}
+
+/** It starts at the face, and points away from the body. */
+function axisOf(whole: Sketch, body: ShownBody, { member, end, keeps }: Face): Axis {
+  const placed = whole.members[member]!;
+  const stub = isTwoForce(whole.context.frame, member) ? 0 : LONGER_STUB * stubAt(whole, placed.member[end]);
+  const reach = keeps === 'node' ? stub : placed.length;
+  const x =
+    keeps === 'piece'
+      ? placed.context.xScale.x(body.places.get(member)!.at)
+      : end === 'from'
+        ? reach
+        : placed.length - reach;
+  return new Axis(pointOn(placed, x), end === 'from' ? placed.axis.direction : reversed(placed.axis.direction));
+}
+
+/** What is left of a member between its node and a face. A bar that is cut right at its pin leaves nothing. */
+function pieceOf(whole: Sketch, body: ShownBody, face: Face): PlacedMember | undefined {
+  const { member, end, keeps } = face;
+  if (keeps === 'member' || (keeps === 'node' && isTwoForce(whole.context.frame, member))) return undefined;
+  const [node, cut] = [whole.nodes[whole.members[member]!.member[end]]!, axisOf(whole, body, face).origin];
+  const piece = end === 'from' ? placeMember(whole.context, member, node, cut) : placeMember(whole.context, member, cut, node);
+  return { ...piece, member: { ...piece.member, [end === 'from' ? 'to' : 'from']: -1 } };
+}
+
+/** The members, with a circle at each pin, whether it joins two of them or led to another body. */
+function drawOutline(drawing: Drawing, body: Body, shown: readonly number[]): void {
+  const { context, canvas, nodes } = drawing;
+  const radius = pinRadius(drawing);
+  drawMembers(drawing);
+  const joined = shown.filter((node) => armsAt(drawing, node).length > 0);
+  const members = drawing.members.map((placed) => {
+    const { from, to } = placed.member;
+    return { ...placed, member: { ...placed.member, from: joined.indexOf(from), to: joined.indexOf(to) } };
+  });
+  drawPins({ ...drawing, nodes: joined.map((node) => nodes[node]!), members }, radius, radius + drawing.half + 0.3);
+  const isLoose = (node: number): boolean => {
+    const arms = armsAt(drawing, node);
+    const isMarked = arms.length > 0 && arms.every(({ placed, end }) => placed.member.isPinned[end]);
+    return !isMarked && (arms.length < endsAt(context.frame, node).length || !body.nodes.includes(node));
+  };
+  canvas.draw('hinge', ...shown.filter(isLoose).map((node) => pinAt(context, nodes[node]!, radius)));
+}
+
+function drawFace(drawing: Drawing, whole: Sketch, body: ShownBody, face: Face): void {
+  const axis = axisOf(whole, body, face);
+  const { member } = whole.members[face.member]!;
+  const forces = body.forces.flatMap(({ force, sense, text }) =>
+    force.role === 'face' && force.face === face ? [{ field: force.field, sign: sense, text }] : [],
+  );
+  if (!isTwoForce(whole.context.frame, face.member)) {
+    drawEndForces(drawing, axis, face.end === 'from', forces);
+    return;
+  }
+  const node = { node: member[face.end], member: face.end === 'from' ? member.to : member.from, piece: undefined }[face.keeps];
+  if (node !== undefined) drawing.taken[node]!.push(axis.direction);
+  // The two forces on a bar are the same, so one of them is labelled.
+  const isLabelled = face.keeps !== 'member' || face.end === 'from';
+  for (const { sign, text } of forces)
+    drawBarForce(drawing, axis, node === undefined ? 1.5 : pinRadius(drawing) + 1, sign, isLabelled ? text : undefined);
+}
+
+/** The loads on a piece are placed along its whole member. */
+function drawLoads(drawing: Drawing, whole: Sketch, body: ShownBody): void {
+  const { context } = drawing;
+  const cut = body.faces.filter(({ keeps }) => keeps === 'piece');
+  const kept = new Map(
+    cut.map(({ member, end }) => {
+      const { formula } = givenAmount(context, ({ members }) => members[member]!.length);
+      const start = { at: ZERO, formula: () => Formula.ZERO };
+      const finish = { at: context.frame.members[member]!.length, formula };
+      const place = body.places.get(member)!;
+      return [member, end === 'from' ? { from: start, to: place } : { from: place, to: finish }] as const;
+    }),
+  );
+  const members = [...body.members, ...kept.keys()].map((member) => whole.members[member]!);
+  const loaded = { ...drawing, members, kept };
+  drawSpreadLoads(loaded);
+  drawPointLoads(loaded, (node) => body.nodes.includes(node));
+}

@@ -1,0 +1,80 @@
+import { bodiesBetweenPins, cutBody, isTwoForce, jointBody, wholeBody } from '../../../model/frame/bodies.js';
+import type { Body } from '../../../model/frame/bodies.js';
+import type { BodyPanel } from '../../../model/frame-options.js';
+import type { GivenPosition } from '../../../model/panels.js';
+import { reactionOptions } from '../../../model/reaction-names.js';
+import { LENGTH } from '../../../model/units.js';
+import { fromName } from '../../../typeset/markup.js';
+import type { RichText } from '../../../typeset/rich-text.js';
+import { EQUALS, italic, upright } from '../../../typeset/rich-text.js';
+import type { Place } from '../../body/places.js';
+import { amount } from '../../notation.js';
+import { say, spaced } from '../../words.js';
+import type { FrameContext } from '../context.js';
+import type { FramePanel } from '../grid.js';
+import { alone, apart } from './body-pictures.js';
+import type { CutPanel } from './cutting-line.js';
+import { letterOf, placesOf } from './cutting-line.js';
+import type { ShownBody } from './draw-body.js';
+import { shownForce } from './force-labels.js';
+import { forcesOn } from './forces.js';
+import { partsPanel } from './panel.js';
+import { lazy } from '../../../math/lazy.js';
+
+type Choice = BodyPanel<GivenPosition>;
+
+/** The room, in points, that the labelled forces on the two sides of a body usually need. */
+const MARGIN = 150;
+
+/** What `free-body` alone stands for. */
+export function usualBodies({ frame, solved }: FrameContext): Choice {
+  const hasInnerPins =
+    solved.solution.kind === 'frame' && bodiesBetweenPins(frame).filter(({ members }) => members.length > 0).length > 1;
+  return { name: 'free-body', of: hasInnerPins ? 'bodies' : 'members', forces: 'both' };
+}
+
+export function bodyPanel(context: FrameContext, choice: Choice): Omit<FramePanel, 'name'> {
+  if (choice.of === 'members') return partsPanel(context);
+  const { heading } = context;
+  const title = spaced(heading?.caption, heading?.title ?? titleOf(context, choice));
+  const bodies = shownBodies(context, choice);
+  if (bodies.length > 1) return { title, margin: 0, isWide: true, draw: lazy(() => apart(context, bodies)) };
+  const draw: FramePanel['draw'] = (scale, isLastTry) => alone(context, bodies[0]!, scale, isLastTry);
+  return { title, margin: choice.of === 'joint' ? 0 : MARGIN, draw };
+}
+
+/** The bodies of a panel, each with the forces that are drawn on it. */
+export function shownBodies(context: FrameContext, choice: Choice): ShownBody[] {
+  const places = choice.of === 'cut' ? placesOf(context, choice) : new Map();
+  const labels = choice.forces === 'both' && reactionOptions(context.options).values === false ? 'names' : choice.forces;
+  // The reactions are found before any joint or cut is taken, so there they are known.
+  const ofReactions = choice.forces === 'names' && (choice.of === 'joint' || choice.of === 'cut') ? 'both' : labels;
+  return bodiesOf(context, choice).map((body) => ({
+    ...body,
+    places,
+    forces: forcesOn(context, body, places).flatMap(
+      (force) => shownForce(context, force, force.role === 'reaction' ? ofReactions : labels) ?? [],
+    ),
+  }));
+}
+
+function bodiesOf({ frame }: FrameContext, choice: Choice): Body[] {
+  if (choice.of === 'cut') return [cutBody(frame, choice)];
+  if (choice.of === 'joint') return [jointBody(frame, choice.node)];
+  return choice.of === 'whole' ? [wholeBody(frame)] : bodiesBetweenPins(frame);
+}
+
+function titleOf(context: FrameContext, choice: Choice): RichText | undefined {
+  if (choice.of === 'joint') return say(context, 'joint', { node: fromName(context.frame.nodes[choice.node]!.name) });
+  return choice.of === 'cut' ? cutTitle(context, choice) : undefined;
+}
+
+/** The forces in a member that bends depend on where it is cut, so the title says that. */
+function cutTitle(context: FrameContext, cut: CutPanel): RichText {
+  const letter = italic(letterOf(context, cut));
+  const value = say(context, 'cut', { name: [letter, upright('–'), letter] });
+  const [[member, { at, formula }]] = [...placesOf(context, cut)] as [[number, Place<unknown>]];
+  const isPlaced = cut.members.length === 1 && !isTwoForce(context.frame, member);
+  const distance = isPlaced && context.notation.given(amount(at, formula), LENGTH);
+  return distance ? say(context, 'at', { value, position: [italic(context.variable), EQUALS, ...distance] }) : value;
+}
