@@ -2,7 +2,7 @@ import { ABOVE, BELOW, boundsOfPoints } from '../../geometry/plane.js';
 import { Refusal } from '../../model/diagnostics.js';
 import { isBlank } from '../../model/figure-options.js';
 import { panelName } from '../../model/panel-names.js';
-import type { PanelName } from '../../model/panels.js';
+import type { PanelChoice, PanelName } from '../../model/panels.js';
 import { writeNotes } from '../author-notes.js';
 import { captionOfPanel, titleOfPanel } from '../headings.js';
 import { barForcesPanel } from './bar-forces.js';
@@ -38,7 +38,7 @@ export function framePanels(shared: FrameContext): FramePanel[] {
     const heading = { title: titleOfPanel(options, name), caption: captionOfPanel(options, index) };
     const context = { ...shared, options, heading };
     const panel = typeof choice === 'object' && 'forces' in choice ? bodyPanel(context, choice) : kind(context);
-    return { ...panel, name, draw: (...how) => withFrameNotes(context, name, panel.draw(...how)) };
+    return { ...panel, name, draw: (...how) => withFrameNotes(context, choice, panel.draw(...how)) };
   });
 }
 
@@ -53,10 +53,12 @@ function withCuttingLines(context: FrameContext): ReturnType<PanelKind> {
 }
 
 /** A note points at a node, or at the middle of a member. A free body has only the notes on its own parts. */
-function withFrameNotes(context: FrameContext, name: PanelName, picture: Picture): Picture {
+function withFrameNotes(context: FrameContext, choice: PanelChoice, picture: Picture): Picture {
+  const name = panelName(choice);
   const { frame, solved } = context;
   const { canvas, nodes, members } = picture;
   const shown = members.flatMap(({ member }) => [member.name, frame.nodes[member.from]?.name, frame.nodes[member.to]?.name]);
+  if (typeof choice === 'object' && 'node' in choice) shown.push(frame.nodes[choice.node]!.name);
   const notes = solved.file.figure.notes.filter(({ panel, at, text }) => panel === name && text.trim() && shown.some((one) => one === at));
   if (notes.length === 0) return picture;
   const middle = boundsOfPoints(nodes).top / 2;

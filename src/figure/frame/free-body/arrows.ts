@@ -1,8 +1,7 @@
 import type { Axis } from '../../../geometry/axis.js';
 import type { Point } from '../../../geometry/plane.js';
-import { along, heading } from '../../../geometry/plane.js';
+import { along } from '../../../geometry/plane.js';
 import { labelNear } from '../../../placement/nearby.js';
-import type { RichText } from '../../../typeset/rich-text.js';
 import { SMALL_TYPE, setText } from '../../context.js';
 import type { ArrowStyle } from '../../symbols/arrows.js';
 import { arrow, curvedArrow } from '../../symbols/arrows.js';
@@ -21,13 +20,12 @@ function styleOf({ context: { theme } }: Drawing): ArrowStyle {
   return { color: theme.reaction, weight: 'heavy', hollow: theme.background };
 }
 
-/** The force in a two-force member, along an axis that points away from the body. With a positive `sense` it pulls. */
-export function drawBarForce(drawing: Drawing, axis: Axis, start: number, sense: number, text?: RichText): void {
-  const { canvas, context, labels } = drawing;
+/** The force in a bar, along an axis that points away from the body. A positive `sense` pulls. Returns its outer end. */
+export function drawBarForce(drawing: Drawing, axis: Axis, start: number, sense: number): Point {
+  const { canvas } = drawing;
   const [near, far] = [start, start + ARROW_LENGTH].map((x) => axis.toPage({ x, y: 0 })) as [Point, Point];
   canvas.draw('end-force axial', ...(sense > 0 ? arrow(near, far, styleOf(drawing)) : arrow(far, near, styleOf(drawing))));
-  const look = { color: context.theme.reaction, priority: 7 };
-  if (text) labels.push(labelAtEnd([setText(context, [text], SMALL_TYPE)], far, axis.direction, look));
+  return far;
 }
 
 /** A reaction, or a component of the force in a pin. */
@@ -42,7 +40,7 @@ export function drawNodeForce(drawing: Drawing, { role, node, component }: NodeF
     const radius = [13, 17, 22].find((one) => isFreeAt(drawing, along(at, middle, one), 3)) ?? 13;
     const [from, to] = [degreesOf(middle) - 62 * sense, degreesOf(middle) + 62 * sense];
     canvas.draw(name, ...curvedArrow(at, radius, from, to, styleOf(drawing)));
-    labels.push(labelNear(settings, along(at, middle, radius + 1), heading(degreesOf(middle)), look));
+    labels.push(labelNear(settings, along(at, middle, radius + 1), middle, look));
     return;
   }
   const positive = component === 'Fx' ? RIGHT : UP;

@@ -1,11 +1,14 @@
 import { Formula } from '../../../algebra/formula.js';
 import { Axis } from '../../../geometry/axis.js';
+import { circle } from '../../../geometry/paths.js';
+import type { Shape } from '../../../placement/canvas.js';
 import type { Point } from '../../../geometry/plane.js';
 import { boundsOfPoints } from '../../../geometry/plane.js';
 import { ZERO } from '../../../math/rational.js';
 import type { Body, Face } from '../../../model/frame/bodies.js';
 import { isTwoForce, nodesOf } from '../../../model/frame/bodies.js';
 import { endsAt } from '../../../model/frame/layout.js';
+import { SMALL_TYPE, setText } from '../../context.js';
 import { givenAmount } from '../context.js';
 import { reversed } from '../directions.js';
 import { nodeLetter } from '../labelling.js';
@@ -13,7 +16,7 @@ import { drawPins, pinAt } from '../pins.js';
 import type { PlacedMember, Sketch } from '../sketch.js';
 import { armsAt, openCanvas, placeMember, pointOn } from '../sketch.js';
 import type { Drawing } from '../structure/drawing.js';
-import { drawingOn } from '../structure/drawing.js';
+import { drawingOn, labelAlong, labelAtEnd } from '../structure/drawing.js';
 import { drawMembers, pinRadius } from '../structure/members.js';
 import { drawPointLoads } from '../structure/point-loads.js';
 import { drawSpreadLoads } from '../structure/spread-loads.js';
@@ -30,7 +33,8 @@ export interface ShownBody extends Body {
 }
 
 /** A joint that is drawn alone has longer stubs than one among its members. */
-const LONGER_STUB = 1.7;
+const LONGER_STUB = 2.4;
+const DOT_RADIUS = 1.9;
 
 /** Its own nodes, and those at which it is pinned to other bodies. */
 export function nodesShown({ context }: Sketch, body: Body): number[] {
@@ -94,7 +98,7 @@ function pieceOf(whole: Sketch, body: ShownBody, face: Face): PlacedMember | und
   return { ...piece, member: { ...piece.member, [end === 'from' ? 'to' : 'from']: -1 } };
 }
 
-/** The members, with a circle at each pin, whether it joins two of them or led to another body. */
+/** The members, with a mark at each pin, whether it joins two of them or led to another body. */
 function drawOutline(drawing: Drawing, body: Body, shown: readonly number[]): void {
   const { context, canvas, nodes } = drawing;
   const radius = pinRadius(drawing);
@@ -110,12 +114,18 @@ function drawOutline(drawing: Drawing, body: Body, shown: readonly number[]): vo
     const isMarked = arms.length > 0 && arms.every(({ placed, end }) => placed.member.isPinned[end]);
     return !isMarked && (arms.length < endsAt(context.frame, node).length || !body.nodes.includes(node));
   };
-  canvas.draw('hinge', ...shown.filter(isLoose).map((node) => pinAt(context, nodes[node]!, radius)));
+  // Where the body runs on past the pin, a circle would look like a hinge in it.
+  const markAt = (node: number): Shape =>
+    armsAt(drawing, node).length > 1
+      ? { path: circle(nodes[node]!, DOT_RADIUS), fill: context.theme.ink }
+      : pinAt(context, nodes[node]!, radius);
+  canvas.draw('hinge', ...shown.filter(isLoose).map(markAt));
 }
 
 function drawFace(drawing: Drawing, whole: Sketch, body: ShownBody, face: Face): void {
   const axis = axisOf(whole, body, face);
-  const { member } = whole.members[face.member]!;
+  const placed = whole.members[face.member]!;
+  const { member } = placed;
   const forces = body.forces.flatMap(({ force, sense, text }) =>
     force.role === 'face' && force.face === face ? [{ field: force.field, sign: sense, text }] : [],
   );
@@ -125,10 +135,15 @@ function drawFace(drawing: Drawing, whole: Sketch, body: ShownBody, face: Face):
   }
   const node = { node: member[face.end], member: face.end === 'from' ? member.to : member.from, piece: undefined }[face.keeps];
   if (node !== undefined) drawing.taken[node]!.push(axis.direction);
-  // The two forces on a bar are the same, so one of them is labelled.
-  const isLabelled = face.keeps !== 'member' || face.end === 'from';
-  for (const { sign, text } of forces)
-    drawBarForce(drawing, axis, node === undefined ? 1.5 : pinRadius(drawing) + 1, sign, isLabelled ? text : undefined);
+  for (const { sign, text } of forces) {
+    const far = drawBarForce(drawing, axis, node === undefined ? 1.5 : pinRadius(drawing) + 1, sign);
+    const settings = [setText(whole.context, [text], SMALL_TYPE)];
+    const look = { color: whole.context.theme.reaction, priority: 7 };
+    if (face.keeps !== 'member') drawing.labels.push(labelAtEnd(settings, far, axis.direction, look));
+    // The two forces on a bar are the same, so they have one label, at its middle.
+    else if (face.end === 'from')
+      drawing.labels.push(labelAlong(settings, placed.axis, [0, placed.length], [-drawing.half, drawing.half], look));
+  }
 }
 
 /** The loads on a piece are placed along its whole member. */

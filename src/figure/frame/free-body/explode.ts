@@ -5,8 +5,8 @@ import type { Canvas } from '../../../placement/canvas.js';
 /** In points: the side of the squares in which room is counted, and the clear space round each drawing. */
 const CELL = 4;
 const HALO = 3;
-/** By what share of their distance from the middle the drawings may move outward. */
-const SPREADS = [0, 0.1, 0.2, 0.3, 0.45, 0.6, 0.8, 1, 1.25, 1.5, 1.8, 2.2, 2.6];
+/** In points: how far the outermost drawings may move, across the page or up and down. */
+const MOVES = Array.from({ length: 21 }, (_, step) => 8 * step);
 
 /**
  * Moves some drawings apart, away from their common middle, so that each keeps its place among the others. It gives the
@@ -14,14 +14,12 @@ const SPREADS = [0, 0.1, 0.2, 0.3, 0.45, 0.6, 0.8, 1, 1.25, 1.5, 1.8, 2.2, 2.6];
  */
 export function exploded(parts: readonly Canvas[], middles: readonly Point[], room: Point): Point[] | undefined {
   const { left, top, right, bottom } = boundsOfPoints(middles);
-  const centre = { x: (left + right) / 2, y: (top + bottom) / 2 };
-  const fitting = SPREADS.flatMap((x) => SPREADS.map((y) => ({ x, y })))
+  const shiftOf = (at: number, least: number, most: number, move: number): number =>
+    CELL * Math.round((move * (2 * at - least - most)) / Math.max(most - least, CELL) / CELL);
+  const fitting = MOVES.flatMap((x) => MOVES.map((y) => ({ x, y })))
     .sort((a, b) => a.x + a.y - b.x - b.y)
-    .map((spread) =>
-      middles.map(({ x, y }) => ({
-        x: CELL * Math.round((spread.x * (x - centre.x)) / CELL),
-        y: CELL * Math.round((spread.y * (y - centre.y)) / CELL),
-      })),
+    .map((move) =>
+      middles.map(({ x, y }) => ({ x: shiftOf(x, left, right, move.x), y: shiftOf(y, top, bottom, move.y) })),
     )
     .filter((shifts) => {
       const all = parts.map((part, index) => movedExtent(part, shifts[index]!)).reduce(union);

@@ -76,5 +76,5 @@ function cutTitle(context: FrameContext, cut: CutPanel): RichText {
   const [[member, { at, formula }]] = [...placesOf(context, cut)] as [[number, Place<unknown>]];
   const isPlaced = cut.members.length === 1 && !isTwoForce(context.frame, member);
   const distance = isPlaced && context.notation.given(amount(at, formula), LENGTH);
-  return distance ? say(context, 'at', { value, position: [italic(context.variable), EQUALS, ...distance] }) : value;
+  return distance ? say(context, 'at', { value, position: [italic('s'), EQUALS, ...distance] }) : value;
 }

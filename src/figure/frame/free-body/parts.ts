@@ -99,7 +99,7 @@ export function drawParts(
   const grounds = context.frame.supports.map(({ node }) =>
     nodes.includes(node) ? openings(drawing.taken[node]!)[0]!.middle : undefined,
   );
-  const reactions = showsReactions(context) ? drawFrameReactions(drawing, grounds, false) : [];
+  const reactions = showsReactions(context) ? drawFrameReactions(drawing, grounds) : [];
   if (context.options.show.letters)
     drawing.labels.push(...nodes.map((node) => nodeLetter(context, node, drawing.nodes[node]!, armsAt(whole, node))));
   return writeLabels(drawing, reactions, isLastTry);

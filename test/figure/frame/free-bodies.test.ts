@@ -1,0 +1,263 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it, test } from 'vitest';
+import { frameContext } from '../../../src/figure/frame/context.js';
+import { shownBodies } from '../../../src/figure/frame/free-body/index.js';
+import { NUMBERS } from '../../../src/math/arithmetic.js';
+import { actionsOf, spreadsOf } from '../../../src/model/loads/index.js';
+import { figureOf, pathsOf, textsOf } from '../../support/figures.js';
+import { solvedFrame } from '../../support/frames.js';
+import { boxAround, faultsOf, flatten } from '../../support/ink.js';
+import { randomFrame, randomTruss } from '../../support/random-frames.js';
+
+const A_FRAME = readFileSync('docs/examples/frames/bodies.yaml', 'utf8');
+const PRATT = readFileSync('docs/examples/frames/truss.yaml', 'utf8');
+const BRACKET = `nodes: {A: [0, 0], B: [2, 0], C: [4, 0], D: [0, -1.5]}
+members: [A-B-C, {from: D, to: B, release: to}]
+supports: [{type: pin, at: A}, {type: pin, at: D}]
+loads: [{type: point, at: C, value: 12}]
+`;
+/** Each foot takes wL/2 = 30 kN, and a thrust of wL²/8h = 11.25 kN. */
+const THREE_HINGED = `nodes: {A: [0, 0], B: [0, 4], C: [3, 4], D: [6, 4], E: [6, 0]}
+members: [A-B-C-D-E]
+hinges: [C]
+supports: [{type: pin, at: A}, {type: pin, at: E}]
+loads: [{type: uniform, on: B-C-D, value: 10}]
+`;
+
+const draw = (file: string, panels: string, ...set: string[]) => figureOf(file, `figure.panels=[${panels}]`, ...set);
+const plain = (scene, panel = 'free-body') => textsOf(scene, panel).map((text) => text.replace(/[{}]/g, '').replace(/\s/g, ' '));
+const forcesIn = (scene) => plain(scene).filter((text) => /^\S+ = /.test(text)).sort();
+/** From the tail of each straight arrow to its tip, with y up. */
+const arrowsOf = (scene, role) =>
+  pathsOf(scene, 'free-body', role)
+    .filter(({ path, fill }) => !fill && path.every(([letter]) => letter !== 'C'))
+    .flatMap(({ path }) => flatten(path))
+    .map(([a, b]) => `${Math.sign(Math.round(b.x - a.x)) + 0},${Math.sign(Math.round(a.y - b.y)) + 0}`);
+
+/** ΣFx, ΣFy and ΣM of each body of the figure: its loads, and each force in the sense in which its arrow is drawn. */
+function residuals(file: object): number[] {
+  const solved = solvedFrame(file);
+  const context = frameContext(solved, undefined, 425);
+  const { frame } = context;
+  const pointOf = (node: number) => ({ x: Number(frame.nodes[node].x), y: Number(frame.nodes[node].y) });
+  const bodies = solved.file.figure.panels.flatMap((choice) => shownBodies(context, choice));
+  return bodies.flatMap((body) => {
+    const sums = [0, 0, 0];
+    const add = ({ x, y }, Fx: number, Fy: number, Mz: number) => {
+      for (const [index, term] of [Fx, Fy, Mz + x * Fy - y * Fx].entries()) sums[index] += term;
+    };
+    const addLocal = (member: number, s: number, along: number, across: number, Mz: number) => {
+      const [from, to] = [pointOf(frame.members[member].from), pointOf(frame.members[member].to)];
+      const length = Math.hypot(to.x - from.x, to.y - from.y);
+      const [cos, sin] = [(to.x - from.x) / length, (to.y - from.y) / length];
+      add({ x: from.x + s * cos, y: from.y + s * sin }, along * cos - across * sin, along * sin + across * cos, Mz);
+    };
+    const addLoads = (member: number, from: number, to: number) => {
+      for (const load of solved.members[member].solution.beam.loads) {
+        for (const { at, Fx, Fy, Mz } of actionsOf(load, NUMBERS))
+          if (+at > from && +at < to) addLocal(member, +at, +Fx, +Fy, +Mz);
+        for (const spread of spreadsOf(load, NUMBERS)) {
+          const [start, end] = [Math.max(from, +spread.from), Math.min(to, +spread.to)];
+          // Three Gauss points are exact up to the fifth degree.
+          for (const [place, weight] of end > start ? [[-Math.sqrt(0.6), 5], [0, 8], [Math.sqrt(0.6), 5]] : []) {
+            const s = (start + end + place * (end - start)) / 2;
+            const q = spread.coefficients.reduce((sum, one, power) => sum + +one * (s - +spread.from) ** power, 0);
+            const force = (q * weight * (end - start)) / 18;
+            addLocal(member, s, spread.isAxial ? force : 0, spread.isAxial ? 0 : -force, 0);
+          }
+        }
+      }
+    };
+
+    for (const member of body.members) addLoads(member, -Infinity, Infinity);
+    for (const { member, end } of body.faces.filter(({ keeps }) => keeps === 'piece')) {
+      const at = +body.places.get(member).at;
+      addLoads(member, end === 'from' ? -Infinity : at, end === 'from' ? at : Infinity);
+    }
+    for (const one of frame.loads.filter((load) => body.nodes.includes(load.node)))
+      for (const { Fx, Fy, Mz } of actionsOf(one.load, NUMBERS)) add(pointOf(one.node), +Fx, +Fy, +Mz);
+    for (const { force, sense } of body.forces) {
+      const size = sense * Math.abs(force.size.value.approx);
+      if (force.role === 'face') {
+        const { member, end, keeps } = force.face;
+        const atTo = (end === 'to') === (keeps === 'node');
+        const s = keeps === 'piece' ? +body.places.get(member).at : atTo ? +frame.members[member].length : 0;
+        const of = (field: string) => (force.field !== field ? 0 : end === 'from' ? size : -size);
+        addLocal(member, s, of('N'), -of('V'), of('M'));
+      } else add(pointOf(force.node), ...['Fx', 'Fy', 'Mz'].map((one) => (one === force.component ? size : 0)));
+    }
+    return sums;
+  });
+}
+
+describe('each body is in equilibrium', () => {
+  const expectBalance = (file, panels: object[], convention = 'tension-side') => {
+    const figure = { convention, panels: panels.map((panel) => ({ ...panel, forces: 'values' })) };
+    const all = residuals({ ...file, figure });
+    expect(all.length).toBeGreaterThanOrEqual(3 * panels.length);
+    expect(Math.max(...all.map(Math.abs))).toBeLessThan(1e-8);
+  };
+  /** The two sides of a cut round one node. */
+  const cutsRound = (file, node: string) => {
+    const { frame } = solvedFrame(file).file;
+    const own = frame.members.filter(({ from, to }) => [from, to].some((end) => frame.nodes[end].name === node));
+    const other = [own[0].from, own[0].to].map((end) => frame.nodes[end].name).find((name) => name !== node);
+    return [node, other].map((keep) => ({ cut: own.map(({ name }) => name), keep }));
+  };
+  const usual = [{ 'free-body': 'whole' }, { 'free-body': 'bodies' }, { joint: 'A' }, { joint: 'B' }];
+
+  test.each(Array.from({ length: 28 }, (_, seed) => seed))('of random frame %i', (seed) => {
+    const file = randomFrame(seed, { elastic: seed % 4 === 3 });
+    expectBalance(file, [...usual, ...cutsRound(file, 'B')], seed % 2 ? 'right-hand' : 'tension-side');
+  });
+
+  test.each([0, 1, 2, 3, 4, 5, 6, 7])('of random truss %i', (seed) => {
+    const file = randomTruss(seed);
+    expectBalance(file, [...usual, ...cutsRound(file, 'B')]);
+  });
+
+  it('where three loaded bodies, a load and a support meet at one pin', () => {
+    const file = {
+      nodes: { A: [0, 0], B: [4, 3], C: [9, 3], D: [4, 7] },
+      members: ['A-B-C', 'B-D'],
+      hinges: ['B'],
+      supports: ['A', 'B', 'C', 'D'].map((at) => ({ type: at === 'D' ? 'fixed' : 'pin', at })),
+      EA: 5000,
+      EI: 900,
+      loads: [
+        { type: 'uniform', on: 'A-B-C', value: 4 },
+        { type: 'point', at: 'B', value: 7, angle: 30 },
+        { type: 'point', on: 'BD', at: 0, value: 3, direction: 'left' },
+        { type: 'point', on: 'BC', at: 2, value: 5 },
+      ],
+    };
+    expectBalance(file, [...usual, ...['B', 'C'].map((keep) => ({ cut: 'BC', at: 2, keep }))]);
+  });
+});
+
+describe('the bodies between the pins', () => {
+  it('are the two legs and the tie of an A-frame, with each pair of forces opposite', () => {
+    const scene = figureOf(A_FRAME);
+    // Moments about A give R_E = 8·3/4, and those about C for the left leg give 2 N = 8·4 − 6·2.
+    expect(forcesIn(scene)).toEqual([
+      ...['C_x = 2 kN', 'C_x = 2 kN', 'C_y = 6 kN', 'C_y = 6 kN', 'H_A = 8 kN'],
+      ...['N_BD = 10 kN', 'N_BD = 10 kN', 'N_BD = 10 kN', 'R_A = 6 kN', 'R_E = 6 kN'],
+    ]);
+    expect(arrowsOf(scene, 'hinge-force')).toEqual(['-1,0', '0,1', '1,0', '0,-1']);
+    expect(arrowsOf(scene, 'end-force')).toEqual(['1,0', '-1,0', '-1,0', '1,0']);
+    expect(faultsOf(scene)).toEqual([]);
+  });
+
+  it('keep their places: the tie lies between the legs, level with its pins', () => {
+    const pulls = pathsOf(figureOf(A_FRAME), 'free-body', 'end-force').filter(({ fill }) => !fill);
+    const [atB, atD, left, right] = pulls.map(({ path }) => boxAround(flatten(path).flat()));
+    expect(new Set([atB, atD, left, right].map(({ top }) => top.toFixed(2))).size).toBe(1);
+    expect([atB.right < left.left, right.right < atD.left]).toEqual([true, true]);
+  });
+
+  it('have formulas in a figure of symbols', () => {
+    const scene = figureOf(A_FRAME.replace('value: 8', 'value: F'), 'figure.values=symbolic');
+    expect(forcesIn(scene)).toEqual(expect.arrayContaining(['C_x = F/4', 'C_y = 3F/4', 'N_BD = 5F/4']));
+  });
+
+  it('show a strut that stands on a pin as a two-force member', () => {
+    // Moments about A: 2 · 0.6 N = −4 · 12.
+    const forces = ['H_A = 32 kN', 'N_DB = −40 kN', 'N_DB = −40 kN', 'R_A = 12 kN'];
+    expect(forcesIn(draw(BRACKET, 'free-body'))).toEqual(forces);
+  });
+
+  it('give way to the members and joints on request, where a pinned end has its pin', () => {
+    const scene = draw(BRACKET, '{free-body: members}');
+    expect(plain(scene)).toContain('End forces [kN, kN·m]');
+    expect(pathsOf(scene, 'free-body', 'hinge')).toHaveLength(1);
+  });
+
+  it('leave out a known force that is zero, but not an unknown, which has its positive sense', () => {
+    expect(plain(draw(THREE_HINGED, 'free-body')).join()).not.toContain('C_y');
+    const scene = draw(THREE_HINGED, '{free-body: bodies, forces: names}');
+    expect(arrowsOf(scene, 'hinge-force')).toEqual(['-1,0', '0,-1', '1,0', '0,1']);
+    expect(arrowsOf(scene, 'reaction')).toEqual(['0,1', '1,0', '0,1', '1,0']);
+    expect(forcesIn(scene)).toEqual([]);
+  });
+
+  it('have no forces in a blank panel', () => {
+    const scene = draw(THREE_HINGED, 'free-body', 'figure.blank=true');
+    expect([...arrowsOf(scene, 'hinge-force'), ...arrowsOf(scene, 'reaction')]).toEqual([]);
+  });
+});
+
+it('the whole structure has its reactions in place of its supports', () => {
+  const scene = draw(THREE_HINGED, '{free-body: whole}');
+  expect(forcesIn(scene)).toEqual(['H_A = 11.25 kN', 'H_E = 11.25 kN', 'R_A = 30 kN', 'R_E = 30 kN']);
+  expect(arrowsOf(scene, 'reaction')).toEqual(['0,1', '1,0', '0,1', '-1,0']);
+  expect(pathsOf(scene, 'free-body', 'support')).toEqual([]);
+});
+
+it('a joint of a truss has a force for each bar, and one in compression pushes if only values are written', () => {
+  expect(forcesIn(draw(PRATT, '{joint: A}'))).toEqual(['N_AB = 60 kN', 'N_HA = −75 kN', 'R_A = 45 kN']);
+  expect(arrowsOf(draw(PRATT, '{joint: A}'), 'end-force')).toEqual(['1,0', '1,1']);
+  expect(arrowsOf(draw(PRATT, '{joint: A, forces: values}'), 'end-force')).toEqual(['1,0', '-1,-1']);
+  expect(forcesIn(draw(PRATT, '{joint: G}'))).toContain('N_CG = 0');
+});
+
+describe('a cut', () => {
+  it('through three bars keeps the left side, and its line crosses their bay', () => {
+    const scene = draw(PRATT, 'truss, {cut: [HG, HC, BC]}');
+    expect(forcesIn(scene)).toEqual(['N_BC = 60 kN', 'N_GH = −80 kN', 'N_HC = 25 kN', 'R_A = 45 kN']);
+    const boxOf = (role) => boxAround(pathsOf(scene, 'beam', role).flatMap(({ path }) => flatten(path).flat()));
+    const [line, truss] = [boxOf('cutting-line'), boxOf('hinge')];
+    expect((line.left - truss.left) / (truss.right - truss.left)).toBeCloseTo(6 / 16, 1);
+    expect([line.top < truss.top, line.bottom > truss.bottom]).toEqual([true, true]);
+    expect(faultsOf(scene)).toEqual([]);
+  });
+
+  it('has one letter for both its sides, and the next cut has the next', () => {
+    const scene = draw(PRATT, 'truss, {cut: [GH, HC, BC]}, {cut: [GH, HC, BC], keep: E}, {cut: [AB, HA]}');
+    expect(plain(scene, 'beam').filter((text) => /^[a-z]$/.test(text))).toEqual(['a', 'a', 'b', 'b']);
+  });
+
+  it('through a member has N, V and M there, and only the load on its own side', () => {
+    const scene = draw(THREE_HINGED, '{cut: BC, at: 2}');
+    // V = 30 − 10·2, and M = 30·2 − 11.25·4 − 10·2²/2.
+    expect(forcesIn(scene)).toEqual(['H_A = 11.25 kN', 'M = −5 kN·m', 'N = −11.25 kN', 'R_A = 30 kN', 'V = 10 kN']);
+    expect(plain(scene)).toContain('Section a–a at s = 2 m');
+    const rightOf = (role) => boxAround(pathsOf(scene, 'free-body', role).flatMap(({ path }) => flatten(path).flat())).right;
+    expect(Math.abs(rightOf('distributed') - rightOf('beam'))).toBeLessThan(2);
+  });
+
+  it('leaves a point load beyond it, or right at it, to the other side', () => {
+    const loads = 'loads=[{type: point, on: BC, at: 1, value: 7}, {type: point, on: BC, at: 2, value: 9}]';
+    const shown = (keep) => plain(draw(THREE_HINGED, `{cut: BC, at: 2, keep: ${keep}}`, loads)).filter((text) => /^\d/.test(text));
+    expect([shown('A'), shown('E')]).toEqual([['7 kN'], []]);
+  });
+
+  it('keeps a side with no support, and writes V in the convention of the figure', () => {
+    expect(forcesIn(draw(BRACKET, '{cut: BC}'))).toEqual(['M = −12 kN·m', 'V = 12 kN']);
+    expect(forcesIn(draw(BRACKET, '{cut: BC}', 'figure.convention=right-hand'))).toContain('V = −12 kN');
+  });
+});
+
+test.each([
+  ['{cut: [GH, BC]}', 'this cut does not part the structure', 'the ends of GH are still joined by G-C-H'],
+  ['{cut: [GH, HC, BC, FG]}', 'this cut does not part the structure', 'or leave FG out'],
+  ['{cut: [AB, HA, BC, BH, GH, HC]}', 'has more than two sides', 'that one line crosses'],
+  ['{cut: [GH, HX]}', 'there is no member "HX"', ''],
+  ['{cut: []}', 'cut does not say what to draw', '{cut: [GH, HC, BC]}'],
+  ['{cut: [AB, HA], keep: Z}', 'there is no node "Z"', ''],
+  ['{cut: [AB, HA], at: 1}', 'only a cut through one member takes "at"', 'remove it'],
+  ['{joint: Z}', 'there is no node "Z"', ''],
+  ['{joint: A, keep: B}', 'takes no "keep"', 'remove it'],
+  ['{joint: A, cut: AB}', 'takes no "cut"', 'its own item'],
+  ['{forces: names}', 'names no free body', '{joint: B}'],
+])('%s is refused', (panel, message, hint) => {
+  const diagnostic = { message: expect.stringContaining(message), hint: expect.stringContaining(hint) };
+  expect(() => solvedFrame(`${PRATT}figure: {panels: [${panel}]}`)).toThrow(
+    expect.objectContaining({ diagnostics: [expect.objectContaining(diagnostic)] }),
+  );
+});
+
+test('a cut at the end of a member is refused, and so is a joint of a beam', () => {
+  expect(() => solvedFrame(`${BRACKET}figure: {panels: [{cut: BC, at: 0}]}`)).toThrow('this cut is at an end of BC');
+  const beam = 'length: 4\nsupports: [{type: fixed, at: 0}]\nfigure: {panels: [{joint: A}]}';
+  expect(() => figureOf(beam)).toThrow('is for frames, and this is a beam');
+});
