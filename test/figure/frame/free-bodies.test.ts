@@ -144,13 +144,13 @@ describe('the bodies between the pins', () => {
       ...['N_BD = 10 kN', 'N_BD = 10 kN', 'N_BD = 10 kN', 'R_A = 6 kN', 'R_E = 6 kN'],
     ]);
     expect(arrowsOf(scene, 'hinge-force')).toEqual(['-1,0', '0,1', '1,0', '0,-1']);
-    expect(arrowsOf(scene, 'end-force')).toEqual(['1,0', '-1,0', '-1,0', '1,0']);
+    expect(arrowsOf(scene, 'end-force')).toEqual(['1,0', '-1,0', '1,0', '-1,0']);
     expect(faultsOf(scene)).toEqual([]);
   });
 
   it('keep their places: the tie lies between the legs, level with its pins', () => {
     const pulls = pathsOf(figureOf(A_FRAME), 'free-body', 'end-force').filter(({ fill }) => !fill);
-    const [atB, atD, left, right] = pulls.map(({ path }) => boxAround(flatten(path).flat()));
+    const [atB, atD, right, left] = pulls.map(({ path }) => boxAround(flatten(path).flat()));
     expect(new Set([atB, atD, left, right].map(({ top }) => top.toFixed(2))).size).toBe(1);
     expect([atB.right < left.left, right.right < atD.left]).toEqual([true, true]);
   });
