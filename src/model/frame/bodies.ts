@@ -100,7 +100,7 @@ export function isTwoForce(frame: Frame<unknown>, member: number): boolean {
   const isLoaded = frame.loads.some((one) => 'member' in one && one.member === member && one.load.type !== 'temperature');
   const turnsFreely = (node: number): boolean =>
     rigidEndsAt(frame, node).length === 1 &&
-    !frame.supports.some((one) => one.node === node && restraintsOf(one).includes('rotation')) &&
+    !isClamped(frame, node) &&
     !frame.loads.some((one) => 'node' in one && one.node === node && one.load.type === 'moment');
   return !isLoaded && MEMBER_ENDS.every((end) => own.isPinned[end] || turnsFreely(own[end]));
 }
@@ -133,6 +133,10 @@ export function ownersOf(frame: Frame<unknown>, parts: readonly (readonly number
 
 export function nodesOf(frame: Frame<unknown>, members: readonly number[]): number[] {
   return [...new Set(members.flatMap((member) => MEMBER_ENDS.map((end) => frame.members[member]![end])))];
+}
+
+export function isClamped({ supports }: Frame<unknown>, node: number): boolean {
+  return supports.some((one) => one.node === node && restraintsOf(one).includes('rotation'));
 }
 
 function rigidEndsAt(frame: Frame<unknown>, node: number): End[] {

@@ -3,20 +3,21 @@ import { Axis } from '../../../geometry/axis.js';
 import { circle } from '../../../geometry/paths.js';
 import type { Shape } from '../../../placement/canvas.js';
 import type { Point } from '../../../geometry/plane.js';
-import { boundsOfPoints } from '../../../geometry/plane.js';
+import { along, boundsOfPoints } from '../../../geometry/plane.js';
 import { ZERO } from '../../../math/rational.js';
 import type { Body, Face } from '../../../model/frame/bodies.js';
-import { isTwoForce, nodesOf } from '../../../model/frame/bodies.js';
+import { isClamped, isTwoForce, nodesOf } from '../../../model/frame/bodies.js';
 import { endsAt } from '../../../model/frame/layout.js';
 import { SMALL_TYPE, setText } from '../../context.js';
 import { givenAmount } from '../context.js';
-import { reversed } from '../directions.js';
+import { labelNear } from '../../../placement/nearby.js';
+import { DOWN, reversed, UP } from '../directions.js';
 import { nodeLetter } from '../labelling.js';
 import { drawPins, pinAt } from '../pins.js';
 import type { PlacedMember, Sketch } from '../sketch.js';
 import { armsAt, openCanvas, placeMember, pointOn } from '../sketch.js';
 import type { Drawing } from '../structure/drawing.js';
-import { drawingOn, labelAlong, labelAtEnd } from '../structure/drawing.js';
+import { drawingOn, labelAtEnd } from '../structure/drawing.js';
 import { drawMembers, pinRadius } from '../structure/members.js';
 import { drawPointLoads } from '../structure/point-loads.js';
 import { drawSpreadLoads } from '../structure/spread-loads.js';
@@ -32,8 +33,8 @@ export interface ShownBody extends Body {
   readonly forces: readonly ShownForce[];
 }
 
-/** A joint that is drawn alone has longer stubs than one among its members. */
-const LONGER_STUB = 2.4;
+/** In points. A joint that is drawn alone has longer stubs than one among its members, to make room for names. */
+const LONGER_STUB = 24;
 const DOT_RADIUS = 1.9;
 
 /** Its own nodes, and those at which it is pinned to other bodies. */
@@ -78,7 +79,7 @@ export function middleOf(whole: Sketch, body: ShownBody): Point {
 /** It starts at the face, and points away from the body. */
 function axisOf(whole: Sketch, body: ShownBody, { member, end, keeps }: Face): Axis {
   const placed = whole.members[member]!;
-  const stub = isTwoForce(whole.context.frame, member) ? 0 : LONGER_STUB * stubAt(whole, placed.member[end]);
+  const stub = isTwoForce(whole.context.frame, member) ? 0 : LONGER_STUB + stubAt(whole, placed.member[end]);
   const reach = keeps === 'node' ? stub : placed.length;
   const x =
     keeps === 'piece'
@@ -114,9 +115,9 @@ function drawOutline(drawing: Drawing, body: Body, shown: readonly number[]): vo
     const isMarked = arms.length > 0 && arms.every(({ placed, end }) => placed.member.isPinned[end]);
     return !isMarked && (arms.length < endsAt(context.frame, node).length || !body.nodes.includes(node));
   };
-  // Where the body runs on past the pin, a circle would look like a hinge in it.
+  // Where the body runs on past the pin or is clamped there, a circle would look like a hinge.
   const markAt = (node: number): Shape =>
-    armsAt(drawing, node).length > 1
+    armsAt(drawing, node).length > 1 || (body.nodes.includes(node) && isClamped(context.frame, node))
       ? { path: circle(nodes[node]!, DOT_RADIUS), fill: context.theme.ink }
       : pinAt(context, nodes[node]!, radius);
   canvas.draw('hinge', ...shown.filter(isLoose).map(markAt));
@@ -141,8 +142,10 @@ function drawFace(drawing: Drawing, whole: Sketch, body: ShownBody, face: Face):
     const look = { color: whole.context.theme.reaction, priority: 7 };
     if (face.keeps !== 'member') drawing.labels.push(labelAtEnd(settings, far, axis.direction, look));
     // The two forces on a bar are the same, so they have one label, at its middle.
-    else if (face.end === 'from')
-      drawing.labels.push(labelAlong(settings, placed.axis, [0, placed.length], [-drawing.half, drawing.half], look));
+    else if (face.end === 'from') {
+      const side = [UP, DOWN].map((way) => placed.axis.turn(way)).sort((a, b) => a.y - b.y || b.x - a.x)[0]!;
+      drawing.labels.push(labelNear(settings, along(pointOn(placed, placed.length / 2), side, drawing.half + 1), side, look));
+    }
   }
 }
 
