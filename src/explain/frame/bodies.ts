@@ -22,7 +22,10 @@ export interface FreeBody {
  */
 export function bodiesOf(working: FrameWorking, external: readonly FrameForce[]): FreeBody[] {
   const { frame } = working;
-  const parts = rigidParts(frame, [...frame.members.keys()].filter((member) => isBar(frame, member)));
+  const parts = rigidParts(
+    frame,
+    [...frame.members.keys()].filter((member) => isBar(frame, member)),
+  );
   const partOf = (member: number): number => parts.findIndex((members) => members.includes(member));
   const owners = ownersOf(frame, parts).map((part, node) => part ?? parts.length + node);
   const forces = Array.from({ length: parts.length + frame.nodes.length }, (): FrameForce[] => []);

@@ -57,9 +57,15 @@ function withFrameNotes(context: FrameContext, choice: PanelChoice, picture: Pic
   const name = panelName(choice);
   const { frame, solved } = context;
   const { canvas, nodes, members } = picture;
-  const shown = members.flatMap(({ member }) => [member.name, frame.nodes[member.from]?.name, frame.nodes[member.to]?.name]);
+  const shown = members.flatMap(({ member }) => [
+    member.name,
+    frame.nodes[member.from]?.name,
+    frame.nodes[member.to]?.name,
+  ]);
   if (typeof choice === 'object' && 'node' in choice) shown.push(frame.nodes[choice.node]!.name);
-  const notes = solved.file.figure.notes.filter(({ panel, at, text }) => panel === name && text.trim() && shown.some((one) => one === at));
+  const notes = solved.file.figure.notes.filter(
+    ({ panel, at, text }) => panel === name && text.trim() && shown.some((one) => one === at),
+  );
   if (notes.length === 0) return picture;
   const middle = boundsOfPoints(nodes).top / 2;
   writeNotes(

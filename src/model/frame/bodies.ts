@@ -97,7 +97,9 @@ export function bodiesBetweenPins(frame: Frame<unknown>): Body[] {
 /** Whether a member has no load, and no moment can reach either of its ends. */
 export function isTwoForce(frame: Frame<unknown>, member: number): boolean {
   const own = frame.members[member]!;
-  const isLoaded = frame.loads.some((one) => 'member' in one && one.member === member && one.load.type !== 'temperature');
+  const isLoaded = frame.loads.some(
+    (one) => 'member' in one && one.member === member && one.load.type !== 'temperature',
+  );
   const turnsFreely = (node: number): boolean =>
     rigidEndsAt(frame, node).length === 1 &&
     !isClamped(frame, node) &&

@@ -25,8 +25,12 @@ loads: [{type: uniform, on: B-C-D, value: 10}]
 `;
 
 const draw = (file: string, panels: string, ...set: string[]) => figureOf(file, `figure.panels=[${panels}]`, ...set);
-const plain = (scene, panel = 'free-body') => textsOf(scene, panel).map((text) => text.replace(/[{}]/g, '').replace(/\s/g, ' '));
-const forcesIn = (scene) => plain(scene).filter((text) => /^\S+ = /.test(text)).sort();
+const plain = (scene, panel = 'free-body') =>
+  textsOf(scene, panel).map((text) => text.replace(/[{}]/g, '').replace(/\s/g, ' '));
+const forcesIn = (scene) =>
+  plain(scene)
+    .filter((text) => /^\S+ = /.test(text))
+    .sort();
 /** From the tail of each straight arrow to its tip, with y up. */
 const arrowsOf = (scene, role) =>
   pathsOf(scene, 'free-body', role)
@@ -59,7 +63,13 @@ function residuals(file: object): number[] {
         for (const spread of spreadsOf(load, NUMBERS)) {
           const [start, end] = [Math.max(from, +spread.from), Math.min(to, +spread.to)];
           // Three Gauss points are exact up to the fifth degree.
-          for (const [place, weight] of end > start ? [[-Math.sqrt(0.6), 5], [0, 8], [Math.sqrt(0.6), 5]] : []) {
+          for (const [place, weight] of end > start
+            ? [
+                [-Math.sqrt(0.6), 5],
+                [0, 8],
+                [Math.sqrt(0.6), 5],
+              ]
+            : []) {
             const s = (start + end + place * (end - start)) / 2;
             const q = spread.coefficients.reduce((sum, one, power) => sum + +one * (s - +spread.from) ** power, 0);
             const force = (q * weight * (end - start)) / 18;
@@ -221,13 +231,15 @@ describe('a cut', () => {
     // V = 30 − 10·2, and M = 30·2 − 11.25·4 − 10·2²/2.
     expect(forcesIn(scene)).toEqual(['H_A = 11.25 kN', 'M = −5 kN·m', 'N = −11.25 kN', 'R_A = 30 kN', 'V = 10 kN']);
     expect(plain(scene)).toContain('Section a–a at s = 2 m');
-    const rightOf = (role) => boxAround(pathsOf(scene, 'free-body', role).flatMap(({ path }) => flatten(path).flat())).right;
+    const rightOf = (role) =>
+      boxAround(pathsOf(scene, 'free-body', role).flatMap(({ path }) => flatten(path).flat())).right;
     expect(Math.abs(rightOf('distributed') - rightOf('beam'))).toBeLessThan(2);
   });
 
   it('leaves a point load beyond it, or right at it, to the other side', () => {
     const loads = 'loads=[{type: point, on: BC, at: 1, value: 7}, {type: point, on: BC, at: 2, value: 9}]';
-    const shown = (keep) => plain(draw(THREE_HINGED, `{cut: BC, at: 2, keep: ${keep}}`, loads)).filter((text) => /^\d/.test(text));
+    const shown = (keep) =>
+      plain(draw(THREE_HINGED, `{cut: BC, at: 2, keep: ${keep}}`, loads)).filter((text) => /^\d/.test(text));
     expect([shown('A'), shown('E')]).toEqual([['7 kN'], []]);
   });
 

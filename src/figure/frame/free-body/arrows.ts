@@ -24,12 +24,19 @@ function styleOf({ context: { theme } }: Drawing): ArrowStyle {
 export function drawBarForce(drawing: Drawing, axis: Axis, start: number, sense: number): Point {
   const { canvas } = drawing;
   const [near, far] = [start, start + ARROW_LENGTH].map((x) => axis.toPage({ x, y: 0 })) as [Point, Point];
-  canvas.draw('end-force axial', ...(sense > 0 ? arrow(near, far, styleOf(drawing)) : arrow(far, near, styleOf(drawing))));
+  canvas.draw(
+    'end-force axial',
+    ...(sense > 0 ? arrow(near, far, styleOf(drawing)) : arrow(far, near, styleOf(drawing))),
+  );
   return far;
 }
 
 /** A reaction, or a component of the force in a pin. */
-export function drawNodeForce(drawing: Drawing, { role, node, component }: NodeForce, { sense, text }: ShownForce): void {
+export function drawNodeForce(
+  drawing: Drawing,
+  { role, node, component }: NodeForce,
+  { sense, text }: ShownForce,
+): void {
   const { canvas, context, labels } = drawing;
   const [at, taken] = [drawing.nodes[node]!, drawing.taken[node]!];
   const settings = [setText(context, [text], SMALL_TYPE)];
@@ -47,7 +54,10 @@ export function drawNodeForce(drawing: Drawing, { role, node, component }: NodeF
   const points = sense > 0 ? positive : reversed(positive);
   const { way, near } = placeFor(drawing, node, points);
   const far = along(near, way, ARROW_LENGTH);
-  canvas.draw(name, ...(dot(way, points) > 0 ? arrow(near, far, styleOf(drawing)) : arrow(far, near, styleOf(drawing))));
+  canvas.draw(
+    name,
+    ...(dot(way, points) > 0 ? arrow(near, far, styleOf(drawing)) : arrow(far, near, styleOf(drawing))),
+  );
   taken.push(way);
   labels.push(labelAtEnd(settings, far, way, look));
 }
@@ -67,5 +77,7 @@ function placeFor(drawing: Drawing, node: number, points: Point): { way: Point; 
       );
     })
     .sort((a, b) => a.cost - b.cost);
-  return places.find(({ near, way }) => isFreeAlong(drawing, along(near, way, 3), way, ARROW_LENGTH - 3, 2)) ?? places[0]!;
+  return (
+    places.find(({ near, way }) => isFreeAlong(drawing, along(near, way, 3), way, ARROW_LENGTH - 3, 2)) ?? places[0]!
+  );
 }

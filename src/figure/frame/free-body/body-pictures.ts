@@ -31,7 +31,10 @@ export function alone(context: FrameContext, body: ShownBody, scale: number, isL
   const rise = body.nodes.length === 1 && body.places.size === 0 ? boundsOfPoints(sketch.nodes).top / 2 - middle.y : 0;
   const shift = { x: sketch.canvas.width / 2 - middle.x, y: rise };
   const nodes = sketch.nodes.map((node) => along(node, shift, 1));
-  const drawing = drawBody({ ...sketch, nodes, members: sketch.members.map((one) => moved(context, one, shift)) }, body);
+  const drawing = drawBody(
+    { ...sketch, nodes, members: sketch.members.map((one) => moved(context, one, shift)) },
+    body,
+  );
   const lists = writeLabels(drawing, [], isLastTry);
   if (!lists) return { ...drawing, isCrowded: true };
   if (body.members.length === context.frame.members.length) drawOuterDimensions(drawing);
@@ -54,7 +57,11 @@ export function apart(context: FrameContext, bodies: readonly ShownBody[]): Pict
     const whole = sketchOf(context, share * usual);
     const parts = partsOf(whole, bodies);
     const middles = bodies.map((body) => middleOf(whole, body));
-    const shifts = exploded(parts.map(({ canvas }) => canvas), middles, room);
+    const shifts = exploded(
+      parts.map(({ canvas }) => canvas),
+      middles,
+      room,
+    );
     if (shifts) return together(whole, bodies, parts, shifts);
   }
   for (const share of SHRINKING.inRows) {
@@ -77,7 +84,12 @@ function partsOf(whole: Sketch, bodies: readonly ShownBody[]): Part[] {
 }
 
 /** The parts on one canvas, which they are centred on. */
-function together(whole: Sketch, bodies: readonly ShownBody[], parts: readonly Part[], given: readonly Point[]): Picture {
+function together(
+  whole: Sketch,
+  bodies: readonly ShownBody[],
+  parts: readonly Part[],
+  given: readonly Point[],
+): Picture {
   const { context } = whole;
   const canvas = openCanvas(context);
   const { left, right } = parts.map((part, index) => movedExtent(part.canvas, given[index]!)).reduce(union);
@@ -89,8 +101,20 @@ function together(whole: Sketch, bodies: readonly ShownBody[], parts: readonly P
   const shiftOf = (has: (body: ShownBody) => boolean): Point => shifts[bodies.findIndex(has)]!;
   return {
     canvas,
-    nodes: whole.nodes.map((at, node) => along(at, shiftOf((body) => nodesShown(whole, body).includes(node)), 1)),
-    members: whole.members.map((one) => moved(context, one, shiftOf(({ members }) => members.includes(one.index)))),
+    nodes: whole.nodes.map((at, node) =>
+      along(
+        at,
+        shiftOf((body) => nodesShown(whole, body).includes(node)),
+        1,
+      ),
+    ),
+    members: whole.members.map((one) =>
+      moved(
+        context,
+        one,
+        shiftOf(({ members }) => members.includes(one.index)),
+      ),
+    ),
     lists: [...parts.flatMap(({ lists }) => lists), ...legendOf(context, bodies)],
   };
 }

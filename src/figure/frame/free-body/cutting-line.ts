@@ -52,7 +52,9 @@ export function drawCuttingLine({ context, canvas, members }: Sketch, cut: CutPa
   const isShort = distance(points[0]!, points.at(-1)!) < 0.01;
   const ways = isShort
     ? [reversed(across), across]
-    : [points, points.toReversed()].map(([end, ...rest]) => towards(rest.find((one) => distance(one, end!) >= 0.01)!, end!));
+    : [points, points.toReversed()].map(([end, ...rest]) =>
+        towards(rest.find((one) => distance(one, end!) >= 0.01)!, end!),
+      );
   const content = setText(context, [[italic(name)]]);
   const [start, end] = [points[0]!, points.at(-1)!].map((point, rank) => {
     const way = ways[rank]!;
@@ -68,9 +70,8 @@ export function drawCuttingLine({ context, canvas, members }: Sketch, cut: CutPa
 
 /** In order along the line between the two that are farthest apart. */
 function inLine(points: readonly Point[]): Point[] {
-  const [first, last] = points
-    .flatMap((one) => points.map((other) => [one, other] as const))
-    .reduce((widest, pair) => (distance(...pair) > distance(...widest) ? pair : widest));
+  const pairs = points.flatMap((one) => points.map((other) => [one, other] as const));
+  const [first, last] = pairs.sort((a, b) => distance(...b) - distance(...a))[0]!;
   const way = { x: last.x - first.x, y: last.y - first.y };
   return points.toSorted((a, b) => dot(a, way) - dot(b, way));
 }

@@ -1,16 +1,16 @@
 import { Formula } from '../../../algebra/formula.js';
 import { Axis } from '../../../geometry/axis.js';
 import { circle } from '../../../geometry/paths.js';
-import type { Shape } from '../../../placement/canvas.js';
 import type { Point } from '../../../geometry/plane.js';
 import { along, boundsOfPoints } from '../../../geometry/plane.js';
 import { ZERO } from '../../../math/rational.js';
 import type { Body, Face } from '../../../model/frame/bodies.js';
 import { isClamped, isTwoForce, nodesOf } from '../../../model/frame/bodies.js';
 import { endsAt } from '../../../model/frame/layout.js';
+import type { Shape } from '../../../placement/canvas.js';
+import { labelNear } from '../../../placement/nearby.js';
 import { SMALL_TYPE, setText } from '../../context.js';
 import { givenAmount } from '../context.js';
-import { labelNear } from '../../../placement/nearby.js';
 import { DOWN, reversed, UP } from '../directions.js';
 import { nodeLetter } from '../labelling.js';
 import { drawPins, pinAt } from '../pins.js';
@@ -95,7 +95,8 @@ function pieceOf(whole: Sketch, body: ShownBody, face: Face): PlacedMember | und
   const { member, end, keeps } = face;
   if (keeps === 'member' || (keeps === 'node' && isTwoForce(whole.context.frame, member))) return undefined;
   const [node, cut] = [whole.nodes[whole.members[member]!.member[end]]!, axisOf(whole, body, face).origin];
-  const piece = end === 'from' ? placeMember(whole.context, member, node, cut) : placeMember(whole.context, member, cut, node);
+  const piece =
+    end === 'from' ? placeMember(whole.context, member, node, cut) : placeMember(whole.context, member, cut, node);
   return { ...piece, member: { ...piece.member, [end === 'from' ? 'to' : 'from']: -1 } };
 }
 
@@ -134,7 +135,9 @@ function drawFace(drawing: Drawing, whole: Sketch, body: ShownBody, face: Face):
     drawEndForces(drawing, axis, face.end === 'from', forces);
     return;
   }
-  const node = { node: member[face.end], member: face.end === 'from' ? member.to : member.from, piece: undefined }[face.keeps];
+  const node = { node: member[face.end], member: face.end === 'from' ? member.to : member.from, piece: undefined }[
+    face.keeps
+  ];
   if (node !== undefined) drawing.taken[node]!.push(axis.direction);
   for (const { sign, text } of forces) {
     const far = drawBarForce(drawing, axis, node === undefined ? 1.5 : pinRadius(drawing) + 1, sign);
@@ -144,7 +147,9 @@ function drawFace(drawing: Drawing, whole: Sketch, body: ShownBody, face: Face):
     // The two forces on a bar are the same, so they have one label, at its middle.
     else if (face.end === 'from') {
       const side = [UP, DOWN].map((way) => placed.axis.turn(way)).sort((a, b) => a.y - b.y || b.x - a.x)[0]!;
-      drawing.labels.push(labelNear(settings, along(pointOn(placed, placed.length / 2), side, drawing.half + 1), side, look));
+      drawing.labels.push(
+        labelNear(settings, along(pointOn(placed, placed.length / 2), side, drawing.half + 1), side, look),
+      );
     }
   }
 }

@@ -64,16 +64,16 @@ export function endValue(context: FrameContext, index: number, end: MemberEnd, f
     );
     return outward > 0 ? total : total.neg();
   };
-    const { ends } = solution.keyPoints(field);
-    const inside = (end === 'from' ? ends[0]!.start : ends.at(-1)!.end).value;
-    const jump = step(solution.beam, NUMBERS);
-    const exact = isZero(jump) ? undefined : inside.exact()?.add(jump);
-    const sum = inside.approx + toNumber(jump);
-    const value = isZero(jump)
-      ? inside
-      : exact
-        ? exactReal(exact)
-        : approximateReal(Math.abs(sum) < 1e-12 * Math.abs(inside.approx) ? 0 : sum);
+  const { ends } = solution.keyPoints(field);
+  const inside = (end === 'from' ? ends[0]!.start : ends.at(-1)!.end).value;
+  const jump = step(solution.beam, NUMBERS);
+  const exact = isZero(jump) ? undefined : inside.exact()?.add(jump);
+  const sum = inside.approx + toNumber(jump);
+  const value = isZero(jump)
+    ? inside
+    : exact
+      ? exactReal(exact)
+      : approximateReal(Math.abs(sum) < 1e-12 * Math.abs(inside.approx) ? 0 : sum);
   const formula = (): Formula => {
     const symbolic = solved.formulas();
     return symbolic

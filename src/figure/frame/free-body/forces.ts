@@ -64,7 +64,12 @@ export function usualCut({ solved }: FrameContext, member: number): Place<unknow
     .slice(1)
     .map(({ at }, index) => [points[index]!.at, at] as const)
     .reduce((longest, one) => (one[1].sub(one[0]).gt(longest[1].sub(longest[0])) ? one : longest));
-  const middle = (): Formula => own.formulas().position(from).add(own.formulas().position(to)).div(Formula.of(rational(2)));
+  const middle = (): Formula =>
+    own
+      .formulas()
+      .position(from)
+      .add(own.formulas().position(to))
+      .div(Formula.of(rational(2)));
   return { at: from.add(to).div(2), formula: middle };
 }
 
@@ -88,7 +93,7 @@ function faceForces(context: FrameContext, face: Face, places: CutPlaces, isOnly
   const fields = MEMBER_FIELDS.filter((field) =>
     isLink ? field === 'N' : field !== 'M' || keeps !== 'node' || !own.isPinned[end],
   );
-  const valueOf = (field: MemberField): Amount<unknown> => {
+  const valueIn = (field: MemberField): Amount<unknown> => {
     if (isLink || keeps !== 'piece') return endValue(context, member, end, field);
     const [{ at, formula }, side] = [places.get(member)!, end === 'from' ? 'left' : 'right'] as const;
     return {
@@ -99,7 +104,7 @@ function faceForces(context: FrameContext, face: Face, places: CutPlaces, isOnly
   return fields.map((field) => {
     const { symbol, sign } = quantityOf(context, field);
     const name = isOnlyFace && !isLink ? spansOf(symbol) : subscripted(spansOf(symbol), memberName(context, own));
-    return { role: 'face', face, field, name, size: times(sign, valueOf(field)), sense: sign };
+    return { role: 'face', face, field, name, size: times(sign, valueIn(field)), sense: sign };
   });
 }
 

@@ -1,5 +1,6 @@
-import { bodiesBetweenPins, cutBody, isTwoForce, jointBody, wholeBody } from '../../../model/frame/bodies.js';
+import { lazy } from '../../../math/lazy.js';
 import type { Body } from '../../../model/frame/bodies.js';
+import { bodiesBetweenPins, cutBody, isTwoForce, jointBody, wholeBody } from '../../../model/frame/bodies.js';
 import type { BodyPanel } from '../../../model/frame-options.js';
 import type { GivenPosition } from '../../../model/panels.js';
 import { reactionOptions } from '../../../model/reaction-names.js';
@@ -19,7 +20,6 @@ import type { ShownBody } from './draw-body.js';
 import { shownForce } from './force-labels.js';
 import { forcesOn } from './forces.js';
 import { partsPanel } from './panel.js';
-import { lazy } from '../../../math/lazy.js';
 
 type Choice = BodyPanel<GivenPosition>;
 
@@ -46,7 +46,8 @@ export function bodyPanel(context: FrameContext, choice: Choice): Omit<FramePane
 /** The bodies of a panel, each with the forces that are drawn on it. */
 export function shownBodies(context: FrameContext, choice: Choice): ShownBody[] {
   const places = choice.of === 'cut' ? placesOf(context, choice) : new Map();
-  const labels = choice.forces === 'both' && reactionOptions(context.options).values === false ? 'names' : choice.forces;
+  const labels =
+    choice.forces === 'both' && reactionOptions(context.options).values === false ? 'names' : choice.forces;
   // The reactions are found before any joint or cut is taken, so there they are known.
   const ofReactions = choice.forces === 'names' && (choice.of === 'joint' || choice.of === 'cut') ? 'both' : labels;
   return bodiesOf(context, choice).map((body) => ({
