@@ -41,7 +41,6 @@ const PLACES: Readonly<Record<Word, string>> = {
   tension: 'in the key to the bars of a truss, and on a bent element',
   joint: 'over the free body of a joint',
   cut: 'over the free body on one side of a cut through a frame',
-  tension: 'in the key to the bars of a truss',
   compression: 'in the key to the bars of a truss',
   zeroForce: 'in the key to the bars of a truss',
   influence: 'in the title of an influence line',

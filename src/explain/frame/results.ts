@@ -49,8 +49,7 @@ export function jointsStep(working: FrameWorking, whole: FreeBody): Step[] {
     const rows = checksOf(working, ['Fx', 'Fy', frame.nodes[node]!], forces);
     return rows.length > 0 ? [paragraph(say.at(working.node(node))), equations(rows)] : [];
   });
-  const panels = [{ name: 'free-body', of: 'members', forces: 'values' }] as const;
-  const figure = working.kind === 'truss' ? [] : [working.figure('free-body', say.caption, { panels })];
+  const figure = working.kind === 'truss' ? [] : [working.figure('free-body', say.caption, { panels: ['free-body'] })];
   return [{ title: say.title, blocks: [...figure, paragraph(say.opening), ...blocks] }];
 }
 

@@ -9,7 +9,8 @@ import { barForcesPanel } from './bar-forces.js';
 import type { FrameContext } from './context.js';
 import { diagramsPanel } from './diagrams/panel.js';
 import { cutsOf, drawCuttingLine } from './free-body/cutting-line.js';
-import { bodyPanel, usualBodies } from './free-body/index.js';
+import { bodyPanel } from './free-body/index.js';
+import { partsPanel } from './free-body/panel.js';
 import type { FramePanel, Picture } from './grid.js';
 import { pointOn } from './sketch.js';
 import { structurePanel } from './structure/panel.js';
@@ -19,7 +20,7 @@ type PanelKind = (context: FrameContext) => Omit<FramePanel, 'name'>;
 
 const PANELS: Readonly<Partial<Record<PanelName, PanelKind>>> = {
   beam: withCuttingLines,
-  'free-body': (context) => bodyPanel(context, usualBodies(context)),
+  'free-body': partsPanel,
   deflection: swayPanel,
   axial: (context) =>
     context.solved.solution.kind === 'truss' ? barForcesPanel(context) : diagramsPanel(context, 'N'),

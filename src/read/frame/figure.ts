@@ -1,4 +1,5 @@
 import type { FigureOptions } from '../../model/figure-options.js';
+import { bodiesBetweenPins } from '../../model/frame/bodies.js';
 import type { Frame } from '../../model/frame/frame.js';
 import { isTruss } from '../../model/frame/layout.js';
 import { AUTOMATIC_COLUMNS } from '../../model/frame-options.js';
@@ -94,7 +95,8 @@ export function readFrameFigure(root: MapNode, tables: Tables, reader: FieldRead
   }
   const list = panelList(root, child(block, 'panels'), frame, refuse);
   const panels = itemsOf(list).flatMap((item): Options['panels'] => {
-    const choice = item.kind === 'scalar' ? (item.text as PanelName) : readBodyPanel(item, tables, reader);
+    const choice =
+      item.kind === 'scalar' ? plainPanel(item.text as PanelName, frame) : readBodyPanel(item, tables, reader);
     return choice ? [choice] : [];
   });
   // The beam's reader still checks the plain names, and that the list is not empty.
@@ -114,6 +116,13 @@ export function readFrameFigure(root: MapNode, tables: Tables, reader: FieldRead
     ...readFrameAnnotations(block, frame, figure.panels, refuse),
     columns: entries.has('columns') ? figure.columns : AUTOMATIC_COLUMNS,
   };
+}
+
+/** `free-body` alone stands for the bodies of a frame that has inner pins, and otherwise for the members and joints. */
+function plainPanel(name: PanelName, frame: Frame<unknown>): Options['panels'][number] {
+  if (name !== 'free-body' || isTruss(frame)) return name;
+  const parts = bodiesBetweenPins(frame).filter(({ members }) => members.length > 0);
+  return parts.length > 1 ? { name, of: 'bodies', forces: 'both' } : name;
 }
 
 function panelList(root: MapNode, list: Node | undefined, frame: Frame<unknown>, refuse: Refuse): Node {

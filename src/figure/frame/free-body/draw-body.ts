@@ -132,7 +132,7 @@ function drawFace(drawing: Drawing, whole: Sketch, body: ShownBody, face: Face):
     force.role === 'face' && force.face === face ? [{ field: force.field, sign: sense, text }] : [],
   );
   if (!isTwoForce(whole.context.frame, face.member)) {
-    drawEndForces(drawing, axis, face.end === 'from', forces);
+    drawEndForces(drawing, axis, face.end === 'from', forces, true);
     return;
   }
   const node = { node: member[face.end], member: face.end === 'from' ? member.to : member.from, piece: undefined }[

@@ -13,7 +13,6 @@ import type { MemberField } from '../../../model/frame/frame-file.js';
 import { MEMBER_FIELDS } from '../../../model/frame/frame-file.js';
 import { actionsOf } from '../../../model/loads/index.js';
 import { labelNear } from '../../../placement/nearby.js';
-import { widthOf } from '../../../placement/spots.js';
 import type { RichText } from '../../../typeset/rich-text.js';
 import { settingsOf } from '../../context.js';
 import { quantityOf } from '../../diagram/quantities.js';
@@ -24,7 +23,7 @@ import { arrow, curvedArrow } from '../../symbols/arrows.js';
 import type { FrameContext } from '../context.js';
 import { degreesOf } from '../directions.js';
 import type { Drawing } from '../structure/drawing.js';
-import { labelAlong, labelAtEnd } from '../structure/drawing.js';
+import { labelAlong } from '../structure/drawing.js';
 
 /** Distances from the face of a cut, in points. */
 const SIZES = { shearGap: 3.5, shearHalf: 9.5, radius: 14, axialLength: 15 };
@@ -95,13 +94,15 @@ function axialStart(forces: EndForces): number {
 
 /**
  * Draws the forces on the face of a cut, each in its true sense. The axis starts at the face and points away from the
- * material. `isForward` says whether that is the way in which the member runs.
+ * material. `isForward` says whether that is the way in which the member runs. `isOpen` says that no other part
+ * stands opposite, so that there is room for a label beyond the arrow of N.
  */
 export function drawEndForces(
   { canvas, context, labels }: Drawing,
   face: Axis,
   isForward: boolean,
   forces: EndForces,
+  isOpen = false,
 ): void {
   const style: ArrowStyle = { color: context.theme.reaction, weight: 'medium' };
   const look = { color: context.theme.reaction, priority: 8 };
@@ -116,9 +117,7 @@ export function drawEndForces(
         'end-force axial',
         ...(sign > 0 ? arrow(at(near, 0), at(far, 0), style) : arrow(at(far, 0), at(near, 0), style)),
       );
-      // A name and a value together are longer than the arrow.
-      if (settings && widthOf(settings[0]!) > 2 * SIZES.axialLength)
-        labels.push(labelAtEnd(settings, at(far, 0), face.direction, { ...look, priority: 7 }));
+      if (settings && isOpen) labels.push(labelNear(settings, at(far, 0), face.direction, { ...look, priority: 7 }));
       else if (settings)
         labels.push(
           labelAlong(settings, face, [near + 2, far + 6], [1.2 * shearSide, -1.2 * shearSide], {

@@ -26,13 +26,6 @@ type Choice = BodyPanel<GivenPosition>;
 /** The room, in points, that the labelled forces on the two sides of a body usually need. */
 const MARGIN = 150;
 
-/** What `free-body` alone stands for. */
-export function usualBodies({ frame, solved }: FrameContext): Choice {
-  const hasInnerPins =
-    solved.solution.kind === 'frame' && bodiesBetweenPins(frame).filter(({ members }) => members.length > 0).length > 1;
-  return { name: 'free-body', of: hasInnerPins ? 'bodies' : 'members', forces: 'both' };
-}
-
 export function bodyPanel(context: FrameContext, choice: Choice): Omit<FramePanel, 'name'> {
   if (choice.of === 'members') return partsPanel(context);
   const { heading } = context;
