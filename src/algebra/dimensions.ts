@@ -22,6 +22,8 @@ export interface Measures {
 interface Equation {
   readonly exponents: ReadonlyMap<string, number>;
   readonly powers: Powers;
+  /** Set where it comes from a quantity with no number before it, such as w and unlike w/3. */
+  readonly isPlain: boolean;
 }
 
 const NONE: Powers = [0, 0];
@@ -63,7 +65,12 @@ export class Dimensions {
     for (;;) {
       const [next] = this.equations()
         .filter((one) => open(one).length > 0)
-        .sort((a, b) => open(a).length - open(b).length || a.exponents.size - b.exponents.size);
+        .sort(
+          (a, b) =>
+            open(a).length - open(b).length ||
+            a.exponents.size - b.exponents.size ||
+            Number(b.isPlain) - Number(a.isPlain),
+        );
       if (!next) break;
       const rest = plus(next.powers, sumOf(next.exponents, known), -1);
       const symbols = open(next);
@@ -141,11 +148,12 @@ function equationsOf(formula: Formula, powers: Powers): Equation[] {
       .at(-1)!
       .powers.map(([variable, own]) => [variable, -own * power] as const),
   );
+  const isPlain = formula.scale.abs().equals(1);
   return monomialsOf(formula.numerator).map((term: Monomial) => {
     const exponents = new Map<string, number>();
     for (const [variable, power] of [...term.powers, ...below].filter(([one]) => isSymbol(one)))
       exponents.set(variable.name, (exponents.get(variable.name) ?? 0) + power);
-    return { exponents: new Map([...exponents].filter(([, power]) => power !== 0)), powers };
+    return { exponents: new Map([...exponents].filter(([, power]) => power !== 0)), powers, isPlain };
   });
 }
 

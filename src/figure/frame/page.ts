@@ -123,7 +123,8 @@ function surely(context: FrameContext, plans: readonly Plan[]): Grid {
   const last = plans.at(-1)!;
   const attempt = (plan: GridPlan, isLastTry: boolean): Grid | undefined => {
     const grid = gridOf(context, plan, isLastTry);
-    return grid && (stated || plan.columns === last.columns || grid.scale >= leastOnAPage) ? grid : undefined;
+    const least = Math.max(1, LEAST_STRUCTURE / (plan.share ?? 1)) * leastOnAPage;
+    return grid && (stated || plan.columns === last.columns || grid.scale >= least) ? grid : undefined;
   };
   const usual = plans.filter(({ isLastResort }) => !isLastResort);
   const onPage = isSmallFrame(context) ? usual.toSorted((a, b) => b.scale - a.scale) : [];

@@ -29,7 +29,7 @@ export function solveFormulas(file: BeamFile, solution: Solution, condition?: Un
       values,
       definitions,
       loads: loadSymbolsOf(beam, quantitiesIn(beam)),
-      measures: measuresOf<SymbolicBeam>(beam, mapBeam),
+      measures: measuresOf<SymbolicBeam>(beam, beam.loads, mapBeam),
     });
   const arithmetic = formulasAt(values);
   const solved = (beam: SymbolicBeam, found?: SymbolicSolution['found']): SymbolicSolution => {

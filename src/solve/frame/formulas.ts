@@ -47,11 +47,12 @@ export function solveFrameFormulas(
   const frame = file.symbolicFrame();
   const extent = extentOf(frame);
   const quantities = quantitiesInFrame(frame);
+  const loads = frame.loads.map(({ load }) => load);
   const writer = new Writer({
     values,
     definitions: file.definitions(),
     loads: loadSymbolsOf(extent, quantities),
-    measures: measuresOf<Frame<Formula>>(frame, mapFrame),
+    measures: measuresOf<Frame<Formula>>(frame, loads, mapFrame),
   });
 
   const solve = (): WholeFrameFormulas => {
@@ -70,7 +71,6 @@ export function solveFrameFormulas(
     const reasoner = lazy(
       () => new Reasoner(caseOf(parts, { supports: frame.supports, quantities, positives }, values)),
     );
-    const loads = frame.loads.map(({ load }) => load);
     return Object.assign(new CaseAlgebra(loads, writer, values, reasoner), {
       ...atNodes,
       frame,

@@ -122,3 +122,14 @@ describe('M_max is the greatest moment and M_min the least, by sign', () => {
     expect(labels(beam)).toContain('y_min');
   });
 });
+
+it.each([
+  // The triangle weighs p × 3 m / 2.
+  ['{type: linear, to: 3, start: 0, end: p}', 'p', 'R_A = p(1.5 m)'],
+  ['{type: uniform, to: 3, total: W}', 'W (total)', 'R_A = W'],
+  // k·x weighs k × (3 m)² / 2.
+  ['{type: polynomial, to: 3, coefficients: [0, k]}', 'k(3 m)', 'R_A = k(4.5 m²)'],
+])('takes the symbol of %s for what its author named', (load, label, reaction) => {
+  const beam = inSymbols('length: 3', 'supports: [{type: fixed, at: 0}]', `loads: [${load}]`);
+  expect(labels(beam, 'beam')).toEqual(expect.arrayContaining([label, reaction]));
+});
