@@ -273,3 +273,10 @@ test('a cut at the end of a member is refused, and so is a joint of a beam', () 
   const beam = 'length: 4\nsupports: [{type: fixed, at: 0}]\nfigure: {panels: [{joint: A}]}';
   expect(() => figureOf(beam)).toThrow('is for frames, and this is a beam');
 });
+
+test.each([1, 2, 4, 6, 8, 13, 15, 20])('no label of a free body of random frame %i touches any ink', (seed) => {
+  const file = randomFrame(seed);
+  const cut = file.members.filter(({ from, to }) => from === 'A' || to === 'A').map(({ from, to }) => from + to);
+  const panels = ['frame', { 'free-body': 'bodies' }, { joint: 'B' }, { cut, keep: 'B' }];
+  expect(faultsOf(figureOf(JSON.stringify({ ...file, figure: { panels } }, null, 1)))).toEqual([]);
+});
