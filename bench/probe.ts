@@ -126,7 +126,7 @@ function formulas(): { handbook: FormulaTimes[]; threeSpans: FormulaTimes } {
     }
     return { results: median(times.results), figure: median(times.figure) };
   };
-  const sources = Object.values(CASES).flatMap((cases) => cases.map(([, source]) => source));
+  const sources = Object.values(CASES).flatMap((cases) => cases.map(([, , source]) => source));
   sources.forEach(measure);
   return { handbook: sources.map(measure), threeSpans: measure(THREE_SPANS) };
 }

@@ -56,7 +56,7 @@ async function inText(entry: string): Promise<{ inputs: string[]; define: Record
 export async function bundleSiteAssets(): Promise<void> {
   const client = (name: string): string => `site/client/${name}.ts`;
   const worker = await inText(client('playground/worker'));
-  const entryPoints = ['site/styles/site.css', ...['index', 'beam', 'moving', 'playground'].map(client)];
+  const entryPoints = ['site/styles/site.css', ...['index', 'beam', 'formulas', 'moving', 'playground'].map(client)];
   const pages = await bundle({ ...BROWSER, entryPoints, define: worker.define, plugins: [solutionStyle] });
   const exporter = await bundle({
     ...BROWSER,

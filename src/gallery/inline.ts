@@ -18,3 +18,9 @@ export function inlineOf(message: Text): Inline {
     throw new TypeError('A line of the gallery holds only text and symbols that are already set.');
   });
 }
+
+/** V = ±dM/dx. */
+export function slopeOfMoment(V: Inline, M: Inline, sign: number): Expression {
+  const equals = { text: `\u00a0=\u00a0${sign < 0 ? '−' : ''}d` };
+  return phraseOf(...V, equals, ...M, { text: '/d' }, { text: 'x', italic: true });
+}

@@ -66,10 +66,17 @@ export async function makeGallery(expansions: readonly Expansion[], request: Gal
 function settingsNear(root: string, { base, home, set = [], onWarnings }: GalleryRequest): BookSettings {
   try {
     const config = findConfig(root);
-    const { gallery, warnings } = readConfig(config, set);
+    const { gallery, convention, warnings } = readConfig(config, set);
     const { title, description, course } = gallery;
     onWarnings([...warnings, ...missingFolders(course ?? [], folderOfConfig(config))]);
-    return { book: { title: title || messages().gallery.defaultTitle, base, home }, description, course, config, set };
+    return {
+      book: { title: title || messages().gallery.defaultTitle, base, home },
+      description,
+      course,
+      convention,
+      config,
+      set,
+    };
   } catch (error) {
     throw asBeamError(error, relative('.', root));
   }

@@ -165,13 +165,23 @@ export interface ConventionsPageData {
 export interface FormulaGroup {
   readonly anchor: string;
   readonly title: string;
-  readonly cases: readonly { readonly title: string; readonly figure: PageFigure; readonly html: string }[];
+  readonly cases: readonly FormulaCase[];
+}
+
+export interface FormulaCase {
+  readonly number: string;
+  readonly title: string;
+  readonly figures: readonly { readonly convention: ConventionName; readonly figure: PageFigure }[];
+  /** Its formulas, once for each form that the conventions give them. */
+  readonly forms: readonly { readonly conventions: readonly ConventionName[]; readonly html: string }[];
 }
 
 export interface SiteData {
   readonly book: Book;
   readonly description?: string;
   readonly parts: readonly Part[];
+  /** That of the config, which the formula table starts in. */
+  readonly convention: ConventionName;
   readonly conventions: ConventionsPageData;
   readonly formulas: readonly FormulaGroup[];
   readonly manual: readonly ManualPage[];

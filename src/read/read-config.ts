@@ -1,5 +1,6 @@
 import { validateConfig } from '../generated/validators.js';
 import type { Diagnostic, SourcePosition } from '../model/diagnostics.js';
+import type { ConventionName } from '../model/figure-options.js';
 import { CONFIG_FORMAT } from './common-format.js';
 import { readFigure } from './figure/figure-options.js';
 import { applySetting, parseSettings, type Setting } from './format/overrides.js';
@@ -27,19 +28,20 @@ export interface CoursePart {
 
 export interface Config {
   readonly gallery: { readonly title?: string; readonly description?: string; readonly course?: readonly CoursePart[] };
+  readonly convention: ConventionName;
   readonly warnings: readonly Diagnostic[];
 }
 
-/** What a config says of the book as a whole, under any `--set gallery.…`. Throws a `BeamError`. */
+/** What a config says of the book as a whole, under any `--set` of its gallery or its convention. Throws a `BeamError`. */
 export function readConfig(config: NamedSource | undefined, set: readonly string[] = []): Config {
   const report = new Report();
-  const root = loadConfig(config, parseSettings(set, report), report);
-  readFigure(root, report);
+  const root = loadConfig(config, parseSettings(set, report), report, isBookSetting);
+  const { convention } = readFigure(root, report);
   report.throwIfErrors();
   const gallery = child(root, 'gallery');
   const course = child(gallery, 'course') && readCourse(child(gallery, 'course')!, report);
   report.throwIfErrors();
-  return { gallery: { ...wordsOf(gallery), course }, warnings: report.warnings };
+  return { gallery: { ...wordsOf(gallery), course }, convention, warnings: report.warnings };
 }
 
 function readCourse(course: Node, report: Report): CoursePart[] {
@@ -65,10 +67,19 @@ export function isGallerySetting({ path }: Setting): boolean {
   return fold(path[0]!.name) === 'gallery';
 }
 
+function isBookSetting(setting: Setting): boolean {
+  return isGallerySetting(setting) || setting.path.map(({ name }) => fold(name)).join('.') === 'figure.convention';
+}
+
 /** Validated on its own, so that a mistake is found even where a beam file overrides it. */
-export function loadConfig(config: NamedSource | undefined, settings: readonly Setting[], report: Report): MapNode {
+export function loadConfig(
+  config: NamedSource | undefined,
+  settings: readonly Setting[],
+  report: Report,
+  applies: (setting: Setting) => boolean = isGallerySetting,
+): MapNode {
   let root = loadDocument(config ?? { name: 'config', source: '' }, () => CONFIG_FORMAT, report);
-  for (const setting of settings.filter(isGallerySetting)) root = applySetting(root, CONFIG_FORMAT, setting, report);
+  for (const setting of settings.filter(applies)) root = applySetting(root, CONFIG_FORMAT, setting, report);
   validate(root, CONFIG_FORMAT, validateConfig, report);
   return root;
 }

@@ -72,10 +72,10 @@ describe('the index', () => {
     await page.getByLabel('Topic').selectOption('Formulas');
     expect([await shown(page), await page.locator('.references li:visible').count()]).toEqual([
       ['First of chapter ten'],
-      33,
+      41,
     ]);
     await page.locator('.references li:visible a').last().click();
-    expect(await textOf(page.locator(':target h3'))).toMatch(/^33\. /);
+    expect(await textOf(page.locator(':target h3'))).toMatch(/^35\. /);
     await page.goto(`${site.root()}?q=gallery+addresses`);
     await page.getByRole('link', { name: 'Addresses' }).click();
     expect(await textOf(page.locator(':target + .table'))).toContain('beams/simple/point.html');
@@ -194,5 +194,24 @@ describe('the whole site, under a base path', () => {
       if (path.startsWith('beams/')) await page.getByRole('slider').press('PageUp');
       await expectUsable(page);
     });
+  });
+});
+
+describe('the formula table', () => {
+  it('follows the switch of conventions, and keeps the choice in its address', async () => {
+    const page = await site.open('formulas.html');
+    const first = page.locator('#case-1');
+    const view = async () => ({
+      picture: await first.locator('img:visible').getAttribute('src'),
+      shear: (await first.locator('.equation:visible').nth(1).textContent()).replace(/\s|\u2062/g, ''),
+    });
+    const usual = await view();
+    await page.getByLabel('Sagging up').check();
+    const up = await view();
+    await page.getByLabel('Right-hand').check();
+    const turned = await view();
+    expect(new Set([usual, up, turned].map(({ picture }) => picture)).size).toBe(3);
+    expect([usual.shear, up.shear, turned.shear]).toEqual(['V=w(L−2x)2', 'V=w(L−2x)2', 'V=w(2x−L)2']);
+    expect(new URL(page.url()).search).toBe('?convention=right-hand');
   });
 });

@@ -73,7 +73,7 @@ export async function buildSite(plan: Plan, settings: BookSettings, options: Bui
 /** Everything but the beams' own files. */
 async function writeRest(
   plan: Plan,
-  { book, description, config }: BookSettings,
+  { book, description, convention, config }: BookSettings,
   outcomes: ReadonlyMap<string, BeamOutcome>,
   write: WriteFile,
 ): Promise<void> {
@@ -87,7 +87,8 @@ async function writeRest(
       })),
     }),
   );
-  const site = { book, description, parts, conventions: await conventionsPage(config, write), ...prebuiltData() };
+  const conventions = await conventionsPage(config, write);
+  const site = { book, description, parts, convention, conventions, ...prebuiltData() };
   for (const [path, html] of await (await sitePages()).otherPages(site)) write(path, html);
   copyPrebuiltFiles(write);
   writeCache(outcomes, write);

@@ -3,6 +3,7 @@ import type { Input } from '../../files/find/inputs.js';
 import type { ConfigFile } from '../../files/load/config.js';
 import { fontPath } from '../../files/load/font.js';
 import { Loader } from '../../files/load/loader.js';
+import type { ConventionName } from '../../model/figure-options.js';
 import type { CoursePart } from '../../read/read-config.js';
 import { type Listed, partsOf, placesIn, titleFromName } from '../pages/chapters.js';
 import { beamPage, beamSlug } from '../routes.js';
@@ -14,6 +15,7 @@ export interface BookSettings {
   readonly book: Book;
   readonly description?: string;
   readonly course?: readonly CoursePart[];
+  readonly convention: ConventionName;
   /** The config that says all this. Each beam finds its own. */
   readonly config?: ConfigFile;
   readonly set: readonly string[];

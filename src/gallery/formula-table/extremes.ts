@@ -1,5 +1,8 @@
+import type { Writer } from '../../algebra/writer.js';
+import { areReadable } from '../../algebra/written.js';
 import type { SolvedBeam } from '../../model/beam-file.js';
 import type { SymbolicOrdinate } from '../../model/symbolic-solution.js';
+import { fitsTable } from './fits.js';
 
 export type TabledField = 'M' | 'deflection';
 
@@ -7,6 +10,7 @@ export interface TabledExtreme {
   readonly which: 'max' | 'min';
   /** Set where the field has only one sign. The table then calls it the greatest in size, and its conditions say so. */
   readonly isOnly: boolean;
+  /** There is none if it, or its conditions, would be too long to use. */
   readonly formula: SymbolicOrdinate | undefined;
 }
 
@@ -19,6 +23,12 @@ export function tabledExtremes({ solution, formulas }: SolvedBeam, field: Tabled
   return present.map((which) => {
     const own = formulas().extreme(field, which);
     const formula = own && isOnly ? { ...own, conditions: () => formulas().governs(field, which) } : own;
-    return { which, isOnly, formula };
+    return { which, isOnly, formula: formula && isShort(formula, formulas().writer) ? formula : undefined };
   });
+}
+
+function isShort({ value, conditions }: SymbolicOrdinate, writer: Writer): boolean {
+  if (!fitsTable(value, writer)) return false;
+  const written = conditions()?.map((one) => writer.inequality(one));
+  return !!written && areReadable(written);
 }

@@ -3,11 +3,11 @@ import { type Phrase, type Text, text } from '../text.js';
 /** The gallery's table of standard beams. */
 export const formulaTable = {
   title: 'Beam formulas',
-  description: 'Diagrams, reactions, moments, slopes and deflections of the standard beams.',
+  description: 'Diagrams, reactions, shear forces, moments, slopes and deflections of the standard beams.',
   introduction: (cases: number, EI: Phrase): Text =>
-    text`Here are the ${cases} standard cases. Every formula was computed by beamfig, for a constant stiffness ${EI}.`,
+    text`Here are the ${cases} standard cases. Every formula was computed by beamfig, for a constant stiffness ${EI}. The values on the diagrams hold for proportions like those drawn. The formulas beside them always hold, unless they give a condition.`,
   signs: ({ x, R, y, slope, M }: Readonly<Record<'x' | 'R' | 'y' | 'slope' | 'M', Phrase>>): Text =>
-    text`The distance ${x} is measured from the left end. Reactions ${R} and deflections ${y} are positive upward. Slopes ${slope} and the moment reactions of walls are positive counter-clockwise. The bending moment ${M} is positive when the beam sags, and is drawn on the tension side.`,
+    text`The distance ${x} is measured from the left end. Reactions ${R} and deflections ${y} are positive upward. Slopes ${slope} and the moment reactions of walls are positive counter-clockwise. The bending moment ${M} is positive when the beam sags.`,
 
   groups: {
     'simple-beams': 'Simple beams',
@@ -16,6 +16,7 @@ export const formulaTable = {
     'propped-cantilevers': 'Propped cantilevers',
     'fixed-beams': 'Fixed beams',
     'two-equal-spans': 'Two equal spans',
+    'two-unequal-spans': 'Two unequal spans',
   },
   cases: {
     uniform: 'Uniform load',
@@ -39,12 +40,18 @@ export const formulaTable = {
     settlement: 'One support settles',
     uniformOnOneSpan: 'Uniform load on one span',
     pointOnOneSpan: 'Point load at the centre of one span',
+    uniformAtEachEnd: 'Uniform load at each end',
+    twoPointsAnywhere: 'Two equal point loads at any places',
+    twoUnequalPoints: 'Two unequal point loads at any places',
+    pointBetweenSupports: 'Point load at any place between the supports',
+    uniformWithTwoOverhangs: 'Uniform load, with an overhang at each end',
+    pointAnywhereOnOneSpan: 'Point load at any place on one span',
     pointOnEachSpan: 'Point load at the centre of each span',
   },
 
   reactions: 'Reactions',
   endSlopes: 'End slopes',
-  elasticCurve: 'Elastic curve',
+  curves: { V: 'Shear force', M: 'Bending moment', deflection: 'Elastic curve' },
   /** `only` is for a beam that bends or moves one way. */
   extremes: {
     M: { only: 'Greatest moment', max: 'Greatest sagging', min: 'Greatest hogging' },

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { areReadable } from '../../../src/algebra/written.js';
+import { BeamWorking } from '../../../src/explain/beam-working.js';
 import { CASES } from '../../../src/gallery/formula-table/cases.js';
+import { tabledCurve } from '../../../src/gallery/formula-table/curves.js';
 import { tabledExtremes } from '../../../src/gallery/formula-table/extremes.js';
 import { tablesOf } from '../../../src/gallery/pages/tables.js';
 import { readStructure } from '../../../src/read/read-file.js';
@@ -79,22 +80,40 @@ figure: {values: symbolic}`;
 });
 
 describe('the formula table', () => {
-  const cases = Object.entries(CASES).flatMap(([group, own]) => own.map(([title, text]) => [group, title, text]));
+  const cases = Object.entries(CASES).flatMap(([group, own]) => own.map(([, title, text]) => [group, title, text]));
+  const numbered = (number: string) =>
+    Object.values(CASES)
+      .flat()
+      .find(([own]) => own === number)[2];
   const SHARES = [0.001, 0.03, ...Array.from({ length: 19 }, (_, index) => (index + 1) / 20), 0.97, 0.999, 1.5, 4, 50];
   const SIZES = { L: 7, w: 3, P: 11, M0: 13, Delta: 0.02, EI: 1 };
 
   /** The values of the symbols over the whole range of a case. */
   function rangeOf(text: string): Record<string, number>[] {
-    if (/\bc\b/.test(text)) {
-      const lengths = [0.01, 1, 2.5, 7, 100];
-      return lengths.flatMap((a) => lengths.map((c) => ({ ...SIZES, a, b: 3, c, L: a + 3 + c })));
-    }
+    const ratios = /\b[wP]2\b/.test(text) ? [0.05, 0.8, 1, 20] : [1];
+    return lengthsOf(text).flatMap((one) =>
+      ratios.map((ratio) => ({ ...one, w1: 3, w2: 3 * ratio, P1: 11, P2: 11 * ratio })),
+    );
+  }
+
+  function lengthsOf(text: string): Record<string, number>[] {
+    const pairs = (sizes: number[]) => sizes.flatMap((first) => sizes.map((second) => [first, second]));
+    if (text.includes('L: a + b + c'))
+      return pairs([0.01, 0.8, 1, 2.5, 7, 100]).map(([a, c]) => ({ ...SIZES, a, b: 3, c, L: a + 3 + c }));
+    if (text.includes('L - b')) return pairs([0.01, 1, 2, 3.3, 4.5, 6.9]).map(([a, b]) => ({ ...SIZES, a, b }));
+    if (text.includes('length: a + b')) return SHARES.map((share) => ({ ...SIZES, a: 7, b: 7 * share }));
+    if (text.includes('L + c'))
+      return SHARES.flatMap((share) => [0.01, 2, 30].map((c) => ({ ...SIZES, a: 7 * share, b: 7 - 7 * share, c })));
     return /\ba\b/.test(text) ? SHARES.map((share) => ({ ...SIZES, a: 7 * share, b: 7 - 7 * share })) : [SIZES];
   }
 
   it.each(cases)('holds over the stated range of %s: %s', (_group, _title, text) => {
     const beam = solved(text, 'figure.values=symbolic');
     const symbolic = beam.formulas();
+    const working = new BeamWorking(beam, symbolic);
+    const curves = beam.solution.intervals.map((_, index) =>
+      (['V', 'M', 'deflection'] as const).map((field) => [field, tabledCurve(working, field, index)] as const),
+    );
     let count = 0;
     for (const values of rangeOf(text)) {
       const { of, meets } = reader(symbolic, values);
@@ -111,6 +130,18 @@ describe('the formula table', () => {
       numbers.intervals.forEach(({ deflection }, index) => {
         for (const [power, formula] of symbolic.coefficients('deflection', index).entries())
           same(formula, deflection[power] ?? 0, Math.max(...deflection.map(Math.abs)));
+      });
+      numbers.intervals.forEach((interval, index) => {
+        for (const share of [0, 0.3, 1]) {
+          const offset = share * (interval.to - interval.from);
+          const there = reader(symbolic, { ...values, x: interval.from + offset });
+          for (const [field, curve] of curves[index]) {
+            const number = interval[field].reduce((sum, c, power) => sum + c * offset ** power, 0);
+            const size = sizeOf(numbers.extremes[field]) || 1;
+            // Far from the origin, the terms of a formula in x nearly cancel.
+            expect(Math.abs(there.of(curve) - number), `${field} for ${names}`).toBeLessThanOrEqual(1e-7 * size);
+          }
+        }
       });
       for (const field of ['M', 'deflection'] as const) {
         const extremes = numbers.extremes[field];
@@ -132,7 +163,7 @@ describe('the formula table', () => {
   });
 
   it('gives both the rise and the sag under a couple at any place', () => {
-    const beam = solved(cases[9][2], 'figure.values=symbolic');
+    const beam = solved(numbered('10'), 'figure.values=symbolic');
     const { of, meets } = reader(beam.formulas(), { L: 10, a: 4.5, b: 5.5, M0: 1, EI: 1 });
     const rows = tabledExtremes(beam, 'deflection').filter(({ formula }) => meets(formula.conditions()));
     // M0(L² − 3a²)^1.5/(9√3 L), and the same with b.
@@ -143,13 +174,27 @@ describe('the formula table', () => {
     ]);
   });
 
-  it('has only conditions that are short enough to print', () => {
-    for (const [, title, text] of cases) {
-      const beam = solved(text, 'figure.values=symbolic');
-      const { writer } = beam.formulas();
-      const rows = (['M', 'deflection'] as const).flatMap((field) => tabledExtremes(beam, field));
-      for (const formula of rows.flatMap((row) => row.formula ?? []))
-        expect(areReadable(formula.conditions().map((one) => writer.inequality(one))), title).toBe(true);
-    }
+  it('gives every greatest moment, and lacks only the greatest deflections that are too long', () => {
+    const lacking = Object.values(CASES)
+      .flat()
+      .flatMap(([number, , text]) => {
+        const beam = solved(text, 'figure.values=symbolic');
+        expect(
+          tabledExtremes(beam, 'M').map(({ formula }) => formula),
+          number,
+        ).not.toContain(undefined);
+        return tabledExtremes(beam, 'deflection').some(({ formula }) => !formula) ? [number] : [];
+      });
+    expect(lacking).toEqual(['2', '3', '3a', '8a', '8b', '17', '20b', '32a', '34', '35']);
+  });
+
+  it('gives the shear force in the sign of the convention', () => {
+    const shear = (convention: string) => {
+      const beam = solved(numbered('1'), 'figure.values=symbolic', `figure.convention=${convention}`);
+      const curve = tabledCurve(new BeamWorking(beam, beam.formulas()), 'V', 0);
+      return reader(beam.formulas(), { w: 3, L: 10, x: 1 }).of(curve);
+    };
+    // w(L/2 − x)
+    expect(['tension-side', 'sagging-up', 'right-hand'].map(shear)).toEqual([12, 12, -12]);
   });
 });

@@ -1,0 +1,3 @@
+import { attachSwitch } from './convention-switch.js';
+
+attachSwitch();
