@@ -211,7 +211,7 @@ describe('the formula table', () => {
     await page.getByLabel('Right-hand').check();
     const turned = await view();
     expect(new Set([usual, up, turned].map(({ picture }) => picture)).size).toBe(3);
-    expect([usual.shear, up.shear, turned.shear]).toEqual(['V=w(L−2x)2', 'V=w(L−2x)2', 'V=w(2x−L)2']);
+    expect([usual.shear, up.shear, turned.shear]).toEqual(['V=w(L−2x)2', 'V=w(L−2x)2', 'V=−w(L−2x)2']);
     expect(new URL(page.url()).search).toBe('?convention=right-hand');
   });
 });

@@ -21,7 +21,7 @@ import type { FormulaCase, FormulaGroup } from '../site-data.js';
 import { CASES, type Case, type Group } from './cases.js';
 import { type TabledCurve, tabledCurve } from './curves.js';
 import { type TabledField, tabledExtremes } from './extremes.js';
-import { fitsTable } from './fits.js';
+import { breakable, fitsTable } from './fits.js';
 
 const FIGURE = `figure:
   values: symbolic
@@ -135,7 +135,7 @@ function curveRows(working: BeamWorking, field: TabledCurve): Row[] {
   if (!curves.every((curve) => fitsTable(curve, working.algebra.writer))) return [withoutFormula(label)];
   return intervals.map((interval, index) => ({
     label: index === 0 ? label : undefined,
-    equations: [equation(symbol(LETTERS[field]), working.write.formula(curves[index]!))],
+    equations: [equation(symbol(LETTERS[field]), breakable(working, curves[index]!))],
     remark: intervals.length > 1 ? say.inRange(working.range(interval)) : undefined,
   }));
 }

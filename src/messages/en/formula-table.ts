@@ -5,7 +5,7 @@ export const formulaTable = {
   title: 'Beam formulas',
   description: 'Diagrams, reactions, shear forces, moments, slopes and deflections of the standard beams.',
   introduction: (cases: number, EI: Phrase): Text =>
-    text`Here are the ${cases} standard cases. Every formula was computed by beamfig, for a constant stiffness ${EI}. The values on the diagrams hold for proportions like those drawn. The formulas beside them always hold, unless they give a condition.`,
+    text`Here are the ${cases} standard cases. Every formula was computed by beamfig, for a constant stiffness ${EI}. The values on the diagrams hold for proportions like those drawn. The formulas beside them hold for all proportions, unless they give a condition.`,
   signs: ({ x, R, y, slope, M }: Readonly<Record<'x' | 'R' | 'y' | 'slope' | 'M', Phrase>>): Text =>
     text`The distance ${x} is measured from the left end. Reactions ${R} and deflections ${y} are positive upward. Slopes ${slope} and the moment reactions of walls are positive counter-clockwise. The bending moment ${M} is positive when the beam sags.`,
 
