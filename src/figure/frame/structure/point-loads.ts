@@ -117,8 +117,9 @@ function textOf({ context }: Drawing, item: { load: PointLoad | MomentLoad; inde
 
 /** More where no member is near, and a little more in the widest opening, which lies outside the frame. */
 function roomFor({ taken }: Site, way: Point): number {
-  const [widest] = openings(taken);
-  const isOutside = !widest || (degreesOf(way) - widest.from + 720) % 360 < widest.width;
+  const [widest, next] = openings(taken);
+  const isOutside =
+    !!next && widest!.width > next.width + 1 && (degreesOf(way) - widest!.from + 720) % 360 < widest!.width;
   const nearest = Math.max(0.5, ...taken.map((other) => dot(way, other)));
   return -nearest + (isOutside && nearest > 0.5 ? 0.15 : 0);
 }
