@@ -54,7 +54,7 @@ export function labelVertical(body: Body, vertical: Component, bottom: Point, ha
   const labelIn = labelsOf(body, vertical);
   register(body, vertical, (style) => {
     if (style === 'name' && !hasArrow) return undefined;
-    const isSmall = style !== 'line' && style !== 'name';
+    const isSmall = style === 'small';
     const content = style === 'name' ? nameLabel(body, vertical) : labelIn(isSmall ? SMALL_TYPE : TYPE_SIZE);
     // One tight place need not change the whole row.
     const narrower = (): Spot[] => (style === 'line' ? spotsIn(labelIn(SMALL_TYPE), style, SMALL_COST) : []);

@@ -31,11 +31,7 @@ export interface ReactionLabel {
 }
 
 /** Reactions point the way they act, and have open heads to tell them from loads. A support with no ground is left out. */
-export function drawFrameReactions(
-  drawing: Drawing,
-  grounds: readonly (Point | undefined)[],
-  _hasRoom?: boolean,
-): ReactionLabel[] {
+export function drawFrameReactions(drawing: Drawing, grounds: readonly (Point | undefined)[]): ReactionLabel[] {
   const { context, nodes } = drawing;
   const { options, notation, theme } = context;
   const style: ArrowStyle = { color: theme.reaction, weight: 'heavy', hollow: theme.background };
