@@ -53,3 +53,12 @@ it.each([
     'indent the dashes',
   ],
 ])('gives a hint that mends %j', expectRefused);
+
+it.each([
+  ['{}', ['a', 'c', 'b']],
+  ['{dimensions: [{from: A, to: B, label: L}]}', ['A', 'c', 'B']],
+  ['{notes: [{at: B, text: tip}]}', ['A', 'c', 'B']],
+])('letters the points of a figure %s in the case that the file uses', (figure, names) => {
+  const { points } = solved(`${WALL}points: {c: 2}\nfigure: ${figure}`).solution;
+  expect(points.map(({ name }) => name)).toEqual(names);
+});

@@ -6,15 +6,22 @@ const SMALL_LETTER = /^[a-k]$/;
 /** As in a, a_y, R_a and F_ay. */
 const SMALL_REACTION = /^([RVHMF]_)?[a-k]/;
 
-/** Whether every letter that the author gives to a point is small. A key such as R_A under `reactions` gives one too. */
+/** Whether every letter that the author gives to a point is small. The figure's own options may give one too, as R_A or `at: B` does. */
 export function usesSmallLetters(
   places: readonly { readonly name?: string }[],
-  figure: Pick<FigureOptions, 'reactions'>,
+  figure: FigureOptions<unknown>,
 ): boolean {
   const { names } = reactionOptions(figure);
   const own = places.flatMap(({ name }) => name ?? []);
   const keys = typeof names === 'string' ? [] : [...names.keys()];
+  const { marks, notes, dimensions } = figure;
+  const ends = typeof dimensions === 'string' ? [] : dimensions.flatMap(({ from, to }) => [from, to]);
+  // Only an automatic capital is kept as text.
+  const namesACapital = [...marks, ...notes.map(({ at }) => at), ...ends].some((at) => typeof at === 'string');
   return (
-    own.length > 0 && own.every((name) => SMALL_LETTER.test(name)) && keys.every((key) => SMALL_REACTION.test(key))
+    !namesACapital &&
+    own.length > 0 &&
+    own.every((name) => SMALL_LETTER.test(name)) &&
+    keys.every((key) => SMALL_REACTION.test(key))
   );
 }
