@@ -170,7 +170,8 @@ function labelOutline(drawing: Drawing, outline: Outline, outlines: readonly Out
   if (one.run?.total) {
     const total = totalText(context, block);
     const pieces = context.frame.loads.filter((other) => 'member' in other && isSameRun(other, one));
-    if (pieces.length === blocks.length) settings = total && settingsOf(context, total, SMALL_TYPE);
+    if (pieces.length === blocks.length && !blocks.some(({ placed }) => drawing.kept?.has(placed.index)))
+      settings = total && settingsOf(context, total, SMALL_TYPE);
     else {
       if (block.part.load.label !== undefined) settings = undefined;
       const isFirst = outline === outlines.find((other) => isSameRun(other.blocks[0]!.one, one));
