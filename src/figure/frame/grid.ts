@@ -57,8 +57,6 @@ export interface GridPlan {
   readonly columns: number;
   readonly scale: number;
   readonly height: number;
-  /** The size of a picture that is no diagram, as a share of the diagrams beside it. */
-  readonly share?: number;
   /** They are made no smaller than this for the sake of the height. */
   readonly least?: number;
 }
@@ -82,30 +80,24 @@ function roomFor({ width }: FrameContext, columns: number): number {
 }
 
 /** The scale at which the panels usually fill the width of the page. */
-export function widestScale(
-  context: FrameContext,
-  panels: readonly FramePanel[],
-  columns: number,
-  share: number = 1,
-): number {
+export function widestScale(context: FrameContext, panels: readonly FramePanel[], columns: number): number {
   const room = roomFor(context, columns);
   const margins = inColumns(panels, columns).map((column) => Math.max(...column.map(({ margin }) => margin)));
-  return Math.max(room - sum(margins), room / 3) / ((columns - 1 + share) * scalesOf(context).span);
+  return Math.max(room - sum(margins), room / 3) / (columns * scalesOf(context).span);
 }
 
 /** Draws the panels, and shrinks them until they fit. Nothing if they cannot, or if they are crowded before the last try. */
 export function gridOf(context: FrameContext, plan: GridPlan, isLastTry: boolean): Grid | undefined {
   const { span, rise, leastOnAPage, stated } = scalesOf(context);
-  const { panels, columns, share = 1, least = leastOnAPage } = plan;
+  const { panels, columns, least = leastOnAPage } = plan;
   const room = roomFor(context, columns);
   const isAlone = (index: number): boolean => columns === 1 || (index === panels.length - 1 && index % columns === 0);
   let scale = stated ?? plan.scale;
   let fitting: Grid | undefined;
   for (let tries = 0; tries < TRIES && scale > 0; tries++) {
-    const cells = unlessCrowded(context, panels, ({ draw, isDiagram, margin }, index) => {
-      const own = isAlone(index) ? roomFor(context, 1) : share < 1 ? span * scale + margin + 20 : room / columns;
-      return draw(isDiagram || stated ? scale : share * scale, isLastTry, isAlone(index), own);
-    });
+    const cells = unlessCrowded(context, panels, ({ draw }, index) =>
+      draw(scale, isLastTry, isAlone(index), isAlone(index) ? roomFor(context, 1) : room / columns),
+    );
     if (!cells) return undefined;
     const extents = inColumns(
       cells.filter((_, index) => columns === 1 || !isAlone(index)),

@@ -15,10 +15,7 @@ const MOST_LARGER = 1.5;
 /** How much larger than usual a crowded picture may be drawn. */
 const GROWTH = 1.35;
 
-/** The structure of a slender frame may be drawn this small, to stand beside its first diagram. */
-const SMALLER_STRUCTURE = 0.72;
-
-/** To fit a page, it may be this much smaller than a diagram may be. */
+/** To fit a page, the structure may be this much smaller than a diagram may be. */
 const LEAST_STRUCTURE = 0.85;
 
 interface Plan extends GridPlan {
@@ -34,7 +31,7 @@ export function rowsOf(context: FrameContext, panels: readonly FramePanel[], hei
   const { rise, ample, least, leastOnAPage } = scalesOf(context);
   const pictures = panels.filter(({ isInscription }) => !isInscription);
   const inscriptions = panels.filter(({ isInscription }) => isInscription);
-  let left = height - HEADROOM.inscription * inscriptions.length;
+  let left = height - (inscriptions.length > 0 ? HEADROOM.inscription : 0);
   const rowsAlone = new Map<FramePanel, Cell[][]>();
   const drawAlone = (panel: FramePanel, scale: number, room: number): void => {
     const grid = surely(context, [
@@ -49,7 +46,6 @@ export function rowsOf(context: FrameContext, panels: readonly FramePanel[], hei
     rowsAlone.set(panel, grid.rows);
     left -= grid.height;
   };
-  for (const panel of inscriptions) rowsAlone.set(panel, surely(context, [onItsLine(context, panel)]).rows);
   for (const panel of pictures.filter(({ isWide }) => isWide)) drawAlone(panel, ample, Infinity);
 
   const plans = plansFor(
@@ -68,11 +64,14 @@ export function rowsOf(context: FrameContext, panels: readonly FramePanel[], hei
     const filling = rise > 0 ? (room - HEADROOM.other) / rise : Infinity;
     drawAlone(panel, Math.max(Math.min(usual, filling), shared?.scale ?? least), room);
   });
-  return inOrder([...pictures, ...inscriptions], sharing, shared?.rows ?? [], rowsAlone);
+  return [...inOrder(pictures, sharing, shared?.rows ?? [], rowsAlone), ...inOneLine(context, inscriptions)];
 }
 
-function onItsLine(context: FrameContext, panel: FramePanel): GridPlan {
-  return { panels: [panel], columns: 1, scale: scalesOf(context).ample, height: Infinity };
+/** On a narrow figure, each takes a line of its own. */
+function inOneLine(context: FrameContext, panels: readonly FramePanel[]): Cell[][] {
+  if (panels.length === 0) return [];
+  const plan = (columns: number): GridPlan => ({ panels, columns, scale: scalesOf(context).ample, height: Infinity });
+  return (gridOf(context, plan(panels.length), true) ?? surely(context, [plan(1)])).rows;
 }
 
 function withinWidth(context: FrameContext, panels: readonly FramePanel[], columns: number, scale: number): number {
@@ -84,27 +83,26 @@ function plansFor(context: FrameContext, panels: readonly FramePanel[], height: 
   const { rise, ample, least, leastOnAPage } = scalesOf(context);
   const asked = context.options.columns;
   const diagrams = panels.filter(({ isDiagram }) => isDiagram);
-  const plan = (own: readonly FramePanel[], columns: number, share = 1): GridPlan & { readonly fitsPage: boolean } => {
+  const plan = (own: readonly FramePanel[], columns: number): GridPlan & { readonly fitsPage: boolean } => {
     const apart = panels.length - own.length;
     const rows = Math.ceil(own.length / columns);
     const headroom = rows * HEADROOM.diagram + (own.length > diagrams.length ? HEADROOM.other - HEADROOM.diagram : 0);
     const filling = rise > 0 ? (height - headroom - apart * HEADROOM.other) / ((rows + apart) * rise) : Infinity;
     const wanted = Math.min(clamp(least, ample, GROWTH * ample), Math.max(filling, leastOnAPage));
-    const scale = Math.min(wanted, widestScale(context, own, columns, share));
+    const scale = Math.min(wanted, widestScale(context, own, columns));
     const forOthers = apart * (HEADROOM.other + Math.max(Math.min(scale, leastOnAPage), 0.9 * scale) * rise);
-    return { panels: own, columns, scale, share, height: height - forOthers, fitsPage: filling >= 1.04 * leastOnAPage };
+    return { panels: own, columns, scale, height: height - forOthers, fitsPage: filling >= 1.04 * leastOnAPage };
   };
   if (asked !== AUTOMATIC_COLUMNS) return panels.length > 0 ? [plan(panels, Math.min(asked, panels.length))] : [];
   if (diagrams.length === 0) return [];
 
   const isEven = panels.length % 2 === 0 && panels.length > diagrams.length;
-  const smaller = isEven ? [plan(panels, 2, SMALLER_STRUCTURE)] : [];
   const all = [
-    ...smaller.filter(({ scale }) => SMALLER_STRUCTURE * scale >= LEAST_STRUCTURE * leastOnAPage),
     ...(isEven ? [plan(panels, 2)] : []),
     ...(diagrams.length === 3 ? [plan(diagrams, 3)] : []),
     ...(diagrams.length > 1 ? [plan(diagrams, 2)] : []),
-    plan(diagrams, 1),
+    // The joints of a truss stand over those of its bar forces.
+    plan(context.solved.solution.kind === 'truss' ? panels : diagrams, 1),
   ];
   const onPage = all.filter(({ scale, fitsPage }) => fitsPage && scale >= leastOnAPage);
   const largest = Math.max(...onPage.map(({ scale }) => scale));
@@ -123,8 +121,7 @@ function surely(context: FrameContext, plans: readonly Plan[]): Grid {
   const last = plans.at(-1)!;
   const attempt = (plan: GridPlan, isLastTry: boolean): Grid | undefined => {
     const grid = gridOf(context, plan, isLastTry);
-    const least = Math.max(1, LEAST_STRUCTURE / (plan.share ?? 1)) * leastOnAPage;
-    return grid && (stated || plan.columns === last.columns || grid.scale >= least) ? grid : undefined;
+    return grid && (stated || plan.columns === last.columns || grid.scale >= leastOnAPage) ? grid : undefined;
   };
   const usual = plans.filter(({ isLastResort }) => !isLastResort);
   const onPage = isSmallFrame(context) ? usual.toSorted((a, b) => b.scale - a.scale) : [];

@@ -115,7 +115,12 @@ it.each(seeds(COUNT, 200))('frame %i fills one page, and nothing in its diagrams
           .flatMap((one) => seeds(201).map((step) => valueAt(one[field], ((one.to - one.from) * step) / 200)))
           .some((value) => Math.abs(Math.abs(value) - size) <= 2e-3 * size),
       );
-      const gaps = inks.map((ink) => Math.min(...ink.map((point) => gapTo(inkBox(label), point))));
+      // A brace has no diagram of V or M.
+      const gaps = inks.map((ink, index) =>
+        field !== 'N' && file.members[index].release
+          ? Infinity
+          : Math.min(...ink.map((point) => gapTo(inkBox(label), point))),
+      );
       const nearest = (isOwner) => Math.min(...gaps.filter((_, index) => mayOwn[index] === isOwner));
       // The ink is sampled every two points.
       expect(nearest(true), `${field} = ${label.content.text}`).toBeLessThan(nearest(false) + 1);

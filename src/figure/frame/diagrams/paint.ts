@@ -40,7 +40,7 @@ export function paintPlots(sketch: Sketch, plots: readonly Plot[]): void {
   for (const role of UNDER_THE_FRAME) canvas.marks.push(...marks.filter((mark) => mark.role === role));
   // The sign of N does not go by a side of the member.
   if (plots[0]!.quantity.field !== 'N') drawFibres(sketch, plots);
-  paintSkeleton(sketch);
+  paintSkeleton(sketch, plots);
   for (const mark of marks.filter(({ role }) => !UNDER_THE_FRAME.includes(role))) canvas.marks.push(mark);
 }
 
@@ -95,10 +95,13 @@ export function drawFibres({ canvas, context, members }: Sketch, plots: readonly
   }
 }
 
-/** The axes of the members, with their pins. */
-export function paintSkeleton(sketch: Sketch): void {
+/** The axes of the members, with their pins. A bar that has nothing to show in these `plots` is a thin line. */
+export function paintSkeleton(sketch: Sketch, plots: readonly Plot[] = []): void {
   const { canvas, context, members } = sketch;
-  const stroke = { color: context.theme.ink, width: AXIS_WIDTH, round: true };
-  for (const placed of members) drawAxis(canvas, placed, 'axis', stroke);
-  drawPins(sketch, PIN_RADIUS);
+  const isIdle = ({ index }: PlacedMember): boolean => plots[index]?.isIdle ?? false;
+  for (const placed of members) {
+    const width = isIdle(placed) ? WEIGHT.thin : AXIS_WIDTH;
+    drawAxis(canvas, placed, 'axis', { color: context.theme.ink, width, round: true });
+  }
+  drawPins({ ...sketch, members: members.filter((placed) => !isIdle(placed)) }, PIN_RADIUS);
 }

@@ -19,14 +19,17 @@ import { nodeLetters, writeIfRoom } from '../labelling.js';
 import type { Sketch } from '../sketch.js';
 import { medianOf, sketchOf } from '../sketch.js';
 import { drawFibres, paintPlots, paintSkeleton } from './paint.js';
-import { plotsOf } from './plots.js';
+import { hasBuriedTip, plotsOf } from './plots.js';
 import { drawPlotSigns } from './signs.js';
 import { LETTER_TYPE, writeValues } from './values.js';
 
 /** The greatest ordinate, as a share of a typical member's length and in points. */
 const ORDINATE = { share: { N: 0.18, V: 0.22, M: 0.27 }, most: { N: 22, V: 26, M: 36 } };
-/** The least is 7 mm. Only the short members of a large frame get less. */
-const LEAST_ORDINATE = { points: 7.05 * POINTS_PER_MM, shareInLargeFrame: 0.3 };
+/**
+ * The least is 7 mm and a little more, since a curve may peak between the points that are drawn.
+ * Only the short members of a large frame get less.
+ */
+const LEAST_ORDINATE = { points: 7.15 * POINTS_PER_MM, shareInLargeFrame: 0.3 };
 
 /** N, V or M along every member. */
 export function diagramsPanel(context: FrameContext, field: MemberField): Omit<FramePanel, 'name'> {
@@ -40,9 +43,15 @@ export function diagramsPanel(context: FrameContext, field: MemberField): Omit<F
   const draw: FramePanel['draw'] = (scale, isLastTry, _, room) => {
     const sketch = sketchOf(context, scale);
     if (isInscription) return emptyPicture(sketch);
-    const height = ordinateFor(sketch, field);
+    const { height, least } = ordinateFor(sketch, field);
     if (isZero || context.options.blank) return bareFrame(sketch, isZero ? 0 : height);
-    const plots = plotsOf(sketch, quantity, statedScale(context, field, keyPoints) ?? height / peak);
+    const stated = statedScale(context, field, keyPoints);
+    const full = plotsOf(sketch, quantity, stated ?? height / peak);
+    // Smaller diagrams overlap less at an inner corner.
+    const plots =
+      stated === undefined && height > least && full.some(hasBuriedTip)
+        ? plotsOf(sketch, quantity, least / peak)
+        : full;
     paintPlots(sketch, plots);
     const { left, right } = sketch.canvas.obstacles.extent;
     const middle = sketch.canvas.width / 2;
@@ -63,11 +72,11 @@ export function diagramsPanel(context: FrameContext, field: MemberField): Omit<F
 
 const PANEL_OF = { N: 'axial', V: 'shear', M: 'moment' } as const;
 
-function ordinateFor({ context, members }: Sketch, field: MemberField): number {
+function ordinateFor({ context, members }: Sketch, field: MemberField): { height: number; least: number } {
   const typical = medianOf(members.map(({ length }) => length));
   const { points, shareInLargeFrame } = LEAST_ORDINATE;
   const least = isSmallFrame(context) && context.width > 300 ? points : clamp(shareInLargeFrame * typical, 9, points);
-  return clamp(ORDINATE.share[field] * typical, least, ORDINATE.most[field]);
+  return { height: clamp(ORDINATE.share[field] * typical, least, ORDINATE.most[field]), least };
 }
 
 function emptyPicture(sketch: Sketch): Picture {

@@ -17,6 +17,8 @@ export interface Plot {
   readonly trace: Trace;
   /** Set for a bar that has a value, but no diagram. */
   readonly isBrace: boolean;
+  /** Set for a bar in a diagram of V or M, where no value can be its own. */
+  readonly isIdle: boolean;
   /** On the page. */
   readonly box: Box;
   /** The plots of the members that share a node with it. */
@@ -27,16 +29,19 @@ export interface Plot {
 
 /** No label stands further than this from its diagram. */
 const REACH = 45;
+/** An overlap of less than this at a corner does no harm. */
+const BURIED = 12;
 
 /** The diagrams at one scale. N and V go on the side where they are in nobody's way, as long as they show their signs. */
 export function plotsOf(sketch: Sketch, quantity: Quantity, scale: number): Plot[] {
   const { signs, valueSigns } = sketch.context.options.show;
   const plotOf = (placed: PlacedMember, own: Quantity): Plot => {
     const isBrace = valueSigns && isCrossedBar(sketch, placed);
+    const isIdle = own.field !== 'N' && isBar(sketch.context.frame, placed.index);
     const trace = new Trace(placed.context, own, isBrace ? 0 : scale);
     const corners = cornersOf({ left: 0, right: placed.length, ...trace.band.range(0, placed.length) });
     const box = boundsOfPoints(corners.map((at) => placed.axis.toPage(at)));
-    return { placed, quantity: own, trace, isBrace, box, neighbours: [], rivals: [] };
+    return { placed, quantity: own, trace, isBrace, isIdle, box, neighbours: [], rivals: [] };
   };
   const usual = sketch.members.map((placed) => plotOf(placed, quantity));
   const isOver = quantity.field !== 'M' && (signs || valueSigns) ? turnedOver(usual, quantity.field) : [];
@@ -74,6 +79,15 @@ export function depthIn({ placed, trace }: Plot, point: Point): number | undefin
 export function isCeded(plot: Plot, x: number, y: number): boolean {
   const point = pointOn(plot.placed, x, y);
   return plot.rivals.some((other) => (depthIn(other, point) ?? Infinity) <= Math.abs(y));
+}
+
+/** Whether a tip at the end of one member lies well inside the diagram of another. */
+export function hasBuriedTip({ placed, trace, neighbours }: Plot): boolean {
+  return [0.5, placed.length - 0.5].some((x) => {
+    const y = trace.pieceAt(x).y(x);
+    const point = pointOn(placed, x, Math.sign(y) * Math.min(Math.abs(y), BURIED));
+    return Math.abs(y) > BURIED && neighbours.some((other) => depthIn(other, point) !== undefined);
+  });
 }
 
 /** How far a box on the page is from a diagram or its axis. */

@@ -4,7 +4,7 @@ import { ordinateTops } from '../../diagram/shading.js';
 import { paintSign, type ShadedPiece, SIGN_SIZES, type SignedRegion, signedRegions } from '../../diagram/signs.js';
 import type { Sketch } from '../sketch.js';
 import { pointOn } from '../sketch.js';
-import { gapTo, gapToRival, isCeded, type Plot } from './plots.js';
+import { gapTo, gapToRival, type Plot } from './plots.js';
 
 const RADIUS = 3.3;
 /** A frame's diagrams are thinner than a beam's, and a sign inside one is plainer than a sign beside it. */
@@ -44,10 +44,15 @@ function visiblePieces(plot: Plot): ShadedPiece[] {
     y(x) {
       const whole = y(x);
       for (let depth = 1; depth < Math.abs(whole); depth += 2)
-        if (isCeded(plot, x, Math.sign(whole) * depth)) return Math.sign(whole) * depth;
+        if (isShared(plot, x, Math.sign(whole) * depth)) return Math.sign(whole) * depth;
       return whole;
     },
   }));
+}
+
+function isShared({ placed, rivals }: Plot, x: number, y: number): boolean {
+  const point = pointOn(placed, x, y);
+  return rivals.some((other) => gapTo(other, boxOf(point, point)) < 1);
 }
 
 function placeBeside(

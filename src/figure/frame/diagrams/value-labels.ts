@@ -30,9 +30,10 @@ const ALONG_A_RUN = [0, 0.25, -0.25, 0.5, -0.5, 0.7, -0.7];
 /** A label must be this much nearer to its own diagram than to that of a neighbour. */
 const LEAD = 2.2;
 const ADRIFT = 8;
-const OTHER_SIDE_COST = 4.8;
+/** Across its member, a value is far from its tip. A constant one is plain on either side. */
+const OTHER_SIDE_COST = { atAPoint: 8, constant: 2.4 };
 /** A value lies along its post only where it has no level place near its point. */
-const TURNED_COST = 7;
+const TURNED_COST = 8.5;
 
 export function tipOf({ plot, note }: Value): Point {
   return plot.placed.axis.toPage(note.tip.point);
@@ -65,7 +66,12 @@ export function valueRequest(value: Value, siblings: readonly Value[], size: num
     return [
       nearTheTip(content, tip, cost + (isAtJoint ? 1.5 : 0)),
       slid(value, content, tip.side, cost),
-      slid(value, content, opposite(tip.side), cost + (tip.halfRun ? OTHER_SIDE_COST / 2 : OTHER_SIDE_COST)),
+      slid(
+        value,
+        content,
+        opposite(tip.side),
+        cost + (tip.halfRun ? OTHER_SIDE_COST.constant : OTHER_SIDE_COST.atAPoint),
+      ),
       ...(axis.direction.x === 0
         ? [tip.side, opposite(tip.side)].map((side, rank) =>
             slid(value, content, side, cost + TURNED_COST + rank, true),
@@ -74,7 +80,7 @@ export function valueRequest(value: Value, siblings: readonly Value[], size: num
     ];
   };
   const anchor = tipOf(value);
-  const rivals = plot.rivals.filter((other) => other !== twin?.plot);
+  const rivals = plot.rivals.filter((other) => other !== twin?.plot && !other.isIdle);
   const allows = ({ box, leaderEnd }: Spot): boolean => {
     const own = Math.min(gapTo(plot, box), twin ? gapTo(twin.plot, box) : Infinity);
     const isNearest = rivals.every((other) => gapTo(other, box) >= own && gapToRival(plot, other, box) >= own + LEAD);
@@ -166,9 +172,10 @@ function* sharedSpots(value: Value, twin: Value, content: Typeset, cost: number)
       yield spotTowards(content, node, outward, height + 2.2 + extra, cost + 0.3 * extra);
     return;
   }
-  for (const extra of [3, 6, 9, 13])
-    yield spotTowards(content, node, outward, 0.9 * height + extra, cost + 0.26 * extra);
-  for (const gap of [3.5, 6]) yield spotTowards(content, node, reversed(outward), gap, cost + 2 + 0.1 * gap);
+  // The two outlines cross somewhere on that line, and the value stands just past that place.
+  for (let reach = 0.5 * height; reach < 1.9 * height + 16; reach += 2)
+    yield spotTowards(content, node, outward, reach, cost + reach / (height + 8));
+  for (const gap of [3.5, 6]) yield spotTowards(content, node, reversed(outward), gap, cost + 6 + 0.1 * gap);
 }
 
 /** Whether two equal ordinates at a node stand outside the corner, so that a gap opens between their diagrams. */

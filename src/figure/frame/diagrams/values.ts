@@ -114,7 +114,13 @@ function positionRequest({ plot, note: { position, tip } }: Value): LabelRequest
   const settings = positionSettings(context, position);
   const at = { x: tip.point.x, y: side * (side === BELOW ? 5.6 : 3.6) };
   const spots = (): Spot[] =>
-    settings.map((content, rank) => spotAlong(axis, content, at, 0.5, side === ABOVE ? 1 : 0, rank));
+    [0.5, 0.2, 0.8, 0, 1].flatMap((across) =>
+      [0, 3, 8].flatMap((further) =>
+        settings.map((content) =>
+          spotAlong(axis, content, { x: at.x, y: at.y + side * further }, across, side === ABOVE ? 1 : 0, 0),
+        ),
+      ),
+    );
   return [
     {
       anchor: pointOn(plot.placed, at.x),
