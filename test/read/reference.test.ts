@@ -17,5 +17,9 @@ it('each beam in the reference solves and meets its answers', () => {
 
 it('the config in the reference is valid', () => {
   const source = blocks.find((text) => /^gallery:/m.test(text));
-  expect(readConfig({ name: 'config', source })).toEqual({ gallery: { title: 'Beams of chapter 4' }, warnings: [] });
+  expect(readConfig({ name: 'config', source })).toEqual({
+    convention: 'sagging-up',
+    gallery: { title: 'Beams of chapter 4' },
+    warnings: [],
+  });
 });
