@@ -16,13 +16,13 @@ export interface BarValue {
   readonly half: number;
 }
 
-/** Level values, or values that lie along their bars. */
-type Lie = 'level' | 'along';
+/** Level values, values that lie along their bars, or values that do so except beside posts, where they are level. */
+type Lie = 'level' | 'along' | 'levelAtPosts';
 
 /** The room between a value and its bar. */
 const GAP = 2.3;
 /** How much further off every other bar must be. A value that lies along its bar shows whose it is by that. */
-const LEAD: Readonly<Record<Lie, number>> = { level: 13, along: 1 };
+const LEAD: Readonly<Record<Lie, number>> = { level: 13, along: 1, levelAtPosts: 1 };
 /** The room between a value and other text, across the page and up it. */
 const TEXT_GAP = { across: 3, up: 1.6 };
 /** How far from the middle of its bar a value may stand, as shares of the bar's length. */
@@ -32,11 +32,21 @@ const LEVEL_SHIFT = 0.1;
 
 /**
  * A place beside its bar for each value that has one. They are all level if that leaves no doubt whose each is.
- * Otherwise they lie along their bars. None has a leader, which would be one more line among the bars.
+ * Otherwise they lie along their bars. Parallel bars have theirs the same way up.
+ * None has a leader, which would be one more line among the bars.
  */
 export function barValuePlaces(sketch: Sketch, values: readonly BarValue[]): Map<BarValue, Strip> {
   const level = placesOf(sketch, values, 'level');
-  return level.size === values.length ? level : placesOf(sketch, values, 'along');
+  if (level.size === values.length) return level;
+  const turned = placesOf(sketch, values, 'along');
+  // One or two digits stay level where they can, because 19 on its side could be read as 61.
+  if (!values.some(({ placed, settings }) => isPost(placed) && settings.at(-1)!.text.length <= 2)) return turned;
+  const mixed = placesOf(sketch, values, 'levelAtPosts');
+  return mixed.size >= turned.size ? mixed : turned;
+}
+
+function isPost({ axis }: PlacedMember): boolean {
+  return readingAngle(axis.direction) === 90;
 }
 
 /** The values with the fewest places choose first. */
@@ -66,13 +76,13 @@ function stripsBeside(sketch: Sketch, value: BarValue, lie: Lie): Strip[] {
   const { placed, settings, half } = value;
   const rivals = linesNear(sketch, placed, widthOf(settings.at(-1)!) + 2 * LEAD.level);
   const outer = outerSide(sketch, placed);
-  const shifts = SHIFTS.filter((shift) => lie === 'along' || Math.abs(shift) <= LEVEL_SHIFT);
+  const shifts = SHIFTS.filter((shift) => lie !== 'level' || Math.abs(shift) <= LEVEL_SHIFT);
   // A stacked fraction is hard to read on a slope.
-  const lies = (lie === 'along' ? settings.slice(-1) : settings).flatMap((content, choice) =>
-    anglesOf(content, placed, lie).map((degrees, rank) => ({ content, degrees, cost: 6 * choice + 2.5 * rank })),
-  );
-  return lies
-    .flatMap(({ content, degrees, cost }) =>
+  const contents = lie === 'level' ? settings : settings.slice(-1);
+  const degrees =
+    lie === 'level' || (lie === 'levelAtPosts' && isPost(placed)) ? 0 : readingAngle(placed.axis.direction);
+  return contents
+    .flatMap((content, choice) =>
       [outer, reversed(outer)].flatMap((side, rank) =>
         shifts.flatMap((shift) => {
           const strip = stripBeside(value, content, degrees, side, shift);
@@ -80,7 +90,7 @@ function stripsBeside(sketch: Sketch, value: BarValue, lie: Lie): Strip[] {
           const lead = Math.min(...rivals.map(([from, to]) => gapToLine(strip, from, to))) - half - GAP;
           const doubt = Math.max(0, LEAD.level - lead);
           if (lead < LEAD[lie]) return [];
-          return [{ strip, cost: cost + 0.8 * rank + 14 * Math.abs(shift) + 0.04 * doubt * doubt }];
+          return [{ strip, cost: 6 * choice + 0.8 * rank + 14 * Math.abs(shift) + 0.04 * doubt * doubt }];
         }),
       ),
     )
@@ -111,13 +121,6 @@ function stripBeside(
   if (extentAlong(placed.axis.direction) > placed.length * (1 - 2 * Math.abs(shift))) return undefined;
   const foot = pointOn(placed, (0.5 + shift) * placed.length);
   return stripAt(content, along(foot, side, half + GAP + extentAlong(side) / 2), degrees);
-}
-
-/** Best first. One or two digits stay level where they can, because 19 on its side could be read as 61. */
-function anglesOf({ text }: Typeset, { axis }: PlacedMember, lie: Lie): number[] {
-  if (lie === 'level' || text.length === 1) return [0];
-  const angle = readingAngle(axis.direction);
-  return text.length === 2 && angle === 90 ? [0, angle] : [angle];
 }
 
 /** The angle of text along a line, such that it is read from below or from the right. */

@@ -66,8 +66,15 @@ describe('the forces in the bars', () => {
   });
 
   it('lie along their bars in a close web, and never upside down', () => {
-    // Six square bays.
-    expect(new Set(anglesOf('Pratt', 11))).toEqual(new Set([0, 45, -45, 90]));
+    // Six square bays. A post has a short value, so all posts have theirs level.
+    expect(new Set(anglesOf('Pratt', 11))).toEqual(new Set([0, 45, -45]));
+  });
+
+  it('are turned beside posts that all have long values', () => {
+    const file = randomTruss(11, { shape: 'Pratt' });
+    const loads = Object.keys(file.nodes).map((at) => ({ type: 'point', at, value: 12.34 }));
+    const labels = labelsOf(drawFrame(solvedFrame({ ...file, loads })), 'axial');
+    expect(new Set(labels.map(({ turned }) => Math.round(turned)))).toEqual(new Set([0, 45, -45, 90]));
   });
 
   it('stay level beside a post where they have two digits, which could be misread on their side', () => {
