@@ -18,15 +18,21 @@ const HOPELESS = 12;
 /**
  * Finds a place for every label, without drawing any. It tries a few times, and the labels that were placed badly in
  * one try choose first in the next. It returns nothing if every try costs `budget` or more.
+ * A label that has another within `sideRoom` to its left or right costs more.
  */
-export function arrange(canvas: Canvas, requests: readonly LabelRequest[], budget = Infinity): Arrangement | undefined {
+export function arrange(
+  canvas: Canvas,
+  requests: readonly LabelRequest[],
+  budget = Infinity,
+  sideRoom = 0,
+): Arrangement | undefined {
   const otherPoints = otherPointsOf(requests);
   let order = requests
     .toSorted((a, b) => b.priority - a.priority)
     .map((request) => new Candidates(canvas, request, otherPoints.get(request) ?? request.otherPoints ?? []));
   let best: Arrangement | undefined;
   for (let retry = 0; retry <= RETRIES; retry++) {
-    const arrangement = new Arrangement(canvas);
+    const arrangement = new Arrangement(canvas, sideRoom);
     const limit = best?.cost ?? budget;
     const isAffordable = order.every((label) => {
       arrangement.place(label, limit - arrangement.cost);

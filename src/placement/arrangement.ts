@@ -7,6 +7,8 @@ import { altered, type LabelRequest, type Spot } from './spots.js';
 
 /** The cost of a label that has no free spot, even at the end of a leader. */
 const UNPLACED_COST = 60;
+/** The cost of a label that has another too close beside it. It is less than that of a leader. */
+const CRAMPED_COST = 4.5;
 
 /** One attempt to place a set of labels. It does not change the canvas. */
 export class Arrangement {
@@ -17,8 +19,10 @@ export class Arrangement {
   worst = 0;
   private readonly canvas: Canvas;
   private readonly added: Obstacles;
+  private readonly sideRoom: number;
 
-  constructor(canvas: Canvas) {
+  constructor(canvas: Canvas, sideRoom = 0) {
+    this.sideRoom = sideRoom;
     this.canvas = canvas;
     this.added = new Obstacles(canvas.width);
   }
@@ -65,8 +69,11 @@ export class Arrangement {
   /** The spot with its full cost, if it is free and that cost is less than `toBeat`. */
   private ifBetter(anchor: Point, { spot }: Candidate, toBeat: number): Spot | undefined {
     if (!spot || spot.cost >= toBeat || this.added.crowds(spot.box, clearanceOf(spot, this.canvas))) return undefined;
-    if (!spot.leaderEnd) return spot;
-    const cost = spot.cost + this.leaderPenalty(anchor, spot.leaderEnd, toBeat - spot.cost);
+    const isCramped =
+      this.sideRoom > 0 && this.added.crowds(spot.box, { textAcross: this.sideRoom, textUp: 0, ink: 0 });
+    if (!spot.leaderEnd && !isCramped) return spot;
+    const own = spot.cost + (isCramped ? CRAMPED_COST : 0);
+    const cost = own + (spot.leaderEnd ? this.leaderPenalty(anchor, spot.leaderEnd, toBeat - own) : 0);
     return cost < toBeat ? altered(spot, spot.box, cost) : undefined;
   }
 

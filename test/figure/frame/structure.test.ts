@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { dataOf } from '../../../src/check/inputs.js';
 import { frameContext } from '../../../src/figure/frame/context.js';
+import { drawFrame } from '../../../src/figure/frame/draw-frame.js';
 import { sketchOf } from '../../../src/figure/frame/sketch.js';
 import { groundsOf } from '../../../src/figure/frame/structure/grounds.js';
 import { boundsOf } from '../../../src/geometry/paths.js';
@@ -8,6 +9,9 @@ import { union } from '../../../src/geometry/plane.js';
 import { readStructure } from '../../../src/read/read-file.js';
 import { solveStructure } from '../../../src/solve/solve-structure.js';
 import { figureOf, labelsOf, textsOf } from '../../support/figures.js';
+import { solvedFrame } from '../../support/frames.js';
+import { boxAround, flatten, inkBox } from '../../support/ink.js';
+import { randomTruss } from '../../support/random-frames.js';
 
 const solve = (source: string, ...set: string[]) => solveStructure(readStructure(source, { name: 'frame.yaml', set }));
 const pictureOf = (source: string, ...set: string[]) => figureOf(source, 'figure.panels=[frame]', ...set);
@@ -258,4 +262,80 @@ loads: [{type: point, at: 2, value: 10}]`,
     expect(lettersOf('c: 2', 'figure.reactions={names: {R_A: X}}')).toBe('AcB');
     expect(lettersOf('a: 0', 'figure.reactions={names: {R_a: X}}')).toBe('abc');
   });
+});
+
+describe('loads that meet', () => {
+  const loads = (...items: string[]) => `loads=[${items.join(', ')}]`;
+  const WIND = '{type: uniform, on: AB, value: 4, direction: right}';
+  const PULL = '{type: point, at: B, value: 5, direction: left}';
+  const boxOfRole = (source: string, role: string, ...set: string[]) =>
+    marksOf(source, role, ...set)
+      .map(({ path }) => boundsOf(path))
+      .reduce(union);
+  /** The points on the axes of the members, from left to right. */
+  const cornersOf = (source: string) =>
+    marksOf(source, 'beam')
+      .flatMap(({ path }) => flatten(path).flat())
+      .sort((a, b) => a.x - b.x);
+  const headsOf = (source: string, ...set: string[]) =>
+    marksOf(source, 'load distributed', ...set)
+      .filter(({ fill }) => fill)
+      .flatMap(({ path }) => flatten(path).map(boxAround));
+
+  test('a band has no arrow on the line of a force, and keeps the others', () => {
+    const { top, bottom } = boxOfRole(PORTAL, 'load point', loads(WIND, PULL));
+    const heads = headsOf(PORTAL, loads(WIND, PULL));
+    expect(heads.filter((head) => head.top < bottom && head.bottom > top)).toEqual([]);
+    expect(Math.min(...heads.map((head) => head.top)) - bottom).toBeLessThan(9.5);
+  });
+
+  test('a band has no arrow inside another member', () => {
+    const tee = `nodes: {A: [0, 0], B: [0, 3], C: [-2, 3], D: [4, 3]}
+members: [A-B, C-B-D]
+supports: [{type: fixed, at: A}]
+loads: [${WIND}]`;
+    const [tip] = cornersOf(tee);
+    expect(Math.min(...headsOf(tee).map(({ top }) => top))).toBeGreaterThan(tip.y + 3);
+  });
+
+  test('a force at a shallow angle to a member stays on its own line', () => {
+    const ramp = `nodes: {A: [0, 0], B: [9, 3], C: [12, 3]}
+members: [A-B-C]
+supports: [{type: pin, at: A}, {type: roller, at: C}]
+loads: [${PULL}]`;
+    const { top, bottom } = boxOfRole(ramp, 'load point');
+    expect((top + bottom) / 2).toBeCloseTo(cornersOf(ramp).at(-1).y, 3);
+  });
+
+  test('a force along a column does not touch the girder beside its node', () => {
+    const source = `nodes: {A: [0, 0], B: [0, 3], C: [0, 6], D: [-4, 3], E: [4, 3]}
+members: [A-B-C, D-B-E]
+supports: [{type: fixed, at: A}]
+loads: [{type: point, at: B, value: 5}]`;
+    expect(boxOfRole(source, 'load point').bottom).toBeLessThan(cornersOf(source)[0].y - 6);
+  });
+
+  test.each(['left', 'right'])('a force to the %s stands outside the arc of a couple at its node', (direction) => {
+    const both = loads(
+      `{type: point, at: B, value: 5, direction: ${direction}}`,
+      '{type: moment, at: B, value: 10, direction: cw}',
+    );
+    expect(boxOfRole(PORTAL, 'load point', both).right).toBeLessThan(boxOfRole(PORTAL, 'load couple', both).left - 1);
+  });
+});
+
+test.each([107, 120, 123, 129])('labels side by side on truss %i are 3 mm apart', (seed) => {
+  const scene = drawFrame(solvedFrame(randomTruss(seed), { set: ['figure.panels=[truss]'] }));
+  const boxes = labelsOf(scene).map(inkBox);
+  const gaps = boxes.flatMap((a) =>
+    boxes.filter((b) => b.left > a.right && b.top < a.bottom && a.top < b.bottom).map((b) => b.left - a.right),
+  );
+  expect(Math.min(...gaps)).toBeGreaterThan(8.4);
+});
+
+test.each([100, 116])('the posts of truss %i have their forces the same way up', (seed) => {
+  const labels = labelsOf(drawFrame(solvedFrame(randomTruss(seed))), 'axial');
+  // The diagonals have theirs along them, and a post with one or two digits has them level.
+  expect(labels.some(({ turned }) => turned)).toBe(true);
+  expect(labels.filter(({ turned }) => turned === 90)).toEqual([]);
 });

@@ -12,17 +12,18 @@ import { sketchOf } from '../sketch.js';
 import { drawOuterDimensions, drawSlopingDimensions } from './dimensions.js';
 import type { Drawing } from './drawing.js';
 import { drawingOn } from './drawing.js';
+import { drawAllLoads } from './loads.js';
 import { labelMembers } from './member-labels.js';
 import { drawMembers, pinRadius } from './members.js';
-import { drawPointLoads } from './point-loads.js';
 import type { ReactionLabel } from './reactions.js';
 import { drawFrameReactions } from './reactions.js';
-import { drawSpreadLoads } from './spread-loads.js';
 import { drawFrameSupports } from './supports.js';
 import { drawTemperatures } from './temperature.js';
 
 /** The `densityOf` its labels above which the structure looks crowded. */
 const DENSEST = 0.25;
+/** 3 mm. A value and a name that are nearer than this on one line read as one phrase. */
+const SIDE_ROOM = 8.5;
 
 /** The loaded frame, with its reactions and dimensions. */
 export function structurePanel(context: FrameContext): Omit<FramePanel, 'name'> {
@@ -33,8 +34,7 @@ export function structurePanel(context: FrameContext): Omit<FramePanel, 'name'> 
     const grounds = drawFrameSupports(drawing);
     drawPins(drawing, pinRadius(drawing), pinRadius(drawing) + drawing.half + 0.3);
     drawTemperatures(drawing);
-    drawSpreadLoads(drawing);
-    drawPointLoads(drawing);
+    drawAllLoads(drawing);
     const reactions = hasReactions ? drawFrameReactions(drawing, grounds) : [];
     drawSlopingDimensions(drawing);
     labelMembers(drawing);
@@ -62,7 +62,7 @@ export function writeLabels(
     ...labels,
     ...reactions.map(({ request }) => request(hasValues)),
   ];
-  const full = arrange(canvas, requests(true))!;
+  const full = arrange(canvas, requests(true), Infinity, SIDE_ROOM)!;
   if (isCrowded(full) && !isLastTry) return undefined;
   const ofReactions = [...full.unplaced, ...full.placed.keys()].filter((request) => !labels.includes(request));
   const hasValues = full.unplaced.size === 0 && ofReactions.every((request) => full.costOf(request) < 14);

@@ -31,8 +31,12 @@ const ARROW_LENGTH = 25;
 const SLOPING_LENGTH = 33;
 const COUPLE_RADIUS = { whole: 11, atEnd: 15 };
 const SQUARE = 7.5;
-/** In degrees: an arrow that is nearer than this to a member would merge with it. */
-const NARROWEST = 22;
+/** In degrees from a member. Below `clear` an arrow must stop short of its point, and below `least` it would merge. */
+const ANGLE = { clear: 22, least: 14 };
+/** Between the arc of a couple and a force at the same point. */
+const PAST_ARC = 4;
+/** A force that stands beside its line stops this far short, so that it does not seem to act on another member. */
+const SHORT_OF_POINT = 9;
 
 /** Where a force or a couple acts, and the directions that are taken there. */
 interface Site {
@@ -40,8 +44,14 @@ interface Site {
   readonly taken: Point[];
   /** The arrows there so far, with how far each reaches. */
   readonly arrows: { way: Point; reach: number }[];
-  /** For each couple there so far, the member's end that it turns, if it turns only one. */
-  readonly couples: (Point | undefined)[];
+  readonly couples: Couple[];
+}
+
+interface Couple {
+  readonly item: Indexed<'moment'>;
+  /** It is set where the couple turns the end of one member, and not the whole node. */
+  readonly arm: Point | undefined;
+  readonly radius: number;
 }
 
 /** The ends of a curved arrow in degrees, and the direction in which its value stands. */
@@ -51,30 +61,41 @@ interface Swing {
   readonly labelSide: Point;
 }
 
+/** From the point where a force acts to the far end of its arrow. */
+export type ForceLine = readonly [Point, Point];
+
 /** Draws the forces and couples that act on the nodes and members of a drawing. */
-export function drawPointLoads(drawing: Drawing, hasNode: (node: number) => boolean = () => true): void {
+export function drawPointLoads(drawing: Drawing, hasNode: (node: number) => boolean): ForceLine[] {
   const sites = new Map<string, Site>();
   const siteAt = (at: Point, taken: Point[]): Site => {
     const key = `${at.x.toFixed(2)} ${at.y.toFixed(2)}`;
     if (!sites.has(key)) sites.set(key, { at, taken, arrows: [], couples: [] });
     return sites.get(key)!;
   };
-  for (const type of ['point', 'moment']) {
-    drawing.context.frame.loads.forEach((one, index) => {
-      const { load } = one;
-      if ((load.type !== 'point' && load.type !== 'moment') || load.type !== type) return;
-      const placed = 'member' in one ? drawing.members.find((member) => member.index === one.member) : undefined;
-      if ('node' in one ? !hasNode(one.node) : !placed) return;
-      const kept = placed && drawing.kept?.get(placed.index);
-      if (kept && (kept.from.at.equals(0) ? load.at.gte(kept.to.at) : load.at.lte(kept.from.at))) return;
-      const site =
-        'node' in one
-          ? siteAt(drawing.nodes[one.node]!, drawing.taken[one.node]!)
-          : siteOnMember(drawing, placed!, load, siteAt);
-      if (load.type === 'moment') drawCouple(drawing, site, { load, index }, placed && armAt(drawing, placed, site.at));
-      else drawForce(drawing, site, { load, index }, axesOf(drawing, one));
-    });
-  }
+  const forces: { site: Site; item: Indexed<'point'>; axes: Axis }[] = [];
+  drawing.context.frame.loads.forEach((one, index) => {
+    const { load } = one;
+    if (load.type !== 'point' && load.type !== 'moment') return;
+    const placed = 'member' in one ? drawing.members.find((member) => member.index === one.member) : undefined;
+    if ('node' in one ? !hasNode(one.node) : !placed) return;
+    const kept = placed && drawing.kept?.get(placed.index);
+    if (kept && (kept.from.at.equals(0) ? load.at.gte(kept.to.at) : load.at.lte(kept.from.at))) return;
+    const site =
+      'node' in one
+        ? siteAt(drawing.nodes[one.node]!, drawing.taken[one.node]!)
+        : siteOnMember(drawing, placed!, load, siteAt);
+    if (load.type === 'moment') addCouple(site, { load, index }, placed && armAt(drawing, placed, site.at));
+    else forces.push({ site, item: { load, index }, axes: axesOf(drawing, one) });
+  });
+  const lines = forces.map(({ site, item, axes }) => drawForce(drawing, site, item, axes));
+  for (const site of sites.values()) for (const couple of site.couples) drawCouple(drawing, site, couple);
+  return lines;
+}
+
+function addCouple({ couples }: Site, item: Indexed<'moment'>, arm: Point | undefined): void {
+  const within = couples.filter((other) => !other.arm || !arm || dot(other.arm, arm) > 0.9999).length;
+  const least = COUPLE_RADIUS[arm || couples.some((other) => other.arm) ? 'atEnd' : 'whole'];
+  couples.push({ item, arm, radius: least + 5.5 * Math.min(within, 6) });
 }
 
 /** The axes in which the angle of a force is measured. Its member may be no part of this drawing. */
@@ -125,7 +146,7 @@ function roomFor({ taken }: Site, way: Point): number {
 }
 
 /** A force pushes on its point if there is room for that. Otherwise it pulls, or it stands beside the member. */
-function drawForce(drawing: Drawing, site: Site, item: Indexed<'point'>, axes: Axis): void {
+function drawForce(drawing: Drawing, site: Site, item: Indexed<'point'>, axes: Axis): ForceLine {
   const { canvas, context, half } = drawing;
   const degrees = toNumber(item.load.angle);
   const points = axes.turn(heading(signOf(item.load.value) < 0 ? 180 - degrees : -degrees));
@@ -133,14 +154,15 @@ function drawForce(drawing: Drawing, site: Site, item: Indexed<'point'>, axes: A
   const before = site.arrows.findLast(
     ({ way }) => Math.abs(dot(way, points)) > 0.999 && dot(way, site.arrows.at(-1)!.way) > 0.999,
   );
-  const free =
-    before?.way ??
+  const freeBy = (angle: number): Point | undefined =>
     ways
-      .filter((way) => !isTaken(way, site.taken, NARROWEST))
+      .filter((way) => !isTaken(way, site.taken, angle))
       .reduce<Point | undefined>(
         (best, way) => (best && roomFor(site, best) > roomFor(site, way) - 0.01 ? best : way),
         undefined,
       );
+  const clear = before?.way ?? freeBy(ANGLE.clear);
+  const free = clear ?? freeBy(ANGLE.least);
   const way = free ?? ways[0]!;
   const sides = [squareTo(way), reversed(squareTo(way))].sort((a, b) => a.y - b.y || a.x - b.x);
   const aside =
@@ -148,21 +170,22 @@ function drawForce(drawing: Drawing, site: Site, item: Indexed<'point'>, axes: A
       isFreeAlong(drawing, along(along(site.at, side, half + 5), way, 6), way, ARROW_LENGTH - 6, 2),
     ) ?? sides[0]!;
   const origin = free ? site.at : along(site.at, aside, half + 5);
-  if (!free)
-    canvas.draw('load', {
-      path: polyline(site.at, along(origin, aside, 2)),
-      stroke: pen(context.theme.load, 'medium'),
-    });
+  const pastArcs = Math.max(0, ...site.couples.map(({ arm, radius }) => (arm ? 0 : radius + PAST_ARC)));
+  const pastMember = clear ? half + 0.6 : (half + 0.6) / -heading(ANGLE.least).y;
+  const pastPin = drawing.nodes.includes(site.at) ? pinRadius(drawing) + 0.4 : 0;
+  const start = before ? before.reach + 2 : Math.max(pastArcs, free ? Math.max(pastMember, pastPin) : SHORT_OF_POINT);
+  if (!free) {
+    // A dot and a line to it show where a force acts that cannot be drawn on its own line.
+    const path = polyline(site.at, along(origin, way, start));
+    canvas.draw('load', { path, stroke: pen(context.theme.load, 'medium') });
+    canvas.paint('load', { path: circle(site.at, 1.3), fill: context.theme.load });
+  }
 
-  const start = before
-    ? before.reach + 2
-    : free
-      ? Math.max(half + 0.6, drawing.nodes.includes(site.at) ? pinRadius(drawing) + 0.4 : 0)
-      : 0;
   const hasAngle = axes === LEVEL && degrees % 90 !== 0;
   const level = { x: Math.sign(way.x), y: 0 };
   // Beside a column, the level line from the arrow's tail would run into the member.
-  const isAtFoot = !isTaken(level, site.taken, 80) && isFreeAlong(drawing, along(origin, level, 8), level, 20, 3);
+  const isAtFoot =
+    !pastArcs && !isTaken(level, site.taken, 80) && isFreeAlong(drawing, along(origin, level, 8), level, 20, 3);
   // It stands clear of any distributed load that it passes through.
   let covered = start + 4;
   const isCovered = (depth: number): boolean => !isFreeAt(drawing, along(origin, way, depth), 1.5);
@@ -182,6 +205,7 @@ function drawForce(drawing: Drawing, site: Site, item: Indexed<'point'>, axes: A
   }
   const settings = textOf(drawing, item);
   if (settings) drawing.labels.push(labelAtEnd(settings, far, way, { color: context.theme.load, priority: 7 }));
+  return [origin, far];
 }
 
 /** The sign for a right angle, between a sloping member and a force that is normal to it. */
@@ -217,13 +241,9 @@ function swingAcross(site: Site, arm: Point, sense: number): Swing {
   return { tail: middle - sense * reach(-sense), head: middle + sense * reach(sense), labelSide };
 }
 
-/** `arm` is set where it turns the end of one member, and not the whole node. */
-function drawCouple(drawing: Drawing, site: Site, item: Indexed<'moment'>, arm: Point | undefined): void {
+function drawCouple(drawing: Drawing, site: Site, { item, arm, radius }: Couple): void {
   const { canvas, context } = drawing;
   const color = context.theme.load;
-  const within = site.couples.filter((other) => !other || !arm || dot(other, arm) > 0.9999).length;
-  const radius = COUPLE_RADIUS[arm || site.couples.some(Boolean) ? 'atEnd' : 'whole'] + 5.5 * Math.min(within, 6);
-  site.couples.push(arm);
   const sense = signOf(actionsOf(item.load, NUMBERS)[0]!.Mz) < 0 ? -1 : 1;
   const {
     tail,

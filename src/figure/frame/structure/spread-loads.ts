@@ -1,6 +1,6 @@
 import { polyline } from '../../../geometry/paths.js';
-import type { Box } from '../../../geometry/plane.js';
-import { along, boundsOfPoints, clamp, crossing, distance, grown } from '../../../geometry/plane.js';
+import type { Box, Point } from '../../../geometry/plane.js';
+import { along, boundsOfPoints, boxOf, clamp, crossing, distance, grown } from '../../../geometry/plane.js';
 import type { Algebra } from '../../../model/symbolic-solution.js';
 import type { Shape } from '../../../placement/canvas.js';
 import { pen } from '../../context.js';
@@ -13,6 +13,7 @@ import type { Drawing } from './drawing.js';
 import { guideLine } from './drawing.js';
 import type { LoadBlock, SpreadPart } from './load-blocks.js';
 import { blockOf, isSameRun } from './load-blocks.js';
+import type { ForceLine } from './point-loads.js';
 import { labelBlocks } from './spread-labels.js';
 
 const HEIGHT = { usual: 15, greatest: 22, least: 7 };
@@ -20,9 +21,16 @@ const HEIGHT = { usual: 15, greatest: 22, least: 7 };
 const ROOMY_MEMBER = 70;
 /** Between two arrows: side by side, and one behind the other. */
 const PITCH = { across: 9.5, along: 11 };
+/** An arrow of a band that is nearer than this to the line of a force would merge with it. */
+const BESIDE_FORCE = 4.5;
 
-/** Draws the distributed loads to one scale. Those that overlap on a member are stacked. */
+/** Draws the distributed loads with all their arrows, whatever forces there are. */
 export function drawSpreadLoads(drawing: Drawing): void {
+  for (const block of placeSpreadLoads(drawing)) paintBlock(drawing, block, []);
+}
+
+/** Takes room for the distributed loads, to one scale. Those that overlap on a member are stacked. */
+export function placeSpreadLoads(drawing: Drawing): LoadBlock[] {
   const { context, members } = drawing;
   const all = context.frame.loads.flatMap((one, index) => {
     const { load } = one;
@@ -32,7 +40,7 @@ export function drawSpreadLoads(drawing: Drawing): void {
       : [];
     return parts.map((part): SpreadPart => ({ one, part, parts }));
   });
-  if (all.length === 0) return;
+  if (all.length === 0) return [];
   const sizes = all.map(({ part }) => part.greatest);
   const [least, most] = [Math.min(...sizes), Math.max(...sizes)];
   const room = clamp(medianOf(members.map(({ length }) => length)) / ROOMY_MEMBER, 0.6, 1);
@@ -53,8 +61,9 @@ export function drawSpreadLoads(drawing: Drawing): void {
   const blocks = first.some(({ level }) => level !== undefined)
     ? stacked((spread) => commonLevel(first, spread))
     : first;
-  for (const block of blocks) drawBlock(drawing, block);
+  for (const block of blocks) takeRoom(drawing, block);
   labelBlocks(drawing, blocks);
+  return blocks;
 }
 
 /** One load on several members is one band, whatever lies beneath it on each, unless one member is over another. */
@@ -68,12 +77,33 @@ function commonLevel(blocks: readonly LoadBlock[], { one, part }: SpreadPart): n
   return overlaps ? -Infinity : Math.max(...band.map(({ level }) => level ?? -Infinity));
 }
 
-function drawBlock({ canvas, context: { theme } }: Drawing, block: LoadBlock): void {
+/** Both ends of a block, and the places that divide it into `count` equal steps. */
+function stepsOf({ left, right }: LoadBlock, count: number): number[] {
+  return Array.from({ length: count + 1 }, (_, index) => left + ((right - left) * index) / count);
+}
+
+function isNearLine(point: Point, [from, to]: ForceLine, gap: number): boolean {
+  return crossing(from, to, grown(boxOf(point, point), gap)) !== undefined;
+}
+
+/** It has no arrow that would fall on one of the `forces`, or inside another member. */
+export function paintBlock(drawing: Drawing, block: LoadBlock, forces: readonly ForceLine[]): void {
+  const { canvas, members, half } = drawing;
+  const { theme } = drawing.context;
   const { placed, left, right, way, points, footAt, topAt } = block;
   const style = { color: theme.load, weight: 'thin' } as const;
   const thin = pen(theme.load, 'thin');
-  const samples = (count: number): number[] =>
-    Array.from({ length: count + 1 }, (_, index) => left + ((right - left) * index) / count);
+  const samples = (count: number): number[] => stepsOf(block, count);
+  const isInMember = (...ends: Point[]): boolean =>
+    members.some(({ axis, length }) =>
+      ends
+        .map((end) => axis.fromPage(end))
+        .every(({ x, y }) => x > 0 && x < length && Math.abs(y) < half + HEAD.thin.halfWidth),
+    );
+  const isOnForce = (foot: Point, top: Point): boolean =>
+    forces.some((line) =>
+      [foot, along(foot, way, distance(foot, top) / 2)].every((point) => isNearLine(point, line, BESIDE_FORCE)),
+    );
   if (block.isAlong) {
     const xs = samples(Math.max(1, Math.round((right - left) / PITCH.along)));
     const reach = (xs[1]! - xs[0]!) / 2;
@@ -87,7 +117,8 @@ function drawBlock({ canvas, context: { theme } }: Drawing, block: LoadBlock): v
     const xs = samples(Math.max(2, Math.round(width / PITCH.across)));
     const arrows = xs.flatMap((x, index): Shape[] => {
       const [foot, top] = [footAt(x), topAt(x)];
-      if (distance(foot, top) > HEAD.thin.length + 0.5)
+      if (isInMember(foot, top)) return [];
+      if (distance(foot, top) > HEAD.thin.length + 0.5 && !isOnForce(foot, top))
         return dot(way, points) < 0 ? arrow(top, foot, style) : arrow(foot, top, style);
       return index === 0 || index === xs.length - 1 ? [{ path: polyline(foot, top), stroke: thin }] : [];
     });
@@ -103,8 +134,11 @@ function drawBlock({ canvas, context: { theme } }: Drawing, block: LoadBlock): v
   for (const x of block.isLifted && block.one.isProjected ? [left, right] : []) {
     canvas.leaders.push(guideLine(theme, along(pointOn(placed, x), way, 4), footAt(x)));
   }
+}
 
-  const strips = samples(Math.ceil((right - left) / 3)).map((x) => [footAt(x), topAt(x)] as const);
+function takeRoom({ canvas }: Drawing, block: LoadBlock): void {
+  const { left, right, footAt, topAt } = block;
+  const strips = stepsOf(block, Math.ceil((right - left) / 3)).map((x) => [footAt(x), topAt(x)] as const);
   const touches = (box: Box): boolean => {
     const near = grown(box, 0.7);
     return strips.some(([foot, top]) => crossing(foot, top, near) !== undefined);
