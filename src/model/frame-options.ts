@@ -11,6 +11,8 @@ export type ForceLabels = 'both' | 'names' | 'values';
 export interface Cut {
   readonly of: 'cut';
   readonly members: readonly number[];
+  /** Those of the members that the author named from end to start. */
+  readonly backward: readonly number[];
   readonly nodes: readonly number[];
 }
 

@@ -41,6 +41,8 @@ const PLACES: Readonly<Record<Word, string>> = {
   tension: 'in the key to the bars of a truss, and on a bent element',
   joint: 'over the free body of a joint',
   cut: 'over the free body on one side of a cut through a frame',
+  justBefore: 'over a cut through a frame that lies just before a load',
+  justAfter: 'over a cut through a frame that lies just after a load',
   compression: 'in the key to the bars of a truss',
   zeroForce: 'in the key to the bars of a truss',
   influence: 'in the title of an influence line',

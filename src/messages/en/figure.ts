@@ -54,6 +54,8 @@ export const figure = {
     endForces: 'End forces',
     joint: 'Joint {node}',
     cut: 'Section {name}',
+    justBefore: '{value} just before {position}',
+    justAfter: '{value} just after {position}',
     tension: 'tension',
     compression: 'compression',
     zeroForce: 'no force',

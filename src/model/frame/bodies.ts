@@ -79,18 +79,20 @@ export function bodiesBetweenPins(frame: Frame<unknown>): Body[] {
     const faces = nodes.flatMap((node) => jointBody(frame, node).faces).filter(({ member }) => links.includes(member));
     return { members, nodes, faces, pins: pins.filter((one) => one.part === part).map(({ pin }) => pin) };
   });
-  const bars = links.map(
-    (member): Body => ({
-      members: [member],
-      nodes: [],
-      faces: MEMBER_ENDS.map((end) => ({ member, end, keeps: 'member' })),
-      pins: [],
-    }),
-  );
-  // Where a bar only stands on a support, the reaction is the force in that bar.
   const isJoint = (node: number): boolean =>
     endsAt(frame, node).length > 1 || frame.loads.some((one) => 'node' in one && one.node === node);
   const joints = [...owners.keys()].filter((node) => owners[node] === undefined && isJoint(node));
+  // A bar that stands alone on a support keeps that node, so the reactions hold it there.
+  const bars = links.map((member): Body => {
+    const { from, to } = frame.members[member]!;
+    const faces = MEMBER_ENDS.filter((end) => isJoint(end === 'from' ? to : from));
+    return {
+      members: [member],
+      nodes: [from, to].filter((node) => !isJoint(node)),
+      faces: faces.map((end) => ({ member, end, keeps: 'member' })),
+      pins: [],
+    };
+  });
   return [...rigid, ...bars, ...joints.map((node) => jointBody(frame, node))];
 }
 

@@ -3,6 +3,8 @@ import { LIMITS } from '../../model/limits.js';
 import type { Shape } from '../format/shape.js';
 import { quantity, text, word } from '../format/shape.js';
 import { SIZES } from '../sizes.js';
+import type { MapNode, Node } from '../tree.js';
+import { child, entriesOf } from '../tree.js';
 
 const MEMBER = text(LIMITS.expressionLength, 'The name of a member, such as AB.');
 
@@ -33,4 +35,23 @@ export const BODY_SETTINGS: Readonly<Record<string, Shape>> = {
 
 export function isBodyKey(key: string): boolean {
   return Object.hasOwn(BODY_PANELS, key) || Object.hasOwn(BODY_SETTINGS, key);
+}
+
+/** The config and `--set` serve frames too, so a beam passes over their free bodies. With no panel left, it has the usual ones. */
+export function withoutSharedBodies(root: MapNode): MapNode {
+  const figure = child(root, 'figure');
+  const list = child(figure, 'panels');
+  if (figure?.kind !== 'map' || list?.kind !== 'list') return root;
+  const items = list.items.filter(
+    (item) => item.source === root.source || ![...entriesOf(item).keys()].some(isBodyKey),
+  );
+  if (items.length === list.items.length) return root;
+  return replaced(root, 'figure', replaced(figure, 'panels', items.length > 0 ? { ...list, items } : undefined));
+}
+
+function replaced(map: MapNode, key: string, value: Node | undefined): MapNode {
+  const entries = new Map(map.entries);
+  if (value) entries.set(key, { ...entries.get(key)!, value });
+  else entries.delete(key);
+  return { ...map, entries };
 }

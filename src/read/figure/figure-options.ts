@@ -13,6 +13,7 @@ import type { Report } from '../report.js';
 import { child, entriesOf, itemsOf, type MapNode, type Node, textOf } from '../tree.js';
 import { readShownUnit } from '../units.js';
 import { readFigurePosition, warnOfMissingPanels } from './annotations.js';
+import { withoutSharedBodies } from './body-panels.js';
 import { readColor, warnOfTwoBackgrounds } from './colors.js';
 import { POINTS_PER } from './figure-format.js';
 import { pageReader } from './page-reader.js';
@@ -32,7 +33,7 @@ export function readFigure(
   beam?: FieldReader,
   suit = (panels: Panels): Panels => panels,
 ): FigureOptions<Quantity> {
-  const written = readOption(FIGURE, root, 'figure', report, beam) as FigureOptions<Quantity>;
+  const written = readOption(FIGURE, withoutSharedBodies(root), 'figure', report, beam) as FigureOptions<Quantity>;
   const figure = { ...written, panels: suit(written.panels) };
   checkWidth(figure, child(root, 'figure'), report);
   warnOfTwoBackgrounds(root, report);

@@ -42,7 +42,9 @@ export function readBodyPanel(item: Node, tables: Tables, reader: FieldReader): 
 
 function readCut(item: Node, tables: Tables, report: Report): Cut | undefined {
   const value = child(item, 'cut')!;
-  const named = (value.kind === 'list' ? value.items : [value]).map((one) => membersNamed(one, item, tables));
+  const names = value.kind === 'list' ? value.items : [value];
+  const turned = names.map((one) => namedBackward(one, item, tables));
+  const named = names.map((one, index) => (turned[index] === undefined ? tables.members.named(one) : [turned[index]]));
   if (!tables.members.isComplete || named.some((some) => some.length === 0)) return undefined;
   const members = [...new Set(named.flat())];
   const sides = sidesOf(members, value, tables, report);
@@ -50,17 +52,17 @@ function readCut(item: Node, tables: Tables, report: Report): Cut | undefined {
   const keep = child(item, 'keep');
   const node = keep && tables.nodes.named(keep);
   const nodes = keep ? sides.find((side) => side.includes(node!)) : simplerOf(sides, tables);
-  return nodes && { of: 'cut', members, nodes };
+  return nodes && { of: 'cut', members, backward: turned.filter((member) => member !== undefined), nodes };
 }
 
 /** The order of a member's two letters matters only where a distance is measured along it. */
-function membersNamed(value: Node, item: Node, { members, nodes: { names } }: Tables): number[] {
+function namedBackward(value: Node, item: Node, { members, nodes: { names } }: Tables): number | undefined {
   const written = textOf(value)?.trim().normalize();
   const isOwnName = members.members.some(({ name }) => name === written);
   const backward = members.members.findIndex(({ from, to }) =>
     ['', '-'].some((dash) => names[to] + dash + names[from] === written),
   );
-  return backward < 0 || isOwnName || child(item, 'at') ? members.named(value) : [backward];
+  return backward < 0 || isOwnName || child(item, 'at') ? undefined : backward;
 }
 
 /** The nodes on each side. A side may be in several pieces, as the feet of a portal are. */
@@ -107,6 +109,10 @@ function readPlace(item: Node, cut: Cut, { members }: Tables, reader: FieldReade
   const [member, another] = cut.members;
   if (another !== undefined)
     return report.error(keyOf(item, 'at'), 'only a cut through one member takes "at"', 'remove it');
+  if (/\bx\b/.test(textOf(child(item, 'at')) ?? '') && !reader.scope.has('x')) {
+    const hint = 'write a number, as in at: 2, or give x a value, as in let: {x: 2}';
+    return report.error(child(item, 'at')!, 'this cut needs a place, and "x" has no value', hint);
+  }
   const at = members.along(member!, () => reader.position(child(item, 'at'), 'the cut'));
   const { name, length } = members.members[member!]!;
   if (!at || !length || (at.value.gt(0) && at.value.lt(length.value))) return at;

@@ -4,9 +4,9 @@ import { frameContext } from '../../../src/figure/frame/context.js';
 import { shownBodies } from '../../../src/figure/frame/free-body/index.js';
 import { NUMBERS } from '../../../src/math/arithmetic.js';
 import { actionsOf, spreadsOf } from '../../../src/model/loads/index.js';
-import { figureOf, pathsOf, textsOf } from '../../support/figures.js';
+import { figureOf, labelsOf, pathsOf, textsOf } from '../../support/figures.js';
 import { solvedFrame } from '../../support/frames.js';
-import { boxAround, faultsOf, flatten } from '../../support/ink.js';
+import { boxAround, faultsOf, flatten, inkBox } from '../../support/ink.js';
 import { randomFrame, randomTruss } from '../../support/random-frames.js';
 
 const A_FRAME = readFileSync('docs/examples/frames/bodies.yaml', 'utf8');
@@ -31,6 +31,10 @@ const forcesIn = (scene) =>
   plain(scene)
     .filter((text) => /^\S+ = /.test(text))
     .sort();
+const boxOfText = (scene, text: string, panel = 'free-body') =>
+  inkBox(labelsOf(scene, panel)[plain(scene, panel).indexOf(text)]);
+const inkOf = (scene, panel: string, role: string) =>
+  boxAround(pathsOf(scene, panel, role).flatMap(({ path }) => flatten(path).flat()));
 /** From the tail of each straight arrow to its tip, with y up. */
 const arrowsOf = (scene, role) =>
   pathsOf(scene, 'free-body', role)
@@ -170,9 +174,9 @@ describe('the bodies between the pins', () => {
     expect(forcesIn(scene)).toEqual(expect.arrayContaining(['C_x = F/4', 'C_y = 3F/4', 'N_BD = 5F/4']));
   });
 
-  it('show a strut that stands on a pin as a two-force member', () => {
-    // Moments about A: 2 · 0.6 N = −4 · 12.
-    const forces = ['H_A = 32 kN', 'N_DB = −40 kN', 'N_DB = −40 kN', 'R_A = 12 kN'];
+  it('show a strut that stands on a pin as a two-force member, with its reactions', () => {
+    // Moments about A: 2 · 0.6 N = −4 · 12. The pin at D gives 0.8 and 0.6 of that force.
+    const forces = ['H_A = 32 kN', 'H_D = 32 kN', 'N_DB = −40 kN', 'N_DB = −40 kN', 'R_A = 12 kN', 'R_D = 24 kN'];
     expect(forcesIn(draw(BRACKET, 'free-body'))).toEqual(forces);
   });
 
@@ -210,10 +214,31 @@ it('a joint of a truss has a force for each bar, and one in compression pushes i
   expect(forcesIn(draw(PRATT, '{joint: G}'))).toContain('N_CG = 0');
 });
 
+it('bars that are close together at a joint have their labels in their own order, beyond their arrows', () => {
+  const file = `nodes: {A: [0, 0], B: [3, 0], C: [6, 0], D: [3, -4]}
+members: [A-D, B-D, C-D]
+truss: true
+supports: [{type: pin, at: A}, {type: pin, at: B}, {type: pin, at: C}]
+loads: [{type: point, at: D, value: 10}]`;
+  const scene = draw(file, '{joint: D}');
+  const [left, middle, right] = forcesIn(scene).map((text) => boxOfText(scene, text));
+  const arrows = inkOf(scene, 'free-body', 'end-force');
+  const centre = (arrows.left + arrows.right) / 2;
+  expect([left.right, middle.left].map((x) => x < centre)).toEqual([true, true]);
+  expect([right.left, middle.right].map((x) => x > centre)).toEqual([true, true]);
+  expect(middle.bottom).toBeLessThan(arrows.top);
+});
+
+test('a beam passes over the free bodies of frames that do not come from its own file', () => {
+  const beam = 'length: 4\nsupports: [{type: fixed, at: 0}]\nloads: [{type: point, at: 4, value: 3}]';
+  expect(textsOf(draw(beam, 'beam, {joint: A}, moment'))).toEqual(textsOf(draw(beam, 'beam, moment')));
+  expect(textsOf(draw(beam, '{free-body: whole}'))).toEqual(textsOf(figureOf(beam)));
+});
+
 describe('a cut', () => {
   it('through three bars keeps the left side, and its line crosses their bay', () => {
     const scene = draw(PRATT, 'truss, {cut: [HG, HC, BC]}');
-    expect(forcesIn(scene)).toEqual(['N_BC = 60 kN', 'N_GH = −80 kN', 'N_HC = 25 kN', 'R_A = 45 kN']);
+    expect(forcesIn(scene)).toEqual(['N_BC = 60 kN', 'N_HC = 25 kN', 'N_HG = −80 kN', 'R_A = 45 kN']);
     const boxOf = (role) => boxAround(pathsOf(scene, 'beam', role).flatMap(({ path }) => flatten(path).flat()));
     const [line, truss] = [boxOf('cutting-line'), boxOf('hinge')];
     expect((line.left - truss.left) / (truss.right - truss.left)).toBeCloseTo(6 / 16, 1);
@@ -241,6 +266,46 @@ describe('a cut', () => {
     const shown = (keep) =>
       plain(draw(THREE_HINGED, `{cut: BC, at: 2, keep: ${keep}}`, loads)).filter((text) => /^\d/.test(text));
     expect([shown('A'), shown('E')]).toEqual([['7 kN'], []]);
+  });
+
+  it('says in its title on which side of a point load it lies', () => {
+    const loads = 'loads=[{type: point, on: BC, at: 2, value: 9}]';
+    const texts = (keep) => plain(draw(THREE_HINGED, `{cut: BC, at: 2, keep: ${keep}}`, loads));
+    // R_A = 9·4/6.
+    expect(texts('A')).toEqual(expect.arrayContaining(['Section a–a just before s = 2 m', 'V = 6 kN']));
+    expect(texts('E')).toEqual(expect.arrayContaining(['Section a–a just after s = 2 m', 'V = −3 kN']));
+  });
+
+  it('gives its spelling of a bar to the joints', () => {
+    const forces = forcesIn(draw(PRATT, '{cut: [AH, AB]}, {joint: A}'));
+    expect(forces.filter((text) => text.includes('75'))).toEqual(['N_AH = −75 kN', 'N_AH = −75 kN']);
+  });
+
+  it('has the value of V on the side of the member, and that of M outside its arc', () => {
+    const file = THREE_HINGED.replace('hinges: [C]', '').replace('pin, at: E', 'roller, at: E');
+    const scene = draw(file, '{cut: BC, at: 2, keep: E, forces: values}');
+    // V = 30 − 10·2, and M = 30·2 − 10·2²/2.
+    const [shear, moment] = [boxOfText(scene, '10 kN'), boxOfText(scene, '40 kN·m')];
+    const arrows = inkOf(scene, 'free-body', 'end-force');
+    expect(moment.right).toBeLessThan(arrows.left);
+    expect((shear.left + shear.right) / 2).toBeGreaterThan(arrows.right);
+  });
+
+  it('has a line that stops short of the dimensions', () => {
+    const file = `nodes: {A: [0, 0], B: [4, 0], C: [8, 0], D: [4, 3]}
+members: [A-B-C-D-A, B-D]
+truss: true
+supports: [{type: pin, at: A}, {type: roller, at: C}]
+loads: [{type: point, at: D, value: 10}]`;
+    const scene = draw(file, 'truss, {cut: [AD, AB]}, {joint: B}', 'figure.reactions=false');
+    expect(inkOf(scene, 'beam', 'cutting-line').bottom).toBeLessThan(boxOfText(scene, '4 m', 'beam').top);
+    expect(plain(scene, 'beam').filter((text) => text === 'a')).toHaveLength(2);
+  });
+
+  it('needs a value for x', () => {
+    const diagnostics = [expect.objectContaining({ hint: expect.stringContaining('let: {x: 2}') })];
+    expect(() => draw(THREE_HINGED, '{cut: BC, at: x}')).toThrow(expect.objectContaining({ diagnostics }));
+    expect(forcesIn(draw(`${THREE_HINGED}let: {x: 2}`, '{cut: BC, at: x}'))).toContain('V = 10 kN');
   });
 
   it('keeps a side with no support, and writes V in the convention of the figure', () => {

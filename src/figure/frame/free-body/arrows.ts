@@ -1,6 +1,6 @@
 import type { Axis } from '../../../geometry/axis.js';
 import type { Point } from '../../../geometry/plane.js';
-import { along } from '../../../geometry/plane.js';
+import { along, distance } from '../../../geometry/plane.js';
 import { labelNear } from '../../../placement/nearby.js';
 import { SMALL_TYPE, setText } from '../../context.js';
 import type { ArrowStyle } from '../../symbols/arrows.js';
@@ -13,6 +13,8 @@ import type { ShownForce } from './force-labels.js';
 import type { NodeForce } from './forces.js';
 
 const ARROW_LENGTH = 23;
+/** The arrows at one joint grow until their ends are this far apart, so that each label is clearly at its own. */
+const FAN = { apart: 27, longest: 46 };
 const STARTS = [0, 4, 8, 13, 19, 26, 33, 40];
 
 /** What holds a body has an open head, as a reaction has, to tell it from a load. */
@@ -20,10 +22,21 @@ function styleOf({ context: { theme } }: Drawing): ArrowStyle {
   return { color: theme.reaction, weight: 'heavy', hollow: theme.background };
 }
 
-/** The force in a bar, along an axis that points away from the body. A positive `sense` pulls. Returns its outer end. */
-export function drawBarForce(drawing: Drawing, axis: Axis, start: number, sense: number): Point {
+/**
+ * The force in a bar, along an axis that points away from the body. A positive `sense` pulls. The `neighbours` are the
+ * directions of the other bars at its joint. Returns its outer end.
+ */
+export function drawBarForce(
+  drawing: Drawing,
+  axis: Axis,
+  start: number,
+  sense: number,
+  neighbours: readonly Point[],
+): Point {
   const { canvas } = drawing;
-  const [near, far] = [start, start + ARROW_LENGTH].map((x) => axis.toPage({ x, y: 0 })) as [Point, Point];
+  const needed = neighbours.map((other) => FAN.apart / distance(other, axis.direction));
+  const length = Math.min(FAN.longest, Math.max(ARROW_LENGTH, ...needed));
+  const [near, far] = [start, start + length].map((x) => axis.toPage({ x, y: 0 })) as [Point, Point];
   canvas.draw(
     'end-force axial',
     ...(sense > 0 ? arrow(near, far, styleOf(drawing)) : arrow(far, near, styleOf(drawing))),

@@ -19,6 +19,8 @@ export type CutPanel = BodyPanel<GivenPosition> & Cut;
 
 /** In points: how far the line runs on beyond the outer members, the first being tried first. */
 const OVERRUNS = [12, 18, 24, 30, 38, 46];
+/** Where a dimension or a label is in the way, the line rather stops this short, and has its letter beside it. */
+const SHORT_OVERRUN = 8;
 
 export function cutsOf({ options }: FrameContext): CutPanel[] {
   return options.panels.flatMap((one) => (typeof one === 'object' && 'forces' in one && one.of === 'cut' ? [one] : []));
@@ -58,10 +60,16 @@ export function drawCuttingLine({ context, canvas, members }: Sketch, cut: CutPa
   const content = setText(context, [[italic(name)]]);
   const [start, end] = [points[0]!, points.at(-1)!].map((point, rank) => {
     const way = ways[rank]!;
-    const isClear = (length: number): boolean =>
-      !canvas.obstacles.touches(grown(boxOf(along(point, way, length), along(point, way, length + 9)), 4.5));
-    const tip = along(point, way, OVERRUNS.find(isClear) ?? OVERRUNS[0]!);
-    writeIfRoom(canvas, [labelNear([content], tip, way, { color: context.theme.ink, priority: 1 })]);
+    const [usual, ...longer] = OVERRUNS.map((length) => ({ tip: along(point, way, length), side: way }));
+    const short = [squareTo(way), reversed(squareTo(way))].map((side) => ({
+      tip: along(point, way, SHORT_OVERRUN),
+      side,
+    }));
+    const { tip, side } =
+      [usual!, ...short, ...longer].find(
+        (one) => !canvas.obstacles.touches(grown(boxOf(one.tip, along(one.tip, one.side, 9)), 4.5)),
+      ) ?? usual!;
+    writeIfRoom(canvas, [labelNear([content], tip, side, { color: context.theme.ink, priority: 1 })]);
     return tip;
   });
   const stroke = { color: context.theme.ink, width: WEIGHT.medium, dash: [6, 2, 1, 2] };

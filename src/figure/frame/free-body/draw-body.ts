@@ -139,13 +139,18 @@ function drawFace(drawing: Drawing, whole: Sketch, body: ShownBody, face: Face):
     face.keeps
   ];
   if (node !== undefined) drawing.taken[node]!.push(axis.direction);
+  const neighbours = body.faces
+    .filter(
+      (other) => other !== face && other.keeps === 'node' && whole.members[other.member]!.member[other.end] === node,
+    )
+    .map((other) => axisOf(whole, body, other).direction);
   for (const { sign, text } of forces) {
-    const far = drawBarForce(drawing, axis, node === undefined ? 1.5 : pinRadius(drawing) + 1, sign);
+    const far = drawBarForce(drawing, axis, node === undefined ? 1.5 : pinRadius(drawing) + 1, sign, neighbours);
     const settings = [setText(whole.context, [text], SMALL_TYPE)];
     const look = { color: whole.context.theme.reaction, priority: 7 };
     if (face.keeps !== 'member') drawing.labels.push(labelAtEnd(settings, far, axis.direction, look));
-    // The two forces on a bar are the same, so they have one label, at its middle.
-    else if (face.end === 'from') {
+    // The force in a bar is the same at both ends, so it has one label, at the middle.
+    else if (face === body.faces[0]) {
       const side = [UP, DOWN].map((way) => placed.axis.turn(way)).sort((a, b) => a.y - b.y || b.x - a.x)[0]!;
       drawing.labels.push(
         labelNear(settings, along(pointOn(placed, placed.length / 2), side, drawing.half + 1), side, look),

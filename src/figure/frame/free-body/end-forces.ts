@@ -12,8 +12,11 @@ import type { MemberEnd } from '../../../model/frame/frame.js';
 import type { MemberField } from '../../../model/frame/frame-file.js';
 import { MEMBER_FIELDS } from '../../../model/frame/frame-file.js';
 import { actionsOf } from '../../../model/loads/index.js';
-import { labelNear } from '../../../placement/nearby.js';
+import { labelNear, spotsAround } from '../../../placement/nearby.js';
+import type { LabelRequest, Spot } from '../../../placement/spots.js';
+import { cheapestFirst } from '../../../placement/spots.js';
 import type { RichText } from '../../../typeset/rich-text.js';
+import type { Typeset } from '../../../typeset/types.js';
 import { settingsOf } from '../../context.js';
 import { quantityOf } from '../../diagram/quantities.js';
 import type { Amount } from '../../notation.js';
@@ -21,12 +24,13 @@ import { sizeOf } from '../../notation.js';
 import type { ArrowStyle } from '../../symbols/arrows.js';
 import { arrow, curvedArrow } from '../../symbols/arrows.js';
 import type { FrameContext } from '../context.js';
-import { degreesOf } from '../directions.js';
+import { degreesOf, dot, reversed } from '../directions.js';
 import type { Drawing } from '../structure/drawing.js';
 import { labelAlong } from '../structure/drawing.js';
 
 /** Distances from the face of a cut, in points. */
 const SIZES = { shearGap: 3.5, shearHalf: 9.5, radius: 14, axialLength: 15 };
+const ASTRAY_COST = 5;
 
 /** What acts between a member and one of its nodes: N, V and M with the member's signs. Zeros are left out. */
 export type EndForces = readonly {
@@ -128,14 +132,51 @@ export function drawEndForces(
     } else if (field === 'V') {
       const head = at(SIZES.shearGap, sign * SIZES.shearHalf);
       canvas.draw('end-force shear', ...arrow(at(SIZES.shearGap, -sign * SIZES.shearHalf), head, style));
-      if (settings) labels.push(labelNear(settings, head, face.turn(heading(-sign * 125)), look));
+      if (settings && isOpen) {
+        const ends = [sign, -sign].map((side) => ({
+          anchor: at(SIZES.shearGap, side * SIZES.shearHalf),
+          way: face.turn(heading(-side * 125)),
+        }));
+        labels.push(labelOnSide(settings, ends, at(SIZES.shearGap, 0), reversed(face.direction), look));
+      } else if (settings) labels.push(labelNear(settings, head, face.turn(heading(-sign * 125)), look));
     } else {
       const [centre, middle] = [at(-2, 0), degreesOf(face.direction)];
       const sweep = 52 * sign * (isForward ? 1 : -1);
       canvas.draw('end-force moment', ...curvedArrow(centre, SIZES.radius, middle - sweep, middle + sweep, style));
       const way = heading(middle + 52 * shearSide);
-      if (settings)
+      if (settings && isOpen) {
+        const turns = forces.some((one) => one.field === 'N') ? [40 * shearSide, -40 * shearSide] : [0];
+        const places = turns.map((turn) => ({
+          anchor: along(centre, heading(middle + turn), SIZES.radius + 1),
+          way: heading(middle + turn),
+        }));
+        labels.push(labelOnSide(settings, places, at(SIZES.radius, 0), face.direction, look));
+      } else if (settings)
         labels.push(labelNear(settings, along(centre, way, SIZES.radius), heading(middle + 90 * shearSide), look));
     }
   }
+}
+
+/**
+ * A label at one of some `places`, whose middle lies beyond the `border` toward the `side` if it can. The arrows of V and
+ * M are close together, so V is written on the side of the material, and M outside its arc.
+ */
+function labelOnSide(
+  settings: readonly Typeset[],
+  places: readonly { anchor: Point; way: Point }[],
+  border: Point,
+  side: Point,
+  look: Pick<LabelRequest, 'priority' | 'color'>,
+): LabelRequest {
+  const isAstray = ({ box }: Spot): boolean =>
+    dot({ x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2 }, side) < dot(border, side);
+  const spots = (): Spot[] =>
+    cheapestFirst(
+      places
+        .flatMap(({ anchor, way }, rank) =>
+          settings.flatMap((content, choice) => [...spotsAround(content, anchor, way, 2 * choice + 0.5 * rank)]),
+        )
+        .map((spot) => (isAstray(spot) ? { ...spot, cost: spot.cost + ASTRAY_COST } : spot)),
+    );
+  return { ...labelNear(settings, places[0]!.anchor, places[0]!.way, look), spots };
 }

@@ -19,7 +19,7 @@ import { quantityOf } from '../../diagram/quantities.js';
 import type { Amount } from '../../notation.js';
 import { times } from '../../notation.js';
 import type { FrameContext } from '../context.js';
-import { memberName, nodeAmount, supportsOf } from '../context.js';
+import { nodeAmount, supportsOf } from '../context.js';
 import { endValue } from './end-forces.js';
 
 /** A force or a couple where a body was cut free. With a positive `size`, it acts in its `sense`. */
@@ -47,11 +47,13 @@ export type BodyForce = NodeForce | FaceForce;
 /** Where each member is cut that a body keeps a piece of. */
 export type CutPlaces = ReadonlyMap<number, Place<unknown>>;
 
+type NameOf = (member: number) => Span[];
+
 /** All that holds a body in equilibrium with its loads. Those that happen to be zero are among them. */
-export function forcesOn(context: FrameContext, body: Body, places: CutPlaces): BodyForce[] {
+export function forcesOn(context: FrameContext, body: Body, places: CutPlaces, nameOf: NameOf): BodyForce[] {
   return [
-    ...body.faces.flatMap((face) => faceForces(context, face, places, body.faces.length === 1)),
-    ...body.pins.flatMap((pin) => pinForces(context, pin)),
+    ...body.faces.flatMap((face) => faceForces(context, face, places, body.faces.length === 1, nameOf)),
+    ...body.pins.flatMap((pin) => pinForces(context, pin, nameOf)),
     ...reactionsAt(context, body.nodes),
   ];
 }
@@ -85,7 +87,13 @@ function reactionsAt(context: FrameContext, nodes: readonly number[]): NodeForce
 }
 
 /** Where a body has only one face, the name of the member says nothing, unless it is a bar. */
-function faceForces(context: FrameContext, face: Face, places: CutPlaces, isOnlyFace: boolean): FaceForce[] {
+function faceForces(
+  context: FrameContext,
+  face: Face,
+  places: CutPlaces,
+  isOnlyFace: boolean,
+  nameOf: NameOf,
+): FaceForce[] {
   const { member, end, keeps } = face;
   const own = context.frame.members[member]!;
   const solved = context.solved.members[member]!;
@@ -103,16 +111,16 @@ function faceForces(context: FrameContext, face: Face, places: CutPlaces, isOnly
   };
   return fields.map((field) => {
     const { symbol, sign } = quantityOf(context, field);
-    const name = isOnlyFace && !isLink ? spansOf(symbol) : subscripted(spansOf(symbol), memberName(context, own));
+    const name = isOnlyFace && !isLink ? spansOf(symbol) : subscripted(spansOf(symbol), nameOf(member));
     return { role: 'face', face, field, name, size: times(sign, valueIn(field)), sense: sign };
   });
 }
 
-function pinForces(context: FrameContext, { node, ends, sense, isShared }: Pin): NodeForce[] {
+function pinForces(context: FrameContext, { node, ends, sense, isShared }: Pin, nameOf: NameOf): NodeForce[] {
   const { frame } = context;
   return (['Fx', 'Fy'] as const).map((component) => {
     const plain = subscripted(fromName(frame.nodes[node]!.name), [italic(component === 'Fx' ? 'x' : 'y')]);
-    const name = isShared ? subscripted(plain, memberName(context, frame.members[ends[0]!.member]!)) : plain;
+    const name = isShared ? subscripted(plain, nameOf(ends[0]!.member)) : plain;
     return { role: 'pin', node, component, name, size: pushOn(context, ends, component), sense };
   });
 }

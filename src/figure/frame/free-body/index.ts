@@ -1,21 +1,24 @@
 import { lazy } from '../../../math/lazy.js';
 import type { Body } from '../../../model/frame/bodies.js';
 import { bodiesBetweenPins, cutBody, isTwoForce, jointBody, wholeBody } from '../../../model/frame/bodies.js';
+import { MEMBER_FIELDS } from '../../../model/frame/frame-file.js';
 import type { BodyPanel } from '../../../model/frame-options.js';
 import type { GivenPosition } from '../../../model/panels.js';
 import { reactionOptions } from '../../../model/reaction-names.js';
 import { LENGTH } from '../../../model/units.js';
+import { valueAt } from '../../../model/value-at.js';
 import { fromName } from '../../../typeset/markup.js';
-import type { RichText } from '../../../typeset/rich-text.js';
+import type { RichText, Span } from '../../../typeset/rich-text.js';
 import { EQUALS, italic, upright } from '../../../typeset/rich-text.js';
 import type { Place } from '../../body/places.js';
 import { amount } from '../../notation.js';
 import { say, spaced } from '../../words.js';
 import type { FrameContext } from '../context.js';
+import { memberName } from '../context.js';
 import type { FramePanel } from '../grid.js';
 import { alone, apart } from './body-pictures.js';
 import type { CutPanel } from './cutting-line.js';
-import { letterOf, placesOf } from './cutting-line.js';
+import { cutsOf, letterOf, placesOf } from './cutting-line.js';
 import type { ShownBody } from './draw-body.js';
 import { shownForce } from './force-labels.js';
 import { forcesOn } from './forces.js';
@@ -43,10 +46,17 @@ export function shownBodies(context: FrameContext, choice: Choice): ShownBody[] 
     choice.forces === 'both' && reactionOptions(context.options).values === false ? 'names' : choice.forces;
   // The reactions are found before any joint or cut is taken, so there they are known.
   const ofReactions = choice.forces === 'names' && (choice.of === 'joint' || choice.of === 'cut') ? 'both' : labels;
+  // A member is spelt as in this cut, or else as in the first cut that names it.
+  const cuts = [...(choice.of === 'cut' ? [choice] : []), ...cutsOf(context)];
+  const nameOf = (member: number): Span[] => {
+    const own = context.frame.members[member]!;
+    const isBackward = cuts.find(({ members }) => members.includes(member))?.backward.includes(member);
+    return memberName(context, isBackward ? { ...own, from: own.to, to: own.from } : own);
+  };
   return bodiesOf(context, choice).map((body) => ({
     ...body,
     places,
-    forces: forcesOn(context, body, places).flatMap(
+    forces: forcesOn(context, body, places, nameOf).flatMap(
       (force) => shownForce(context, force, force.role === 'reaction' ? ofReactions : labels) ?? [],
     ),
   }));
@@ -63,12 +73,18 @@ function titleOf(context: FrameContext, choice: Choice): RichText | undefined {
   return choice.of === 'cut' ? cutTitle(context, choice) : undefined;
 }
 
-/** The forces in a member that bends depend on where it is cut, so the title says that. */
+/** The forces in a member that bends depend on where it is cut, so the title says that, and on which side of a load there. */
 function cutTitle(context: FrameContext, cut: CutPanel): RichText {
   const letter = italic(letterOf(context, cut));
   const value = say(context, 'cut', { name: [letter, upright('–'), letter] });
   const [[member, { at, formula }]] = [...placesOf(context, cut)] as [[number, Place<unknown>]];
   const isPlaced = cut.members.length === 1 && !isTwoForce(context.frame, member);
   const distance = isPlaced && context.notation.given(amount(at, formula), LENGTH);
-  return distance ? say(context, 'at', { value, position: [italic('s'), EQUALS, ...distance] }) : value;
+  if (!distance) return value;
+  const { solution } = context.solved.members[member]!;
+  const jumps = MEMBER_FIELDS.some(
+    (field) => !valueAt(solution, field, at, 'left').equals(valueAt(solution, field, at, 'right')),
+  );
+  const side = cut.nodes.includes(context.frame.members[member]!.from) ? 'justBefore' : 'justAfter';
+  return say(context, jumps ? side : 'at', { value, position: [italic('s'), EQUALS, ...distance] });
 }
