@@ -18,9 +18,8 @@ import type { PlacedMember, Sketch } from '../sketch.js';
 import { armsAt, openCanvas, placeMember, pointOn } from '../sketch.js';
 import type { Drawing } from '../structure/drawing.js';
 import { drawingOn, labelAtEnd } from '../structure/drawing.js';
+import { drawAllLoads } from '../structure/loads.js';
 import { drawMembers, pinRadius } from '../structure/members.js';
-import { drawPointLoads } from '../structure/point-loads.js';
-import { drawSpreadLoads } from '../structure/spread-loads.js';
 import { drawBarForce, drawNodeForce } from './arrows.js';
 import { drawEndForces } from './end-forces.js';
 import type { ShownForce } from './force-labels.js';
@@ -174,6 +173,5 @@ function drawLoads(drawing: Drawing, whole: Sketch, body: ShownBody): void {
   );
   const members = [...body.members, ...kept.keys()].map((member) => whole.members[member]!);
   const loaded = { ...drawing, members, kept };
-  drawSpreadLoads(loaded);
-  drawPointLoads(loaded, (node) => body.nodes.includes(node));
+  drawAllLoads(loaded, (node) => body.nodes.includes(node));
 }

@@ -18,11 +18,10 @@ import type { Sketch } from '../sketch.js';
 import { armsAt, pointOn } from '../sketch.js';
 import type { Drawing } from '../structure/drawing.js';
 import { labelAlong } from '../structure/drawing.js';
+import { drawAllLoads } from '../structure/loads.js';
 import { drawMembers, paintBars, pinRadius } from '../structure/members.js';
 import { writeLabels } from '../structure/panel.js';
-import { drawPointLoads } from '../structure/point-loads.js';
 import { drawFrameReactions } from '../structure/reactions.js';
-import { drawSpreadLoads } from '../structure/spread-loads.js';
 import type { EndForces } from './end-forces.js';
 import { drawEndForces } from './end-forces.js';
 
@@ -94,8 +93,7 @@ export function drawParts(
       labelAlong([name], placed.axis, [0, placed.length], sides, { color: context.theme.ink, priority: 2 }),
     );
   }
-  drawSpreadLoads(drawing);
-  drawPointLoads(drawing, (node) => nodes.includes(node));
+  drawAllLoads(drawing, (node) => nodes.includes(node));
   const grounds = context.frame.supports.map(({ node }) =>
     nodes.includes(node) ? openings(drawing.taken[node]!)[0]!.middle : undefined,
   );

@@ -24,11 +24,6 @@ const PITCH = { across: 9.5, along: 11 };
 /** An arrow of a band that is nearer than this to the line of a force would merge with it. */
 const BESIDE_FORCE = 4.5;
 
-/** Draws the distributed loads with all their arrows, whatever forces there are. */
-export function drawSpreadLoads(drawing: Drawing): void {
-  for (const block of placeSpreadLoads(drawing)) paintBlock(drawing, block, []);
-}
-
 /** Takes room for the distributed loads, to one scale. Those that overlap on a member are stacked. */
 export function placeSpreadLoads(drawing: Drawing): LoadBlock[] {
   const { context, members } = drawing;
