@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { writeFiles } from '../support/cli.js';
-import { installed, PATIENTLY, serve, uniform } from './sites.js';
+import { installed, NOTES_COLLECTION, PATIENTLY, serve, uniform } from './sites.js';
 
 function node24() {
   const node = process.env.BEAMFIG_NODE24 ?? '';
@@ -23,15 +23,7 @@ Its moment is \`{beam} M.max\`.
 `;
 
 const FILES = {
-  'src/content.config.mjs': `import { glob } from 'astro/loaders';
-    import { defineCollection } from 'astro:content';
-    export const collections = { notes: defineCollection({ loader: glob({ pattern: '*.md', base: 'notes' }) }) };`,
-  'src/pages/[id].astro': `---
-import { getCollection, render } from 'astro:content';
-export const getStaticPaths = async () => (await getCollection('notes')).map((note) => ({ params: { id: note.id }, props: { note } }));
-const { Content } = await render(Astro.props.note);
----
-<Content />`,
+  ...NOTES_COLLECTION,
   'src/pages/index.md': page('other.yaml'),
   'src/pages/mixed.mdx': page('other.yaml'),
   'src/pages/other.yaml': uniform(2),

@@ -61,3 +61,16 @@ export async function serve(site: { cwd: string; env: NodeJS.ProcessEnv }, progr
   await vi.waitFor(async () => (await fetch(address)).text(), PATIENTLY);
   return address;
 }
+
+/** The files that give an Astro site a collection in `notes/`, with a page for each entry. */
+export const NOTES_COLLECTION = {
+  'src/content.config.mjs': `import { glob } from 'astro/loaders';
+    import { defineCollection } from 'astro:content';
+    export const collections = { notes: defineCollection({ loader: glob({ pattern: '*.md', base: 'notes' }) }) };`,
+  'src/pages/[id].astro': `---
+import { getCollection, render } from 'astro:content';
+export const getStaticPaths = async () => (await getCollection('notes')).map((note) => ({ params: { id: note.id }, props: { note } }));
+const { Content } = await render(Astro.props.note);
+---
+<Content />`,
+};

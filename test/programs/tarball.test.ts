@@ -8,6 +8,7 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { environment, listFiles, ROOT, SIMPLE_BEAM, writeFiles } from '../support/cli.js';
 import { TARBALL } from './pack.js';
+import { NOTES_COLLECTION } from './sites.js';
 
 const RELEASED = ['BeamError', 'draw', 'read', 'readFont', 'solve', 'toPdf'];
 const INSTALL_MS = 900_000;
@@ -159,15 +160,7 @@ describe("the author's Astro site", () => {
     const entry = (beam: string) => `---\ntitle: Beams\ndraft: false\n---\n\n${fence(beam)}`;
     writeFiles(book, {
       'astro.config.mjs': "import beamfig from 'beamfig/astro';\nexport default { integrations: [beamfig()] };",
-      'src/content.config.mjs': `import { glob } from 'astro/loaders';
-        import { defineCollection } from 'astro:content';
-        export const collections = { notes: defineCollection({ loader: glob({ pattern: '*.md', base: 'notes' }) }) };`,
-      'src/pages/[id].astro': `---
-import { getCollection, render } from 'astro:content';
-export const getStaticPaths = async () => (await getCollection('notes')).map((note) => ({ params: { id: note.id }, props: { note } }));
-const { Content } = await render(Astro.props.note);
----
-<Content />`,
+      ...NOTES_COLLECTION,
       'notes/typo.md': entry(SIMPLE_BEAM.replace('loads', 'laods')),
       'notes/missed.md': entry(`${SIMPLE_BEAM}expect: [{what: Fy, at: 0, value: 9}]\n`),
     });
