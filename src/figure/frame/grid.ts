@@ -63,7 +63,7 @@ export interface GridPlan {
 
 const COLUMN_GAP = 12;
 export const ROW_GAP = 15;
-export const TITLE_GAP = 5;
+export const TITLE_GAP = 7;
 export const LIST_GAP = 9;
 const TRIES = 7;
 

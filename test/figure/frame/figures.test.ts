@@ -266,3 +266,23 @@ loads: [{type: moment, at: C, value: 5, direction: cw}]`);
   expect([textsOf(scene, 'axial'), textsOf(scene, 'shear')]).toEqual([['N ≡ 0'], ['V ≡ 0']]);
   expect(pathsOf(scene, 'axial', 'axis')).toEqual([]);
 });
+
+it.each(['A-B-C-D-E', 'A-B-C, E-D-C'])(
+  'a symmetric gable with the members %s has a symmetric diagram of N',
+  (members) => {
+    const scene = figureOf(
+      example('frames/gable-with-snow').replace('A-B-C-D-E', members).replace('[BC, CD]', 'B-C-D'),
+    );
+    const [postA, rafterB, rafterD, postE] = pathsOf(scene, 'axial', 'curve')
+      .map(({ path }) => boxAround(flatten(path).flat()))
+      .sort((a, b) => a.left + a.right - b.left - b.right);
+    const ridge = partOf(scene, 'axial', 'axis', 'BC').at(-1).x;
+    for (const [left, right] of [
+      [postA, postE],
+      [rafterB, rafterD],
+    ]) {
+      expect(right.right - ridge).toBeCloseTo(ridge - left.left);
+      expect(right.top).toBeCloseTo(left.top);
+    }
+  },
+);

@@ -1,4 +1,4 @@
-import type { Point } from '../../../geometry/plane.js';
+import { boundsOfPoints, distance, type Point } from '../../../geometry/plane.js';
 import { MEMBER_ENDS } from '../../../model/frame/frame.js';
 import type { Field } from '../../../model/solution.js';
 import type { Trace } from '../../diagram/trace.js';
@@ -15,6 +15,8 @@ interface Diagram {
 const STEP = 4;
 /** In square points: the overlap that it takes to turn a diagram over. A beam's V is known to lie one way. */
 const RELUCTANCE = { usual: 12, shearOfABeam: 90 };
+/** In square points: the overlap that it takes to give up the symmetry of N, for each member. */
+const LOPSIDED = 30;
 /** With more straight runs than this, a frame has no free sides worth the search. */
 const MOST_RUNS = 10;
 
@@ -35,6 +37,7 @@ export function turnedOver(diagrams: readonly Diagram[], field: Field): boolean[
   const reluctance = diagrams.map(({ placed }) =>
     field === 'V' && Math.abs(placed.axis.direction.x) > 0.7 ? RELUCTANCE.shearOfABeam : RELUCTANCE.usual,
   );
+  const mirrors = field === 'N' ? mirrorPairs(diagrams) : [];
   let best = { cost: Infinity, isOver: [] as boolean[] };
   for (let choice = 0; choice < 2 ** runs.length; choice++) {
     const isOver = runOf.map((run) => ((choice >> runs.indexOf(run)) & 1) === 1);
@@ -43,9 +46,23 @@ export function turnedOver(diagrams: readonly Diagram[], field: Field): boolean[
       if (isOver[a]) cost += reluctance[a]!;
       for (const [b, ways] of row.entries()) cost += ways[2 * Number(isOver[a]) + Number(isOver[b])]!;
     });
+    for (const { a, b, isAlike } of mirrors) if ((isOver[a] === isOver[b]) !== isAlike) cost += LOPSIDED;
     if (cost < best.cost) best = { cost, isOver };
   }
   return best.isOver;
+}
+
+/** The members that are mirror images of each other. A pair `isAlike` if their usual sides are mirror images too. */
+function mirrorPairs(diagrams: readonly Diagram[]): { a: number; b: number; isAlike: boolean }[] {
+  const ends = diagrams.map(({ placed }) => [pointOn(placed, 0), pointOn(placed, placed.length)] as const);
+  const { left, right } = boundsOfPoints(ends.flat());
+  const mirrors = (one: Point, other: Point): boolean => distance({ x: left + right - one.x, y: one.y }, other) < 0.5;
+  return ends.flatMap(([from, to], a) =>
+    ends.flatMap(([start, end], b) => {
+      const isAlike = mirrors(from, end) && mirrors(to, start);
+      return a !== b && (isAlike || (mirrors(from, start) && mirrors(to, end))) ? [{ a, b, isAlike }] : [];
+    }),
+  );
 }
 
 /** Members that run on in one line turn over together. Each gets the index of one member of its run. */
