@@ -7,11 +7,11 @@ import { Refusal } from '../model/diagnostics.js';
 import type { Frame } from '../model/frame/frame.js';
 import type { FrameSubject, SolvedFrame } from '../model/frame/frame-file.js';
 import { BOUNDS, type Bound, otherBound } from '../model/influence.js';
+import type { Measured } from '../model/measured.js';
 import { holds } from '../model/reaction-names.js';
 import { isFrame, type Solved } from '../model/structure.js';
 import { type AnySubject, findingFor } from '../results/finding.js';
 import { ResultList } from '../results/list.js';
-import type { Measured } from '../results/result.js';
 import { isMovement, isStress, type Question } from './questions.js';
 import type { Wording } from './wording.js';
 

@@ -3,8 +3,8 @@ import { deformationSentences, equalStiffness, membersByStiffness } from '../exp
 import { messages } from '../messages/index.js';
 import { hasSizeOfEI } from '../model/frame/frame.js';
 import type { SolvedFrame } from '../model/frame/frame-file.js';
+import type { Measured } from '../model/measured.js';
 import { FORCE, RIGIDITY } from '../model/units.js';
-import type { Measured } from '../results/result.js';
 import { asFacts, type Fact, factOf, written } from './facts.js';
 import { isMovement } from './questions.js';
 import type { Wording } from './wording.js';

@@ -1,4 +1,4 @@
-import type { Measured } from '../results/result.js';
+import type { Measured } from '../model/measured.js';
 
 /** One number that an exercise asks for. Its texts are plain, and may hold the author's names. */
 export interface Question {

@@ -1,9 +1,9 @@
 import { gravitySentences } from '../explain/assumptions.js';
 import { messages } from '../messages/index.js';
 import type { Text } from '../messages/text.js';
+import type { Measured } from '../model/measured.js';
 import { isFrame, type Solved } from '../model/structure.js';
 import type { Given } from '../model/variation.js';
-import type { Measured } from '../results/result.js';
 import { beamFacts } from './beam-facts.js';
 import { asFacts, type Equation, written } from './facts.js';
 import { frameFacts } from './frame-facts.js';

@@ -7,12 +7,12 @@ import { toNumber } from '../math/rational.js';
 import type { Point } from '../messages/point.js';
 import { isPerEI } from '../model/beam.js';
 import { CONVENTIONS } from '../model/conventions.js';
+import type { Measured } from '../model/measured.js';
 import { frameInShownUnits, inShownUnits } from '../model/shown-units.js';
 import { isFrame, type Solved, withFigure } from '../model/structure.js';
 import type { Algebra } from '../model/symbolic-solution.js';
 import { FORCE, LENGTH, NO_UNIT, sizeIn, type UnitPowers, type Units } from '../model/units.js';
 import { resultDimension } from '../read/answers.js';
-import type { Measured } from '../results/result.js';
 import { plainText } from '../typeset/rich-text.js';
 import { isMovement } from './questions.js';
 

@@ -11,13 +11,14 @@ import { UNANNOTATED } from '../model/figure-options.js';
 import type { Frame } from '../model/frame/frame.js';
 import { mapFrame } from '../model/frame/frame.js';
 import { mapBeam } from '../model/map-beam.js';
+import { UNIT_OF } from '../model/measured.js';
 import { frameInShownUnits, inShownUnits } from '../model/shown-units.js';
 import type { Solved } from '../model/structure.js';
 import { isFrame, withFigure } from '../model/structure.js';
 import type { Algebra } from '../model/symbolic-solution.js';
 import { LENGTH, type UnitPowers } from '../model/units.js';
 import { ResultList } from '../results/list.js';
-import { amountOf, inConvention, type Result, UNIT_OF, type Value } from '../results/result.js';
+import { amountOf, inConvention, type Result, type Value } from '../results/result.js';
 import { italic, type RichText, upright } from '../typeset/rich-text.js';
 import { agreed, Catalogue, type Wording } from './catalogue.js';
 

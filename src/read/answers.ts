@@ -4,7 +4,7 @@ import { isZero, signOf, toNumber } from '../math/rational.js';
 import type { Side } from '../model/beam.js';
 import type { Expectation, Probe, ResultField, Subject } from '../model/beam-file.js';
 import type { KeyPath } from '../model/diagnostics.js';
-import type { Displacement } from '../model/frame/frame-file.js';
+import { type Measured, UNIT_OF } from '../model/measured.js';
 import type { FieldReader } from './field-reader.js';
 import {
   ANGLE,
@@ -12,10 +12,7 @@ import {
   type Dimension,
   FORCE,
   forceTimesLength,
-  LENGTH,
-  MOMENT,
   PURE,
-  STRESS,
   sameDimension,
 } from './quantity/dimension.js';
 import { halfLastDigit, roundingShare } from './quantity/evaluate.js';
@@ -29,31 +26,14 @@ export interface WrittenExpectation<S = Subject> extends Omit<Expectation<S>, 'v
   readonly value: Quantity;
 }
 
-type What = Subject['what'] | Displacement;
-
-const DIMENSIONS: Readonly<Record<What, Dimension>> = {
-  Fx: FORCE,
-  Fy: FORCE,
-  Mz: MOMENT,
-  N: FORCE,
-  V: FORCE,
-  M: MOMENT,
-  slope: PURE,
-  deflection: LENGTH,
-  ux: LENGTH,
-  uy: LENGTH,
-  rz: PURE,
-  zeroShear: LENGTH,
-  contraflexure: LENGTH,
-  tension: STRESS,
-  compression: STRESS,
-  shear: STRESS,
-};
+function dimensionOf(what: Measured): Dimension {
+  return [...UNIT_OF[what], 0];
+}
 
 /** Without EI, slope and deflection are given times EI. */
-export function resultDimension(what: What, hasEI: boolean): Dimension {
-  if (hasEI || !['slope', 'deflection', 'ux', 'uy', 'rz'].includes(what)) return DIMENSIONS[what];
-  return forceTimesLength(DIMENSIONS[what] === PURE ? 2 : 3);
+export function resultDimension(what: Measured, hasEI: boolean): Dimension {
+  if (hasEI || !['slope', 'deflection', 'ux', 'uy', 'rz'].includes(what)) return dimensionOf(what);
+  return forceTimesLength(sameDimension(dimensionOf(what), PURE) ? 2 : 3);
 }
 
 interface Setting {
@@ -104,16 +84,16 @@ export function readAnswer(
   hasStiffness: boolean,
   reader: FieldReader,
 ): Quantity | undefined {
-  const what = textOf(child(node, 'what')) as What | undefined;
+  const what = textOf(child(node, 'what')) as Measured | undefined;
   const value = child(node, key);
   const written = reader.scope.evaluate(value)?.dimension;
   if (!what || !value || !written) return undefined;
-  if (DIMENSIONS[what] === PURE && hasStiffness && reader.hasDimension(value, ANGLE)) {
+  if (sameDimension(dimensionOf(what), PURE) && hasStiffness && reader.hasDimension(value, ANGLE)) {
     return reader.report.error(value, 'a slope is compared in radians', 'give it in rad or mrad');
   }
   // An ordinate of an influence line is per unit of force.
   const perLoad = (of: Dimension): Dimension => (child(node, 'influence') ? combineDimensions(of, FORCE, -1) : of);
-  const [dimension, usual] = [perLoad(resultDimension(what, hasStiffness)), perLoad(DIMENSIONS[what])];
+  const [dimension, usual] = [perLoad(resultDimension(what, hasStiffness)), perLoad(dimensionOf(what))];
   if (!sameDimension(dimension, usual) && typeof written !== 'string' && sameDimension(written, usual)) {
     return reader.report.error(
       value,

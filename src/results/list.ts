@@ -8,6 +8,7 @@ import type { ResultField, SolvedBeam, StressSubject } from '../model/beam-file.
 import { MEMBER_FIELDS } from '../model/frame/frame-file.js';
 import { inSurds } from '../model/frame/in-surds.js';
 import type { AbsoluteExtreme, Bound, EnvelopeField, Placement } from '../model/influence.js';
+import { type Measured, UNIT_OF } from '../model/measured.js';
 import type { SolvedMember } from '../model/member.js';
 import type { CharacteristicPoint, MemberSolution } from '../model/solution.js';
 import { greatestStress, type Stress, stressKindsOf } from '../model/stresses.js';
@@ -16,7 +17,7 @@ import { LENGTH, type UnitPowers } from '../model/units.js';
 import { Diagram, distanceOn, placedValue } from './diagram.js';
 import type { ResultOptions } from './json-types.js';
 import { nodesOfFrame, type PointResults, supportsOfBeam, supportsOfFrame } from './points.js';
-import { type Extremes, extremesOf, type Measured, type Result, UNIT_OF, type Value } from './result.js';
+import { type Extremes, extremesOf, type Result, type Value } from './result.js';
 
 /** The field whose zeros have each name. */
 export const ZEROS = { zeroShear: 'V', contraflexure: 'M' } as const;

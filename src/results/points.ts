@@ -2,10 +2,11 @@ import type { Formula } from '../algebra/formula.js';
 import type { Rational } from '../math/rational.js';
 import type { SolvedBeam } from '../model/beam-file.js';
 import type { Displacement, NodeResults, SolvedFrame } from '../model/frame/frame-file.js';
+import { type Measured, UNIT_OF } from '../model/measured.js';
 import type { ReactionComponent } from '../model/solution.js';
 import { isRational } from '../model/value-at.js';
 import { distanceOn } from './diagram.js';
-import { type Measured, type Result, realOf, UNIT_OF, type Value } from './result.js';
+import { type Result, realOf, type Value } from './result.js';
 
 const COMPONENTS: readonly ReactionComponent[] = ['Fx', 'Fy', 'Mz'];
 const DISPLACEMENTS: readonly Displacement[] = ['ux', 'uy', 'rz'];

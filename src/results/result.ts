@@ -3,34 +3,11 @@ import { shortSurdOf } from '../algebra/surds.js';
 import { isZero, type Rational, toNumber } from '../math/rational.js';
 import { approximateReal, exactReal, negateReal, type Real } from '../math/real.js';
 import type { Heading } from '../model/beam.js';
-import type { Subject } from '../model/beam-file.js';
-import type { Displacement } from '../model/frame/frame-file.js';
 import { type Bound, otherBound } from '../model/influence.js';
+import type { Measured } from '../model/measured.js';
 import type { Setting, SolvedMember } from '../model/member.js';
 import type { Conditions } from '../model/symbolic-solution.js';
-import { FORCE, LENGTH, MOMENT, NO_UNIT, STRESS, type UnitPowers } from '../model/units.js';
-
-/** All that `expect` can name under `what`. */
-export type Measured = Subject['what'] | Displacement;
-
-export const UNIT_OF: Readonly<Record<Measured, UnitPowers>> = {
-  Fx: FORCE,
-  Fy: FORCE,
-  Mz: MOMENT,
-  N: FORCE,
-  V: FORCE,
-  M: MOMENT,
-  slope: NO_UNIT,
-  deflection: LENGTH,
-  ux: LENGTH,
-  uy: LENGTH,
-  rz: NO_UNIT,
-  zeroShear: LENGTH,
-  contraflexure: LENGTH,
-  tension: STRESS,
-  compression: STRESS,
-  shear: STRESS,
-};
+import type { UnitPowers } from '../model/units.js';
 
 /** A quantity in the file's units and the solver's signs. Nothing is worked out until it is asked for. */
 export interface Value {

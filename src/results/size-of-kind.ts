@@ -1,7 +1,8 @@
 import type { ResultField } from '../model/beam-file.js';
+import type { Measured } from '../model/measured.js';
 import type { ResultList } from './list.js';
 import { componentOf } from './points.js';
-import type { Measured, Value } from './result.js';
+import type { Value } from './result.js';
 
 /** As a share of the forces: a field that is no larger than this is only what rounding has left of a zero. */
 const TRACE = 1e-9;

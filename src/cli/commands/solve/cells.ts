@@ -2,12 +2,13 @@ import { surdText } from '../../../algebra/surds.js';
 import { formulaText } from '../../../algebra/written.js';
 import { decimalText } from '../../../math/decimal.js';
 import type { Side } from '../../../model/beam.js';
+import { type Measured, UNIT_OF } from '../../../model/measured.js';
 import { LENGTH, type UnitPowers } from '../../../model/units.js';
 import { reachesOf } from '../../../model/value-at.js';
 import { type Diagram, distanceOn } from '../../../results/diagram.js';
 import type { ResultOptions } from '../../../results/json-types.js';
 import type { ResultList } from '../../../results/list.js';
-import { exactValueOf, type Measured, statedFormula, UNIT_OF, type Value } from '../../../results/result.js';
+import { exactValueOf, statedFormula, type Value } from '../../../results/result.js';
 
 export const NO_FORMULA = '?';
 
