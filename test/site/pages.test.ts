@@ -59,6 +59,7 @@ describe('the index', () => {
     expect(await shown(bookmarked)).toEqual(['An exercise']);
     expect(await bookmarked.locator('.chapter:visible').count()).toBe(1);
     await bookmarked.locator('.card:visible a').click();
+    await bookmarked.waitForURL(/\/beams\/.*\.html/);
     await bookmarked.goBack();
     await eventually(() => shown(bookmarked)).toEqual(['An exercise']);
     await bookmarked.getByRole('button', { name: 'Show all' }).click();
