@@ -1,10 +1,12 @@
 import { line } from '../../geometry/paths.js';
 import type { Point } from '../../geometry/plane.js';
-import { along } from '../../geometry/plane.js';
-import { ZERO } from '../../math/rational.js';
+import { along, boundsOfPoints, grown } from '../../geometry/plane.js';
+import { toNumber, ZERO } from '../../math/rational.js';
+import { AUTOMATIC_COLUMNS } from '../../model/frame-options.js';
 import { PAGE_MARGIN } from '../../placement/canvas.js';
 import type { Stroke } from '../../placement/marks.js';
-import { spotOnBaseline, widthOf } from '../../placement/spots.js';
+import type { LabelRequest } from '../../placement/spots.js';
+import { cheapestFirst, spotOnBaseline, widthOf } from '../../placement/spots.js';
 import { writeStrip } from '../../placement/strips.js';
 import { write } from '../../placement/write.js';
 import { pen, SMALL_TYPE, setText, settingsOf } from '../context.js';
@@ -17,6 +19,7 @@ import type { FrameContext } from './context.js';
 import { memberName } from './context.js';
 import { memberEquations } from './diagrams/panel.js';
 import { DOWN, RIGHT } from './directions.js';
+import { scalesOf } from './frame-scales.js';
 import type { FramePanel, Picture } from './grid.js';
 import { nodeLetters, placeOrRefuse, withShortTexts } from './labelling.js';
 import { listByName } from './named-values.js';
@@ -42,12 +45,15 @@ const SAMPLE_LENGTH = 15;
 const SIZES = [SMALL_TYPE, 7.5];
 /** If less than this share of the forces have room by their bars, one list of them all is easier to use. */
 const LEAST_IN_PLACE = 0.7;
+/** In points: the room on the two sides of the structure, and the length below which a bar's value crowds the next. */
+const BESIDE_STRUCTURE = 132;
+const SHORT_BAR = 64;
 
 /** A truss with the force in each bar. */
 export function barForcesPanel(context: FrameContext): Omit<FramePanel, 'name'> {
   const quantity = quantityOf(context, 'N');
   const { options, theme } = context;
-  const draw = (scale: number, isLastTry: boolean): Picture => {
+  const draw = (scale: number, isLastTry: boolean, isAlone: boolean): Picture => {
     const sketch = sketchOf(context, scale);
     const bars = sketch.members.map((placed) => {
       const { value } = placed.context.solution.keyPoints('N').max;
@@ -73,7 +79,11 @@ export function barForcesPanel(context: FrameContext): Omit<FramePanel, 'name'> 
       written.map(({ text }) => text),
     );
     const writeLetters = (): void =>
-      placeOrRefuse(sketch.canvas, nodeLetters(sketch, SMALL_TYPE), 'the names of these nodes');
+      placeOrRefuse(
+        sketch.canvas,
+        isAlone ? nodeLetters(sketch, SMALL_TYPE) : narrowLetters(sketch),
+        'the names of these nodes',
+      );
     if (options.show.letters) writeLetters();
     const tries = (isLastTry ? SIZES : SIZES.slice(0, 1)).map((size) => {
       const values = written.map(({ placed, state }, index) => ({
@@ -96,7 +106,34 @@ export function barForcesPanel(context: FrameContext): Omit<FramePanel, 'name'> 
     drawKey(sketch, new Set(bars.map(({ state }) => state)));
     return { ...sketch, lists: [...lists, ...memberEquations(sketch, quantity)] };
   };
-  return { title: titleLine(context, quantity), margin: 60, isDiagram: true, draw };
+  return { title: titleLine(context, quantity), margin: 30, isDiagram: true, isWide: needsWholeWidth(context), draw };
+}
+
+/**
+ * Whether the web would be close at the scale of the structure, which has its reactions and dimensions beside it.
+ * Other diagrams share one scale with this one, so it then stays with them.
+ */
+function needsWholeWidth(context: FrameContext): boolean {
+  const { frame, options, width } = context;
+  if (options.columns !== AUTOMATIC_COLUMNS || options.panels.includes('deflection')) return false;
+  const lengths = frame.members.map(({ length }) => toNumber(length)).sort((a, b) => a - b);
+  const scale = (width - BESIDE_STRUCTURE) / scalesOf(context).span;
+  return scale * lengths[Math.floor(lengths.length / 3)]! < SHORT_BAR;
+}
+
+/** Beside another picture width is scarce, so the letters of the outer nodes stand above or below them. */
+function narrowLetters(sketch: Sketch): LabelRequest[] {
+  const { left, right } = grown(boundsOfPoints(sketch.nodes), 5);
+  return nodeLetters(sketch, SMALL_TYPE).map((letter) => ({
+    ...letter,
+    spots: () =>
+      cheapestFirst(
+        [...letter.spots()].map((spot) => ({
+          ...spot,
+          cost: spot.cost + 0.3 * Math.max(0, left - spot.box.left, spot.box.right - right),
+        })),
+      ),
+  }));
 }
 
 function strokeOf({ theme }: FrameContext, state: State): Stroke {
@@ -114,7 +151,7 @@ function drawKey({ canvas, context }: Sketch, states: ReadonlySet<State>): void 
   const isRow = whole <= context.width - 2 * PAGE_MARGIN;
   let at: Point = {
     x: (canvas.width - (isRow ? whole : Math.max(...widths))) / 2,
-    y: canvas.obstacles.extent.bottom + 14,
+    y: canvas.obstacles.extent.bottom + 16,
   };
   entries.forEach(({ state, content }, index) => {
     canvas.draw('key', {

@@ -20,7 +20,7 @@ export interface BarValue {
 type Lie = 'level' | 'along' | 'levelAtPosts';
 
 /** The room between a value and its bar. */
-const GAP = 2.3;
+const GAP = 2.8;
 /** How much further off every other bar must be. A value that lies along its bar shows whose it is by that. */
 const LEAD: Readonly<Record<Lie, number>> = { level: 13, along: 1, levelAtPosts: 1 };
 /** The room between a value and other text, across the page and up it. */
