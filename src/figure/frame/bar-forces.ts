@@ -1,8 +1,7 @@
 import { line } from '../../geometry/paths.js';
 import type { Point } from '../../geometry/plane.js';
 import { along, boundsOfPoints, grown } from '../../geometry/plane.js';
-import { toNumber, ZERO } from '../../math/rational.js';
-import { AUTOMATIC_COLUMNS } from '../../model/frame-options.js';
+import { ZERO } from '../../math/rational.js';
 import { PAGE_MARGIN } from '../../placement/canvas.js';
 import type { Stroke } from '../../placement/marks.js';
 import type { LabelRequest } from '../../placement/spots.js';
@@ -15,11 +14,11 @@ import { titleLine } from '../diagram/titles.js';
 import type { Amount } from '../notation.js';
 import { say } from '../words.js';
 import { barValuePlaces } from './bar-values.js';
+import { needsWholeWidth } from './close-web.js';
 import type { FrameContext } from './context.js';
 import { memberName } from './context.js';
 import { memberEquations } from './diagrams/panel.js';
 import { DOWN, RIGHT } from './directions.js';
-import { scalesOf } from './frame-scales.js';
 import type { FramePanel, Picture } from './grid.js';
 import { nodeLetters, placeOrRefuse, withShortTexts } from './labelling.js';
 import { listByName } from './named-values.js';
@@ -45,9 +44,6 @@ const SAMPLE_LENGTH = 15;
 const SIZES = [SMALL_TYPE, 7.5];
 /** If less than this share of the forces have room by their bars, one list of them all is easier to use. */
 const LEAST_IN_PLACE = 0.7;
-/** In points: the room on the two sides of the structure, and the length below which a bar's value crowds the next. */
-const BESIDE_STRUCTURE = 132;
-const SHORT_BAR = 64;
 
 /** A truss with the force in each bar. */
 export function barForcesPanel(context: FrameContext): Omit<FramePanel, 'name'> {
@@ -107,18 +103,6 @@ export function barForcesPanel(context: FrameContext): Omit<FramePanel, 'name'> 
     return { ...sketch, lists: [...lists, ...memberEquations(sketch, quantity)] };
   };
   return { title: titleLine(context, quantity), margin: 30, isDiagram: true, isWide: needsWholeWidth(context), draw };
-}
-
-/**
- * Whether the web would be close at the scale of the structure, which has its reactions and dimensions beside it.
- * Other diagrams share one scale with this one, so it then stays with them.
- */
-function needsWholeWidth(context: FrameContext): boolean {
-  const { frame, options, width } = context;
-  if (options.columns !== AUTOMATIC_COLUMNS || options.panels.includes('deflection')) return false;
-  const lengths = frame.members.map(({ length }) => toNumber(length)).sort((a, b) => a - b);
-  const scale = (width - BESIDE_STRUCTURE) / scalesOf(context).span;
-  return scale * lengths[Math.floor(lengths.length / 3)]! < SHORT_BAR;
 }
 
 /** Beside another picture width is scarce, so the letters of the outer nodes stand above or below them. */

@@ -19,14 +19,22 @@ export interface BarValue {
 /** Level values, values that lie along their bars, or values that do so except beside posts, where they are level. */
 type Lie = 'level' | 'along' | 'levelAtPosts';
 
-/** The room between a value and its bar. */
-const GAP = 2.8;
+interface Choice {
+  readonly strip: Strip;
+  readonly cost: number;
+}
+
+/** The room between a value and its bar. The second is for a value that has no place with the first. */
+const GAPS = [2.8, 1.7];
 /** How much further off every other bar must be. A value that lies along its bar shows whose it is by that. */
-const LEAD: Readonly<Record<Lie, number>> = { level: 13, along: 1, levelAtPosts: 1 };
+const LEAD = { level: 13, levelAtPost: 4, along: 0.5 };
 /** The room between a value and other text, across the page and up it. */
 const TEXT_GAP = { across: 3, up: 1.6 };
+/** Values that are this far apart do not look like a pair, which is worth so much cost. */
+const AMPLE_TEXT_GAP = { across: 10, up: 6 };
+const WORTH_ROOM = 2;
 /** How far from the middle of its bar a value may stand, as shares of the bar's length. */
-const SHIFTS = [0, 0.05, 0.1, 0.15, 0.2, 0.25, 0.3].flatMap((share) => (share ? [share, -share] : [0]));
+const SHIFTS = Array.from({ length: 13 }, (_, step) => step / 40).flatMap((share) => (share ? [share, -share] : [0]));
 /** Level values all stand this near to the middles of their bars. */
 const LEVEL_SHIFT = 0.1;
 
@@ -40,7 +48,8 @@ export function barValuePlaces(sketch: Sketch, values: readonly BarValue[]): Map
   if (level.size === values.length) return level;
   const turned = placesOf(sketch, values, 'along');
   // One or two digits stay level where they can, because 19 on its side could be read as 61.
-  if (!values.some(({ placed, settings }) => isPost(placed) && settings.at(-1)!.text.length <= 2)) return turned;
+  if (!values.some(({ placed, settings }) => isPost(placed) && /^\D?\d{1,2}$/.test(settings.at(-1)!.text)))
+    return turned;
   const mixed = placesOf(sketch, values, 'levelAtPosts');
   return mixed.size >= turned.size ? mixed : turned;
 }
@@ -52,50 +61,58 @@ function isPost({ axis }: PlacedMember): boolean {
 /** The values with the fewest places choose first. */
 function placesOf(sketch: Sketch, values: readonly BarValue[], lie: Lie): Map<BarValue, Strip> {
   const choices = values
-    .map((value) => ({ value, strips: stripsBeside(sketch, value, lie) }))
+    .map((value) => ({
+      value,
+      strips: (lie === 'level' ? GAPS.slice(0, 1) : GAPS).flatMap((gap) => stripsBeside(sketch, value, lie, gap)),
+    }))
     .sort((a, b) => a.strips.length - b.strips.length);
   const written = new Obstacles(sketch.canvas.width);
   const places = new Map<BarValue, Strip>();
   for (const { value, strips } of choices) {
-    const strip = strips.find((one) => isClearOfText(one, written) && isClearOfText(one, sketch.canvas.obstacles));
-    if (!strip) continue;
+    const isFree = ({ strip }: Choice, gap = TEXT_GAP): boolean =>
+      isClearOfText(strip, written, gap) && isClearOfText(strip, sketch.canvas.obstacles, TEXT_GAP);
+    const first = strips.find((one) => isFree(one));
+    if (!first) continue;
+    const { strip } = strips.find((one) => one.cost <= first.cost + WORTH_ROOM && isFree(one, AMPLE_TEXT_GAP)) ?? first;
     places.set(value, strip);
     for (const box of piecesOf(strip)) written.add({ kind: 'label', box });
   }
   return places;
 }
 
-function isClearOfText(strip: Strip, obstacles: Obstacles): boolean {
-  return !piecesOf(strip).some((box) =>
-    obstacles.some(grown(box, TEXT_GAP.across, TEXT_GAP.up), ({ kind }) => kind !== 'ink'),
-  );
+function isClearOfText(strip: Strip, obstacles: Obstacles, gap: typeof TEXT_GAP): boolean {
+  return !piecesOf(strip).some((box) => obstacles.some(grown(box, gap.across, gap.up), ({ kind }) => kind !== 'ink'));
 }
 
 /** The places where a value is plainly its own bar's, best first: near the middle, and far from other bars. */
-function stripsBeside(sketch: Sketch, value: BarValue, lie: Lie): Strip[] {
+function stripsBeside(sketch: Sketch, value: BarValue, lie: Lie, gap: number): Choice[] {
   const { placed, settings, half } = value;
   const rivals = linesNear(sketch, placed, widthOf(settings.at(-1)!) + 2 * LEAD.level);
   const outer = outerSide(sketch, placed);
   const shifts = SHIFTS.filter((shift) => lie !== 'level' || Math.abs(shift) <= LEVEL_SHIFT);
   // A stacked fraction is hard to read on a slope.
   const contents = lie === 'level' ? settings : settings.slice(-1);
-  const degrees =
-    lie === 'level' || (lie === 'levelAtPosts' && isPost(placed)) ? 0 : readingAngle(placed.axis.direction);
+  const way = lie !== 'levelAtPosts' ? lie : isPost(placed) ? 'levelAtPost' : 'along';
+  const degrees = way === 'along' ? readingAngle(placed.axis.direction) : 0;
   return contents
     .flatMap((content, choice) =>
       [outer, reversed(outer)].flatMap((side, rank) =>
         shifts.flatMap((shift) => {
-          const strip = stripBeside(value, content, degrees, side, shift);
+          const strip = stripBeside(placed, content, degrees, side, shift, half + gap);
           if (!strip) return [];
-          const lead = Math.min(...rivals.map(([from, to]) => gapToLine(strip, from, to))) - half - GAP;
+          const lead = Math.min(...rivals.map(([from, to]) => gapToLine(strip, from, to))) - half - gap;
           const doubt = Math.max(0, LEAD.level - lead);
-          if (lead < LEAD[lie]) return [];
-          return [{ strip, cost: 6 * choice + 0.8 * rank + 14 * Math.abs(shift) + 0.04 * doubt * doubt }];
+          if (lead < LEAD[way]) return [];
+          return [
+            {
+              strip,
+              cost: 9 * GAPS.indexOf(gap) + 6 * choice + 0.8 * rank + 14 * Math.abs(shift) + 0.04 * doubt * doubt,
+            },
+          ];
         }),
       ),
     )
-    .sort((a, b) => a.cost - b.cost)
-    .map(({ strip }) => strip);
+    .sort((a, b) => a.cost - b.cost);
 }
 
 /** The other bars that may come within `reach` of a bar. */
@@ -109,18 +126,19 @@ function linesNear({ members }: Sketch, placed: PlacedMember, reach: number): [P
 
 /** A value to one side of its bar, if it does not reach past an end. */
 function stripBeside(
-  { placed, half }: BarValue,
+  placed: PlacedMember,
   content: Typeset,
   degrees: number,
   side: Point,
   shift: number,
+  offset: number,
 ): Strip | undefined {
   const reading = heading(degrees);
   const extentAlong = (way: Point): number =>
     Math.abs(dot(way, reading)) * widthOf(content) + Math.abs(dot(way, squareTo(reading))) * heightOf(content);
   if (extentAlong(placed.axis.direction) > placed.length * (1 - 2 * Math.abs(shift))) return undefined;
   const foot = pointOn(placed, (0.5 + shift) * placed.length);
-  return stripAt(content, along(foot, side, half + GAP + extentAlong(side) / 2), degrees);
+  return stripAt(content, along(foot, side, offset + extentAlong(side) / 2), degrees);
 }
 
 /** The angle of text along a line, such that it is read from below or from the right. */

@@ -83,6 +83,19 @@ describe('the forces in the bars', () => {
     expect(labels.filter(({ content }) => content.text === '19')).toMatchObject([{ turned: 0 }]);
   });
 
+  const spanOf = (scene) => {
+    const xs = pathsOf(scene, 'axial', 'axis').flatMap(({ path }) => flatten(path)[0].map(({ x }) => x));
+    return Math.max(...xs) - Math.min(...xs);
+  };
+
+  it('of a close web take the width of the page, and two braces that cross both have theirs in place', () => {
+    // Six bays of 4 m by 3 m, of which one has two braces.
+    const scene = drawFrame(solvedFrame(randomTruss(260)));
+    expect(spanOf(scene)).toBeGreaterThan(0.9 * scene.width);
+    expect(textsOf(scene, 'axial').filter((text) => text.includes(':'))).toEqual([]);
+    expect(faultsOf(scene)).toEqual([]);
+  });
+
   it('are listed by name, with the letters, where a bar is too short for its value', () => {
     const scene = figureOf(`
 nodes: {A: [0, 0], B: [12, 0], C: [12, 0.3]}
