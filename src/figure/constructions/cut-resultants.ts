@@ -1,4 +1,5 @@
 import { Curve } from '../../algebra/arithmetic.js';
+import { boxOf, grown } from '../../geometry/plane.js';
 import { Polynomial } from '../../math/polynomial.js';
 import { isZero, rational } from '../../math/rational.js';
 import type { Coordinate } from '../../model/coordinates.js';
@@ -26,12 +27,25 @@ import { type Indexed, sameLoad } from '../loads/indexed.js';
 import type { SpreadType } from '../loads/intensity.js';
 import { amount, sizeOf } from '../notation.js';
 import { coordinateName, curveText, polynomialText, variableName } from '../polynomial-text.js';
+import { HEAD } from '../symbols/arrows.js';
 import { asFactor, distanceToCut } from './cut-loads.js';
 
 /** In points. A resultant that is nearer to another force would read as a part of it. */
 const CLEARANCE = 8;
 /** In points. A longer resultant is written as an integral. */
 const WIDEST_RESULTANT = 120;
+
+/** In points. Labels and small arrows keep this far from the line of a resultant. */
+const MARGIN = 4;
+
+/** Call this before the loads are drawn. Their small arrows are then spaced evenly on both sides of each resultant. */
+export function makeRoomForResultants(body: Body): void {
+  for (const bunch of bunchesOf(body, partsOn(body, loadsAcross(body.context)))) {
+    const foot = body.surface(body.xScale.x(centroidOf(bunch)), bunch[0]!.side);
+    body.verticalForces.push(foot.x);
+    body.canvas.block(grown(boxOf(foot, { x: foot.x, y: foot.y + bunch[0]!.side * HEAD.medium.length }), 1, 0));
+  }
+}
 
 /** The resultant of each distributed load on a piece that is cut at one position. Returns their centroids. */
 export function drawSectionResultants(body: Body): Place[] {
@@ -59,14 +73,8 @@ export function drawCutResultants(body: Body, reach: Reach, coordinate: Coordina
   return centroids.filter(({ at }) => at.lt(reach.from) || at.gt(reach.to));
 }
 
-/** Resultants that would stand on one another share an arrow. One that has no text is written as an integral over `variable`. */
-function drawBunches(
-  body: Body,
-  parts: readonly LoadPart[],
-  textOf: (part: LoadPart) => RichText | undefined,
-  variable: RichText = [italic(variableName(body.context))],
-): Place[] {
-  const { context, xScale } = body;
+/** Resultants that would stand on one another share an arrow. */
+function bunchesOf({ xScale }: Body, parts: readonly LoadPart[]): Bunch[] {
   const bunches: LoadPart[][] = [];
   for (const part of parts) {
     const x = xScale.x(centroidOf([part]));
@@ -76,6 +84,18 @@ function drawBunches(
     if (near) near.push(part);
     else bunches.push([part]);
   }
+  return bunches;
+}
+
+/** A resultant that has no text is written as an integral over `variable`. */
+function drawBunches(
+  body: Body,
+  parts: readonly LoadPart[],
+  textOf: (part: LoadPart) => RichText | undefined,
+  variable: RichText = [italic(variableName(body.context))],
+): Place[] {
+  const { context, xScale } = body;
+  const bunches = bunchesOf(body, parts);
   const integral = [upright('∫ '), italic(intensityLetter(context.solved.file, false)), upright(' d'), ...variable];
   const textOfBunch = (bunch: Bunch): RichText => {
     const terms = bunch.map(textOf);
@@ -83,8 +103,12 @@ function drawBunches(
     const isShort = bunch.length === 1 || widthOf(typeset([sum], TYPE_SIZE, context.font)) <= WIDEST_RESULTANT;
     return isShort && terms.every(Boolean) ? sum : integral;
   };
-  for (const bunch of bunches)
+  for (const bunch of bunches) {
     drawResultantArrow(body, bunch, context.options.values === 'none' ? undefined : textOfBunch(bunch));
+    const [x, { side }] = [xScale.x(centroidOf(bunch)), bunch[0]!];
+    const tail = { x, y: side * (body.reach(x, 0.1, side) - MARGIN) };
+    body.canvas.block(grown(boxOf(body.surface(x, side), tail), MARGIN, 0));
+  }
   return bunches.map(centroidPlace);
 }
 

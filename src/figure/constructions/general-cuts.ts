@@ -25,7 +25,7 @@ import { FIELDS } from '../panels/forces-at.js';
 import type { Subplot } from '../stack.js';
 import { cutDimensions } from './cut-dimensions.js';
 import { asFactor, intensityAtCut } from './cut-loads.js';
-import { areResultantsClear, drawCutResultants } from './cut-resultants.js';
+import { areResultantsClear, drawCutResultants, makeRoomForResultants } from './cut-resultants.js';
 import { drawFace, FACE_ROOM } from './face.js';
 import { pieceScale } from './piece-scale.js';
 
@@ -99,6 +99,7 @@ function drawCut(
 
   const body = new Body(context, bodyCanvas(context), xScale, from, to);
   drawFace(body, isLeft ? 1 : -1, hasAxial);
+  if (!context.options.blank) makeRoomForResultants(body);
   drawBody(body, { supports: false, reactions: showsReactions(context), resultants: false, stiffness });
   const centroids = context.options.blank ? [] : drawCutResultants(body, reach, coordinate);
   return cutDimensions(body, chainOf(body, centroids), coordinate).map(({ canvas, gap }) => ({

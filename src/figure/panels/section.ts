@@ -8,7 +8,7 @@ import type { Canvas } from '../../placement/canvas.js';
 import { Body, bodyCanvas } from '../body/body.js';
 import type { Place } from '../body/places.js';
 import { writesStiffness } from '../body/stiffness.js';
-import { drawSectionResultants } from '../constructions/cut-resultants.js';
+import { drawSectionResultants, makeRoomForResultants } from '../constructions/cut-resultants.js';
 import { drawFace } from '../constructions/face.js';
 import { type FigureContext, XScale } from '../context.js';
 import type { Subplot } from '../stack.js';
@@ -40,6 +40,7 @@ export function sectionPanel(context: FigureContext, path: KeyPath, position: Gi
   const right = new Body(context, isOneRow ? first : bodyCanvas(context), xScales[1], cut);
   const chains = [left, right].map((body) => {
     drawFace(body, body === left ? 1 : -1);
+    if (!options.blank) makeRoomForResultants(body);
     drawBody(body, {
       supports: false,
       reactions: showsReactions(context),

@@ -1,5 +1,5 @@
 import { ABOVE, along, BELOW, boxOf, clamp, grown, heading, type Point } from '../../geometry/plane.js';
-import { toNumber } from '../../math/rational.js';
+import { isZero, toNumber } from '../../math/rational.js';
 import { approximateReal, exactReal } from '../../math/real.js';
 import { holds, isAsked } from '../../model/reaction-names.js';
 import { restrainsY } from '../../model/restraints.js';
@@ -16,6 +16,8 @@ import { type Component, labelBeside, labelVertical, reactionLabel } from './rea
 const LENGTH = 24;
 /** Between a wall and the value of its moment. */
 const CLEAR_OF_A_WALL = 7;
+/** From the inner end of a horizontal force to its value. */
+const PAST_AN_ARC = 4;
 /** Room beyond a wall for the values of its moment and its horizontal force. */
 const BEYOND_A_WALL = { least: 46, most: 88 };
 /** The most room that the value of a horizontal force gets beyond an end. The usual left margin has that much. */
@@ -93,15 +95,21 @@ function drawHorizontal(body: Body, horizontal: Component, style: ArrowStyle): v
   const [near, far] = [start, start + LENGTH].map((offset) => ({ x: x + side * offset, y })) as [Point, Point];
   body.canvas.draw('reaction', ...(side === sense ? arrow(near, far, style) : arrow(far, near, style)));
   const middle = x + side * (start + LENGTH / 2);
-  if (end !== 0 && hasWideMargins(body))
-    body.canvas.claim(
-      x + end * Math.min(BEYOND_AN_END, start + (LENGTH + widthOf(reactionLabel(body, horizontal))) / 2),
-    );
+  // The value starts further out where the arc of a moment lies between the arrow and the wall.
+  const isPastArc = end !== 0 && reaction.support.type === 'fixed' && !isZero(reaction.Mz);
+  const width = widthOf(reactionLabel(body, horizontal));
+  const room = isPastArc ? start + PAST_AN_ARC + width : Math.min(BEYOND_AN_END, start + (LENGTH + width) / 2);
+  if (end !== 0 && hasWideMargins(body)) body.canvas.claim(x + end * Math.min(room, BEYOND_A_WALL.most));
   if (end !== 0) body.roomAtEnds.push(middle + side * widthOf(reactionLabel(body, horizontal, SMALL_TYPE)));
+  const shares = (content: Typeset): number[] => [
+    isPastArc ? Math.max(0, 0.5 - (LENGTH / 2 - PAST_AN_ARC) / widthOf(content)) : 0,
+    0.25,
+    0.45,
+  ];
   labelBeside(body, horizontal, { x: middle, y: y + 2 }, (content, cost) => [
-    [0.5, 0.5 - side * 0.25, 0.5 - side * 0.45].flatMap((across, rank) => [
-      spotBeyond(content, { x: middle, y: y + 5.2 }, BELOW, across, cost + rank * 0.4),
-      spotBeyond(content, { x: middle, y: y - 5.2 }, ABOVE, across, cost + rank * 0.4 + 0.2),
+    shares(content).flatMap((share, rank) => [
+      spotBeyond(content, { x: middle, y: y + 5.2 }, BELOW, 0.5 - side * share, cost + rank * 0.4),
+      spotBeyond(content, { x: middle, y: y - 5.2 }, ABOVE, 0.5 - side * share, cost + rank * 0.4 + 0.2),
     ]),
     spotsAround(content, far, { x: side, y: 0 }, cost + 1),
   ]);
@@ -144,10 +152,11 @@ function drawMoment(body: Body, moment: Component, style: ArrowStyle): void {
   ]);
 }
 
-/** The value of the moment stands over the wall. Only a load there pushes it wholly outside. */
+/** The value of the moment stands over the wall. Only a load there, or a load's value, pushes it wholly outside. */
 function roomBeyondWall(body: Body, moment: Component, x: number, end: number): number {
   const overWall = boxOf({ x, y: -32 }, { x: x - 36 * end, y: -17 });
-  if (!body.canvas.obstacles.touches(overWall)) return BEYOND_A_WALL.least;
+  const isWanted = body.otherLabels.some(({ anchor }) => anchor.y < 0 && Math.abs(anchor.x - x) < 12);
+  if (!isWanted && !body.canvas.obstacles.touches(overWall)) return BEYOND_A_WALL.least;
   return clamp(CLEAR_OF_A_WALL + widthOf(reactionLabel(body, moment)), BEYOND_A_WALL.least, BEYOND_A_WALL.most);
 }
 
