@@ -14,6 +14,8 @@ const PLACES: Readonly<Record<Word, string>> = {
   rigid: 'on a rigid part of the beam',
   top: 'in the subscript of a temperature at the top face',
   bottom: 'in the subscript of a temperature at the bottom face',
+  leftFace: 'in the subscript of a temperature at the left face of a post',
+  rightFace: 'in the subscript of a temperature at the right face of a post',
   neutralAxis: 'on the neutral axis',
   centroid: 'on the axis through the centroid',
   constant: 'for a constant of integration',

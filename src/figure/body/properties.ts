@@ -38,6 +38,14 @@ export function propertyText(property: Property): RichText {
   return standsAlone ? value : [...property.symbol, EQUALS, ...value];
 }
 
+/** Its name alone, and its entry in the legend. A formula or a word has no shorter form. */
+export function shortForm(property: Property): { name: RichText; entry: RichText } | undefined {
+  const { symbol, subscript } = property;
+  const { value, standsAlone } = valueOfProperty(property);
+  const name = subscript.length > 0 ? subscripted(symbol, subscript) : symbol;
+  return standsAlone ? undefined : { name, entry: [...name, EQUALS, ...value] };
+}
+
 export function labelProperty(
   body: Body,
   property: Property,
@@ -45,16 +53,14 @@ export function labelProperty(
   spotsFor: (content: Typeset) => Spot[],
 ): void {
   const { context } = body;
-  const { symbol, subscript } = property;
-  const { value, standsAlone } = valueOfProperty(property);
-  const name = subscript.length > 0 ? subscripted(symbol, subscript) : symbol;
+  const short = shortForm(property);
   body.namedLabels.push({
     kind: 'property',
     order: body.namedLabels.length,
-    entry: () => (standsAlone ? undefined : [...name, EQUALS, ...value]),
+    entry: () => short?.entry,
     request: (style) => {
-      if (style === 'name' && subscript.length === 0 && !standsAlone) return undefined;
-      const text = style === 'name' && !standsAlone ? name : propertyText(property);
+      if (style === 'name' && property.subscript.length === 0 && short) return undefined;
+      const text = style === 'name' && short ? short.name : propertyText(property);
       const content = setText(context, [text], SMALL_TYPE);
       const spots = (): Spot[] => cheapestFirst(spotsFor(content));
       return { anchor, content, spots, color: context.theme.ink, priority: 2, outward: BELOW };

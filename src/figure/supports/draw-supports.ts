@@ -119,6 +119,10 @@ function labelProperties(body: Body, { support, name }: Reaction, x: number, sym
 
 type PropertyKey = keyof typeof PROPERTIES;
 
+export interface SupportProperty extends Property {
+  readonly key: PropertyKey;
+}
+
 /** What is written beside one of the supports, whose point is `name`. Equal springs have only their symbol, and one entry in the legend. */
 export function supportProperties<F extends Algebra>(
   notation: Notation<F>,
@@ -126,7 +130,7 @@ export function supportProperties<F extends Algebra>(
   index: number,
   name: string,
   formulaOf: (key: PropertyKey, index: number) => Amount<F>['formula'],
-): { properties: Property[]; legend: RichText[] } {
+): { properties: SupportProperty[]; legend: RichText[] } {
   const propertyOf = (key: PropertyKey, which: number): Property | undefined => {
     const given = supports[which]![key];
     if (!given || isZero(given) || (key === 'incline' && given.abs().equals(90))) return undefined;
@@ -134,7 +138,7 @@ export function supportProperties<F extends Algebra>(
     return value && { ...look, symbol: fromMarkup(markup), subscript: fromName(name), value };
   };
   const legend: RichText[] = [];
-  const properties = (Object.keys(PROPERTIES) as PropertyKey[]).flatMap((key): Property[] => {
+  const properties = (Object.keys(PROPERTIES) as PropertyKey[]).flatMap((key): SupportProperty[] => {
     const own = propertyOf(key, index);
     if (!own) return [];
     const springs = key === 'ky' || key === 'kr' ? [...supports.keys()].filter((which) => supports[which]![key]) : [];
@@ -143,7 +147,7 @@ export function supportProperties<F extends Algebra>(
       !spansOf(own.value).some(({ italic }) => italic) &&
       springs.every((which) => plainText(propertyOf(key, which)!.value) === plainText(own.value));
     if (isShared && index === springs[0]) legend.push(propertyText(own));
-    return [isShared ? { ...own, value: own.symbol } : own];
+    return [{ ...own, key, value: isShared ? own.symbol : own.value }];
   });
   return { properties, legend };
 }

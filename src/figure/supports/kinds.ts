@@ -37,14 +37,14 @@ export interface SupportSite {
 }
 
 export const GROUND_HALF_WIDTH = 11.5;
-const HEIGHT = 14.5;
+export const GROUND_DEPTH = 14.5;
 const WALL_HALF_HEIGHT = 14;
 const HATCH = { depth: 3.8, pitch: 3.2 };
 
 export const SPRING_HEIGHT = 21;
 
 const SUPPORT_SYMBOLS: Readonly<Record<SupportType, (site: SupportSite) => Shape[]>> = {
-  pin: (site) => [...ground(site), ...(site.style === 'wheels' ? bracket(site) : triangle(site, HEIGHT, 7.4))],
+  pin: (site) => [...ground(site), ...(site.style === 'wheels' ? bracket(site) : triangle(site, GROUND_DEPTH, 7.4))],
   roller,
   fixed: (site) => (site.end === 0 ? wallAroundBeam(site) : wall(site, site.x, site.end)),
   guided,
@@ -69,7 +69,7 @@ function inclinedRoller(site: SupportSite, degrees: number): Shape[] {
   const uphill = Math.sign(degrees) || 1;
   const foot = new Axis(pivot, heading(degrees)).toPage({
     x: -uphill * GROUND_HALF_WIDTH * size,
-    y: (HEIGHT - 1.8) * size,
+    y: (GROUND_DEPTH - 1.8) * size,
   });
   if (Math.abs(degrees) < 80)
     shapes.push({ path: line(foot.x, foot.y, foot.x + uphill * 25 * size, foot.y), stroke: pen(theme.ink, 'thin') });
@@ -112,7 +112,7 @@ function triangle(site: SupportSite, height: number, halfBase: number): Shape[] 
 /** A plate that stands on the ground, with the pin through its round head. */
 function bracket(site: SupportSite): Shape[] {
   const { x, surface, size, theme } = site;
-  const [radius, base] = [4.2 * size, surface + HEIGHT * size];
+  const [radius, base] = [4.2 * size, surface + GROUND_DEPTH * size];
   const centre = { x, y: surface + radius };
   const path: PathCommand[] = [
     ...arc(centre, radius, 18, 162),
@@ -126,15 +126,15 @@ function bracket(site: SupportSite): Shape[] {
 function roller(site: SupportSite): Shape[] {
   const { x, surface, size, theme } = site;
   if (site.style === 'wheels') {
-    const radius = (HEIGHT * size) / 2;
+    const radius = (GROUND_DEPTH * size) / 2;
     return [
       ...ground(site),
       { ...outlined(circle({ x, y: surface + radius }, radius - 0.35), site), fill: theme.beam },
     ];
   }
   const wheel = (side: number): PathCommand[] =>
-    circle({ x: x + side * 3.9 * size, y: surface + (HEIGHT - 2) * size }, 2 * size);
-  return [...ground(site), ...triangle(site, HEIGHT - 4, 7), outlined([...wheel(-1), ...wheel(1)], site)];
+    circle({ x: x + side * 3.9 * size, y: surface + (GROUND_DEPTH - 2) * size }, 2 * size);
+  return [...ground(site), ...triangle(site, GROUND_DEPTH - 4, 7), outlined([...wheel(-1), ...wheel(1)], site)];
 }
 
 function spring(site: SupportSite): Shape[] {
@@ -149,7 +149,7 @@ function spring(site: SupportSite): Shape[] {
   return [...ground(site, height), { path, stroke: { ...pen(theme.ink, 'medium'), round: true } }];
 }
 
-function ground(site: SupportSite, height = HEIGHT): Shape[] {
+function ground(site: SupportSite, height = GROUND_DEPTH): Shape[] {
   const [y, half] = [site.surface + height * site.size, GROUND_HALF_WIDTH * site.size];
   return hatchedFace({ x: site.x - half, y }, { x: 1, y: 0 }, 2 * half, { x: 0, y: 1 }, site);
 }
@@ -209,6 +209,6 @@ function rotationalSpring({ x, surface, size, theme }: SupportSite): Shape {
   // It ends on the left, on the way down.
   const path = spiral({ x, y: 0 }, 3.6, 2.2);
   const end = path.at(-1)!;
-  path.push(['L', end.at(-2) as number, surface + HEIGHT * size]);
+  path.push(['L', end.at(-2) as number, surface + GROUND_DEPTH * size]);
   return { path, stroke: pen(theme.ink, 'medium') };
 }

@@ -28,6 +28,8 @@ export const figure = {
     rigid: 'rigid',
     top: 'top',
     bottom: 'bottom',
+    leftFace: 'left',
+    rightFace: 'right',
     neutralAxis: 'N.A.',
     centroid: 'centroid',
     constant: 'const.',

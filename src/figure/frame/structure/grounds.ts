@@ -78,7 +78,7 @@ function wallSides(sketch: Sketch, node: number): Point[] {
   ];
 }
 
-/** A wall is square to the member that it holds. A guided support always slides up and down. */
+/** A wall is a floor, a ceiling or upright if it can be, and square to the member that it holds. A guided support always slides up and down. */
 function wallFor(sketch: Sketch, { type, node }: FrameSupport): Choice {
   const arms = armsAt(sketch, node);
   const directions = arms.map(({ direction }) => direction);
@@ -92,5 +92,8 @@ function wallFor(sketch: Sketch, { type, node }: FrameSupport): Choice {
     .sort((a, b) => b.y - a.y);
   const leavesSteeply = (way: Point): boolean => directions.some((direction) => dot(direction, way) < -0.5);
   const sides = [DOWN, LEFT, RIGHT, UP].filter((way) => isBehind(way) && leavesSteeply(way));
-  return { best: [...squares, ...sides, widest!.middle].find(isBehind), others: sides.filter(({ x }) => x === 0) };
+  return {
+    best: [...squares.filter(({ x, y }) => x * y === 0), ...sides, ...squares, widest!.middle].find(isBehind),
+    others: sides.filter(({ x }) => x === 0),
+  };
 }

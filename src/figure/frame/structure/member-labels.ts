@@ -1,3 +1,4 @@
+import { grown } from '../../../geometry/plane.js';
 import { toNumber } from '../../../math/rational.js';
 import type { Frame, StiffnessKey } from '../../../model/frame/frame.js';
 import { STIFFNESS_UNITS } from '../../../model/frame/frame.js';
@@ -13,6 +14,8 @@ import { givenAmount } from '../context.js';
 import type { PlacedMember } from '../sketch.js';
 import type { Drawing } from './drawing.js';
 import { labelAlong } from './drawing.js';
+import { depthBeside, isClear } from './support-room.js';
+import { labelTemperatures } from './temperature.js';
 
 /** One of the things that are written at a member. */
 type Note = readonly [placed: PlacedMember, text: RichText];
@@ -20,7 +23,10 @@ type Note = readonly [placed: PlacedMember, text: RichText];
 /** Each member has one label, with its own name and the stiffnesses in which it differs from the others. */
 export function labelMembers(drawing: Drawing): void {
   const { context, members, half } = drawing;
-  const notes = [...namesOf(drawing), ...stiffnessesOf(drawing)];
+  const { marks, boxes } = labelTemperatures(drawing);
+  // Right under a change of temperature, a stiffness would read as its second line.
+  const avoids = boxes.map((box) => grown(box, 6));
+  const notes = [...namesOf(drawing), ...marks, ...stiffnessesOf(drawing)];
   for (const placed of members) {
     const texts = notes.filter(([other]) => other === placed).map(([, text]) => text);
     if (texts.length === 0) continue;
@@ -30,7 +36,9 @@ export function labelMembers(drawing: Drawing): void {
       SMALL_TYPE,
     );
     const look = { color: context.theme.ink, priority: 2 };
-    drawing.labels.push(labelAlong([content], placed.axis, [0, placed.length], [half + 0.5, -half - 0.5], look));
+    const depth = depthBeside(placed, half);
+    const request = labelAlong([content], placed.axis, [0, placed.length], [depth, -depth], look);
+    drawing.labels.push({ ...request, avoids, allows: ({ box }) => isClear(drawing, box) });
   }
 }
 
@@ -52,7 +60,7 @@ function stiffnessesOf(drawing: Drawing): Note[] {
   const showsSway = options.panels.includes('deflection');
   if (options.values === 'none' || frame.needsNoEI || (solved.solution.indeterminacy === 0 && !showsSway)) return [];
   const bending = members.filter(({ index }) => !isBar(frame, index));
-  const needsSize = showsSway || isStrained(frame) || (frame.members.some(({ EA }) => EA) && bending.length > 0);
+  const needsSize = showsSway || isStrained(frame) || frame.members.some(({ EA }) => EA);
 
   const notes: Note[] = [];
   const holders: Record<StiffnessKey, PlacedMember[]> = { E: [], I: [], EI: [], A: [], EA: [] };

@@ -1,29 +1,37 @@
 import type { Formula } from '../../../algebra/formula.js';
 import { Axis } from '../../../geometry/axis.js';
-import { onAxis, polyline } from '../../../geometry/paths.js';
+import { arc, onAxis, polyline } from '../../../geometry/paths.js';
 import type { Box, Point } from '../../../geometry/plane.js';
-import { BELOW, clamp, distance, union } from '../../../geometry/plane.js';
+import { along, BELOW, clamp, distance, heading, towards, union } from '../../../geometry/plane.js';
 import { signOf } from '../../../math/rational.js';
 import type { Support } from '../../../model/beam.js';
 import { HOLDS } from '../../../model/beam.js';
 import type { FrameSupport } from '../../../model/frame/frame.js';
-import { endsAt, isHinge } from '../../../model/frame/layout.js';
+import { endsAt } from '../../../model/frame/layout.js';
 import type { Shape } from '../../../placement/canvas.js';
-import { spotsAround } from '../../../placement/nearby.js';
+import { labelNear } from '../../../placement/nearby.js';
 import type { Spot } from '../../../placement/spots.js';
-import { spotAt } from '../../../placement/spots.js';
+import { cheapestFirst, spotTowards } from '../../../placement/spots.js';
 import type { Typeset } from '../../../typeset/types.js';
-import { propertyText } from '../../body/properties.js';
+import type { Property } from '../../body/properties.js';
+import { propertyText, shortForm } from '../../body/properties.js';
 import { pen, SMALL_TYPE, setText } from '../../context.js';
+import type { SupportProperty } from '../../supports/draw-supports.js';
 import { drawSupport, supportProperties } from '../../supports/draw-supports.js';
 import type { SupportSite } from '../../supports/kinds.js';
-import { GROUND_HALF_WIDTH, supportSymbol, turnedFace } from '../../supports/kinds.js';
+import { GROUND_DEPTH, GROUND_HALF_WIDTH, supportSymbol, turnedFace } from '../../supports/kinds.js';
 import { supportsOf } from '../context.js';
-import { openings, RIGHT, reversed, squareTo } from '../directions.js';
-import { pinAt } from '../pins.js';
+import { degreesOf, openings, RIGHT, reversed, squareTo } from '../directions.js';
+import { isOnePin, pinAt } from '../pins.js';
 import { armsAt } from '../sketch.js';
 import type { Drawing } from './drawing.js';
 import { groundsOf } from './grounds.js';
+import type { Footing } from './reaction-arrows.js';
+import type { Hand } from './support-room.js';
+import { innerHand, isClear, isOwnRoom, otherHand } from './support-room.js';
+
+/** In points: the arms of the angle of a sloping ground. */
+const INCLINE_ARMS = 36;
 
 /** Draws every support, and returns for each the direction from its node to the ground. */
 export function drawFrameSupports(drawing: Drawing, hasLabels = true): Point[] {
@@ -37,7 +45,7 @@ export function drawFrameSupports(drawing: Drawing, hasLabels = true): Point[] {
     );
     const size = clamp(nearest / (2 * GROUND_HALF_WIDTH + 2), 0.5, 1);
     // A pin on the axis of members that run on through the node would be read as a hinge.
-    const isPinOnAxis = endsAt(context.frame, node).length === 1 || isHinge(context.frame, node);
+    const isPinOnAxis = endsAt(context.frame, node).length === 1 || isOnePin(context.frame, node);
     const site: SupportSite = {
       x: 0,
       surface: isPinOnAxis || HOLDS[support.type].rotation ? 0 : drawing.half,
@@ -68,13 +76,11 @@ export function drawFrameSupports(drawing: Drawing, hasLabels = true): Point[] {
         context.solved.formulas().frame.supports[which]![key];
     const { properties, legend } = supportProperties(context.notation, context.frame.supports, index, name, formulaOf);
     drawing.data.push(...legend);
+    const depth = HOLDS[support.type].rotation ? 0 : site.surface + GROUND_DEPTH * size;
     for (const property of properties) {
-      const content = setText(context, [propertyText(property)], SMALL_TYPE);
-      const isAngle = property.symbol.length === 0;
-      const anchor = isAngle ? markIncline(drawing, axis, size) : { x: at.x, y: symbol.bottom };
-      const spots = (): Iterable<Spot> =>
-        isAngle ? spotsAround(content, anchor, { x: Math.sign(anchor.x - at.x), y: 0 }) : spotsBeside(content, symbol);
-      drawing.labels.push({ anchor, content, spots, color: context.theme.ink, priority: 4, outward: BELOW });
+      const part = property.key === 'kr' ? boxes[0]! : property.key === 'ky' ? boxes.at(-1)! : symbol;
+      if (property.key === 'incline') labelIncline(drawing, axis, size, property);
+      else labelProperty(drawing, { node, ground }, part, depth, property);
     }
     return ground;
   });
@@ -111,22 +117,57 @@ function walled(
   };
 }
 
-/** A level line from the lower end of a sloping ground shows its angle. Returns the far end of that line. */
-function markIncline({ canvas, context }: Drawing, axis: Axis, size: number): Point {
-  const ends = [-1, 1].map((side) => axis.toPage({ x: side * GROUND_HALF_WIDTH * size, y: 14.5 * size }));
+/** A level line from the lower end of a sloping ground shows its angle. */
+function labelIncline({ canvas, context, labels }: Drawing, axis: Axis, size: number, property: Property): void {
+  const ends = [-1, 1].map((side) => axis.toPage({ x: side * GROUND_HALF_WIDTH * size, y: GROUND_DEPTH * size }));
   const isOverhead = axis.direction.x < 0;
   const [foot, head] = ends.sort((a, b) => (isOverhead ? a.y - b.y : b.y - a.y)) as [Point, Point];
-  const end = { x: foot.x + Math.sign(head.x - foot.x) * 26 * size, y: foot.y };
-  canvas.draw('support', { path: polyline(foot, end), stroke: pen(context.theme.ink, 'thin') });
-  return { x: end.x, y: end.y + (isOverhead ? 4 : -4) };
+  const uphill = { x: Math.sign(head.x - foot.x), y: 0 };
+  const end = along(foot, uphill, INCLINE_ARMS * size);
+  const stroke = pen(context.theme.ink, 'thin');
+  const far = along(foot, towards(foot, head), INCLINE_ARMS * size);
+  const [from, turn] = [degreesOf(uphill), degreesOf(new Axis({ x: 0, y: 0 }, uphill).fromPage(towards(foot, head)))];
+  const path = [
+    ...polyline(foot, end),
+    ...polyline(head, far),
+    ...arc(foot, INCLINE_ARMS * size - 3, from, from + turn),
+  ];
+  canvas.draw('support', { path, stroke });
+  const content = setText(context, [propertyText(property)], SMALL_TYPE);
+  const anchor = along(foot, heading(from + turn / 2), INCLINE_ARMS * size);
+  labels.push(labelNear([content], anchor, uphill, { color: context.theme.ink, priority: 10 }));
 }
 
-function spotsBeside(content: Typeset, symbol: Box): Spot[] {
-  return [0, 5, 10, 16, -8, -16].flatMap((drop, rank) => {
-    const y = symbol.bottom - 2 + drop;
-    return [
-      spotAt(content, { x: symbol.right + 2.5, y }, 0, 0.5, rank),
-      spotAt(content, { x: symbol.left - 2.5, y }, 1, 0.5, rank + 0.5),
-    ];
-  });
+/**
+ * Beside the part of the symbol that it names, on the inner side. Where that is too tight, as it always is at a spiral,
+ * only its name stands there, and its value goes in the legend. `depth` is how far the ground is from the node.
+ */
+function labelProperty(
+  drawing: Drawing,
+  { node, ground }: Footing,
+  part: Box,
+  depth: number,
+  property: SupportProperty,
+): void {
+  const { context, labels, data } = drawing;
+  const isSpiral = property.key === 'kr';
+  const { y } = along(drawing.nodes[node]!, ground, isSpiral ? 3 : property.key === 'ky' ? 0.75 * depth : depth - 1);
+  const inner = innerHand(drawing, node);
+  const edgeOn = (hand: Hand, drop = 0): Point => ({ x: hand > 0 ? part.right : part.left, y: y + drop });
+  const spotsFor = (content: Typeset): Spot[] =>
+    [0, 3, -4, 8, -9, 16, -16].flatMap((drop) =>
+      [inner, otherHand(inner)].map((hand, rank) => {
+        const spot = spotTowards(content, edgeOn(hand, drop), { x: hand, y: 0 }, 3.5, 0.3 * Math.abs(drop) + rank);
+        return isOwnRoom(drawing, node, spot.box) ? spot : { ...spot, cost: spot.cost + 5 };
+      }),
+    );
+  const full = setText(context, [propertyText(property)], SMALL_TYPE);
+  // At a wall, the horizontal force takes the outer side.
+  const fits = spotsFor(full).some(({ box, cost }) => cost < (depth > 0 ? 2 : 1) && isClear(drawing, box));
+  const isOnly = context.frame.supports.filter((support) => support[property.key]).length === 1;
+  const short = fits && !isSpiral ? undefined : shortForm(isOnly ? { ...property, subscript: [] } : property);
+  if (short) data.push(short.entry);
+  const content = short ? setText(context, [short.name], SMALL_TYPE) : full;
+  const spots = (): Spot[] => cheapestFirst(spotsFor(content).filter(({ box }) => isClear(drawing, box)));
+  labels.push({ anchor: edgeOn(inner), content, spots, color: context.theme.ink, priority: 11, outward: BELOW });
 }

@@ -1,49 +1,134 @@
 import { onAxis } from '../../../geometry/paths.js';
+import type { Box, Vertical } from '../../../geometry/plane.js';
 import { isZero } from '../../../math/rational.js';
+import { arrange } from '../../../placement/arrange.js';
 import { segmentObstacle } from '../../../placement/obstacles.js';
-import { fromMarkup } from '../../../typeset/markup.js';
+import type { LabelRequest } from '../../../placement/spots.js';
+import { fromMarkup, subscripted } from '../../../typeset/markup.js';
+import type { RichText } from '../../../typeset/rich-text.js';
+import { EQUALS, inline, upright } from '../../../typeset/rich-text.js';
+import type { Property } from '../../body/properties.js';
 import { propertyText } from '../../body/properties.js';
 import { SMALL_TYPE, setText } from '../../context.js';
+import type { Indexed } from '../../loads/indexed.js';
 import { FACES, temperatureTexts, WAVE, wave } from '../../loads/temperature.js';
+import { wordSpans } from '../../words.js';
+import type { PlacedMember } from '../sketch.js';
 import { pointOn } from '../sketch.js';
 import type { Drawing } from './drawing.js';
 import { labelAlong } from './drawing.js';
+import { depthBeside, isClear } from './support-room.js';
 
-/** A wavy line runs along each face whose temperature changes. */
+/** A label that costs more than this no longer stands at the middle part of its member. */
+const AT_ITS_MEMBER = 4;
+/** In points. Labels that are nearer on one line read as one phrase. */
+const SIDE_ROOM = 8.5;
+
+/** A change of temperature on one member. */
+interface Change extends Indexed<'temperature'> {
+  /** One item of the file may warm many members. */
+  readonly item: number;
+  readonly placed: PlacedMember;
+  /** Its ends, in points along the member. */
+  readonly range: readonly [number, number];
+  readonly isPartial: boolean;
+}
+
+function changesOf({ context, members }: Drawing): Change[] {
+  return context.frame.loads.flatMap((one, index) => {
+    if (!('member' in one) || one.load.type !== 'temperature') return [];
+    const { load, item } = one;
+    const placed = members.find((other) => other.index === one.member);
+    if (!placed) return [];
+    const range = [placed.context.xScale.x(load.from), placed.context.xScale.x(load.to)] as const;
+    return [{ load, index, item, placed, range, isPartial: range[1] - range[0] < placed.length - 0.01 }];
+  });
+}
+
+/** Where only a part of a member changes its temperature, a wavy line shows which. */
 export function drawTemperatures(drawing: Drawing): void {
   const { context, canvas, half } = drawing;
-  const items = context.frame.loads.flatMap((one, index) =>
-    'member' in one && one.load.type === 'temperature'
-      ? [{ load: one.load, index, member: one.member, item: one.item }]
-      : [],
-  );
-  // One item of the file may warm many members.
-  const firsts = items.filter(({ item }, rank) => item !== items[rank - 1]?.item);
-  for (const one of items) {
-    const placed = drawing.members.find(({ index }) => index === one.member);
-    if (!placed) continue;
-    const [left, right] = [one.load.from, one.load.to].map((at) => placed.context.xScale.x(at)) as [number, number];
-    const inset = Math.min(5, (right - left) / 4);
+  for (const { load, placed, range } of changesOf(drawing).filter(({ isPartial }) => isPartial)) {
+    const [left, right] = [Math.max(range[0], 5), Math.min(range[1], placed.length - 5)];
     for (const [face, side] of FACES) {
-      if (isZero(one.load[face])) continue;
+      if (isZero(load[face])) continue;
       const y = side * (half + WAVE.gap);
-      const shape = wave(context, left + inset, right - inset, y);
+      const shape = wave(context, left, right, y);
       canvas.paintBehind('load temperature', { ...shape, path: onAxis(shape.path, placed.axis) });
-      canvas.obstacles.add(
-        segmentObstacle(pointOn(placed, left + inset, y), pointOn(placed, right - inset, y), 2 * WAVE.height),
-      );
-    }
-    const first = firsts.find(({ item }) => item === one.item)!;
-    const { changes, data } = temperatureTexts(context, first, firsts);
-    if (one === first) drawing.data.push(...data);
-    for (const { property, side } of changes) {
-      // Each value stands at its own face, so it needs no name for that face.
-      const content = setText(context, [propertyText({ ...property, symbol: fromMarkup('ΔT') })], SMALL_TYPE);
-      const depths = [3, 18, 26].map((depth) => side * (half + depth));
-      const sides = changes.length === 1 ? [depths[0]!, -depths[0]!, ...depths.slice(1)] : depths;
-      drawing.labels.push(
-        labelAlong([content], placed.axis, [left, right], sides, { color: context.theme.load, priority: 3 }),
-      );
+      canvas.obstacles.add(segmentObstacle(pointOn(placed, left, y), pointOn(placed, right, y), 2 * WAVE.height));
     }
   }
+}
+
+/**
+ * Each value stands at its own face. Where a load or a dimension takes that place, they stand together at the other,
+ * and name their faces. Failing that, they go in the legend, and their member needs one of the `marks`. The `boxes` are
+ * where the values will stand.
+ */
+export function labelTemperatures(drawing: Drawing): { marks: [PlacedMember, RichText][]; boxes: Box[] } {
+  const { context, canvas, labels } = drawing;
+  const boxes: Box[] = [];
+  const all = changesOf(drawing);
+  const firsts = all.filter(({ item }, rank) => item !== all[rank - 1]?.item);
+  const fits = (requests: readonly LabelRequest[]): boolean => {
+    const trial = arrange(canvas, [...labels, ...requests], Infinity, SIDE_ROOM)!;
+    if (requests.some((request) => trial.costOf(request) >= AT_ITS_MEMBER)) return false;
+    boxes.push(...requests.map((request) => trial.placed.get(request)!.box));
+    return true;
+  };
+  const marks = all.flatMap((change): [PlacedMember, RichText][] => {
+    const first = firsts.find(({ item }) => item === change.item)!;
+    const { changes, data } = temperatureTexts(context, first, firsts);
+    if (change === first) drawing.data.push(...data);
+    if (changes.length === 0) return [];
+    const symbol = fromMarkup('ΔT');
+    const isUniform = change.load.top.equals(change.load.bottom) || change.load.label !== undefined;
+    const linesWith = (member: string): RichText[] =>
+      changes.map(({ property, side }) => {
+        const face = isUniform ? [] : faceOf(drawing, change.placed, side);
+        const subscript = [...face, upright(face.length > 0 && member ? `,${member}` : member)];
+        if (isUniform && !member) return textOf(property, symbol);
+        // A formula would otherwise stand with no name.
+        return [...subscripted(symbol, subscript), EQUALS, ...inline(property.value)];
+      });
+    const atFaces = changes.map(({ property, side }) => labelAt(drawing, change, [textOf(property, symbol)], [side]));
+    const together = [labelAt(drawing, change, linesWith(''), [-1, 1])];
+    const chosen = (isUniform ? [together] : [atFaces, together]).find(fits);
+    if (chosen || change.load.label !== undefined) {
+      labels.push(...(chosen ?? together));
+      return [];
+    }
+    drawing.data.push(...linesWith(change.placed.member.name));
+    return [[change.placed, symbol]];
+  });
+  return { marks, boxes };
+}
+
+function textOf(property: Property, symbol: Property['symbol']): RichText {
+  return propertyText({ ...property, symbol });
+}
+
+/** The face as it lies on the page, whichever way its member runs. */
+function faceOf({ context }: Drawing, { axis }: PlacedMember, side: Vertical): Property['symbol'] {
+  const { x, y } = axis.turn({ x: 0, y: side });
+  if (Math.abs(x) > 0.9) return wordSpans(context, x < 0 ? 'leftFace' : 'rightFace');
+  return wordSpans(context, y < 0 ? 'top' : 'bottom');
+}
+
+function labelAt(
+  drawing: Drawing,
+  change: Change,
+  lines: readonly RichText[],
+  sides: readonly Vertical[],
+): LabelRequest {
+  const { context, half } = drawing;
+  const depth = depthBeside(change.placed, half + (change.isPartial ? WAVE.gap + WAVE.height : 0));
+  const request = labelAlong(
+    [setText(context, lines, SMALL_TYPE)],
+    change.placed.axis,
+    change.range,
+    sides.map((side) => side * depth),
+    { color: context.theme.load, priority: 3 },
+  );
+  return { ...request, allows: ({ box }) => isClear(drawing, box) };
 }

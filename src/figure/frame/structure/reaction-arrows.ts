@@ -1,0 +1,157 @@
+import { boundsOf } from '../../../geometry/paths.js';
+import type { Point } from '../../../geometry/plane.js';
+import { ABOVE, along, BELOW, boundsOfPoints, distance, heading, towards, union } from '../../../geometry/plane.js';
+import { HOLDS } from '../../../model/beam.js';
+import type { Spot } from '../../../placement/spots.js';
+import { spotAt, spotBeyond, spotTowards } from '../../../placement/spots.js';
+import type { Typeset } from '../../../typeset/types.js';
+import type { ArrowStyle } from '../../symbols/arrows.js';
+import { arrow, curvedArrow } from '../../symbols/arrows.js';
+import { degreesOf, dot, reversed, squareTo } from '../directions.js';
+import { gapToStrip } from '../sketch.js';
+import type { Drawing } from './drawing.js';
+import { isFreeAlong, isFreeAt } from './drawing.js';
+import type { Hand } from './support-room.js';
+import { innerHand, isClear, isOwnRoom, otherHand } from './support-room.js';
+
+// The arrows at a support. Under its ground come the couple and then the vertical force, and the horizontal force is outside.
+
+const LENGTH = 21;
+/** Between the line of an arrow and anything else. */
+const CLEARANCE = 4;
+/** From the line of an arrow to its label. */
+const BESIDE = 5.8;
+const LETTER_ROOM = 24;
+/** The label of an upright arrow leaves this much beside a member for that member's own labels. */
+const BY_A_MEMBER = 18;
+const STARTS = Array.from({ length: 29 }, (_, step) => 5.5 + 1.5 * step);
+const ARC = { radius: 12, half: 68 };
+/** What it costs for a label to reach into the room of the next support, and for an arrow to have no room for its label. */
+const COST = { trespass: 5, noLabel: 30 };
+
+/** A support, and the direction from its node to the ground. */
+export interface Footing {
+  readonly node: number;
+  readonly ground: Point;
+}
+
+export interface DrawnArrow {
+  readonly anchor: Point;
+  /** The way in which it leads from its node. */
+  readonly way: Point;
+  /** `free` is the side of the support that has no horizontal force. */
+  spots(content: Typeset, free: Hand): Spot[];
+}
+
+/** The arrow lies in line with its node if it can: on the side of the ground, or else outside the frame. */
+export function drawForce(
+  drawing: Drawing,
+  { node, ground }: Footing,
+  acting: Point,
+  label: Typeset,
+  style: ArrowStyle,
+): DrawnArrow {
+  const at = drawing.nodes[node]!;
+  const { left, top, right, bottom } = boundsOfPoints(drawing.nodes);
+  const outward = towards({ x: (left + right) / 2 + 0.01, y: (top + bottom) / 2 - 0.01 }, at);
+  const aside = Math.abs(dot(ground, acting)) < 0.7 ? ground : squareTo(acting);
+  const places = [acting, reversed(acting)]
+    .flatMap((way) => {
+      const wrongSide = dot(way, ground) > 0.5 ? 0 : dot(way, ground) < -0.5 ? 40 : dot(way, outward) > 0 ? 0 : 9;
+      return [0, 9, -9, 24].flatMap((offset) =>
+        STARTS.map((start) => ({
+          way,
+          near: along(along(at, aside, offset), way, start),
+          cost: start + wrongSide + 3 * Math.abs(offset) - Math.sign(offset),
+        })),
+      );
+    })
+    .sort((a, b) => a.cost - b.cost);
+  let best = { ...places[0]!, cost: Infinity };
+  for (const place of places) {
+    if (place.cost >= best.cost) break;
+    if (!isFreeAlong(drawing, place.near, place.way, LENGTH + CLEARANCE, CLEARANCE)) continue;
+    const hasRoom = forceSpots(drawing, node, place, label).some(
+      ({ box }) => isClear(drawing, box) && isOwnRoom(drawing, node, box),
+    );
+    const cost = place.cost + (hasRoom ? 0 : COST.noLabel);
+    if (cost < best.cost) best = { ...place, cost };
+  }
+  const { way, near } = best;
+  const far = along(near, way, LENGTH);
+  drawing.canvas.draw('reaction', ...(dot(way, acting) > 0 ? arrow(near, far, style) : arrow(far, near, style)));
+  return { anchor: far, way, spots: (content) => forceSpots(drawing, node, best, content) };
+}
+
+/** Over a level arrow, or on the inner side of an upright one. Failing that, on its other side or beyond its end. */
+function forceSpots(
+  drawing: Drawing,
+  node: number,
+  { near, way }: { near: Point; way: Point },
+  content: Typeset,
+): Spot[] {
+  const inner = innerHand(drawing, node);
+  // Where other members take the inner side of the node, its letter needs this corner.
+  const first = drawing.taken[node]!.length > 2 ? Math.max(1, LETTER_ROOM - distance(drawing.nodes[node]!, near)) : 1;
+  const level = (): Spot[] =>
+    [first, first + 6, first + 12].flatMap((shift, rank) =>
+      [ABOVE, BELOW].map((side) => {
+        const corner = { x: near.x + way.x * shift, y: near.y + side * BESIDE };
+        return spotBeyond(content, corner, side, way.x > 0 ? 0 : 1, 0.6 * rank + (side === ABOVE ? 0 : 1));
+      }),
+    );
+  const upright = (): Spot[] =>
+    [inner, otherHand(inner)].flatMap((hand, rank) =>
+      [13, 18].map((down) => {
+        const spot = spotTowards(content, along(near, way, down), { x: hand, y: 0 }, BESIDE + 0.5, 0);
+        const isByMember = drawing.members.some(
+          (placed) => gapToStrip(placed, spot.box, () => ({ top: 0, bottom: 0 })) < BY_A_MEMBER,
+        );
+        return { ...spot, cost: rank + 0.3 * (down - 13) + (isByMember ? 2 : 0) };
+      }),
+    );
+  return [...(way.y === 0 ? level() : upright()), spotTowards(content, near, way, LENGTH + 4, 3)].map((spot) =>
+    isOwnRoom(drawing, node, spot.box) ? spot : { ...spot, cost: spot.cost + COST.trespass },
+  );
+}
+
+/** The arc is the same at every support. It lies just beyond the ground. */
+export function drawCouple(drawing: Drawing, { node, ground }: Footing, sense: number, style: ArrowStyle): DrawnArrow {
+  const { radius, half } = ARC;
+  const middle = degreesOf(ground);
+  const centres = STARTS.map((start) => along(drawing.nodes[node]!, ground, start - STARTS[0]!));
+  const fits = (centre: Point): boolean =>
+    [-1, -0.5, 0, 0.5, 1].every((share) =>
+      isFreeAt(drawing, along(centre, heading(middle + share * half), radius), CLEARANCE),
+    );
+  const centre = centres.find(fits) ?? centres[0]!;
+  const shapes = curvedArrow(centre, radius, middle - sense * half, middle + sense * half, style);
+  drawing.canvas.draw('reaction', ...shapes);
+  const box = shapes.map(({ path }) => boundsOf(path)).reduce(union);
+  const isAtWall = Math.abs(ground.x) > 0.9;
+  const beside = (content: Typeset, free: Hand): Spot[] =>
+    [free, otherHand(free)].flatMap((hand, rank) =>
+      [0, 4, -4].map((drop) => {
+        const y = (box.top + box.bottom) / 2 + Math.sign(ground.y) * (2 + drop);
+        const cost = rank + Math.abs(drop) / 4 + (isAtWall ? 3 : 0);
+        return spotAt(content, { x: hand > 0 ? box.right + 4 : box.left - 4, y }, hand > 0 ? 0 : 1, 0.5, cost);
+      }),
+    );
+  const atEnds = (content: Typeset): Spot[] =>
+    [ABOVE, BELOW].map((side, rank) => {
+      const corner = { x: ground.x > 0 ? box.left : box.right, y: side === ABOVE ? box.top - 4 : box.bottom + 4 };
+      return spotBeyond(content, corner, side, ground.x > 0 ? 0 : 1, rank + (isAtWall ? 0 : 3));
+    });
+  const spots: DrawnArrow['spots'] = (content, free) =>
+    [...beside(content, free), ...atEnds(content)].map((spot) =>
+      isOwnRoom(
+        drawing,
+        node,
+        spot.box,
+        (other) => HOLDS[other.type].rotation || !!(other.kr ?? other.ky ?? other.settlement ?? other.incline),
+      )
+        ? spot
+        : { ...spot, cost: spot.cost + COST.trespass },
+    );
+  return { anchor: along(centre, heading(middle + innerHand(drawing, node) * 40), radius), way: ground, spots };
+}

@@ -1,0 +1,54 @@
+import type { Box } from '../../../geometry/plane.js';
+import { boundsOfPoints, grown } from '../../../geometry/plane.js';
+import type { FrameSupport } from '../../../model/frame/frame.js';
+import type { PlacedMember, Sketch } from '../sketch.js';
+
+// Where the labels of a support may stand, so that they are not read as those of the next one.
+
+/** −1 for the left, and 1 for the right. */
+export type Hand = -1 | 1;
+
+/** In points. Supports whose heights differ by more than this do not compete for room. */
+const SAME_ROW = 45;
+/** Half the least gap between the labels of two supports. */
+const APART = 7;
+/** What is kept free beside a support that has no label of its own in that row. */
+const KEPT = 30;
+/** Between a label and any line. */
+const CLEAR = 2.6;
+
+/** The side of a node that faces the middle of the frame. A label there makes the picture no wider. */
+export function innerHand({ nodes }: Sketch, node: number): Hand {
+  const { left, right } = boundsOfPoints(nodes);
+  return nodes[node]!.x > (left + right) / 2 + 0.01 ? -1 : 1;
+}
+
+export function otherHand(hand: Hand): Hand {
+  return hand < 0 ? 1 : -1;
+}
+
+/** Whether a label keeps to its support's share of the way to the next. `competes` says if that one needs a share too. */
+export function isOwnRoom(
+  { context, nodes }: Sketch,
+  node: number,
+  { left, right }: Box,
+  competes: (other: FrameSupport) => boolean = () => true,
+): boolean {
+  const at = nodes[node]!;
+  return context.frame.supports.every((other) => {
+    const { x, y } = nodes[other.node]!;
+    const way = Math.abs(x - at.x);
+    if (way < 1 || Math.abs(y - at.y) > SAME_ROW) return true;
+    return (x > at.x ? right - at.x : at.x - left) <= (competes(other) ? way / 2 - APART : way - KEPT);
+  });
+}
+
+export function isClear({ canvas }: Sketch, box: Box): boolean {
+  return !canvas.obstacles.touches(grown(box, CLEAR));
+}
+
+/** The `sides` of `labelAlong` for a label that is clear of something so deep. A slope needs more, since text is level. */
+export function depthBeside({ axis }: PlacedMember, depth: number): number {
+  const { x, y } = axis.direction;
+  return (depth + 1 + CLEAR) * (Math.abs(x) + Math.abs(y)) - CLEAR;
+}
