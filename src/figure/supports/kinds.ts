@@ -205,9 +205,9 @@ function guided(site: SupportSite): Shape[] {
 }
 
 /** A spiral about the support's head, wound out to the ground. */
-function rotationalSpring({ x, surface, size, theme }: SupportSite): Shape {
+export function rotationalSpring({ x, surface, size, theme }: SupportSite, scale = 1): Shape {
   // It ends on the left, on the way down.
-  const path = spiral({ x, y: 0 }, 3.6, 2.2);
+  const path = spiral({ x, y: 0 }, 3.6 * scale, 2.2 * scale);
   const end = path.at(-1)!;
   path.push(['L', end.at(-2) as number, surface + GROUND_DEPTH * size]);
   return { path, stroke: pen(theme.ink, 'medium') };

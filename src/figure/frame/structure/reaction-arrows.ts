@@ -91,8 +91,9 @@ function forceSpots(
   content: Typeset,
 ): Spot[] {
   const inner = innerHand(drawing, node);
-  // Where other members take the inner side of the node, its letter needs this corner.
-  const first = drawing.taken[node]!.length > 2 ? Math.max(1, LETTER_ROOM - distance(drawing.nodes[node]!, near)) : 1;
+  // Where other members or a spiral take the inner side of the node, its letter needs this corner.
+  const hasSpiral = drawing.context.frame.supports.some((support) => support.node === node && support.kr);
+  const first = hasSpiral || drawing.taken[node]!.length > 2 ? Math.max(1, LETTER_ROOM - distance(drawing.nodes[node]!, near)) : 1;
   const level = (): Spot[] =>
     [first, first + 6, first + 12].flatMap((shift, rank) =>
       [ABOVE, BELOW].map((side) => {

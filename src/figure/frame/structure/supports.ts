@@ -1,8 +1,8 @@
 import type { Formula } from '../../../algebra/formula.js';
 import { Axis } from '../../../geometry/axis.js';
-import { arc, onAxis, polyline } from '../../../geometry/paths.js';
+import { arc, boundsOf, onAxis, polyline } from '../../../geometry/paths.js';
 import type { Box, Point } from '../../../geometry/plane.js';
-import { along, BELOW, clamp, distance, heading, towards, union } from '../../../geometry/plane.js';
+import { along, BELOW, clamp, distance, grown, heading, towards, union } from '../../../geometry/plane.js';
 import { signOf } from '../../../math/rational.js';
 import type { Support } from '../../../model/beam.js';
 import { HOLDS } from '../../../model/beam.js';
@@ -19,7 +19,7 @@ import { pen, SMALL_TYPE, setText } from '../../context.js';
 import type { SupportProperty } from '../../supports/draw-supports.js';
 import { drawSupport, supportProperties } from '../../supports/draw-supports.js';
 import type { SupportSite } from '../../supports/kinds.js';
-import { GROUND_DEPTH, GROUND_HALF_WIDTH, supportSymbol, turnedFace } from '../../supports/kinds.js';
+import { GROUND_DEPTH, GROUND_HALF_WIDTH, rotationalSpring, supportSymbol, turnedFace } from '../../supports/kinds.js';
 import { supportsOf } from '../context.js';
 import { degreesOf, openings, RIGHT, reversed, squareTo } from '../directions.js';
 import { isOnePin, pinAt } from '../pins.js';
@@ -66,6 +66,7 @@ export function drawFrameSupports(drawing: Drawing, hasLabels = true): Point[] {
     // The members lie over the head of a support.
     canvas.marks.unshift(...canvas.marks.splice(start));
     drawing.taken[node]!.push(ground);
+    const spiral = support.kr && drawSpiral(drawing, site, axis);
     if (isPinOnAxis && (support.type === 'pin' || support.type === 'roller') && site.style !== 'wheels')
       canvas.draw('support', pinAt(context, at, Math.max(2, drawing.half + 0.6)));
     if (!hasLabels) return ground;
@@ -78,7 +79,7 @@ export function drawFrameSupports(drawing: Drawing, hasLabels = true): Point[] {
     drawing.data.push(...legend);
     const depth = HOLDS[support.type].rotation ? 0 : site.surface + GROUND_DEPTH * size;
     for (const property of properties) {
-      const part = property.key === 'kr' ? boxes[0]! : property.key === 'ky' ? boxes.at(-1)! : symbol;
+      const part = property.key === 'kr' ? spiral! : property.key === 'ky' ? boxes.at(-1)! : symbol;
       if (property.key === 'incline') labelIncline(drawing, axis, size, property);
       else labelProperty(drawing, { node, ground }, part, depth, property);
     }
@@ -95,7 +96,15 @@ interface Turned {
 
 function standing(at: Point, ground: Point, support: Support, site: SupportSite): Turned {
   const axis = new Axis(at, reversed(squareTo(ground)));
-  return { shapes: supportSymbol({ ...support, incline: undefined }, site), axis, ground };
+  return { shapes: supportSymbol({ ...support, incline: undefined, kr: undefined }, site), axis, ground };
+}
+
+/** It lies over the members, which would cut it into pieces. Returns its box. */
+function drawSpiral({ canvas }: Drawing, site: SupportSite, axis: Axis): Box {
+  const { path, stroke } = rotationalSpring(site, 1.25 * site.size);
+  const turned = onAxis(path, axis);
+  canvas.draw('support', { path: turned, stroke });
+  return boundsOf(turned);
 }
 
 /** With no ground, the members pass through the wall. */
@@ -111,7 +120,7 @@ function walled(
   const own: SupportSite = ground ? { ...site, end: -1 } : { ...site, surface: drawing.half };
   const turn = support.rotation ? signOf(support.rotation) : 0;
   return {
-    shapes: [...supportSymbol(support, own), ...(turn === 0 ? [] : [turnedFace(own, turn)])],
+    shapes: [...supportSymbol({ ...support, kr: undefined }, own), ...(turn === 0 ? [] : [turnedFace(own, turn)])],
     axis,
     ground: ground ?? openings(arms)[0]!.middle,
   };
@@ -155,7 +164,7 @@ function labelProperty(
   const inner = innerHand(drawing, node);
   const edgeOn = (hand: Hand, drop = 0): Point => ({ x: hand > 0 ? part.right : part.left, y: y + drop });
   const spotsFor = (content: Typeset): Spot[] =>
-    [0, 3, -4, 8, -9, 16, -16].flatMap((drop) =>
+    [0, 3, -4, 8, -9, -13, 16, -16].flatMap((drop) =>
       [inner, otherHand(inner)].map((hand, rank) => {
         const spot = spotTowards(content, edgeOn(hand, drop), { x: hand, y: 0 }, 3.5, 0.3 * Math.abs(drop) + rank);
         return isOwnRoom(drawing, node, spot.box) ? spot : { ...spot, cost: spot.cost + 5 };
@@ -167,7 +176,9 @@ function labelProperty(
   const isOnly = context.frame.supports.filter((support) => support[property.key]).length === 1;
   const short = fits && !isSpiral ? undefined : shortForm(isOnly ? { ...property, subscript: [] } : property);
   if (short) data.push(short.entry);
-  const content = short ? setText(context, [short.name], SMALL_TYPE) : full;
+  const name = short && setText(context, [short.name], SMALL_TYPE);
+  // Right under the node's letter, a name would read as its index.
+  const content = name ? { ...name, box: grown(name.box, 0, 2) } : full;
   const spots = (): Spot[] => cheapestFirst(spotsFor(content).filter(({ box }) => isClear(drawing, box)));
   labels.push({ anchor: edgeOn(inner), content, spots, color: context.theme.ink, priority: 11, outward: BELOW });
 }
