@@ -1,12 +1,24 @@
 import { boundsOf } from '../../../geometry/paths.js';
-import type { Point } from '../../../geometry/plane.js';
-import { ABOVE, along, BELOW, boundsOfPoints, distance, heading, towards, union } from '../../../geometry/plane.js';
+import type { Box, Point } from '../../../geometry/plane.js';
+import {
+  ABOVE,
+  along,
+  BELOW,
+  boundsOfPoints,
+  boxOf,
+  distance,
+  grown,
+  heading,
+  overlap,
+  towards,
+  union,
+} from '../../../geometry/plane.js';
 import { HOLDS } from '../../../model/beam.js';
 import type { Spot } from '../../../placement/spots.js';
 import { spotAt, spotBeyond, spotTowards } from '../../../placement/spots.js';
 import type { Typeset } from '../../../typeset/types.js';
 import type { ArrowStyle } from '../../symbols/arrows.js';
-import { arrow, curvedArrow } from '../../symbols/arrows.js';
+import { arrow, curvedArrow, HEAD } from '../../symbols/arrows.js';
 import { degreesOf, dot, reversed, squareTo } from '../directions.js';
 import { gapToStrip } from '../sketch.js';
 import type { Drawing } from './drawing.js';
@@ -24,10 +36,10 @@ const BESIDE = 5.8;
 const LETTER_ROOM = 24;
 /** The label of an upright arrow leaves this much beside a member for that member's own labels. */
 const BY_A_MEMBER = 18;
-const STARTS = Array.from({ length: 29 }, (_, step) => 5.5 + 1.5 * step);
+const STARTS = Array.from({ length: 40 }, (_, step) => 5.5 + 1.5 * step);
 const ARC = { radius: 12, half: 68 };
-/** What it costs for a label to reach into the room of the next support, and for an arrow to have no room for its label. */
-const COST = { trespass: 5, noLabel: 30 };
+/** For a label that reaches into the room of the next support, an arrow with no room for its label, and one that takes another's. */
+const COST = { trespass: 5, noLabel: 30, ousts: 30 };
 
 /** A support, and the direction from its node to the ground. */
 export interface Footing {
@@ -35,10 +47,17 @@ export interface Footing {
   readonly ground: Point;
 }
 
+export interface Site extends Footing {
+  /** Where other labels would like to stand. */
+  readonly wanted: readonly Box[];
+}
+
 export interface DrawnArrow {
   readonly anchor: Point;
   /** The way in which it leads from its node. */
   readonly way: Point;
+  /** Its label chooses before the letter of its node, which has more places to go. */
+  readonly priority: number;
   /** `free` is the side of the support that has no horizontal force. */
   spots(content: Typeset, free: Hand): Spot[];
 }
@@ -46,7 +65,7 @@ export interface DrawnArrow {
 /** The arrow lies in line with its node if it can: on the side of the ground, or else outside the frame. */
 export function drawForce(
   drawing: Drawing,
-  { node, ground }: Footing,
+  { node, ground, wanted }: Site,
   acting: Point,
   label: Typeset,
   style: ArrowStyle,
@@ -67,20 +86,22 @@ export function drawForce(
       );
     })
     .sort((a, b) => a.cost - b.cost);
+  const isWanted = (box: Box): boolean => wanted.some((other) => overlap(box, other));
   let best = { ...places[0]!, cost: Infinity };
   for (const place of places) {
     if (place.cost >= best.cost) break;
     if (!isFreeAlong(drawing, place.near, place.way, LENGTH + CLEARANCE, CLEARANCE)) continue;
     const hasRoom = forceSpots(drawing, node, place, label).some(
-      ({ box }) => isClear(drawing, box) && isOwnRoom(drawing, node, box),
+      ({ box }) => isClear(drawing, box) && isOwnRoom(drawing, node, box) && !isWanted(box),
     );
-    const cost = place.cost + (hasRoom ? 0 : COST.noLabel);
+    const line = grown(boxOf(place.near, along(place.near, place.way, LENGTH)), HEAD.heavy.halfWidth);
+    const cost = place.cost + (hasRoom ? 0 : COST.noLabel) + (isWanted(line) ? COST.ousts : 0);
     if (cost < best.cost) best = { ...place, cost };
   }
   const { way, near } = best;
   const far = along(near, way, LENGTH);
   drawing.canvas.draw('reaction', ...(dot(way, acting) > 0 ? arrow(near, far, style) : arrow(far, near, style)));
-  return { anchor: far, way, spots: (content) => forceSpots(drawing, node, best, content) };
+  return { anchor: far, way, priority: 10, spots: (content) => forceSpots(drawing, node, best, content) };
 }
 
 /** Over a level arrow, or on the inner side of an upright one. Failing that, on its other side or beyond its end. */
@@ -93,7 +114,8 @@ function forceSpots(
   const inner = innerHand(drawing, node);
   // Where other members or a spiral take the inner side of the node, its letter needs this corner.
   const hasSpiral = drawing.context.frame.supports.some((support) => support.node === node && support.kr);
-  const first = hasSpiral || drawing.taken[node]!.length > 2 ? Math.max(1, LETTER_ROOM - distance(drawing.nodes[node]!, near)) : 1;
+  const first =
+    hasSpiral || drawing.taken[node]!.length > 2 ? Math.max(1, LETTER_ROOM - distance(drawing.nodes[node]!, near)) : 1;
   const level = (): Spot[] =>
     [first, first + 6, first + 12].flatMap((shift, rank) =>
       [ABOVE, BELOW].map((side) => {
@@ -154,5 +176,10 @@ export function drawCouple(drawing: Drawing, { node, ground }: Footing, sense: n
         ? spot
         : { ...spot, cost: spot.cost + COST.trespass },
     );
-  return { anchor: along(centre, heading(middle + innerHand(drawing, node) * 40), radius), way: ground, spots };
+  return {
+    anchor: along(centre, heading(middle + innerHand(drawing, node) * 40), radius),
+    way: ground,
+    priority: 10.5,
+    spots,
+  };
 }

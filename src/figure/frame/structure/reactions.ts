@@ -1,5 +1,5 @@
-import type { Point } from '../../../geometry/plane.js';
-import { ABOVE, BELOW } from '../../../geometry/plane.js';
+import type { Box, Point } from '../../../geometry/plane.js';
+import { ABOVE, BELOW, overlap } from '../../../geometry/plane.js';
 import { holds, isAsked, reactionName, reactionOptions } from '../../../model/reaction-names.js';
 import { FORCE, MOMENT } from '../../../model/units.js';
 import { spotsAround } from '../../../placement/nearby.js';
@@ -18,12 +18,14 @@ import type { Drawing } from './drawing.js';
 import type { DrawnArrow } from './reaction-arrows.js';
 import { drawCouple, drawForce } from './reaction-arrows.js';
 import type { Hand } from './support-room.js';
-import { innerHand, isClear } from './support-room.js';
+import { innerHand, isClear, wantedBoxes } from './support-room.js';
 
 /** In points. A wider formula goes into the legend. */
 const WIDEST_FORMULA = 80;
 /** What it costs for a label to leave the usual places at its arrow. */
 const ELSEWHERE = 6;
+/** And to take the place that another label would like. */
+const OUSTS = 2.5;
 
 /** A reaction whose arrow is drawn. Its value is written at the arrow, or else in the legend. */
 export interface ReactionLabel {
@@ -38,6 +40,7 @@ export function drawFrameReactions(drawing: Drawing, grounds: readonly (Point | 
   const { options, notation, theme } = context;
   const style: ArrowStyle = { color: theme.reaction, weight: 'heavy', hollow: theme.background };
   const { values } = reactionOptions(options);
+  const wanted = wantedBoxes(drawing);
   return supportsOf(context).flatMap(({ name, node, support }, index) => {
     const ground = grounds[index];
     if (!ground) return [];
@@ -65,23 +68,35 @@ export function drawFrameReactions(drawing: Drawing, grounds: readonly (Point | 
       const drawn =
         component === 'Mz'
           ? drawCouple(drawing, { node, ground }, sense, style)
-          : drawForce(drawing, { node, ground }, sense > 0 ? positive : reversed(positive), textOf(true), style);
+          : drawForce(
+              drawing,
+              { node, ground, wanted },
+              sense > 0 ? positive : reversed(positive),
+              textOf(true),
+              style,
+            );
       if (component === 'Fx') free = drawn.way.x > 0 ? -1 : 1;
-      const request = (hasValue: boolean): LabelRequest => labelOf(drawing, drawn, textOf(hasValue), free);
+      const request = (hasValue: boolean): LabelRequest => labelOf(drawing, drawn, textOf(hasValue), free, wanted);
       return [{ isLong, request, entry: full && { text: full, color: theme.reaction } }];
     });
     return labels.toReversed();
   });
 }
 
-/** It chooses before the letter of its node, which has more places to go. */
-function labelOf(drawing: Drawing, drawn: DrawnArrow, content: Typeset, free: Hand): LabelRequest {
-  const { anchor, way } = drawn;
-  const spots = (): Iterable<Spot> =>
-    merged([
-      cheapestFirst(drawn.spots(content, free).filter(({ box }) => isClear(drawing, box))),
-      spotsAround(content, anchor, way, ELSEWHERE),
-    ]);
+function labelOf(
+  drawing: Drawing,
+  drawn: DrawnArrow,
+  content: Typeset,
+  free: Hand,
+  wanted: readonly Box[],
+): LabelRequest {
+  const { anchor, way, priority } = drawn;
+  const usual = (): Spot[] =>
+    drawn
+      .spots(content, free)
+      .filter(({ box }) => isClear(drawing, box))
+      .map((spot) => (wanted.some((box) => overlap(box, spot.box)) ? { ...spot, cost: spot.cost + OUSTS } : spot));
+  const spots = (): Iterable<Spot> => merged([cheapestFirst(usual()), spotsAround(content, anchor, way, ELSEWHERE)]);
   const color = drawing.context.theme.reaction;
-  return { anchor, content, spots, color, priority: 10, outward: way.y > 0 ? BELOW : ABOVE };
+  return { anchor, content, spots, color, priority, outward: way.y > 0 ? BELOW : ABOVE };
 }

@@ -2,6 +2,7 @@ import type { Box } from '../../../geometry/plane.js';
 import { boundsOfPoints, grown } from '../../../geometry/plane.js';
 import type { FrameSupport } from '../../../model/frame/frame.js';
 import type { PlacedMember, Sketch } from '../sketch.js';
+import type { Drawing } from './drawing.js';
 
 // Where the labels of a support may stand, so that they are not read as those of the next one.
 
@@ -51,4 +52,12 @@ export function isClear({ canvas }: Sketch, box: Box): boolean {
 export function depthBeside({ axis }: PlacedMember, depth: number): number {
   const { x, y } = axis.direction;
   return (depth + 1 + CLEAR) * (Math.abs(x) + Math.abs(y)) - CLEAR;
+}
+
+/** Where the labels so far would like to stand. A reaction goes elsewhere if it can. */
+export function wantedBoxes(drawing: Drawing): Box[] {
+  return drawing.labels.flatMap((label) => {
+    for (const { box } of label.spots()) if (!drawing.canvas.obstacles.touches(box)) return [grown(box, CLEAR)];
+    return [];
+  });
 }

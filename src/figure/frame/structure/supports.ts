@@ -2,7 +2,7 @@ import type { Formula } from '../../../algebra/formula.js';
 import { Axis } from '../../../geometry/axis.js';
 import { arc, boundsOf, onAxis, polyline } from '../../../geometry/paths.js';
 import type { Box, Point } from '../../../geometry/plane.js';
-import { along, BELOW, clamp, distance, grown, heading, towards, union } from '../../../geometry/plane.js';
+import { along, BELOW, clamp, cornersOf, distance, grown, heading, towards, union } from '../../../geometry/plane.js';
 import { signOf } from '../../../math/rational.js';
 import type { Support } from '../../../model/beam.js';
 import { HOLDS } from '../../../model/beam.js';
@@ -32,6 +32,8 @@ import { innerHand, isClear, isOwnRoom, otherHand } from './support-room.js';
 
 /** In points: the arms of the angle of a sloping ground. */
 const INCLINE_ARMS = 36;
+/** A spiral shows its coils among several members only if it is larger than a beam's. */
+const SPIRAL_SCALE = 1.25;
 
 /** Draws every support, and returns for each the direction from its node to the ground. */
 export function drawFrameSupports(drawing: Drawing, hasLabels = true): Point[] {
@@ -66,12 +68,19 @@ export function drawFrameSupports(drawing: Drawing, hasLabels = true): Point[] {
     // The members lie over the head of a support.
     canvas.marks.unshift(...canvas.marks.splice(start));
     drawing.taken[node]!.push(ground);
-    const spiral = support.kr && drawSpiral(drawing, site, axis);
+    const parts = {
+      kr: support.kr && drawOver(drawing, rotationalSpring(site, SPIRAL_SCALE * size), axis),
+      rotation:
+        support.rotation?.equals(0) === false
+          ? drawOver(drawing, turnedFace(site, signOf(support.rotation)), axis)
+          : undefined,
+      ky: boxes.at(-1),
+      settlement: boxes.reduce(union),
+    };
     if (isPinOnAxis && (support.type === 'pin' || support.type === 'roller') && site.style !== 'wheels')
       canvas.draw('support', pinAt(context, at, Math.max(2, drawing.half + 0.6)));
     if (!hasLabels) return ground;
 
-    const symbol = boxes.reduce(union);
     const formulaOf =
       (key: Exclude<keyof FrameSupport, 'type' | 'node' | 'facing'>, which: number) => (): Formula | undefined =>
         context.solved.formulas().frame.supports[which]![key];
@@ -79,9 +88,8 @@ export function drawFrameSupports(drawing: Drawing, hasLabels = true): Point[] {
     drawing.data.push(...legend);
     const depth = HOLDS[support.type].rotation ? 0 : site.surface + GROUND_DEPTH * size;
     for (const property of properties) {
-      const part = property.key === 'kr' ? spiral! : property.key === 'ky' ? boxes.at(-1)! : symbol;
       if (property.key === 'incline') labelIncline(drawing, axis, size, property);
-      else labelProperty(drawing, { node, ground }, part, depth, property);
+      else labelProperty(drawing, { node, ground }, parts[property.key]!, depth, property);
     }
     return ground;
   });
@@ -99,12 +107,11 @@ function standing(at: Point, ground: Point, support: Support, site: SupportSite)
   return { shapes: supportSymbol({ ...support, incline: undefined, kr: undefined }, site), axis, ground };
 }
 
-/** It lies over the members, which would cut it into pieces. Returns its box. */
-function drawSpiral({ canvas }: Drawing, site: SupportSite, axis: Axis): Box {
-  const { path, stroke } = rotationalSpring(site, 1.25 * site.size);
-  const turned = onAxis(path, axis);
-  canvas.draw('support', { path: turned, stroke });
-  return boundsOf(turned);
+/** A line that lies over the members, which would cut it into pieces. Returns its box. */
+function drawOver({ canvas }: Drawing, shape: Shape, axis: Axis): Box {
+  const path = onAxis(shape.path, axis);
+  canvas.draw('support', { ...shape, path });
+  return boundsOf(path);
 }
 
 /** With no ground, the members pass through the wall. */
@@ -118,9 +125,8 @@ function walled(
   const arms = armsAt(drawing, node).map(({ direction }) => direction);
   const axis = new Axis(drawing.nodes[node]!, ground ? reversed(ground) : support.type === 'guided' ? RIGHT : arms[0]!);
   const own: SupportSite = ground ? { ...site, end: -1 } : { ...site, surface: drawing.half };
-  const turn = support.rotation ? signOf(support.rotation) : 0;
   return {
-    shapes: [...supportSymbol({ ...support, kr: undefined }, own), ...(turn === 0 ? [] : [turnedFace(own, turn)])],
+    shapes: supportSymbol({ ...support, kr: undefined }, own),
     axis,
     ground: ground ?? openings(arms)[0]!.middle,
   };
@@ -174,11 +180,25 @@ function labelProperty(
   // At a wall, the horizontal force takes the outer side.
   const fits = spotsFor(full).some(({ box, cost }) => cost < (depth > 0 ? 2 : 1) && isClear(drawing, box));
   const isOnly = context.frame.supports.filter((support) => support[property.key]).length === 1;
-  const short = fits && !isSpiral ? undefined : shortForm(isOnly ? { ...property, subscript: [] } : property);
+  // The dimensions of a sloping member start beside its support.
+  const isSloping = armsAt(drawing, node).some(
+    ({ placed, direction }) => direction.x * direction.y !== 0 && placed.context.solution.points.length > 2,
+  );
+  const short =
+    fits && !isSpiral && !(isSloping && depth === 0)
+      ? undefined
+      : shortForm(isOnly ? { ...property, subscript: [] } : property);
   if (short) data.push(short.entry);
   const name = short && setText(context, [short.name], SMALL_TYPE);
   // Right under the node's letter, a name would read as its index.
   const content = name ? { ...name, box: grown(name.box, 0, 2) } : full;
-  const spots = (): Spot[] => cheapestFirst(spotsFor(content).filter(({ box }) => isClear(drawing, box)));
+  const middle = { x: (part.left + part.right) / 2, y: (part.top + part.bottom) / 2 };
+  const atCorners = cornersOf(isSpiral ? grown(part, -2.5) : part).flatMap((corner) =>
+    [towards(middle, corner), { x: Math.sign(corner.x - middle.x), y: 0 }].map((way) =>
+      spotTowards(content, corner, way, 3.5, 2),
+    ),
+  );
+  const spots = (): Spot[] =>
+    cheapestFirst([...spotsFor(content), ...(name ? atCorners : [])].filter(({ box }) => isClear(drawing, box)));
   labels.push({ anchor: edgeOn(inner), content, spots, color: context.theme.ink, priority: 11, outward: BELOW });
 }

@@ -1,0 +1,50 @@
+import type { Path, PathCommand } from '../../../geometry/paths.js';
+import { boundsOf } from '../../../geometry/paths.js';
+import type { Box } from '../../../geometry/plane.js';
+import { grown, overlap } from '../../../geometry/plane.js';
+import type { LabelRequest, Spot } from '../../../placement/spots.js';
+import { cheapestFirst } from '../../../placement/spots.js';
+import { dot } from '../directions.js';
+import { nodeLetters } from '../labelling.js';
+import type { Drawing } from './drawing.js';
+import { groundsOf } from './grounds.js';
+
+/** In points. A letter that is nearer than this to a reaction, or to the head of a load's arrow, looks wedged in. */
+const ROOM = { reaction: 5, head: 3.5 };
+const COST = { wedged: 3, besideSupport: 2 };
+
+/** The nodes' letters among the arrows of a loaded frame. At a support, they keep to the side away from the ground. */
+export function structureLetters(drawing: Drawing): LabelRequest[] {
+  const grounds = groundsOf(drawing);
+  const arrows = drawing.canvas.marks.flatMap((mark): Box[] => {
+    if (mark.kind !== 'path') return [];
+    if (mark.role === 'reaction') return [grown(boundsOf(mark.path), ROOM.reaction)];
+    const heads = mark.role.startsWith('load') && mark.fill === drawing.context.theme.load ? piecesOf(mark.path) : [];
+    return heads.map((head) => grown(boundsOf(head), ROOM.head));
+  });
+  return nodeLetters(drawing).map((letter, node) => {
+    const ground = grounds[drawing.context.frame.supports.findIndex((support) => support.node === node)];
+    const extraFor = ({ box }: Spot): number => {
+      const offset = {
+        x: (box.left + box.right) / 2 - letter.anchor.x,
+        y: (box.top + box.bottom) / 2 - letter.anchor.y,
+      };
+      return (
+        (arrows.some((arrow) => overlap(arrow, box)) ? COST.wedged : 0) +
+        (ground && dot(offset, ground) > 1 ? COST.besideSupport : 0)
+      );
+    };
+    const spots = (): Spot[] =>
+      cheapestFirst([...letter.spots()].map((spot) => ({ ...spot, cost: spot.cost + extraFor(spot) })));
+    return { ...letter, spots };
+  });
+}
+
+function piecesOf(path: Path): Path[] {
+  const pieces: PathCommand[][] = [];
+  for (const command of path) {
+    if (command[0] === 'M') pieces.push([]);
+    pieces.at(-1)!.push(command);
+  }
+  return pieces;
+}
