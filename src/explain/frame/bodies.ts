@@ -34,8 +34,10 @@ export function bodiesOf(working: FrameWorking, external: readonly FrameForce[])
   }
   frame.nodes.forEach((_, node) => {
     const held = endsAt(frame, node).filter(({ member }) => !isBar(frame, member) && partOf(member) !== owners[node]);
+    // At a support, the plain name could be that of a reaction.
+    const isShared = held.length > 1 || frame.supports.some((support) => support.node === node);
     for (const { member, end } of held) {
-      const pair = pinForces(working, node, member, end, held.length > 1);
+      const pair = pinForces(working, node, member, end, isShared);
       forces[partOf(member)]!.push(...pair);
       forces[owners[node]!]!.push(...pair.map(opposite));
     }
@@ -79,11 +81,10 @@ function pinForces(
 ): FrameForce[] {
   const push = working.pushOf(member, end);
   const { name } = working.frame.members[member]!;
-  const subscript = working.frame.nodes[node]!.name + (isShared ? `,${name}` : '');
   return (['Fx', 'Fy'] as const).map((component) => {
     const value = push[component].neg();
     const unknown: UnknownValue = {
-      symbol: symbol(component === 'Fx' ? 'X' : 'Y', subscript),
+      symbol: symbol(working.frame.nodes[node]!.name, (component === 'Fx' ? 'x' : 'y') + (isShared ? `,${name}` : '')),
       value,
       unit: 'force',
       senses: messages().frameForces.senses.pin(component, name),

@@ -3,7 +3,7 @@ import type { Text } from '../../messages/text.js';
 import { isBar } from '../../model/frame/layout.js';
 import { type Block, equations, paragraph, type Step } from '../document.js';
 import { answerOf, equilibriumRow, termsOf, type UnknownValue } from '../equilibrium.js';
-import { sum, symbol } from '../expression.js';
+import { sum } from '../expression.js';
 import type { FreeBody } from './bodies.js';
 import type { FrameWorking } from './frame-working.js';
 import type { Stage } from './order.js';
@@ -30,7 +30,7 @@ export function staticsSteps(working: FrameWorking, whole: FreeBody, bodies: rea
   }
   const hasPinForces = [...open].length > whole.forces.filter(({ unknown }) => unknown).length;
   const hasBars = working.frame.members.some((_, member) => isBar(working.frame, member));
-  const parts = paragraph(say.hinges(symbol('X'), symbol('Y')), hasBars ? say.bars : '');
+  const parts = paragraph(say.hinges, hasBars ? say.bars : '');
   return [
     {
       title: hasPinForces ? say.titleWithHinges : say.title,

@@ -40,8 +40,8 @@ export const frameForces = {
       'Reactions are taken as positive to the right, upward and counter-clockwise, and so are the terms of each sum.',
     joints:
       'Each joint is in equilibrium under the forces of its bars. Take every bar to be in tension, so that it pulls away from the joint. A negative result then means compression. Go from joint to joint, always to one with no more than two unknown forces.',
-    hinges: (X: Phrase, Y: Phrase): Text =>
-      text`A hinge carries no moment, so the frame can be taken apart there, and each part is in equilibrium by itself. The pin puts forces ${X} and ${Y} on one part, and the opposite forces on the other.`,
+    hinges:
+      'A hinge carries no moment, so the frame can be taken apart there, and each part is in equilibrium by itself. The pin puts a horizontal and a vertical force on one part, and the opposite forces on the other. They are named after the pin.',
     bars: 'A bar with a pin at each end carries only an axial force, which is taken as a tension.',
     forWhole: (kind: Kind): string => `For the whole ${kind}:`,
     atJoint: (node: Phrase): Text => text`At joint ${node}:`,

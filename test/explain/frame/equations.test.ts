@@ -125,7 +125,7 @@ describe('each equation that explain prints for a frame is true', () => {
     ['a truss on an inclined roller', WARREN, 'At joint'],
     ['a complex truss', COMPLEX_TRUSS, 'Solved together'],
     ['a frame with a tie', A_FRAME, 'For the part made of'],
-    ['a frame with a loaded tie', { ...A_FRAME, loads: [{ type: 'uniform', on: 'BD', value: 5 }] }, 'X_B'],
+    ['a frame with a loaded tie', { ...A_FRAME, loads: [{ type: 'uniform', on: 'BD', value: 5 }] }, 'B_x'],
   ])('for %s', (_, file, words) => {
     const solved = solvedFrame(file, { set: ['figure.digits=10'] });
     const names = mark(solved);
