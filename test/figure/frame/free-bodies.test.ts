@@ -264,7 +264,7 @@ describe('a cut', () => {
   it('leaves a point load beyond it, or right at it, to the other side', () => {
     const loads = 'loads=[{type: point, on: BC, at: 1, value: 7}, {type: point, on: BC, at: 2, value: 9}]';
     const shown = (keep) =>
-      plain(draw(THREE_HINGED, `{cut: BC, at: 2, keep: ${keep}}`, loads)).filter((text) => /^\d/.test(text));
+      plain(draw(THREE_HINGED, `{cut: BC, at: 2, keep: ${keep}}`, loads)).filter((text) => /^\d+ kN$/.test(text));
     expect([shown('A'), shown('E')]).toEqual([['7 kN'], []]);
   });
 
@@ -312,6 +312,77 @@ loads: [{type: point, at: D, value: 10}]`;
     expect(forcesIn(draw(BRACKET, '{cut: BC}'))).toEqual(['M = −12 kN·m', 'V = 12 kN']);
     expect(forcesIn(draw(BRACKET, '{cut: BC}', 'figure.convention=right-hand'))).toContain('V = −12 kN');
   });
+});
+
+describe('the geometry that the equations need', () => {
+  const numbersIn = (scene) => plain(scene).filter((text) => /^[\d.]+°?$/.test(text));
+  const lengthsIn = (scene) => plain(scene).filter((text) => /^[\d.]+ m$/.test(text));
+  const bracket = (x, y) => `nodes: {A: [0, 0], B: [${x}, 0], C: [0, ${y}]}
+members: [A-B-C]
+truss: true
+supports: [{type: pin, at: A}, {type: pin, at: C}]
+loads: [{type: point, at: B, value: 10}]
+`;
+
+  it.each([
+    [2, 1.5, ['4', '3', '5']],
+    [6, 3, ['2', '1']],
+    [3, 1.7, ['3', '1.7']],
+    [3, 3, ['45°']],
+    [2, 3.464, ['60°']],
+    // tan 29.48° = 1.696/3.
+    [3, 1.696, ['29.48°']],
+  ])('a force that runs %s and rises %s has the slope %s', (x, y, texts) => {
+    const scene = draw(bracket(x, y), '{joint: B}');
+    expect(numbersIn(scene)).toEqual(texts);
+    expect(faultsOf(scene)).toEqual([]);
+  });
+
+  it('the run stands at the level side of its triangle, and the rise at the upright side', () => {
+    const scene = draw(bracket(4, 3), '{joint: B}');
+    const [triangle, run, rise] = [inkOf(scene, 'free-body', 'slope'), boxOfText(scene, '4'), boxOfText(scene, '3')];
+    expect((triangle.right - triangle.left) / (triangle.bottom - triangle.top)).toBeCloseTo(4 / 3, 2);
+    expect([run.left > triangle.left, run.right < triangle.right]).toEqual([true, true]);
+    expect([rise.top > triangle.top, rise.bottom < triangle.bottom]).toEqual([true, true]);
+  });
+
+  it('a slope that depends on symbols has them on its sides', () => {
+    const scene = draw(`${bracket('a', 'h')}let: {a: 4, h: 3}`, '{joint: B, forces: names}', 'figure.values=symbolic');
+    expect(plain(scene)).toEqual(expect.arrayContaining(['a', 'h']));
+    expect(numbersIn(scene)).toEqual([]);
+  });
+
+  it('a cut through three bars shows the node where two of them meet, and is dimensioned up to it', () => {
+    const scene = draw(PRATT, '{cut: [GH, HC, BC]}');
+    expect(plain(scene)).toContain('C');
+    expect(lengthsIn(scene)).toEqual(['3 m', '4 m', '4 m']);
+    expect(numbersIn(scene)).toEqual(['4', '3', '5']);
+  });
+
+  it('a cut through a member is dimensioned, with only the loads on its own side', () => {
+    const loads = 'loads=[{type: point, on: BC, at: 0.5, value: 7}, {type: point, on: BC, at: 2.7, value: 9}]';
+    expect(lengthsIn(draw(THREE_HINGED, '{cut: BC, at: 2}', loads))).toEqual(['4 m', '0.5 m', '1.5 m']);
+  });
+
+  it('a body has the lever arm of each force, but not its place along its own line', () => {
+    // The left leg, and then the right one, whose level load is 1 m below C.
+    const lengths = [...[2, 2, 1, 1], ...[2, 1, 1, 1, 1]].map((length) => `${length} m`);
+    expect(lengthsIn(figureOf(A_FRAME))).toEqual(lengths);
+  });
+
+  it.each(['figure.show.dimensions=false', 'figure.dimensions=[{from: A, to: E}]'])('is left out with %s', (set) => {
+    const scene = draw(PRATT, '{cut: [GH, HC, BC]}, {joint: H}', set);
+    expect([...numbersIn(scene), ...lengthsIn(scene)]).toEqual([]);
+  });
+});
+
+it('an unknown reaction points the way that it acts where the figure also shows it so', () => {
+  const senses = (panels, ...set) => arrowsOf(draw(THREE_HINGED, panels, ...set), 'reaction');
+  const [positive, acting] = ['1,0', '-1,0'].map((thrustAtE) => ['0,1', '1,0', '0,1', thrustAtE]);
+  expect(senses('frame, {free-body: whole, forces: names}')).toEqual(acting);
+  expect(senses('frame, {free-body: whole, forces: names}', 'figure.reactions=false')).toEqual(positive);
+  expect(senses('frame, {free-body: whole, forces: names}', 'figure.blank=[beam]')).toEqual(positive);
+  expect(senses('{free-body: whole, forces: names}')).toEqual(positive);
 });
 
 test.each([

@@ -1,6 +1,6 @@
 import type { Axis } from '../../../geometry/axis.js';
 import type { Point } from '../../../geometry/plane.js';
-import { along, distance } from '../../../geometry/plane.js';
+import { along } from '../../../geometry/plane.js';
 import { labelNear } from '../../../placement/nearby.js';
 import { SMALL_TYPE, setText } from '../../context.js';
 import type { ArrowStyle } from '../../symbols/arrows.js';
@@ -12,9 +12,9 @@ import { pinRadius } from '../structure/members.js';
 import type { ShownForce } from './force-labels.js';
 import type { NodeForce } from './forces.js';
 
-const ARROW_LENGTH = 23;
-/** The arrows at one joint grow until their ends are this far apart, so that each label is clearly at its own. */
-const FAN = { apart: 27, longest: 46 };
+export const ARROW_LENGTH = 23;
+/** A level arrow has its label over it, which must stay clear of the upright arrow at the same node. */
+const LEVEL_LENGTH = 29;
 const STARTS = [0, 4, 8, 13, 19, 26, 33, 40];
 
 /** What holds a body has an open head, as a reaction has, to tell it from a load. */
@@ -22,20 +22,9 @@ function styleOf({ context: { theme } }: Drawing): ArrowStyle {
   return { color: theme.reaction, weight: 'heavy', hollow: theme.background };
 }
 
-/**
- * The force in a bar, along an axis that points away from the body. A positive `sense` pulls. The `neighbours` are the
- * directions of the other bars at its joint. Returns its outer end.
- */
-export function drawBarForce(
-  drawing: Drawing,
-  axis: Axis,
-  start: number,
-  sense: number,
-  neighbours: readonly Point[],
-): Point {
+/** The force in a bar, along an axis that points away from the body. A positive `sense` pulls. Returns its outer end. */
+export function drawBarForce(drawing: Drawing, axis: Axis, start: number, length: number, sense: number): Point {
   const { canvas } = drawing;
-  const needed = neighbours.map((other) => FAN.apart / distance(other, axis.direction));
-  const length = Math.min(FAN.longest, Math.max(ARROW_LENGTH, ...needed));
   const [near, far] = [start, start + length].map((x) => axis.toPage({ x, y: 0 })) as [Point, Point];
   canvas.draw(
     'end-force axial',
@@ -66,7 +55,7 @@ export function drawNodeForce(
   const positive = component === 'Fx' ? RIGHT : UP;
   const points = sense > 0 ? positive : reversed(positive);
   const { way, near } = placeFor(drawing, node, points);
-  const far = along(near, way, ARROW_LENGTH);
+  const far = along(near, way, component === 'Fx' ? LEVEL_LENGTH : ARROW_LENGTH);
   canvas.draw(
     name,
     ...(dot(way, points) > 0 ? arrow(near, far, styleOf(drawing)) : arrow(far, near, styleOf(drawing))),

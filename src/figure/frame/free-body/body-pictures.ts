@@ -10,34 +10,38 @@ import type { Picture } from '../grid.js';
 import { tooNarrow } from '../grid.js';
 import type { PlacedMember, Sketch } from '../sketch.js';
 import { medianOf, openCanvas, placeMember, pointOn, sketchOf } from '../sketch.js';
-import { drawOuterDimensions } from '../structure/dimensions.js';
+import { drawOuterDimensions, drawSlopingDimensions } from '../structure/dimensions.js';
 import type { Drawing } from '../structure/drawing.js';
 import { writeLabels } from '../structure/panel.js';
-import type { ShownBody } from './draw-body.js';
-import { drawBody, middleOf, nodesShown } from './draw-body.js';
+import { drawBodyDimensions } from './body-dimensions.js';
+import { drawBody, middleOf } from './draw-body.js';
 import { exploded, movedExtent } from './explode.js';
 import { packed } from './pack.js';
+import type { ShownBody } from './shown-body.js';
+import { nodesShown } from './shown-body.js';
 
 /** In points: the size of a frame before its bodies move apart, and the length that its typical member should have. */
-const USUAL = { width: 260, height: 160, member: 62 };
+const USUAL = { width: 220, height: 135, member: 62 };
 /** The shares of that size that are tried, with the bodies in their places and then in rows. */
-const SHRINKING = { inPlace: [1, 0.85, 0.7, 0.56], inRows: [1, 0.75, 0.55, 0.4, 0.25] };
+const SHRINKING = { inPlace: [1, 0.88, 0.77, 0.66, 0.56], inRows: [1, 0.75, 0.55, 0.4, 0.25] };
 
 /** One body, in the middle of its canvas. */
 export function alone(context: FrameContext, body: ShownBody, scale: number, isLastTry: boolean): Picture {
   const sketch = sketchOf(context, scale);
   const middle = middleOf(sketch, body);
-  // A joint has no size, so it stands halfway up the frames beside it.
-  const rise = body.nodes.length === 1 && body.places.size === 0 ? boundsOfPoints(sketch.nodes).top / 2 - middle.y : 0;
+  // A joint has no size, and its arrows go any way. So it hangs from the height of the frame, close under its title.
+  const isJoint = body.members.length === 0 && body.places.size === 0;
+  const rise = isJoint ? boundsOfPoints(sketch.nodes).top - drawBody(sketch, body).canvas.obstacles.extent.top : 0;
   const shift = { x: sketch.canvas.width / 2 - middle.x, y: rise };
   const nodes = sketch.nodes.map((node) => along(node, shift, 1));
-  const drawing = drawBody(
-    { ...sketch, nodes, members: sketch.members.map((one) => moved(context, one, shift)) },
-    body,
-  );
+  const whole = { ...sketch, nodes, members: sketch.members.map((one) => moved(context, one, shift)) };
+  const drawing = drawBody(whole, body);
+  const isWhole = body.members.length === context.frame.members.length;
+  if (isWhole) drawSlopingDimensions(drawing);
   const lists = writeLabels(drawing, [], isLastTry);
   if (!lists) return { ...drawing, isCrowded: true };
-  if (body.members.length === context.frame.members.length) drawOuterDimensions(drawing);
+  if (isWhole) drawOuterDimensions(drawing);
+  else drawBodyDimensions(drawing, whole, body);
   return { ...drawing, lists: [...lists, ...legendOf(context, [body])] };
 }
 
@@ -79,7 +83,9 @@ type Part = Drawing & { readonly lists: readonly Subplot[] };
 function partsOf(whole: Sketch, bodies: readonly ShownBody[]): Part[] {
   return bodies.map((body) => {
     const drawing = drawBody(whole, body);
-    return { ...drawing, lists: writeLabels(drawing, [], true)! };
+    const lists = writeLabels(drawing, [], true)!;
+    drawBodyDimensions(drawing, whole, body);
+    return { ...drawing, lists };
   });
 }
 

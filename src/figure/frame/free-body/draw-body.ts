@@ -1,15 +1,16 @@
 import { Formula } from '../../../algebra/formula.js';
 import { Axis } from '../../../geometry/axis.js';
-import { circle } from '../../../geometry/paths.js';
+import { circle, polyline } from '../../../geometry/paths.js';
 import type { Point } from '../../../geometry/plane.js';
-import { along, boundsOfPoints } from '../../../geometry/plane.js';
+import { along, boundsOfPoints, clamp, distance } from '../../../geometry/plane.js';
 import { ZERO } from '../../../math/rational.js';
 import type { Body, Face } from '../../../model/frame/bodies.js';
-import { isClamped, isTwoForce, nodesOf } from '../../../model/frame/bodies.js';
+import { isClamped, isTwoForce } from '../../../model/frame/bodies.js';
 import { endsAt } from '../../../model/frame/layout.js';
 import type { Shape } from '../../../placement/canvas.js';
 import { labelNear } from '../../../placement/nearby.js';
 import { SMALL_TYPE, setText } from '../../context.js';
+import { WEIGHT } from '../../themes.js';
 import { givenAmount } from '../context.js';
 import { DOWN, reversed, UP } from '../directions.js';
 import { nodeLetter } from '../labelling.js';
@@ -19,27 +20,25 @@ import { armsAt, openCanvas, placeMember, pointOn } from '../sketch.js';
 import type { Drawing } from '../structure/drawing.js';
 import { drawingOn, labelAtEnd } from '../structure/drawing.js';
 import { drawAllLoads } from '../structure/loads.js';
-import { drawMembers, pinRadius } from '../structure/members.js';
-import { drawBarForce, drawNodeForce } from './arrows.js';
+import { drawMembers, halfDepthOf, pinRadius } from '../structure/members.js';
+import { ARROW_LENGTH, drawBarForce, drawNodeForce } from './arrows.js';
 import { drawEndForces } from './end-forces.js';
-import type { ShownForce } from './force-labels.js';
-import type { CutPlaces } from './forces.js';
 import { stubAt } from './parts.js';
-
-/** A body with all that is needed to draw it. */
-export interface ShownBody extends Body {
-  readonly places: CutPlaces;
-  readonly forces: readonly ShownForce[];
-}
+import type { ShownBody } from './shown-body.js';
+import { nodesShown, polesOf, showsGeometry } from './shown-body.js';
+import type { SlopingLine } from './slopes.js';
+import { drawSlopes, isSloping } from './slopes.js';
 
 /** In points. A joint that is drawn alone has longer stubs than one among its members, to make room for names. */
 const LONGER_STUB = 24;
 const DOT_RADIUS = 1.9;
-
-/** Its own nodes, and those at which it is pinned to other bodies. */
-export function nodesShown({ context }: Sketch, body: Body): number[] {
-  return [...new Set([...body.nodes, ...nodesOf(context.frame, body.members)])];
-}
+/** In points. The force of a bar at a pin is longer where it slopes, to make room for the mark of its slope. */
+const FORCE_AT_PIN = { square: 34, sloping: 52 };
+/** A cut keeps no more of a bar than this share, so that the forces of bars that meet beyond it stay apart. */
+const KEPT_OF_BAR = 0.36;
+/** In points: what the head of an arrow takes of its length, and how far from a node the mark of a slope starts. */
+const HEAD_ROOM = 10;
+const CLEAR_OF_NODE = 12;
 
 /**
  * Draws a body on a canvas of its own, in the place that it has in the `whole` frame. The labels are still to be
@@ -53,9 +52,11 @@ export function drawBody(whole: Sketch, body: ShownBody): Drawing {
   const drawing = drawingOn({ ...whole, canvas: openCanvas(context), members: [...members, ...pieces] });
   drawOutline(drawing, body, shown);
 
-  for (const face of body.faces) drawFace(drawing, whole, body, face);
+  const lines = body.faces.flatMap((face) => drawFace(drawing, whole, body, face));
   drawLoads(drawing, whole, body);
   for (const one of body.forces) if (one.force.role !== 'face') drawNodeForce(drawing, one.force, one);
+  for (const node of polesOf(whole, body)) drawPole(drawing, whole, body, node);
+  if (showsGeometry(context)) drawSlopes(drawing, lines);
   if (context.options.show.letters) {
     for (const node of shown) {
       const [arm] = armsAt(whole, node);
@@ -79,9 +80,10 @@ export function middleOf(whole: Sketch, body: ShownBody): Point {
 function axisOf(whole: Sketch, body: ShownBody, { member, end, keeps }: Face): Axis {
   const placed = whole.members[member]!;
   const stub = isTwoForce(whole.context.frame, member) ? 0 : LONGER_STUB + stubAt(whole, placed.member[end]);
-  const reach = keeps === 'node' ? stub : placed.length;
+  const ofBar = KEPT_OF_BAR * placed.length;
+  const reach = { node: stub, piece: ofBar, member: placed.length }[keeps];
   const x =
-    keeps === 'piece'
+    keeps === 'piece' && !isTwoForce(whole.context.frame, member)
       ? placed.context.xScale.x(body.places.get(member)!.at)
       : end === 'from'
         ? reach
@@ -113,7 +115,8 @@ function drawOutline(drawing: Drawing, body: Body, shown: readonly number[]): vo
   const isLoose = (node: number): boolean => {
     const arms = armsAt(drawing, node);
     const isMarked = arms.length > 0 && arms.every(({ placed, end }) => placed.member.isPinned[end]);
-    return !isMarked && (arms.length < endsAt(context.frame, node).length || !body.nodes.includes(node));
+    const isOnPin = context.frame.supports.some((one) => one.node === node) && !isClamped(context.frame, node);
+    return !isMarked && (isOnPin || arms.length < endsAt(context.frame, node).length || !body.nodes.includes(node));
   };
   // Where the body runs on past the pin or is clamped there, a circle would look like a hinge.
   const markAt = (node: number): Shape =>
@@ -123,28 +126,29 @@ function drawOutline(drawing: Drawing, body: Body, shown: readonly number[]): vo
   canvas.draw('hinge', ...shown.filter(isLoose).map(markAt));
 }
 
-function drawFace(drawing: Drawing, whole: Sketch, body: ShownBody, face: Face): void {
+/** Draws the forces on a face, and returns the line on which the slope of its member may be marked. */
+function drawFace(drawing: Drawing, whole: Sketch, body: ShownBody, face: Face): SlopingLine[] {
   const axis = axisOf(whole, body, face);
   const placed = whole.members[face.member]!;
   const { member } = placed;
   const forces = body.forces.flatMap(({ force, sense, text }) =>
     force.role === 'face' && force.face === face ? [{ field: force.field, sign: sense, text }] : [],
   );
+  const start = whole.nodes[member[face.end]]!;
+  const kept = distance(start, axis.origin);
+  const line = { member: face.member, axis: new Axis(start, axis.direction) };
+  const stub = { from: CLEAR_OF_NODE, to: kept, half: halfDepthOf(drawing, placed) + 0.3 };
   if (!isTwoForce(whole.context.frame, face.member)) {
     drawEndForces(drawing, axis, face.end === 'from', forces, true);
-    return;
+    return [{ ...line, stretches: [{ ...stub, to: kept - 5 }] }];
   }
   const node = { node: member[face.end], member: face.end === 'from' ? member.to : member.from, piece: undefined }[
     face.keeps
   ];
   if (node !== undefined) drawing.taken[node]!.push(axis.direction);
-  const neighbours = body.faces
-    .filter(
-      (other) => other !== face && other.keeps === 'node' && whole.members[other.member]!.member[other.end] === node,
-    )
-    .map((other) => axisOf(whole, body, other).direction);
+  const length = forceLength(whole, body, face);
   for (const { sign, text } of forces) {
-    const far = drawBarForce(drawing, axis, node === undefined ? 1.5 : pinRadius(drawing) + 1, sign, neighbours);
+    const far = drawBarForce(drawing, axis, node === undefined ? 1.5 : pinRadius(drawing) + 1, length, sign);
     const settings = [setText(whole.context, [text], SMALL_TYPE)];
     const look = { color: whole.context.theme.reaction, priority: 7 };
     if (face.keeps !== 'member') drawing.labels.push(labelAtEnd(settings, far, axis.direction, look));
@@ -156,6 +160,42 @@ function drawFace(drawing: Drawing, whole: Sketch, body: ShownBody, face: Face):
       );
     }
   }
+  // The middle of a whole bar is for its force.
+  if (face.keeps === 'member')
+    return face === body.faces[0] ? [{ ...line, stretches: [{ ...stub, to: Math.max(28, kept / 3) }] }] : [];
+  const shafts = forces.map(({ sign }) => {
+    const from = kept + (sign < 0 ? HEAD_ROOM + 2 : 2);
+    return { from: Math.max(from, CLEAR_OF_NODE), to: from + length - HEAD_ROOM, half: 0 };
+  });
+  const stretches = face.keeps === 'piece' ? [stub, ...shafts] : shafts;
+  return stretches.length > 0 ? [{ ...line, stretches }] : [];
+}
+
+/** The forces at one pin are all of one length. */
+function forceLength({ context, members }: Sketch, body: Body, face: Face): number {
+  if (face.keeps === 'member') return ARROW_LENGTH;
+  if (face.keeps === 'piece') {
+    const room = (1 - KEPT_OF_BAR) * members[face.member]!.length - 2 * HEAD_ROOM;
+    return isSloping(context, face.member) ? clamp(room, ARROW_LENGTH, FORCE_AT_PIN.square) : ARROW_LENGTH;
+  }
+  const nodeOf = ({ member, end }: Face): number => context.frame.members[member]![end];
+  const slopes = body.faces.some((one) => nodeOf(one) === nodeOf(face) && isSloping(context, one.member));
+  return FORCE_AT_PIN[slopes && showsGeometry(context) ? 'sloping' : 'square'];
+}
+
+/** The lines of the forces run on, dashed, to the node where they meet. */
+function drawPole(drawing: Drawing, whole: Sketch, body: ShownBody, node: number): void {
+  const { canvas, context } = drawing;
+  const at = whole.nodes[node]!;
+  const arms = armsAt(whole, node).filter(({ placed }) => body.places.has(placed.index));
+  for (const { placed, direction } of arms) {
+    const face = body.faces.find(({ member }) => member === placed.index)!;
+    const left = (1 - KEPT_OF_BAR) * placed.length - forceLength(whole, body, face) - 3;
+    const stroke = { color: context.theme.ink, width: WEIGHT.thin, dash: [2.4, 1.8] };
+    if (left > 0) canvas.draw('line-of-action', { path: polyline(at, along(at, direction, left)), stroke });
+  }
+  canvas.draw('pole', { path: circle(at, 1.3), fill: context.theme.ink });
+  if (context.options.show.letters) drawing.labels.push(nodeLetter(context, node, at, arms));
 }
 
 /** The loads on a piece are placed along its whole member. */

@@ -1,5 +1,7 @@
+import { isBlank } from '../../../model/figure-options.js';
 import { isTwoForce } from '../../../model/frame/bodies.js';
-import type { ForceLabels } from '../../../model/frame-options.js';
+import type { BodyPanel, ForceLabels } from '../../../model/frame-options.js';
+import type { GivenPosition } from '../../../model/panels.js';
 import { isAsked, reactionOptions, showsReactions } from '../../../model/reaction-names.js';
 import { FORCE, MOMENT } from '../../../model/units.js';
 import { widthOf } from '../../../placement/spots.js';
@@ -9,6 +11,8 @@ import { SMALL_TYPE, setText } from '../../context.js';
 import { sizeOf } from '../../notation.js';
 import type { FrameContext } from '../context.js';
 import type { BodyForce } from './forces.js';
+
+type Panel = BodyPanel<GivenPosition>;
 
 /** In points. A wider formula goes into the legend. */
 const WIDEST_VALUE = 70;
@@ -23,10 +27,11 @@ export interface ShownForce {
 }
 
 /**
- * An unknown has its positive sense, and is drawn even if it turns out to be zero. A known force points the way that it
- * acts. The exception is an N, V or M with its name, which keeps the sign that it has in the diagrams.
+ * An unknown is drawn even if it turns out to be zero. It has its positive sense, unless the figure also shows it as it
+ * acts, for one name must not have two arrows. A known force points the way that it acts. The exception is an N, V or M
+ * with its name, which keeps the sign that it has in the diagrams.
  */
-export function shownForce(context: FrameContext, force: BodyForce, labels: ForceLabels): ShownForce | undefined {
+export function shownForce(context: FrameContext, force: BodyForce, panel: Panel): ShownForce | undefined {
   const { options, notation, frame } = context;
   const { role, name, size, sense } = force;
   if (role === 'reaction' ? !showsReactions(context) : options.blank) return undefined;
@@ -34,7 +39,9 @@ export function shownForce(context: FrameContext, force: BodyForce, labels: Forc
   const isQuestion =
     role === 'reaction' ? isAsked(options, frame.nodes[force.node]!.name, force.component) : values === '?';
   if (isQuestion) return { force, sense, text: plainText(name).includes('?') ? name : [...name, EQUALS, upright('?')] };
-  if (labels === 'names') return { force, sense, text: name };
+  const labels = labelsIn(context, panel, role);
+  const acting = size.value.approx < 0 ? (-sense as 1 | -1) : sense;
+  if (labels === 'names') return { force, sense: isShownActing(context, force) ? acting : sense, text: name };
 
   const isSigned = role === 'face' && labels === 'both';
   // A bar with no force says so, or it would seem to have been forgotten.
@@ -42,9 +49,29 @@ export function shownForce(context: FrameContext, force: BodyForce, labels: Forc
   if (notation.isZero(size) && !isInBar) return undefined;
   const unit = (role === 'face' ? force.field === 'M' : force.component === 'Mz') ? MOMENT : FORCE;
   const value = role === 'reaction' && !values ? undefined : notation.result(isSigned ? size : sizeOf(size), unit);
-  const shown = { force, sense: size.value.approx < 0 && !isSigned ? (-sense as 1 | -1) : sense };
+  const shown = { force, sense: isSigned ? sense : acting };
   if (!value) return { ...shown, text: name };
   const full = [...name, EQUALS, ...value];
   if (widthOf(setText(context, [value], SMALL_TYPE)) > WIDEST_VALUE) return { ...shown, text: name, entry: full };
   return { ...shown, text: labels === 'values' ? value : full };
+}
+
+function labelsIn({ options }: FrameContext, { of, forces }: Panel, role: BodyForce['role']): ForceLabels {
+  // The reactions are found before any joint or cut is taken, so there they are known.
+  if (forces === 'names' && role === 'reaction' && (of === 'joint' || of === 'cut')) return 'both';
+  return forces === 'both' && reactionOptions(options).values === false ? 'names' : forces;
+}
+
+/** Whether some panel of the figure draws a reaction, or the force in a pin, with its name and the way that it acts. */
+function isShownActing(context: FrameContext, force: BodyForce): boolean {
+  if (force.role === 'face') return false;
+  const { figure } = context.solved.file;
+  return figure.panels.some((panel) => {
+    if (panel === 'beam') return force.role === 'reaction' && figure.reactions !== false && !isBlank(figure, panel);
+    if (typeof panel !== 'object' || !('forces' in panel) || labelsIn(context, panel, force.role) !== 'both')
+      return false;
+    if (force.role === 'pin') return panel.of === 'bodies';
+    if (panel.of === 'joint') return panel.node === force.node;
+    return panel.of === 'cut' ? panel.nodes.includes(force.node) : panel.of !== 'members';
+  });
 }

@@ -4,7 +4,6 @@ import { bodiesBetweenPins, cutBody, isTwoForce, jointBody, wholeBody } from '..
 import { MEMBER_FIELDS } from '../../../model/frame/frame-file.js';
 import type { BodyPanel } from '../../../model/frame-options.js';
 import type { GivenPosition } from '../../../model/panels.js';
-import { reactionOptions } from '../../../model/reaction-names.js';
 import { LENGTH } from '../../../model/units.js';
 import { valueAt } from '../../../model/value-at.js';
 import { fromName } from '../../../typeset/markup.js';
@@ -19,10 +18,10 @@ import type { FramePanel } from '../grid.js';
 import { alone, apart } from './body-pictures.js';
 import type { CutPanel } from './cutting-line.js';
 import { cutsOf, letterOf, placesOf } from './cutting-line.js';
-import type { ShownBody } from './draw-body.js';
 import { shownForce } from './force-labels.js';
 import { forcesOn } from './forces.js';
 import { partsPanel } from './panel.js';
+import type { ShownBody } from './shown-body.js';
 
 type Choice = BodyPanel<GivenPosition>;
 
@@ -36,16 +35,16 @@ export function bodyPanel(context: FrameContext, choice: Choice): Omit<FramePane
   const bodies = shownBodies(context, choice);
   if (bodies.length > 1) return { title, margin: 0, isWide: true, draw: lazy(() => apart(context, bodies)) };
   const draw: FramePanel['draw'] = (scale, isLastTry) => alone(context, bodies[0]!, scale, isLastTry);
-  return { title, margin: choice.of === 'joint' ? 0 : MARGIN, draw };
+  return {
+    title,
+    margin: choice.of === 'joint' ? 0 : MARGIN,
+    draw,
+  };
 }
 
 /** The bodies of a panel, each with the forces that are drawn on it. */
 export function shownBodies(context: FrameContext, choice: Choice): ShownBody[] {
   const places = choice.of === 'cut' ? placesOf(context, choice) : new Map();
-  const labels =
-    choice.forces === 'both' && reactionOptions(context.options).values === false ? 'names' : choice.forces;
-  // The reactions are found before any joint or cut is taken, so there they are known.
-  const ofReactions = choice.forces === 'names' && (choice.of === 'joint' || choice.of === 'cut') ? 'both' : labels;
   // A member is spelt as in this cut, or else as in the first cut that names it.
   const cuts = [...(choice.of === 'cut' ? [choice] : []), ...cutsOf(context)];
   const nameOf = (member: number): Span[] => {
@@ -56,9 +55,7 @@ export function shownBodies(context: FrameContext, choice: Choice): ShownBody[] 
   return bodiesOf(context, choice).map((body) => ({
     ...body,
     places,
-    forces: forcesOn(context, body, places, nameOf).flatMap(
-      (force) => shownForce(context, force, force.role === 'reaction' ? ofReactions : labels) ?? [],
-    ),
+    forces: forcesOn(context, body, places, nameOf).flatMap((force) => shownForce(context, force, choice) ?? []),
   }));
 }
 
