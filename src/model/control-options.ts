@@ -109,6 +109,10 @@ export const STYLE = group('The symbols that books differ in.', '{beam: line, su
     triangles: ['triangle'],
     wheels: ['pins', 'pins-and-wheels'],
   }),
+  joints: choice(
+    ['auto', 'joined', 'apart'],
+    'The members in the diagrams of a frame: apart where that is plainer, always joined, or always apart.',
+  ),
 });
 
 export const BACKGROUND: Declared<'color', string | undefined> = {

@@ -10,6 +10,7 @@ const PLACES: Readonly<Record<Word, string>> = {
   max: 'in the subscript of a greatest value',
   min: 'in the subscript of a least value',
   at: 'between a value and its position',
+  fromNode: 'for the place of an extreme in a frame',
   total: 'after a distributed load that is given by its total',
   rigid: 'on a rigid part of the beam',
   top: 'in the subscript of a temperature at the top face',

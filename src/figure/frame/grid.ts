@@ -95,9 +95,12 @@ export function gridOf(context: FrameContext, plan: GridPlan, isLastTry: boolean
   let scale = stated ?? plan.scale;
   let fitting: Grid | undefined;
   for (let tries = 0; tries < TRIES && scale > 0; tries++) {
-    const cells = unlessCrowded(context, panels, ({ draw }, index) =>
-      draw(scale, isLastTry, isAlone(index), isAlone(index) ? roomFor(context, 1) : room / columns),
-    );
+    const cells = unlessCrowded(context, panels, ({ draw }, index, before) => {
+      // The last picture of a row also has the room that the others have left.
+      const taken = sum(before.slice(index - (index % columns)).map((cell) => widthOfBox(extentOf(cell))));
+      const share = index % columns === columns - 1 ? Math.max(room - taken, room / columns) : room / columns;
+      return draw(scale, isLastTry, isAlone(index), isAlone(index) ? roomFor(context, 1) : share);
+    });
     if (!cells) return undefined;
     const extents = inColumns(
       cells.filter((_, index) => columns === 1 || !isAlone(index)),
@@ -134,11 +137,11 @@ function heightOfRow(row: readonly Cell[]): number {
 function unlessCrowded(
   context: FrameContext,
   panels: readonly FramePanel[],
-  draw: (panel: FramePanel, index: number) => Picture,
+  draw: (panel: FramePanel, index: number, before: readonly Omit<Cell, 'shift'>[]) => Picture,
 ): Omit<Cell, 'shift'>[] | undefined {
   const cells: Omit<Cell, 'shift'>[] = [];
   for (const [index, panel] of panels.entries()) {
-    const picture = draw(panel, index);
+    const picture = draw(panel, index, cells);
     if (picture.isCrowded) return undefined;
     cells.push({ ...picture, name: panel.name, title: setText(context, [panel.title]) });
   }

@@ -12,7 +12,7 @@ import { fromName } from '../../typeset/markup.js';
 import type { RichText } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
 import { formulaColumns } from '../columns.js';
-import { SMALL_TYPE, setText, TYPE_SIZE } from '../context.js';
+import { setText, TYPE_SIZE } from '../context.js';
 import { withShortNames } from '../diagram/formula-list.js';
 import type { Quantity } from '../diagram/quantities.js';
 import type { Subplot } from '../stack.js';
@@ -22,8 +22,10 @@ import { tooNarrow } from './grid.js';
 import type { Arm, Sketch } from './sketch.js';
 import { armsAt, medianOf } from './sketch.js';
 
+/** A frame has more values than a beam, and less room for them. */
+export const VALUE_TYPE = 8.2;
 /** The sizes of type for values, in the order in which they are tried. */
-const SIZES = [SMALL_TYPE, 7.5];
+const SIZES = [VALUE_TYPE, 7.2];
 /** A label that costs more than this stands at the end of a long leader. */
 const FAR = 27;
 /** The mean cost of a label above which a picture is crowded, and above which it could not be read. */
@@ -65,15 +67,15 @@ export function isCrowded({ cost, worst, placed, unplaced }: Arrangement): boole
 }
 
 /**
- * Writes the values and the `letters`, and returns the ranks of the few values that have no place. If the values do not
- * fit, it writes none and returns nothing. On the last try, it accepts leaders and smaller type.
+ * Finds places for the values and the `letters`, or nothing if they do not fit. On the last try, it accepts leaders,
+ * smaller type, and a few values that have no place.
  */
 export function placeValues(
   sketch: Sketch,
   requestsAt: (size: number) => LabelRequest[],
   isLastTry: boolean,
   letters: readonly LabelRequest[] = [],
-): number[] | undefined {
+): { arrangement: Arrangement; requests: readonly LabelRequest[] } | undefined {
   let best: Arrangement | undefined;
   let values: readonly LabelRequest[] = [];
   for (const size of isLastTry ? SIZES : SIZES.slice(0, 1)) {
@@ -93,11 +95,7 @@ export function placeValues(
       [best, values] = [arrangement, requests];
     if (best && !isCrowded(best)) break;
   }
-  if (!best) return undefined;
-  const left = values.flatMap((request, rank) => (best.unplaced.has(request) ? [rank] : []));
-  for (const rank of left) best.withdraw(values[rank]!);
-  commit(sketch.canvas, best);
-  return left;
+  return best && { arrangement: best, requests: values };
 }
 
 /** The share of the frame and its margin that some labels cover. */

@@ -24,6 +24,7 @@ export const figure = {
     max: 'max',
     min: 'min',
     at: '{value} at {position}',
+    fromNode: '{value} from {node}',
     total: '{value} (total)',
     rigid: 'rigid',
     top: 'top',

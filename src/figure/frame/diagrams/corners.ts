@@ -29,13 +29,14 @@ export function withoutTwins(sketch: Sketch, values: readonly Value[], { field }
     const [first, second, third] = meeting.sort((a, b) => levelness(b) - levelness(a));
     if (!first || !second || third) return;
     const carriers = armsAt(sketch, node).filter(({ placed, end }) => field !== 'M' || !placed.member.isPinned[end]);
-    if (carriers.length !== 2 || !areEqual(first.atEnd, second.atEnd, field)) return;
+    const isStraight = distance(tipOf(first.atEnd), tipOf(second.atEnd)) < 0.01;
+    if ((carriers.length !== 2 && !isStraight) || !areEqual(first.atEnd, second.atEnd, field)) return;
     drawCarryRound(sketch, first.atEnd, second.atEnd, field);
     if (!readAlike(first.atEnd, second.atEnd)) return;
-    // A constant value is written in the middle of its run, and serves for the corner too.
+    // A constant value is written in the middle of its run, and serves for its end unless that is a corner.
     const ends = [first.value, second.value].filter(({ note }) => !note.tip.halfRun);
     if (ends.length === 2) twins.set(first.value, second.value);
-    if (ends.length > 0) repeats.add(ends.at(-1)!);
+    if (ends.length === 2 || (ends.length === 1 && isStraight)) repeats.add(ends.at(-1)!);
   });
   return values.filter((value) => !repeats.has(value)).map((value) => ({ ...value, twin: twins.get(value) }));
 }

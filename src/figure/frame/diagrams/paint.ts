@@ -1,8 +1,10 @@
 import type { Path, PathCommand } from '../../../geometry/paths.js';
 import { line, onAxis, pointOf } from '../../../geometry/paths.js';
+import { boxOf, grown } from '../../../geometry/plane.js';
 import { isBar } from '../../../model/frame/layout.js';
 import type { PathMark } from '../../../model/scene.js';
 import { Canvas } from '../../../placement/canvas.js';
+import { pen } from '../../context.js';
 import { paintDiagram } from '../../diagram/paint-diagram.js';
 import { WEIGHT } from '../../themes.js';
 import { drawPins } from '../pins.js';
@@ -28,15 +30,17 @@ const LEFT_OUT = ['axis', 'zero'];
 /** Paints each member's diagram as a beam's is painted, but without its signs, and turns it to lie along the member. */
 export function paintPlots(sketch: Sketch, plots: readonly Plot[]): void {
   const { canvas } = sketch;
-  const marks = plots.flatMap((plot) => {
-    const { placed, trace, quantity } = plot;
-    if (!trace.keyPoints.isZero) canvas.obstacles.add(trace.band.obstacle(WEIGHT.heavy, placed.axis));
-    const level = new Canvas(0);
-    const { options } = placed.context;
-    const unsigned = { ...options, show: { ...options.show, signs: false } };
-    paintDiagram({ ...placed.context, options: unsigned }, level, quantity, trace);
-    return (level.marks as PathMark[]).flatMap((mark) => (LEFT_OUT.includes(mark.role) ? [] : onMember(plot, mark)));
-  });
+  const marks = plots
+    .filter(({ isIdle }) => !isIdle)
+    .flatMap((plot) => {
+      const { placed, trace, quantity } = plot;
+      if (!trace.keyPoints.isZero) canvas.obstacles.add(trace.band.obstacle(WEIGHT.heavy, placed.axis));
+      const level = new Canvas(0);
+      const { options } = placed.context;
+      const unsigned = { ...options, show: { ...options.show, signs: false } };
+      paintDiagram({ ...placed.context, options: unsigned }, level, quantity, trace);
+      return (level.marks as PathMark[]).flatMap((mark) => (LEFT_OUT.includes(mark.role) ? [] : onMember(plot, mark)));
+    });
   for (const role of UNDER_THE_FRAME) canvas.marks.push(...marks.filter((mark) => mark.role === role));
   // The sign of N does not go by a side of the member.
   if (plots[0]!.quantity.field !== 'N') drawFibres(sketch, plots);
@@ -95,13 +99,28 @@ export function drawFibres({ canvas, context, members }: Sketch, plots: readonly
   }
 }
 
-/** The axes of the members, with their pins. A bar that has nothing to show in these `plots` is a thin line. */
+/** The axes of the members, with their pins. A bar that has nothing to show in these `plots` is left out. */
 export function paintSkeleton(sketch: Sketch, plots: readonly Plot[] = []): void {
-  const { canvas, context, members } = sketch;
-  const isIdle = ({ index }: PlacedMember): boolean => plots[index]?.isIdle ?? false;
-  for (const placed of members) {
-    const width = isIdle(placed) ? WEIGHT.thin : AXIS_WIDTH;
-    drawAxis(canvas, placed, 'axis', { color: context.theme.ink, width, round: true });
+  const { canvas, context } = sketch;
+  const members = sketch.members.filter(({ index }) => !plots[index]?.isIdle);
+  for (const placed of members)
+    drawAxis(canvas, placed, 'axis', { color: context.theme.ink, width: AXIS_WIDTH, round: true });
+  drawPins({ ...sketch, members }, PIN_RADIUS);
+}
+
+/** A bar with no V or M is a faint line, which gives way to the diagrams and their values. So draw it last. */
+export function drawIdleBars({ canvas, context }: Sketch, plots: readonly Plot[]): void {
+  for (const { placed } of plots.filter(({ isIdle }) => isIdle)) {
+    const isClear = (x: number): boolean => {
+      const point = pointOn(placed, x);
+      return !canvas.obstacles.touches(grown(boxOf(point, point), 1.5));
+    };
+    const stretches = stretchesWhere(0, placed.length, isClear).filter(([from, to]) => to - from > FIBRE.shortest);
+    const path = onAxis(
+      stretches.flatMap(([from, to]) => line(from, 0, to, 0)),
+      placed.axis,
+    );
+    const stroke = pen(context.theme.guide, 'thin');
+    if (path.length > 0) canvas.marks.unshift({ kind: 'path', role: 'axis', member: placed.member.name, path, stroke });
   }
-  drawPins({ ...sketch, members: members.filter((placed) => !isIdle(placed)) }, PIN_RADIUS);
 }

@@ -18,18 +18,22 @@ import type { FramePanel, Picture } from '../grid.js';
 import { nodeLetters, writeIfRoom } from '../labelling.js';
 import type { Sketch } from '../sketch.js';
 import { medianOf, sketchOf } from '../sketch.js';
-import { drawFibres, paintPlots, paintSkeleton } from './paint.js';
-import { hasBuriedTip, plotsOf } from './plots.js';
-import { drawPlotSigns } from './signs.js';
-import { LETTER_TYPE, writeValues } from './values.js';
+import { bestDraft } from './drafts.js';
+import { drawFibres, drawIdleBars, paintSkeleton } from './paint.js';
+import type { Ordinates } from './plots.js';
+import { valueTable } from './value-table.js';
+import { LETTER_TYPE } from './values.js';
 
 /** The greatest ordinate, as a share of a typical member's length and in points. */
-const ORDINATE = { share: { N: 0.18, V: 0.22, M: 0.27 }, most: { N: 22, V: 26, M: 36 } };
+const ORDINATE = { share: { N: 0.18, V: 0.22, M: 0.27 }, most: { N: 22, V: 26, M: 36 }, apart: { N: 0, V: 0, M: 28 } };
 /**
  * The least is 7 mm and a little more, since a curve may peak between the points that are drawn.
  * Only the short members of a large frame get less.
  */
 const LEAST_ORDINATE = { points: 7.15 * POINTS_PER_MM, shareInLargeFrame: 0.3 };
+
+/** With more doubt than this, the page looks for a way to draw the frame larger. */
+const MOST_DOUBT = 9.5;
 
 /** N, V or M along every member. */
 export function diagramsPanel(context: FrameContext, field: MemberField): Omit<FramePanel, 'name'> {
@@ -46,20 +50,18 @@ export function diagramsPanel(context: FrameContext, field: MemberField): Omit<F
     const { height, least } = ordinateFor(sketch, field);
     if (isZero || context.options.blank) return bareFrame(sketch, isZero ? 0 : height);
     const stated = statedScale(context, field, keyPoints);
-    const full = plotsOf(sketch, quantity, stated ?? height / peak);
-    // Smaller diagrams overlap less at an inner corner.
-    const plots =
-      stated === undefined && height > least && full.some(hasBuriedTip)
-        ? plotsOf(sketch, quantity, least / peak)
-        : full;
-    paintPlots(sketch, plots);
-    const { left, right } = sketch.canvas.obstacles.extent;
-    const middle = sketch.canvas.width / 2;
-    const sides = [Math.min(left, middle - room / 2), Math.max(right, middle + room / 2)] as const;
-    const written = writeValues(sketch, plots, quantity, sides, isLastTry);
-    if (written.isCrowded) return { ...sketch, ...written };
-    drawPlotSigns(sketch, plots, sides);
-    return { ...sketch, lists: [...(written.lists ?? []), ...memberEquations(sketch, quantity)] };
+    const ordinatesOf = (points: number): Ordinates => ({
+      scale: stated ?? points / peak,
+      isStated: stated !== undefined,
+    });
+    const large = Math.max(height, ORDINATE.apart[field]);
+    const ordinates = { small: ordinatesOf(least), usual: ordinatesOf(height), large: ordinatesOf(large) };
+    const draft = bestDraft(context, { quantity, scale, ordinates, room, isLastTry });
+    const isCrowded = !draft.values || (isSmallFrame(context) && draft.doubt > MOST_DOUBT);
+    if (isCrowded && !isLastTry) return { ...sketch, isCrowded };
+    const lists = draft.values?.write() ?? valueTable(draft.sketch, quantity);
+    if (draft.sketch.nodes.length === sketch.nodes.length) drawIdleBars(draft.sketch, draft.plots);
+    return { ...draft.sketch, lists: [...lists, ...memberEquations(sketch, quantity)] };
   };
   return {
     title: isZero ? zeroTitle(context, quantity) : titleLine(context, quantity),

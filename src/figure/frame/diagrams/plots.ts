@@ -7,7 +7,7 @@ import { Trace } from '../../diagram/trace.js';
 import { dot } from '../directions.js';
 import type { PlacedMember, Sketch } from '../sketch.js';
 import { gapToStrip, pointOn } from '../sketch.js';
-import { turnedOver } from './sides.js';
+import { straightRuns } from './runs.js';
 
 /** The diagram of one member, in that member's axes. */
 export interface Plot {
@@ -27,26 +27,39 @@ export interface Plot {
   readonly rivals: Plot[];
 }
 
+export interface Ordinates {
+  /** In points per unit of the field. */
+  readonly scale: number;
+  /** Set where the author gave the scale, so that it holds even for the thinnest diagram. */
+  readonly isStated: boolean;
+}
+
+/** In points: a diagram is drawn `least` deep and a `share` of its true depth more, if that is more than the true depth. */
+const THIN = { least: 4, share: 0.4 };
 /** No label stands further than this from its diagram. */
 const REACH = 45;
 /** An overlap of less than this at a corner does no harm. */
 const BURIED = 12;
 
-/** The diagrams at one scale. N and V go on the side where they are in nobody's way, as long as they show their signs. */
-export function plotsOf(sketch: Sketch, quantity: Quantity, scale: number): Plot[] {
-  const { signs, valueSigns } = sketch.context.options.show;
+/** The diagrams at one scale. Those of the members that are turned over lie on the other side than usual. */
+export function plotsOf(
+  sketch: Sketch,
+  quantity: Quantity,
+  ordinates: Ordinates,
+  isOver: readonly boolean[] = [],
+): Plot[] {
+  const { valueSigns } = sketch.context.options.show;
+  const scales = scalesOf(sketch, quantity, ordinates);
   const plotOf = (placed: PlacedMember, own: Quantity): Plot => {
     const isBrace = valueSigns && isCrossedBar(sketch, placed);
     const isIdle = own.field !== 'N' && isBar(sketch.context.frame, placed.index);
-    const trace = new Trace(placed.context, own, isBrace ? 0 : scale);
+    const trace = new Trace(placed.context, own, isBrace ? 0 : scales[placed.index]!);
     const corners = cornersOf({ left: 0, right: placed.length, ...trace.band.range(0, placed.length) });
     const box = boundsOfPoints(corners.map((at) => placed.axis.toPage(at)));
     return { placed, quantity: own, trace, isBrace, isIdle, box, neighbours: [], rivals: [] };
   };
-  const usual = sketch.members.map((placed) => plotOf(placed, quantity));
-  const isOver = quantity.field !== 'M' && (signs || valueSigns) ? turnedOver(usual, quantity.field) : [];
   const other = { ...quantity, positiveSide: opposite(quantity.positiveSide) };
-  const plots = usual.map((plot, index) => (isOver[index] ? plotOf(plot.placed, other) : plot));
+  const plots = sketch.members.map((placed) => plotOf(placed, isOver[placed.index] ? other : quantity));
 
   const atNodes = sketch.nodes.map((): Plot[] => []);
   for (const plot of plots) for (const end of MEMBER_ENDS) atNodes[plot.placed.member[end]]!.push(plot);
@@ -57,6 +70,19 @@ export function plotsOf(sketch: Sketch, quantity: Quantity, scale: number): Plot
   return plots;
 }
 
+/** A diagram that would vanish in its member's line is drawn thicker, as it would be by hand. A beam has one scale all along. */
+function scalesOf(sketch: Sketch, { field }: Quantity, { scale, isStated }: Ordinates): number[] {
+  const runOf = straightRuns(sketch, (arms, { direction }) => arms.length === 2 || direction.x !== 0);
+  const peaks = runOf.map(() => 0);
+  for (const { index, context } of sketch.members) {
+    const { max, min } = context.solution.keyPoints(field);
+    peaks[runOf[index]!] = Math.max(peaks[runOf[index]!]!, max.value.approx, -min.value.approx);
+  }
+  return runOf.map((run) =>
+    isStated || peaks[run] === 0 ? scale : Math.max(scale, THIN.least / peaks[run]! + THIN.share * scale),
+  );
+}
+
 /** Two braces would hide each other's diagrams, so each has only its value beside it. */
 function isCrossedBar({ context, members }: Sketch, { index, axis, length }: PlacedMember): boolean {
   const crosses = (other: PlacedMember): boolean => {
@@ -65,6 +91,13 @@ function isCrossedBar({ context, members }: Sketch, { index, axis, length }: Pla
     return a.y * b.y < -1 && x > 1 && x < length - 1;
   };
   return isBar(context.frame, index) && members.some(crosses);
+}
+
+/** Whether two members meet and go on in one line. */
+export function areInLine(one: Plot, other: Plot): boolean {
+  return (
+    one.neighbours.includes(other) && Math.abs(dot(one.placed.axis.direction, other.placed.axis.direction)) > 0.999
+  );
 }
 
 /** How far a point of the page is from the axis, if it lies inside the diagram. */

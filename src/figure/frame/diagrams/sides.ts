@@ -1,15 +1,9 @@
 import { boundsOfPoints, distance, type Point } from '../../../geometry/plane.js';
-import { MEMBER_ENDS } from '../../../model/frame/frame.js';
 import type { Field } from '../../../model/solution.js';
-import type { Trace } from '../../diagram/trace.js';
-import { dot } from '../directions.js';
-import type { PlacedMember } from '../sketch.js';
+import type { Sketch } from '../sketch.js';
 import { pointOn } from '../sketch.js';
-
-interface Diagram {
-  readonly placed: PlacedMember;
-  readonly trace: Trace;
-}
+import type { Plot } from './plots.js';
+import { straightRuns } from './runs.js';
 
 /** The diagrams are compared at points about so far apart. */
 const STEP = 4;
@@ -19,12 +13,19 @@ const RELUCTANCE = { usual: 12, shearOfABeam: 90 };
 const LOPSIDED = 30;
 /** With more straight runs than this, a frame has no free sides worth the search. */
 const MOST_RUNS = 10;
+const CHOICES = 4;
 
-/** For each member, whether its diagram should lie on the other side than usual, so that the diagrams overlap least. */
-export function turnedOver(diagrams: readonly Diagram[], field: Field): boolean[] {
-  const runOf = straightRuns(diagrams);
-  const runs = [...new Set(runOf)];
-  if (runs.length > MOST_RUNS) return [];
+/**
+ * N and V may lie on either side of a member, as long as they show their signs. These are the best few choices, in which
+ * the diagrams overlap least. Each says which members are turned over. The members of a straight run go together.
+ */
+export function sideChoices(sketch: Sketch, diagrams: readonly Plot[], field: Field): boolean[][] {
+  const { signs, valueSigns } = sketch.context.options.show;
+  const runOf = straightRuns(sketch);
+  const runs = [
+    ...new Set(runOf.filter((_, index) => !diagrams[index]!.isBrace && !diagrams[index]!.trace.keyPoints.isZero)),
+  ];
+  if (field === 'M' || !(signs || valueSigns) || runs.length > MOST_RUNS) return [[]];
   const samples = diagrams.map((one) => [1, -1].map((way) => samplesOf(one, way)));
   // overlaps[a][b][2·(a is over) + (b is over)]
   const overlaps = diagrams.map((_, a) =>
@@ -38,22 +39,24 @@ export function turnedOver(diagrams: readonly Diagram[], field: Field): boolean[
     field === 'V' && Math.abs(placed.axis.direction.x) > 0.7 ? RELUCTANCE.shearOfABeam : RELUCTANCE.usual,
   );
   const mirrors = field === 'N' ? mirrorPairs(diagrams) : [];
-  let best = { cost: Infinity, isOver: [] as boolean[] };
-  for (let choice = 0; choice < 2 ** runs.length; choice++) {
-    const isOver = runOf.map((run) => ((choice >> runs.indexOf(run)) & 1) === 1);
+  const choices = Array.from({ length: 2 ** runs.length }, (_, choice) => {
+    const isOver = runOf.map((run) => runs.includes(run) && ((choice >> runs.indexOf(run)) & 1) === 1);
     let cost = 0;
     overlaps.forEach((row, a) => {
       if (isOver[a]) cost += reluctance[a]!;
       for (const [b, ways] of row.entries()) cost += ways[2 * Number(isOver[a]) + Number(isOver[b])]!;
     });
     for (const { a, b, isAlike } of mirrors) if ((isOver[a] === isOver[b]) !== isAlike) cost += LOPSIDED;
-    if (cost < best.cost) best = { cost, isOver };
-  }
-  return best.isOver;
+    return { cost, isOver };
+  });
+  return choices
+    .sort((a, b) => a.cost - b.cost)
+    .slice(0, CHOICES)
+    .map(({ isOver }) => isOver);
 }
 
 /** The members that are mirror images of each other. A pair `isAlike` if their usual sides are mirror images too. */
-function mirrorPairs(diagrams: readonly Diagram[]): { a: number; b: number; isAlike: boolean }[] {
+function mirrorPairs(diagrams: readonly Plot[]): { a: number; b: number; isAlike: boolean }[] {
   const ends = diagrams.map(({ placed }) => [pointOn(placed, 0), pointOn(placed, placed.length)] as const);
   const { left, right } = boundsOfPoints(ends.flat());
   const mirrors = (one: Point, other: Point): boolean => distance({ x: left + right - one.x, y: one.y }, other) < 0.5;
@@ -65,21 +68,7 @@ function mirrorPairs(diagrams: readonly Diagram[]): { a: number; b: number; isAl
   );
 }
 
-/** Members that run on in one line turn over together. Each gets the index of one member of its run. */
-function straightRuns(diagrams: readonly Diagram[]): number[] {
-  let runOf = diagrams.map((_, index) => index);
-  diagrams.forEach(({ placed }, index) => {
-    diagrams.slice(0, index).forEach(({ placed: other }, earlier) => {
-      const meets = MEMBER_ENDS.some((a) => MEMBER_ENDS.some((b) => placed.member[a] === other.member[b]));
-      if (!meets || Math.abs(dot(placed.axis.direction, other.axis.direction)) < 0.999) return;
-      const [from, to] = [runOf[index]!, runOf[earlier]!];
-      runOf = runOf.map((run) => (run === from ? to : run));
-    });
-  });
-  return runOf;
-}
-
-function samplesOf({ placed, trace }: Diagram, way: number): Point[] {
+function samplesOf({ placed, trace }: Plot, way: number): Point[] {
   const points: Point[] = [];
   for (let x = STEP / 2; x < placed.length; x += STEP) {
     const y = way * trace.pieceAt(x).y(x);
@@ -90,7 +79,7 @@ function samplesOf({ placed, trace }: Diagram, way: number): Point[] {
 }
 
 /** A member takes some room even where its diagram is zero, and so do the values beside a diagram. */
-function countIn({ placed, trace }: Diagram, way: number, points: readonly Point[]): number {
+function countIn({ placed, trace }: Plot, way: number, points: readonly Point[]): number {
   return points.filter((point) => {
     const { x, y } = placed.axis.fromPage(point);
     if (x < 0 || x > placed.length) return false;

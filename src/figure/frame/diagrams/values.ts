@@ -1,39 +1,47 @@
-import { ABOVE, BELOW, opposite } from '../../../geometry/plane.js';
 import { approximateReal } from '../../../math/real.js';
 import { LENGTH } from '../../../model/units.js';
-import type { LabelRequest, Spot } from '../../../placement/spots.js';
-import { spotAlong } from '../../../placement/spots.js';
+import { commit } from '../../../placement/arrange.js';
+import type { LabelRequest } from '../../../placement/spots.js';
 import { piecesOf, writeStrip } from '../../../placement/strips.js';
 import { fromName, subscripted } from '../../../typeset/markup.js';
-import { SMALL_TYPE, settingsOf } from '../../context.js';
+import { settingsOf } from '../../context.js';
 import { drawFormulaList, withShortNames } from '../../diagram/formula-list.js';
-import { positionSettings } from '../../diagram/note-texts.js';
 import { ordinateNotes } from '../../diagram/notes.js';
 import type { Quantity } from '../../diagram/quantities.js';
+import type { Subplot } from '../../stack.js';
 import { say } from '../../words.js';
 import { barValuePlaces } from '../bar-values.js';
 import { memberName } from '../context.js';
-import type { Picture } from '../grid.js';
-import { nodeLetters, placeValues, WIDEST_VALUE, writeIfRoom } from '../labelling.js';
+import { nodeLetters, placeValues, VALUE_TYPE, WIDEST_VALUE, writeIfRoom } from '../labelling.js';
 import { listByName, type NamedValues } from '../named-values.js';
 import type { Sketch } from '../sketch.js';
-import { pointOn } from '../sketch.js';
+import { armsAt } from '../sketch.js';
 import { withoutTwins } from './corners.js';
+import { doubtOfLabels, doubtOfTips } from './doubt.js';
 import { AXIS_WIDTH } from './paint.js';
 import type { Plot } from './plots.js';
+import { positionRequest } from './positions.js';
 import { endOfValue, type Value, valueRequest } from './value-labels.js';
-import { valueTable } from './value-table.js';
 
 export const LETTER_TYPE = 8.5;
 
-/** Writes every end value and extreme at its diagram, and the letters of the nodes, between two `sides`. Where they do not fit, a table gives them. */
-export function writeValues(
+/** The least and the greatest x that a label may reach. */
+type Sides = readonly [number, number];
+
+export interface ValuesDraft {
+  readonly doubt: number;
+  /** Returns the lists that go under the picture. */
+  write(): Subplot[];
+}
+
+/** Finds a place at its diagram for every end value and extreme, and for the letters of the nodes, if they fit. */
+export function arrangeValues(
   sketch: Sketch,
   plots: readonly Plot[],
   quantity: Quantity,
-  [least, most]: readonly [number, number],
+  [least, most]: Sides,
   isLastTry: boolean,
-): Pick<Picture, 'isCrowded' | 'lists'> {
+): ValuesDraft | undefined {
   const { context, canvas } = sketch;
   const all = plots.flatMap((plot) =>
     ordinateNotes(plot.placed.context, plot.quantity, plot.trace).map((note): Value => ({ plot, note })),
@@ -49,25 +57,40 @@ export function writeValues(
   );
   const ofMember = plots.map((): Value[] => []);
   for (const value of values) ofMember[value.plot.placed.index]!.push(value);
+  const nearby = ({ plot }: Value): Value[] =>
+    [plot, ...plot.neighbours].flatMap(({ placed }) => ofMember[placed.index]!);
   const within = (request: LabelRequest): LabelRequest => ({
     ...request,
     allows: (spot) => spot.box.left >= least && spot.box.right <= most && request.allows?.(spot) !== false,
   });
   const requests = (size: number): LabelRequest[] =>
-    values.map((value) => within(valueRequest(value, ofMember[value.plot.placed.index]!, size)));
-  const letters = context.options.show.letters ? nodeLetters(sketch, LETTER_TYPE) : [];
+    values.map((value) => within(valueRequest(value, nearby(value), size)));
+  const bending = { ...sketch, members: sketch.members.filter(({ index }) => !plots[index]!.isIdle) };
+  const letters = context.options.show.letters ? nodeLetters(bending, LETTER_TYPE) : [];
 
-  const left = placeValues(
+  const found = placeValues(
     sketch,
     requests,
     isLastTry,
-    letters.map((one) => within({ ...one, priority: 2 })),
+    // The letter of a free end has its usual place, in line with the member.
+    letters.map((one, node) => within({ ...one, priority: armsAt(bending, node).length === 1 ? 9 : 2 })),
   );
-  if (!left) return isLastTry ? { lists: valueTable(sketch, quantity) } : { isCrowded: true };
-  writeIfRoom(canvas, values.flatMap((value, rank) => (left.includes(rank) ? [] : positionRequest(value))).map(within));
-  // A leader to one of these would cross other members.
-  const listed = left.map((rank) => namedValue(sketch, values[rank]!, quantity));
-  return { lists: [...listByName(context, listed), ...drawFormulaList(context, short)] };
+  if (!found) return undefined;
+  const { arrangement } = found;
+  const write = (): Subplot[] => {
+    const isListed = found.requests.map((request) => arrangement.unplaced.has(request));
+    for (const request of found.requests.filter((_, rank) => isListed[rank])) arrangement.withdraw(request);
+    commit(canvas, arrangement);
+    const positions = values.flatMap((value, rank) => {
+      const spot = arrangement.placed.get(found.requests[rank]!);
+      return spot ? positionRequest(context, value, spot) : [];
+    });
+    writeIfRoom(canvas, positions.map(within));
+    // A leader to one of these would cross other members.
+    const listed = values.filter((_, rank) => isListed[rank]).map((value) => namedValue(sketch, value, quantity));
+    return [...listByName(context, listed), ...drawFormulaList(context, short)];
+  };
+  return { doubt: doubtOfLabels(arrangement) + doubtOfTips(values), write };
 }
 
 /** Writes the value of each brace along it, and returns the other values. */
@@ -78,7 +101,7 @@ function withoutBraces(sketch: Sketch, values: readonly Value[]): Value[] {
     .map((value) => ({
       value,
       placed: value.plot.placed,
-      settings: settingsOf(context, value.note.text, SMALL_TYPE),
+      settings: settingsOf(context, value.note.text, VALUE_TYPE),
       half: AXIS_WIDTH / 2,
     }));
   const places = barValuePlaces(sketch, braces);
@@ -104,31 +127,4 @@ function namedValue({ context }: Sketch, value: Value, { symbol }: Quantity): Na
       context.notation.reading({ value: distance, formula: () => undefined }, LENGTH);
   const name = subscripted(symbol, memberName(context, placed.member));
   return { name, texts: [position ? say(context, 'at', { value: text, position }) : text] };
-}
-
-/** The distance of an extreme along its member stands at the foot of its ordinate. */
-function positionRequest({ plot, note: { position, tip } }: Value): LabelRequest[] {
-  if (!position) return [];
-  const { axis, context } = plot.placed;
-  const side = opposite(tip.side);
-  const settings = positionSettings(context, position);
-  const at = { x: tip.point.x, y: side * (side === BELOW ? 5.6 : 3.6) };
-  const spots = (): Spot[] =>
-    [0.5, 0.2, 0.8, 0, 1].flatMap((across) =>
-      [0, 3, 8].flatMap((further) =>
-        settings.map((content) =>
-          spotAlong(axis, content, { x: at.x, y: at.y + side * further }, across, side === ABOVE ? 1 : 0, 0),
-        ),
-      ),
-    );
-  return [
-    {
-      anchor: pointOn(plot.placed, at.x),
-      content: settings[0]!,
-      spots,
-      color: context.theme.ink,
-      priority: 1,
-      outward: side,
-    },
-  ];
 }

@@ -1,0 +1,60 @@
+import { distance } from '../../../geometry/plane.js';
+import type { Arrangement } from '../../../placement/arrangement.js';
+import { pointOn } from '../sketch.js';
+import { areInLine, depthIn, type Plot } from './plots.js';
+import { endOfValue, tipOf, type Value } from './value-labels.js';
+
+// How hard a picture is to read, in the units of a label's cost.
+
+/** A label that costs no more than this is plainly at its point. */
+const PLAIN = 4;
+/** The diagrams are compared at points so far apart. */
+const STEP = 2;
+/** In square points: so much overlap is one unit of doubt. */
+const OVERLAP = 6;
+/** The share of that doubt in a mitre. */
+const MITRE = 0.08;
+/** Two tips at a joint that are nearer than this could swap their values. */
+const CLOSE = { distance: 6, doubt: 4 };
+
+export function doubtOfLabels({ placed, unplaced }: Arrangement): number {
+  return [...placed.values()].reduce((sum, { cost }) => sum + Math.max(0, cost - PLAIN), 60 * unplaced.size);
+}
+
+/** Diagrams that cover one another are hard to tell apart, though less so in the mitre of a moment that turns a corner. */
+export function doubtOfPlots(plots: readonly Plot[]): number {
+  let count = 0;
+  for (const plot of plots) {
+    const weights = plot.rivals.map((other) => (isMitre(plot, other) ? MITRE : 1));
+    for (let x = STEP / 2; x < plot.placed.length; x += STEP) {
+      const y = plot.trace.pieceAt(x).y(x);
+      for (let depth = STEP / 2; depth < Math.abs(y); depth += STEP) {
+        const point = pointOn(plot.placed, x, Math.sign(y) * depth);
+        count += weights[plot.rivals.findIndex((other) => depthIn(other, point) !== undefined)] ?? 0;
+      }
+    }
+  }
+  return (count * STEP ** 2) / 2 / OVERLAP;
+}
+
+/** Whether two members have the same moment, with the same sign, where one ends and the other starts. */
+function isMitre(one: Plot, other: Plot): boolean {
+  const follows = (first: Plot, second: Plot): boolean => {
+    const [end, start] = [first.trace.keyPoints.ends.at(-1)!.end, second.trace.keyPoints.ends[0]!.start];
+    const isEqual = Math.abs(end.value.approx - start.value.approx) <= 1e-9 * Math.abs(end.value.approx);
+    return first.placed.member.to === second.placed.member.from && isEqual;
+  };
+  return one.quantity.field === 'M' && (follows(one, other) || follows(other, one));
+}
+
+/** The values that are written at one joint, on members that meet at an angle, should have tips that stand apart. */
+export function doubtOfTips(values: readonly Value[]): number {
+  const atEnds = values.filter((value) => endOfValue(value));
+  const areClose = (one: Value, other: Value): boolean =>
+    one.plot.neighbours.includes(other.plot) &&
+    !areInLine(one.plot, other.plot) &&
+    distance(tipOf(one), tipOf(other)) < CLOSE.distance;
+  return (
+    CLOSE.doubt * atEnds.flatMap((one, rank) => atEnds.slice(0, rank).filter((other) => areClose(one, other))).length
+  );
+}
