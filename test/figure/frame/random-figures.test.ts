@@ -15,10 +15,8 @@ const seeds = (count, first = 0) => Array.from({ length: count }, (_, index) => 
 const valueAt = (coefficients, x) => coefficients.reduceRight((sum, one) => sum * x + one, 0);
 
 /** The points of a member's axis and curve, a point or two apart. */
-function inkOf(scene, panel, member) {
-  const marks = ['axis', 'curve']
-    .flatMap((role) => pathsOf(scene, panel, role))
-    .filter((mark) => mark.member === member);
+function inkOf(scene, panel, member, roles = ['axis', 'curve']) {
+  const marks = roles.flatMap((role) => pathsOf(scene, panel, role)).filter((mark) => mark.member === member);
   return marks
     .flatMap(({ path }) => flatten(path))
     .flatMap((run) =>
@@ -88,17 +86,26 @@ it.each(seeds(COUNT, 200))('frame %i fills one page, and nothing in its diagrams
   const { members } = frameResults(file);
   expect(scene.height / MM).toBeLessThanOrEqual(245);
   const drawn = Object.entries(PANELS).filter(([, panel]) => pathsOf(scene, panel, 'axis').length > 0);
-  const sides = drawn.map(([, panel]) => {
-    const { left, top, right, bottom } = boxAround(linesOf(scene, panel, 'axis').flat());
-    return Math.max(right - left, bottom - top) / MM;
+  const axisOf = (panel, member) => {
+    const points = inkOf(scene, panel, member, ['axis']);
+    return [points[0], points.at(-1)];
+  };
+  // The members may be drawn apart, so the scale is that of one of them.
+  const scales = drawn.map(([, panel]) => {
+    const [a, b] = axisOf(panel, members[0].name);
+    return Math.hypot(b.x - a.x, b.y - a.y) / members[0].length / MM;
   });
-  for (const side of sides) expect(side).toBeCloseTo(sides[0]);
-  expect(sides[0]).toBeGreaterThanOrEqual(50);
+  for (const scale of scales) expect(scale).toBeCloseTo(scales[0]);
+  const { left, top, right, bottom } = boxAround(Object.values(file.nodes).map(([x, y]) => ({ x, y })));
+  expect(scales[0] * Math.max(right - left, bottom - top)).toBeGreaterThanOrEqual(50);
 
   for (const [field, panel] of drawn) {
     const [axes, hatching] = ['axis', 'hatch'].map((role) => linesOf(scene, panel, role));
     const inks = members.map(({ name }) => inkOf(scene, panel, name));
-    const ordinates = inks.flatMap((ink, index) => ink.map((point) => Math.abs(turn(...axes[index], point))));
+    const ordinates = inks.flatMap((ink, index) => {
+      const axis = axisOf(panel, members[index].name);
+      return ink.map((point) => Math.abs(turn(...axis, point)));
+    });
     const hasBraces = file.members.some(({ release }) => release);
     if (!hasBraces || field !== 'N')
       expect(Math.max(...ordinates) / MM, `ordinate of ${field}`).toBeGreaterThanOrEqual(7);
