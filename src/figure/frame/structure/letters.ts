@@ -10,8 +10,8 @@ import type { Drawing } from './drawing.js';
 import { groundsOf } from './grounds.js';
 
 /** In points. A letter that is nearer than this to a reaction, or to the head of a load's arrow, looks wedged in. */
-const ROOM = { reaction: 5, head: 3.5 };
-const COST = { wedged: 3, besideSupport: 2 };
+const ROOM = { reaction: 4, head: 3 };
+const COST = { wedged: 2.2, besideSupport: 2 };
 
 /** The nodes' letters among the arrows of a loaded frame. At a support, they keep to the side away from the ground. */
 export function structureLetters(drawing: Drawing): LabelRequest[] {

@@ -1,4 +1,4 @@
-import { boundsOf } from '../../../geometry/paths.js';
+import { boundsOf, segmentsOf } from '../../../geometry/paths.js';
 import type { Box, Point } from '../../../geometry/plane.js';
 import {
   ABOVE,
@@ -6,6 +6,7 @@ import {
   BELOW,
   boundsOfPoints,
   boxOf,
+  crossing,
   distance,
   grown,
   heading,
@@ -20,7 +21,7 @@ import type { Typeset } from '../../../typeset/types.js';
 import type { ArrowStyle } from '../../symbols/arrows.js';
 import { arrow, curvedArrow, HEAD } from '../../symbols/arrows.js';
 import { degreesOf, dot, reversed, squareTo } from '../directions.js';
-import { gapToStrip } from '../sketch.js';
+import { gapToStrip, pointOn } from '../sketch.js';
 import type { Drawing } from './drawing.js';
 import { isFreeAlong, isFreeAt } from './drawing.js';
 import type { Hand } from './support-room.js';
@@ -38,8 +39,18 @@ const LETTER_ROOM = 24;
 const BY_A_MEMBER = 18;
 const STARTS = Array.from({ length: 40 }, (_, step) => 5.5 + 1.5 * step);
 const ARC = { radius: 12, half: 68 };
-/** For a label that reaches into the room of the next support, an arrow with no room for its label, and one that takes another's. */
-const COST = { trespass: 5, noLabel: 30, ousts: 30 };
+const COST = {
+  /** For a label that reaches into the room of the next support. */
+  trespass: 5,
+  /** For a label beside a member, and for each line of the dimensions that it breaks. */
+  byMember: 2,
+  guide: 0.6,
+  /** For an arrow that has no room for its label, and one that takes the room of another label. */
+  noLabel: 30,
+  ousts: 30,
+  /** For an arrow beyond a load or close to one, which could be read as a part of it. */
+  pastLoad: 12,
+};
 
 /** A support, and the direction from its node to the ground. */
 export interface Footing {
@@ -72,7 +83,9 @@ export function drawForce(
 ): DrawnArrow {
   const at = drawing.nodes[node]!;
   const { left, top, right, bottom } = boundsOfPoints(drawing.nodes);
-  const outward = towards({ x: (left + right) / 2 + 0.01, y: (top + bottom) / 2 - 0.01 }, at);
+  // At a wall the upright force comes from below, as it does on a beam.
+  const isWalled = drawing.context.frame.supports.some((one) => one.node === node && HOLDS[one.type].rotation);
+  const outward = towards({ x: (left + right) / 2 + 0.01, y: (isWalled ? top : (top + bottom) / 2) - 0.01 }, at);
   const aside = Math.abs(dot(ground, acting)) < 0.7 ? ground : squareTo(acting);
   const places = [acting, reversed(acting)]
     .flatMap((way) => {
@@ -87,27 +100,36 @@ export function drawForce(
     })
     .sort((a, b) => a.cost - b.cost);
   const isWanted = (box: Box): boolean => wanted.some((other) => overlap(box, other));
+  const loads = drawing.canvas.marks.flatMap((mark) =>
+    mark.kind === 'path' && mark.role.startsWith('load') ? segmentsOf(mark.path) : [],
+  );
+  const meetsLoad = (box: Box): boolean => loads.some(([from, to]) => crossing(from, to, box));
   let best = { ...places[0]!, cost: Infinity };
   for (const place of places) {
     if (place.cost >= best.cost) break;
     if (!isFreeAlong(drawing, place.near, place.way, LENGTH + CLEARANCE, CLEARANCE)) continue;
-    const hasRoom = forceSpots(drawing, node, place, label).some(
+    const hasRoom = forceSpots(drawing, { node, ground }, place, label).some(
       ({ box }) => isClear(drawing, box) && isOwnRoom(drawing, node, box) && !isWanted(box),
     );
     const line = grown(boxOf(place.near, along(place.near, place.way, LENGTH)), HEAD.heavy.halfWidth);
-    const cost = place.cost + (hasRoom ? 0 : COST.noLabel) + (isWanted(line) ? COST.ousts : 0);
+    const cost =
+      place.cost +
+      (hasRoom ? 0 : COST.noLabel) +
+      (isWanted(line) ? COST.ousts : 0) +
+      (meetsLoad(grown(boxOf(along(at, place.way, 8), place.near), 2)) ? COST.pastLoad : 0) +
+      (meetsLoad(grown(line, 5)) ? COST.pastLoad : 0);
     if (cost < best.cost) best = { ...place, cost };
   }
   const { way, near } = best;
   const far = along(near, way, LENGTH);
   drawing.canvas.draw('reaction', ...(dot(way, acting) > 0 ? arrow(near, far, style) : arrow(far, near, style)));
-  return { anchor: far, way, priority: 10, spots: (content) => forceSpots(drawing, node, best, content) };
+  return { anchor: far, way, priority: 10, spots: (content) => forceSpots(drawing, { node, ground }, best, content) };
 }
 
 /** Over a level arrow, or on the inner side of an upright one. Failing that, on its other side or beyond its end. */
 function forceSpots(
   drawing: Drawing,
-  node: number,
+  { node, ground }: Footing,
   { near, way }: { near: Point; way: Point },
   content: Typeset,
 ): Spot[] {
@@ -127,15 +149,25 @@ function forceSpots(
     [inner, otherHand(inner)].flatMap((hand, rank) =>
       [13, 18].map((down) => {
         const spot = spotTowards(content, along(near, way, down), { x: hand, y: 0 }, BESIDE + 0.5, 0);
-        const isByMember = drawing.members.some(
-          (placed) => gapToStrip(placed, spot.box, () => ({ top: 0, bottom: 0 })) < BY_A_MEMBER,
-        );
-        return { ...spot, cost: rank + 0.3 * (down - 13) + (isByMember ? 2 : 0) };
+        // At a wall, the outer side belongs to the couple.
+        const isByMember =
+          ground.x === 0 &&
+          drawing.members.some((placed) => gapToStrip(placed, spot.box, () => ({ top: 0, bottom: 0 })) < BY_A_MEMBER);
+        const extra = (isByMember ? COST.byMember : 0) + COST.guide * guidesThrough(drawing, spot.box);
+        return { ...spot, cost: rank + 0.3 * (down - 13) + extra };
       }),
     );
   return [...(way.y === 0 ? level() : upright()), spotTowards(content, near, way, LENGTH + 4, 3)].map((spot) =>
     isOwnRoom(drawing, node, spot.box) ? spot : { ...spot, cost: spot.cost + COST.trespass },
   );
+}
+
+/** A line runs down to the dimensions from each node, and from each place at which a load acts. */
+function guidesThrough({ members }: Drawing, { left, right, top }: Box): number {
+  const points = members.flatMap((placed) =>
+    placed.context.solution.points.map(({ at }) => pointOn(placed, placed.context.xScale.x(at))),
+  );
+  return new Set(points.filter(({ x, y }) => left < x && x < right && y < top).map(({ x }) => Math.round(x))).size;
 }
 
 /** The arc is the same at every support. It lies just beyond the ground. */

@@ -12,7 +12,7 @@ export type Hand = -1 | 1;
 /** In points. Supports whose heights differ by more than this do not compete for room. */
 const SAME_ROW = 45;
 /** Half the least gap between the labels of two supports. */
-const APART = 7;
+const APART = 9;
 /** What is kept free beside a support that has no label of its own in that row. */
 const KEPT = 30;
 /** Between a label and any line. */

@@ -1,6 +1,6 @@
 import type { Formula } from '../../../algebra/formula.js';
 import { Axis } from '../../../geometry/axis.js';
-import { arc, boundsOf, onAxis, polyline } from '../../../geometry/paths.js';
+import { arc, boundsOf, onAxis, polyline, rectangle } from '../../../geometry/paths.js';
 import type { Box, Point } from '../../../geometry/plane.js';
 import { along, BELOW, clamp, cornersOf, distance, grown, heading, towards, union } from '../../../geometry/plane.js';
 import { signOf } from '../../../math/rational.js';
@@ -21,11 +21,13 @@ import { drawSupport, supportProperties } from '../../supports/draw-supports.js'
 import type { SupportSite } from '../../supports/kinds.js';
 import { GROUND_DEPTH, GROUND_HALF_WIDTH, rotationalSpring, supportSymbol, turnedFace } from '../../supports/kinds.js';
 import { supportsOf } from '../context.js';
-import { degreesOf, openings, RIGHT, reversed, squareTo } from '../directions.js';
+import { degreesOf, dot, openings, RIGHT, reversed, squareTo } from '../directions.js';
 import { isOnePin, pinAt } from '../pins.js';
 import { armsAt } from '../sketch.js';
 import type { Drawing } from './drawing.js';
+import { isFreeAt } from './drawing.js';
 import { groundsOf } from './grounds.js';
+import { paintBars } from './members.js';
 import type { Footing } from './reaction-arrows.js';
 import type { Hand } from './support-room.js';
 import { innerHand, isClear, isOwnRoom, otherHand } from './support-room.js';
@@ -60,13 +62,14 @@ export function drawFrameSupports(drawing: Drawing, hasLabels = true): Point[] {
     const { shapes, axis, ground } = HOLDS[support.type].rotation
       ? walled(drawing, node, grounds[index], support, site)
       : standing(at, grounds[index]!, support, site);
+    const isSunk = hasLabels && support.type === 'fixed' && !!grounds[index] && sinkSlopes(drawing, node, axis);
     const start = canvas.marks.length;
     const boxes = drawSupport(
       canvas,
       shapes.map((shape) => ({ ...shape, path: onAxis(shape.path, axis) })),
     );
     // The members lie over the head of a support.
-    canvas.marks.unshift(...canvas.marks.splice(start));
+    if (!isSunk) canvas.marks.unshift(...canvas.marks.splice(start));
     drawing.taken[node]!.push(ground);
     const parts = {
       kr: support.kr && drawOver(drawing, rotationalSpring(site, SPIRAL_SCALE * size), axis),
@@ -105,6 +108,23 @@ interface Turned {
 function standing(at: Point, ground: Point, support: Support, site: SupportSite): Turned {
   const axis = new Axis(at, reversed(squareTo(ground)));
   return { shapes: supportSymbol({ ...support, incline: undefined, kr: undefined }, site), axis, ground };
+}
+
+/** A member that slopes into a wall is cut off along its face. `axis` leaves the wall. Returns whether there is one. */
+function sinkSlopes(drawing: Drawing, node: number, axis: Axis): boolean {
+  const { canvas, context, half } = drawing;
+  const at = drawing.nodes[node]!;
+  const slopes = armsAt(drawing, node).filter(
+    ({ placed, end, direction }) =>
+      placed.member.EI && !placed.member.isPinned[end] && dot(direction, axis.direction) < 0.999,
+  );
+  if (slopes.length !== 1) return false;
+  const { direction } = slopes[0]!;
+  const reach = 2.5 * half;
+  paintBars(drawing, (overrun) => polyline(along(at, direction, -reach), along(at, direction, 1 - overrun)), half);
+  const behind = rectangle({ left: -reach - 2, top: -reach - 3, right: 0, bottom: reach + 3 });
+  canvas.paint('support', { path: onAxis(behind, axis), fill: context.theme.background });
+  return true;
 }
 
 /** A line that lies over the members, which would cut it into pieces. Returns its box. */
@@ -193,7 +213,9 @@ function labelProperty(
   // Right under the node's letter, a name would read as its index.
   const content = name ? { ...name, box: grown(name.box, 0, 2) } : full;
   const middle = { x: (part.left + part.right) / 2, y: (part.top + part.bottom) / 2 };
-  const atCorners = cornersOf(isSpiral ? grown(part, -2.5) : part).flatMap((corner) =>
+  // A turned face has its ends at two corners of its box.
+  const corners = isSpiral ? cornersOf(grown(part, -2.5)) : cornersOf(part).filter((one) => !isFreeAt(drawing, one, 1));
+  const atCorners = corners.flatMap((corner) =>
     [towards(middle, corner), { x: Math.sign(corner.x - middle.x), y: 0 }].map((way) =>
       spotTowards(content, corner, way, 3.5, 2),
     ),
