@@ -7,6 +7,8 @@ import { medianOf, nodePoints } from './sketch.js';
 
 /** In points: the size of a frame that has all the room it wants, and the least for its typical member. */
 const AMPLE = { width: 300, height: 170, member: 84, memberOfGrid: 110 };
+/** A truss has one value for each bar, so a bar gains nothing from being longer than this. */
+const LONGEST_BAR = 165;
 /** Beside other pictures, each member must be `plain` long, with more for each point along it that has values. */
 const LEAST_MEMBER = { plain: 12, eachPoint: 16, typical: 44 };
 /** The longer side of a frame, so that it is never smaller than a thumb. */
@@ -46,11 +48,12 @@ export function scalesOf(context: FrameContext): FrameScales {
   );
   const thumb = LEAST_SIDE / Math.max(span, rise);
   const legible = Math.max(LEAST_MEMBER.typical / shorter, ...needs);
+  const enough = solved.solution.kind === 'truss' ? Math.max(thumb, LONGEST_BAR / Math.max(...lengths)) : Infinity;
   return {
     span,
     rise,
     ample: Math.max(
-      Math.min(AMPLE.width / span, AMPLE.height / rise),
+      Math.min(AMPLE.width / span, AMPLE.height / rise, enough),
       (isGrid ? AMPLE.memberOfGrid : AMPLE.member) / medianOf(lengths),
     ),
     least: Math.max(thumb, legible),

@@ -28,6 +28,8 @@ export interface FramePanel {
   readonly isDiagram?: boolean;
   /** Set where it always takes a row of its own, as wide as the page. */
   readonly isWide?: boolean;
+  /** Set for a joint or one side of a cut. Those that follow each other stand abreast, as many as fit. */
+  readonly isPart?: boolean;
   /** Set where its title says it all, as N ≡ 0 does. It then takes one line under the pictures. */
   readonly isInscription?: boolean;
   /**
@@ -120,6 +122,19 @@ export function gridOf(context: FrameContext, plan: GridPlan, isLastTry: boolean
     scale = Math.max(least, scale - ((1 + tries / 2) * (excess + 3)) / (rows.length * rise));
   }
   return fitting;
+}
+
+/** Finished pictures in rows of as many as fit. */
+export function abreast(context: FrameContext, cells: readonly Cell[]): Omit<Grid, 'scale'> {
+  const spareIn = (row: readonly Cell[]): number =>
+    roomFor(context, row.length) - sum(row.map((cell) => widthOfBox(extentOf(cell))));
+  const groups: Cell[][] = [];
+  for (const cell of cells) {
+    if (groups.length > 0 && spareIn([...groups.at(-1)!, cell]) >= 0) groups.at(-1)!.push(cell);
+    else groups.push([cell]);
+  }
+  const rows = groups.flatMap((row) => placed(context, row, row.map(extentOf), spareIn(row)));
+  return { rows, height: sum(rows.map(heightOfRow)) };
 }
 
 function widthOfBox({ left, right }: Box): number {

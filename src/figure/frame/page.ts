@@ -4,7 +4,7 @@ import { AUTOMATIC_COLUMNS } from '../../model/frame-options.js';
 import type { FrameContext } from './context.js';
 import { isSmallFrame, scalesOf } from './frame-scales.js';
 import type { Cell, FramePanel, Grid, GridPlan } from './grid.js';
-import { gridOf, tooNarrow, widestScale } from './grid.js';
+import { abreast, gridOf, tooNarrow, widestScale } from './grid.js';
 
 /** In points: the height that a picture usually needs beyond that of the frame, with its title. */
 const HEADROOM = { diagram: 58, other: 112, inscription: 28 };
@@ -47,17 +47,27 @@ export function rowsOf(context: FrameContext, panels: readonly FramePanel[], hei
     left -= grid.height;
   };
   for (const panel of pictures.filter(({ isWide }) => isWide)) drawAlone(panel, ample, Infinity);
+  for (const run of context.options.columns === AUTOMATIC_COLUMNS ? runsOfParts(pictures) : []) {
+    const cells = run.flatMap((part) =>
+      surely(context, [
+        { panels: [part], columns: 1, scale: withinWidth(context, [part], 1, ample), height: Infinity },
+      ]).rows.flat(),
+    );
+    const grid = abreast(context, cells);
+    for (const part of run) rowsAlone.set(part, part === run[0] ? grid.rows : []);
+    left -= grid.height;
+  }
 
   const plans = plansFor(
     context,
-    pictures.filter(({ isWide }) => !isWide),
+    pictures.filter((panel) => !rowsAlone.has(panel)),
     left,
   );
   const shared = plans.length > 0 ? surely(context, plans) : undefined;
   const sharing = plans.find((plan) => plan.panels.length === shared!.rows.flat().length)?.panels ?? [];
   left -= shared?.height ?? 0;
 
-  const others = pictures.filter((panel) => !panel.isWide && !sharing.includes(panel));
+  const others = pictures.filter((panel) => !rowsAlone.has(panel) && !sharing.includes(panel));
   const usual = shared ? Math.max(shared.scale, Math.min(ample, MOST_LARGER * shared.scale)) : Math.max(ample, least);
   others.forEach((panel, index) => {
     const room = left / (others.length - index);
@@ -65,6 +75,15 @@ export function rowsOf(context: FrameContext, panels: readonly FramePanel[], hei
     drawAlone(panel, Math.max(Math.min(usual, filling), shared?.scale ?? least), room);
   });
   return [...inOrder(pictures, sharing, shared?.rows ?? [], rowsAlone), ...inOneLine(context, inscriptions)];
+}
+
+function runsOfParts(panels: readonly FramePanel[]): FramePanel[][] {
+  const runs: FramePanel[][] = [[]];
+  for (const panel of panels) {
+    if (panel.isPart) runs.at(-1)!.push(panel);
+    else runs.push([]);
+  }
+  return runs.filter((run) => run.length > 0);
 }
 
 /** On a narrow figure, each takes a line of its own. */
@@ -104,6 +123,9 @@ function plansFor(context: FrameContext, panels: readonly FramePanel[], height: 
     // The joints of a truss stand over those of its bar forces.
     plan(context.solved.solution.kind === 'truss' ? panels : diagrams, 1),
   ];
+  // Two or three bars need no more than the least size, so they stand beside their forces if they can.
+  if (isEven && context.solved.solution.kind === 'truss' && context.frame.members.length <= 3)
+    return [{ ...all[0]!, scale: leastOnAPage }, all.at(-1)!];
   const onPage = all.filter(({ scale, fitsPage }) => fitsPage && scale >= leastOnAPage);
   const largest = Math.max(...onPage.map(({ scale }) => scale));
   const good = onPage.filter(({ scale }) => scale >= Math.min(least, largest) && WORTH_A_ROW * scale >= largest);
