@@ -25,7 +25,7 @@ import { gapToStrip, pointOn } from '../sketch.js';
 import type { Drawing } from './drawing.js';
 import { isFreeAlong, isFreeAt } from './drawing.js';
 import type { Hand } from './support-room.js';
-import { innerHand, isClear, isOwnRoom, otherHand } from './support-room.js';
+import { hasProperties, innerHand, isClear, isOwnRoom, otherHand } from './support-room.js';
 
 // The arrows at a support. Under its ground come the couple and then the vertical force, and the horizontal force is outside.
 
@@ -199,12 +199,7 @@ export function drawCouple(drawing: Drawing, { node, ground }: Footing, sense: n
     });
   const spots: DrawnArrow['spots'] = (content, free) =>
     [...beside(content, free), ...atEnds(content)].map((spot) =>
-      isOwnRoom(
-        drawing,
-        node,
-        spot.box,
-        (other) => HOLDS[other.type].rotation || !!(other.kr ?? other.ky ?? other.settlement ?? other.incline),
-      )
+      isOwnRoom(drawing, node, spot.box, (other) => HOLDS[other.type].rotation || hasProperties(other))
         ? spot
         : { ...spot, cost: spot.cost + COST.trespass },
     );

@@ -44,6 +44,11 @@ export function isOwnRoom(
   });
 }
 
+/** Whether a spring, a movement or an angle is written beside a support. */
+export function hasProperties({ ky, kr, settlement, rotation, incline }: FrameSupport): boolean {
+  return !!(ky ?? kr ?? settlement ?? rotation ?? incline);
+}
+
 export function isClear({ canvas }: Sketch, box: Box): boolean {
   return !canvas.obstacles.touches(grown(box, CLEAR));
 }

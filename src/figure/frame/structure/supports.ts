@@ -30,7 +30,7 @@ import { groundsOf } from './grounds.js';
 import { paintBars } from './members.js';
 import type { Footing } from './reaction-arrows.js';
 import type { Hand } from './support-room.js';
-import { innerHand, isClear, isOwnRoom, otherHand } from './support-room.js';
+import { hasProperties, innerHand, isClear, isOwnRoom, otherHand } from './support-room.js';
 
 /** In points: the arms of the angle of a sloping ground. */
 const INCLINE_ARMS = 36;
@@ -193,7 +193,7 @@ function labelProperty(
     [0, 3, -4, 8, -9, -13, 16, -16].flatMap((drop) =>
       [inner, otherHand(inner)].map((hand, rank) => {
         const spot = spotTowards(content, edgeOn(hand, drop), { x: hand, y: 0 }, 3.5, 0.3 * Math.abs(drop) + rank);
-        return isOwnRoom(drawing, node, spot.box) ? spot : { ...spot, cost: spot.cost + 5 };
+        return isOwnRoom(drawing, node, spot.box, hasProperties) ? spot : { ...spot, cost: spot.cost + 5 };
       }),
     );
   const full = setText(context, [propertyText(property)], SMALL_TYPE);
