@@ -29,7 +29,7 @@ import { hasProperties, innerHand, isClear, isOwnRoom, otherHand } from './suppo
 
 // The arrows at a support. Under its ground come the couple and then the vertical force, and the horizontal force is outside.
 
-const LENGTH = 21;
+const LENGTH = 19;
 /** Between the line of an arrow and anything else. */
 const CLEARANCE = 4;
 /** From the line of an arrow to its label. */
@@ -147,14 +147,14 @@ function forceSpots(
     );
   const upright = (): Spot[] =>
     [inner, otherHand(inner)].flatMap((hand, rank) =>
-      [13, 18].map((down) => {
+      [12, 17].map((down) => {
         const spot = spotTowards(content, along(near, way, down), { x: hand, y: 0 }, BESIDE + 0.5, 0);
         // At a wall, the outer side belongs to the couple.
         const isByMember =
           ground.x === 0 &&
           drawing.members.some((placed) => gapToStrip(placed, spot.box, () => ({ top: 0, bottom: 0 })) < BY_A_MEMBER);
         const extra = (isByMember ? COST.byMember : 0) + COST.guide * guidesThrough(drawing, spot.box);
-        return { ...spot, cost: rank + 0.3 * (down - 13) + extra };
+        return { ...spot, cost: rank + 0.3 * (down - 12) + extra };
       }),
     );
   return [...(way.y === 0 ? level() : upright()), spotTowards(content, near, way, LENGTH + 4, 3)].map((spot) =>
