@@ -1,5 +1,6 @@
 import { Formula } from '../../algebra/formula.js';
 import { arc, polyline } from '../../geometry/paths.js';
+import type { Point, Vertical } from '../../geometry/plane.js';
 import { along, boxOf, crossing, heading } from '../../geometry/plane.js';
 import { acuteAngle, NUMBERS } from '../../math/arithmetic.js';
 import { toNumber } from '../../math/rational.js';
@@ -28,12 +29,35 @@ export function hasRoomAtFoot(body: Body, shaft: Shaft, all: readonly Shaft[]): 
   return !body.canvas.obstacles.touches(wedge) && !all.some(crosses);
 }
 
+/** An arc between a `ray` and the horizontal. */
+export interface AngleMark {
+  readonly vertex: Point;
+  readonly ray: Point;
+  readonly radius: number;
+  /** The length of its level line, which is 0 where a member serves as that. */
+  readonly level: number;
+}
+
 /** Marks the acute angle between a force and the horizontal, at the foot of its shaft or at the free end. */
 export function drawAngle(
-  body: Pick<Body, 'canvas' | 'otherLabels' | 'left' | 'right'> & { readonly context: PageContext },
+  body: Body,
   item: Indexed<'point'>,
-  shaft: Pick<Shaft, 'foot' | 'direction' | 'length'>,
+  { foot, direction, length }: Shaft,
   atFoot: boolean,
+): void {
+  const end = foot.x + Math.sign(direction.x) * (RADIUS + 5);
+  const liesOnBeam = Math.abs(foot.y) < 5 && end >= body.left && end <= body.right;
+  const mark = atFoot
+    ? { vertex: foot, ray: direction, radius: RADIUS, level: liesOnBeam ? 0 : RADIUS + 5 }
+    : { vertex: along(foot, direction, length), ray: { x: -direction.x, y: -direction.y }, radius: 11, level: 16 };
+  markAngle(body, item, mark, direction.y > 0 ? 1 : -1);
+}
+
+export function markAngle(
+  body: Pick<Body, 'canvas' | 'otherLabels'> & { readonly context: PageContext },
+  item: Indexed<'point'>,
+  { vertex, ray, radius, level: reach }: AngleMark,
+  outward: Vertical,
 ): void {
   const { context, canvas } = body;
   const { angle } = item.load;
@@ -44,14 +68,10 @@ export function drawAngle(
   const text = context.notation.given(size);
   if (!text) return;
 
-  const vertex = atFoot ? shaft.foot : along(shaft.foot, shaft.direction, shaft.length);
-  const ray = atFoot ? shaft.direction : { x: -shaft.direction.x, y: -shaft.direction.y };
   const level = ray.x > 0 ? 0 : 180;
   const opening = toNumber(acute) * -Math.sign(ray.x * ray.y);
-  const radius = atFoot ? RADIUS : 11;
-  const reference = along(vertex, heading(level), radius + 5);
-  const liesOnBeam = atFoot && Math.abs(vertex.y) < 5 && reference.x >= body.left && reference.x <= body.right;
-  const path = [...arc(vertex, radius, level, level + opening), ...(liesOnBeam ? [] : polyline(vertex, reference))];
+  const reference = reach > 0 ? polyline(vertex, along(vertex, heading(level), reach)) : [];
+  const path = [...arc(vertex, radius, level, level + opening), ...reference];
   canvas.draw('angle', { path, stroke: pen(context.theme.ink, 'thin') });
 
   const content = setText(
@@ -71,6 +91,5 @@ export function drawAngle(
       ),
       ...spotsAround(content, along(vertex, heading(level), radius), { x: 0, y: -Math.sign(ray.y) }, 5),
     ]);
-  const outward = shaft.direction.y > 0 ? 1 : -1;
   body.otherLabels.push({ anchor, content, color: context.theme.ink, priority: 7, outward, spots });
 }

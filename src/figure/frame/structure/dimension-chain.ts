@@ -1,19 +1,26 @@
 import type { Axis } from '../../../geometry/axis.js';
-import { onAxis } from '../../../geometry/paths.js';
+import { onAxis, polyline } from '../../../geometry/paths.js';
 import type { Point, Vertical } from '../../../geometry/plane.js';
+import { grown } from '../../../geometry/plane.js';
 import { LENGTH } from '../../../model/units.js';
 import type { LabelRequest } from '../../../placement/spots.js';
 import { heightOf, widthOf } from '../../../placement/spots.js';
+import type { Strip } from '../../../placement/strips.js';
+import { piecesOf, stripAt, writeStrip } from '../../../placement/strips.js';
 import { fromMarkup } from '../../../typeset/markup.js';
 import type { RichText } from '../../../typeset/rich-text.js';
-import { plainText, upright } from '../../../typeset/rich-text.js';
+import { inline, plainText, upright } from '../../../typeset/rich-text.js';
+import type { Typeset } from '../../../typeset/types.js';
 import { chainShapes } from '../../body/dimensions.js';
 import type { Place } from '../../body/places.js';
 import { distanceBetween } from '../../body/places.js';
-import { SMALL_TYPE, setText, settingsOf } from '../../context.js';
+import { pen, SMALL_TYPE, setText, settingsOf } from '../../context.js';
 import type { FrameContext } from '../context.js';
+import { degreesOf, reversed } from '../directions.js';
 import type { Drawing } from './drawing.js';
 import { guideLine, labelAlong } from './drawing.js';
+import type { Extension } from './extension-lines.js';
+import { extensionLine } from './extension-lines.js';
 
 /** A place that a dimension points to. */
 export interface Station extends Place<unknown> {
@@ -28,41 +35,100 @@ export interface Chain {
 }
 
 const EXTENSION = 3.4;
+/**
+ * The ways to write the lengths of a chain in one row, best first. `overhang` is how much wider than its piece a text
+ * may be. Without their units, they have the unit once at the end of the chain. In the last, a text that does not fit
+ * stands square to the line, on the side away from the frame.
+ */
+const ROWS = [
+  { hasUnits: true, size: SMALL_TYPE, overhang: -3 },
+  { hasUnits: true, size: 8, overhang: 1 },
+  { hasUnits: false, size: SMALL_TYPE, overhang: -2 },
+  { hasUnits: false, size: 8, overhang: 4 },
+  { hasUnits: true, size: 8, overhang: 4, turns: true },
+];
+const BETWEEN_TEXTS = 3;
 
-/** Draws a chain along an axis, with faint lines to its stations, and returns its lengths, which stand on `side`. */
-export function drawChain(
-  { canvas, context }: Drawing,
-  { stations, label }: Chain,
-  axis: Axis,
-  side: Vertical,
-): LabelRequest[] {
-  const { notation, theme, options } = context;
-  const xs = stations.map(({ point }) => axis.fromPage(point).x);
+/** The lines from the stations of a chain to its axis. */
+export function extensionsOf(drawing: Drawing, { stations }: Chain, axis: Axis): Extension[] {
+  return stations.map(({ point }) => {
+    const { x, y } = axis.fromPage(point);
+    return extensionLine(drawing, point, axis.toPage({ x, y: Math.sign(y) * EXTENSION }));
+  });
+}
+
+/** Draws a chain along an axis, with its lengths on `side`. It returns those that still need a place. */
+export function drawChain(drawing: Drawing, chain: Chain, axis: Axis, side: Vertical): LabelRequest[] {
+  const { canvas, context } = drawing;
+  const { theme, options } = context;
+  const xs = chain.stations.map(({ point }) => axis.fromPage(point).x);
+  const isUpright = axis.direction.x === 0;
+  const runs = extensionsOf(drawing, chain, axis).flatMap((one) => one.runs);
+  // Dashes would hardly show on the short lines of a sloping chain.
+  if (!isUpright && !axis.isLevel)
+    canvas.draw('dimension', { path: runs.flatMap((run) => polyline(...run)), stroke: pen(theme.ink, 'thin') });
+  else if (options.show.guides) canvas.leaders.push(...runs.map((run) => guideLine(theme, ...run)));
   canvas.draw(
     'dimension',
     ...chainShapes(context, xs, EXTENSION).map((shape) => ({ ...shape, path: onAxis(shape.path, axis) })),
   );
-  for (const { point } of options.show.guides ? stations : []) {
-    const { x, y } = axis.fromPage(point);
-    const points = [Math.sign(y) * EXTENSION, y - Math.sign(y) * 4].map((depth) => axis.toPage({ x, y: depth }));
-    canvas.leaders.push(guideLine(theme, ...points));
+  const row = isUpright ? undefined : rowOf(context, chain, axis, side);
+  if (row?.every((strip) => piecesOf(strip).every((box) => !canvas.obstacles.touches(grown(box, 0.4))))) {
+    for (const strip of row) writeStrip(canvas, strip, theme.ink);
+    return [];
   }
-  const spans = stations.slice(1).map((to, index) => {
-    const text =
-      label === undefined ? notation.asWritten(distanceBetween(stations[index]!, to), LENGTH) : fromMarkup(label);
-    return { text: text ?? [], left: xs[index]!, right: xs[index + 1]! };
-  });
   const sides = [axis.isLevel ? 0.4 : 1.2, 2.4, -2.4].map((depth) => side * depth);
-  return withRepeatsCounted(context, spans, axis).flatMap(({ text, left, right }) =>
-    text.length > 0
-      ? [
-          labelAlong(settingsOf(context, text, SMALL_TYPE), axis, [left, right], sides, {
-            color: theme.ink,
-            priority: 3,
-          }),
-        ]
-      : [],
+  return stretchesOf(context, chain, axis, true).map(({ text, left, right }) =>
+    labelAlong(settingsOf(context, text, SMALL_TYPE), axis, [left, right], sides, { color: theme.ink, priority: 3 }),
   );
+}
+
+/** The lengths along the line, all of one size and each over the middle of its piece. Nothing if they do not fit so. */
+function rowOf(context: FrameContext, chain: Chain, axis: Axis, side: Vertical): Strip[] | undefined {
+  const degrees = degreesOf(axis.direction.x < 0 ? reversed(axis.direction) : axis.direction);
+  const hasNumbers = chain.label === undefined && !context.notation.symbolic;
+  for (const { hasUnits, size, overhang, turns } of ROWS.filter((row) => row.hasUnits || hasNumbers)) {
+    const texts = stretchesOf(context, chain, axis, hasUnits).map(({ text, left, right }) => {
+      const content = setText(context, [axis.isLevel ? text : inline(text)], size);
+      const isTurned = !!turns && widthOf(content) > right - left;
+      const width = isTurned ? heightOf(content) : widthOf(content);
+      return { content, isTurned, x: (left + right) / 2, half: width / 2, spare: right - left - width };
+    });
+    const fits = texts.every(({ x, half, spare }, rank) => {
+      const next = texts[rank + 1];
+      return spare >= -overhang && (!next || next.x - next.half - x - half >= (turns ? 1 : BETWEEN_TEXTS));
+    });
+    if (!fits) continue;
+    const depth = !axis.isLevel || texts.some(({ spare }) => spare < 9) ? EXTENSION + 1.4 : 3;
+    const strip = (content: Typeset, x: number, y: number): Strip => stripAt(content, axis.toPage({ x, y }), degrees);
+    const away = -Math.sign(axis.fromPage(chain.stations[0]!.point).y);
+    const row = texts.map(({ content, x, isTurned }) =>
+      isTurned
+        ? stripAt(
+            content,
+            axis.toPage({ x, y: away * (depth + widthOf(content) / 2) }),
+            degrees + (degrees > 0 ? -90 : 90),
+          )
+        : strip(content, x, side * (depth + heightOf(content) / 2)),
+    );
+    const unit = hasUnits ? [] : context.notation.unit(LENGTH);
+    if (unit.length === 0) return row;
+    const content = setText(context, [[upright('['), ...unit, upright(']')]], size);
+    return [...row, strip(content, axis.fromPage(chain.stations.at(-1)!.point).x + 8 + widthOf(content) / 2, 0)];
+  }
+  return undefined;
+}
+
+function stretchesOf(context: FrameContext, { stations, label }: Chain, axis: Axis, hasUnits: boolean): Stretch[] {
+  const { notation } = context;
+  const spans = stations.slice(1).map((to, index) => {
+    const from = stations[index]!;
+    const length = distanceBetween(from, to);
+    const text = hasUnits ? notation.asWritten(length, LENGTH) : notation.given(length);
+    const [left, right] = [from, to].map(({ point }) => axis.fromPage(point).x) as [number, number];
+    return { text: label === undefined ? (text ?? []) : fromMarkup(label), left, right };
+  });
+  return withRepeatsCounted(context, spans, axis).filter(({ text }) => text.length > 0);
 }
 
 interface Stretch {
@@ -81,7 +147,8 @@ function withRepeatsCounted(context: FrameContext, spans: readonly Stretch[], ax
   return runs.flatMap((run) => {
     const { text, left, right } = run[0]!;
     const content = setText(context, [text], SMALL_TYPE);
-    if (run.length < 3 || (axis.isLevel ? widthOf(content) : heightOf(content)) + 4.4 <= right - left) return run;
+    if (run.length < 3 || (axis.direction.x === 0 ? heightOf(content) : widthOf(content)) + 4.4 <= right - left)
+      return run;
     return [{ text: [upright(`${run.length} × `), ...text], left, right: run.at(-1)!.right }];
   });
 }

@@ -1,7 +1,7 @@
 import type { Formula } from '../../../algebra/formula.js';
 import { Axis } from '../../../geometry/axis.js';
-import type { Box, Vertical } from '../../../geometry/plane.js';
-import { ABOVE, BELOW, boundsOfPoints } from '../../../geometry/plane.js';
+import type { Point, Vertical } from '../../../geometry/plane.js';
+import { ABOVE, BELOW, boundsOfPoints, opposite } from '../../../geometry/plane.js';
 import type { Rational } from '../../../math/rational.js';
 import { isZero, rational } from '../../../math/rational.js';
 import { runOf } from '../../../model/frame/layout.js';
@@ -9,11 +9,19 @@ import { DOWN, dot, RIGHT, UP } from '../directions.js';
 import { placeOrRefuse } from '../labelling.js';
 import type { PlacedMember } from '../sketch.js';
 import { outerSide, pointOn } from '../sketch.js';
-import { type Chain, drawChain, type Station } from './dimension-chain.js';
+import type { SymbolChoice } from './choices.js';
+import { choiceOf, chooseTogether, costOfOverlap, costOnCanvas, discsAlong } from './choices.js';
+import { type Chain, drawChain, extensionsOf, type Station } from './dimension-chain.js';
 import type { Drawing } from './drawing.js';
-import { isFreeAlong } from './drawing.js';
 
-const CLEARANCE = 8;
+const CLEARANCE = 11;
+const SLOPING_OFFSETS = [16, 22, 29, 37, 46, 56];
+/** What it costs to have a chain over the frame, or on its left. A line through one label costs 1. */
+const UNUSUAL_SIDE = { x: 0.9, y: 0.15 };
+
+interface OuterChain extends Chain {
+  readonly side?: Vertical;
+}
 
 /** The places along a member at which its loads start, end or act. */
 function innerPlaces({ context }: PlacedMember): Rational[] {
@@ -34,74 +42,132 @@ function isDimensioned({ context }: Drawing): boolean {
   return context.options.show.dimensions && context.options.values !== 'none';
 }
 
-/** Call this before the labels are placed, because these dimensions lie among them. */
-export function drawSlopingDimensions(drawing: Drawing): void {
-  if (!isDimensioned(drawing) || drawing.context.solved.file.figure.dimensions !== 'chain') return;
-  for (const placed of drawing.members.filter((one) => hasOwnChain(drawing, one))) {
-    const { axis, context, length } = placed;
-    const stations = context.solution.points
-      .slice(0, -1)
-      .map(({ at }) => ({ at, formula: () => formulaAlong(placed, at), point: pointOn(placed, context.xScale.x(at)) }));
-    const last = axis.fromPage(stations.at(-1)!.point).x;
-    const inner = -Math.sign(dot(outerSide(drawing, placed), axis.turn(DOWN)));
-    const offsets = [11, 17, 24, 32, 42].flatMap((offset) => [inner * offset, -inner * offset]);
-    const isClear = (y: number): boolean =>
-      isFreeAlong(drawing, pointOn(placed, Math.min(14, length / 4), y), axis.direction, last - 10, 4);
-    const isWhollyClear = (y: number): boolean =>
-      isFreeAlong(drawing, pointOn(placed, 0, y), axis.direction, last + 3, 4);
-    const y = offsets.slice(0, 6).find(isWhollyClear) ?? offsets.find(isClear) ?? offsets[0]!;
-    drawing.labels.push(
-      ...drawChain(drawing, { stations }, new Axis(pointOn(placed, 0, y), axis.direction), y < 0 ? ABOVE : BELOW),
-    );
-  }
+/** The ways to draw each chain along a sloping member. These lie among the loads, and so choose their places with them. */
+export function slopingChainChoices(drawing: Drawing): SymbolChoice[][] {
+  if (!isDimensioned(drawing) || drawing.context.solved.file.figure.dimensions !== 'chain') return [];
+  return drawing.members
+    .filter((one) => hasOwnChain(drawing, one))
+    .map((placed) => {
+      const { axis, context } = placed;
+      const places = context.solution.points.slice(0, -1).map(({ at }) => at);
+      const xs = places.map((at) => context.xScale.x(at));
+      const stations = places.map((at, rank) => ({
+        at,
+        formula: () => formulaAlong(placed, at),
+        point: pointOn(placed, xs[rank]!),
+      }));
+      const outer = Math.sign(dot(outerSide(drawing, placed), axis.turn(DOWN)));
+      return [ABOVE, BELOW].flatMap((side) =>
+        SLOPING_OFFSETS.map((offset) => {
+          const at = (x: number, depth: number): Point => pointOn(placed, x, side * depth);
+          const texts = xs.slice(1).flatMap((x, rank) => {
+            const middle = (x + xs[rank]!) / 2;
+            return [6, 9].flatMap((depth) =>
+              discsAlong(at(middle - 10, offset + depth), at(middle + 10, offset + depth)),
+            );
+          });
+          const ticks = xs.flatMap((x) => discsAlong(at(x, offset - 3), at(x, offset + 3)));
+          const ink = [...discsAlong(at(-3, offset), at(xs.at(-1)! + 3, offset)), ...ticks, ...texts];
+          const lines = xs.flatMap((x) => discsAlong(at(x, 10), at(x, offset), 'guide'));
+          const cost = 0.05 * offset + (side === outer ? 0.3 : 0) + costOnCanvas(drawing, [...ink, ...lines]);
+          const draw = (): void => {
+            drawing.labels.push(...drawChain(drawing, { stations }, new Axis(at(0, offset), axis.direction), side));
+          };
+          return { ...choiceOf(cost, [...ink, ...lines]), draw };
+        }),
+      );
+    });
 }
 
-/** The chains under the frame and beside it, outside all that is drawn so far. */
+/** For a picture whose loads are drawn already. Call this before the labels are placed. */
+export function drawSlopingDimensions(drawing: Drawing): void {
+  for (const chain of chooseTogether(slopingChainChoices(drawing), costOfOverlap)) chain.draw([]);
+}
+
+/** The chains under or over the frame and beside it, outside all that is drawn so far. */
 export function drawOuterDimensions(drawing: Drawing): void {
-  const { context, canvas, nodes } = drawing;
+  const { context, canvas } = drawing;
   const { dimensions } = context.solved.file.figure;
   if (!context.options.show.dimensions) return;
-  const frame = boundsOfPoints(nodes);
   for (const key of ['y', 'x'] as const) {
+    const isUsual = typeof dimensions === 'string';
     const all = stationsOf(drawing, key);
-    const chains: Chain[] = typeof dimensions === 'string' ? usualChains(drawing, key, all) : ownChains(drawing, key);
-    if (context.options.show.length && (all.length > 2 || typeof dimensions !== 'string'))
-      chains.push({ stations: [all[0]!, all.at(-1)!] });
-    for (const chain of chains.filter(
+    const rows = isUsual ? usualChains(drawing, key, all) : ownChains(drawing, key);
+    if (context.options.show.length && (all.length > 2 || !isUsual)) rows.push({ stations: [all[0]!, all.at(-1)!] });
+    let side: Vertical | undefined;
+    for (const row of rows.filter(
       ({ stations, label }) => stations[0]!.at.lt(stations.at(-1)!.at) && (label || isDimensioned(drawing)),
     )) {
-      const [axis, side] = key === 'x' ? under(drawing) : beside(drawing, frame, chain);
-      placeOrRefuse(canvas, drawChain(drawing, chain, axis, side), 'the dimensions of this frame');
+      side = row.side ?? side ?? (isUsual ? bestSide(drawing, key, row) : BELOW);
+      const chain = isUsual ? nearestTo(drawing, key, side, row) : row;
+      const lengths = drawChain(drawing, chain, axisOn(drawing, key, side), key === 'x' ? ABOVE : side);
+      placeOrRefuse(canvas, lengths, 'the dimensions of this frame');
     }
   }
 }
 
-/** With loads on the posts of both sides, each side has its chain. One chain would give lengths that lie between the two. */
-function usualChains(drawing: Drawing, key: 'x' | 'y', all: readonly Station[]): Chain[] {
-  const middle = drawing.canvas.width / 2;
-  const sides = [true, false].map((isLeft) =>
-    stationsOf(drawing, key, ({ axis }) => axis.origin.x < middle === isLeft),
-  );
-  const isSplit = key === 'y' && sides.every(({ length }) => length < all.length);
-  return (isSplit ? sides : [all]).map((stations) => ({ stations }));
+/**
+ * One chain would give lengths between a load on one post and a load or a node on the other, which mean nothing. The
+ * other side then has a chain of its own, over no more of the height than it needs.
+ */
+function usualChains(drawing: Drawing, key: 'x' | 'y', all: readonly Station[]): OuterChain[] {
+  if (key === 'x') return [{ stations: all }];
+  const { members, nodes, canvas } = drawing;
+  const sideOf = ({ axis }: PlacedMember): Vertical => (axis.origin.x < canvas.width / 2 ? ABOVE : BELOW);
+  const posts = members.filter((placed) => placed.axis.direction.x === 0 && innerPlaces(placed).length > 0);
+  if (posts.length === 0) return [{ stations: all }];
+  const side = posts.some((post) => sideOf(post) === ABOVE) ? ABOVE : BELOW;
+  const isNode = ({ point }: Station): boolean => nodes.includes(point);
+  const isWithinPost = ({ point }: Station): boolean =>
+    posts.some((post) => {
+      const { x } = post.axis.fromPage(point);
+      return sideOf(post) === side && x > 0.01 && x < post.length - 0.01;
+    });
+  const near = stationsOf(drawing, key, (placed) => sideOf(placed) === side, side);
+  const own = near.filter((station) => !isNode(station) || !isWithinPost(station));
+  if (own.length === all.length) return [{ stations: all, side }];
+
+  const far = stationsOf(drawing, key, (placed) => sideOf(placed) !== side);
+  const isShared = (station: Station): boolean => isNode(station) && !isWithinPost(station);
+  const first = Math.max(0, far.findIndex((station) => !isShared(station)) - 1);
+  const last = far.findLastIndex((station) => !isShared(station)) + 1;
+  return [
+    { stations: own, side },
+    { stations: far.slice(first, last + 1), side: opposite(side) },
+  ];
 }
 
-/** The text stands on the line, so the line lies a line of text below the drawing. */
-function under({ canvas, context }: Drawing): [Axis, Vertical] {
-  const y = canvas.obstacles.extent.bottom + (context.notation.symbolic ? 17 : 14);
-  return [new Axis({ x: 0, y }, RIGHT), ABOVE];
+/** Under the frame or on its right, unless the lines to the other side are clearly plainer. */
+function bestSide(drawing: Drawing, key: 'x' | 'y', chain: Chain): Vertical {
+  const costOn = (side: Vertical): number =>
+    extensionsOf(drawing, nearestTo(drawing, key, side, chain), axisOn(drawing, key, side)).reduce(
+      (sum, { cost }) => sum + cost,
+      0,
+    );
+  return costOn(ABOVE) + UNUSUAL_SIDE[key] < costOn(BELOW) ? ABOVE : BELOW;
 }
 
-/** On the side of the loads that it locates, or else where clearly less stands out from the frame, or else on the right. */
-function beside({ canvas, nodes }: Drawing, frame: Box, { stations }: Chain): [Axis, Vertical] {
-  const upward = (x: number): Axis => new Axis({ x, y: 0 }, UP);
-  const reach = (x: number, side: Vertical): number =>
-    canvas.obstacles.reach(-frame.bottom - 5, 5 - frame.top, side, upward(x));
-  const [left, right] = [reach(frame.left, ABOVE), reach(frame.right, BELOW)];
-  const offset = (room: number): number => Math.max(12, room + CLEARANCE);
-  const loads = stations.filter(({ point }) => !nodes.includes(point));
-  const isOnLeft = loads.length > 0 ? loads.every(({ point }) => point.x < canvas.width / 2) : left < right - 25;
-  return isOnLeft ? [upward(frame.left - offset(left)), ABOVE] : [upward(frame.right + offset(right)), BELOW];
+/** Of several nodes in one line, the chain points to the nearest. */
+function nearestTo({ nodes }: Drawing, key: 'x' | 'y', side: Vertical, chain: Chain): Chain {
+  const other = key === 'x' ? 'y' : 'x';
+  const stations = chain.stations.map((station) => {
+    if (!nodes.includes(station.point)) return station;
+    const inLine = nodes.filter((node) => Math.abs(node[key] - station.point[key]) < 1e-3);
+    return { ...station, point: inLine.reduce((best, node) => (side * (node[other] - best[other]) > 0 ? node : best)) };
+  });
+  return { ...chain, stations };
+}
+
+/** For an upright chain, `ABOVE` is the left. The text stands on a level line, so that lies a line of text further down. */
+function axisOn({ canvas: { obstacles }, context, nodes }: Drawing, key: 'x' | 'y', side: Vertical): Axis {
+  if (key === 'x') {
+    const { top, bottom } = obstacles.extent;
+    return new Axis({ x: 0, y: side === ABOVE ? top - 8 : bottom + (context.notation.symbolic ? 18 : 15) }, RIGHT);
+  }
+  const frame = boundsOfPoints(nodes);
+  const x = side === ABOVE ? frame.left : frame.right;
+  const reach = obstacles.reach(-frame.bottom - 10, 10 - frame.top, side, new Axis({ x, y: 0 }, UP));
+  return new Axis({ x: x + side * Math.max(14, reach + CLEARANCE), y: 0 }, UP);
 }
 
 function stationAt({ context, nodes }: Drawing, node: number, key: 'x' | 'y'): Station {
@@ -112,11 +178,12 @@ function stationAt({ context, nodes }: Drawing, node: number, key: 'x' | 'y'): S
   };
 }
 
-/** The nodes, and the loads on members that run this way. Of several in one line, the lowest or rightmost is kept. */
+/** The nodes, and the loads on members that run this way. Of several in one line, the last toward `side` is kept. */
 function stationsOf(
   drawing: Drawing,
   key: 'x' | 'y',
   counts: (placed: PlacedMember) => boolean = () => true,
+  side: Vertical = BELOW,
 ): Station[] {
   const { members, nodes } = drawing;
   const inner = members.filter(counts).flatMap((placed) => {
@@ -133,7 +200,7 @@ function stationsOf(
   });
   const other = key === 'x' ? 'y' : 'x';
   const all = [...nodes.map((_, node) => stationAt(drawing, node, key)), ...inner].sort(
-    (a, b) => a.point[other] - b.point[other],
+    (a, b) => side * (a.point[other] - b.point[other]),
   );
   return [...new Map(all.map((station) => [station.point[key].toFixed(3), station])).values()].sort((a, b) =>
     a.at.compare(b.at),
@@ -141,7 +208,7 @@ function stationsOf(
 }
 
 /** The author's dimensions that run this way. One between two nodes that are not level or plumb gives both distances. */
-function ownChains(drawing: Drawing, key: 'x' | 'y'): Chain[] {
+function ownChains(drawing: Drawing, key: 'x' | 'y'): OuterChain[] {
   const { frame, solved } = drawing.context;
   const { dimensions } = solved.file.figure;
   return (typeof dimensions === 'string' ? [] : dimensions).flatMap(({ from, to, label }) => {

@@ -46,9 +46,26 @@ export interface LoadBlock extends SpreadPart {
   topAt(x: number): Point;
 }
 
+/** How a load departs from its usual place, to make way for others. */
+export interface Stance {
+  /** It stands on the other side of its member. */
+  readonly isFlipped: boolean;
+  /** How much further out the line of a load on its projection lies. */
+  readonly lift: number;
+}
+
 /** Whether two loads are pieces of one load on a chain. */
 export function isSameRun(first: MemberLoad, second: MemberLoad): boolean {
   return first.run !== undefined && first.run.nodes === second.run?.nodes;
+}
+
+/** Whether two blocks of one member share some of its length on the same side. */
+export function isOver(
+  { placed, way, left, right }: Pick<LoadBlock, 'placed' | 'way' | 'left' | 'right'>,
+  other: LoadBlock,
+): boolean {
+  const normal = placed.axis.turn(DOWN);
+  return dot(other.way, normal) * dot(way, normal) > 0 && other.left < right - 0.01 && other.right > left + 0.01;
 }
 
 /** `earlier` are the blocks that the member has already. A load on its projection stands at least at `leastLevel`. */
@@ -59,6 +76,7 @@ export function blockOf(
   scale: number,
   earlier: readonly LoadBlock[],
   leastLevel: number,
+  { isFlipped, lift }: Stance,
 ): LoadBlock {
   const { one, part } = spread;
   const { axis } = placed;
@@ -69,10 +87,9 @@ export function blockOf(
   const isAlong = slant < LEAST_SLANT && !(one.isProjected && slant > 0);
   const { left, right, y } = heightOfPart(placed.context, part, scale);
 
-  const way = isAlong ? outerSide(drawing, placed) : sideFor(drawing, placed, reversed(points), left, right);
-  const under = earlier.filter(
-    (other) => dot(other.way, normal) * dot(way, normal) > 0 && other.left < right - 0.01 && other.right > left + 0.01,
-  );
+  const usual = isAlong ? outerSide(drawing, placed) : sideFor(drawing, placed, reversed(points), left, right);
+  const way = isFlipped ? reversed(usual) : usual;
+  const under = earlier.filter((other) => isOver({ placed, way, left, right }, other));
   const hasLine = !!one.isProjected && !isAlong;
   const slopes = hasLine && slant < 0.999;
   const clear = Math.max(drawing.half + 0.35, ...under.map(({ reach }) => reach + TEXT_ROOM));
@@ -82,7 +99,7 @@ export function blockOf(
       : clear / Math.max(LEAST_SLANT, Math.abs(dot(way, normal)));
   const heightOfAxis = (x: number): number => dot(pointOn(placed, x), way);
   const highest = Math.max(heightOfAxis(left), heightOfAxis(right));
-  const base = hasLine ? Math.max(needed, leastLevel - highest) : needed;
+  const base = hasLine ? Math.max(needed + lift, leastLevel - highest) : needed;
   const isRaised = slopes || base > needed + 0.01;
   const footAt = (x: number): Point =>
     along(pointOn(placed, x), way, base + (isRaised ? highest - heightOfAxis(x) : 0));

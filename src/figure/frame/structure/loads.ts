@@ -1,10 +1,58 @@
+import { Axis } from '../../../geometry/axis.js';
+import type { Point } from '../../../geometry/plane.js';
+import type { Choice, Disc, SymbolChoice } from './choices.js';
+import { choiceOf, chooseTogether, costOfOverlap, discsAlong, plainlyOwned } from './choices.js';
 import type { Drawing } from './drawing.js';
-import { drawPointLoads } from './point-loads.js';
-import { paintBlock, placeSpreadLoads } from './spread-loads.js';
+import { pointLoadChoices } from './point-loads.js';
+import { labelBlocks } from './spread-labels.js';
+import type { BandChoice } from './spread-loads.js';
+import { bandsOf, costOfStacking, paintBlock, takeRoom } from './spread-loads.js';
 
-/** A force reaches past the bands that it meets, and their arrows make way for it. So bands are placed first and painted last. */
-export function drawAllLoads(drawing: Drawing, hasNode: (node: number) => boolean = () => true): void {
-  const blocks = placeSpreadLoads(drawing);
-  const forces = drawPointLoads(drawing, hasNode);
-  for (const block of blocks) paintBlock(drawing, block, forces);
+type LoadChoice = BandChoice | SymbolChoice;
+
+/**
+ * Each load can be drawn in a few ways, and they choose together so as to keep clear of the frame and of each other.
+ * Stacking may move a band, so the forces and couples then choose once more, and so do any `others` that stand among them.
+ */
+export function drawAllLoads(
+  drawing: Drawing,
+  hasNode: (node: number) => boolean = () => true,
+  others: readonly SymbolChoice[][] = [],
+): void {
+  const { choices, stacked } = bandsOf(drawing);
+  const ofPoints = pointLoadChoices(drawing, hasNode);
+  const choose = (ofBands: readonly BandChoice[][]): LoadChoice[] =>
+    chooseTogether<LoadChoice>([...ofBands, ...ofPoints, ...others], costOfPair);
+  const bands = choices.length > 0 ? stacked(choose(choices).filter(isBand)) : [];
+  const all = choose(bands.map((band) => [band]));
+  const points = all.filter((one): one is SymbolChoice => !isBand(one));
+  const othersThan = (own: Choice): Disc[] => all.flatMap((one) => (one === own ? [] : one.discs));
+
+  const blocks = bands.flatMap((band) => band.blocks);
+  const lines = points.flatMap(({ line }) => (line ? [line] : []));
+  for (const block of blocks) paintBlock(drawing, block, lines);
+  for (const block of blocks) takeRoom(drawing, block);
+  labelBlocks(drawing, blocks, (block, label) => {
+    const band = bands.find((one) => one.blocks.includes(block))!;
+    drawing.labels.push(plainlyOwned(drawing, label, band.discs, othersThan(band)));
+  });
+  for (const point of points) point.draw(othersThan(point));
+}
+
+/** Reactions are drawn after the loads, which leave their usual room free if they can. */
+export function roomForReactions({ context, nodes }: Drawing, grounds: readonly Point[]): SymbolChoice[][] {
+  return context.frame.supports.map(({ node }, index) => {
+    const axis = new Axis(nodes[node]!, grounds[index]!);
+    const row = (x: number): Disc[] => discsAlong(axis.toPage({ x, y: -22 }), axis.toPage({ x, y: 22 }), 'text');
+    const arrow = discsAlong(axis.toPage({ x: 22, y: 0 }), axis.toPage({ x: 46, y: 0 }), 'text');
+    return [{ ...choiceOf(0, [...row(12), ...row(22), ...arrow]), draw: () => {} }];
+  });
+}
+
+function isBand(choice: LoadChoice): choice is BandChoice {
+  return 'blocks' in choice;
+}
+
+function costOfPair(first: LoadChoice, second: LoadChoice): number {
+  return (isBand(first) && isBand(second) ? costOfStacking(first, second) : undefined) ?? costOfOverlap(first, second);
 }

@@ -9,10 +9,10 @@ import type { FramePanel, Picture } from '../grid.js';
 import { densityOf, isCrowded, nodeLetters, placeOrRefuse } from '../labelling.js';
 import { drawPins } from '../pins.js';
 import { sketchOf } from '../sketch.js';
-import { drawOuterDimensions, drawSlopingDimensions } from './dimensions.js';
+import { drawOuterDimensions, slopingChainChoices } from './dimensions.js';
 import type { Drawing } from './drawing.js';
 import { drawingOn } from './drawing.js';
-import { drawAllLoads } from './loads.js';
+import { drawAllLoads, roomForReactions } from './loads.js';
 import { labelMembers } from './member-labels.js';
 import { drawMembers, pinRadius } from './members.js';
 import type { ReactionLabel } from './reactions.js';
@@ -34,9 +34,11 @@ export function structurePanel(context: FrameContext): Omit<FramePanel, 'name'> 
     const grounds = drawFrameSupports(drawing);
     drawPins(drawing, pinRadius(drawing), pinRadius(drawing) + drawing.half + 0.3);
     drawTemperatures(drawing);
-    drawAllLoads(drawing);
+    drawAllLoads(drawing, () => true, [
+      ...slopingChainChoices(drawing),
+      ...(hasReactions ? roomForReactions(drawing, grounds) : []),
+    ]);
     const reactions = hasReactions ? drawFrameReactions(drawing, grounds) : [];
-    drawSlopingDimensions(drawing);
     labelMembers(drawing);
     if (context.options.show.letters) drawing.labels.push(...nodeLetters(drawing));
     if (

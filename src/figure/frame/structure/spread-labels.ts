@@ -4,7 +4,9 @@ import { distance, towards } from '../../../geometry/plane.js';
 import type { MemberLoad } from '../../../model/frame/frame.js';
 import { FORCE } from '../../../model/units.js';
 import { NOISE } from '../../../model/value-at.js';
-import { labelNear } from '../../../placement/nearby.js';
+import { labelNear, spotsAround } from '../../../placement/nearby.js';
+import type { LabelRequest, Spot } from '../../../placement/spots.js';
+import { merged } from '../../../placement/spots.js';
 import { fromMarkup, fromName } from '../../../typeset/markup.js';
 import type { RichText, Span } from '../../../typeset/rich-text.js';
 import { upright } from '../../../typeset/rich-text.js';
@@ -35,6 +37,8 @@ interface Peak {
   readonly at: Point;
 }
 
+type AddLabel = (block: LoadBlock, label: LabelRequest) => void;
+
 const PRIORITY = 6;
 /** In points. */
 const TOUCHING = 0.01;
@@ -42,14 +46,14 @@ const TOUCHING = 0.01;
 const NEARLY_TOUCHING = 2;
 
 /** A uniform load has its value along its outline, and any other at its peaks. A curved one has its equation in the legend. */
-export function labelBlocks(drawing: Drawing, blocks: readonly LoadBlock[]): void {
+export function labelBlocks(drawing: Drawing, blocks: readonly LoadBlock[], addLabel: AddLabel): void {
   const peaks: Peak[] = [];
   for (const block of blocks.filter(({ part }) => part.intensity.degree > 0)) {
-    labelPeaks(drawing, block, blocks, peaks);
+    labelPeaks(drawing, block, blocks, peaks, addLabel);
     addEquation(drawing, block, blocks);
   }
   const outlines = outlinesOf(blocks.filter(({ part }) => part.intensity.degree === 0));
-  for (const outline of outlines) labelOutline(drawing, outline, outlines);
+  for (const outline of outlines) labelOutline(drawing, outline, outlines, addLabel);
 }
 
 function labelsAt({ context }: Drawing, { placed, part, parts }: LoadBlock): { x: number; settings: Typeset[] }[] {
@@ -59,7 +63,13 @@ function labelsAt({ context }: Drawing, { placed, part, parts }: LoadBlock): { x
 }
 
 /** `peaks` gathers those that have a label, so that two loads that meet at one peak share it. */
-function labelPeaks(drawing: Drawing, block: LoadBlock, blocks: readonly LoadBlock[], peaks: Peak[]): void {
+function labelPeaks(
+  drawing: Drawing,
+  block: LoadBlock,
+  blocks: readonly LoadBlock[],
+  peaks: Peak[],
+  addLabel: AddLabel,
+): void {
   const others = blocks.filter((other) => other.one !== block.one && isSameRun(other.one, block.one));
   const isHigher = (other: LoadBlock): boolean => {
     const excess = other.part.greatest / block.part.greatest - 1;
@@ -80,8 +90,19 @@ function labelPeaks(drawing: Drawing, block: LoadBlock, blocks: readonly LoadBlo
     const { text } = settings[0]!;
     if (peaks.some((peak) => peak.text === text && distance(peak.at, at) < NEARLY_TOUCHING)) continue;
     peaks.push({ text, at });
-    drawing.labels.push(labelNear(settings, at, block.way, { color: drawing.context.theme.load, priority: PRIORITY }));
+    addLabel(block, peakLabel(drawing, block, x, settings));
   }
+}
+
+/** Where something stands at the end of a band, the value moves a little along the outline. */
+function peakLabel({ context }: Drawing, block: LoadBlock, x: number, settings: readonly Typeset[]): LabelRequest {
+  const { left, right, way, topAt } = block;
+  const label = labelNear(settings, topAt(x), way, { color: context.theme.load, priority: PRIORITY });
+  const inward = Math.sign((left + right) / 2 - x);
+  const shifts = [4, 7, 10, 15].filter((shift) => shift < 0.3 * (right - left));
+  const moved = (shift: number): Iterable<Spot> =>
+    spotsAround(settings[0]!, topAt(x + inward * shift), way, 0.25 * shift);
+  return { ...label, spots: () => merged([label.spots(), ...shifts.map(moved)]) };
 }
 
 /** A function is in the x of its whole chain. A polynomial has been rewritten for each member. */
@@ -161,8 +182,8 @@ function longestOfBand(outline: Outline, outlines: readonly Outline[]): Outline 
 }
 
 /** A total belongs to the whole chain. If no one outline shows all of that, it goes in the legend. */
-function labelOutline(drawing: Drawing, outline: Outline, outlines: readonly Outline[]): void {
-  const { context, labels, data } = drawing;
+function labelOutline(drawing: Drawing, outline: Outline, outlines: readonly Outline[], addLabel: AddLabel): void {
+  const { context, data } = drawing;
   const { blocks, start, end } = outline;
   const block = blocks[0]!;
   const { one } = block;
@@ -182,7 +203,7 @@ function labelOutline(drawing: Drawing, outline: Outline, outlines: readonly Out
   const axis = new Axis(start, towards(start, end));
   const side = Math.sign(dot(axis.turn(DOWN), block.way)) || 1;
   const look = { color: context.theme.load, priority: PRIORITY };
-  labels.push(labelAlong(settings, axis, [0, distance(start, end)], [0.4 * side, 1.4 * side], look));
+  addLabel(block, labelAlong(settings, axis, [0, distance(start, end)], [0.4 * side, 1.4 * side], look));
 }
 
 function totalText(context: FrameContext, { part: { load, index } }: LoadBlock): RichText | undefined {

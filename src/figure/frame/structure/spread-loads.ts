@@ -1,22 +1,22 @@
-import { polyline } from '../../../geometry/paths.js';
+import { polyline, transformed } from '../../../geometry/paths.js';
 import type { Box, Point } from '../../../geometry/plane.js';
-import { along, boundsOfPoints, boxOf, clamp, crossing, distance, grown } from '../../../geometry/plane.js';
+import { along, boundsOfPoints, boxOf, clamp, crossing, distance, grown, towards } from '../../../geometry/plane.js';
 import type { Algebra } from '../../../model/symbolic-solution.js';
 import type { Shape } from '../../../placement/canvas.js';
 import { pen } from '../../context.js';
 import { partsOf } from '../../loads/distributed-parts.js';
 import { nearestFirst } from '../../loads/distributed-shapes.js';
 import { arrow, HEAD } from '../../symbols/arrows.js';
-import { dot, squareTo } from '../directions.js';
+import { dot, RIGHT, squareTo } from '../directions.js';
 import { medianOf, pointOn } from '../sketch.js';
+import type { Choice, Disc, ForceLine } from './choices.js';
+import { choiceOf, costOnCanvas, discsAlong, RADIUS } from './choices.js';
 import type { Drawing } from './drawing.js';
-import { guideLine } from './drawing.js';
-import type { LoadBlock, SpreadPart } from './load-blocks.js';
-import { blockOf, isSameRun } from './load-blocks.js';
-import type { ForceLine } from './point-loads.js';
-import { labelBlocks } from './spread-labels.js';
+import { guideLine, isFreeAt } from './drawing.js';
+import type { LoadBlock, SpreadPart, Stance } from './load-blocks.js';
+import { blockOf, isOver, isSameRun } from './load-blocks.js';
 
-const HEIGHT = { usual: 15, greatest: 22, least: 7 };
+const HEIGHT = { usual: 15.5, greatest: 25, least: 9.5 };
 /** Loads are lower on a frame whose typical member is shorter than this. */
 const ROOMY_MEMBER = 70;
 /** Between two arrows: side by side, and one behind the other. */
@@ -24,8 +24,28 @@ const PITCH = { across: 9.5, along: 11 };
 /** An arrow of a band that is nearer than this to the line of a force would merge with it. */
 const BESIDE_FORCE = 4.5;
 
-/** Takes room for the distributed loads, to one scale. Those that overlap on a member are stacked. */
-export function placeSpreadLoads(drawing: Drawing): LoadBlock[] {
+/** A band under its member is less usual than one on the other side of a post. */
+const COST = { flipped: 1.4, hanging: 4.5, eachPointLifted: 0.05, stacked: 1, stackedAwkwardly: 5 };
+const VALUE_HALF_WIDTH = 13;
+const LIFTS = [0, 10, 20, 36];
+/** The share of a head that the shortest arrows of a band have. */
+const LEAST_HEAD = 0.55;
+
+/** One way to draw one distributed load of the file. */
+export interface BandChoice extends Choice {
+  readonly blocks: readonly LoadBlock[];
+  readonly stance: Stance;
+}
+
+export interface Bands {
+  /** The ways to draw each load, as if it were alone. */
+  readonly choices: BandChoice[][];
+  /** The loads as they stand together. Those that overlap on a member are stacked. */
+  stacked(chosen: readonly BandChoice[]): BandChoice[];
+}
+
+/** The distributed loads, to one scale. */
+export function bandsOf(drawing: Drawing): Bands {
   const { context, members } = drawing;
   const all = context.frame.loads.flatMap((one, index) => {
     const { load } = one;
@@ -35,30 +55,99 @@ export function placeSpreadLoads(drawing: Drawing): LoadBlock[] {
       : [];
     return parts.map((part): SpreadPart => ({ one, part, parts }));
   });
-  if (all.length === 0) return [];
+  if (all.length === 0) return { choices: [], stacked: () => [] };
   const sizes = all.map(({ part }) => part.greatest);
   const [least, most] = [Math.min(...sizes), Math.max(...sizes)];
-  const room = clamp(medianOf(members.map(({ length }) => length)) / ROOMY_MEMBER, 0.6, 1);
+  const room = clamp(medianOf(members.map(({ length }) => length)) / ROOMY_MEMBER, 0.75, 1);
   const scale = room * clamp((HEIGHT.least + 2) / least, HEIGHT.usual / most, HEIGHT.greatest / most);
   all.sort((a, b) => Number(!!a.one.isProjected) - Number(!!b.one.isProjected) || nearestFirst(a.part, b.part));
 
-  const stacked = (leastLevel: (spread: SpreadPart) => number): LoadBlock[] =>
-    members.flatMap((placed) => {
-      const own: LoadBlock[] = [];
-      for (const spread of all.filter(({ one }) => one.member === placed.index)) {
-        const whole = all.filter((other) => other === spread || isSameRun(other.one, spread.one));
-        const height = Math.max(scale, HEIGHT.least / Math.max(...whole.map(({ part }) => part.greatest)));
-        own.push(blockOf(drawing, placed, spread, height, own, leastLevel(spread)));
-      }
-      return own;
+  const blocksOf = (stances: ReadonlyMap<number, Stance>): LoadBlock[] => {
+    const spreads = all.filter(({ one }) => stances.has(one.item));
+    const atLevels = (leastLevel: (spread: SpreadPart) => number): LoadBlock[] =>
+      members.flatMap((placed) => {
+        const own: LoadBlock[] = [];
+        for (const spread of spreads.filter(({ one }) => one.member === placed.index)) {
+          const whole = spreads.filter((other) => other === spread || isSameRun(other.one, spread.one));
+          const height = Math.max(scale, leastHeight(whole) / Math.max(...whole.map(({ part }) => part.greatest)));
+          own.push(blockOf(drawing, placed, spread, height, own, leastLevel(spread), stances.get(spread.one.item)!));
+        }
+        return own;
+      });
+    const first = atLevels(() => -Infinity);
+    return first.some(({ level }) => level !== undefined) ? atLevels((spread) => commonLevel(first, spread)) : first;
+  };
+  const choices = [...new Set(all.map(({ one }) => one.item))].map((item) => {
+    const lifts = all.some(({ one }) => one.item === item && one.isProjected) ? LIFTS : [0];
+    return [...lifts.map((lift) => ({ isFlipped: false, lift })), { isFlipped: true, lift: 0 }].map((stance) =>
+      bandChoice(drawing, blocksOf(new Map([[item, stance]])), stance),
+    );
+  });
+  const itemOf = ({ blocks }: BandChoice): number => blocks[0]!.one.item;
+  const stacked = (chosen: readonly BandChoice[]): BandChoice[] => {
+    const blocks = blocksOf(new Map(chosen.map((band) => [itemOf(band), band.stance])));
+    return chosen.map((band) =>
+      bandChoice(
+        drawing,
+        blocks.filter(({ one }) => one.item === itemOf(band)),
+        band.stance,
+      ),
+    );
+  };
+  return { choices, stacked };
+}
+
+/** A load that tapers needs more height than a uniform one, for most of it to have arrows. */
+function leastHeight(parts: readonly SpreadPart[]): number {
+  return parts.some(({ part }) => part.intensity.degree > 0) ? 1.4 * HEIGHT.least : HEIGHT.least;
+}
+
+function bandChoice(drawing: Drawing, blocks: readonly LoadBlock[], stance: Stance): BandChoice {
+  const covers = blocks.map(discsOfBlock);
+  // A band may touch its own member, and those at its ends.
+  const margin = drawing.half + 6;
+  const offMember = blocks.flatMap(({ placed }, rank) =>
+    covers[rank]!.filter((disc) => {
+      const { x, y } = placed.axis.fromPage(disc);
+      return Math.abs(y) > margin && x > margin && x < placed.length - margin;
+    }),
+  );
+  const hangs = blocks.some(({ way, points, one }) => one.isProjected || (way.y > 0.5 && points.y > 0.5));
+  const own = stance.isFlipped ? COST[hangs ? 'hanging' : 'flipped'] : COST.eachPointLifted * stance.lift;
+  const texts = blocks.flatMap(discsOfValues);
+  const cost = own + costOnCanvas(drawing, [...offMember, ...texts]);
+  return { ...choiceOf(cost, [...covers.flat(), ...texts]), blocks, stance };
+}
+
+/** The usual room for its values: at the middle of a uniform load, and at the ends of another. */
+function discsOfValues({ part, left, right, way, footAt, topAt }: LoadBlock): Disc[] {
+  const xs = part.intensity.degree === 0 ? [(left + right) / 2] : [left, right];
+  return xs
+    .filter((x) => distance(footAt(x), topAt(x)) > 0.5)
+    .flatMap((x) => {
+      const middle = along(topAt(x), way, 7 + VALUE_HALF_WIDTH * Math.abs(way.x));
+      return discsAlong(along(middle, RIGHT, -VALUE_HALF_WIDTH), along(middle, RIGHT, VALUE_HALF_WIDTH), 'text');
     });
-  const first = stacked(() => -Infinity);
-  const blocks = first.some(({ level }) => level !== undefined)
-    ? stacked((spread) => commonLevel(first, spread))
-    : first;
-  for (const block of blocks) takeRoom(drawing, block);
-  labelBlocks(drawing, blocks);
-  return blocks;
+}
+
+function discsOfBlock(block: LoadBlock): Disc[] {
+  const { way, points, footAt, topAt } = block;
+  const inset = Math.min(RADIUS.band, (block.right - block.left) / 2);
+  const ends = { left: block.left + inset, right: block.right - inset };
+  return stepsOf(ends, Math.ceil((ends.right - ends.left) / 5) || 1).flatMap((x) => {
+    const height = distance(footAt(x), topAt(x));
+    const top = along(topAt(x), way, -RADIUS.band);
+    return discsAlong(height > 2 * RADIUS.band ? along(footAt(x), way, RADIUS.band) : top, top, 'band', points);
+  });
+}
+
+/** Nothing unless two loads would have to be stacked. That looks well only where both point one way, up or down. */
+export function costOfStacking(first: BandChoice, second: BandChoice): number | undefined {
+  for (const a of first.blocks) {
+    const b = second.blocks.find((other) => other.placed === a.placed && isOver(a, other));
+    if (b) return COST[dot(a.points, b.points) > 0.99 && Math.abs(a.way.y) > 0.7 ? 'stacked' : 'stackedAwkwardly'];
+  }
+  return undefined;
 }
 
 /** One load on several members is one band, whatever lies beneath it on each, unless one member is over another. */
@@ -73,7 +162,7 @@ function commonLevel(blocks: readonly LoadBlock[], { one, part }: SpreadPart): n
 }
 
 /** Both ends of a block, and the places that divide it into `count` equal steps. */
-function stepsOf({ left, right }: LoadBlock, count: number): number[] {
+function stepsOf({ left, right }: Pick<LoadBlock, 'left' | 'right'>, count: number): number[] {
   return Array.from({ length: count + 1 }, (_, index) => left + ((right - left) * index) / count);
 }
 
@@ -88,6 +177,11 @@ export function paintBlock(drawing: Drawing, block: LoadBlock, forces: readonly 
   const { placed, left, right, way, points, footAt, topAt } = block;
   const style = { color: theme.load, weight: 'thin' } as const;
   const thin = pen(theme.load, 'thin');
+  const smallArrow = (tail: Point, tip: Point, size: number): Shape[] =>
+    arrow(along(tip, towards(tip, tail), distance(tail, tip) / size), tip, style).map((shape) => ({
+      ...shape,
+      path: transformed(shape.path, size, size, tip.x * (1 - size), tip.y * (1 - size)),
+    }));
   const samples = (count: number): number[] => stepsOf(block, count);
   const isInMember = (...ends: Point[]): boolean =>
     members.some(({ axis, length }) =>
@@ -95,6 +189,9 @@ export function paintBlock(drawing: Drawing, block: LoadBlock, forces: readonly 
         .map((end) => axis.fromPage(end))
         .every(({ x, y }) => x > 0 && x < length && Math.abs(y) < half + HEAD.thin.halfWidth),
     );
+  // An arrow that would lie on the face of a wall leaves only its line.
+  const isOnWall = (foot: Point, top: Point): boolean =>
+    [0.35, 0.55].every((share) => !isFreeAt(drawing, along(foot, way, share * Math.max(distance(foot, top), 19)), 0.8));
   const isOnForce = (foot: Point, top: Point): boolean =>
     forces.some((line) =>
       [foot, along(foot, way, distance(foot, top) / 2)].every((point) => isNearLine(point, line, BESIDE_FORCE)),
@@ -113,13 +210,16 @@ export function paintBlock(drawing: Drawing, block: LoadBlock, forces: readonly 
     const arrows = xs.flatMap((x, index): Shape[] => {
       const [foot, top] = [footAt(x), topAt(x)];
       if (isInMember(foot, top)) return [];
-      if (distance(foot, top) > HEAD.thin.length + 0.5 && !isOnForce(foot, top))
-        return dot(way, points) < 0 ? arrow(top, foot, style) : arrow(foot, top, style);
-      return index === 0 || index === xs.length - 1 ? [{ path: polyline(foot, top), stroke: thin }] : [];
+      const size = Math.min(1, distance(foot, top) / (HEAD.thin.length + 1.5));
+      const isEnd = index === 0 || index === xs.length - 1;
+      if (size >= LEAST_HEAD && !isOnForce(foot, top) && !(isEnd && isOnWall(foot, top)))
+        return dot(way, points) < 0 ? smallArrow(top, foot, size) : smallArrow(foot, top, size);
+      return isEnd ? [{ path: polyline(foot, top), stroke: thin }] : [];
     });
     const outline = polyline(...samples(block.part.intensity.degree > 1 ? 36 : 1).map(topAt));
     const floor = block.isLifted ? polyline(footAt(left), footAt(right)) : [];
-    canvas.paint(
+    // An outline that ends at another member stops at its face.
+    canvas.paintBehind(
       'load distributed',
       ...gathered(arrows),
       { path: outline, stroke: pen(theme.load, 'medium') },
@@ -131,7 +231,7 @@ export function paintBlock(drawing: Drawing, block: LoadBlock, forces: readonly 
   }
 }
 
-function takeRoom({ canvas }: Drawing, block: LoadBlock): void {
+export function takeRoom({ canvas }: Drawing, block: LoadBlock): void {
   const { left, right, footAt, topAt } = block;
   const strips = stepsOf(block, Math.ceil((right - left) / 3)).map((x) => [footAt(x), topAt(x)] as const);
   const touches = (box: Box): boolean => {

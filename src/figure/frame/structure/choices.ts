@@ -1,0 +1,209 @@
+import type { Box, Point } from '../../../geometry/plane.js';
+import {
+  along,
+  boundsOfPoints,
+  crossing,
+  distance,
+  gapBetween,
+  grown,
+  overlap,
+  towards,
+} from '../../../geometry/plane.js';
+import type { LabelRequest, Spot } from '../../../placement/spots.js';
+import { altered, cheapestFirst } from '../../../placement/spots.js';
+import { dot } from '../directions.js';
+import type { Sketch } from '../sketch.js';
+import { isFreeAt } from './drawing.js';
+
+/** One of the small discs that cover a symbol, or the room that its text will need. */
+export interface Disc extends Point {
+  readonly kind: 'line' | 'band' | 'text' | 'guide';
+  /** The direction of a band's arrows, or of the part of a force that may lie among such arrows. */
+  readonly points?: Point;
+}
+
+/** One of the ways to draw a symbol. Its cost is on the scale of a label's, and the way that books prefer costs 0. */
+export interface Choice {
+  readonly cost: number;
+  readonly discs: readonly Disc[];
+  readonly box: Box;
+}
+
+/** From the point where a force acts to the far end of its arrow. */
+export type ForceLine = readonly [Point, Point];
+
+/** One way to draw a force, a couple or a dimension. */
+export interface SymbolChoice extends Choice {
+  readonly line?: ForceLine;
+  /** `others` cover the other symbols, from which its value keeps away. */
+  draw(others: readonly Disc[]): void;
+}
+
+export const RADIUS: Readonly<Record<Disc['kind'], number>> = { line: 1, band: 3, text: 3, guide: 0 };
+const PITCH = 4;
+/** Between two symbols. Bands may touch each other. */
+const CLEARANCE = 2.4;
+/** How much an overlap counts, beside one of two lines. Text can move, a guide can break, and a force may stand among arrows like itself. */
+const SHARE = { text: 0.06, guide: 0.12, alike: 0.008, opposed: 0.09 };
+/** The cost of the least overlap of two lines. A larger overlap costs more, but not in proportion. */
+const OVERLAP_COST = 5;
+const CUT_OFF_COST = 7;
+/** So many symbols choose together. */
+const GROUP = 4;
+/** In points: how much nearer a value should stand to its own symbol than to any other. */
+const LEAD = 4;
+
+export function choiceOf(cost: number, discs: readonly Disc[]): Choice {
+  return { cost, discs, box: grown(boundsOfPoints(discs), RADIUS.band + CLEARANCE / 2) };
+}
+
+export function discsAlong(from: Point, to: Point, kind: Disc['kind'] = 'line', points?: Point): Disc[] {
+  const [direction, length] = [towards(from, to), distance(from, to)];
+  const count = Math.ceil(length / PITCH);
+  return Array.from({ length: count + 1 }, (_, step) => {
+    const { x, y } = along(from, direction, (length * step) / (count || 1));
+    return { x, y, kind, points };
+  });
+}
+
+/** The room for the first choice of a label. */
+export function discsOfLabel({ spots }: Pick<LabelRequest, 'spots'>): Disc[] {
+  const [first] = spots();
+  const { left, top, right, bottom } = first!.box;
+  const y = (top + bottom) / 2;
+  return discsAlong({ x: left + RADIUS.text, y }, { x: right - RADIUS.text, y }, 'text');
+}
+
+/** What it costs that some discs lie on what is drawn so far. */
+export function costOnCanvas(sketch: Sketch, discs: readonly Disc[]): number {
+  const reach = { line: RADIUS.line + 1.4, band: RADIUS.band + 1, text: RADIUS.text + 1, guide: 1 };
+  const touching = discs.filter((disc) => !isFreeAt(sketch, disc, reach[disc.kind]));
+  return (
+    OVERLAP_COST *
+    Math.sqrt(touching.reduce((sum, { kind }) => sum + (kind === 'text' || kind === 'guide' ? SHARE[kind] : 1), 0))
+  );
+}
+
+export function costOfOverlap(first: Choice, second: Choice): number {
+  if (!overlap(first.box, second.box)) return 0;
+  const [fewer, more] = first.discs.length < second.discs.length ? [first, second] : [second, first];
+  const near = more.discs.filter((disc) => gapBetween(fewer.box, disc) < RADIUS.band + CLEARANCE);
+  let sum = 0;
+  for (const disc of fewer.discs) sum += near.reduce((most, other) => Math.max(most, shareOf(disc, other)), 0);
+  return OVERLAP_COST * Math.sqrt(sum);
+}
+
+function shareOf(a: Disc, b: Disc): number {
+  const clearance = a.kind === 'band' && b.kind === 'band' ? -1 : CLEARANCE;
+  if (distance(a, b) >= RADIUS[a.kind] + RADIUS[b.kind] + clearance) return 0;
+  if (a.kind === 'text' || b.kind === 'text') return SHARE.text;
+  if (a.kind === 'guide' || b.kind === 'guide')
+    return a.kind === 'band' || b.kind === 'band' ? SHARE.alike : SHARE.guide;
+  const alignment = a.kind !== b.kind && a.points && b.points ? dot(a.points, b.points) : 0;
+  return alignment > 0.98 ? SHARE.alike : alignment < -0.98 ? SHARE.opposed : 1;
+}
+
+/** One choice from each list. Each starts as its cheapest, and one that is in another's way chooses again with its neighbours. */
+export function chooseTogether<C extends Choice>(
+  lists: readonly (readonly C[])[],
+  costOfPair: (first: C, second: C) => number,
+): C[] {
+  const sorted = lists.map((list) => list.toSorted((a, b) => rounded(a.cost - b.cost)));
+  const chosen = sorted.map((list) => list[0]!);
+  const indices = [...chosen.keys()];
+  const isTroubled = (own: number): boolean =>
+    indices.some((other) => other !== own && costOfPair(chosen[own]!, chosen[other]!) > 0);
+  const gapTo = ({ discs }: Choice, { box }: Choice): number =>
+    discs.reduce((least, disc) => Math.min(least, gapBetween(box, disc)), Infinity);
+  const tried = new Set<string>();
+  for (const own of [...indices, ...indices]) {
+    if (!isTroubled(own)) continue;
+    const gaps = sorted.map(([first], other) => (other === own ? -1 : gapTo(sorted[own]![0]!, first!)));
+    const group = indices
+      .toSorted((a, b) => gaps[a]! - gaps[b]!)
+      .slice(0, GROUP)
+      .sort((a, b) => a - b);
+    if (tried.has(group.join())) continue;
+    tried.add(group.join());
+    const rest = chosen.filter((_, index) => !group.includes(index));
+    const offers = group.map((index) =>
+      rest.reduce(
+        (list, other) => offersBeside(list, other, costOfPair),
+        sorted[index]!.map((choice) => ({ choice, cost: choice.cost })),
+      ),
+    );
+    for (const [rank, choice] of cheapestSet(offers, Infinity, costOfPair)!.set.entries())
+      chosen[group[rank]!] = choice;
+  }
+  return chosen;
+}
+
+/** A choice, with what it costs beside those that are made already. */
+interface Offer<C> {
+  readonly choice: C;
+  readonly cost: number;
+}
+
+/** Two costs that differ only by rounding are equal, so that the order of the lists decides between them. */
+function rounded(difference: number): number {
+  return Math.round(difference * 1e6);
+}
+
+function offersBeside<C>(offers: readonly Offer<C>[], other: C, costOfPair: (a: C, b: C) => number): Offer<C>[] {
+  return offers
+    .map(({ choice, cost }) => ({ choice, cost: cost + costOfPair(choice, other) }))
+    .sort((a, b) => rounded(a.cost - b.cost));
+}
+
+/** Branch and bound, on lists that have their cheapest first. Nothing if every set costs `budget` or more. */
+function cheapestSet<C>(
+  [first, ...rest]: readonly (readonly Offer<C>[])[],
+  budget: number,
+  costOfPair: (a: C, b: C) => number,
+): { set: C[]; cost: number } | undefined {
+  if (!first) return { set: [], cost: 0 };
+  const leastOfRest = rest.reduce((sum, list) => sum + (list[0]?.cost ?? Infinity), 0);
+  let best: { set: C[]; cost: number } | undefined;
+  for (const { choice, cost } of first) {
+    const left = (best?.cost ?? budget) - cost - 1e-6;
+    if (leastOfRest >= left) break;
+    const affordable = rest.map((list) => list.filter((offer) => offer.cost - list[0]!.cost + leastOfRest < left));
+    const found = cheapestSet(
+      affordable.map((list) => offersBeside(list, choice, costOfPair)),
+      left,
+      costOfPair,
+    );
+    if (found) best = { set: [choice, ...found.set], cost: cost + found.cost };
+  }
+  return best;
+}
+
+/** A label whose spots cost more where they could be taken for those of another symbol, or lie behind a member. */
+export function plainlyOwned(
+  { members }: Sketch,
+  request: LabelRequest,
+  own: readonly Disc[],
+  others: readonly Disc[],
+): LabelRequest {
+  const gapTo = (discs: readonly Disc[], box: Box): number =>
+    discs.reduce(
+      (least, disc) => (disc.kind === 'text' ? least : Math.min(least, gapBetween(box, disc) - RADIUS[disc.kind])),
+      Infinity,
+    );
+  const rivals = others.filter((disc) => disc.kind !== 'text' && distance(disc, request.anchor) < 60);
+  const isCutOff = ({ box }: Spot): boolean => {
+    const middle = { x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2 };
+    const nearest = own.reduce((best, disc) => (distance(disc, middle) < distance(best, middle) ? disc : best));
+    return members.some(({ axis, length }) =>
+      crossing(axis.fromPage(nearest), axis.fromPage(middle), { left: 0, right: length, top: -0.1, bottom: 0.1 }),
+    );
+  };
+  const doubt = ({ box }: Spot): number => Math.max(0, Math.min(gapTo(own, box), 8) + LEAD - gapTo(rivals, box));
+  const spots = (): Spot[] =>
+    cheapestFirst(
+      [...request.spots()].map((spot) =>
+        altered(spot, spot.box, spot.cost + 0.6 * doubt(spot) + (isCutOff(spot) ? CUT_OFF_COST : 0)),
+      ),
+    );
+  return { ...request, spots };
+}

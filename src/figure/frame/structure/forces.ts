@@ -1,0 +1,219 @@
+import type { Axis } from '../../../geometry/axis.js';
+import { LEVEL } from '../../../geometry/axis.js';
+import { circle, polyline } from '../../../geometry/paths.js';
+import type { Point } from '../../../geometry/plane.js';
+import { along, heading, towards } from '../../../geometry/plane.js';
+import { signOf, toNumber } from '../../../math/rational.js';
+import type { LabelRequest } from '../../../placement/spots.js';
+import type { Typeset } from '../../../typeset/types.js';
+import { pen } from '../../context.js';
+import type { Indexed } from '../../loads/indexed.js';
+import type { AngleMark } from '../../loads/point-angle.js';
+import { markAngle } from '../../loads/point-angle.js';
+import { arrow, HEAD } from '../../symbols/arrows.js';
+import { dot, isTaken, reversed, squareTo } from '../directions.js';
+import type { Disc, SymbolChoice } from './choices.js';
+import { choiceOf, costOnCanvas, discsAlong, discsOfLabel, plainlyOwned } from './choices.js';
+import type { Drawing } from './drawing.js';
+import { isFreeAt, labelAtEnd } from './drawing.js';
+import type { Site } from './load-sites.js';
+import { angleToTaken, isInside, textOf } from './load-sites.js';
+import { pinRadius } from './members.js';
+
+/** A sloping arrow is longer, to leave room for its angle. */
+const LENGTH = { usual: 25, sloping: 36 };
+/** An arrow may be so much longer, to reach past a band or to take its value out of a crowd, or a little shorter. */
+const EXTRA_LENGTHS = [0, -5, 8, 17, 28, 42, 60];
+/** So much of an arrow must lie outside any band. */
+const FREE_END = 10;
+const SQUARE = 7.5;
+/** In degrees from a member. Below `roomy` an arrow looks cramped, and below `least` it would merge with the member. */
+const ANGLE = { roomy: 45, least: 14 };
+const COST = {
+  pull: 0.9,
+  shorter: 1,
+  inside: 1.6,
+  beside: 3.6,
+  besideArm: 4,
+  eachPointLonger: 0.035,
+  eachPointOff: 0.12,
+};
+
+export interface Force {
+  readonly site: Site;
+  readonly item: Indexed<'point'>;
+  /** The axes in which its angle is measured. */
+  readonly axes: Axis;
+}
+
+/** The line of an arrow, which begins `start` from its origin in the direction `way`. */
+interface Ray {
+  readonly origin: Point;
+  readonly way: Point;
+  readonly start: number;
+  readonly cost: number;
+}
+
+export function directionOf({ item: { load }, axes }: Force): Point {
+  const degrees = toNumber(load.angle);
+  return axes.turn(heading(signOf(load.value) < 0 ? 180 - degrees : -degrees));
+}
+
+/**
+ * A force pushes or pulls on its own line, or it stands beside a member that lies on that line. It may stand behind
+ * the `inLine` forces that come before it, or off its point by any of `pastCouple`.
+ */
+export function forceChoices(drawing: Drawing, force: Force, inLine: number, pastCouple: number[]): SymbolChoice[] {
+  const { site, item, axes } = force;
+  const points = directionOf(force);
+  const settings = textOf(drawing, item);
+  const hasAngle = axes === LEVEL && toNumber(item.load.angle) % 90 !== 0;
+  const length = hasAngle ? LENGTH.sloping : LENGTH.usual;
+  const standOffs = [0, ...pastCouple, ...Array.from({ length: inLine }, (_, rank) => (rank + 1) * (length + 3))];
+  return [reversed(points), points]
+    .flatMap((way) => [...rayOnLine(drawing, site, way), ...raysBeside(drawing, site, way)])
+    .flatMap((ray) =>
+      standOffs.map((off) => ({ ...ray, start: ray.start + off, cost: ray.cost + COST.eachPointOff * off })),
+    )
+    .flatMap((ray) =>
+      EXTRA_LENGTHS.flatMap((extra) => {
+        const pulls = dot(ray.way, points) > 0;
+        const cost = ray.cost + (extra < 0 ? COST.shorter : COST.eachPointLonger * extra) + (pulls ? COST.pull : 0);
+        const reach = ray.start + length + extra;
+        return (hasAngle ? angleMarks(drawing, site, ray, reach, pulls) : [undefined]).map((angle) =>
+          choiceFor(drawing, force, { ...ray, cost: cost + (angle?.cost ?? 0) }, reach, angle?.mark, settings),
+        );
+      }),
+    );
+}
+
+function rayOnLine(drawing: Drawing, site: Site, way: Point): Ray[] {
+  const angle = angleToTaken(site, way);
+  if (angle < ANGLE.least) return [];
+  const { x: cos, y } = heading(-Math.min(angle, 90));
+  const { length, halfWidth } = HEAD.heavy;
+  // Both the tip and the barbs of the head stay off the member.
+  const pastMember = Math.max((drawing.half + 0.6) / y, (drawing.half + 1.6 + halfWidth * cos) / y - length);
+  const pastPin = drawing.nodes.includes(site.at) ? pinRadius(drawing) + 0.4 : 0;
+  const cost = Math.max(0, ANGLE.roomy - angle) / 15 + (isInside(site, way) ? COST.inside : 0);
+  return [{ origin: site.at, way, start: Math.max(pastMember, pastPin), cost }];
+}
+
+/** Where another member leaves on that side, the arrow stops short, so that it does not seem to act on that one. */
+function raysBeside({ half }: Drawing, site: Site, way: Point): Ray[] {
+  if (angleToTaken(site, way) >= ANGLE.least) return [];
+  return [squareTo(way), reversed(squareTo(way))]
+    .sort((a, b) => a.y - b.y || a.x - b.x)
+    .flatMap((side) => {
+      const hasArm = isTaken(side, site.taken, 60);
+      return [0, 4].map((more) => ({
+        origin: along(site.at, side, half + 5 + more),
+        way,
+        start: hasArm ? 9 : 0,
+        cost: COST.beside + 0.1 * more + (hasArm ? COST.besideArm : 0),
+      }));
+    });
+}
+
+/** At the foot of the arrow, unless a member lies in that angle or close to it, and at its free end. The head of a pulling force is a poor place. */
+function angleMarks(
+  drawing: Drawing,
+  { taken }: Site,
+  { origin, way, start }: Ray,
+  reach: number,
+  pulls: boolean,
+): { mark: AngleMark; cost: number }[] {
+  const level = { x: Math.sign(way.x), y: 0 };
+  const bisector = towards(reversed(level), way);
+  const isCramped = taken.some(
+    (arm) =>
+      dot(arm, level) < 0.99999 &&
+      dot(arm, bisector) > dot(way, bisector) - (dot(arm, way) > dot(arm, level) ? 0 : 0.2),
+  );
+  const isOnMember = isTaken(level, taken, 0.1) && !isFreeAt(drawing, along(origin, level, 24), 0.5);
+  const atEnd = {
+    mark: { vertex: along(origin, way, reach), ray: reversed(way), radius: 13, level: 19 },
+    cost: pulls ? 4 : 0.4,
+  };
+  if (isCramped || (start > 8 && !pulls)) return [atEnd];
+  const vertex = along(origin, way, start > 6 ? start : 0);
+  return [{ mark: { vertex, ray: way, radius: 18, level: isOnMember && start <= 6 ? 0 : 24 }, cost: 0 }, atEnd];
+}
+
+function discsOfAngle({ vertex, ray, radius, level }: AngleMark): Disc[] {
+  const across = { x: Math.sign(ray.x), y: 0 };
+  const bisector = towards(reversed(across), ray);
+  const text = along(vertex, bisector, radius + 6);
+  return [
+    ...(level > 0 ? discsAlong(along(vertex, across, 11), along(vertex, across, level)) : []),
+    { ...along(vertex, bisector, radius), kind: 'line' },
+    // The angle can stand nowhere else, so it counts as ink.
+    ...discsAlong(text, along(text, across, 9)),
+  ];
+}
+
+function choiceFor(
+  drawing: Drawing,
+  force: Force,
+  { origin, way, start, cost }: Ray,
+  reach: number,
+  mark: AngleMark | undefined,
+  settings: readonly Typeset[] | undefined,
+): SymbolChoice {
+  const { canvas, context, labels } = drawing;
+  const { site, item, axes } = force;
+  const color = context.theme.load;
+  const points = directionOf(force);
+  const at = (depth: number): Point => along(origin, way, depth);
+  const [near, far] = [at(start), at(reach)];
+  const label: LabelRequest | undefined = settings && labelAtEnd(settings, far, way, { color, priority: 7 });
+  const shaft = [
+    ...discsAlong(at(start + 4), at(reach - FREE_END - 3), 'line', points),
+    ...discsAlong(at(reach - FREE_END), at(reach - 1)),
+  ];
+  const ofAngle = mark ? discsOfAngle(mark) : [];
+  const rest = [...ofAngle, ...(label ? discsOfLabel(label) : [])];
+  // Near its own point, the angle to the members has been paid for already.
+  const isOffMembers = (disc: Disc): boolean =>
+    site.taken.every((arm) => {
+      const offset = { x: disc.x - site.at.x, y: disc.y - site.at.y };
+      return dot(offset, arm) < -7 || Math.abs(dot(offset, squareTo(arm))) > drawing.half + 6;
+    });
+  const ink = [...shaft, ...ofAngle].filter((disc) => origin !== site.at || isOffMembers(disc));
+  const onCanvas = costOnCanvas(drawing, [...ink, ...rest.slice(ofAngle.length)]);
+
+  const draw = (others: readonly Disc[]): void => {
+    const style = { color, weight: 'heavy' } as const;
+    canvas.draw('load point', ...(dot(way, points) < 0 ? arrow(far, near, style) : arrow(near, far, style)));
+    site.taken.push(way);
+    if (origin !== site.at) markPoint(drawing, site.at, near);
+    else if (axes !== LEVEL && toNumber(item.load.angle) % 180 === 90 && way.x * way.y !== 0)
+      markSquare(drawing, site.at, way, axes);
+    // An arrow that stops short of its member needs a dot to show where it acts.
+    if (start > 4 && !drawing.nodes.includes(site.at))
+      canvas.paint('load', { path: circle(site.at, 1.1), fill: color });
+    if (mark) markAngle({ context, canvas, otherLabels: labels }, item, mark, way.y > 0 ? 1 : -1);
+    if (label) labels.push(plainlyOwned(drawing, label, shaft, [...others, ...ofAngle]));
+  };
+  return { ...choiceOf(cost + onCanvas, [...shaft, ...rest]), line: [origin, far], draw };
+}
+
+/** A dot, and a straight line from it past the arrow's end, show where a force acts that stands beside its own line. */
+function markPoint({ canvas, context: { theme } }: Drawing, at: Point, end: Point): void {
+  canvas.draw('load', { path: polyline(at, along(end, towards(at, end), 3.5)), stroke: pen(theme.load, 'medium') });
+  canvas.paint('load', { path: circle(at, 1.3), fill: theme.load });
+}
+
+/** The sign for a right angle, between a sloping member and a force that is normal to it. */
+function markSquare(
+  { canvas, context, half, taken, nodes }: Drawing,
+  at: Point,
+  way: Point,
+  { direction }: Axis,
+): void {
+  const arms = taken[nodes.indexOf(at)];
+  const side = !arms || isTaken(direction, arms, 1) ? direction : reversed(direction);
+  const [onMember, onArrow] = [along(along(at, way, half), side, SQUARE), along(at, way, half + SQUARE)];
+  const path = polyline(onMember, along(onArrow, side, SQUARE), onArrow);
+  canvas.draw('angle', { path, stroke: pen(context.theme.ink, 'thin') });
+}
