@@ -207,6 +207,18 @@ it('the whole structure has its reactions in place of its supports', () => {
   expect(pathsOf(scene, 'free-body', 'support')).toEqual([]);
 });
 
+it('the couple at a fixed foot curls under it, and the upright reaction stands below that', () => {
+  const file = `nodes: {A: [0, 0], B: [0, 4], C: [3, 4]}
+members: [A-B-C]
+supports: [{type: fixed, at: A}]
+loads: [{type: point, at: C, value: 10}]`;
+  const scene = draw(file, '{free-body: whole}');
+  const boxes = pathsOf(scene, 'free-body', 'reaction').map(({ path }) => boxAround(flatten(path).flat()));
+  const [couple, force] = [boxes.slice(0, 2), boxes.slice(2)];
+  expect(Math.min(...couple.map(({ top }) => top))).toBeGreaterThan(inkOf(scene, 'free-body', 'beam').bottom);
+  expect(Math.min(...force.map(({ top }) => top))).toBeGreaterThan(Math.max(...couple.map(({ bottom }) => bottom)));
+});
+
 it('a joint of a truss has a force for each bar, and one in compression pushes if only values are written', () => {
   expect(forcesIn(draw(PRATT, '{joint: A}'))).toEqual(['N_AB = 60 kN', 'N_HA = −75 kN', 'R_A = 45 kN']);
   expect(arrowsOf(draw(PRATT, '{joint: A}'), 'end-force')).toEqual(['1,0', '1,1']);
@@ -300,6 +312,17 @@ loads: [{type: point, at: D, value: 10}]`;
     const scene = draw(file, 'truss, {cut: [AD, AB]}, {joint: B}', 'figure.reactions=false');
     expect(inkOf(scene, 'beam', 'cutting-line').bottom).toBeLessThan(boxOfText(scene, '4 m', 'beam').top);
     expect(plain(scene, 'beam').filter((text) => text === 'a')).toHaveLength(2);
+  });
+
+  it('has a line that keeps clear of the point where two braces cross', () => {
+    const file = `nodes: {A: [0, 0], B: [4, 0], C: [4, 3], D: [0, 3]}
+members: [A-B-C-D-A, A-C, B-D]
+truss: true
+supports: [{type: pin, at: A}, {type: roller, at: B}]
+loads: [{type: point, at: C, value: 10}]`;
+    const scene = draw(file, 'truss, {cut: [AB, AC, BD, CD]}');
+    const [line, truss] = [inkOf(scene, 'beam', 'cutting-line'), inkOf(scene, 'beam', 'hinge')];
+    expect(line.right).toBeLessThan((truss.left + truss.right) / 2 - 10);
   });
 
   it('needs a value for x', () => {

@@ -1,7 +1,8 @@
 import type { Axis } from '../../../geometry/axis.js';
 import type { Point } from '../../../geometry/plane.js';
-import { along } from '../../../geometry/plane.js';
-import { labelNear } from '../../../placement/nearby.js';
+import { along, heading } from '../../../geometry/plane.js';
+import { labelNear, spotsAround } from '../../../placement/nearby.js';
+import { merged } from '../../../placement/spots.js';
 import { SMALL_TYPE, setText } from '../../context.js';
 import type { ArrowStyle } from '../../symbols/arrows.js';
 import { arrow, curvedArrow } from '../../symbols/arrows.js';
@@ -15,7 +16,7 @@ import type { NodeForce } from './forces.js';
 export const ARROW_LENGTH = 23;
 /** A level arrow has its label over it, which must stay clear of the upright arrow at the same node. */
 const LEVEL_LENGTH = 29;
-const STARTS = [0, 4, 8, 13, 19, 26, 33, 40];
+const STARTS = [0, 4, 8, 13, 17, 21, 26, 33, 40];
 
 /** What holds a body has an open head, as a reaction has, to tell it from a load. */
 function styleOf({ context: { theme } }: Drawing): ArrowStyle {
@@ -45,11 +46,26 @@ export function drawNodeForce(
   const look = { color: context.theme.reaction, priority: 6 };
   const name = role === 'pin' ? 'hinge-force' : 'reaction';
   if (component === 'Mz') {
+    // As at a wall, it curls round the end of the member, and the forces stand outside it.
     const { middle } = openings(taken)[0]!;
-    const radius = [13, 17, 22].find((one) => isFreeAt(drawing, along(at, middle, one), 3)) ?? 13;
-    const [from, to] = [degreesOf(middle) - 62 * sense, degreesOf(middle) + 62 * sense];
+    const radius = [14, 18, 22].find((one) => isFreeAt(drawing, along(at, middle, one), 3)) ?? 14;
+    const [from, to] = [degreesOf(middle) - 58 * sense, degreesOf(middle) + 58 * sense];
     canvas.draw(name, ...curvedArrow(at, radius, from, to, styleOf(drawing)));
-    labels.push(labelNear(settings, along(at, middle, radius + 1), middle, look));
+    const sides = [0, 45, -45].map((turn) => ({ turn, way: heading(degreesOf(middle) + turn) }));
+    labels.push({
+      ...labelNear(settings, along(at, middle, radius + 1), middle, look),
+      spots: () =>
+        merged(
+          sides.map(({ turn, way }) =>
+            spotsAround(
+              settings[0]!,
+              along(at, way, radius + 2),
+              heading(degreesOf(middle) + 1.8 * turn),
+              turn ? 0 : 1,
+            ),
+          ),
+        ),
+    });
     return;
   }
   const positive = component === 'Fx' ? RIGHT : UP;
@@ -74,12 +90,16 @@ function placeFor(drawing: Drawing, node: number, points: Point): { way: Point; 
         STARTS.map((start) => ({
           way,
           near: along(along(drawing.nodes[node]!, squareTo(way), offset), way, clear + start),
+          // Right at the node, the body itself is in the way of the test.
+          skipped: start === 0 ? 3 : 0,
           cost: start + 12 * crowding + 4 * Math.abs(offset),
         })),
       );
     })
     .sort((a, b) => a.cost - b.cost);
   return (
-    places.find(({ near, way }) => isFreeAlong(drawing, along(near, way, 3), way, ARROW_LENGTH - 3, 2)) ?? places[0]!
+    places.find(({ near, way, skipped }) =>
+      isFreeAlong(drawing, along(near, way, skipped), way, ARROW_LENGTH - skipped, 2),
+    ) ?? places[0]!
   );
 }

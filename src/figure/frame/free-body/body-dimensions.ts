@@ -5,7 +5,7 @@ import type { Scalar } from '../../../math/arithmetic.js';
 import type { Rational } from '../../../math/rational.js';
 import { toNumber } from '../../../math/rational.js';
 import { isTwoForce } from '../../../model/frame/bodies.js';
-import type { Frame } from '../../../model/frame/frame.js';
+import type { Frame, MemberLoad } from '../../../model/frame/frame.js';
 import { runOf } from '../../../model/frame/layout.js';
 import type { Place } from '../../body/places.js';
 import type { FrameContext } from '../context.js';
@@ -18,6 +18,7 @@ import { drawChain } from '../structure/dimension-chain.js';
 import type { Drawing } from '../structure/drawing.js';
 import type { ShownBody } from './shown-body.js';
 import { nodesShown, polesOf, showsGeometry } from './shown-body.js';
+import { isSloping } from './slopes.js';
 
 type Key = 'x' | 'y';
 type InnerPlace = Place<unknown> & { readonly member: number };
@@ -83,12 +84,13 @@ function stationsOf(whole: Sketch, body: ShownBody, key: Key, sense = 1): Statio
 }
 
 /** Where loads start, end or act on what the body has of its members, and where those that bend are cut. */
-function innerPlaces({ frame, solved }: FrameContext, body: ShownBody, key: Key): InnerPlace[] {
+function innerPlaces(context: FrameContext, body: ShownBody, key: Key): InnerPlace[] {
+  const { frame, solved } = context;
   const loaded = (member: number): InnerPlace[] => {
     const own = solved.members[member]!;
     return own.solution.points
       .slice(1, -1)
-      .filter(({ at }) => hasLeverArm(frame, member, at, key))
+      .filter(({ at }) => hasLeverArm(context, member, at, key))
       .map(({ at }) => ({ member, at, formula: () => own.formulas().position(at) }));
   };
   const pieces = body.faces.filter(({ member, keeps }) => keeps === 'piece' && !isTwoForce(frame, member));
@@ -104,16 +106,17 @@ function innerPlaces({ frame, solved }: FrameContext, body: ShownBody, key: Key)
   ];
 }
 
-/** Where a force stands along its own line makes no difference, so that distance is not given. */
-function hasLeverArm({ loads }: Frame, member: number, at: Rational, key: Key): boolean {
-  const own = loads.filter((one) => 'member' in one && one.member === member);
-  const isAlong = (one: (typeof loads)[number]): boolean =>
-    one.load.type === 'point' &&
-    'member' in one &&
-    !one.isLocal &&
-    Math.abs(toNumber(one.load.angle)) % 180 === (key === 'x' ? 0 : 90);
-  const here = own.filter(({ load }) =>
-    ('at' in load ? [load.at] : 'from' in load ? [load.from, load.to] : []).some((place) => place.equals(at)),
-  );
-  return here.length === 0 || !here.every(isAlong);
+/** Where a force stands along its own line makes no difference, so that distance is not given. Nor is a couple's on a slope. */
+function hasLeverArm(context: FrameContext, member: number, at: Rational, key: Key): boolean {
+  const isIdle = ({ load, isLocal }: MemberLoad): boolean => {
+    if (load.type === 'moment') return isSloping(context, member);
+    if (load.type === 'point') return !isLocal && Math.abs(toNumber(load.angle)) % 180 === (key === 'x' ? 0 : 90);
+    return load.type === 'distributed' && !isLocal && key === (load.isAxial ? 'x' : 'y') && isSloping(context, member);
+  };
+  const placesOf = ({ load }: MemberLoad): Rational[] =>
+    'at' in load ? [load.at] : 'from' in load ? [load.from, load.to] : [];
+  const here = context.frame.loads
+    .flatMap((one) => ('member' in one && one.member === member ? [one] : []))
+    .filter((one) => placesOf(one).some((place) => place.equals(at)));
+  return here.length === 0 || !here.every(isIdle);
 }

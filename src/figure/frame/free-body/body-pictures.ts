@@ -1,5 +1,8 @@
 import type { Point } from '../../../geometry/plane.js';
 import { along, boundsOfPoints, union } from '../../../geometry/plane.js';
+import { toNumber } from '../../../math/rational.js';
+import { isTwoForce } from '../../../model/frame/bodies.js';
+import { AUTOMATIC_COLUMNS } from '../../../model/frame-options.js';
 import { PAGE_MARGIN } from '../../../placement/canvas.js';
 import { plainText } from '../../../typeset/rich-text.js';
 import { formulaColumns } from '../../columns.js';
@@ -24,19 +27,22 @@ import { nodesShown } from './shown-body.js';
 const USUAL = { width: 220, height: 135, member: 62 };
 /** The shares of that size that are tried, with the bodies in their places and then in rows. */
 const SHRINKING = { inPlace: [1, 0.88, 0.77, 0.66, 0.56], inRows: [1, 0.75, 0.55, 0.4, 0.25] };
+/** In points. */
+const LONGEST_BAR = 110;
 
 /** One body, in the middle of its canvas. */
 export function alone(context: FrameContext, body: ShownBody, scale: number, isLastTry: boolean): Picture {
   const sketch = sketchOf(context, scale);
   const middle = middleOf(sketch, body);
-  // A joint has no size, and its arrows go any way. So it hangs from the height of the frame, close under its title.
-  const isJoint = body.members.length === 0 && body.places.size === 0;
-  const rise = isJoint ? boundsOfPoints(sketch.nodes).top - drawBody(sketch, body).canvas.obstacles.extent.top : 0;
+  // A part that does not stand beside the whole frame hangs close under its title. So does a joint, which has no size.
+  const isWhole = body.members.length === context.frame.members.length;
+  const hangs =
+    body.members.length + body.places.size === 0 || (!isWhole && context.options.columns === AUTOMATIC_COLUMNS);
+  const rise = hangs ? boundsOfPoints(sketch.nodes).top - drawBody(sketch, body).canvas.obstacles.extent.top : 0;
   const shift = { x: sketch.canvas.width / 2 - middle.x, y: rise };
   const nodes = sketch.nodes.map((node) => along(node, shift, 1));
   const whole = { ...sketch, nodes, members: sketch.members.map((one) => moved(context, one, shift)) };
   const drawing = drawBody(whole, body);
-  const isWhole = body.members.length === context.frame.members.length;
   if (isWhole) drawSlopingDimensions(drawing);
   const lists = writeLabels(drawing, [], isLastTry);
   if (!lists) return { ...drawing, isCrowded: true };
@@ -59,7 +65,7 @@ export function apart(context: FrameContext, bodies: readonly ShownBody[]): Pict
   );
   for (const share of SHRINKING.inPlace) {
     const whole = sketchOf(context, share * usual);
-    const parts = partsOf(whole, bodies);
+    const parts = bodies.map((body) => partOf(whole, body));
     const middles = bodies.map((body) => middleOf(whole, body));
     const shifts = exploded(
       parts.map(({ canvas }) => canvas),
@@ -70,7 +76,9 @@ export function apart(context: FrameContext, bodies: readonly ShownBody[]): Pict
   }
   for (const share of SHRINKING.inRows) {
     const whole = sketchOf(context, share * usual);
-    const parts = partsOf(whole, bodies);
+    const parts = bodies.map((body) =>
+      partOf(sketchOf(context, Math.min(share * usual, barScale(context, body))), body),
+    );
     const canvases = parts.map(({ canvas }) => canvas);
     if (canvases.every(({ obstacles: { extent } }) => extent.right - extent.left <= room.x))
       return together(whole, bodies, parts, packed(context, canvases).shifts);
@@ -80,13 +88,17 @@ export function apart(context: FrameContext, bodies: readonly ShownBody[]): Pict
 
 type Part = Drawing & { readonly lists: readonly Subplot[] };
 
-function partsOf(whole: Sketch, bodies: readonly ShownBody[]): Part[] {
-  return bodies.map((body) => {
-    const drawing = drawBody(whole, body);
-    const lists = writeLabels(drawing, [], true)!;
-    drawBodyDimensions(drawing, whole, body);
-    return { ...drawing, lists };
-  });
+/** Out of its place, a two-force member need not be to scale. */
+function barScale({ frame }: FrameContext, { members: [member, ...others] }: ShownBody): number {
+  const isBar = member !== undefined && others.length === 0 && isTwoForce(frame, member);
+  return isBar ? LONGEST_BAR / toNumber(frame.members[member]!.length) : Infinity;
+}
+
+function partOf(whole: Sketch, body: ShownBody): Part {
+  const drawing = drawBody(whole, body);
+  const lists = writeLabels(drawing, [], true)!;
+  drawBodyDimensions(drawing, whole, body);
+  return { ...drawing, lists };
 }
 
 /** The parts on one canvas, which they are centred on. */
@@ -104,23 +116,16 @@ function together(
     canvas.marks.push(...marksOf(part.canvas).map((mark) => onPage(mark, shifts[index]!, 1)));
     canvas.block(movedExtent(part.canvas, shifts[index]!));
   }
-  const shiftOf = (has: (body: ShownBody) => boolean): Point => shifts[bodies.findIndex(has)]!;
   return {
     canvas,
-    nodes: whole.nodes.map((at, node) =>
-      along(
-        at,
-        shiftOf((body) => nodesShown(whole, body).includes(node)),
-        1,
-      ),
-    ),
-    members: whole.members.map((one) =>
-      moved(
-        context,
-        one,
-        shiftOf(({ members }) => members.includes(one.index)),
-      ),
-    ),
+    nodes: whole.nodes.map((_, node) => {
+      const index = bodies.findIndex((body) => nodesShown(whole, body).includes(node));
+      return along(parts[index]!.nodes[node]!, shifts[index]!, 1);
+    }),
+    members: whole.members.map(({ index: member }) => {
+      const index = bodies.findIndex(({ members }) => members.includes(member));
+      return moved(context, parts[index]!.members.find((one) => one.index === member)!, shifts[index]!);
+    }),
     lists: [...parts.flatMap(({ lists }) => lists), ...legendOf(context, bodies)],
   };
 }

@@ -1,5 +1,6 @@
 import type { Point } from '../../../geometry/plane.js';
-import { along, boxOf, distance, grown, towards } from '../../../geometry/plane.js';
+import { along, boxOf, crossing, distance, grown, towards } from '../../../geometry/plane.js';
+import { isTwoForce } from '../../../model/frame/bodies.js';
 import type { BodyPanel, Cut } from '../../../model/frame-options.js';
 import { letter } from '../../../model/letter.js';
 import type { GivenPosition } from '../../../model/panels.js';
@@ -10,7 +11,7 @@ import { WEIGHT } from '../../themes.js';
 import type { FrameContext } from '../context.js';
 import { dot, reversed, squareTo } from '../directions.js';
 import { writeIfRoom } from '../labelling.js';
-import type { Sketch } from '../sketch.js';
+import type { PlacedMember, Sketch } from '../sketch.js';
 import { pointOn } from '../sketch.js';
 import type { CutPlaces } from './forces.js';
 import { usualCut } from './forces.js';
@@ -21,6 +22,9 @@ export type CutPanel = BodyPanel<GivenPosition> & Cut;
 const OVERRUNS = [12, 18, 24, 30, 38, 46];
 /** Where a dimension or a label is in the way, the line rather stops this short, and has its letter beside it. */
 const SHORT_OVERRUN = 8;
+/** Where a bar may be cut, as shares of its length from the side that is kept, and how far in points from any other. */
+const SHARES_OF_BAR = [0.5, 0.33, 0.67, 0.25];
+const CLEAR_OF_MEMBER = 6;
 
 export function cutsOf({ options }: FrameContext): CutPanel[] {
   return options.panels.flatMap((one) => (typeof one === 'object' && 'forces' in one && one.of === 'cut' ? [one] : []));
@@ -45,11 +49,7 @@ export function letterOf(context: FrameContext, cut: CutPanel): string {
 export function drawCuttingLine({ context, canvas, members }: Sketch, cut: CutPanel): void {
   const name = letterOf(context, cut);
   if (cutsOf(context).find((one) => letterOf(context, one) === name) !== cut) return;
-  const points = inLine(
-    [...placesOf(context, cut)].map(([member, { at }]) =>
-      pointOn(members[member]!, members[member]!.context.xScale.x(at)),
-    ),
-  );
+  const points = pointsOf({ context, members }, cut);
   const across = squareTo(members[cut.members[0]!]!.axis.direction);
   const isShort = distance(points[0]!, points.at(-1)!) < 0.01;
   const ways = isShort
@@ -66,14 +66,40 @@ export function drawCuttingLine({ context, canvas, members }: Sketch, cut: CutPa
       side,
     }));
     const { tip, side } =
-      [usual!, ...short, ...longer].find(
-        (one) => !canvas.obstacles.touches(grown(boxOf(one.tip, along(one.tip, one.side, 9)), 4.5)),
-      ) ?? usual!;
+      [usual!, ...short, ...longer]
+        .filter((one) => !members.some((other) => !cut.members.includes(other.index) && crosses(point, one.tip, other)))
+        .find((one) => !canvas.obstacles.touches(grown(boxOf(one.tip, along(one.tip, one.side, 9)), 4.5))) ?? short[0]!;
     writeIfRoom(canvas, [labelNear([content], tip, side, { color: context.theme.ink, priority: 1 })]);
     return tip;
   });
   const stroke = { color: context.theme.ink, width: WEIGHT.medium, dash: [6, 2, 1, 2] };
   canvas.leaders.push({ role: 'cutting-line', points: [start!, ...points, end!], stroke });
+}
+
+/** A bar has one force all along, so the line crosses it wherever it keeps clear of the members that it does not cut. */
+function pointsOf({ context, members }: Pick<Sketch, 'context' | 'members'>, cut: CutPanel): Point[] {
+  const places = [...placesOf(context, cut)];
+  const tries = SHARES_OF_BAR.map((share) => {
+    const points = places.map(([member, { at }]) => {
+      const placed = members[member]!;
+      if ('at' in cut || !isTwoForce(context.frame, member)) return pointOn(placed, placed.context.xScale.x(at));
+      return pointOn(placed, placed.length * (cut.nodes.includes(placed.member.from) ? share : 1 - share));
+    });
+    const line = inLine(points);
+    const faults = members.filter(({ index, axis, length }) => {
+      const isOn = ({ x, y }: Point): boolean => x > 0 && x < length && Math.abs(y) < CLEAR_OF_MEMBER;
+      if (points.some((point, rank) => places[rank]![0] !== index && isOn(axis.fromPage(point)))) return true;
+      return (
+        !cut.members.includes(index) && line.slice(1).some((to, rank) => crosses(line[rank]!, to, members[index]!))
+      );
+    });
+    return { line, faults: faults.length };
+  });
+  return tries.reduce((best, one) => (one.faults < best.faults ? one : best)).line;
+}
+
+function crosses(from: Point, to: Point, { axis, length }: PlacedMember): boolean {
+  return !!crossing(axis.fromPage(from), axis.fromPage(to), { left: 0, right: length, top: -1, bottom: 1 });
 }
 
 /** In order along the line between the two that are farthest apart. */

@@ -140,7 +140,7 @@ function drawFace(drawing: Drawing, whole: Sketch, body: ShownBody, face: Face):
   const stub = { from: CLEAR_OF_NODE, to: kept, half: halfDepthOf(drawing, placed) + 0.3 };
   if (!isTwoForce(whole.context.frame, face.member)) {
     drawEndForces(drawing, axis, face.end === 'from', forces, true);
-    return [{ ...line, stretches: [{ ...stub, to: kept - 5 }] }];
+    return [{ ...line, stretches: [{ ...stub, to: kept - 5 }], isOptional: face.keeps === 'piece' }];
   }
   const node = { node: member[face.end], member: face.end === 'from' ? member.to : member.from, piece: undefined }[
     face.keeps

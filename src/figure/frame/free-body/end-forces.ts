@@ -2,7 +2,7 @@ import { formulasAt } from '../../../algebra/arithmetic.js';
 import type { Formula } from '../../../algebra/formula.js';
 import type { Axis } from '../../../geometry/axis.js';
 import type { Point } from '../../../geometry/plane.js';
-import { along, heading } from '../../../geometry/plane.js';
+import { along, gapBetween, heading } from '../../../geometry/plane.js';
 import type { Arithmetic, Scalar } from '../../../math/arithmetic.js';
 import { NUMBERS } from '../../../math/arithmetic.js';
 import { isZero, toNumber, ZERO } from '../../../math/rational.js';
@@ -31,6 +31,8 @@ import { labelAlong } from '../structure/drawing.js';
 /** Distances from the face of a cut, in points. */
 const SIZES = { shearGap: 3.5, shearHalf: 9.5, radius: 14, axialLength: 15 };
 const ASTRAY_COST = 5;
+/** In points. Nearer to the tip of N than this, the value of M would seem to be that of N. */
+const CLEAR_OF_TIP = 7.5;
 
 /** What acts between a member and one of its nodes: N, V and M with the member's signs. Zeros are left out. */
 export type EndForces = readonly {
@@ -150,7 +152,16 @@ export function drawEndForces(
           anchor: along(centre, heading(middle + turn), SIZES.radius + 1),
           way: heading(middle + turn),
         }));
-        labels.push(labelOnSide(settings, places, at(SIZES.radius, 0), face.direction, look));
+        labels.push(
+          labelOnSide(
+            settings,
+            places,
+            at(SIZES.radius, 0),
+            face.direction,
+            look,
+            turns.length > 1 ? at(reachOf(forces), 0) : undefined,
+          ),
+        );
       } else if (settings)
         labels.push(labelNear(settings, along(centre, way, SIZES.radius), heading(middle + 90 * shearSide), look));
     }
@@ -159,7 +170,7 @@ export function drawEndForces(
 
 /**
  * A label at one of some `places`, whose middle lies beyond the `border` toward the `side` if it can. The arrows of V and
- * M are close together, so V is written on the side of the material, and M outside its arc.
+ * M are close together, so V is written on the side of the material, and M outside its arc, away from `otherTip`.
  */
 function labelOnSide(
   settings: readonly Typeset[],
@@ -167,9 +178,11 @@ function labelOnSide(
   border: Point,
   side: Point,
   look: Pick<LabelRequest, 'priority' | 'color'>,
+  otherTip?: Point,
 ): LabelRequest {
   const isAstray = ({ box }: Spot): boolean =>
-    dot({ x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2 }, side) < dot(border, side);
+    dot({ x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2 }, side) < dot(border, side) ||
+    (!!otherTip && gapBetween(box, otherTip) < CLEAR_OF_TIP);
   const spots = (): Spot[] =>
     cheapestFirst(
       places

@@ -77,7 +77,7 @@ export function usualCut({ solved }: FrameContext, member: number): Place<unknow
 
 function reactionsAt(context: FrameContext, nodes: readonly number[]): NodeForce[] {
   return supportsOf(context).flatMap(({ name, node, support }, index) =>
-    (nodes.includes(node) ? (['Fy', 'Fx', 'Mz'] as const) : []).flatMap((component): NodeForce[] => {
+    (nodes.includes(node) ? (['Mz', 'Fy', 'Fx'] as const) : []).flatMap((component): NodeForce[] => {
       const size = nodeAmount(context, ({ reactions }) => reactions[index]![component]);
       const symbol = reactionName(context.options, name, index, component);
       const isHeld = holds(support, component) || !context.notation.isZero(size);

@@ -1,13 +1,14 @@
 import { Formula } from '../../../algebra/formula.js';
 import type { Axis } from '../../../geometry/axis.js';
 import type { Path } from '../../../geometry/paths.js';
-import { arc, polyline } from '../../../geometry/paths.js';
+import { arc, polyline, segmentsOf } from '../../../geometry/paths.js';
 import type { Box, Point } from '../../../geometry/plane.js';
 import { along, clamp, grown, heading, overlap } from '../../../geometry/plane.js';
 import type { Rational } from '../../../math/rational.js';
 import { isZero, rational, toNumber } from '../../../math/rational.js';
 import { runOf } from '../../../model/frame/layout.js';
 import { labelNear } from '../../../placement/nearby.js';
+import { segmentObstacle } from '../../../placement/obstacles.js';
 import type { Spot } from '../../../placement/spots.js';
 import { heightOf, merged, spotAt, spotTowards } from '../../../placement/spots.js';
 import type { RichText } from '../../../typeset/rich-text.js';
@@ -26,6 +27,8 @@ export interface SlopingLine {
   readonly member: number;
   readonly axis: Axis;
   readonly stretches: readonly Stretch[];
+  /** Set where the dimensions give the slope too, so that it is marked only if there is room. */
+  readonly isOptional?: boolean;
 }
 
 interface Stretch {
@@ -47,8 +50,10 @@ interface Marking {
 }
 
 const TYPE = 7.5;
+/** A marking that costs more than this touches something. */
+const CRAMPED = 19;
 /** In points. */
-const SIZES = { hypotenuse: 16, shortestSide: 6, arc: 17, step: 3 };
+const SIZES = { hypotenuse: 16, shortestSide: 6, arc: 17, overLevel: 3.4, step: 3 };
 /** The greatest whole number on a side of a triangle, as in 8, 15 and 17. */
 const GREATEST_SIDE = 15;
 
@@ -72,14 +77,17 @@ export function drawSlopes(drawing: Drawing, lines: readonly SlopingLine[]): voi
       }),
     ).length *
       4;
-  for (const { member, axis, stretches } of lines.filter(({ member }) => isSloping(context, member))) {
+  for (const { member, axis, stretches, isOptional } of lines.filter(({ member }) => isSloping(context, member))) {
     const slope = slopeOf(context, member);
     const set = (text: RichText): Typeset => setText(context, [text], TYPE);
     const markings = stretches.flatMap((one) =>
       'angle' in slope ? angles(axis, one, set(slope.angle)) : triangles(axis, one, slope.sides.map(set)),
     );
     const [best] = markings.map((one) => ({ ...one, cost: costOf(one) })).sort((a, b) => a.cost - b.cost);
-    canvas.draw('slope', { path: best!.path, stroke: pen(context.theme.ink, 'thin') });
+    if (isOptional && best!.cost > CRAMPED) continue;
+    const stroke = pen(context.theme.ink, 'thin');
+    canvas.paintBehind('slope', { path: best!.path, stroke });
+    for (const [a, b] of segmentsOf(best!.path)) canvas.obstacles.add(segmentObstacle(a, b, stroke.width));
     for (const { spot, anchor, way } of best!.labels) {
       const near = labelNear([spot.content], anchor, way, { color: context.theme.ink, priority: 10 });
       drawing.labels.push({ ...near, spots: () => merged([[spot], near.spots()]) });
@@ -155,12 +163,18 @@ function angles(axis: Axis, { from: first, to, half }: Stretch, content: Typeset
     const from = degreesOf(level);
     const opening = up * level.x * degreesOf({ x: Math.abs(ray.x), y: -Math.abs(ray.y) });
     // The number stands on the level line, as far out as it must to fit under the slope.
-    const fitting = ((heightOf(content) + 4.6) * Math.abs(ray.x) + half) / Math.abs(ray.y);
+    const fitting = ((heightOf(content) + SIZES.overLevel + 3.5) * Math.abs(ray.x) + half) / Math.abs(ray.y);
     const starts = sense > 0 ? [0, ...stepsBetween(first, to - SIZES.arc)] : stepsBetween(first + SIZES.arc, to);
     return starts.map((start) => {
       const vertex = axis.toPage({ x: start, y: 0 });
       const foot = along(vertex, level, clamp(fitting, SIZES.arc + 2.2, 2 * SIZES.arc));
-      const spot = spotAt(content, { x: foot.x, y: foot.y - 2.8 * up }, level.x > 0 ? 0 : 1, up > 0 ? 1 : 0, 0);
+      const spot = spotAt(
+        content,
+        { x: foot.x, y: foot.y - SIZES.overLevel * up },
+        level.x > 0 ? 0 : 1,
+        up > 0 ? 1 : 0,
+        0,
+      );
       const way = heading(from + opening / 2);
       const anchor = along(vertex, way, SIZES.arc);
       const reference = polyline(along(vertex, level, start === 0 ? 3 : 0), along(vertex, level, SIZES.arc + 4));
@@ -168,7 +182,7 @@ function angles(axis: Axis, { from: first, to, half }: Stretch, content: Typeset
         path: [...arc(vertex, SIZES.arc, from, from + opening), ...reference],
         probes: [0.3, 0.55].map((share) => along(vertex, heading(from + share * opening), SIZES.arc)),
         labels: [{ spot, anchor, way }],
-        cost: start === 0 ? 0 : 2 + 0.02 * start - sense / 2,
+        cost: start === 0 ? 0 : 9 + 0.02 * start - sense / 2,
       };
     });
   });
