@@ -11,6 +11,8 @@ const AMPLE = { width: 300, height: 170, member: 84, memberOfGrid: 110 };
 const LONGEST_BAR = 165;
 /** Beside other pictures, each member must be `plain` long, with more for each point along it that has values. */
 const LEAST_MEMBER = { plain: 12, eachPoint: 16, typical: 44 };
+/** The same in the picture of the structure, for a member with and without a load inside it. */
+const LOADED_MEMBER = { plain: 42, inside: 56 };
 /** The longer side of a frame, so that it is never smaller than a thumb. */
 const LEAST_SIDE = 50.2 * POINTS_PER_MM;
 /** A frame of more members than this may take more than a page. */
@@ -26,6 +28,8 @@ export interface FrameScales {
   readonly least: number;
   /** No picture is drawn smaller than this to make the figure fit a page. */
   readonly leastOnAPage: number;
+  /** What the shortest member needs in the picture of the structure, for its loads, supports and letters. */
+  readonly loaded: number;
   /** The author's. */
   readonly stated: number | undefined;
 }
@@ -58,6 +62,11 @@ export function scalesOf(context: FrameContext): FrameScales {
     ),
     least: Math.max(thumb, legible),
     leastOnAPage: isSmallFrame(context) ? thumb : Math.max(thumb, legible),
+    loaded: Math.max(
+      ...solved.members.map(
+        ({ solution }, index) => LOADED_MEMBER[solution.points.length > 2 ? 'inside' : 'plain'] / lengths[index]!,
+      ),
+    ),
     stated: statedLengthScale(context, span || rise),
   };
 }

@@ -48,6 +48,7 @@ export interface Cell extends Picture {
 
 /** Some panels at one scale, in rows. */
 export interface Grid {
+  readonly panels: readonly FramePanel[];
   readonly rows: Cell[][];
   readonly scale: number;
   readonly height: number;
@@ -116,7 +117,7 @@ export function gridOf(context: FrameContext, plan: GridPlan, isLastTry: boolean
       continue;
     }
     const rows = placed(context, cells, extents, room - sum(extents.map(widthOfBox)));
-    fitting = { rows, scale, height: sum(rows.map(heightOfRow)) };
+    fitting = { panels, rows, scale, height: sum(rows.map(heightOfRow)) };
     const excess = fitting.height - plan.height;
     if (excess <= 0 || stated || rise === 0 || scale <= least) break;
     scale = Math.max(least, scale - ((1 + tries / 2) * (excess + 3)) / (rows.length * rise));
@@ -125,7 +126,7 @@ export function gridOf(context: FrameContext, plan: GridPlan, isLastTry: boolean
 }
 
 /** Finished pictures in rows of as many as fit. */
-export function abreast(context: FrameContext, cells: readonly Cell[]): Omit<Grid, 'scale'> {
+export function abreast(context: FrameContext, cells: readonly Cell[]): Pick<Grid, 'rows' | 'height'> {
   const spareIn = (row: readonly Cell[]): number =>
     roomFor(context, row.length) - sum(row.map((cell) => widthOfBox(extentOf(cell))));
   const groups: Cell[][] = [];

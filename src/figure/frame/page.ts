@@ -1,80 +1,77 @@
-import { clamp } from '../../geometry/plane.js';
-import { Refusal } from '../../model/diagnostics.js';
 import { AUTOMATIC_COLUMNS } from '../../model/frame-options.js';
 import type { FrameContext } from './context.js';
-import { isSmallFrame, scalesOf } from './frame-scales.js';
+import { scalesOf } from './frame-scales.js';
 import type { Cell, FramePanel, Grid, GridPlan } from './grid.js';
-import { abreast, gridOf, tooNarrow, widestScale } from './grid.js';
+import { abreast, gridOf } from './grid.js';
+import { HEADROOM, plansFor, surely, withinWidth } from './plans.js';
 
-/** In points: the height that a picture usually needs beyond that of the frame, with its title. */
-const HEADROOM = { diagram: 58, other: 112, inscription: 28 };
-/** Fewer columns make a taller figure with more white in it, so they must give a frame this much larger. */
-const WORTH_A_ROW = 1.3;
 /** How much larger than the diagrams a picture in a row of its own may be. */
 const MOST_LARGER = 1.5;
-/** How much larger than usual a crowded picture may be drawn. */
-const GROWTH = 1.35;
-
 /** To fit a page, the structure may be this much smaller than a diagram may be. */
 const LEAST_STRUCTURE = 0.85;
+/** A structure that comes out smaller than this share of its diagrams needed more headroom than usual. */
+const SQUEEZED = 0.85;
 
-interface Plan extends GridPlan {
-  /** Set for a plan that is too tall for a page, or too small. */
-  readonly isLastResort?: boolean;
-}
+/** Some panels, and the rows that they take. */
+type Block = Pick<Grid, 'panels' | 'rows' | 'height'>;
 
 /**
  * Designs the page as a whole. The diagrams come first, at one scale that is as large as the page allows. The other
  * pictures then take the height that is left, out of `height` points.
  */
 export function rowsOf(context: FrameContext, panels: readonly FramePanel[], height: number): Cell[][] {
-  const { rise, ample, least, leastOnAPage } = scalesOf(context);
+  const { ample } = scalesOf(context);
   const pictures = panels.filter(({ isInscription }) => !isInscription);
   const inscriptions = panels.filter(({ isInscription }) => isInscription);
-  let left = height - (inscriptions.length > 0 ? HEADROOM.inscription : 0);
-  const rowsAlone = new Map<FramePanel, Cell[][]>();
-  const drawAlone = (panel: FramePanel, scale: number, room: number): void => {
-    const grid = surely(context, [
-      {
-        panels: [panel],
-        columns: 1,
-        scale: withinWidth(context, [panel], 1, scale),
-        height: room,
-        least: LEAST_STRUCTURE * leastOnAPage,
-      },
-    ]);
-    rowsAlone.set(panel, grid.rows);
-    left -= grid.height;
-  };
-  for (const panel of pictures.filter(({ isWide }) => isWide)) drawAlone(panel, ample, Infinity);
-  for (const run of context.options.columns === AUTOMATIC_COLUMNS ? runsOfParts(pictures) : []) {
-    const cells = run.flatMap((part) =>
-      surely(context, [
-        { panels: [part], columns: 1, scale: withinWidth(context, [part], 1, ample), height: Infinity },
-      ]).rows.flat(),
-    );
-    const grid = abreast(context, cells);
-    for (const part of run) rowsAlone.set(part, part === run[0] ? grid.rows : []);
-    left -= grid.height;
-  }
-
-  const plans = plansFor(
-    context,
-    pictures.filter((panel) => !rowsAlone.has(panel)),
-    left,
+  const fixed: Block[] = [
+    ...pictures.filter(({ isWide }) => isWide).map((panel) => alone(context, panel, ample, Infinity)),
+    ...(context.options.columns === AUTOMATIC_COLUMNS ? runsOfParts(pictures) : []).map((run) => ({
+      panels: run,
+      ...abreast(
+        context,
+        run.flatMap((part) => alone(context, part, ample, Infinity).rows.flat()),
+      ),
+    })),
+  ];
+  const left = fixed.reduce(
+    (rest, block) => rest - block.height,
+    height - (inscriptions.length > 0 ? HEADROOM.inscription : 0),
   );
-  const shared = plans.length > 0 ? surely(context, plans) : undefined;
-  const sharing = plans.find((plan) => plan.panels.length === shared!.rows.flat().length)?.panels ?? [];
-  left -= shared?.height ?? 0;
+  const rest = pictures.filter((panel) => !fixed.some((block) => block.panels.includes(panel)));
+  return [...inOrder(pictures, [...fixed, ...sharingOut(context, rest, left)]), ...inOneLine(context, inscriptions)];
+}
 
-  const others = pictures.filter((panel) => !rowsAlone.has(panel) && !sharing.includes(panel));
-  const usual = shared ? Math.max(shared.scale, Math.min(ample, MOST_LARGER * shared.scale)) : Math.max(ample, least);
-  others.forEach((panel, index) => {
-    const room = left / (others.length - index);
-    const filling = rise > 0 ? (room - HEADROOM.other) / rise : Infinity;
-    drawAlone(panel, Math.max(Math.min(usual, filling), shared?.scale ?? least), room);
-  });
-  return [...inOrder(pictures, sharing, shared?.rows ?? [], rowsAlone), ...inOneLine(context, inscriptions)];
+/** The panels whose scale follows from the height. The structure's headroom is first guessed, and then known. */
+function sharingOut(context: FrameContext, panels: readonly FramePanel[], height: number, known?: number): Grid[] {
+  const { rise, ample, least, leastOnAPage, loaded } = scalesOf(context);
+  const headroom = known ?? HEADROOM.other;
+  const plans = plansFor(context, panels, height, headroom);
+  const shared = plans.length > 0 ? surely(context, plans) : undefined;
+  let left = height - (shared?.height ?? 0);
+  const usual = shared
+    ? Math.max(shared.scale, Math.min(Math.max(ample, loaded), MOST_LARGER * shared.scale))
+    : Math.max(ample, least);
+  const others = panels
+    .filter((panel) => !shared?.panels.includes(panel))
+    .map((panel, index, { length }) => {
+      const room = left / (length - index);
+      const filling = rise > 0 ? (room - headroom) / rise : Infinity;
+      const grid = alone(context, panel, Math.max(Math.min(usual, filling), shared?.scale ?? least), room);
+      left -= grid.height;
+      return grid;
+    });
+  if (!shared) return others;
+  const needed = others.reduce((sum, grid) => sum + grid.height - grid.scale * rise, 0) / others.length;
+  const isSqueezed = left < 0 || others.some(({ scale }) => scale < SQUEEZED * shared.scale);
+  const canYield = known === undefined && needed > headroom && shared.scale > leastOnAPage;
+  return isSqueezed && canYield ? sharingOut(context, panels, height, needed) : [shared, ...others];
+}
+
+function alone(context: FrameContext, panel: FramePanel, scale: number, height: number): Grid {
+  const least = LEAST_STRUCTURE * scalesOf(context).leastOnAPage;
+  return surely(context, [
+    { panels: [panel], columns: 1, scale: withinWidth(context, [panel], 1, scale), height, least },
+  ]);
 }
 
 function runsOfParts(panels: readonly FramePanel[]): FramePanel[][] {
@@ -93,87 +90,15 @@ function inOneLine(context: FrameContext, panels: readonly FramePanel[]): Cell[]
   return (gridOf(context, plan(panels.length), true) ?? surely(context, [plan(1)])).rows;
 }
 
-function withinWidth(context: FrameContext, panels: readonly FramePanel[], columns: number, scale: number): number {
-  return Math.min(scale, widestScale(context, panels, columns));
-}
-
-/** The ways to set the panels that share a scale, with the best first. */
-function plansFor(context: FrameContext, panels: readonly FramePanel[], height: number): Plan[] {
-  const { rise, ample, least, leastOnAPage } = scalesOf(context);
-  const asked = context.options.columns;
-  const diagrams = panels.filter(({ isDiagram }) => isDiagram);
-  const plan = (own: readonly FramePanel[], columns: number): GridPlan & { readonly fitsPage: boolean } => {
-    const apart = panels.length - own.length;
-    const rows = Math.ceil(own.length / columns);
-    const headroom = rows * HEADROOM.diagram + (own.length > diagrams.length ? HEADROOM.other - HEADROOM.diagram : 0);
-    const filling = rise > 0 ? (height - headroom - apart * HEADROOM.other) / ((rows + apart) * rise) : Infinity;
-    const wanted = Math.min(clamp(least, ample, GROWTH * ample), Math.max(filling, leastOnAPage));
-    const scale = Math.min(wanted, widestScale(context, own, columns));
-    const forOthers = apart * (HEADROOM.other + Math.max(Math.min(scale, leastOnAPage), 0.9 * scale) * rise);
-    return { panels: own, columns, scale, height: height - forOthers, fitsPage: filling >= 1.04 * leastOnAPage };
-  };
-  if (asked !== AUTOMATIC_COLUMNS) return panels.length > 0 ? [plan(panels, Math.min(asked, panels.length))] : [];
-  if (diagrams.length === 0) return [];
-
-  const isEven = panels.length % 2 === 0 && panels.length > diagrams.length;
-  const all = [
-    ...(isEven ? [plan(panels, 2)] : []),
-    ...(diagrams.length === 3 ? [plan(diagrams, 3)] : []),
-    ...(diagrams.length > 1 ? [plan(diagrams, 2)] : []),
-    // The joints of a truss stand over those of its bar forces.
-    plan(context.solved.solution.kind === 'truss' ? panels : diagrams, 1),
-  ];
-  // Two or three bars need no more than the least size, so they stand beside their forces if they can.
-  if (isEven && context.solved.solution.kind === 'truss' && context.frame.members.length <= 3)
-    return [{ ...all[0]!, scale: leastOnAPage }, all.at(-1)!];
-  const onPage = all.filter(({ scale, fitsPage }) => fitsPage && scale >= leastOnAPage);
-  const largest = Math.max(...onPage.map(({ scale }) => scale));
-  const good = onPage.filter(({ scale }) => scale >= Math.min(least, largest) && WORTH_A_ROW * scale >= largest);
-  // Where nothing fits a page, the fewest rows that keep the frame legible come nearest. One column is the last resort.
-  const chosen =
-    good.length > 0
-      ? [...good, ...onPage.filter((one) => !good.includes(one))]
-      : all.filter(({ scale }) => scale >= leastOnAPage).slice(0, 1);
-  return chosen.includes(all.at(-1)!) ? chosen : [...chosen, { ...all.at(-1)!, isLastResort: true }];
-}
-
-/** The first plan that is not crowded. Failing that, the labels get leaders and smaller type in the roomiest one. */
-function surely(context: FrameContext, plans: readonly Plan[]): Grid {
-  const { ample, leastOnAPage, stated } = scalesOf(context);
-  const last = plans.at(-1)!;
-  const attempt = (plan: GridPlan, isLastTry: boolean): Grid | undefined => {
-    const grid = gridOf(context, plan, isLastTry);
-    return grid && (stated || plan.columns === last.columns || grid.scale >= leastOnAPage) ? grid : undefined;
-  };
-  const usual = plans.filter(({ isLastResort }) => !isLastResort);
-  const onPage = isSmallFrame(context) ? usual.toSorted((a, b) => b.scale - a.scale) : [];
-  const roomy = { ...last, scale: withinWidth(context, last.panels, last.columns, GROWTH * ample), height: Infinity };
-  const attempts: (readonly [GridPlan, boolean])[] = [
-    ...usual.map((plan) => [plan, false] as const),
-    ...onPage.filter(({ height }) => height < Infinity).map((plan) => [plan, true] as const),
-    ...(last.isLastResort ? [[last, false] as const] : []),
-    [roomy, false],
-    [roomy, true],
-  ];
-  for (const [plan, isLastTry] of attempts) {
-    const grid = attempt(plan, isLastTry);
-    if (grid) return grid;
+/** A row stands where its first panel does. */
+function inOrder(panels: readonly FramePanel[], blocks: readonly Block[]): Cell[][] {
+  const rowAt = new Map<FramePanel, Cell[]>();
+  for (const block of blocks) {
+    let first = 0;
+    for (const row of block.rows) {
+      rowAt.set(block.panels[first]!, row);
+      first += row.length;
+    }
   }
-  if (!stated) throw tooNarrow('what stands beside this frame');
-  const hint = 'choose a smaller scale, or raise `figure.width`';
-  throw new Refusal('at this scale the frame does not fit the figure', ['figure', 'scale', 'length'], hint);
-}
-
-/** A shared row stands where its first panel does. */
-function inOrder(
-  panels: readonly FramePanel[],
-  sharing: readonly FramePanel[],
-  shared: readonly Cell[][],
-  alone: ReadonlyMap<FramePanel, Cell[][]>,
-): Cell[][] {
-  const columns = shared[0]?.length ?? 1;
-  return panels.flatMap((panel) => {
-    const rank = sharing.indexOf(panel);
-    return alone.get(panel) ?? (rank % columns === 0 ? [shared[rank / columns]!] : []);
-  });
+  return panels.flatMap((panel) => (rowAt.has(panel) ? [rowAt.get(panel)!] : []));
 }

@@ -13,7 +13,7 @@ const STEP = 2;
 /** In square points: so much overlap is one unit of doubt. */
 const OVERLAP = 6;
 /** The share of that doubt in a mitre. */
-const MITRE = 0.08;
+const MITRE = 0.025;
 /** Two tips at a joint that are nearer than this could swap their values. */
 const CLOSE = { distance: 6, doubt: 4 };
 

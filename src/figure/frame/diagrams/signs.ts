@@ -15,7 +15,7 @@ const LEAST = { length: 16, depth: 1.2 };
 /** Shares of a region's length by which its sign may stand off its middle. */
 const SHIFTS = [0, 0.08, -0.08, 0.16, -0.16, 0.24, -0.24, 0.32, -0.32];
 /** The room that a value needs at an ordinate, from the centre of a sign. */
-const OFF_A_TIP = [16, 9];
+const OFF_A_TIP = [20, 14, 9];
 
 /** Puts a circled sign in each region. On a thin one it rests on the member, so that it never floats beside it. */
 export function drawPlotSigns({ canvas, context }: Sketch, plots: readonly Plot[]): void {
@@ -63,7 +63,8 @@ function restingPlace(plot: Plot, region: SignedRegion, tops: readonly number[])
     return pointOn(plot.placed, x, side * Math.max(RESTING, depth / 2));
   };
   const ends = [0, plot.placed.length].filter((x) => Math.abs(plot.trace.pieceAt(x).y(x)) > 1e-6);
-  const tips = [...ends, ...tops];
+  const constants = plot.trace.pieces.filter(({ degree }) => degree < 1).map((one) => (one.left + one.right) / 2);
+  const tips = [...ends, ...tops, ...constants];
   return [...OFF_A_TIP, ...(valueSigns ? [] : [0])]
     .flatMap((room) => xs.filter((x) => tips.every((tip) => Math.abs(tip - x) >= room)))
     .map(centreAt)
