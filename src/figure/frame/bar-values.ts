@@ -5,6 +5,7 @@ import { heightOf, widthOf } from '../../placement/spots.js';
 import type { Strip } from '../../placement/strips.js';
 import { gapToLine, piecesOf, stripAt } from '../../placement/strips.js';
 import type { Typeset } from '../../typeset/types.js';
+import { crossingsOn } from './close-web.js';
 import { DOWN, degreesOf, dot, reversed, squareTo } from './directions.js';
 import type { PlacedMember, Sketch } from './sketch.js';
 import { outerSide, pointOn } from './sketch.js';
@@ -39,13 +40,14 @@ const SHIFTS = Array.from({ length: 13 }, (_, step) => step / 40).flatMap((share
 const LEVEL_SHIFT = 0.1;
 
 /**
- * A place beside its bar for each value that has one. They are all level if that leaves no doubt whose each is.
+ * A place beside its bar for each value that has one. On a truss, they are all level if that leaves no doubt whose each is.
  * Otherwise they lie along their bars. Parallel bars have theirs the same way up.
  * None has a leader, which would be one more line among the bars.
  */
 export function barValuePlaces(sketch: Sketch, values: readonly BarValue[]): Map<BarValue, Strip> {
-  const level = placesOf(sketch, values, 'level');
-  if (level.size === values.length) return level;
+  // Among the diagrams of a frame, a level value could be taken for an ordinate.
+  const level = sketch.context.solved.solution.kind === 'truss' ? placesOf(sketch, values, 'level') : undefined;
+  if (level?.size === values.length) return level;
   const turned = placesOf(sketch, values, 'along');
   // One or two digits stay level where they can, because 19 on its side could be read as 61.
   if (!values.some(({ placed, settings }) => isPost(placed) && /^\D?\d{1,2}$/.test(settings.at(-1)!.text)))
@@ -90,6 +92,9 @@ function stripsBeside(sketch: Sketch, value: BarValue, lie: Lie, gap: number): C
   const rivals = linesNear(sketch, placed, widthOf(settings.at(-1)!) + 2 * LEAD.level);
   const outer = outerSide(sketch, placed);
   const shifts = SHIFTS.filter((shift) => lie !== 'level' || Math.abs(shift) <= LEVEL_SHIFT);
+  // The middles of the stretches into which crossings divide the bar, measured like the shifts.
+  const ends = [0, ...crossingsOn(placed, sketch.members), 1];
+  const middles = ends.slice(1).map((end, rank) => (ends[rank]! + end - 1) / 2);
   // A stacked fraction is hard to read on a slope.
   const contents = lie === 'level' ? settings : settings.slice(-1);
   const way = lie !== 'levelAtPosts' ? lie : isPost(placed) ? 'levelAtPost' : 'along';
@@ -103,10 +108,11 @@ function stripsBeside(sketch: Sketch, value: BarValue, lie: Lie, gap: number): C
           const lead = Math.min(...rivals.map(([from, to]) => gapToLine(strip, from, to))) - half - gap;
           const doubt = Math.max(0, LEAD.level - lead);
           if (lead < LEAD[way]) return [];
+          const offMiddle = Math.min(...middles.map((middle) => Math.abs(shift - middle)));
           return [
             {
               strip,
-              cost: 9 * GAPS.indexOf(gap) + 6 * choice + 0.8 * rank + 14 * Math.abs(shift) + 0.04 * doubt * doubt,
+              cost: 9 * GAPS.indexOf(gap) + 6 * choice + 0.8 * rank + 14 * offMiddle + 0.04 * doubt * doubt,
             },
           ];
         }),

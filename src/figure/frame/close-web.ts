@@ -19,13 +19,19 @@ export function needsWholeWidth(context: FrameContext): boolean {
   const { members } = sketchOf(context, (width - BESIDE_STRUCTURE) / scalesOf(context).span);
   const lengths = members.map(({ length }) => length).sort((a, b) => a - b);
   // A brace that is crossed has only half of its length for its value.
-  const isCramped = (bar: PlacedMember): boolean =>
-    bar.length < SHORT_BRACE && members.some((other) => cross(bar, other));
+  const isCramped = (bar: PlacedMember): boolean => bar.length < SHORT_BRACE && crossingsOn(bar, members).length > 0;
   return lengths[Math.floor(lengths.length / 3)]! < SHORT_BAR || members.some(isCramped);
 }
 
-function cross(one: PlacedMember, other: PlacedMember): boolean {
-  const straddles = (bar: PlacedMember, { axis }: PlacedMember): boolean =>
-    axis.fromPage(pointOn(bar, 0)).y * axis.fromPage(pointOn(bar, bar.length)).y < -1;
-  return straddles(one, other) && straddles(other, one);
+/** Where other members cross a bar, as shares of its length, in order. */
+export function crossingsOn(bar: PlacedMember, members: readonly PlacedMember[]): number[] {
+  const shareAt = (one: PlacedMember, { axis }: PlacedMember): number => {
+    const [start, end] = [0, one.length].map((x) => axis.fromPage(pointOn(one, x)).y) as [number, number];
+    return start * end < -1 ? start / (start - end) : Number.NaN;
+  };
+  return members
+    .filter((other) => shareAt(other, bar) > 0)
+    .map((other) => shareAt(bar, other))
+    .filter((share) => share > 0)
+    .sort((a, b) => a - b);
 }
