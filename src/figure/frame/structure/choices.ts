@@ -44,12 +44,12 @@ const PITCH = 4;
 /** Between two symbols. Bands may touch each other. */
 const CLEARANCE = 2.4;
 /** How much an overlap counts, beside one of two lines. Text can move, a guide can break, and a force may stand among arrows like itself. */
-const SHARE = { text: 0.06, guide: 0.12, alike: 0.008, opposed: 0.09 };
+const SHARE = { text: 0.08, guide: 0.12, alike: 0.008, opposed: 0.09, onFrame: 2.5 };
 /** The cost of the least overlap of two lines. A larger overlap costs more, but not in proportion. */
 const OVERLAP_COST = 5;
 const CUT_OFF_COST = 7;
 /** So many symbols choose together. */
-const GROUP = 4;
+const GROUP = 5;
 /** In points: how much nearer a value should stand to its own symbol than to any other. */
 const LEAD = 4;
 
@@ -80,7 +80,9 @@ export function costOnCanvas(sketch: Sketch, discs: readonly Disc[]): number {
   const touching = discs.filter((disc) => !isFreeAt(sketch, disc, reach[disc.kind]));
   return (
     OVERLAP_COST *
-    Math.sqrt(touching.reduce((sum, { kind }) => sum + (kind === 'text' || kind === 'guide' ? SHARE[kind] : 1), 0))
+    Math.sqrt(
+      touching.reduce((sum, { kind }) => sum + (kind === 'text' || kind === 'guide' ? SHARE[kind] : SHARE.onFrame), 0),
+    )
   );
 }
 

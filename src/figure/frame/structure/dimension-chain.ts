@@ -63,11 +63,14 @@ export function drawChain(drawing: Drawing, chain: Chain, axis: Axis, side: Vert
   const { theme, options } = context;
   const xs = chain.stations.map(({ point }) => axis.fromPage(point).x);
   const isUpright = axis.direction.x === 0;
-  const runs = extensionsOf(drawing, chain, axis).flatMap((one) => one.runs);
-  // Dashes would hardly show on the short lines of a sloping chain.
-  if (!isUpright && !axis.isLevel)
-    canvas.draw('dimension', { path: runs.flatMap((run) => polyline(...run)), stroke: pen(theme.ink, 'thin') });
-  else if (options.show.guides) canvas.leaders.push(...runs.map((run) => guideLine(theme, ...run)));
+  for (const [rank, { runs }] of extensionsOf(drawing, chain, axis).entries()) {
+    // Dashes would hardly show on the short lines of a sloping chain. The first makes way for the letter of its node.
+    const stroke = pen(theme.ink, 'thin');
+    if (isUpright || axis.isLevel)
+      canvas.leaders.push(...(options.show.guides ? runs : []).map((run) => guideLine(theme, ...run)));
+    else if (rank === 0) canvas.leaders.push(...runs.map((points) => ({ points, role: 'dimension', stroke })));
+    else canvas.draw('dimension', { path: runs.flatMap((run) => polyline(...run)), stroke });
+  }
   canvas.draw(
     'dimension',
     ...chainShapes(context, xs, EXTENSION).map((shape) => ({ ...shape, path: onAxis(shape.path, axis) })),

@@ -4,7 +4,7 @@ import type { Point, Vertical } from '../../../geometry/plane.js';
 import { ABOVE, BELOW, boundsOfPoints, opposite } from '../../../geometry/plane.js';
 import type { Rational } from '../../../math/rational.js';
 import { isZero, rational } from '../../../math/rational.js';
-import { runOf } from '../../../model/frame/layout.js';
+import { isTruss, runOf } from '../../../model/frame/layout.js';
 import { DOWN, dot, RIGHT, UP } from '../directions.js';
 import { placeOrRefuse } from '../labelling.js';
 import type { PlacedMember } from '../sketch.js';
@@ -14,8 +14,8 @@ import { choiceOf, chooseTogether, costOfOverlap, costOnCanvas, discsAlong } fro
 import { type Chain, drawChain, extensionsOf, type Station } from './dimension-chain.js';
 import type { Drawing } from './drawing.js';
 
-const CLEARANCE = 11;
-const SLOPING_OFFSETS = [16, 22, 29, 37, 46, 56];
+const CLEARANCE = { frame: 11, truss: 8 };
+const SLOPING_OFFSETS = [16, 23, 30, 38, 47, 57];
 /** What it costs to have a chain over the frame, or on its left. A line through one label costs 1. */
 const UNUSUAL_SIDE = { x: 0.9, y: 0.15 };
 
@@ -56,9 +56,11 @@ export function slopingChainChoices(drawing: Drawing): SymbolChoice[][] {
         formula: () => formulaAlong(placed, at),
         point: pointOn(placed, xs[rank]!),
       }));
+      // At a support, the node's letter has no other place than inside the chain.
+      const isSupported = drawing.context.frame.supports.some(({ node }) => node === placed.member.from);
       const outer = Math.sign(dot(outerSide(drawing, placed), axis.turn(DOWN)));
       return [ABOVE, BELOW].flatMap((side) =>
-        SLOPING_OFFSETS.map((offset) => {
+        SLOPING_OFFSETS.slice(isSupported ? 1 : 0).map((offset) => {
           const at = (x: number, depth: number): Point => pointOn(placed, x, side * depth);
           const texts = xs.slice(1).flatMap((x, rank) => {
             const middle = (x + xs[rank]!) / 2;
@@ -69,7 +71,7 @@ export function slopingChainChoices(drawing: Drawing): SymbolChoice[][] {
           const ticks = xs.flatMap((x) => discsAlong(at(x, offset - 3), at(x, offset + 3)));
           const ink = [...discsAlong(at(-3, offset), at(xs.at(-1)! + 3, offset)), ...ticks, ...texts];
           const lines = xs.flatMap((x) => discsAlong(at(x, 10), at(x, offset), 'guide'));
-          const cost = 0.05 * offset + (side === outer ? 0.3 : 0) + costOnCanvas(drawing, [...ink, ...lines]);
+          const cost = 0.035 * offset + (side === outer ? 0.3 : 0) + costOnCanvas(drawing, [...ink, ...lines]);
           const draw = (): void => {
             drawing.labels.push(...drawChain(drawing, { stations }, new Axis(at(0, offset), axis.direction), side));
           };
@@ -162,12 +164,15 @@ function nearestTo({ nodes }: Drawing, key: 'x' | 'y', side: Vertical, chain: Ch
 function axisOn({ canvas: { obstacles }, context, nodes }: Drawing, key: 'x' | 'y', side: Vertical): Axis {
   if (key === 'x') {
     const { top, bottom } = obstacles.extent;
-    return new Axis({ x: 0, y: side === ABOVE ? top - 8 : bottom + (context.notation.symbolic ? 18 : 15) }, RIGHT);
+    return new Axis({ x: 0, y: side === ABOVE ? top - 10 : bottom + (context.notation.symbolic ? 18 : 15) }, RIGHT);
   }
   const frame = boundsOfPoints(nodes);
   const x = side === ABOVE ? frame.left : frame.right;
   const reach = obstacles.reach(-frame.bottom - 10, 10 - frame.top, side, new Axis({ x, y: 0 }, UP));
-  return new Axis({ x: x + side * Math.max(14, reach + CLEARANCE), y: 0 }, UP);
+  return new Axis(
+    { x: x + side * Math.max(14, reach + CLEARANCE[isTruss(context.frame) ? 'truss' : 'frame']), y: 0 },
+    UP,
+  );
 }
 
 function stationAt({ context, nodes }: Drawing, node: number, key: 'x' | 'y'): Station {

@@ -166,11 +166,13 @@ function choiceFor(
   const points = directionOf(force);
   const at = (depth: number): Point => along(origin, way, depth);
   const [near, far] = [at(start), at(reach)];
-  const label: LabelRequest | undefined = settings && labelAtEnd(settings, far, way, { color, priority: 7 });
+  const side = origin === site.at ? undefined : towards(site.at, origin);
+  const label: LabelRequest | undefined = settings && labelAtEnd(settings, far, way, { color, priority: 7 }, side);
   const shaft = [
     ...discsAlong(at(start + 4), at(reach - FREE_END - 3), 'line', points),
     ...discsAlong(at(reach - FREE_END), at(reach - 1)),
   ];
+  const stub = side ? discsAlong(near, along(near, side, 3.5)) : [];
   const ofAngle = mark ? discsOfAngle(mark) : [];
   const rest = [...ofAngle, ...(label ? discsOfLabel(label) : [])];
   // Near its own point, the angle to the members has been paid for already.
@@ -195,7 +197,7 @@ function choiceFor(
     if (mark) markAngle({ context, canvas, otherLabels: labels }, item, mark, way.y > 0 ? 1 : -1);
     if (label) labels.push(plainlyOwned(drawing, label, shaft, [...others, ...ofAngle]));
   };
-  return { ...choiceOf(cost + onCanvas, [...shaft, ...rest]), line: [origin, far], draw };
+  return { ...choiceOf(cost + onCanvas, [...shaft, ...stub, ...rest]), line: [origin, far], draw };
 }
 
 /** A dot, and a straight line from it past the arrow's end, show where a force acts that stands beside its own line. */

@@ -1,5 +1,7 @@
 import { Axis } from '../../../geometry/axis.js';
 import type { Point } from '../../../geometry/plane.js';
+import { along } from '../../../geometry/plane.js';
+import { UP } from '../directions.js';
 import type { Choice, Disc, SymbolChoice } from './choices.js';
 import { choiceOf, chooseTogether, costOfOverlap, discsAlong, plainlyOwned } from './choices.js';
 import type { Drawing } from './drawing.js';
@@ -40,12 +42,15 @@ export function drawAllLoads(
 }
 
 /** Reactions are drawn after the loads, which leave their usual room free if they can. */
-export function roomForReactions({ context, nodes }: Drawing, grounds: readonly Point[]): SymbolChoice[][] {
+export function roomForReactions({ canvas, context, nodes }: Drawing, grounds: readonly Point[]): SymbolChoice[][] {
   return context.frame.supports.map(({ node }, index) => {
     const axis = new Axis(nodes[node]!, grounds[index]!);
     const row = (x: number): Disc[] => discsAlong(axis.toPage({ x, y: -22 }), axis.toPage({ x, y: 22 }), 'text');
     const arrow = discsAlong(axis.toPage({ x: 22, y: 0 }), axis.toPage({ x: 46, y: 0 }), 'text');
-    return [{ ...choiceOf(0, [...row(12), ...row(22), ...arrow]), draw: () => {} }];
+    const outward = { x: Math.sign(axis.origin.x - canvas.width / 2), y: 0 };
+    const overLevel = along(axis.origin, UP, 9);
+    const level = discsAlong(along(overLevel, outward, 32), along(overLevel, outward, 64), 'text');
+    return [{ ...choiceOf(0, [...row(12), ...row(22), ...arrow, ...level]), draw: () => {} }];
   });
 }
 

@@ -6,12 +6,13 @@ import type { Subplot } from '../../stack.js';
 import { spaced } from '../../words.js';
 import type { FrameContext } from '../context.js';
 import type { FramePanel, Picture } from '../grid.js';
-import { densityOf, isCrowded, nodeLetters, placeOrRefuse } from '../labelling.js';
+import { densityOf, isCrowded, placeOrRefuse } from '../labelling.js';
 import { drawPins } from '../pins.js';
 import { sketchOf } from '../sketch.js';
 import { drawOuterDimensions, slopingChainChoices } from './dimensions.js';
 import type { Drawing } from './drawing.js';
 import { drawingOn } from './drawing.js';
+import { structureLetters } from './letters.js';
 import { drawAllLoads, roomForReactions } from './loads.js';
 import { labelMembers } from './member-labels.js';
 import { drawMembers, pinRadius } from './members.js';
@@ -40,7 +41,7 @@ export function structurePanel(context: FrameContext): Omit<FramePanel, 'name'> 
     ]);
     const reactions = hasReactions ? drawFrameReactions(drawing, grounds) : [];
     labelMembers(drawing);
-    if (context.options.show.letters) drawing.labels.push(...nodeLetters(drawing));
+    if (context.options.show.letters) drawing.labels.push(...structureLetters(drawing));
     if (
       !isLastTry &&
       densityOf(drawing, [...drawing.labels, ...reactions.map(({ request }) => request(true))]) > DENSEST

@@ -1,12 +1,13 @@
 import { Axis, LEVEL } from '../../../geometry/axis.js';
 import type { Point } from '../../../geometry/plane.js';
-import { distance } from '../../../geometry/plane.js';
+import { along, distance, heading } from '../../../geometry/plane.js';
 import type { MomentLoad, PointLoad } from '../../../model/beam.js';
 import type { FrameLoad } from '../../../model/frame/frame.js';
 import { dot, reversed } from '../directions.js';
 import type { PlacedMember } from '../sketch.js';
 import { armsAt, pointOn } from '../sketch.js';
-import type { SymbolChoice } from './choices.js';
+import type { Disc, SymbolChoice } from './choices.js';
+import { choiceOf, costOnCanvas } from './choices.js';
 import type { Couple } from './couples.js';
 import { coupleChoices, radiusOf } from './couples.js';
 import type { Drawing } from './drawing.js';
@@ -51,7 +52,25 @@ export function pointLoadChoices(drawing: Drawing, hasNode: (node: number) => bo
     const radii = couples.filter(({ site }) => site === force.site).map(radiusAt);
     return forceChoices(drawing, force, inLine.length, radii.slice(-1));
   };
-  return [...forces.map(choicesOf), ...couples.map((couple) => coupleChoices(drawing, couple, radiusAt(couple)))];
+  const lettered = [...sites.values()].filter(
+    (site) => drawing.nodes.includes(site.at) && couples.some((one) => one.site === site),
+  );
+  return [
+    ...forces.map(choicesOf),
+    ...couples.map((couple) => coupleChoices(drawing, couple, radiusAt(couple))),
+    ...(drawing.context.options.show.letters ? lettered : []).map((site) => roomForLetter(drawing, site)),
+  ];
+}
+
+/** A couple leaves room for the letter of its node, close to that node. */
+function roomForLetter(drawing: Drawing, { at }: Site): SymbolChoice[] {
+  return [45, 135, 225, 315, 0, 90, 180, 270].flatMap((degrees) =>
+    [11, 19].map((gap) => {
+      const middle = along(at, heading(degrees), gap);
+      const discs = [45, 135, 225, 315].map((turn): Disc => ({ ...along(middle, heading(turn), 2.5), kind: 'line' }));
+      return { ...choiceOf(0.25 * (gap - 11) + costOnCanvas(drawing, discs), discs), draw: () => {} };
+    }),
+  );
 }
 
 /** The axes in which the angle of a force is measured. Its member may be no part of this drawing. */

@@ -7,7 +7,8 @@ import { pen } from '../../context.js';
 import { partsOf } from '../../loads/distributed-parts.js';
 import { nearestFirst } from '../../loads/distributed-shapes.js';
 import { arrow, HEAD } from '../../symbols/arrows.js';
-import { dot, RIGHT, squareTo } from '../directions.js';
+import { dot, RIGHT, reversed, squareTo } from '../directions.js';
+import type { PlacedMember } from '../sketch.js';
 import { medianOf, pointOn } from '../sketch.js';
 import type { Choice, Disc, ForceLine } from './choices.js';
 import { choiceOf, costOnCanvas, discsAlong, RADIUS } from './choices.js';
@@ -16,7 +17,7 @@ import { guideLine, isFreeAt } from './drawing.js';
 import type { LoadBlock, SpreadPart, Stance } from './load-blocks.js';
 import { blockOf, isOver, isSameRun } from './load-blocks.js';
 
-const HEIGHT = { usual: 15.5, greatest: 25, least: 9.5 };
+const HEIGHT = { usual: 15.5, tapering: 20, greatest: 25, least: 9.5 };
 /** Loads are lower on a frame whose typical member is shorter than this. */
 const ROOMY_MEMBER = 70;
 /** Between two arrows: side by side, and one behind the other. */
@@ -25,7 +26,7 @@ const PITCH = { across: 9.5, along: 11 };
 const BESIDE_FORCE = 4.5;
 
 /** A band under its member is less usual than one on the other side of a post. */
-const COST = { flipped: 1.4, hanging: 4.5, eachPointLifted: 0.05, stacked: 1, stackedAwkwardly: 5 };
+const COST = { flipped: 1.4, crossed: 7, hanging: 6, eachPointLifted: 0.05, stacked: 1, stackedAwkwardly: 5 };
 const VALUE_HALF_WIDTH = 13;
 const LIFTS = [0, 10, 20, 36];
 /** The share of a head that the shortest arrows of a band have. */
@@ -59,7 +60,8 @@ export function bandsOf(drawing: Drawing): Bands {
   const sizes = all.map(({ part }) => part.greatest);
   const [least, most] = [Math.min(...sizes), Math.max(...sizes)];
   const room = clamp(medianOf(members.map(({ length }) => length)) / ROOMY_MEMBER, 0.75, 1);
-  const scale = room * clamp((HEIGHT.least + 2) / least, HEIGHT.usual / most, HEIGHT.greatest / most);
+  const usual = HEIGHT[all.some(({ part }) => part.intensity.degree > 0) ? 'tapering' : 'usual'];
+  const scale = room * clamp((HEIGHT.least + 2) / least, usual / most, HEIGHT.greatest / most);
   all.sort((a, b) => Number(!!a.one.isProjected) - Number(!!b.one.isProjected) || nearestFirst(a.part, b.part));
 
   const blocksOf = (stances: ReadonlyMap<number, Stance>): LoadBlock[] => {
@@ -115,17 +117,25 @@ function bandChoice(drawing: Drawing, blocks: readonly LoadBlock[], stance: Stan
   const hangs = blocks.some(({ way, points, one }) => one.isProjected || (way.y > 0.5 && points.y > 0.5));
   const own = stance.isFlipped ? COST[hangs ? 'hanging' : 'flipped'] : COST.eachPointLifted * stance.lift;
   const texts = blocks.flatMap(discsOfValues);
-  const cost = own + costOnCanvas(drawing, [...offMember, ...texts]);
+  const isCrossed = ({ axis, length }: PlacedMember): boolean =>
+    covers.flat().some((disc) => {
+      const { x, y } = axis.fromPage(disc);
+      return x > margin && x < length - margin && Math.abs(y) < 2;
+    });
+  const crossed = drawing.members.filter((one) => !blocks.some(({ placed }) => placed === one) && isCrossed(one));
+  const cost = own + COST.crossed * crossed.length + costOnCanvas(drawing, [...offMember, ...texts]);
   return { ...choiceOf(cost, [...covers.flat(), ...texts]), blocks, stance };
 }
 
 /** The usual room for its values: at the middle of a uniform load, and at the ends of another. */
 function discsOfValues({ part, left, right, way, footAt, topAt }: LoadBlock): Disc[] {
+  const across = squareTo(towards(topAt(left), topAt(right)));
+  const outward = part.intensity.degree > 0 ? way : dot(across, way) > 0 ? across : reversed(across);
   const xs = part.intensity.degree === 0 ? [(left + right) / 2] : [left, right];
   return xs
     .filter((x) => distance(footAt(x), topAt(x)) > 0.5)
     .flatMap((x) => {
-      const middle = along(topAt(x), way, 7 + VALUE_HALF_WIDTH * Math.abs(way.x));
+      const middle = along(topAt(x), outward, 7 + VALUE_HALF_WIDTH * Math.abs(outward.x));
       return discsAlong(along(middle, RIGHT, -VALUE_HALF_WIDTH), along(middle, RIGHT, VALUE_HALF_WIDTH), 'text');
     });
 }
@@ -191,6 +201,7 @@ export function paintBlock(drawing: Drawing, block: LoadBlock, forces: readonly 
     );
   // An arrow that would lie on the face of a wall leaves only its line.
   const isOnWall = (foot: Point, top: Point): boolean =>
+    drawing.context.frame.supports.some(({ node }) => distance(drawing.nodes[node]!, foot) < 2 * half + 1) &&
     [0.35, 0.55].every((share) => !isFreeAt(drawing, along(foot, way, share * Math.max(distance(foot, top), 19)), 0.8));
   const isOnForce = (foot: Point, top: Point): boolean =>
     forces.some((line) =>
