@@ -2,6 +2,8 @@ import type { Path, PathCommand } from '../../../geometry/paths.js';
 import { boundsOf } from '../../../geometry/paths.js';
 import type { Box } from '../../../geometry/plane.js';
 import { grown, overlap } from '../../../geometry/plane.js';
+import { arrange } from '../../../placement/arrange.js';
+import type { Arrangement } from '../../../placement/arrangement.js';
 import type { LabelRequest, Spot } from '../../../placement/spots.js';
 import { cheapestFirst } from '../../../placement/spots.js';
 import { dot } from '../directions.js';
@@ -11,6 +13,8 @@ import { groundsOf } from './grounds.js';
 
 /** In points. A letter that is nearer than this to a reaction, or to the head of a load's arrow, looks wedged in. */
 const ROOM = { reaction: 4, head: 3 };
+/** In points. Labels that are nearer on one line read as one phrase. */
+const SIDE_ROOM = 8.5;
 const COST = { wedged: 2.2, besideSupport: 2 };
 
 /** The nodes' letters among the arrows of a loaded frame. At a support, they keep to the side away from the ground. */
@@ -38,6 +42,12 @@ export function structureLetters(drawing: Drawing): LabelRequest[] {
       cheapestFirst([...letter.spots()].map((spot) => ({ ...spot, cost: spot.cost + extraFor(spot) })));
     return { ...letter, spots };
   });
+}
+
+/** Where some more labels would stand among those so far and the letters, which are added last. */
+export function trialOf(drawing: Drawing, requests: readonly LabelRequest[]): Arrangement {
+  const letters = drawing.context.options.show.letters ? structureLetters(drawing) : [];
+  return arrange(drawing.canvas, [...drawing.labels, ...letters, ...requests], Infinity, SIDE_ROOM)!;
 }
 
 function piecesOf(path: Path): Path[] {

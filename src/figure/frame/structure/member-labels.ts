@@ -3,6 +3,7 @@ import { toNumber } from '../../../math/rational.js';
 import type { Frame, StiffnessKey } from '../../../model/frame/frame.js';
 import { STIFFNESS_UNITS } from '../../../model/frame/frame.js';
 import { isBar } from '../../../model/frame/layout.js';
+import type { LabelRequest } from '../../../placement/spots.js';
 import { fromName, subscripted } from '../../../typeset/markup.js';
 import type { RichText } from '../../../typeset/rich-text.js';
 import { EQUALS, inline, italic, upright } from '../../../typeset/rich-text.js';
@@ -14,31 +15,52 @@ import { givenAmount } from '../context.js';
 import type { PlacedMember } from '../sketch.js';
 import type { Drawing } from './drawing.js';
 import { labelAlong } from './drawing.js';
+import { trialOf } from './letters.js';
 import { depthBeside, isClear } from './support-room.js';
 import { labelTemperatures } from './temperature.js';
 
 /** One of the things that are written at a member. */
 type Note = readonly [placed: PlacedMember, text: RichText];
 
-/** Each member has one label, with its own name and the stiffnesses in which it differs from the others. */
+/**
+ * Each member has one label, with its own name and the stiffnesses in which it differs from the others. One that would
+ * need a leader goes in the legend.
+ */
 export function labelMembers(drawing: Drawing): void {
   const { context, members, half } = drawing;
   const { marks, boxes } = labelTemperatures(drawing);
   // Right under a change of temperature, a stiffness would read as its second line.
   const avoids = boxes.map((box) => grown(box, 6));
-  const notes = [...namesOf(drawing), ...marks, ...stiffnessesOf(drawing)];
-  for (const placed of members) {
-    const texts = notes.filter(([other]) => other === placed).map(([, text]) => text);
-    if (texts.length === 0) continue;
-    const content = setText(
-      context,
-      [texts.flatMap((text, rank) => (rank > 0 ? [upright(', '), ...text] : text))],
-      SMALL_TYPE,
-    );
+  const [names, stiffnesses] = [namesOf(drawing), stiffnessesOf(drawing)];
+  const textAt = (placed: PlacedMember, notes: readonly Note[]): RichText =>
+    notes.flatMap(([other, text]) => (other === placed ? [upright(', '), ...text] : [])).slice(1);
+  const labelled = members.flatMap((placed) => {
+    const text = textAt(placed, [...names, ...marks, ...stiffnesses]);
+    if (text.length === 0) return [];
     const look = { color: context.theme.ink, priority: 2 };
     const depth = depthBeside(placed, half);
-    const request = labelAlong([content], placed.axis, [0, placed.length], [depth, -depth], look);
-    drawing.labels.push({ ...request, avoids, allows: ({ box }) => isClear(drawing, box) });
+    const along = labelAlong(
+      [setText(context, [text], SMALL_TYPE)],
+      placed.axis,
+      [0, placed.length],
+      [depth, -depth],
+      look,
+    );
+    const request: LabelRequest = { ...along, avoids, allows: ({ box }) => isClear(drawing, box) };
+    return [{ placed, request }];
+  });
+  if (labelled.length === 0) return;
+  const trial = trialOf(
+    drawing,
+    labelled.map(({ request }) => request),
+  );
+  for (const { placed, request } of labelled) {
+    const spot = trial.placed.get(request);
+    // The legend can tell a member only by its letters.
+    const mustStay = !context.options.show.letters || textAt(placed, names).length > 0;
+    const stiffness = textAt(placed, stiffnesses);
+    if (mustStay || (spot && !spot.leaderEnd)) drawing.labels.push(request);
+    else if (stiffness.length > 0) drawing.data.push([italic(placed.member.name), upright(': '), ...stiffness]);
   }
 }
 

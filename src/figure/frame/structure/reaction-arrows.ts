@@ -21,7 +21,7 @@ import type { Typeset } from '../../../typeset/types.js';
 import type { ArrowStyle } from '../../symbols/arrows.js';
 import { arrow, curvedArrow, HEAD } from '../../symbols/arrows.js';
 import { degreesOf, dot, reversed, squareTo } from '../directions.js';
-import { gapToStrip, pointOn } from '../sketch.js';
+import { armsAt, gapToStrip } from '../sketch.js';
 import type { Drawing } from './drawing.js';
 import { isFreeAlong, isFreeAt } from './drawing.js';
 import type { Hand } from './support-room.js';
@@ -42,14 +42,19 @@ const ARC = { radius: 12, half: 68 };
 const COST = {
   /** For a label that reaches into the room of the next support. */
   trespass: 5,
-  /** For a label beside a member, and for each line of the dimensions that it breaks. */
+  /** For a label beside a member. */
   byMember: 2,
-  guide: 0.6,
   /** For an arrow that has no room for its label, and one that takes the room of another label. */
   noLabel: 30,
   ousts: 30,
   /** For an arrow beyond a load or close to one, which could be read as a part of it. */
   pastLoad: 12,
+  /** For an arrow whose label takes more than half of the way to the next support. */
+  overHalf: 12,
+  /** For an arrow that is moved away from the ground, where it would seem to act on the member. */
+  onMember: 60,
+  /** For an arrow in the sharp angle under a member. */
+  alongMember: 15,
 };
 
 /** A support, and the direction from its node to the ground. */
@@ -90,11 +95,13 @@ export function drawForce(
   const places = [acting, reversed(acting)]
     .flatMap((way) => {
       const wrongSide = dot(way, ground) > 0.5 ? 0 : dot(way, ground) < -0.5 ? 40 : dot(way, outward) > 0 ? 0 : 9;
+      const isAlongMember = armsAt(drawing, node).some(({ direction }) => dot(direction, way) > 0.8);
+      const ofWay = wrongSide + (isAlongMember ? COST.alongMember : 0);
       return [0, 9, -9, 24].flatMap((offset) =>
         STARTS.map((start) => ({
           way,
           near: along(along(at, aside, offset), way, start),
-          cost: start + wrongSide + 3 * Math.abs(offset) - Math.sign(offset),
+          cost: start + ofWay + 3 * Math.abs(offset) + (offset >= 0 ? 0 : aside === ground ? COST.onMember : 2),
         })),
       );
     })
@@ -108,13 +115,13 @@ export function drawForce(
   for (const place of places) {
     if (place.cost >= best.cost) break;
     if (!isFreeAlong(drawing, place.near, place.way, LENGTH + CLEARANCE, CLEARANCE)) continue;
-    const hasRoom = forceSpots(drawing, { node, ground }, place, label).some(
-      ({ box }) => isClear(drawing, box) && isOwnRoom(drawing, node, box) && !isWanted(box),
+    const free = forceSpots(drawing, { node, ground }, place, label).filter(
+      ({ box }) => isClear(drawing, box) && isOwnRoom(drawing, node, box, () => false) && !isWanted(box),
     );
     const line = grown(boxOf(place.near, along(place.near, place.way, LENGTH)), HEAD.heavy.halfWidth);
     const cost =
       place.cost +
-      (hasRoom ? 0 : COST.noLabel) +
+      (free.length === 0 ? COST.noLabel : free.some(({ box }) => isOwnRoom(drawing, node, box)) ? 0 : COST.overHalf) +
       (isWanted(line) ? COST.ousts : 0) +
       (meetsLoad(grown(boxOf(along(at, place.way, 8), place.near), 2)) ? COST.pastLoad : 0) +
       (meetsLoad(grown(line, 5)) ? COST.pastLoad : 0);
@@ -153,21 +160,12 @@ function forceSpots(
         const isByMember =
           ground.x === 0 &&
           drawing.members.some((placed) => gapToStrip(placed, spot.box, () => ({ top: 0, bottom: 0 })) < BY_A_MEMBER);
-        const extra = (isByMember ? COST.byMember : 0) + COST.guide * guidesThrough(drawing, spot.box);
-        return { ...spot, cost: rank + 0.3 * (down - 12) + extra };
+        return { ...spot, cost: rank + 0.3 * (down - 12) + (isByMember ? COST.byMember : 0) };
       }),
     );
   return [...(way.y === 0 ? level() : upright()), spotTowards(content, near, way, LENGTH + 4, 3)].map((spot) =>
     isOwnRoom(drawing, node, spot.box) ? spot : { ...spot, cost: spot.cost + COST.trespass },
   );
-}
-
-/** A line runs down to the dimensions from each node, and from each place at which a load acts. */
-function guidesThrough({ members }: Drawing, { left, right, top }: Box): number {
-  const points = members.flatMap((placed) =>
-    placed.context.solution.points.map(({ at }) => pointOn(placed, placed.context.xScale.x(at))),
-  );
-  return new Set(points.filter(({ x, y }) => left < x && x < right && y < top).map(({ x }) => Math.round(x))).size;
 }
 
 /** The arc is the same at every support. It lies just beyond the ground. */
@@ -188,7 +186,7 @@ export function drawCouple(drawing: Drawing, { node, ground }: Footing, sense: n
     [free, otherHand(free)].flatMap((hand, rank) =>
       [0, 4, -4].map((drop) => {
         const y = (box.top + box.bottom) / 2 + Math.sign(ground.y) * (2 + drop);
-        const cost = rank + Math.abs(drop) / 4 + (isAtWall ? 3 : 0);
+        const cost = isAtWall ? (hand * ground.x > 0 ? 0 : 4) : rank + Math.abs(drop) / 4;
         return spotAt(content, { x: hand > 0 ? box.right + 4 : box.left - 4, y }, hand > 0 ? 0 : 1, 0.5, cost);
       }),
     );

@@ -221,6 +221,10 @@ function labelProperty(
     ),
   );
   const spots = (): Spot[] =>
-    cheapestFirst([...spotsFor(content), ...(name ? atCorners : [])].filter(({ box }) => isClear(drawing, box)));
+    cheapestFirst(
+      [...spotsFor(content), ...(name ? atCorners : [])].map((spot) =>
+        isClear(drawing, spot.box) ? spot : { ...spot, cost: spot.cost + 5 },
+      ),
+    );
   labels.push({ anchor: edgeOn(inner), content, spots, color: context.theme.ink, priority: 11, outward: BELOW });
 }

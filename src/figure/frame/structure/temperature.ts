@@ -1,7 +1,6 @@
 import { onAxis } from '../../../geometry/paths.js';
 import type { Box, Vertical } from '../../../geometry/plane.js';
 import { isZero } from '../../../math/rational.js';
-import { arrange } from '../../../placement/arrange.js';
 import { segmentObstacle } from '../../../placement/obstacles.js';
 import type { LabelRequest } from '../../../placement/spots.js';
 import { fromMarkup, subscripted } from '../../../typeset/markup.js';
@@ -17,12 +16,11 @@ import type { PlacedMember } from '../sketch.js';
 import { pointOn } from '../sketch.js';
 import type { Drawing } from './drawing.js';
 import { labelAlong } from './drawing.js';
+import { trialOf } from './letters.js';
 import { depthBeside, isClear } from './support-room.js';
 
 /** A label that costs more than this no longer stands at the middle part of its member. */
 const AT_ITS_MEMBER = 4;
-/** In points. Labels that are nearer on one line read as one phrase. */
-const SIDE_ROOM = 8.5;
 
 /** A change of temperature on one member. */
 interface Change extends Indexed<'temperature'> {
@@ -66,12 +64,12 @@ export function drawTemperatures(drawing: Drawing): void {
  * where the values will stand.
  */
 export function labelTemperatures(drawing: Drawing): { marks: [PlacedMember, RichText][]; boxes: Box[] } {
-  const { context, canvas, labels } = drawing;
+  const { context, labels } = drawing;
   const boxes: Box[] = [];
   const all = changesOf(drawing);
   const firsts = all.filter(({ item }, rank) => item !== all[rank - 1]?.item);
   const fits = (requests: readonly LabelRequest[]): boolean => {
-    const trial = arrange(canvas, [...labels, ...requests], Infinity, SIDE_ROOM)!;
+    const trial = trialOf(drawing, requests);
     if (requests.some((request) => trial.costOf(request) >= AT_ITS_MEMBER)) return false;
     boxes.push(...requests.map((request) => trial.placed.get(request)!.box));
     return true;
