@@ -31,6 +31,8 @@ const GAPS = [2.8, 1.7];
 const LEAD = { level: 13, levelAtPost: 4, along: 0.5 };
 /** The room between a value and other text, across the page and up it. */
 const TEXT_GAP = { across: 3, up: 1.6 };
+/** Level values show whose they are only by where they stand, so they need more. */
+const LEVEL_TEXT_GAP = { across: 10, up: 10 };
 /** Values that are this far apart do not look like a pair, which is worth so much cost. */
 const AMPLE_TEXT_GAP = { across: 10, up: 6 };
 const WORTH_ROOM = 2;
@@ -72,7 +74,8 @@ function placesOf(sketch: Sketch, values: readonly BarValue[], lie: Lie): Map<Ba
   const places = new Map<BarValue, Strip>();
   for (const { value, strips } of choices) {
     const isFree = ({ strip }: Choice, gap = TEXT_GAP): boolean =>
-      isClearOfText(strip, written, gap) && isClearOfText(strip, sketch.canvas.obstacles, TEXT_GAP);
+      isClearOfText(strip, written, lie === 'level' ? LEVEL_TEXT_GAP : gap) &&
+      isClearOfText(strip, sketch.canvas.obstacles, TEXT_GAP);
     const first = strips.find((one) => isFree(one));
     if (!first) continue;
     const { strip } = strips.find((one) => one.cost <= first.cost + WORTH_ROOM && isFree(one, AMPLE_TEXT_GAP)) ?? first;

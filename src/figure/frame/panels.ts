@@ -8,7 +8,6 @@ import { captionOfPanel, titleOfPanel } from '../headings.js';
 import { barForcesPanel } from './bar-forces.js';
 import type { FrameContext } from './context.js';
 import { diagramsPanel } from './diagrams/panel.js';
-import { cutsOf, drawCuttingLine } from './free-body/cutting-line.js';
 import { bodyPanel } from './free-body/index.js';
 import { partsPanel } from './free-body/panel.js';
 import type { FramePanel, Picture } from './grid.js';
@@ -19,7 +18,7 @@ import { swayPanel } from './sway.js';
 type PanelKind = (context: FrameContext) => Omit<FramePanel, 'name'>;
 
 const PANELS: Readonly<Partial<Record<PanelName, PanelKind>>> = {
-  beam: withCuttingLines,
+  beam: structurePanel,
   'free-body': partsPanel,
   deflection: swayPanel,
   axial: (context) =>
@@ -41,16 +40,6 @@ export function framePanels(shared: FrameContext): FramePanel[] {
     const panel = typeof choice === 'object' && 'forces' in choice ? bodyPanel(context, choice) : kind(context);
     return { ...panel, name, draw: (...how) => withFrameNotes(context, choice, panel.draw(...how)) };
   });
-}
-
-function withCuttingLines(context: FrameContext): ReturnType<PanelKind> {
-  const panel = structurePanel(context);
-  const draw: FramePanel['draw'] = (...how) => {
-    const picture = panel.draw(...how);
-    for (const cut of picture.isCrowded ? [] : cutsOf(context)) drawCuttingLine({ ...picture, context }, cut);
-    return picture;
-  };
-  return { ...panel, draw };
 }
 
 /** A note points at a node, or at the middle of a member. A free body has only the notes on its own parts. */

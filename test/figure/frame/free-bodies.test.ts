@@ -219,6 +219,13 @@ loads: [{type: point, at: C, value: 10}]`;
   expect(Math.min(...force.map(({ top }) => top))).toBeGreaterThan(Math.max(...couple.map(({ bottom }) => bottom)));
 });
 
+it('joints that follow each other stand abreast', () => {
+  const scene = draw(PRATT, 'truss, {joint: A, forces: names}, {joint: B, forces: names}');
+  const [first, second] = ['Joint A', 'Joint B'].map((title) => boxOfText(scene, title));
+  expect(first.right).toBeLessThan(second.left);
+  expect(first.top).toBeCloseTo(second.top, 0);
+});
+
 it('a joint of a truss has a force for each bar, and one in compression pushes if only values are written', () => {
   expect(forcesIn(draw(PRATT, '{joint: A}'))).toEqual(['N_AB = 60 kN', 'N_HA = −75 kN', 'R_A = 45 kN']);
   expect(arrowsOf(draw(PRATT, '{joint: A}'), 'end-force')).toEqual(['1,0', '1,1']);
@@ -323,6 +330,26 @@ loads: [{type: point, at: C, value: 10}]`;
     const scene = draw(file, 'truss, {cut: [AB, AC, BD, CD]}');
     const [line, truss] = [inkOf(scene, 'beam', 'cutting-line'), inkOf(scene, 'beam', 'hinge')];
     expect(line.right).toBeLessThan((truss.left + truss.right) / 2 - 10);
+  });
+
+  it('has a line that lies on no arrow, and crosses no text', () => {
+    const gapsOf = (scene, role) => {
+      const { left } = inkOf(scene, 'beam', 'cutting-line');
+      const xs = pathsOf(scene, 'beam', role).flatMap(({ path }) =>
+        flatten(path)
+          .flat()
+          .map(({ x }) => x),
+      );
+      return Math.min(...xs.map((x) => Math.abs(x - left)));
+    };
+    for (const at of [1, 1.2, 1.5, 2.9]) {
+      const scene = draw(THREE_HINGED, `frame, {cut: BC, at: ${at}}`);
+      expect(gapsOf(scene, 'distributed')).toBeGreaterThan(1);
+      expect(pathsOf(scene, 'beam', 'cutting-line').flatMap(({ path }) => flatten(path))).toHaveLength(1);
+      expect(faultsOf(scene)).toEqual([]);
+    }
+    const loads = 'loads=[{type: point, on: BC, at: 2, value: 9}]';
+    expect(gapsOf(draw(THREE_HINGED, 'frame, {cut: BC, at: 2}', loads), 'point')).toBeGreaterThan(2);
   });
 
   it('needs a value for x', () => {

@@ -1,3 +1,4 @@
+import { polyline } from '../../../geometry/paths.js';
 import type { Point } from '../../../geometry/plane.js';
 import { along, boxOf, crossing, distance, grown, towards } from '../../../geometry/plane.js';
 import { isTwoForce } from '../../../model/frame/bodies.js';
@@ -10,9 +11,11 @@ import { setText } from '../../context.js';
 import { WEIGHT } from '../../themes.js';
 import type { FrameContext } from '../context.js';
 import { dot, reversed, squareTo } from '../directions.js';
-import { writeIfRoom } from '../labelling.js';
 import type { PlacedMember, Sketch } from '../sketch.js';
 import { pointOn } from '../sketch.js';
+import type { ForceLine, SymbolChoice } from '../structure/choices.js';
+import { choiceOf, discsAlong } from '../structure/choices.js';
+import type { Drawing } from '../structure/drawing.js';
 import type { CutPlaces } from './forces.js';
 import { usualCut } from './forces.js';
 
@@ -20,11 +23,13 @@ export type CutPanel = BodyPanel<GivenPosition> & Cut;
 
 /** In points: how far the line runs on beyond the outer members, the first being tried first. */
 const OVERRUNS = [12, 18, 24, 30, 38, 46];
-/** Where a dimension or a label is in the way, the line rather stops this short, and has its letter beside it. */
+/** Where something is in the way, the line rather stops this short, and has its letter beside it. */
 const SHORT_OVERRUN = 8;
 /** Where a bar may be cut, as shares of its length from the side that is kept, and how far in points from any other. */
 const SHARES_OF_BAR = [0.5, 0.33, 0.67, 0.25];
 const CLEAR_OF_MEMBER = 6;
+/** In points, clear of the head of an arrow. */
+const BESIDE_LOAD = 5.5;
 
 export function cutsOf({ options }: FrameContext): CutPanel[] {
   return options.panels.flatMap((one) => (typeof one === 'object' && 'forces' in one && one.of === 'cut' ? [one] : []));
@@ -45,11 +50,17 @@ export function letterOf(context: FrameContext, cut: CutPanel): string {
   return letter([...new Set(cutsOf(context).map(lineOf))].indexOf(lineOf(cut))).toLowerCase();
 }
 
-/** A chain line through the places where the members are cut, with its letter at both ends. */
-export function drawCuttingLine({ context, canvas, members }: Sketch, cut: CutPanel): void {
-  const name = letterOf(context, cut);
-  if (cutsOf(context).find((one) => letterOf(context, one) === name) !== cut) return;
-  const points = pointsOf({ context, members }, cut);
+/** The cutting lines of the figure. They are drawn with the loads, so that bands and labels make way for them. */
+export function cuttingLineChoices(drawing: Drawing): SymbolChoice[][] {
+  const { context } = drawing;
+  const cuts = cutsOf(context);
+  const names = cuts.map((cut) => letterOf(context, cut));
+  return cuts.filter((_, rank) => names.indexOf(names[rank]!) === rank).map((cut) => [choiceFor(drawing, cut)]);
+}
+
+function choiceFor(drawing: Drawing, cut: CutPanel): SymbolChoice {
+  const { members } = drawing;
+  const points = pointsOf(drawing, cut);
   const across = squareTo(members[cut.members[0]!]!.axis.direction);
   const isShort = distance(points[0]!, points.at(-1)!) < 0.01;
   const ways = isShort
@@ -57,7 +68,25 @@ export function drawCuttingLine({ context, canvas, members }: Sketch, cut: CutPa
     : [points, points.toReversed()].map(([end, ...rest]) =>
         towards(rest.find((one) => distance(one, end!) >= 0.01)!, end!),
       );
-  const content = setText(context, [[italic(name)]]);
+  const reaching = (length: number): ForceLine => [
+    along(points[0]!, ways[0]!, length),
+    along(points.at(-1)!, ways[1]!, length),
+  ];
+  return {
+    ...choiceOf(0, discsAlong(...reaching(OVERRUNS[2]!), 'guide')),
+    line: reaching(OVERRUNS.at(-1)!),
+    draw: () => drawCuttingLine(drawing, cut, points, ways),
+  };
+}
+
+/** A chain line through the `points`, which runs on the two `ways` to its letters. */
+function drawCuttingLine(
+  { context, canvas, members, labels }: Drawing,
+  cut: CutPanel,
+  points: readonly Point[],
+  ways: readonly Point[],
+): void {
+  const content = setText(context, [[italic(letterOf(context, cut))]]);
   const [start, end] = [points[0]!, points.at(-1)!].map((point, rank) => {
     const way = ways[rank]!;
     const [usual, ...longer] = OVERRUNS.map((length) => ({ tip: along(point, way, length), side: way }));
@@ -69,20 +98,27 @@ export function drawCuttingLine({ context, canvas, members }: Sketch, cut: CutPa
       [usual!, ...short, ...longer]
         .filter((one) => !members.some((other) => !cut.members.includes(other.index) && crosses(point, one.tip, other)))
         .find((one) => !canvas.obstacles.touches(grown(boxOf(one.tip, along(one.tip, one.side, 9)), 4.5))) ?? short[0]!;
-    writeIfRoom(canvas, [labelNear([content], tip, side, { color: context.theme.ink, priority: 1 })]);
+    labels.push(labelNear([content], tip, side, { color: context.theme.ink, priority: 8 }));
     return tip;
   });
   const stroke = { color: context.theme.ink, width: WEIGHT.medium, dash: [6, 2, 1, 2] };
-  canvas.leaders.push({ role: 'cutting-line', points: [start!, ...points, end!], stroke });
+  canvas.draw('cutting-line', { path: polyline(start!, ...points, end!), stroke });
 }
 
 /** A bar has one force all along, so the line crosses it wherever it keeps clear of the members that it does not cut. */
-function pointsOf({ context, members }: Pick<Sketch, 'context' | 'members'>, cut: CutPanel): Point[] {
+function pointsOf({ context, members }: Sketch, cut: CutPanel): Point[] {
   const places = [...placesOf(context, cut)];
   const tries = SHARES_OF_BAR.map((share) => {
     const points = places.map(([member, { at }]) => {
       const placed = members[member]!;
-      if ('at' in cut || !isTwoForce(context.frame, member)) return pointOn(placed, placed.context.xScale.x(at));
+      if ('at' in cut || !isTwoForce(context.frame, member)) {
+        // At a point load, the line stands just on the side that is kept, as the cut does.
+        const isAtLoad = context.frame.loads.some(
+          (one) => 'member' in one && one.member === member && 'at' in one.load && one.load.at.equals(at),
+        );
+        const aside = isAtLoad ? (cut.nodes.includes(placed.member.from) ? -BESIDE_LOAD : BESIDE_LOAD) : 0;
+        return pointOn(placed, placed.context.xScale.x(at) + aside);
+      }
       return pointOn(placed, placed.length * (cut.nodes.includes(placed.member.from) ? share : 1 - share));
     });
     const line = inLine(points);

@@ -151,7 +151,10 @@ function drawFace(drawing: Drawing, whole: Sketch, body: ShownBody, face: Face):
     const far = drawBarForce(drawing, axis, node === undefined ? 1.5 : pinRadius(drawing) + 1, length, sign);
     const settings = [setText(whole.context, [text], SMALL_TYPE)];
     const look = { color: whole.context.theme.reaction, priority: 7 };
-    if (face.keeps !== 'member') drawing.labels.push(labelAtEnd(settings, far, axis.direction, look));
+    const leadsToPole = polesOf(whole, body).includes(face.end === 'from' ? member.to : member.from);
+    // Beside its arrow, the label of a cut bar would stand in the web, next to the force of another.
+    if (face.keeps === 'piece' && !leadsToPole) drawing.labels.push(labelNear(settings, far, axis.direction, look));
+    else if (face.keeps !== 'member') drawing.labels.push(labelAtEnd(settings, far, axis.direction, look));
     // The force in a bar is the same at both ends, so it has one label, at the middle.
     else if (face === body.faces[0]) {
       const side = [UP, DOWN].map((way) => placed.axis.turn(way)).sort((a, b) => a.y - b.y || b.x - a.x)[0]!;

@@ -38,6 +38,7 @@ export function bodyPanel(context: FrameContext, choice: Choice): Omit<FramePane
   return {
     title,
     margin: choice.of === 'joint' ? 0 : MARGIN,
+    isPart: choice.of === 'joint' || choice.of === 'cut',
     draw,
   };
 }

@@ -5,6 +5,7 @@ import { formulaColumns } from '../../columns.js';
 import type { Subplot } from '../../stack.js';
 import { spaced } from '../../words.js';
 import type { FrameContext } from '../context.js';
+import { cuttingLineChoices } from '../free-body/cutting-line.js';
 import type { FramePanel, Picture } from '../grid.js';
 import { densityOf, isCrowded, placeOrRefuse } from '../labelling.js';
 import { drawPins } from '../pins.js';
@@ -38,6 +39,7 @@ export function structurePanel(context: FrameContext): Omit<FramePanel, 'name'> 
     drawAllLoads(drawing, () => true, [
       ...slopingChainChoices(drawing),
       ...(hasReactions ? roomForReactions(drawing, grounds) : []),
+      ...cuttingLineChoices(drawing),
     ]);
     const reactions = hasReactions ? drawFrameReactions(drawing, grounds) : [];
     labelMembers(drawing);
