@@ -1,13 +1,14 @@
 import type { Path, PathCommand } from '../../../geometry/paths.js';
 import { boundsOf } from '../../../geometry/paths.js';
-import type { Box } from '../../../geometry/plane.js';
-import { grown, overlap } from '../../../geometry/plane.js';
+import type { Box, Point } from '../../../geometry/plane.js';
+import { grown, heading, overlap } from '../../../geometry/plane.js';
 import { arrange } from '../../../placement/arrange.js';
 import type { Arrangement } from '../../../placement/arrangement.js';
 import type { LabelRequest, Spot } from '../../../placement/spots.js';
 import { cheapestFirst } from '../../../placement/spots.js';
-import { dot } from '../directions.js';
+import { degreesOf, dot, isTaken, openings } from '../directions.js';
 import { nodeLetters } from '../labelling.js';
+import { armsAt } from '../sketch.js';
 import type { Drawing } from './drawing.js';
 import { groundsOf } from './grounds.js';
 
@@ -15,7 +16,7 @@ import { groundsOf } from './grounds.js';
 const ROOM = { reaction: 4, head: 3 };
 /** In points. Labels that are nearer on one line read as one phrase. */
 const SIDE_ROOM = 8.5;
-const COST = { wedged: 2.2, besideSupport: 2 };
+const COST = { wedged: 2.2, besideSupport: 2, betweenForces: 4 };
 
 /** The nodes' letters among the arrows of a loaded frame. At a support, they keep to the side away from the ground. */
 export function structureLetters(drawing: Drawing): LabelRequest[] {
@@ -35,12 +36,13 @@ export function structureLetters(drawing: Drawing): LabelRequest[] {
       };
       return (
         (arrows.some((arrow) => overlap(arrow, box)) ? COST.wedged : 0) +
+        (isBetweenForces(drawing, node, offset) ? COST.betweenForces : 0) +
         (ground && dot(offset, ground) > 1 ? COST.besideSupport : 0)
       );
     };
     const spots = (): Spot[] =>
       cheapestFirst([...letter.spots()].map((spot) => ({ ...spot, cost: spot.cost + extraFor(spot) })));
-    return { ...letter, spots };
+    return { ...letter, spots, otherPoints: drawing.nodes.filter((_, other) => other !== node) };
   });
 }
 
@@ -48,6 +50,17 @@ export function structureLetters(drawing: Drawing): LabelRequest[] {
 export function trialOf(drawing: Drawing, requests: readonly LabelRequest[]): Arrangement {
   const letters = drawing.context.options.show.letters ? structureLetters(drawing) : [];
   return arrange(drawing.canvas, [...drawing.labels, ...letters, ...requests], Infinity, SIDE_ROOM)!;
+}
+
+/** Whether a direction from a node lies in a narrow angle that has no member on either side. */
+function isBetweenForces(drawing: Drawing, node: number, offset: Point): boolean {
+  const members = armsAt(drawing, node).map(({ direction }) => direction);
+  return openings(drawing.taken[node]!).some(
+    ({ from, width }) =>
+      width < 100 &&
+      (degreesOf(offset) - from + 720) % 360 < width &&
+      [from, from + width].every((side) => !isTaken(heading(side), members, 1)),
+  );
 }
 
 function piecesOf(path: Path): Path[] {

@@ -21,11 +21,11 @@ import type { Typeset } from '../../../typeset/types.js';
 import type { ArrowStyle } from '../../symbols/arrows.js';
 import { arrow, curvedArrow, HEAD } from '../../symbols/arrows.js';
 import { degreesOf, dot, reversed, squareTo } from '../directions.js';
-import { armsAt, gapToStrip } from '../sketch.js';
+import { armsAt } from '../sketch.js';
 import type { Drawing } from './drawing.js';
 import { isFreeAlong, isFreeAt } from './drawing.js';
 import type { Hand } from './support-room.js';
-import { hasProperties, innerHand, isClear, isOwnRoom, otherHand } from './support-room.js';
+import { hasProperties, innerHand, isByMember, isClear, isOwnRoom, otherHand } from './support-room.js';
 
 // The arrows at a support. Under its ground come the couple and then the vertical force, and the horizontal force is outside.
 
@@ -35,8 +35,6 @@ const CLEARANCE = 4;
 /** From the line of an arrow to its label. */
 const BESIDE = 5.8;
 const LETTER_ROOM = 24;
-/** The label of an upright arrow leaves this much beside a member for that member's own labels. */
-const BY_A_MEMBER = 18;
 const STARTS = Array.from({ length: 40 }, (_, step) => 5.5 + 1.5 * step);
 const ARC = { radius: 12, half: 68 };
 const COST = {
@@ -47,7 +45,7 @@ const COST = {
   /** For an arrow that has no room for its label, and one that takes the room of another label. */
   noLabel: 30,
   ousts: 30,
-  /** For an arrow beyond a load or close to one, which could be read as a part of it. */
+  /** For a level arrow beyond a load or close to one, which could be read as a part of it. */
   pastLoad: 12,
   /** For an arrow whose label takes more than half of the way to the next support. */
   overHalf: 12,
@@ -110,7 +108,7 @@ export function drawForce(
   const loads = drawing.canvas.marks.flatMap((mark) =>
     mark.kind === 'path' && mark.role.startsWith('load') ? segmentsOf(mark.path) : [],
   );
-  const meetsLoad = (box: Box): boolean => loads.some(([from, to]) => crossing(from, to, box));
+  const meetsLoad = (box: Box): boolean => acting.y === 0 && loads.some(([from, to]) => crossing(from, to, box));
   let best = { ...places[0]!, cost: Infinity };
   for (const place of places) {
     if (place.cost >= best.cost) break;
@@ -157,10 +155,8 @@ function forceSpots(
       [12, 17].map((down) => {
         const spot = spotTowards(content, along(near, way, down), { x: hand, y: 0 }, BESIDE + 0.5, 0);
         // At a wall, the outer side belongs to the couple.
-        const isByMember =
-          ground.x === 0 &&
-          drawing.members.some((placed) => gapToStrip(placed, spot.box, () => ({ top: 0, bottom: 0 })) < BY_A_MEMBER);
-        return { ...spot, cost: rank + 0.3 * (down - 12) + (isByMember ? COST.byMember : 0) };
+        const isInTheWay = ground.x === 0 && isByMember(drawing, spot.box);
+        return { ...spot, cost: rank + 0.3 * (down - 12) + (isInTheWay ? COST.byMember : 0) };
       }),
     );
   return [...(way.y === 0 ? level() : upright()), spotTowards(content, near, way, LENGTH + 4, 3)].map((spot) =>

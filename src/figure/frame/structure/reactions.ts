@@ -1,5 +1,5 @@
 import type { Box, Point } from '../../../geometry/plane.js';
-import { ABOVE, BELOW, overlap } from '../../../geometry/plane.js';
+import { ABOVE, BELOW, grown, overlap } from '../../../geometry/plane.js';
 import { holds, isAsked, reactionName, reactionOptions } from '../../../model/reaction-names.js';
 import { FORCE, MOMENT } from '../../../model/units.js';
 import { spotsAround } from '../../../placement/nearby.js';
@@ -26,6 +26,8 @@ const WIDEST_FORMULA = 80;
 const ELSEWHERE = 6;
 /** And to take the place that another label would like. */
 const OUSTS = 2.5;
+/** In points. Labels on one line need more room than labels that stand over one another. */
+const WORDS_APART = 10;
 
 /** A reaction whose arrow is drawn. Its value is written at the arrow, or else in the legend. */
 export interface ReactionLabel {
@@ -95,7 +97,11 @@ function labelOf(
     drawn
       .spots(content, free)
       .filter(({ box }) => isClear(drawing, box))
-      .map((spot) => (wanted.some((box) => overlap(box, spot.box)) ? { ...spot, cost: spot.cost + OUSTS } : spot));
+      .map((spot) =>
+        wanted.some((box) => overlap(grown(box, WORDS_APART, 0), spot.box))
+          ? { ...spot, cost: spot.cost + OUSTS }
+          : spot,
+      );
   const spots = (): Iterable<Spot> => merged([cheapestFirst(usual()), spotsAround(content, anchor, way, ELSEWHERE)]);
   const color = drawing.context.theme.reaction;
   return { anchor, content, spots, color, priority, outward: way.y > 0 ? BELOW : ABOVE };

@@ -2,6 +2,7 @@ import type { Box } from '../../../geometry/plane.js';
 import { boundsOfPoints, grown } from '../../../geometry/plane.js';
 import type { FrameSupport } from '../../../model/frame/frame.js';
 import type { PlacedMember, Sketch } from '../sketch.js';
+import { gapToStrip } from '../sketch.js';
 import type { Drawing } from './drawing.js';
 
 // Where the labels of a support may stand, so that they are not read as those of the next one.
@@ -17,6 +18,7 @@ const APART = 9;
 const KEPT = 30;
 /** Between a label and any line. */
 const CLEAR = 2.6;
+const BY_A_MEMBER = 18;
 
 /** The side of a node that faces the middle of the frame. A label there makes the picture no wider. */
 export function innerHand({ nodes }: Sketch, node: number): Hand {
@@ -47,6 +49,11 @@ export function isOwnRoom(
 /** Whether a spring, a movement or an angle is written beside a support. */
 export function hasProperties({ ky, kr, settlement, rotation, incline }: FrameSupport): boolean {
   return !!(ky ?? kr ?? settlement ?? rotation ?? incline);
+}
+
+/** Whether a label would take the room that a member needs for its own labels. */
+export function isByMember({ members }: Sketch, box: Box): boolean {
+  return members.some((placed) => gapToStrip(placed, box, () => ({ top: 0, bottom: 0 })) < BY_A_MEMBER);
 }
 
 export function isClear({ canvas }: Sketch, box: Box): boolean {

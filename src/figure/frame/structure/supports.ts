@@ -2,7 +2,18 @@ import type { Formula } from '../../../algebra/formula.js';
 import { Axis } from '../../../geometry/axis.js';
 import { arc, boundsOf, onAxis, polyline, rectangle } from '../../../geometry/paths.js';
 import type { Box, Point } from '../../../geometry/plane.js';
-import { along, BELOW, clamp, cornersOf, distance, grown, heading, towards, union } from '../../../geometry/plane.js';
+import {
+  along,
+  BELOW,
+  clamp,
+  cornersOf,
+  distance,
+  grown,
+  heading,
+  overlap,
+  towards,
+  union,
+} from '../../../geometry/plane.js';
 import { signOf } from '../../../math/rational.js';
 import type { Support } from '../../../model/beam.js';
 import { HOLDS } from '../../../model/beam.js';
@@ -30,7 +41,7 @@ import { groundsOf } from './grounds.js';
 import { paintBars } from './members.js';
 import type { Footing } from './reaction-arrows.js';
 import type { Hand } from './support-room.js';
-import { hasProperties, innerHand, isClear, isOwnRoom, otherHand } from './support-room.js';
+import { hasProperties, innerHand, isByMember, isClear, isOwnRoom, otherHand } from './support-room.js';
 
 /** In points: the arms of the angle of a sloping ground. */
 const INCLINE_ARMS = 36;
@@ -193,12 +204,14 @@ function labelProperty(
     [0, 3, -4, 8, -9, -13, 16, -16].flatMap((drop) =>
       [inner, otherHand(inner)].map((hand, rank) => {
         const spot = spotTowards(content, edgeOn(hand, drop), { x: hand, y: 0 }, 3.5, 0.3 * Math.abs(drop) + rank);
-        return isOwnRoom(drawing, node, spot.box, hasProperties) ? spot : { ...spot, cost: spot.cost + 5 };
+        const isInTheWay = depth > 0 && !isSpiral && isByMember(drawing, spot.box);
+        const extra = (isOwnRoom(drawing, node, spot.box, hasProperties) ? 0 : 5) + (isInTheWay ? 1.5 : 0);
+        return { ...spot, cost: spot.cost + extra };
       }),
     );
   const full = setText(context, [propertyText(property)], SMALL_TYPE);
   // At a wall, the horizontal force takes the outer side.
-  const fits = spotsFor(full).some(({ box, cost }) => cost < (depth > 0 ? 2 : 1) && isClear(drawing, box));
+  const fits = spotsFor(full).some(({ box, cost }) => cost < (depth > 0 ? 3 : 1) && isClear(drawing, box));
   const isOnly = context.frame.supports.filter((support) => support[property.key]).length === 1;
   // The dimensions of a sloping member start beside its support.
   const isSloping = armsAt(drawing, node).some(
@@ -212,6 +225,9 @@ function labelProperty(
   const name = short && setText(context, [short.name], SMALL_TYPE);
   // Right under the node's letter, a name would read as its index.
   const content = name ? { ...name, box: grown(name.box, 0, 2) } : full;
+  const at = drawing.nodes[node]!;
+  // The upright force comes from below.
+  const lane = { left: at.x - 6, top: at.y, right: at.x + 6, bottom: Infinity };
   const middle = { x: (part.left + part.right) / 2, y: (part.top + part.bottom) / 2 };
   // A turned face has its ends at two corners of its box.
   const corners = isSpiral ? cornersOf(grown(part, -2.5)) : cornersOf(part).filter((one) => !isFreeAt(drawing, one, 1));
@@ -223,7 +239,7 @@ function labelProperty(
   const spots = (): Spot[] =>
     cheapestFirst(
       [...spotsFor(content), ...(name ? atCorners : [])].map((spot) =>
-        isClear(drawing, spot.box) ? spot : { ...spot, cost: spot.cost + 5 },
+        isClear(drawing, spot.box) && !overlap(spot.box, lane) ? spot : { ...spot, cost: spot.cost + 5 },
       ),
     );
   labels.push({ anchor: edgeOn(inner), content, spots, color: context.theme.ink, priority: 11, outward: BELOW });

@@ -1,8 +1,9 @@
 import { onAxis } from '../../../geometry/paths.js';
 import type { Box, Vertical } from '../../../geometry/plane.js';
+import { cornersOf } from '../../../geometry/plane.js';
 import { isZero } from '../../../math/rational.js';
 import { segmentObstacle } from '../../../placement/obstacles.js';
-import type { LabelRequest } from '../../../placement/spots.js';
+import type { LabelRequest, Spot } from '../../../placement/spots.js';
 import { fromMarkup, subscripted } from '../../../typeset/markup.js';
 import type { RichText } from '../../../typeset/rich-text.js';
 import { EQUALS, inline, upright } from '../../../typeset/rich-text.js';
@@ -21,6 +22,8 @@ import { depthBeside, isClear } from './support-room.js';
 
 /** A label that costs more than this no longer stands at the middle part of its member. */
 const AT_ITS_MEMBER = 4;
+/** In points: how far it may reach past the end of its member. */
+const OVERHANG = 8;
 
 /** A change of temperature on one member. */
 interface Change extends Indexed<'temperature'> {
@@ -128,5 +131,9 @@ function labelAt(
     sides.map((side) => side * depth),
     { color: context.theme.load, priority: 3 },
   );
-  return { ...request, allows: ({ box }) => isClear(drawing, box) };
+  const allows = ({ box }: Spot): boolean => {
+    const { left, right } = change.placed.axis.boundsOf(cornersOf(box));
+    return isClear(drawing, box) && left > -OVERHANG && right < change.placed.length + OVERHANG;
+  };
+  return { ...request, allows };
 }
