@@ -99,7 +99,7 @@ export function barForcesPanel(context: FrameContext): Omit<FramePanel, 'name'> 
     );
     if (rest.length > 0 && !options.show.letters) writeLetters();
     const lists = [...listByName(context, rest), ...short.lists];
-    drawKey(sketch, new Set(bars.map(({ state }) => state)));
+    drawKey(sketch, new Set(bars.map(({ state }) => state)), isAlone);
     return { ...sketch, lists: [...lists, ...memberEquations(sketch, quantity)] };
   };
   return { title: titleLine(context, quantity), margin: 30, isDiagram: true, isWide: needsWholeWidth(context), draw };
@@ -125,14 +125,15 @@ function strokeOf({ theme }: FrameContext, state: State): Stroke {
   return { ...LINES[state], color: colors[state] };
 }
 
-/** A sample of each kind of line that the truss has, in a row under it. */
-function drawKey({ canvas, context }: Sketch, states: ReadonlySet<State>): void {
+/** A sample of each kind of line that the truss has, under it. Beside another picture, it is no wider than the truss. */
+function drawKey({ canvas, context }: Sketch, states: ReadonlySet<State>, isAlone: boolean): void {
   const entries = (Object.keys(LINES) as State[])
     .filter((state) => states.has(state))
     .map((state) => ({ state, content: setText(context, [say(context, state)], 8) }));
   const widths = entries.map(({ content }) => SAMPLE_LENGTH + 4 + widthOf(content) + 11);
   const whole = widths.reduce((sum, width) => sum + width, -11);
-  const isRow = whole <= context.width - 2 * PAGE_MARGIN;
+  const { left, right } = canvas.obstacles.extent;
+  const isRow = whole <= (isAlone ? context.width - 2 * PAGE_MARGIN : right - left);
   let at: Point = {
     x: (canvas.width - (isRow ? whole : Math.max(...widths))) / 2,
     y: canvas.obstacles.extent.bottom + 16,

@@ -28,7 +28,9 @@ interface Choice {
 /** The room between a value and its bar. The second is for a value that has no place with the first. */
 const GAPS = [2.8, 1.7];
 /** How much further off every other bar must be. A value that lies along its bar shows whose it is by that. */
-const LEAD = { level: 13, levelAtPost: 4, along: 0.5 };
+const LEAD = { level: 19, levelAtPost: 4, along: 0.5 };
+/** A value gains nothing from a greater lead than this. */
+const AMPLE_LEAD = 13;
 /** The room between a value and other text, across the page and up it. */
 const TEXT_GAP = { across: 3, up: 1.6 };
 /** Level values show whose they are only by where they stand, so they need more. */
@@ -109,7 +111,7 @@ function stripsBeside(sketch: Sketch, value: BarValue, lie: Lie, gap: number): C
           const strip = stripBeside(placed, content, degrees, side, shift, half + gap);
           if (!strip) return [];
           const lead = Math.min(...rivals.map(([from, to]) => gapToLine(strip, from, to))) - half - gap;
-          const doubt = Math.max(0, LEAD.level - lead);
+          const doubt = Math.max(0, AMPLE_LEAD - lead);
           if (lead < LEAD[way]) return [];
           const offMiddle = Math.min(...middles.map((middle) => Math.abs(shift - middle)));
           return [

@@ -352,6 +352,11 @@ loads: [{type: point, at: C, value: 10}]`;
     expect(gapsOf(draw(THREE_HINGED, 'frame, {cut: BC, at: 2}', loads), 'point')).toBeGreaterThan(2);
   });
 
+  it('passes over a letter that is a symbol of the figure', () => {
+    const file = `${THREE_HINGED.replace('value: 10', 'value: a')}let: {a: 10}`;
+    expect(plain(draw(file, '{cut: BC}', 'figure.values=symbolic')).join()).toContain('Section b–b');
+  });
+
   it('needs a value for x', () => {
     const diagnostics = [expect.objectContaining({ hint: expect.stringContaining('let: {x: 2}') })];
     expect(() => draw(THREE_HINGED, '{cut: BC, at: x}')).toThrow(expect.objectContaining({ diagnostics }));

@@ -96,6 +96,12 @@ describe('the forces in the bars', () => {
     expect(faultsOf(scene)).toEqual([]);
   });
 
+  it('of two bars stand beside the structure', () => {
+    const scene = drawFrame(solvedFrame(randomTruss(223)));
+    const [structure, forces] = ['beam', 'axial'].map((panel) => labelsOf(scene, panel).map(inkBox));
+    expect(Math.max(...structure.map(({ right }) => right))).toBeLessThan(Math.min(...forces.map(({ left }) => left)));
+  });
+
   it('are listed by name, with the letters, where a bar is too short for its value', () => {
     const scene = figureOf(`
 nodes: {A: [0, 0], B: [12, 0], C: [12, 0.3]}

@@ -40,14 +40,18 @@ export function placesOf(context: FrameContext, cut: CutPanel): CutPlaces {
   return new Map(cut.members.map((member) => [member, given ?? usualCut(context, member)]));
 }
 
-/** The cuts of a figure are a, b, c. The two sides of one cut share a letter. */
+/** The cuts of a figure are a, b, c, without the letters that name something else in it. The two sides of one cut share a letter. */
 export function letterOf(context: FrameContext, cut: CutPanel): string {
   const lineOf = (one: CutPanel): string =>
     [...placesOf(context, one)]
       .map(([member, { at }]) => `${member} ${at.toFraction()}`)
       .sort()
       .join();
-  return letter([...new Set(cutsOf(context).map(lineOf))].indexOf(lineOf(cut))).toLowerCase();
+  const rank = [...new Set(cutsOf(context).map(lineOf))].indexOf(lineOf(cut));
+  const { frame, notation, solved } = context;
+  const taken = [...frame.nodes.map(({ name }) => name), ...(notation.symbolic ? solved.file.symbolValues.keys() : [])];
+  const letters = Array.from({ length: rank + taken.length + 1 }, (_, index) => letter(index).toLowerCase());
+  return letters.filter((one) => !taken.includes(one))[rank]!;
 }
 
 /** The cutting lines of the figure. They are drawn with the loads, so that bands and labels make way for them. */
