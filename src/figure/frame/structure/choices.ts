@@ -39,12 +39,14 @@ export interface SymbolChoice extends Choice {
   draw(others: readonly Disc[]): void;
 }
 
-export const RADIUS: Readonly<Record<Disc['kind'], number>> = { line: 1, band: 3, text: 3, guide: 0 };
+export const RADIUS: Readonly<Record<Disc['kind'], number>> = { line: 1.6, band: 3, text: 4, guide: 0 };
 const PITCH = 4;
 /** Between two symbols. Bands may touch each other. */
 const CLEARANCE = 2.4;
+/** Two discs that are further apart than this never overlap. */
+const FURTHEST = 2 * RADIUS.text + CLEARANCE;
 /** How much an overlap counts, beside one of two lines. Text can move, a guide can break, and a force may stand among arrows like itself. */
-const SHARE = { text: 0.08, guide: 0.12, alike: 0.008, opposed: 0.09, onFrame: 2.5 };
+const SHARE = { text: 0.07, guide: 0.12, alike: 0.008, opposed: 0.09, onFrame: 2.5 };
 /** The cost of the least overlap of two lines. A larger overlap costs more, but not in proportion. */
 const OVERLAP_COST = 5;
 const CUT_OFF_COST = 7;
@@ -54,7 +56,7 @@ const GROUP = 5;
 const LEAD = 4;
 
 export function choiceOf(cost: number, discs: readonly Disc[]): Choice {
-  return { cost, discs, box: grown(boundsOfPoints(discs), RADIUS.band + CLEARANCE / 2) };
+  return { cost, discs, box: grown(boundsOfPoints(discs), FURTHEST / 2) };
 }
 
 export function discsAlong(from: Point, to: Point, kind: Disc['kind'] = 'line', points?: Point): Disc[] {
@@ -76,7 +78,7 @@ export function discsOfLabel({ spots }: Pick<LabelRequest, 'spots'>): Disc[] {
 
 /** What it costs that some discs lie on what is drawn so far. */
 export function costOnCanvas(sketch: Sketch, discs: readonly Disc[]): number {
-  const reach = { line: RADIUS.line + 1.4, band: RADIUS.band + 1, text: RADIUS.text + 1, guide: 1 };
+  const reach = { line: 2.4, band: 4, text: 4, guide: 1 };
   const touching = discs.filter((disc) => !isFreeAt(sketch, disc, reach[disc.kind]));
   return (
     OVERLAP_COST *
@@ -89,9 +91,16 @@ export function costOnCanvas(sketch: Sketch, discs: readonly Disc[]): number {
 export function costOfOverlap(first: Choice, second: Choice): number {
   if (!overlap(first.box, second.box)) return 0;
   const [fewer, more] = first.discs.length < second.discs.length ? [first, second] : [second, first];
-  const near = more.discs.filter((disc) => gapBetween(fewer.box, disc) < RADIUS.band + CLEARANCE);
+  const reach = grown(fewer.box, FURTHEST / 2);
+  const near = more.discs.filter(({ x, y }) => x > reach.left && x < reach.right && y > reach.top && y < reach.bottom);
   let sum = 0;
-  for (const disc of fewer.discs) sum += near.reduce((most, other) => Math.max(most, shareOf(disc, other)), 0);
+  for (const disc of fewer.discs) {
+    let most = 0;
+    for (const other of near)
+      if (Math.abs(disc.x - other.x) < FURTHEST && Math.abs(disc.y - other.y) < FURTHEST)
+        most = Math.max(most, shareOf(disc, other));
+    sum += most;
+  }
   return OVERLAP_COST * Math.sqrt(sum);
 }
 
@@ -192,19 +201,23 @@ export function plainlyOwned(
       (least, disc) => (disc.kind === 'text' ? least : Math.min(least, gapBetween(box, disc) - RADIUS[disc.kind])),
       Infinity,
     );
-  const rivals = others.filter((disc) => disc.kind !== 'text' && distance(disc, request.anchor) < 60);
+  const ownNearby = own.filter((disc) => distance(disc, request.anchor) < 35);
+  const rivals = others.filter((disc) => disc.kind !== 'text' && distance(disc, request.anchor) < 50);
   const isCutOff = ({ box }: Spot): boolean => {
     const middle = { x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2 };
-    const nearest = own.reduce((best, disc) => (distance(disc, middle) < distance(best, middle) ? disc : best));
+    const nearest = ownNearby.reduce<Point>(
+      (best, disc) => (distance(disc, middle) < distance(best, middle) ? disc : best),
+      request.anchor,
+    );
     return members.some(({ axis, length }) =>
       crossing(axis.fromPage(nearest), axis.fromPage(middle), { left: 0, right: length, top: -0.1, bottom: 0.1 }),
     );
   };
-  const doubt = ({ box }: Spot): number => Math.max(0, Math.min(gapTo(own, box), 8) + LEAD - gapTo(rivals, box));
+  const doubt = ({ box }: Spot): number => Math.max(0, Math.min(gapTo(ownNearby, box), 8) + LEAD - gapTo(rivals, box));
   const spots = (): Spot[] =>
     cheapestFirst(
       [...request.spots()].map((spot) =>
-        altered(spot, spot.box, spot.cost + 0.6 * doubt(spot) + (isCutOff(spot) ? CUT_OFF_COST : 0)),
+        altered(spot, spot.box, spot.cost + 0.8 * doubt(spot) + (isCutOff(spot) ? CUT_OFF_COST : 0)),
       ),
     );
   return { ...request, spots };

@@ -12,12 +12,12 @@ import type { Indexed } from '../../loads/indexed.js';
 import { curvedArrow, HEAD } from '../../symbols/arrows.js';
 import { degreesOf, dot, openings } from '../directions.js';
 import type { Disc, SymbolChoice } from './choices.js';
-import { choiceOf, costOnCanvas, discsOfLabel, plainlyOwned } from './choices.js';
+import { choiceOf, costOnCanvas, discsAlong, discsOfLabel, plainlyOwned } from './choices.js';
 import type { Drawing } from './drawing.js';
 import type { Site } from './load-sites.js';
 import { angleToTaken, isInside, textOf } from './load-sites.js';
 
-const RADIUS = { whole: 11.5, atEnd: 15, eachWithin: 5.5 };
+const RADIUS = { whole: 11.5, atEnd: 15, eachWithin: 6 };
 /** The arcs that a couple may have: how much larger than usual, and through how many degrees. */
 const ARCS = [
   { larger: 0, sweep: 205, cost: 0 },
@@ -26,7 +26,7 @@ const ARCS = [
   { larger: 6, sweep: 105, cost: 2.2 },
   { larger: 10, sweep: 70, cost: 4 },
 ];
-const TURNS = Array.from({ length: 24 }, (_, step) => 15 * step);
+const TURNS = Array.from({ length: 16 }, (_, step) => 22.5 * step);
 const COST = { crossing: 0.45, endOnMember: 6, inside: 0.6 };
 
 export interface Couple {
@@ -114,6 +114,8 @@ function choiceFor(
       ),
   };
   const arc = places.map(({ disc }) => disc);
+  const neck = heading(head - (Math.sign(head - tail) * 0.8 * HEAD.heavy.length * 180) / (Math.PI * radius));
+  const barbs = discsAlong(along(site.at, neck, radius - 1.5), along(site.at, neck, radius + 1.5));
   const text = settings ? discsOfLabel({ spots: () => spotsAround(settings[0]!, best.disc, best.way) }) : [];
   const free = places.filter(({ isOnMember }) => !isOnMember).map(({ disc }) => disc);
 
@@ -122,5 +124,8 @@ function choiceFor(
     if (!arm) canvas.paint('load', { path: circle(site.at, 1.1), fill: color });
     if (label) drawing.labels.push(plainlyOwned(drawing, label, arc, others));
   };
-  return { ...choiceOf(cost + best.cost + costOnCanvas(drawing, [...free, ...text]), [...arc, ...text]), draw };
+  return {
+    ...choiceOf(cost + best.cost + costOnCanvas(drawing, [...free, ...text]), [...arc, ...barbs, ...text]),
+    draw,
+  };
 }

@@ -23,7 +23,7 @@ import { pinRadius } from './members.js';
 /** A sloping arrow is longer, to leave room for its angle. */
 const LENGTH = { usual: 25, sloping: 36 };
 /** An arrow may be so much longer, to reach past a band or to take its value out of a crowd, or a little shorter. */
-const EXTRA_LENGTHS = [0, -5, 8, 17, 28, 42, 60];
+const EXTRA_LENGTHS = [0, -5, 9, 20, 35, 55];
 /** So much of an arrow must lie outside any band. */
 const FREE_END = 10;
 const SQUARE = 7.5;
@@ -106,7 +106,7 @@ function raysBeside({ half }: Drawing, site: Site, way: Point): Ray[] {
     .sort((a, b) => a.y - b.y || a.x - b.x)
     .flatMap((side) => {
       const hasArm = isTaken(side, site.taken, 60);
-      return [0, 4].map((more) => ({
+      return (hasArm ? [0] : [0, 4]).map((more) => ({
         origin: along(site.at, side, half + 5 + more),
         way,
         start: hasArm ? 9 : 0,
@@ -130,7 +130,7 @@ function angleMarks(
       dot(arm, level) < 0.99999 &&
       dot(arm, bisector) > dot(way, bisector) - (dot(arm, way) > dot(arm, level) ? 0 : 0.2),
   );
-  const isOnMember = isTaken(level, taken, 0.1) && !isFreeAt(drawing, along(origin, level, 24), 0.5);
+  const isOnMember = isTaken(level, taken, 0.1) && !isFreeAt(drawing, along(origin, level, 28), 0.2);
   const atEnd = {
     mark: { vertex: along(origin, way, reach), ray: reversed(way), radius: 13, level: 19 },
     cost: pulls ? 4 : 0.4,
@@ -181,7 +181,10 @@ function choiceFor(
       const offset = { x: disc.x - site.at.x, y: disc.y - site.at.y };
       return dot(offset, arm) < -7 || Math.abs(dot(offset, squareTo(arm))) > drawing.half + 6;
     });
-  const ink = [...shaft, ...ofAngle].filter((disc) => origin !== site.at || isOffMembers(disc));
+  const isAtEnd = mark?.ray !== way;
+  const ink = [...shaft, ...ofAngle].filter(
+    (disc) => side || (isAtEnd && ofAngle.includes(disc)) || isOffMembers(disc),
+  );
   const onCanvas = costOnCanvas(drawing, [...ink, ...rest.slice(ofAngle.length)]);
 
   const draw = (others: readonly Disc[]): void => {

@@ -18,7 +18,7 @@ const ROW_HEIGHT = 6;
 /** Between a sloping member and the line that carries a load on its projection. */
 const LIFT = 4;
 /** Between two loads: room for the value of the one beneath. */
-const TEXT_ROOM = 13;
+const TEXT_ROOM = 16;
 
 /** One of the `parts` of a distributed load, each of which acts wholly one way. */
 export interface SpreadPart {
@@ -38,6 +38,8 @@ export interface LoadBlock extends SpreadPart {
   readonly isAlong: boolean;
   /** Set where it stands on a line of its own, and not on the member. */
   readonly isLifted: boolean;
+  /** Set where faint lines must show which length of the member it acts on. */
+  readonly hasGuides: boolean;
   /** How far it stands out, square to the member. */
   readonly reach: number;
   /** For a load on its projection: where its line lies, measured in the direction of `way`. */
@@ -50,7 +52,7 @@ export interface LoadBlock extends SpreadPart {
 export interface Stance {
   /** It stands on the other side of its member. */
   readonly isFlipped: boolean;
-  /** How much further out the line of a load on its projection lies. */
+  /** How much further from its member it stands. */
   readonly lift: number;
 }
 
@@ -99,8 +101,8 @@ export function blockOf(
       : clear / Math.max(LEAST_SLANT, Math.abs(dot(way, normal)));
   const heightOfAxis = (x: number): number => dot(pointOn(placed, x), way);
   const highest = Math.max(heightOfAxis(left), heightOfAxis(right));
-  const base = hasLine ? Math.max(needed + lift, leastLevel - highest) : needed;
-  const isRaised = slopes || base > needed + 0.01;
+  const base = hasLine ? Math.max(needed + lift, leastLevel - highest) : needed + lift;
+  const isRaised = hasLine && (slopes || base > needed + 0.01);
   const footAt = (x: number): Point =>
     along(pointOn(placed, x), way, base + (isRaised ? highest - heightOfAxis(x) : 0));
   const topAt = (x: number): Point => along(footAt(x), way, isAlong ? ROW_HEIGHT : Math.abs(y(x)));
@@ -114,7 +116,8 @@ export function blockOf(
     points,
     way,
     isAlong,
-    isLifted: isRaised || under.length > 0,
+    isLifted: isRaised || lift > 0 || under.length > 0,
+    hasGuides: isRaised || lift > 0 || (hasLine && under.length > 0),
     reach,
     level: hasLine ? highest + base : undefined,
     footAt,

@@ -25,8 +25,11 @@ export function drawAllLoads(
   const ofPoints = pointLoadChoices(drawing, hasNode);
   const choose = (ofBands: readonly BandChoice[][]): LoadChoice[] =>
     chooseTogether<LoadChoice>([...ofBands, ...ofPoints, ...others], costOfPair);
-  const bands = choices.length > 0 ? stacked(choose(choices).filter(isBand)) : [];
-  const all = choose(bands.map((band) => [band]));
+  const first = choose(choices);
+  const alone = first.filter(isBand);
+  const isStacked = alone.some((band) => alone.some((other) => other !== band && costOfStacking(band, other)));
+  const all = isStacked ? choose(stacked(alone).map((band) => [band])) : first;
+  const bands = all.filter(isBand);
   const points = all.filter((one): one is SymbolChoice => !isBand(one));
   const othersThan = (own: Choice): Disc[] => all.flatMap((one) => (one === own ? [] : one.discs));
 

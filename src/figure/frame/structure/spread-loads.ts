@@ -26,9 +26,18 @@ const PITCH = { across: 9.5, along: 11 };
 const BESIDE_FORCE = 4.5;
 
 /** A band under its member is less usual than one on the other side of a post. */
-const COST = { flipped: 1.4, crossed: 7, hanging: 6, eachPointLifted: 0.05, stacked: 1, stackedAwkwardly: 5 };
+const COST = {
+  flipped: 1.4,
+  offMember: 5.5,
+  crossed: 7,
+  hanging: 6,
+  eachPointLifted: 0.05,
+  stacked: 1,
+  stackedAwkwardly: 5,
+};
 const VALUE_HALF_WIDTH = 13;
-const LIFTS = [0, 10, 20, 36];
+/** A load on its projection has a line of its own anyway. Another leaves its member only for a couple or a sloping force. */
+const LIFTS = { projected: [0, 10, 22, 40], other: [0, 20, 52] };
 /** The share of a head that the shortest arrows of a band have. */
 const LEAST_HEAD = 0.55;
 
@@ -80,7 +89,7 @@ export function bandsOf(drawing: Drawing): Bands {
     return first.some(({ level }) => level !== undefined) ? atLevels((spread) => commonLevel(first, spread)) : first;
   };
   const choices = [...new Set(all.map(({ one }) => one.item))].map((item) => {
-    const lifts = all.some(({ one }) => one.item === item && one.isProjected) ? LIFTS : [0];
+    const lifts = LIFTS[all.some(({ one }) => one.item === item && one.isProjected) ? 'projected' : 'other'];
     return [...lifts.map((lift) => ({ isFlipped: false, lift })), { isFlipped: true, lift: 0 }].map((stance) =>
       bandChoice(drawing, blocksOf(new Map([[item, stance]])), stance),
     );
@@ -115,7 +124,10 @@ function bandChoice(drawing: Drawing, blocks: readonly LoadBlock[], stance: Stan
     }),
   );
   const hangs = blocks.some(({ way, points, one }) => one.isProjected || (way.y > 0.5 && points.y > 0.5));
-  const own = stance.isFlipped ? COST[hangs ? 'hanging' : 'flipped'] : COST.eachPointLifted * stance.lift;
+  const isTornOff = stance.lift > 0 && !blocks[0]!.one.isProjected;
+  const own = stance.isFlipped
+    ? COST[hangs ? 'hanging' : 'flipped']
+    : COST.eachPointLifted * stance.lift + (isTornOff ? COST.offMember : 0);
   const texts = blocks.flatMap(discsOfValues);
   const isCrossed = ({ axis, length }: PlacedMember): boolean =>
     covers.flat().some((disc) => {
@@ -237,7 +249,7 @@ export function paintBlock(drawing: Drawing, block: LoadBlock, forces: readonly 
       { path: floor, stroke: thin },
     );
   }
-  for (const x of block.isLifted && block.one.isProjected ? [left, right] : []) {
+  for (const x of block.hasGuides ? [left, right] : []) {
     canvas.leaders.push(guideLine(theme, along(pointOn(placed, x), way, 4), footAt(x)));
   }
 }
