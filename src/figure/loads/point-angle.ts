@@ -1,12 +1,12 @@
 import { Formula } from '../../algebra/formula.js';
 import { arc, polyline } from '../../geometry/paths.js';
-import type { Point, Vertical } from '../../geometry/plane.js';
+import type { Point } from '../../geometry/plane.js';
 import { along, boxOf, crossing, heading } from '../../geometry/plane.js';
 import { acuteAngle, NUMBERS } from '../../math/arithmetic.js';
 import { toNumber } from '../../math/rational.js';
 import type { Algebra } from '../../model/symbolic-solution.js';
 import { spotsAround } from '../../placement/nearby.js';
-import { cheapestFirst, type Spot, spotAt } from '../../placement/spots.js';
+import { cheapestFirst, type LabelRequest, type Spot, spotAt } from '../../placement/spots.js';
 import { inline, upright } from '../../typeset/rich-text.js';
 import type { Body } from '../body/body.js';
 import type { Shaft } from '../body/force-labels.js';
@@ -50,14 +50,14 @@ export function drawAngle(
   const mark = atFoot
     ? { vertex: foot, ray: direction, radius: RADIUS, level: liesOnBeam ? 0 : RADIUS + 5 }
     : { vertex: along(foot, direction, length), ray: { x: -direction.x, y: -direction.y }, radius: 11, level: 16 };
-  markAngle(body, item, mark, direction.y > 0 ? 1 : -1);
+  markAngle(body, item, mark, { outward: direction.y > 0 ? 1 : -1, priority: 7 });
 }
 
 export function markAngle(
   body: Pick<Body, 'canvas' | 'otherLabels'> & { readonly context: PageContext },
   item: Indexed<'point'>,
   { vertex, ray, radius, level: reach }: AngleMark,
-  outward: Vertical,
+  look: Pick<LabelRequest, 'outward' | 'priority'>,
 ): void {
   const { context, canvas } = body;
   const { angle } = item.load;
@@ -91,5 +91,5 @@ export function markAngle(
       ),
       ...spotsAround(content, along(vertex, heading(level), radius), { x: 0, y: -Math.sign(ray.y) }, 5),
     ]);
-  body.otherLabels.push({ anchor, content, color: context.theme.ink, priority: 7, outward, spots });
+  body.otherLabels.push({ anchor, content, color: context.theme.ink, ...look, spots });
 }

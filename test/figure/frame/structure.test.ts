@@ -10,7 +10,7 @@ import { readStructure } from '../../../src/read/read-file.js';
 import { solveStructure } from '../../../src/solve/solve-structure.js';
 import { figureOf, labelsOf, textsOf } from '../../support/figures.js';
 import { solvedFrame } from '../../support/frames.js';
-import { boxAround, flatten, inkBox } from '../../support/ink.js';
+import { boxAround, flatten, gapTo, inkBox } from '../../support/ink.js';
 import { randomTruss } from '../../support/random-frames.js';
 
 const solve = (source: string, ...set: string[]) => solveStructure(readStructure(source, { name: 'frame.yaml', set }));
@@ -315,12 +315,14 @@ loads: [{type: point, at: B, value: 5}]`;
     expect(boxOfRole(source, 'load point').bottom).toBeLessThan(cornersOf(source)[0].y - 6);
   });
 
-  test.each(['left', 'right'])('a force to the %s stands outside the arc of a couple at its node', (direction) => {
+  test.each(['left', 'right'])('a force to the %s keeps clear of the arc of a couple at its node', (direction) => {
     const both = loads(
       `{type: point, at: B, value: 5, direction: ${direction}}`,
       '{type: moment, at: B, value: 10, direction: cw}',
     );
-    expect(boxOfRole(PORTAL, 'load point', both).right).toBeLessThan(boxOfRole(PORTAL, 'load couple', both).left - 1);
+    const force = boxOfRole(PORTAL, 'load point', both);
+    const arc = marksOf(PORTAL, 'load couple', both).flatMap(({ path }) => flatten(path).flat());
+    expect(Math.min(...arc.map((point) => gapTo(force, point)))).toBeGreaterThan(2);
   });
 });
 

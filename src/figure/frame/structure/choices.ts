@@ -41,7 +41,7 @@ export interface SymbolChoice extends Choice {
 
 export const RADIUS: Readonly<Record<Disc['kind'], number>> = { line: 1.6, band: 3, text: 4, guide: 0 };
 const PITCH = 4;
-/** Between two symbols. Bands may touch each other. */
+/** Between two symbols. */
 const CLEARANCE = 2.4;
 /** Two discs that are further apart than this never overlap. */
 const FURTHEST = 2 * RADIUS.text + CLEARANCE;
@@ -105,12 +105,14 @@ export function costOfOverlap(first: Choice, second: Choice): number {
 }
 
 function shareOf(a: Disc, b: Disc): number {
-  const clearance = a.kind === 'band' && b.kind === 'band' ? -1 : CLEARANCE;
-  if (distance(a, b) >= RADIUS[a.kind] + RADIUS[b.kind] + clearance) return 0;
+  const gap = distance(a, b) - RADIUS[a.kind] - RADIUS[b.kind];
+  if (gap >= CLEARANCE) return 0;
   if (a.kind === 'text' || b.kind === 'text') return SHARE.text;
   if (a.kind === 'guide' || b.kind === 'guide')
     return a.kind === 'band' || b.kind === 'band' ? SHARE.alike : SHARE.guide;
-  const alignment = a.kind !== b.kind && a.points && b.points ? dot(a.points, b.points) : 0;
+  const alignment = a.points && b.points ? dot(a.points, b.points) : 0;
+  // Two bands may touch, unless their last arrows would then make one with two heads.
+  if (a.kind === b.kind) return a.kind === 'band' && gap > -1 ? (alignment < -0.98 ? SHARE.opposed : 0) : 1;
   return alignment > 0.98 ? SHARE.alike : alignment < -0.98 ? SHARE.opposed : 1;
 }
 

@@ -16,7 +16,7 @@ import type { Drawing } from './drawing.js';
 
 const CLEARANCE = { frame: 11, truss: 8 };
 const SLOPING_OFFSETS = [16, 23, 30, 38, 47, 57];
-/** What it costs to have a chain over the frame, or on its left. A line through one label costs 1. */
+/** What it costs to have a chain over the frame, or on its left. It is less than a line through one label does. */
 const UNUSUAL_SIDE = { x: 0.9, y: 0.15 };
 
 interface OuterChain extends Chain {
@@ -109,33 +109,40 @@ export function drawOuterDimensions(drawing: Drawing): void {
 }
 
 /**
- * One chain would give lengths between a load on one post and a load or a node on the other, which mean nothing. The
- * other side then has a chain of its own, over no more of the height than it needs.
+ * One chain would give lengths between a load on one post or floor and a load or a node on another, which mean nothing.
+ * The other side then has a chain of its own, which is no longer than it needs to be.
  */
 function usualChains(drawing: Drawing, key: 'x' | 'y', all: readonly Station[]): OuterChain[] {
-  if (key === 'x') return [{ stations: all }];
-  const { members, nodes, canvas } = drawing;
-  const sideOf = ({ axis }: PlacedMember): Vertical => (axis.origin.x < canvas.width / 2 ? ABOVE : BELOW);
-  const posts = members.filter((placed) => placed.axis.direction.x === 0 && innerPlaces(placed).length > 0);
-  if (posts.length === 0) return [{ stations: all }];
-  const side = posts.some((post) => sideOf(post) === ABOVE) ? ABOVE : BELOW;
+  const { members, nodes } = drawing;
+  const other = key === 'x' ? 'y' : 'x';
+  const loaded = members.filter((placed) => placed.axis.direction[other] === 0 && innerPlaces(placed).length > 0);
+  const levels = loaded.map(({ axis }) => axis.origin.y);
+  const middle = key === 'y' ? drawing.canvas.width / 2 : (Math.min(...levels) + Math.max(...levels)) / 2;
+  const sideOf = ({ axis }: PlacedMember): Vertical => (axis.origin[other] < middle - 0.01 ? ABOVE : BELOW);
+  const hasLoadsAbove = loaded.some((placed) => sideOf(placed) === ABOVE);
+  if (key === 'x' ? !hasLoadsAbove : loaded.length === 0) return [{ stations: all }];
+
+  const side = key === 'y' && hasLoadsAbove ? ABOVE : BELOW;
   const isNode = ({ point }: Station): boolean => nodes.includes(point);
-  const isWithinPost = ({ point }: Station): boolean =>
-    posts.some((post) => {
-      const { x } = post.axis.fromPage(point);
-      return sideOf(post) === side && x > 0.01 && x < post.length - 0.01;
+  const isShared = (station: Station): boolean =>
+    isNode(station) &&
+    !loaded.some((placed) => {
+      const { x } = placed.axis.fromPage(station.point);
+      return sideOf(placed) === side && x > 0.01 && x < placed.length - 0.01;
     });
   const near = stationsOf(drawing, key, (placed) => sideOf(placed) === side, side);
-  const own = near.filter((station) => !isNode(station) || !isWithinPost(station));
+  const own = near.filter((station) => !isNode(station) || isShared(station));
   if (own.length === all.length) return [{ stations: all, side }];
 
-  const far = stationsOf(drawing, key, (placed) => sideOf(placed) !== side);
-  const isShared = (station: Station): boolean => isNode(station) && !isWithinPost(station);
-  const first = Math.max(0, far.findIndex((station) => !isShared(station)) - 1);
-  const last = far.findLastIndex((station) => !isShared(station)) + 1;
+  const far = stationsOf(drawing, key, (placed) => sideOf(placed) !== side, opposite(side));
+  const first = far.findIndex((station) => !isShared(station));
+  const last = far.findLastIndex((station) => !isShared(station));
+  // It starts at the node before them only if that lies on its own side.
+  const before = far[first - 1];
+  const reachesAcross = key === 'y' && !!before && last + 1 < far.length && side * (before.point.x - middle) > 0;
   return [
     { stations: own, side },
-    { stations: far.slice(first, last + 1), side: opposite(side) },
+    { stations: far.slice(before && !reachesAcross ? first - 1 : first, last + 2), side: opposite(side) },
   ];
 }
 

@@ -14,7 +14,7 @@ const STEP = 2;
 const GAP = 2.2;
 /** A shorter piece between two symbols would look like a part of them. */
 const SHORTEST_RUN = 13;
-const COST = { pastText: 1, pastInk: 0.3, eachPoint: 0.002, eachPointHidden: 0.015 };
+const COST = { pastText: 1.5, pastInk: 0.3, eachPoint: 0.002, eachPointHidden: 0.015 };
 
 /** It breaks around every symbol and label in its way. On a truss it stays outside, where it is not taken for a bar. */
 export function extensionLine(drawing: Drawing, from: Point, to: Point): Extension {

@@ -34,7 +34,7 @@ const COST = {
   shorter: 1,
   inside: 1.6,
   beside: 3.6,
-  besideArm: 4,
+  besideArm: 7,
   eachPointLonger: 0.035,
   eachPointOff: 0.12,
 };
@@ -197,7 +197,9 @@ function choiceFor(
     // An arrow that stops short of its member needs a dot to show where it acts.
     if (start > 4 && !drawing.nodes.includes(site.at))
       canvas.paint('load', { path: circle(site.at, 1.1), fill: color });
-    if (mark) markAngle({ context, canvas, otherLabels: labels }, item, mark, way.y > 0 ? 1 : -1);
+    // An angle has only one good place, so it chooses even before the letters.
+    if (mark)
+      markAngle({ context, canvas, otherLabels: labels }, item, mark, { outward: way.y > 0 ? 1 : -1, priority: 10 });
     if (label) labels.push(plainlyOwned(drawing, label, shaft, [...others, ...ofAngle]));
   };
   return { ...choiceOf(cost + onCanvas, [...shaft, ...stub, ...rest]), line: [origin, far], draw };

@@ -28,7 +28,7 @@ const BESIDE_FORCE = 4.5;
 /** A band under its member is less usual than one on the other side of a post. */
 const COST = {
   flipped: 1.4,
-  offMember: 5.5,
+  offMember: 6.5,
   crossed: 7,
   hanging: 6,
   eachPointLifted: 0.05,
@@ -115,12 +115,12 @@ function leastHeight(parts: readonly SpreadPart[]): number {
 
 function bandChoice(drawing: Drawing, blocks: readonly LoadBlock[], stance: Stance): BandChoice {
   const covers = blocks.map(discsOfBlock);
-  // A band may touch its own member, and those at its ends.
+  // A band may touch its own member, and the members and supports at its ends.
   const margin = drawing.half + 6;
   const offMember = blocks.flatMap(({ placed }, rank) =>
     covers[rank]!.filter((disc) => {
       const { x, y } = placed.axis.fromPage(disc);
-      return Math.abs(y) > margin && x > margin && x < placed.length - margin;
+      return Math.abs(y) > margin && x > 1.5 * margin && x < placed.length - 1.5 * margin;
     }),
   );
   const hangs = blocks.some(({ way, points, one }) => one.isProjected || (way.y > 0.5 && points.y > 0.5));

@@ -1,0 +1,116 @@
+import { describe, expect, test } from 'vitest';
+import { drawFrame } from '../../../src/figure/frame/draw-frame.js';
+import { figureOf, labelsOf, textsOf } from '../../support/figures.js';
+import { solvedFrame } from '../../support/frames.js';
+import { boxAround, flatten, inkBox } from '../../support/ink.js';
+import { randomFrame } from '../../support/random-frames.js';
+import { scaled } from '../../support/sweeps.js';
+
+const ALONE = ['figure.panels=[frame]'];
+const marksOf = (scene, role) => scene.panels[0].marks.filter((mark) => mark.kind === 'path' && mark.role === role);
+const runsOf = (marks) => marks.flatMap(({ path }) => flatten(path));
+const segmentsOf = (marks) => runsOf(marks).flatMap((run) => run.slice(1).map((end, index) => [run[index], end]));
+const lengthOf = ([a, b]) => Math.hypot(b.x - a.x, b.y - a.y);
+const sideOf = ([a, b], c) => ((b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x)) / lengthOf([a, b]);
+const straddles = (line, [c, d]) => sideOf(line, c) * sideOf(line, d) < -1e-6;
+const cross = (one, other) => straddles(one, other) && straddles(other, one);
+const anyCross = (some, others) => some.some((one) => others.some((other) => cross(one, other)));
+const sine = ([a, b], [c, d]) =>
+  Math.abs((b.x - a.x) * (d.y - c.y) - (b.y - a.y) * (d.x - c.x)) / (lengthOf([a, b]) * lengthOf([c, d]));
+/** A symbol is two marks, its shaft and its head. */
+const symbolsOf = (scene, role) =>
+  marksOf(scene, role).flatMap((mark, rank, all) => (rank % 2 === 0 ? [segmentsOf([mark, all[rank + 1]])] : []));
+
+test.each(Array.from({ length: scaled(60) }, (_, seed) => seed))('the loads of frame %i keep clear', (seed) => {
+  const scene = drawFrame(solvedFrame(randomFrame(seed), { set: ALONE }));
+  const [forces, couples] = ['load point', 'load couple'].map((role) => symbolsOf(scene, role));
+  const symbols = [...forces, ...couples];
+  const bands = marksOf(scene, 'load distributed');
+  const arrowsOfBands = segmentsOf(bands.filter(({ stroke }) => stroke && stroke.width < 0.5));
+  const outlines = segmentsOf(bands.filter(({ stroke }) => stroke && stroke.width > 0.5));
+  const members = segmentsOf(marksOf(scene, 'beam'));
+
+  for (const [rank, symbol] of symbols.entries())
+    expect(anyCross(symbol, symbols.slice(0, rank).flat()), 'two loads cross').toBe(false);
+  expect(anyCross(forces.flat(), members), 'a force crosses a member').toBe(false);
+  expect(anyCross(couples.flat(), [...arrowsOfBands, ...outlines]), 'a couple crosses a band').toBe(false);
+  // A force may stand among arrows that are parallel to it, as it does on a beam.
+  for (const [shaft] of forces.filter((force) => anyCross(force, outlines)))
+    expect(
+      arrowsOfBands.some((one) => sine(one, shaft) < 0.2),
+      'a force slants through a band',
+    ).toBe(true);
+  const guides = segmentsOf(marksOf(scene, 'guide'));
+  const reactions = segmentsOf(marksOf(scene, 'reaction'));
+  expect(anyCross(guides, reactions), 'a guide crosses a reaction').toBe(false);
+});
+
+const PORTAL = `nodes: {A: [0, 0], B: [0, 4], C: [9, 4], D: [9, 0]}
+members: [A-B-C-D]
+supports: [{type: fixed, at: A}, {type: fixed, at: D}]
+loads: []`;
+const pictureOf = (loads: string[], ...set: string[]) => figureOf(PORTAL, ...ALONE, `loads=[${loads.join()}]`, ...set);
+const boxOf = (scene, role) => boxAround(runsOf(marksOf(scene, role)).flat());
+const isLength = (text) => /^[\d.]+(\sm)?$/.test(text);
+const lengthsOf = (scene) =>
+  textsOf(scene)
+    .filter(isLength)
+    .map((text) => text.replace(/\s/, ' '))
+    .sort();
+
+describe('loads that meet', () => {
+  const UNIFORM = '{type: uniform, on: BC, value: 4}';
+
+  test('of two forces at one point, one pushes and the other pulls', () => {
+    const scene = pictureOf([10, 25].map((value) => `{type: point, on: AB, at: 2, value: ${value}, direction: right}`));
+    const post = boxOf(scene, 'beam').left;
+    const sides = symbolsOf(scene, 'load point').map((symbol) => Math.sign(symbol[0][0].x - post));
+    expect(sides.sort()).toEqual([-1, 1]);
+  });
+
+  test.each([
+    ['a sloping force', '{type: point, on: BC, at: 4, value: 20, angle: 30}', 'load point'],
+    ['a couple', '{type: moment, on: BC, at: 4, value: 20, direction: cw}', 'load couple'],
+  ])('%s takes the free side of a member that has a band', (_, load, role) => {
+    const scene = pictureOf([UNIFORM, load]);
+    const girder = boxOf(scene, 'beam').top;
+    expect(boxOf(scene, 'load distributed').bottom).toBeLessThan(girder);
+    expect(boxOf(scene, role).top).toBeGreaterThan(girder);
+  });
+
+  test('a weight over a post reaches past the band that ends there, as on a beam', () => {
+    const scene = pictureOf([UNIFORM, '{type: point, at: B, value: 20}']);
+    expect(boxOf(scene, 'load point').top).toBeLessThan(boxOf(scene, 'load distributed').top - 8);
+  });
+});
+
+describe('dimensions', () => {
+  test('short pieces have their lengths in one row, with the unit once', () => {
+    const scene = pictureOf(['{type: uniform, on: BC, from: 0.5, to: 1.1, value: 4}']);
+    const row = labelsOf(scene).filter(({ content }) => /^(0\.5|0\.6|7\.9)$/.test(content.text));
+    expect(row).toHaveLength(3);
+    const feet = row.map((label) => inkBox(label).bottom);
+    expect(Math.max(...feet) - Math.min(...feet)).toBeLessThan(0.5);
+    expect(textsOf(scene)).toContain('[m]');
+  });
+
+  test('no length runs from a load on one post to the foot of the other', () => {
+    const scene = pictureOf(['{type: point, on: AB, at: 0.9, value: 5, direction: right}'], 'nodes.D=[9, 1]');
+    expect(lengthsOf(scene)).toEqual(['0.9 m', '3 m', '3.1 m', '9 m']);
+  });
+
+  test('the loads on two floors each have their own chain', () => {
+    const scene = pictureOf(
+      ['{type: point, on: BC, at: 3, value: 5}', '{type: point, on: EF, at: 3.2, value: 5}'],
+      'nodes={A: [0, 0], B: [0, 4], C: [9, 4], D: [9, 0], E: [0, 8], F: [9, 8]}',
+      'members=[A-B-C-D, B-E-F-C]',
+    );
+    expect(lengthsOf(scene)).toEqual(['3 m', '3.2 m', '4 m', '4 m', '5.8 m', '6 m']);
+  });
+
+  test('a length along a sloping member is written along it', () => {
+    const scene = pictureOf(['{type: point, on: AB, at: 2.2, value: 5}'], 'nodes.A=[-3, 0]');
+    const { turned } = labelsOf(scene).find(({ content }) => content.text.startsWith('2.2'));
+    expect(turned).toBeCloseTo((Math.atan2(4, 3) * 180) / Math.PI, 3);
+  });
+});
