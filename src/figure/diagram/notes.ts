@@ -143,7 +143,7 @@ export function peakName(context: MemberContext, { field, symbol, sign }: Quanti
 
 /** The zeros of shear and the points of contraflexure. */
 export function zeroNotes(
-  { notation, xScale, options }: FigureContext,
+  { notation, xScale, options }: MemberContext,
   { field }: Quantity,
   trace: Trace,
 ): PositionNote[] {

@@ -14,17 +14,17 @@ export class Trace {
   readonly keyPoints: KeyPoints;
   readonly band: Band;
   private readonly context: MemberContext;
-  private readonly factor: number;
+  private readonly factorOf: (interval: number) => number;
 
-  /** `scale` is in points per unit of the field. */
-  constructor(context: MemberContext, { field, sign, positiveSide }: Quantity, scale: number) {
+  /** `scale` is in points per unit of the field. It may be given for each interval. */
+  constructor(context: MemberContext, { field, sign, positiveSide }: Quantity, scale: number | readonly number[]) {
     const { xScale, solution } = context;
-    const factor = sign * positiveSide * scale;
     this.context = context;
-    this.factor = factor;
+    this.factorOf = (interval) => sign * positiveSide * (typeof scale === 'number' ? scale : scale[interval]!);
     this.keyPoints = solution.keyPoints(field);
     this.band = new Band(xScale.left, xScale.right, 0);
-    this.pieces = solution.intervals.map(({ from, to, startsAtSeam, [field]: piece }) => {
+    this.pieces = solution.intervals.map(({ from, to, startsAtSeam, [field]: piece }, interval) => {
+      const factor = this.factorOf(interval);
       const left = xScale.x(from);
       const values = piece.toNumbers();
       const rates = values.slice(1).map((c, index) => c * (index + 1));
@@ -36,8 +36,8 @@ export class Trace {
     });
   }
 
-  pointOf({ at, value }: Ordinate): Point {
-    return { x: this.context.xScale.x(at.approx), y: this.factor * value.approx };
+  pointOf({ at, value, interval }: Ordinate): Point {
+    return { x: this.context.xScale.x(at.approx), y: this.factorOf(interval) * value.approx };
   }
 
   /** The point of the curve over a position. At a jump, it is the one further from the axis. */

@@ -56,8 +56,13 @@ function areEqual(first: Value, second: Value, field: Field): boolean {
   if (field !== 'M' && distance(tipOf(first), tipOf(second)) > 0.01) return false;
   // Two members that run toward each other give the same moment opposite signs.
   const sign = field === 'M' && endOfValue(first) === endOfValue(second) ? -1 : 1;
-  const [one, other] = [first.note.tip.point.y, sign * second.note.tip.point.y];
+  const [one, other] = [endValueOf(first), sign * endValueOf(second)];
   return (sign < 0 || readAlike(first, second)) && Math.abs(one - other) <= 1e-9 * Math.abs(one);
+}
+
+function endValueOf(value: Value): number {
+  const { ends } = value.plot.trace.keyPoints;
+  return (endOfValue(value) === 'from' ? ends[0]!.start : ends.at(-1)!.end).value.approx;
 }
 
 function readAlike(first: Value, second: Value): boolean {
@@ -68,6 +73,8 @@ function readAlike(first: Value, second: Value): boolean {
 function drawCarryRound({ canvas, context }: Sketch, value: Value, twin: Value, field: Field): void {
   if (!turnsOutside(value, twin) || distance(tipOf(value), tipOf(twin)) < 3) return;
   const { x, y } = value.note.tip.point;
+  // A thin diagram is drawn thicker, so its ordinate may be the longer one.
+  if (Math.abs(Math.abs(y) - Math.abs(twin.note.tip.point.y)) > 0.5) return;
   const node = pointOn(value.plot.placed, x);
   const [from, to] = [value, twin].map((one) => degreesOf(towards(node, tipOf(one)))) as [number, number];
   const path = arc(node, Math.abs(y), from, from + ((to - from + 540) % 360) - 180);

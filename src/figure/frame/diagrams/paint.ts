@@ -1,6 +1,7 @@
 import type { Path, PathCommand } from '../../../geometry/paths.js';
 import { line, onAxis, pointOf } from '../../../geometry/paths.js';
 import { boxOf, grown } from '../../../geometry/plane.js';
+import { MEMBER_ENDS } from '../../../model/frame/frame.js';
 import { isBar } from '../../../model/frame/layout.js';
 import type { PathMark } from '../../../model/scene.js';
 import { Canvas } from '../../../placement/canvas.js';
@@ -9,7 +10,7 @@ import { paintDiagram } from '../../diagram/paint-diagram.js';
 import { WEIGHT } from '../../themes.js';
 import { drawPins } from '../pins.js';
 import type { PlacedMember, Sketch } from '../sketch.js';
-import { drawAxis, pointOn } from '../sketch.js';
+import { armsAt, drawAxis, pointOn } from '../sketch.js';
 import { depthIn, isCeded, type Plot } from './plots.js';
 
 /** Heavier than any curve, so that the frame shows through its diagrams. */
@@ -108,19 +109,22 @@ export function paintSkeleton(sketch: Sketch, plots: readonly Plot[] = []): void
   drawPins({ ...sketch, members }, PIN_RADIUS);
 }
 
-/** A bar with no V or M is a faint line, which gives way to the diagrams and their values. So draw it last. */
-export function drawIdleBars({ canvas, context }: Sketch, plots: readonly Plot[]): void {
-  for (const { placed } of plots.filter(({ isIdle }) => isIdle)) {
+/**
+ * A bar with no V or M is left out, unless it leads to a node of its own. Then it is a faint line, which gives way to the
+ * diagrams and their values. So draw it last.
+ */
+export function drawIdleBars(sketch: Sketch, plots: readonly Plot[]): void {
+  const { canvas, context } = sketch;
+  const isLone = (node: number): boolean => armsAt(sketch, node).every(({ placed }) => plots[placed.index]!.isIdle);
+  for (const { placed, isIdle } of plots) {
+    if (!isIdle || !MEMBER_ENDS.some((end) => isLone(placed.member[end]))) continue;
     const isClear = (x: number): boolean => {
       const point = pointOn(placed, x);
       return !canvas.obstacles.touches(grown(boxOf(point, point), 1.5));
     };
     const stretches = stretchesWhere(0, placed.length, isClear).filter(([from, to]) => to - from > FIBRE.shortest);
-    const path = onAxis(
-      stretches.flatMap(([from, to]) => line(from, 0, to, 0)),
-      placed.axis,
-    );
-    const stroke = pen(context.theme.guide, 'thin');
+    const lines = stretches.flatMap(([from, to]) => line(from, 0, to, 0));
+    const [path, stroke] = [onAxis(lines, placed.axis), pen(context.theme.guide, 'medium')];
     if (path.length > 0) canvas.marks.unshift({ kind: 'path', role: 'axis', member: placed.member.name, path, stroke });
   }
 }

@@ -20,12 +20,17 @@ import type { Sketch } from '../sketch.js';
 import { medianOf, sketchOf } from '../sketch.js';
 import { bestDraft } from './drafts.js';
 import { drawFibres, drawIdleBars, paintSkeleton } from './paint.js';
-import type { Ordinates } from './plots.js';
+import { drawPlotSigns } from './signs.js';
+import type { Ordinates } from './thickness.js';
 import { valueTable } from './value-table.js';
 import { LETTER_TYPE } from './values.js';
 
 /** The greatest ordinate, as a share of a typical member's length and in points. */
-const ORDINATE = { share: { N: 0.18, V: 0.22, M: 0.27 }, most: { N: 22, V: 26, M: 36 }, apart: { N: 0, V: 0, M: 28 } };
+const ORDINATE = {
+  share: { N: 0.18, V: 0.22, M: 0.27 },
+  most: { N: 22, V: 26, M: 36 },
+  usual: { N: 20, V: 22, M: 28 },
+};
 /**
  * The least is 7 mm and a little more, since a curve may peak between the points that are drawn.
  * Only the short members of a large frame get less.
@@ -54,13 +59,13 @@ export function diagramsPanel(context: FrameContext, field: MemberField): Omit<F
       scale: stated ?? points / peak,
       isStated: stated !== undefined,
     });
-    const large = Math.max(height, ORDINATE.apart[field]);
-    const ordinates = { small: ordinatesOf(least), usual: ordinatesOf(height), large: ordinatesOf(large) };
-    const draft = bestDraft(context, { quantity, scale, ordinates, room, isLastTry });
+    const ordinates = { small: ordinatesOf(least), usual: ordinatesOf(height) };
+    const draft = bestDraft(context, { field, quantity, scale, ordinates, room, isLastTry });
     const isCrowded = !draft.values || (isSmallFrame(context) && draft.doubt > MOST_DOUBT);
     if (isCrowded && !isLastTry) return { ...sketch, isCrowded };
     const lists = draft.values?.write() ?? valueTable(draft.sketch, quantity);
-    if (draft.sketch.nodes.length === sketch.nodes.length) drawIdleBars(draft.sketch, draft.plots);
+    drawPlotSigns(draft.sketch, draft.plots, draft.sides);
+    drawIdleBars(draft.sketch, draft.plots);
     return { ...draft.sketch, lists: [...lists, ...memberEquations(sketch, quantity)] };
   };
   return {
@@ -77,8 +82,10 @@ const PANEL_OF = { N: 'axial', V: 'shear', M: 'moment' } as const;
 function ordinateFor({ context, members }: Sketch, field: MemberField): { height: number; least: number } {
   const typical = medianOf(members.map(({ length }) => length));
   const { points, shareInLargeFrame } = LEAST_ORDINATE;
-  const least = isSmallFrame(context) && context.width > 300 ? points : clamp(shareInLargeFrame * typical, 9, points);
-  return { height: clamp(ORDINATE.share[field] * typical, least, ORDINATE.most[field]), least };
+  const hasRoom = isSmallFrame(context) && context.width > 300;
+  const least = hasRoom ? points : clamp(shareInLargeFrame * typical, 9, points);
+  const usual = Math.max(least, hasRoom ? ORDINATE.usual[field] : 0);
+  return { height: clamp(ORDINATE.share[field] * typical, usual, ORDINATE.most[field]), least };
 }
 
 function emptyPicture(sketch: Sketch): Picture {

@@ -7,7 +7,6 @@ import { Trace } from '../../diagram/trace.js';
 import { dot } from '../directions.js';
 import type { PlacedMember, Sketch } from '../sketch.js';
 import { gapToStrip, pointOn } from '../sketch.js';
-import { straightRuns } from './runs.js';
 
 /** The diagram of one member, in that member's axes. */
 export interface Plot {
@@ -27,29 +26,19 @@ export interface Plot {
   readonly rivals: Plot[];
 }
 
-export interface Ordinates {
-  /** In points per unit of the field. */
-  readonly scale: number;
-  /** Set where the author gave the scale, so that it holds even for the thinnest diagram. */
-  readonly isStated: boolean;
-}
-
-/** In points: a diagram is drawn `least` deep and a `share` of its true depth more, if that is more than the true depth. */
-const THIN = { least: 4, share: 0.4 };
 /** No label stands further than this from its diagram. */
 const REACH = 45;
 /** An overlap of less than this at a corner does no harm. */
 const BURIED = 12;
 
-/** The diagrams at one scale. Those of the members that are turned over lie on the other side than usual. */
+/** The diagrams, at a scale for each interval of each member. Those of the members that are turned over lie on the other side than usual. */
 export function plotsOf(
   sketch: Sketch,
   quantity: Quantity,
-  ordinates: Ordinates,
+  scales: readonly (readonly number[])[],
   isOver: readonly boolean[] = [],
 ): Plot[] {
   const { valueSigns } = sketch.context.options.show;
-  const scales = scalesOf(sketch, quantity, ordinates);
   const plotOf = (placed: PlacedMember, own: Quantity): Plot => {
     const isBrace = valueSigns && isCrossedBar(sketch, placed);
     const isIdle = own.field !== 'N' && isBar(sketch.context.frame, placed.index);
@@ -68,19 +57,6 @@ export function plotsOf(
   for (const plot of plots)
     plot.rivals.push(...plots.filter((one) => one !== plot && overlap(one.box, grown(plot.box, REACH))));
   return plots;
-}
-
-/** A diagram that would vanish in its member's line is drawn thicker, as it would be by hand. A beam has one scale all along. */
-function scalesOf(sketch: Sketch, { field }: Quantity, { scale, isStated }: Ordinates): number[] {
-  const runOf = straightRuns(sketch, (arms, { direction }) => arms.length === 2 || direction.x !== 0);
-  const peaks = runOf.map(() => 0);
-  for (const { index, context } of sketch.members) {
-    const { max, min } = context.solution.keyPoints(field);
-    peaks[runOf[index]!] = Math.max(peaks[runOf[index]!]!, max.value.approx, -min.value.approx);
-  }
-  return runOf.map((run) =>
-    isStated || peaks[run] === 0 ? scale : Math.max(scale, THIN.least / peaks[run]! + THIN.share * scale),
-  );
 }
 
 /** Two braces would hide each other's diagrams, so each has only its value beside it. */

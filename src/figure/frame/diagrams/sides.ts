@@ -8,7 +8,7 @@ import { straightRuns } from './runs.js';
 /** The diagrams are compared at points about so far apart. */
 const STEP = 4;
 /** In square points: the overlap that it takes to turn a diagram over. A beam's V is known to lie one way. */
-const RELUCTANCE = { usual: 12, shearOfABeam: 90 };
+const RELUCTANCE = { usual: 6, shearOfABeam: 90 };
 /** In square points: the overlap that it takes to give up the symmetry of N, for each member. */
 const LOPSIDED = 30;
 /** With more straight runs than this, a frame has no free sides worth the search. */
@@ -36,7 +36,7 @@ export function sideChoices(sketch: Sketch, diagrams: readonly Plot[], field: Fi
     ),
   );
   const reluctance = diagrams.map(({ placed }) =>
-    field === 'V' && Math.abs(placed.axis.direction.x) > 0.7 ? RELUCTANCE.shearOfABeam : RELUCTANCE.usual,
+    field === 'V' && Math.abs(placed.axis.direction.x) > 0.99 ? RELUCTANCE.shearOfABeam : RELUCTANCE.usual,
   );
   const mirrors = field === 'N' ? mirrorPairs(diagrams) : [];
   const choices = Array.from({ length: 2 ** runs.length }, (_, choice) => {
@@ -55,7 +55,7 @@ export function sideChoices(sketch: Sketch, diagrams: readonly Plot[], field: Fi
     .map(({ isOver }) => isOver);
 }
 
-/** The members that are mirror images of each other. A pair `isAlike` if their usual sides are mirror images too. */
+/** The members that are mirror images of each other, in shape and in force. A pair `isAlike` if their usual sides are mirror images too. */
 function mirrorPairs(diagrams: readonly Plot[]): { a: number; b: number; isAlike: boolean }[] {
   const ends = diagrams.map(({ placed }) => [pointOn(placed, 0), pointOn(placed, placed.length)] as const);
   const { left, right } = boundsOfPoints(ends.flat());
@@ -63,7 +63,12 @@ function mirrorPairs(diagrams: readonly Plot[]): { a: number; b: number; isAlike
   return ends.flatMap(([from, to], a) =>
     ends.flatMap(([start, end], b) => {
       const isAlike = mirrors(from, end) && mirrors(to, start);
-      return a !== b && (isAlike || (mirrors(from, start) && mirrors(to, end))) ? [{ a, b, isAlike }] : [];
+      const [one, other] = [a, b].map((index) => diagrams[index]!.trace.keyPoints.max.value.approx) as [number, number];
+      return a !== b &&
+        Math.abs(one - other) <= 1e-6 * Math.abs(one) &&
+        (isAlike || (mirrors(from, start) && mirrors(to, end)))
+        ? [{ a, b, isAlike }]
+        : [];
     }),
   );
 }
@@ -79,11 +84,13 @@ function samplesOf({ placed, trace }: Plot, way: number): Point[] {
 }
 
 /** A member takes some room even where its diagram is zero, and so do the values beside a diagram. */
-function countIn({ placed, trace }: Plot, way: number, points: readonly Point[]): number {
+function countIn({ placed, trace, isBrace, isIdle }: Plot, way: number, points: readonly Point[]): number {
+  if (isIdle) return 0;
   return points.filter((point) => {
     const { x, y } = placed.axis.fromPage(point);
     if (x < 0 || x > placed.length) return false;
     const ordinate = way * trace.pieceAt(x).y(x);
-    return y > Math.min(-0.8, ordinate * 1.2) && y < Math.max(0.8, ordinate * 1.2);
+    const half = isBrace ? 6 : 0.8;
+    return y > Math.min(-half, ordinate * 1.2) && y < Math.max(half, ordinate * 1.2);
   }).length;
 }

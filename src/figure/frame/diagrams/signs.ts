@@ -1,35 +1,44 @@
-import { boxOf, clamp, grown, type Point } from '../../../geometry/plane.js';
+import { type Box, boxOf, clamp, grown } from '../../../geometry/plane.js';
+import type { Clearance } from '../../../placement/obstacles.js';
 import { ordinateTops } from '../../diagram/shading.js';
 import { paintSign, type ShadedPiece, SIGN_SIZES, type SignedRegion, signedRegions } from '../../diagram/signs.js';
 import type { Sketch } from '../sketch.js';
 import { pointOn } from '../sketch.js';
-import { gapTo, type Plot } from './plots.js';
+import { gapTo, gapToRival, type Plot } from './plots.js';
 
-const RADIUS = 3.1;
-/** A frame's diagrams are thinner than a beam's. */
-const SIZES = [...SIGN_SIZES, { radius: RADIUS, reach: 3.6 }];
-/** How far from the axis the centre of a sign is that rests on its member. */
-const RESTING = RADIUS + 1;
-/** A sign on a shorter or thinner region than this would hide it. Its value has a sign of its own. */
-const LEAST = { length: 16, depth: 1.2 };
+const RADIUS = 3;
+/** A frame's diagrams are thinner than a beam's, and a sign inside one is plainer than a sign beside it. */
+const SIZES = [...SIGN_SIZES, { radius: RADIUS, reach: 4.1 }];
+const GAP = 1.6;
+const CLEARANCE: Clearance = { textAcross: 3.5, textUp: 2.4, ink: 0.5 };
+/** A sign beside a shorter or thinner region than this would seem to float. Its value has a sign of its own. */
+const LEAST = { length: 18, depth: 2.2 };
 /** Shares of a region's length by which its sign may stand off its middle. */
-const SHIFTS = [0, 0.08, -0.08, 0.16, -0.16, 0.24, -0.24, 0.32, -0.32];
-/** The room that a value needs at an ordinate, from the centre of a sign. */
-const OFF_A_TIP = [20, 14, 9];
+const SHIFTS = [0, 0.12, -0.12, 0.24, -0.24, 0.36, -0.36];
 
-/** Puts a circled sign in each region. On a thin one it rests on the member, so that it never floats beside it. */
-export function drawPlotSigns({ canvas, context }: Sketch, plots: readonly Plot[]): void {
+/** Puts a circled sign in each region, or beside one that is too thin. Call it after the values have their places. */
+export function drawPlotSigns(sketch: Sketch, plots: readonly Plot[], room: readonly [number, number]): void {
+  const { canvas, context } = sketch;
   if (!context.options.show.signs) return;
   for (const plot of plots) {
     const tops = ordinateTops(plot.trace).map(({ x }) => x);
     for (const region of signedRegions(visiblePieces(plot), tops, SIZES)) {
-      const { sign, side } = region;
-      const centre = sign ? plot.placed.axis.toPage(sign.centre) : restingPlace(plot, region, tops);
-      if (!centre) continue;
-      paintSign(context, canvas, centre, sign?.radius ?? RADIUS, side === plot.quantity.positiveSide);
-      if (!sign) canvas.block(grown(boxOf(centre, centre), RADIUS + 0.9));
+      const isPositive = region.side === plot.quantity.positiveSide;
+      const { sign } = region;
+      if (sign) paintSign(context, canvas, plot.placed.axis.toPage(sign.centre), sign.radius, isPositive);
+      else if (!context.options.show.valueSigns || isPlain(plot, region)) {
+        const box = placeBeside(sketch, plot, region, room);
+        if (!box) continue;
+        paintSign(context, canvas, { x: box.left + RADIUS, y: box.top + RADIUS }, RADIUS, isPositive);
+        canvas.block(box);
+      }
     }
   }
+}
+
+function isPlain({ trace }: Plot, { side, left, right }: SignedRegion): boolean {
+  const { top, bottom } = trace.band.range(left, right);
+  return right - left >= LEAST.length && (side < 0 ? -top : bottom) >= LEAST.depth;
 }
 
 /** The diagram as deep as it is its member's alone, so that no sign stands where it could be another's. */
@@ -40,33 +49,38 @@ function visiblePieces(plot: Plot): ShadedPiece[] {
     y(x) {
       const whole = y(x);
       for (let depth = 1; depth < Math.abs(whole); depth += 2)
-        if (isNearRival(plot, pointOn(plot.placed, x, Math.sign(whole) * depth), 1)) return Math.sign(whole) * depth;
+        if (isShared(plot, x, Math.sign(whole) * depth)) return Math.sign(whole) * depth;
       return whole;
     },
   }));
 }
 
-function isNearRival({ rivals }: Plot, point: Point, gap: number): boolean {
-  return rivals.some((other) => !other.isIdle && gapTo(other, boxOf(point, point)) < gap);
+function isShared({ placed, rivals }: Plot, x: number, y: number): boolean {
+  const point = pointOn(placed, x, y);
+  return rivals.some((other) => !other.isIdle && gapTo(other, boxOf(point, point)) < 1);
 }
 
-function restingPlace(plot: Plot, region: SignedRegion, tops: readonly number[]): Point | undefined {
-  const { side, left, right, middle } = region;
-  const { top, bottom } = plot.trace.band.range(left, right);
-  const isSlight = right - left < LEAST.length || (side < 0 ? -top : bottom) < LEAST.depth;
-  const { valueSigns } = plot.placed.context.options.show;
-  if (isSlight && valueSigns) return undefined;
-  const margin = Math.min(RESTING, (right - left) / 2);
-  const xs = SHIFTS.map((shift) => clamp(middle + shift * (right - left), left + margin, right - margin));
-  const centreAt = (x: number): Point => {
-    const depth = Math.abs(plot.trace.pieceAt(x).y(x));
-    return pointOn(plot.placed, x, side * Math.max(RESTING, depth / 2));
-  };
-  const ends = [0, plot.placed.length].filter((x) => Math.abs(plot.trace.pieceAt(x).y(x)) > 1e-6);
-  const constants = plot.trace.pieces.filter(({ degree }) => degree < 1).map((one) => (one.left + one.right) / 2);
-  const tips = [...ends, ...tops, ...constants];
-  return [...OFF_A_TIP, ...(valueSigns ? [] : [0])]
-    .flatMap((room) => xs.filter((x) => tips.every((tip) => Math.abs(tip - x) >= room)))
-    .map(centreAt)
-    .find((centre) => !isNearRival(plot, centre, RESTING));
+function placeBeside(
+  { canvas, context }: Sketch,
+  plot: Plot,
+  { side, left, right, middle }: SignedRegion,
+  [least, most]: readonly [number, number],
+): Box | undefined {
+  // Across the member it could be another region's, so it goes there only if nothing else tells the sign.
+  for (const way of context.options.show.valueSigns ? [side] : [side, -side]) {
+    for (const shift of SHIFTS) {
+      const margin = Math.min(RADIUS, (right - left) / 2);
+      const x = clamp(middle + shift * (right - left), left + margin, right - margin);
+      const { top, bottom } = plot.trace.band.range(x - RADIUS - GAP, x + RADIUS + GAP);
+      for (const extra of [0, 1.2, 2.4]) {
+        const centre = pointOn(plot.placed, x, (way < 0 ? top : bottom) + way * (RADIUS + GAP + extra));
+        const box = grown(boxOf(centre, centre), RADIUS);
+        const isOwn = plot.rivals.every(
+          (other) => other.isIdle || gapToRival(plot, other, box) > gapTo(plot, box) + 1.5,
+        );
+        if (isOwn && box.left >= least && box.right <= most && !canvas.obstacles.crowds(box, CLEARANCE)) return box;
+      }
+    }
+  }
+  return undefined;
 }

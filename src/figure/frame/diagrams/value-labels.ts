@@ -35,7 +35,7 @@ const OTHER_SIDE_COST = { atAPoint: 17, constant: 3.5 };
 /** A value at a point costs so much more for each point by which it is further than `near` from its tip. */
 const OFF_THE_TIP = { near: 4.5, cost: 0.6 };
 /** A value lies along its post only where it has no level place near its point, or beside its run. */
-const TURNED_COST = { atAPoint: 5.5, constant: 2.5 };
+const TURNED_COST = { atAPoint: 8, constant: 2.5 };
 
 export function tipOf({ plot, note }: Value): Point {
   return plot.placed.axis.toPage(note.tip.point);
@@ -179,7 +179,7 @@ function* sharedSpots(value: Value, twin: Value, content: Typeset, cost: number)
   const node = pointOn(placed, value.note.tip.point.x);
   const [first, second] = [tipOf(value), tipOf(twin)];
   const outward = towards(node, { x: (first.x + second.x) / 2, y: (first.y + second.y) / 2 });
-  const height = Math.abs(value.note.tip.point.y);
+  const height = Math.max(distance(node, first), distance(node, second));
   if (turnsOutside(value, twin)) {
     for (const extra of [0, 2.5, 5])
       yield spotTowards(content, node, outward, height + 2.2 + extra, cost + 0.3 * extra);

@@ -12,7 +12,7 @@ import type { Subplot } from '../../stack.js';
 import { say } from '../../words.js';
 import { barValuePlaces } from '../bar-values.js';
 import { memberName } from '../context.js';
-import { nodeLetters, placeValues, VALUE_TYPE, WIDEST_VALUE, writeIfRoom } from '../labelling.js';
+import { nodeLetters, placeValues, VALUE_TYPE, WIDEST_VALUE } from '../labelling.js';
 import { listByName, type NamedValues } from '../named-values.js';
 import type { Sketch } from '../sketch.js';
 import { armsAt } from '../sketch.js';
@@ -20,13 +20,13 @@ import { withoutTwins } from './corners.js';
 import { doubtOfLabels, doubtOfTips } from './doubt.js';
 import { AXIS_WIDTH } from './paint.js';
 import type { Plot } from './plots.js';
-import { positionRequest } from './positions.js';
+import { writePositions } from './positions.js';
 import { endOfValue, type Value, valueRequest } from './value-labels.js';
 
 export const LETTER_TYPE = 8.5;
 
 /** The least and the greatest x that a label may reach. */
-type Sides = readonly [number, number];
+export type Sides = readonly [number, number];
 
 export interface ValuesDraft {
   readonly doubt: number;
@@ -81,11 +81,10 @@ export function arrangeValues(
     const isListed = found.requests.map((request) => arrangement.unplaced.has(request));
     for (const request of found.requests.filter((_, rank) => isListed[rank])) arrangement.withdraw(request);
     commit(canvas, arrangement);
-    const positions = values.flatMap((value, rank) => {
-      const spot = arrangement.placed.get(found.requests[rank]!);
-      return spot ? positionRequest(context, value, spot) : [];
-    });
-    writeIfRoom(canvas, positions.map(within));
+    const spots = values.flatMap((value, rank) =>
+      isListed[rank] ? [] : [[value, arrangement.placed.get(found.requests[rank]!)!] as const],
+    );
+    writePositions(sketch, plots, new Map(spots), [least, most]);
     // A leader to one of these would cross other members.
     const listed = values.filter((_, rank) => isListed[rank]).map((value) => namedValue(sketch, value, quantity));
     return [...listByName(context, listed), ...drawFormulaList(context, short)];
@@ -119,12 +118,12 @@ function namedValue({ context }: Sketch, value: Value, { symbol }: Quantity): Na
   const { placed } = value.plot;
   const { text, tip } = value.note;
   const end = endOfValue(value);
-  const distance = approximateReal(tip.point.x / placed.context.xScale.pointsPerUnit);
+  const along = approximateReal(tip.point.x / placed.context.xScale.pointsPerUnit);
   const position = end
     ? fromName(context.frame.nodes[placed.member[end]]!.name)
     : !tip.halfRun &&
       !context.notation.symbolic &&
-      context.notation.reading({ value: distance, formula: () => undefined }, LENGTH);
+      context.notation.reading({ value: along, formula: () => undefined }, LENGTH);
   const name = subscripted(symbol, memberName(context, placed.member));
   return { name, texts: [position ? say(context, 'at', { value: text, position }) : text] };
 }
