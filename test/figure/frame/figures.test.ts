@@ -45,6 +45,13 @@ describe('a portal', () => {
     expect(numbersIn(scene, 'axial')).toEqual(['−10.13', '−36', '−36']);
   });
 
+  it('has the places of its peak and of its points of contraflexure', () => {
+    // M = −27 + 36s − 6s² is zero at s = 3 ± √4.5.
+    const places = textsOf(scene, 'moment').filter((text) => text.includes('from B'));
+    expect(places[0]).toBe('(3 m from B)');
+    expect(places[1]).toBe('0 (0.8787 m from B)');
+  });
+
   it('has its moments on the tension side, to one scale', () => {
     const [axis, curve] = ['axis', 'curve'].map((role) => boxAround(partOf(scene, 'moment', role, 'AB')));
     const [beam, parabola] = ['axis', 'curve'].map((role) => boxAround(partOf(scene, 'moment', role, 'BC')));
