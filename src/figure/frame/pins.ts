@@ -7,21 +7,18 @@ import { endsAt, isBar, isHinge } from '../../model/frame/layout.js';
 import type { Shape } from '../../placement/canvas.js';
 import { pen } from '../context.js';
 import type { FrameContext } from './context.js';
-import { dot, LEFT, RIGHT } from './directions.js';
+import { dot } from './directions.js';
 import type { Sketch } from './sketch.js';
 import { armsAt } from './sketch.js';
 
-/** In points: between the pin of a bar and the members or the wall that it passes. */
-const BAR_GAP = 2.5;
+/** In points. The pin of a bar is small, and so near its joint that it is not read as a hinge within the bar. */
+const BAR_PIN = { radius: 2, farthest: 9 };
 
 /** Whether one pin at a node shows how it is joined: at a hinge, or where only bars meet the end of one other member. */
 export function isOnePin(frame: Frame, node: number): boolean {
   const others = endsAt(frame, node).filter(({ member }) => !isBar(frame, member));
-  return isHinge(frame, node) || (others.length === 1 && !isWalled(frame, node));
-}
-
-function isWalled({ supports }: Frame, node: number): boolean {
-  return supports.some((support) => support.node === node && HOLDS[support.type].rotation);
+  const isWalled = frame.supports.some((support) => support.node === node && HOLDS[support.type].rotation);
+  return isHinge(frame, node) || (others.length === 1 && !isWalled);
 }
 
 /** A circle on each hinge, and one just inside each end that is pinned on its own. */
@@ -38,15 +35,12 @@ export function drawPins(sketch: Sketch, radius: number, inset: number = radius 
     if (isOnePin(frame, node)) return [pinAt(context, point, radius)];
     return pinned.map(({ placed, direction }) => {
       const isThin = isBar(frame, placed.index);
-      const neighbours = [
-        ...arms.filter((arm) => arm.direction !== direction).map((arm) => arm.direction),
-        ...(isThin && isWalled(frame, node) ? [LEFT, RIGHT].filter((way) => dot(way, direction) < 0.99) : []),
-      ];
+      const own = isThin ? Math.min(radius, BAR_PIN.radius) : radius;
       // Between two members that meet at a sharp angle, it moves out until it is clear of both.
-      const nearest = Math.max(0, ...neighbours.map((other) => dot(other, direction)));
-      const [room, most] = isThin ? [inset + BAR_GAP, placed.length / 4] : [inset, 3 * inset];
-      const centre = along(point, direction, Math.min(most, room / Math.sqrt(1 - nearest * nearest)));
-      return pinAt(context, centre, isThin ? Math.min(radius, 2.2) : radius);
+      const others = arms.filter((arm) => arm.direction !== direction);
+      const nearest = Math.max(0, ...others.map((arm) => dot(arm.direction, direction)));
+      const clear = (inset - radius + own + (isThin ? 0.4 : 0)) / Math.sqrt(1 - nearest * nearest);
+      return pinAt(context, along(point, direction, Math.min(isThin ? BAR_PIN.farthest : 3 * inset, clear)), own);
     });
   });
   canvas.draw('hinge', ...pins);

@@ -205,10 +205,32 @@ function guided(site: SupportSite): Shape[] {
 }
 
 /** A spiral about the support's head, wound out to the ground. */
-export function rotationalSpring({ x, surface, size, theme }: SupportSite, scale = 1): Shape {
+function rotationalSpring({ x, surface, size, theme }: SupportSite): Shape {
   // It ends on the left, on the way down.
-  const path = spiral({ x, y: 0 }, 3.6 * scale, 2.2 * scale);
+  const path = spiral({ x, y: 0 }, 3.6, 2.2);
   const end = path.at(-1)!;
   path.push(['L', end.at(-2) as number, surface + GROUND_DEPTH * size]);
   return { path, stroke: pen(theme.ink, 'medium') };
+}
+
+/**
+ * A small spiral on one side of a support, between its head and more of its ground, which lies at `depth`. In a frame, one
+ * about the head would run through the members and their loads.
+ */
+export function spiralBeside(site: SupportSite, side: number, depth: number): Shape[] {
+  const { x, surface, size, theme } = site;
+  const [eye, floor] = [{ x: 14.6, y: 7.6 }, surface + depth * size];
+  const radii = [1, 2, 3, 4.1, 5.1];
+  // Half turns from the bottom, so that the last one ends at the top, on its way to the head.
+  const coil = radii.flatMap((radius, half) =>
+    arc({ x: eye.x, y: eye.y + (half % 2) * 1.03 }, radius, 270 + 180 * half, 450 + 180 * half).slice(half > 0 ? 1 : 0),
+  );
+  const path = transformed([...coil, ['L', 0, 0]], side * size, size, x, surface);
+  const stem = line(x + side * eye.x * size, surface + (eye.y + radii[0]!) * size, x + side * eye.x * size, floor);
+  const more = 10.2 * size;
+  const start = { x: x + side * (GROUND_HALF_WIDTH * size + more / 2 - 0.6) - more / 2, y: floor };
+  return [
+    ...hatchedFace(start, { x: 1, y: 0 }, more, { x: 0, y: 1 }, site),
+    { path: [...path, ...stem], stroke: pen(theme.ink, 'medium') },
+  ];
 }

@@ -77,12 +77,16 @@ loads: [{type: point, at: B, value: 10, direction: right}]`;
     expect(gap).toBeGreaterThan(17);
   });
 
-  test('names a spiral at its support, and gives its value in the legend', () => {
-    const words = wordsOf(pictureOf('supports=[{type: pin, at: A, kr: 5000}, {type: pin, at: D}]'));
-    expect(words.filter((text) => text.startsWith('k_r')).sort()).toEqual(['k_r', 'k_r=5000kN·m/rad']);
+  test('gives the value of a spiral beside it, or in the legend where the supports are close', () => {
+    const springsOf = (...set: string[]) =>
+      wordsOf(pictureOf('supports=[{type: pin, at: A, kr: 5000}, {type: pin, at: D}]', ...set))
+        .filter((text) => text.startsWith('k_r'))
+        .sort();
+    expect(springsOf()).toEqual(['k_r=5000kN·m/rad']);
+    expect(springsOf('nodes.C=[1.5, 4]', 'nodes.D=[1.5, 0]')).toEqual(['k_r', 'k_r=5000kN·m/rad']);
   });
 
-  test('has one pin where a brace meets a pinned post, and the others clear of the members', () => {
+  test('has one pin where a brace meets a pinned post, and another against the corner', () => {
     const scene = pictureOf(
       'members=[A-B-C-D, {from: A, to: C, release: both}]',
       'supports=[{type: pin, at: A}, {type: pin, at: D}]',
@@ -94,7 +98,9 @@ loads: [{type: point, at: B, value: 10, direction: right}]`;
     });
     expect(gaps).toHaveLength(2);
     expect(Math.min(...gaps)).toBeLessThan(0.6);
-    expect(Math.max(...gaps)).toBeGreaterThan(6);
+    // Half the depth of a member, and the radius of the pin.
+    expect(Math.max(...gaps)).toBeGreaterThan(1.9 + 2);
+    expect(Math.max(...gaps)).toBeLessThan(5);
   });
 
   test('has a wavy line only where part of a member is warmed', () => {
@@ -104,8 +110,8 @@ loads: [{type: point, at: B, value: 10, direction: right}]`;
   });
 
   test.each([
-    ['AB', ['ΔT_left=+10°', 'ΔT_right=+35°']],
-    ['CD', ['ΔT_left=+35°', 'ΔT_right=+10°']],
+    ['AB', ['ΔT_left,AB=+10°', 'ΔT_right,AB=+35°']],
+    ['CD', ['ΔT_left,CD=+35°', 'ΔT_right,CD=+10°']],
   ])('names the faces of the post %s where a load takes one of them', (on, expected) => {
     const scene = pictureOf(`loads=[{on: ${on}, ${WARM}}, {type: uniform, on: ${on}, value: 4, direction: right}]`);
     for (const text of expected) expect(wordsOf(scene).join()).toContain(text);

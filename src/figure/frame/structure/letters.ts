@@ -6,6 +6,7 @@ import { arrange } from '../../../placement/arrange.js';
 import type { Arrangement } from '../../../placement/arrangement.js';
 import type { LabelRequest, Spot } from '../../../placement/spots.js';
 import { cheapestFirst } from '../../../placement/spots.js';
+import { SMALL_TYPE } from '../../context.js';
 import { degreesOf, dot, isTaken, openings } from '../directions.js';
 import { nodeLetters } from '../labelling.js';
 import { armsAt } from '../sketch.js';
@@ -27,7 +28,7 @@ export function structureLetters(drawing: Drawing): LabelRequest[] {
     const heads = mark.role.startsWith('load') && mark.fill === drawing.context.theme.load ? piecesOf(mark.path) : [];
     return heads.map((head) => grown(boundsOf(head), ROOM.head));
   });
-  return nodeLetters(drawing).map((letter, node) => {
+  return nodeLetters(drawing, SMALL_TYPE).map((letter, node) => {
     const ground = grounds[drawing.context.frame.supports.findIndex((support) => support.node === node)];
     const extraFor = ({ box }: Spot): number => {
       const offset = {

@@ -33,7 +33,7 @@ const LENGTH = 19;
 /** Between the line of an arrow and anything else. */
 const CLEARANCE = 4;
 /** From the line of an arrow to its label. */
-const BESIDE = 5.8;
+const BESIDE = 6.4;
 const LETTER_ROOM = 24;
 const STARTS = Array.from({ length: 40 }, (_, step) => 5.5 + 1.5 * step);
 const ARC = { radius: 12, half: 68 };
@@ -44,13 +44,14 @@ const COST = {
   byMember: 2,
   /** For an arrow that has no room for its label, and one that takes the room of another label. */
   noLabel: 30,
-  ousts: 30,
+  ousts: 45,
   /** For a level arrow beyond a load or close to one, which could be read as a part of it. */
   pastLoad: 12,
   /** For an arrow whose label takes more than half of the way to the next support. */
   overHalf: 12,
-  /** For an arrow that is moved away from the ground, where it would seem to act on the member. */
-  onMember: 60,
+  /** For an arrow that leaves its line of action, and more if it then would seem to act on the member. */
+  offLine: 60,
+  onMember: 20,
   /** For an arrow in the sharp angle under a member. */
   alongMember: 15,
 };
@@ -99,7 +100,8 @@ export function drawForce(
         STARTS.map((start) => ({
           way,
           near: along(along(at, aside, offset), way, start),
-          cost: start + ofWay + 3 * Math.abs(offset) + (offset >= 0 ? 0 : aside === ground ? COST.onMember : 2),
+          cost:
+            start + ofWay + 3 * Math.abs(offset) + (offset === 0 ? 0 : COST.offLine) + (offset < 0 ? COST.onMember : 0),
         })),
       );
     })
@@ -139,10 +141,8 @@ function forceSpots(
   content: Typeset,
 ): Spot[] {
   const inner = innerHand(drawing, node);
-  // Where other members or a spiral take the inner side of the node, its letter needs this corner.
-  const hasSpiral = drawing.context.frame.supports.some((support) => support.node === node && support.kr);
-  const first =
-    hasSpiral || drawing.taken[node]!.length > 2 ? Math.max(1, LETTER_ROOM - distance(drawing.nodes[node]!, near)) : 1;
+  // Where other members take the inner side of the node, its letter needs this corner.
+  const first = drawing.taken[node]!.length > 2 ? Math.max(1, LETTER_ROOM - distance(drawing.nodes[node]!, near)) : 1;
   const level = (): Spot[] =>
     [first, first + 6, first + 12].flatMap((shift, rank) =>
       [ABOVE, BELOW].map((side) => {
@@ -183,12 +183,12 @@ export function drawCouple(drawing: Drawing, { node, ground }: Footing, sense: n
       [0, 4, -4].map((drop) => {
         const y = (box.top + box.bottom) / 2 + Math.sign(ground.y) * (2 + drop);
         const cost = isAtWall ? (hand * ground.x > 0 ? 0 : 4) : rank + Math.abs(drop) / 4;
-        return spotAt(content, { x: hand > 0 ? box.right + 4 : box.left - 4, y }, hand > 0 ? 0 : 1, 0.5, cost);
+        return spotAt(content, { x: hand > 0 ? box.right + 5.5 : box.left - 5.5, y }, hand > 0 ? 0 : 1, 0.5, cost);
       }),
     );
   const atEnds = (content: Typeset): Spot[] =>
     [ABOVE, BELOW].map((side, rank) => {
-      const corner = { x: ground.x > 0 ? box.left : box.right, y: side === ABOVE ? box.top - 4 : box.bottom + 4 };
+      const corner = { x: ground.x > 0 ? box.left : box.right, y: side === ABOVE ? box.top - 5 : box.bottom + 5 };
       return spotBeyond(content, corner, side, ground.x > 0 ? 0 : 1, rank + (isAtWall ? 0 : 3));
     });
   const spots: DrawnArrow['spots'] = (content, free) =>

@@ -98,7 +98,7 @@ function labelOf(
       .spots(content, free)
       .filter(({ box }) => isClear(drawing, box))
       .map((spot) =>
-        wanted.some((box) => overlap(grown(box, WORDS_APART, 0), spot.box))
+        wanted.some((box) => overlap(grown(box, WORDS_APART, 2), spot.box))
           ? { ...spot, cost: spot.cost + OUSTS }
           : spot,
       );

@@ -17,7 +17,7 @@ const APART = 9;
 /** What is kept free beside a support that has no label of its own in that row. */
 const KEPT = 30;
 /** Between a label and any line. */
-const CLEAR = 2.6;
+const CLEAR = 3.2;
 const BY_A_MEMBER = 18;
 
 /** The side of a node that faces the middle of the frame. A label there makes the picture no wider. */
@@ -63,7 +63,7 @@ export function isClear({ canvas }: Sketch, box: Box): boolean {
 /** The `sides` of `labelAlong` for a label that is clear of something so deep. A slope needs more, since text is level. */
 export function depthBeside({ axis }: PlacedMember, depth: number): number {
   const { x, y } = axis.direction;
-  return (depth + 1 + CLEAR) * (Math.abs(x) + Math.abs(y)) - CLEAR;
+  return (depth + 0.6 + CLEAR) * (Math.abs(x) + Math.abs(y)) - 2.6;
 }
 
 /** Where the labels so far would like to stand. A reaction goes elsewhere if it can. */

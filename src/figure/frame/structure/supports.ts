@@ -1,20 +1,8 @@
 import type { Formula } from '../../../algebra/formula.js';
 import { Axis } from '../../../geometry/axis.js';
-import { arc, boundsOf, onAxis, polyline, rectangle } from '../../../geometry/paths.js';
+import { arc, onAxis, polyline, rectangle } from '../../../geometry/paths.js';
 import type { Box, Point } from '../../../geometry/plane.js';
-import {
-  along,
-  BELOW,
-  clamp,
-  cornersOf,
-  distance,
-  grown,
-  heading,
-  overlap,
-  towards,
-  union,
-} from '../../../geometry/plane.js';
-import { signOf } from '../../../math/rational.js';
+import { along, BELOW, clamp, distance, heading, overlap, towards, union } from '../../../geometry/plane.js';
 import type { Support } from '../../../model/beam.js';
 import { HOLDS } from '../../../model/beam.js';
 import type { FrameSupport } from '../../../model/frame/frame.js';
@@ -30,13 +18,12 @@ import { pen, SMALL_TYPE, setText } from '../../context.js';
 import type { SupportProperty } from '../../supports/draw-supports.js';
 import { drawSupport, supportProperties } from '../../supports/draw-supports.js';
 import type { SupportSite } from '../../supports/kinds.js';
-import { GROUND_DEPTH, GROUND_HALF_WIDTH, rotationalSpring, supportSymbol, turnedFace } from '../../supports/kinds.js';
+import { GROUND_DEPTH, GROUND_HALF_WIDTH, SPRING_HEIGHT, spiralBeside, supportSymbol } from '../../supports/kinds.js';
 import { supportsOf } from '../context.js';
 import { degreesOf, dot, openings, RIGHT, reversed, squareTo } from '../directions.js';
 import { isOnePin, pinAt } from '../pins.js';
 import { armsAt } from '../sketch.js';
 import type { Drawing } from './drawing.js';
-import { isFreeAt } from './drawing.js';
 import { groundsOf } from './grounds.js';
 import { paintBars } from './members.js';
 import type { Footing } from './reaction-arrows.js';
@@ -45,8 +32,6 @@ import { hasProperties, innerHand, isByMember, isClear, isOwnRoom, otherHand } f
 
 /** In points: the arms of the angle of a sloping ground. */
 const INCLINE_ARMS = 36;
-/** A spiral shows its coils among several members only if it is larger than a beam's. */
-const SPIRAL_SCALE = 1.25;
 
 /** Draws every support, and returns for each the direction from its node to the ground. */
 export function drawFrameSupports(drawing: Drawing, hasLabels = true): Point[] {
@@ -75,22 +60,11 @@ export function drawFrameSupports(drawing: Drawing, hasLabels = true): Point[] {
       : standing(at, grounds[index]!, support, site);
     const isSunk = hasLabels && support.type === 'fixed' && !!grounds[index] && sinkSlopes(drawing, node, axis);
     const start = canvas.marks.length;
-    const boxes = drawSupport(
-      canvas,
-      shapes.map((shape) => ({ ...shape, path: onAxis(shape.path, axis) })),
-    );
+    const boxes = drawTurned(drawing, shapes, axis);
+    const spiral = support.kr && drawSpiral(drawing, node, support, site, axis);
     // The members lie over the head of a support.
     if (!isSunk) canvas.marks.unshift(...canvas.marks.splice(start));
     drawing.taken[node]!.push(ground);
-    const parts = {
-      kr: support.kr && drawOver(drawing, rotationalSpring(site, SPIRAL_SCALE * size), axis),
-      rotation:
-        support.rotation?.equals(0) === false
-          ? drawOver(drawing, turnedFace(site, signOf(support.rotation)), axis)
-          : undefined,
-      ky: boxes.at(-1),
-      settlement: boxes.reduce(union),
-    };
     if (isPinOnAxis && (support.type === 'pin' || support.type === 'roller') && site.style !== 'wheels')
       canvas.draw('support', pinAt(context, at, Math.max(2, drawing.half + 0.6)));
     if (!hasLabels) return ground;
@@ -101,6 +75,8 @@ export function drawFrameSupports(drawing: Drawing, hasLabels = true): Point[] {
     const { properties, legend } = supportProperties(context.notation, context.frame.supports, index, name, formulaOf);
     drawing.data.push(...legend);
     const depth = HOLDS[support.type].rotation ? 0 : site.surface + GROUND_DEPTH * size;
+    const whole = [...boxes, ...(spiral ?? [])].reduce(union);
+    const parts = { kr: whole, ky: boxes.at(-1), settlement: whole, rotation: whole };
     for (const property of properties) {
       if (property.key === 'incline') labelIncline(drawing, axis, size, property);
       else labelProperty(drawing, { node, ground }, parts[property.key]!, depth, property);
@@ -138,11 +114,22 @@ function sinkSlopes(drawing: Drawing, node: number, axis: Axis): boolean {
   return true;
 }
 
-/** A line that lies over the members, which would cut it into pieces. Returns its box. */
-function drawOver({ canvas }: Drawing, shape: Shape, axis: Axis): Box {
-  const path = onAxis(shape.path, axis);
-  canvas.draw('support', { ...shape, path });
-  return boundsOf(path);
+function drawTurned({ canvas }: Drawing, shapes: readonly Shape[], axis: Axis): Box[] {
+  return drawSupport(
+    canvas,
+    shapes.map((shape) => ({ ...shape, path: onAxis(shape.path, axis) })),
+  );
+}
+
+/** On the inner side, unless a member runs down there. */
+function drawSpiral(drawing: Drawing, node: number, support: Support, site: SupportSite, axis: Axis): Box[] {
+  const inner = axis.direction.x < 0 ? -innerHand(drawing, node) : innerHand(drawing, node);
+  const isTaken = armsAt(drawing, node).some(({ direction }) => dot(direction, axis.turn({ x: inner, y: 1 })) > 1.05);
+  return drawTurned(
+    drawing,
+    spiralBeside(site, isTaken ? -inner : inner, support.ky ? SPRING_HEIGHT : GROUND_DEPTH),
+    axis,
+  );
 }
 
 /** With no ground, the members pass through the wall. */
@@ -185,8 +172,8 @@ function labelIncline({ canvas, context, labels }: Drawing, axis: Axis, size: nu
 }
 
 /**
- * Beside the part of the symbol that it names, on the inner side. Where that is too tight, as it always is at a spiral,
- * only its name stands there, and its value goes in the legend. `depth` is how far the ground is from the node.
+ * Beside the part of the symbol that it names, on the inner side. Where that is too tight, only its name stands there,
+ * and its value goes in the legend. `depth` is how far the ground is from the node.
  */
 function labelProperty(
   drawing: Drawing,
@@ -196,51 +183,36 @@ function labelProperty(
   property: SupportProperty,
 ): void {
   const { context, labels, data } = drawing;
-  const isSpiral = property.key === 'kr';
-  const { y } = along(drawing.nodes[node]!, ground, isSpiral ? 3 : property.key === 'ky' ? 0.75 * depth : depth - 1);
+  const at = drawing.nodes[node]!;
+  const isSpring = property.key === 'ky' || property.key === 'kr';
+  const { y } = along(at, ground, isSpring ? 0.6 * depth : depth - 1);
   const inner = innerHand(drawing, node);
   const edgeOn = (hand: Hand, drop = 0): Point => ({ x: hand > 0 ? part.right : part.left, y: y + drop });
-  const spotsFor = (content: Typeset): Spot[] =>
-    [0, 3, -4, 8, -9, -13, 16, -16].flatMap((drop) =>
-      [inner, otherHand(inner)].map((hand, rank) => {
-        const spot = spotTowards(content, edgeOn(hand, drop), { x: hand, y: 0 }, 3.5, 0.3 * Math.abs(drop) + rank);
-        const isInTheWay = depth > 0 && !isSpiral && isByMember(drawing, spot.box);
-        const extra = (isOwnRoom(drawing, node, spot.box, hasProperties) ? 0 : 5) + (isInTheWay ? 1.5 : 0);
-        return { ...spot, cost: spot.cost + extra };
-      }),
-    );
-  const full = setText(context, [propertyText(property)], SMALL_TYPE);
-  // At a wall, the horizontal force takes the outer side.
-  const fits = spotsFor(full).some(({ box, cost }) => cost < (depth > 0 ? 3 : 1) && isClear(drawing, box));
-  const isOnly = context.frame.supports.filter((support) => support[property.key]).length === 1;
-  // The dimensions of a sloping member start beside its support.
-  const isSloping = armsAt(drawing, node).some(
-    ({ placed, direction }) => direction.x * direction.y !== 0 && placed.context.solution.points.length > 2,
-  );
-  const short =
-    fits && !isSpiral && !(isSloping && depth === 0)
-      ? undefined
-      : shortForm(isOnly ? { ...property, subscript: [] } : property);
-  if (short) data.push(short.entry);
-  const name = short && setText(context, [short.name], SMALL_TYPE);
-  // Right under the node's letter, a name would read as its index.
-  const content = name ? { ...name, box: grown(name.box, 0, 2) } : full;
-  const at = drawing.nodes[node]!;
-  // The upright force comes from below.
+  // The upright force comes from below, and at a wall the level one takes the outer side.
   const lane = { left: at.x - 6, top: at.y, right: at.x + 6, bottom: Infinity };
-  const middle = { x: (part.left + part.right) / 2, y: (part.top + part.bottom) / 2 };
-  // A turned face has its ends at two corners of its box.
-  const corners = isSpiral ? cornersOf(grown(part, -2.5)) : cornersOf(part).filter((one) => !isFreeAt(drawing, one, 1));
-  const atCorners = corners.flatMap((corner) =>
-    [towards(middle, corner), { x: Math.sign(corner.x - middle.x), y: 0 }].map((way) =>
-      spotTowards(content, corner, way, 3.5, 2),
-    ),
-  );
-  const spots = (): Spot[] =>
+  const costOf = (box: Box): number =>
+    (isOwnRoom(drawing, node, box, hasProperties) ? 0 : 5) +
+    (isClear(drawing, box) && !overlap(box, lane) ? 0 : 5) +
+    (depth > 0 && property.key !== 'kr' && isByMember(drawing, box) ? 1.5 : 0);
+  const spotsFor = (content: Typeset): Spot[] =>
     cheapestFirst(
-      [...spotsFor(content), ...(name ? atCorners : [])].map((spot) =>
-        isClear(drawing, spot.box) && !overlap(spot.box, lane) ? spot : { ...spot, cost: spot.cost + 5 },
+      [0, 3, -4, 6, 9, -9, 13, -13, 16, -16].flatMap((drop) =>
+        [inner, otherHand(inner)].map((hand, rank) => {
+          const spot = spotTowards(content, edgeOn(hand, drop), { x: hand, y: 0 }, 4, 0);
+          return { ...spot, cost: 0.3 * Math.abs(drop) + rank * (depth > 0 ? 1 : 4) + costOf(spot.box) };
+        }),
       ),
     );
+  const full = setText(context, [propertyText(property)], SMALL_TYPE);
+  // The dimensions of a sloping member start beside its support.
+  const hasChain = armsAt(drawing, node).some(
+    ({ placed, direction }) => direction.x * direction.y !== 0 && placed.context.solution.points.length > 2,
+  );
+  const fits = depth > 0 ? spotsFor(full)[0]!.cost < 3 : spotsFor(full)[0]!.cost < 1 && !hasChain;
+  const isOnly = context.frame.supports.filter((support) => support[property.key]).length === 1;
+  const short = fits ? undefined : shortForm(isOnly ? { ...property, subscript: [] } : property);
+  if (short) data.push(short.entry);
+  const content = short ? setText(context, [short.name], SMALL_TYPE) : full;
+  const spots = (): Spot[] => spotsFor(content);
   labels.push({ anchor: edgeOn(inner), content, spots, color: context.theme.ink, priority: 11, outward: BELOW });
 }

@@ -62,9 +62,8 @@ export function drawTemperatures(drawing: Drawing): void {
 }
 
 /**
- * Each value stands at its own face. Where a load or a dimension takes that place, they stand together at the other,
- * and name their faces. Failing that, they go in the legend, and their member needs one of the `marks`. The `boxes` are
- * where the values will stand.
+ * Each value stands at its own face. Where a load or a dimension takes that place, they go in the legend, and their
+ * member needs one of the `marks`. The `boxes` are where the values will stand.
  */
 export function labelTemperatures(drawing: Drawing): { marks: [PlacedMember, RichText][]; boxes: Box[] } {
   const { context, labels } = drawing;
@@ -84,29 +83,21 @@ export function labelTemperatures(drawing: Drawing): { marks: [PlacedMember, Ric
     if (changes.length === 0) return [];
     const symbol = fromMarkup('ΔT');
     const isUniform = change.load.top.equals(change.load.bottom) || change.load.label !== undefined;
-    const linesWith = (member: string): RichText[] =>
-      changes.map(({ property, side }) => {
-        const face = isUniform ? [] : faceOf(drawing, change.placed, side);
-        const subscript = [...face, upright(face.length > 0 && member ? `,${member}` : member)];
-        if (isUniform && !member) return textOf(property, symbol);
-        // A formula would otherwise stand with no name.
-        return [...subscripted(symbol, subscript), EQUALS, ...inline(property.value)];
-      });
-    const atFaces = changes.map(({ property, side }) => labelAt(drawing, change, [textOf(property, symbol)], [side]));
-    const together = [labelAt(drawing, change, linesWith(''), [-1, 1])];
-    const chosen = (isUniform ? [together] : [atFaces, together]).find(fits);
-    if (chosen || change.load.label !== undefined) {
-      labels.push(...(chosen ?? together));
+    const requests = changes.map(({ property, side }) =>
+      labelAt(drawing, change, propertyText({ ...property, symbol }), isUniform ? [-1, 1] : [side]),
+    );
+    if (fits(requests) || change.load.label !== undefined) {
+      labels.push(...requests);
       return [];
     }
-    drawing.data.push(...linesWith(change.placed.member.name));
+    for (const { property, side } of changes) {
+      const face = isUniform ? [] : [...faceOf(drawing, change.placed, side), upright(',')];
+      const name = subscripted(symbol, [...face, upright(change.placed.member.name)]);
+      drawing.data.push([...name, EQUALS, ...inline(property.value)]);
+    }
     return [[change.placed, symbol]];
   });
   return { marks, boxes };
-}
-
-function textOf(property: Property, symbol: Property['symbol']): RichText {
-  return propertyText({ ...property, symbol });
 }
 
 /** The face as it lies on the page, whichever way its member runs. */
@@ -116,16 +107,11 @@ function faceOf({ context }: Drawing, { axis }: PlacedMember, side: Vertical): P
   return wordSpans(context, y < 0 ? 'top' : 'bottom');
 }
 
-function labelAt(
-  drawing: Drawing,
-  change: Change,
-  lines: readonly RichText[],
-  sides: readonly Vertical[],
-): LabelRequest {
+function labelAt(drawing: Drawing, change: Change, text: RichText, sides: readonly Vertical[]): LabelRequest {
   const { context, half } = drawing;
   const depth = depthBeside(change.placed, half + (change.isPartial ? WAVE.gap + WAVE.height : 0));
   const request = labelAlong(
-    [setText(context, lines, SMALL_TYPE)],
+    [setText(context, [text], SMALL_TYPE)],
     change.placed.axis,
     change.range,
     sides.map((side) => side * depth),
