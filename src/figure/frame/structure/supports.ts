@@ -187,17 +187,20 @@ function labelProperty(
   const isSpring = property.key === 'ky' || property.key === 'kr';
   const { y } = along(at, ground, isSpring ? 0.6 * depth : depth - 1);
   const inner = innerHand(drawing, node);
+  // A spiral lies to one side of its support, and so does its label.
+  const hands: Hand[] =
+    property.key === 'kr' ? [part.left + part.right > 2 * at.x ? 1 : -1] : [inner, otherHand(inner)];
   const edgeOn = (hand: Hand, drop = 0): Point => ({ x: hand > 0 ? part.right : part.left, y: y + drop });
   // The upright force comes from below, and at a wall the level one takes the outer side.
   const lane = { left: at.x - 6, top: at.y, right: at.x + 6, bottom: Infinity };
   const costOf = (box: Box): number =>
     (isOwnRoom(drawing, node, box, hasProperties) ? 0 : 5) +
     (isClear(drawing, box) && !overlap(box, lane) ? 0 : 5) +
-    (depth > 0 && property.key !== 'kr' && isByMember(drawing, box) ? 1.5 : 0);
+    (depth > 0 && isByMember(drawing, box) ? (property.key === 'kr' ? 3 : 1.5) : 0);
   const spotsFor = (content: Typeset): Spot[] =>
     cheapestFirst(
       [0, 3, -4, 6, 9, -9, 13, -13, 16, -16].flatMap((drop) =>
-        [inner, otherHand(inner)].map((hand, rank) => {
+        hands.map((hand, rank) => {
           const spot = spotTowards(content, edgeOn(hand, drop), { x: hand, y: 0 }, 4, 0);
           return { ...spot, cost: 0.3 * Math.abs(drop) + rank * (depth > 0 ? 1 : 4) + costOf(spot.box) };
         }),
@@ -214,5 +217,5 @@ function labelProperty(
   if (short) data.push(short.entry);
   const content = short ? setText(context, [short.name], SMALL_TYPE) : full;
   const spots = (): Spot[] => spotsFor(content);
-  labels.push({ anchor: edgeOn(inner), content, spots, color: context.theme.ink, priority: 11, outward: BELOW });
+  labels.push({ anchor: edgeOn(hands[0]!), content, spots, color: context.theme.ink, priority: 11, outward: BELOW });
 }
