@@ -177,6 +177,8 @@ export function drawCouple(drawing: Drawing, { node, ground }: Footing, sense: n
   const shapes = curvedArrow(centre, radius, middle - sense * half, middle + sense * half, style);
   drawing.canvas.draw('reaction', ...shapes);
   const box = shapes.map(({ path }) => boundsOf(path)).reduce(union);
+  // Under a pin, the arc is level with the upright force of the next support.
+  const isLow = distance(drawing.nodes[node]!, centre) > radius;
   const isAtWall = Math.abs(ground.x) > 0.9;
   const beside = (content: Typeset, free: Hand): Spot[] =>
     [free, otherHand(free)].flatMap((hand, rank) =>
@@ -193,7 +195,7 @@ export function drawCouple(drawing: Drawing, { node, ground }: Footing, sense: n
     });
   const spots: DrawnArrow['spots'] = (content, free) =>
     [...beside(content, free), ...atEnds(content)].map((spot) =>
-      isOwnRoom(drawing, node, spot.box, (other) => HOLDS[other.type].rotation || hasProperties(other))
+      isOwnRoom(drawing, node, spot.box, (other) => isLow || HOLDS[other.type].rotation || hasProperties(other))
         ? spot
         : { ...spot, cost: spot.cost + COST.trespass },
     );
