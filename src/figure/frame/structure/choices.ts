@@ -35,6 +35,8 @@ export type ForceLine = readonly [Point, Point];
 /** One way to draw a force, a couple or a dimension. */
 export interface SymbolChoice extends Choice {
   readonly line?: ForceLine;
+  /** Set where it only keeps room for something that is drawn later, and that will make way for a band. */
+  readonly yields?: boolean;
   /** `others` cover the other symbols, from which its value keeps away. */
   draw(others: readonly Disc[]): void;
 }
@@ -49,6 +51,9 @@ const FURTHEST = 2 * RADIUS.text + CLEARANCE;
 const SHARE = { text: 0.07, guide: 0.12, alike: 0.008, opposed: 0.09, onFrame: 2.5 };
 /** The cost of the least overlap of two lines. A larger overlap costs more, but not in proportion. */
 const OVERLAP_COST = 5;
+/** In points: the white that a value likes to have round it. */
+const AIR = 3.4;
+const TIGHT_COST = 1.3;
 const CUT_OFF_COST = 7;
 /** So many symbols choose together. */
 const GROUP = 5;
@@ -193,7 +198,7 @@ function cheapestSet<C>(
 
 /** A label whose spots cost more where they could be taken for those of another symbol, or lie behind a member. */
 export function plainlyOwned(
-  { members }: Sketch,
+  { members, canvas }: Sketch,
   request: LabelRequest,
   own: readonly Disc[],
   others: readonly Disc[],
@@ -219,7 +224,14 @@ export function plainlyOwned(
   const spots = (): Spot[] =>
     cheapestFirst(
       [...request.spots()].map((spot) =>
-        altered(spot, spot.box, spot.cost + 0.8 * doubt(spot) + (isCutOff(spot) ? CUT_OFF_COST : 0)),
+        altered(
+          spot,
+          spot.box,
+          spot.cost +
+            0.8 * doubt(spot) +
+            (canvas.obstacles.touches(grown(spot.box, AIR)) ? TIGHT_COST : 0) +
+            (isCutOff(spot) ? CUT_OFF_COST : 0),
+        ),
       ),
     );
   return { ...request, spots };

@@ -109,7 +109,7 @@ function choiceFor(
     spots: () =>
       merged(
         places.map(({ way, cost }) =>
-          spotsAround(settings[0]!, along(site.at, way, radius + 2), way, 2 * (cost - best.cost)),
+          spotsAround(settings[0]!, along(site.at, way, radius + 3), way, 2 * (cost - best.cost)),
         ),
       ),
   };

@@ -2,6 +2,7 @@ import type { Axis } from '../../../geometry/axis.js';
 import { onAxis, polyline } from '../../../geometry/paths.js';
 import type { Point, Vertical } from '../../../geometry/plane.js';
 import { grown } from '../../../geometry/plane.js';
+import { isTruss } from '../../../model/frame/layout.js';
 import { LENGTH } from '../../../model/units.js';
 import type { LabelRequest } from '../../../placement/spots.js';
 import { heightOf, widthOf } from '../../../placement/spots.js';
@@ -42,9 +43,9 @@ const EXTENSION = 3.4;
  */
 const ROWS = [
   { hasUnits: true, size: SMALL_TYPE, overhang: -3 },
-  { hasUnits: true, size: 8, overhang: 1 },
+  { hasUnits: true, size: 8, overhang: -1.5 },
   { hasUnits: false, size: SMALL_TYPE, overhang: -2 },
-  { hasUnits: false, size: 8, overhang: 4 },
+  { hasUnits: false, size: 8, overhang: -1 },
   { hasUnits: true, size: 8, overhang: 4, turns: true },
 ];
 const BETWEEN_TEXTS = 3;
@@ -75,7 +76,9 @@ export function drawChain(drawing: Drawing, chain: Chain, axis: Axis, side: Vert
     'dimension',
     ...chainShapes(context, xs, EXTENSION).map((shape) => ({ ...shape, path: onAxis(shape.path, axis) })),
   );
-  const row = isUpright ? undefined : rowOf(context, chain, axis, side);
+  // A truss of a few bars stands beside its bar forces, where level text would take too much of the width.
+  const isNarrow = isTruss(context.frame) && context.frame.members.length <= 3;
+  const row = isUpright && !isNarrow ? undefined : rowOf(context, chain, axis, side);
   if (row?.every((strip) => piecesOf(strip).every((box) => !canvas.obstacles.touches(grown(box, 0.4))))) {
     for (const strip of row) writeStrip(canvas, strip, theme.ink);
     return [];

@@ -1,6 +1,5 @@
 import type { Point } from '../../../geometry/plane.js';
 import { along, boxOf, crossing, distance, grown, towards } from '../../../geometry/plane.js';
-import { isTruss } from '../../../model/frame/layout.js';
 import type { Drawing } from './drawing.js';
 import { isFreeAt } from './drawing.js';
 
@@ -16,7 +15,7 @@ const GAP = 2.2;
 const SHORTEST_RUN = 13;
 const COST = { pastText: 1.5, pastInk: 0.3, eachPoint: 0.002, eachPointHidden: 0.015 };
 
-/** It breaks around every symbol and label in its way. On a truss it stays outside, where it is not taken for a bar. */
+/** It breaks around every symbol and label in its way. */
 export function extensionLine(drawing: Drawing, from: Point, to: Point): Extension {
   const [way, length] = [towards(to, from), distance(from, to)];
   const free: [number, number][] = [[0, 0]];
@@ -26,7 +25,7 @@ export function extensionLine(drawing: Drawing, from: Point, to: Point): Extensi
     else free.push([depth, depth]);
   }
   const runs = free
-    .filter(([start, end], rank) => rank === 0 || (end - start >= SHORTEST_RUN && !isTruss(drawing.context.frame)))
+    .filter(([start, end], rank) => rank === 0 || end - start >= SHORTEST_RUN)
     .map(([start, end]) => [along(to, way, start), along(to, way, end)] as const);
   const costOfGap = (a: Point, b: Point): number =>
     drawing.canvas.obstacles.some(

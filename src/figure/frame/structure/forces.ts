@@ -36,7 +36,7 @@ const COST = {
   beside: 3.6,
   besideArm: 7,
   eachPointLonger: 0.035,
-  eachPointOff: 0.12,
+  eachPointOff: 0.2,
 };
 
 export interface Force {
@@ -182,7 +182,9 @@ function choiceFor(
       return dot(offset, arm) < -7 || Math.abs(dot(offset, squareTo(arm))) > drawing.half + 6;
     });
   const isAtEnd = mark?.ray !== way;
-  const ink = [...shaft, ...ofAngle].filter(
+  // An arrow that ends just short of another member would seem to act on that one.
+  const beyond: Disc = { ...at(reach + 4), kind: 'line' };
+  const ink = [...shaft, beyond, ...ofAngle].filter(
     (disc) => side || (isAtEnd && ofAngle.includes(disc)) || isOffMembers(disc),
   );
   const onCanvas = costOnCanvas(drawing, [...ink, ...rest.slice(ofAngle.length)]);
@@ -202,7 +204,11 @@ function choiceFor(
       markAngle({ context, canvas, otherLabels: labels }, item, mark, { outward: way.y > 0 ? 1 : -1, priority: 10 });
     if (label) labels.push(plainlyOwned(drawing, label, shaft, [...others, ...ofAngle]));
   };
-  return { ...choiceOf(cost + onCanvas, [...shaft, ...stub, ...rest]), line: [origin, far], draw };
+  return {
+    ...choiceOf(cost + onCanvas, [...shaft, ...(dot(way, points) > 0 ? [beyond] : []), ...stub, ...rest]),
+    line: [origin, far],
+    draw,
+  };
 }
 
 /** A dot, and a straight line from it past the arrow's end, show where a force acts that stands beside its own line. */

@@ -53,7 +53,7 @@ export function roomForReactions({ canvas, context, nodes }: Drawing, grounds: r
     const outward = { x: Math.sign(axis.origin.x - canvas.width / 2), y: 0 };
     const overLevel = along(axis.origin, UP, 9);
     const level = discsAlong(along(overLevel, outward, 32), along(overLevel, outward, 64), 'text');
-    return [{ ...choiceOf(0, [...row(12), ...row(22), ...arrow, ...level]), draw: () => {} }];
+    return [{ ...choiceOf(0, [...row(12), ...row(22), ...arrow, ...level]), yields: true, draw: () => {} }];
   });
 }
 
@@ -62,5 +62,8 @@ function isBand(choice: LoadChoice): choice is BandChoice {
 }
 
 function costOfPair(first: LoadChoice, second: LoadChoice): number {
-  return (isBand(first) && isBand(second) ? costOfStacking(first, second) : undefined) ?? costOfOverlap(first, second);
+  if (isBand(first) ? !isBand(second) && second.yields : isBand(second) && first.yields) return 0;
+  const shareMember =
+    isBand(first) && isBand(second) && first.blocks.some((a) => second.blocks.some((b) => a.placed === b.placed));
+  return shareMember ? costOfStacking(first, second) : costOfOverlap(first, second);
 }

@@ -1,12 +1,12 @@
 import { Axis } from '../../../geometry/axis.js';
 import type { Point } from '../../../geometry/plane.js';
-import { distance, towards } from '../../../geometry/plane.js';
+import { along, cornersOf, distance, towards } from '../../../geometry/plane.js';
 import type { MemberLoad } from '../../../model/frame/frame.js';
 import { FORCE } from '../../../model/units.js';
 import { NOISE } from '../../../model/value-at.js';
 import { labelNear, spotsAround } from '../../../placement/nearby.js';
 import type { LabelRequest, Spot } from '../../../placement/spots.js';
-import { merged } from '../../../placement/spots.js';
+import { altered, cheapestFirst, merged, spotTowards } from '../../../placement/spots.js';
 import { fromMarkup, fromName } from '../../../typeset/markup.js';
 import type { RichText, Span } from '../../../typeset/rich-text.js';
 import { upright } from '../../../typeset/rich-text.js';
@@ -23,7 +23,7 @@ import { DOWN, dot } from '../directions.js';
 import type { Drawing } from './drawing.js';
 import { labelAlong } from './drawing.js';
 import type { LoadBlock } from './load-blocks.js';
-import { isSameRun } from './load-blocks.js';
+import { isOver, isSameRun } from './load-blocks.js';
 
 /** Blocks of one uniform load whose outlines make one straight line. */
 interface Outline {
@@ -40,6 +40,7 @@ interface Peak {
 type AddLabel = (block: LoadBlock, label: LabelRequest) => void;
 
 const PRIORITY = 6;
+const WEDGED_COST = 3.5;
 /** In points. */
 const TOUCHING = 0.01;
 /** In points. At a corner, the outlines on two members stand a little apart. */
@@ -53,7 +54,7 @@ export function labelBlocks(drawing: Drawing, blocks: readonly LoadBlock[], addL
     addEquation(drawing, block, blocks);
   }
   const outlines = outlinesOf(blocks.filter(({ part }) => part.intensity.degree === 0));
-  for (const outline of outlines) labelOutline(drawing, outline, outlines, addLabel);
+  for (const outline of outlines) labelOutline(drawing, outline, outlines, blocks, addLabel);
 }
 
 function labelsAt({ context }: Drawing, { placed, part, parts }: LoadBlock): { x: number; settings: Typeset[] }[] {
@@ -90,7 +91,7 @@ function labelPeaks(
     const { text } = settings[0]!;
     if (peaks.some((peak) => peak.text === text && distance(peak.at, at) < NEARLY_TOUCHING)) continue;
     peaks.push({ text, at });
-    addLabel(block, peakLabel(drawing, block, x, settings));
+    addLabel(block, withSpotsAtEnds(peakLabel(drawing, block, x, settings), block, blocks, [x]));
   }
 }
 
@@ -182,7 +183,13 @@ function longestOfBand(outline: Outline, outlines: readonly Outline[]): Outline 
 }
 
 /** A total belongs to the whole chain. If no one outline shows all of that, it goes in the legend. */
-function labelOutline(drawing: Drawing, outline: Outline, outlines: readonly Outline[], addLabel: AddLabel): void {
+function labelOutline(
+  drawing: Drawing,
+  outline: Outline,
+  outlines: readonly Outline[],
+  all: readonly LoadBlock[],
+  addLabel: AddLabel,
+): void {
   const { context, data } = drawing;
   const { blocks, start, end } = outline;
   const block = blocks[0]!;
@@ -203,7 +210,34 @@ function labelOutline(drawing: Drawing, outline: Outline, outlines: readonly Out
   const axis = new Axis(start, towards(start, end));
   const side = Math.sign(dot(axis.turn(DOWN), block.way)) || 1;
   const look = { color: context.theme.load, priority: PRIORITY };
-  addLabel(block, labelAlong(settings, axis, [0, distance(start, end)], [0.4 * side, 1.4 * side], look));
+  const label = labelAlong(settings, axis, [0, distance(start, end)], [1.4 * side, 0.4 * side], look);
+  addLabel(block, blocks.length === 1 ? withSpotsAtEnds(label, block, all, [block.left, block.right]) : label);
+}
+
+/** A value between two stacked bands could be that of either, so it would rather stand at one of the `ends` of its own. */
+function withSpotsAtEnds(
+  label: LabelRequest,
+  block: LoadBlock,
+  blocks: readonly LoadBlock[],
+  ends: readonly number[],
+): LabelRequest {
+  const { placed, left, right, way, footAt, topAt } = block;
+  const over = blocks.filter((other) => other.placed === placed && other.reach > block.reach && isOver(block, other));
+  if (over.length === 0) return label;
+  const atEnds = ends
+    .filter((x) => x === left || x === right)
+    .map((x) => {
+      const outward = placed.axis.turn({ x: x === left ? -1 : 1, y: 0 });
+      const middle = along(footAt(x), way, Math.max(distance(footAt(x), topAt(x)) / 2, 7));
+      return [4.2, 7].map((gap) => spotTowards(label.content, middle, outward, gap, 0.1 * gap));
+    });
+  const isWedged = (spot: Spot): boolean => {
+    const { left: from, right: to } = placed.axis.boundsOf(cornersOf(spot.box));
+    return over.some((other) => other.left < to && other.right > from);
+  };
+  const usual = (): Spot[] =>
+    [...label.spots()].map((spot) => altered(spot, spot.box, spot.cost + (isWedged(spot) ? WEDGED_COST : 0)));
+  return { ...label, spots: () => cheapestFirst([...usual(), ...atEnds.flat()]) };
 }
 
 function totalText(context: FrameContext, { part: { load, index } }: LoadBlock): RichText | undefined {

@@ -1,15 +1,16 @@
 import { polyline, transformed } from '../../../geometry/paths.js';
 import type { Box, Point } from '../../../geometry/plane.js';
 import { along, boundsOfPoints, boxOf, clamp, crossing, distance, grown, towards } from '../../../geometry/plane.js';
+import { isBar } from '../../../model/frame/layout.js';
 import type { Algebra } from '../../../model/symbolic-solution.js';
 import type { Shape } from '../../../placement/canvas.js';
 import { pen } from '../../context.js';
 import { partsOf } from '../../loads/distributed-parts.js';
 import { nearestFirst } from '../../loads/distributed-shapes.js';
 import { arrow, HEAD } from '../../symbols/arrows.js';
-import { dot, RIGHT, reversed, squareTo } from '../directions.js';
+import { dot, isTaken, RIGHT, reversed, squareTo } from '../directions.js';
 import type { PlacedMember } from '../sketch.js';
-import { medianOf, pointOn } from '../sketch.js';
+import { armsAt, medianOf, pointOn } from '../sketch.js';
 import type { Choice, Disc, ForceLine } from './choices.js';
 import { choiceOf, costOnCanvas, discsAlong, RADIUS } from './choices.js';
 import type { Drawing } from './drawing.js';
@@ -120,7 +121,7 @@ function bandChoice(drawing: Drawing, blocks: readonly LoadBlock[], stance: Stan
   const offMember = blocks.flatMap(({ placed }, rank) =>
     covers[rank]!.filter((disc) => {
       const { x, y } = placed.axis.fromPage(disc);
-      return Math.abs(y) > margin && x > 1.5 * margin && x < placed.length - 1.5 * margin;
+      return Math.abs(y) > 1.25 * margin && x > 1.5 * margin && x < placed.length - 1.5 * margin;
     }),
   );
   const hangs = blocks.some(({ way, points, one }) => one.isProjected || (way.y > 0.5 && points.y > 0.5));
@@ -135,21 +136,37 @@ function bandChoice(drawing: Drawing, blocks: readonly LoadBlock[], stance: Stan
       return x > margin && x < length - margin && Math.abs(y) < 2;
     });
   const crossed = drawing.members.filter((one) => !blocks.some(({ placed }) => placed === one) && isCrossed(one));
-  const cost = own + COST.crossed * crossed.length + costOnCanvas(drawing, [...offMember, ...texts]);
+  const cost =
+    own +
+    COST.crossed * (crossed.length + 2 * blocks.filter((block) => endsOnSymbol(drawing, block)).length) +
+    costOnCanvas(drawing, [...offMember, ...texts]);
   return { ...choiceOf(cost, [...covers.flat(), ...texts]), blocks, stance };
+}
+
+/** Whether a block reaches a node on the side where a support stands, or where a bar leaves with its pin. */
+function endsOnSymbol(drawing: Drawing, { placed, left, right, way, isLifted }: LoadBlock): boolean {
+  const nodes = [...(left < 8 ? [placed.member.from] : []), ...(right > placed.length - 8 ? [placed.member.to] : [])];
+  return (isLifted ? [] : nodes).some((node) => {
+    const bending = armsAt(drawing, node).filter(
+      (arm) => arm.placed === placed || !isBar(drawing.context.frame, arm.placed.index),
+    );
+    const directions = bending.map(({ direction }) => direction);
+    return drawing.taken[node]!.some((other) => dot(other, way) > 0.6 && !isTaken(other, directions, 1));
+  });
 }
 
 /** The usual room for its values: at the middle of a uniform load, and at the ends of another. */
 function discsOfValues({ part, left, right, way, footAt, topAt }: LoadBlock): Disc[] {
   const across = squareTo(towards(topAt(left), topAt(right)));
   const outward = part.intensity.degree > 0 ? way : dot(across, way) > 0 ? across : reversed(across);
-  const xs = part.intensity.degree === 0 ? [(left + right) / 2] : [left, right];
-  return xs
-    .filter((x) => distance(footAt(x), topAt(x)) > 0.5)
-    .flatMap((x) => {
-      const middle = along(topAt(x), outward, 7 + VALUE_HALF_WIDTH * Math.abs(outward.x));
-      return discsAlong(along(middle, RIGHT, -VALUE_HALF_WIDTH), along(middle, RIGHT, VALUE_HALF_WIDTH), 'text');
-    });
+  const xs =
+    part.intensity.degree === 0
+      ? [(left + right) / 2]
+      : [left, right].filter((x) => distance(footAt(x), topAt(x)) > 0.5).map((x) => clamp(x, left + 8, right - 8));
+  return xs.flatMap((x) => {
+    const middle = along(topAt(x), outward, 7 + VALUE_HALF_WIDTH * Math.abs(outward.x));
+    return discsAlong(along(middle, RIGHT, -VALUE_HALF_WIDTH), along(middle, RIGHT, VALUE_HALF_WIDTH), 'text');
+  });
 }
 
 function discsOfBlock(block: LoadBlock): Disc[] {
@@ -163,13 +180,13 @@ function discsOfBlock(block: LoadBlock): Disc[] {
   });
 }
 
-/** Nothing unless two loads would have to be stacked. That looks well only where both point one way, up or down. */
-export function costOfStacking(first: BandChoice, second: BandChoice): number | undefined {
+/** Stacking looks well only where both loads point one way, up or down. */
+export function costOfStacking(first: BandChoice, second: BandChoice): number {
   for (const a of first.blocks) {
     const b = second.blocks.find((other) => other.placed === a.placed && isOver(a, other));
     if (b) return COST[dot(a.points, b.points) > 0.99 && Math.abs(a.way.y) > 0.7 ? 'stacked' : 'stackedAwkwardly'];
   }
-  return undefined;
+  return 0;
 }
 
 /** One load on several members is one band, whatever lies beneath it on each, unless one member is over another. */
