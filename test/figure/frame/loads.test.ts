@@ -78,6 +78,22 @@ describe('loads that meet', () => {
     expect(boxOf(scene, role).top).toBeGreaterThan(girder);
   });
 
+  test('two bands on a post take a side each, though a tapering one ends at the same corner', () => {
+    const scene = pictureOf([
+      '{type: uniform, on: AB, value: 4, direction: left}',
+      '{type: uniform, on: AB, value: 5, direction: left}',
+      '{type: linear, on: BC, start: 0, end: 15}',
+    ]);
+    const post = boxOf(scene, 'beam').left;
+    const values = labelsOf(scene).filter(({ content }) => /^[45]\skN\/m$/.test(content.text));
+    expect(values.map(({ x }) => Math.sign(x - post)).sort()).toEqual([-1, 1]);
+  });
+
+  test.each(['length', 'projection'])('an upward load per %s on a leg stays above the support', (per) => {
+    const scene = pictureOf([`{type: uniform, on: AB, value: 4, direction: up, per: ${per}}`], 'nodes.A=[-3, 0]');
+    expect(boxOf(scene, 'load distributed').bottom).toBeLessThan(boxOf(scene, 'beam').bottom);
+  });
+
   test('a weight over a post reaches past the band that ends there, as on a beam', () => {
     const scene = pictureOf([UNIFORM, '{type: point, at: B, value: 20}']);
     expect(boxOf(scene, 'load point').top).toBeLessThan(boxOf(scene, 'load distributed').top - 8);

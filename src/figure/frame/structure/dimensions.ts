@@ -10,7 +10,8 @@ import { placeOrRefuse } from '../labelling.js';
 import type { PlacedMember } from '../sketch.js';
 import { outerSide, pointOn } from '../sketch.js';
 import type { SymbolChoice } from './choices.js';
-import { choiceOf, chooseTogether, costOfOverlap, costOnCanvas, discsAlong } from './choices.js';
+import { choiceOf, costOfOverlap, costOnCanvas, discsAlong } from './choices.js';
+import { chooseTogether } from './choose-together.js';
 import { type Chain, drawChain, extensionsOf, type Station } from './dimension-chain.js';
 import type { Drawing } from './drawing.js';
 

@@ -93,7 +93,7 @@ export function labelAtEnd(
   const isLevel = Math.abs(direction.y) < 0.3;
   const beside = (content: Typeset, cost: number): Spot[] =>
     cheapestFirst(
-      (side && !isLevel ? [5.2, -5.2] : [4.2, -4.2]).flatMap((y) =>
+      [5.2, -5.2].flatMap((y) =>
         (side && !isLevel ? [12, 19, 5] : [19, 12, 5]).map((x, rank) => {
           const isWorseSide = dot(shaft.turn({ x: 0, y }), side && !isLevel ? side : UP) < 0;
           return spotAlong(

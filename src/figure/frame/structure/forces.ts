@@ -69,11 +69,15 @@ export function forceChoices(drawing: Drawing, force: Force, inLine: number, pas
   const settings = textOf(drawing, item);
   const hasAngle = axes === LEVEL && toNumber(item.load.angle) % 90 !== 0;
   const length = hasAngle ? LENGTH.sloping : LENGTH.usual;
-  const standOffs = [0, ...pastCouple, ...Array.from({ length: inLine }, (_, rank) => (rank + 1) * (length + 3))];
+  const inSeries = [0, ...Array.from({ length: inLine }, (_, rank) => (rank + 1) * (length + 3))];
   return [reversed(points), points]
     .flatMap((way) => [...rayOnLine(drawing, site, way), ...raysBeside(drawing, site, way)])
     .flatMap((ray) =>
-      standOffs.map((off) => ({ ...ray, start: ray.start + off, cost: ray.cost + COST.eachPointOff * off })),
+      [...inSeries, ...(ray.origin === site.at ? pastCouple : [])].map((off) => ({
+        ...ray,
+        start: ray.start + off,
+        cost: ray.cost + COST.eachPointOff * off,
+      })),
     )
     .flatMap((ray) =>
       EXTRA_LENGTHS.flatMap((extra) => {
@@ -148,7 +152,7 @@ function discsOfAngle({ vertex, ray, radius, level }: AngleMark): Disc[] {
     ...(level > 0 ? discsAlong(along(vertex, across, 11), along(vertex, across, level)) : []),
     { ...along(vertex, bisector, radius), kind: 'line' },
     // The angle can stand nowhere else, so it counts as ink.
-    ...discsAlong(text, along(text, across, 9)),
+    ...discsAlong(text, along(text, across, 13)),
   ];
 }
 

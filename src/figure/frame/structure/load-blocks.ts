@@ -89,7 +89,7 @@ export function blockOf(
   const isAlong = slant < LEAST_SLANT && !(one.isProjected && slant > 0);
   const { left, right, y } = heightOfPart(placed.context, part, scale);
 
-  const usual = isAlong ? outerSide(drawing, placed) : sideFor(drawing, placed, reversed(points), left, right);
+  const usual = isAlong ? outerSide(drawing, placed) : sideFor(drawing, placed, reversed(points));
   const way = isFlipped ? reversed(usual) : usual;
   const under = earlier.filter((other) => isOver({ placed, way, left, right }, other));
   const hasLine = !!one.isProjected && !isAlong;
@@ -133,19 +133,14 @@ function liftOf({ context: { frame } }: Drawing, { item }: SpreadPart['one']): n
   return runs.some(({ dx, dy }) => isZero(dx) || isZero(dy)) ? 0 : LIFT;
 }
 
-/** Arrows push on a member. They pull from the other side where a support is in the way, or to stay outside the frame. */
-function sideFor(drawing: Drawing, placed: PlacedMember, pushing: Point, left: number, right: number): Point {
-  const { nodes, taken, context } = drawing;
-  const isSupported = (way: Point): boolean =>
-    context.frame.supports.some(({ node }) => {
-      const { x } = placed.axis.fromPage(nodes[node]!);
-      const isOwn = node === placed.member.from || node === placed.member.to;
-      return isOwn && x > left - 8 && x < right + 8 && taken[node]!.some((other) => dot(other, way) > 0.7);
-    });
+/** Arrows push on a member, or they pull from the other side to stay outside the frame. */
+function sideFor(drawing: Drawing, placed: PlacedMember, pushing: Point): Point {
   const outer = outerSide(drawing, placed);
-  const isOnOutline = nodes.every((node) => dot(node, outer) <= dot(placed.axis.origin, outer) + 0.01);
-  const isInside = isOnOutline && dot(pushing, outer) < 0 && pushing.y > -0.5;
-  return (isSupported(pushing) || isInside) && !isSupported(reversed(pushing)) && pushing.y > -0.9
-    ? reversed(pushing)
-    : pushing;
+  const isOnOutline = drawing.nodes.every((node) => dot(node, outer) <= dot(placed.axis.origin, outer) + 0.01);
+  return isOnOutline && dot(pushing, outer) < 0 && pushing.y > -0.5 ? reversed(pushing) : pushing;
+}
+
+/** Both ends of a block, and the places that divide it into `count` equal steps. */
+export function stepsOf({ left, right }: Pick<LoadBlock, 'left' | 'right'>, count: number): number[] {
+  return Array.from({ length: count + 1 }, (_, index) => left + ((right - left) * index) / count);
 }

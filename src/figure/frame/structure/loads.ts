@@ -3,12 +3,14 @@ import type { Point } from '../../../geometry/plane.js';
 import { along } from '../../../geometry/plane.js';
 import { UP } from '../directions.js';
 import type { Choice, Disc, SymbolChoice } from './choices.js';
-import { choiceOf, chooseTogether, costOfOverlap, discsAlong, plainlyOwned } from './choices.js';
+import { choiceOf, costOfOverlap, discsAlong, plainlyOwned } from './choices.js';
+import { chooseTogether } from './choose-together.js';
 import type { Drawing } from './drawing.js';
+import { paintBlock, takeRoom } from './paint-block.js';
 import { pointLoadChoices } from './point-loads.js';
 import { labelBlocks } from './spread-labels.js';
 import type { BandChoice } from './spread-loads.js';
-import { bandsOf, costOfStacking, paintBlock, takeRoom } from './spread-loads.js';
+import { bandsOf, costOfStacking } from './spread-loads.js';
 
 type LoadChoice = BandChoice | SymbolChoice;
 

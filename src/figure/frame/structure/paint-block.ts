@@ -1,0 +1,104 @@
+import { polyline, transformed } from '../../../geometry/paths.js';
+import type { Box, Point } from '../../../geometry/plane.js';
+import { along, boundsOfPoints, boxOf, crossing, distance, grown, towards } from '../../../geometry/plane.js';
+import type { Shape } from '../../../placement/canvas.js';
+import { pen } from '../../context.js';
+import { arrow, HEAD } from '../../symbols/arrows.js';
+import { dot, squareTo } from '../directions.js';
+import { pointOn } from '../sketch.js';
+import type { ForceLine } from './choices.js';
+import type { Drawing } from './drawing.js';
+import { guideLine, isFreeAt } from './drawing.js';
+import type { LoadBlock } from './load-blocks.js';
+import { stepsOf } from './load-blocks.js';
+
+/** Between two arrows: side by side, and one behind the other. */
+const PITCH = { across: 9.5, along: 11 };
+/** An arrow of a band that is nearer than this to the line of a force would merge with it. */
+const BESIDE_FORCE = 4.5;
+/** The share of a head that the shortest arrows of a band have. */
+const LEAST_HEAD = 0.55;
+
+function isNearLine(point: Point, [from, to]: ForceLine, gap: number): boolean {
+  return crossing(from, to, grown(boxOf(point, point), gap)) !== undefined;
+}
+
+/** It has no arrow that would fall on one of the `forces`, or inside another member. */
+export function paintBlock(drawing: Drawing, block: LoadBlock, forces: readonly ForceLine[]): void {
+  const { canvas, members, half } = drawing;
+  const { theme } = drawing.context;
+  const { placed, left, right, way, points, footAt, topAt } = block;
+  const style = { color: theme.load, weight: 'thin' } as const;
+  const thin = pen(theme.load, 'thin');
+  const smallArrow = (tail: Point, tip: Point, size: number): Shape[] =>
+    arrow(along(tip, towards(tip, tail), distance(tail, tip) / size), tip, style).map((shape) => ({
+      ...shape,
+      path: transformed(shape.path, size, size, tip.x * (1 - size), tip.y * (1 - size)),
+    }));
+  const samples = (count: number): number[] => stepsOf(block, count);
+  const isInMember = (...ends: Point[]): boolean =>
+    members.some(({ axis, length }) =>
+      ends
+        .map((end) => axis.fromPage(end))
+        .every(({ x, y }) => x > 0 && x < length && Math.abs(y) < half + HEAD.thin.halfWidth),
+    );
+  // An arrow that would lie on the face of a wall leaves only its line.
+  const isOnWall = (foot: Point, top: Point): boolean =>
+    drawing.context.frame.supports.some(({ node }) => distance(drawing.nodes[node]!, foot) < 2 * half + 1) &&
+    [0.35, 0.55].every((share) => !isFreeAt(drawing, along(foot, way, share * Math.max(distance(foot, top), 19)), 0.8));
+  const isOnForce = (foot: Point, top: Point): boolean =>
+    forces.some((line) =>
+      [foot, along(foot, way, distance(foot, top) / 2)].every((point) => isNearLine(point, line, BESIDE_FORCE)),
+    );
+  if (block.isAlong) {
+    const xs = samples(Math.max(1, Math.round((right - left) / PITCH.along)));
+    const reach = (xs[1]! - xs[0]!) / 2;
+    const arrows = xs.slice(1).flatMap((x) => {
+      const middle = along(footAt(x - reach), way, 3);
+      return arrow(along(middle, points, 0.8 - reach), along(middle, points, reach - 0.8), style);
+    });
+    canvas.paint('load distributed', ...gathered(arrows));
+  } else {
+    const width = Math.max(0.6 * (right - left), Math.abs(dot(placed.axis.direction, squareTo(way))) * (right - left));
+    const xs = samples(Math.max(2, Math.round(width / PITCH.across)));
+    const arrows = xs.flatMap((x, index): Shape[] => {
+      const [foot, top] = [footAt(x), topAt(x)];
+      if (isInMember(foot, top)) return [];
+      const size = Math.min(1, distance(foot, top) / (HEAD.thin.length + 1.5));
+      const isEnd = index === 0 || index === xs.length - 1;
+      if (size >= LEAST_HEAD && !isOnForce(foot, top) && !(isEnd && isOnWall(foot, top)))
+        return dot(way, points) < 0 ? smallArrow(top, foot, size) : smallArrow(foot, top, size);
+      return isEnd ? [{ path: polyline(foot, top), stroke: thin }] : [];
+    });
+    const outline = polyline(...samples(block.part.intensity.degree > 1 ? 36 : 1).map(topAt));
+    const floor = block.isLifted ? polyline(footAt(left), footAt(right)) : [];
+    // An outline that ends at another member stops at its face.
+    canvas.paintBehind(
+      'load distributed',
+      ...gathered(arrows),
+      { path: outline, stroke: pen(theme.load, 'medium') },
+      { path: floor, stroke: thin },
+    );
+  }
+  for (const x of block.hasGuides ? [left, right] : []) {
+    canvas.leaders.push(guideLine(theme, along(pointOn(placed, x), way, 4), footAt(x)));
+  }
+}
+
+export function takeRoom({ canvas }: Drawing, block: LoadBlock): void {
+  const { left, right, footAt, topAt } = block;
+  const strips = stepsOf(block, Math.ceil((right - left) / 3)).map((x) => [footAt(x), topAt(x)] as const);
+  const touches = (box: Box): boolean => {
+    const near = grown(box, 0.7);
+    return strips.some(([foot, top]) => crossing(foot, top, near) !== undefined);
+  };
+  const corners = [...strips.map(([, top]) => top), footAt(left), footAt(right)];
+  canvas.obstacles.add({ kind: 'ink', box: grown(boundsOfPoints(corners), 1), touches, corners });
+}
+
+/** The shapes of many arrows as two: the shafts and the heads. */
+function gathered(shapes: readonly Shape[]): Shape[] {
+  return [shapes.filter(({ fill }) => !fill), shapes.filter(({ fill }) => fill)].flatMap((alike) =>
+    alike.length > 0 ? [{ ...alike[0]!, path: alike.flatMap(({ path }) => path) }] : [],
+  );
+}
