@@ -3,6 +3,7 @@ import type { Point } from '../../../geometry/plane.js';
 import { along, clamp, heading, towards } from '../../../geometry/plane.js';
 import { NUMBERS } from '../../../math/arithmetic.js';
 import { signOf } from '../../../math/rational.js';
+import { isBar } from '../../../model/frame/layout.js';
 import { actionsOf } from '../../../model/loads/index.js';
 import { labelNear, spotsAround } from '../../../placement/nearby.js';
 import type { LabelRequest } from '../../../placement/spots.js';
@@ -11,6 +12,7 @@ import type { Typeset } from '../../../typeset/types.js';
 import type { Indexed } from '../../loads/indexed.js';
 import { curvedArrow, HEAD } from '../../symbols/arrows.js';
 import { degreesOf, dot, openings } from '../directions.js';
+import { armsAt } from '../sketch.js';
 import type { Disc, SymbolChoice } from './choices.js';
 import { choiceOf, costOnCanvas, discsAlong, discsOfLabel, plainlyOwned } from './choices.js';
 import type { Drawing } from './drawing.js';
@@ -27,7 +29,7 @@ const ARCS = [
   { larger: 10, sweep: 70, cost: 4 },
 ];
 const TURNS = Array.from({ length: 16 }, (_, step) => 22.5 * step);
-const COST = { crossing: 0.45, endOnMember: 6, inside: 0.6 };
+const COST = { crossing: 0.45, overPin: 4, endOnMember: 6, inside: 0.6 };
 
 export interface Couple {
   readonly site: Site;
@@ -60,7 +62,9 @@ export function coupleChoices(drawing: Drawing, couple: Couple, radius: number):
 }
 
 /** An arc may cross the members at its own point, but its head and its tail lie clear of them. */
-function swingsRound({ half }: Drawing, site: Site, least: number, sense: number): Swing[] {
+function swingsRound(drawing: Drawing, site: Site, least: number, sense: number): Swing[] {
+  const { half, nodes, context } = drawing;
+  const bars = armsAt(drawing, nodes.indexOf(site.at)).filter(({ placed }) => isBar(context.frame, placed.index));
   const all = ARCS.flatMap(({ larger, sweep, cost }) =>
     TURNS.map((middle) => {
       const radius = least + larger;
@@ -68,9 +72,13 @@ function swingsRound({ half }: Drawing, site: Site, least: number, sense: number
       const [tail, head] = [middle - (sense * sweep) / 2, middle + (sense * sweep) / 2];
       const ends = [tail, head, head - sense * inDegrees(HEAD.heavy.length)];
       const room = Math.min(...ends.map((end) => angleToTaken(site, heading(end)))) / inDegrees(1) - half;
-      const crossed = site.taken.filter((arm) => dot(arm, heading(middle)) > heading(sweep / 2).x).length;
+      const crosses = (arm: Point): boolean => dot(arm, heading(middle)) > heading(sweep / 2).x;
+      // The pin of a bar lies close to the arc.
+      const crossings =
+        COST.crossing * site.taken.filter(crosses).length +
+        COST.overPin * bars.filter(({ direction }) => crosses(direction)).length;
       const cramp = room < 2.6 ? COST.endOnMember : 0.1 * Math.max(0, 6 - room);
-      return { radius, tail, head, cost: cost + COST.crossing * crossed + cramp, isClear: room >= 2.6 };
+      return { radius, tail, head, cost: cost + crossings + cramp, isClear: room >= 2.6 };
     }),
   );
   return all.some(({ isClear }) => isClear) ? all.filter(({ isClear }) => isClear) : all;

@@ -1,7 +1,7 @@
 import type { Axis } from '../../../geometry/axis.js';
 import { onAxis, polyline } from '../../../geometry/paths.js';
 import type { Point, Vertical } from '../../../geometry/plane.js';
-import { grown } from '../../../geometry/plane.js';
+import { clamp, grown } from '../../../geometry/plane.js';
 import { isTruss } from '../../../model/frame/layout.js';
 import { LENGTH } from '../../../model/units.js';
 import type { LabelRequest } from '../../../placement/spots.js';
@@ -43,12 +43,14 @@ const EXTENSION = 3.4;
  */
 const ROWS = [
   { hasUnits: true, size: SMALL_TYPE, overhang: -3 },
-  { hasUnits: true, size: 8, overhang: -1.5 },
+  { hasUnits: true, size: 8, overhang: -1 },
   { hasUnits: false, size: SMALL_TYPE, overhang: -2 },
   { hasUnits: false, size: 8, overhang: -1 },
   { hasUnits: true, size: 8, overhang: 4, turns: true },
 ];
 const BETWEEN_TEXTS = 3;
+/** The first and the last text may reach so far past the ends of the chain. */
+const PAST_END = 9;
 
 /** The lines from the stations of a chain to its axis. */
 export function extensionsOf(drawing: Drawing, { stations }: Chain, axis: Axis): Extension[] {
@@ -94,11 +96,14 @@ function rowOf(context: FrameContext, chain: Chain, axis: Axis, side: Vertical):
   const degrees = degreesOf(axis.direction.x < 0 ? reversed(axis.direction) : axis.direction);
   const hasNumbers = chain.label === undefined && !context.notation.symbolic;
   for (const { hasUnits, size, overhang, turns } of ROWS.filter((row) => row.hasUnits || hasNumbers)) {
-    const texts = stretchesOf(context, chain, axis, hasUnits).map(({ text, left, right }) => {
+    const texts = stretchesOf(context, chain, axis, hasUnits).map(({ text, left, right }, rank, all) => {
       const content = setText(context, [axis.isLevel ? text : inline(text)], size);
-      const isTurned = !!turns && widthOf(content) > right - left;
+      const isTurned = !!turns && widthOf(content) + BETWEEN_TEXTS > right - left;
       const width = isTurned ? heightOf(content) : widthOf(content);
-      return { content, isTurned, x: (left + right) / 2, half: width / 2, spare: right - left - width };
+      const outward = isTurned ? 0 : Number(rank === all.length - 1) - Number(rank === 0);
+      const past = outward === 0 ? 0 : clamp(width + BETWEEN_TEXTS - (right - left), 0, PAST_END);
+      const spare = right - left + past - width;
+      return { content, isTurned, x: (left + right + outward * past) / 2, half: width / 2, spare };
     });
     const fits = texts.every(({ x, half, spare }, rank) => {
       const next = texts[rank + 1];

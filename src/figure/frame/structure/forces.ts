@@ -27,8 +27,8 @@ const EXTRA_LENGTHS = [0, -5, 9, 20, 35, 55];
 /** So much of an arrow must lie outside any band. */
 const FREE_END = 10;
 const SQUARE = 7.5;
-/** In degrees from a member. Below `roomy` an arrow looks cramped, and below `least` it would merge with the member. */
-const ANGLE = { roomy: 45, least: 14 };
+/** In degrees from a member. Below `roomy` an arrow looks cramped, below `grazing` it needs a thin line to its point, and below `least` it would merge with the member. */
+const ANGLE = { roomy: 45, grazing: 20, least: 14 };
 const COST = {
   pull: 0.9,
   shorter: 1,
@@ -144,12 +144,13 @@ function angleMarks(
   return [{ mark: { vertex, ray: way, radius: 18, level: isOnMember && start <= 6 ? 0 : 24 }, cost: 0 }, atEnd];
 }
 
-function discsOfAngle({ vertex, ray, radius, level }: AngleMark): Disc[] {
+function discsOfAngle({ at, taken }: Site, { vertex, ray, radius, level }: AngleMark): Disc[] {
   const across = { x: Math.sign(ray.x), y: 0 };
   const bisector = towards(reversed(across), ray);
   const text = along(vertex, bisector, radius + 6);
+  const isOnMember = vertex.y === at.y && isTaken(across, taken, 0.1);
   return [
-    ...(level > 0 ? discsAlong(along(vertex, across, 11), along(vertex, across, level)) : []),
+    ...(level > 0 && !isOnMember ? discsAlong(along(vertex, across, 11), along(vertex, across, level)) : []),
     { ...along(vertex, bisector, radius), kind: 'line' },
     // The angle can stand nowhere else, so it counts as ink.
     ...discsAlong(text, along(text, across, 13)),
@@ -177,7 +178,7 @@ function choiceFor(
     ...discsAlong(at(reach - FREE_END), at(reach - 1)),
   ];
   const stub = side ? discsAlong(near, along(near, side, 3.5)) : [];
-  const ofAngle = mark ? discsOfAngle(mark) : [];
+  const ofAngle = mark ? discsOfAngle(site, mark) : [];
   const rest = [...ofAngle, ...(label ? discsOfLabel(label) : [])];
   // Near its own point, the angle to the members has been paid for already.
   const isOffMembers = (disc: Disc): boolean =>
@@ -193,6 +194,8 @@ function choiceFor(
   );
   const onCanvas = costOnCanvas(drawing, [...ink, ...rest.slice(ofAngle.length)]);
 
+  const isGrazing = !drawing.nodes.includes(site.at) && angleToTaken(site, way) < ANGLE.grazing;
+
   const draw = (others: readonly Disc[]): void => {
     const style = { color, weight: 'heavy' } as const;
     canvas.draw('load point', ...(dot(way, points) < 0 ? arrow(far, near, style) : arrow(near, far, style)));
@@ -203,6 +206,8 @@ function choiceFor(
     // An arrow that stops short of its member needs a dot to show where it acts.
     if (start > 4 && !drawing.nodes.includes(site.at))
       canvas.paint('load', { path: circle(site.at, 1.1), fill: color });
+    if (!side && isGrazing && start > 8)
+      canvas.paint('load', { path: polyline(site.at, near), stroke: pen(color, 'thin') });
     // An angle has only one good place, so it chooses even before the letters.
     if (mark)
       markAngle({ context, canvas, otherLabels: labels }, item, mark, { outward: way.y > 0 ? 1 : -1, priority: 10 });
@@ -210,7 +215,7 @@ function choiceFor(
   };
   return {
     ...choiceOf(cost + onCanvas, [...shaft, ...(dot(way, points) > 0 ? [beyond] : []), ...stub, ...rest]),
-    line: [origin, far],
+    line: side ? [site.at, along(origin, side, 8)] : [origin, far],
     draw,
   };
 }

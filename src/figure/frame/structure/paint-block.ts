@@ -59,7 +59,10 @@ export function paintBlock(drawing: Drawing, block: LoadBlock, forces: readonly 
     });
     canvas.paint('load distributed', ...gathered(arrows));
   } else {
-    const width = Math.max(0.6 * (right - left), Math.abs(dot(placed.axis.direction, squareTo(way))) * (right - left));
+    const width = Math.max(
+      0.6 * distance(footAt(left), footAt(right)),
+      Math.abs(dot(placed.axis.direction, squareTo(way))) * (right - left),
+    );
     const xs = samples(Math.max(2, Math.round(width / PITCH.across)));
     const arrows = xs.flatMap((x, index): Shape[] => {
       const [foot, top] = [footAt(x), topAt(x)];
