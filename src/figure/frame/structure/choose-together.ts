@@ -3,6 +3,8 @@ import type { Choice } from './choices.js';
 
 /** So many symbols choose together. */
 const GROUP = 5;
+/** After comparing so many pairs, each group takes the best set that it has, or its first. Only a heap of loads at one point needs more. */
+const MOST_PAIRS = 8000;
 
 /** One choice from each list. Each starts as its cheapest, and one that is in another's way chooses again with its neighbours. */
 export function chooseTogether<C extends Choice>(
@@ -16,6 +18,14 @@ export function chooseTogether<C extends Choice>(
     indices.some((other) => other !== own && costOfPair(chosen[own]!, chosen[other]!) > 0);
   const gapTo = ({ discs }: Choice, { box }: Choice): number =>
     discs.reduce((least, disc) => Math.min(least, gapBetween(box, disc)), Infinity);
+  let pairs = 0;
+  const search: Search<C> = {
+    costOfPair: (first, second) => {
+      pairs++;
+      return costOfPair(first, second);
+    },
+    isSpent: () => pairs > MOST_PAIRS,
+  };
   const tried = new Set<string>();
   for (const own of [...indices, ...indices]) {
     if (!isTroubled(own)) continue;
@@ -33,10 +43,14 @@ export function chooseTogether<C extends Choice>(
         sorted[index]!.map((choice) => ({ choice, cost: choice.cost })),
       ),
     );
-    for (const [rank, choice] of cheapestSet(offers, Infinity, costOfPair)!.set.entries())
-      chosen[group[rank]!] = choice;
+    for (const [rank, choice] of cheapestSet(offers, Infinity, search)!.set.entries()) chosen[group[rank]!] = choice;
   }
   return chosen;
+}
+
+interface Search<C> {
+  costOfPair(first: C, second: C): number;
+  isSpent(): boolean;
 }
 
 /** A choice, with what it costs beside those that are made already. */
@@ -60,7 +74,7 @@ function offersBeside<C>(offers: readonly Offer<C>[], other: C, costOfPair: (a: 
 function cheapestSet<C>(
   [first, ...rest]: readonly (readonly Offer<C>[])[],
   budget: number,
-  costOfPair: (a: C, b: C) => number,
+  search: Search<C>,
 ): { set: C[]; cost: number } | undefined {
   if (!first) return { set: [], cost: 0 };
   const leastOfRest = rest.reduce((sum, list) => sum + (list[0]?.cost ?? Infinity), 0);
@@ -70,11 +84,12 @@ function cheapestSet<C>(
     if (leastOfRest >= left) break;
     const affordable = rest.map((list) => list.filter((offer) => offer.cost - list[0]!.cost + leastOfRest < left));
     const found = cheapestSet(
-      affordable.map((list) => offersBeside(list, choice, costOfPair)),
+      affordable.map((list) => offersBeside(list, choice, search.costOfPair)),
       left,
-      costOfPair,
+      search,
     );
     if (found) best = { set: [choice, ...found.set], cost: cost + found.cost };
+    if (search.isSpent()) break;
   }
   return best;
 }
