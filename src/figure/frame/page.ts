@@ -10,7 +10,7 @@ const MOST_LARGER = 1.5;
 /** The same for a piece of a frame, which would otherwise dwarf the whole. */
 const MOST_LARGER_PART = 1.25;
 /** To fit a page, the structure may be this much smaller than a diagram may be. */
-const LEAST_STRUCTURE = 0.85;
+const LEAST_STRUCTURE = 0.78;
 /** A structure that comes out smaller than this share of its diagrams needed more headroom than usual. */
 const SQUEEZED = 0.85;
 

@@ -66,10 +66,9 @@ export function plansFor(
   const largest = Math.max(...onPage.map(({ scale }) => scale));
   const good = onPage.filter(({ scale }) => scale >= Math.min(least, largest) && WORTH_A_ROW * scale >= largest);
   // Where nothing fits a page, the fewest rows that keep the frame legible come nearest. One column is the last resort.
-  const chosen =
-    good.length > 0
-      ? [...good, ...onPage.filter((one) => !good.includes(one))]
-      : all.filter(({ scale }) => scale >= leastOnAPage).slice(0, 1);
+  const legible = all.filter(({ scale }) => scale >= leastOnAPage);
+  const nearest = good.length > 0 ? legible.filter(({ columns }) => columns > 1) : legible.slice(0, 1);
+  const chosen = [...new Set([...good, ...onPage, ...nearest])];
   return chosen.includes(all.at(-1)!) ? chosen : [...chosen, { ...all.at(-1)!, isLastResort: true }];
 }
 

@@ -13,7 +13,7 @@ import type { Subplot } from '../../stack.js';
 import { spaced } from '../../words.js';
 import type { FrameContext } from '../context.js';
 import { memberName } from '../context.js';
-import { isSmallFrame } from '../frame-scales.js';
+import { isSmallFrame, scalesOf } from '../frame-scales.js';
 import type { FramePanel, Picture } from '../grid.js';
 import { nodeLetters, writeIfRoom } from '../labelling.js';
 import type { Sketch } from '../sketch.js';
@@ -52,7 +52,7 @@ export function diagramsPanel(context: FrameContext, field: MemberField): Omit<F
   const draw: FramePanel['draw'] = (scale, isLastTry, _, room) => {
     const sketch = sketchOf(context, scale);
     if (isInscription) return emptyPicture(sketch);
-    const { height, least } = ordinateFor(sketch, field);
+    const { height, least } = ordinateFor(sketch, field, scale);
     if (isZero || context.options.blank) return bareFrame(sketch, isZero ? 0 : height);
     const stated = statedScale(context, field, keyPoints);
     const ordinatesOf = (points: number): Ordinates => ({
@@ -79,13 +79,19 @@ export function diagramsPanel(context: FrameContext, field: MemberField): Omit<F
 
 const PANEL_OF = { N: 'axial', V: 'shear', M: 'moment' } as const;
 
-function ordinateFor({ context, members }: Sketch, field: MemberField): { height: number; least: number } {
+function ordinateFor(
+  { context, members }: Sketch,
+  field: MemberField,
+  scale: number,
+): { height: number; least: number } {
   const typical = medianOf(members.map(({ length }) => length));
   const { points, shareInLargeFrame } = LEAST_ORDINATE;
   const hasRoom = isSmallFrame(context) && context.width > 300;
   const least = hasRoom ? points : clamp(shareInLargeFrame * typical, 9, points);
   const usual = Math.max(least, hasRoom ? ORDINATE.usual[field] : 0);
-  return { height: clamp(ORDINATE.share[field] * typical, usual, ORDINATE.most[field]), least };
+  // A frame is drawn at its least size only where the page has no height to spare.
+  const most = hasRoom && scale <= scalesOf(context).leastOnAPage ? least : ORDINATE.most[field];
+  return { height: Math.min(Math.max(ORDINATE.share[field] * typical, usual), most), least };
 }
 
 function emptyPicture(sketch: Sketch): Picture {
