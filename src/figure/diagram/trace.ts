@@ -59,14 +59,18 @@ export class Trace {
     return this.pieces[low]!;
   }
 
-  /** The curve from the left end of the axis to the right end, with a vertical line at each jump. */
-  outline(): PathCommand[] {
+  /**
+   * The curve from the left end of the axis to the right end, with a vertical line at each jump. Before `from` and after
+   * `to`, it goes straight to the end of the axis.
+   */
+  outline(from = -Infinity, to = Infinity): PathCommand[] {
     const path: PathCommand[] = [['M', this.pieces[0]!.left, 0]];
     let before = 0;
     this.pieces.forEach((piece, index) => {
       const { start, end } = this.keyPoints.ends[index]!;
-      if (start.value.approx !== before) path.push(['L', piece.left, piece.y(piece.left)]);
-      path.push(...curveAlong(piece));
+      const left = Math.max(from, piece.left);
+      if (start.value.approx !== before) path.push(['L', left, piece.y(left)]);
+      path.push(...curveAlong(piece, left, Math.min(to, piece.right)));
       before = end.value.approx;
     });
     return before === 0 ? path : [...path, ['L', this.pieces.at(-1)!.right, 0]];

@@ -47,9 +47,8 @@ describe('a portal', () => {
 
   it('has the places of its peak and of its points of contraflexure', () => {
     // M = −27 + 36s − 6s² is zero at s = 3 ± √4.5.
-    const places = textsOf(scene, 'moment').filter((text) => text.includes('from B'));
-    expect(places[0]).toBe('(3 m from B)');
-    expect(places[1]).toBe('0 (0.8787 m from B)');
+    const places = textsOf(scene, 'moment').filter((text) => text.endsWith(')'));
+    expect(places).toEqual(['(3 m from B)', '0 (0.8787 m)', '0 (5.121 m)']);
   });
 
   it('has its moments on the tension side, to one scale', () => {

@@ -48,7 +48,19 @@ it.each(seeds(COUNT))('frame %i has every end value by its member, and clear of 
     const leaders = pathsOf(scene, panel, 'leader').flatMap(({ path }) => flatten(path).flat());
     for (const { name, intervals } of members) {
       const ink = inkOf(scene, panel, name);
-      const sizes = intervals.flatMap((one) => [0, one.to - one.from].map((x) => Math.abs(valueAt(one[field], x))));
+      const atEnd = (one, of) => valueAt(one[of], one.to - one.from);
+      // Where only the intensity of a load changes, M has no kink, and its value is written only if there is room.
+      const isSmooth = (before, after) =>
+        field === 'M' &&
+        before &&
+        after &&
+        ['M', 'V'].every((of) => Math.abs(atEnd(before, of) - valueAt(after[of], 0)) < 1e-9);
+      const sizes = intervals
+        .flatMap((one, rank) => [
+          isSmooth(intervals[rank - 1], one) ? 0 : valueAt(one[field], 0),
+          isSmooth(one, intervals[rank + 1]) ? 0 : atEnd(one, field),
+        ])
+        .map(Math.abs);
       for (const size of sizes.filter((one) => one > 1e-6)) {
         const own = labels.filter((label) => Math.abs(label.size - size) <= 6e-4 * size);
         const listed = textsOf(scene, panel).filter((text) => text.startsWith(`${field}_${name}:`));

@@ -1,11 +1,14 @@
 import { Axis } from '../../../geometry/axis.js';
-import { along, boundsOfPoints, type Point } from '../../../geometry/plane.js';
+import { along, boundsOfPoints, boxOf, cornersOf, grown, type Point } from '../../../geometry/plane.js';
 import type { FrameNode } from '../../../model/frame/frame.js';
+import { plainText } from '../../../typeset/rich-text.js';
 import { DOWN, dot, RIGHT } from '../directions.js';
+import { WIDEST_VALUE } from '../labelling.js';
 import type { Sketch } from '../sketch.js';
 import { armsAt, openCanvas, placeMember, pointOn } from '../sketch.js';
 import type { Plot } from './plots.js';
 import { straightRuns } from './runs.js';
+import { tipOf, valuesOf } from './value.js';
 
 /** Members that move as one, with some points along their axes and curves. Its x is the way in which it moves. */
 interface Piece {
@@ -15,20 +18,20 @@ interface Piece {
 }
 
 const STEP = 3;
-/** Points that are further apart than this, across the way in which the members move, leave room for a value. */
-const ROOM = { across: 13, down: 24 };
-/** A value is less high than wide, so members that move down need only this share of the gap. */
-const SHARE_DOWN = 0.7;
+/** Points that are further apart than this, across the way in which the members move, are in each other's way no more. */
+const ROOM = 11;
+/** In points: about the size of the text at a diagram. */
+const TEXT = { character: 4.3, height: 8, withPosition: 52, letter: 11 };
 
 /**
- * The frame taken apart at its joints, so that no diagram comes within `gap` of another. Each piece has its own copy of
+ * The frame taken apart at its joints, so that no diagram or value comes within `gap` of another. Each piece has its own copy of
  * a node that it shared.
  */
 export function pulledApart(sketch: Sketch, plots: readonly Plot[], gap: number): Sketch {
   // A page has more width to spare than height. But a beam that runs on over its posts is best left whole.
   const way = runsThrough(sketch, RIGHT) && !runsThrough(sketch, DOWN) ? DOWN : RIGHT;
   const pieces = piecesOf(sketch, plots, way);
-  const shifts = way === DOWN ? shiftsOf(pieces, SHARE_DOWN * gap, ROOM.down) : shiftsOf(pieces, gap, ROOM.across);
+  const shifts = shiftsOf(pieces, way === DOWN ? gap / 2 : gap);
   // The frame stays in the middle of the canvas, and on its base line.
   const back = shifts.at(-1)! / (way === DOWN ? 1 : 2);
   const { frame } = sketch.context;
@@ -87,22 +90,33 @@ function piecesOf(sketch: Sketch, plots: readonly Plot[], way: Point): Piece[] {
   return pieces.sort((a, b) => a.middle - b.middle);
 }
 
-function outlineOf({ placed, trace }: Plot): Point[] {
+/** With the room that its values and the letters of its ends will take. */
+function outlineOf(plot: Plot): Point[] {
+  const { placed, trace } = plot;
   const count = Math.ceil(placed.length / STEP);
-  return Array.from({ length: count + 1 }, (_, step) => (placed.length * step) / count).flatMap((x) =>
+  const curve = Array.from({ length: count + 1 }, (_, step) => (placed.length * step) / count).flatMap((x) =>
     [0, 0.5, 1].map((share) => pointOn(placed, x, share * trace.pieceAt(x).y(x))),
   );
+  const values = valuesOf(plot).flatMap((value) => {
+    const { text, tip, position } = value.note;
+    const width = position ? TEXT.withPosition : Math.min(TEXT.character * plainText(text).length, WIDEST_VALUE);
+    const outward = placed.axis.turn({ x: 0, y: tip.side });
+    const { x, y } = along(tipOf(value), outward, TEXT.height / 2);
+    const middle = { x: x + (Math.round(outward.x) * width) / 2, y };
+    return cornersOf(grown(boxOf(middle, middle), width / 2, TEXT.height / 2));
+  });
+  return [...curve, ...values, pointOn(placed, -TEXT.letter), pointOn(placed, placed.length + TEXT.letter)];
 }
 
 /** Each piece moves on until it is clear of those before it, and never less far than they did. */
-function shiftsOf(pieces: readonly Piece[], gap: number, room: number): number[] {
+function shiftsOf(pieces: readonly Piece[], gap: number): number[] {
   const shifts: number[] = [];
   for (const { outline } of pieces) {
     let shift = shifts.at(-1) ?? 0;
     shifts.forEach((moved, rank) => {
       for (const before of pieces[rank]!.outline)
         for (const { x, y } of outline)
-          if (Math.abs(before.y - y) < room) shift = Math.max(shift, before.x + moved + gap - x);
+          if (Math.abs(before.y - y) < ROOM) shift = Math.max(shift, before.x + moved + gap - x);
     });
     shifts.push(shift);
   }

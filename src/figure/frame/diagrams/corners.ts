@@ -7,7 +7,7 @@ import type { Quantity } from '../../diagram/quantities.js';
 import { degreesOf } from '../directions.js';
 import type { Sketch } from '../sketch.js';
 import { armsAt, pointOn } from '../sketch.js';
-import { endOfValue, tipOf, turnsOutside, type Value } from './value-labels.js';
+import { endOfValue, tipOf, turnsOutside, type Value } from './value.js';
 
 /**
  * Where just two members meet, equal values at their ends are written once: a moment, or anything on a straight run.

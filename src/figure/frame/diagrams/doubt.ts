@@ -1,9 +1,9 @@
 import { distance } from '../../../geometry/plane.js';
 import type { Arrangement } from '../../../placement/arrangement.js';
-import { dot } from '../directions.js';
 import { pointOn } from '../sketch.js';
+import { goesRound } from './mitres.js';
 import { areInLine, depthIn, type Plot } from './plots.js';
-import { endOfValue, tipOf, type Value } from './value-labels.js';
+import { endOfValue, tipOf, type Value } from './value.js';
 
 // How hard a picture is to read, in the units of a label's cost.
 
@@ -13,8 +13,8 @@ const PLAIN = 4;
 const STEP = 2;
 /** In square points: so much overlap is one unit of doubt. */
 const OVERLAP = 6;
-/** The share of that doubt in a mitre. At an oblique corner, the two outlines make a stray triangle. */
-const MITRE = { square: 0.025, oblique: 0.25 };
+/** The share of that doubt in a mitre. */
+const MITRE = 0.025;
 /** Two tips at a joint that are nearer than this could swap their values. */
 const CLOSE = { distance: 6, doubt: 4 };
 
@@ -26,9 +26,7 @@ export function doubtOfLabels({ placed, unplaced }: Arrangement): number {
 export function doubtOfPlots(plots: readonly Plot[]): number {
   let count = 0;
   for (const plot of plots) {
-    const weights = plot.rivals.map((other) =>
-      isMitre(plot, other) ? MITRE[isSquare(plot, other) ? 'square' : 'oblique'] : 1,
-    );
+    const weights = plot.rivals.map((other) => (goesRound(plot, other) ? MITRE : 1));
     for (let x = STEP / 2; x < plot.placed.length; x += STEP) {
       const y = plot.trace.pieceAt(x).y(x);
       for (let depth = STEP / 2; depth < Math.abs(y); depth += STEP) {
@@ -38,20 +36,6 @@ export function doubtOfPlots(plots: readonly Plot[]): number {
     }
   }
   return (count * STEP ** 2) / 2 / OVERLAP;
-}
-
-function isSquare(one: Plot, other: Plot): boolean {
-  return Math.abs(dot(one.placed.axis.direction, other.placed.axis.direction)) < 0.01;
-}
-
-/** Whether two members have the same moment, with the same sign, where one ends and the other starts. */
-function isMitre(one: Plot, other: Plot): boolean {
-  const follows = (first: Plot, second: Plot): boolean => {
-    const [end, start] = [first.trace.keyPoints.ends.at(-1)!.end, second.trace.keyPoints.ends[0]!.start];
-    const isEqual = Math.abs(end.value.approx - start.value.approx) <= 1e-9 * Math.abs(end.value.approx);
-    return first.placed.member.to === second.placed.member.from && isEqual;
-  };
-  return one.quantity.field === 'M' && (follows(one, other) || follows(other, one));
 }
 
 /** The values that are written at one joint, on members that meet at an angle, should have tips that stand apart. */

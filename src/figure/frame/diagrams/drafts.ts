@@ -40,8 +40,8 @@ export interface Brief {
   readonly isLastTry: boolean;
 }
 
-/** The gaps between members that are drawn apart, in points. */
-const GAPS = [42, 33, 26];
+/** The gaps between the texts of members that are drawn apart, in points. */
+const GAPS = [18, 11, 4];
 /** A reader expects the whole frame with its diagrams on the usual sides, so any other way starts with some doubt. */
 const DOUBT = { otherSides: 3, apart: { M: 4, V: 7, N: 7 } };
 /** The width that values need beside diagrams that are drawn apart. */

@@ -11,7 +11,9 @@ import { WEIGHT } from '../../themes.js';
 import { drawPins } from '../pins.js';
 import type { PlacedMember, Sketch } from '../sketch.js';
 import { armsAt, drawAxis, pointOn } from '../sketch.js';
+import { mitreAt } from './mitres.js';
 import { depthIn, isCeded, type Plot } from './plots.js';
+import { slightPoints } from './slight-points.js';
 
 /** Heavier than any curve, so that the frame shows through its diagrams. */
 export const AXIS_WIDTH = 1.6;
@@ -34,13 +36,9 @@ export function paintPlots(sketch: Sketch, plots: readonly Plot[]): void {
   const marks = plots
     .filter(({ isIdle }) => !isIdle)
     .flatMap((plot) => {
-      const { placed, trace, quantity } = plot;
+      const { placed, trace } = plot;
       if (!trace.keyPoints.isZero) canvas.obstacles.add(trace.band.obstacle(WEIGHT.heavy, placed.axis));
-      const level = new Canvas(0);
-      const { options } = placed.context;
-      const unsigned = { ...options, show: { ...options.show, signs: false } };
-      paintDiagram({ ...placed.context, options: unsigned }, level, quantity, trace);
-      return (level.marks as PathMark[]).flatMap((mark) => (LEFT_OUT.includes(mark.role) ? [] : onMember(plot, mark)));
+      return marksOf(plot);
     });
   for (const role of UNDER_THE_FRAME) canvas.marks.push(...marks.filter((mark) => mark.role === role));
   // The sign of N does not go by a side of the member.
@@ -49,19 +47,41 @@ export function paintPlots(sketch: Sketch, plots: readonly Plot[]): void {
   for (const mark of marks.filter(({ role }) => !UNDER_THE_FRAME.includes(role))) canvas.marks.push(mark);
 }
 
-function onMember(plot: Plot, mark: PathMark): PathMark[] {
-  const { axis, member } = plot.placed;
-  const look = mark.role === 'curve' && { member: member.name, stroke: { ...mark.stroke!, width: CURVE_WIDTH } };
-  const path = mark.role === 'hatch' ? mitred(plot, mark.path) : mark.path;
-  return path.length > 0 ? [{ ...mark, path: onAxis(path, axis), ...look }] : [];
+function marksOf(plot: Plot): PathMark[] {
+  const { placed, trace, quantity } = plot;
+  const level = new Canvas(0);
+  const { options } = placed.context;
+  const unsigned = { ...options, show: { ...options.show, signs: false } };
+  paintDiagram({ ...placed.context, options: unsigned }, level, quantity, trace);
+  const [from, to] = MEMBER_ENDS.map((end) => mitreAt(plot, end));
+  const outline = trace.outline(from?.x, to?.x);
+  const isOwn = (x: number, y: number): boolean =>
+    x >= (from?.slant ?? 0) * Math.abs(y) &&
+    placed.length - x >= (to?.slant ?? 0) * Math.abs(y) &&
+    !isCeded(plot, x, y);
+  const slight = slightPoints(plot);
+  const pathOf = ({ role, path }: PathMark): Path => {
+    if (role === 'hatch')
+      return linesWhere([...path, ...slight.flatMap((x) => line(x, 0, x, trace.pieceAt(x).y(x)))], isOwn);
+    if (role === 'ordinate') return path.filter((command) => !slight.includes(pointOf(command).x));
+    return role === 'curve' ? outline : role === 'tint' ? [...outline, ['Z']] : path;
+  };
+  return (level.marks as PathMark[]).flatMap((mark) => {
+    const path = LEFT_OUT.includes(mark.role) ? [] : onAxis(pathOf(mark), placed.axis);
+    const look = mark.role === 'curve' && {
+      member: placed.member.name,
+      stroke: { ...mark.stroke!, width: CURVE_WIDTH },
+    };
+    return path.length > 0 ? [{ ...mark, path, ...look }] : [];
+  });
 }
 
-/** The hatching, less what lies in the diagram of a nearer member. */
-function mitred(plot: Plot, hatching: Path): PathCommand[] {
+/** The parts of some ordinates on which a test holds. */
+function linesWhere(ordinates: Path, holds: (x: number, y: number) => boolean): PathCommand[] {
   const path: PathCommand[] = [];
-  for (let index = 0; index < hatching.length; index += 2) {
-    const [foot, tip] = [pointOf(hatching[index]!), pointOf(hatching[index + 1]!)];
-    for (const [from, to] of stretchesWhere(foot.y, tip.y, (y) => !isCeded(plot, foot.x, y)))
+  for (let index = 0; index < ordinates.length; index += 2) {
+    const [foot, tip] = [pointOf(ordinates[index]!), pointOf(ordinates[index + 1]!)];
+    for (const [from, to] of stretchesWhere(foot.y, tip.y, (y) => holds(foot.x, y)))
       path.push(...line(foot.x, from, foot.x, to));
   }
   return path;

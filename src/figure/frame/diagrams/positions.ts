@@ -1,12 +1,12 @@
-import { circle } from '../../../geometry/paths.js';
-import { ABOVE, BELOW, boxOf, distance, gapBetween, grown, opposite } from '../../../geometry/plane.js';
+import { circle, polyline } from '../../../geometry/paths.js';
+import { ABOVE, BELOW, distance, gapBetween, grown, opposite, overlap } from '../../../geometry/plane.js';
 import type { Spot } from '../../../placement/spots.js';
 import { spotAlong, spotAt } from '../../../placement/spots.js';
 import { write } from '../../../placement/write.js';
 import { fromName } from '../../../typeset/markup.js';
-import { inline, upright } from '../../../typeset/rich-text.js';
+import { inline, type RichText, upright } from '../../../typeset/rich-text.js';
 import type { Typeset } from '../../../typeset/types.js';
-import { setText } from '../../context.js';
+import { pen, setText } from '../../context.js';
 import { zeroNotes } from '../../diagram/notes.js';
 import type { PositionText } from '../../diagram/value-note.js';
 import { say } from '../../words.js';
@@ -14,11 +14,12 @@ import type { FrameContext } from '../context.js';
 import type { Sketch } from '../sketch.js';
 import { pointOn } from '../sketch.js';
 import { gapTo, type Plot } from './plots.js';
-import { tipOf, type Value } from './value-labels.js';
+import { tipOf, type Value } from './value.js';
 
 const TYPE = 7.2;
 const LINE_GAP = 2;
-const DOT_RADIUS = { value: 1.05, zero: 1.7 };
+const DOT_RADIUS = 1.05;
+const TICK = 2.8;
 /** A point is alone if no value holds within this distance. */
 const ALONE = 24;
 /** On a slope, a level text may end up further than this from its point. */
@@ -48,31 +49,52 @@ export function writePositions(
       !canvas.obstacles.crowds(box, CLEARANCE[clearance]) &&
       plot.rivals.every((other) => other.isIdle || gapTo(other, box) > gapTo(plot, box) + 2);
   };
+  // These have said from which node their distances run.
+  const measured = new Set<Plot>();
   for (const [value, spot] of written) {
     const { plot, note } = value;
     markPoint(sketch, value);
     if (!note.position) continue;
-    const content = distanceText(context, plot, note.position);
+    const content = bracketed(context, fromStart(context, plot, note.position));
     const isAlone = tips.filter((tip) => distance(tip, tipOf(value)) < ALONE).length === 1;
     const found =
       byTheValue(value, spot, content).find(isFree(plot, 'byItsValue')) ??
       (isAlone ? atTheFoot(value, content).find(isFree(plot, 'byItself')) : undefined);
-    if (found) write(canvas, found, context.theme.ink);
+    if (!found) continue;
+    write(canvas, found, context.theme.ink);
+    measured.add(plot);
   }
-  for (const plot of context.notation.symbolic ? [] : plots.filter(({ quantity }) => quantity.field === 'M')) {
-    for (const { x, position } of zeroNotes(plot.placed.context, plot.quantity, plot.trace)) {
-      const point = pointOn(plot.placed, x);
-      // On a straight line, a reader finds the place by proportion.
-      if (plot.trace.pieceAt(x).degree < 2 || tips.some((tip) => distance(tip, point) < ALONE / 2)) continue;
-      const found = atTheZero(plot, x, distanceText(context, plot, position, '0 '))
-        .filter(({ box }) => gapBetween(box, point) < ADRIFT)
+  if (context.notation.symbolic) return;
+
+  // On a straight line, a reader finds the place by proportion.
+  const zeros = plots
+    .filter(({ quantity }) => quantity.field === 'M')
+    .flatMap((plot) =>
+      zeroNotes(plot.placed.context, plot.quantity, plot.trace)
+        .filter(({ x }) => plot.trace.pieceAt(x).degree >= 2)
+        .map(({ x, position }) => ({ plot, x, position, point: pointOn(plot.placed, x) })),
+    );
+  if (zeros.some(({ point }) => tips.some((tip) => distance(tip, point) < ALONE / 3))) return;
+  // Some of them alone would suggest that there are no others.
+  const allOrNone = (isShort: boolean): Spot[] | undefined => {
+    const spots: Spot[] = [];
+    for (const { plot, x, position, point } of zeros) {
+      const place = isShort && measured.has(plot) ? position.text : fromStart(context, plot, position);
+      const found = atTheZero(plot, x, bracketed(context, place, '0 '))
+        .filter(({ box }) => gapBetween(box, point) < ADRIFT && !spots.some((one) => overlap(grown(box, 8), one.box)))
         .find(isFree(plot, 'byItself'));
-      if (!found) continue;
-      write(canvas, found, context.theme.ink);
-      canvas.paint('point', { path: circle(point, DOT_RADIUS.zero), fill: context.theme.ink });
-      canvas.block(grown(boxOf(point, point), DOT_RADIUS.zero));
+      if (!found) return undefined;
+      spots.push(found);
     }
-  }
+    return spots;
+  };
+  const spots = allOrNone(false) ?? allOrNone(true);
+  if (!spots) return;
+  for (const spot of spots) write(canvas, spot, context.theme.ink);
+  const ticks = zeros.flatMap(({ plot: { placed }, x }) =>
+    polyline(pointOn(placed, x, -TICK), pointOn(placed, x, TICK)),
+  );
+  canvas.draw('point', { path: ticks, stroke: pen(context.theme.ink, 'medium') });
 }
 
 /** A dot shows where a value holds on a curve that goes on, however short its ordinate is. A peak has its dot already. */
@@ -81,13 +103,16 @@ function markPoint({ canvas, context }: Sketch, value: Value): void {
   const { halfRun, holds, point } = value.note.tip;
   if (halfRun || holds !== 0 || trace.keyPoints.turningPoints.some((one) => trace.pointOf(one).x === point.x)) return;
   const fill = context.theme.diagrams[quantity.field].line;
-  canvas.paint('point', { path: circle(tipOf(value), DOT_RADIUS.value), fill });
+  canvas.paint('point', { path: circle(tipOf(value), DOT_RADIUS), fill });
 }
 
-/** (3 m from B), after a `value` if that is not written already. */
-function distanceText(context: FrameContext, { placed }: Plot, { text }: PositionText, value = ''): Typeset {
-  const from = say(context, 'fromNode', { value: text, node: fromName(context.frame.nodes[placed.member.from]!.name) });
-  return setText(context, [inline([upright(`${value}(`), ...from, upright(')')])], TYPE);
+/** 3 m from B */
+function fromStart(context: FrameContext, { placed }: Plot, { text }: PositionText): RichText {
+  return say(context, 'fromNode', { value: text, node: fromName(context.frame.nodes[placed.member.from]!.name) });
+}
+
+function bracketed(context: FrameContext, place: RichText, value = ''): Typeset {
+  return setText(context, [inline([upright(`${value}(`), ...place, upright(')')])], TYPE);
 }
 
 function byTheValue({ plot, note }: Value, { box }: Spot, content: Typeset): Spot[] {

@@ -1,4 +1,5 @@
 import { boundsOfPoints, distance, type Point } from '../../../geometry/plane.js';
+import { MEMBER_ENDS } from '../../../model/frame/frame.js';
 import type { Field } from '../../../model/solution.js';
 import type { Sketch } from '../sketch.js';
 import { pointOn } from '../sketch.js';
@@ -11,6 +12,8 @@ const STEP = 4;
 const RELUCTANCE = { usual: 6, shearOfABeam: 90 };
 /** In square points: the overlap that it takes to give up the symmetry of N, for each member. */
 const LOPSIDED = 30;
+/** The same for an end value inside a corner, where it could be taken for the other member's. */
+const CORNERED = 20;
 /** With more straight runs than this, a frame has no free sides worth the search. */
 const MOST_RUNS = 10;
 const CHOICES = 4;
@@ -38,12 +41,14 @@ export function sideChoices(sketch: Sketch, diagrams: readonly Plot[], field: Fi
   const reluctance = diagrams.map(({ placed }) =>
     field === 'V' && Math.abs(placed.axis.direction.x) > 0.99 ? RELUCTANCE.shearOfABeam : RELUCTANCE.usual,
   );
+  const cornered = diagrams.map((one) => [1, -1].map((way) => endsInCorners(one, way)));
   const mirrors = field === 'N' ? mirrorPairs(diagrams) : [];
   const choices = Array.from({ length: 2 ** runs.length }, (_, choice) => {
     const isOver = runOf.map((run) => runs.includes(run) && ((choice >> runs.indexOf(run)) & 1) === 1);
     let cost = 0;
     overlaps.forEach((row, a) => {
       if (isOver[a]) cost += reluctance[a]!;
+      cost += CORNERED * cornered[a]![Number(isOver[a])]!;
       for (const [b, ways] of row.entries()) cost += ways[2 * Number(isOver[a]) + Number(isOver[b])]!;
     });
     for (const { a, b, isAlike } of mirrors) if ((isOver[a] === isOver[b]) !== isAlike) cost += LOPSIDED;
@@ -71,6 +76,23 @@ function mirrorPairs(diagrams: readonly Plot[]): { a: number; b: number; isAlike
         : [];
     }),
   );
+}
+
+/** A constant value is written in the middle of its run, so only the end of a slope counts. */
+function endsInCorners({ placed, trace, neighbours }: Plot, way: number): number {
+  return MEMBER_ENDS.filter((end) => {
+    const x = end === 'from' ? 0 : placed.length;
+    const piece = trace.pieceAt(x);
+    const isOnItsSide = ({ placed: other, isIdle }: Plot): boolean => {
+      const middle = placed.axis.fromPage(pointOn(other, other.length / 2));
+      return (
+        !isIdle &&
+        MEMBER_ENDS.some((one) => other.member[one] === placed.member[end]) &&
+        middle.y * way * piece.y(x) > 1
+      );
+    };
+    return piece.degree >= 1 && neighbours.some(isOnItsSide);
+  }).length;
 }
 
 function samplesOf({ placed, trace }: Plot, way: number): Point[] {

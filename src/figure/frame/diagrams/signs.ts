@@ -10,9 +10,9 @@ const RADIUS = 3;
 /** A frame's diagrams are thinner than a beam's, and a sign inside one is plainer than a sign beside it. */
 const SIZES = [...SIGN_SIZES, { radius: RADIUS, reach: 4.1 }];
 const GAP = 1.6;
-const CLEARANCE: Clearance = { textAcross: 3.5, textUp: 2.4, ink: 0.5 };
+const CLEARANCE: Clearance = { textAcross: 6, textUp: 4.5, ink: 0.5 };
 /** A sign beside a shorter or thinner region than this would seem to float. Its value has a sign of its own. */
-const LEAST = { length: 18, depth: 2.2 };
+const LEAST = { length: 22, depth: 2.2 };
 /** Shares of a region's length by which its sign may stand off its middle. */
 const SHIFTS = [0, 0.12, -0.12, 0.24, -0.24, 0.36, -0.36];
 
@@ -24,7 +24,10 @@ export function drawPlotSigns(sketch: Sketch, plots: readonly Plot[], room: read
     const tops = ordinateTops(plot.trace).map(({ x }) => x);
     for (const region of signedRegions(visiblePieces(plot), tops, SIZES)) {
       const isPositive = region.side === plot.quantity.positiveSide;
-      const { sign } = region;
+      // A sign that would cut a marked ordinate goes beside the region.
+      const sign = tops.some((x) => region.sign && Math.abs(x - region.sign.centre.x) < region.sign.radius + 1.5)
+        ? undefined
+        : region.sign;
       if (sign) paintSign(context, canvas, plot.placed.axis.toPage(sign.centre), sign.radius, isPositive);
       else if (!context.options.show.valueSigns || isPlain(plot, region)) {
         const box = placeBeside(sketch, plot, region, room);

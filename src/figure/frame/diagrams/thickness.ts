@@ -10,7 +10,7 @@ export interface Ordinates {
 }
 
 /** In points: a diagram is drawn `least` deep and a `share` of its true depth more, if that is more than the true depth. */
-const THIN = { least: 4.2, share: 0.4 };
+const THIN = { least: 3.6, share: 0.45 };
 
 /**
  * The scale of each interval of each member. A diagram that would vanish in its member's line is drawn thicker, as it

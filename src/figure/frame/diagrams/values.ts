@@ -1,12 +1,15 @@
+import { boxOf, grown } from '../../../geometry/plane.js';
 import { approximateReal } from '../../../math/real.js';
 import { LENGTH } from '../../../model/units.js';
 import { commit } from '../../../placement/arrange.js';
 import type { LabelRequest } from '../../../placement/spots.js';
+import { spotAlong } from '../../../placement/spots.js';
 import { piecesOf, writeStrip } from '../../../placement/strips.js';
+import { write } from '../../../placement/write.js';
 import { fromName, subscripted } from '../../../typeset/markup.js';
-import { settingsOf } from '../../context.js';
+import { upright } from '../../../typeset/rich-text.js';
+import { setText, settingsOf } from '../../context.js';
 import { drawFormulaList, withShortNames } from '../../diagram/formula-list.js';
-import { ordinateNotes } from '../../diagram/notes.js';
 import type { Quantity } from '../../diagram/quantities.js';
 import type { Subplot } from '../../stack.js';
 import { say } from '../../words.js';
@@ -19,11 +22,14 @@ import { armsAt } from '../sketch.js';
 import { withoutTwins } from './corners.js';
 import { doubtOfLabels, doubtOfTips } from './doubt.js';
 import { AXIS_WIDTH } from './paint.js';
-import type { Plot } from './plots.js';
+import { gapTo, type Plot } from './plots.js';
 import { writePositions } from './positions.js';
-import { endOfValue, type Value, valueRequest } from './value-labels.js';
+import { endOfValue, tipOf, type Value, valuesOf } from './value.js';
+import { valueRequest } from './value-labels.js';
 
 export const LETTER_TYPE = 8.5;
+const DOT_ROOM = 2;
+const ZERO_CLEARANCE = { textAcross: 8, textUp: 5, ink: 1.3 };
 
 /** The least and the greatest x that a label may reach. */
 export type Sides = readonly [number, number];
@@ -43,10 +49,7 @@ export function arrangeValues(
   isLastTry: boolean,
 ): ValuesDraft | undefined {
   const { context, canvas } = sketch;
-  const all = plots.flatMap((plot) =>
-    ordinateNotes(plot.placed.context, plot.quantity, plot.trace).map((note): Value => ({ plot, note })),
-  );
-  const once = withoutTwins(sketch, all, quantity);
+  const once = withoutTwins(sketch, plots.flatMap(valuesOf), quantity);
 
   // In symbols, the place of an extreme is a long formula that few readers want.
   const notes = once.map(({ note }) => (context.notation.symbolic ? { ...note, position: undefined } : note));
@@ -55,6 +58,9 @@ export function arrangeValues(
     sketch,
     once.map((value, index) => ({ ...value, note: short.values[index]! })),
   );
+  // The dots of the values need some white too.
+  for (const tip of values.filter(({ note }) => !note.tip.halfRun && note.tip.holds === 0).map(tipOf))
+    canvas.block(grown(boxOf(tip, tip), DOT_ROOM));
   const ofMember = plots.map((): Value[] => []);
   for (const value of values) ofMember[value.plot.placed.index]!.push(value);
   const nearby = ({ plot }: Value): Value[] =>
@@ -77,7 +83,7 @@ export function arrangeValues(
   );
   if (!found) return undefined;
   const { arrangement } = found;
-  const write = (): Subplot[] => {
+  const writeAll = (): Subplot[] => {
     const isListed = found.requests.map((request) => arrangement.unplaced.has(request));
     for (const request of found.requests.filter((_, rank) => isListed[rank])) arrangement.withdraw(request);
     commit(canvas, arrangement);
@@ -85,11 +91,32 @@ export function arrangeValues(
       isListed[rank] ? [] : [[value, arrangement.placed.get(found.requests[rank]!)!] as const],
     );
     writePositions(sketch, plots, new Map(spots), [least, most]);
+    writeZeros(sketch, plots);
     // A leader to one of these would cross other members.
     const listed = values.filter((_, rank) => isListed[rank]).map((value) => namedValue(sketch, value, quantity));
     return [...listByName(context, listed), ...drawFormulaList(context, short)];
   };
-  return { doubt: doubtOfLabels(arrangement) + doubtOfTips(values), write };
+  return { doubt: doubtOfLabels(arrangement) + doubtOfTips(values), write: writeAll };
+}
+
+/** A member with no diagram says so, lest it seem forgotten. */
+function writeZeros(sketch: Sketch, plots: readonly Plot[]): void {
+  const { canvas, context } = sketch;
+  if (context.options.values === 'none') return;
+  for (const plot of plots.filter(({ isIdle, trace }) => !isIdle && trace.keyPoints.isZero)) {
+    const { axis, length } = plot.placed;
+    const content = setText(context, [[upright('0')]], VALUE_TYPE);
+    const spots = [0.5, 0.35, 0.65].flatMap((share) => [
+      spotAlong(axis, content, { x: share * length, y: -3.5 }, 0.5, 1, 0),
+      spotAlong(axis, content, { x: share * length, y: 5.5 }, 0.5, 0, 0),
+    ]);
+    const spot = spots.find(
+      ({ box }) =>
+        !canvas.obstacles.crowds(box, ZERO_CLEARANCE) &&
+        plot.rivals.every((other) => other.isIdle || gapTo(other, box) > 8),
+    );
+    if (spot) write(canvas, spot, context.theme.ink);
+  }
 }
 
 /** Writes the value of each brace along it, and returns the other values. */

@@ -52,8 +52,8 @@ loads: [{type: point, at: B, value: 100}, {type: point, at: C, value: 0.5, direc
 
   it('is thick enough to be seen, and has its sign', () => {
     const scene = figureOf(BENT);
-    expect(depthOf(scene)).toBeGreaterThanOrEqual(4);
-    expect(depthOf(scene)).toBeLessThan(5);
+    expect(depthOf(scene)).toBeGreaterThanOrEqual(3.6);
+    expect(depthOf(scene)).toBeLessThan(4);
     expect(pathsOf(scene, 'axial', 'negative').filter(({ fill }) => fill)).toHaveLength(2);
   });
 
@@ -69,4 +69,37 @@ members: [A-B, C-B]
 supports: [{type: pin, at: A}, {type: roller, at: C}]
 loads: [{type: uniform, on: CB, value: 10}]`);
   expect(textsOf(scene, 'moment')).toEqual(expect.arrayContaining(['−45', '(3 m from C)']));
+});
+
+it.each([
+  // R_B = 20, so M = 20 · 2 at both ends of the load, and 50 in the middle.
+  ['with room', 2, 4, ['40', '40', '50']],
+  // R_B = 4, so M = 4 · 2.8 = 11.2 at both ends of the load, and 11.6 in the middle.
+  ['beside the peak', 2.8, 3.2, ['11.6']],
+])('the moment at the ends of a distributed load, %s', (_, from, to, values) => {
+  const scene = figureOf(`nodes: {A: [0, 0], B: [0, 4], C: [6, 4]}
+members: [A-B-C]
+supports: [{type: pin, at: A}, {type: roller, at: C}]
+loads: [{type: uniform, on: BC, from: ${from}, to: ${to}, value: 20}]`);
+  // The post has no moment.
+  expect(
+    textsOf(scene, 'moment')
+      .filter((text) => /^[\d.]+$/.test(text))
+      .sort(),
+  ).toEqual(['0', ...values]);
+});
+
+it('the outlines of a moment do not cross inside a blunt corner', () => {
+  const scene = figureOf(`nodes: {A: [0, 0], B: [4, 3], C: [8, 3]}
+members: [A-B-C]
+supports: [{type: pin, at: A}, {type: roller, at: C}]
+loads: [{type: point, at: B, value: 20}]`);
+  const curveOf = (member) =>
+    flatten(pathsOf(scene, 'moment', 'curve').find((mark) => mark.member === member).path).flat();
+  const node = curveOf('BC')[0];
+  // The line that halves the corner falls 3 for each 1 that it goes to the right.
+  const past = ({ x, y }) => x - node.x - (y - node.y) / 3;
+  expect(Math.max(...curveOf('AB').map(past))).toBeLessThan(0.3);
+  expect(Math.min(...curveOf('BC').map(past))).toBeGreaterThan(-0.3);
+  expect(count(scene, 'moment', '40')).toBe(1);
 });
