@@ -9,7 +9,7 @@ import { straightRuns } from './runs.js';
 /** The diagrams are compared at points about so far apart. */
 const STEP = 4;
 /** In square points: the overlap that it takes to turn a diagram over. A beam's V is known to lie one way. */
-const RELUCTANCE = { usual: 6, shearOfABeam: 90 };
+const RELUCTANCE = { usual: 6, shearOfABeam: 400 };
 /** In square points: the overlap that it takes to give up the symmetry of N, for each member. */
 const LOPSIDED = 30;
 /** The same for an end value inside a corner, where it could be taken for the other member's. */
