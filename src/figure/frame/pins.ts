@@ -12,7 +12,9 @@ import type { Sketch } from './sketch.js';
 import { armsAt } from './sketch.js';
 
 /** In points. The pin of a bar is small, and so near its joint that it is not read as a hinge within the bar. */
-const BAR_PIN = { radius: 2, farthest: 9 };
+const BAR_PIN = { radius: 2, farthest: 9, farthestAtWall: 13 };
+/** In points, between a pin and the face of a wall. */
+const OFF_WALL = 2.4;
 
 /** Whether one pin at a node shows how it is joined: at a hinge, or where only bars meet the end of one other member. */
 export function isOnePin(frame: Frame, node: number): boolean {
@@ -21,8 +23,13 @@ export function isOnePin(frame: Frame, node: number): boolean {
   return isHinge(frame, node) || (others.length === 1 && !isWalled);
 }
 
-/** A circle on each hinge, and one just inside each end that is pinned on its own. */
-export function drawPins(sketch: Sketch, radius: number, inset: number = radius + 0.9): void {
+/** A circle on each hinge, and one just inside each end that is pinned on its own. `grounds` has the direction in which each support lies. */
+export function drawPins(
+  sketch: Sketch,
+  radius: number,
+  inset: number = radius + 0.9,
+  grounds: readonly Point[] = [],
+): void {
   const { canvas, context, nodes } = sketch;
   const { frame } = context;
   const pins = nodes.flatMap((point, rank) => {
@@ -33,6 +40,7 @@ export function drawPins(sketch: Sketch, radius: number, inset: number = radius 
     // A free body numbers its nodes anew.
     const node = frame.members[pinned[0]!.placed.index]![pinned[0]!.end];
     if (isOnePin(frame, node)) return [pinAt(context, point, radius)];
+    const wall = grounds[frame.supports.findIndex((one) => one.node === node && HOLDS[one.type].rotation)];
     return pinned.map(({ placed, direction }) => {
       const isThin = isBar(frame, placed.index);
       const own = isThin ? Math.min(radius, BAR_PIN.radius) : radius;
@@ -40,7 +48,9 @@ export function drawPins(sketch: Sketch, radius: number, inset: number = radius 
       const others = arms.filter((arm) => arm.direction !== direction);
       const nearest = Math.max(0, ...others.map((arm) => dot(arm.direction, direction)));
       const clear = (inset - radius + own + (isThin ? 0.4 : 0)) / Math.sqrt(1 - nearest * nearest);
-      return pinAt(context, along(point, direction, Math.min(isThin ? BAR_PIN.farthest : 3 * inset, clear)), own);
+      const offMembers = Math.min(isThin ? BAR_PIN.farthest : 3 * inset, clear);
+      const offWall = wall ? Math.min(BAR_PIN.farthestAtWall, (own + OFF_WALL) / Math.abs(dot(wall, direction))) : 0;
+      return pinAt(context, along(point, direction, Math.max(offMembers, offWall)), own);
     });
   });
   canvas.draw('hinge', ...pins);

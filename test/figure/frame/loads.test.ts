@@ -100,14 +100,76 @@ describe('loads that meet', () => {
   });
 });
 
+describe('symbols at their places', () => {
+  const labelOf = (scene, pattern: RegExp) => inkBox(labelsOf(scene).find(({ content }) => pattern.test(content.text)));
+  const shaftsOf = (scene) =>
+    segmentsOf(marksOf(scene, 'load distributed').filter(({ stroke }) => stroke && stroke.width < 0.5));
+  const headsOf = (scene) => runsOf(marksOf(scene, 'load distributed').filter(({ fill }) => fill)).map(boxAround);
+
+  test.each([2, 4.5])('a weight at %d m comes from above, through the band', (at) => {
+    const scene = pictureOf(['{type: uniform, on: BC, value: 4}', `{type: point, on: BC, at: ${at}, value: 20}`]);
+    expect(boxOf(scene, 'load point').top).toBeLessThan(boxOf(scene, 'load distributed').top - 8);
+  });
+
+  test.each([2, 20])('a band of %d kN/m ends with an arrow just clear of the ground', (value) => {
+    const scene = pictureOf([`{type: uniform, on: AB, value: ${value}, direction: right}`]);
+    const last = headsOf(scene).sort((a, b) => b.bottom - a.bottom)[0];
+    const gap = boxOf(scene, 'beam').bottom - last.bottom;
+    expect(gap).toBeGreaterThan(1.5);
+    expect(gap).toBeLessThan(5);
+  });
+
+  test('the low end of a trapezoid has an arrow of a useful size', () => {
+    const scene = pictureOf(['{type: linear, on: BC, start: 3, end: 15}']);
+    const [outline] = segmentsOf(marksOf(scene, 'load distributed').filter(({ stroke }) => stroke?.width > 0.5));
+    const [low, high] = outline.map(({ y }) => boxOf(scene, 'load distributed').bottom - y);
+    expect(low).toBeGreaterThan(6);
+    expect(high / low).toBeCloseTo(5, 1);
+    expect(shaftsOf(scene).length).toBeGreaterThan(5);
+  });
+
+  test('the pin of a brace is clear of the ground at a fixed foot', () => {
+    const scene = pictureOf(
+      ['{type: point, at: B, value: 5}'],
+      'members=[A-B-C-D, {from: A, to: C, type: bar, EA: 1000}]',
+    );
+    expect(boxOf(scene, 'hinge').bottom).toBeLessThan(boxOf(scene, 'beam').bottom - 2);
+  });
+
+  test('the letter of a ridge stands under it when a band lies over it', () => {
+    const scene = pictureOf(
+      ['{type: uniform, on: CD, value: 5, per: projection}'],
+      'nodes={A: [0, 0], B: [0, 4], C: [3, 6], D: [6, 4], E: [6, 0]}',
+      'members=[A-B-C-D-E]',
+      'supports=[{type: fixed, at: A}, {type: fixed, at: E}]',
+    );
+    expect(labelOf(scene, /^C$/).top).toBeGreaterThan(boxOf(scene, 'beam').top);
+  });
+
+  test('the temperatures of two faces stand at one height, though a force takes the middle of one', () => {
+    const scene = pictureOf(
+      [
+        '{type: temperature, on: CD, top: 10, bottom: 35, alpha: 0.000012, depth: 0.4}',
+        '{type: point, on: CD, at: 2, value: 5, direction: left}',
+      ],
+      'EI=20000',
+    );
+    expect(labelOf(scene, /\+10/).bottom).toBeCloseTo(labelOf(scene, /\+35/).bottom, 0);
+  });
+});
+
 describe('dimensions', () => {
-  test('short pieces have their lengths in one row, with the unit once', () => {
+  test('a chain of several lengths along a sloping member reaches both its nodes', () => {
+    const scene = pictureOf(['{type: uniform, on: AB, from: 1.2, to: 3.3, value: 5}'], 'nodes.A=[-3, 0]');
+    expect(lengthsOf(scene)).toEqual(expect.arrayContaining(['1.2 m', '2.1 m', '1.7 m']));
+  });
+
+  test('short pieces have their lengths in one row, each with its unit', () => {
     const scene = pictureOf(['{type: uniform, on: BC, from: 0.5, to: 1.1, value: 4}']);
-    const row = labelsOf(scene).filter(({ content }) => /^(0\.5|0\.6|7\.9)$/.test(content.text));
+    const row = labelsOf(scene).filter(({ content }) => /^(0\.5|0\.6|7\.9)\sm$/.test(content.text));
     expect(row).toHaveLength(3);
     const feet = row.map((label) => inkBox(label).bottom);
     expect(Math.max(...feet) - Math.min(...feet)).toBeLessThan(0.5);
-    expect(textsOf(scene)).toContain('[m]');
   });
 
   test('no length runs from a load on one post to the foot of the other', () => {

@@ -1,10 +1,13 @@
-import { gapBetween } from '../../../geometry/plane.js';
+import { gapBetween, overlap } from '../../../geometry/plane.js';
 import type { Choice } from './choices.js';
 
 /** So many symbols choose together. */
 const GROUP = 5;
-/** After comparing so many pairs, each group takes the best set that it has, or its first. Only a heap of loads at one point needs more. */
-const MOST_PAIRS = 8000;
+/**
+ * In pairs of discs compared. Past `together`, a group takes the best set that it has, and each symbol after it chooses
+ * alone. Past `most`, all stay as they are. Only a heap of loads at one point needs so many.
+ */
+const WORK = { together: 1e6, most: 2e6 };
 
 /** One choice from each list. Each starts as its cheapest, and one that is in another's way chooses again with its neighbours. */
 export function chooseTogether<C extends Choice>(
@@ -18,28 +21,29 @@ export function chooseTogether<C extends Choice>(
     indices.some((other) => other !== own && costOfPair(chosen[own]!, chosen[other]!) > 0);
   const gapTo = ({ discs }: Choice, { box }: Choice): number =>
     discs.reduce((least, disc) => Math.min(least, gapBetween(box, disc)), Infinity);
-  let pairs = 0;
+  let work = 0;
   const search: Search<C> = {
     costOfPair: (first, second) => {
-      pairs++;
+      work += overlap(first.box, second.box) ? Math.min(first.discs.length, second.discs.length) ** 2 : 1;
       return costOfPair(first, second);
     },
-    isSpent: () => pairs > MOST_PAIRS,
+    isSpent: () => work > WORK.together,
   };
   const tried = new Set<string>();
   for (const own of [...indices, ...indices]) {
+    if (work > WORK.most) break;
     if (!isTroubled(own)) continue;
     const gaps = sorted.map(([first], other) => (other === own ? -1 : gapTo(sorted[own]![0]!, first!)));
     const group = indices
       .toSorted((a, b) => gaps[a]! - gaps[b]!)
-      .slice(0, GROUP)
+      .slice(0, search.isSpent() ? 1 : GROUP)
       .sort((a, b) => a - b);
     if (tried.has(group.join())) continue;
     tried.add(group.join());
     const rest = chosen.filter((_, index) => !group.includes(index));
     const offers = group.map((index) =>
       rest.reduce(
-        (list, other) => offersBeside(list, other, costOfPair),
+        (list, other) => offersBeside(list, other, search.costOfPair),
         sorted[index]!.map((choice) => ({ choice, cost: choice.cost })),
       ),
     );

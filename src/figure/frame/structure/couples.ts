@@ -1,6 +1,6 @@
 import { circle } from '../../../geometry/paths.js';
 import type { Point } from '../../../geometry/plane.js';
-import { along, clamp, heading, towards } from '../../../geometry/plane.js';
+import { along, clamp, distance, gapBetween, heading, towards } from '../../../geometry/plane.js';
 import { NUMBERS } from '../../../math/arithmetic.js';
 import { signOf } from '../../../math/rational.js';
 import { isBar } from '../../../model/frame/layout.js';
@@ -24,12 +24,16 @@ const RADIUS = { whole: 11.5, atEnd: 15, eachWithin: 6 };
 const ARCS = [
   { larger: 0, sweep: 205, cost: 0 },
   { larger: 0, sweep: 165, cost: 0.5 },
-  { larger: 3, sweep: 135, cost: 1.1 },
-  { larger: 6, sweep: 105, cost: 2.2 },
-  { larger: 10, sweep: 70, cost: 4 },
+  { larger: -2.5, sweep: 175, cost: 1.2 },
+  { larger: 2, sweep: 135, cost: 2.2 },
+  { larger: 6, sweep: 95, cost: 7 },
 ];
 const TURNS = Array.from({ length: 16 }, (_, step) => 22.5 * step);
-const COST = { crossing: 0.45, overPin: 4, endOnMember: 6, inside: 0.6 };
+/** In points: how far from the arc its value may stand without a leader. */
+const AT_ITS_ARC = 8;
+/** In points, between an arc and another node. */
+const OFF_NODE = 5.5;
+const COST = { crossing: 0.45, overPin: 4, overNode: 9, endOnMember: 6, inside: 0.6 };
 
 export interface Couple {
   readonly site: Site;
@@ -65,9 +69,12 @@ export function coupleChoices(drawing: Drawing, couple: Couple, radius: number):
 function swingsRound(drawing: Drawing, site: Site, least: number, sense: number): Swing[] {
   const { half, nodes, context } = drawing;
   const bars = armsAt(drawing, nodes.indexOf(site.at)).filter(({ placed }) => isBar(context.frame, placed.index));
-  const all = ARCS.flatMap(({ larger, sweep, cost }) =>
+  // An arc that lies round others cannot shrink, and round two or more it is long enough with the least sweep.
+  const within = (least - RADIUS.whole) / RADIUS.eachWithin;
+  const arcs = ARCS.filter(({ larger, sweep }) => (within < 2 ? larger >= 0 || within === 0 : sweep < 100));
+  const all = arcs.flatMap(({ larger, sweep, cost }) =>
     TURNS.map((middle) => {
-      const radius = least + larger;
+      const radius = least + (within < 2 ? larger : 0);
       const inDegrees = (length: number): number => (length * 180) / (Math.PI * radius);
       const [tail, head] = [middle - (sense * sweep) / 2, middle + (sense * sweep) / 2];
       const ends = [tail, head, head - sense * inDegrees(HEAD.heavy.length)];
@@ -115,16 +122,21 @@ function choiceFor(
   const label: LabelRequest | undefined = settings && {
     ...labelNear(settings, best.disc, best.way, { color, priority: 7 }),
     spots: () =>
-      merged(
-        places.map(({ way, cost }) =>
-          spotsAround(settings[0]!, along(site.at, way, radius + 3), way, 2 * (cost - best.cost)),
+      [
+        ...merged(
+          places.map(({ way, cost }) =>
+            spotsAround(settings[0]!, along(site.at, way, radius + 3), way, 2 * (cost - best.cost)),
+          ),
         ),
-      ),
+      ].filter(({ box }) => places.some(({ disc }) => gapBetween(box, disc) < AT_ITS_ARC)),
   };
   const arc = places.map(({ disc }) => disc);
   const neck = heading(head - (Math.sign(head - tail) * 0.8 * HEAD.heavy.length * 180) / (Math.PI * radius));
   const barbs = discsAlong(along(site.at, neck, radius - 1.5), along(site.at, neck, radius + 1.5));
   const text = settings ? discsOfLabel({ spots: () => spotsAround(settings[0]!, best.disc, best.way) }) : [];
+  const isOverNode = drawing.nodes.some(
+    (node) => node !== site.at && arc.some((disc) => distance(disc, node) < OFF_NODE),
+  );
   const free = places.filter(({ isOnMember }) => !isOnMember).map(({ disc }) => disc);
 
   const draw = (others: readonly Disc[]): void => {
@@ -133,7 +145,11 @@ function choiceFor(
     if (label) drawing.labels.push(plainlyOwned(drawing, label, arc, others));
   };
   return {
-    ...choiceOf(cost + best.cost + costOnCanvas(drawing, [...free, ...text]), [...arc, ...barbs, ...text]),
+    ...choiceOf(cost + best.cost + (isOverNode ? COST.overNode : 0) + costOnCanvas(drawing, [...free, ...text]), [
+      ...arc,
+      ...barbs,
+      ...text,
+    ]),
     draw,
   };
 }

@@ -1,7 +1,7 @@
 import type { Axis } from '../../../geometry/axis.js';
 import { onAxis, polyline } from '../../../geometry/paths.js';
 import type { Point, Vertical } from '../../../geometry/plane.js';
-import { clamp, grown } from '../../../geometry/plane.js';
+import { along, clamp, distance, grown, towards } from '../../../geometry/plane.js';
 import { isTruss } from '../../../model/frame/layout.js';
 import { LENGTH } from '../../../model/units.js';
 import type { LabelRequest } from '../../../placement/spots.js';
@@ -38,16 +38,17 @@ export interface Chain {
 const EXTENSION = 3.4;
 /**
  * The ways to write the lengths of a chain in one row, best first. `overhang` is how much wider than its piece a text
- * may be. Without their units, they have the unit once at the end of the chain. In the last, a text that does not fit
- * stands square to the line, on the side away from the frame.
+ * may be. In the last two, a text that does not fit stands on the side away from the frame: first along the line, and
+ * then square to it.
  */
 const ROWS = [
-  { hasUnits: true, size: SMALL_TYPE, overhang: -3 },
-  { hasUnits: true, size: 8, overhang: -1 },
-  { hasUnits: false, size: SMALL_TYPE, overhang: -2 },
-  { hasUnits: false, size: 8, overhang: -1 },
-  { hasUnits: true, size: 8, overhang: 4, turns: true },
+  { size: SMALL_TYPE, overhang: -3 },
+  { size: 8, overhang: -1 },
+  { size: 8, overhang: Infinity, staggers: true },
+  { size: 8, overhang: 4, turns: true },
 ];
+/** In points. An extension line starts so far from a node, whose letter stands there. */
+const PAST_LETTER = 20;
 const BETWEEN_TEXTS = 3;
 /** The first and the last text may reach so far past the ends of the chain. */
 const PAST_END = 9;
@@ -67,12 +68,21 @@ export function drawChain(drawing: Drawing, chain: Chain, axis: Axis, side: Vert
   const xs = chain.stations.map(({ point }) => axis.fromPage(point).x);
   const isUpright = axis.direction.x === 0;
   for (const [rank, { runs }] of extensionsOf(drawing, chain, axis).entries()) {
-    // Dashes would hardly show on the short lines of a sloping chain. The first makes way for the letter of its node.
+    // Dashes would hardly show on the short lines of a sloping chain. Those at its nodes make way for the letters.
     const stroke = pen(theme.ink, 'thin');
+    const { point } = chain.stations[rank]!;
     if (isUpright || axis.isLevel)
       canvas.leaders.push(...(options.show.guides ? runs : []).map((run) => guideLine(theme, ...run)));
-    else if (rank === 0) canvas.leaders.push(...runs.map((points) => ({ points, role: 'dimension', stroke })));
-    else canvas.draw('dimension', { path: runs.flatMap((run) => polyline(...run)), stroke });
+    else if (drawing.nodes.some((node) => distance(node, point) < 0.01)) {
+      const [start, end] = runs[0]!;
+      const length = Math.min(distance(start, end), distance(start, point) - PAST_LETTER);
+      if (length > 0)
+        canvas.leaders.push({
+          points: [start, along(start, towards(start, point), length)],
+          role: 'dimension',
+          stroke,
+        });
+    } else canvas.draw('dimension', { path: runs.flatMap((run) => polyline(...run)), stroke });
   }
   canvas.draw(
     'dimension',
@@ -86,7 +96,7 @@ export function drawChain(drawing: Drawing, chain: Chain, axis: Axis, side: Vert
     return [];
   }
   const sides = [axis.isLevel ? 0.4 : 1.2, 2.4, -2.4].map((depth) => side * depth);
-  return stretchesOf(context, chain, axis, true).map(({ text, left, right }) =>
+  return stretchesOf(context, chain, axis).map(({ text, left, right }) =>
     labelAlong(settingsOf(context, text, SMALL_TYPE), axis, [left, right], sides, { color: theme.ink, priority: 3 }),
   );
 }
@@ -94,9 +104,10 @@ export function drawChain(drawing: Drawing, chain: Chain, axis: Axis, side: Vert
 /** The lengths along the line, all of one size and each over the middle of its piece. Nothing if they do not fit so. */
 function rowOf(context: FrameContext, chain: Chain, axis: Axis, side: Vertical): Strip[] | undefined {
   const degrees = degreesOf(axis.direction.x < 0 ? reversed(axis.direction) : axis.direction);
-  const hasNumbers = chain.label === undefined && !context.notation.symbolic;
-  for (const { hasUnits, size, overhang, turns } of ROWS.filter((row) => row.hasUnits || hasNumbers)) {
-    const texts = stretchesOf(context, chain, axis, hasUnits).map(({ text, left, right }, rank, all) => {
+  const away = -Math.sign(axis.fromPage(chain.stations[0]!.point).y);
+  const stretches = stretchesOf(context, chain, axis);
+  for (const { size, overhang, staggers, turns } of ROWS) {
+    const texts = stretches.map(({ text, left, right }, rank, all) => {
       const content = setText(context, [axis.isLevel ? text : inline(text)], size);
       const isTurned = !!turns && widthOf(content) + BETWEEN_TEXTS > right - left;
       const width = isTurned ? heightOf(content) : widthOf(content);
@@ -105,37 +116,40 @@ function rowOf(context: FrameContext, chain: Chain, axis: Axis, side: Vertical):
       const spare = right - left + past - width;
       return { content, isTurned, x: (left + right + outward * past) / 2, half: width / 2, spare };
     });
-    const fits = texts.every(({ x, half, spare }, rank) => {
-      const next = texts[rank + 1];
-      return spare >= -overhang && (!next || next.x - next.half - x - half >= (turns ? 1 : BETWEEN_TEXTS));
+    const clash = (a: number, b: number): boolean =>
+      a in texts &&
+      b in texts &&
+      Math.abs(texts[a]!.x - texts[b]!.x) - texts[a]!.half - texts[b]!.half < (turns ? 1 : BETWEEN_TEXTS);
+    const sides = texts.map(({ spare }, rank) => {
+      if (!staggers) return side;
+      return spare < 1 ? away : clash(rank, rank - 1) || clash(rank, rank + 1) ? -away : side;
     });
+    const fits = texts.every(
+      ({ spare }, rank) =>
+        spare >= -overhang && [rank + 1, rank + 2].every((next) => sides[rank] !== sides[next] || !clash(rank, next)),
+    );
     if (!fits) continue;
     const depth = !axis.isLevel || texts.some(({ spare }) => spare < 9) ? EXTENSION + 1.4 : 3;
     const strip = (content: Typeset, x: number, y: number): Strip => stripAt(content, axis.toPage({ x, y }), degrees);
-    const away = -Math.sign(axis.fromPage(chain.stations[0]!.point).y);
-    const row = texts.map(({ content, x, isTurned }) =>
+    return texts.map(({ content, x, isTurned }, rank) =>
       isTurned
         ? stripAt(
             content,
             axis.toPage({ x, y: away * (depth + widthOf(content) / 2) }),
             degrees + (degrees > 0 ? -90 : 90),
           )
-        : strip(content, x, side * (depth + heightOf(content) / 2)),
+        : strip(content, x, sides[rank]! * (depth + heightOf(content) / 2)),
     );
-    const unit = hasUnits ? [] : context.notation.unit(LENGTH);
-    if (unit.length === 0) return row;
-    const content = setText(context, [[upright('['), ...unit, upright(']')]], size);
-    return [...row, strip(content, axis.fromPage(chain.stations.at(-1)!.point).x + 8 + widthOf(content) / 2, 0)];
   }
   return undefined;
 }
 
-function stretchesOf(context: FrameContext, { stations, label }: Chain, axis: Axis, hasUnits: boolean): Stretch[] {
+function stretchesOf(context: FrameContext, { stations, label }: Chain, axis: Axis): Stretch[] {
   const { notation } = context;
   const spans = stations.slice(1).map((to, index) => {
     const from = stations[index]!;
     const length = distanceBetween(from, to);
-    const text = hasUnits ? notation.asWritten(length, LENGTH) : notation.given(length);
+    const text = notation.asWritten(length, LENGTH);
     const [left, right] = [from, to].map(({ point }) => axis.fromPage(point).x) as [number, number];
     return { text: label === undefined ? (text ?? []) : fromMarkup(label), left, right };
   });

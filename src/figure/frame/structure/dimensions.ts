@@ -50,7 +50,9 @@ export function slopingChainChoices(drawing: Drawing): SymbolChoice[][] {
     .filter((one) => hasOwnChain(drawing, one))
     .map((placed) => {
       const { axis, context } = placed;
-      const places = context.solution.points.slice(0, -1).map(({ at }) => at);
+      // One length locates one load. A chain of several would look broken if it stopped short of the far node.
+      const isClosed = innerPlaces(placed).length > 1 && !drawing.context.notation.symbolic;
+      const places = context.solution.points.slice(0, isClosed ? undefined : -1).map(({ at }) => at);
       const xs = places.map((at) => context.xScale.x(at));
       const stations = places.map((at, rank) => ({
         at,
@@ -58,10 +60,12 @@ export function slopingChainChoices(drawing: Drawing): SymbolChoice[][] {
         point: pointOn(placed, xs[rank]!),
       }));
       // At a support, the node's letter has no other place than inside the chain.
-      const isSupported = drawing.context.frame.supports.some(({ node }) => node === placed.member.from);
+      const isSupported = drawing.context.frame.supports.some(
+        ({ node }) => node === placed.member.from || (isClosed && node === placed.member.to),
+      );
       const outer = Math.sign(dot(outerSide(drawing, placed), axis.turn(DOWN)));
       return [ABOVE, BELOW].flatMap((side) =>
-        SLOPING_OFFSETS.slice(isSupported ? 1 : 0).map((offset) => {
+        SLOPING_OFFSETS.slice(isSupported ? 2 : 0).map((offset) => {
           const at = (x: number, depth: number): Point => pointOn(placed, x, side * depth);
           const texts = xs.slice(1).flatMap((x, rank) => {
             const middle = (x + xs[rank]!) / 2;

@@ -4,6 +4,7 @@ import { circle, polyline } from '../../../geometry/paths.js';
 import type { Point } from '../../../geometry/plane.js';
 import { along, heading, towards } from '../../../geometry/plane.js';
 import { signOf, toNumber } from '../../../math/rational.js';
+import { isTruss } from '../../../model/frame/layout.js';
 import type { LabelRequest } from '../../../placement/spots.js';
 import type { Typeset } from '../../../typeset/types.js';
 import { pen } from '../../context.js';
@@ -11,11 +12,13 @@ import type { Indexed } from '../../loads/indexed.js';
 import type { AngleMark } from '../../loads/point-angle.js';
 import { markAngle } from '../../loads/point-angle.js';
 import { arrow, HEAD } from '../../symbols/arrows.js';
-import { dot, isTaken, reversed, squareTo } from '../directions.js';
+import { dot, isTaken, reversed, squareTo, UP } from '../directions.js';
 import type { Disc, SymbolChoice } from './choices.js';
 import { choiceOf, costOnCanvas, discsAlong, discsOfLabel, plainlyOwned } from './choices.js';
 import type { Drawing } from './drawing.js';
-import { isFreeAt, labelAtEnd } from './drawing.js';
+import { labelAtEnd } from './drawing.js';
+import type { Ray } from './force-marks.js';
+import { angleMarks, discsOfAngle, markPoint, markSquare } from './force-marks.js';
 import type { Site } from './load-sites.js';
 import { angleToTaken, isInside, textOf } from './load-sites.js';
 import { pinRadius } from './members.js';
@@ -26,11 +29,11 @@ const LENGTH = { usual: 25, sloping: 36 };
 const EXTRA_LENGTHS = [0, -5, 9, 20, 35, 55];
 /** So much of an arrow must lie outside any band. */
 const FREE_END = 10;
-const SQUARE = 7.5;
 /** In degrees from a member. Below `roomy` an arrow looks cramped, below `grazing` it needs a thin line to its point, and below `least` it would merge with the member. */
 const ANGLE = { roomy: 45, grazing: 20, least: 14 };
 const COST = {
   pull: 0.9,
+  hanging: 5,
   shorter: 1,
   inside: 1.6,
   beside: 3.6,
@@ -44,14 +47,6 @@ export interface Force {
   readonly item: Indexed<'point'>;
   /** The axes in which its angle is measured. */
   readonly axes: Axis;
-}
-
-/** The line of an arrow, which begins `start` from its origin in the direction `way`. */
-interface Ray {
-  readonly origin: Point;
-  readonly way: Point;
-  readonly start: number;
-  readonly cost: number;
 }
 
 export function directionOf({ item: { load }, axes }: Force): Point {
@@ -69,7 +64,10 @@ export function forceChoices(drawing: Drawing, force: Force, inLine: number, pas
   const settings = textOf(drawing, item);
   const hasAngle = axes === LEVEL && toNumber(item.load.angle) % 90 !== 0;
   const length = hasAngle ? LENGTH.sloping : LENGTH.usual;
-  const inSeries = [0, ...Array.from({ length: inLine }, (_, rank) => (rank + 1) * (length + 3))];
+  // Books draw a weight from above, even through a band. Only on a truss does it usually hang.
+  const hasRoomAbove = points.y > 0.999 && angleToTaken(site, UP) >= ANGLE.roomy && !isTruss(drawing.context.frame);
+  const pullCost = hasRoomAbove ? COST.hanging : COST.pull;
+  const inSeries = [...new Set([0, Math.floor(inLine / 2), inLine])].map((rank) => rank * (length + 3));
   return [reversed(points), points]
     .flatMap((way) => [...rayOnLine(drawing, site, way), ...raysBeside(drawing, site, way)])
     .flatMap((ray) =>
@@ -82,7 +80,7 @@ export function forceChoices(drawing: Drawing, force: Force, inLine: number, pas
     .flatMap((ray) =>
       EXTRA_LENGTHS.flatMap((extra) => {
         const pulls = dot(ray.way, points) > 0;
-        const cost = ray.cost + (extra < 0 ? COST.shorter : COST.eachPointLonger * extra) + (pulls ? COST.pull : 0);
+        const cost = ray.cost + (extra < 0 ? COST.shorter : COST.eachPointLonger * extra) + (pulls ? pullCost : 0);
         const reach = ray.start + length + extra;
         return (hasAngle ? angleMarks(drawing, site, ray, reach, pulls) : [undefined]).map((angle) =>
           choiceFor(drawing, force, { ...ray, cost: cost + (angle?.cost ?? 0) }, reach, angle?.mark, settings),
@@ -97,7 +95,7 @@ function rayOnLine(drawing: Drawing, site: Site, way: Point): Ray[] {
   const { x: cos, y } = heading(-Math.min(angle, 90));
   const { length, halfWidth } = HEAD.heavy;
   // Both the tip and the barbs of the head stay off the member.
-  const pastMember = Math.max((drawing.half + 0.6) / y, (drawing.half + 1.6 + halfWidth * cos) / y - length);
+  const pastMember = Math.max((drawing.half + 0.6) / y, (drawing.half + 1 + halfWidth * cos) / y - length);
   const pastPin = drawing.nodes.includes(site.at) ? pinRadius(drawing) + 0.4 : 0;
   const cost = Math.max(0, ANGLE.roomy - angle) / 15 + (isInside(site, way) ? COST.inside : 0);
   return [{ origin: site.at, way, start: Math.max(pastMember, pastPin), cost }];
@@ -117,44 +115,6 @@ function raysBeside({ half }: Drawing, site: Site, way: Point): Ray[] {
         cost: COST.beside + 0.1 * more + (hasArm ? COST.besideArm : 0),
       }));
     });
-}
-
-/** At the foot of the arrow, unless a member lies in that angle or close to it, and at its free end. The head of a pulling force is a poor place. */
-function angleMarks(
-  drawing: Drawing,
-  { taken }: Site,
-  { origin, way, start }: Ray,
-  reach: number,
-  pulls: boolean,
-): { mark: AngleMark; cost: number }[] {
-  const level = { x: Math.sign(way.x), y: 0 };
-  const bisector = towards(reversed(level), way);
-  const isCramped = taken.some(
-    (arm) =>
-      dot(arm, level) < 0.99999 &&
-      dot(arm, bisector) > dot(way, bisector) - (dot(arm, way) > dot(arm, level) ? 0 : 0.2),
-  );
-  const isOnMember = isTaken(level, taken, 0.1) && !isFreeAt(drawing, along(origin, level, 28), 0.2);
-  const atEnd = {
-    mark: { vertex: along(origin, way, reach), ray: reversed(way), radius: 13, level: 19 },
-    cost: pulls ? 4 : 0.4,
-  };
-  if (isCramped || (start > 8 && !pulls)) return [atEnd];
-  const vertex = along(origin, way, start > 6 ? start : 0);
-  return [{ mark: { vertex, ray: way, radius: 18, level: isOnMember && start <= 6 ? 0 : 24 }, cost: 0 }, atEnd];
-}
-
-function discsOfAngle({ at, taken }: Site, { vertex, ray, radius, level }: AngleMark): Disc[] {
-  const across = { x: Math.sign(ray.x), y: 0 };
-  const bisector = towards(reversed(across), ray);
-  const text = along(vertex, bisector, radius + 6);
-  const isOnMember = vertex.y === at.y && isTaken(across, taken, 0.1);
-  return [
-    ...(level > 0 && !isOnMember ? discsAlong(along(vertex, across, 11), along(vertex, across, level)) : []),
-    { ...along(vertex, bisector, radius), kind: 'line' },
-    // The angle can stand nowhere else, so it counts as ink.
-    ...discsAlong(text, along(text, across, 13)),
-  ];
 }
 
 function choiceFor(
@@ -218,24 +178,4 @@ function choiceFor(
     line: side ? [site.at, along(origin, side, 8)] : [origin, far],
     draw,
   };
-}
-
-/** A dot, and a straight line from it past the arrow's end, show where a force acts that stands beside its own line. */
-function markPoint({ canvas, context: { theme } }: Drawing, at: Point, end: Point): void {
-  canvas.draw('load', { path: polyline(at, along(end, towards(at, end), 3.5)), stroke: pen(theme.load, 'medium') });
-  canvas.paint('load', { path: circle(at, 1.3), fill: theme.load });
-}
-
-/** The sign for a right angle, between a sloping member and a force that is normal to it. */
-function markSquare(
-  { canvas, context, half, taken, nodes }: Drawing,
-  at: Point,
-  way: Point,
-  { direction }: Axis,
-): void {
-  const arms = taken[nodes.indexOf(at)];
-  const side = !arms || isTaken(direction, arms, 1) ? direction : reversed(direction);
-  const [onMember, onArrow] = [along(along(at, way, half), side, SQUARE), along(at, way, half + SQUARE)];
-  const path = polyline(onMember, along(onArrow, side, SQUARE), onArrow);
-  canvas.draw('angle', { path, stroke: pen(context.theme.ink, 'thin') });
 }

@@ -1,50 +1,96 @@
 import type { Path, PathCommand } from '../../../geometry/paths.js';
 import { boundsOf } from '../../../geometry/paths.js';
 import type { Box, Point } from '../../../geometry/plane.js';
-import { grown, heading, overlap } from '../../../geometry/plane.js';
+import { along, cornersOf, gapBetween, grown, heading, overlap } from '../../../geometry/plane.js';
+import { HOLDS } from '../../../model/beam.js';
 import { arrange } from '../../../placement/arrange.js';
 import type { Arrangement } from '../../../placement/arrangement.js';
 import type { LabelRequest, Spot } from '../../../placement/spots.js';
-import { cheapestFirst } from '../../../placement/spots.js';
+import { cheapestFirst, spotAt } from '../../../placement/spots.js';
 import { SMALL_TYPE } from '../../context.js';
-import { degreesOf, dot, isTaken, openings } from '../directions.js';
+import { degreesOf, dot, isTaken, openings, squareTo } from '../directions.js';
 import { nodeLetters } from '../labelling.js';
-import { armsAt } from '../sketch.js';
+import { armsAt, gapToStrip } from '../sketch.js';
 import type { Drawing } from './drawing.js';
 import { groundsOf } from './grounds.js';
 
-/** In points. A letter that is nearer than this to a reaction, or to the head of a load's arrow, looks wedged in. */
-const ROOM = { reaction: 4, head: 3 };
+/** In points. A letter that is nearer than this to a reaction, the head of a load's arrow or a wall looks wedged in. */
+const ROOM = { reaction: 4, head: 3, band: 7, wall: 3.2 };
+/** In points. A letter that is further than this from its node begins to look lost. */
+const NEAR = 9;
+/** In points, from a fixed support to the middle of a letter that stands past the end of its wall. */
+const PAST_WALL = 21;
 /** In points. Labels that are nearer on one line read as one phrase. */
 const SIDE_ROOM = 8.5;
-const COST = { wedged: 2.2, besideSupport: 2, betweenForces: 4 };
+const COST = { wedged: 2.2, besideSupport: 2, betweenForces: 1.5, behindWall: 6, eachPointFar: 0.3 };
+
+/** Places for the middle of a letter, all round its node. */
+export const LETTER_RING = [11, 14.5, 19].flatMap((gap) =>
+  Array.from({ length: 16 }, (_, step) => ({ way: heading(22.5 * step), gap })),
+);
 
 /** The nodes' letters among the arrows of a loaded frame. At a support, they keep to the side away from the ground. */
 export function structureLetters(drawing: Drawing): LabelRequest[] {
   const grounds = groundsOf(drawing);
+  const isOverNode = (head: Box): boolean =>
+    drawing.members.every((placed) => gapToStrip(placed, head, () => ({ top: 0, bottom: 0 })) > drawing.half + 2) &&
+    drawing.nodes.some(({ x, y }) => x > head.left && x < head.right && y > head.bottom);
   const arrows = drawing.canvas.marks.flatMap((mark): Box[] => {
     if (mark.kind !== 'path') return [];
     if (mark.role === 'reaction') return [grown(boundsOf(mark.path), ROOM.reaction)];
     const heads = mark.role.startsWith('load') && mark.fill === drawing.context.theme.load ? piecesOf(mark.path) : [];
-    return heads.map((head) => grown(boundsOf(head), ROOM.head));
+    // A letter under a band that stands off its member would seem to belong to the band.
+    return heads
+      .map(boundsOf)
+      .flatMap((head) => [
+        grown(head, ROOM.head),
+        ...(mark.role === 'load distributed' && isOverNode(head) ? [grown(head, ROOM.band)] : []),
+      ]);
   });
   return nodeLetters(drawing, SMALL_TYPE).map((letter, node) => {
-    const ground = grounds[drawing.context.frame.supports.findIndex((support) => support.node === node)];
+    const { supports } = drawing.context.frame;
+    const index = supports.findIndex((support) => support.node === node);
+    const ground = grounds[index];
+    const wall = ground && HOLDS[supports[index]!.type].rotation ? ground : undefined;
     const extraFor = ({ box }: Spot): number => {
       const offset = {
         x: (box.left + box.right) / 2 - letter.anchor.x,
         y: (box.top + box.bottom) / 2 - letter.anchor.y,
       };
       return (
-        (arrows.some((arrow) => overlap(arrow, box)) ? COST.wedged : 0) +
+        COST.wedged * Math.min(2, arrows.filter((arrow) => overlap(arrow, box)).length) +
         (isBetweenForces(drawing, node, offset) ? COST.betweenForces : 0) +
-        (ground && dot(offset, ground) > 1 ? COST.besideSupport : 0)
+        (ground && dot(offset, ground) > 1 ? COST.besideSupport : 0) +
+        (wall ? costAtWall(box, letter.anchor, wall) : 0) +
+        COST.eachPointFar * Math.max(0, gapBetween(box, letter.anchor) - NEAR)
       );
     };
     const spots = (): Spot[] =>
-      cheapestFirst([...letter.spots()].map((spot) => ({ ...spot, cost: spot.cost + extraFor(spot) })));
+      cheapestFirst(
+        [...letter.spots(), ...spotsRound(letter), ...(wall ? spotsPastWall(letter, wall) : [])].map((spot) => ({
+          ...spot,
+          cost: spot.cost + extraFor(spot),
+        })),
+      );
     return { ...letter, spots, otherPoints: drawing.nodes.filter((_, other) => other !== node) };
   });
+}
+
+/** Among arrows, the only free place may lie between the usual ones. */
+function spotsRound({ content, anchor }: LabelRequest): Spot[] {
+  return LETTER_RING.map(({ way, gap }) => spotAt(content, along(anchor, way, gap), 0.5, 0.5, 0.4 * (gap - 7)));
+}
+
+/** For a post that has a load on both sides. */
+function spotsPastWall({ content, anchor }: LabelRequest, wall: Point): Spot[] {
+  const level = along(anchor, wall, 6);
+  return [-1, 1].map((side) => spotAt(content, along(level, squareTo(wall), side * PAST_WALL), 0.5, 0.5, 1));
+}
+
+function costAtWall(box: Box, node: Point, wall: Point): number {
+  const depths = cornersOf(box).map((corner) => dot(corner, wall) - dot(node, wall));
+  if (Math.min(...depths) > ROOM.wall) return COST.behindWall;
+  return Math.max(...depths) > -ROOM.wall ? COST.wedged : 0;
 }
 
 /** Where some more labels would stand among those so far and the letters, which are added last. */

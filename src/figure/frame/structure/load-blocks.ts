@@ -18,7 +18,7 @@ const ROW_HEIGHT = 6;
 /** Between a sloping member and the line that carries a load on its projection. */
 const LIFT = 4;
 /** Between two loads: room for the value of the one beneath. */
-const TEXT_ROOM = 16;
+const TEXT_ROOM = { usual: 16, moreAt45Degrees: 18 };
 
 /** One of the `parts` of a distributed load, each of which acts wholly one way. */
 export interface SpreadPart {
@@ -94,7 +94,8 @@ export function blockOf(
   const under = earlier.filter((other) => isOver({ placed, way, left, right }, other));
   const hasLine = !!one.isProjected && !isAlong;
   const slopes = hasLine && slant < 0.999;
-  const clear = Math.max(drawing.half + 0.35, ...under.map(({ reach }) => reach + TEXT_ROOM));
+  const textRoom = TEXT_ROOM.usual + TEXT_ROOM.moreAt45Degrees * Math.abs(2 * normal.x * normal.y);
+  const clear = Math.max(drawing.half + 0.35, ...under.map(({ reach }) => reach + textRoom));
   const needed =
     slopes && under.length === 0
       ? clear + liftOf(drawing, one)

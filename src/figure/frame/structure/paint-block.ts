@@ -19,6 +19,17 @@ const BESIDE_FORCE = 4.5;
 /** The share of a head that the shortest arrows of a band have. */
 const LEAST_HEAD = 0.55;
 
+/** A band ends so far short of a wall, so that its last arrow does not merge with the wall's face. */
+const OFF_WALL = 4;
+
+function isOnWall(drawing: Drawing, { way, footAt }: LoadBlock, x: number): boolean {
+  return (
+    drawing.context.frame.supports.some(
+      ({ node }) => distance(drawing.nodes[node]!, footAt(x)) < 2 * drawing.half + 1,
+    ) && [6.5, 10].every((depth) => !isFreeAt(drawing, along(footAt(x), way, depth), 0.8))
+  );
+}
+
 function isNearLine(point: Point, [from, to]: ForceLine, gap: number): boolean {
   return crossing(from, to, grown(boxOf(point, point), gap)) !== undefined;
 }
@@ -35,17 +46,15 @@ export function paintBlock(drawing: Drawing, block: LoadBlock, forces: readonly 
       ...shape,
       path: transformed(shape.path, size, size, tip.x * (1 - size), tip.y * (1 - size)),
     }));
-  const samples = (count: number): number[] => stepsOf(block, count);
+  const inset = (x: number): number => (isOnWall(drawing, block, x) ? Math.min(OFF_WALL, (right - left) / 4) : 0);
+  const ends = { left: left + inset(left), right: right - inset(right) };
+  const samples = (count: number): number[] => stepsOf(ends, count);
   const isInMember = (...ends: Point[]): boolean =>
     members.some(({ axis, length }) =>
       ends
         .map((end) => axis.fromPage(end))
         .every(({ x, y }) => x > 0 && x < length && Math.abs(y) < half + HEAD.thin.halfWidth),
     );
-  // An arrow that would lie on the face of a wall leaves only its line.
-  const isOnWall = (foot: Point, top: Point): boolean =>
-    drawing.context.frame.supports.some(({ node }) => distance(drawing.nodes[node]!, foot) < 2 * half + 1) &&
-    [0.35, 0.55].every((share) => !isFreeAt(drawing, along(foot, way, share * Math.max(distance(foot, top), 19)), 0.8));
   const isOnForce = (foot: Point, top: Point): boolean =>
     forces.some((line) =>
       [foot, along(foot, way, distance(foot, top) / 2)].every((point) => isNearLine(point, line, BESIDE_FORCE)),
@@ -69,12 +78,12 @@ export function paintBlock(drawing: Drawing, block: LoadBlock, forces: readonly 
       if (isInMember(foot, top)) return [];
       const size = Math.min(1, distance(foot, top) / (HEAD.thin.length + 1.5));
       const isEnd = index === 0 || index === xs.length - 1;
-      if (size >= LEAST_HEAD && !isOnForce(foot, top) && !(isEnd && isOnWall(foot, top)))
+      if (size >= LEAST_HEAD && !isOnForce(foot, top))
         return dot(way, points) < 0 ? smallArrow(top, foot, size) : smallArrow(foot, top, size);
       return isEnd ? [{ path: polyline(foot, top), stroke: thin }] : [];
     });
     const outline = polyline(...samples(block.part.intensity.degree > 1 ? 36 : 1).map(topAt));
-    const floor = block.isLifted ? polyline(footAt(left), footAt(right)) : [];
+    const floor = block.isLifted ? polyline(footAt(ends.left), footAt(ends.right)) : [];
     // An outline that ends at another member stops at its face.
     canvas.paintBehind(
       'load distributed',

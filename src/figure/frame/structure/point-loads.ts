@@ -13,6 +13,7 @@ import { coupleChoices, radiusOf } from './couples.js';
 import type { Drawing } from './drawing.js';
 import type { Force } from './forces.js';
 import { directionOf, forceChoices } from './forces.js';
+import { LETTER_RING } from './letters.js';
 import type { Site } from './load-sites.js';
 
 /** The ways to draw each force and each couple that acts on the nodes and members of a drawing. */
@@ -64,13 +65,12 @@ export function pointLoadChoices(drawing: Drawing, hasNode: (node: number) => bo
 
 /** A couple leaves room for the letter of its node, close to that node. */
 function roomForLetter(drawing: Drawing, { at }: Site): SymbolChoice[] {
-  return [45, 135, 225, 315, 0, 90, 180, 270].flatMap((degrees) =>
-    [11, 19].map((gap) => {
-      const middle = along(at, heading(degrees), gap);
-      const discs = [45, 135, 225, 315].map((turn): Disc => ({ ...along(middle, heading(turn), 2.5), kind: 'line' }));
-      return { ...choiceOf(0.25 * (gap - 11) + costOnCanvas(drawing, discs), discs), draw: () => {} };
-    }),
-  );
+  const all = LETTER_RING.map(({ way, gap }) => {
+    const middle = along(at, way, gap);
+    const discs = [45, 135, 225, 315].map((turn): Disc => ({ ...along(middle, heading(turn), 2.5), kind: 'line' }));
+    return { ...choiceOf(0.45 * (gap - 11) + costOnCanvas(drawing, discs), discs), draw: () => {} };
+  });
+  return all.sort((a, b) => a.cost - b.cost).slice(0, 16);
 }
 
 /** The axes in which the angle of a force is measured. Its member may be no part of this drawing. */

@@ -41,6 +41,8 @@ type AddLabel = (block: LoadBlock, label: LabelRequest) => void;
 
 const PRIORITY = 6;
 const WEDGED_COST = 3.5;
+/** In points: where a value at the end of a band has its middle. */
+const PAST_END = 18;
 /** In points. */
 const TOUCHING = 0.01;
 /** In points. At a corner, the outlines on two members stand a little apart. */
@@ -91,7 +93,7 @@ function labelPeaks(
     const { text } = settings[0]!;
     if (peaks.some((peak) => peak.text === text && distance(peak.at, at) < NEARLY_TOUCHING)) continue;
     peaks.push({ text, at });
-    addLabel(block, withSpotsAtEnds(peakLabel(drawing, block, x, settings), block, blocks, [x]));
+    addLabel(block, withSpotsAtEnds(drawing, peakLabel(drawing, block, x, settings), block, blocks, [x]));
   }
 }
 
@@ -211,11 +213,12 @@ function labelOutline(
   const side = Math.sign(dot(axis.turn(DOWN), block.way)) || 1;
   const look = { color: context.theme.load, priority: PRIORITY };
   const label = labelAlong(settings, axis, [0, distance(start, end)], [1.4 * side, 0.4 * side], look);
-  addLabel(block, blocks.length === 1 ? withSpotsAtEnds(label, block, all, [block.left, block.right]) : label);
+  addLabel(block, blocks.length === 1 ? withSpotsAtEnds(drawing, label, block, all, [block.left, block.right]) : label);
 }
 
 /** A value between two stacked bands could be that of either, so it would rather stand at one of the `ends` of its own. */
 function withSpotsAtEnds(
+  { members }: Drawing,
   label: LabelRequest,
   block: LoadBlock,
   blocks: readonly LoadBlock[],
@@ -224,13 +227,22 @@ function withSpotsAtEnds(
   const { placed, left, right, way, footAt, topAt } = block;
   const over = blocks.filter((other) => other.placed === placed && other.reach > block.reach && isOver(block, other));
   if (over.length === 0) return label;
+  // Over an unloaded length of the same line, the value would seem to belong to that.
+  const runsOn = (x: number): boolean => {
+    const past = placed.axis.toPage({ x: x === left ? x - PAST_END : x + PAST_END, y: 0 });
+    return members.some(({ axis, length }) => {
+      const at = axis.fromPage(past);
+      return at.x > 0 && at.x < length && Math.abs(at.y) < TOUCHING;
+    });
+  };
   const atEnds = ends
-    .filter((x) => x === left || x === right)
+    .filter((x) => (x === left || x === right) && !runsOn(x))
     .map((x) => {
       const outward = placed.axis.turn({ x: x === left ? -1 : 1, y: 0 });
       const middle = along(footAt(x), way, Math.max(distance(footAt(x), topAt(x)) / 2, 7));
       return [4.2, 7].map((gap) => spotTowards(label.content, middle, outward, gap, 0.1 * gap));
     });
+  if (atEnds.length === 0) return label;
   const isWedged = (spot: Spot): boolean => {
     const { left: from, right: to } = placed.axis.boundsOf(cornersOf(spot.box));
     return over.some((other) => other.left < to && other.right > from);

@@ -2,7 +2,7 @@ import { along, clamp, distance, towards } from '../../../geometry/plane.js';
 import { isBar } from '../../../model/frame/layout.js';
 import type { Algebra } from '../../../model/symbolic-solution.js';
 import { partsOf } from '../../loads/distributed-parts.js';
-import { nearestFirst } from '../../loads/distributed-shapes.js';
+import { heightOfPart, nearestFirst } from '../../loads/distributed-shapes.js';
 import { dot, isTaken, RIGHT, reversed, squareTo } from '../directions.js';
 import type { PlacedMember } from '../sketch.js';
 import { armsAt, medianOf } from '../sketch.js';
@@ -12,13 +12,13 @@ import type { Drawing } from './drawing.js';
 import type { LoadBlock, SpreadPart, Stance } from './load-blocks.js';
 import { blockOf, isOver, isSameRun, stepsOf } from './load-blocks.js';
 
-const HEIGHT = { usual: 15.5, tapering: 20, greatest: 25, least: 9.5 };
+const HEIGHT = { usual: 15.5, tapering: 20, greatest: 25, least: 9.5, lowEnd: 7, forLowEnd: 32 };
 /** Loads are lower on a frame whose typical member is shorter than this. */
 const ROOMY_MEMBER = 70;
 /** A band under its member is less usual than one on the other side of a post. */
 const COST = {
   flipped: 1.4,
-  offMember: 6.5,
+  offMember: 10,
   crossed: 7,
   hanging: 6,
   eachPointLifted: 0.05,
@@ -58,7 +58,12 @@ export function bandsOf(drawing: Drawing): Bands {
   const [least, most] = [Math.min(...sizes), Math.max(...sizes)];
   const room = clamp(medianOf(members.map(({ length }) => length)) / ROOMY_MEMBER, 0.75, 1);
   const usual = HEIGHT[all.some(({ part }) => part.intensity.degree > 0) ? 'tapering' : 'usual'];
-  const scale = room * clamp((HEIGHT.least + 2) / least, usual / most, HEIGHT.greatest / most);
+  const scale = Math.max(
+    room * clamp((HEIGHT.least + 2) / least, usual / most, HEIGHT.greatest / most),
+    ...all
+      .flatMap((spread) => lowEndOf(drawing, spread))
+      .map((low) => Math.min(HEIGHT.lowEnd / low, (room * HEIGHT.forLowEnd) / most)),
+  );
   all.sort((a, b) => Number(!!a.one.isProjected) - Number(!!b.one.isProjected) || nearestFirst(a.part, b.part));
 
   const blocksOf = (stances: ReadonlyMap<number, Stance>): LoadBlock[] => {
@@ -94,6 +99,13 @@ export function bandsOf(drawing: Drawing): Bands {
     );
   };
   return { choices, stacked };
+}
+
+/** The lesser intensity of a trapezoid, which needs height enough for an arrow. */
+function lowEndOf({ members }: Drawing, { one, part }: SpreadPart): number[] {
+  const { left, right, y } = heightOfPart(members.find(({ index }) => index === one.member)!.context, part, 1);
+  const low = Math.min(Math.abs(y(left)), Math.abs(y(right)));
+  return part.intensity.degree === 1 && !one.run && low > 0.05 * part.greatest ? [low] : [];
 }
 
 /** A load that tapers needs more height than a uniform one, for most of it to have arrows. */

@@ -24,6 +24,8 @@ import { depthBeside, isClear } from './support-room.js';
 const AT_ITS_MEMBER = 4;
 /** In points: how far it may reach past the end of its member. */
 const OVERHANG = 8;
+/** As shares of the length that is warmed, best first. */
+const PLACES = [0.5, 0.55, 0.45, 0.6, 0.4, 0.65, 0.35, 0.7, 0.3, 0.8, 0.2];
 
 /** A change of temperature on one member. */
 interface Change extends Indexed<'temperature'> {
@@ -83,9 +85,11 @@ export function labelTemperatures(drawing: Drawing): { marks: [PlacedMember, Ric
     if (changes.length === 0) return [];
     const symbol = fromMarkup('ΔT');
     const isUniform = change.load.top.equals(change.load.bottom) || change.load.label !== undefined;
-    const requests = changes.map(({ property, side }) =>
-      labelAt(drawing, change, propertyText({ ...property, symbol }), isUniform ? [-1, 1] : [side]),
-    );
+    const requestsIn = (range: Change['range']): LabelRequest[] =>
+      changes.map(({ property, side }) =>
+        labelAt(drawing, { ...change, range }, propertyText({ ...property, symbol }), isUniform ? [-1, 1] : [side]),
+      );
+    const requests = (changes.length > 1 && faceToFace(change, requestsIn)) || requestsIn(change.range);
     if (fits(requests) || change.load.label !== undefined) {
       labels.push(...requests);
       return [];
@@ -98,6 +102,16 @@ export function labelTemperatures(drawing: Drawing): { marks: [PlacedMember, Ric
     return [[change.placed, symbol]];
   });
   return { marks, boxes };
+}
+
+/** The values of two faces stand at one place along their member: the nearest to its middle where both have room. */
+function faceToFace(
+  { range: [left, right] }: Change,
+  requestsIn: (range: Change['range']) => LabelRequest[],
+): LabelRequest[] | undefined {
+  return PLACES.map((share) => left + share * (right - left))
+    .map((x) => requestsIn([x, x]))
+    .find((requests) => requests.every(({ spots, allows }) => allows!([...spots()][0]!)));
 }
 
 /** The face as it lies on the page, whichever way its member runs. */
