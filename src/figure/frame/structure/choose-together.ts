@@ -7,7 +7,7 @@ const GROUP = 5;
  * In pairs of discs compared. Past `together`, a group takes the best set that it has, and each symbol after it chooses
  * alone. Past `most`, all stay as they are. Only a heap of loads at one point needs so many.
  */
-const WORK = { together: 1e6, most: 2e6 };
+const WORK = { together: 3e6, most: 4e6 };
 
 /** One choice from each list. Each starts as its cheapest, and one that is in another's way chooses again with its neighbours. */
 export function chooseTogether<C extends Choice>(

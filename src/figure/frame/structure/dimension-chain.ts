@@ -47,8 +47,10 @@ const ROWS = [
   { size: 8, overhang: Infinity, staggers: true },
   { size: 8, overhang: 4, turns: true },
 ];
-/** In points. An extension line starts so far from a node, whose letter stands there. */
-const PAST_LETTER = 20;
+/** In points. An extension line starts so far from a node. At a support, the letter has no other place than there. */
+const PAST_NODE = { free: 8, supported: 20 };
+/** In points: how far a text may move from the middle of its piece, to make room for the next. */
+const NUDGE = 4;
 const BETWEEN_TEXTS = 3;
 /** The first and the last text may reach so far past the ends of the chain. */
 const PAST_END = 9;
@@ -71,11 +73,13 @@ export function drawChain(drawing: Drawing, chain: Chain, axis: Axis, side: Vert
     // Dashes would hardly show on the short lines of a sloping chain. Those at its nodes make way for the letters.
     const stroke = pen(theme.ink, 'thin');
     const { point } = chain.stations[rank]!;
+    const node = drawing.nodes.findIndex((one) => distance(one, point) < 0.01);
     if (isUpright || axis.isLevel)
       canvas.leaders.push(...(options.show.guides ? runs : []).map((run) => guideLine(theme, ...run)));
-    else if (drawing.nodes.some((node) => distance(node, point) < 0.01)) {
+    else if (node >= 0) {
+      const gap = PAST_NODE[context.frame.supports.some((one) => one.node === node) ? 'supported' : 'free'];
       const [start, end] = runs[0]!;
-      const length = Math.min(distance(start, end), distance(start, point) - PAST_LETTER);
+      const length = Math.min(distance(start, end), distance(start, point) - gap);
       if (length > 0)
         canvas.leaders.push({
           points: [start, along(start, towards(start, point), length)],
@@ -116,6 +120,12 @@ function rowOf(context: FrameContext, chain: Chain, axis: Axis, side: Vertical):
       const spare = right - left + past - width;
       return { content, isTurned, x: (left + right + outward * past) / 2, half: width / 2, spare };
     });
+    for (const [rank, text] of staggers ? texts.slice(1).entries() : []) {
+      const before = texts[rank]!;
+      const push = clamp((before.x + before.half + BETWEEN_TEXTS + 0.01 - text.x + text.half) / 2, 0, NUDGE);
+      before.x -= push;
+      text.x += push;
+    }
     const clash = (a: number, b: number): boolean =>
       a in texts &&
       b in texts &&

@@ -35,18 +35,19 @@ export function structureLetters(drawing: Drawing): LabelRequest[] {
   const isOverNode = (head: Box): boolean =>
     drawing.members.every((placed) => gapToStrip(placed, head, () => ({ top: 0, bottom: 0 })) > drawing.half + 2) &&
     drawing.nodes.some(({ x, y }) => x > head.left && x < head.right && y > head.bottom);
-  const arrows = drawing.canvas.marks.flatMap((mark): Box[] => {
-    if (mark.kind !== 'path') return [];
-    if (mark.role === 'reaction') return [grown(boundsOf(mark.path), ROOM.reaction)];
-    const heads = mark.role.startsWith('load') && mark.fill === drawing.context.theme.load ? piecesOf(mark.path) : [];
-    // A letter under a band that stands off its member would seem to belong to the band.
-    return heads
-      .map(boundsOf)
-      .flatMap((head) => [
-        grown(head, ROOM.head),
-        ...(mark.role === 'load distributed' && isOverNode(head) ? [grown(head, ROOM.band)] : []),
-      ]);
-  });
+  const paths = drawing.canvas.marks.filter((mark) => mark.kind === 'path');
+  const headsOf = (role: string): Box[] =>
+    paths
+      .filter((mark) => mark.role.startsWith(role) && mark.fill === drawing.context.theme.load)
+      .flatMap(({ path }) => piecesOf(path).map(boundsOf));
+  const arrows = [
+    ...paths.filter(({ role }) => role === 'reaction').map(({ path }) => grown(boundsOf(path), ROOM.reaction)),
+    ...headsOf('load').map((head) => grown(head, ROOM.head)),
+  ];
+  // A letter under a band that stands off its member would seem to belong to the band.
+  const underBands = headsOf('load distributed')
+    .filter(isOverNode)
+    .map((head) => grown(head, ROOM.band));
   return nodeLetters(drawing, SMALL_TYPE).map((letter, node) => {
     const { supports } = drawing.context.frame;
     const index = supports.findIndex((support) => support.node === node);
@@ -58,7 +59,7 @@ export function structureLetters(drawing: Drawing): LabelRequest[] {
         y: (box.top + box.bottom) / 2 - letter.anchor.y,
       };
       return (
-        COST.wedged * Math.min(2, arrows.filter((arrow) => overlap(arrow, box)).length) +
+        COST.wedged * [arrows, underBands].filter((rooms) => rooms.some((room) => overlap(room, box))).length +
         (isBetweenForces(drawing, node, offset) ? COST.betweenForces : 0) +
         (ground && dot(offset, ground) > 1 ? COST.besideSupport : 0) +
         (wall ? costAtWall(box, letter.anchor, wall) : 0) +

@@ -94,7 +94,8 @@ export function blockOf(
   const under = earlier.filter((other) => isOver({ placed, way, left, right }, other));
   const hasLine = !!one.isProjected && !isAlong;
   const slopes = hasLine && slant < 0.999;
-  const textRoom = TEXT_ROOM.usual + TEXT_ROOM.moreAt45Degrees * Math.abs(2 * normal.x * normal.y);
+  const slope = hasLine ? 0 : Math.abs(2 * normal.x * normal.y);
+  const textRoom = TEXT_ROOM.usual + TEXT_ROOM.moreAt45Degrees * slope * slant;
   const clear = Math.max(drawing.half + 0.35, ...under.map(({ reach }) => reach + textRoom));
   const needed =
     slopes && under.length === 0

@@ -22,11 +22,13 @@ const LEAST_HEAD = 0.55;
 /** A band ends so far short of a wall, so that its last arrow does not merge with the wall's face. */
 const OFF_WALL = 4;
 
-function isOnWall(drawing: Drawing, { way, footAt }: LoadBlock, x: number): boolean {
+function isOnWall(drawing: Drawing, { way, footAt, topAt }: LoadBlock, x: number): boolean {
   return (
+    distance(footAt(x), topAt(x)) > 1 &&
     drawing.context.frame.supports.some(
       ({ node }) => distance(drawing.nodes[node]!, footAt(x)) < 2 * drawing.half + 1,
-    ) && [6.5, 10].every((depth) => !isFreeAt(drawing, along(footAt(x), way, depth), 0.8))
+    ) &&
+    [6.5, 10].every((depth) => !isFreeAt(drawing, along(footAt(x), way, depth), 0.8))
   );
 }
 

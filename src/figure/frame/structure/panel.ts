@@ -34,7 +34,7 @@ export function structurePanel(context: FrameContext): Omit<FramePanel, 'name'> 
     const drawing = drawingOn(sketchOf(context, scale));
     drawMembers(drawing);
     const grounds = drawFrameSupports(drawing);
-    drawPins(drawing, pinRadius(drawing), pinRadius(drawing) + drawing.half + 0.3, grounds);
+    drawPins(drawing, pinRadius(drawing), pinRadius(drawing) + drawing.half + 0.3);
     drawTemperatures(drawing);
     drawAllLoads(drawing, () => true, [
       ...slopingChainChoices(drawing),

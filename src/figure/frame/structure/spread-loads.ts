@@ -18,9 +18,10 @@ const ROOMY_MEMBER = 70;
 /** A band under its member is less usual than one on the other side of a post. */
 const COST = {
   flipped: 1.4,
-  offMember: 10,
+  offMember: 7,
+  eachPointTornOff: 0.17,
   crossed: 7,
-  hanging: 6,
+  hanging: 10,
   eachPointLifted: 0.05,
   stacked: 1,
   stackedAwkwardly: 5,
@@ -128,7 +129,7 @@ function bandChoice(drawing: Drawing, blocks: readonly LoadBlock[], stance: Stan
   const own =
     (hangs ? COST.hanging : stance.isFlipped ? COST.flipped : 0) +
     COST.eachPointLifted * stance.lift +
-    (isTornOff ? COST.offMember : 0);
+    (isTornOff ? COST.offMember + COST.eachPointTornOff * stance.lift : 0);
   const texts = blocks.flatMap(discsOfValues);
   const isCrossed = ({ axis, length }: PlacedMember): boolean =>
     covers.flat().some((disc) => {
