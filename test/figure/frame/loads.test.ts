@@ -129,7 +129,7 @@ describe('symbols at their places', () => {
   });
 
   test('the pin of a brace is clear of the ground at a fixed foot', () => {
-    const scene = pictureOf(['{type: point, at: B, value: 5}'], 'members=[A-B-C-D, {from: A, to: C, hinge: both}]');
+    const scene = pictureOf(['{type: point, at: B, value: 5}'], 'members=[A-B-C-D, {from: A, to: C, release: both}]');
     expect(boxOf(scene, 'hinge').bottom).toBeLessThan(boxOf(scene, 'beam').bottom - 2);
   });
 

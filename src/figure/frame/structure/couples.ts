@@ -72,8 +72,11 @@ function swingsRound(drawing: Drawing, site: Site, least: number, sense: number)
   // An arc that lies round others cannot shrink, and round two or more it is long enough with the least sweep.
   const within = (least - RADIUS.whole) / RADIUS.eachWithin;
   const arcs = ARCS.filter(({ larger, sweep }) => (within < 2 ? larger >= 0 || within === 0 : sweep < 100));
+  // So that an arc can lie squarely on one side of a sloping member.
+  const first = site.taken[0] ? degreesOf(site.taken[0]) % TURNS[1]! : 0;
   const all = arcs.flatMap(({ larger, sweep, cost }) =>
-    TURNS.map((middle) => {
+    TURNS.map((turn) => {
+      const middle = first + turn;
       const radius = least + (within < 2 ? larger : 0);
       const inDegrees = (length: number): number => (length * 180) / (Math.PI * radius);
       const [tail, head] = [middle - (sense * sweep) / 2, middle + (sense * sweep) / 2];

@@ -19,7 +19,7 @@ const ROOM = { reaction: 4, head: 3, band: 7, wall: 3.2 };
 /** In points. A letter that is further than this from its node begins to look lost. */
 const NEAR = 9;
 /** In points, from a fixed support to the middle of a letter that stands past the end of its wall. */
-const PAST_WALL = 21;
+const PAST_WALL = [20, 25];
 /** In points. Labels that are nearer on one line read as one phrase. */
 const SIDE_ROOM = 8.5;
 const COST = { wedged: 2.2, besideSupport: 2, betweenForces: 1.5, behindWall: 6, eachPointFar: 0.3 };
@@ -53,14 +53,18 @@ export function structureLetters(drawing: Drawing): LabelRequest[] {
     const index = supports.findIndex((support) => support.node === node);
     const ground = grounds[index];
     const wall = ground && HOLDS[supports[index]!.type].rotation ? ground : undefined;
+    const rooms = [arrows, underBands].map((all) =>
+      all.filter((room) => gapBetween(room, letter.anchor) < 2 * PAST_WALL[0]!),
+    );
+    const narrow = anglesBetweenForces(drawing, node);
     const extraFor = ({ box }: Spot): number => {
       const offset = {
         x: (box.left + box.right) / 2 - letter.anchor.x,
         y: (box.top + box.bottom) / 2 - letter.anchor.y,
       };
       return (
-        COST.wedged * [arrows, underBands].filter((rooms) => rooms.some((room) => overlap(room, box))).length +
-        (isBetweenForces(drawing, node, offset) ? COST.betweenForces : 0) +
+        COST.wedged * rooms.filter((kind) => kind.some((room) => overlap(room, box))).length +
+        (narrow.some(({ from, width }) => (degreesOf(offset) - from + 720) % 360 < width) ? COST.betweenForces : 0) +
         (ground && dot(offset, ground) > 1 ? COST.besideSupport : 0) +
         (wall ? costAtWall(box, letter.anchor, wall) : 0) +
         COST.eachPointFar * Math.max(0, gapBetween(box, letter.anchor) - NEAR)
@@ -84,8 +88,9 @@ function spotsRound({ content, anchor }: LabelRequest): Spot[] {
 
 /** For a post that has a load on both sides. */
 function spotsPastWall({ content, anchor }: LabelRequest, wall: Point): Spot[] {
-  const level = along(anchor, wall, 6);
-  return [-1, 1].map((side) => spotAt(content, along(level, squareTo(wall), side * PAST_WALL), 0.5, 0.5, 1));
+  return [-1, 1].flatMap((side) =>
+    PAST_WALL.map((gap) => spotAt(content, along(anchor, squareTo(wall), side * gap), 0.5, 0.5, 0)),
+  );
 }
 
 function costAtWall(box: Box, node: Point, wall: Point): number {
@@ -100,14 +105,11 @@ export function trialOf(drawing: Drawing, requests: readonly LabelRequest[]): Ar
   return arrange(drawing.canvas, [...drawing.labels, ...letters, ...requests], Infinity, SIDE_ROOM)!;
 }
 
-/** Whether a direction from a node lies in a narrow angle that has no member on either side. */
-function isBetweenForces(drawing: Drawing, node: number, offset: Point): boolean {
+/** The narrow angles at a node that have no member on either side. */
+function anglesBetweenForces(drawing: Drawing, node: number): { from: number; width: number }[] {
   const members = armsAt(drawing, node).map(({ direction }) => direction);
-  return openings(drawing.taken[node]!).some(
-    ({ from, width }) =>
-      width < 100 &&
-      (degreesOf(offset) - from + 720) % 360 < width &&
-      [from, from + width].every((side) => !isTaken(heading(side), members, 1)),
+  return openings(drawing.taken[node]!).filter(
+    ({ from, width }) => width < 100 && [from, from + width].every((side) => !isTaken(heading(side), members, 1)),
   );
 }
 

@@ -1,29 +1,21 @@
 import { Axis } from '../../../geometry/axis.js';
 import type { Point } from '../../../geometry/plane.js';
 import { along, cornersOf, distance, towards } from '../../../geometry/plane.js';
-import type { MemberLoad } from '../../../model/frame/frame.js';
-import { FORCE } from '../../../model/units.js';
 import { NOISE } from '../../../model/value-at.js';
 import { labelNear, spotsAround } from '../../../placement/nearby.js';
 import type { LabelRequest, Spot } from '../../../placement/spots.js';
 import { altered, cheapestFirst, merged, spotTowards } from '../../../placement/spots.js';
-import { fromMarkup, fromName } from '../../../typeset/markup.js';
-import type { RichText, Span } from '../../../typeset/rich-text.js';
 import { upright } from '../../../typeset/rich-text.js';
 import type { Typeset } from '../../../typeset/types.js';
 import { scaledTypeset } from '../../../typeset/typeset.js';
 import { SMALL_TYPE, settingsOf, TYPE_SIZE } from '../../context.js';
 import { labelsOf } from '../../loads/distributed-shapes.js';
-import { loadEquation } from '../../loads/load-equation.js';
-import { sizeOf } from '../../notation.js';
-import { say } from '../../words.js';
-import type { FrameContext } from '../context.js';
-import { givenAmount, memberName } from '../context.js';
 import { DOWN, dot } from '../directions.js';
 import type { Drawing } from './drawing.js';
 import { labelAlong } from './drawing.js';
 import type { LoadBlock } from './load-blocks.js';
 import { isOver, isSameRun } from './load-blocks.js';
+import { addEquation, chainName, totalText } from './spread-legend.js';
 
 /** Blocks of one uniform load whose outlines make one straight line. */
 interface Outline {
@@ -106,41 +98,6 @@ function peakLabel({ context }: Drawing, block: LoadBlock, x: number, settings: 
   const moved = (shift: number): Iterable<Spot> =>
     spotsAround(settings[0]!, topAt(x + inward * shift), way, 0.25 * shift);
   return { ...label, spots: () => merged([label.spots(), ...shifts.map(moved)]) };
-}
-
-/** A function is in the x of its whole chain. A polynomial has been rewritten for each member. */
-function addEquation({ context, data }: Drawing, block: LoadBlock, blocks: readonly LoadBlock[]): void {
-  const { placed, part, parts, one } = block;
-  if (part.intensity.degree < 2 || part !== parts[0] || part.load.label !== undefined) return;
-  const isWhole = one.run && part.load.type === 'function';
-  const pieces = isWhole ? blocks.filter((other) => isSameRun(other.one, one)) : [block];
-  if (block !== pieces.find((other) => other.part === other.parts[0])) return;
-  const changesSign = part.changesSign || pieces.some((other) => senseOf(other) !== senseOf(block));
-  // Against its chain, a member has the opposite sign for a load in its own axes.
-  const isUpward = changesSign ? isTurned(context, one) : part.isUpward;
-  const equation = loadEquation(placed.context, { ...part, isUpward, changesSign: false }, context.notation.symbolic);
-  const name = isWhole ? chainName(context, one) : memberName(context, placed.member);
-  if (equation) data.push([...name, upright(':  '), ...equation]);
-
-  function senseOf(other: LoadBlock): boolean {
-    return other.part.isUpward !== isTurned(context, other.one);
-  }
-}
-
-function isTurned({ frame }: FrameContext, { run, member, isLocal, load }: MemberLoad): boolean {
-  const { from, to } = frame.members[member]!;
-  return (
-    !!isLocal &&
-    load.type === 'function' &&
-    !!run?.nodes.some((node, rank) => node === to && run.nodes[rank + 1] === from)
-  );
-}
-
-function chainName({ frame }: FrameContext, { run }: MemberLoad): Span[] {
-  return run!.nodes.flatMap((node, rank) => [
-    ...(rank > 0 ? [upright('–')] : []),
-    ...fromName(frame.nodes[node]!.name),
-  ]);
 }
 
 /** A load that runs on in one line over the next member is labelled once. */
@@ -227,12 +184,12 @@ function withSpotsAtEnds(
   const { placed, left, right, way, footAt, topAt } = block;
   const over = blocks.filter((other) => other.placed === placed && other.reach > block.reach && isOver(block, other));
   if (over.length === 0) return label;
-  // Over an unloaded length of the same line, the value would seem to belong to that.
+  // Over an unloaded length of a member, the value would seem to belong to that.
   const runsOn = (x: number): boolean => {
     const past = placed.axis.toPage({ x: x === left ? x - PAST_END : x + PAST_END, y: 0 });
     return members.some(({ axis, length }) => {
       const at = axis.fromPage(past);
-      return at.x > 0 && at.x < length && Math.abs(at.y) < TOUCHING;
+      return at.x > 0 && at.x < length && Math.abs(at.y) < PAST_END - 1;
     });
   };
   const atEnds = ends
@@ -250,14 +207,4 @@ function withSpotsAtEnds(
   const usual = (): Spot[] =>
     [...label.spots()].map((spot) => altered(spot, spot.box, spot.cost + (isWedged(spot) ? WEDGED_COST : 0)));
   return { ...label, spots: () => cheapestFirst([...usual(), ...atEnds.flat()]) };
-}
-
-function totalText(context: FrameContext, { part: { load, index } }: LoadBlock): RichText | undefined {
-  if (load.label !== undefined) return load.label ? fromMarkup(load.label) : undefined;
-  const total = givenAmount(context, ({ loads }) => {
-    const one = loads[index]!;
-    return ('member' in one ? one.run : undefined)!.total!;
-  });
-  const value = context.notation.asWritten(sizeOf(total), FORCE);
-  return value && say(context, 'total', { value });
 }

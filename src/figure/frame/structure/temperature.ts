@@ -89,8 +89,9 @@ export function labelTemperatures(drawing: Drawing): { marks: [PlacedMember, Ric
       changes.map(({ property, side }) =>
         labelAt(drawing, { ...change, range }, propertyText({ ...property, symbol }), isUniform ? [-1, 1] : [side]),
       );
-    const requests = (changes.length > 1 && faceToFace(change, requestsIn)) || requestsIn(change.range);
-    if (fits(requests) || change.load.label !== undefined) {
+    const isNamed = change.load.label !== undefined;
+    const requests = changes.length > 1 && !isNamed ? faceToFace(change, requestsIn) : requestsIn(change.range);
+    if (requests && (fits(requests) || isNamed)) {
       labels.push(...requests);
       return [];
     }
@@ -111,7 +112,9 @@ function faceToFace(
 ): LabelRequest[] | undefined {
   return PLACES.map((share) => left + share * (right - left))
     .map((x) => requestsIn([x, x]))
-    .find((requests) => requests.every(({ spots, allows }) => allows!([...spots()][0]!)));
+    .find((requests) =>
+      requests.every(({ spots, allows }) => [...spots()].some((spot) => spot.cost < AT_ITS_MEMBER && allows!(spot))),
+    );
 }
 
 /** The face as it lies on the page, whichever way its member runs. */
