@@ -18,7 +18,7 @@ const MISLEADING = 2.5;
 /** The angles of a leader, in degrees from straight outward, with the best first. */
 const LEADER_TURNS = [35, -35, 0, 60, -60, 15, -15, 145, -145, 125, -125];
 /** The sine of the smallest slope of a leader. A flatter one could be read as a minus sign. */
-const LEAST_SLOPE = 0.3;
+export const LEAST_SLOPE = 0.3;
 const LEADERS = [7, 11, 16, 22, 30, 40, 52]
   .flatMap((length) =>
     LEADER_TURNS.map((degrees, rank) => {

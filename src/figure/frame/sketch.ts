@@ -12,6 +12,9 @@ import type { FrameContext } from './context.js';
 import { memberContext } from './context.js';
 import { DOWN, reversed, UP } from './directions.js';
 
+/** The labels of a frame stand at all heights, so two that are one above the other need more white than a beam's. */
+const LINE_GAP = 2.8;
+
 /** A member as it lies on the page. Its axis runs from `from` to `to`, so `BELOW` is its positive side. */
 export interface PlacedMember {
   readonly index: number;
@@ -53,7 +56,7 @@ export function sketchOf(context: FrameContext, scale: number, upward: number = 
 
 /** It is wider than the page, so that a picture takes the room that it needs, and is fitted to the page afterwards. */
 export function openCanvas({ width }: FrameContext): Canvas {
-  return new Canvas(2 * width);
+  return new Canvas(2 * width, LINE_GAP);
 }
 
 export function placeMember(context: FrameContext, index: number, from: Point, to: Point): PlacedMember {

@@ -49,12 +49,18 @@ it.each(seeds(COUNT))('frame %i has every end value by its member, and clear of 
     for (const { name, intervals } of members) {
       const ink = inkOf(scene, panel, name);
       const atEnd = (one, of) => valueAt(one[of], one.to - one.from);
-      // Where only the intensity of a load changes, M has no kink, and its value is written only if there is room.
+      const slopeAtEnd = (one) =>
+        valueAt(
+          one[field].slice(1).map((term, power) => term * (power + 1)),
+          one.to - one.from,
+        );
+      // Where a curve has no kink, its value is written only if there is room.
       const isSmooth = (before, after) =>
-        field === 'M' &&
         before &&
         after &&
-        ['M', 'V'].every((of) => Math.abs(atEnd(before, of) - valueAt(after[of], 0)) < 1e-9);
+        Math.abs(atEnd(before, field) - valueAt(after[field], 0)) < 1e-9 &&
+        Math.abs(slopeAtEnd(before) - (after[field][1] ?? 0)) < 1e-9 &&
+        Math.abs(slopeAtEnd(before)) > 1e-9;
       const sizes = intervals
         .flatMap((one, rank) => [
           isSmooth(intervals[rank - 1], one) ? 0 : valueAt(one[field], 0),

@@ -1,7 +1,7 @@
 import { distance } from '../../../geometry/plane.js';
 import type { Arrangement } from '../../../placement/arrangement.js';
 import { pointOn } from '../sketch.js';
-import { goesRound } from './mitres.js';
+import { isKnotted, isNeatCorner } from './mitres.js';
 import { areInLine, depthIn, type Plot } from './plots.js';
 import { endOfValue, tipOf, type Value } from './value.js';
 
@@ -13,8 +13,10 @@ const PLAIN = 4;
 const STEP = 2;
 /** In square points: so much overlap is one unit of doubt. */
 const OVERLAP = 6;
-/** The share of that doubt in a mitre. */
+/** The share of that doubt in a neat corner. */
 const MITRE = 0.025;
+/** The doubt of a moment inside a corner that is not neat, however small it is. */
+const KNOT = 9;
 /** Two tips at a joint that are nearer than this could swap their values. */
 const CLOSE = { distance: 6, doubt: 4 };
 
@@ -26,7 +28,7 @@ export function doubtOfLabels({ placed, unplaced }: Arrangement): number {
 export function doubtOfPlots(plots: readonly Plot[]): number {
   let count = 0;
   for (const plot of plots) {
-    const weights = plot.rivals.map((other) => (goesRound(plot, other) ? MITRE : 1));
+    const weights = plot.rivals.map((other) => (isNeatCorner(plot, other) ? MITRE : 1));
     for (let x = STEP / 2; x < plot.placed.length; x += STEP) {
       const y = plot.trace.pieceAt(x).y(x);
       for (let depth = STEP / 2; depth < Math.abs(y); depth += STEP) {
@@ -35,7 +37,7 @@ export function doubtOfPlots(plots: readonly Plot[]): number {
       }
     }
   }
-  return (count * STEP ** 2) / 2 / OVERLAP;
+  return (count * STEP ** 2) / 2 / OVERLAP + KNOT * plots.filter(isKnotted).length;
 }
 
 /** The values that are written at one joint, on members that meet at an angle, should have tips that stand apart. */

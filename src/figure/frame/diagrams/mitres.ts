@@ -1,3 +1,4 @@
+import { clamp } from '../../../geometry/plane.js';
 import type { MemberEnd } from '../../../model/frame/frame.js';
 import { dot } from '../directions.js';
 import { pointOn } from '../sketch.js';
@@ -12,9 +13,40 @@ export interface Mitre {
 
 const STEP = 0.25;
 
-/** Whether one moment, with one sign, goes on from the end of one member to the start of the other. */
-export function goesRound(one: Plot, other: Plot): boolean {
-  return leadsTo(one, other) || leadsTo(other, one);
+/**
+ * The share of its depth that a diagram keeps across a square corner, if the two make a plain square there.
+ * Two straight lines are easy to follow through each other.
+ */
+const KEPT = { usual: 0.72, ofStraightLines: 0.4 };
+/** In points: an ordinate that hardly shows. */
+const SLIGHT = 1.5;
+
+/** Whether one moment, with one sign, goes from one member to the other, and a reader can follow it round. */
+export function isNeatCorner(one: Plot, other: Plot): boolean {
+  const [first, second] = leadsTo(one, other) ? [one, other] : [other, one];
+  if (!leadsTo(first, second)) return false;
+  const areStraight = [one, other].every(({ trace: { pieces } }) => pieces.length === 1 && pieces[0]!.degree <= 1);
+  const keeps = ({ placed, trace }: Plot, x: number, way: number): boolean => {
+    const depth = trace.pieceAt(x).y(x);
+    const across = clamp(x + way * Math.abs(depth), 0, placed.length);
+    return trace.pieceAt(across).y(across) / depth >= (areStraight ? KEPT.ofStraightLines : KEPT.usual);
+  };
+  const isCut = !!mitreAt(first, 'to') && !!mitreAt(second, 'from');
+  return isCut || (keeps(first, first.placed.length, -1) && keeps(second, 0, 1));
+}
+
+/** Whether the moment at the end of a member goes round the inside of a corner that is not neat. */
+export function isKnotted(plot: Plot): boolean {
+  const { placed, trace, neighbours } = plot;
+  const depth = trace.pieceAt(placed.length).y(placed.length);
+  return neighbours.some(
+    (next) => leadsTo(plot, next) && sideOf(plot, next) * depth > SLIGHT && !isNeatCorner(plot, next),
+  );
+}
+
+/** The side of a member on which another one lies, or 0 if they are in line. */
+function sideOf({ placed }: Plot, { placed: other }: Plot): number {
+  return Math.sign(Math.round(placed.axis.fromPage(pointOn(other, other.length / 2)).y));
 }
 
 function leadsTo(first: Plot, second: Plot): boolean {
@@ -31,12 +63,12 @@ export function mitreAt(plot: Plot, end: MemberEnd): Mitre | undefined {
   const [start, way] = end === 'from' ? [0, 1] : [placed.length, -1];
   const piece = trace.pieceAt(start);
   const cos = dot(placed.axis.direction, other.placed.axis.direction);
-  const otherSide = placed.axis.fromPage(pointOn(other.placed, other.placed.length / 2)).y;
+  const otherSide = sideOf(plot, other);
   if (cos < 0.01 || cos > 0.999 || otherSide * piece.y(start) <= 0) return undefined;
   const slant = Math.sqrt((1 - cos) / (1 + cos));
   for (let along = 0; along < (piece.right - piece.left) / 2; along += STEP) {
     const x = start + way * along;
-    if (along >= slant * Math.sign(otherSide) * piece.y(x)) return { x, slant };
+    if (along >= slant * otherSide * piece.y(x)) return { x, slant };
   }
   return undefined;
 }

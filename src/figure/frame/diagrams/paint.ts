@@ -41,10 +41,18 @@ export function paintPlots(sketch: Sketch, plots: readonly Plot[]): void {
       return marksOf(plot);
     });
   for (const role of UNDER_THE_FRAME) canvas.marks.push(...marks.filter((mark) => mark.role === role));
-  // The sign of N does not go by a side of the member.
-  if (plots[0]!.quantity.field !== 'N') drawFibres(sketch, plots);
+  // The sign of N does not go by a side. But where members run toward each other, M changes its sign at their node, and
+  // the reader must find the reason even if V and M cover the fibres.
+  if (plots[0]!.quantity.field !== 'N' || hasOpposedMembers(sketch)) drawFibres(sketch, plots);
   paintSkeleton(sketch, plots);
   for (const mark of marks.filter(({ role }) => !UNDER_THE_FRAME.includes(role))) canvas.marks.push(mark);
+}
+
+function hasOpposedMembers(sketch: Sketch): boolean {
+  return sketch.nodes.some((_, node) => {
+    const [first, second, third] = armsAt(sketch, node).filter(({ placed, end }) => !placed.member.isPinned[end]);
+    return !!second && !third && first!.end === second.end;
+  });
 }
 
 function marksOf(plot: Plot): PathMark[] {

@@ -4,11 +4,10 @@ import type { Plot } from './plots.js';
 const TOO_NEAR = { value: 17, axis: 2.5 };
 
 /**
- * Where a distributed load starts or ends, M has no kink. These are such places at which a value would only confuse,
+ * A curve may have no kink at a point, as M has none where a distributed load ends. These are such places at which a value would only confuse,
  * because it would crowd another one, or be taken for that of the zero.
  */
-export function slightPoints({ trace, quantity, placed }: Plot): number[] {
-  if (quantity.field !== 'M') return [];
+export function slightPoints({ trace, placed }: Plot): number[] {
   const { pieces, keyPoints } = trace;
   const joints = pieces.slice(1).map((after, index) => {
     const [x, before] = [after.left, pieces[index]!];

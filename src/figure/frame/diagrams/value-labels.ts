@@ -1,8 +1,9 @@
-import type { Box, Point } from '../../../geometry/plane.js';
-import { along, distance, gapBetween, towards } from '../../../geometry/plane.js';
+import type { Point } from '../../../geometry/plane.js';
+import { along, clamp, distance, gapBetween, towards } from '../../../geometry/plane.js';
 import { MEMBER_ENDS } from '../../../model/frame/frame.js';
+import { LEAST_SLOPE } from '../../../placement/candidates.js';
 import type { LabelRequest, Spot } from '../../../placement/spots.js';
-import { altered, cheapestFirst, merged } from '../../../placement/spots.js';
+import { altered, cheapestFirst, merged, withLeader } from '../../../placement/spots.js';
 import { plainText } from '../../../typeset/rich-text.js';
 import { settingsOf } from '../../context.js';
 import { areInLine, depthIn, gapTo, gapToRival, type Plot } from './plots.js';
@@ -12,13 +13,15 @@ import { spotsOf } from './value-spots.js';
 /** A label must be this much nearer to its own diagram than to that of a neighbour that meets it at an angle. */
 const LEAD = 2.2;
 const CLOSE = 10;
-/** A value at a point costs so much more for each point by which it is further than `near` from its tip. */
-const OFF_THE_TIP = { near: 4.5, cost: 0.6 };
+/** A value costs so much more for each point by which it is further than `near` from its tip. If `far`, it needs a leader. */
+const OFF_THE_TIP = { near: 4.5, cost: 0.6, far: 7.5 };
+/** How far the middle of a value may be past the end of its member at a joint. */
+const OVERHANG = 6;
 
 /** `siblings` are the values of the same member and of those that it meets. */
 export function valueRequest(value: Value, siblings: readonly Value[], size: number): LabelRequest {
   const { plot, note, twin } = value;
-  const { axis, context, member } = plot.placed;
+  const { axis, context, member, length } = plot.placed;
   const end = endOfValue(value);
   const isAtJoint =
     !!end &&
@@ -33,21 +36,17 @@ export function valueRequest(value: Value, siblings: readonly Value[], size: num
     const isNearest = rivals.every(
       (other) => gapTo(other, box) >= own && (areInLine(plot, other) || gapToRival(plot, other, box) >= own + LEAD),
     );
-    return isNearest && (leaderEnd ? isClearLeader(plot, anchor, leaderEnd) : keepsItsOrder(value, siblings, box));
+    if (!isNearest || leaderEnd) return isNearest && isClearLeader(plot, anchor, leaderEnd!);
+    const { x } = axis.fromPage({ x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2 });
+    return (!isAtJoint || (x > -OVERHANG && x < length + OVERHANG)) && keepsItsOrder(value, siblings, x);
   };
   const text = plainText(note.text);
   const spots = (): Iterable<Spot> =>
     merged(settings.flatMap((content, rank) => spotsOf(value, content, 2 * rank, isAtJoint)));
-  const byDistance = (spot: Spot): Spot =>
-    altered(
-      spot,
-      spot.box,
-      spot.cost + OFF_THE_TIP.cost * Math.max(0, gapBetween(spot.box, anchor) - OFF_THE_TIP.near),
-    );
   return {
     anchor,
     axis,
-    spots: () => (tip.halfRun || twin ? spots() : cheapestFirst([...spots()].map(byDistance))),
+    spots: () => (tip.halfRun || twin ? spots() : cheapestFirst([...spots()].flatMap((spot) => tiedTo(anchor, spot)))),
     allows,
     content: settings.at(-1)!,
     color: context.theme.ink,
@@ -61,6 +60,16 @@ export function valueRequest(value: Value, siblings: readonly Value[], size: num
   };
 }
 
+function tiedTo(tip: Point, spot: Spot): Spot[] {
+  const { box } = spot;
+  const gap = gapBetween(box, tip);
+  const priced = altered(spot, box, spot.cost + OFF_THE_TIP.cost * Math.max(0, gap - OFF_THE_TIP.near));
+  if (gap <= OFF_THE_TIP.far) return [priced];
+  const direction = towards(tip, { x: clamp(tip.x, box.left, box.right), y: clamp(tip.y, box.top, box.bottom) });
+  // A level leader could be read as a minus sign.
+  return Math.abs(direction.y) < LEAST_SLOPE ? [] : [withLeader(priced, along(tip, direction, gap - 1.4))];
+}
+
 /** A value keeps to its own side of a jump, and a constant one to its own member, so there they leave no doubt. */
 function couldBeTakenFor({ plot, note: { tip } }: Value, other: Value): boolean {
   if (other.plot !== plot) return !tip.halfRun && !other.note.tip.halfRun && !areInLine(plot, other.plot);
@@ -71,9 +80,8 @@ function couldBeTakenFor({ plot, note: { tip } }: Value, other: Value): boolean 
   );
 }
 
-/** Two values of a member that hold close together stand in the order of their points. */
-function keepsItsOrder({ plot, note: { tip } }: Value, siblings: readonly Value[], box: Box): boolean {
-  const { x } = plot.placed.axis.fromPage({ x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2 });
+/** Two values of a member that hold close together stand in the order of their points. `x` is the middle of the label. */
+function keepsItsOrder({ plot, note: { tip } }: Value, siblings: readonly Value[], x: number): boolean {
   return siblings.every(({ plot: its, note: { tip: other } }) => {
     const step = other.point.x - tip.point.x;
     const isClose = its === plot && other.side === tip.side && !other.halfRun && Math.abs(step) < CLOSE;

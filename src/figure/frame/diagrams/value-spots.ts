@@ -1,9 +1,9 @@
 import type { Vertical } from '../../../geometry/plane.js';
-import { ABOVE, distance, gapBetween, opposite, towards } from '../../../geometry/plane.js';
+import { ABOVE, cornersOf, distance, gapBetween, opposite, towards } from '../../../geometry/plane.js';
 import type { OrdinateTip } from '../../../placement/ordinate-spots.js';
 import { spotsAtTip } from '../../../placement/ordinate-spots.js';
 import type { Spot } from '../../../placement/spots.js';
-import { heightOf, spotAlong, spotTowards, widthOf } from '../../../placement/spots.js';
+import { altered, heightOf, spotAlong, spotTowards, widthOf } from '../../../placement/spots.js';
 import type { Typeset } from '../../../typeset/types.js';
 import { reversed } from '../directions.js';
 import { pointOn } from '../sketch.js';
@@ -15,6 +15,8 @@ const SLIDES = [3.4, 5, 8, 12, 16, 21, 27, 34];
 /** A constant value may stand anywhere along its run. These are shares of half of that. */
 const ALONG_A_RUN = [0, 0.25, -0.25, 0.5, -0.5, 0.7, -0.7];
 const ADRIFT = 8;
+/** On a frame, even a small value is less plain across its member than it is on a beam. */
+const ACROSS_COST = 4;
 /** Across its member, a value is far from its tip, and worse than on a leader. A constant one is plain on either side. */
 const OTHER_SIDE_COST = { atAPoint: 17, constant: 2.6 };
 /** A value lies along its post only where it has no level place near its point, or beside its run. */
@@ -46,8 +48,13 @@ export function spotsOf(value: Value, content: Typeset, cost: number, isAtJoint:
 /** A beam's spots, without those in which a slope leaves the label adrift. */
 function* nearTheTip(content: Typeset, tip: OrdinateTip, cost: number): Iterable<Spot> {
   const point = tip.axis.toPage(tip.point);
-  for (const spot of spotsAtTip(content, tip, cost))
-    if (tip.halfRun || gapBetween(spot.box, point) < ADRIFT) yield spot;
+  for (const spot of spotsAtTip(content, tip, cost)) {
+    const { top, bottom } = tip.axis.boundsOf(cornersOf(spot.box));
+    const isAcross = (top + bottom) * tip.side < -heightOf(content);
+    if (tip.halfRun) yield spot;
+    else if (gapBetween(spot.box, point) < ADRIFT)
+      yield isAcross ? altered(spot, spot.box, spot.cost + ACROSS_COST) : spot;
+  }
 }
 
 /** Spots that follow the diagram on one side, from the ordinate toward where its value holds. */

@@ -1,4 +1,4 @@
-import type { Point } from '../../../geometry/plane.js';
+import { distance, type Point } from '../../../geometry/plane.js';
 import type { MemberEnd } from '../../../model/frame/frame.js';
 import { ordinateNotes } from '../../diagram/notes.js';
 import type { ValueNote } from '../../diagram/value-note.js';
@@ -13,10 +13,17 @@ export interface Value {
   readonly twin?: Value;
 }
 
+/** In points: a peak that is this near to an end or a jump cannot be told from it, so the value there serves for both. */
+const SAME_SPOT = 1.2;
+
 export function valuesOf(plot: Plot): Value[] {
   const slight = slightPoints(plot);
-  return ordinateNotes(plot.placed.context, plot.quantity, plot.trace)
-    .filter(({ tip }) => !slight.includes(tip.point.x))
+  const notes = ordinateNotes(plot.placed.context, plot.quantity, plot.trace);
+  const isSameSpot = ({ tip }: ValueNote, other: ValueNote): boolean =>
+    other.tip.holds !== 0 && distance(tip.point, other.tip.point) < SAME_SPOT;
+  return notes
+    .filter((note) => !slight.includes(note.tip.point.x))
+    .filter((note) => !note.position || !notes.some((other) => isSameSpot(note, other)))
     .map((note) => ({ plot, note }));
 }
 
