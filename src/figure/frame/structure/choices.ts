@@ -2,6 +2,7 @@ import type { Box, Point } from '../../../geometry/plane.js';
 import {
   along,
   boundsOfPoints,
+  boxOf,
   crossing,
   distance,
   gapBetween,
@@ -48,13 +49,15 @@ const CLEARANCE = 2.4;
 /** Two discs that are further apart than this never overlap. */
 const FURTHEST = 2 * RADIUS.text + CLEARANCE;
 /** How much an overlap counts, beside one of two lines. Text can move, a guide can break, and a force may stand among arrows like itself. */
-const SHARE = { text: 0.07, guide: 0.12, alike: 0.008, opposed: 0.09, onFrame: 2.5 };
+const SHARE = { text: 0.07, guide: 0.12, alike: 0.008, opposed: 0.09, onFrame: 2.5, crossing: 4 };
 /** The cost of the least overlap of two lines. A larger overlap costs more, but not in proportion. */
 const OVERLAP_COST = 5;
 /** In points: the white that a value likes to have round it. */
 const AIR = 3.4;
 const TIGHT_COST = 1.3;
 const CUT_OFF_COST = 7;
+/** In points from a support: where its level reaction has its arrow. */
+const LANE = { length: 45, height: 7, cost: 2.6 };
 /** In points: how much nearer a value should stand to its own symbol than to any other. */
 const LEAD = 4;
 
@@ -114,18 +117,29 @@ function shareOf(a: Disc, b: Disc): number {
   if (a.kind === 'guide' || b.kind === 'guide')
     return a.kind === 'band' || b.kind === 'band' ? SHARE.alike : SHARE.guide;
   const alignment = a.points && b.points ? dot(a.points, b.points) : 0;
+  if (a.kind === 'line' && b.kind === 'line' && gap < -0.5) return SHARE.crossing;
   // Two bands may touch, unless their last arrows would then make one with two heads.
   if (a.kind === b.kind) return a.kind === 'band' && gap > -1 ? (alignment < -0.98 ? SHARE.opposed : 0) : 1;
   return alignment > 0.98 ? SHARE.alike : alignment < -0.98 ? SHARE.opposed : 1;
 }
 
+/** A label whose spots cost more where they come close to a line. */
+export function withAir({ canvas }: Sketch, request: LabelRequest): LabelRequest {
+  const costOf = ({ box, cost }: Spot): number => cost + (canvas.obstacles.touches(grown(box, AIR)) ? TIGHT_COST : 0);
+  return {
+    ...request,
+    spots: () => cheapestFirst([...request.spots()].map((spot) => altered(spot, spot.box, costOf(spot)))),
+  };
+}
+
 /** A label whose spots cost more where they could be taken for those of another symbol, or lie behind a member. */
 export function plainlyOwned(
-  { members, canvas }: Sketch,
+  sketch: Sketch,
   request: LabelRequest,
   own: readonly Disc[],
   others: readonly Disc[],
 ): LabelRequest {
+  const { members, context, nodes } = sketch;
   const gapTo = (discs: readonly Disc[], box: Box): number =>
     discs.reduce(
       (least, disc) => (disc.kind === 'text' ? least : Math.min(least, gapBetween(box, disc) - RADIUS[disc.kind])),
@@ -143,6 +157,9 @@ export function plainlyOwned(
       crossing(axis.fromPage(nearest), axis.fromPage(middle), { left: 0, right: length, top: -0.1, bottom: 0.1 }),
     );
   };
+  const lanes = context.frame.supports
+    .filter(({ type }) => type !== 'roller')
+    .map(({ node }) => grown(boxOf(nodes[node]!, nodes[node]!), LANE.length, LANE.height));
   const doubt = ({ box }: Spot): number => Math.max(0, Math.min(gapTo(ownNearby, box), 8) + LEAD - gapTo(rivals, box));
   const spots = (): Spot[] =>
     cheapestFirst(
@@ -152,10 +169,10 @@ export function plainlyOwned(
           spot.box,
           spot.cost +
             0.8 * doubt(spot) +
-            (canvas.obstacles.touches(grown(spot.box, AIR)) ? TIGHT_COST : 0) +
+            (lanes.some((lane) => overlap(lane, spot.box)) ? LANE.cost : 0) +
             (isCutOff(spot) ? CUT_OFF_COST : 0),
         ),
       ),
     );
-  return { ...request, spots };
+  return withAir(sketch, { ...request, spots });
 }

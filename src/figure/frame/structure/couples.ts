@@ -31,7 +31,7 @@ const ARCS = [
 const TURNS = Array.from({ length: 16 }, (_, step) => 22.5 * step);
 /** In points: how far from the arc its value may stand without a leader. */
 const AT_ITS_ARC = 8;
-/** In points, between an arc and another node. */
+/** In points, between an arc and another node or the point of another load. */
 const OFF_NODE = 5.5;
 const COST = { crossing: 0.45, overPin: 4, overNode: 9, endOnMember: 6, inside: 0.6 };
 
@@ -57,12 +57,19 @@ export function radiusOf(couple: Couple, all: readonly Couple[]): number {
   return RADIUS[all.some((one) => one.arm) ? 'atEnd' : 'whole'] + RADIUS.eachWithin * Math.min(within.length, 6);
 }
 
-export function coupleChoices(drawing: Drawing, couple: Couple, radius: number): SymbolChoice[] {
+/** Its arc keeps off the nodes, and off the `points` where other loads act. */
+export function coupleChoices(
+  drawing: Drawing,
+  couple: Couple,
+  radius: number,
+  points: readonly Point[],
+): SymbolChoice[] {
   const { site, item, arm } = couple;
   const sense = signOf(actionsOf(item.load, NUMBERS)[0]!.Mz) < 0 ? -1 : 1;
   const settings = textOf(drawing, item);
   const swings = arm ? [swingAcross(site, arm, radius, sense)] : swingsRound(drawing, site, radius, sense);
-  return swings.map((swing) => choiceFor(drawing, couple, swing, settings));
+  const others = [...drawing.nodes, ...points].filter((point) => distance(point, site.at) > 0.01);
+  return swings.map((swing) => choiceFor(drawing, couple, swing, settings, others));
 }
 
 /** An arc may cross the members at its own point, but its head and its tail lie clear of them. */
@@ -108,6 +115,7 @@ function choiceFor(
   { site, arm }: Couple,
   { radius, tail, head, cost }: Swing,
   settings: readonly Typeset[] | undefined,
+  otherPoints: readonly Point[],
 ): SymbolChoice {
   const { canvas, context, half } = drawing;
   const color = context.theme.load;
@@ -137,9 +145,7 @@ function choiceFor(
   const neck = heading(head - (Math.sign(head - tail) * 0.8 * HEAD.heavy.length * 180) / (Math.PI * radius));
   const barbs = discsAlong(along(site.at, neck, radius - 1.5), along(site.at, neck, radius + 1.5));
   const text = settings ? discsOfLabel({ spots: () => spotsAround(settings[0]!, best.disc, best.way) }) : [];
-  const isOverNode = drawing.nodes.some(
-    (node) => node !== site.at && arc.some((disc) => distance(disc, node) < OFF_NODE),
-  );
+  const isOverNode = otherPoints.some((point) => arc.some((disc) => distance(disc, point) < OFF_NODE));
   const free = places.filter(({ isOnMember }) => !isOnMember).map(({ disc }) => disc);
 
   const draw = (others: readonly Disc[]): void => {

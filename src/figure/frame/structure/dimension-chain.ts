@@ -51,7 +51,10 @@ const ROWS = [
 const PAST_NODE = { free: 8, supported: 20 };
 /** In points: how far a text may move from the middle of its piece, to make room for the next. */
 const NUDGE = 4;
-const BETWEEN_TEXTS = 3;
+/** In points, between two texts along the line, and between two that are square to it. */
+const BETWEEN_TEXTS = { along: 7, turned: 3 };
+/** In points: how much longer than its text a piece should be. */
+const MARGIN = 3;
 /** The first and the last text may reach so far past the ends of the chain. */
 const PAST_END = 9;
 
@@ -113,27 +116,31 @@ function rowOf(context: FrameContext, chain: Chain, axis: Axis, side: Vertical):
   for (const { size, overhang, staggers, turns } of ROWS) {
     const texts = stretches.map(({ text, left, right }, rank, all) => {
       const content = setText(context, [axis.isLevel ? text : inline(text)], size);
-      const isTurned = !!turns && widthOf(content) + BETWEEN_TEXTS > right - left;
+      const isTurned = !!turns && widthOf(content) + MARGIN > right - left;
       const width = isTurned ? heightOf(content) : widthOf(content);
       const outward = isTurned ? 0 : Number(rank === all.length - 1) - Number(rank === 0);
-      const past = outward === 0 ? 0 : clamp(width + BETWEEN_TEXTS - (right - left), 0, PAST_END);
+      const past = outward === 0 ? 0 : clamp(width + BETWEEN_TEXTS.along - (right - left), 0, PAST_END);
       const spare = right - left + past - width;
       return { content, isTurned, x: (left + right + outward * past) / 2, half: width / 2, spare };
     });
-    for (const [rank, text] of staggers ? texts.slice(1).entries() : []) {
+    const between = BETWEEN_TEXTS[turns ? 'turned' : 'along'];
+    for (const [rank, text] of staggers || turns ? texts.slice(1).entries() : []) {
       const before = texts[rank]!;
-      const push = clamp((before.x + before.half + BETWEEN_TEXTS + 0.01 - text.x + text.half) / 2, 0, NUDGE);
+      const push = clamp((before.x + before.half + between + 0.01 - text.x + text.half) / 2, 0, NUDGE);
       before.x -= push;
       text.x += push;
     }
     const clash = (a: number, b: number): boolean =>
       a in texts &&
       b in texts &&
-      Math.abs(texts[a]!.x - texts[b]!.x) - texts[a]!.half - texts[b]!.half < (turns ? 1 : BETWEEN_TEXTS);
-    const sides = texts.map(({ spare }, rank) => {
-      if (!staggers) return side;
-      return spare < 1 ? away : clash(rank, rank - 1) || clash(rank, rank + 1) ? -away : side;
-    });
+      Math.abs(texts[a]!.x - texts[b]!.x) - texts[a]!.half - texts[b]!.half < (turns ? 1 : between);
+    const sides: number[] = [];
+    for (const [rank, { spare }] of texts.entries()) {
+      if (!staggers) sides.push(side);
+      else if (spare < 1) sides.push(away);
+      else if (clash(rank, rank + 1) && texts[rank + 1]!.spare < 1) sides.push(-away);
+      else sides.push(clash(rank, rank - 1) ? -sides[rank - 1]! : side);
+    }
     const fits = texts.every(
       ({ spare }, rank) =>
         spare >= -overhang && [rank + 1, rank + 2].every((next) => sides[rank] !== sides[next] || !clash(rank, next)),

@@ -39,8 +39,10 @@ export function angleMarks(
       dot(arm, bisector) > dot(way, bisector) - (dot(arm, way) > dot(arm, level) ? 0 : 0.2),
   );
   const isOnMember = isTaken(level, taken, 0.1) && !isFreeAt(drawing, along(origin, level, 28), 0.2);
+  // A narrow angle has room for its text only further out.
+  const radius = Math.abs(way.y) < 0.6 ? 19 : 13;
   const atEnd = {
-    mark: { vertex: along(origin, way, reach), ray: reversed(way), radius: 13, level: 19 },
+    mark: { vertex: along(origin, way, reach), ray: reversed(way), radius, level: radius + 6 },
     cost: pulls ? 4 : 0.4,
   };
   if (isCramped || (start > 8 && !pulls)) return [atEnd];

@@ -13,8 +13,9 @@ import type { AngleMark } from '../../loads/point-angle.js';
 import { markAngle } from '../../loads/point-angle.js';
 import { arrow, HEAD } from '../../symbols/arrows.js';
 import { dot, isTaken, reversed, squareTo, UP } from '../directions.js';
+import { armsAt } from '../sketch.js';
 import type { Disc, SymbolChoice } from './choices.js';
-import { choiceOf, costOnCanvas, discsAlong, discsOfLabel, plainlyOwned } from './choices.js';
+import { choiceOf, costOnCanvas, discsAlong, discsOfLabel, plainlyOwned, withAir } from './choices.js';
 import type { Drawing } from './drawing.js';
 import { labelAtEnd } from './drawing.js';
 import type { Ray } from './force-marks.js';
@@ -117,6 +118,15 @@ function raysBeside({ half }: Drawing, site: Site, way: Point): Ray[] {
     });
 }
 
+/** Whether a node has neither a pin nor a support, which would mark it already. */
+function isPlainNode(drawing: Drawing, at: Point): boolean {
+  const node = drawing.nodes.indexOf(at);
+  return (
+    drawing.context.frame.supports.every((support) => support.node !== node) &&
+    armsAt(drawing, node).every(({ placed, end }) => !placed.member.isPinned[end])
+  );
+}
+
 function choiceFor(
   drawing: Drawing,
   force: Force,
@@ -164,13 +174,14 @@ function choiceFor(
     else if (axes !== LEVEL && toNumber(item.load.angle) % 180 === 90 && way.x * way.y !== 0)
       markSquare(drawing, site.at, way, axes);
     // An arrow that stops short of its member needs a dot to show where it acts.
-    if (start > 4 && !drawing.nodes.includes(site.at))
+    if (drawing.nodes.includes(site.at) ? start > 4.8 && isPlainNode(drawing, site.at) : start > 4)
       canvas.paint('load', { path: circle(site.at, 1.1), fill: color });
     if (!side && isGrazing && start > 8)
       canvas.paint('load', { path: polyline(site.at, near), stroke: pen(color, 'thin') });
     // An angle has only one good place, so it chooses even before the letters.
-    if (mark)
-      markAngle({ context, canvas, otherLabels: labels }, item, mark, { outward: way.y > 0 ? 1 : -1, priority: 10 });
+    const otherLabels: LabelRequest[] = [];
+    if (mark) markAngle({ context, canvas, otherLabels }, item, mark, { outward: way.y > 0 ? 1 : -1, priority: 10 });
+    labels.push(...otherLabels.map((angle) => withAir(drawing, angle)));
     if (label) labels.push(plainlyOwned(drawing, label, shaft, [...others, ...ofAngle]));
   };
   return {

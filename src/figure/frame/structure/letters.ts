@@ -13,15 +13,14 @@ import { nodeLetters } from '../labelling.js';
 import { armsAt, gapToStrip } from '../sketch.js';
 import type { Drawing } from './drawing.js';
 import { groundsOf } from './grounds.js';
+import { SIDE_ROOM } from './stacked-labels.js';
 
 /** In points. A letter that is nearer than this to a reaction, the head of a load's arrow or a wall looks wedged in. */
 const ROOM = { reaction: 4, head: 3, band: 7, wall: 3.2 };
 /** In points. A letter that is further than this from its node begins to look lost. */
 const NEAR = 9;
 /** In points, from a fixed support to the middle of a letter that stands past the end of its wall. */
-const PAST_WALL = [20, 25];
-/** In points. Labels that are nearer on one line read as one phrase. */
-const SIDE_ROOM = 8.5;
+const PAST_WALL = [20, 25, 31];
 const COST = { wedged: 2.2, besideSupport: 2, betweenForces: 1.5, behindWall: 6, eachPointFar: 0.3 };
 
 /** Places for the middle of a letter, all round its node. */

@@ -17,8 +17,8 @@ const LEAST_SLANT = 0.26;
 const ROW_HEIGHT = 6;
 /** Between a sloping member and the line that carries a load on its projection. */
 const LIFT = 4;
-/** Between two loads: room for the value of the one beneath. */
-const TEXT_ROOM = { usual: 16, moreAt45Degrees: 18 };
+/** Between two loads: room for the value of the one beneath, which must stand plainly nearer to its own. */
+const TEXT_ROOM = { usual: 22, moreAt45Degrees: 18, moreBesidePost: 26 };
 
 /** One of the `parts` of a distributed load, each of which acts wholly one way. */
 export interface SpreadPart {
@@ -95,21 +95,27 @@ export function blockOf(
   const hasLine = !!one.isProjected && !isAlong;
   const slopes = hasLine && slant < 0.999;
   const slope = hasLine ? 0 : Math.abs(2 * normal.x * normal.y);
-  const textRoom = TEXT_ROOM.usual + TEXT_ROOM.moreAt45Degrees * slope * slant;
-  const clear = Math.max(drawing.half + 0.35, ...under.map(({ reach }) => reach + textRoom));
+  const textRoom =
+    TEXT_ROOM.usual +
+    TEXT_ROOM.moreAt45Degrees * slope * slant +
+    (Math.abs(way.x) > 0.95 ? TEXT_ROOM.moreBesidePost : 0);
+  // Two loads on their projection have parallel lines, so the slope of the member plays no part between them.
+  const onLines = under.filter((other) => hasLine && other.level !== undefined && dot(other.way, way) > 0.999);
+  const onMember = under.filter((other) => !onLines.includes(other));
+  const clear = Math.max(drawing.half + 0.35, ...onMember.map(({ reach }) => reach + textRoom));
   const needed =
     slopes && under.length === 0
       ? clear + liftOf(drawing, one)
       : clear / Math.max(LEAST_SLANT, Math.abs(dot(way, normal)));
   const heightOfAxis = (x: number): number => dot(pointOn(placed, x), way);
   const highest = Math.max(heightOfAxis(left), heightOfAxis(right));
-  const base = hasLine ? Math.max(needed + lift, leastLevel - highest) : needed + lift;
+  const overLines = onLines.flatMap((other) => xsOf(placed, other).map((x) => dot(other.topAt(x), way) + textRoom));
+  const base = hasLine ? Math.max(needed + lift, Math.max(leastLevel, ...overLines) - highest) : needed + lift;
   const isRaised = hasLine && (slopes || base > needed + 0.01);
   const footAt = (x: number): Point =>
     along(pointOn(placed, x), way, base + (isRaised ? highest - heightOfAxis(x) : 0));
   const topAt = (x: number): Point => along(footAt(x), way, isAlong ? ROW_HEIGHT : Math.abs(y(x)));
-  const xs = [left, right, ...part.peaks.map(({ at }) => placed.context.xScale.x(at))];
-  const reach = Math.max(...xs.map((x) => Math.abs(axis.fromPage(topAt(x)).y)));
+  const reach = Math.max(...xsOf(placed, { left, right, part }).map((x) => Math.abs(axis.fromPage(topAt(x)).y)));
   return {
     ...spread,
     placed,
@@ -125,6 +131,11 @@ export function blockOf(
     footAt,
     topAt,
   };
+}
+
+/** The places where a block may be highest. */
+function xsOf({ context }: PlacedMember, { left, right, part }: Pick<LoadBlock, 'left' | 'right' | 'part'>): number[] {
+  return [left, right, ...part.peaks.map(({ at }) => context.xScale.x(at))];
 }
 
 /** A load that runs on over a member that does not slope stays level with its part there. */

@@ -1,9 +1,10 @@
 import { Axis } from '../../../geometry/axis.js';
 import type { Point } from '../../../geometry/plane.js';
 import { along } from '../../../geometry/plane.js';
+import { HOLDS } from '../../../model/beam.js';
 import { UP } from '../directions.js';
 import type { Choice, Disc, SymbolChoice } from './choices.js';
-import { choiceOf, costOfOverlap, discsAlong, plainlyOwned } from './choices.js';
+import { choiceOf, costOfOverlap, discsAlong, discsOfLabel, plainlyOwned } from './choices.js';
 import { chooseTogether } from './choose-together.js';
 import type { Drawing } from './drawing.js';
 import { paintBlock, takeRoom } from './paint-block.js';
@@ -48,14 +49,25 @@ export function drawAllLoads(
 
 /** Reactions are drawn after the loads, which leave their usual room free if they can. */
 export function roomForReactions({ canvas, context, nodes }: Drawing, grounds: readonly Point[]): SymbolChoice[][] {
-  return context.frame.supports.map(({ node }, index) => {
+  return context.frame.supports.map(({ node, type }, index) => {
     const axis = new Axis(nodes[node]!, grounds[index]!);
     const row = (x: number): Disc[] => discsAlong(axis.toPage({ x, y: -22 }), axis.toPage({ x, y: 22 }), 'text');
-    const arrow = discsAlong(axis.toPage({ x: 22, y: 0 }), axis.toPage({ x: 46, y: 0 }), 'text');
+    const arrow = discsAlong(axis.toPage({ x: 22, y: 0 }), axis.toPage({ x: 46, y: 0 }));
     const outward = { x: Math.sign(axis.origin.x - canvas.width / 2), y: 0 };
     const overLevel = along(axis.origin, UP, 9);
-    const level = discsAlong(along(overLevel, outward, 32), along(overLevel, outward, 64), 'text');
-    return [{ ...choiceOf(0, [...row(12), ...row(22), ...arrow, ...level]), yields: true, draw: () => {} }];
+    const level = discsAlong(along(overLevel, outward, 20), along(overLevel, outward, 64), 'text');
+    // At a wall the upright force comes from below.
+    const isAtWall = HOLDS[type].rotation && Math.abs(grounds[index]!.x) > 0.9;
+    const upright = isAtWall ? discsAlong(along(axis.origin, UP, -16), along(axis.origin, UP, -40)) : [];
+    return [{ ...choiceOf(0, [...row(12), ...row(22), ...arrow, ...level, ...upright]), yields: true, draw: () => {} }];
+  });
+}
+
+/** The loads also keep away from the labels that the supports have asked for. */
+export function roomForLabels({ labels }: Drawing): SymbolChoice[][] {
+  return labels.map((label) => {
+    const discs = discsOfLabel(label).flatMap((disc) => [-3, 3].map((drop) => ({ ...disc, y: disc.y + drop })));
+    return [{ ...choiceOf(0, discs), yields: true, draw: () => {} }];
   });
 }
 

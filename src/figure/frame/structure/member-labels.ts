@@ -1,9 +1,11 @@
-import { grown } from '../../../geometry/plane.js';
+import { boundsOf } from '../../../geometry/paths.js';
+import type { Box } from '../../../geometry/plane.js';
+import { grown, overlap } from '../../../geometry/plane.js';
 import { toNumber } from '../../../math/rational.js';
 import type { Frame, StiffnessKey } from '../../../model/frame/frame.js';
 import { STIFFNESS_UNITS } from '../../../model/frame/frame.js';
 import { isBar } from '../../../model/frame/layout.js';
-import type { LabelRequest } from '../../../placement/spots.js';
+import type { Spot } from '../../../placement/spots.js';
 import { fromName, subscripted } from '../../../typeset/markup.js';
 import type { RichText } from '../../../typeset/rich-text.js';
 import { EQUALS, inline, italic, upright } from '../../../typeset/rich-text.js';
@@ -16,15 +18,18 @@ import type { PlacedMember } from '../sketch.js';
 import type { Drawing } from './drawing.js';
 import { labelAlong } from './drawing.js';
 import { trialOf } from './letters.js';
-import { depthBeside, isClear } from './support-room.js';
+import { depthBeside, isClear, isPlainlyAt, wantedBoxes } from './support-room.js';
 import { labelTemperatures } from './temperature.js';
+
+/** A label that costs more than this is near an end of its member, or close to another label. */
+const BY_THE_MIDDLE = 2.5;
 
 /** One of the things that are written at a member. */
 type Note = readonly [placed: PlacedMember, text: RichText];
 
 /**
- * Each member has one label, with its own name and the stiffnesses in which it differs from the others. One that would
- * need a leader goes in the legend.
+ * Each member has one label, with its own name and the stiffnesses in which it differs from the others. One that cannot
+ * stand plainly by the middle part of its member goes in the legend.
  */
 export function labelMembers(drawing: Drawing): void {
   const { context, members, half } = drawing;
@@ -34,6 +39,9 @@ export function labelMembers(drawing: Drawing): void {
   const [names, stiffnesses] = [namesOf(drawing), stiffnessesOf(drawing)];
   const textAt = (placed: PlacedMember, notes: readonly Note[]): RichText =>
     notes.flatMap(([other, text]) => (other === placed ? [upright(', '), ...text] : [])).slice(1);
+  const ofLoads = members.some((placed) => textAt(placed, [...marks, ...stiffnesses]).length > 0)
+    ? roomOfLoads(drawing)
+    : [];
   const labelled = members.flatMap((placed) => {
     const text = textAt(placed, [...names, ...marks, ...stiffnesses]);
     if (text.length === 0) return [];
@@ -46,22 +54,32 @@ export function labelMembers(drawing: Drawing): void {
       [depth, -depth],
       look,
     );
-    const request: LabelRequest = { ...along, avoids, allows: ({ box }) => isClear(drawing, box) };
-    return [{ placed, request }];
+    // The legend can tell a member only by its letters.
+    const mustStay = !context.options.show.letters || textAt(placed, names).length > 0;
+    const allows = ({ box }: Spot): boolean =>
+      isClear(drawing, box) &&
+      (mustStay || (isPlainlyAt(drawing, placed, box) && !ofLoads.some((room) => overlap(room, box))));
+    return [{ placed, mustStay, request: { ...along, avoids, allows } }];
   });
   if (labelled.length === 0) return;
   const trial = trialOf(
     drawing,
     labelled.map(({ request }) => request),
   );
-  for (const { placed, request } of labelled) {
+  for (const { placed, mustStay, request } of labelled) {
     const spot = trial.placed.get(request);
-    // The legend can tell a member only by its letters.
-    const mustStay = !context.options.show.letters || textAt(placed, names).length > 0;
     const stiffness = textAt(placed, stiffnesses);
-    if (mustStay || (spot && !spot.leaderEnd)) drawing.labels.push(request);
+    if (mustStay || (spot && !spot.leaderEnd && spot.cost <= BY_THE_MIDDLE)) drawing.labels.push(request);
     else if (stiffness.length > 0) drawing.data.push([italic(placed.member.name), upright(': '), ...stiffness]);
   }
+}
+
+/** Close to a force, a couple or a value, a member's label would be read as a part of it. */
+function roomOfLoads(drawing: Drawing): Box[] {
+  const arrows = drawing.canvas.marks.flatMap((mark) =>
+    mark.kind === 'path' && ['load point', 'load couple'].includes(mark.role) ? [grown(boundsOf(mark.path), 5)] : [],
+  );
+  return [...arrows, ...wantedBoxes(drawing).map((box) => grown(box, 3))];
 }
 
 /** A name that is made of the member's nodes can be read from their letters. A short word, such as tie, is no symbol. */

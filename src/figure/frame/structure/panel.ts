@@ -1,5 +1,5 @@
 import { showsReactions } from '../../../model/reaction-names.js';
-import { arrange, commit } from '../../../placement/arrange.js';
+import { commit } from '../../../placement/arrange.js';
 import type { LabelRequest } from '../../../placement/spots.js';
 import { formulaColumns } from '../../columns.js';
 import type { Subplot } from '../../stack.js';
@@ -14,18 +14,17 @@ import { drawOuterDimensions, slopingChainChoices } from './dimensions.js';
 import type { Drawing } from './drawing.js';
 import { drawingOn } from './drawing.js';
 import { structureLetters } from './letters.js';
-import { drawAllLoads, roomForReactions } from './loads.js';
+import { drawAllLoads, roomForLabels, roomForReactions } from './loads.js';
 import { labelMembers } from './member-labels.js';
 import { drawMembers, pinRadius } from './members.js';
 import type { ReactionLabel } from './reactions.js';
 import { drawFrameReactions } from './reactions.js';
+import { arrangeApart } from './stacked-labels.js';
 import { drawFrameSupports } from './supports.js';
 import { drawTemperatures } from './temperature.js';
 
 /** The `densityOf` its labels above which the structure looks crowded. */
 const DENSEST = 0.25;
-/** 3 mm. A value and a name that are nearer than this on one line read as one phrase. */
-const SIDE_ROOM = 8.5;
 
 /** The loaded frame, with its reactions and dimensions. */
 export function structurePanel(context: FrameContext): Omit<FramePanel, 'name'> {
@@ -39,6 +38,7 @@ export function structurePanel(context: FrameContext): Omit<FramePanel, 'name'> 
     drawAllLoads(drawing, () => true, [
       ...slopingChainChoices(drawing),
       ...(hasReactions ? roomForReactions(drawing, grounds) : []),
+      ...roomForLabels(drawing),
       ...cuttingLineChoices(drawing),
     ]);
     const reactions = hasReactions ? drawFrameReactions(drawing, grounds) : [];
@@ -67,9 +67,9 @@ export function writeLabels(
     ...labels,
     ...reactions.map(({ request }) => request(hasValues)),
   ];
-  const full = arrange(canvas, requests(true), Infinity, SIDE_ROOM)!;
+  const { arrangement: full, requests: all } = arrangeApart(canvas, requests(true));
   if (isCrowded(full) && !isLastTry) return undefined;
-  const ofReactions = [...full.unplaced, ...full.placed.keys()].filter((request) => !labels.includes(request));
+  const ofReactions = all.slice(labels.length);
   const hasValues = full.unplaced.size === 0 && ofReactions.every((request) => full.costOf(request) < 14);
   if (hasValues) commit(canvas, full);
   else placeOrRefuse(canvas, requests(false), 'the loads and names of this frame');

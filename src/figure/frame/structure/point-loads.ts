@@ -53,12 +53,13 @@ export function pointLoadChoices(drawing: Drawing, hasNode: (node: number) => bo
     const radii = couples.filter(({ site }) => site === force.site).map(radiusAt);
     return forceChoices(drawing, force, inLine.length, radii.slice(-1));
   };
+  const points = [...sites.values()].map(({ at }) => at);
   const lettered = [...sites.values()].filter(
     (site) => drawing.nodes.includes(site.at) && couples.some((one) => one.site === site),
   );
   return [
     ...forces.map(choicesOf),
-    ...couples.map((couple) => coupleChoices(drawing, couple, radiusAt(couple))),
+    ...couples.map((couple) => coupleChoices(drawing, couple, radiusAt(couple), points)),
     ...(drawing.context.options.show.letters ? lettered : []).map((site) => roomForLetter(drawing, site)),
   ];
 }

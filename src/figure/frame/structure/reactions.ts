@@ -28,6 +28,7 @@ const ELSEWHERE = 6;
 const OUSTS = 2.5;
 /** In points. Labels on one line need more room than labels that stand over one another. */
 const WORDS_APART = 10;
+const LINES_APART = 4.5;
 
 /** A reaction whose arrow is drawn. Its value is written at the arrow, or else in the legend. */
 export interface ReactionLabel {
@@ -98,7 +99,7 @@ function labelOf(
       .spots(content, free)
       .filter(({ box }) => isClear(drawing, box))
       .map((spot) =>
-        wanted.some((box) => overlap(grown(box, WORDS_APART, 2), spot.box))
+        wanted.some((box) => overlap(grown(box, WORDS_APART, LINES_APART), spot.box))
           ? { ...spot, cost: spot.cost + OUSTS }
           : spot,
       );

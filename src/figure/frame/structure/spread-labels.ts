@@ -1,10 +1,10 @@
 import { Axis } from '../../../geometry/axis.js';
 import type { Point } from '../../../geometry/plane.js';
-import { along, cornersOf, distance, towards } from '../../../geometry/plane.js';
+import { along, distance, towards } from '../../../geometry/plane.js';
 import { NOISE } from '../../../model/value-at.js';
 import { labelNear, spotsAround } from '../../../placement/nearby.js';
 import type { LabelRequest, Spot } from '../../../placement/spots.js';
-import { altered, cheapestFirst, merged, spotTowards } from '../../../placement/spots.js';
+import { cheapestFirst, merged, spotTowards } from '../../../placement/spots.js';
 import { upright } from '../../../typeset/rich-text.js';
 import type { Typeset } from '../../../typeset/types.js';
 import { scaledTypeset } from '../../../typeset/typeset.js';
@@ -32,7 +32,7 @@ interface Peak {
 type AddLabel = (block: LoadBlock, label: LabelRequest) => void;
 
 const PRIORITY = 6;
-const WEDGED_COST = 3.5;
+const AT_END_COST = 3;
 /** In points: where a value at the end of a band has its middle. */
 const PAST_END = 18;
 /** In points. */
@@ -173,7 +173,7 @@ function labelOutline(
   addLabel(block, blocks.length === 1 ? withSpotsAtEnds(drawing, label, block, all, [block.left, block.right]) : label);
 }
 
-/** A value between two stacked bands could be that of either, so it would rather stand at one of the `ends` of its own. */
+/** A value that has no room between two stacked bands may stand at one of the `ends` of its own. */
 function withSpotsAtEnds(
   { members }: Drawing,
   label: LabelRequest,
@@ -197,14 +197,8 @@ function withSpotsAtEnds(
     .map((x) => {
       const outward = placed.axis.turn({ x: x === left ? -1 : 1, y: 0 });
       const middle = along(footAt(x), way, Math.max(distance(footAt(x), topAt(x)) / 2, 7));
-      return [4.2, 7].map((gap) => spotTowards(label.content, middle, outward, gap, 0.1 * gap));
+      return [4.2, 7].map((gap) => spotTowards(label.content, middle, outward, gap, AT_END_COST + 0.1 * gap));
     });
   if (atEnds.length === 0) return label;
-  const isWedged = (spot: Spot): boolean => {
-    const { left: from, right: to } = placed.axis.boundsOf(cornersOf(spot.box));
-    return over.some((other) => other.left < to && other.right > from);
-  };
-  const usual = (): Spot[] =>
-    [...label.spots()].map((spot) => altered(spot, spot.box, spot.cost + (isWedged(spot) ? WEDGED_COST : 0)));
-  return { ...label, spots: () => cheapestFirst([...usual(), ...atEnds.flat()]) };
+  return { ...label, spots: () => cheapestFirst([...label.spots(), ...atEnds.flat()]) };
 }

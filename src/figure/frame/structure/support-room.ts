@@ -1,5 +1,5 @@
 import type { Box } from '../../../geometry/plane.js';
-import { boundsOfPoints, grown } from '../../../geometry/plane.js';
+import { boundsOfPoints, boxOf, grown } from '../../../geometry/plane.js';
 import type { FrameSupport } from '../../../model/frame/frame.js';
 import type { PlacedMember, Sketch } from '../sketch.js';
 import { gapToStrip } from '../sketch.js';
@@ -19,6 +19,8 @@ const KEPT = 30;
 /** Between a label and any line. */
 const CLEAR = 3.2;
 const BY_A_MEMBER = 18;
+/** How much further from a member's label any other member must be. */
+const LEAD = 5;
 
 /** The side of a node that faces the middle of the frame. A label there makes the picture no wider. */
 export function innerHand({ nodes }: Sketch, node: number): Hand {
@@ -54,6 +56,16 @@ export function hasProperties({ ky, kr, settlement, rotation, incline }: FrameSu
 /** Whether a label would take the room that a member needs for its own labels. */
 export function isByMember({ members }: Sketch, box: Box): boolean {
   return members.some((placed) => gapToStrip(placed, box, () => ({ top: 0, bottom: 0 })) < BY_A_MEMBER);
+}
+
+/** Whether a label is so much nearer to its own member than to any other that it cannot be read as theirs. */
+export function isPlainlyAt({ members }: Sketch, own: PlacedMember, box: Box): boolean {
+  const middle = { x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2 };
+  const gapTo = (placed: PlacedMember, part: Box): number => gapToStrip(placed, part, () => ({ top: 0, bottom: 0 }));
+  const leadOver = (other: PlacedMember, part: Box): number => gapTo(other, part) - gapTo(own, part);
+  return members.every(
+    (other) => other === own || (leadOver(other, box) >= LEAD && leadOver(other, boxOf(middle, middle)) >= 0),
+  );
 }
 
 export function isClear({ canvas }: Sketch, box: Box): boolean {

@@ -18,14 +18,14 @@ import { pointOn } from '../sketch.js';
 import type { Drawing } from './drawing.js';
 import { labelAlong } from './drawing.js';
 import { trialOf } from './letters.js';
-import { depthBeside, isClear } from './support-room.js';
+import { depthBeside, isClear, isPlainlyAt } from './support-room.js';
 
 /** A label that costs more than this no longer stands at the middle part of its member. */
 const AT_ITS_MEMBER = 4;
 /** In points: how far it may reach past the end of its member. */
 const OVERHANG = 8;
 /** As shares of the length that is warmed, best first. */
-const PLACES = [0.5, 0.55, 0.45, 0.6, 0.4, 0.65, 0.35, 0.7, 0.3, 0.8, 0.2];
+const PLACES = [0.5, 0.55, 0.45, 0.6, 0.4, 0.65, 0.35, 0.7, 0.3];
 
 /** A change of temperature on one member. */
 interface Change extends Indexed<'temperature'> {
@@ -136,7 +136,8 @@ function labelAt(drawing: Drawing, change: Change, text: RichText, sides: readon
   );
   const allows = ({ box }: Spot): boolean => {
     const { left, right } = change.placed.axis.boundsOf(cornersOf(box));
-    return isClear(drawing, box) && left > -OVERHANG && right < change.placed.length + OVERHANG;
+    const isPlain = change.load.label !== undefined || isPlainlyAt(drawing, change.placed, box);
+    return isPlain && isClear(drawing, box) && left > -OVERHANG && right < change.placed.length + OVERHANG;
   };
   return { ...request, allows };
 }
