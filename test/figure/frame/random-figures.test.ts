@@ -167,6 +167,10 @@ it.each(seeds(Math.ceil(0.4 * COUNT), 100))('frame %i keeps its labels clear und
   expect(faultsOf(drawFrame(solvedFrame(randomFrame(seed), { set })))).toEqual([]);
 });
 
+it.each([102, 110, 124])('frame %i fits the column of a journal', (seed) => {
+  expect(faultsOf(drawFrame(solvedFrame(randomFrame(seed), { set: ['figure.width=70 mm'] })))).toEqual([]);
+});
+
 it.each(globSync('beams/{frames,trusses}/*.yaml').sort())('%s meets its answers, with no warning', (name) => {
   const solved = solvedFrame(readFileSync(name, 'utf8'), { name });
   expect(solved.file.expectations.length).toBeGreaterThan(0);

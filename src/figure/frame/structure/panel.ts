@@ -5,6 +5,7 @@ import { formulaColumns } from '../../columns.js';
 import type { Subplot } from '../../stack.js';
 import { spaced } from '../../words.js';
 import type { FrameContext } from '../context.js';
+import { scalesOf } from '../frame-scales.js';
 import { cuttingLineChoices } from '../free-body/cutting-line.js';
 import type { FramePanel, Picture } from '../grid.js';
 import { densityOf, isCrowded, placeOrRefuse } from '../labelling.js';
@@ -25,11 +26,13 @@ import { drawTemperatures } from './temperature.js';
 
 /** The `densityOf` its labels above which the structure looks crowded. */
 const DENSEST = 0.25;
+/** A picture that is too wide is drawn smaller, if it need lose no more than this share of the frame's width. */
+const SHRINK = 0.25;
 
 /** The loaded frame, with its reactions and dimensions. */
 export function structurePanel(context: FrameContext): Omit<FramePanel, 'name'> {
   const hasReactions = context.options.reactions !== false && showsReactions(context);
-  const draw = (scale: number, isLastTry: boolean): Picture => {
+  const drawAt = (scale: number, isLastTry: boolean, isNarrow: boolean): Picture => {
     const drawing = drawingOn(sketchOf(context, scale));
     drawMembers(drawing);
     const grounds = drawFrameSupports(drawing);
@@ -49,19 +52,26 @@ export function structurePanel(context: FrameContext): Omit<FramePanel, 'name'> 
       densityOf(drawing, [...drawing.labels, ...reactions.map(({ request }) => request(true))]) > DENSEST
     )
       return { ...drawing, isCrowded: true };
-    const lists = writeLabels(drawing, reactions, isLastTry);
+    const lists = writeLabels(drawing, reactions, isLastTry, isNarrow);
     if (!lists) return { ...drawing, isCrowded: true };
     drawOuterDimensions(drawing);
     return { ...drawing, lists };
   };
+  const draw: FramePanel['draw'] = (scale, isLastTry, _, room) => {
+    const picture = drawAt(scale, isLastTry, false);
+    const { left, right } = picture.canvas.obstacles.extent;
+    const isTooWide = right - left - SHRINK * scale * scalesOf(context).span > room;
+    return isLastTry && isTooWide ? drawAt(scale, true, true) : picture;
+  };
   return { title: spaced(context.heading?.caption, context.heading?.title), margin: hasReactions ? 128 : 80, draw };
 }
 
-/** Returns the legend, or nothing if the picture is crowded. On the last try, the reactions' values go there if they must. */
+/** Returns the legend, or nothing if the picture is crowded. On the last try, the reactions' values go there if they must, as they do where the figure `isNarrow`. */
 export function writeLabels(
   { canvas, context, labels, data }: Drawing,
   reactions: readonly ReactionLabel[],
   isLastTry: boolean,
+  isNarrow = false,
 ): Subplot[] | undefined {
   const requests = (hasValues: boolean): LabelRequest[] => [
     ...labels,
@@ -70,7 +80,7 @@ export function writeLabels(
   const { arrangement: full, requests: all } = arrangeApart(canvas, requests(true));
   if (isCrowded(full) && !isLastTry) return undefined;
   const ofReactions = all.slice(labels.length);
-  const hasValues = full.unplaced.size === 0 && ofReactions.every((request) => full.costOf(request) < 14);
+  const hasValues = !isNarrow && full.unplaced.size === 0 && ofReactions.every((request) => full.costOf(request) < 14);
   if (hasValues) commit(canvas, full);
   else placeOrRefuse(canvas, requests(false), 'the loads and names of this frame');
   const entries = reactions.flatMap(({ entry, isLong }) => (entry && (isLong || !hasValues) ? [entry] : []));
