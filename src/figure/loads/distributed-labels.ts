@@ -1,9 +1,8 @@
 import { boundsOf } from '../../geometry/paths.js';
-import { clamp, grown, overlap, type Point } from '../../geometry/plane.js';
+import { type Box, grown, overlap, type Point } from '../../geometry/plane.js';
 import { spotsAround } from '../../placement/nearby.js';
 import {
   cheapestFirst,
-  heightOf,
   type LabelRequest,
   merged,
   type Spot,
@@ -16,9 +15,7 @@ import type { RichText } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
 import type { Body } from '../body/body.js';
 import { settingsOf } from '../context.js';
-import { isStepped } from './distributed-lines.js';
 import type { LoadShape } from './distributed-shapes.js';
-import { layerAt } from './load-stack.js';
 
 const GAP = 2.8;
 
@@ -29,8 +26,7 @@ export function intensityLabel(
 ): LabelRequest {
   const { side } = shape.part;
   const isLevel = shape.degree === 0;
-  if (isLevel ? widestOpening(shape) < widthOf(settings.at(-1)!) / 2 : isCovered(shape, x))
-    return besideALayer(body, shape, { x, settings });
+  if (shape.isValueInside) return besideALayer(body, shape, settings.at(-1)!);
   const anchor = { x, y: shape.y(x) };
   const spots = (): Iterable<Spot> =>
     merged(
@@ -39,52 +35,33 @@ export function intensityLabel(
         spotsAround(content, anchor, { x: 0, y: side }, 2 * choice + (isLevel ? 3 : 0)),
       ]),
     );
-  const look = { color: body.context.theme.load, priority: 5, outward: side };
+  const look = { color: body.context.theme.load, priority: 5, outward: side, avoids: [farSide(body, shape)] };
   return { ...look, anchor, content: settings[0]!, spots, ...(!isLevel && { group: 'intensity' }) };
 }
 
-function isCovered({ covered }: LoadShape, x: number): boolean {
-  return covered.some(({ left, right }) => left - 0.01 <= x && x <= right + 0.01);
+/** On the other side of the beam, a value would read as another load. */
+function farSide({ left, right }: Body, { part }: LoadShape): Box {
+  const depth = -part.side * 1000;
+  return { left, right, top: Math.min(0, depth), bottom: Math.max(0, depth) };
 }
 
-/** The longest length of its top on which no other load rests. */
-function widestOpening({ left, right, covered }: LoadShape): number {
-  if (covered.length === 0) return Infinity;
-  let [edge, widest] = [left, 0];
-  for (const cover of [...covered.toSorted((a, b) => a.left - b.left), { left: right, right }]) {
-    widest = Math.max(widest, cover.left - edge);
-    edge = Math.max(edge, cover.right);
-  }
-  return widest;
-}
-
-function floorAt({ layers, base, part }: LoadShape, x: number): number {
-  return layerAt(layers, x).floor?.y(x) ?? part.side * base;
+function middleY({ part, base, top }: LoadShape): number {
+  return (part.side * (base + top)) / 2;
 }
 
 /** Over a covered load, a value would seem to be that of the upper one. So it stands at an end, or points into the load. */
-function besideALayer({ context }: Body, shape: LoadShape, label: LoadShape['labels'][number]): LabelRequest {
+function besideALayer(body: Body, shape: LoadShape, content: Typeset): LabelRequest {
   const { left, right, part } = shape;
-  const middleAt = (x: number): Point => ({ x, y: (shape.y(x) + floorAt(shape, x)) / 2 });
-  const ends = [left, right].filter((x) => shape.degree === 0 || Math.abs(x - label.x) < 0.01);
-  const content = label.settings.at(-1)!;
+  const y = middleY(shape);
   const spots = (): Spot[] =>
-    ends.map((x) => spotTowards(content, middleAt(x), { x: x === left ? -1 : 1, y: 0 }, 4, 0));
-  return {
-    anchor: middleAt(ends[0] ?? label.x),
-    content,
-    spots,
-    color: context.theme.load,
-    priority: 5,
-    outward: part.side,
-  };
+    [left, right].map((x) => spotTowards(content, { x, y }, { x: x === left ? -1 : 1, y: 0 }, 4, 0));
+  const look = { color: body.context.theme.load, priority: 5, outward: part.side };
+  return { ...look, anchor: { x: left, y }, content, spots, avoids: [farSide(body, shape)] };
 }
 
 /** For a uniform load that others cover: a place for its value among its own arrows, if there is one. */
 export function spotAmongArrows({ canvas }: Body, shape: LoadShape): Spot | undefined {
-  const content = shape.labels[0]?.settings.at(-1);
-  if (!content || shape.degree > 0 || isStepped(shape) || widestOpening(shape) >= widthOf(content) + 8)
-    return undefined;
+  const content = shape.labels[0]!.settings.at(-1)!;
   const half = widthOf(content) / 2 + 5;
   const middle = (shape.left + shape.right) / 2;
   const ink = canvas.marks.flatMap((mark) =>
@@ -92,10 +69,7 @@ export function spotAmongArrows({ canvas }: Body, shape: LoadShape): Spot | unde
   );
   for (let shift = 0; middle - shift - half > shape.left; shift += 4) {
     for (const x of [middle - shift, middle + shift]) {
-      const [top, floor] = [shape.y(x), floorAt(shape, x)];
-      const isLevel = shape.layers.every((layer) => layer.degree === 0);
-      if (!isLevel || Math.abs(top - floor) < heightOf(content) + 3) return undefined;
-      const spot = spotAt(content, { x, y: (top + floor) / 2 }, 0.5, 0.5, 0);
+      const spot = spotAt(content, { x, y: middleY(shape) }, 0.5, 0.5, 0);
       if (!ink.some((box) => overlap(box, grown(spot.box, 8, 0.8)))) return spot;
     }
   }
@@ -105,15 +79,8 @@ export function spotAmongArrows({ canvas }: Body, shape: LoadShape): Spot | unde
 /** The best spot is in the middle of the longest length that is free of arrows and other loads. */
 function* alongTheTop({ canvas }: Body, shape: LoadShape, content: Typeset, cost: number): Iterable<Spot> {
   const { left, right, part } = shape;
-  // On a sloping load, a uniform one slopes too.
-  const reachAt = (x: number): number =>
-    Math.max(
-      ...[-0.5, 0.5].map(
-        (way) => part.side * layerAt(shape.layers, x).y(clamp(x + way * widthOf(content), left, right)),
-      ),
-    );
   const at = (x: number, extra = 0): Spot =>
-    spotBeyond(content, { x, y: part.side * (reachAt(x) + GAP) }, part.side, 0.5, cost + extra);
+    spotBeyond(content, { x, y: part.side * (shape.top + GAP) }, part.side, 0.5, cost + extra);
   const isFree = (x: number, margin: number): boolean => !canvas.obstacles.touches(grown(at(x).box, margin, 0));
   const middle = (left + right) / 2;
   if (isFree(middle, 12)) yield at(middle);

@@ -7,45 +7,27 @@ import { curveAlong } from '../smooth-curve.js';
 import { arrow, HEAD } from '../symbols/arrows.js';
 import { pulls } from './distributed-parts.js';
 import type { LoadShape } from './distributed-shapes.js';
-import type { Layer } from './load-stack.js';
-import { layerAt } from './load-stack.js';
 
 const ARROW_PITCH = 12;
 /** Only the shape of these arrows is used. They are painted together, in one colour. */
 const THIN = { color: '', weight: 'thin' } as const;
 
-/** It steps up and down with the loads that it rests on. */
-export function outlineOf(body: Body, { layers }: LoadShape): PathCommand[] {
-  return layers.flatMap((layer, index) => {
-    const { left, y } = layer;
-    const step = index > 0 ? line(left, layers[index - 1]!.y(left), left, y(left)) : [];
-    const lengths = clearLengths(body, layer);
-    return [
-      ...(body.meetsSupport(step, 0) ? [] : step),
-      ...lengths.flatMap(([from, to]): PathCommand[] => [['M', from, y(from)], ...curveAlong(layer, from, to)]),
-    ];
-  });
-}
-
-/** A load that steps is tinted, so that its pieces read as one. */
-export function isStepped({ layers }: LoadShape): boolean {
-  return layers.slice(1).some((layer, index) => Math.abs(layer.y(layer.left) - layers[index]!.y(layer.left)) > 0.5);
-}
-
-/** The area of one layer, without the lengths in which a support stands. */
-export function areaOf(body: Body, { base, part }: LoadShape, layer: Layer): PathCommand[] {
-  const edge = (x: number): number => layer.floor?.y(x) ?? part.side * base;
-  return clearLengths(body, { ...layer, y: (x) => edge(x) + part.side }).flatMap(([left, right]): PathCommand[] => [
-    ['M', left, layer.y(left)],
-    ...curveAlong(layer, left, right),
-    ['L', right, edge(right)],
-    ...(layer.floor ? curveAlong(layer.floor, right, left) : [['L', left, edge(left)] as const]),
-    ['Z'],
+export function outlineOf(body: Body, shape: LoadShape): PathCommand[] {
+  return clearLengths(body, shape).flatMap(([from, to]): PathCommand[] => [
+    ['M', from, shape.y(from)],
+    ...curveAlong(shape, from, to),
   ]);
 }
 
+/** Only a raised load has one. */
+export function baseLineOf(body: Body, shape: LoadShape): PathCommand[] {
+  if (shape.standsOn !== 'line') return [];
+  const y = shape.part.side * shape.base;
+  return clearLengths(body, { ...shape, y: () => y }).flatMap(([from, to]) => line(from, y, to, y));
+}
+
 /** The ranges of x over which the outline is clear of the supports. */
-function clearLengths({ supportBoxes }: Body, { left, right, y }: Layer): [from: number, to: number][] {
+function clearLengths({ supportBoxes }: Body, { left, right, y }: LoadShape): [from: number, to: number][] {
   const inTheWay = supportBoxes
     .filter((box) => box.left < right - 1 && box.right > left + 1)
     .filter((box) =>
@@ -74,7 +56,8 @@ export function arrowsOf(body: Body, shape: LoadShape, forces: readonly number[]
   const { side } = shape.part;
   const arrows: SmallArrow[] = [];
   const places = evenPlaces(shape, forces);
-  const footAt = (x: number): Point => ({ x, y: layerAt(shape.layers, x).floor?.y(x) ?? body.surface(x, side).y });
+  const footAt = (x: number): Point =>
+    shape.standsOn === 'beam' ? body.surface(x, side) : { x, y: side * shape.base };
   const isClear = (x: number): boolean => {
     const { y } = footAt(x);
     return !body.canvas.obstacles.touches(
@@ -104,11 +87,10 @@ export function arrowsOf(body: Body, shape: LoadShape, forces: readonly number[]
 }
 
 /** Evenly spaced between the point loads, so that no small arrow stands just beside a large one. The loads of a stack share their places. */
-function evenPlaces({ left, right, layers, covered }: LoadShape, forces: readonly number[]): number[] {
-  const steps = layers.slice(1).map((layer) => layer.left);
+function evenPlaces({ left, right, covered }: LoadShape, forces: readonly number[]): number[] {
   const edges = covered.flatMap((other) => [other.left, other.right]);
   const posts = [left];
-  for (const x of [...forces, ...steps, ...edges].sort((a, b) => a - b))
+  for (const x of [...forces, ...edges].sort((a, b) => a - b))
     if (x > posts.at(-1)! + 5 && x < right - 5) posts.push(x);
   posts.push(right);
   const inner = posts.slice(0, -1).flatMap((start, index) => {

@@ -1,8 +1,9 @@
-import { ABOVE, BELOW, clamp } from '../../geometry/plane.js';
+import { ABOVE, clamp } from '../../geometry/plane.js';
 import { type Rational, toNumber } from '../../math/rational.js';
 import type { LoadOf } from '../../model/beam.js';
 import type { Algebra } from '../../model/symbolic-solution.js';
 import { FORCE } from '../../model/units.js';
+import { heightOf, widthOf } from '../../placement/spots.js';
 import { plainText, type RichText } from '../../typeset/rich-text.js';
 import type { Typeset } from '../../typeset/types.js';
 import type { Body } from '../body/body.js';
@@ -13,20 +14,21 @@ import { say } from '../words.js';
 import { type LoadPart, partsOf, pulls } from './distributed-parts.js';
 import { type Indexed, sameLoad } from './indexed.js';
 import type { SpreadType } from './intensity.js';
-import type { Layer } from './load-stack.js';
-import { LoadStack, layerAt } from './load-stack.js';
+import { baseOver, type Extent, overlaps, type Tier, widestOpening } from './load-stack.js';
 import { type LoadSize, loadText } from './load-text.js';
 
 /** A part of a load as it is drawn: a row of arrows between a base line and an outline. */
 export interface LoadShape extends CurvePiece {
   readonly part: LoadPart;
-  /** Distances from the beam's axis: to its face, and to the highest point of the outline. */
+  /** Distances from the beam's axis: to the level line that it stands on, and to the highest point of the outline. */
   readonly base: number;
   readonly top: number;
-  /** From left to right. A load has several where it lies across the edge of another. */
-  readonly layers: readonly Layer[];
-  /** The lengths on which another load rests. */
-  readonly covered: readonly { readonly left: number; readonly right: number }[];
+  /** Whether it stands on the beam, on the top of another load, or on a base line of its own. */
+  readonly standsOn: 'beam' | 'load' | 'line';
+  /** The lengths that have another load over them. */
+  readonly covered: readonly Extent[];
+  /** Set on a uniform load that has no room for its value on top. */
+  readonly isValueInside: boolean;
   readonly labels: readonly { readonly x: number; readonly settings: readonly Typeset[] }[];
 }
 
@@ -48,34 +50,49 @@ export function shapesOf(body: Body, loads: readonly Indexed<SpreadType>[]): Loa
   const [least, most] = [Math.min(...sizes), Math.max(...sizes)];
   const spans = parts.map((part) => ({ part, left: body.xScale.x(part.from.at), right: body.xScale.x(part.to.at) }));
   const covers = spans.map(({ part, left, right }, rank) =>
-    spans
-      .slice(rank + 1)
-      .filter((other) => other.part.side === part.side && other.left < right - 0.01 && other.right > left + 0.01),
+    spans.slice(rank + 1).filter((other) => other.part.side === part.side && overlaps(other, { left, right })),
   );
-  const needs = parts.map((part, rank) => (covers[rank]!.length > 0 ? HEIGHT_FOR_TEXT / part.greatest : 0));
+  const needs = parts.map((part, rank) =>
+    part.intensity.degree === 0 && covers[rank]!.length > 0 ? HEIGHT_FOR_TEXT / part.greatest : 0,
+  );
   const scale = clamp(Math.max((LEAST_HEIGHT + 2) / least, ...needs), USUAL_HEIGHT / most, GREATEST_HEIGHT / most);
   if (parts.length > 0) body.loadScale = scale;
-  const stacks = { [ABOVE]: new LoadStack(), [BELOW]: new LoadStack() };
+  const tiers: Tier[] = [];
   return spans.map(({ part, left, right }, rank): LoadShape => {
-    const base = body.halfDepth(left, right) + 0.35;
+    const { side } = part;
+    const face = body.halfDepth(left, right) + 0.35;
+    const below = tiers.filter((tier) => tier.side === side);
+    const { base, isRaised } = baseOver(below, { left, right }, face);
     const ownScale = part.changesSign ? scale : Math.max(scale, LEAST_HEIGHT / part.greatest);
     const height = heightOfPart(body, part, pulls(part) ? -ownScale : ownScale);
-    const layers = stacks[part.side]!.add(height, part.side * base);
-    const floors = layers.flatMap(({ floor, left, right }) =>
-      floor ? [floor.y(left), floor.y(right)].map(Math.abs) : [],
-    );
-    return {
+    const outline = {
       ...height,
       part,
       base,
-      layers,
+      top: base + part.greatest * ownScale,
       covered: covers[rank]!,
       labels: standing.includes(part) ? labelsOf(body, part, standing) : laneLabels(body, part, (left + right) / 2),
-      top: Math.max(base, ...floors) + part.greatest * ownScale,
-      y: (x) => layerAt(layers, x).y(x),
-      slope: (x) => layerAt(layers, x).slope(x),
+      y: (x: number) => side * base + height.y(x),
     };
+    const { written, isValueInside } = roomForValues(outline);
+    tiers.push({ left, right, side, isLevel: height.degree === 0, heightAt: (x) => side * outline.y(x), written });
+    return { ...outline, isValueInside, standsOn: isRaised ? 'line' : base > face ? 'load' : 'beam' };
   });
+}
+
+/** A value stands on top of its load. Only a covered uniform load that is large enough has it among its arrows. */
+function roomForValues(
+  shape: Omit<LoadShape, 'standsOn' | 'isValueInside'>,
+): Pick<Tier, 'written'> & Pick<LoadShape, 'isValueInside'> {
+  const written = shape.labels.map(({ x, settings }) => {
+    const width = widthOf(settings.at(-1)!);
+    return { left: x - width, right: x + width };
+  });
+  const content = shape.labels[0]?.settings.at(-1);
+  if (!content || shape.degree > 0) return { written, isValueInside: false };
+  if (widestOpening(shape, shape.covered) >= widthOf(content) + 8) return { written: [], isValueInside: false };
+  const fits = shape.top - shape.base >= heightOf(content) + 3 && shape.right - shape.left > widthOf(content) + 10;
+  return { written: fits ? [] : [shape], isValueInside: fits };
 }
 
 function laneLabels({ context, moving }: Body, part: LoadPart, x: number): LoadShape['labels'] {
@@ -109,13 +126,19 @@ function chord(y: (x: number) => number, from: number, to: number): number {
  * from below. If a support is in the way of one, they all pull from above instead.
  */
 export function partsOn(body: Body, loads: readonly Indexed<SpreadType>[]): LoadPart[] {
-  const parts = loads.flatMap((item) => partsOf(item, body)).sort(nearestFirst);
+  const parts = loads.flatMap((item) => partsOf(item, body)).sort(longestFirst);
   const isBlocked = ({ isUpward, from, to }: LoadPart): boolean =>
     isUpward &&
     body.supportBoxes.some(
       ({ left, right, bottom }) => bottom > 0 && left < body.xScale.x(to.at) - 1 && right > body.xScale.x(from.at) + 1,
     );
   return parts.some(isBlocked) ? parts.map((part) => ({ ...part, side: ABOVE })) : parts;
+}
+
+/** The whole lengths of the loads count, so that a piece cut from the beam has them in the same order. */
+function longestFirst(a: LoadPart, b: LoadPart): number {
+  const span = ({ load }: LoadPart): number => toNumber(load.to.sub(load.from));
+  return Number(b.changesSign) - Number(a.changesSign) || span(b) - span(a) || nearestFirst(a, b);
 }
 
 /** A load that changes sign must touch the beam. Long, level loads make the best base for the rest. */

@@ -7,7 +7,7 @@ import { HEAD } from '../symbols/arrows.js';
 import { WEIGHT } from '../themes.js';
 import { drawAxialLoads } from './axial.js';
 import { equationLabel, intensityLabel, spotAmongArrows } from './distributed-labels.js';
-import { areaOf, arrowsOf, isStepped, outlineOf } from './distributed-lines.js';
+import { arrowsOf, baseLineOf, outlineOf } from './distributed-lines.js';
 import { drawResultant } from './distributed-resultants.js';
 import { type LoadShape, partsOn, shapesOf } from './distributed-shapes.js';
 import type { SpreadType } from './intensity.js';
@@ -43,15 +43,12 @@ function drawShapes(body: Body, shapes: readonly LoadShape[]): void {
   // Arrows must avoid supports and couples but not other distributed loads, so choose them all before drawing any.
   const arrows = shapes.map((shape) => arrowsOf(body, shape, forces));
   shapes.forEach((shape, rank) => {
-    const { left, right, part, layers } = shape;
+    const { left, right, part } = shape;
     const finish = (text?: Spot): void => {
       const shown = arrows[rank]!.filter(({ x }) => !text || x < text.box.left - 3.5 || x > text.box.right + 3.5);
       canvas.paintBehind(
         body.moving.lanes.includes(part) ? 'load distributed moving' : 'load distributed',
-        {
-          path: isStepped(shape) ? layers.flatMap((layer) => areaOf(body, shape, layer)) : [],
-          fill: context.theme.diagrams.load.tint,
-        },
+        { path: baseLineOf(body, shape), stroke: pen(color, 'thin') },
         { path: shown.flatMap(({ shaft }) => shaft), stroke: pen(color, 'thin') },
         { path: shown.flatMap(({ head }) => head), fill: color },
         { path: outlineOf(body, shape), stroke: { ...pen(color, 'medium'), round: true } },
@@ -59,10 +56,10 @@ function drawShapes(body: Body, shapes: readonly LoadShape[]): void {
       if (text) write(canvas, text, color);
       else body.otherLabels.push(...shape.labels.map((label) => intensityLabel(body, shape, label)));
     };
-    if (shape.covered.length > 0) body.lastSteps.push(() => finish(spotAmongArrows(body, shape)));
+    if (shape.isValueInside) body.lastSteps.push(() => finish(spotAmongArrows(body, shape)));
     else finish();
     const band = new Band(left, right, part.side * shape.base);
-    for (const layer of layers) band.include(layer.left, layer.right, layer.y);
+    band.include(left, right, shape.y);
     canvas.obstacles.add(band.obstacle(2 * HEAD.thin.halfWidth - WEIGHT.heavy));
     body.loadedLengths.push({ left, right, side: part.side });
     const isMain =

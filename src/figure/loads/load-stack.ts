@@ -1,56 +1,59 @@
-import type { CurvePiece } from '../smooth-curve.js';
+import { clamp, type Vertical } from '../../geometry/plane.js';
 
-/** A length of a load over which both its outline and what it rests on are smooth. */
-export interface Layer extends CurvePiece {
-  /** The outline of the load below. Missing where this one rests on the beam. */
-  readonly floor?: CurvePiece;
+export interface Extent {
+  readonly left: number;
+  readonly right: number;
+}
+
+/** A load in a stack. Its heights are distances from the beam's axis. */
+export interface Tier extends Extent {
+  readonly side: Vertical;
+  readonly isLevel: boolean;
+  heightAt(x: number): number;
+  /** The lengths over which its values are written, and need room under the next load. */
+  readonly written: readonly Extent[];
 }
 
 /** Lengths shorter than this, in points, are only rounding. */
 const SLIVER = 0.01;
+/** Between a load and the base line of the next. */
+const GAP = 5;
+/** The same with a value between them, which must be plainly nearer to the lower load. */
+const GAP_FOR_TEXT = 20;
 
-/** The distributed loads on one side of the beam. Each lies on the outline of those before it, as sand would. */
-export class LoadStack {
-  private skyline: readonly CurvePiece[] = [];
+export function overlaps(a: Extent, b: Extent): boolean {
+  return a.left < b.right - SLIVER && a.right > b.left + SLIVER;
+}
 
-  /** `height` is the load's own outline, measured from a level base. `surface` is the y of the beam's face. */
-  add(height: CurvePiece, surface: number): Layer[] {
-    const { left, right } = height;
-    const layers: Layer[] = [];
-    let start = left;
-    const layTo = (end: number, floor?: CurvePiece): void => {
-      if (end - start <= SLIVER) return;
-      layers.push({ ...sum(height, floor ?? level(surface), start, end), floor });
-      start = end;
-    };
-    for (const below of this.skyline) {
-      layTo(Math.min(right, below.left));
-      layTo(Math.min(right, below.right), below);
-    }
-    layTo(right);
-    if (layers.length === 0) return [sum(height, level(surface), left, right)];
-    this.skyline = [
-      ...this.skyline.filter((one) => one.left < left).map((one) => ({ ...one, right: Math.min(one.right, left) })),
-      ...layers,
-      ...this.skyline.filter((one) => one.right > right).map((one) => ({ ...one, left: Math.max(one.left, right) })),
-    ];
-    return layers;
+/**
+ * Every load stands on one level line, so that it keeps its shape. That is the beam's `face`, or the top of a uniform
+ * load that carries all of it. Failing those, it is raised on a base line of its own.
+ */
+export function baseOver(tiers: readonly Tier[], load: Extent, face: number): { base: number; isRaised: boolean } {
+  let best = { base: face, isRaised: false };
+  const clear = (base: number, isRaised: boolean): void => {
+    if (base > best.base) best = { base, isRaised };
+  };
+  for (const tier of tiers.filter((one) => overlaps(one, load))) {
+    const carries = tier.isLevel && tier.left <= load.left + SLIVER && tier.right >= load.right - SLIVER;
+    clear(highest(tier, load) + (carries ? 0 : GAP), !carries);
+    for (const text of tier.written) if (overlaps(text, load)) clear(highest(tier, text) + GAP_FOR_TEXT, true);
   }
+  return best;
 }
 
-/** The layer that contains x. Where two meet, it is the one on the right. */
-export function layerAt(layers: readonly Layer[], x: number): Layer {
-  return layers.find(({ right }) => x < right) ?? layers.at(-1)!;
+function highest(tier: Tier, over: Extent): number {
+  const [left, right] = [clamp(over.left, tier.left, tier.right), clamp(over.right, tier.left, tier.right)];
+  return Math.max(...Array.from({ length: 33 }, (_, step) => tier.heightAt(left + ((right - left) * step) / 32)));
 }
 
-function level(y: number): Pick<CurvePiece, 'degree' | 'y' | 'slope'> {
-  return { degree: 0, y: () => y, slope: () => 0 };
-}
-
-function sum(a: CurvePiece, b: ReturnType<typeof level>, left: number, right: number): CurvePiece {
-  const degree = Math.max(a.degree, b.degree);
-  if (degree > 1) return { left, right, degree, y: (x) => b.y(x) + a.y(x), slope: (x) => a.slope(x) + b.slope(x) };
-  // A straight outline is worked out once, so that a tall stack is not summed again for every point.
-  const [start, slope] = [b.y(left) + a.y(left), a.slope(left) + b.slope(left)];
-  return { left, right, degree, y: (x) => start + slope * (x - left), slope: () => slope };
+/** The longest length of a load's top that has no other load over it. */
+export function widestOpening({ left, right }: Extent, covers: readonly Extent[]): number {
+  if (covers.length === 0) return Infinity;
+  let [edge, widest] = [left, 0];
+  for (const cover of [...covers.toSorted((a, b) => a.left - b.left), { left: right, right }]) {
+    widest = Math.max(widest, cover.left - edge);
+    edge = Math.max(edge, cover.right);
+  }
+  return widest;
 }
