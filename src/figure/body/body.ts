@@ -64,6 +64,10 @@ export class Body {
   readonly to: End;
   /** The x of each vertical point force. The arrows of distributed loads are spaced evenly between them. */
   readonly verticalForces: number[] = [];
+  /** The x of each couple. The values of distributed loads keep away from them. */
+  readonly couples: number[] = [];
+  /** The shafts of the inclined forces. The small arrows whose heads they would cross are left out. */
+  readonly inclinedShafts: (readonly [Point, Point])[] = [];
   /** The boxes around the parts of the support symbols. No load may be drawn through them. */
   readonly supportBoxes: Box[] = [];
   /** Where distributed loads are drawn. */

@@ -1,8 +1,9 @@
-import { arrange, isGoodEnough, isTooMany } from '../../placement/arrange.js';
+import { isGoodEnough, isTooMany } from '../../placement/arrange.js';
 import type { Arrangement } from '../../placement/arrangement.js';
 import type { Canvas } from '../../placement/canvas.js';
 import type { FigureContext } from '../context.js';
 import type { Notes } from './formula-list.js';
+import { arrangeApart } from './keep-apart.js';
 import type { NoteStyle } from './note-labels.js';
 import { noteLabels } from './note-labels.js';
 
@@ -50,10 +51,10 @@ export function chooseLayout<Draft extends Notes & { readonly canvas: Canvas }>(
     if (isRepeat) continue;
     const draft = drafts.get(growth) ?? draftAt(growth);
     drafts.set(growth, draft);
-    const arrangement = arrange(draft.canvas, noteLabels(context, draft.values, draft.zeros, style), best.cost - cost);
-    if (!arrangement || arrangement.unplaced.size > 0) continue;
-    best = { draft, style, arrangement, cost: cost + arrangement.cost };
-    if (isGoodEnough(arrangement)) break;
+    const found = arrangeApart(draft.canvas, noteLabels(context, draft.values, draft.zeros, style), best.cost - cost);
+    if (!found || cost + found.cost >= best.cost) continue;
+    best = { draft, style, arrangement: found.arrangement, cost: cost + found.cost };
+    if (found.isClear && isGoodEnough(found.arrangement)) break;
   }
   return best;
 }

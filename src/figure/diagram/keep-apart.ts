@@ -18,9 +18,13 @@ export interface Attempt {
 export function arrangeApart(canvas: Canvas, requests: readonly LabelRequest[], budget: number): Attempt | undefined {
   const first = attempt(canvas, requests, budget);
   if (!first || first.isClear) return first;
-  const moved = requests.map((request) =>
-    runsTogether(first.arrangement, request) ? { ...request, avoids: zonesAround(first.arrangement, request) } : request,
-  );
+  // Of two positions that run together, only one needs to move.
+  const staying = new Map(first.arrangement.placed);
+  const moved = requests.map((request) => {
+    if (!runsTogether(staying, request)) return request;
+    staying.delete(request);
+    return { ...request, avoids: zonesAround(staying, request) };
+  });
   const second = attempt(canvas, moved, Math.min(budget, first.cost));
   return second && second.cost < first.cost ? second : first;
 }
@@ -28,16 +32,16 @@ export function arrangeApart(canvas: Canvas, requests: readonly LabelRequest[], 
 function attempt(canvas: Canvas, requests: readonly LabelRequest[], budget: number): Attempt | undefined {
   const arrangement = arrange(canvas, requests, budget);
   if (!arrangement || arrangement.unplaced.size > 0) return undefined;
-  const count = requests.filter((request) => runsTogether(arrangement, request)).length;
+  const count = requests.filter((request) => runsTogether(arrangement.placed, request)).length;
   return { arrangement, cost: arrangement.cost + RUN_TOGETHER * count, isClear: count === 0 };
 }
 
-function runsTogether(arrangement: Arrangement, request: LabelRequest): boolean {
-  const { box } = arrangement.placed.get(request)!;
-  return request.group === 'position' && zonesAround(arrangement, request).some((zone) => overlap(zone, box));
+function runsTogether(placed: Arrangement['placed'], request: LabelRequest): boolean {
+  const { box } = placed.get(request)!;
+  return request.group === 'position' && zonesAround(placed, request).some((zone) => overlap(zone, box));
 }
 
 /** Where a text would seem to go on from one of the other labels: on its line, or as its second line. */
-function zonesAround({ placed }: Arrangement, request: LabelRequest): Box[] {
+function zonesAround(placed: Arrangement['placed'], request: LabelRequest): Box[] {
   return [...placed].flatMap(([other, { box }]) => (other === request ? [] : [grown(box, 7, -2), grown(box, -3, 3.5)]));
 }

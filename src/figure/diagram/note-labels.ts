@@ -95,6 +95,9 @@ function valueLabel(
     avoids: dropLines
       .filter((x) => x !== tip.point.x)
       .map((x) => ({ left: x - 1.2, top: 0, right: x + 1.2, bottom: Infinity })),
+    // Two lines are wide, so off to one side they would stand under another point.
+    allows: ({ box, leaderEnd }) =>
+      style !== 'stacked' || !note.position || !!leaderEnd || (box.left < tip.point.x && tip.point.x < box.right),
     spots: () => {
       if (isCrowded) return merged([turnedSpotsAtTip(content, tip), ...upright(TURNED_COST + 3)]);
       // Between two lines to the ruler, there may be room only for a turned value.

@@ -18,6 +18,8 @@ import { settingsOf } from '../context.js';
 import type { LoadShape } from './distributed-shapes.js';
 
 const GAP = 2.8;
+/** Half the width of a couple's value, and a clear space. */
+const BESIDE_COUPLE = 30;
 
 export function intensityLabel(
   body: Body,
@@ -77,11 +79,13 @@ export function spotAmongArrows({ canvas }: Body, shape: LoadShape): Spot | unde
 }
 
 /** The best spot is in the middle of the longest length that is free of arrows and other loads. */
-function* alongTheTop({ canvas }: Body, shape: LoadShape, content: Typeset, cost: number): Iterable<Spot> {
+function* alongTheTop({ canvas, couples }: Body, shape: LoadShape, content: Typeset, cost: number): Iterable<Spot> {
   const { left, right, part } = shape;
   const at = (x: number, extra = 0): Spot =>
     spotBeyond(content, { x, y: part.side * (shape.top + GAP) }, part.side, 0.5, cost + extra);
-  const isFree = (x: number, margin: number): boolean => !canvas.obstacles.touches(grown(at(x).box, margin, 0));
+  const isFree = (x: number, margin: number): boolean =>
+    !canvas.obstacles.touches(grown(at(x).box, margin, 0)) &&
+    !couples.some((at) => at > left && at < right && Math.abs(at - x) < widthOf(content) / 2 + BESIDE_COUPLE);
   const middle = (left + right) / 2;
   if (isFree(middle, 12)) yield at(middle);
 

@@ -184,6 +184,14 @@ function neighbourAt(part: LoadPart, at: Rational, parts: readonly LoadPart[]): 
     (one) => one !== part && one.side === part.side && one.from.at.lte(at) && one.to.at.gte(at) && !isBase(one),
   );
   if (!other || third || !other.intensity.at(at).equals(part.intensity.at(at))) return undefined;
+  const [from, to] = part.from.at.lt(other.from.at) ? [part.from.at, other.to.at] : [other.from.at, part.to.at];
+  const liftsOne = (one: LoadPart): boolean =>
+    one.side === part.side &&
+    one.from.at.lt(to) &&
+    one.to.at.gt(from) &&
+    !(one.intensity.degree === 0 && one.from.at.lte(from) && one.to.at.gte(to));
+  const below = parts.slice(0, Math.max(parts.indexOf(part), parts.indexOf(other)));
+  if (below.some((one) => one !== part && one !== other && liftsOne(one))) return undefined;
   const meets = (left: LoadPart, right: LoadPart): boolean => left.to.at.equals(at) && right.from.at.equals(at);
   return meets(part, other) || meets(other, part) ? other : undefined;
 }

@@ -1,3 +1,5 @@
+import { boundsOf, type Path } from '../../geometry/paths.js';
+import { crossing, grown } from '../../geometry/plane.js';
 import { Band } from '../../placement/band.js';
 import type { Spot } from '../../placement/spots.js';
 import { write } from '../../placement/write.js';
@@ -44,8 +46,13 @@ function drawShapes(body: Body, shapes: readonly LoadShape[]): void {
   const arrows = shapes.map((shape) => arrowsOf(body, shape, forces));
   shapes.forEach((shape, rank) => {
     const { left, right, part } = shape;
+    const askForLabels = (): void => {
+      body.otherLabels.push(...shape.labels.map((label) => intensityLabel(body, shape, label)));
+    };
     const finish = (text?: Spot): void => {
-      const shown = arrows[rank]!.filter(({ x }) => !text || x < text.box.left - 3.5 || x > text.box.right + 3.5);
+      const shown = arrows[rank]!.filter(
+        ({ x }) => !text || x < text.box.left - 3.5 || x > text.box.right + 3.5,
+      ).filter(({ x, head }) => x === left || x === right || !isCrossed(body, head));
       canvas.paintBehind(
         body.moving.lanes.includes(part) ? 'load distributed moving' : 'load distributed',
         { path: baseLineOf(body, shape), stroke: pen(color, 'thin') },
@@ -54,10 +61,10 @@ function drawShapes(body: Body, shapes: readonly LoadShape[]): void {
         { path: outlineOf(body, shape), stroke: { ...pen(color, 'medium'), round: true } },
       );
       if (text) write(canvas, text, color);
-      else body.otherLabels.push(...shape.labels.map((label) => intensityLabel(body, shape, label)));
+      else if (shape.isValueInside) askForLabels();
     };
-    if (shape.isValueInside) body.lastSteps.push(() => finish(spotAmongArrows(body, shape)));
-    else finish();
+    body.lastSteps.push(() => finish(shape.isValueInside ? spotAmongArrows(body, shape) : undefined));
+    if (!shape.isValueInside) askForLabels();
     const band = new Band(left, right, part.side * shape.base);
     band.include(left, right, shape.y);
     canvas.obstacles.add(band.obstacle(2 * HEAD.thin.halfWidth - WEIGHT.heavy));
@@ -70,4 +77,8 @@ function drawShapes(body: Body, shapes: readonly LoadShape[]): void {
       isMain && part.intensity.degree > 1 && part.load.label === undefined && loadEquation(context, part);
     if (equation) body.otherLabels.push(equationLabel(body, shape, equation));
   });
+}
+
+function isCrossed({ inclinedShafts }: Body, head: Path): boolean {
+  return head.length > 0 && inclinedShafts.some(([from, to]) => crossing(from, to, grown(boundsOf(head), 2)));
 }

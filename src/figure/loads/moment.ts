@@ -41,12 +41,16 @@ function drawCouples(body: Body, loads: readonly Indexed<'moment'>[]): void {
     const { load } = item;
     if (!body.carriesLoad(load)) return;
     const isAtHinge = hinges.some((hinge) => hinge.at.equals(load.at));
-    const side = isAtHinge ? (load.side === 'right' ? 1 : -1) : 0;
+    const fellows = loads.filter((other) => other.load.at.equals(load.at));
+    // Couples at one point take its two sides in turn, so that each has its value beside its own arc.
+    const isShared = !isAtHinge && fellows.length > 1 && body.endAt(load.at) === 0;
+    const side = isAtHinge ? (load.side === 'right' ? 1 : -1) : isShared ? (fellows.indexOf(item) % 2 ? 1 : -1) : 0;
     const key = `${fractionText(load.at)} ${side}`;
     const rank = drawnAt.get(key) ?? 0;
     drawnAt.set(key, rank + 1);
 
     const centre = { x: body.xScale.x(load.at), y: 0 };
+    body.couples.push(centre.x);
     const isClockwise = signOf(actionsOf(load, NUMBERS)[0]!.Mz) < 0;
     const arcs = [0, 6, 12, 18].flatMap((extra) =>
       sweeps(isClockwise, side).map(([from, to]) => ({
@@ -63,7 +67,7 @@ function drawCouples(body: Body, loads: readonly Indexed<'moment'>[]): void {
     const text = textOf(context, item);
     if (!text) return;
     const settings = settingsOf(context, text);
-    const angles = [90, 125, 55].filter((angle) => (angle - from) * (angle - to) < 0);
+    const angles = [90, 125, 55, ...(isShared ? [220, -40] : [])].filter((angle) => (angle - from) * (angle - to) < 0);
     const spots = (): Iterable<Spot> =>
       merged(
         settings.flatMap((content, choice) =>
@@ -72,14 +76,18 @@ function drawCouples(body: Body, loads: readonly Indexed<'moment'>[]): void {
           ),
         ),
       );
-    const anchor = along(centre, heading(angles.length > 1 ? (isClockwise ? 115 : 65) : angles[0]!), radius);
+    const anchor = along(
+      centre,
+      heading(side === 0 && angles.length > 1 ? (isClockwise ? 115 : 65) : angles[0]!),
+      radius,
+    );
     body.otherLabels.push({ anchor, content: settings[0]!, color, priority: 6, outward: -1, spots });
   });
 }
 
 /**
  * The angles from which and to which the arrow may run, with the best first. The head always ends clear of the beam.
- * At a hinge, `side` is −1 or 1, and the arc crosses only the part that carries the couple.
+ * If `side` is −1 or 1, the arc crosses the beam only on that side: at a hinge, the part that carries the couple.
  */
 function sweeps(isClockwise: boolean, side: number): Sweep[] {
   const inSense = ([low, high]: Sweep): Sweep => (isClockwise ? [high, low] : [low, high]);

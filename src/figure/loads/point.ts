@@ -1,5 +1,15 @@
 import { circle, line, polyline } from '../../geometry/paths.js';
-import { ABOVE, along, BELOW, clamp, heading, opposite, type Point, type Vertical } from '../../geometry/plane.js';
+import {
+  ABOVE,
+  along,
+  BELOW,
+  clamp,
+  distance,
+  heading,
+  opposite,
+  type Point,
+  type Vertical,
+} from '../../geometry/plane.js';
 import { signOf, toNumber } from '../../math/rational.js';
 import type { PointLoad } from '../../model/beam.js';
 import { FORCE } from '../../model/units.js';
@@ -22,6 +32,7 @@ const SHORT = 24;
 const HEADROOM = 19;
 /** Vertical arrows end level with one another, unless that would make them longer than this. */
 const LONGEST_COMMON = 66;
+const STAND_BACK = 3;
 
 interface Force extends Shaft, Indexed<'point'> {}
 
@@ -39,7 +50,7 @@ function textOf(context: FigureContext, item: Indexed<'point'>): RichText | unde
 
 function drawForces(body: Body, loads: readonly Indexed<'point'>[]): void {
   const planned = loads.filter(({ load }) => body.carriesLoad(load)).map((item) => plan(body, item));
-  const forces = endToEnd(withLevelEnds(planned));
+  const forces = headsApart(endToEnd(withLevelEnds(planned)));
   const angleAtFoot = forces.map((force) => isInclined(force) && hasRoomAtFoot(body, force, forces));
   const color = body.context.theme.load;
 
@@ -47,6 +58,7 @@ function drawForces(body: Body, loads: readonly Indexed<'point'>[]): void {
     const { foot, direction, length, pushes } = force;
     const end = along(foot, direction, length);
     body.canvas.draw('load force', ...arrow(pushes ? end : foot, pushes ? foot : end, { color, weight: 'heavy' }));
+    if (isInclined(force)) body.inclinedShafts.push([foot, end]);
     if (isInclined(force)) drawAngle(body, force, force, angleAtFoot[rank]!);
     const text = textOf(body.context, force);
     const settings = text && settingsOf(body.context, text);
@@ -98,7 +110,9 @@ function plan(body: Body, item: Indexed<'point'>): Force {
   const rise = inTheWay > 2 ? inTheWay + HEADROOM : 0;
   // The beam would have to shrink for an arrow that ran off the page.
   const room = (force.direction.x < 0 ? x : body.context.width - x) - 2 * PAGE_MARGIN;
-  const wanted = Math.min(rise / Math.abs(sense.y), rise + 30, room / Math.abs(sense.x));
+  // A flat arrow is kept short, but its tail must come out of a stack of loads.
+  const longest = clamp((inTheWay + 10) / Math.abs(sense.y), rise + 30, rise + 80);
+  const wanted = Math.min(rise / Math.abs(sense.y), longest, room / Math.abs(sense.x));
   return { ...force, length: Math.max(isInclined(force) ? 36 : LENGTH, wanted) };
 }
 
@@ -160,5 +174,15 @@ function endToEnd(forces: readonly Force[]): Force[] {
     const length = start > 0 ? SHORT : force.length;
     taken.set(key, start + length + 1.5);
     return { ...force, foot: along(force.foot, force.direction, start), length };
+  });
+}
+
+/** Where the heads of several forces meet at one point, the inclined ones stand back along their lines. */
+function headsApart(forces: readonly Force[]): Force[] {
+  return forces.map((force) => {
+    const { foot, direction, length } = force;
+    const meets = (other: Force): boolean => other !== force && other.pushes && distance(other.foot, foot) < 0.01;
+    if (!force.pushes || !isInclined(force) || !forces.some(meets)) return force;
+    return { ...force, foot: along(foot, direction, STAND_BACK), length: length - STAND_BACK };
   });
 }
