@@ -149,7 +149,7 @@ it('colours replace those of the theme one by one', () => {
   expect(labelsOf(scene, 'beam').find(({ content }) => content.text === '4 kN').color).toBe('#cc0000');
 });
 
-it('every arrow of an upper load ends on the beam or on the load below', () => {
+it('every arrow of an upper load that overhangs the one below ends on its own base line', () => {
   const loads = '[{type: uniform, to: 4, value: 5}, {type: uniform, from: 3, value: 8}]';
   const scene = figureOf(`length: 6\nsupports: [{type: pin, at: 0}, {type: roller, at: 6}]\nloads: ${loads}`);
   const { top, left, right } = boxOf(scene, 'beam', 'beam');
@@ -162,8 +162,15 @@ it('every arrow of an upper load ends on the beam or on the load below', () => {
   const isOn = (y) => (tip) => Math.abs(tip.bottom - y) < 0.6;
   const pastLower = tips.filter((tip) => tip.left > left + ((right - left) * 4) / 6);
   expect(pastLower.length).toBeGreaterThan(5);
-  expect(pastLower.every(isOn(top))).toBe(true);
-  expect(tips.filter((tip) => !isOn(top)(tip) && !isOn(lower.top)(tip))).toEqual([]);
+  const base = marks
+    .filter(({ stroke }) => stroke && !stroke.round)
+    .map(({ path }) => boxAround(flatten(path).flat()))
+    .find((box) => box.top === box.bottom);
+  expect(base.top).toBeLessThan(lower.top);
+  expect(base.left).toBeCloseTo((left + right) / 2);
+  expect(base.right).toBeCloseTo(right);
+  expect(pastLower.every(isOn(base.top))).toBe(true);
+  expect(tips.filter((tip) => !isOn(top)(tip) && !isOn(base.top)(tip))).toEqual([]);
 });
 
 it.each([

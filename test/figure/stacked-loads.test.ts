@@ -2,12 +2,14 @@ import { describe, expect, it } from 'vitest';
 import { boundsOf, segmentsOf } from '../../src/geometry/paths.js';
 import { grown, overlap } from '../../src/geometry/plane.js';
 import { figureOf, labelsOf, pathsOf } from '../support/figures.js';
-import { faultsOf } from '../support/ink.js';
+import { faultsOf, inkBox } from '../support/ink.js';
 
 const drawn = (loads, supports = '{type: pin, at: 0}, {type: roller, at: 8}') =>
   figureOf(`length: 8\nsupports: [${supports}]\nloads: [${loads.join(', ')}]`);
 const labels = (scene, pattern, panel = 'beam') =>
-  labelsOf(scene, panel).filter(({ content }) => pattern.test(content.text));
+  labelsOf(scene, panel)
+    .filter(({ content }) => pattern.test(content.text))
+    .map((label) => ({ ...label, box: inkBox(label) }));
 
 const TRIANGLE = '{type: linear, start: 0, end: 15}';
 const TRAPEZIUM = '{type: linear, start: 3, end: 15}';
@@ -71,7 +73,7 @@ it.each([
     '{type: fixed, at: 0}, {type: fixed, at: 8}',
   ],
 ])('a position in a diagram does not run into another label: %s', (loads, supports) => {
-  const all = labelsOf(drawn(loads, supports), 'moment');
+  const all = labels(drawn(loads, supports), /\d/, 'moment');
   const positions = all.filter(({ content }) => /^x\s=/.test(content.text));
   expect(positions).toHaveLength(2);
   for (const one of positions) {
