@@ -17,25 +17,22 @@ import { EDGE, marksOf, onPage } from '../stack.js';
 import type { FrameContext } from './context.js';
 import { frameContext, supportsOf } from './context.js';
 import type { Cell } from './grid.js';
-import { LIST_GAP, ROW_GAP, TITLE_GAP } from './grid.js';
+import { LIST_GAP, ROW_GAP, TITLE_GAP, TooNarrow } from './grid.js';
 import { rowsOf } from './page.js';
 import { framePanels } from './panels.js';
 
 /** The text of an A4 page. */
 const PAGE_HEIGHT = 245 * POINTS_PER_MM;
+const TYPE_SHARES = [1, 0.85, 0.72];
 
 /** Lays out a solved frame as plain geometry, as its `figure` options ask. Throws a `BeamError`. */
 export function drawFrame(given: SolvedFrame, { font }: { readonly font?: Face } = {}): Scene {
   const solved = frameInShownUnits(given);
   const { file } = solved;
   const { figure } = file;
-  const magnification = figure.fontSize / TYPE_SIZE;
-  const width = figure.width / magnification;
-  checkText(file, font, (width - 2 * PAGE_MARGIN) / TYPE_SIZE);
+  checkText(file, font, figure.width / figure.fontSize - (2 * PAGE_MARGIN) / TYPE_SIZE);
   return withPositions(file, () => {
-    const context = frameContext(solved, font, width);
-    checkReactionNames(figure, { reactions: supportsOf(context) }, solved.solution.kind);
-    const rows = rowsOf(context, framePanels(context), PAGE_HEIGHT / magnification - 2 * EDGE + ROW_GAP - 1);
+    const { context, rows, magnification } = layOut(solved, font);
     const { panels, bottom } = stackRows(context, rows, magnification);
     return {
       width: figure.width,
@@ -49,6 +46,25 @@ export function drawFrame(given: SolvedFrame, { font }: { readonly font?: Face }
       beamSpan: { left: 0, right: figure.width },
     };
   });
+}
+
+/** What does not fit the width in type of the author's size is set in smaller type, before it is refused. */
+function layOut(
+  solved: SolvedFrame,
+  font: Face | undefined,
+  [share, ...smaller]: readonly number[] = TYPE_SHARES,
+): { context: FrameContext; rows: Cell[][]; magnification: number } {
+  const { figure } = solved.file;
+  const magnification = (share! * figure.fontSize) / TYPE_SIZE;
+  const context = frameContext(solved, font, figure.width / magnification);
+  checkReactionNames(figure, { reactions: supportsOf(context) }, solved.solution.kind);
+  try {
+    const rows = rowsOf(context, framePanels(context), PAGE_HEIGHT / magnification - 2 * EDGE + ROW_GAP - 1);
+    return { context, rows, magnification };
+  } catch (error) {
+    if (error instanceof TooNarrow && smaller.length > 0) return layOut(solved, font, smaller);
+    throw error;
+  }
 }
 
 /** The frames of a row stand on one level, with their titles on one line above them and their lists below. */

@@ -70,12 +70,14 @@ export const TITLE_GAP = 7;
 export const LIST_GAP = 9;
 const TRIES = 7;
 
-export function tooNarrow(what: string): Refusal {
-  return new Refusal(
-    `the figure is too narrow for ${what}`,
-    ['figure', 'width'],
-    'raise `figure.width`, or lower `figure.fontSize`',
-  );
+export class TooNarrow extends Refusal {
+  constructor(what: string) {
+    super(
+      `the figure is too narrow for ${what}`,
+      ['figure', 'width'],
+      'raise `figure.width`, or lower `figure.fontSize`',
+    );
+  }
 }
 
 function roomFor({ width }: FrameContext, columns: number): number {

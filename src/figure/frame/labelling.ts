@@ -18,7 +18,7 @@ import type { Quantity } from '../diagram/quantities.js';
 import type { Subplot } from '../stack.js';
 import type { FrameContext } from './context.js';
 import { openings } from './directions.js';
-import { tooNarrow } from './grid.js';
+import { TooNarrow } from './grid.js';
 import type { Arm, Sketch } from './sketch.js';
 import { armsAt, medianOf } from './sketch.js';
 
@@ -118,7 +118,7 @@ export function writeIfRoom(canvas: Canvas, requests: readonly LabelRequest[]): 
 /** Writes labels that no table could replace, or refuses the figure. */
 export function placeOrRefuse(canvas: Canvas, requests: readonly LabelRequest[], what: string): void {
   const arrangement = arrange(canvas, requests, MEAN_COST.unreadable * 2 * (requests.length + 10));
-  if (!arrangement || arrangement.unplaced.size > MOST_IN_ROWS) throw tooNarrow(what);
+  if (!arrangement || arrangement.unplaced.size > MOST_IN_ROWS) throw new TooNarrow(what);
   commit(canvas, arrangement);
 }
 

@@ -4,7 +4,7 @@ import { AUTOMATIC_COLUMNS } from '../../model/frame-options.js';
 import type { FrameContext } from './context.js';
 import { isSmallFrame, scalesOf } from './frame-scales.js';
 import type { FramePanel, Grid, GridPlan } from './grid.js';
-import { gridOf, tooNarrow, widestScale } from './grid.js';
+import { gridOf, TooNarrow, widestScale } from './grid.js';
 
 /** In points: the height that a picture usually needs beyond that of the frame, with its title. */
 export const HEADROOM = { diagram: 58, other: 112, inscription: 28 };
@@ -94,7 +94,7 @@ export function surely(context: FrameContext, plans: readonly Plan[]): Grid {
     const grid = attempt(plan, isLastTry);
     if (grid) return grid;
   }
-  if (!stated) throw tooNarrow('what stands beside this frame');
+  if (!stated) throw new TooNarrow('what stands beside this frame');
   const hint = 'choose a smaller scale, or raise `figure.width`';
   throw new Refusal('at this scale the frame does not fit the figure', ['figure', 'scale', 'length'], hint);
 }

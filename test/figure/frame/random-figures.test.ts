@@ -171,6 +171,16 @@ it.each([102, 110, 124])('frame %i fits the column of a journal', (seed) => {
   expect(faultsOf(drawFrame(solvedFrame(randomFrame(seed), { set: ['figure.width=70 mm'] })))).toEqual([]);
 });
 
+it('a frame that is too wide for its type is set in smaller type', () => {
+  const file = randomFrame(218);
+  const sizeOfALength = (width) => {
+    const scene = drawFrame(solvedFrame(file, { set: [`figure.width=${width} mm`, 'figure.panels=[frame]'] }));
+    expect(faultsOf(scene)).toEqual([]);
+    return labelsOf(scene).find(({ content }) => /^\d.* m$/.test(content.text)).content.runs[0].size;
+  };
+  expect(sizeOfALength(65)).toBeLessThan(sizeOfALength(150));
+});
+
 it.each(globSync('beams/{frames,trusses}/*.yaml').sort())('%s meets its answers, with no warning', (name) => {
   const solved = solvedFrame(readFileSync(name, 'utf8'), { name });
   expect(solved.file.expectations.length).toBeGreaterThan(0);

@@ -10,7 +10,7 @@ import type { Subplot } from '../../stack.js';
 import { marksOf, onPage } from '../../stack.js';
 import type { FrameContext } from '../context.js';
 import type { Picture } from '../grid.js';
-import { tooNarrow } from '../grid.js';
+import { TooNarrow } from '../grid.js';
 import type { PlacedMember, Sketch } from '../sketch.js';
 import { medianOf, openCanvas, placeMember, pointOn, sketchOf } from '../sketch.js';
 import { drawOuterDimensions, drawSlopingDimensions } from '../structure/dimensions.js';
@@ -83,7 +83,7 @@ export function apart(context: FrameContext, bodies: readonly ShownBody[]): Pict
     if (canvases.every(({ obstacles: { extent } }) => extent.right - extent.left <= room.x))
       return together(whole, bodies, parts, packed(context, canvases).shifts);
   }
-  throw tooNarrow('the free bodies of this frame');
+  throw new TooNarrow('the free bodies of this frame');
 }
 
 type Part = Drawing & { readonly lists: readonly Subplot[] };
