@@ -12,9 +12,10 @@ import {
 } from '../../../geometry/plane.js';
 import type { LabelRequest, Spot } from '../../../placement/spots.js';
 import { altered, cheapestFirst } from '../../../placement/spots.js';
-import { dot } from '../directions.js';
+import { dot, RIGHT } from '../directions.js';
 import type { Sketch } from '../sketch.js';
 import { isFreeAt } from './drawing.js';
+import { innerHand } from './support-room.js';
 
 /** One of the small discs that cover a symbol, or the room that its text will need. */
 export interface Disc extends Point {
@@ -56,8 +57,8 @@ const OVERLAP_COST = 5;
 const AIR = 3.4;
 const TIGHT_COST = 1.3;
 const CUT_OFF_COST = 7;
-/** In points from a support: where its level reaction has its arrow. */
-const LANE = { length: 45, height: 7, cost: 2.6 };
+/** In points from a support, on its outer side: where its level reaction has its arrow. */
+const LANE = { length: 45, height: 7, cost: 3.4 };
 /** In points: how much nearer a value should stand to its own symbol than to any other. */
 const LEAD = 4;
 
@@ -159,7 +160,9 @@ export function plainlyOwned(
   };
   const lanes = context.frame.supports
     .filter(({ type }) => type !== 'roller')
-    .map(({ node }) => grown(boxOf(nodes[node]!, nodes[node]!), LANE.length, LANE.height));
+    .map(({ node }) =>
+      grown(boxOf(nodes[node]!, along(nodes[node]!, RIGHT, -innerHand(sketch, node) * LANE.length)), 0, LANE.height),
+    );
   const doubt = ({ box }: Spot): number => Math.max(0, Math.min(gapTo(ownNearby, box), 8) + LEAD - gapTo(rivals, box));
   const spots = (): Spot[] =>
     cheapestFirst(

@@ -18,7 +18,7 @@ const ROW_HEIGHT = 6;
 /** Between a sloping member and the line that carries a load on its projection. */
 const LIFT = 4;
 /** Between two loads: room for the value of the one beneath, which must stand plainly nearer to its own. */
-const TEXT_ROOM = { usual: 22, moreAt45Degrees: 18, moreBesidePost: 26 };
+const TEXT_ROOM = { usual: 22, moreAt45Degrees: 32, moreBesidePost: 26 };
 
 /** One of the `parts` of a distributed load, each of which acts wholly one way. */
 export interface SpreadPart {
