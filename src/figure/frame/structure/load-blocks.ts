@@ -95,10 +95,10 @@ export function blockOf(
   const hasLine = !!one.isProjected && !isAlong;
   const slopes = hasLine && slant < 0.999;
   const slope = hasLine ? 0 : Math.abs(2 * normal.x * normal.y);
+  // A load that tapers has its values at its ends, and not between the two.
+  const slopeRoom = under.some((other) => other.part.intensity.degree === 0) ? TEXT_ROOM.moreAt45Degrees : 0;
   const textRoom =
-    TEXT_ROOM.usual +
-    TEXT_ROOM.moreAt45Degrees * slope * slant +
-    (Math.abs(way.x) > 0.95 ? TEXT_ROOM.moreBesidePost : 0);
+    TEXT_ROOM.usual + slopeRoom * slope * slant + (Math.abs(way.x) > 0.95 ? TEXT_ROOM.moreBesidePost : 0);
   // Two loads on their projection have parallel lines, so the slope of the member plays no part between them.
   const onLines = under.filter((other) => hasLine && other.level !== undefined && dot(other.way, way) > 0.999);
   const onMember = under.filter((other) => !onLines.includes(other));
@@ -125,7 +125,7 @@ export function blockOf(
     way,
     isAlong,
     isLifted: isRaised || lift > 0 || under.length > 0,
-    hasGuides: isRaised || lift > 0 || (hasLine && under.length > 0),
+    hasGuides: isRaised || lift > 0 || ((hasLine || slope > 0.3) && under.length > 0),
     reach,
     level: hasLine ? highest + base : undefined,
     footAt,
