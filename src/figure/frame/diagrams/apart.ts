@@ -113,8 +113,10 @@ function shiftsOf(pieces: readonly Piece[], gap: number): number[] {
   const shifts: number[] = [];
   for (const { outline } of pieces) {
     let shift = shifts.at(-1) ?? 0;
+    const first = boundsOfPoints(outline).left;
     shifts.forEach((moved, rank) => {
-      for (const before of pieces[rank]!.outline)
+      const ahead = (before: Point): boolean => before.x + moved + gap - first > shift;
+      for (const before of pieces[rank]!.outline.filter(ahead))
         for (const { x, y } of outline)
           if (Math.abs(before.y - y) < ROOM) shift = Math.max(shift, before.x + moved + gap - x);
     });

@@ -28,12 +28,12 @@ export function doubtOfLabels({ placed, unplaced }: Arrangement): number {
 export function doubtOfPlots(plots: readonly Plot[]): number {
   let count = 0;
   for (const plot of plots) {
-    const weights = plot.rivals.map((other) => (isNeatCorner(plot, other) ? MITRE : 1));
+    const weights = plot.touching.map((other) => (isNeatCorner(plot, other) ? MITRE : 1));
     for (let x = STEP / 2; x < plot.placed.length; x += STEP) {
       const y = plot.trace.pieceAt(x).y(x);
       for (let depth = STEP / 2; depth < Math.abs(y); depth += STEP) {
         const point = pointOn(plot.placed, x, Math.sign(y) * depth);
-        count += weights[plot.rivals.findIndex((other) => depthIn(other, point) !== undefined)] ?? 0;
+        count += weights[plot.touching.findIndex((other) => depthIn(other, point) !== undefined)] ?? 0;
       }
     }
   }

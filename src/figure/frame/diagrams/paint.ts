@@ -115,7 +115,7 @@ export function drawFibres({ canvas, context, members }: Sketch, plots: readonly
   const isClear = (placed: PlacedMember, x: number): boolean => {
     const plot = plots[placed.index];
     const points = [0.3, FIBRE.offset, FIBRE.offset + 1].map((y) => pointOn(placed, x, y));
-    return !plot || [plot, ...plot.rivals].every((one) => points.every((point) => depthIn(one, point) === undefined));
+    return !plot || [plot, ...plot.touching].every((one) => points.every((point) => depthIn(one, point) === undefined));
   };
   for (const placed of members.filter(({ index }) => !isBar(context.frame, index))) {
     const inset = Math.min(FIBRE.inset, placed.length / 4);

@@ -24,10 +24,13 @@ export interface Plot {
   readonly neighbours: Plot[];
   /** The plots that come near enough to be taken for it, whether or not they share a node. */
   readonly rivals: Plot[];
+  /** Those of its rivals that have a diagram which may touch its own. */
+  readonly touching: Plot[];
 }
 
 /** No label stands further than this from its diagram. */
 const REACH = 45;
+const TOUCH = 5;
 /** An overlap of less than this at a corner does no harm. */
 const BURIED = 12;
 
@@ -45,7 +48,7 @@ export function plotsOf(
     const trace = new Trace(placed.context, own, isBrace ? 0 : scales[placed.index]!);
     const corners = cornersOf({ left: 0, right: placed.length, ...trace.band.range(0, placed.length) });
     const box = boundsOfPoints(corners.map((at) => placed.axis.toPage(at)));
-    return { placed, quantity: own, trace, isBrace, isIdle, box, neighbours: [], rivals: [] };
+    return { placed, quantity: own, trace, isBrace, isIdle, box, neighbours: [], rivals: [], touching: [] };
   };
   const other = { ...quantity, positiveSide: opposite(quantity.positiveSide) };
   const plots = sketch.members.map((placed) => plotOf(placed, isOver[placed.index] ? other : quantity));
@@ -54,8 +57,10 @@ export function plotsOf(
   for (const plot of plots) for (const end of MEMBER_ENDS) atNodes[plot.placed.member[end]]!.push(plot);
   for (const meeting of atNodes)
     for (const plot of meeting) plot.neighbours.push(...meeting.filter((one) => one !== plot));
-  for (const plot of plots)
+  for (const plot of plots) {
     plot.rivals.push(...plots.filter((one) => one !== plot && overlap(one.box, grown(plot.box, REACH))));
+    plot.touching.push(...plot.rivals.filter((one) => !one.isIdle && overlap(one.box, grown(plot.box, TOUCH))));
+  }
   return plots;
 }
 
@@ -69,6 +74,10 @@ function isCrossedBar({ context, members }: Sketch, { index, axis, length }: Pla
   return isBar(context.frame, index) && members.some(crosses);
 }
 
+export function isWithin({ left, top, right, bottom }: Box, { x, y }: Point, margin: number): boolean {
+  return x >= left - margin && x <= right + margin && y >= top - margin && y <= bottom + margin;
+}
+
 /** Whether two members meet and go on in one line. */
 export function areInLine(one: Plot, other: Plot): boolean {
   return (
@@ -77,7 +86,8 @@ export function areInLine(one: Plot, other: Plot): boolean {
 }
 
 /** How far a point of the page is from the axis, if it lies inside the diagram. */
-export function depthIn({ placed, trace }: Plot, point: Point): number | undefined {
+export function depthIn({ placed, trace, box }: Plot, point: Point): number | undefined {
+  if (!isWithin(box, point, 0)) return undefined;
   const { x, y } = placed.axis.fromPage(point);
   if (x < 0 || x > placed.length) return undefined;
   const share = y / trace.pieceAt(x).y(x);
@@ -87,7 +97,7 @@ export function depthIn({ placed, trace }: Plot, point: Point): number | undefin
 /** Where two diagrams overlap, each point goes to the nearer member. So they meet in a mitre, and no hatching crosses. */
 export function isCeded(plot: Plot, x: number, y: number): boolean {
   const point = pointOn(plot.placed, x, y);
-  return plot.rivals.some((other) => (depthIn(other, point) ?? Infinity) <= Math.abs(y));
+  return plot.touching.some((other) => (depthIn(other, point) ?? Infinity) <= Math.abs(y));
 }
 
 /** Whether a tip at the end of one member lies well inside the diagram of another. */

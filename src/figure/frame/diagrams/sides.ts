@@ -30,13 +30,16 @@ export function sideChoices(sketch: Sketch, diagrams: readonly Plot[], field: Fi
   ];
   if (field === 'M' || !(signs || valueSigns) || runs.length > MOST_RUNS) return [[]];
   const samples = diagrams.map((one) => [1, -1].map((way) => samplesOf(one, way)));
-  // overlaps[a][b][2·(a is over) + (b is over)]
-  const overlaps = diagrams.map((_, a) =>
-    diagrams.map((other, b) =>
-      runOf[a] === runOf[b]
-        ? [0, 0, 0, 0]
-        : samples[a]!.flatMap((points) => [1, -1].map((way) => STEP ** 2 * countIn(other, way, points))),
-    ),
+  // An area for each of the four ways, at 2·(a is over) + (b is over).
+  const overlaps = diagrams.flatMap(({ rivals }, a) =>
+    rivals
+      .filter(({ placed }) => runOf[placed.index] !== runOf[a])
+      .map((other) => ({
+        a,
+        b: other.placed.index,
+        areas: samples[a]!.flatMap((points) => [1, -1].map((way) => STEP ** 2 * countIn(other, way, points))),
+      }))
+      .filter(({ areas }) => areas.some((area) => area > 0)),
   );
   const reluctance = diagrams.map(({ placed }) =>
     field === 'V' && Math.abs(placed.axis.direction.x) > 0.99 ? RELUCTANCE.shearOfABeam : RELUCTANCE.usual,
@@ -46,11 +49,9 @@ export function sideChoices(sketch: Sketch, diagrams: readonly Plot[], field: Fi
   const choices = Array.from({ length: 2 ** runs.length }, (_, choice) => {
     const isOver = runOf.map((run) => runs.includes(run) && ((choice >> runs.indexOf(run)) & 1) === 1);
     let cost = 0;
-    overlaps.forEach((row, a) => {
-      if (isOver[a]) cost += reluctance[a]!;
-      cost += CORNERED * cornered[a]![Number(isOver[a])]!;
-      for (const [b, ways] of row.entries()) cost += ways[2 * Number(isOver[a]) + Number(isOver[b])]!;
-    });
+    for (const [a, over] of isOver.entries())
+      cost += (over ? reluctance[a]! : 0) + CORNERED * cornered[a]![Number(over)]!;
+    for (const { a, b, areas } of overlaps) cost += areas[2 * Number(isOver[a]) + Number(isOver[b])]!;
     for (const { a, b, isAlike } of mirrors) if ((isOver[a] === isOver[b]) !== isAlike) cost += LOPSIDED;
     return { cost, isOver };
   });

@@ -4,7 +4,7 @@ import { ordinateTops } from '../../diagram/shading.js';
 import { paintSign, type ShadedPiece, SIGN_SIZES, type SignedRegion, signedRegions } from '../../diagram/signs.js';
 import type { Sketch } from '../sketch.js';
 import { pointOn } from '../sketch.js';
-import { gapTo, gapToRival, type Plot } from './plots.js';
+import { gapTo, gapToRival, isWithin, type Plot } from './plots.js';
 
 const RADIUS = 3;
 /** A frame's diagrams are thinner than a beam's, and a sign inside one is plainer than a sign beside it. */
@@ -58,9 +58,9 @@ function visiblePieces(plot: Plot): ShadedPiece[] {
   }));
 }
 
-function isShared({ placed, rivals }: Plot, x: number, y: number): boolean {
+function isShared({ placed, touching }: Plot, x: number, y: number): boolean {
   const point = pointOn(placed, x, y);
-  return rivals.some((other) => !other.isIdle && gapTo(other, boxOf(point, point)) < 1);
+  return touching.some((other) => isWithin(other.box, point, 1) && gapTo(other, boxOf(point, point)) < 1);
 }
 
 function placeBeside(
