@@ -14,6 +14,8 @@ import type { Sketch } from './sketch.js';
 export interface Picture extends Omit<Sketch, 'context'> {
   /** Set in place of a finished picture where more room would make it plainer. */
   readonly isCrowded?: boolean;
+  /** How hard it is to read, in the units of a label's cost. It decides between plans that are all crowded. */
+  readonly doubt?: number;
   /** Tables and formulas, which stand under its row and are as wide as the page. */
   readonly lists?: readonly Subplot[];
 }

@@ -12,6 +12,8 @@ export const HEADROOM = { diagram: 58, other: 112, inscription: 28 };
 const WORTH_A_ROW = 1.2;
 /** How much larger than usual a crowded picture may be drawn. */
 const GROWTH = 1.35;
+/** In points: the height that the structure can give up for diagrams that are taller than planned. */
+const SLACK = 30;
 
 interface Plan extends GridPlan {
   /** Set for a plan that is too tall for a page, or too small. */
@@ -72,7 +74,7 @@ export function plansFor(
   return chosen.includes(all.at(-1)!) ? chosen : [...chosen, { ...all.at(-1)!, isLastResort: true }];
 }
 
-/** The first plan that is not crowded. Failing that, the labels get leaders and smaller type in the roomiest one. */
+/** The first plan that is not crowded. Failing that, the labels get leaders and smaller type in the plainest one. */
 export function surely(context: FrameContext, plans: readonly Plan[]): Grid {
   const { ample, leastOnAPage, stated } = scalesOf(context);
   const last = plans.at(-1)!;
@@ -83,17 +85,22 @@ export function surely(context: FrameContext, plans: readonly Plan[]): Grid {
   const usual = plans.filter(({ isLastResort }) => !isLastResort);
   const onPage = isSmallFrame(context) ? usual.toSorted((a, b) => b.scale - a.scale) : [];
   const roomy = { ...last, scale: withinWidth(context, last.panels, last.columns, GROWTH * ample), height: Infinity };
-  const attempts: (readonly [GridPlan, boolean])[] = [
-    ...usual.map((plan) => [plan, false] as const),
-    ...onPage.filter(({ height }) => height < Infinity).map((plan) => [plan, true] as const),
-    ...(last.isLastResort ? [[last, false] as const] : []),
-    [roomy, false],
-    [roomy, true],
-  ];
-  for (const [plan, isLastTry] of attempts) {
-    const grid = attempt(plan, isLastTry);
-    if (grid) return grid;
-  }
+  const first = (own: readonly GridPlan[], isLastTry: boolean): Grid | undefined =>
+    own.reduce<Grid | undefined>((found, plan) => found ?? attempt(plan, isLastTry), undefined);
+  const plainest = (own: readonly GridPlan[]): Grid | undefined =>
+    own
+      .flatMap((plan) => {
+        const grid = attempt(plan, true);
+        const doubt = grid?.rows.flat().reduce((sum, cell) => sum + (cell.doubt ?? 0), 0) ?? 0;
+        return grid ? [{ grid, doubt, isTooTall: grid.height > plan.height + SLACK }] : [];
+      })
+      .sort((a, b) => Number(a.isTooTall) - Number(b.isTooTall) || a.doubt - b.doubt)[0]?.grid;
+  const grid =
+    first(usual, false) ??
+    plainest(onPage.filter(({ height }) => height < Infinity)) ??
+    first([...(last.isLastResort ? [last] : []), roomy], false) ??
+    attempt(roomy, true);
+  if (grid) return grid;
   if (!stated) throw new TooNarrow('what stands beside this frame');
   const hint = 'choose a smaller scale, or raise `figure.width`';
   throw new Refusal('at this scale the frame does not fit the figure', ['figure', 'scale', 'length'], hint);

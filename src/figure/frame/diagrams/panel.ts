@@ -39,6 +39,7 @@ const LEAST_ORDINATE = { points: 7.15 * POINTS_PER_MM, shareInLargeFrame: 0.3 };
 
 /** With more doubt than this, the page looks for a way to draw the frame larger. */
 const MOST_DOUBT = 9.5;
+const DOUBT_OF_A_TABLE = 1000;
 
 /** N, V or M along every member. */
 export function diagramsPanel(context: FrameContext, field: MemberField): Omit<FramePanel, 'name'> {
@@ -66,7 +67,11 @@ export function diagramsPanel(context: FrameContext, field: MemberField): Omit<F
     const lists = draft.values?.write() ?? valueTable(draft.sketch, quantity);
     drawPlotSigns(draft.sketch, draft.plots, draft.sides);
     drawIdleBars(draft.sketch, draft.plots);
-    return { ...draft.sketch, lists: [...lists, ...memberEquations(sketch, quantity)] };
+    return {
+      ...draft.sketch,
+      doubt: Math.min(draft.doubt, DOUBT_OF_A_TABLE),
+      lists: [...lists, ...memberEquations(sketch, quantity)],
+    };
   };
   return {
     title: isZero ? zeroTitle(context, quantity) : titleLine(context, quantity),

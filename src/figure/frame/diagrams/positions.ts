@@ -20,6 +20,8 @@ const TYPE = 7.2;
 const LINE_GAP = 2;
 const DOT_RADIUS = 1.05;
 const TICK = 2.8;
+/** A position keeps this far from the values that are not its own. */
+const APART = 4.5;
 /** A point is alone if no value holds within this distance. */
 const ALONE = 24;
 /** On a slope, a level text may end up further than this from its point. */
@@ -56,9 +58,12 @@ export function writePositions(
     markPoint(sketch, value);
     if (!note.position) continue;
     const content = bracketed(context, fromStart(context, plot, note.position));
+    const others = [...written.values()].filter((other) => other !== spot);
     const isAlone = tips.filter((tip) => distance(tip, tipOf(value)) < ALONE).length === 1;
     const found =
-      byTheValue(value, spot, content).find(isFree(plot, 'byItsValue')) ??
+      byTheValue(value, spot, content)
+        .filter(({ box }) => others.every((other) => !overlap(grown(box, APART), other.box)))
+        .find(isFree(plot, 'byItsValue')) ??
       (isAlone ? atTheFoot(value, content).find(isFree(plot, 'byItself')) : undefined);
     if (!found) continue;
     write(canvas, found, context.theme.ink);

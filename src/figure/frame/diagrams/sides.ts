@@ -3,28 +3,29 @@ import { MEMBER_ENDS } from '../../../model/frame/frame.js';
 import type { Field } from '../../../model/solution.js';
 import type { Sketch } from '../sketch.js';
 import { pointOn } from '../sketch.js';
-import type { Plot } from './plots.js';
+import { areInLine, type Plot } from './plots.js';
 import { straightRuns } from './runs.js';
 
 /** The diagrams are compared at points about so far apart. */
 const STEP = 4;
-/** In square points: the overlap that it takes to turn a diagram over. A beam's V is known to lie one way. */
+/** In square points: the overlap that it takes to turn a diagram over. The V of a loaded beam is known to lie one way. */
 const RELUCTANCE = { usual: 6, shearOfABeam: 400 };
-/** In square points: the overlap that it takes to give up the symmetry of N, for each member. */
+/** In square points: the overlap that it takes to give up the symmetry of N, for each member, or to change sides along a post. */
 const LOPSIDED = 30;
 /** The same for an end value inside a corner, where it could be taken for the other member's. */
-const CORNERED = 20;
+const CORNERED = 10;
 /** With more straight runs than this, a frame has no free sides worth the search. */
 const MOST_RUNS = 10;
 const CHOICES = 4;
 
 /**
  * N and V may lie on either side of a member, as long as they show their signs. These are the best few choices, in which
- * the diagrams overlap least. Each says which members are turned over. The members of a straight run go together.
+ * the diagrams overlap least. Each says which members are turned over. A beam turns over as a whole, and a post
+ * storey by storey.
  */
 export function sideChoices(sketch: Sketch, diagrams: readonly Plot[], field: Field): boolean[][] {
   const { signs, valueSigns } = sketch.context.options.show;
-  const runOf = straightRuns(sketch);
+  const runOf = straightRuns(sketch, (arms, { direction }) => arms.length === 2 || direction.x !== 0);
   const runs = [
     ...new Set(runOf.filter((_, index) => !diagrams[index]!.isBrace && !diagrams[index]!.trace.keyPoints.isZero)),
   ];
@@ -41,18 +42,27 @@ export function sideChoices(sketch: Sketch, diagrams: readonly Plot[], field: Fi
       }))
       .filter(({ areas }) => areas.some((area) => area > 0)),
   );
-  const reluctance = diagrams.map(({ placed }) =>
-    field === 'V' && Math.abs(placed.axis.direction.x) > 0.99 ? RELUCTANCE.shearOfABeam : RELUCTANCE.usual,
+  const reluctance = diagrams.map(({ placed, trace }) =>
+    field === 'V' &&
+    Math.abs(placed.axis.direction.x) > 0.99 &&
+    (trace.pieces.length > 1 || trace.pieces[0]!.degree > 0)
+      ? RELUCTANCE.shearOfABeam
+      : RELUCTANCE.usual,
   );
   const cornered = diagrams.map((one) => [1, -1].map((way) => endsInCorners(one, way)));
-  const mirrors = field === 'N' ? mirrorPairs(diagrams) : [];
+  const storeys = diagrams.flatMap((one, a) =>
+    one.neighbours
+      .filter((other) => areInLine(one, other))
+      .map(({ placed }) => ({ a, b: placed.index, isAlike: true })),
+  );
+  const pairs = [...storeys.filter(({ a, b }) => a < b), ...(field === 'N' ? mirrorPairs(diagrams) : [])];
   const choices = Array.from({ length: 2 ** runs.length }, (_, choice) => {
     const isOver = runOf.map((run) => runs.includes(run) && ((choice >> runs.indexOf(run)) & 1) === 1);
     let cost = 0;
     for (const [a, over] of isOver.entries())
       cost += (over ? reluctance[a]! : 0) + CORNERED * cornered[a]![Number(over)]!;
     for (const { a, b, areas } of overlaps) cost += areas[2 * Number(isOver[a]) + Number(isOver[b])]!;
-    for (const { a, b, isAlike } of mirrors) if ((isOver[a] === isOver[b]) !== isAlike) cost += LOPSIDED;
+    for (const { a, b, isAlike } of pairs) if ((isOver[a] === isOver[b]) !== isAlike) cost += LOPSIDED;
     return { cost, isOver };
   });
   return choices

@@ -34,12 +34,13 @@ export function ordinateScales(sketch: Sketch, field: Field, { scale, isStated }
     const members = sketch.members.filter(({ index }) => runOf[index] === run);
     const ofRun = scaleFor(Math.max(...members.map(peakOf)));
     // A constant step is thickened alone, unless it could then overtake the thin end of a slope.
-    const areStepsFree = members
+    const thinEnds = members
       .flatMap(endsOf)
-      .every(({ sizes, isConstant }) => isConstant || sizes.every((size) => scaleFor(size) === scale));
+      .flatMap(({ sizes, isConstant }) => (isConstant ? [] : sizes.filter((size) => scaleFor(size) > scale)));
+    const isFree = (size: number): boolean => thinEnds.every((end) => end < 0.99 * size);
     for (const placed of members) {
       scales[placed.index] = endsOf(placed).map(({ sizes, isConstant }) =>
-        isConstant && areStepsFree ? scaleFor(sizes[0]!) : ofRun,
+        isConstant && isFree(sizes[0]!) ? scaleFor(sizes[0]!) : ofRun,
       );
     }
   }

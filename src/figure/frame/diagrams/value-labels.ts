@@ -6,6 +6,7 @@ import type { LabelRequest, Spot } from '../../../placement/spots.js';
 import { altered, cheapestFirst, merged, withLeader } from '../../../placement/spots.js';
 import { plainText } from '../../../typeset/rich-text.js';
 import { settingsOf } from '../../context.js';
+import { pointOn } from '../sketch.js';
 import { areInLine, depthIn, gapTo, gapToRival, type Plot } from './plots.js';
 import { endOfValue, tipOf, type Value } from './value.js';
 import { spotsOf } from './value-spots.js';
@@ -14,7 +15,7 @@ import { spotsOf } from './value-spots.js';
 const LEAD = 2.2;
 const CLOSE = 10;
 /** A value costs so much more for each point by which it is further than `near` from its tip. If `far`, it needs a leader. */
-const OFF_THE_TIP = { near: 4.5, cost: 0.6, far: 7.5 };
+const OFF_THE_TIP = { near: 4.5, cost: 0.6, far: 9, furthest: 11 };
 /** How far the middle of a value may be past the end of its member at a joint. */
 const OVERHANG = 6;
 
@@ -46,7 +47,8 @@ export function valueRequest(value: Value, siblings: readonly Value[], size: num
   return {
     anchor,
     axis,
-    spots: () => (tip.halfRun || twin ? spots() : cheapestFirst([...spots()].flatMap((spot) => tiedTo(anchor, spot)))),
+    spots: () =>
+      tip.halfRun || twin ? spots() : cheapestFirst([...spots()].flatMap((spot) => tiedTo(value, anchor, spot))),
     allows,
     content: settings.at(-1)!,
     color: context.theme.ink,
@@ -60,14 +62,16 @@ export function valueRequest(value: Value, siblings: readonly Value[], size: num
   };
 }
 
-function tiedTo(tip: Point, spot: Spot): Spot[] {
+function tiedTo({ plot, note }: Value, tip: Point, spot: Spot): Spot[] {
   const { box } = spot;
-  const gap = gapBetween(box, tip);
+  // Across its member, a value stands by the foot of its ordinate.
+  const gap = Math.min(gapBetween(box, tip), gapBetween(box, pointOn(plot.placed, note.tip.point.x)));
   const priced = altered(spot, box, spot.cost + OFF_THE_TIP.cost * Math.max(0, gap - OFF_THE_TIP.near));
   if (gap <= OFF_THE_TIP.far) return [priced];
   const direction = towards(tip, { x: clamp(tip.x, box.left, box.right), y: clamp(tip.y, box.top, box.bottom) });
   // A level leader could be read as a minus sign.
-  return Math.abs(direction.y) < LEAST_SLOPE ? [] : [withLeader(priced, along(tip, direction, gap - 1.4))];
+  if (Math.abs(direction.y) < LEAST_SLOPE) return gap <= OFF_THE_TIP.furthest ? [priced] : [];
+  return [withLeader(priced, along(tip, direction, gapBetween(box, tip) - 1.4))];
 }
 
 /** A value keeps to its own side of a jump, and a constant one to its own member, so there they leave no doubt. */
@@ -92,7 +96,7 @@ function keepsItsOrder({ plot, note: { tip } }: Value, siblings: readonly Value[
 /** A leader crosses no member, and keeps out of the diagrams of the others. */
 function isClearLeader(plot: Plot, from: Point, to: Point): boolean {
   const [direction, length] = [towards(from, to), distance(from, to)];
-  for (let travelled = 0; travelled <= length; travelled += 1) {
+  for (let travelled = 1; travelled <= length; travelled += 1) {
     const point = along(from, direction, travelled);
     const isOnAxis = ({ placed }: Plot): boolean => {
       const { x, y } = placed.axis.fromPage(point);

@@ -28,6 +28,7 @@ import { drawTemperatures } from './temperature.js';
 const DENSEST = 0.25;
 /** A picture that is too wide is drawn smaller, if it need lose no more than this share of the frame's width. */
 const SHRINK = 0.25;
+const DOUBT_OF_A_LEGEND = 25;
 
 /** The loaded frame, with its reactions and dimensions. */
 export function structurePanel(context: FrameContext): Omit<FramePanel, 'name'> {
@@ -61,7 +62,7 @@ export function structurePanel(context: FrameContext): Omit<FramePanel, 'name'> 
     const picture = drawAt(scale, isLastTry, false);
     const { left, right } = picture.canvas.obstacles.extent;
     const isTooWide = right - left - SHRINK * scale * scalesOf(context).span > room;
-    return isLastTry && isTooWide ? drawAt(scale, true, true) : picture;
+    return isLastTry && isTooWide ? { ...drawAt(scale, true, true), doubt: DOUBT_OF_A_LEGEND } : picture;
   };
   return { title: spaced(context.heading?.caption, context.heading?.title), margin: hasReactions ? 128 : 80, draw };
 }
