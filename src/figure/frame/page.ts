@@ -1,6 +1,6 @@
 import { AUTOMATIC_COLUMNS } from '../../model/frame-options.js';
 import type { FrameContext } from './context.js';
-import { scalesOf } from './frame-scales.js';
+import { isSmallFrame, scalesOf } from './frame-scales.js';
 import type { Cell, FramePanel, Grid, GridPlan } from './grid.js';
 import { abreast, gridOf } from './grid.js';
 import { HEADROOM, plansFor, surely, withinWidth } from './plans.js';
@@ -13,6 +13,9 @@ const MOST_LARGER_PART = 1.25;
 const LEAST_STRUCTURE = 0.78;
 /** A structure that comes out smaller than this share of its diagrams needed more headroom than usual. */
 const SQUEEZED = 0.85;
+/** A figure that is taller than a page by this share is given `EASED` times the least height that it needs. */
+const OVER_A_PAGE = 0.06;
+const EASED = 1.15;
 
 /** Some panels, and the rows that they take. */
 type Block = Pick<Grid, 'panels' | 'rows' | 'height'>;
@@ -41,7 +44,12 @@ export function rowsOf(context: FrameContext, panels: readonly FramePanel[], hei
     height - (inscriptions.length > 0 ? HEADROOM.inscription : 0),
   );
   const rest = pictures.filter((panel) => !fixed.some((block) => block.panels.includes(panel)));
-  return [...inOrder(pictures, [...fixed, ...sharingOut(context, rest, left)]), ...inOneLine(context, inscriptions)];
+  const onPage = sharingOut(context, rest, left);
+  const taken = onPage.reduce((sum, grid) => sum + grid.height, 0);
+  // What cannot fit a page gains nothing from being cramped.
+  const isInVain = isSmallFrame(context) && taken - left > OVER_A_PAGE * height;
+  const grids = isInVain ? sharingOut(context, rest, EASED * taken) : onPage;
+  return [...inOrder(pictures, [...fixed, ...grids]), ...inOneLine(context, inscriptions)];
 }
 
 /** The panels whose scale follows from the height. The structure's headroom is first guessed, and then known. */

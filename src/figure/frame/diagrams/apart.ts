@@ -103,7 +103,7 @@ function outlineOf(plot: Plot): Point[] {
     const outward = placed.axis.turn({ x: 0, y: tip.side });
     const { x, y } = along(tipOf(value), outward, TEXT.height / 2);
     const middle = { x: x + (Math.round(outward.x) * width) / 2, y };
-    return cornersOf(grown(boxOf(middle, middle), width / 2, TEXT.height / 2));
+    return cornersOf(grown(boxOf(middle, middle), width / 2, (position ? 1.6 : 0.5) * TEXT.height));
   });
   return [...curve, ...values, pointOn(placed, -TEXT.letter), pointOn(placed, placed.length + TEXT.letter)];
 }

@@ -1,11 +1,9 @@
 import type { Path, PathCommand } from '../../../geometry/paths.js';
 import { line, onAxis, pointOf } from '../../../geometry/paths.js';
-import { boxOf, grown } from '../../../geometry/plane.js';
 import { MEMBER_ENDS } from '../../../model/frame/frame.js';
 import { isBar } from '../../../model/frame/layout.js';
 import type { PathMark } from '../../../model/scene.js';
 import { Canvas } from '../../../placement/canvas.js';
-import { pen } from '../../context.js';
 import { paintDiagram } from '../../diagram/paint-diagram.js';
 import { WEIGHT } from '../../themes.js';
 import { drawPins } from '../pins.js';
@@ -128,31 +126,21 @@ export function drawFibres({ canvas, context, members }: Sketch, plots: readonly
   }
 }
 
-/** The axes of the members, with their pins. A bar that has nothing to show in these `plots` is left out. */
-export function paintSkeleton(sketch: Sketch, plots: readonly Plot[] = []): void {
-  const { canvas, context } = sketch;
-  const members = sketch.members.filter(({ index }) => !plots[index]?.isIdle);
-  for (const placed of members)
-    drawAxis(canvas, placed, 'axis', { color: context.theme.ink, width: AXIS_WIDTH, round: true });
-  drawPins({ ...sketch, members }, PIN_RADIUS);
+/** The members that these `plots` show. A bar with no V or M is left out, unless it leads to a node of its own. */
+export function shownMembers(sketch: Sketch, plots: readonly Plot[]): PlacedMember[] {
+  const isIdle = ({ index }: PlacedMember): boolean => plots[index]?.isIdle ?? false;
+  const isLone = (node: number): boolean => armsAt(sketch, node).every(({ placed }) => isIdle(placed));
+  return sketch.members.filter((placed) => !isIdle(placed) || MEMBER_ENDS.some((end) => isLone(placed.member[end])));
 }
 
-/**
- * A bar with no V or M is left out, unless it leads to a node of its own. Then it is a faint line, which gives way to the
- * diagrams and their values. So draw it last.
- */
-export function drawIdleBars(sketch: Sketch, plots: readonly Plot[]): void {
+/** The axes of the members, with their pins. A bar that has nothing to show in these `plots` is a thin line. */
+export function paintSkeleton(sketch: Sketch, plots: readonly Plot[] = []): void {
   const { canvas, context } = sketch;
-  const isLone = (node: number): boolean => armsAt(sketch, node).every(({ placed }) => plots[placed.index]!.isIdle);
-  for (const { placed, isIdle } of plots) {
-    if (!isIdle || !MEMBER_ENDS.some((end) => isLone(placed.member[end]))) continue;
-    const isClear = (x: number): boolean => {
-      const point = pointOn(placed, x);
-      return !canvas.obstacles.touches(grown(boxOf(point, point), 1.5));
-    };
-    const stretches = stretchesWhere(0, placed.length, isClear).filter(([from, to]) => to - from > FIBRE.shortest);
-    const lines = stretches.flatMap(([from, to]) => line(from, 0, to, 0));
-    const [path, stroke] = [onAxis(lines, placed.axis), pen(context.theme.guide, 'medium')];
-    if (path.length > 0) canvas.marks.unshift({ kind: 'path', role: 'axis', member: placed.member.name, path, stroke });
+  const members = shownMembers(sketch, plots);
+  const isIdle = ({ index }: PlacedMember): boolean => plots[index]?.isIdle ?? false;
+  for (const placed of members) {
+    const width = isIdle(placed) ? WEIGHT.thin : AXIS_WIDTH;
+    drawAxis(canvas, placed, 'axis', { color: context.theme.ink, width, round: true });
   }
+  drawPins({ ...sketch, members: members.filter((placed) => !isIdle(placed)) }, PIN_RADIUS);
 }

@@ -19,7 +19,7 @@ import { nodeLetters, writeIfRoom } from '../labelling.js';
 import type { Sketch } from '../sketch.js';
 import { medianOf, sketchOf } from '../sketch.js';
 import { bestDraft } from './drafts.js';
-import { drawFibres, drawIdleBars, paintSkeleton } from './paint.js';
+import { drawFibres, paintSkeleton } from './paint.js';
 import { drawPlotSigns } from './signs.js';
 import type { Ordinates } from './thickness.js';
 import { valueTable } from './value-table.js';
@@ -66,7 +66,6 @@ export function diagramsPanel(context: FrameContext, field: MemberField): Omit<F
     if (isCrowded && !isLastTry) return { ...sketch, isCrowded };
     const lists = draft.values?.write() ?? valueTable(draft.sketch, quantity);
     drawPlotSigns(draft.sketch, draft.plots, draft.sides);
-    drawIdleBars(draft.sketch, draft.plots);
     return {
       ...draft.sketch,
       doubt: Math.min(draft.doubt, DOUBT_OF_A_TABLE),

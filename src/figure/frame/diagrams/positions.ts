@@ -21,9 +21,9 @@ const LINE_GAP = 2;
 const DOT_RADIUS = 1.05;
 const TICK = 2.8;
 /** A position keeps this far from the values that are not its own. */
-const APART = 4.5;
-/** A point is alone if no value holds within this distance. */
-const ALONE = 24;
+const APART = { byItsValue: 4.5, atTheFoot: 18 };
+/** A zero that is nearer than this to the point of a value could be taken for that point. */
+const NEAR_A_VALUE = 8;
 /** On a slope, a level text may end up further than this from its point. */
 const ADRIFT = 7;
 /** A position stands close under its value, but one that stands by itself keeps well clear of all other text. */
@@ -59,12 +59,11 @@ export function writePositions(
     if (!note.position) continue;
     const content = bracketed(context, fromStart(context, plot, note.position));
     const others = [...written.values()].filter((other) => other !== spot);
-    const isAlone = tips.filter((tip) => distance(tip, tipOf(value)) < ALONE).length === 1;
+    const apart = (spots: readonly Spot[], gap: number): Spot[] =>
+      spots.filter(({ box }) => others.every((other) => !overlap(grown(box, gap), other.box)));
     const found =
-      byTheValue(value, spot, content)
-        .filter(({ box }) => others.every((other) => !overlap(grown(box, APART), other.box)))
-        .find(isFree(plot, 'byItsValue')) ??
-      (isAlone ? atTheFoot(value, content).find(isFree(plot, 'byItself')) : undefined);
+      apart(byTheValue(value, spot, content), APART.byItsValue).find(isFree(plot, 'byItsValue')) ??
+      apart(atTheFoot(value, content), APART.atTheFoot).find(isFree(plot, 'byItself'));
     if (!found) continue;
     write(canvas, found, context.theme.ink);
     measured.add(plot);
@@ -79,7 +78,7 @@ export function writePositions(
         .filter(({ x }) => plot.trace.pieceAt(x).degree >= 2)
         .map(({ x, position }) => ({ plot, x, position, point: pointOn(plot.placed, x) })),
     );
-  if (zeros.some(({ point }) => tips.some((tip) => distance(tip, point) < ALONE / 3))) return;
+  if (zeros.some(({ point }) => tips.some((tip) => distance(tip, point) < NEAR_A_VALUE))) return;
   // Some of them alone would suggest that there are no others.
   const allOrNone = (isShort: boolean): Spot[] | undefined => {
     const spots: Spot[] = [];

@@ -21,7 +21,7 @@ import type { Sketch } from '../sketch.js';
 import { armsAt } from '../sketch.js';
 import { withoutTwins } from './corners.js';
 import { doubtOfLabels, doubtOfTips } from './doubt.js';
-import { AXIS_WIDTH } from './paint.js';
+import { AXIS_WIDTH, shownMembers } from './paint.js';
 import { gapTo, type Plot } from './plots.js';
 import { writePositions } from './positions.js';
 import { endOfValue, tipOf, type Value, valuesOf } from './value.js';
@@ -71,15 +71,15 @@ export function arrangeValues(
   });
   const requests = (size: number): LabelRequest[] =>
     values.map((value) => within(valueRequest(value, nearby(value), size)));
-  const bending = { ...sketch, members: sketch.members.filter(({ index }) => !plots[index]!.isIdle) };
-  const letters = context.options.show.letters ? nodeLetters(bending, LETTER_TYPE) : [];
+  const shown = { ...sketch, members: shownMembers(sketch, plots) };
+  const letters = context.options.show.letters ? nodeLetters(shown, LETTER_TYPE) : [];
 
   const found = placeValues(
     sketch,
     requests,
     isLastTry,
     // The letter of a free end has its usual place, in line with the member.
-    letters.map((one, node) => within({ ...one, priority: armsAt(bending, node).length === 1 ? 9 : 2 })),
+    letters.map((one, node) => within({ ...one, priority: armsAt(shown, node).length === 1 ? 9 : 2 })),
   );
   if (!found) return undefined;
   const { arrangement } = found;
