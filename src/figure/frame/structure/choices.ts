@@ -37,6 +37,10 @@ export type ForceLine = readonly [Point, Point];
 /** One way to draw a force, a couple or a dimension. */
 export interface SymbolChoice extends Choice {
   readonly line?: ForceLine;
+  /** Set where that line is the stub of a force that stands beside its member. */
+  readonly hasStub?: boolean;
+  /** Points along the arc of a couple. */
+  readonly arc?: readonly Point[];
   /** Set where it only keeps room for something that is drawn later, and that will make way for a band. */
   readonly yields?: boolean;
   /** `others` cover the other symbols, from which its value keeps away. */

@@ -159,6 +159,7 @@ function choiceFor(
       ...barbs,
       ...text,
     ]),
+    arc: [...arc, ...barbs],
     draw,
   };
 }

@@ -3,7 +3,7 @@ import { Axis } from '../../../geometry/axis.js';
 import type { Point, Vertical } from '../../../geometry/plane.js';
 import { ABOVE, BELOW, boundsOfPoints, opposite } from '../../../geometry/plane.js';
 import type { Rational } from '../../../math/rational.js';
-import { isZero, rational } from '../../../math/rational.js';
+import { isZero, rational, toNumber } from '../../../math/rational.js';
 import { isTruss, runOf } from '../../../model/frame/layout.js';
 import { DOWN, dot, RIGHT, UP } from '../directions.js';
 import { placeOrRefuse } from '../labelling.js';
@@ -50,8 +50,11 @@ export function slopingChainChoices(drawing: Drawing): SymbolChoice[][] {
     .filter((one) => hasOwnChain(drawing, one))
     .map((placed) => {
       const { axis, context } = placed;
-      // One length locates one load. A chain of several would look broken if it stopped short of the far node.
-      const isClosed = innerPlaces(placed).length > 1 && !drawing.context.notation.symbolic;
+      // One length locates one load. A chain of several would look broken if it stopped short of the far node,
+      // but a last piece that only a square root gives is no datum of the problem.
+      const hundredths = 100 * toNumber(context.solution.points.at(-1)!.at);
+      const isRound = Math.abs(hundredths - Math.round(hundredths)) < 1e-6;
+      const isClosed = innerPlaces(placed).length > 1 && isRound && !drawing.context.notation.symbolic;
       const places = context.solution.points.slice(0, isClosed ? undefined : -1).map(({ at }) => at);
       const xs = places.map((at) => context.xScale.x(at));
       const stations = places.map((at, rank) => ({

@@ -38,14 +38,16 @@ export function angleMarks(
       dot(arm, level) < 0.99999 &&
       dot(arm, bisector) > dot(way, bisector) - (dot(arm, way) > dot(arm, level) ? 0 : 0.2),
   );
-  const isOnMember = isTaken(level, taken, 0.1) && !isFreeAt(drawing, along(origin, level, 28), 0.2);
+  const isOnMember = isTaken(level, taken, 0.1);
+  // The level line would lie inside a member that ends before the arc.
+  const isPastEnd = isOnMember && isFreeAt(drawing, along(origin, level, 20), 0.2);
   // A narrow angle has room for its text only further out.
   const radius = Math.abs(way.y) < 0.6 ? 19 : 13;
   const atEnd = {
     mark: { vertex: along(origin, way, reach), ray: reversed(way), radius, level: radius + 6 },
     cost: pulls ? 4 : 0.4,
   };
-  if (isCramped || (start > 8 && !pulls)) return [atEnd];
+  if (isCramped || isPastEnd || (start > 8 && !pulls)) return [atEnd];
   const vertex = along(origin, way, start > 6 ? start : 0);
   return [{ mark: { vertex, ray: way, radius: 18, level: isOnMember && start <= 6 ? 0 : 24 }, cost: 0 }, atEnd];
 }

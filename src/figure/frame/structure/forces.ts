@@ -147,7 +147,8 @@ function choiceFor(
     ...discsAlong(at(start + 4), at(reach - FREE_END - 3), 'line', points),
     ...discsAlong(at(reach - FREE_END), at(reach - 1)),
   ];
-  const stub = side ? discsAlong(near, along(near, side, 3.5)) : [];
+  // A band makes way for the stub, as it does for an arrow like its own.
+  const stub = side ? discsAlong(near, along(near, side, 3.5), 'line', reversed(side)) : [];
   const ofAngle = mark ? discsOfAngle(site, mark) : [];
   const rest = [...ofAngle, ...(label ? discsOfLabel(label) : [])];
   // Near its own point, the angle to the members has been paid for already.
@@ -187,6 +188,7 @@ function choiceFor(
   return {
     ...choiceOf(cost + onCanvas, [...shaft, ...(dot(way, points) > 0 ? [beyond] : []), ...stub, ...rest]),
     line: side ? [site.at, along(origin, side, 8)] : [origin, far],
+    hasStub: !!side,
     draw,
   };
 }

@@ -19,6 +19,8 @@ import { SIDE_ROOM } from './stacked-labels.js';
 const ROOM = { reaction: 4, head: 3, band: 7, wall: 3.2 };
 /** In points. A letter that is further than this from its node begins to look lost. */
 const NEAR = 9;
+/** At an upright wall a letter has few places, so it chooses even before the wall's own labels. */
+const AT_WALL_PRIORITY = 12;
 /** In points, from a fixed support to the middle of a letter that stands past the end of its wall. */
 const PAST_WALL = [20, 25, 31];
 const COST = { wedged: 2.2, besideSupport: 2, betweenForces: 1.5, behindWall: 6, eachPointFar: 0.3 };
@@ -76,7 +78,8 @@ export function structureLetters(drawing: Drawing): LabelRequest[] {
           cost: spot.cost + extraFor(spot),
         })),
       );
-    return { ...letter, spots, otherPoints: drawing.nodes.filter((_, other) => other !== node) };
+    const priority = wall && Math.abs(wall.x) > 0.9 ? AT_WALL_PRIORITY : letter.priority;
+    return { ...letter, priority, spots, otherPoints: drawing.nodes.filter((_, other) => other !== node) };
   });
 }
 

@@ -17,8 +17,10 @@ const LEAST_SLANT = 0.26;
 const ROW_HEIGHT = 6;
 /** Between a sloping member and the line that carries a load on its projection. */
 const LIFT = 4;
-/** Between two loads: room for the value of the one beneath, which must stand plainly nearer to its own. */
-const TEXT_ROOM = { usual: 22, moreAt45Degrees: 32, moreBesidePost: 26 };
+/** Between two stacked loads: where the one stands on the other's tails, and where their arrows would make one. */
+const STACK_GAP = { onTails: 0.4, other: 3 };
+/** The depth of a block that has room for its value among its arrows. */
+export const VALUE_DEPTH = 14;
 
 /** One of the `parts` of a distributed load, each of which acts wholly one way. */
 export interface SpreadPart {
@@ -40,6 +42,8 @@ export interface LoadBlock extends SpreadPart {
   readonly isLifted: boolean;
   /** Set where faint lines must show which length of the member it acts on. */
   readonly hasGuides: boolean;
+  /** Set where another block lies on it, so that its value must stand among its arrows. */
+  readonly isCovered: boolean;
   /** How far it stands out, square to the member. */
   readonly reach: number;
   /** For a load on its projection: where its line lies, measured in the direction of `way`. */
@@ -70,14 +74,21 @@ export function isOver(
   return dot(other.way, normal) * dot(way, normal) > 0 && other.left < right - 0.01 && other.right > left + 0.01;
 }
 
-/** `earlier` are the blocks that the member has already. A load on its projection stands at least at `leastLevel`. */
+/** What the other loads ask of a block. */
+export interface Demands {
+  /** A load on its projection stands at least so high. */
+  readonly leastLevel: number;
+  readonly isCovered: boolean;
+}
+
+/** `earlier` are the blocks that the member has already. */
 export function blockOf(
   drawing: Drawing,
   placed: PlacedMember,
   spread: SpreadPart,
   scale: number,
   earlier: readonly LoadBlock[],
-  leastLevel: number,
+  { leastLevel, isCovered }: Demands,
   { isFlipped, lift }: Stance,
 ): LoadBlock {
   const { one, part } = spread;
@@ -87,34 +98,34 @@ export function blockOf(
   const points = part.isUpward ? reversed(positive) : positive;
   const slant = Math.abs(dot(points, normal));
   const isAlong = slant < LEAST_SLANT && !(one.isProjected && slant > 0);
-  const { left, right, y } = heightOfPart(placed.context, part, scale);
+  const hasLine = !!one.isProjected && !isAlong;
+  const leastHeight = isCovered ? VALUE_DEPTH / (hasLine ? 1 : Math.max(slant, 0.5)) : 0;
+  const { left, right, y } = heightOfPart(placed.context, part, Math.max(scale, leastHeight / part.greatest));
 
   const usual = isAlong ? outerSide(drawing, placed) : sideFor(drawing, placed, reversed(points));
   const way = isFlipped ? reversed(usual) : usual;
   const under = earlier.filter((other) => isOver({ placed, way, left, right }, other));
-  const hasLine = !!one.isProjected && !isAlong;
   const slopes = hasLine && slant < 0.999;
-  const slope = hasLine ? 0 : Math.abs(2 * normal.x * normal.y);
-  // A load that tapers has its values at its ends, and not between the two.
-  const slopeRoom = under.some((other) => other.part.intensity.degree === 0) ? TEXT_ROOM.moreAt45Degrees : 0;
-  const textRoom =
-    TEXT_ROOM.usual + slopeRoom * slope * slant + (Math.abs(way.x) > 0.95 ? TEXT_ROOM.moreBesidePost : 0);
+  const isOnTails = (other: LoadBlock): boolean => dot(other.points, points) > 0.99 && dot(way, points) < -0.99;
+  const gap = STACK_GAP[under.every(isOnTails) && !slopes ? 'onTails' : 'other'];
   // Two loads on their projection have parallel lines, so the slope of the member plays no part between them.
   const onLines = under.filter((other) => hasLine && other.level !== undefined && dot(other.way, way) > 0.999);
   const onMember = under.filter((other) => !onLines.includes(other));
-  const clear = Math.max(drawing.half + 0.35, ...onMember.map(({ reach }) => reach + textRoom));
+  const clear = Math.max(drawing.half + 0.35, ...onMember.map(({ reach }) => reach + gap));
   const needed =
     slopes && under.length === 0
       ? clear + liftOf(drawing, one)
       : clear / Math.max(LEAST_SLANT, Math.abs(dot(way, normal)));
   const heightOfAxis = (x: number): number => dot(pointOn(placed, x), way);
   const highest = Math.max(heightOfAxis(left), heightOfAxis(right));
-  const overLines = onLines.flatMap((other) => xsOf(placed, other).map((x) => dot(other.topAt(x), way) + textRoom));
-  const base = hasLine ? Math.max(needed + lift, Math.max(leastLevel, ...overLines) - highest) : needed + lift;
+  const overLines = onLines.flatMap((other) => xsOf(placed, other).map((x) => dot(other.topAt(x), way) + gap));
+  const off = needed + (under.length === 0 ? lift : 0);
+  const base = hasLine ? Math.max(off, Math.max(leastLevel, ...overLines) - highest) : off;
   const isRaised = hasLine && (slopes || base > needed + 0.01);
   const footAt = (x: number): Point =>
     along(pointOn(placed, x), way, base + (isRaised ? highest - heightOfAxis(x) : 0));
-  const topAt = (x: number): Point => along(footAt(x), way, isAlong ? ROW_HEIGHT : Math.abs(y(x)));
+  const rowHeight = isCovered ? VALUE_DEPTH : ROW_HEIGHT;
+  const topAt = (x: number): Point => along(footAt(x), way, isAlong ? rowHeight : Math.abs(y(x)));
   const reach = Math.max(...xsOf(placed, { left, right, part }).map((x) => Math.abs(axis.fromPage(topAt(x)).y)));
   return {
     ...spread,
@@ -125,7 +136,8 @@ export function blockOf(
     way,
     isAlong,
     isLifted: isRaised || lift > 0 || under.length > 0,
-    hasGuides: isRaised || lift > 0 || ((hasLine || slope > 0.3) && under.length > 0),
+    hasGuides: isRaised || lift > 0 || under.length > 0,
+    isCovered,
     reach,
     level: hasLine ? highest + base : undefined,
     footAt,

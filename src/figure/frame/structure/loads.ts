@@ -2,6 +2,7 @@ import { Axis } from '../../../geometry/axis.js';
 import type { Point } from '../../../geometry/plane.js';
 import { along } from '../../../geometry/plane.js';
 import { HOLDS } from '../../../model/beam.js';
+import { writeStrip } from '../../../placement/strips.js';
 import { UP } from '../directions.js';
 import type { Choice, Disc, SymbolChoice } from './choices.js';
 import { choiceOf, costOfOverlap, discsAlong, discsOfLabel, plainlyOwned } from './choices.js';
@@ -9,7 +10,7 @@ import { chooseTogether } from './choose-together.js';
 import type { Drawing } from './drawing.js';
 import { paintBlock, takeRoom } from './paint-block.js';
 import { pointLoadChoices } from './point-loads.js';
-import { labelBlocks } from './spread-labels.js';
+import { innerValue, labelBlocks } from './spread-labels.js';
 import type { BandChoice } from './spread-loads.js';
 import { bandsOf, costOfStacking } from './spread-loads.js';
 
@@ -37,10 +38,13 @@ export function drawAllLoads(
   const othersThan = (own: Choice): Disc[] => all.flatMap((one) => (one === own ? [] : one.discs));
 
   const blocks = bands.flatMap((band) => band.blocks);
-  const lines = points.flatMap(({ line }) => (line ? [line] : []));
-  for (const block of blocks) paintBlock(drawing, block, lines);
+  const inner = new Map(blocks.map((block) => [block, innerValue(drawing, block, points)]));
+  for (const block of blocks) paintBlock(drawing, block, { blocks, symbols: points, value: inner.get(block) });
+  for (const value of inner.values()) if (value) writeStrip(drawing.canvas, value, drawing.context.theme.load);
   for (const block of blocks) takeRoom(drawing, block);
-  labelBlocks(drawing, blocks, (block, label) => {
+  const unlabelled = blocks.filter((block) => !inner.get(block));
+  const lines = points.flatMap(({ line }) => (line ? [line] : []));
+  labelBlocks(drawing, unlabelled, lines, (block, label) => {
     const band = bands.find((one) => one.blocks.includes(block))!;
     drawing.labels.push(plainlyOwned(drawing, label, band.discs, othersThan(band)));
   });

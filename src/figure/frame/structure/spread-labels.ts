@@ -1,20 +1,33 @@
 import { Axis } from '../../../geometry/axis.js';
 import type { Point } from '../../../geometry/plane.js';
-import { along, distance, towards } from '../../../geometry/plane.js';
+import { along, clamp, distance, gapBetween, towards } from '../../../geometry/plane.js';
 import { NOISE } from '../../../model/value-at.js';
 import { labelNear, spotsAround } from '../../../placement/nearby.js';
 import type { LabelRequest, Spot } from '../../../placement/spots.js';
-import { cheapestFirst, merged, spotTowards } from '../../../placement/spots.js';
+import {
+  altered,
+  cheapestFirst,
+  heightOf,
+  merged,
+  spotAlong,
+  spotTowards,
+  widthOf,
+  withLeader,
+} from '../../../placement/spots.js';
+import type { Strip } from '../../../placement/strips.js';
+import { piecesOf, stripAt } from '../../../placement/strips.js';
 import { upright } from '../../../typeset/rich-text.js';
 import type { Typeset } from '../../../typeset/types.js';
 import { scaledTypeset } from '../../../typeset/typeset.js';
 import { SMALL_TYPE, settingsOf, TYPE_SIZE } from '../../context.js';
 import { labelsOf } from '../../loads/distributed-shapes.js';
-import { DOWN, dot } from '../directions.js';
+import { DOWN, degreesOf, dot, reversed, squareTo } from '../directions.js';
+import { armsAt, pointOn } from '../sketch.js';
+import type { ForceLine, SymbolChoice } from './choices.js';
 import type { Drawing } from './drawing.js';
 import { labelAlong } from './drawing.js';
 import type { LoadBlock } from './load-blocks.js';
-import { isOver, isSameRun } from './load-blocks.js';
+import { isOver, isSameRun, VALUE_DEPTH } from './load-blocks.js';
 import { addEquation, chainName, totalText } from './spread-legend.js';
 
 /** Blocks of one uniform load whose outlines make one straight line. */
@@ -40,11 +53,44 @@ const TOUCHING = 0.01;
 /** In points. At a corner, the outlines on two members stand a little apart. */
 const NEARLY_TOUCHING = 2;
 
+/** In points: how far along its band, and how far out from it, a value may move that must keep to one side of the end. */
+const INWARD = { gaps: [4.4, 7, 10], lifts: [2.8, 5, 7.5, 10, 14, 18, 23, 29] };
+/** In points. A value that is further from its ordinate has a leader. */
+const AT_ORDINATE = 12;
+const LEADER_INSET = 5;
+const PAST_END_COST = 10;
+
+/** The value of a covered block, among its arrows and clear of the `symbols`. Nothing if it does not fit there. */
+export function innerValue(drawing: Drawing, block: LoadBlock, symbols: readonly SymbolChoice[]): Strip | undefined {
+  const { left, right, way, footAt, topAt } = block;
+  const content = block.isCovered && !block.one.run?.total ? labelsAt(drawing, block)[0]?.settings[0] : undefined;
+  if (!content) return undefined;
+  const direction = towards(footAt(left), footAt(right));
+  const depth = distance(footAt(left), topAt(left)) * Math.abs(dot(way, squareTo(direction)));
+  // It keeps to the tails, so that in a deep band the arrows can go on under it.
+  const fromTails = Math.min(0.5, VALUE_DEPTH / 2 / depth);
+  const share = block.isAlong ? 0.5 : dot(way, block.points) < 0 ? 1 - fromTails : fromTails;
+  const middleAt = (x: number): Point => along(footAt(x), way, share * distance(footAt(x), topAt(x)));
+  const spare = 1 - (widthOf(content) + 12) / distance(footAt(left), footAt(right));
+  if (spare < 0 || heightOf(content) + 2 > depth) return undefined;
+  const readsForward = Math.abs(direction.x) > 1e-6 ? direction.x > 0 : direction.y < 0;
+  const degrees = degreesOf(readsForward ? direction : reversed(direction));
+  const ink = symbols.flatMap(({ discs }) => discs.filter(({ kind }) => kind === 'line'));
+  return [0, 0.15, -0.15, 0.3, -0.3, 0.5, -0.5]
+    .map((shift) => stripAt(content, middleAt((left + right) / 2 + shift * spare * (right - left)), degrees))
+    .find((strip) => piecesOf(strip).every((box) => ink.every((disc) => gapBetween(box, disc) > 4)));
+}
+
 /** A uniform load has its value along its outline, and any other at its peaks. A curved one has its equation in the legend. */
-export function labelBlocks(drawing: Drawing, blocks: readonly LoadBlock[], addLabel: AddLabel): void {
+export function labelBlocks(
+  drawing: Drawing,
+  blocks: readonly LoadBlock[],
+  forces: readonly ForceLine[],
+  addLabel: AddLabel,
+): void {
   const peaks: Peak[] = [];
   for (const block of blocks.filter(({ part }) => part.intensity.degree > 0)) {
-    labelPeaks(drawing, block, blocks, peaks, addLabel);
+    labelPeaks(drawing, block, blocks, forces, peaks, addLabel);
     addEquation(drawing, block, blocks);
   }
   const outlines = outlinesOf(blocks.filter(({ part }) => part.intensity.degree === 0));
@@ -62,6 +108,7 @@ function labelPeaks(
   drawing: Drawing,
   block: LoadBlock,
   blocks: readonly LoadBlock[],
+  forces: readonly ForceLine[],
   peaks: Peak[],
   addLabel: AddLabel,
 ): void {
@@ -85,8 +132,72 @@ function labelPeaks(
     const { text } = settings[0]!;
     if (peaks.some((peak) => peak.text === text && distance(peak.at, at) < NEARLY_TOUCHING)) continue;
     peaks.push({ text, at });
-    addLabel(block, withSpotsAtEnds(drawing, peakLabel(drawing, block, x, settings), block, blocks, [x]));
+    const usual = peakLabel(drawing, block, x, settings);
+    const label = !next && isHemmedIn(drawing, block, x, blocks, forces) ? overOwnBand(usual, block, x) : usual;
+    addLabel(block, withSpotsAtEnds(drawing, label, block, blocks, [x]));
   }
+}
+
+/** Whether a block ends at `x` against a member, a force or another band, to which a value past that end might belong. */
+function isHemmedIn(
+  drawing: Drawing,
+  block: LoadBlock,
+  x: number,
+  blocks: readonly LoadBlock[],
+  forces: readonly ForceLine[],
+): boolean {
+  const { placed, left, right, way } = block;
+  if (Math.min(x - left, right - x) > TOUCHING) return false;
+  const at = pointOn(placed, x);
+  const isHere = (point: Point): boolean => distance(point, at) < NEARLY_TOUCHING;
+  const hasOtherValue = (other: LoadBlock, end: number): boolean =>
+    isHere(pointOn(other.placed, end)) && distance(other.topAt(end), block.topAt(x)) > NEARLY_TOUCHING;
+  return (
+    armsAt(drawing, drawing.nodes.findIndex(isHere)).some(
+      (arm) => arm.placed !== placed && dot(arm.direction, way) > 0.8,
+    ) ||
+    forces.some(([from, to]) => isHere(from) && dot(towards(from, to), way) > 0.8) ||
+    blocks.some(
+      (other) =>
+        dot(other.way, way) > 0.8 &&
+        !(other.placed === placed && isOver(block, other)) &&
+        [other.left, other.right].some((end) => hasOtherValue(other, end)),
+    )
+  );
+}
+
+/** The value of the ordinate at the end `x` keeps to the band's own side of that ordinate. */
+function overOwnBand(label: LabelRequest, { left, right, way, footAt, topAt }: LoadBlock, x: number): LabelRequest {
+  const { content } = label;
+  // A leader to the very end would point at what stands there.
+  const anchor = topAt(x + Math.sign((left + right) / 2 - x) * Math.min(LEADER_INSET, (right - left) / 4));
+  const across = squareTo(way);
+  const inward = dot(towards(footAt(x), footAt((left + right) / 2)), across) > 0 ? across : reversed(across);
+  const axis = new Axis(topAt(x), inward);
+  const side = Math.sign(dot(axis.turn(DOWN), way));
+  const own = INWARD.gaps.flatMap((gap) =>
+    INWARD.lifts.map((lift) =>
+      spotAlong(
+        axis,
+        content,
+        { x: gap, y: side * lift },
+        0,
+        side < 0 ? 1 : 0,
+        0.9 * (gap - INWARD.gaps[0]!) + 0.15 * lift,
+      ),
+    ),
+  );
+  const priced = (spot: Spot): Spot => {
+    const { box, cost } = spot;
+    if (gapBetween(box, anchor) <= AT_ORDINATE) return spot;
+    const end = {
+      x: clamp(anchor.x, box.left + 5, box.right - 5),
+      y: clamp(anchor.y, box.top - 1.5, box.bottom + 1.5),
+    };
+    return end.y === anchor.y ? altered(spot, box, cost + PAST_END_COST) : withLeader(spot, end);
+  };
+  const usual = (): Spot[] => [...label.spots()].map((spot) => altered(spot, spot.box, spot.cost + PAST_END_COST));
+  return { ...label, anchor, spots: () => cheapestFirst([...own.map(priced), ...usual()]) };
 }
 
 /** Where something stands at the end of a band, the value moves a little along the outline. */

@@ -9,7 +9,7 @@ import { armsAt, medianOf } from '../sketch.js';
 import type { Choice, Disc } from './choices.js';
 import { choiceOf, costOnCanvas, discsAlong, RADIUS } from './choices.js';
 import type { Drawing } from './drawing.js';
-import type { LoadBlock, SpreadPart, Stance } from './load-blocks.js';
+import type { Demands, LoadBlock, SpreadPart, Stance } from './load-blocks.js';
 import { blockOf, isOver, isSameRun, stepsOf } from './load-blocks.js';
 
 const HEIGHT = { usual: 15.5, tapering: 20, greatest: 25, least: 9.5, lowEnd: 7, forLowEnd: 32 };
@@ -18,8 +18,7 @@ const ROOMY_MEMBER = 70;
 /** A band under its member is less usual than one on the other side of a post. */
 const COST = {
   flipped: 1.4,
-  offMember: 7,
-  eachPointTornOff: 0.17,
+  offMember: 10,
   crossed: 7,
   hanging: 10,
   eachPointLifted: 0.05,
@@ -27,8 +26,8 @@ const COST = {
   stackedAwkwardly: 5,
 };
 const VALUE_HALF_WIDTH = 13;
-/** A load on its projection has a line of its own anyway. Another leaves its member only for a couple or a sloping force. */
-const LIFTS = { projected: [0, 10, 22, 40], other: [0, 20, 52] };
+/** A load on its projection has a line of its own anyway. Another leaves its member only for a couple or a sloping force. Neither goes past 5 mm. */
+const LIFTS = { projected: [0, 9], other: [0, 13] };
 
 /** One way to draw one distributed load of the file. */
 export interface BandChoice extends Choice {
@@ -69,18 +68,24 @@ export function bandsOf(drawing: Drawing): Bands {
 
   const blocksOf = (stances: ReadonlyMap<number, Stance>): LoadBlock[] => {
     const spreads = all.filter(({ one }) => stances.has(one.item));
-    const atLevels = (leastLevel: (spread: SpreadPart) => number): LoadBlock[] =>
+    const laidOut = (demandsOn: (spread: SpreadPart) => Demands): LoadBlock[] =>
       members.flatMap((placed) => {
         const own: LoadBlock[] = [];
         for (const spread of spreads.filter(({ one }) => one.member === placed.index)) {
           const whole = spreads.filter((other) => other === spread || isSameRun(other.one, spread.one));
           const height = Math.max(scale, leastHeight(whole) / Math.max(...whole.map(({ part }) => part.greatest)));
-          own.push(blockOf(drawing, placed, spread, height, own, leastLevel(spread), stances.get(spread.one.item)!));
+          own.push(blockOf(drawing, placed, spread, height, own, demandsOn(spread), stances.get(spread.one.item)!));
         }
         return own;
       });
-    const first = atLevels(() => -Infinity);
-    return first.some(({ level }) => level !== undefined) ? atLevels((spread) => commonLevel(first, spread)) : first;
+    const first = laidOut(() => ({ leastLevel: -Infinity, isCovered: false }));
+    const covered = first.filter((block, rank) => first.slice(rank + 1).some((other) => covers(other, block)));
+    const isCovered = ({ part }: SpreadPart): boolean => covered.some((block) => block.part === part);
+    const second =
+      covered.length > 0 ? laidOut((spread) => ({ leastLevel: -Infinity, isCovered: isCovered(spread) })) : first;
+    return first.some(({ level }) => level !== undefined)
+      ? laidOut((spread) => ({ leastLevel: commonLevel(second, spread), isCovered: isCovered(spread) }))
+      : second;
   };
   const choices = [...new Set(all.map(({ one }) => one.item))].map((item) => {
     const lifts = LIFTS[all.some(({ one }) => one.item === item && one.isProjected) ? 'projected' : 'other'];
@@ -102,6 +107,13 @@ export function bandsOf(drawing: Drawing): Bands {
   return { choices, stacked };
 }
 
+/** Whether a block leaves a uniform one beneath it no room for a value on its outline. */
+function covers(upper: LoadBlock, lower: LoadBlock): boolean {
+  if (upper.placed !== lower.placed || lower.part.intensity.degree > 0 || !isOver(lower, upper)) return false;
+  const middle = (lower.left + lower.right) / 2;
+  return dot(upper.footAt(middle), upper.way) - dot(lower.topAt(middle), upper.way) < 2 * VALUE_HALF_WIDTH;
+}
+
 /** The lesser intensity of a trapezoid, which needs height enough for an arrow. */
 function lowEndOf({ members }: Drawing, { one, part }: SpreadPart): number[] {
   const { left, right, y } = heightOfPart(members.find(({ index }) => index === one.member)!.context, part, 1);
@@ -115,11 +127,11 @@ function leastHeight(parts: readonly SpreadPart[]): number {
 }
 
 function bandChoice(drawing: Drawing, blocks: readonly LoadBlock[], stance: Stance): BandChoice {
-  const covers = blocks.map(discsOfBlock);
+  const discs = blocks.map(discsOfBlock);
   // A band may touch its own member, and the members and supports at its ends.
   const margin = drawing.half + 6;
   const offMember = blocks.flatMap(({ placed }, rank) =>
-    covers[rank]!.filter((disc) => {
+    discs[rank]!.filter((disc) => {
       const { x, y } = placed.axis.fromPage(disc);
       return Math.abs(y) > 1.25 * margin && x > 1.5 * margin && x < placed.length - 1.5 * margin;
     }),
@@ -129,10 +141,10 @@ function bandChoice(drawing: Drawing, blocks: readonly LoadBlock[], stance: Stan
   const own =
     (hangs ? COST.hanging : stance.isFlipped ? COST.flipped : 0) +
     COST.eachPointLifted * stance.lift +
-    (isTornOff ? COST.offMember + COST.eachPointTornOff * stance.lift : 0);
-  const texts = blocks.flatMap(discsOfValues);
+    (isTornOff ? COST.offMember : 0);
+  const texts = blocks.filter(({ isCovered }) => !isCovered).flatMap(discsOfValues);
   const isCrossed = ({ axis, length }: PlacedMember): boolean =>
-    covers.flat().some((disc) => {
+    discs.flat().some((disc) => {
       const { x, y } = axis.fromPage(disc);
       return x > margin && x < length - margin && Math.abs(y) < 2;
     });
@@ -141,7 +153,7 @@ function bandChoice(drawing: Drawing, blocks: readonly LoadBlock[], stance: Stan
     own +
     COST.crossed * (crossed.length + 2 * blocks.filter((block) => endsOnSymbol(drawing, block)).length) +
     costOnCanvas(drawing, [...offMember, ...texts]);
-  return { ...choiceOf(cost, [...covers.flat(), ...texts]), blocks, stance };
+  return { ...choiceOf(cost, [...discs.flat(), ...texts]), blocks, stance };
 }
 
 /** Whether a block reaches a node on the side where a support stands, or where a bar leaves with its pin. */
