@@ -54,7 +54,7 @@ const CLEARANCE = 2.4;
 /** Two discs that are further apart than this never overlap. */
 const FURTHEST = 2 * RADIUS.text + CLEARANCE;
 /** How much an overlap counts, beside one of two lines. Text can move, a guide can break, and a force may stand among arrows like itself. */
-const SHARE = { text: 0.07, guide: 0.12, alike: 0.008, opposed: 0.09, onFrame: 2.5, crossing: 4 };
+const SHARE = { text: 0.07, guide: 0.12, alike: 0.008, opposed: 0.09, onFrame: 2.5, slanting: 3, crossing: 4 };
 /** The cost of the least overlap of two lines. A larger overlap costs more, but not in proportion. */
 const OVERLAP_COST = 5;
 /** In points: the white that a value likes to have round it. */
@@ -125,7 +125,8 @@ function shareOf(a: Disc, b: Disc): number {
   if (a.kind === 'line' && b.kind === 'line' && gap < -0.5) return SHARE.crossing;
   // Two bands may touch, unless their last arrows would then make one with two heads.
   if (a.kind === b.kind) return a.kind === 'band' && gap > -1 ? (alignment < -0.98 ? SHARE.opposed : 0) : 1;
-  return alignment > 0.98 ? SHARE.alike : alignment < -0.98 ? SHARE.opposed : 1;
+  if (Math.abs(alignment) > 0.98) return alignment > 0 ? SHARE.alike : SHARE.opposed;
+  return a.points && b.points ? SHARE.slanting : 1;
 }
 
 /** A label whose spots cost more where they come close to a line. */
