@@ -51,7 +51,7 @@ test('an intensity at a foot leaves the level reaction its place', () => {
   expect(post - boxAround(pointsOf(scene, 'reaction')).left).toBeLessThan(42);
 });
 
-test('the value of the lower of two bands stands over its middle, nearer to it than to the upper one', () => {
+test('the value of the lower of two bands stands in its middle, under a load on the projection', () => {
   const scene = structureOf({
     nodes: { A: [0, 0], B: [0, 4], C: [6, 4] },
     members: ['A-B-C'],
@@ -65,7 +65,10 @@ test('the value of the lower of two bands stands over its middle, nearer to it t
   const [value] = boxesOf(scene, /^12\skN/);
   const { left, right } = boxAround(points);
   expect(Math.abs(value.left + value.right - left - right) / 2).toBeLessThan(2);
-  const below = Math.min(...points.map(({ y }) => y - value.bottom).filter((gap) => gap > 0));
-  const above = Math.min(...points.map(({ y }) => value.top - y).filter((gap) => gap > 0));
-  expect(above).toBeGreaterThan(2 * below);
+  const outlines = scene.panels[0].marks.filter(
+    ({ role, stroke }) => role === 'load distributed' && stroke?.width > 0.5,
+  );
+  expect(outlines).toHaveLength(2);
+  expect(value.top).toBeGreaterThan(boxAround(outlines.flatMap(({ path }) => flatten(path).flat())).bottom);
+  expect(value.bottom).toBeLessThan(boxAround(points).bottom);
 });

@@ -54,7 +54,7 @@ const CLEARANCE = 2.4;
 /** Two discs that are further apart than this never overlap. */
 const FURTHEST = 2 * RADIUS.text + CLEARANCE;
 /** How much an overlap counts, beside one of two lines. Text can move, a guide can break, and a force may stand among arrows like itself. */
-const SHARE = { text: 0.07, guide: 0.12, alike: 0.008, opposed: 0.09, onFrame: 2.5, slanting: 3, crossing: 4 };
+const SHARE = { text: 0.07, guide: 0.12, alike: 0.008, opposed: 0.09, onFrame: 2.5, slanting: 3, crossing: 12 };
 /** The cost of the least overlap of two lines. A larger overlap costs more, but not in proportion. */
 const OVERLAP_COST = 5;
 /** In points: the white that a value likes to have round it. */
