@@ -24,6 +24,7 @@ import { labelsOf } from '../../loads/distributed-shapes.js';
 import { DOWN, degreesOf, dot, reversed, squareTo } from '../directions.js';
 import { armsAt, pointOn } from '../sketch.js';
 import type { ForceLine, SymbolChoice } from './choices.js';
+import { discsAlong } from './choices.js';
 import type { Drawing } from './drawing.js';
 import { labelAlong } from './drawing.js';
 import type { LoadBlock } from './load-blocks.js';
@@ -59,11 +60,21 @@ const INWARD = { gaps: [4.4, 7, 10], lifts: [2.8, 5, 7.5, 10, 14, 18, 23, 29] };
 const AT_ORDINATE = 12;
 const LEADER_INSET = 5;
 const PAST_END_COST = 10;
+/** In points. A shorter block has no room for its value between the lines of a chain. */
+const SHORT_BLOCK = 80;
 
-/** The value of a covered block, among its arrows and clear of the `symbols`. Nothing if it does not fit there. */
+/** The value of a block under another or under a chain, among its arrows and clear of the `symbols`. Nothing if it does not fit there. */
 export function innerValue(drawing: Drawing, block: LoadBlock, symbols: readonly SymbolChoice[]): Strip | undefined {
   const { left, right, way, footAt, topAt } = block;
-  const content = block.isCovered && !block.one.run?.total ? labelsAt(drawing, block)[0]?.settings[0] : undefined;
+  const usual = along(topAt((left + right) / 2), way, VALUE_DEPTH / 2);
+  const isUnderChain =
+    block.part.intensity.degree === 0 &&
+    right - left < SHORT_BLOCK &&
+    symbols.some(
+      ({ discs, line }) => !line && discs.some((disc) => disc.kind === 'guide' && distance(disc, usual) < VALUE_DEPTH),
+    );
+  const content =
+    (block.isCovered || isUnderChain) && !block.one.run?.total ? labelsAt(drawing, block)[0]?.settings[0] : undefined;
   if (!content) return undefined;
   const direction = towards(footAt(left), footAt(right));
   const depth = distance(footAt(left), topAt(left)) * Math.abs(dot(way, squareTo(direction)));
@@ -75,7 +86,10 @@ export function innerValue(drawing: Drawing, block: LoadBlock, symbols: readonly
   if (spare < 0 || heightOf(content) + 2 > depth) return undefined;
   const readsForward = Math.abs(direction.x) > 1e-6 ? direction.x > 0 : direction.y < 0;
   const degrees = degreesOf(readsForward ? direction : reversed(direction));
-  const ink = symbols.flatMap(({ discs }) => discs.filter(({ kind }) => kind === 'line'));
+  const ink = symbols.flatMap(({ discs, line }) => [
+    ...discs.filter(({ kind }) => kind === 'line'),
+    ...(line ? discsAlong(...line) : []),
+  ]);
   return [0, 0.15, -0.15, 0.3, -0.3, 0.5, -0.5]
     .map((shift) => stripAt(content, middleAt((left + right) / 2 + shift * spare * (right - left)), degrees))
     .find((strip) => piecesOf(strip).every((box) => ink.every((disc) => gapBetween(box, disc) > 4)));
@@ -133,8 +147,8 @@ function labelPeaks(
     if (peaks.some((peak) => peak.text === text && distance(peak.at, at) < NEARLY_TOUCHING)) continue;
     peaks.push({ text, at });
     const usual = peakLabel(drawing, block, x, settings);
-    const label = !next && isHemmedIn(drawing, block, x, blocks, forces) ? overOwnBand(usual, block, x) : usual;
-    addLabel(block, withSpotsAtEnds(drawing, label, block, blocks, [x]));
+    const isHemmed = !next && isHemmedIn(drawing, block, x, blocks, forces);
+    addLabel(block, isHemmed ? overOwnBand(usual, block, x) : withSpotsAtEnds(drawing, usual, block, blocks, [x]));
   }
 }
 
