@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it, test } from 'vitest';
 import { frameContext } from '../../../src/figure/frame/context.js';
 import { shownBodies } from '../../../src/figure/frame/free-body/index.js';
+import { grown, overlap } from '../../../src/geometry/plane.js';
 import { NUMBERS } from '../../../src/math/arithmetic.js';
 import { actionsOf, spreadsOf } from '../../../src/model/loads/index.js';
 import { figureOf, labelsOf, pathsOf, textsOf } from '../../support/figures.js';
@@ -23,6 +24,12 @@ hinges: [C]
 supports: [{type: pin, at: A}, {type: pin, at: E}]
 loads: [{type: uniform, on: B-C-D, value: 10}]
 `;
+const GABLE = `nodes: {A: [0, 0], B: [0, 4], C: [6, 6.5], D: [12, 4], E: [12, 0]}
+members: [A-B-C-D-E, {from: B, to: D, name: tie, release: both}]
+hinges: [C]
+supports: [{type: pin, at: A}, {type: roller, at: E}]
+loads: [{type: uniform, on: B-C-D, value: 5, per: projection}]
+`;
 
 const draw = (file: string, panels: string, ...set: string[]) => figureOf(file, `figure.panels=[${panels}]`, ...set);
 const plain = (scene, panel = 'free-body') =>
@@ -35,6 +42,8 @@ const boxOfText = (scene, text: string, panel = 'free-body') =>
   inkBox(labelsOf(scene, panel)[plain(scene, panel).indexOf(text)]);
 const inkOf = (scene, panel: string, role: string) =>
   boxAround(pathsOf(scene, panel, role).flatMap(({ path }) => flatten(path).flat()));
+const boxesOf = (scene, panel: string, role: string) =>
+  pathsOf(scene, panel, role).map(({ path }) => boxAround(flatten(path).flat()));
 /** From the tail of each straight arrow to its tip, with y up. */
 const arrowsOf = (scene, role) =>
   pathsOf(scene, 'free-body', role)
@@ -169,6 +178,25 @@ describe('the bodies between the pins', () => {
     expect([atB.right < left.left, right.right < atD.left]).toEqual([true, true]);
   });
 
+  it.each([
+    ['a wide portal', THREE_HINGED.replace('[3, 4], D: [6, 4], E: [6, 0]', '[4, 4], D: [8, 4], E: [8, 0]'), 150],
+    ['a portal with a short leg', THREE_HINGED.replace('E: [6, 0]', 'E: [6, 2]'), 150],
+    ['a portal on a narrow page', THREE_HINGED, 120],
+  ])('stand side by side, with their pins level, in %s', (_, file, width) => {
+    const loads = 'loads=[{type: uniform, on: B-C-D, value: 10}, {type: point, at: B, value: 12, direction: right}]';
+    const scene = draw(file, 'free-body', loads, `figure.width=${width} mm`);
+    const pins = boxesOf(scene, 'free-body', 'hinge');
+    const [left, right] = [pins.slice(0, 2), pins.slice(2)].map((own) => own.sort((a, b) => a.top - b.top)[0]);
+    expect(left.top).toBeCloseTo(right.top, 5);
+    expect(left.right).toBeLessThan(right.left);
+    expect(faultsOf(scene)).toEqual([]);
+  });
+
+  it('have a tie that does not fit between them under the roof, not over it', () => {
+    const scene = draw(GABLE, 'free-body');
+    expect(boxesOf(scene, 'free-body', 'end-force').at(-1).top).toBeGreaterThan(boxOfText(scene, 'C').bottom);
+  });
+
   it('have formulas in a figure of symbols', () => {
     const scene = figureOf(A_FRAME.replace('value: 8', 'value: F'), 'figure.values=symbolic');
     expect(forcesIn(scene)).toEqual(expect.arrayContaining(['C_x = F/4', 'C_y = 3F/4', 'N_BD = 5F/4']));
@@ -217,6 +245,19 @@ loads: [{type: point, at: C, value: 10}]`;
   const [couple, force] = [boxes.slice(0, 2), boxes.slice(2)];
   expect(Math.min(...couple.map(({ top }) => top))).toBeGreaterThan(inkOf(scene, 'free-body', 'beam').bottom);
   expect(Math.min(...force.map(({ top }) => top))).toBeGreaterThan(Math.max(...couple.map(({ bottom }) => bottom)));
+});
+
+it('the stubs of a pinned joint form no corner, which would have a spike', () => {
+  const lines = pathsOf(draw(PRATT, '{free-body: members}'), 'free-body', 'beam').flatMap(({ path }) => flatten(path));
+  expect(new Set(lines.map(({ length }) => length))).toEqual(new Set([2]));
+});
+
+it('a load on its projection stands clear of the shear at the upper end of its member', () => {
+  const scene = draw(GABLE, '{free-body: members}');
+  const arrows = boxesOf(scene, 'free-body', 'end-force');
+  const bands = boxesOf(scene, 'free-body', 'distributed');
+  expect(bands.length).toBeGreaterThan(0);
+  expect(bands.filter((band) => arrows.some((arrow) => overlap(grown(arrow, 1), band)))).toEqual([]);
 });
 
 it('joints that follow each other stand abreast', () => {
@@ -352,6 +393,49 @@ loads: [{type: point, at: C, value: 10}]`;
     expect(gapsOf(draw(THREE_HINGED, 'frame, {cut: BC, at: 2}', loads), 'point')).toBeGreaterThan(2);
   });
 
+  it('has a line that swings round the middle joint of a K-truss, on the side that is kept', () => {
+    const file = `nodes: {A: [0, 0], B: [4, 0], C: [8, 0], F: [4, 6], G: [8, 6], K: [4, 3]}
+members: [A-B-C-G-F-A, B-K-F, G-K-C]
+truss: true
+supports: [{type: pin, at: A}, {type: roller, at: C}]
+loads: [{type: point, at: B, value: 20}]`;
+    const scene = draw(file, 'truss, {cut: [FG, KF, BK, BC]}');
+    const truss = inkOf(scene, 'beam', 'hinge');
+    const [post, height] = [(truss.left + truss.right) / 2, (truss.top + truss.bottom) / 2];
+    const [points] = flatten(pathsOf(scene, 'beam', 'cutting-line')[0].path);
+    const past = points.findIndex(({ y }) => (y - height) * (points[0].y - height) < 0);
+    expect(Math.max(points[past - 1].x, points[past].x)).toBeLessThan(post - 8);
+    expect(Math.min(points[0].x, points.at(-1).x)).toBeGreaterThan(post);
+  });
+
+  it('through a rafter and a tie has an upright line, and names the tie by its nodes', () => {
+    const scene = draw(GABLE, 'frame, {cut: [BC, tie]}');
+    const { left, right } = inkOf(scene, 'beam', 'cutting-line');
+    expect(right).toBeCloseTo(left, 5);
+    // N = wL²/8h = 5·12²/(8·2.5).
+    expect(forcesIn(scene)).toContain('N_BD = 36 kN');
+  });
+
+  it('through bars is drawn larger on a narrow page, and its forces stop short of the node where they meet', () => {
+    const scene = draw(PRATT, '{cut: [GH, HC, BC]}', 'figure.width=84 mm');
+    const [pole, body] = [inkOf(scene, 'free-body', 'pole'), inkOf(scene, 'free-body', 'beam')];
+    expect(((pole.right - body.left) * 25.4) / 72).toBeGreaterThan(40);
+    expect(inkOf(scene, 'free-body', 'end-force').right).toBeLessThan(pole.left - 8);
+    expect(pathsOf(scene, 'free-body', 'leader')).toEqual([]);
+    expect(faultsOf(scene)).toEqual([]);
+  });
+
+  it('through bars has its values in a list where they would leave it too small', () => {
+    const scene = draw(PRATT, '{cut: [GH, HC, BC], keep: E}', 'figure.width=84 mm');
+    expect(plain(scene)).toEqual(expect.arrayContaining(['N_GH', 'N_HC', 'N_BC']));
+    expect(boxOfText(scene, 'N_GH = −80 kN').top).toBeGreaterThan(inkOf(scene, 'free-body', 'reaction').bottom);
+  });
+
+  it('has the labels of two bars that meet beyond it outside the angle between them', () => {
+    const scene = draw(PRATT, '{cut: [GH, HC, BC], forces: values}', 'figure.width=84 mm');
+    expect(boxOfText(scene, '60 kN').top).toBeGreaterThan(inkOf(scene, 'free-body', 'pole').bottom);
+  });
+
   it('passes over a letter that is a symbol of the figure', () => {
     const file = `${THREE_HINGED.replace('value: 10', 'value: a')}let: {a: 10}`;
     expect(plain(draw(file, '{cut: BC}', 'figure.values=symbolic')).join()).toContain('Section b–b');
@@ -399,6 +483,14 @@ loads: [{type: point, at: B, value: 10}]
     expect((triangle.right - triangle.left) / (triangle.bottom - triangle.top)).toBeCloseTo(4 / 3, 2);
     expect([run.left > triangle.left, run.right < triangle.right]).toEqual([true, true]);
     expect([rise.top > triangle.top, rise.bottom < triangle.bottom]).toEqual([true, true]);
+  });
+
+  it('the hypotenuse is left out where a load takes its place', () => {
+    const file = `nodes: {A: [0, 0], B: [4, 3]}
+members: [A-B]
+supports: [{type: pin, at: A}, {type: roller, at: B}]
+loads: [{type: uniform, on: AB, value: 2, direction: normal}]`;
+    expect(numbersIn(draw(file, '{cut: AB, at: 3}'))).toEqual(['4', '3']);
   });
 
   it('a slope that depends on symbols has them on its sides', () => {

@@ -1,3 +1,4 @@
+import { Axis } from '../../../geometry/axis.js';
 import { polyline } from '../../../geometry/paths.js';
 import type { Point } from '../../../geometry/plane.js';
 import { along, boxOf, crossing, distance, grown, towards } from '../../../geometry/plane.js';
@@ -10,9 +11,9 @@ import { italic } from '../../../typeset/rich-text.js';
 import { setText } from '../../context.js';
 import { WEIGHT } from '../../themes.js';
 import type { FrameContext } from '../context.js';
-import { dot, reversed, squareTo } from '../directions.js';
+import { DOWN, dot, reversed, squareTo } from '../directions.js';
 import type { PlacedMember, Sketch } from '../sketch.js';
-import { pointOn } from '../sketch.js';
+import { armsAt, pointOn } from '../sketch.js';
 import type { ForceLine, SymbolChoice } from '../structure/choices.js';
 import { choiceOf, discsAlong } from '../structure/choices.js';
 import type { Drawing } from '../structure/drawing.js';
@@ -28,6 +29,9 @@ const SHORT_OVERRUN = 8;
 /** Where a bar may be cut, as shares of its length from the side that is kept, and how far in points from any other. */
 const SHARES_OF_BAR = [0.5, 0.33, 0.67, 0.25];
 const CLEAR_OF_MEMBER = 6;
+const CLEAR_OF_PIN = 12;
+/** How far the line swings out round a node, as a share of the distance between the two bars' cuts. */
+const SWING = 0.25;
 /** In points, clear of the head of an arrow. */
 const BESIDE_LOAD = 5.5;
 
@@ -109,33 +113,74 @@ function drawCuttingLine(
   canvas.draw('cutting-line', { path: polyline(start!, ...points, end!), stroke });
 }
 
-/** A bar has one force all along, so the line crosses it wherever it keeps clear of the members that it does not cut. */
-function pointsOf({ context, members }: Sketch, cut: CutPanel): Point[] {
-  const places = [...placesOf(context, cut)];
-  const tries = SHARES_OF_BAR.map((share) => {
-    const points = places.map(([member, { at }]) => {
-      const placed = members[member]!;
-      if ('at' in cut || !isTwoForce(context.frame, member)) {
-        // At a point load, the line stands just on the side that is kept, as the cut does.
-        const isAtLoad = context.frame.loads.some(
-          (one) => 'member' in one && one.member === member && 'at' in one.load && one.load.at.equals(at),
+/**
+ * A bar has one force all along, so the line crosses it wherever it keeps clear of the members that it does not cut. From a
+ * member that bends, it runs upright or level if it can.
+ */
+function pointsOf(sketch: Sketch, cut: CutPanel): Point[] {
+  const { members } = sketch;
+  const placed = cut.members.map((member) => members[member]!);
+  const fixed = fixedPoints(sketch, cut);
+  const through = fixed.find((point) => point !== undefined);
+  const square = through
+    ? (['x', 'y'] as const).map((key) => placed.map((one, rank) => fixed[rank] ?? pointInLine(one, through, key)))
+    : [];
+  const atShares = SHARES_OF_BAR.map((share) =>
+    placed.map(
+      (one, rank) =>
+        fixed[rank] ?? pointOn(one, one.length * (cut.nodes.includes(one.member.from) ? share : 1 - share)),
+    ),
+  );
+  const tries = [...square.filter((points) => points.every((point) => point !== undefined)), ...atShares].map(
+    (points) => {
+      const line = roundNodes(sketch, inLine(points));
+      const faults = members.filter(({ index, axis, length }) => {
+        const isOn = ({ x, y }: Point): boolean => x > 0 && x < length && Math.abs(y) < CLEAR_OF_MEMBER;
+        if (points.some((point, rank) => cut.members[rank] !== index && isOn(axis.fromPage(point)))) return true;
+        return (
+          !cut.members.includes(index) && line.slice(1).some((to, rank) => crosses(line[rank]!, to, members[index]!))
         );
-        const aside = isAtLoad ? (cut.nodes.includes(placed.member.from) ? -BESIDE_LOAD : BESIDE_LOAD) : 0;
-        return pointOn(placed, placed.context.xScale.x(at) + aside);
-      }
-      return pointOn(placed, placed.length * (cut.nodes.includes(placed.member.from) ? share : 1 - share));
-    });
-    const line = inLine(points);
-    const faults = members.filter(({ index, axis, length }) => {
-      const isOn = ({ x, y }: Point): boolean => x > 0 && x < length && Math.abs(y) < CLEAR_OF_MEMBER;
-      if (points.some((point, rank) => places[rank]![0] !== index && isOn(axis.fromPage(point)))) return true;
-      return (
-        !cut.members.includes(index) && line.slice(1).some((to, rank) => crosses(line[rank]!, to, members[index]!))
-      );
-    });
-    return { line, faults: faults.length };
-  });
+      });
+      return { line, faults: faults.length };
+    },
+  );
   return tries.reduce((best, one) => (one.faults < best.faults ? one : best)).line;
+}
+
+/** For each member of a cut, the point at which the line must cross it, if there is one. */
+function fixedPoints({ context, members }: Sketch, cut: CutPanel): (Point | undefined)[] {
+  return [...placesOf(context, cut)].map(([member, { at }]) => {
+    if (!('at' in cut) && isTwoForce(context.frame, member)) return undefined;
+    const placed = members[member]!;
+    // At a point load, the line stands just on the side that is kept, as the cut does.
+    const isAtLoad = context.frame.loads.some(
+      (one) => 'member' in one && one.member === member && 'at' in one.load && one.load.at.equals(at),
+    );
+    const aside = isAtLoad ? (cut.nodes.includes(placed.member.from) ? -BESIDE_LOAD : BESIDE_LOAD) : 0;
+    return pointOn(placed, placed.context.xScale.x(at) + aside);
+  });
+}
+
+/** The point of a bar that has the same x or y as another, unless it is close to a pin. */
+function pointInLine(placed: PlacedMember, other: Point, key: 'x' | 'y'): Point | undefined {
+  const x = (other[key] - placed.axis.origin[key]) / placed.axis.direction[key];
+  return x > CLEAR_OF_PIN && x < placed.length - CLEAR_OF_PIN ? pointOn(placed, x) : undefined;
+}
+
+/** Between two bars in line, as in the post of a K-truss, the line swings round their node on its open side. */
+function roundNodes(sketch: Sketch, points: readonly Point[]): Point[] {
+  return points.flatMap((from, rank) => {
+    const to = points[rank + 1];
+    if (!to || distance(from, to) < 0.01) return [from];
+    const [axis, length] = [new Axis(from, towards(from, to)), distance(from, to)];
+    const places = sketch.nodes.map((node) => axis.fromPage(node));
+    const node = places.findIndex(({ x, y }) => x > 0 && x < length && Math.abs(y) < CLEAR_OF_MEMBER / 2);
+    if (node < 0) return [from];
+    const { x, y } = places[node]!;
+    const lean = armsAt(sketch, node).reduce((sum, { direction }) => sum + dot(direction, axis.turn(DOWN)), 0);
+    const swing = y + (lean > 0 ? -1 : 1) * Math.max(CLEAR_OF_PIN, SWING * length);
+    return [from, ...[0.6 * x, x + 0.4 * (length - x)].map((at) => axis.toPage({ x: at, y: swing }))];
+  });
 }
 
 function crosses(from: Point, to: Point, { axis, length }: PlacedMember): boolean {

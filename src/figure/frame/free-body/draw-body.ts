@@ -9,10 +9,12 @@ import { isClamped, isTwoForce } from '../../../model/frame/bodies.js';
 import { endsAt } from '../../../model/frame/layout.js';
 import type { Shape } from '../../../placement/canvas.js';
 import { labelNear } from '../../../placement/nearby.js';
+import type { LabelRequest, Spot } from '../../../placement/spots.js';
+import { altered, cheapestFirst } from '../../../placement/spots.js';
 import { SMALL_TYPE, setText } from '../../context.js';
 import { WEIGHT } from '../../themes.js';
 import { givenAmount } from '../context.js';
-import { DOWN, reversed, UP } from '../directions.js';
+import { DOWN, dot, reversed, UP } from '../directions.js';
 import { nodeLetter } from '../labelling.js';
 import { drawPins, pinAt } from '../pins.js';
 import type { PlacedMember, Sketch } from '../sketch.js';
@@ -22,7 +24,7 @@ import { drawingOn, labelAtEnd } from '../structure/drawing.js';
 import { drawAllLoads } from '../structure/loads.js';
 import { drawMembers, halfDepthOf, pinRadius } from '../structure/members.js';
 import { ARROW_LENGTH, drawBarForce, drawNodeForce } from './arrows.js';
-import { drawEndForces } from './end-forces.js';
+import { drawEndForces, hasRaisedLoad, roomOfShear } from './end-forces.js';
 import { stubAt } from './parts.js';
 import type { ShownBody } from './shown-body.js';
 import { nodesShown, polesOf, showsGeometry } from './shown-body.js';
@@ -34,11 +36,14 @@ const LONGER_STUB = 24;
 const DOT_RADIUS = 1.9;
 /** In points. The force of a bar at a pin is longer where it slopes, to make room for the mark of its slope. */
 const FORCE_AT_PIN = { square: 34, sloping: 52 };
+/** In points. Forces that aim at one node stop short of it, so that their heads stay apart. */
+const SHORTEST_FORCE = 14;
 /** A cut keeps no more of a bar than this share, so that the forces of bars that meet beyond it stay apart. */
 const KEPT_OF_BAR = 0.36;
 /** In points: what the head of an arrow takes of its length, and how far from a node the mark of a slope starts. */
 const HEAD_ROOM = 10;
 const CLEAR_OF_NODE = 12;
+const SHUNNED_COST = 8;
 
 /**
  * Draws a body on a canvas of its own, in the place that it has in the `whole` frame. The labels are still to be
@@ -139,7 +144,15 @@ function drawFace(drawing: Drawing, whole: Sketch, body: ShownBody, face: Face):
   const line = { member: face.member, axis: new Axis(start, axis.direction) };
   const stub = { from: CLEAR_OF_NODE, to: kept, half: halfDepthOf(drawing, placed) + 0.3 };
   if (!isTwoForce(whole.context.frame, face.member)) {
-    drawEndForces(drawing, axis, face.end === 'from', forces, true);
+    // Between a member and a load that stands clear of it, a value would seem to be that of the load.
+    const isUnderLoad = (at: Point): boolean =>
+      face.keeps === 'piece' &&
+      hasRaisedLoad(whole.context, face.member) &&
+      (at.x - axis.origin.x) * axis.direction.x < 0 &&
+      dot(axis.turn({ x: 0, y: axis.fromPage(at).y }), UP) > 0;
+    const labels: LabelRequest[] = [];
+    drawEndForces({ ...drawing, labels }, axis, face.end === 'from', forces, true);
+    drawing.labels.push(...labels.map((label) => shunning(label, isUnderLoad)));
     return [{ ...line, stretches: [{ ...stub, to: kept - 5 }], isOptional: face.keeps === 'piece' }];
   }
   const node = { node: member[face.end], member: face.end === 'from' ? member.to : member.from, piece: undefined }[
@@ -151,10 +164,12 @@ function drawFace(drawing: Drawing, whole: Sketch, body: ShownBody, face: Face):
     const far = drawBarForce(drawing, axis, node === undefined ? 1.5 : pinRadius(drawing) + 1, length, sign);
     const settings = [setText(whole.context, [text], SMALL_TYPE)];
     const look = { color: whole.context.theme.reaction, priority: 7 };
-    const leadsToPole = polesOf(whole, body).includes(face.end === 'from' ? member.to : member.from);
     // Beside its arrow, the label of a cut bar would stand in the web, next to the force of another.
-    if (face.keeps === 'piece' && !leadsToPole) drawing.labels.push(labelNear(settings, far, axis.direction, look));
-    else if (face.keeps !== 'member') drawing.labels.push(labelAtEnd(settings, far, axis.direction, look));
+    if (face.keeps === 'piece' && !leadsToPole(whole, body, face))
+      drawing.labels.push(labelNear(settings, far, axis.direction, look));
+    else if (face.keeps === 'piece')
+      drawing.labels.push(shunning(labelAtEnd(settings, far, axis.direction, look), wedgeOf(whole, body, face)));
+    else if (face.keeps === 'node') drawing.labels.push(labelAtEnd(settings, far, axis.direction, look));
     // The force in a bar is the same at both ends, so it has one label, at the middle.
     else if (face === body.faces[0]) {
       const side = [UP, DOWN].map((way) => placed.axis.turn(way)).sort((a, b) => a.y - b.y || b.x - a.x)[0]!;
@@ -171,15 +186,44 @@ function drawFace(drawing: Drawing, whole: Sketch, body: ShownBody, face: Face):
     return { from: Math.max(from, CLEAR_OF_NODE), to: from + length - HEAD_ROOM, half: 0 };
   });
   const stretches = face.keeps === 'piece' ? [stub, ...shafts] : shafts;
-  return stretches.length > 0 ? [{ ...line, stretches }] : [];
+  return stretches.length > 0 ? [{ ...line, stretches, isOptional: leadsToPole(whole, body, face) }] : [];
+}
+
+/** Whether a point lies on the side of a bar that faces another with the same pole. A label there could be that of either. */
+function wedgeOf(whole: Sketch, body: ShownBody, face: Face): (at: Point) => boolean {
+  const axis = axisOf(whole, body, face);
+  const sides = body.faces
+    .filter((other) => other !== face && nodeBeyond(whole, other) === nodeBeyond(whole, face))
+    .map((other) => Math.round(axis.fromPage(axisOf(whole, body, other).origin).y));
+  return (at) => sides.some((side) => side * axis.fromPage(at).y > 0);
+}
+
+/** The same label, which would rather not have its middle in some places. */
+function shunning(label: LabelRequest, isShunned: (at: Point) => boolean): LabelRequest {
+  const costOf = ({ box, cost }: Spot): number =>
+    cost + (isShunned({ x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2 }) ? SHUNNED_COST : 0);
+  return {
+    ...label,
+    spots: () => cheapestFirst([...label.spots()].map((spot) => altered(spot, spot.box, costOf(spot)))),
+  };
+}
+
+function nodeBeyond({ members }: Sketch, { member, end }: Face): number {
+  return members[member]!.member[end === 'from' ? 'to' : 'from'];
+}
+
+function leadsToPole(whole: Sketch, body: Body, face: Face): boolean {
+  return polesOf(whole, body).includes(nodeBeyond(whole, face));
 }
 
 /** The forces at one pin are all of one length. */
-function forceLength({ context, members }: Sketch, body: Body, face: Face): number {
+function forceLength(whole: Sketch, body: Body, face: Face): number {
+  const { context, members } = whole;
   if (face.keeps === 'member') return ARROW_LENGTH;
   if (face.keeps === 'piece') {
     const room = (1 - KEPT_OF_BAR) * members[face.member]!.length - 2 * HEAD_ROOM;
-    return isSloping(context, face.member) ? clamp(room, ARROW_LENGTH, FORCE_AT_PIN.square) : ARROW_LENGTH;
+    const least = leadsToPole(whole, body, face) ? SHORTEST_FORCE : ARROW_LENGTH;
+    return clamp(room, least, isSloping(context, face.member) ? FORCE_AT_PIN.square : ARROW_LENGTH);
   }
   const nodeOf = ({ member, end }: Face): number => context.frame.members[member]![end];
   const slopes = body.faces.some((one) => nodeOf(one) === nodeOf(face) && isSloping(context, one.member));
@@ -216,5 +260,8 @@ function drawLoads(drawing: Drawing, whole: Sketch, body: ShownBody): void {
   );
   const members = [...body.members, ...kept.keys()].map((member) => whole.members[member]!);
   const loaded = { ...drawing, members, kept };
-  drawAllLoads(loaded, (node) => body.nodes.includes(node));
+  const shears = cut
+    .filter(({ member }) => hasRaisedLoad(context, member))
+    .map((face) => [roomOfShear(axisOf(whole, body, face))]);
+  drawAllLoads(loaded, (node) => body.nodes.includes(node), shears);
 }

@@ -25,8 +25,11 @@ import type { ArrowStyle } from '../../symbols/arrows.js';
 import { arrow, curvedArrow } from '../../symbols/arrows.js';
 import type { FrameContext } from '../context.js';
 import { degreesOf, dot, reversed } from '../directions.js';
+import type { SymbolChoice } from '../structure/choices.js';
+import { choiceOf, discsAlong } from '../structure/choices.js';
 import type { Drawing } from '../structure/drawing.js';
 import { labelAlong } from '../structure/drawing.js';
+import { isSloping } from './slopes.js';
 
 /** Distances from the face of a cut, in points. */
 const SIZES = { shearGap: 3.5, shearHalf: 9.5, radius: 14, axialLength: 15 };
@@ -86,6 +89,20 @@ export function endValue(context: FrameContext, index: number, end: MemberEnd, f
       .add(step(symbolic.beam, formulasAt(solved.file.symbolValues)));
   };
   return { value, formula };
+}
+
+/** A load on its projection stands clear of a sloping member, in the room that the forces at its ends need too. */
+export function hasRaisedLoad(context: FrameContext, member: number): boolean {
+  return (
+    isSloping(context, member) &&
+    context.frame.loads.some((one) => 'member' in one && one.member === member && one.isProjected)
+  );
+}
+
+/** The place of the arrow of V on a face, for a load to keep clear of. */
+export function roomOfShear(face: Axis): SymbolChoice {
+  const [from, to] = [1, -1].map((side) => face.toPage({ x: SIZES.shearGap, y: side * SIZES.shearHalf }));
+  return { ...choiceOf(0, discsAlong(from!, to!)), draw: () => {} };
 }
 
 /** How far the arrows at one face reach from it. */

@@ -24,6 +24,8 @@ export interface ShownForce {
   readonly text: RichText;
   /** Its line in the legend. */
   readonly entry?: RichText;
+  /** Set where its text is its name and its value, so that the name alone can stand for it. */
+  readonly isEquation?: boolean;
 }
 
 /**
@@ -53,7 +55,12 @@ export function shownForce(context: FrameContext, force: BodyForce, panel: Panel
   if (!value) return { ...shown, text: name };
   const full = [...name, EQUALS, ...value];
   if (widthOf(setText(context, [value], SMALL_TYPE)) > WIDEST_VALUE) return { ...shown, text: name, entry: full };
-  return { ...shown, text: labels === 'values' ? value : full };
+  return labels === 'values' ? { ...shown, text: value } : { ...shown, text: full, isEquation: true };
+}
+
+/** With its name at the arrow, and its value in the legend. */
+export function listed(shown: ShownForce): ShownForce {
+  return shown.isEquation ? { ...shown, text: shown.force.name, entry: shown.text, isEquation: false } : shown;
 }
 
 function labelsIn({ options }: FrameContext, { of, forces }: Panel, role: BodyForce['role']): ForceLabels {

@@ -15,7 +15,7 @@ import { say, spaced } from '../../words.js';
 import type { FrameContext } from '../context.js';
 import { memberName } from '../context.js';
 import type { FramePanel } from '../grid.js';
-import { alone, apart } from './body-pictures.js';
+import { alone, apart, section } from './body-pictures.js';
 import type { CutPanel } from './cutting-line.js';
 import { cutsOf, letterOf, placesOf } from './cutting-line.js';
 import { shownForce } from './force-labels.js';
@@ -34,7 +34,10 @@ export function bodyPanel(context: FrameContext, choice: Choice): Omit<FramePane
   const title = spaced(heading?.caption, heading?.title ?? titleOf(context, choice));
   const bodies = shownBodies(context, choice);
   if (bodies.length > 1) return { title, margin: 0, isWide: true, draw: lazy(() => apart(context, bodies)) };
-  const draw: FramePanel['draw'] = (scale, isLastTry) => alone(context, bodies[0]!, scale, isLastTry);
+  const draw: FramePanel['draw'] = (scale, isLastTry, _, room) =>
+    choice.of === 'cut'
+      ? section(context, bodies[0]!, scale, isLastTry, room)
+      : alone(context, bodies[0]!, scale, isLastTry);
   return {
     title,
     margin: choice.of === 'joint' ? 0 : MARGIN,

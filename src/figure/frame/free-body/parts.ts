@@ -1,4 +1,5 @@
 import { Axis } from '../../../geometry/axis.js';
+import type { Path } from '../../../geometry/paths.js';
 import { polyline } from '../../../geometry/paths.js';
 import type { Point } from '../../../geometry/plane.js';
 import { along, clamp } from '../../../geometry/plane.js';
@@ -16,6 +17,7 @@ import { nodeLetter } from '../labelling.js';
 import { pinAt } from '../pins.js';
 import type { Sketch } from '../sketch.js';
 import { armsAt, pointOn } from '../sketch.js';
+import type { SymbolChoice } from '../structure/choices.js';
 import type { Drawing } from '../structure/drawing.js';
 import { labelAlong } from '../structure/drawing.js';
 import { drawAllLoads } from '../structure/loads.js';
@@ -23,7 +25,7 @@ import { drawMembers, paintBars, pinRadius } from '../structure/members.js';
 import { writeLabels } from '../structure/panel.js';
 import { drawFrameReactions } from '../structure/reactions.js';
 import type { EndForces } from './end-forces.js';
-import { drawEndForces } from './end-forces.js';
+import { drawEndForces, hasRaisedLoad, roomOfShear } from './end-forces.js';
 
 /** In points: the piece of each member that is left on a joint. */
 const STUB = 14;
@@ -57,14 +59,12 @@ export function drawParts(
     const [at, arms, stub] = [drawing.nodes[node]!, armsAt(whole, node), stubAt(whole, node)];
     drawing.taken[node] = arms.map(({ direction }) => direction);
     const ends = (overrun: number): Point[] => arms.map(({ direction }) => along(at, direction, stub + overrun));
-    paintBars(
-      drawing,
-      (overrun) =>
-        ends(overrun)
-          .slice(1)
-          .flatMap((end, rank) => polyline(ends(overrun)[rank]!, at, end)),
-      drawing.half,
-    );
+    // Stubs on a pin form no corner, whose mitre would stick out from behind it.
+    const outline = (tips: readonly Point[]): Path =>
+      isHinge(context.frame, node)
+        ? tips.flatMap((tip) => polyline(at, tip))
+        : tips.slice(1).flatMap((tip, rank) => polyline(tips[rank]!, at, tip));
+    paintBars(drawing, (overrun) => outline(ends(overrun)), drawing.half);
     for (const end of ends(0)) canvas.obstacles.add(segmentObstacle(at, end, 2 * drawing.half + WEIGHT.medium));
     const pinned = arms.filter(({ placed, end }) => placed.member.isPinned[end]);
     const inset = pinRadius(drawing) + drawing.half + 1.5;
@@ -78,6 +78,7 @@ export function drawParts(
       drawEndForces(drawing, new Axis(ends(0)[rank]!, direction), end === 'from', own);
     }
   }
+  const shears: SymbolChoice[][] = [];
   for (const placed of members) {
     for (const end of MEMBER_ENDS.filter((one) => !isPlainEnd(whole, placed.member[one]))) {
       const face =
@@ -85,6 +86,7 @@ export function drawParts(
           ? new Axis(pointOn(placed, placed.length), placed.axis.direction)
           : new Axis(pointOn(placed, 0), reversed(placed.axis.direction));
       drawEndForces(drawing, face, end === 'to', forces[placed.index]![end]);
+      if (hasRaisedLoad(context, placed.index)) shears.push([roomOfShear(face)]);
     }
     if (!isLastTry || !context.options.show.letters) continue;
     const name = setText(context, [memberName(context, placed.member)]);
@@ -93,7 +95,7 @@ export function drawParts(
       labelAlong([name], placed.axis, [0, placed.length], sides, { color: context.theme.ink, priority: 2 }),
     );
   }
-  drawAllLoads(drawing, (node) => nodes.includes(node));
+  drawAllLoads(drawing, (node) => nodes.includes(node), shears);
   const grounds = context.frame.supports.map(({ node }) =>
     nodes.includes(node) ? openings(drawing.taken[node]!)[0]!.middle : undefined,
   );

@@ -3,12 +3,17 @@ import { isTwoForce, nodesOf } from '../../../model/frame/bodies.js';
 import type { FrameContext } from '../context.js';
 import type { Sketch } from '../sketch.js';
 import type { ShownForce } from './force-labels.js';
+import { listed } from './force-labels.js';
 import type { CutPlaces } from './forces.js';
 
 /** A body with all that is needed to draw it. */
 export interface ShownBody extends Body {
   readonly places: CutPlaces;
   readonly forces: readonly ShownForce[];
+}
+
+export function withValuesListed(body: ShownBody): ShownBody {
+  return { ...body, forces: body.forces.map(listed) };
 }
 
 /** Its own nodes, and those at which it is pinned to other bodies. */

@@ -85,10 +85,14 @@ export function drawSlopes(drawing: Drawing, lines: readonly SlopingLine[]): voi
     );
     const [best] = markings.map((one) => ({ ...one, cost: costOf(one) })).sort((a, b) => a.cost - b.cost);
     if (isOptional && best!.cost > CRAMPED) continue;
+    // The hypotenuse follows from the other two sides, so it is left out where it has no room.
+    const isFree = ({ box }: Spot): boolean =>
+      !canvas.obstacles.touches(box) && !taken.some((other) => overlap(grown(box, 1), other));
+    const labels = best!.labels.filter(({ spot }, rank) => rank < 2 || isFree(spot));
     const stroke = pen(context.theme.ink, 'thin');
     canvas.paintBehind('slope', { path: best!.path, stroke });
     for (const [a, b] of segmentsOf(best!.path)) canvas.obstacles.add(segmentObstacle(a, b, stroke.width));
-    for (const { spot, anchor, way } of best!.labels) {
+    for (const { spot, anchor, way } of labels) {
       const near = labelNear([spot.content], anchor, way, { color: context.theme.ink, priority: 10 });
       drawing.labels.push({ ...near, spots: () => merged([[spot], near.spots()]) });
       taken.push(spot.box);
