@@ -416,6 +416,19 @@ loads: [{type: point, at: B, value: 20}]`;
     expect(forcesIn(scene)).toContain('N_BD = 36 kN');
   });
 
+  it('has no value between a rafter and the load that stands over it', () => {
+    // Under the roof load alone, V is zero at the middle of a rafter.
+    const tied = GABLE.replace('loads: [', 'loads: [{type: point, on: BC, at: 6, value: 10}, ');
+    const arch = GABLE.replace(/, \{from: B.*both\}/, '').replace('roller', 'pin');
+    for (const scene of [draw(tied, '{cut: [BC, tie]}'), draw(arch, '{cut: CD, at: 1, keep: E}')]) {
+      const shear = boxOfText(
+        scene,
+        forcesIn(scene).find((text) => text.startsWith('V')),
+      );
+      expect(shear.top).toBeGreaterThan(inkOf(scene, 'free-body', 'beam').top);
+    }
+  });
+
   it('through bars is drawn larger on a narrow page, and its forces stop short of the node where they meet', () => {
     const scene = draw(PRATT, '{cut: [GH, HC, BC]}', 'figure.width=84 mm');
     const [pole, body] = [inkOf(scene, 'free-body', 'pole'), inkOf(scene, 'free-body', 'beam')];

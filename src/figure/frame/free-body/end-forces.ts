@@ -152,10 +152,15 @@ export function drawEndForces(
       const head = at(SIZES.shearGap, sign * SIZES.shearHalf);
       canvas.draw('end-force shear', ...arrow(at(SIZES.shearGap, -sign * SIZES.shearHalf), head, style));
       if (settings && isOpen) {
-        const ends = [sign, -sign].map((side) => ({
-          anchor: at(SIZES.shearGap, side * SIZES.shearHalf),
-          way: face.turn(heading(-side * 125)),
-        }));
+        // A level label beside a sloping member must stand farther out.
+        const reaches =
+          face.direction.x * face.direction.y === 0 ? [SIZES.shearHalf] : [SIZES.shearHalf, SIZES.shearHalf + 6];
+        const ends = reaches.flatMap((reach) =>
+          [sign, -sign].map((side) => ({
+            anchor: at(SIZES.shearGap, side * reach),
+            way: face.turn(heading(-side * 125)),
+          })),
+        );
         labels.push(labelOnSide(settings, ends, at(SIZES.shearGap, 0), reversed(face.direction), look));
       } else if (settings) labels.push(labelNear(settings, head, face.turn(heading(-sign * 125)), look));
     } else {

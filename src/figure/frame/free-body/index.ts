@@ -18,7 +18,9 @@ import type { FramePanel } from '../grid.js';
 import { alone, apart, section } from './body-pictures.js';
 import type { CutPanel } from './cutting-line.js';
 import { cutsOf, letterOf, placesOf } from './cutting-line.js';
-import { shownForce } from './force-labels.js';
+import { hasRaisedLoad } from './end-forces.js';
+import { listed, shownForce } from './force-labels.js';
+import type { BodyForce } from './forces.js';
 import { forcesOn } from './forces.js';
 import { partsPanel } from './panel.js';
 import type { ShownBody } from './shown-body.js';
@@ -59,8 +61,20 @@ export function shownBodies(context: FrameContext, choice: Choice): ShownBody[] 
   return bodiesOf(context, choice).map((body) => ({
     ...body,
     places,
-    forces: forcesOn(context, body, places, nameOf).flatMap((force) => shownForce(context, force, choice) ?? []),
+    forces: forcesOn(context, body, places, nameOf)
+      .flatMap((force) => shownForce(context, force, choice) ?? [])
+      .map((shown) => (isHemmedIn(context, body, shown.force) ? listed(shown) : shown)),
   }));
+}
+
+/** The face of a rafter that is cut with its tie has a load over it and the tie under it, and so no room for values. */
+function isHemmedIn(context: FrameContext, { faces }: Body, force: BodyForce): boolean {
+  return (
+    force.role === 'face' &&
+    force.face.keeps === 'piece' &&
+    faces.length > 1 &&
+    hasRaisedLoad(context, force.face.member)
+  );
 }
 
 function bodiesOf({ frame }: FrameContext, choice: Choice): Body[] {
