@@ -111,8 +111,7 @@ export function randomFrame(seed, { shape = FRAME_SHAPES[seed % FRAME_SHAPES.len
     ]),
   );
   const { from, to } = pick(loaded);
-  if (chance(0.4))
-    loads.push({ type: 'temperature', on: from + to, top: '10 °C', bottom: '35 °C', alpha: '12e-6/°C', depth: 0.4 });
+  if (chance(0.4)) loads.push({ type: 'temperature', on: from + to, top: 10, bottom: 35, alpha: 1.2e-5, depth: 0.4 });
   return { ...layout, members, supports, loads, EI: 20000, EA: 900000 };
 }
 
