@@ -15,7 +15,7 @@ const LEAST_STRUCTURE = 0.78;
 const SQUEEZED = 0.85;
 /** A figure that is taller than a page by this share is given `EASED` times the least height that it needs. */
 const OVER_A_PAGE = 0.06;
-const EASED = 1.15;
+const EASED = 1.1;
 
 /** Some panels, and the rows that they take. */
 type Block = Pick<Grid, 'panels' | 'rows' | 'height'>;

@@ -31,7 +31,7 @@ export function pulledApart(sketch: Sketch, plots: readonly Plot[], gap: number)
   // A page has more width to spare than height. But a beam that runs on over its posts is best left whole.
   const way = runsThrough(sketch, RIGHT) && !runsThrough(sketch, DOWN) ? DOWN : RIGHT;
   const pieces = piecesOf(sketch, plots, way);
-  const shifts = shiftsOf(pieces, way === DOWN ? gap / 2 : gap);
+  const shifts = shiftsOf(pieces, gap);
   // The frame stays in the middle of the canvas, and on its base line.
   const back = shifts.at(-1)! / (way === DOWN ? 1 : 2);
   const { frame } = sketch.context;

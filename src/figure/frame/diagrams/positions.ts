@@ -51,7 +51,7 @@ export function writePositions(
       !canvas.obstacles.crowds(box, CLEARANCE[clearance]) &&
       plot.rivals.every((other) => other.isIdle || gapTo(other, box) > gapTo(plot, box) + 2);
   };
-  // These have said from which node their distances run.
+  // These have said from which node their distances run, and run from the left, as a reader would guess.
   const measured = new Set<Plot>();
   for (const [value, spot] of written) {
     const { plot, note } = value;
@@ -66,7 +66,7 @@ export function writePositions(
       apart(atTheFoot(value, content), APART.atTheFoot).find(isFree(plot, 'byItself'));
     if (!found) continue;
     write(canvas, found, context.theme.ink);
-    measured.add(plot);
+    if (plot.placed.axis.direction.x > 0) measured.add(plot);
   }
   if (context.notation.symbolic) return;
 
