@@ -67,14 +67,16 @@ function sharingOut(context: FrameContext, panels: readonly FramePanel[], height
     .map((panel, index, { length }) => {
       const room = left / (length - index);
       const filling = rise > 0 ? (room - headroom) / rise : Infinity;
-      const grid = alone(context, panel, Math.max(Math.min(usual, filling), shared?.scale ?? least), room);
+      // Diagrams that have passed the page by themselves leave nothing to save.
+      const limit = room > 0 ? room : Infinity;
+      const grid = alone(context, panel, Math.max(Math.min(usual, filling), shared?.scale ?? least), limit);
       left -= grid.height;
       return grid;
     });
   if (!shared) return others;
   const needed = others.reduce((sum, grid) => sum + grid.height - grid.scale * rise, 0) / others.length;
   const isSqueezed = left < 0 || others.some(({ scale }) => scale < SQUEEZED * shared.scale);
-  const canYield = known === undefined && needed > headroom && shared.scale > leastOnAPage;
+  const canYield = known === undefined && isSmallFrame(context) && needed > headroom && shared.scale > leastOnAPage;
   return isSqueezed && canYield ? sharingOut(context, panels, height, needed) : [shared, ...others];
 }
 
