@@ -7,8 +7,6 @@ import { HEADROOM, plansFor, surely, withinWidth } from './plans.js';
 
 /** How much larger than the diagrams a picture in a row of its own may be. */
 const MOST_LARGER = 1.5;
-/** The same for a piece of a frame, which would otherwise dwarf the whole. */
-const MOST_LARGER_PART = 1.25;
 /** To fit a page, the structure may be this much smaller than a diagram may be. */
 const LEAST_STRUCTURE = 0.78;
 /** A structure that comes out smaller than this share of its diagrams needed more headroom than usual. */
@@ -26,7 +24,8 @@ type Block = Pick<Grid, 'panels' | 'rows' | 'height'>;
  */
 export function rowsOf(context: FrameContext, panels: readonly FramePanel[], height: number): Cell[][] {
   const { ample, least } = scalesOf(context);
-  const ofParts = context.solved.solution.kind === 'truss' ? ample : Math.min(ample, MOST_LARGER_PART * least);
+  // A piece of a frame would otherwise dwarf the whole.
+  const ofParts = context.solved.solution.kind === 'truss' ? ample : Math.min(ample, least);
   const pictures = panels.filter(({ isInscription }) => !isInscription);
   const inscriptions = panels.filter(({ isInscription }) => isInscription);
   const fixed: Block[] = [
