@@ -23,7 +23,7 @@ const gapOf = (a, b) =>
 const leastGap = (boxes) => Math.min(...boxes.flatMap((box, rank) => boxes.slice(0, rank).map((b) => gapOf(box, b))));
 
 test('the temperatures of a post go in the legend if they could stand only under the beam', () => {
-  const texts = textsOf(random(3049)).filter((text) => text.includes('°C') && text.includes('T'));
+  const texts = textsOf(random(3049)).filter((text) => text.includes('°') && text.includes('T'));
   expect(texts).toHaveLength(2);
   for (const text of texts) expect(text).toContain('DE');
 });

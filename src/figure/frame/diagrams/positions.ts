@@ -9,12 +9,12 @@ import type { Typeset } from '../../../typeset/types.js';
 import { pen, setText } from '../../context.js';
 import { zeroNotes } from '../../diagram/notes.js';
 import type { PositionText } from '../../diagram/value-note.js';
-import { say } from '../../words.js';
+import { say, spaced } from '../../words.js';
 import type { FrameContext } from '../context.js';
 import type { Sketch } from '../sketch.js';
 import { pointOn } from '../sketch.js';
 import { gapTo, type Plot } from './plots.js';
-import { tipOf, type Value } from './value.js';
+import { tipOf, type Value, zeroText } from './value.js';
 
 const TYPE = 7.2;
 const LINE_GAP = 2;
@@ -84,7 +84,7 @@ export function writePositions(
     const spots: Spot[] = [];
     for (const { plot, x, position, point } of zeros) {
       const place = isShort && measured.has(plot) ? position.text : fromStart(context, plot, position);
-      const found = atTheZero(plot, x, bracketed(context, place, '0 '))
+      const found = atTheZero(plot, x, bracketed(context, place, zeroText(plot)))
         .filter(({ box }) => gapBetween(box, point) < ADRIFT && !spots.some((one) => overlap(grown(box, 8), one.box)))
         .find(isFree(plot, 'byItself'));
       if (!found) return undefined;
@@ -115,8 +115,8 @@ function fromStart(context: FrameContext, { placed }: Plot, { text }: PositionTe
   return say(context, 'fromNode', { value: text, node: fromName(context.frame.nodes[placed.member.from]!.name) });
 }
 
-function bracketed(context: FrameContext, place: RichText, value = ''): Typeset {
-  return setText(context, [inline([upright(`${value}(`), ...place, upright(')')])], TYPE);
+function bracketed(context: FrameContext, place: RichText, value?: RichText): Typeset {
+  return setText(context, [inline(spaced(value, [upright('('), ...place, upright(')')]))], TYPE);
 }
 
 function byTheValue({ plot, note }: Value, { box }: Spot, content: Typeset): Spot[] {

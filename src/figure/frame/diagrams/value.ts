@@ -1,7 +1,12 @@
+import { Formula } from '../../../algebra/formula.js';
 import { distance, type Point } from '../../../geometry/plane.js';
+import { ZERO } from '../../../math/rational.js';
 import type { MemberEnd } from '../../../model/frame/frame.js';
+import type { RichText } from '../../../typeset/rich-text.js';
 import { ordinateNotes } from '../../diagram/notes.js';
+import { ordinateText } from '../../diagram/quantities.js';
 import type { ValueNote } from '../../diagram/value-note.js';
+import { amount } from '../../notation.js';
 import type { Plot } from './plots.js';
 import { slightPoints } from './slight-points.js';
 
@@ -25,6 +30,14 @@ export function valuesOf(plot: Plot): Value[] {
     .filter((note) => !slight.includes(note.tip.point.x))
     .filter((note) => !note.position || !notes.some((other) => isSameSpot(note, other)))
     .map((note) => ({ plot, note }));
+}
+
+export function zeroText({ placed, quantity }: Plot): RichText {
+  return ordinateText(
+    placed.context,
+    quantity,
+    amount(ZERO, () => Formula.ZERO),
+  )!;
 }
 
 export function tipOf({ plot, note }: Value): Point {

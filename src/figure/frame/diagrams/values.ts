@@ -7,7 +7,6 @@ import { spotAlong } from '../../../placement/spots.js';
 import { piecesOf, writeStrip } from '../../../placement/strips.js';
 import { write } from '../../../placement/write.js';
 import { fromName, subscripted } from '../../../typeset/markup.js';
-import { upright } from '../../../typeset/rich-text.js';
 import { setText, settingsOf } from '../../context.js';
 import { drawFormulaList, withShortNames } from '../../diagram/formula-list.js';
 import type { Quantity } from '../../diagram/quantities.js';
@@ -24,7 +23,7 @@ import { doubtOfLabels, doubtOfTips } from './doubt.js';
 import { AXIS_WIDTH, shownMembers } from './paint.js';
 import { gapTo, type Plot } from './plots.js';
 import { writePositions } from './positions.js';
-import { endOfValue, tipOf, type Value, valuesOf } from './value.js';
+import { endOfValue, tipOf, type Value, valuesOf, zeroText } from './value.js';
 import { valueRequest } from './value-labels.js';
 
 export const LETTER_TYPE = 8.5;
@@ -105,7 +104,7 @@ function writeZeros(sketch: Sketch, plots: readonly Plot[]): void {
   if (context.options.values === 'none') return;
   for (const plot of plots.filter(({ isIdle, trace }) => !isIdle && trace.keyPoints.isZero)) {
     const { axis, length } = plot.placed;
-    const content = setText(context, [[upright('0')]], VALUE_TYPE);
+    const content = setText(context, [zeroText(plot)], VALUE_TYPE);
     const spots = [0.5, 0.35, 0.65].flatMap((share) => [
       spotAlong(axis, content, { x: share * length, y: -3.5 }, 0.5, 1, 0),
       spotAlong(axis, content, { x: share * length, y: 5.5 }, 0.5, 0, 0),
