@@ -143,8 +143,9 @@ function bandChoice(drawing: Drawing, blocks: readonly LoadBlock[], stance: Stan
     COST.eachPointLifted * stance.lift +
     (isTornOff ? COST.offMember : 0);
   const texts = blocks.filter(({ isCovered }) => !isCovered).flatMap(discsOfValues);
+  const covered = discs.flat();
   const isCrossed = ({ axis, length }: PlacedMember): boolean =>
-    discs.flat().some((disc) => {
+    covered.some((disc) => {
       const { x, y } = axis.fromPage(disc);
       return x > margin && x < length - margin && Math.abs(y) < 2;
     });
@@ -153,7 +154,7 @@ function bandChoice(drawing: Drawing, blocks: readonly LoadBlock[], stance: Stan
     own +
     COST.crossed * (crossed.length + 2 * blocks.filter((block) => endsOnSymbol(drawing, block)).length) +
     costOnCanvas(drawing, [...offMember, ...texts]);
-  return { ...choiceOf(cost, [...discs.flat(), ...texts]), blocks, stance };
+  return { ...choiceOf(cost, [...covered, ...texts]), blocks, stance };
 }
 
 /** Whether a block reaches a node on the side where a support stands, or where a bar leaves with its pin. */
