@@ -17,7 +17,12 @@ async function expectToFollow(cwd: string, address: string) {
     (route) => route.abort(),
   );
   await page.goto(address);
-  const text = () => page.textContent('body');
+  const text = async () => {
+    const body = await page.textContent('body');
+    // Quarto's server now and then answers with this error of its own, and that page never loads itself again.
+    if (body?.includes('Bad resource ID')) await page.reload();
+    return body;
+  };
   await expect.poll(text, PATIENTLY).toMatch(/moment is \W*36\b/);
   for (const [files, moment] of [
     [{ 'beams/a.yaml': uniform(16) }, /moment is \W*72\b/],
