@@ -67,6 +67,10 @@ export function boundsOfPoints(points: readonly Point[]): Box {
   return points.reduce((box, point) => union(box, boxOf(point, point)), NO_BOX);
 }
 
+export function centreOf({ left, top, right, bottom }: Box): Point {
+  return { x: (left + right) / 2, y: (top + bottom) / 2 };
+}
+
 export function cornersOf({ left, top, right, bottom }: Box): Point[] {
   return [
     { x: left, y: top },

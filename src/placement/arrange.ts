@@ -8,7 +8,7 @@ import type { LabelRequest } from './spots.js';
 import { write } from './write.js';
 
 /** A label that costs no more than this clearly belongs to its point. */
-const GOOD_ENOUGH = 4;
+export const GOOD_ENOUGH = 4;
 const RETRIES = 3;
 /** The width that one turned label takes in a row. */
 const TURNED_PITCH = 10;

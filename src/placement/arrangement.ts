@@ -6,7 +6,7 @@ import { type Obstacle, Obstacles, segmentObstacle } from './obstacles.js';
 import { altered, type LabelRequest, type Spot } from './spots.js';
 
 /** The cost of a label that has no free spot, even at the end of a leader. */
-const UNPLACED_COST = 60;
+export const UNPLACED_COST = 60;
 /** The cost of a label that has another too close beside it. It is less than that of a leader. */
 const CRAMPED_COST = 4.5;
 

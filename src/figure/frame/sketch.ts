@@ -104,6 +104,10 @@ export function gapToStrip(
   return Math.sqrt(beyond * beyond + beside * beside);
 }
 
+export function gapToAxis(placed: PlacedMember, box: Box): number {
+  return gapToStrip(placed, box, () => ({ top: 0, bottom: 0 }));
+}
+
 /** A member's end at a node, and the direction in which the member leaves that node. */
 export interface Arm {
   readonly placed: PlacedMember;

@@ -1,5 +1,6 @@
 import { distance } from '../../../geometry/plane.js';
-import type { Arrangement } from '../../../placement/arrangement.js';
+import { GOOD_ENOUGH } from '../../../placement/arrange.js';
+import { type Arrangement, UNPLACED_COST } from '../../../placement/arrangement.js';
 import { pointOn } from '../sketch.js';
 import { isKnotted, isNeatCorner } from './mitres.js';
 import { areInLine, depthIn, type Plot } from './plots.js';
@@ -7,8 +8,6 @@ import { endOfValue, tipOf, type Value } from './value.js';
 
 // How hard a picture is to read, in the units of a label's cost.
 
-/** A label that costs no more than this is plainly at its point. */
-const PLAIN = 4;
 /** The diagrams are compared at points so far apart. */
 const STEP = 2;
 /** In square points: so much overlap is one unit of doubt. */
@@ -21,7 +20,10 @@ const KNOT = 9;
 const CLOSE = { distance: 6, doubt: 4 };
 
 export function doubtOfLabels({ placed, unplaced }: Arrangement): number {
-  return [...placed.values()].reduce((sum, { cost }) => sum + Math.max(0, cost - PLAIN), 60 * unplaced.size);
+  return [...placed.values()].reduce(
+    (sum, { cost }) => sum + Math.max(0, cost - GOOD_ENOUGH),
+    UNPLACED_COST * unplaced.size,
+  );
 }
 
 /** Diagrams that cover one another are hard to tell apart, though less so in the mitre of a moment that turns a corner. */

@@ -1,5 +1,5 @@
 import type { Box, Point } from '../../../geometry/plane.js';
-import { boundsOfPoints, cornersOf, grown, opposite, overlap } from '../../../geometry/plane.js';
+import { boundsOfPoints, cornersOf, gapBetween, grown, opposite, overlap } from '../../../geometry/plane.js';
 import { MEMBER_ENDS } from '../../../model/frame/frame.js';
 import { isBar } from '../../../model/frame/layout.js';
 import type { Quantity } from '../../diagram/quantities.js';
@@ -74,10 +74,6 @@ function isCrossedBar({ context, members }: Sketch, { index, axis, length }: Pla
   return isBar(context.frame, index) && members.some(crosses);
 }
 
-export function isWithin({ left, top, right, bottom }: Box, { x, y }: Point, margin: number): boolean {
-  return x >= left - margin && x <= right + margin && y >= top - margin && y <= bottom + margin;
-}
-
 /** Whether two members meet and go on in one line. */
 export function areInLine(one: Plot, other: Plot): boolean {
   return (
@@ -87,7 +83,7 @@ export function areInLine(one: Plot, other: Plot): boolean {
 
 /** How far a point of the page is from the axis, if it lies inside the diagram. */
 export function depthIn({ placed, trace, box }: Plot, point: Point): number | undefined {
-  if (!isWithin(box, point, 0)) return undefined;
+  if (gapBetween(box, point) > 0) return undefined;
   const { x, y } = placed.axis.fromPage(point);
   if (x < 0 || x > placed.length) return undefined;
   const share = y / trace.pieceAt(x).y(x);

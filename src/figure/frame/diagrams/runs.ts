@@ -8,7 +8,7 @@ import { armsAt } from '../sketch.js';
  */
 export function straightRuns(
   sketch: Pick<Sketch, 'nodes' | 'members'>,
-  goesOn: (arms: readonly Arm[], arm: Arm) => boolean = () => true,
+  goesOn: (arms: readonly Arm[], arm: Arm) => boolean,
 ): number[] {
   let runOf = sketch.members.map((_, index) => index);
   sketch.nodes.forEach((_, node) => {
@@ -21,4 +21,9 @@ export function straightRuns(
     }
   });
   return runOf;
+}
+
+/** A beam is one run all along, and a post is one for each storey. */
+export function beamsAndStoreys(sketch: Sketch): number[] {
+  return straightRuns(sketch, (arms, { direction }) => arms.length === 2 || direction.x !== 0);
 }

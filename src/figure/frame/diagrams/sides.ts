@@ -4,7 +4,7 @@ import type { Field } from '../../../model/solution.js';
 import type { Sketch } from '../sketch.js';
 import { pointOn } from '../sketch.js';
 import { areInLine, type Plot } from './plots.js';
-import { straightRuns } from './runs.js';
+import { beamsAndStoreys } from './runs.js';
 
 /** The diagrams are compared at points about so far apart. */
 const STEP = 4;
@@ -25,7 +25,7 @@ const CHOICES = 4;
  */
 export function sideChoices(sketch: Sketch, diagrams: readonly Plot[], field: Field): boolean[][] {
   const { signs, valueSigns } = sketch.context.options.show;
-  const runOf = straightRuns(sketch, (arms, { direction }) => arms.length === 2 || direction.x !== 0);
+  const runOf = beamsAndStoreys(sketch);
   const runs = [
     ...new Set(runOf.filter((_, index) => !diagrams[index]!.isBrace && !diagrams[index]!.trace.keyPoints.isZero)),
   ];

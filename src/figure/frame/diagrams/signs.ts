@@ -1,10 +1,10 @@
-import { type Box, boxOf, clamp, grown } from '../../../geometry/plane.js';
+import { type Box, boxOf, clamp, gapBetween, grown } from '../../../geometry/plane.js';
 import type { Clearance } from '../../../placement/obstacles.js';
 import { ordinateTops } from '../../diagram/shading.js';
 import { paintSign, type ShadedPiece, SIGN_SIZES, type SignedRegion, signedRegions } from '../../diagram/signs.js';
 import type { Sketch } from '../sketch.js';
 import { pointOn } from '../sketch.js';
-import { gapTo, gapToRival, isWithin, type Plot } from './plots.js';
+import { gapTo, gapToRival, type Plot } from './plots.js';
 
 const RADIUS = 3;
 /** A frame's diagrams are thinner than a beam's, and a sign inside one is plainer than a sign beside it. */
@@ -60,7 +60,7 @@ function visiblePieces(plot: Plot): ShadedPiece[] {
 
 function isShared({ placed, touching }: Plot, x: number, y: number): boolean {
   const point = pointOn(placed, x, y);
-  return touching.some((other) => isWithin(other.box, point, 1) && gapTo(other, boxOf(point, point)) < 1);
+  return touching.some((other) => gapBetween(other.box, point) <= 1 && gapTo(other, boxOf(point, point)) < 1);
 }
 
 function placeBeside(

@@ -1,6 +1,6 @@
 import type { Field } from '../../../model/solution.js';
 import type { PlacedMember, Sketch } from '../sketch.js';
-import { straightRuns } from './runs.js';
+import { beamsAndStoreys } from './runs.js';
 
 export interface Ordinates {
   /** In points per unit of the field. */
@@ -28,7 +28,7 @@ export function ordinateScales(sketch: Sketch, field: Field, { scale, isStated }
     const { max, min } = context.solution.keyPoints(field);
     return Math.max(max.value.approx, -min.value.approx);
   };
-  const runOf = straightRuns(sketch, (arms, { direction }) => arms.length === 2 || direction.x !== 0);
+  const runOf = beamsAndStoreys(sketch);
   const scales: number[][] = [];
   for (const run of new Set(runOf)) {
     const members = sketch.members.filter(({ index }) => runOf[index] === run);

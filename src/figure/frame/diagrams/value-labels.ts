@@ -1,5 +1,5 @@
 import type { Point } from '../../../geometry/plane.js';
-import { along, clamp, distance, gapBetween, towards } from '../../../geometry/plane.js';
+import { along, centreOf, clamp, distance, gapBetween, towards } from '../../../geometry/plane.js';
 import { MEMBER_ENDS } from '../../../model/frame/frame.js';
 import { LEAST_SLOPE } from '../../../placement/candidates.js';
 import type { LabelRequest, Spot } from '../../../placement/spots.js';
@@ -38,7 +38,7 @@ export function valueRequest(value: Value, siblings: readonly Value[], size: num
       (other) => gapTo(other, box) >= own && (areInLine(plot, other) || gapToRival(plot, other, box) >= own + LEAD),
     );
     if (!isNearest || leaderEnd) return isNearest && isClearLeader(plot, anchor, leaderEnd!);
-    const { x } = axis.fromPage({ x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2 });
+    const { x } = axis.fromPage(centreOf(box));
     return (!isAtJoint || (x > -OVERHANG && x < length + OVERHANG)) && keepsItsOrder(value, siblings, x);
   };
   const text = plainText(note.text);

@@ -2,7 +2,7 @@ import { Formula } from '../../../algebra/formula.js';
 import { Axis } from '../../../geometry/axis.js';
 import { circle, polyline } from '../../../geometry/paths.js';
 import type { Point } from '../../../geometry/plane.js';
-import { along, boundsOfPoints, clamp, distance } from '../../../geometry/plane.js';
+import { along, boundsOfPoints, centreOf, clamp, distance } from '../../../geometry/plane.js';
 import { ZERO } from '../../../math/rational.js';
 import type { Body, Face } from '../../../model/frame/bodies.js';
 import { isClamped, isTwoForce } from '../../../model/frame/bodies.js';
@@ -200,8 +200,7 @@ function wedgeOf(whole: Sketch, body: ShownBody, face: Face): (at: Point) => boo
 
 /** The same label, which would rather not have its middle in some places. */
 function shunning(label: LabelRequest, isShunned: (at: Point) => boolean): LabelRequest {
-  const costOf = ({ box, cost }: Spot): number =>
-    cost + (isShunned({ x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2 }) ? SHUNNED_COST : 0);
+  const costOf = ({ box, cost }: Spot): number => cost + (isShunned(centreOf(box)) ? SHUNNED_COST : 0);
   return {
     ...label,
     spots: () => cheapestFirst([...label.spots()].map((spot) => altered(spot, spot.box, costOf(spot)))),

@@ -2,7 +2,7 @@ import { formulasAt } from '../../../algebra/arithmetic.js';
 import type { Formula } from '../../../algebra/formula.js';
 import type { Axis } from '../../../geometry/axis.js';
 import type { Point } from '../../../geometry/plane.js';
-import { along, gapBetween, heading } from '../../../geometry/plane.js';
+import { along, centreOf, gapBetween, heading } from '../../../geometry/plane.js';
 import type { Arithmetic, Scalar } from '../../../math/arithmetic.js';
 import { NUMBERS } from '../../../math/arithmetic.js';
 import { isZero, toNumber, ZERO } from '../../../math/rational.js';
@@ -203,8 +203,7 @@ function labelOnSide(
   otherTip?: Point,
 ): LabelRequest {
   const isAstray = ({ box }: Spot): boolean =>
-    dot({ x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2 }, side) < dot(border, side) ||
-    (!!otherTip && gapBetween(box, otherTip) < CLEAR_OF_TIP);
+    dot(centreOf(box), side) < dot(border, side) || (!!otherTip && gapBetween(box, otherTip) < CLEAR_OF_TIP);
   const spots = (): Spot[] =>
     cheapestFirst(
       places

@@ -3,6 +3,7 @@ import {
   along,
   boundsOfPoints,
   boxOf,
+  centreOf,
   crossing,
   distance,
   gapBetween,
@@ -154,7 +155,7 @@ export function plainlyOwned(
   const ownNearby = own.filter((disc) => distance(disc, request.anchor) < 35);
   const rivals = others.filter((disc) => disc.kind !== 'text' && distance(disc, request.anchor) < 50);
   const isCutOff = ({ box }: Spot): boolean => {
-    const middle = { x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2 };
+    const middle = centreOf(box);
     const nearest = ownNearby.reduce<Point>(
       (best, disc) => (distance(disc, middle) < distance(best, middle) ? disc : best),
       request.anchor,

@@ -10,7 +10,7 @@ import { cheapestFirst, spotAt } from '../../../placement/spots.js';
 import { SMALL_TYPE } from '../../context.js';
 import { degreesOf, dot, isTaken, openings, squareTo } from '../directions.js';
 import { nodeLetters } from '../labelling.js';
-import { armsAt, gapToStrip } from '../sketch.js';
+import { armsAt, gapToAxis } from '../sketch.js';
 import type { Drawing } from './drawing.js';
 import { groundsOf } from './grounds.js';
 import { SIDE_ROOM } from './stacked-labels.js';
@@ -34,7 +34,7 @@ export const LETTER_RING = [11, 14.5, 19].flatMap((gap) =>
 export function structureLetters(drawing: Drawing): LabelRequest[] {
   const grounds = groundsOf(drawing);
   const isOverNode = (head: Box): boolean =>
-    drawing.members.every((placed) => gapToStrip(placed, head, () => ({ top: 0, bottom: 0 })) > drawing.half + 2) &&
+    drawing.members.every((placed) => gapToAxis(placed, head) > drawing.half + 2) &&
     drawing.nodes.some(({ x, y }) => x > head.left && x < head.right && y > head.bottom);
   const paths = drawing.canvas.marks.filter((mark) => mark.kind === 'path');
   const headsOf = (role: string): Box[] =>

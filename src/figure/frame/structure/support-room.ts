@@ -1,8 +1,8 @@
 import type { Box } from '../../../geometry/plane.js';
-import { boundsOfPoints, boxOf, grown } from '../../../geometry/plane.js';
+import { boundsOfPoints, boxOf, centreOf, grown } from '../../../geometry/plane.js';
 import type { FrameSupport } from '../../../model/frame/frame.js';
 import type { PlacedMember, Sketch } from '../sketch.js';
-import { gapToStrip } from '../sketch.js';
+import { gapToAxis } from '../sketch.js';
 import type { Drawing } from './drawing.js';
 
 // Where the labels of a support may stand, so that they are not read as those of the next one.
@@ -55,14 +55,13 @@ export function hasProperties({ ky, kr, settlement, rotation, incline }: FrameSu
 
 /** Whether a label would take the room that a member needs for its own labels. */
 export function isByMember({ members }: Sketch, box: Box): boolean {
-  return members.some((placed) => gapToStrip(placed, box, () => ({ top: 0, bottom: 0 })) < BY_A_MEMBER);
+  return members.some((placed) => gapToAxis(placed, box) < BY_A_MEMBER);
 }
 
 /** Whether a label is so much nearer to its own member than to any other that it cannot be read as theirs. */
 export function isPlainlyAt({ members }: Sketch, own: PlacedMember, box: Box): boolean {
-  const middle = { x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2 };
-  const gapTo = (placed: PlacedMember, part: Box): number => gapToStrip(placed, part, () => ({ top: 0, bottom: 0 }));
-  const leadOver = (other: PlacedMember, part: Box): number => gapTo(other, part) - gapTo(own, part);
+  const middle = centreOf(box);
+  const leadOver = (other: PlacedMember, part: Box): number => gapToAxis(other, part) - gapToAxis(own, part);
   return members.every(
     (other) => other === own || (leadOver(other, box) >= LEAD && leadOver(other, boxOf(middle, middle)) >= 0),
   );
